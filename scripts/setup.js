@@ -1,0 +1,28 @@
+// Installs the dependencies when they are missing or the lock file has changed, so that
+// `npm start` and `npm test` work in a fresh clone. Runs on the system's Node.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+
+const root = path.resolve(import.meta.dirname, '..');
+
+/**
+ * @param {string} file
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesIn(file) {
+  const full = path.join(root, file);
+  return existsSync(full) ? JSON.parse(readFileSync(full, 'utf8')).packages : {};
+}
+
+const installed = packagesIn('node_modules/.package-lock.json');
+const stale = Object.entries(packagesIn('package-lock.json')).some(
+  ([name, wanted]) =>
+    name !== '' && !wanted.optional && installed[name]?.version !== wanted.version,
+);
+
+if (stale) {
+  console.error('Installing dependencies…');
+  const { status } = spawnSync('npm ci', { cwd: root, stdio: 'inherit', shell: true });
+  process.exit(status ?? 1);
+}

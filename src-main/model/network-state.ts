@@ -1,0 +1,232 @@
+import { DemandState } from './demand-state.ts';
+import { inTimeOrder, type NetworkEvent } from './events.ts';
+import { perDirection, type Network } from './network.ts';
+
+/** The causes that can hold a link down, as bits. A link is up when none does. */
+export const Hold = { cut: 1, flap: 2, riskGroup: 4, router: 8, shut: 16, standby: 32 } as const;
+
+interface Flap {
+  link: number;
+  start: number;
+  period: number;
+  until: number;
+  /** How many half periods have begun. The link is down in the first half of each period. */
+  begun: number;
+}
+
+/** The true condition of a network at one moment: what is up, and what is offered. */
+export class NetworkState {
+  readonly network: Network;
+  readonly demands: DemandState;
+
+  /** By direction. */
+  readonly capacityBps: Float64Array;
+  readonly metric: Float64Array;
+
+  /** By link. */
+  readonly holds: Uint8Array;
+  readonly linkDrained: Uint8Array;
+  readonly lossFraction: Float64Array;
+
+  /** By node. */
+  readonly nodeUp: Uint8Array;
+  readonly nodeDrained: Uint8Array;
+
+  readonly groupsDown = new Set<string>();
+  private flaps: Flap[] = [];
+
+  constructor(network: Network) {
+    const { links } = network.scenario;
+    this.network = network;
+    this.demands = new DemandState(network);
+    this.capacityBps = perDirection(links, 'capacity');
+    this.metric = perDirection(links, 'metric');
+    this.holds = Uint8Array.from(links, (link) => (link.standby ? Hold.standby : 0));
+    this.linkDrained = new Uint8Array(network.linkCount);
+    this.lossFraction = new Float64Array(network.linkCount);
+    this.nodeUp = new Uint8Array(network.nodeCount).fill(1);
+    this.nodeDrained = new Uint8Array(network.nodeCount);
+  }
+
+  linkUp(link: number): boolean {
+    return this.holds[link] === 0;
+  }
+
+  flapping(link: number): boolean {
+    return this.flaps.some((flap) => flap.link === link);
+  }
+
+  /** Applies a checked event. Flaps and ramps then go on changing the state: see `advance`. */
+  apply(event: NetworkEvent): void {
+    switch (event.type) {
+      case 'node-down':
+      case 'node-up':
+        return this.setNodeUp(this.network.node(event.node), event.type === 'node-up');
+      case 'node-drain':
+      case 'node-undrain':
+        this.nodeDrained[this.network.node(event.node)] = Number(event.type === 'node-drain');
+        return;
+      case 'risk-group-down':
+      case 'risk-group-up':
+        return this.setGroupDown(event.group, event.type === 'risk-group-down');
+      case 'demand-scale':
+      case 'demand-limit':
+      case 'demand-unlimit':
+        return this.demands.apply(event);
+      case 'strategy-set':
+        return;
+      default:
+        return this.applyToLink(this.network.link(event.link), event);
+    }
+  }
+
+  /** When a flap or a ramp next changes something; Infinity if none is running. */
+  nextChangeAt(): number {
+    return this.flaps.reduce(
+      (soonest, flap) => Math.min(soonest, nextToggleAt(flap)),
+      this.demands.nextChangeAt(),
+    );
+  }
+
+  /** Makes the changes that are due at `now`, and says of which kinds they were. */
+  advance(now: number): { links: boolean; demands: boolean } {
+    const due = this.flaps.filter((flap) => nextToggleAt(flap) <= now);
+    for (const flap of due) flap.begun++;
+    this.flaps = this.flaps.filter((flap) => flap.until > now);
+    for (const flap of due) this.refreshFlapHold(flap.link);
+    return { links: due.length > 0, demands: this.demands.advance(now) };
+  }
+
+  /** Labels each live node with its connected part of the network, and each dead one with -1. */
+  components(): Int32Array {
+    const { network } = this;
+    const part = new Int32Array(network.nodeCount).fill(-1);
+    for (let root = 0; root < network.nodeCount; root++) {
+      if (part[root] >= 0 || !this.nodeUp[root]) continue;
+      part[root] = root;
+      const reached = [root];
+      for (const node of reached) {
+        for (const dir of network.dirsFrom(node)) {
+          const next = network.head[dir];
+          if (part[next] >= 0 || !this.linkUp(dir >> 1)) continue;
+          part[next] = root;
+          reached.push(next);
+        }
+      }
+    }
+    return part;
+  }
+
+  /** The admitted bit/s for which no path exists. */
+  unroutableBps(): number {
+    const { demandFrom, demandTo } = this.network;
+    const part = this.components();
+    return this.demands.admittedBps.reduce((sum, bps, demand) => {
+      const origin = part[demandFrom[demand]];
+      return origin < 0 || origin !== part[demandTo[demand]] ? sum + bps : sum;
+    }, 0);
+  }
+
+  private applyToLink(link: number, event: Extract<NetworkEvent, { link: string }>): void {
+    switch (event.type) {
+      case 'link-down':
+        return this.hold(link, Hold.cut, true);
+      case 'link-up':
+        // Repairing a cut standby link leaves it on standby; otherwise "up" brings it into service.
+        return this.hold(link, this.holds[link] & Hold.cut ? Hold.cut : Hold.standby, false);
+      case 'link-shut':
+      case 'link-unshut':
+        return this.hold(link, Hold.shut, event.type === 'link-shut');
+      case 'link-standby':
+      case 'link-activate':
+        return this.hold(link, Hold.standby, event.type === 'link-standby');
+      case 'link-drain':
+      case 'link-undrain':
+        this.linkDrained[link] = Number(event.type === 'link-drain');
+        return;
+      case 'link-capacity':
+        this.capacityBps.fill(event.capacity, 2 * link, 2 * link + 2);
+        return;
+      case 'link-loss':
+        this.lossFraction[link] = event.fraction;
+        return;
+      case 'link-metric':
+        for (const dir of [2 * link, 2 * link + 1]) {
+          const end = this.network.scenario.nodes[this.network.tail[dir]].id;
+          if ((event.from ?? end) === end) this.metric[dir] = event.metric;
+        }
+        return;
+      case 'link-flap':
+        this.flaps.push({
+          link,
+          start: event.at,
+          period: event.period,
+          until: event.until,
+          begun: 1,
+        });
+        return this.refreshFlapHold(link);
+      case 'link-steady':
+        this.flaps = this.flaps.filter((flap) => flap.link !== link);
+        return this.refreshFlapHold(link);
+    }
+  }
+
+  private hold(link: number, cause: number, held: boolean): void {
+    this.holds[link] = held ? this.holds[link] | cause : this.holds[link] & ~cause;
+  }
+
+  private refreshFlapHold(link: number): void {
+    const down = this.flaps.some((flap) => flap.link === link && flap.begun % 2 === 1);
+    this.hold(link, Hold.flap, down);
+  }
+
+  private setNodeUp(node: number, up: boolean): void {
+    this.nodeUp[node] = Number(up);
+    for (const dir of this.network.dirsFrom(node)) {
+      this.hold(dir >> 1, Hold.router, !up || !this.nodeUp[this.network.head[dir]]);
+    }
+  }
+
+  private setGroupDown(group: string, down: boolean): void {
+    if (down) this.groupsDown.add(group);
+    else this.groupsDown.delete(group);
+    for (const link of this.network.riskGroups.get(group) ?? []) {
+      const groups = this.network.scenario.links[link].riskGroups ?? [];
+      this.hold(
+        link,
+        Hold.riskGroup,
+        groups.some((each) => this.groupsDown.has(each)),
+      );
+    }
+  }
+}
+
+function nextToggleAt(flap: Flap): number {
+  return Math.min(flap.until, flap.start + (flap.begun * flap.period) / 2);
+}
+
+/** The state at a moment, after the scenario's events and any operator actions up to then. */
+export function stateAt(
+  network: Network,
+  at: number,
+  actions: readonly NetworkEvent[] = [],
+): NetworkState {
+  const state = new NetworkState(network);
+  const runTo = (time: number): void => {
+    for (
+      let next = state.nextChangeAt();
+      next <= time && next < Infinity;
+      next = state.nextChangeAt()
+    ) {
+      state.advance(next);
+    }
+  };
+  for (const event of inTimeOrder([...network.scenario.events, ...actions])) {
+    if (event.at > at) break;
+    runTo(event.at);
+    state.apply(event);
+  }
+  runTo(at);
+  state.demands.interpolate(at);
+  return state;
+}

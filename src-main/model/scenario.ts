@@ -1,0 +1,124 @@
+// The scenario format, version 1. docs/scenario-format.md describes it for users.
+import * as z from 'zod';
+import { eventSchema } from './events.ts';
+import { id, metric, rate, size, time } from './fields.ts';
+
+export const SCENARIO_VERSION = 1;
+
+/** Packets that a link direction holds when the scenario does not say. */
+export const DEFAULT_BUFFER_PACKETS = 1000;
+
+/** Three missed 50 ms probes, a common setting of BFD. */
+export const DEFAULT_DETECTION_SECONDS = 0.15;
+
+export const LIMITS = { nodes: 2000, links: 20_000, demands: 1_000_000, events: 100_000 } as const;
+
+const PRIORITY_WORDS = { low: 0, normal: 0, high: 1 } as const;
+
+const nodeSchema = z.strictObject({
+  id,
+  label: z.string().optional(),
+  x: z.number().optional(),
+  y: z.number().optional(),
+  lat: z.number().min(-90).max(90).optional(),
+  lon: z.number().min(-180).max(180).optional(),
+});
+
+const linkSchema = z.strictObject({
+  id,
+  from: id,
+  to: id,
+  capacity: rate('positive'),
+  delay: time('non-negative').default(0.001),
+  metric: metric.default(1),
+  reverse: z
+    .strictObject({
+      capacity: rate('positive').optional(),
+      delay: time('non-negative').optional(),
+      metric: metric.optional(),
+    })
+    .optional(),
+  riskGroups: z.array(id).optional(),
+  standby: z.boolean().optional(),
+  buffer: z.int().min(1).max(1e7).optional(),
+});
+
+const demandSchema = z.strictObject({
+  id: id.optional(),
+  from: id,
+  to: id,
+  rate: rate('non-negative'),
+  priority: z
+    .union([z.number().min(0), z.boolean(), z.enum(['low', 'normal', 'high'])], {
+      error: 'must be a number from 0 up, true, false, "low", "normal" or "high"',
+    })
+    .transform((value) => (typeof value === 'string' ? PRIORITY_WORDS[value] : Number(value)))
+    .optional(),
+  circuits: z
+    .strictObject({
+      count: z.number().positive().max(1e9).optional(),
+      holdingTime: time('positive').optional(),
+    })
+    .optional(),
+});
+
+export const scenarioSchema = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(SCENARIO_VERSION),
+  name: z.string(),
+  description: z.string().optional(),
+  /** One line on what to try with this scenario. */
+  tryThis: z.string().optional(),
+  /** The strategy that the app opens this scenario with. */
+  strategy: z
+    .strictObject({
+      id: z.string(),
+      parameters: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])).optional(),
+    })
+    .optional(),
+  duration: time('positive').default(600),
+  seed: z.int().default(1),
+  packetSize: size.default(8000),
+  packetSizes: z.enum(['exponential', 'fixed']).optional(),
+  arrivals: z.enum(['poisson', 'even']).optional(),
+  objective: z.enum(['congestion', 'delay']).optional(),
+  detectionDelay: time('non-negative').optional(),
+  nodes: z.array(nodeSchema).max(LIMITS.nodes),
+  links: z.array(linkSchema).max(LIMITS.links),
+  demands: z.array(demandSchema).max(LIMITS.demands).default([]),
+  events: z.array(eventSchema).max(LIMITS.events).default([]),
+});
+
+/** A scenario as it may be written: units allowed, defaults left out. */
+export type ScenarioInput = z.input<typeof scenarioSchema>;
+/** A checked scenario, in plain numbers. */
+export type Scenario = z.output<typeof scenarioSchema>;
+export type ScenarioNode = Scenario['nodes'][number];
+export type ScenarioLink = Scenario['links'][number];
+export type ScenarioDemand = Scenario['demands'][number];
+
+export function nodeName(node: ScenarioNode): string {
+  return node.label || node.id;
+}
+
+/** Every demand's id: its own, or `from>to` with a number added where that is taken. */
+export function demandIds(demands: readonly ScenarioDemand[]): string[] {
+  const taken = new Set(demands.flatMap((demand) => demand.id ?? []));
+  const copies = new Map<string, number>();
+  return demands.map((demand) => {
+    if (demand.id !== undefined) return demand.id;
+    const stem = `${demand.from}>${demand.to}`;
+    let name = stem;
+    while (taken.has(name)) {
+      copies.set(stem, (copies.get(stem) ?? 1) + 1);
+      name = `${stem}#${copies.get(stem)}`;
+    }
+    taken.add(name);
+    return name;
+  });
+}
+
+/** The published JSON Schema, for editors and other tools. */
+export function scenarioJsonSchema(): object {
+  return { ...z.toJSONSchema(scenarioSchema, { io: 'input' }), title: 'Backhoe scenario' };
+}
