@@ -1,0 +1,122 @@
+import { maxUtilization, networkCost, queueSeconds } from '../model/link-cost.ts';
+import type { NetworkState } from '../model/network-state.ts';
+import type { Network } from '../model/network.ts';
+import { Bush } from './bush.ts';
+import { Descent, dot } from './descent.ts';
+import { anyRoutingFits } from './fit.ts';
+import { LinkPrices } from './link-prices.ts';
+
+export const DEFAULT_GAP = 1e-6;
+
+/** The search ends after this many rounds in which the gap has not fallen by a tenth. */
+const PATIENCE_ROUNDS = 100;
+const ROUNDS_PER_BOUND = 20;
+
+/** The routing of least cost, with the proof of how close to the least it is. */
+export interface Optimum {
+  cost: number;
+  /** No routing costs less. */
+  lowerBound: number;
+  /** (cost − lowerBound) / cost. */
+  gap: number;
+  /** False if the search stalled short of the gap that was asked for. The bound holds even so. */
+  converged: boolean;
+  maxUtilization: number;
+  /** The admitted bit/s that has no path. It adds nothing to the cost. */
+  unroutable: number;
+  /** By direction. */
+  loadBps: Float64Array;
+  /** Seconds from end to end, averaged over the routed traffic. */
+  meanDelay: number;
+  /** False when it is proved that every routing of the routable traffic overloads some link. */
+  fits: boolean;
+}
+
+export interface SolveOptions {
+  gap?: number;
+}
+
+/** Finds the optimum of one network. Each `solve` starts from the solution before it. */
+export class OptimumSolver {
+  private readonly network: Network;
+  private readonly bushes: (Bush | undefined)[] = [];
+
+  constructor(network: Network) {
+    this.network = network;
+  }
+
+  solve(state: NetworkState, { gap = DEFAULT_GAP }: SolveOptions = {}): Optimum {
+    const { network } = this;
+    const prices = new LinkPrices(network, state.capacityBps);
+    const descent = new Descent(network, this.loadedBushes(state), prices);
+    const { cost, lowerBound } = descend(state, descent, gap);
+    const unroutable = state.unroutableBps();
+    const routedBps = state.demands.admittedBps.reduce((sum, bps) => sum + bps, 0) - unroutable;
+    return {
+      cost,
+      lowerBound,
+      gap: cost > 0 ? (cost - lowerBound) / cost : 0,
+      converged: cost - lowerBound <= gap * cost,
+      maxUtilization: maxUtilization(state, prices.loadBps),
+      unroutable,
+      loadBps: prices.loadBps,
+      meanDelay: routedBps > 0 ? bitsInFlight(state, prices.loadBps) / routedBps : 0,
+      fits: anyRoutingFits(network, descent),
+    };
+  }
+
+  /** The bushes of the destinations that have traffic, told of the present demands and links. */
+  private loadedBushes(state: NetworkState): Bush[] {
+    const { nodeCount, dirCount, demandFrom, demandTo } = this.network;
+    const { admittedBps } = state.demands;
+    const up = new Uint8Array(dirCount).map((_, dir) => Number(state.linkUp(dir >> 1)));
+    for (const bush of this.bushes) bush?.demandBps.fill(0);
+    for (let demand = 0; demand < admittedBps.length; demand++) {
+      if (admittedBps[demand] === 0) continue;
+      const bush = (this.bushes[demandTo[demand]] ??= new Bush(demandTo[demand], nodeCount, up));
+      bush.demandBps[demandFrom[demand]] += admittedBps[demand];
+      bush.usable = up;
+    }
+    return this.bushes.filter((bush): bush is Bush => bush?.usable === up);
+  }
+}
+
+function descend(
+  state: NetworkState,
+  descent: Descent,
+  gap: number,
+): Pick<Optimum, 'cost' | 'lowerBound'> {
+  const { loadBps, pricedBps, price } = descent.prices;
+  let lowerBound = 0;
+  let estimate = 0;
+  let record = { shortfall: Infinity, round: 0 };
+  for (let round = 0; ; round++) {
+    const cost = networkCost(state, loadBps);
+    // The bound takes a shortest-path search for each destination, so it waits until it may do.
+    if (estimate <= 2 * gap * cost || round % ROUNDS_PER_BOUND === 0) {
+      // A convex cost lies above its tangent, and the least of a tangent is on shortest paths.
+      const tangentAtZero = networkCost(state, pricedBps) - dot(price, pricedBps);
+      lowerBound = Math.max(lowerBound, tangentAtZero + descent.leastPayment(price));
+      const shortfall = cost - lowerBound;
+      if (shortfall < 0.9 * record.shortfall) record = { shortfall, round };
+      if (shortfall <= gap * cost || round - record.round >= PATIENCE_ROUNDS) {
+        return { cost, lowerBound: Math.min(cost, lowerBound) };
+      }
+    }
+    estimate = descent.round();
+  }
+}
+
+/** Little's law: the mean delay is this over the rate of the traffic. */
+function bitsInFlight(state: NetworkState, loadBps: Float64Array): number {
+  const { scenario, bufferPackets, delaySeconds } = state.network;
+  return loadBps.reduce((bits, bps, dir) => {
+    const queue = queueSeconds(
+      bps,
+      state.capacityBps[dir],
+      scenario.packetSize,
+      bufferPackets[dir],
+    );
+    return bits + bps * (queue + delaySeconds[dir]);
+  }, 0);
+}
