@@ -1,0 +1,102 @@
+// Where traffic goes once shortest-path routing has settled, split evenly at each hop.
+import type { NetworkState } from './network-state.ts';
+import type { Network } from './network.ts';
+import { NodeHeap, sameDistance } from './node-heap.ts';
+
+export class Ecmp {
+  /** Each node's distance to the destination last routed, or Infinity. */
+  readonly distance: Float64Array;
+  private readonly network: Network;
+  private readonly heap: NodeHeap;
+  /** The nodes that can reach the destination, nearest first. */
+  private readonly order: Int32Array;
+  private readonly throughBps: Float64Array;
+  private readonly nextHops: Int32Array;
+
+  constructor(network: Network) {
+    this.network = network;
+    this.heap = new NodeHeap(network.nodeCount);
+    this.distance = new Float64Array(network.nodeCount);
+    this.order = new Int32Array(network.nodeCount);
+    this.throughBps = new Float64Array(network.nodeCount);
+    this.nextHops = new Int32Array(network.dirCount);
+  }
+
+  /**
+   * Adds to `loadBps` the traffic for one destination. `metric` and `usable` are by direction, and
+   * `sendingBps` by node. Traffic with no path is left out.
+   */
+  route(
+    destination: number,
+    metric: Float64Array,
+    usable: Uint8Array,
+    sendingBps: Float64Array,
+    loadBps: Float64Array,
+  ): void {
+    const { head, outStart, outDirs } = this.network;
+    const { distance, order, throughBps, nextHops } = this;
+    throughBps.set(sendingBps);
+    for (let rank = this.measure(destination, metric, usable) - 1; rank > 0; rank--) {
+      const node = order[rank];
+      if (throughBps[node] === 0) continue;
+      let count = 0;
+      for (let port = outStart[node]; port < outStart[node + 1]; port++) {
+        const dir = outDirs[port];
+        const beyond = distance[head[dir]];
+        if (!usable[dir] || beyond >= distance[node]) continue;
+        if (sameDistance(beyond + metric[dir], distance[node])) nextHops[count++] = dir;
+      }
+      const shareBps = throughBps[node] / count;
+      for (let hop = 0; hop < count; hop++) {
+        loadBps[nextHops[hop]] += shareBps;
+        throughBps[head[nextHops[hop]]] += shareBps;
+      }
+    }
+  }
+
+  /** Dijkstra's algorithm. Fills `distance` and `order`, and returns how many nodes it reached. */
+  private measure(destination: number, metric: Float64Array, usable: Uint8Array): number {
+    const { head, outStart, outDirs } = this.network;
+    const { heap, distance, order } = this;
+    let reached = 0;
+    distance.fill(Infinity)[destination] = 0;
+    heap.offer(destination, 0);
+    while (heap.size > 0) {
+      const node = (order[reached++] = heap.take());
+      for (let port = outStart[node]; port < outStart[node + 1]; port++) {
+        const neighbour = head[outDirs[port]];
+        const dir = outDirs[port] ^ 1;
+        const through = distance[node] + metric[dir];
+        if (through >= distance[neighbour] || !usable[dir]) continue;
+        distance[neighbour] = through;
+        heap.offer(neighbour, through);
+      }
+    }
+    return reached;
+  }
+}
+
+/** The admitted traffic as one row for each destination that has any: bit/s by sending node. */
+export function trafficByDestination(state: NetworkState): Map<number, Float64Array> {
+  const { demandFrom, demandTo, nodeCount } = state.network;
+  const rows = new Map<number, Float64Array>();
+  state.demands.admittedBps.forEach((bps, demand) => {
+    if (bps === 0) return;
+    let row = rows.get(demandTo[demand]);
+    if (!row) rows.set(demandTo[demand], (row = new Float64Array(nodeCount)));
+    row[demandFrom[demand]] += bps;
+  });
+  return rows;
+}
+
+/** The load on each direction, under the metrics of the links that are up. */
+export function ecmpLoads(state: NetworkState): Float64Array {
+  const { network } = state;
+  const ecmp = new Ecmp(network);
+  const usable = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(dir >> 1)));
+  const loadBps = new Float64Array(network.dirCount);
+  for (const [destination, sendingBps] of trafficByDestination(state)) {
+    ecmp.route(destination, state.metric, usable, sendingBps, loadBps);
+  }
+  return loadBps;
+}
