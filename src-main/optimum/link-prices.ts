@@ -6,6 +6,11 @@ const SOFTEST = 1e-7;
 const STIFFEST = 5;
 /** The most that a penalty changes in one round. */
 const MOST_CHANGE = 6;
+/** A price that ends a round this share of the capacity behind its load is adrift. */
+const ADRIFT = 0.5;
+/** What a round does to the floor of a price that is adrift, and of one that is not. */
+const TIGHTEN = 2;
+const RELAX = 0.9;
 
 /**
  * The load of each direction, and the price that traffic sees on it.
@@ -31,6 +36,8 @@ export class LinkPrices {
   private readonly penalty: Float64Array;
   /** The share of a change of load that the price feels at once. */
   private readonly felt: Float64Array;
+  /** A floor under `felt`, which rises wherever the price keeps losing sight of the load. */
+  private readonly leastFelt: Float64Array;
   /** Since the last `retune`: how far the price trailed, and how much traffic came and went. */
   private readonly lagBps: Float64Array;
   private readonly churnBps: Float64Array;
@@ -46,6 +53,7 @@ export class LinkPrices {
     this.knee = knee;
     this.penalty = zeros();
     this.felt = zeros().fill(1);
+    this.leastFelt = zeros().fill(SOFTEST);
     this.lagBps = zeros();
     this.churnBps = zeros();
   }
@@ -68,7 +76,7 @@ export class LinkPrices {
       const curvature = stiffness[dir] / felt[dir];
       const lag = loadBps[dir] - pricedBps[dir];
       penalty[dir] ||= STIFFEST * curvature;
-      felt[dir] = penalty[dir] / (penalty[dir] + curvature);
+      felt[dir] = Math.max(this.leastFelt[dir], penalty[dir] / (penalty[dir] + curvature));
       lagBps[dir] += Math.abs(lag);
       this.priceAt(dir, pricedBps[dir] + felt[dir] * lag);
     }
@@ -76,7 +84,8 @@ export class LinkPrices {
 
   /** Softens a direction on which traffic is still being traded, and stiffens one that lags. */
   retune(): void {
-    const { penalty, felt, stiffness, lagBps, churnBps } = this;
+    const { penalty, felt, leastFelt, stiffness, lagBps, churnBps } = this;
+    const { loadBps, pricedBps, capacityBps } = this;
     for (let dir = 0; dir < penalty.length; dir++) {
       if (lagBps[dir] + churnBps[dir] === 0) continue;
       const curvature = stiffness[dir] / felt[dir];
@@ -87,6 +96,8 @@ export class LinkPrices {
       );
       penalty[dir] = within(penalty[dir] * change, SOFTEST * curvature, STIFFEST * curvature);
       lagBps[dir] = churnBps[dir] = 0;
+      const adrift = Math.abs(loadBps[dir] - pricedBps[dir]) > ADRIFT * capacityBps[dir];
+      leastFelt[dir] = within(leastFelt[dir] * (adrift ? TIGHTEN : RELAX), SOFTEST, 1);
     }
   }
 
