@@ -14,9 +14,10 @@ const MAY_IMPORT = {
   drills: ['model', 'optimum', 'engine', 'analysis'],
   formats: ['model'],
   db: ['model'],
-  app: [...PURE_LAYERS, 'formats', 'db'],
-  hosts: ['model', 'app'],
-  renderer: ['model'],
+  wire: ['model'],
+  app: [...PURE_LAYERS, 'formats', 'db', 'wire'],
+  hosts: ['model', 'wire', 'app'],
+  renderer: ['model', 'wire'],
 };
 
 const root = path.resolve(import.meta.dirname, '..');

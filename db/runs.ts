@@ -1,0 +1,222 @@
+// Runs: what each began with, what the operator did, and the recording. The store does not look
+// inside the inputs, actions, result or chunks, so their types are the caller's to name.
+import { createHash, randomUUID } from 'node:crypto';
+import { deflateSync, inflateSync } from 'node:zlib';
+import { InputError } from '../src-main/model/errors.ts';
+import type { Scenario } from '../src-main/model/scenario.ts';
+import type { Sql } from './sql.ts';
+
+export type RunStatus = 'running' | 'finished' | 'interrupted';
+
+export interface Bookmark {
+  /** Seconds on the run's clock. */
+  at: number;
+  label: string;
+}
+
+/** What the user may write on a run. */
+export interface RunLabels {
+  name: string;
+  notes: string;
+  bookmarks: Bookmark[];
+}
+
+export interface RunSummary<Result = unknown> extends RunLabels {
+  id: string;
+  /** The library's scenario that it came from, which may since have changed or gone. */
+  scenarioId: string | null;
+  scenarioName: string;
+  strategy: string;
+  parentId: string | null;
+  branchSeconds: number | null;
+  status: RunStatus;
+  createdMs: number;
+  /** Null unless it is in the bin. */
+  binnedMs: number | null;
+  /** The last one stored. It is read for every run in a list, so it should be small. */
+  result: Result | null;
+}
+
+export interface StoredRun<
+  Inputs = unknown,
+  Action = unknown,
+  Result = unknown,
+> extends RunSummary<Result> {
+  scenario: Scenario;
+  inputs: Inputs;
+  actions: Action[];
+}
+
+export interface NewRun extends Partial<RunLabels> {
+  name: string;
+  scenario: Scenario;
+  scenarioId?: string | null;
+  strategy: string;
+  /** Whatever else the run depends on: parameters, seed, kind of traffic. */
+  inputs: unknown;
+  parentId?: string | null;
+  branchSeconds?: number | null;
+  createdMs?: number;
+}
+
+/** One step of a recording. It is stored whole or not at all. */
+export interface RunAddition {
+  chunks?: readonly Uint8Array[];
+  actions?: readonly unknown[];
+  result?: unknown;
+  status?: RunStatus;
+}
+
+type Row = Omit<RunSummary, 'bookmarks' | 'result'> & { bookmarks: string; result: string | null };
+
+const SUMMARIES = `SELECT id, name, notes, bookmarks, scenario_id scenarioId,
+  scenario_name scenarioName, strategy, parent_id parentId, branch_seconds branchSeconds, status,
+  created_ms createdMs, binned_ms binnedMs, result FROM runs`;
+
+function summaryOf<Result>(row: Row): RunSummary<Result> {
+  return { ...row, bookmarks: JSON.parse(row.bookmarks), result: JSON.parse(row.result ?? 'null') };
+}
+
+const missing = (): InputError => new InputError('', 'That run is not in the library.');
+
+export class RunStore {
+  private readonly sql: Sql;
+
+  constructor(sql: Sql) {
+    this.sql = sql;
+  }
+
+  /** From the newest, with those in the bin. */
+  list<Result>(): RunSummary<Result>[] {
+    const rows = this.sql.all<Row>(`${SUMMARIES} ORDER BY created_ms DESC, rowid DESC`);
+    return rows.map(summaryOf<Result>);
+  }
+
+  summary<Result>(id: string): RunSummary<Result> {
+    const row = this.sql.get<Row>(`${SUMMARIES} WHERE id = ?`, id);
+    if (!row) throw missing();
+    return summaryOf(row);
+  }
+
+  /** Everything but the recording. */
+  get<Inputs, Action, Result>(id: string): StoredRun<Inputs, Action, Result> {
+    const row = this.sql.get<{ inputs: string; body: Uint8Array }>(
+      'SELECT inputs, body FROM runs JOIN run_scenarios ON hash = scenario_hash WHERE id = ?',
+      id,
+    );
+    if (!row) throw missing();
+    const actions = this.sql.all<{ action: string }>(
+      'SELECT action FROM run_actions WHERE run_id = ? ORDER BY position',
+      id,
+    );
+    return {
+      ...this.summary<Result>(id),
+      scenario: JSON.parse(inflateSync(row.body).toString()),
+      inputs: JSON.parse(row.inputs),
+      actions: actions.map(({ action }) => JSON.parse(action)),
+    };
+  }
+
+  /** The recording in order: `count` chunks from number `first`, or all of it. */
+  chunks(id: string, first = 0, count = -1): Uint8Array[] {
+    const rows = this.sql.all<{ bytes: Uint8Array }>(
+      'SELECT bytes FROM run_chunks WHERE run_id = ? AND position >= ? ORDER BY position LIMIT ?',
+      id,
+      first,
+      count,
+    );
+    return rows.map(({ bytes }) => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
+  }
+
+  /** Begins a run and gives its id. It counts as running until an addition says otherwise. */
+  create(run: NewRun, first: RunAddition = {}): string {
+    const id = randomUUID();
+    this.sql.transaction(() => {
+      this.sql.run(
+        `INSERT INTO runs (id, name, notes, bookmarks, scenario_id, scenario_name, scenario_hash,
+           strategy, parent_id, branch_seconds, status, created_ms, inputs)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, (SELECT id FROM runs WHERE id = ?), ?, 'running', ?, ?)`,
+        id,
+        run.name,
+        run.notes ?? '',
+        JSON.stringify(run.bookmarks ?? []),
+        run.scenarioId ?? null,
+        run.scenario.name,
+        this.keepScenario(run.scenario),
+        run.strategy,
+        run.parentId ?? null,
+        run.branchSeconds ?? null,
+        run.createdMs ?? Date.now(),
+        JSON.stringify(run.inputs ?? null),
+      );
+      this.append(id, { status: 'running', ...first });
+    });
+    return id;
+  }
+
+  append(id: string, { chunks = [], actions = [], result, status }: RunAddition): void {
+    this.sql.transaction(() => {
+      const found = this.sql.run(
+        'UPDATE runs SET result = coalesce(?, result), status = coalesce(?, status) WHERE id = ?',
+        result === undefined ? null : JSON.stringify(result),
+        status ?? null,
+        id,
+      );
+      if (!found) throw missing();
+      for (const bytes of chunks) this.addRow('run_chunks', id, bytes);
+      for (const action of actions) this.addRow('run_actions', id, JSON.stringify(action));
+    });
+  }
+
+  label(id: string, { name, notes, bookmarks }: Partial<RunLabels>): void {
+    const found = this.sql.run(
+      `UPDATE runs SET name = coalesce(?, name), notes = coalesce(?, notes),
+         bookmarks = coalesce(?, bookmarks) WHERE id = ?`,
+      name ?? null,
+      notes ?? null,
+      bookmarks ? JSON.stringify(bookmarks) : null,
+      id,
+    );
+    if (!found) throw missing();
+  }
+
+  bin(id: string): void {
+    this.setBinned(id, Date.now());
+  }
+
+  restore(id: string): void {
+    this.setBinned(id, null);
+  }
+
+  /** Deletes for good, and only from the bin. Its branches stay. */
+  purge(id: string): void {
+    this.sql.transaction(() => {
+      const { name, binnedMs } = this.summary(id);
+      if (binnedMs === null) throw new InputError(name, 'move it to the bin first.');
+      this.sql.run('DELETE FROM runs WHERE id = ?', id);
+      this.sql.run('DELETE FROM run_scenarios WHERE hash NOT IN (SELECT scenario_hash FROM runs)');
+    });
+  }
+
+  private setBinned(id: string, whenMs: number | null): void {
+    if (!this.sql.run('UPDATE runs SET binned_ms = ? WHERE id = ?', whenMs, id)) throw missing();
+  }
+
+  private addRow(
+    table: 'run_chunks' | 'run_actions',
+    id: string,
+    value: Uint8Array | string,
+  ): void {
+    const next = `SELECT coalesce(max(position) + 1, 0) FROM ${table} WHERE run_id = ?`;
+    this.sql.run(`INSERT INTO ${table} VALUES (?, (${next}), ?)`, id, id, value);
+  }
+
+  private keepScenario(scenario: Scenario): string {
+    const json = JSON.stringify(scenario);
+    const hash = createHash('sha256').update(json).digest('hex');
+    if (!this.sql.get('SELECT 1 FROM run_scenarios WHERE hash = ?', hash)) {
+      this.sql.run('INSERT INTO run_scenarios VALUES (?, ?)', hash, deflateSync(json));
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,133 @@
+// Scenarios: the user's own, and the built-in ones, which can be read and copied but not changed.
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../src-main/model/errors.ts';
+import type { Scenario } from '../src-main/model/scenario.ts';
+import type { BuiltIns } from './built-ins.ts';
+import { outlineOf, type Outline } from './outline.ts';
+import type { Sql } from './sql.ts';
+
+export interface ScenarioSummary extends Outline {
+  id: string;
+  builtIn: boolean;
+  /** Milliseconds since 1970. Null for a built-in scenario. */
+  createdMs: number | null;
+  modifiedMs: number | null;
+  /** Null unless it is in the bin. */
+  binnedMs: number | null;
+}
+
+export interface StoredScenario extends ScenarioSummary {
+  scenario: Scenario;
+}
+
+type Row = Pick<ScenarioSummary, 'id' | 'createdMs' | 'modifiedMs' | 'binnedMs'> & {
+  outline: string;
+};
+
+const COLUMNS = 'id, created_ms createdMs, modified_ms modifiedMs, binned_ms binnedMs, outline';
+
+function summaryOf({ outline, ...row }: Row): ScenarioSummary {
+  return { ...(JSON.parse(outline) as Outline), ...row, builtIn: false };
+}
+
+function builtInSummary(id: string, scenario: Scenario): ScenarioSummary {
+  const times = { createdMs: null, modifiedMs: null, binnedMs: null };
+  return { ...outlineOf(scenario), ...times, id, builtIn: true };
+}
+
+const missing = (): InputError => new InputError('', 'That scenario is not in the library.');
+
+export class ScenarioStore {
+  private readonly sql: Sql;
+  private readonly builtIns: BuiltIns;
+  private builtInSummaries: ScenarioSummary[] | undefined;
+
+  constructor(sql: Sql, builtIns: BuiltIns) {
+    this.sql = sql;
+    this.builtIns = builtIns;
+  }
+
+  /** The built-in scenarios, then the user's own from the newest, with those in the bin. */
+  list(): ScenarioSummary[] {
+    const { builtIns } = this;
+    this.builtInSummaries ??= builtIns.ids.map((id) => builtInSummary(id, builtIns.read(id)));
+    const order = 'ORDER BY modified_ms DESC, rowid DESC';
+    const rows = this.sql.all<Row>(`SELECT ${COLUMNS} FROM scenarios ${order}`);
+    return [...this.builtInSummaries, ...rows.map(summaryOf)];
+  }
+
+  get(id: string): StoredScenario {
+    if (this.builtIns.has(id)) {
+      const scenario = this.builtIns.read(id);
+      return { ...builtInSummary(id, scenario), scenario };
+    }
+    const query = `SELECT ${COLUMNS}, body FROM scenarios WHERE id = ?`;
+    const found = this.sql.get<Row & { body: string }>(query, id);
+    if (!found) throw missing();
+    const { body, ...row } = found;
+    return { ...summaryOf(row), scenario: JSON.parse(body) };
+  }
+
+  create(scenario: Scenario): ScenarioSummary {
+    const id = randomUUID();
+    this.sql.run(
+      'INSERT INTO scenarios (id, created_ms, modified_ms, outline, body) VALUES (?, ?, ?, ?, ?)',
+      id,
+      Date.now(),
+      Date.now(),
+      JSON.stringify(outlineOf(scenario)),
+      JSON.stringify(scenario),
+    );
+    return this.ownSummary(id);
+  }
+
+  save(id: string, scenario: Scenario): ScenarioSummary {
+    this.sql.run(
+      'UPDATE scenarios SET modified_ms = ?, outline = ?, body = ? WHERE id = ?',
+      Date.now(),
+      JSON.stringify(outlineOf(scenario)),
+      JSON.stringify(scenario),
+      id,
+    );
+    return this.ownSummary(id);
+  }
+
+  rename(id: string, name: string): ScenarioSummary {
+    return this.sql.transaction(() => this.save(id, { ...this.get(id).scenario, name }));
+  }
+
+  /** A copy that the user owns, named "Abilene copy", "Abilene copy 2" and so on. */
+  duplicate(id: string): ScenarioSummary {
+    const { scenario } = this.get(id);
+    const taken = new Set(this.list().map((summary) => summary.name));
+    const stem = `${scenario.name.replace(/ copy( \d+)?$/, '')} copy`;
+    let name = stem;
+    for (let copy = 2; taken.has(name); copy++) name = `${stem} ${copy}`;
+    return this.create({ ...scenario, name });
+  }
+
+  bin(id: string): ScenarioSummary {
+    this.sql.run('UPDATE scenarios SET binned_ms = ? WHERE id = ?', Date.now(), id);
+    return this.ownSummary(id);
+  }
+
+  restore(id: string): ScenarioSummary {
+    this.sql.run('UPDATE scenarios SET binned_ms = NULL WHERE id = ?', id);
+    return this.ownSummary(id);
+  }
+
+  /** Deletes for good, and only from the bin. Its runs have their own copy, and stay. */
+  purge(id: string): void {
+    if (this.sql.run('DELETE FROM scenarios WHERE id = ? AND binned_ms IS NOT NULL', id)) return;
+    throw new InputError(this.ownSummary(id).name, 'move it to the bin first.');
+  }
+
+  private ownSummary(id: string): ScenarioSummary {
+    if (this.builtIns.has(id)) {
+      throw new InputError('', 'A built-in scenario cannot be changed. Duplicate it first.');
+    }
+    const row = this.sql.get<Row>(`SELECT ${COLUMNS} FROM scenarios WHERE id = ?`, id);
+    if (!row) throw missing();
+    return summaryOf(row);
+  }
+}

@@ -1,0 +1,25 @@
+// The whole API: requests in, events out. Each area has a file, and a line in each list here.
+import type * as z from 'zod';
+import { scenarioRequests, type ScenarioEvents } from './scenarios.ts';
+import { settingRequests, type SettingEvents } from './settings.ts';
+
+export const requests = {
+  ...scenarioRequests,
+  ...settingRequests,
+};
+
+// prettier-ignore
+export type Events =
+  & ScenarioEvents
+  & SettingEvents;
+
+type Requests = typeof requests;
+export type Method = keyof Requests;
+export type Payload<M extends Method> = z.input<Requests[M]['schema']>;
+export type Result<M extends Method> = Awaited<ReturnType<Requests[M]['handle']>>;
+
+/** The arguments that follow a method's name. A payload that may be undefined may be left out. */
+export type CallArguments<M extends Method, Options> =
+  undefined extends Payload<M>
+    ? [payload?: Payload<M>, options?: Options]
+    : [payload: Payload<M>, options?: Options];

@@ -1,0 +1,82 @@
+// The core that every host runs: one library, the workers, and the API over both.
+import { Library } from '../../db/library.ts';
+import { InputError, quote } from '../model/errors.ts';
+import { checkSchema } from '../model/schema-check.ts';
+import { CancelledError } from '../wire/errors.ts';
+import type { Supervision } from '../wire/messages.ts';
+import { requests, type CallArguments, type Events, type Method } from './api/index.ts';
+import type { Result } from './api/index.ts';
+import type { Request } from './api/request.ts';
+import type { Context, Service } from './context.ts';
+import { Jobs } from './jobs/jobs.ts';
+import { appendLog } from './log.ts';
+import { builtInFolder, dataFolder } from './paths.ts';
+
+export type EmittedEvent = { [E in keyof Events]: { event: E; payload: Events[E] } }[keyof Events];
+
+export class App {
+  readonly context: Context;
+  private readonly listeners = new Set<(emitted: EmittedEvent) => void>();
+  private readonly services = new Map<unknown, Service>();
+  private closing: Promise<void> | undefined;
+
+  /** Opens the library in `folder`, and creates it on the first start. */
+  constructor(folder = dataFolder()) {
+    this.context = {
+      library: new Library(folder, builtInFolder),
+      jobs: new Jobs(),
+      emit: (event, payload) => {
+        for (const listener of this.listeners) listener({ event, payload } as EmittedEvent);
+      },
+      service: <S extends Service>(Kind: new (context: Context) => S) => {
+        if (!this.services.has(Kind)) this.services.set(Kind, new Kind(this.context));
+        return this.services.get(Kind) as S;
+      },
+      log: (message) => appendLog(folder, message),
+    };
+  }
+
+  call<M extends Method>(method: M, ...rest: CallArguments<M, Supervision>): Promise<Result<M>> {
+    return this.dispatch(method, rest[0], rest[1]) as Promise<Result<M>>;
+  }
+
+  /** Answers a request of which nothing is known yet, not even that its method exists. */
+  async dispatch(method: string, payload: unknown, watch: Supervision = {}): Promise<unknown> {
+    if (this.closing) throw new CancelledError();
+    if (!Object.hasOwn(requests, method)) {
+      throw new InputError('', `There is no request ${quote(method)}.`);
+    }
+    const { schema, handle }: Request = requests[method as Method];
+    const { signal = new AbortController().signal, onProgress = (): void => {} } = watch;
+    try {
+      return await handle(checkSchema(schema, payload), { ...this.context, signal, onProgress });
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof CancelledError)) {
+        this.context.log(`${method} failed: ${error instanceof Error ? error.stack : error}`);
+      }
+      throw error;
+    }
+  }
+
+  /** Hears every event, until the function that it returns is called. */
+  subscribe(listener: (emitted: EmittedEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  close(): Promise<void> {
+    return (this.closing ??= this.shutDown());
+  }
+
+  private async shutDown(): Promise<void> {
+    for (const service of [...this.services.values()].reverse()) {
+      try {
+        await service.close();
+      } catch (error) {
+        this.context.log(`Closing failed: ${error instanceof Error ? error.stack : error}`);
+      }
+    }
+    await this.context.jobs.close();
+    this.context.library.close();
+  }
+}

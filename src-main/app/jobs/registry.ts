@@ -1,0 +1,16 @@
+// Everything that runs on a worker thread. A worker loads only the entries that it is asked for.
+import type { Progress } from '../../wire/messages.ts';
+
+/** What a task gets as its second argument. Call it as often as you like: it is thinned out. */
+export type ReportProgress = (progress: Progress) => void;
+
+/** Work with an end, for the pool: `(input, report: ReportProgress) => output`. */
+export const tasks = {
+  importScenario: async () => (await import('./import-task.ts')).importTask,
+};
+
+/**
+ * Objects that live on a thread of their own: `(input, emit: (event: E) => void) => object`.
+ * The object's methods are called from the main thread.
+ */
+export const actors = {};
