@@ -1,0 +1,25 @@
+import { InputError } from '../../../src-main/model/errors.ts';
+import { LIMITS, type Scenario } from '../../../src-main/model/scenario.ts';
+import { counted } from './records.ts';
+
+export const NOUNS = {
+  nodes: 'router',
+  links: 'link',
+  demands: 'demand',
+  events: 'incident',
+} as const;
+
+export type ListName = keyof typeof NOUNS;
+export const LISTS = Object.keys(NOUNS) as ListName[];
+
+/** Refuses a scenario that has grown past what the format allows. */
+export function checkLimits(scenario: Scenario): void {
+  for (const list of LISTS) {
+    if (scenario[list].length > LIMITS[list]) {
+      throw new InputError(
+        '',
+        `A scenario can hold at most ${counted(LIMITS[list], NOUNS[list])}.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,225 @@
+// What is wrong, or worth knowing, about a scenario that is valid all the same.
+import { describeEvent } from '../../src-main/model/describe-event.ts';
+import { ecmpLoads } from '../../src-main/model/ecmp.ts';
+import { InputError } from '../../src-main/model/errors.ts';
+import type { NetworkEvent } from '../../src-main/model/events.ts';
+import { maxUtilization } from '../../src-main/model/link-cost.ts';
+import { Hold, NetworkState } from '../../src-main/model/network-state.ts';
+import { Network } from '../../src-main/model/network.ts';
+import { parseParameter, type ParameterSpec } from '../../src-main/model/parameters.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
+import { formatClock, formatPercent, formatRate } from '../../src-main/model/units.ts';
+import { weakPoints } from '../../src-main/model/weak-points.ts';
+import { counted } from './edit/records.ts';
+import { indicesOf, NOTHING, only, type Selection } from './edit/selection.ts';
+
+export interface Problem {
+  /** A warning loses traffic or has no effect; a note may well be meant. */
+  severity: 'warning' | 'note';
+  message: string;
+  advice: string;
+  /** The elements to lead the user to. Nothing, when it is the traffic that is missing. */
+  selection: Selection;
+}
+
+export interface Survey {
+  problems: Problem[];
+  /** The network before any incident, and its loads under shortest-path routing. */
+  state: NetworkState;
+  loadBps: Float64Array;
+  peakUtilization: number;
+}
+
+/** More of one kind than this are told as one problem. */
+const MOST_TOLD_SINGLY = 4;
+
+/** `settings` are those of the scenario's strategy, if they are known. */
+export function survey(scenario: Scenario, settings?: readonly ParameterSpec[]): Survey {
+  const state = new NetworkState(new Network(scenario));
+  const loadBps = ecmpLoads(state);
+  const problems = [
+    ...connectivity(state),
+    ...traffic(state, loadBps),
+    ...incidents(state.network, settings),
+    ...sharedNames(state.network),
+    ...weakLinks(state),
+  ].sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'));
+  return { problems, state, loadBps, peakUtilization: maxUtilization(state, loadBps) };
+}
+
+function tell(
+  list: keyof Selection,
+  indices: number[],
+  words: { one(index: number): string; many: string; advice: string },
+  severity: Problem['severity'] = 'warning',
+): Problem[] {
+  const batches = indices.length > MOST_TOLD_SINGLY ? [indices] : indices.map((index) => [index]);
+  return batches.map((batch) => ({
+    severity,
+    message: batch.length === 1 ? words.one(batch[0]) : words.many,
+    advice: words.advice,
+    selection: only({ [list]: batch }),
+  }));
+}
+
+function groupsOf<K>(indices: number[], keyOf: (index: number) => K): number[][] {
+  return [...Map.groupBy(indices, keyOf).values()];
+}
+
+function connectivity(state: NetworkState): Problem[] {
+  const { network } = state;
+  const part = state.components();
+  const parts = groupsOf(indicesOf(network.scenario.nodes), (node) => part[node]);
+  const isolated = parts.filter((nodes) => nodes.length === 1).flat();
+  const islands = parts
+    .filter((nodes) => nodes.length > 1)
+    .sort((a, b) => b.length - a.length)
+    .slice(1);
+  return [
+    ...tell('nodes', isolated, {
+      one: (node) =>
+        `${network.nodeName(node)} is isolated: it has ${network.dirsFrom(node).length > 0 ? 'only standby links' : 'no link'}.`,
+      many: `${counted(isolated.length, 'router')} are isolated.`,
+      advice: 'Draw a link to the rest of the network.',
+    }),
+    ...islands.map((nodes): Problem => ({
+      severity: 'warning',
+      message: `${network.nodeName(nodes[0])} and ${counted(nodes.length - 1, 'other router')} are cut off from the rest.`,
+      advice: 'Draw a link between the two parts.',
+      selection: only({ nodes }),
+    })),
+  ];
+}
+
+function traffic(state: NetworkState, loadBps: Float64Array): Problem[] {
+  const { network } = state;
+  const { links, demands } = network.scenario;
+  if (links.length > 0 && !demands.some(({ rate }) => rate > 0)) {
+    const advice = 'Add a demand, or generate traffic.';
+    return [
+      { severity: 'note', message: 'The network carries no traffic.', advice, selection: NOTHING },
+    ];
+  }
+  const part = state.components();
+  const stranded = indicesOf(demands).filter(
+    (demand) => part[network.demandFrom[demand]] !== part[network.demandTo[demand]],
+  );
+  const utilization = (link: number): number =>
+    Math.max(...[2 * link, 2 * link + 1].map((dir) => loadBps[dir] / state.capacityBps[dir]));
+  const overloaded = indicesOf(links).filter((link) => utilization(link) > 1 + 1e-9);
+  return [
+    ...tell('demands', stranded, {
+      one: (demand) => `The demand ${network.demandName(demand)} has no path.`,
+      many: `${counted(stranded.length, 'demand')} have no path (${formatRate(state.unroutableBps())}).`,
+      advice: 'All of that traffic is lost. Join the routers, or delete the demand.',
+    }),
+    ...tell('links', overloaded, {
+      one: (link) =>
+        `${network.linkName(link)} is at ${formatPercent(utilization(link))} before anything fails.`,
+      many: `${counted(overloaded.length, 'link')} are overloaded before anything fails.`,
+      advice: 'Shortest paths overflow here. Add capacity, change metrics or scale the traffic.',
+    }),
+  ];
+}
+
+/** Whether an incident, applied to `state`, would find nothing to act on. */
+function isIdle(state: NetworkState, event: NetworkEvent): boolean {
+  const { network } = state;
+  const held = (cause: number): boolean =>
+    'link' in event && (state.holds[network.link(event.link)] & cause) !== 0;
+  switch (event.type) {
+    case 'link-up':
+      return !held(Hold.cut | Hold.standby);
+    case 'link-unshut':
+      return !held(Hold.shut);
+    case 'link-activate':
+      return !held(Hold.standby);
+    case 'link-steady':
+      return !state.flapping(network.link(event.link));
+    case 'link-undrain':
+      return !state.linkDrained[network.link(event.link)];
+    case 'node-up':
+      return state.nodeUp[network.node(event.node)] === 1;
+    case 'node-undrain':
+      return !state.nodeDrained[network.node(event.node)];
+    case 'risk-group-up':
+      return !state.groupsDown.has(event.group);
+    case 'demand-scale':
+    case 'demand-limit':
+    case 'demand-unlimit':
+      return state.demands.select(event).length === 0;
+    default:
+      return false;
+  }
+}
+
+function isRefused(event: NetworkEvent, settings: readonly ParameterSpec[]): boolean {
+  if (event.type !== 'strategy-set') return false;
+  try {
+    parseParameter(
+      settings.filter(({ fixed }) => !fixed),
+      event.key,
+      event.value,
+    );
+    return false;
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
+
+function incidents(network: Network, settings: readonly ParameterSpec[] | undefined): Problem[] {
+  const { events, duration } = network.scenario;
+  const state = new NetworkState(network);
+  const inOrder = indicesOf(events).sort((a, b) => events[a].at - events[b].at);
+  const late = inOrder.filter((index) => events[index].at > duration);
+  const idle = inOrder.filter((index) => {
+    const wasIdle = isIdle(state, events[index]);
+    if (!events[index].type.startsWith('demand-')) state.apply(events[index]);
+    return wasIdle;
+  });
+  const refused = inOrder.filter((index) => settings && isRefused(events[index], settings));
+  const named = (index: number): string =>
+    `“${describeEvent(network, events[index])}” at ${formatClock(events[index].at)}`;
+  return [
+    ...tell('events', late, {
+      one: (index) => `${named(index)} comes after the run has ended.`,
+      many: `${counted(late.length, 'incident')} come after the run has ended.`,
+      advice: `The run lasts until ${formatClock(duration)}. Move the incident, or lengthen the run.`,
+    }),
+    ...tell('events', idle, {
+      one: (index) => `${named(index)} changes nothing.`,
+      many: `${counted(idle.length, 'incident')} change nothing.`,
+      advice: 'What it would undo has not happened by then, or no demand matches it.',
+    }),
+    ...tell('events', refused, {
+      one: (index) => `${named(index)} does not fit this scenario’s strategy.`,
+      many: `${counted(refused.length, 'incident')} do not fit this scenario’s strategy.`,
+      advice: 'Choose another setting, or another strategy.',
+    }),
+  ];
+}
+
+function sharedNames(network: Network): Problem[] {
+  return groupsOf(indicesOf(network.scenario.nodes), (node) => network.nodeName(node))
+    .filter((nodes) => nodes.length > 1)
+    .map((nodes) => ({
+      severity: 'note',
+      message: `${counted(nodes.length, 'router')} are called ${network.nodeName(nodes[0])}.`,
+      advice: 'Rename them, so that logs and tables tell them apart.',
+      selection: only({ nodes }),
+    }));
+}
+
+function weakLinks(state: NetworkState): Problem[] {
+  const { network } = state;
+  const live = indicesOf(network.scenario.links).filter((link) => state.linkUp(link));
+  const ends = live.map((link) => [network.tail[2 * link], network.head[2 * link]] as const);
+  const bridges = weakPoints(network.nodeCount, ends).edges.map((edge) => live[edge]);
+  const words = {
+    one: (link: number) => `Cutting ${network.linkName(link)} would split the network.`,
+    many: `Cutting any one of ${bridges.length} links would split the network.`,
+    advice: 'No routing can go round it. Add a second way, if that is not the lesson.',
+  };
+  return tell('links', bridges, words, 'note');
+}

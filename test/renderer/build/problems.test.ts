@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { survey } from '../../../src-renderer/build/problems.ts';
+import { sketch } from '../../support/cases.ts';
+
+const RING = ['A-B', 'B-C', 'C-A'];
+const messages = (...given: Parameters<typeof survey>) =>
+  survey(...given).problems.map(({ message }) => message);
+
+test('a sound network has no problems, and its peak is that of shortest paths', () => {
+  expect(survey(sketch(RING, [['A', 'B', '400M']]))).toMatchObject({
+    problems: [],
+    peakUtilization: 0.4,
+  });
+});
+
+test('each problem leads to its element, and warnings come first', () => {
+  const scenario = sketch(
+    [...RING, 'D-E', { id: 'C-F', standby: true }],
+    [
+      ['A', 'B', '1.2G'],
+      ['A', 'D', '1M'],
+    ],
+  );
+  expect(survey(scenario).problems).toMatchObject([
+    { message: 'F is isolated: it has only standby links.', selection: { nodes: [5] } },
+    { message: 'D and 1 other router are cut off from the rest.', selection: { nodes: [3, 4] } },
+    { message: 'The demand A → D has no path.', selection: { demands: [1] } },
+    { message: 'A–B is at 120% before anything fails.', selection: { links: [0] } },
+    {
+      message: 'Cutting D–E would split the network.',
+      severity: 'note',
+      selection: { links: [3] },
+    },
+  ]);
+});
+
+test('many problems of a kind are told as one', () => {
+  const nodes = [...'ABCDEF'].map((id) => ({ id }));
+  expect(messages(sketch([], [], { nodes }))).toEqual(['6 routers are isolated.']);
+});
+
+test('incidents that cannot act are found, whatever order they were written in', () => {
+  const events = [
+    { at: 20, type: 'link-up', link: 'A-B' },
+    { at: 10, type: 'link-down', link: 'A-B' },
+    { at: 30, type: 'node-up', node: 'C' },
+    { at: 40, type: 'strategy-set', key: 'k', value: 2 },
+    { at: 700, type: 'node-down', node: 'C' },
+  ];
+  expect(messages(sketch(RING, [['A', 'B', 1]], { events }), [])).toEqual([
+    '“Router C fails” at 11:40 comes after the run has ended.',
+    '“Router C restarts” at 00:30 changes nothing.',
+    '“Setting k becomes 2” at 00:40 does not fit this scenario’s strategy.',
+  ]);
+});
