@@ -1,0 +1,148 @@
+import { Hold } from '../model/network-state.ts';
+import { Random } from '../model/random.ts';
+import { DEFAULT_DETECTION_SECONDS } from '../model/scenario.ts';
+import { Channels } from './channels.ts';
+import { RouterHost, type Machinery, type PortState } from './router-host.ts';
+import type { Protocol, Router } from './strategy.ts';
+
+const CONFIGURED_DOWN = Hold.shut | Hold.standby;
+
+/** The routers, and how they come to know what has happened to their links. */
+export class ControlPlane {
+  readonly channels: Channels;
+  /** By node; undefined while it is down. */
+  readonly routers: (Router<unknown> | undefined)[] = [];
+  /** By direction. */
+  readonly ports: readonly PortState[];
+  /** Called when a link's ends have been told that it is up or down. */
+  onDetection: ((link: number, up: boolean) => void) | undefined;
+
+  private readonly machinery: Machinery;
+  private readonly protocol: Protocol<unknown>;
+  private readonly hosts: (RouterHost | undefined)[] = [];
+  private readonly streams: Random[];
+  private readonly detectionSeconds: number;
+  /** By link: its true state when last looked at, and how often that has changed. */
+  private readonly wasUp: Uint8Array;
+  private readonly changes: Float64Array;
+  private readonly lastReportAt: Float64Array;
+
+  constructor(parts: Omit<Machinery, 'channels'>, protocol: Protocol<unknown>, seed: number) {
+    const { state, clock, traffic } = parts;
+    const { network } = state;
+    this.channels = new Channels(network, clock, traffic, (dir, message) =>
+      this.routers[network.head[dir]]?.receive(network.portOf[dir ^ 1], message),
+    );
+    this.machinery = { ...parts, channels: this.channels };
+    this.protocol = protocol;
+    this.streams = network.scenario.nodes.map(({ id }) => new Random(seed, `router/${id}`));
+    this.detectionSeconds = network.scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS;
+    this.wasUp = state.holds.map((holds) => Number(holds === 0));
+    this.changes = new Float64Array(network.linkCount);
+    this.lastReportAt = new Float64Array(network.linkCount).fill(-Infinity);
+    this.ports = Array.from(network.head, (neighbor, dir) => ({
+      index: network.portOf[dir],
+      dir,
+      neighbor,
+      up: state.linkUp(dir >> 1),
+      delaySeconds: network.delaySeconds[dir],
+      propagationCost: network.propagationCost[dir],
+      ...this.settingsOf(dir),
+    }));
+  }
+
+  start(): void {
+    this.wasUp.forEach((up, link) => up && this.channels.open(link));
+    this.streams.forEach((_, node) => this.boot(node));
+  }
+
+  /** Brings routers and links into line with the true state, after an event. */
+  sync(): void {
+    const { state } = this.machinery;
+    state.nodeUp.forEach((up, node) => !up && this.hosts[node] && this.kill(node));
+    this.wasUp.forEach(
+      (was, link) => Boolean(was) !== state.linkUp(link) && this.linkChanged(link),
+    );
+    this.ports.forEach((port) => this.configure(port));
+    this.hosts.forEach((host, node) => {
+      if (!host || host.drained === Boolean(state.nodeDrained[node])) return;
+      host.drained = !host.drained;
+      this.routers[node]?.drainChanged();
+    });
+    state.nodeUp.forEach((up, node) => up && !this.hosts[node] && this.boot(node));
+  }
+
+  /** True while some router has yet to be told of a change to one of its links. */
+  get detecting(): boolean {
+    return this.lastReportAt.some((at) => at > this.machinery.clock.now);
+  }
+
+  private portsOf(node: number): PortState[] {
+    return Array.from(this.machinery.state.network.dirsFrom(node), (dir) => this.ports[dir]);
+  }
+
+  private boot(node: number): void {
+    const host = new RouterHost(this.machinery, node, this.portsOf(node), this.streams[node]);
+    this.hosts[node] = host;
+    const router = (this.routers[node] = this.protocol.createRouter(host));
+    router.start();
+  }
+
+  private kill(node: number): void {
+    const host = this.hosts[node];
+    if (host) host.alive = false;
+    this.hosts[node] = this.routers[node] = undefined;
+    for (const port of this.portsOf(node)) port.up = false;
+    this.machinery.forwarding.clearRouter(node);
+  }
+
+  private settingsOf(
+    dir: number,
+  ): Pick<PortState, 'disabled' | 'drained' | 'capacityBps' | 'metric'> {
+    const { state } = this.machinery;
+    return {
+      disabled: (state.holds[dir >> 1] & CONFIGURED_DOWN) !== 0,
+      drained: state.linkDrained[dir >> 1] === 1,
+      capacityBps: state.capacityBps[dir],
+      metric: state.metric[dir],
+    };
+  }
+
+  private configure(port: PortState): void {
+    const settings = this.settingsOf(port.dir);
+    const fields = Object.keys(settings) as (keyof typeof settings)[];
+    if (fields.every((field) => port[field] === settings[field])) return;
+    Object.assign(port, settings);
+    this.routerAt(port)?.portChanged(port.index);
+  }
+
+  private routerAt(port: PortState): Router<unknown> | undefined {
+    return this.routers[this.machinery.state.network.tail[port.dir]];
+  }
+
+  private linkChanged(link: number): void {
+    const { state, clock } = this.machinery;
+    const up = state.linkUp(link);
+    const change = ++this.changes[link];
+    this.wasUp[link] = Number(up);
+    if (!up) this.channels.close(link);
+    const seconds = state.holds[link] & CONFIGURED_DOWN ? 0 : this.detectionSeconds;
+    this.lastReportAt[link] = Math.max(this.lastReportAt[link], clock.now + seconds);
+    clock.at(this.lastReportAt[link], () => {
+      // A link that fails again before it is reported up stays down in both routers' eyes.
+      if (!up || change === this.changes[link]) this.report(link, up);
+    });
+  }
+
+  private report(link: number, up: boolean): void {
+    const ends = [this.ports[2 * link], this.ports[2 * link + 1]].filter((port) => port.up !== up);
+    if (ends.length === 0) return;
+    if (up) this.channels.open(link);
+    for (const port of ends) port.up = up;
+    this.onDetection?.(link, up);
+    for (const port of ends) {
+      if (up) this.routerAt(port)?.portUp(port.index);
+      else this.routerAt(port)?.portDown(port.index);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+import { byCause, type ByCause } from '../../model/loss.ts';
+
+/** What each direction does to the traffic that is routed onto it. */
+export interface LinkEffects {
+  up: Uint8Array;
+  passFraction: Float64Array;
+  lossFraction: Float64Array;
+  hopSeconds: Float64Array;
+}
+
+/** The fate of some traffic, in bit/s. */
+export interface Outcome {
+  offered: number;
+  delivered: number;
+  lost: ByCause;
+  /** The delivered rate times its mean delay. */
+  delayBits: number;
+}
+
+export function emptyOutcome(): Outcome {
+  return { offered: 0, delivered: 0, lost: byCause(() => 0), delayBits: 0 };
+}
+
+/** Traffic that is on its way, by vertex. */
+interface Front {
+  bps: Float64Array;
+  /** The rate times the mean delay so far. */
+  delayBits: Float64Array;
+}
+
+/**
+ * The ways by which traffic moves toward one destination. A vertex is a place where traffic is
+ * treated alike: a router, a router with so many sideways hops left, or a step of a pinned path.
+ */
+export class FlowGraph {
+  /** By edge. Unless the graph is cyclic, an edge comes after all those into its vertex. */
+  from: number[] = [];
+  to: number[] = [];
+  dir: number[] = [];
+  share: number[] = [];
+  cyclic = false;
+
+  /** By vertex: the admitted traffic that starts there. */
+  sourceBps: number[] = [];
+  policedBps = 0;
+  sink = 0;
+  /** The vertices that have no route. */
+  deadEnds: number[] = [];
+
+  private readonly hopLimit: number;
+
+  constructor(hopLimit: number) {
+    this.hopLimit = hopLimit;
+  }
+
+  clearEdges(): void {
+    this.from = [];
+    this.to = [];
+    this.dir = [];
+    this.share = [];
+    this.deadEnds = [];
+    this.cyclic = false;
+  }
+
+  addEdge(from: number, to: number, dir: number, share: number): void {
+    this.from.push(from);
+    this.to.push(to);
+    this.dir.push(dir);
+    this.share.push(share);
+  }
+
+  /**
+   * Sends the traffic through. Fills in its fate and the rate onto each edge, and returns the rate
+   * through each vertex in an array that the next call reuses.
+   */
+  propagate(links: LinkEffects, outcome: Outcome, edgeBps: Float64Array): Float64Array {
+    const { sourceBps } = this;
+    const { lost } = outcome;
+    const vertices = sourceBps.length;
+    const front = scratch(vertices);
+    outcome.offered = lost.policed = this.policedBps;
+    for (let vertex = 0; vertex < vertices; vertex++) {
+      outcome.offered += front.bps[vertex] = sourceBps[vertex];
+    }
+    outcome.delivered = outcome.delayBits = 0;
+    lost.noRoute = lost.deadLink = lost.loop = lost.overflow = lost.linkLoss = 0;
+    edgeBps.fill(0, 0, this.from.length);
+    if (this.cyclic) return this.circulate(front, links, outcome, edgeBps);
+    this.cross(front, front, links, lost, edgeBps);
+    this.collect(front, outcome);
+    return front.bps;
+  }
+
+  /** In a cyclic graph traffic moves a hop at a time, until its hop limit runs out. */
+  private circulate(
+    start: Front,
+    links: LinkEffects,
+    outcome: Outcome,
+    edgeBps: Float64Array,
+  ): Float64Array {
+    const vertices = this.sourceBps.length;
+    const throughBps = new Float64Array(vertices);
+    let [front, next] = [start, newFront(vertices)];
+    for (let hops = 0; ; hops++) {
+      for (let vertex = 0; vertex < vertices; vertex++) throughBps[vertex] += front.bps[vertex];
+      this.collect(front, outcome);
+      front.bps[this.sink] = 0;
+      for (const vertex of this.deadEnds) front.bps[vertex] = 0;
+      let movingBps = 0;
+      for (let vertex = 0; vertex < vertices; vertex++) movingBps += front.bps[vertex];
+      if (movingBps === 0 || hops === this.hopLimit) {
+        outcome.lost.loop = movingBps;
+        return throughBps;
+      }
+      next.bps.fill(0, 0, vertices);
+      next.delayBits.fill(0, 0, vertices);
+      this.cross(front, next, links, outcome.lost, edgeBps);
+      [front, next] = [next, front];
+    }
+  }
+
+  private cross(
+    front: Front,
+    next: Front,
+    { up, passFraction, lossFraction, hopSeconds }: LinkEffects,
+    lost: ByCause,
+    edgeBps: Float64Array,
+  ): void {
+    const { from, to, share } = this;
+    let [deadLink, overflow, linkLoss] = [0, 0, 0];
+    for (let edge = 0; edge < from.length; edge++) {
+      const bps = front.bps[from[edge]] * share[edge];
+      if (bps === 0) continue;
+      const dir = this.dir[edge];
+      if (!up[dir]) {
+        deadLink += bps;
+        continue;
+      }
+      edgeBps[edge] += bps;
+      const sentBps = bps * passFraction[dir];
+      const arrivingBps = sentBps * (1 - lossFraction[dir]);
+      overflow += bps - sentBps;
+      linkLoss += sentBps - arrivingBps;
+      const secondsSoFar = front.delayBits[from[edge]] / front.bps[from[edge]];
+      next.bps[to[edge]] += arrivingBps;
+      next.delayBits[to[edge]] += arrivingBps * (secondsSoFar + hopSeconds[dir]);
+    }
+    lost.deadLink += deadLink;
+    lost.overflow += overflow;
+    lost.linkLoss += linkLoss;
+  }
+
+  private collect(front: Front, outcome: Outcome): void {
+    outcome.delivered += front.bps[this.sink];
+    outcome.delayBits += front.delayBits[this.sink];
+    for (const vertex of this.deadEnds) outcome.lost.noRoute += front.bps[vertex];
+  }
+}
+
+function newFront(vertices: number): Front {
+  return { bps: new Float64Array(vertices), delayBits: new Float64Array(vertices) };
+}
+
+let shared = newFront(0);
+
+function scratch(vertices: number): Front {
+  if (shared.bps.length < vertices) shared = newFront(2 * vertices);
+  shared.delayBits.fill(0, 0, vertices);
+  return shared;
+}

@@ -1,0 +1,235 @@
+import { maxUtilization, networkCost, queueSeconds } from '../../model/link-cost.ts';
+import { byCause } from '../../model/loss.ts';
+import type { NetworkState } from '../../model/network-state.ts';
+import type { Clock } from '../clock.ts';
+import type { RouteChange } from '../forwarding.ts';
+import { emptyTally, type Rates, type Tally, type Traffic, type TrafficSetup } from '../traffic.ts';
+import { DestinationFlow } from './destination-flow.ts';
+import { emptyOutcome, type LinkEffects } from './flow-graph.ts';
+import { solveOverflow } from './overflow.ts';
+
+const EXACT = 1e-10;
+const ROUGH = 1e-3;
+
+/**
+ * Traffic as rates. A change of route redoes only its own destination, and counts from that very
+ * moment if it can start or end a loop or a black hole. Overflow and queueing tie all destinations
+ * together, so they follow at most `lagSeconds` later, and are exact at every frame and event.
+ */
+export class FluidTraffic implements Traffic {
+  readonly sample: { rates: Rates; loadBps: Float64Array } & LinkEffects;
+
+  private readonly state: NetworkState;
+  private readonly clock: Clock;
+  private readonly byDestination: (DestinationFlow | undefined)[];
+  private readonly flows: DestinationFlow[];
+  /** The links as if none ever overflowed, which is how loads are defined. */
+  private readonly unlimited: LinkEffects;
+  private readonly lagSeconds: number;
+
+  private started = false;
+  private overflowing = false;
+  private staleFlows: DestinationFlow[] = [];
+  private due: 'nothing' | 'outcomes' | 'everything' = 'nothing';
+  private exact = true;
+  private balancedAt = -Infinity;
+  private balanceDueAt = Infinity;
+  private sums = emptyTally();
+  private summedTo = 0;
+
+  constructor({ state, clock, forwarding }: TrafficSetup) {
+    const { nodeCount, dirCount, demandTo } = state.network;
+    this.state = state;
+    this.clock = clock;
+    const demands = Array.from({ length: nodeCount }, (): number[] => []);
+    demandTo.forEach((destination, demand) => demands[destination].push(demand));
+    this.byDestination = demands.map((list, destination) =>
+      list.length > 0 ? new DestinationFlow(forwarding, destination, list) : undefined,
+    );
+    this.flows = this.byDestination.filter((flow) => flow !== undefined);
+    this.unlimited = {
+      up: new Uint8Array(dirCount),
+      passFraction: new Float64Array(dirCount).fill(1),
+      lossFraction: new Float64Array(dirCount),
+      hopSeconds: new Float64Array(dirCount),
+    };
+    this.sample = {
+      ...this.unlimited,
+      passFraction: this.unlimited.passFraction.slice(),
+      loadBps: new Float64Array(dirCount),
+      rates: {
+        cost: 0,
+        maxUtilization: 0,
+        meanDelay: 0,
+        offered: 0,
+        delivered: 0,
+        lost: byCause(() => 0),
+      },
+    };
+    // The lag grows with the work of one pass: 3 ms for 11 routers, 50 ms for 40.
+    this.lagSeconds = Math.min(1, Math.max(1e-3, nodeCount * dirCount * 1e-5));
+    forwarding.onChange((change) => this.routeChanged(change));
+  }
+
+  start(): void {
+    this.started = true;
+    this.networkChanged();
+  }
+
+  runTo(): void {}
+
+  networkChanged(): void {
+    if (!this.started) return;
+    const { up, lossFraction } = this.unlimited;
+    for (let dir = 0; dir < up.length; dir++) {
+      up[dir] = Number(this.state.linkUp(dir >> 1));
+      lossFraction[dir] = this.state.lossFraction[dir >> 1];
+    }
+    for (const flow of this.flows) {
+      flow.fed = false;
+      this.markStale(flow);
+    }
+    this.due = 'everything';
+  }
+
+  endInstant(): void {
+    if (this.due === 'everything') this.balance(EXACT);
+    else if (this.clock.now >= this.balanceDueAt) this.balance(ROUGH);
+    else if (this.due === 'outcomes') {
+      this.reroute();
+      this.updateRates();
+    }
+    this.due = 'nothing';
+  }
+
+  sendControl(): number {
+    return 0;
+  }
+
+  loadBps(dir: number): number {
+    this.reroute();
+    return Math.max(0, this.sample.loadBps[dir]);
+  }
+
+  trafficBps(node: number, destination: number): number {
+    return this.current(destination)?.trafficBps(node) ?? 0;
+  }
+
+  originBps(node: number, destination: number): number {
+    return this.current(destination)?.originBps(node) ?? 0;
+  }
+
+  noiseBps(): number {
+    return 0;
+  }
+
+  takeSample(): void {
+    if (!this.exact) this.balance(EXACT);
+  }
+
+  tally(): Tally {
+    const { sums } = this;
+    const { rates } = this.sample;
+    const seconds = Math.max(0, this.clock.now - this.summedTo);
+    return {
+      offeredBits: sums.offeredBits + rates.offered * seconds,
+      deliveredBits: sums.deliveredBits + rates.delivered * seconds,
+      lostBits: byCause((cause) => sums.lostBits[cause] + rates.lost[cause] * seconds),
+      costSeconds: sums.costSeconds + rates.cost * seconds,
+      delayBitSeconds: sums.delayBitSeconds + rates.meanDelay * rates.delivered * seconds,
+    };
+  }
+
+  private current(destination: number): DestinationFlow | undefined {
+    const flow = this.started ? this.byDestination[destination] : undefined;
+    if (flow?.stale) this.reroute();
+    return flow;
+  }
+
+  private routeChanged({ destination, node, reshaped, critical }: RouteChange): void {
+    const flow = this.byDestination[destination];
+    if (!flow || !this.started) return;
+    flow.reshaped ||= reshaped;
+    this.markStale(flow);
+    const urgent = critical || flow.troubled || (reshaped && this.touchesFailure(node));
+    if (urgent && this.due === 'nothing') this.due = 'outcomes';
+    if (this.balanceDueAt === Infinity) {
+      this.balanceDueAt = Math.max(this.clock.now, this.balancedAt + this.lagSeconds);
+      this.clock.wakeAt(this.balanceDueAt);
+    }
+  }
+
+  private touchesFailure(node: number): boolean {
+    const { outStart, outDirs } = this.state.network;
+    for (let at = outStart[node]; at < outStart[node + 1]; at++) {
+      if (!this.unlimited.up[outDirs[at]]) return true;
+    }
+    return false;
+  }
+
+  private markStale(flow: DestinationFlow): void {
+    if (!flow.stale) this.staleFlows.push(flow);
+    flow.stale = true;
+    this.exact = false;
+  }
+
+  private reroute(carry = this.overflowing): void {
+    if (this.staleFlows.length === 0) return;
+    for (const flow of this.staleFlows) {
+      flow.route(this.state, this.unlimited, this.sample.loadBps);
+      if (carry) flow.carry(this.sample);
+    }
+    this.staleFlows = [];
+  }
+
+  /** Redoes all that ties destinations together. */
+  private balance(tolerance: number): void {
+    const { flows, sample } = this;
+    const { capacityBps, network } = this.state;
+    this.reroute(false);
+    // Summing afresh clears the rounding that each move of a destination leaves behind.
+    sample.loadBps.fill(0);
+    for (const flow of flows) flow.addLoads(sample.loadBps);
+    this.overflowing = sample.loadBps.some((bps, dir) => bps > capacityBps[dir]);
+    let arrivingBps = sample.loadBps;
+    if (this.overflowing) arrivingBps = solveOverflow(flows, sample, capacityBps, tolerance);
+    else sample.passFraction.fill(1);
+    const packetBits = network.scenario.packetSize;
+    for (let dir = 0; dir < network.dirCount; dir++) {
+      sample.hopSeconds[dir] =
+        network.delaySeconds[dir] +
+        queueSeconds(arrivingBps[dir], capacityBps[dir], packetBits, network.bufferPackets[dir]);
+    }
+    for (const flow of flows) flow.carry(sample);
+    this.exact = !this.overflowing || tolerance === EXACT;
+    this.balancedAt = this.clock.now;
+    this.balanceDueAt = Infinity;
+    this.updateRates();
+  }
+
+  private updateRates(): void {
+    this.sums = this.tally();
+    this.summedTo = this.clock.now;
+    const total = emptyOutcome();
+    const { lost } = total;
+    for (const { outcome } of this.flows) {
+      total.offered += outcome.offered;
+      total.delivered += outcome.delivered;
+      total.delayBits += outcome.delayBits;
+      lost.noRoute += outcome.lost.noRoute;
+      lost.deadLink += outcome.lost.deadLink;
+      lost.loop += outcome.lost.loop;
+      lost.overflow += outcome.lost.overflow;
+      lost.linkLoss += outcome.lost.linkLoss;
+      lost.policed += outcome.lost.policed;
+    }
+    this.sample.rates = {
+      cost: networkCost(this.state, this.sample.loadBps),
+      maxUtilization: maxUtilization(this.state, this.sample.loadBps),
+      meanDelay: total.delivered > 0 ? total.delayBits / total.delivered : 0,
+      offered: total.offered,
+      delivered: total.delivered,
+      lost,
+    };
+  }
+}

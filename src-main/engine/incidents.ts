@@ -1,0 +1,141 @@
+import type { EventType, NetworkEvent } from '../model/events.ts';
+import { totalLost } from '../model/loss.ts';
+import { routingIsSound } from './routing-health.ts';
+import type { Protocol } from './strategy.ts';
+import type { Traffic, TrafficSetup } from './traffic.ts';
+
+/** Routing has settled when it has been still this long, or for half the time to the next incident. */
+const QUIET_SECONDS = 10;
+/** An adaptive strategy is still moving while a utilization shifts by this part of the peak. */
+const LOAD_TOLERANCE = 0.02;
+
+export interface Incident {
+  at: number;
+  type: EventType;
+  /** Seconds until routing last moved; null if it had not settled by the next incident or the end. */
+  convergenceTime: number | null;
+  /** Lost from every cause, until the next incident or the end. Incidents at one time share it. */
+  lostBits: number;
+  /** The part of that which was lost before routing settled. */
+  convergenceLostBits: number;
+}
+
+interface Window {
+  at: number;
+  types: EventType[];
+  movedAt: number;
+  lostBitsAtStart: number;
+  lostBitsWhenMoved: number;
+  announced: boolean;
+}
+
+/** Measures how long routing takes to settle after each event, and what is lost meanwhile. */
+export class IncidentWatch {
+  private readonly setup: TrafficSetup;
+  private readonly traffic: Traffic;
+  private readonly protocol: Protocol<unknown>;
+  private readonly closed: Incident[] = [];
+  private window: Window | undefined;
+  private moved = false;
+  private readonly restingBps: Float64Array;
+  private loadsAreNew = true;
+
+  constructor(setup: TrafficSetup, traffic: Traffic, protocol: Protocol<unknown>) {
+    const { state, forwarding } = setup;
+    this.setup = setup;
+    this.traffic = traffic;
+    this.protocol = protocol;
+    this.restingBps = new Float64Array(state.network.dirCount);
+    forwarding.onChange(({ critical }) => {
+      // Traffic that goes into a dead link marks an adaptive strategy's changes as repairs.
+      this.moved ||= critical || !protocol.adaptive || traffic.sample.rates.lost.deadLink > 0;
+    });
+  }
+
+  /** When the latest incident happened. */
+  get latestAt(): number | undefined {
+    return this.window?.at;
+  }
+
+  /** Called before the event takes effect. */
+  begin({ at, type }: NetworkEvent): void {
+    this.loadsAreNew = true;
+    if (this.window?.at === at) {
+      this.window.types.push(type);
+      return;
+    }
+    this.closed.push(...this.evaluate());
+    const lost = this.lostBits();
+    this.window = {
+      at,
+      types: [type],
+      movedAt: at,
+      lostBitsAtStart: lost,
+      lostBitsWhenMoved: lost,
+      announced: false,
+    };
+  }
+
+  endInstant(): void {
+    if (this.loadsAreNew) this.restingBps.set(this.traffic.sample.loadBps);
+    if (this.moved) this.noteMove();
+    this.moved = this.loadsAreNew = false;
+  }
+
+  /** Called at each regular frame. Gives the convergence time once, when it is first known. */
+  frame(): number | undefined {
+    const { window } = this;
+    if (!window) return undefined;
+    if (this.protocol.adaptive && this.loadsMoved()) {
+      this.restingBps.set(this.traffic.sample.loadBps);
+      this.noteMove();
+    }
+    const quiet = this.setup.clock.now - window.movedAt >= QUIET_SECONDS;
+    if (window.announced || !quiet || !routingIsSound(this.setup.state, this.setup.forwarding)) {
+      return undefined;
+    }
+    window.announced = true;
+    return window.movedAt - window.at;
+  }
+
+  /** All incidents so far, the latest judged as if the run ended now. */
+  list(): Incident[] {
+    return [...this.closed, ...this.evaluate()];
+  }
+
+  private loadsMoved(): boolean {
+    const { loadBps, rates } = this.traffic.sample;
+    const tolerance = LOAD_TOLERANCE * Math.min(1, rates.maxUtilization);
+    return loadBps.some((bps, dir) => {
+      const noiseBps = this.traffic.noiseBps(dir) + (this.protocol.noiseBps?.(dir, bps) ?? 0);
+      const allowedBps = tolerance * this.setup.state.capacityBps[dir] + noiseBps;
+      return Math.abs(bps - this.restingBps[dir]) > allowedBps;
+    });
+  }
+
+  private noteMove(): void {
+    if (!this.window) return;
+    this.window.movedAt = this.setup.clock.now;
+    this.window.lostBitsWhenMoved = this.lostBits();
+  }
+
+  private lostBits(): number {
+    return totalLost(this.traffic.tally().lostBits);
+  }
+
+  private evaluate(): Incident[] {
+    if (!this.window) return [];
+    const { at, types, movedAt, lostBitsAtStart, lostBitsWhenMoved } = this.window;
+    const { state, forwarding, clock } = this.setup;
+    const quiet = clock.now - movedAt >= Math.min(QUIET_SECONDS, (clock.now - at) / 2);
+    const settled = quiet && routingIsSound(state, forwarding);
+    const lostBits = this.lostBits() - lostBitsAtStart;
+    return types.map((type) => ({
+      at,
+      type,
+      convergenceTime: settled ? movedAt - at : null,
+      lostBits,
+      convergenceLostBits: settled ? lostBitsWhenMoved - lostBitsAtStart : lostBits,
+    }));
+  }
+}

@@ -1,0 +1,184 @@
+import { describeEvent } from '../model/describe-event.ts';
+import type { NetworkEvent } from '../model/events.ts';
+import { LOSS_WORDS, type LossCause } from '../model/loss.ts';
+import { formatBits, formatPercent, formatRate, formatTime } from '../model/units.ts';
+import type { Traffic, TrafficSetup } from './traffic.ts';
+
+/** The log's own limit. Events and actions are always logged. */
+const MOST_ENTRIES = 5000;
+const MOST_REROUTES_PER_INCIDENT = 12;
+const ROUTING_LOSSES = ['deadLink', 'noRoute', 'loop'] as const satisfies LossCause[];
+
+export interface LogEntry {
+  at: number;
+  /** `event` is scheduled by the scenario; `action` is the operator's. */
+  kind: 'event' | 'action' | 'detection' | 'routing' | 'traffic' | 'protocol';
+  tone: 'bad' | 'good' | 'neutral';
+  text: string;
+  node?: number;
+  link?: number;
+}
+
+type Place = Pick<LogEntry, 'node' | 'link'>;
+
+/** Tells the story of a run in plain words. It only looks. */
+export class Narrator {
+  private readonly setup: TrafficSetup;
+  private readonly traffic: Traffic;
+  private readonly emit: (entry: LogEntry) => void;
+  private entries = 0;
+  private reroutesLeft = 0;
+  /** By router: the destinations whose next hops changed in this instant. */
+  private readonly rerouted = new Map<number, number[]>();
+  /** For each cause that is losing traffic now: the bits that it had lost before. */
+  private readonly losing = new Map<LossCause, number>();
+  private readonly overloaded: Uint8Array;
+  private loopingSince: number | undefined;
+
+  constructor(
+    setup: TrafficSetup,
+    traffic: Traffic,
+    adaptive: boolean,
+    emit: (entry: LogEntry) => void,
+  ) {
+    this.setup = setup;
+    this.traffic = traffic;
+    this.emit = emit;
+    this.overloaded = new Uint8Array(setup.state.network.dirCount);
+    setup.forwarding.onChange(({ node, destination, reshaped, critical }) => {
+      if (this.reroutesLeft <= 0 || !setup.state.nodeUp[node]) return;
+      if (!(adaptive ? critical : reshaped)) return;
+      const destinations = this.rerouted.get(node) ?? [];
+      if (!destinations.includes(destination))
+        this.rerouted.set(node, [...destinations, destination]);
+    });
+  }
+
+  event(event: NetworkEvent, kind: 'event' | 'action'): void {
+    const { network } = this.setup.state;
+    const harms =
+      /down|flap/.test(event.type) || (event.type === 'link-loss' && event.fraction > 0);
+    this.reroutesLeft = MOST_REROUTES_PER_INCIDENT;
+    this.emit({
+      at: event.at,
+      kind,
+      tone: harms ? 'bad' : event.type.endsWith('-up') ? 'good' : 'neutral',
+      text: `${describeEvent(network, event)}.`,
+      ...('link' in event && { link: network.link(event.link) }),
+      ...('node' in event && { node: network.node(event.node) }),
+    });
+  }
+
+  detection(link: number, up: boolean): void {
+    const { network, nodeUp } = this.setup.state;
+    const ends = [network.tail[2 * link], network.head[2 * link]].filter((node) => nodeUp[node]);
+    const who = ends.length === 1 ? `${network.nodeName(ends[0])} sees` : 'Both ends see';
+    this.say(
+      'detection',
+      up ? 'good' : 'bad',
+      `${who} ${network.linkName(link)} ${up ? 'come up' : 'go down'}.`,
+      { link },
+    );
+  }
+
+  settled(seconds: number): void {
+    const text =
+      seconds > 0
+        ? `Routing settled ${formatTime(seconds)} after the last event.`
+        : 'The last event changed no route.';
+    this.say('routing', seconds > 0 ? 'good' : 'neutral', text);
+  }
+
+  endInstant(): void {
+    if (this.rerouted.size > 0) this.tellReroutes();
+    if (this.setup.forwarding.looping.size > 0 !== (this.loopingSince !== undefined))
+      this.tellLoop();
+  }
+
+  /** Called at every frame. Overload is told only at regular ones, since a loop's is gone at once. */
+  frame(regular: boolean): void {
+    const { rates, loadBps } = this.traffic.sample;
+    for (const cause of ROUTING_LOSSES) {
+      const before = this.losing.get(cause);
+      if (rates.lost[cause] > 0 === (before !== undefined)) continue;
+      const bits = this.traffic.tally().lostBits[cause];
+      const name = LOSS_WORDS[cause].label.toLowerCase();
+      if (before === undefined) {
+        this.losing.set(cause, bits);
+        this.say(
+          'traffic',
+          'bad',
+          `${formatRate(rates.lost[cause])} of traffic is being lost: ${name}.`,
+        );
+      } else {
+        this.losing.delete(cause);
+        this.say(
+          'traffic',
+          'good',
+          `The loss (${name}) has stopped, after ${formatBits(bits - before)}.`,
+        );
+      }
+    }
+    if (regular) loadBps.forEach((bps, dir) => this.tellOverload(dir, bps));
+  }
+
+  say(kind: LogEntry['kind'], tone: LogEntry['tone'], text: string, place: Place = {}): void {
+    const at = this.setup.clock.now;
+    if (at < 0 || ++this.entries > MOST_ENTRIES) return;
+    if (this.entries < MOST_ENTRIES) this.emit({ at, kind, tone, text, ...place });
+    else
+      this.emit({
+        at,
+        kind,
+        tone: 'neutral',
+        text: 'The log is full. From here it lists only events and actions.',
+      });
+  }
+
+  private tellOverload(dir: number, loadBps: number): void {
+    const { state } = this.setup;
+    const { network } = state;
+    const utilization = loadBps / state.capacityBps[dir];
+    const over = utilization > (this.overloaded[dir] ? 0.95 : 1);
+    if (over === Boolean(this.overloaded[dir])) return;
+    this.overloaded[dir] = Number(over);
+    if (!state.linkUp(dir >> 1)) return;
+    const name = `${network.nodeName(network.tail[dir])} → ${network.nodeName(network.head[dir])}`;
+    const text = `${name} is ${over ? 'overloaded, at' : 'back down to'} ${formatPercent(utilization)}.`;
+    this.say('traffic', over ? 'bad' : 'good', text, { link: dir >> 1 });
+  }
+
+  private tellReroutes(): void {
+    const { network } = this.setup.state;
+    for (const [node, destinations] of this.rerouted) {
+      if (this.reroutesLeft-- <= 0) break;
+      const routes =
+        destinations.length === 1
+          ? `route to ${network.nodeName(destinations[0])}`
+          : `routes to ${destinations.length} destinations`;
+      this.say('routing', 'neutral', `${network.nodeName(node)} changes its ${routes}.`, { node });
+    }
+    this.rerouted.clear();
+  }
+
+  private tellLoop(): void {
+    const { clock, forwarding, state } = this.setup;
+    if (this.loopingSince !== undefined) {
+      this.say(
+        'routing',
+        'good',
+        `The last loop is gone, after ${formatTime(clock.now - this.loopingSince)}.`,
+      );
+      this.loopingSince = undefined;
+      return;
+    }
+    this.loopingSince = clock.now;
+    const [destination] = forwarding.looping;
+    const routers = forwarding.routersInLoops(destination);
+    const names = routers.slice(0, 4).map((node) => state.network.nodeName(node));
+    const among =
+      routers.length === 2 ? `between ${names.join(' and ')}` : `through ${names.join(', ')}`;
+    const text = `Routes to ${state.network.nodeName(destination)} form a loop ${among}.`;
+    this.say('routing', 'bad', text, { node: routers[0] });
+  }
+}

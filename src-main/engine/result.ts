@@ -1,0 +1,49 @@
+import { byCause, type ByCause } from '../model/loss.ts';
+import type { Incident } from './incidents.ts';
+import type { Rates, Tally } from './traffic.ts';
+
+/** Everything that is summed over a run. */
+export interface Counters extends Tally {
+  at: number;
+  loopSeconds: number;
+  controlMessages: number;
+  controlBytes: number;
+}
+
+export interface Totals {
+  meanCost: number;
+  meanDelay: number;
+  offeredBits: number;
+  deliveredBits: number;
+  lostBits: ByCause;
+  loopSeconds: number;
+  controlMessages: number;
+  controlBytes: number;
+}
+
+export interface RunResult {
+  strategy: string;
+  seed: number;
+  digest: string;
+  /** `links` gives `[from→to, to→from]` in bit/s for each link that is up. */
+  final: Rates & { links: Record<string, [number, number]> };
+  totals: Totals;
+  incidents: Incident[];
+}
+
+/** The totals between two moments. With no time between them, the means are those of `now`. */
+export function totalsBetween(start: Counters, end: Counters, now: Rates): Totals {
+  const seconds = end.at - start.at;
+  const deliveredBits = end.deliveredBits - start.deliveredBits;
+  const delayBitSeconds = end.delayBitSeconds - start.delayBitSeconds;
+  return {
+    meanCost: seconds > 0 ? (end.costSeconds - start.costSeconds) / seconds : now.cost,
+    meanDelay: deliveredBits > 0 ? delayBitSeconds / deliveredBits : now.meanDelay,
+    offeredBits: end.offeredBits - start.offeredBits,
+    deliveredBits,
+    lostBits: byCause((cause) => end.lostBits[cause] - start.lostBits[cause]),
+    loopSeconds: end.loopSeconds - start.loopSeconds,
+    controlMessages: end.controlMessages - start.controlMessages,
+    controlBytes: end.controlBytes - start.controlBytes,
+  };
+}

@@ -1,0 +1,55 @@
+import { InputError } from '../model/errors.ts';
+import type { NetworkEvent } from '../model/events.ts';
+import { parseParameter, resolveParameters, type ParameterValues } from '../model/parameters.ts';
+import type { Scenario } from '../model/scenario.ts';
+import type { Strategy } from './strategy.ts';
+
+export type TrafficMode = 'fluid' | 'packet';
+
+/** With the scenario, the strategy and the operator's actions, these decide a run. */
+export interface RunSettings {
+  parameters: ParameterValues;
+  seed: number;
+  duration: number;
+  traffic: TrafficMode;
+  /** When the totals start. */
+  measureFrom: number;
+}
+
+/** Checks the given settings, and takes the rest from the scenario and the defaults. */
+export function resolveSettings(
+  scenario: Scenario,
+  strategy: Strategy,
+  given: Partial<RunSettings> = {},
+): RunSettings {
+  const parameters = resolveParameters(strategy.parameters, given.parameters);
+  strategy.check?.(parameters);
+  const settings = {
+    parameters,
+    seed: given.seed ?? scenario.seed,
+    duration: given.duration ?? scenario.duration,
+    traffic: given.traffic ?? 'fluid',
+    measureFrom: given.measureFrom ?? 0,
+  };
+  if (settings.measureFrom >= settings.duration) {
+    throw new InputError(
+      'measure-from',
+      `must be before the end of the run at ${settings.duration} s, not ${settings.measureFrom} s.`,
+    );
+  }
+  return settings;
+}
+
+/** The parameters after a change during a run. Throws if the change is not allowed. */
+export function changedParameters(
+  strategy: Strategy,
+  parameters: Readonly<ParameterValues>,
+  { key, value }: Extract<NetworkEvent, { type: 'strategy-set' }>,
+): ParameterValues {
+  const changed = { ...parameters, [key]: parseParameter(strategy.parameters, key, value) };
+  if (strategy.parameters.find((spec) => spec.key === key)?.fixed) {
+    throw new InputError(key, 'cannot change during a run. Start a new run with this setting.');
+  }
+  strategy.check?.(changed);
+  return changed;
+}

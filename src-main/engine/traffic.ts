@@ -1,0 +1,79 @@
+// What the engine asks of a model of traffic, whether fluid or packets.
+import { byCause, type ByCause } from '../model/loss.ts';
+import type { NetworkState } from '../model/network-state.ts';
+import type { Clock } from './clock.ts';
+import type { Forwarding } from './forwarding.ts';
+
+export interface TrafficSetup {
+  state: NetworkState;
+  clock: Clock;
+  forwarding: Forwarding;
+}
+
+/** The network at one moment. Rates are bit/s. */
+export interface Rates {
+  cost: number;
+  maxUtilization: number;
+  /** Seconds from end to end, over the delivered traffic. */
+  meanDelay: number;
+  offered: number;
+  delivered: number;
+  lost: ByCause;
+}
+
+export interface TrafficSample {
+  readonly rates: Rates;
+  /** By direction: what is routed onto it, before overflow is taken off. */
+  readonly loadBps: Float64Array;
+  /** By direction: the fraction of the arriving traffic that does not overflow. */
+  readonly passFraction: Float64Array;
+  /** By direction: waiting, transmission and propagation. */
+  readonly hopSeconds: Float64Array;
+}
+
+/** Sums since time 0. */
+export interface Tally {
+  offeredBits: number;
+  deliveredBits: number;
+  lostBits: ByCause;
+  /** The integral of the cost over time. */
+  costSeconds: number;
+  /** The sum, over delivered bits, of each one's delay. */
+  delayBitSeconds: number;
+}
+
+export function emptyTally(): Tally {
+  return {
+    offeredBits: 0,
+    deliveredBits: 0,
+    lostBits: byCause(() => 0),
+    costSeconds: 0,
+    delayBitSeconds: 0,
+  };
+}
+
+export interface Traffic {
+  /** Called at time 0. Until then nothing flows, and every measurement is zero. */
+  start(): void;
+  /** Called before anything happens at `time`. The outcome must not depend on how often. */
+  runTo(time: number): void;
+  /** Links, routers or demands have changed. */
+  networkChanged(): void;
+  /** Called when all the events of one moment have run. */
+  endInstant(): void;
+  /** The seconds until a control message, queued now, has left on a direction. */
+  sendControl(dir: number, bits: number): number;
+
+  /** What routers measure. */
+  loadBps(dir: number): number;
+  trafficBps(node: number, destination: number): number;
+  originBps(node: number, destination: number): number;
+  /** How far a measured load strays by chance alone. */
+  noiseBps(dir: number): number;
+
+  /** Brings the sample fully up to date, for a regular frame. */
+  takeSample(): void;
+  /** These two only look, so they may be read at any time without altering the run. */
+  readonly sample: TrafficSample;
+  tally(): Tally;
+}

@@ -1,0 +1,27 @@
+import type { Strategy, StrategyInfo } from '../engine/strategy.ts';
+import { InputError, quote, suggestion } from '../model/errors.ts';
+
+/** Every strategy, in the order in which lists show them. */
+export const STRATEGIES: readonly Strategy[] = [];
+
+export function findStrategy(id: string): Strategy {
+  const strategy = STRATEGIES.find((each) => each.id === id);
+  if (strategy) return strategy;
+  const ids = STRATEGIES.map((each) => each.id);
+  throw new InputError(
+    '',
+    `There is no strategy ${quote(id)}.${suggestion(id, ids)} The strategies are ${ids.join(', ')}.`,
+  );
+}
+
+export function strategyInfos(): StrategyInfo[] {
+  return STRATEGIES.map(({ id, name, family, howItWorks, whereItFails, source, parameters }) => ({
+    id,
+    name,
+    family,
+    howItWorks,
+    whereItFails,
+    source,
+    parameters,
+  }));
+}

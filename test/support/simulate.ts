@@ -1,0 +1,17 @@
+import { Simulation, type SimulationOptions } from '../../src-main/engine/simulation.ts';
+import type { Strategy } from '../../src-main/engine/strategy.ts';
+import { Network } from '../../src-main/model/network.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
+import { findStrategy } from '../../src-main/strategies/registry.ts';
+
+/** A run at time 0. Call `run()` for its result. */
+export const simulate = (
+  scenario: Scenario,
+  strategy: string | Strategy,
+  options: SimulationOptions = {},
+) =>
+  new Simulation(
+    new Network(scenario),
+    typeof strategy === 'string' ? findStrategy(strategy) : strategy,
+    options,
+  );
