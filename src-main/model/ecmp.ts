@@ -89,14 +89,33 @@ export function trafficByDestination(state: NetworkState): Map<number, Float64Ar
   return rows;
 }
 
+/** The largest metric that an OSPF interface can have. */
+export const MOST_OSPF_METRIC = 0xffff;
+
+/**
+ * The metrics that routing goes by: Infinity on a link that is down. A drained link, and every way
+ * out of a drained router, costs more than any path without one, so it is the last resort.
+ */
+export function routingMetrics(state: NetworkState): Float64Array {
+  const { tail, nodeCount } = state.network;
+  const lastResort = nodeCount * state.metric.reduce((a, b) => Math.max(a, b), MOST_OSPF_METRIC);
+  return state.metric.map((metric, dir) => {
+    if (!state.linkUp(dir >> 1)) return Infinity;
+    return state.linkDrained[dir >> 1] || state.nodeDrained[tail[dir]]
+      ? metric + lastResort
+      : metric;
+  });
+}
+
 /** The load on each direction, under the metrics of the links that are up. */
 export function ecmpLoads(state: NetworkState): Float64Array {
   const { network } = state;
   const ecmp = new Ecmp(network);
-  const usable = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(dir >> 1)));
+  const metric = routingMetrics(state);
+  const usable = Uint8Array.from(metric, (each) => Number(each < Infinity));
   const loadBps = new Float64Array(network.dirCount);
   for (const [destination, sendingBps] of trafficByDestination(state)) {
-    ecmp.route(destination, state.metric, usable, sendingBps, loadBps);
+    ecmp.route(destination, metric, usable, sendingBps, loadBps);
   }
   return loadBps;
 }

@@ -1,0 +1,56 @@
+import { networkCost } from '../../model/link-cost.ts';
+import type { NetworkState } from '../../model/network-state.ts';
+
+/** How a network fares under one routing. */
+export interface Outcome {
+  cost: number;
+  maxUtilization: number;
+  /** The bit/s that has no path, a failed router's own traffic included. */
+  unroutable: number;
+  /** The bit/s above capacity, summed over the directions. */
+  overload: number;
+  /** The direction at `maxUtilization`, as ids. Null when nothing is carried. */
+  busiest: { link: string; from: string; to: string } | null;
+}
+
+export function outcomeOf(state: NetworkState, loadBps: Float64Array, unroutable: number): Outcome {
+  const { capacityBps, network } = state;
+  let peak = 0;
+  let busiest = -1;
+  let overload = 0;
+  for (let dir = 0; dir < loadBps.length; dir++) {
+    const utilization = loadBps[dir] / capacityBps[dir];
+    if (utilization > peak * (1 + NOISE)) {
+      peak = utilization;
+      busiest = dir;
+    }
+    if (utilization > 1 + NOISE) overload += loadBps[dir] - capacityBps[dir];
+  }
+  const { links, nodes } = network.scenario;
+  return {
+    cost: denoised(networkCost(state, loadBps)),
+    maxUtilization: denoised(peak),
+    unroutable: denoised(unroutable),
+    overload: denoised(overload),
+    busiest:
+      busiest < 0
+        ? null
+        : {
+            link: links[busiest >> 1].id,
+            from: nodes[network.tail[busiest]].id,
+            to: nodes[network.head[busiest]].id,
+          },
+  };
+}
+
+/** Figures that differ by less than this share are the same sum, added up in another order. */
+export const NOISE = 1e-12;
+
+function denoised(value: number): number {
+  return Number(value.toPrecision(12));
+}
+
+/** Worst first: by traffic without a path, then by peak utilization, then by cost. */
+export function worstFirst(a: Outcome, b: Outcome): number {
+  return b.unroutable - a.unroutable || b.maxUtilization - a.maxUtilization || b.cost - a.cost;
+}

@@ -1,0 +1,135 @@
+// Every failure in turn, under OSPF's settled routing.
+import { InputError } from '../../model/errors.ts';
+import type { Action } from '../../model/events.ts';
+import type { NetworkState } from '../../model/network-state.ts';
+import { formatNumber } from '../../model/units.ts';
+import {
+  cutOffBy,
+  outageOf,
+  pairOf,
+  singleFailures,
+  SINGLE_FAILURE_SETS,
+  type Failure,
+  type FailureSet,
+} from './failures.ts';
+import { NOISE, outcomeOf, worstFirst, type Outcome } from './outcome.ts';
+import { SettledRouting } from './settled-routing.ts';
+
+/** Every pair is examined, but only the worst are listed. */
+export const MOST_PAIRS_LISTED = 1000;
+const MOST_LINKS_FOR_PAIRS = 2000;
+
+export interface SweptFailure extends Outcome, Pick<Failure, 'kind' | 'id' | 'name'> {
+  /** The events that bring it about. */
+  actions: Action[];
+  /** The ids of the routers that it separates from the rest. */
+  cutOff: string[];
+}
+
+export interface WorstCase {
+  link: string;
+  /** The highest utilization under any failure or none, `[from→to, to→from]`. */
+  utilization: [number, number];
+  /** The failure that brings the higher of the two about. Null if none makes the link busier. */
+  under: Pick<SweptFailure, 'kind' | 'id' | 'name' | 'actions'> | null;
+}
+
+export interface Sweep {
+  baseline: Outcome;
+  /** Worst first. */
+  failures: SweptFailure[];
+  /** How many failures were examined, and of those how many cut sites off or overload a link. */
+  counts: { examined: number; cuttingOff: number; overloading: number };
+  /** For each link that is up. */
+  worstCases: WorstCase[];
+}
+
+export interface SweepOptions {
+  failures?: readonly FailureSet[];
+  /** Called after each failure with the share of the work that is done. */
+  onProgress?: (fraction: number) => void;
+}
+
+export function sweepFailures(state: NetworkState, options: SweepOptions = {}): Sweep {
+  const { failures: sets = SINGLE_FAILURE_SETS, onProgress } = options;
+  const singles = singleFailures(state, sets);
+  const paired = sets.includes('pairs') ? singleFailures(state, ['links']) : [];
+  if (paired.length > MOST_LINKS_FOR_PAIRS) {
+    throw new InputError(
+      '',
+      `pairs can be swept on up to ${formatNumber(MOST_LINKS_FOR_PAIRS)} links, and this network has ${formatNumber(paired.length)}.`,
+    );
+  }
+  const total = singles.length + (paired.length * (paired.length - 1)) / 2;
+  const routing = new SettledRouting(state);
+  const tally = new Tally(routing);
+  const examine = (failure: Failure, last: Failure, strandedBps: number): SweptFailure => {
+    const mark = routing.journal.length;
+    const swept = tally.add(failure, strandedBps + routing.update(outageOf(last)));
+    routing.journal.rollBack(mark);
+    onProgress?.(tally.counts.examined / total);
+    return swept;
+  };
+
+  const failures = singles.map((failure) => examine(failure, failure, 0));
+  let pairs: SweptFailure[] = [];
+  paired.forEach((first, index) => {
+    const strandedBps = routing.update(outageOf(first));
+    for (const second of paired.slice(index + 1)) {
+      pairs.push(examine(pairOf(first, second), second, strandedBps));
+    }
+    routing.journal.rollBack(0);
+    pairs = pairs.sort(worstFirst).slice(0, MOST_PAIRS_LISTED);
+  });
+  return {
+    baseline: tally.baseline,
+    failures: [...failures, ...pairs].sort(worstFirst),
+    counts: tally.counts,
+    worstCases: tally.worstCases(),
+  };
+}
+
+/** Reads each failure's figures off the routing, and keeps the totals. */
+class Tally {
+  readonly baseline: Outcome;
+  readonly counts = { examined: 0, cuttingOff: 0, overloading: 0 };
+  private readonly routing: SettledRouting;
+  /** By direction. */
+  private readonly worstBps: Float64Array;
+  private readonly worstUnder: WorstCase['under'][] = [];
+
+  constructor(routing: SettledRouting) {
+    this.routing = routing;
+    this.baseline = outcomeOf(routing.state, routing.loadBps, routing.state.unroutableBps());
+    this.worstBps = routing.loadBps.slice();
+  }
+
+  add(failure: Failure, strandedBps: number): SweptFailure {
+    const { state, loadBps } = this.routing;
+    const { worstBps, counts } = this;
+    const { kind, id, name, actions } = failure;
+    for (let dir = 0; dir < loadBps.length; dir++) {
+      if (loadBps[dir] <= worstBps[dir] * (1 + NOISE)) continue;
+      worstBps[dir] = loadBps[dir];
+      this.worstUnder[dir] = { kind, id, name, actions };
+    }
+    const outcome = outcomeOf(state, loadBps, this.baseline.unroutable + strandedBps);
+    const cutOff = cutOffBy(state, failure).map((node) => state.network.scenario.nodes[node].id);
+    counts.examined++;
+    if (cutOff.length > 0) counts.cuttingOff++;
+    if (outcome.overload > 0) counts.overloading++;
+    return { kind, id, name, ...outcome, cutOff, actions };
+  }
+
+  worstCases(): WorstCase[] {
+    const { state } = this.routing;
+    return state.network.scenario.links.flatMap(({ id }, link): WorstCase[] => {
+      if (!state.linkUp(link)) return [];
+      const [forth, back] = [2 * link, 2 * link + 1].map(
+        (dir) => this.worstBps[dir] / state.capacityBps[dir],
+      );
+      const under = this.worstUnder[2 * link + Number(back > forth)] ?? null;
+      return [{ link: id, utilization: [forth, back], under }];
+    });
+  }
+}
