@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 import { importDirection, PURE_LAYERS } from './scripts/import-direction.js';
 
 export default defineConfig(
-  { ignores: ['dist/', 'release/'] },
+  { ignores: ['dist/', 'release/', 'screenshots/'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

@@ -1,8 +1,12 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
+import { findBrowser } from './test/e2e/support/browser.ts';
 
 // Time limits only catch a hang. Speed is measured by `npm run bench`.
 const testTimeout = 180_000;
+
+const hasBrowser = findBrowser() !== undefined;
+const buildCore = 'test/support/build-core.ts';
 
 export default defineConfig({
   test: {
@@ -13,10 +17,31 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: ['test/corpus/**', 'test/e2e/**'],
+          globalSetup: buildCore,
           testTimeout,
         },
       },
-      { test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'], testTimeout } },
+      {
+        test: {
+          name: 'e2e',
+          include: [hasBrowser ? 'test/e2e/**/*.test.ts' : 'test/e2e/support/no-browser.ts'],
+          globalSetup: hasBrowser ? 'test/e2e/support/setup.ts' : [],
+          // After the others and one at a time, since a browser and its host fill two cores.
+          sequence: { groupOrder: 1 },
+          maxWorkers: 1,
+          expect: { poll: { timeout: 30_000 } },
+          hookTimeout: testTimeout,
+          testTimeout,
+        },
+      },
+      {
+        test: {
+          name: 'corpus',
+          include: ['test/corpus/**/*.test.ts'],
+          globalSetup: buildCore,
+          testTimeout,
+        },
+      },
     ],
   },
 });

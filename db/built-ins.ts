@@ -23,7 +23,11 @@ export class BuiltIns {
     return this.ids.includes(id);
   }
 
+  fileOf(id: string): string {
+    return path.join(this.folder, id + EXTENSION);
+  }
+
   read(id: string): Scenario {
-    return parseScenario(JSON.parse(readFileSync(path.join(this.folder, id + EXTENSION), 'utf8')));
+    return parseScenario(JSON.parse(readFileSync(this.fileOf(id), 'utf8')));
   }
 }

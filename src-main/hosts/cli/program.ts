@@ -1,0 +1,39 @@
+// The commands, and what becomes of their failures.
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../../app/version.ts';
+import { InputError } from '../../model/errors.ts';
+import { importCommand } from './commands/import.ts';
+import { serveCommand } from './commands/serve.ts';
+import { printError } from './output.ts';
+
+/** In the order of `backhoe --help`. */
+// prettier-ignore
+const COMMANDS: (() => Command)[] = [
+  importCommand,
+  serveCommand,
+];
+
+/** Gives every command, however deep, `--json` and the same way of failing. */
+function standardize(command: Command): Command {
+  command.exitOverride().commands.forEach(standardize);
+  const hasJson = command.options.some((option) => option.long === '--json');
+  if (command.commands.length === 0 && !hasJson) command.option('--json', 'print one JSON value');
+  return command;
+}
+
+/** Gives the exit code: 0, 2 for bad input or usage, and 1 for anything else. */
+export async function runCommandLine(args: string[]): Promise<number> {
+  const program = new Command('backhoe')
+    .description('Cut links, watch routing protocols react, and compare them with the optimum.')
+    .version(VERSION);
+  for (const make of COMMANDS) program.addCommand(make());
+  try {
+    await standardize(program).parseAsync(args, { from: 'user' });
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    // Commander has already printed its help or its complaint.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    printError(error);
+    return error instanceof InputError ? 2 : 1;
+  }
+}

@@ -1,0 +1,18 @@
+import path from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: path.join(import.meta.dirname, 'src-renderer'),
+  // Relative, because each host serves the page from a path of its own.
+  base: './',
+  plugins: [svelte({ configFile: false })],
+  logLevel: 'warn',
+  build: {
+    outDir: path.join(import.meta.dirname, 'dist/renderer'),
+    emptyOutDir: true,
+    // The page never crosses a network, so the size of a chunk matters little.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+});
