@@ -1,6 +1,6 @@
 import { byCause, type ByCause } from '../model/loss.ts';
 import type { Incident } from './incidents.ts';
-import type { Rates, Tally } from './traffic.ts';
+import type { PacketReport, PacketTotals, Rates, Tally } from './traffic.ts';
 
 /** Everything that is summed over a run. */
 export interface Counters extends Tally {
@@ -10,7 +10,7 @@ export interface Counters extends Tally {
   controlBytes: number;
 }
 
-export interface Totals {
+export interface Totals extends Partial<PacketTotals> {
   meanCost: number;
   meanDelay: number;
   offeredBits: number;
@@ -29,6 +29,8 @@ export interface RunResult {
   final: Rates & { links: Record<string, [number, number]> };
   totals: Totals;
   incidents: Incident[];
+  /** Only in packet mode. */
+  packets?: PacketReport;
 }
 
 /** The totals between two moments. With no time between them, the means are those of `now`. */

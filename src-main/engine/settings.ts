@@ -1,5 +1,6 @@
-import { InputError } from '../model/errors.ts';
+import { InputError, quote } from '../model/errors.ts';
 import type { NetworkEvent } from '../model/events.ts';
+import { estimatePacketWork, MOST_SCALE } from '../model/packet-work.ts';
 import { parseParameter, resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Strategy } from './strategy.ts';
@@ -12,6 +13,8 @@ export interface RunSettings {
   seed: number;
   duration: number;
   traffic: TrafficMode;
+  /** In packet mode, how many of the scenario's packets one simulated packet stands for. */
+  scale: number;
   /** When the totals start. */
   measureFrom: number;
 }
@@ -29,6 +32,7 @@ export function resolveSettings(
     seed: given.seed ?? scenario.seed,
     duration: given.duration ?? scenario.duration,
     traffic: given.traffic ?? 'fluid',
+    scale: given.traffic === 'packet' ? (given.scale ?? 1) : 1,
     measureFrom: given.measureFrom ?? 0,
   };
   if (settings.measureFrom >= settings.duration) {
@@ -37,7 +41,17 @@ export function resolveSettings(
       `must be before the end of the run at ${settings.duration} s, not ${settings.measureFrom} s.`,
     );
   }
+  if (settings.traffic === 'packet') checkPacketWork(scenario, settings);
   return settings;
+}
+
+function checkPacketWork(scenario: Scenario, { duration, scale }: RunSettings): void {
+  if (!(scale >= 1 && scale <= MOST_SCALE)) {
+    const most = MOST_SCALE.toExponential();
+    throw new InputError('scale', `must be a number from 1 to ${most}, not ${quote(scale)}.`);
+  }
+  const { refusal } = estimatePacketWork(scenario, duration, scale);
+  if (refusal) throw new InputError('', refusal);
 }
 
 /** The parameters after a change during a run. Throws if the change is not allowed. */

@@ -52,6 +52,26 @@ export function emptyTally(): Tally {
   };
 }
 
+/** What packet mode adds to a run's totals. */
+export interface PacketTotals {
+  /** Link crossings by simulated packets. */
+  packetHops: number;
+  /** Seconds from end to end, over the delivered packets. */
+  delayPercentiles: { p50: number; p90: number; p95: number; p99: number; max: number };
+}
+
+/** How a run in packet mode was made. */
+export interface PacketReport {
+  /** How many of the scenario's packets one simulated packet stood for. */
+  scale: number;
+  /** In a scaled run: what that means for the figures, in words. */
+  note?: string;
+  /** Loads in frames, and those that routers measure, are averages over this long. */
+  windowSeconds: number;
+  /** The final figures are averages over this long. */
+  finalSeconds: number;
+}
+
 export interface Traffic {
   /** Called at time 0. Until then nothing flows, and every measurement is zero. */
   start(): void;
