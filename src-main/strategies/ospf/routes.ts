@@ -1,0 +1,61 @@
+// From the link-state database to a routing table, with the loop-free alternates of RFC 5286.
+import { sameDistance } from '../../model/node-heap.ts';
+import type { Database, LsaLink } from './messages.ts';
+import type { OspfSettings } from './settings.ts';
+import { shortestPaths, type Tree } from './spf.ts';
+
+export interface Alternate {
+  readonly port: number;
+  /** True if its path also avoids the router that is the primary next hop. */
+  readonly protectsNode: boolean;
+  readonly cost: number;
+}
+
+export interface Routes extends Tree {
+  /** By destination: where traffic goes when its last primary next hop fails. */
+  readonly alternates: readonly (Alternate | undefined)[];
+}
+
+export function computeRoutes(database: Database, root: number, settings: OspfSettings): Routes {
+  const tree = shortestPaths(database, root);
+  if (!settings.ecmp) {
+    tree.nextHops.forEach((ports, node) => (tree.nextHops[node] = ports.slice(0, 1)));
+  }
+  const alternates = settings.loopFreeAlternates ? findAlternates(database, root, tree) : [];
+  return { ...tree, alternates };
+}
+
+function findAlternates(database: Database, root: number, own: Tree): (Alternate | undefined)[] {
+  const links: LsaLink[] = [];
+  const trees: Tree[] = [];
+  for (const link of database[root]?.links.values() ?? []) {
+    if (!database[link.neighbor]?.links.has(link.subnet)) continue;
+    links[link.port] = link;
+    trees[link.neighbor] ??= shortestPaths(database, link.neighbor);
+  }
+  return own.nextHops.map((primaries, destination) => {
+    if (primaries.length === 0) return undefined;
+    const primary = links[primaries[0]].neighbor;
+    let best: Alternate | undefined;
+    links.forEach(({ port, neighbor, metric, maxed }) => {
+      const tree = trees[neighbor];
+      // Section 3.5: a repair does not send traffic onto what has been drained.
+      const drained = maxed || tree.maxedLinks[destination] > own.maxedLinks[destination];
+      if (drained || primaries.includes(port) || !avoids(tree, root, own, destination)) return;
+      const protectsNode = avoids(tree, primary, trees[primary], destination);
+      const cost = metric + tree.cost[destination];
+      if (!best || (protectsNode === best.protectsNode ? cost < best.cost : protectsNode)) {
+        best = { port, protectsNode, cost };
+      }
+    });
+    return best;
+  });
+}
+
+/** Inequalities 1 and 3: true if no best path of `tree` to the destination passes through `via`. */
+function avoids(tree: Tree, via: number, viaTree: Tree, destination: number): boolean {
+  const maxedLinks = tree.maxedLinks[via] + viaTree.maxedLinks[destination];
+  if (tree.maxedLinks[destination] !== maxedLinks) return tree.maxedLinks[destination] < maxedLinks;
+  const cost = tree.cost[via] + viaTree.cost[destination];
+  return tree.cost[destination] < cost && !sameDistance(tree.cost[destination], cost);
+}

@@ -1,0 +1,114 @@
+import type { ParameterSpec } from '../../model/parameters.ts';
+
+export type OspfSettings = Readonly<{
+  helloInterval: number;
+  deadInterval: number;
+  fastDetection: boolean;
+  spfDelay: number;
+  spfHold: number;
+  spfMaxHold: number;
+  fibUpdateTime: number;
+  ecmp: boolean;
+  loopFreeAlternates: boolean;
+  dampening: boolean;
+  dampeningHalfLife: number;
+}>;
+
+export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[] = [
+  {
+    key: 'helloInterval',
+    label: 'Hello interval',
+    description: 'How often a router greets each neighbour.',
+    type: 'seconds',
+    default: 10,
+    min: 0.05,
+    max: 600,
+  },
+  {
+    key: 'deadInterval',
+    label: 'Dead interval',
+    description:
+      'A neighbour that is silent this long is declared down. Usually four hello intervals.',
+    type: 'seconds',
+    default: 40,
+    min: 0.1,
+    max: 3600,
+  },
+  {
+    key: 'fastDetection',
+    label: 'Fast detection',
+    description:
+      'Act on loss of signal or BFD at once. When off, only the dead interval reveals a failure.',
+    type: 'boolean',
+    default: true,
+  },
+  {
+    key: 'spfDelay',
+    label: 'SPF delay',
+    description: 'The wait between the first news of a change and working out new routes.',
+    type: 'seconds',
+    default: 0.05,
+    min: 0,
+    max: 60,
+  },
+  {
+    key: 'spfHold',
+    label: 'SPF hold time',
+    description: 'The least time between two SPF runs. It doubles while changes keep coming.',
+    type: 'seconds',
+    default: 0.2,
+    min: 0,
+    max: 60,
+  },
+  {
+    key: 'spfMaxHold',
+    label: 'Longest SPF hold',
+    description: 'The hold time stops doubling here, and is reset after twice this long of calm.',
+    type: 'seconds',
+    default: 5,
+    min: 0,
+    max: 120,
+  },
+  {
+    key: 'fibUpdateTime',
+    label: 'FIB update time',
+    description:
+      'The mean time to load new routes into the forwarding hardware. Routers finish at different moments, which causes microloops.',
+    type: 'seconds',
+    default: 0.1,
+    min: 0,
+    max: 30,
+  },
+  {
+    key: 'ecmp',
+    label: 'Equal-cost multipath',
+    description: 'Split traffic evenly over all best next hops. When off, one of them takes it all.',
+    type: 'boolean',
+    default: true,
+  },
+  {
+    key: 'loopFreeAlternates',
+    label: 'Loop-free alternates',
+    description:
+      'Work out a safe backup next hop in advance, and switch to it the moment a failure is detected.',
+    type: 'boolean',
+    default: false,
+  },
+  {
+    key: 'dampening',
+    label: 'Flap dampening',
+    description: 'Keep a link that fails again and again out of use until it has calmed down.',
+    type: 'boolean',
+    default: false,
+  },
+  {
+    key: 'dampeningHalfLife',
+    label: 'Dampening half-life',
+    description:
+      'How fast a link is forgiven. One that keeps failing more often than this is suppressed, for at most four half-lives after its last failure.',
+    type: 'seconds',
+    default: 60,
+    min: 1,
+    max: 1800,
+  },
+];
