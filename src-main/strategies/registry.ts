@@ -1,8 +1,9 @@
 import type { Strategy, StrategyInfo } from '../engine/strategy.ts';
 import { InputError, quote, suggestion } from '../model/errors.ts';
+import { ospf } from './ospf/index.ts';
 
 /** Every strategy, in the order in which lists show them. */
-export const STRATEGIES: readonly Strategy[] = [];
+export const STRATEGIES: readonly Strategy[] = [ospf];
 
 export function findStrategy(id: string): Strategy {
   const strategy = STRATEGIES.find((each) => each.id === id);

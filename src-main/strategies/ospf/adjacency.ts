@@ -65,7 +65,13 @@ export class Adjacency {
     if (!this.lineUp || this.suppressed) return;
     const { helloInterval, deadInterval } = this.owner.settings;
     const heardYou = this.deadAt !== undefined;
-    this.channel.send({ type: 'hello', helloInterval, deadInterval, heardYou, keepAlive: this.full });
+    this.channel.send({
+      type: 'hello',
+      helloInterval,
+      deadInterval,
+      heardYou,
+      keepAlive: this.full,
+    });
   }
 
   receiveHello(hello: Hello): void {

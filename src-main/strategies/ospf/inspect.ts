@@ -58,7 +58,10 @@ function activity({ context: { now }, spf, fib }: OspfRouter): Section {
     hint: 'SPF finds the shortest paths in the database. The FIB then takes time to load them.',
     facts: [
       { label: 'SPF runs', hint: 'Since this router started.', value: String(spf.runs) },
-      { label: 'Last run', value: spf.runs > 0 ? `${formatTime(now - spf.lastRunAt)} ago` : 'never' },
+      {
+        label: 'Last run',
+        value: spf.runs > 0 ? `${formatTime(now - spf.lastRunAt)} ago` : 'never',
+      },
       {
         label: 'Next run',
         value: spf.dueAt === undefined ? 'none due' : `in ${formatTime(spf.dueAt - now)}`,
@@ -71,7 +74,8 @@ function activity({ context: { now }, spf, fib }: OspfRouter): Section {
       {
         label: 'FIB',
         hint: 'The table by which the hardware forwards.',
-        value: fib.loadedAt > now ? `loading, ${formatTime(fib.loadedAt - now)} left` : 'up to date',
+        value:
+          fib.loadedAt > now ? `loading, ${formatTime(fib.loadedAt - now)} left` : 'up to date',
       },
     ],
   };

@@ -82,7 +82,8 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   {
     key: 'ecmp',
     label: 'Equal-cost multipath',
-    description: 'Split traffic evenly over all best next hops. When off, one of them takes it all.',
+    description:
+      'Split traffic evenly over all best next hops. When off, one of them takes it all.',
     type: 'boolean',
     default: true,
   },
