@@ -1,0 +1,26 @@
+<script lang="ts">
+  import Unplug from '@lucide/svelte/icons/unplug';
+  import { Tooltip } from 'bits-ui';
+  import Frame from './frame/Frame.svelte';
+  import { start } from './frame/start.ts';
+  import Button from './ui/Button.svelte';
+  import EmptyState from './ui/EmptyState.svelte';
+  import Overlays from './ui/Overlays.svelte';
+  import { applyTheme } from './ui/theme.svelte.ts';
+  import { errorText } from './ui/toasts.svelte.ts';
+
+  $effect.pre(applyTheme);
+</script>
+
+<Tooltip.Provider delayDuration={450} ignoreNonKeyboardFocus>
+  {#await start() then}
+    <Frame />
+  {:catch error}
+    <main class="fill">
+      <EmptyState tone="bad" icon={Unplug} title="Backhoe could not start" text={errorText(error)}>
+        <Button onclick={() => location.reload()}>Try again</Button>
+      </EmptyState>
+    </main>
+  {/await}
+  <Overlays />
+</Tooltip.Provider>

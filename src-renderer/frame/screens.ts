@@ -1,0 +1,20 @@
+import Activity from '@lucide/svelte/icons/activity';
+import type { Component } from 'svelte';
+import type { Icon } from '../ui/types.ts';
+import type { ScreenId } from './navigation.svelte.ts';
+
+export interface Screen {
+  id: ScreenId;
+  label: string;
+  icon: Icon;
+  load: () => Promise<{ default: Component }>;
+}
+
+function screen(id: ScreenId, label: string, icon: Icon, load: Screen['load']): Screen {
+  return { id, label, icon, load };
+}
+
+/** In the order of the navigation rail. */
+export const SCREENS: readonly Screen[] = [
+  screen('operate', 'Operate', Activity, () => import('../operate/Operate.svelte')),
+];

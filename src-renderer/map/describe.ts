@@ -1,0 +1,55 @@
+// An element in words: for the card under the pointer, and for a screen reader.
+import { formatPercent, formatRate, formatTime } from '../../src-main/model/units.ts';
+import { formatMetric } from './link-tags.ts';
+import type { Scene } from './scene.ts';
+import { linkStatus, routerStatus, type Status } from './status.ts';
+import type { MapElement } from './types.ts';
+
+export interface Description {
+  title: string;
+  status: Status;
+  facts: [name: string, value: string][];
+}
+
+/** A link's value, or both of them where its directions differ. */
+export function bothWays(
+  values: ArrayLike<number>,
+  link: number,
+  format: (value: number) => string,
+): string {
+  const [there, back] = [values[2 * link], values[2 * link + 1]];
+  return there === back ? format(there) : `${format(there)} / ${format(back)}`;
+}
+
+export function describe(scene: Scene, { kind, id }: MapElement): Description | undefined {
+  const { network, condition, utilization } = scene;
+  const index = (kind === 'node' ? network.nodeIndex : network.linkIndex).get(id);
+  if (index === undefined) return undefined;
+  if (kind === 'node') {
+    const dirs = network.dirsFrom(index);
+    const up = dirs.filter((dir) => !condition.holds[dir >> 1]).length;
+    const facts: Description['facts'] = [['Links up', `${up} of ${dirs.length}`]];
+    return { title: network.nodeName(index), status: routerStatus(condition, index), facts };
+  }
+  const loads = [2 * index, 2 * index + 1].flatMap((dir): Description['facts'] => {
+    if (!utilization || condition.holds[index]) return [];
+    const rate = formatRate(utilization[dir] * condition.capacityBps[dir]);
+    return [
+      [`To ${network.nodeName(network.head[dir])}`, `${rate} · ${formatPercent(utilization[dir])}`],
+    ];
+  });
+  return {
+    title: network.linkName(index),
+    status: linkStatus(network, condition, index),
+    facts: [
+      ...loads,
+      ['Capacity', bothWays(condition.capacityBps, index, formatRate)],
+      ['Delay', bothWays(network.delaySeconds, index, formatTime)],
+      ['Metric', bothWays(condition.metric, index, formatMetric)],
+    ],
+  };
+}
+
+export function spoken({ title, status, facts }: Description): string {
+  return [title, status.label, ...facts.map((fact) => fact.join(' '))].join('. ');
+}

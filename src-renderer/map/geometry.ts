@@ -1,0 +1,101 @@
+import type { Network } from '../../src-main/model/network.ts';
+import type { Point } from './types.ts';
+
+export interface Viewport {
+  zoom: number;
+  pan: Point;
+  width: number;
+  height: number;
+}
+
+const ROOMY_SPACING_PX = 56;
+const ROUTER_RADIUS_PX = 9;
+
+/** The median distance from a router to the one nearest to it, in model units. */
+export function typicalSpacing(points: readonly Point[]): number {
+  const stride = Math.ceil(points.length / 100);
+  const nearest = points
+    .filter((_, index) => index % stride === 0)
+    .map((a) =>
+      points.reduce(
+        (least, b) => (a === b ? least : Math.min(least, (a.x - b.x) ** 2 + (a.y - b.y) ** 2)),
+        Infinity,
+      ),
+    )
+    .sort((a, b) => a - b);
+  return Math.sqrt(nearest[nearest.length >> 1] ?? Infinity);
+}
+
+/** Routers and links keep their size on screen, until they crowd each other: then they shrink. */
+export function detailAt(spacing: number, zoom: number): number {
+  return Math.max(0.3, Math.min(1, Math.round((10 * spacing * zoom) / ROOMY_SPACING_PX) / 10));
+}
+
+export function routerRadius(detail: number): number {
+  return ROUTER_RADIUS_PX * detail;
+}
+
+/** Where everything is on screen, for one frame. */
+export class Geometry {
+  readonly routers: Point[];
+  readonly radius: number;
+  readonly network: Network;
+  readonly bends: Float64Array;
+  readonly view: Viewport;
+  readonly detail: number;
+
+  constructor(
+    network: Network,
+    points: readonly Point[],
+    bends: Float64Array,
+    view: Viewport,
+    detail: number,
+  ) {
+    const { zoom, pan } = view;
+    this.network = network;
+    this.bends = bends;
+    this.view = view;
+    this.detail = detail;
+    this.radius = routerRadius(detail);
+    this.routers = points.map(({ x, y }) => ({ x: x * zoom + pan.x, y: y * zoom + pan.y }));
+  }
+
+  length(dir: number): number {
+    const [a, b] = [this.routers[this.network.tail[dir]], this.routers[this.network.head[dir]]];
+    return Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  }
+
+  /** The point a share `t` of the way along a direction. */
+  along(dir: number, t: number): Point {
+    return this.blossom(dir, t, t);
+  }
+
+  /** Adds the stretch of a direction from `start` to `end` to a path. */
+  trace(path: CanvasPath, dir: number, start: number, end: number): void {
+    const [from, to] = [this.along(dir, start), this.along(dir, end)];
+    path.moveTo(from.x, from.y);
+    if (this.bends[dir >> 1] === 0) return path.lineTo(to.x, to.y);
+    const control = this.blossom(dir, start, end);
+    path.quadraticCurveTo(control.x, control.y, to.x, to.y);
+  }
+
+  linkInView(link: number): boolean {
+    const [a, b] = [this.along(2 * link, 0), this.along(2 * link, 1)];
+    const margin = 12 + Math.abs(this.bends[link]) * this.length(2 * link);
+    return (
+      Math.max(a.x, b.x) > -margin &&
+      Math.max(a.y, b.y) > -margin &&
+      Math.min(a.x, b.x) < this.view.width + margin &&
+      Math.min(a.y, b.y) < this.view.height + margin
+    );
+  }
+
+  /** The polar form of a direction's quadratic curve: the control point of its part from s to t. */
+  private blossom(dir: number, s: number, t: number): Point {
+    const [a, b] = [this.routers[this.network.tail[dir]], this.routers[this.network.head[dir]]];
+    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    const aside = (dir & 1 ? -1 : 1) * this.bends[dir >> 1] * (s + t - 2 * s * t);
+    const ahead = (s + t) / 2;
+    return { x: a.x + dx * ahead - dy * aside, y: a.y + dy * ahead + dx * aside };
+  }
+}

@@ -1,0 +1,83 @@
+// Finds every router a place on the map, and every parallel link its own curve.
+import type { Network } from '../../src-main/model/network.ts';
+import { autoLayout } from './auto-layout.ts';
+import { MODEL_EXTENT, PLANE_SCALE, toModel, type Projection } from './projection.ts';
+import type { Point } from './types.ts';
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+const CROWD_STEP = MODEL_EXTENT / 50;
+const BESIDE_NEIGHBOUR = MODEL_EXTENT / 20;
+
+function orbit(centre: Point, turn: number, radius: number): Point {
+  const angle = turn * GOLDEN_ANGLE;
+  return { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
+}
+
+function middle(points: Point[]): Point {
+  return {
+    x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
+    y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
+  };
+}
+
+/** Routers that share a site fan out from it. */
+function separate(points: Point[]): Point[] {
+  const atSite = new Map<string, number>();
+  return points.map((point) => {
+    const site = `${Math.round(point.x)},${Math.round(point.y)}`;
+    const earlier = atSite.get(site) ?? 0;
+    atSite.set(site, earlier + 1);
+    return earlier === 0 ? point : orbit(point, earlier, CROWD_STEP * Math.sqrt(earlier));
+  });
+}
+
+function placeBesideNeighbours(network: Network, given: (Point | undefined)[]): Point[] {
+  const points = [...given];
+  const known = given.filter((point) => point !== undefined);
+  const queue = given.flatMap((point, node) => (point ? node : []));
+  const neighbours = (node: number): number[] =>
+    Array.from(network.dirsFrom(node), (dir) => network.head[dir]);
+  for (const node of queue) {
+    for (const next of neighbours(node)) {
+      if (points[next]) continue;
+      const around = neighbours(next).flatMap((each) => points[each] ?? []);
+      points[next] = orbit(middle(around), next, BESIDE_NEIGHBOUR);
+      queue.push(next);
+    }
+  }
+  return points.map((point, node) => point ?? orbit(middle(known), node, MODEL_EXTENT / 3));
+}
+
+/** Model positions by router. `shown` keeps unplaced routers where they were before an edit. */
+export function placeRouters(
+  network: Network,
+  projection: Projection,
+  shown: ReadonlyMap<string, Point> = new Map(),
+): Point[] {
+  const { scenario } = network;
+  const given = scenario.nodes.map((node) => toModel(projection, node) ?? shown.get(node.id));
+  const sites = new Set(given.flatMap((point) => (point ? `${point.x},${point.y}` : [])));
+  // Files without a drawing often put every router at the origin.
+  if (sites.size === 0 || (sites.size === 1 && given.length > 2)) {
+    return autoLayout(scenario).map(({ x, y }) => ({ x: x * PLANE_SCALE, y: y * PLANE_SCALE }));
+  }
+  return separate(placeBesideNeighbours(network, given));
+}
+
+/** For each link, how far its curve's control point lies off the straight line, per unit length. */
+export function linkBends(network: Network): Float64Array {
+  const { tail, head, linkCount, nodeCount } = network;
+  const bends = new Float64Array(linkCount);
+  const bundles = Map.groupBy(bends.keys(), (link) => {
+    const [from, to] = [tail[2 * link], head[2 * link]];
+    return Math.min(from, to) * nodeCount + Math.max(from, to);
+  });
+  for (const links of bundles.values()) {
+    const step = Math.min(0.26, 1 / links.length);
+    links.forEach((link, place) => {
+      const side = tail[2 * link] < head[2 * link] ? 1 : -1;
+      bends[link] = side * step * (place - (links.length - 1) / 2);
+    });
+  }
+  return bends;
+}

@@ -1,0 +1,43 @@
+import type { Network } from '../../src-main/model/network.ts';
+import { token } from '../ui/theme.svelte.ts';
+import { LOAD_BANDS } from './load-scale.ts';
+import type { LinkLabels, MapCondition, MapMark, MapPaths } from './types.ts';
+
+/** Everything that the map shows of a network, besides where its routers stand. */
+export interface Scene {
+  network: Network;
+  condition: MapCondition;
+  /** By direction. Without it, links are drawn plain. */
+  utilization: ArrayLike<number> | undefined;
+  linkLabels: LinkLabels;
+  paths: MapPaths | undefined;
+  marks: readonly MapMark[];
+  selectedNodes: ReadonlySet<number>;
+  selectedLinks: ReadonlySet<number>;
+}
+
+const TOKENS = {
+  sea: '--map-sea',
+  land: '--map-land',
+  coast: '--map-coast',
+  router: '--map-router',
+  link: '--map-link',
+  path: '--map-path',
+  message: '--map-message',
+  text: '--text',
+  muted: '--text-muted',
+  surface: '--surface',
+  border: '--border-strong',
+  accent: '--accent',
+  warn: '--warn',
+  bad: '--bad',
+  onTone: '--on-accent',
+  font: '--font',
+} as const;
+
+export type Palette = Record<keyof typeof TOKENS, string> & { loads: string[] };
+
+export function readPalette(): Palette {
+  const named = Object.entries(TOKENS).map(([name, property]) => [name, token(property)]);
+  return { ...Object.fromEntries(named), loads: LOAD_BANDS.map((band) => token(band.colour)) };
+}

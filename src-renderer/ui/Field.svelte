@@ -1,0 +1,103 @@
+<!--
+  A value with its unit. It is committed on Enter or on leaving the field, and only if `codec` reads
+  it and `onchange` does not throw; otherwise the reason shows in place. Escape puts the value back.
+-->
+<script lang="ts" generics="T">
+  import { InputError } from '../../src-main/model/errors.ts';
+  import type { Codec } from './codecs.ts';
+  import { errorText } from './toasts.svelte.ts';
+
+  interface Props {
+    label: string;
+    /** Undefined shows the placeholder, as for several elements that differ. */
+    value: T | undefined;
+    codec: Codec<T>;
+    onchange?: (value: T) => unknown;
+    hint?: string;
+    placeholder?: string;
+    hideLabel?: boolean;
+    multiline?: boolean;
+    disabled?: boolean;
+  }
+  let {
+    label,
+    value = $bindable(),
+    codec,
+    onchange,
+    hint,
+    placeholder,
+    hideLabel,
+    multiline,
+    disabled,
+  }: Props = $props();
+
+  const id = $props.id();
+  const shown = $derived(value === undefined ? '' : codec.format(value));
+  /** What is typed and not yet accepted. A new value from outside replaces it. */
+  let draft = $derived<{ text: string; error?: string }>({ text: shown });
+
+  function commit(): void {
+    const { text } = draft;
+    if (text === shown) return void (draft = { text });
+    try {
+      const next = codec.parse(text);
+      if (onchange) onchange(next);
+      else value = next;
+      draft = { text: shown };
+    } catch (error) {
+      const reason = error instanceof InputError ? error.reason : errorText(error);
+      draft = { text, error: reason.charAt(0).toUpperCase() + reason.slice(1) };
+    }
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !multiline) {
+      commit();
+      if (draft.error) event.preventDefault();
+    } else if (event.key === 'Escape' && draft.text !== shown) {
+      draft = { text: shown };
+      event.stopPropagation();
+    }
+  }
+
+  const control = $derived({
+    id,
+    placeholder,
+    disabled,
+    class: 'input num',
+    value: draft.text,
+    'aria-invalid': draft.error !== undefined,
+    'aria-describedby': (draft.error ?? hint) ? `${id}-note` : undefined,
+    oninput: (event: { currentTarget: { value: string } }) =>
+      (draft = { text: event.currentTarget.value }),
+    onchange: commit,
+    onkeydown,
+  });
+</script>
+
+<div class="field">
+  <label for={id} class={hideLabel ? 'sr-only' : 'small muted'}>{label}</label>
+  {#if multiline}
+    <textarea {...control} rows="3"></textarea>
+  {:else}
+    <input {...control} autocomplete="off" spellcheck="false" />
+  {/if}
+  {#if draft.error}
+    <p id="{id}-note" class="small bad" role="alert">{draft.error}</p>
+  {:else if hint}
+    <p id="{id}-note" class="small muted">{hint}</p>
+  {/if}
+</div>
+
+<style>
+  .field {
+    position: relative;
+    display: grid;
+    align-content: start;
+    gap: 3px;
+    min-width: 0;
+  }
+  textarea {
+    resize: vertical;
+  }
+</style>

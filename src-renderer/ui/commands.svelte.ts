@@ -1,0 +1,74 @@
+// One registry of what the user can do. Buttons, menus, shortcuts and the palette all read it.
+import { untrack } from 'svelte';
+import { matchesShortcut } from './shortcuts.ts';
+import { attempt } from './toasts.svelte.ts';
+import type { Icon } from './types.ts';
+
+export interface Command {
+  id: string;
+  label: string;
+  run: () => unknown;
+  icon?: Icon;
+  /** Such as "Mod+Z", "Space" or "Shift+ArrowLeft". */
+  shortcut?: string;
+  /** Its heading in the palette and in the list of shortcuts. */
+  group?: string;
+  disabled?: boolean;
+  /** Set for a command that switches something on and off. */
+  checked?: boolean;
+  danger?: boolean;
+}
+
+export type MenuEntry = Command | 'separator' | { heading: string };
+
+type Source = () => readonly Command[];
+
+let sources = $state.raw<Source[]>([]);
+
+/** Offers commands for as long as the calling component is on screen. */
+export function provideCommands(source: Source): void {
+  $effect(() => {
+    sources = [source, ...untrack(() => sources)];
+    return () => (sources = sources.filter((each) => each !== source));
+  });
+}
+
+export function allCommands(): Command[] {
+  return sources.flatMap((source) => source());
+}
+
+export function execute(command: Command): void {
+  if (!command.disabled) void attempt(command.run);
+}
+
+/** Runs a command by its id, and says whether there was one. */
+export function runCommand(id: string): boolean {
+  const command = allCommands().find((each) => each.id === id);
+  if (command) execute(command);
+  return command !== undefined;
+}
+
+const TEXT_ENTRY = 'input:not([type=checkbox], [type=radio], [type=range]), textarea, select';
+const OVERLAY = '[role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
+const PRESSABLE = 'button, a, input, summary, [role=tab]';
+
+/** Whether the focused element has its own use for a key. */
+function belongsToFocus(event: KeyboardEvent): boolean {
+  const { target, key } = event;
+  if (!(target instanceof Element)) return false;
+  if (target.closest(`${OVERLAY}, [aria-haspopup][aria-expanded=true]`)) return true;
+  if (target.matches(TEXT_ENTRY)) {
+    return !(event.ctrlKey || event.metaKey) || /^([acvxyz]|Arrow.*|Backspace|Delete)$/i.test(key);
+  }
+  return (key === ' ' || key === 'Enter') && target.matches(PRESSABLE);
+}
+
+export function handleShortcut(event: KeyboardEvent): void {
+  if (event.defaultPrevented || belongsToFocus(event)) return;
+  const command = allCommands().find(
+    ({ shortcut, disabled }) => shortcut && !disabled && matchesShortcut(shortcut, event),
+  );
+  if (!command) return;
+  event.preventDefault();
+  execute(command);
+}

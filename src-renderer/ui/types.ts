@@ -1,0 +1,12 @@
+import type { LucideIcon } from '@lucide/svelte';
+
+export type Icon = LucideIcon;
+export type Tone = 'neutral' | 'accent' | 'good' | 'warn' | 'bad';
+
+export interface Choice<T extends string = string> {
+  value: T;
+  label: string;
+  description?: string;
+  icon?: Icon;
+  disabled?: boolean;
+}

@@ -1,0 +1,29 @@
+// The map is a canvas, so a story finds its routers and links through Cytoscape.
+import type { Locator, Page } from 'playwright-core';
+
+export const mapOf = (page: Page) => page.getByRole('application').first();
+
+/** Where a router, or the middle of a link, is on the page. */
+export async function mapPoint(map: Locator, kind: 'node' | 'link', id: string) {
+  const found = await map.page().waitForFunction(
+    ([surface, key]: any) => {
+      const element = surface._cyreg?.cy.getElementById(key);
+      if (!element?.length) return undefined;
+      const { x, y } = element.isNode() ? element.renderedPosition() : element.renderedMidpoint();
+      const { left, top } = surface.getBoundingClientRect();
+      return { x: left + x, y: top + y };
+    },
+    [await map.elementHandle(), `${kind}:${id}`],
+  );
+  return (await found.jsonValue())!;
+}
+
+export async function clickOnMap(
+  page: Page,
+  kind: 'node' | 'link',
+  id: string,
+  button: 'left' | 'right' = 'left',
+) {
+  const { x, y } = await mapPoint(mapOf(page), kind, id);
+  await page.mouse.click(x, y, { button });
+}
