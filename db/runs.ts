@@ -117,6 +117,11 @@ export class RunStore {
     };
   }
 
+  actionCount(id: string): number {
+    const query = 'SELECT count(*) count FROM run_actions WHERE run_id = ?';
+    return this.sql.get<{ count: number }>(query, id)?.count ?? 0;
+  }
+
   /** The recording in order: `count` chunks from number `first`, or all of it. */
   chunks(id: string, first = 0, count = -1): Uint8Array[] {
     const rows = this.sql.all<{ bytes: Uint8Array }>(

@@ -14,13 +14,14 @@ export interface Transmission {
 export interface ChannelObserver {
   sent(transmission: Transmission): void;
   /** Whatever is in flight on the link is lost. */
-  closed(link: number): void;
+  closed(link: number, now: number): void;
 }
 
 /** Carries control messages: in order, with the link's delay, and only while it is open. */
 export class Channels {
   messagesSent = 0;
   bytesSent = 0;
+  messagesDelivered = 0;
   observer: ChannelObserver | undefined;
 
   private readonly network: Network;
@@ -51,7 +52,9 @@ export class Channels {
     const carrier = {
       open: true,
       deliver: (dir: number, message: unknown): void => {
-        if (carrier.open) this.receive(dir, message);
+        if (!carrier.open) return;
+        this.messagesDelivered++;
+        this.receive(dir, message);
       },
     };
     this.carriers[link] = carrier;
@@ -62,7 +65,7 @@ export class Channels {
     if (!carrier) return;
     carrier.open = false;
     this.carriers[link] = undefined;
-    this.observer?.closed(link);
+    this.observer?.closed(link, this.clock.now);
   }
 
   send(dir: number, message: unknown, bytes: number): void {

@@ -1,6 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
-import { LOSS_CAUSES, totalLost } from '../model/loss.ts';
+import { totalLost } from '../model/loss.ts';
+import { FrameHash, sameLoads } from './frame-hash.ts';
 import type { Rates, Tally, TrafficSample } from './traffic.ts';
 
 /** A long run takes its regular frames further apart, so that no recording outgrows this. */
@@ -56,7 +55,7 @@ export class Recorder {
   nextRegularAt = 0;
 
   private readonly durationSeconds: number;
-  private readonly hash = sha256.create();
+  private readonly hash = new FrameHash();
   private regularFrames = 0;
   private keyFrames = 0;
   private keyFramesSinceRegular = 0;
@@ -86,20 +85,8 @@ export class Recorder {
   record(source: FrameSource): Frame {
     const frame = makeFrame(source);
     const before = this.last?.loadBps;
-    if (before?.every((bps, dir) => bps === frame.loadBps[dir])) frame.loadBps = before;
-    else this.hash.update(new Uint8Array(frame.loadBps.buffer));
-    const figures = Float64Array.of(
-      frame.at,
-      frame.cost,
-      frame.meanDelay,
-      frame.offered,
-      frame.delivered,
-      ...LOSS_CAUSES.map((cause) => frame.lost[cause]),
-      frame.loops,
-      frame.lostBits,
-      frame.controlMessages,
-    );
-    this.hash.update(new Uint8Array(figures.buffer));
+    if (before && sameLoads(before, frame.loadBps)) frame.loadBps = before;
+    this.hash.add(frame);
     this.last = frame;
 
     if (frame.at >= this.nextRegularAt) {
@@ -116,6 +103,6 @@ export class Recorder {
 
   /** A hash of every frame so far. */
   digest(): string {
-    return bytesToHex(this.hash.clone().digest());
+    return this.hash.digest();
   }
 }

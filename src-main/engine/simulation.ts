@@ -5,6 +5,7 @@ import { NetworkState } from '../model/network-state.ts';
 import type { Network } from '../model/network.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import { parseEvent } from '../model/validate.ts';
+import type { ChannelObserver } from './channels.ts';
 import { Clock } from './clock.ts';
 import { ControlPlane } from './control-plane.ts';
 import { FluidTraffic } from './fluid/fluid-traffic.ts';
@@ -23,8 +24,9 @@ const MOST_EVENTS_PER_INSTANT = 2e8;
 export interface SimulationOptions extends Partial<RunSettings> {
   /** Operator actions to repeat, each at its own time. */
   actions?: readonly NetworkEvent[];
-  onFrame?(frame: Frame): void;
+  onFrame?(frame: Frame, simulation: Simulation): void;
   onLog?(entry: LogEntry): void;
+  observer?: ChannelObserver;
   /** For checkers: called after every single event, those of the warm-up included. */
   afterEvent?(simulation: Simulation): void;
 }
@@ -45,6 +47,8 @@ export class Simulation {
   readonly incidents: IncidentWatch;
   /** The operator's actions so far. */
   readonly actions: NetworkEvent[] = [];
+  /** How often the true state of the network has changed. */
+  changes = 0;
 
   private readonly options: SimulationOptions;
   private readonly narrator: Narrator;
@@ -91,6 +95,7 @@ export class Simulation {
     const log = (text: string, node?: number, link?: number): void =>
       narrator.say('protocol', 'neutral', text, { node, link });
     this.control = new ControlPlane({ ...setup, traffic, log }, protocol, seed);
+    this.control.channels.observer = options.observer;
     this.control.onDetection = (link, up) => narrator.detection(link, up);
 
     clock.at(0, () => {
@@ -140,10 +145,16 @@ export class Simulation {
     return this.result();
   }
 
-  /** Takes an operator's action now. One that is not valid throws, and changes nothing. */
-  act(action: Action): NetworkEvent {
+  /** An action as the event that it would be now. Throws if it is not valid. */
+  check(action: Action): NetworkEvent {
     const event = parseEvent(this.network.scenario, { ...action, at: this.now });
     if (event.type === 'strategy-set') changedParameters(this.strategy, this.parameters, event);
+    return event;
+  }
+
+  /** Takes an operator's action now. One that is not valid throws, and changes nothing. */
+  act(action: Action): NetworkEvent {
+    const event = this.check(action);
     this.perform(event);
     return event;
   }
@@ -201,6 +212,7 @@ export class Simulation {
 
   private spreadChange(): void {
     this.networkChanged = true;
+    this.changes++;
     this.traffic.networkChanged();
     this.control.sync();
     this.overseer?.networkChanged();
@@ -248,7 +260,7 @@ export class Simulation {
     if (regular || recorder.worthKeyFrame(traffic.sample.rates, loops, this.networkChanged)) {
       const frame = recorder.record(this.frameSource());
       narrator.frame(regular);
-      this.options.onFrame?.(frame);
+      this.options.onFrame?.(frame, this);
     }
     this.networkChanged = false;
     if (!regular) return;

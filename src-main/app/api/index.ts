@@ -1,15 +1,23 @@
 // The whole API: requests in, events out. Each area has a file, and a line in each list here.
 import type * as z from 'zod';
+import { compareRequests } from './compare.ts';
+import { liveRequests, type LiveEvents } from './live.ts';
+import { runRequests, type RunEvents } from './runs.ts';
 import { scenarioRequests, type ScenarioEvents } from './scenarios.ts';
 import { settingRequests, type SettingEvents } from './settings.ts';
 
 export const requests = {
+  ...compareRequests,
+  ...liveRequests,
+  ...runRequests,
   ...scenarioRequests,
   ...settingRequests,
 };
 
 // prettier-ignore
 export type Events =
+  & LiveEvents
+  & RunEvents
   & ScenarioEvents
   & SettingEvents;
 

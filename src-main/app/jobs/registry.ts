@@ -6,6 +6,10 @@ export type ReportProgress = (progress: Progress) => void;
 
 /** Work with an end, for the pool: `(input, report: ReportProgress) => output`. */
 export const tasks = {
+  simulate: async () => (await import('../runs/run-tasks.ts')).simulateTask,
+  record: async () => (await import('../runs/run-tasks.ts')).recordTask,
+  verify: async () => (await import('../runs/run-tasks.ts')).verifyTask,
+  contend: async () => (await import('../runs/run-tasks.ts')).contendTask,
   importScenario: async () => (await import('./import-task.ts')).importTask,
 };
 
@@ -13,4 +17,7 @@ export const tasks = {
  * Objects that live on a thread of their own: `(input, emit: (event: E) => void) => object`.
  * The object's methods are called from the main thread.
  */
-export const actors = {};
+export const actors = {
+  liveRun: async () => (await import('../runs/live-run.ts')).liveRunActor,
+  replayer: async () => (await import('../runs/replayer.ts')).replayerActor,
+};

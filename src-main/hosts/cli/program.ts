@@ -2,13 +2,21 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../app/version.ts';
 import { InputError } from '../../model/errors.ts';
+import { compareCommand } from './commands/compare.ts';
 import { importCommand } from './commands/import.ts';
+import { replayCommand } from './commands/replay.ts';
+import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
+import { strategiesCommand } from './commands/strategies.ts';
 import { printError } from './output.ts';
 
 /** In the order of `backhoe --help`. */
 // prettier-ignore
 const COMMANDS: (() => Command)[] = [
+  runCommand,
+  compareCommand,
+  replayCommand,
+  strategiesCommand,
   importCommand,
   serveCommand,
 ];

@@ -1,0 +1,62 @@
+import type { Frame } from '../../engine/recorder.ts';
+import type { RunResult } from '../../engine/result.ts';
+import { totalLost } from '../../model/loss.ts';
+import type { Measures } from '../../model/measures.ts';
+import type { Recording } from '../recording.ts';
+
+/** The end state is a mean over this last part of a run, since circuits and packets never hold still. */
+const CLOSING_PART = 0.05;
+
+export interface Trial {
+  result: RunResult;
+  measures: Measures;
+  /** The optimum's cost at the end. */
+  optimalCost: number;
+}
+
+export function trialOf({ frames, optima, standing }: Required<Recording>, measureFrom = 0): Trial {
+  const { result, at: end } = standing;
+  const { totals } = result;
+  const optimum = optima[optima.length - 1];
+  const closingFrom = Math.max(
+    end * (1 - CLOSING_PART),
+    (end + (result.incidents.at(-1)?.at ?? 0)) / 2,
+    optimum.at,
+  );
+  const closing = (figure: (frame: Frame) => number): number =>
+    timeMean(frames, closingFrom, end, figure);
+  // Dropping traffic lowers the cost, so a gap means something only if all that has a path is routed.
+  const droppedBps =
+    closing(({ lost }) => lost.noRoute + lost.deadLink + lost.loop) - optimum.unroutable;
+  const routesAll = droppedBps <= 0.01 * closing(({ offered }) => offered);
+  const lostBits = totalLost(totals.lostBits);
+  const times = result.incidents.map(({ convergenceTime }) => convergenceTime ?? Infinity);
+  return {
+    result,
+    optimalCost: optimum.cost,
+    measures: {
+      lost: totals.offeredBits > 0 ? lostBits / totals.offeredBits : 0,
+      lostBits,
+      convergence: times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : NaN,
+      delay: totals.meanDelay,
+      meanCost: totals.meanCost,
+      peak: closing(({ maxUtilization }) => maxUtilization),
+      gap: routesAll && optimum.cost > 0 ? closing(({ cost }) => cost) / optimum.cost - 1 : NaN,
+      loopSeconds: totals.loopSeconds,
+      controlBps: end > measureFrom ? (8 * totals.controlBytes) / (end - measureFrom) : 0,
+    },
+  };
+}
+
+function timeMean(
+  frames: readonly Frame[],
+  from: number,
+  to: number,
+  figure: (frame: Frame) => number,
+): number {
+  if (to <= from) return figure(frames[frames.length - 1]);
+  return frames.reduce((mean, frame, index) => {
+    const seconds = Math.min(to, frames[index + 1]?.at ?? to) - Math.max(from, frame.at);
+    return seconds > 0 ? mean + (figure(frame) * seconds) / (to - from) : mean;
+  }, 0);
+}

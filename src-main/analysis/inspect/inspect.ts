@@ -1,0 +1,78 @@
+import type { Simulation } from '../../engine/simulation.ts';
+import { InputError } from '../../model/errors.ts';
+import type { ParameterValues } from '../../model/parameters.ts';
+import { inspectLink, type LinkView } from './link.ts';
+import type { MessageHistory, MessageList, MessageQuery } from './message-history.ts';
+import { inspectRouter, type RouterView } from './router.ts';
+import { traceTraffic, type Trace, type TraceQuery } from './trace.ts';
+
+/** Routers, links and demands go by their place in the scenario. */
+export interface InspectionQuery {
+  router?: number;
+  link?: number;
+  trace?: TraceQuery;
+  messages?: MessageQuery;
+}
+
+/** Where routing is losing traffic now, over all destinations. */
+export interface Trouble {
+  inLoop: number[];
+  /** Live routers that lack a route to some destination that they could reach. */
+  blackHoles: number[];
+}
+
+export interface Inspection {
+  at: number;
+  /** The strategy's settings at that moment. */
+  parameters: ParameterValues;
+  trouble: Trouble;
+  router?: RouterView;
+  link?: LinkView;
+  trace?: Trace;
+  messages?: MessageList;
+}
+
+export function inspect(
+  simulation: Simulation,
+  history: MessageHistory,
+  query: InspectionQuery,
+): Inspection {
+  const { router, link, trace, messages } = query;
+  const { nodeCount, linkCount, demandCount } = simulation.network;
+  checkIndex('router', router, nodeCount);
+  checkIndex('link', link, linkCount);
+  for (const [field, index] of Object.entries(trace ?? {})) {
+    checkIndex(`trace.${field}`, index, field === 'demand' ? demandCount : nodeCount);
+  }
+  return {
+    at: simulation.now,
+    parameters: simulation.parameters,
+    trouble: findTrouble(simulation),
+    router: router === undefined ? undefined : inspectRouter(simulation, router),
+    link: link === undefined ? undefined : inspectLink(simulation, link),
+    trace: trace && traceTraffic(simulation, trace),
+    messages: messages && history.find(simulation, messages),
+  };
+}
+
+function checkIndex(place: string, index: number | undefined, count: number): void {
+  if (index !== undefined && index >= count)
+    throw new InputError(place, 'this network has no such element.');
+}
+
+function findTrouble({ forwarding, state, network, traffic }: Simulation): Trouble {
+  const inLoop = new Set([...forwarding.looping].flatMap((to) => forwarding.routersInLoops(to)));
+  const blackHoles = new Set<number>();
+  if (traffic.sample.rates.lost.noRoute > 0) {
+    const part = state.components();
+    network.demandFrom.forEach((from, demand) => {
+      const to = network.demandTo[demand];
+      if (part[from] < 0 || part[from] !== part[to]) return;
+      const lacks = forwarding.pinsPaths
+        ? forwarding.pinned[demand].unrouted > 0
+        : !forwarding.hasRoute(from, to);
+      if (lacks) blackHoles.add(from);
+    });
+  }
+  return { inLoop: [...inLoop], blackHoles: [...blackHoles] };
+}

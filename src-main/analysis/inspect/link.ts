@@ -1,0 +1,97 @@
+import type { FlowGraph } from '../../engine/fluid/flow-graph.ts';
+import { demandGraph } from '../../engine/probe.ts';
+import type { Simulation } from '../../engine/simulation.ts';
+import type { NetworkState } from '../../model/network-state.ts';
+
+const MOST_DEMANDS = 200;
+
+export interface DemandLoad {
+  demand: number;
+  bps: number;
+}
+
+export interface DirectionView {
+  /** The largest first. */
+  demands: DemandLoad[];
+  /** How many there are, those left out included. */
+  demandCount: number;
+  /** Whether the router at its tail takes the link to be up. */
+  believedUp: boolean;
+  hopSeconds: number;
+  passFraction: number;
+}
+
+export interface LinkView {
+  link: number;
+  /** From→to, then to→from. */
+  directions: [DirectionView, DirectionView];
+}
+
+export function inspectLink(simulation: Simulation, link: number): LinkView {
+  const { hopSeconds, passFraction } = simulation.traffic.sample;
+  const view = (dir: number): DirectionView => {
+    const demands = demandsOn(simulation, dir);
+    return {
+      demands: demands.slice(0, MOST_DEMANDS),
+      demandCount: demands.length,
+      believedUp: simulation.control.ports[dir].up,
+      hopSeconds: hopSeconds[dir],
+      passFraction: passFraction[dir],
+    };
+  };
+  return { link, directions: [view(2 * link), view(2 * link + 1)] };
+}
+
+/** What each demand adds to a direction's load, the largest first. */
+export function demandsOn(simulation: Simulation, dir: number): DemandLoad[] {
+  const { network, forwarding, state } = simulation;
+  if (!state.linkUp(dir >> 1)) return [];
+  const byDestination = new Map<number, Float64Array>();
+  const crossingsOf = (demand: number): number => {
+    if (forwarding.pinsPaths) {
+      return forwarding.pinned[demand].paths.reduce((sum, { dirs, weight }) => {
+        const before = dirs.slice(0, dirs.indexOf(dir) + 1);
+        if (before.length === 0) return sum;
+        return sum + before.slice(0, -1).reduce((part, hop) => part * survival(state, hop), weight);
+      }, 0);
+    }
+    const destination = network.demandTo[demand];
+    if (!forwarding.shares[destination][dir] && !forwarding.detourShares[destination]?.[dir])
+      return 0;
+    const byVertex =
+      byDestination.get(destination) ??
+      crossings(demandGraph(simulation, destination, []), state, dir, forwarding.hopLimit);
+    byDestination.set(destination, byVertex);
+    return byVertex[forwarding.detourBudget * network.nodeCount + network.demandFrom[demand]];
+  };
+  const loads: DemandLoad[] = [];
+  state.demands.admittedBps.forEach((admittedBps, demand) => {
+    const bps = admittedBps * crossingsOf(demand);
+    if (bps > 0) loads.push({ demand, bps });
+  });
+  return loads.sort((a, b) => b.bps - a.bps);
+}
+
+function survival(state: NetworkState, dir: number): number {
+  return state.linkUp(dir >> 1) ? 1 - state.lossFraction[dir >> 1] : 0;
+}
+
+/** By vertex: how often a packet from there can be expected to cross `dir`. */
+function crossings(
+  graph: FlowGraph,
+  state: NetworkState,
+  dir: number,
+  hopLimit: number,
+): Float64Array {
+  let expected = new Float64Array(graph.sourceBps.length);
+  for (let hops = graph.cyclic ? hopLimit : 1; hops > 0; hops--) {
+    const onward = expected;
+    if (graph.cyclic) expected = new Float64Array(onward.length);
+    for (let edge = graph.dir.length - 1; edge >= 0; edge--) {
+      const hop = graph.dir[edge];
+      const later = survival(state, hop) * onward[graph.to[edge]];
+      expected[graph.from[edge]] += graph.share[edge] * (Number(hop === dir) + later);
+    }
+  }
+  return expected;
+}

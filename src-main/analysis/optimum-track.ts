@@ -1,0 +1,56 @@
+import type { NetworkState } from '../model/network-state.ts';
+import type { Network } from '../model/network.ts';
+import { OptimumSolver, type Optimum } from '../optimum/solver.ts';
+
+const MOST_REMEMBERED = 64;
+
+type Figures = Pick<
+  Optimum,
+  'cost' | 'lowerBound' | 'maxUtilization' | 'meanDelay' | 'unroutable' | 'fits'
+>;
+
+/** The optimum from one moment until the next point. */
+export interface OptimumPoint extends Figures {
+  at: number;
+}
+
+/** Follows the optimum through a run. A flapping link keeps returning to states already solved. */
+export class OptimumTrack {
+  private readonly solver: OptimumSolver;
+  private readonly solved = new Map<string, Figures>();
+  private lastKey: string | undefined;
+  private ratesBps = new Float64Array(0);
+  private ratesVersion = 0;
+
+  constructor(network: Network) {
+    this.solver = new OptimumSolver(network);
+  }
+
+  /** A new point, unless nothing that bears on the optimum has changed. */
+  update(at: number, state: NetworkState): OptimumPoint | undefined {
+    const ratesBps = new Float64Array(state.capacityBps.length + state.network.demandCount);
+    ratesBps.set(state.capacityBps);
+    ratesBps.set(state.demands.admittedBps, state.capacityBps.length);
+    if (ratesBps.some((bps, index) => bps !== this.ratesBps[index])) this.ratesVersion++;
+    this.ratesBps = ratesBps;
+    const key = `${this.ratesVersion}/${state.holds.map((holds) => Number(holds > 0)).join('')}`;
+    if (key === this.lastKey) return undefined;
+    this.lastKey = key;
+
+    if (this.solved.size >= MOST_REMEMBERED) this.solved.clear();
+    const figures = this.solved.get(key) ?? figuresOf(this.solver.solve(state));
+    this.solved.set(key, figures);
+    return { at, ...figures };
+  }
+}
+
+function figuresOf({
+  cost,
+  lowerBound,
+  maxUtilization,
+  meanDelay,
+  unroutable,
+  fits,
+}: Optimum): Figures {
+  return { cost, lowerBound, maxUtilization, meanDelay, unroutable, fits };
+}

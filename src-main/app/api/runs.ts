@@ -1,0 +1,106 @@
+// Runs in the library, live ones included.
+import * as z from 'zod';
+import type { Context } from '../context.ts';
+import { fileName } from '../../model/file-name.ts';
+import { LiveRuns } from '../runs/live-runs.ts';
+import { Replays } from '../runs/replays.ts';
+import { labelsSchema, readRunFile, RUN_EXTENSION, writeRunFile } from '../runs/run-file.ts';
+import {
+  additionOf,
+  createRun,
+  openRun,
+  type ListedRun,
+  type OpenedRun,
+  type RunFigures,
+} from '../runs/stored-runs.ts';
+import { byId, namedFile, noPayload, request } from './request.ts';
+
+export interface RunEvents {
+  /** A run began, ended, was labelled, moved to or from the bin, or deleted. */
+  'runs.changed': { id: string };
+}
+
+const index = z.int().min(0);
+
+const inspectionQuery = {
+  router: index.optional(),
+  link: index.optional(),
+  trace: z
+    .union([
+      z.strictObject({ demand: index }),
+      z.strictObject({ to: index, from: index.optional() }),
+    ])
+    .optional(),
+  messages: z
+    .strictObject({
+      since: z.number(),
+      kind: z.string(),
+      node: index,
+      link: index,
+      destination: index,
+      newsOnly: z.boolean(),
+      text: z.string(),
+      limit: z.int().min(1).max(5000),
+    })
+    .partial()
+    .optional(),
+};
+
+function opened(context: Context, id: string): OpenedRun {
+  context.service(LiveRuns).save(id);
+  return openRun(context.library, id);
+}
+
+function announce(context: Context, id: string): ListedRun {
+  context.emit('runs.changed', { id });
+  return context.library.runs.summary(id);
+}
+
+export const runRequests = {
+  'runs.list': request(noPayload, (_, { library }) => library.runs.list<RunFigures>()),
+  'runs.get': request(byId, ({ id }, context) => opened(context, id)),
+  /** A moment before a live run's present is re-simulated, so withdraw a question that is outdated. */
+  'runs.inspect': request(
+    byId.extend({ at: z.number().min(0).optional(), ...inspectionQuery }),
+    ({ id, at, ...query }, { service, signal }) => service(Replays).inspect(id, at, query, signal),
+  ),
+  'runs.verify': request(byId, ({ id }, context) => {
+    const { recording, scenario, strategy, settings, actions } = opened(context, id);
+    return context.jobs.run(
+      'verify',
+      { inputs: { scenario, strategy, settings, actions }, recording },
+      context,
+    );
+  }),
+  'runs.label': request(byId.extend(labelsSchema.partial().shape), ({ id, ...labels }, context) => {
+    context.library.runs.label(id, labels);
+    return announce(context, id);
+  }),
+  'runs.bin': request(byId, async ({ id }, context) => {
+    if (!(await context.service(LiveRuns).stop(id))) return;
+    context.library.runs.bin(id);
+    announce(context, id);
+  }),
+  'runs.restore': request(byId, ({ id }, context) => {
+    context.library.runs.restore(id);
+    return announce(context, id);
+  }),
+  'runs.purge': request(byId, ({ id }, context) => {
+    context.library.runs.purge(id);
+    context.emit('runs.changed', { id });
+  }),
+  'runs.export': request(byId, ({ id }, context) => {
+    const run = opened(context, id);
+    const text = writeRunFile({ ...run.summary, ...run });
+    return {
+      name: fileName(run.summary.name, RUN_EXTENSION),
+      bytes: new TextEncoder().encode(text),
+    };
+  }),
+  'runs.import': request(z.strictObject({ file: namedFile }), ({ file }, context) => {
+    const run = readRunFile(file);
+    const { name, notes, bookmarks } = run;
+    const whole = { ...additionOf(run.recording, run.actions), status: 'finished' as const };
+    return announce(context, createRun(context.library, run, { name, notes, bookmarks }, whole));
+  }),
+};

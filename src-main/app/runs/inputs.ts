@@ -1,0 +1,55 @@
+import * as z from 'zod';
+import type { RunInputs } from '../../analysis/recording.ts';
+import { resolveSettings, type RunSettings } from '../../engine/settings.ts';
+import type { NetworkEvent } from '../../model/events.ts';
+import { time } from '../../model/fields.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { findStrategy } from '../../strategies/registry.ts';
+
+export const DEFAULT_STRATEGY = 'ospf';
+
+export const parameterValues = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
+
+export const settingsSchema = z.strictObject({
+  parameters: parameterValues,
+  seed: z.int(),
+  duration: time('positive'),
+  traffic: z.enum(['fluid', 'packet']),
+  scale: z.number().min(1),
+  measureFrom: time('non-negative'),
+});
+
+export interface RunChoice {
+  /** By default, the scenario's own, or else OSPF. */
+  strategy?: string;
+  settings?: Partial<RunSettings>;
+  actions?: NetworkEvent[];
+}
+
+/** Checks a choice and fills it in. A scenario's parameters apply under the strategy that it names. */
+export function resolveInputs(
+  scenario: Scenario,
+  { strategy: id, settings, actions = [] }: RunChoice,
+): RunInputs {
+  const strategy = findStrategy(id ?? scenario.strategy?.id ?? DEFAULT_STRATEGY);
+  const suggested = scenario.strategy?.id === strategy.id ? scenario.strategy.parameters : {};
+  const parameters = { ...suggested, ...settings?.parameters };
+  return {
+    scenario,
+    strategy: strategy.id,
+    settings: resolveSettings(scenario, strategy, { ...settings, parameters }),
+    actions,
+  };
+}
+
+/** A run's actions for another strategy, to which changes of the first one's settings mean nothing. */
+export function actionsFor(run: RunInputs, strategy: string): NetworkEvent[] {
+  return run.actions.filter(({ type }) => strategy === run.strategy || type !== 'strategy-set');
+}
+
+export function defaultName(
+  { scenario, strategy }: RunInputs,
+  label = findStrategy(strategy).name,
+): string {
+  return `${scenario.name.slice(0, 100)} · ${label}`.slice(0, 200);
+}

@@ -1,0 +1,180 @@
+// A run that is being played, on a thread of its own.
+import { inspect, type Inspection, type InspectionQuery } from '../../analysis/inspect/inspect.ts';
+import { MessageHistory, type MessageRecord } from '../../analysis/inspect/message-history.ts';
+import { RecordedRun, type Recording, type RunInputs } from '../../analysis/recording.ts';
+import type { Frame } from '../../engine/recorder.ts';
+import { routingIsSound } from '../../engine/routing-health.ts';
+import type { Simulation } from '../../engine/simulation.ts';
+import type { Action, NetworkEvent } from '../../model/events.ts';
+import { findStrategy } from '../../strategies/registry.ts';
+import { Pacer } from './pacer.ts';
+
+const SLOW_SPEED = 0.1;
+/** Slow motion ends this long after an incident, whether or not routing has mended. */
+const MOST_SLOW_SECONDS = 1;
+const MOST_FLIGHTS = 300;
+const STANDING_EVERY_MS = 1000;
+/** With nothing scheduled, a step gives up looking for something to stop at after this long. */
+const LONGEST_IDLE_STEP_SECONDS = 30;
+
+export interface Playback {
+  playing: boolean;
+  /** Simulated seconds for each real one. */
+  speed: number;
+  /** Drops to a tenth of real time while a failure is being detected and mended. */
+  slowForIncidents: boolean;
+  /** Whether updates list the messages that are crossing links. */
+  watchMessages: boolean;
+}
+
+export type Flight = Pick<
+  MessageRecord,
+  'serial' | 'dir' | 'sentAt' | 'arrivesAt' | 'kind' | 'routine' | 'lost'
+>;
+
+export interface LiveUpdate extends Playback {
+  /** The network at this very moment. It is not part of the recording. */
+  current: Frame;
+  /** True while `slowForIncidents` is holding the speed down. */
+  slowed: boolean;
+  finished: boolean;
+  /** What has been recorded, and done, since the update before. */
+  added: Recording;
+  addedActions: NetworkEvent[];
+  /** The messages that were on a link at any time since the update before. */
+  flights: Flight[];
+}
+
+export class LiveRun {
+  private readonly history = new MessageHistory();
+  private readonly run: RecordedRun;
+  private readonly simulation: Simulation;
+  private readonly pacer: Pacer;
+  private readonly emit: (update: LiveUpdate) => void;
+  /** When the scenario's events and the scripted actions fall due, in order. */
+  private readonly scheduled: number[];
+  private options = { speed: 1, slowForIncidents: false, watchMessages: false };
+  private told = { at: 0, actions: 0, standingMs: -Infinity };
+
+  constructor(inputs: RunInputs, emit: (update: LiveUpdate) => void) {
+    this.emit = emit;
+    this.run = new RecordedRun(inputs, findStrategy(inputs.strategy), this.history);
+    this.simulation = this.run.simulation;
+    this.scheduled = [...inputs.scenario.events, ...inputs.actions]
+      .map(({ at }) => at)
+      .sort((a, b) => a - b);
+    this.pacer = new Pacer(
+      this.simulation,
+      (seconds) => this.aim(seconds),
+      () => this.tell(),
+    );
+  }
+
+  /** Runs to where play begins. This first update goes to the caller alone. */
+  begin(startAt: number): LiveUpdate {
+    this.simulation.advanceTo(startAt);
+    return this.update(true);
+  }
+
+  control({ playing, ...given }: Partial<Playback>): void {
+    const { speed, slowForIncidents, watchMessages } = this.options;
+    this.options = {
+      speed: given.speed ?? speed,
+      slowForIncidents: given.slowForIncidents ?? slowForIncidents,
+      watchMessages: given.watchMessages ?? watchMessages,
+    };
+    if (playing) this.pacer.play();
+    else if (playing === false) this.pacer.pause();
+    this.tell();
+  }
+
+  /** Pauses, then runs to the next entry of the log, or until a message is sent or arrives. */
+  step(to: 'event' | 'message'): void {
+    const { simulation } = this;
+    const { channels } = simulation.control;
+    const mark = (): number =>
+      to === 'event' ? this.run.logged : channels.messagesSent + channels.messagesDelivered;
+    const before = mark();
+    const limit = this.nextScheduledAt() ?? simulation.now + LONGEST_IDLE_STEP_SECONDS;
+    this.pacer.pause();
+    while (mark() === before && simulation.now < limit && !simulation.finished) simulation.step();
+    this.tell();
+  }
+
+  /** Jumps forward. */
+  skipTo(at: number): void {
+    this.simulation.advanceTo(at);
+    if (this.simulation.finished) this.pacer.pause();
+    this.tell();
+  }
+
+  /** Takes all the actions or, if one is not valid, none. */
+  act(actions: Action[]): NetworkEvent[] {
+    for (const action of actions) this.simulation.check(action);
+    const events = actions.map((action) => this.simulation.act(action));
+    this.tell();
+    return events;
+  }
+
+  inspect(query: InspectionQuery): Inspection {
+    return inspect(this.simulation, this.history, query);
+  }
+
+  private nextScheduledAt(): number | undefined {
+    return this.scheduled.find((at) => at > this.simulation.now);
+  }
+
+  private slowed(): boolean {
+    const { incidents, control, state, forwarding, now } = this.simulation;
+    if (!this.options.slowForIncidents || this.options.speed <= SLOW_SPEED) return false;
+    if (now - (incidents.latestAt ?? -Infinity) >= MOST_SLOW_SECONDS) return false;
+    return control.detecting || !routingIsSound(state, forwarding);
+  }
+
+  private aim(wallSeconds: number): number {
+    const { speed, slowForIncidents } = this.options;
+    const target = this.simulation.now + wallSeconds * (this.slowed() ? SLOW_SPEED : speed);
+    return slowForIncidents ? Math.min(target, this.nextScheduledAt() ?? Infinity) : target;
+  }
+
+  private tell(): void {
+    const acted = this.simulation.actions.length > this.told.actions;
+    const overdue = performance.now() - this.told.standingMs >= STANDING_EVERY_MS;
+    this.emit(this.update(acted || overdue || !this.pacer.playing));
+  }
+
+  private update(withStanding: boolean): LiveUpdate {
+    const { simulation, told } = this;
+    const query = { since: told.at, limit: MOST_FLIGHTS };
+    const messages = this.options.watchMessages
+      ? this.history.find(simulation, query).messages
+      : [];
+    this.told = {
+      at: simulation.now,
+      actions: simulation.actions.length,
+      standingMs: withStanding ? performance.now() : told.standingMs,
+    };
+    return {
+      ...this.options,
+      playing: this.pacer.playing,
+      current: simulation.currentFrame(),
+      slowed: this.slowed(),
+      finished: simulation.finished,
+      added: this.run.take(withStanding),
+      addedActions: simulation.actions.slice(told.actions),
+      flights: messages.map(({ serial, dir, sentAt, arrivesAt, kind, routine, lost }) => ({
+        serial,
+        dir,
+        sentAt,
+        arrivesAt,
+        kind,
+        routine,
+        lost,
+      })),
+    };
+  }
+}
+
+export function liveRunActor(inputs: RunInputs, emit: (update: LiveUpdate) => void): LiveRun {
+  return new LiveRun(inputs, emit);
+}

@@ -1,0 +1,111 @@
+// Whole runs, as tasks for a worker thread.
+import { isDeepStrictEqual } from 'node:util';
+import { trialOf, type Trial } from '../../analysis/compare/trial.ts';
+import {
+  RecordedRun,
+  recordedSeconds,
+  type Recording,
+  type RunInputs,
+} from '../../analysis/recording.ts';
+import { digestOf } from '../../engine/frame-hash.ts';
+import type { Frame } from '../../engine/recorder.ts';
+import type { RunResult } from '../../engine/result.ts';
+import { Simulation, type SimulationOptions } from '../../engine/simulation.ts';
+import { Network } from '../../model/network.ts';
+import { findStrategy } from '../../strategies/registry.ts';
+import type { ReportProgress } from '../jobs/registry.ts';
+
+const PROGRESS_STEPS = 200;
+
+export function simulationOf(inputs: RunInputs, options: SimulationOptions = {}): Simulation {
+  const { scenario, strategy, settings, actions } = inputs;
+  return new Simulation(new Network(scenario), findStrategy(strategy), {
+    ...settings,
+    actions,
+    ...options,
+  });
+}
+
+export function advanceWithProgress(
+  simulation: Simulation,
+  until: number,
+  report: ReportProgress,
+): void {
+  const from = simulation.now;
+  for (let step = 1; step < PROGRESS_STEPS; step++) {
+    simulation.advanceTo(from + ((until - from) * step) / PROGRESS_STEPS);
+    report({ fraction: step / PROGRESS_STEPS });
+  }
+  simulation.advanceTo(until);
+}
+
+export function simulateTask(inputs: RunInputs, report: ReportProgress): RunResult {
+  const simulation = simulationOf(inputs);
+  advanceWithProgress(simulation, inputs.settings.duration, report);
+  return simulation.result();
+}
+
+export function recordTask(inputs: RunInputs, report: ReportProgress): Required<Recording> {
+  const run = new RecordedRun(inputs, findStrategy(inputs.strategy));
+  const { simulation } = run;
+  advanceWithProgress(simulation, inputs.settings.duration, report);
+  return { ...run.take(false), standing: { at: simulation.now, result: simulation.result() } };
+}
+
+/** One run of a comparison. Most seeds are only measured, and their recordings stay behind. */
+export function contendTask(
+  { inputs, keep }: { inputs: RunInputs; keep: boolean },
+  report: ReportProgress,
+): Trial & { recording?: Recording } {
+  const recording = recordTask(inputs, report);
+  return {
+    ...trialOf(recording, inputs.settings.measureFrom),
+    recording: keep ? recording : undefined,
+  };
+}
+
+/** The time of the first frame that differs, among those that both have. */
+export function firstDifferenceAt(
+  recorded: readonly Frame[],
+  simulated: readonly Frame[],
+): number | undefined {
+  const index = simulated.findIndex(
+    (frame, at) => at < recorded.length && digestOf([frame]) !== digestOf([recorded[at]]),
+  );
+  return index < 0 ? undefined : Math.min(recorded[index].at, simulated[index].at);
+}
+
+export interface Verification {
+  verified: boolean;
+  /** When it is not: where the two first part, if the frames show it. */
+  differsAt?: number;
+}
+
+/** Whether today's engine, given a run's inputs, makes the same recording and the same result. */
+export function verifyTask(
+  { inputs, recording }: { inputs: RunInputs; recording: Recording },
+  report: ReportProgress,
+): Verification {
+  const frames: Frame[] = [];
+  const simulation = simulationOf(inputs, { onFrame: (frame) => frames.push(frame) });
+  const { standing } = recording;
+  advanceWithProgress(simulation, standing?.at ?? 0, report);
+  const result = JSON.parse(JSON.stringify(simulation.result()));
+  simulation.advanceTo(recordedSeconds(recording));
+  const differsAt = firstDifferenceAt(recording.frames, frames);
+  const verified =
+    differsAt === undefined &&
+    frames.length === recording.frames.length &&
+    holds(result, standing?.result);
+  return verified ? { verified } : { verified, differsAt };
+}
+
+/** True if every recorded field has the same value today. A later version may add fields. */
+function holds(today: unknown, recorded: unknown): boolean {
+  if (typeof today !== 'object' || typeof recorded !== 'object' || !today || !recorded) {
+    return isDeepStrictEqual(today, recorded === 0 ? 0 : recorded);
+  }
+  if (Array.isArray(recorded) && recorded.length !== (today as unknown[]).length) return false;
+  const fields = new Map(Object.entries(today));
+  return Object.entries(recorded).every(([key, value]) => holds(fields.get(key), value));
+}

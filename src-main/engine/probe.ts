@@ -1,0 +1,82 @@
+// Follows some traffic through the forwarding state as it stands, without altering the run.
+import { emptyOutcome, FlowGraph, type LinkEffects, type Outcome } from './fluid/flow-graph.ts';
+import { feedTables, layOutPaths, layOutTables } from './fluid/lay-out.ts';
+import type { Simulation } from './simulation.ts';
+
+export interface Probe {
+  graph: FlowGraph;
+  outcome: Outcome;
+  /** By edge and by vertex of the graph. */
+  edgeBps: Float64Array;
+  vertexBps: Float64Array;
+}
+
+/** What each direction is doing to traffic now. */
+export function linkEffects({ state, traffic }: Simulation): LinkEffects {
+  const { passFraction, hopSeconds } = traffic.sample;
+  return {
+    up: new Uint8Array(hopSeconds.length).map((_, dir) => Number(state.linkUp(dir >> 1))),
+    lossFraction: hopSeconds.map((_, dir) => state.lossFraction[dir >> 1]),
+    passFraction,
+    hopSeconds,
+  };
+}
+
+export function demandsBetween(
+  { network }: Simulation,
+  from: number | undefined,
+  to: number,
+): number[] {
+  const demands: number[] = [];
+  network.demandTo.forEach((destination, demand) => {
+    const origin = network.demandFrom[demand];
+    if (destination === to && (from ?? origin) === origin) demands.push(demand);
+  });
+  return demands;
+}
+
+/** The ways that some demands, all for `destination`, take. */
+export function demandGraph(
+  simulation: Simulation,
+  destination: number,
+  demands: readonly number[],
+): FlowGraph {
+  const { forwarding, state } = simulation;
+  const graph = new FlowGraph(forwarding.hopLimit);
+  if (forwarding.pinsPaths) layOutPaths(graph, forwarding, demands, state.demands);
+  else {
+    layOutTables(graph, forwarding, destination);
+    feedTables(graph, forwarding, demands, state.demands);
+  }
+  return graph;
+}
+
+/** The ways that one bit/s of test traffic takes. Under pinned paths it rides the pair's demands. */
+export function testGraph(simulation: Simulation, from: number, to: number): FlowGraph {
+  const { forwarding, network } = simulation;
+  const graph = demandGraph(
+    simulation,
+    to,
+    forwarding.pinsPaths ? demandsBetween(simulation, from, to) : [],
+  );
+  const totalBps = graph.sourceBps.reduce((sum, bps) => sum + bps, 0);
+  graph.policedBps = 0;
+  if (totalBps > 0) graph.sourceBps = graph.sourceBps.map((bps) => bps / totalBps);
+  else if (forwarding.pinsPaths) graph.sourceBps[graph.deadEnds[0]] = 1;
+  else graph.sourceBps[forwarding.detourBudget * network.nodeCount + from] = 1;
+  return graph;
+}
+
+export function probe(graph: FlowGraph, links: LinkEffects): Probe {
+  const outcome = emptyOutcome();
+  const edgeBps = new Float64Array(graph.dir.length);
+  const vertexBps = graph.propagate(links, outcome, edgeBps).slice(0, graph.sourceBps.length);
+  return { graph, outcome, edgeBps, vertexBps };
+}
+
+/** By vertex: the edges that leave it. */
+export function edgesByVertex(graph: FlowGraph): number[][] {
+  const edges = graph.sourceBps.map((): number[] => []);
+  graph.from.forEach((vertex, edge) => edges[vertex].push(edge));
+  return edges;
+}

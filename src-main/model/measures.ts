@@ -1,0 +1,81 @@
+// The figures by which runs are compared, and how they are named and written.
+import { formatBits, formatNumber, formatPercent, formatRate, formatTime } from './units.ts';
+
+/** Less is better in each. Infinity is "never settled", and NaN is "does not apply". */
+export interface Measures {
+  /** As a part of the offered traffic. */
+  lost: number;
+  lostBits: number;
+  /** Of the slowest incident, in seconds. */
+  convergence: number;
+  /** The mean over the run, in seconds. */
+  delay: number;
+  meanCost: number;
+  /** At the end. */
+  peak: number;
+  /** At the end: how far the cost is above the optimum's, as a part of it. */
+  gap: number;
+  loopSeconds: number;
+  controlBps: number;
+}
+
+interface MeasureWords {
+  label: string;
+  hint: string;
+  format(value: number): string;
+}
+
+/** A percentage that keeps small losses apart from none. */
+function smallPercent(fraction: number): string {
+  if (fraction > 0 && fraction < 1e-6) return '<0.0001%';
+  return `${formatNumber(100 * fraction)}%`;
+}
+
+export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
+  lost: {
+    label: 'Lost',
+    hint: 'The part of the offered traffic that never arrived.',
+    format: smallPercent,
+  },
+  lostBits: { label: 'Lost bits', hint: 'All the traffic that never arrived.', format: formatBits },
+  convergence: {
+    label: 'Convergence',
+    hint: 'How long routing went on changing after the slowest incident.',
+    format: (seconds) => (seconds === Infinity ? 'never' : formatTime(seconds)),
+  },
+  delay: {
+    label: 'Delay',
+    hint: 'The mean time from end to end, over the delivered traffic.',
+    format: formatTime,
+  },
+  meanCost: {
+    label: 'Mean cost',
+    hint: 'The mean number of packets queued, over the whole run.',
+    format: formatNumber,
+  },
+  peak: {
+    label: 'Peak load',
+    hint: 'The utilization of the busiest link at the end.',
+    format: (peak) => formatPercent(peak),
+  },
+  gap: {
+    label: 'Above optimum',
+    hint: 'How far the cost at the end is above the least that any routing could reach.',
+    format: (gap) =>
+      gap >= 9 ? `${formatNumber(gap + 1)}×` : formatPercent(Math.abs(gap) < 5e-4 ? 0 : gap, 1),
+  },
+  loopSeconds: {
+    label: 'In loops',
+    hint: 'The time during which some route formed a loop.',
+    format: formatTime,
+  },
+  controlBps: {
+    label: 'Control',
+    hint: 'The mean rate of routing messages, over all links.',
+    format: formatRate,
+  },
+};
+
+export function formatMeasure(measure: keyof Measures, value: number): string {
+  return Number.isNaN(value) ? '–' : MEASURE_WORDS[measure].format(value);
+}
