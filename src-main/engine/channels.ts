@@ -66,6 +66,7 @@ export class Channels {
     carrier.open = false;
     this.carriers[link] = undefined;
     this.observer?.closed(link, this.clock.now);
+    this.lastArrivalAt.fill(-Infinity, 2 * link, 2 * link + 2);
   }
 
   send(dir: number, message: unknown, bytes: number): void {

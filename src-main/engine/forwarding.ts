@@ -25,6 +25,8 @@ export const UNROUTED: PinnedRoute = { paths: [], unrouted: 1 };
 export interface RouteChange {
   destination: number;
   node: number;
+  /** The demand whose pinned paths changed, if that is what did. */
+  demand?: number;
   /** The set of next hops or paths may have changed, and not only the split among them. */
   reshaped: boolean;
   /** A route appeared or vanished, or a loop is involved. */
@@ -111,6 +113,7 @@ export class Forwarding {
     this.announce({
       destination: this.network.demandTo[demand],
       node: this.network.demandFrom[demand],
+      demand,
       reshaped: true,
       critical: before.unrouted > 0 !== route.unrouted > 0,
     });

@@ -30,8 +30,9 @@ export class Narrator {
   private reroutesLeft = 0;
   /** By router: the destinations whose next hops changed in this instant. */
   private readonly rerouted = new Map<number, number[]>();
-  /** For each cause that is losing traffic now: the bits that it had lost before. */
-  private readonly losing = new Map<LossCause, number>();
+  private readonly losing = new Set<LossCause>();
+  /** By cause: the bits lost in the spells that are over. */
+  private readonly toldBits = new Map<LossCause, number>();
   private readonly overloaded: Uint8Array;
   private loopingSince: number | undefined;
 
@@ -99,18 +100,19 @@ export class Narrator {
   frame(regular: boolean): void {
     const { rates, loadBps } = this.traffic.sample;
     for (const cause of ROUTING_LOSSES) {
-      const before = this.losing.get(cause);
-      if (rates.lost[cause] > 0 === (before !== undefined)) continue;
-      const bits = this.traffic.tally().lostBits[cause];
+      if (rates.lost[cause] > 0 === this.losing.has(cause)) continue;
       const name = LOSS_WORDS[cause].label.toLowerCase();
-      if (before === undefined) {
-        this.losing.set(cause, bits);
+      if (!this.losing.has(cause)) {
+        this.losing.add(cause);
         this.say(
           'traffic',
           'bad',
           `${formatRate(rates.lost[cause])} of traffic is being lost: ${name}.`,
         );
       } else {
+        const before = this.toldBits.get(cause) ?? 0;
+        const bits = this.traffic.tally().lostBits[cause];
+        this.toldBits.set(cause, bits);
         this.losing.delete(cause);
         this.say(
           'traffic',

@@ -12,11 +12,12 @@ import { FluidTraffic } from './fluid/fluid-traffic.ts';
 import { Forwarding } from './forwarding.ts';
 import { IncidentWatch } from './incidents.ts';
 import { Narrator, type LogEntry } from './narrator.ts';
+import { PacketTraffic } from './packet/packet-traffic.ts';
 import { makeFrame, Recorder, type Frame, type FrameSource } from './recorder.ts';
 import { totalsBetween, type Counters, type RunResult } from './result.ts';
 import { changedParameters, resolveSettings, type RunSettings } from './settings.ts';
 import type { Overseer, Protocol, Strategy } from './strategy.ts';
-import type { Traffic } from './traffic.ts';
+import type { Ending, Traffic } from './traffic.ts';
 
 /** More events than this at one moment mean that a protocol is going round without end. */
 const MOST_EVENTS_PER_INSTANT = 2e8;
@@ -87,7 +88,10 @@ export class Simulation {
       protocol.detourBudget,
     ));
     const setup = { state, clock, forwarding };
-    const traffic = (this.traffic = new FluidTraffic(setup));
+    const traffic: Traffic = (this.traffic =
+      this.settings.traffic === 'packet'
+        ? new PacketTraffic(setup, this.settings)
+        : new FluidTraffic(setup));
     this.incidents = new IncidentWatch(setup, traffic, protocol);
     const narrator = (this.narrator = new Narrator(setup, traffic, protocol.adaptive, (entry) =>
       options.onLog?.(entry),
@@ -102,7 +106,10 @@ export class Simulation {
       this.messagesBeforeStart = this.control.channels.messagesSent;
       traffic.start();
     });
-    clock.at(measureFrom, () => (this.measuredFrom = this.counters()));
+    clock.at(measureFrom, () => {
+      traffic.startTotals?.();
+      this.measuredFrom = this.counters();
+    });
     for (const event of inTimeOrder(network.scenario.events)) {
       if (event.at <= duration) clock.at(event.at, () => this.happen(event));
     }
@@ -166,15 +173,17 @@ export class Simulation {
 
   /** The result, as if the run ended now. */
   result(): RunResult {
-    const { rates, loadBps } = this.traffic.sample;
+    const { rates, loadBps, totals, packets }: Ending =
+      this.traffic.ending?.() ?? this.traffic.sample;
     const end = this.counters();
     return {
       strategy: this.strategy.id,
       seed: this.settings.seed,
       digest: this.recorder.digest(),
       final: { ...rates, links: loadsByLink(this.state, loadBps) },
-      totals: totalsBetween(this.measuredFrom ?? end, end, rates),
+      totals: { ...totalsBetween(this.measuredFrom ?? end, end, rates), ...totals },
       incidents: this.incidents.list(),
+      ...(packets && { packets }),
     };
   }
 

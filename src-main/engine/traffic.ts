@@ -72,6 +72,14 @@ export interface PacketReport {
   finalSeconds: number;
 }
 
+/** The traffic's part of a run's result. */
+export interface Ending {
+  rates: Rates;
+  loadBps: Float64Array;
+  totals?: PacketTotals & { meanDelay: number };
+  packets?: PacketReport;
+}
+
 export interface Traffic {
   /** Called at time 0. Until then nothing flows, and every measurement is zero. */
   start(): void;
@@ -93,7 +101,11 @@ export interface Traffic {
 
   /** Brings the sample fully up to date, for a regular frame. */
   takeSample(): void;
-  /** These two only look, so they may be read at any time without altering the run. */
+  /** Called at the moment from which the totals count. */
+  startTotals?(): void;
+  /** These three only look, so they may be read at any time without altering the run. */
   readonly sample: TrafficSample;
   tally(): Tally;
+  /** Needed only where the final figures are not simply the sample. */
+  ending?(): Ending;
 }

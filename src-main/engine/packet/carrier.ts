@@ -1,0 +1,195 @@
+import type { DemandState } from '../../model/demand-state.ts';
+import type { NetworkState } from '../../model/network-state.ts';
+import type { Network } from '../../model/network.ts';
+import { Random } from '../../model/random.ts';
+import type { Forwarding } from '../forwarding.ts';
+import { Arrivals } from './arrivals.ts';
+import { Counts, Fate } from './counts.ts';
+import { DelayHistogram } from './delay-histogram.ts';
+import { Earliest } from './earliest.ts';
+import { Packet } from './packet.ts';
+import { Wire } from './wire.ts';
+
+/** Carries each packet from its source to its fate, by the forwarding state of each moment. */
+export class Carrier {
+  readonly counts: Counts;
+  delays = new DelayHistogram();
+
+  private readonly state: NetworkState;
+  private readonly network: Network;
+  private readonly demands: DemandState;
+  private readonly forwarding: Forwarding;
+  private readonly scale: number;
+  private readonly arrivals: Arrivals;
+  private readonly wires: Wire[];
+  /** By direction: when a packet next reaches its far end. */
+  private readonly due: Earliest;
+  /** By demand: its traffic as a multiple of its rate, which circuits make wander. */
+  private readonly activity: Float64Array;
+  private readonly choices: Random;
+  private readonly drops: Random;
+  private readonly packet = new Packet();
+
+  constructor(state: NetworkState, forwarding: Forwarding, seed: number, scale: number) {
+    const { network } = state;
+    this.state = state;
+    this.network = network;
+    this.demands = state.demands;
+    this.forwarding = forwarding;
+    this.scale = scale;
+    this.counts = new Counts(network);
+    this.arrivals = new Arrivals(network.scenario, network.scenario.packetSize * scale, seed);
+    this.wires = Array.from(
+      state.capacityBps,
+      (bps, dir) => new Wire(bps, network.delaySeconds[dir], network.bufferPackets[dir]),
+    );
+    this.due = new Earliest(network.dirCount);
+    this.activity = new Float64Array(network.demandCount).fill(1);
+    this.choices = new Random(seed, 'packets/choices');
+    this.drops = new Random(seed, 'packets/drops');
+  }
+
+  /** Brings links and sources into line with the state of the network. */
+  sync(now: number): void {
+    const { state } = this;
+    this.wires.forEach((wire, dir) => {
+      const up = state.linkUp(dir >> 1);
+      if (wire.up && !up) this.counts.fates[Fate.deadLink] += wire.cut();
+      wire.up = up;
+      wire.lossFraction = state.lossFraction[dir >> 1];
+      wire.setCapacity(now, state.capacityBps[dir]);
+      this.schedule(dir);
+    });
+    for (let demand = 0; demand < this.activity.length; demand++) this.syncDemand(demand, now);
+  }
+
+  syncDemand(demand: number, now: number): void {
+    if (this.forwarding.pinsPaths) {
+      const { paths, unrouted } = this.forwarding.pinned[demand];
+      this.activity[demand] = paths.reduce((sum, { weight }) => sum + weight, unrouted);
+    }
+    this.arrivals.setRate(demand, now, this.demands.offeredBps[demand] * this.activity[demand]);
+  }
+
+  /** Returns when the control packet will have left. */
+  sendControl(dir: number, now: number, bits: number): number {
+    const leavesAt = this.wires[dir].sendControl(now, bits, this.scale);
+    this.schedule(dir);
+    return leavesAt;
+  }
+
+  runTo(time: number): void {
+    const { arrivals, due } = this;
+    for (;;) {
+      const dir = due.first;
+      const arrivesAt = due.times[dir];
+      if (arrivals.nextAt < arrivesAt) {
+        if (arrivals.nextAt > time) return;
+        this.originate();
+      } else {
+        if (arrivesAt > time) return;
+        this.arrive(dir);
+      }
+    }
+  }
+
+  private schedule(dir: number): void {
+    const arrivesAt = this.wires[dir].nextArrivalAt;
+    if (arrivesAt === this.due.times[dir]) return;
+    this.due.times[dir] = arrivesAt;
+    this.due.moved(dir);
+  }
+
+  private originate(): void {
+    const { packet, network, counts } = this;
+    const demand = this.arrivals.take(packet);
+    counts.fates[Fate.offered] += packet.bits;
+    const admitted = this.demands.admittedBps[demand] / this.demands.offeredBps[demand];
+    if (admitted < 1 && this.drops.next() > admitted) return this.lose(Fate.policed);
+
+    packet.destination = network.demandTo[demand];
+    packet.propagationSeconds = packet.hops = 0;
+    packet.detours = this.forwarding.detourBudget;
+    if (this.forwarding.pinsPaths) {
+      packet.path = this.choosePath(demand);
+      return packet.path ? this.send(packet.path[0]) : this.lose(Fate.noRoute);
+    }
+    const node = network.demandFrom[demand];
+    counts.originBits[packet.destination * network.nodeCount + node] += packet.bits;
+    this.forward(node);
+  }
+
+  private arrive(dir: number): void {
+    const { packet } = this;
+    const wire = this.wires[dir];
+    wire.shift(packet);
+    this.schedule(dir);
+    this.counts.fates[Fate.hops]++;
+    const node = this.network.head[dir];
+    if (wire.lossFraction > 0 && this.drops.next() < wire.lossFraction) this.lose(Fate.linkLoss);
+    else if (node === packet.destination) this.deliver();
+    else if (packet.path) this.send(packet.path[packet.hops]);
+    else this.forward(node);
+  }
+
+  private choosePath(demand: number): readonly number[] | undefined {
+    let mark = this.choices.next() * this.activity[demand];
+    for (const { dirs, weight } of this.forwarding.pinned[demand].paths) {
+      mark -= weight;
+      if (mark < 0) return dirs;
+    }
+    return undefined;
+  }
+
+  private forward(node: number): void {
+    const { packet, forwarding } = this;
+    const { destination } = packet;
+    const { outStart, outDirs, nodeCount } = this.network;
+    this.counts.throughBits[destination * nodeCount + node] += packet.bits;
+
+    const shares = (packet.detours > 0 ? forwarding.detourShares : forwarding.shares)[destination];
+    let chosen = -1;
+    let mark = 0;
+    for (let at = outStart[node], end = outStart[node + 1]; at < end; at++) {
+      const share = shares[outDirs[at]];
+      if (share === 0) continue;
+      if (chosen < 0 && share < 1) mark = this.choices.next();
+      chosen = outDirs[at];
+      mark -= share;
+      if (mark < 0) break;
+    }
+    if (chosen < 0) return this.lose(Fate.noRoute);
+    if (packet.hops >= forwarding.hopLimit) return this.lose(Fate.loop);
+    if (packet.detours > 0) packet.detours -= forwarding.detourSpends[destination][chosen];
+    this.send(chosen);
+  }
+
+  private send(dir: number): void {
+    const { packet, counts } = this;
+    const wire = this.wires[dir];
+    if (!wire.up) return this.lose(Fate.deadLink);
+    counts.routedBits[dir] += packet.bits;
+    if (!wire.push(packet)) {
+      counts.overflowBits[dir] += packet.bits;
+      return this.lose(Fate.overflow);
+    }
+    counts.queuedPackets[dir]++;
+    counts.queuedSeconds[dir] += wire.freeAt - packet.at;
+    if (wire.packets === 1) this.schedule(dir);
+  }
+
+  private deliver(): void {
+    const { at, bornAt, propagationSeconds, bits } = this.packet;
+    const { fates } = this.counts;
+    const queuedSeconds = Math.max(0, at - bornAt - propagationSeconds);
+    const seconds = propagationSeconds + queuedSeconds / this.scale;
+    fates[Fate.delivered] += bits;
+    fates[Fate.deliveredPackets]++;
+    fates[Fate.delaySeconds] += seconds;
+    this.delays.add(seconds);
+  }
+
+  private lose(fate: number): void {
+    this.counts.fates[fate] += this.packet.bits;
+  }
+}

@@ -1,0 +1,57 @@
+import { byCause, LOSS_CAUSES, totalLost, type ByCause } from '../../model/loss.ts';
+import type { Network } from '../../model/network.ts';
+import type { Rates } from '../traffic.ts';
+
+/** Places in `Counts.fates`: bits, but for the last three. */
+export const Fate = {
+  ...byCause((_, index) => index),
+  offered: LOSS_CAUSES.length,
+  delivered: LOSS_CAUSES.length + 1,
+  deliveredPackets: LOSS_CAUSES.length + 2,
+  delaySeconds: LOSS_CAUSES.length + 3,
+  hops: LOSS_CAUSES.length + 4,
+} as const;
+
+/** Running sums since time 0, like an interface's counters. Every rate is a difference of two. */
+export class Counts {
+  readonly fates = new Float64Array(Object.keys(Fate).length);
+  /** By direction: the bits routed onto it, and those of them that found the buffer full. */
+  readonly routedBits: Float64Array;
+  readonly overflowBits: Float64Array;
+  /** By direction: the packets taken in, and the sum of their times to wait and be sent. */
+  readonly queuedPackets: Float64Array;
+  readonly queuedSeconds: Float64Array;
+  /** At `destination * nodeCount + node`: the bits that start or arrive there, and that start there. */
+  readonly throughBits: Float64Array;
+  readonly originBits: Float64Array;
+
+  constructor({ nodeCount, dirCount }: Network) {
+    this.routedBits = new Float64Array(dirCount);
+    this.overflowBits = new Float64Array(dirCount);
+    this.queuedPackets = new Float64Array(dirCount);
+    this.queuedSeconds = new Float64Array(dirCount);
+    this.throughBits = new Float64Array(nodeCount * nodeCount);
+    this.originBits = new Float64Array(nodeCount * nodeCount);
+  }
+}
+
+export function lostOf(valueAt: (fate: number) => number): ByCause {
+  return byCause((cause) => valueAt(Fate[cause]));
+}
+
+/**
+ * What became of the packets whose journeys ended in some stretch of time, given how fast each
+ * count grew in it. Counting them all at their end keeps offered = delivered + lost.
+ */
+export function fateRates(
+  rateOf: (fate: number) => number,
+): Omit<Rates, 'cost' | 'maxUtilization'> {
+  const lost = lostOf(rateOf);
+  const packets = rateOf(Fate.deliveredPackets);
+  return {
+    meanDelay: packets > 0 ? rateOf(Fate.delaySeconds) / packets : 0,
+    offered: rateOf(Fate.delivered) + totalLost(lost),
+    delivered: rateOf(Fate.delivered),
+    lost,
+  };
+}

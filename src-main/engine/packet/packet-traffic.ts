@@ -1,0 +1,174 @@
+import { maxUtilization, networkCost } from '../../model/link-cost.ts';
+import type { NetworkState } from '../../model/network-state.ts';
+import { describeScale } from '../../model/packet-work.ts';
+import type { Clock } from '../clock.ts';
+import type { RunSettings } from '../settings.ts';
+import type { Ending, Rates, Tally, Traffic, TrafficSample, TrafficSetup } from '../traffic.ts';
+import { Carrier } from './carrier.ts';
+import { Fate, fateRates, lostOf } from './counts.ts';
+import { DelayHistogram } from './delay-histogram.ts';
+import { Measurements } from './measurements.ts';
+import { RateMeter } from './rate-meter.ts';
+import { SteadyStretch } from './steady-stretch.ts';
+
+/**
+ * The ARPANET's mean packet. A scenario with smaller ones is a scale model, as Net8 is with its 10
+ * bits, and its control packets shrink in proportion (Tsai, section 7.3).
+ */
+const FULL_SIZE_PACKET_BITS = 960;
+/** Two readings of a steady load hardly ever differ by more standard deviations than this. */
+const NOISE_DEVIATIONS = 6;
+
+/** Traffic as packets, each with its own size, wait and fate. Every rate is measured from them. */
+export class PacketTraffic implements Traffic {
+  readonly sample: TrafficSample & { rates: Rates };
+
+  private readonly state: NetworkState;
+  private readonly clock: Clock;
+  private readonly scale: number;
+  private readonly controlShrinkage: number;
+  private readonly carrier: Carrier;
+  private readonly moving: Measurements;
+  private readonly steady: SteadyStretch;
+  private readonly sinceFrame: RateMeter;
+  private readonly sinceTotals: RateMeter;
+  private hopsBeforeTotals = 0;
+  private started = false;
+
+  constructor({ state, clock, forwarding }: TrafficSetup, { seed, scale, duration }: RunSettings) {
+    const { dirCount, scenario } = state.network;
+    this.state = state;
+    this.clock = clock;
+    this.scale = scale;
+    this.controlShrinkage = Math.min(1, scenario.packetSize / FULL_SIZE_PACKET_BITS);
+    const { counts } = (this.carrier = new Carrier(state, forwarding, seed, scale));
+    this.moving = new Measurements(state, counts, scale, duration);
+    this.steady = new SteadyStretch(state, counts, this.moving);
+    this.sinceFrame = new RateMeter(counts.fates);
+    this.sinceTotals = new RateMeter(counts.fates);
+    this.sample = {
+      rates: { cost: 0, maxUtilization: 0, ...fateRates(() => 0) },
+      loadBps: new Float64Array(dirCount),
+      passFraction: new Float64Array(dirCount).fill(1),
+      hopSeconds: new Float64Array(dirCount),
+    };
+    forwarding.onChange(({ demand }) => {
+      if (this.started && demand !== undefined) this.carrier.syncDemand(demand, clock.now);
+    });
+  }
+
+  start(): void {
+    this.started = true;
+    this.networkChanged();
+  }
+
+  runTo(time: number): void {
+    if (!this.started) return;
+    const { carrier, moving } = this;
+    for (let at = moving.nextTickAt; at <= time; at = moving.nextTickAt) {
+      carrier.runTo(at);
+      moving.tick();
+      this.steady.tick(at);
+    }
+    carrier.runTo(time);
+  }
+
+  networkChanged(): void {
+    if (!this.started) return;
+    this.steady.restart(this.clock.now);
+    this.carrier.sync(this.clock.now);
+    this.sampleLinks();
+  }
+
+  endInstant(): void {}
+
+  /** Free during the warm-up, which stands for however long the network has been running. */
+  sendControl(dir: number, bits: number): number {
+    const { now } = this.clock;
+    if (!this.started) return 0;
+    return this.carrier.sendControl(dir, now, bits * this.controlShrinkage) - now;
+  }
+
+  loadBps(dir: number): number {
+    return this.moving.loadBps(dir, this.clock.now);
+  }
+
+  trafficBps(node: number, destination: number): number {
+    const { nodeCount } = this.state.network;
+    return this.moving.through.rate(destination * nodeCount + node, this.clock.now);
+  }
+
+  originBps(node: number, destination: number): number {
+    const { nodeCount } = this.state.network;
+    return this.moving.origin.rate(destination * nodeCount + node, this.clock.now);
+  }
+
+  noiseBps(dir: number): number {
+    return NOISE_DEVIATIONS * this.moving.deviationBps(this.loadBps(dir));
+  }
+
+  takeSample(): void {
+    const { now } = this.clock;
+    const fates = fateRates((fate) => this.sinceFrame.rate(fate, now));
+    this.sample.rates = { ...this.sample.rates, ...fates };
+    this.sinceFrame.read(now);
+    this.sampleLinks();
+  }
+
+  tally(): Tally {
+    const { fates } = this.carrier.counts;
+    const packetBits = this.state.network.scenario.packetSize * this.scale;
+    return {
+      offeredBits: fates[Fate.offered],
+      deliveredBits: fates[Fate.delivered],
+      lostBits: lostOf((fate) => fates[fate]),
+      costSeconds: this.steady.costSeconds(this.clock.now),
+      // Each packet counts alike: weighting by size would overstate the time to send one.
+      delayBitSeconds: fates[Fate.delaySeconds] * packetBits,
+    };
+  }
+
+  startTotals(): void {
+    const { carrier, clock } = this;
+    this.steady.restart(clock.now);
+    this.sinceTotals.read(clock.now);
+    this.hopsBeforeTotals = carrier.counts.fates[Fate.hops];
+    carrier.delays = new DelayHistogram();
+  }
+
+  ending(): Ending {
+    const { scale, carrier } = this;
+    const { now } = this.clock;
+    const { rates, loadBps, seconds } = this.steady.means(now);
+    return {
+      rates,
+      loadBps,
+      totals: {
+        meanDelay: fateRates((fate) => this.sinceTotals.rate(fate, now)).meanDelay,
+        packetHops: carrier.counts.fates[Fate.hops] - this.hopsBeforeTotals,
+        delayPercentiles: carrier.delays.percentiles(),
+      },
+      packets: {
+        scale,
+        ...(scale > 1 && { note: describeScale(scale) }),
+        windowSeconds: this.moving.windowSeconds,
+        finalSeconds: seconds,
+      },
+    };
+  }
+
+  private sampleLinks(): void {
+    const { sample, moving, state } = this;
+    const { now } = this.clock;
+    for (let dir = 0; dir < sample.loadBps.length; dir++) {
+      sample.loadBps[dir] = moving.loadBps(dir, now);
+      sample.passFraction[dir] = moving.passFraction(dir, now);
+      sample.hopSeconds[dir] = moving.hopSeconds(dir, now);
+    }
+    sample.rates = {
+      ...sample.rates,
+      cost: networkCost(state, sample.loadBps),
+      maxUtilization: maxUtilization(state, sample.loadBps),
+    };
+  }
+}

@@ -1,0 +1,85 @@
+import { maxUtilization, networkCost } from '../../model/link-cost.ts';
+import type { NetworkState } from '../../model/network-state.ts';
+import type { Rates } from '../traffic.ts';
+import { Fate, fateRates, type Counts } from './counts.ts';
+import type { Measurements } from './measurements.ts';
+import { RateMeter } from './rate-meter.ts';
+
+/** A moving average this many standard deviations from the mean is taken to be a real change. */
+const SIGNIFICANT = 5;
+const PASSING_LOSSES = [Fate.deadLink, Fate.noRoute, Fate.loop];
+
+/**
+ * Averages over the time since anything last changed. The cost is convex and steep, so that of a
+ * noisy moving average lies well above that of the true load. The mean cost and the final figures
+ * therefore come from averages that run for as long as the loads stay put.
+ */
+export class SteadyStretch {
+  private readonly state: NetworkState;
+  private readonly moving: Measurements;
+  private readonly routed: RateMeter;
+  private readonly fates: RateMeter;
+  private cost = 0;
+  private earlierCostSeconds = 0;
+
+  constructor(state: NetworkState, counts: Counts, moving: Measurements) {
+    this.state = state;
+    this.moving = moving;
+    this.routed = new RateMeter(counts.routedBits);
+    this.fates = new RateMeter(counts.fates);
+  }
+
+  restart(now: number): void {
+    this.earlierCostSeconds = this.costSeconds(now);
+    this.routed.read(now);
+    this.fates.read(now);
+  }
+
+  tick(now: number): void {
+    this.cost = networkCost(this.state, this.loadBps(now));
+    if (now - this.routed.since >= 2 * this.moving.windowSeconds && this.changed(now)) {
+      this.restart(now);
+    }
+  }
+
+  /** The integral of the cost since time 0. */
+  costSeconds(now: number): number {
+    return this.earlierCostSeconds + this.cost * Math.max(0, now - this.routed.since);
+  }
+
+  /** The means over the stretch, or the moving averages while it is shorter than their window. */
+  means(now: number): { rates: Rates; loadBps: Float64Array; seconds: number } {
+    const { state } = this;
+    const loadBps = this.loadBps(now);
+    const fates = this.isLong(now) ? this.fates : this.moving.fates;
+    const rates = {
+      cost: networkCost(state, loadBps),
+      maxUtilization: maxUtilization(state, loadBps),
+      ...fateRates((fate) => fates.rate(fate, now)),
+    };
+    return { rates, loadBps, seconds: now - fates.since };
+  }
+
+  private isLong(now: number): boolean {
+    return now - this.routed.since >= this.moving.windowSeconds;
+  }
+
+  private loadBps(now: number): Float64Array {
+    const long = this.isLong(now);
+    return this.state.capacityBps.map((_, dir) =>
+      long ? this.routed.rate(dir, now) : this.moving.loadBps(dir, now),
+    );
+  }
+
+  private changed(now: number): boolean {
+    const { moving } = this;
+    const stopped = (fate: number): boolean =>
+      this.fates.rate(fate, now) > 0 && moving.fates.rate(fate, now) === 0;
+    const moved = (meanBps: number, dir: number): boolean => {
+      const recentBps = moving.loadBps(dir, now);
+      const deviationBps = moving.deviationBps(Math.max(meanBps, recentBps));
+      return Math.abs(recentBps - meanBps) > SIGNIFICANT * deviationBps;
+    };
+    return PASSING_LOSSES.some(stopped) || this.loadBps(now).some(moved);
+  }
+}
