@@ -1,0 +1,45 @@
+import type { RouterContext, Strategy } from '../../../src-main/engine/strategy.ts';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
+import type { SimulationOptions } from '../../../src-main/engine/simulation.ts';
+import { simulate } from '../../support/simulate.ts';
+
+type Boot = (context: RouterContext<unknown>) => void;
+
+/** Every router sends everything out of its last port. */
+export const lastPort: Boot = (context) => {
+  const weights = context.ports.map((port) => Number(port === context.ports.at(-1)));
+  for (let node = 0; node < context.nodeCount; node++) context.setRoute(node, weights);
+};
+
+/** A packet run with no protocol: each router does what `boot` says, and hears through `hear`. */
+export function withFixedRoutes(
+  scenario: Scenario,
+  options: SimulationOptions = {},
+  boot = lastPort,
+  hear: (now: number, message: any) => void = () => {},
+) {
+  const strategy: Strategy = {
+    id: 'fixed',
+    name: 'Fixed routes',
+    family: 'Yardstick',
+    howItWorks: '',
+    whereItFails: '',
+    source: '',
+    parameters: [],
+    create: () => ({
+      warmUpSeconds: 1,
+      adaptive: false,
+      describe: () => ({ kind: 'Probe', summary: '', facts: [] }),
+      createRouter: (context) => ({
+        start: () => boot(context),
+        receive: (_, message) => hear(context.now, message),
+        portDown() {},
+        portUp() {},
+        portChanged() {},
+        drainChanged() {},
+        inspect: () => [],
+      }),
+    }),
+  };
+  return simulate(scenario, strategy, { traffic: 'packet', ...options });
+}
