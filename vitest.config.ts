@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 import { findBrowser } from './test/e2e/support/browser.ts';
@@ -6,6 +7,9 @@ import { findBrowser } from './test/e2e/support/browser.ts';
 const testTimeout = 180_000;
 
 const hasBrowser = findBrowser() !== undefined;
+// Importing the real package under Node would start a download.
+const alias = { electron: path.join(import.meta.dirname, 'test/support/electron.ts') };
+const buildAll = 'test/support/build-all.ts';
 const buildCore = 'test/support/build-core.ts';
 
 export default defineConfig({
@@ -16,7 +20,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/corpus/**', 'test/e2e/**'],
+          exclude: ['test/corpus/**', 'test/e2e/**', 'test/package/**'],
+          alias,
           globalSetup: buildCore,
           testTimeout,
         },
@@ -24,8 +29,9 @@ export default defineConfig({
       {
         test: {
           name: 'e2e',
+          alias,
           include: [hasBrowser ? 'test/e2e/**/*.test.ts' : 'test/e2e/support/no-browser.ts'],
-          globalSetup: hasBrowser ? 'test/e2e/support/setup.ts' : [],
+          globalSetup: hasBrowser ? buildAll : [],
           // After the others and one at a time, since a browser and its host fill two cores.
           sequence: { groupOrder: 1 },
           maxWorkers: 1,
@@ -40,6 +46,14 @@ export default defineConfig({
           include: ['test/corpus/**/*.test.ts'],
           globalSetup: buildCore,
           testTimeout,
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/**/*.test.ts'],
+          globalSetup: buildAll,
+          testTimeout: 600_000,
         },
       },
     ],

@@ -1,35 +1,55 @@
 // The user's library: one SQLite file, and a store for each kind of thing in it.
-import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { BuiltIns } from './built-ins.ts';
-import { migrate, MIGRATIONS_FOLDER, readMigrations } from './migrate.ts';
+import { MIGRATIONS_FOLDER, readMigrations } from './migrate.ts';
+import { openDatabase } from './open.ts';
+import { Presence } from './presence.ts';
+import { RecoveryOffer } from './recovery.ts';
 import { RunStore } from './runs.ts';
 import { ScenarioStore } from './scenarios.ts';
 import { SettingStore } from './settings.ts';
 import { Sql } from './sql.ts';
+import { explainStorage } from './storage-error.ts';
 
 export class Library {
   readonly folder: string;
+  readonly file: string;
   readonly sql: Sql;
   readonly scenarios: ScenarioStore;
   readonly runs: RunStore;
   readonly settings: SettingStore;
+  readonly recovery: RecoveryOffer;
+  private readonly presence: Presence;
   private readonly database: Database.Database;
 
-  constructor(folder: string, builtInFolder: string) {
+  constructor(
+    folder: string,
+    builtInFolder: string,
+    migrations = readMigrations(MIGRATIONS_FOLDER),
+  ) {
     this.folder = folder;
-    mkdirSync(folder, { recursive: true });
-    this.database = new Database(path.join(folder, 'library.sqlite'));
-    this.database.pragma('journal_mode = WAL');
-    migrate(this.database, readMigrations(MIGRATIONS_FOLDER));
+    this.file = path.join(folder, 'library.sqlite');
+    this.presence = new Presence(folder);
+    try {
+      this.database = this.presence.enter(() => openDatabase(this.file, migrations, this.presence));
+    } catch (error) {
+      throw explainStorage(error, `The library ${this.file} could not be opened`);
+    }
     this.sql = new Sql(this.database);
     this.scenarios = new ScenarioStore(this.sql, new BuiltIns(builtInFolder));
-    this.runs = new RunStore(this.sql);
+    this.runs = new RunStore(this.sql, this.presence);
     this.settings = new SettingStore(this.sql);
+    this.recovery = new RecoveryOffer(this.sql, folder, migrations);
+  }
+
+  /** Grows with every row that this process writes. */
+  changeCount(): number {
+    return this.sql.get<{ count: number }>('SELECT total_changes() count')?.count ?? 0;
   }
 
   close(): void {
     this.database.close();
+    this.presence.leave();
   }
 }

@@ -4,6 +4,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { InputError } from '../src-main/model/errors.ts';
 import type { Scenario } from '../src-main/model/scenario.ts';
+import type { Presence } from './presence.ts';
 import type { Sql } from './sql.ts';
 
 export type RunStatus = 'running' | 'finished' | 'interrupted';
@@ -67,35 +68,37 @@ export interface RunAddition {
   status?: RunStatus;
 }
 
-type Row = Omit<RunSummary, 'bookmarks' | 'result'> & { bookmarks: string; result: string | null };
+type Row = Omit<RunSummary, 'bookmarks' | 'result'> & {
+  bookmarks: string;
+  result: string | null;
+  owner: string | null;
+};
 
 const SUMMARIES = `SELECT id, name, notes, bookmarks, scenario_id scenarioId,
   scenario_name scenarioName, strategy, parent_id parentId, branch_seconds branchSeconds, status,
-  created_ms createdMs, binned_ms binnedMs, result FROM runs`;
-
-function summaryOf<Result>(row: Row): RunSummary<Result> {
-  return { ...row, bookmarks: JSON.parse(row.bookmarks), result: JSON.parse(row.result ?? 'null') };
-}
+  created_ms createdMs, binned_ms binnedMs, result, owner FROM runs`;
 
 const missing = (): InputError => new InputError('', 'That run is not in the library.');
 
 export class RunStore {
   private readonly sql: Sql;
+  private readonly presence: Presence;
 
-  constructor(sql: Sql) {
+  constructor(sql: Sql, presence: Presence) {
     this.sql = sql;
+    this.presence = presence;
   }
 
   /** From the newest, with those in the bin. */
   list<Result>(): RunSummary<Result>[] {
     const rows = this.sql.all<Row>(`${SUMMARIES} ORDER BY created_ms DESC, rowid DESC`);
-    return rows.map(summaryOf<Result>);
+    return rows.map((row) => this.summaryOf<Result>(row));
   }
 
   summary<Result>(id: string): RunSummary<Result> {
     const row = this.sql.get<Row>(`${SUMMARIES} WHERE id = ?`, id);
     if (!row) throw missing();
-    return summaryOf(row);
+    return this.summaryOf(row);
   }
 
   /** Everything but the recording. */
@@ -154,7 +157,7 @@ export class RunStore {
         run.createdMs ?? Date.now(),
         JSON.stringify(run.inputs ?? null),
       );
-      this.append(id, { status: 'running', ...first });
+      this.append(id, first);
     });
     return id;
   }
@@ -162,9 +165,11 @@ export class RunStore {
   append(id: string, { chunks = [], actions = [], result, status }: RunAddition): void {
     this.sql.transaction(() => {
       const found = this.sql.run(
-        'UPDATE runs SET result = coalesce(?, result), status = coalesce(?, status) WHERE id = ?',
+        `UPDATE runs SET result = coalesce(?, result), status = coalesce(?, status), owner = ?
+         WHERE id = ?`,
         result === undefined ? null : JSON.stringify(result),
         status ?? null,
+        this.presence.id,
         id,
       );
       if (!found) throw missing();
@@ -201,6 +206,17 @@ export class RunStore {
       this.sql.run('DELETE FROM runs WHERE id = ?', id);
       this.sql.run('DELETE FROM run_scenarios WHERE hash NOT IN (SELECT scenario_hash FROM runs)');
     });
+  }
+
+  /** A run whose recording process has gone was interrupted, though it had no chance to say so. */
+  private summaryOf<Result>({ owner, ...row }: Row): RunSummary<Result> {
+    const abandoned = row.status === 'running' && !(owner && this.presence.isPresent(owner));
+    return {
+      ...row,
+      status: abandoned ? 'interrupted' : row.status,
+      bookmarks: JSON.parse(row.bookmarks),
+      result: JSON.parse(row.result ?? 'null'),
+    };
   }
 
   private setBinned(id: string, whenMs: number | null): void {

@@ -26,6 +26,7 @@ async function buildCore() {
     ...common,
     entryPoints: {
       cli: 'src-main/hosts/cli/main.ts',
+      electron: 'src-main/hosts/electron/main.ts',
       worker: 'src-main/app/jobs/worker.ts',
     },
     format: 'esm',
@@ -37,6 +38,14 @@ async function buildCore() {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
   });
+  // A sandboxed preload script cannot be a module, or load other files.
+  await build({
+    ...common,
+    entryPoints: ['src-main/hosts/electron/preload.ts'],
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  });
+  fs.cpSync(path.join(root, 'assets/icon.png'), path.join(dist, 'icon.png'));
   fs.cpSync(path.join(root, 'db/migrations'), path.join(dist, 'migrations'), { recursive: true });
   fs.cpSync(path.join(root, 'scenarios'), path.join(dist, 'scenarios'), { recursive: true });
 }
@@ -47,7 +56,11 @@ async function buildRenderer() {
 }
 
 const PARTS = [
-  { name: 'core', build: buildCore, sources: ['src-main', 'db', 'scenarios', 'package.json'] },
+  {
+    name: 'core',
+    build: buildCore,
+    sources: ['src-main', 'db', 'scenarios', 'assets', 'package.json'],
+  },
   {
     name: 'renderer',
     build: buildRenderer,

@@ -18,6 +18,7 @@ const UNDEFINED = 16;
 const MAP = 17;
 const SET = 18;
 const ENTRIES = 19;
+const NEGATIVE_ZERO = 20;
 
 const extensionCodec = new ExtensionCodec();
 
@@ -29,6 +30,7 @@ type Entries = [string, unknown][];
 // The copy aligns the bytes, and frees the array from the message that it came in.
 TYPED_ARRAYS.forEach((Kind, type) => decodeAs(type, (bytes) => new Kind(bytes.slice().buffer)));
 decodeAs(UNDEFINED, () => undefined);
+decodeAs(NEGATIVE_ZERO, () => -0);
 decodeAs(MAP, (bytes) => new Map(decodeValue(bytes) as Entries));
 decodeAs(SET, (bytes) => new Set(decodeValue(bytes) as unknown[]));
 decodeAs(ENTRIES, (bytes) => Object.fromEntries(decodeValue(bytes) as Entries));
@@ -38,6 +40,7 @@ const NOTHING = new ExtData(UNDEFINED, new Uint8Array());
 /** A copy of `value` in which whatever MessagePack would change has become an extension. */
 function extend(value: unknown): unknown {
   if (value === undefined) return NOTHING;
+  if (Object.is(value, -0)) return new ExtData(NEGATIVE_ZERO, new Uint8Array());
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   if (Array.isArray(value)) return value.map(extend);
   if (ArrayBuffer.isView(value)) {

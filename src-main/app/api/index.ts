@@ -3,6 +3,7 @@ import type * as z from 'zod';
 import { compareRequests } from './compare.ts';
 import { liveRequests, type LiveEvents } from './live.ts';
 import { runRequests, type RunEvents } from './runs.ts';
+import { libraryRequests } from './library.ts';
 import { scenarioRequests, type ScenarioEvents } from './scenarios.ts';
 import { settingRequests, type SettingEvents } from './settings.ts';
 
@@ -10,6 +11,7 @@ export const requests = {
   ...compareRequests,
   ...liveRequests,
   ...runRequests,
+  ...libraryRequests,
   ...scenarioRequests,
   ...settingRequests,
 };

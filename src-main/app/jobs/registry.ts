@@ -10,6 +10,7 @@ export const tasks = {
   record: async () => (await import('../runs/run-tasks.ts')).recordTask,
   verify: async () => (await import('../runs/run-tasks.ts')).verifyTask,
   contend: async () => (await import('../runs/run-tasks.ts')).contendTask,
+  backUp: async () => (await import('../auto-backup.ts')).backUpTask,
   importScenario: async () => (await import('./import-task.ts')).importTask,
 };
 

@@ -1,8 +1,9 @@
 import { Command } from 'commander';
 import { App } from '../../../app/app.ts';
+import { AutoBackup } from '../../../app/auto-backup.ts';
 import { openBrowser } from '../../browser/open-browser.ts';
 import { serve } from '../../browser/server.ts';
-import { printNote, printResult, type OutputOptions } from '../output.ts';
+import { printNote, printResult, printWarning, type OutputOptions } from '../output.ts';
 import { wholeNumber } from '../values.ts';
 
 function interruption(): Promise<void> {
@@ -19,6 +20,9 @@ export function serveCommand(): Command {
     .action(async (options: OutputOptions & { port?: number; open?: boolean }) => {
       const app = new App();
       try {
+        app.context.service(AutoBackup);
+        const recovery = await app.call('library.recovery');
+        if (recovery) printWarning(`a damaged library was set aside in ${recovery.folder}.`);
         const { url, port, close } = await serve(app, options.port);
         const interrupted = interruption();
         printResult(options, { url, port }, () => url);

@@ -1,0 +1,68 @@
+// electron-builder's configuration. `npm run dist` builds the installers for the current system.
+import type { Configuration, FileAssociation } from 'electron-builder';
+
+function association(ext: string, name: string): FileAssociation {
+  return { ext, name, description: name, mimeType: `application/x-${ext}`, role: 'Viewer' };
+}
+
+const SQLITE = 'node_modules/better-sqlite3';
+
+/** SQLite's package holds a binary for every system. A build keeps those for its own. */
+function withoutSqliteFor(...systems: string[]): string[] {
+  return systems.map((system) => `!${SQLITE}/prebuilds/${system}-*`);
+}
+
+const repository = process.env.GITHUB_REPOSITORY;
+
+const config: Configuration = {
+  appId: 'org.backhoe.app',
+  productName: 'Backhoe',
+  artifactName: 'backhoe-${version}-${os}-${arch}.${ext}',
+  directories: { output: 'release', buildResources: 'assets' },
+  // A Debian package must name a home page. Built outside GitHub, it gets a reserved name.
+  extraMetadata: {
+    homepage: repository ? `https://github.com/${repository}` : 'https://backhoe.invalid',
+  },
+  icon: 'assets/icon.png',
+  // Every other package is bundled into dist/.
+  files: [
+    'dist/**',
+    'LICENSE',
+    '!dist/cli.js',
+    '!dist/.*',
+    '!node_modules/{node,node-*}/**',
+    `!${SQLITE}/{deps,src,build}/**`,
+  ],
+  // SQLite's binaries use Node-API, so the same ones serve Node and Electron.
+  npmRebuild: false,
+  electronLanguages: ['en-US', 'en'],
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    onlyLoadAppFromAsar: true,
+    enableEmbeddedAsarIntegrityValidation: true,
+    grantFileProtocolExtraPrivileges: false,
+    // Changing a fuse breaks the signature, without which a Mac with Apple silicon will not run it.
+    resetAdHocDarwinSignature: true,
+  },
+  fileAssociations: [association('backhoe', 'Backhoe scenario')],
+  linux: {
+    target: ['deb', 'AppImage'],
+    executableName: 'backhoe-desktop',
+    category: 'Education',
+    maintainer: 'The Backhoe authors',
+    synopsis: 'A routing simulator for training network operators',
+    files: withoutSqliteFor('darwin', 'win32', 'linuxmusl'),
+  },
+  win: { target: 'nsis', files: withoutSqliteFor('darwin', 'linux', 'linuxmusl') },
+  // electron-builder registers file types only in an installation for all users.
+  nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.education',
+    files: withoutSqliteFor('win32', 'linux', 'linuxmusl'),
+  },
+};
+
+export default config;

@@ -1,0 +1,87 @@
+// The user's files: native dialogs, and the list of recent ones. Paths never reach the page.
+import path from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import * as z from 'zod';
+import type { Context } from '../../app/context.ts';
+import { readUserFile, writeUserFile } from '../../app/files.ts';
+import type { NamedFile } from '../../wire/messages.ts';
+import type { PickOptions } from '../../wire/shell.ts';
+import { recall, remember } from './memory.ts';
+
+const RECENT = 'desktop.recentFiles';
+const FOLDER = 'desktop.lastFolder';
+const MOST_RECENT = 10;
+
+export class Documents {
+  private readonly context: Context;
+  private readonly window: BrowserWindow;
+  private readonly onRecentChanged: () => void;
+  private recentFiles: string[];
+
+  constructor(context: Context, window: BrowserWindow, onRecentChanged: () => void) {
+    this.context = context;
+    this.window = window;
+    this.onRecentChanged = onRecentChanged;
+    this.recentFiles = recall(context, RECENT, z.array(z.string())) ?? [];
+  }
+
+  get recent(): readonly string[] {
+    return this.recentFiles;
+  }
+
+  clearRecent(): void {
+    app.clearRecentDocuments();
+    this.setRecent([]);
+  }
+
+  /** Reads a file that the user has named. One that cannot be read leaves the recent list. */
+  read(file: string): NamedFile {
+    const others = this.recentFiles.filter((each) => each !== file);
+    try {
+      const content = readUserFile(file);
+      others.unshift(file);
+      app.addRecentDocument(file);
+      return content;
+    } finally {
+      this.setRecent(others.slice(0, MOST_RECENT));
+    }
+  }
+
+  async choose({ title, extensions = [], multiple }: PickOptions): Promise<string[]> {
+    const all = { name: 'All files', extensions: ['*'] };
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      defaultPath: this.lastFolder(),
+      filters: extensions.length > 0 ? [{ name: 'Supported files', extensions }, all] : [],
+      properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
+    });
+    if (canceled || filePaths.length === 0) return [];
+    remember(this.context, FOLDER, path.dirname(filePaths[0]));
+    return filePaths;
+  }
+
+  /** Asks where, and only then makes the content. False if the user declines. */
+  async save(name: string, content: () => Uint8Array | Promise<Uint8Array>): Promise<boolean> {
+    const safeName = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-');
+    const extension = path.extname(safeName).slice(1);
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: path.join(this.lastFolder(), safeName),
+      filters: extension ? [{ name: `.${extension} file`, extensions: [extension] }] : [],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled || filePath === '') return false;
+    writeUserFile(filePath, await content());
+    remember(this.context, FOLDER, path.dirname(filePath));
+    return true;
+  }
+
+  private lastFolder(): string {
+    return recall(this.context, FOLDER, z.string()) ?? app.getPath('documents');
+  }
+
+  private setRecent(files: string[]): void {
+    this.recentFiles = files;
+    remember(this.context, RECENT, files);
+    this.onRecentChanged();
+  }
+}

@@ -1,3 +1,0 @@
-import { build } from '../../support/build.ts';
-
-export const setup = () => build();
