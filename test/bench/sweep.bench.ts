@@ -4,14 +4,16 @@ import path from 'node:path';
 import { sweepFailures } from '../../src-main/analysis/what-if/sweep.ts';
 import { stateAt } from '../../src-main/model/network-state.ts';
 import { Network } from '../../src-main/model/network.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
 import { loadRepetita } from '../support/repetita.ts';
 import { measure, report } from './measure.ts';
 
+const linkSweep = (scenario: Scenario) =>
+  sweepFailures(stateAt(new Network(scenario), 0), { failures: ['links'] });
+
 async function sweepLinks(name: string, targetSeconds: number) {
   const scenario = loadRepetita(name);
-  const { result, cpuSeconds } = await measure(() =>
-    sweepFailures(stateAt(new Network(scenario), 0), { failures: ['links'] }),
-  );
+  const { result, cpuSeconds } = await measure(() => linkSweep(scenario));
   report(`Sweep of the ${result.failures.length} links of ${name}`, `${cpuSeconds.toFixed(3)} s`, {
     text: `${targetSeconds} s`,
     met: cpuSeconds <= targetSeconds,
@@ -41,4 +43,6 @@ if (python) {
 } else {
   report('The same with NetworkX', 'not run: install python3-networkx');
 }
+const again = await measure(() => linkSweep(scenario));
+report('Our sweep again, once its code is compiled', `${again.cpuSeconds.toFixed(3)} s`);
 await sweepLinks('rf1239', 10);

@@ -1,0 +1,151 @@
+// Looks for OSPF metrics under which the traffic costs less.
+import { ecmpLoads, routingMetrics } from '../../model/ecmp.ts';
+import { KNEE } from '../../model/link-cost.ts';
+import { stateAt, type NetworkState } from '../../model/network-state.ts';
+import type { Network } from '../../model/network.ts';
+import { OptimumSolver } from '../../optimum/solver.ts';
+import { singleFailures, type SingleFailureSet } from './failures.ts';
+import { MetricSearch } from './metric-search.ts';
+import { outcomeOf, type Outcome } from './outcome.ts';
+import { sweepFailures } from './sweep.ts';
+
+/** The work of a search, in `SettledRouting`'s steps. A path is a direction and a destination. */
+const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 1e8 };
+/** A descent cools in this many stages, while the cost's knee rises to its true place. */
+const STAGES = 50;
+const TEMPERATURE = { first: 0.005, last: 0.0001 };
+const FIRST_KNEE = 0.7;
+
+export interface TuneOptions {
+  /** The moment of the scenario whose links and traffic are tuned for. */
+  at?: number;
+  seed?: number;
+  /** The most interfaces to change, or with `bothEnds` the most links. */
+  maxChanges?: number;
+  /** Gives both ends of a changed link the same metric. */
+  bothEnds?: boolean;
+  /** The single failures to take into account. */
+  failures?: readonly SingleFailureSet[];
+  /** Multiplies the work. */
+  effort?: number;
+  /** Called with the share of the work that is done, and what the best metrics so far achieve. */
+  onProgress?: (fraction: number, best: Outcome) => void;
+}
+
+/** The metric that router `from` gives the link toward `to` goes from `was` to `metric`. */
+export interface MetricChange {
+  link: string;
+  from: string;
+  to: string;
+  was: number;
+  metric: number;
+}
+
+export interface Tuned extends Outcome {
+  /** With failures taken into account: the highest peak under any, and how many overload a link. */
+  underFailures?: {
+    maxUtilization: number;
+    meanCost: number;
+    overloading: number;
+    examined: number;
+  };
+}
+
+export interface Tuning {
+  before: Tuned;
+  after: Tuned;
+  /** What any routing could reach, with nothing failed. */
+  optimum: Outcome & { fits: boolean };
+  changes: MetricChange[];
+}
+
+export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning {
+  const { at = 0, failures = [] } = options;
+  const state = stateAt(network, at);
+  const before = assess(state, failures);
+  const optimum = new OptimumSolver(network).solve(state);
+  const tunable = tunableDirections(state, at);
+  const metric =
+    before.cost > 0 && options.maxChanges !== 0 ? search(state, tunable, options) : state.metric;
+
+  const { links, nodes } = network.scenario;
+  const changes: MetricChange[] = [];
+  for (const [dir, was] of state.metric.entries()) {
+    if (!tunable[dir] || metric[dir] === was) continue;
+    const [from, to] = [nodes[network.tail[dir]].id, nodes[network.head[dir]].id];
+    changes.push({ link: links[dir >> 1].id, from, to, was, metric: metric[dir] });
+    state.metric[dir] = metric[dir];
+  }
+  return {
+    before,
+    after: assess(state, failures),
+    optimum: { ...outcomeOf(state, optimum.loadBps, optimum.unroutable), fits: optimum.fits },
+    changes,
+  };
+}
+
+/** Not those that are down or drained, nor those whose metric an event has already overridden. */
+function tunableDirections(state: NetworkState, at: number): Uint8Array {
+  const { network } = state;
+  const routed = routingMetrics(state);
+  const tunable = Uint8Array.from(routed, (metric, dir) => Number(metric === state.metric[dir]));
+  for (const event of network.scenario.events) {
+    if (event.type !== 'link-metric' || event.at > at) continue;
+    for (const dir of [0, 1].map((end) => 2 * network.link(event.link) + end)) {
+      if (event.from === undefined || network.node(event.from) === network.tail[dir])
+        tunable[dir] = 0;
+    }
+  }
+  return tunable;
+}
+
+function search(state: NetworkState, tunable: Uint8Array, options: TuneOptions): Float64Array {
+  const { maxChanges = Infinity, bothEnds = false, effort = 1, onProgress } = options;
+  const seed = options.seed ?? state.network.scenario.seed;
+  const failures = singleFailures(state, options.failures ?? []);
+  const walker = new MetricSearch(state, { seed, tunable, maxChanges, bothEnds, failures });
+  const { routing } = walker;
+  const unroutable = state.unroutableBps();
+
+  const reviewWork = routing.work;
+  const wanted = WORK.perPath * tunable.length * routing.trees.length;
+  const granted = Math.max(WORK.least, Math.min(wanted, WORK.perChange * maxChanges, WORK.most));
+  const work = effort * granted * (failures.length > 0 ? 2 : 1);
+  // Few changes are a small space, full of local minima. A large network needs all the work at once.
+  const descents = maxChanges <= 10 ? 4 : wanted <= 3 * work ? 2 : 1;
+  // Each stage has two reviews, which must leave most of the work to the moves.
+  const stages = Math.max(3, Math.min(STAGES, Math.floor(work / descents / (6 * reviewWork))));
+
+  for (let descent = 0; descent < descents; descent++) {
+    walker.goTo(walker.original);
+    for (let stage = 0; stage < stages; stage++) {
+      const along = stage / (stages - 1);
+      walker.walk(
+        work / descents / stages,
+        geometric(TEMPERATURE.first, TEMPERATURE.last, along),
+        1 - geometric(1 - FIRST_KNEE, 1 - KNEE, along ** 2),
+      );
+      const done = (descent * stages + stage + 1) / (descents * stages);
+      onProgress?.(done, outcomeOf(state, walker.best.loadBps, unroutable));
+    }
+  }
+  walker.prune();
+  return walker.best.metric;
+}
+
+function geometric(first: number, last: number, along: number): number {
+  return first * (last / first) ** along;
+}
+
+function assess(state: NetworkState, sets: readonly SingleFailureSet[]): Tuned {
+  const outcome = outcomeOf(state, ecmpLoads(state), state.unroutableBps());
+  const { failures, counts } = sweepFailures(state, { failures: sets });
+  if (failures.length === 0) return outcome;
+  const underFailures = {
+    maxUtilization: failures.reduce((peak, each) => Math.max(peak, each.maxUtilization), 0),
+    meanCost: failures.reduce((sum, each) => sum + each.cost, 0) / failures.length,
+    overloading: counts.overloading,
+    examined: counts.examined,
+  };
+  return { ...outcome, underFailures };
+}

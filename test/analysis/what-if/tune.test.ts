@@ -1,0 +1,123 @@
+import { expect, test } from 'vitest';
+import { sweepFailures } from '../../../src-main/analysis/what-if/sweep.ts';
+import { tuneMetrics, type TuneOptions } from '../../../src-main/analysis/what-if/tune.ts';
+import { ecmpLoads } from '../../../src-main/model/ecmp.ts';
+import { networkCost } from '../../../src-main/model/link-cost.ts';
+import { stateAt } from '../../../src-main/model/network-state.ts';
+import { Network } from '../../../src-main/model/network.ts';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { loadCase, sketch } from '../../support/cases.ts';
+import { expectClose } from '../../support/close.ts';
+import { randomNetwork } from '../../support/random-network.ts';
+
+const tune = (scenario: Scenario, options: TuneOptions = {}) =>
+  tuneMetrics(new Network(scenario), { effort: 0.05, ...options });
+
+const mesh = (seed: number) =>
+  randomNetwork(seed, { nodes: 7, extraLinks: 6, demands: 20, load: 0.5 });
+
+test('backbone-20 comes within 15% of the optimum', () => {
+  const { before, after, optimum } = tuneMetrics(new Network(loadCase('backbone-20')));
+  expect(before.maxUtilization).toBeGreaterThan(2);
+  expect(after.cost).toBeLessThan(1.15 * optimum.cost);
+});
+
+test.each([1, 1000, 0.1])('one change makes two paths tie, with metrics in units of %d', (unit) => {
+  const links = ['A-B', 'B-D', 'A-C', 'C-D'].map((id, index) => ({
+    id,
+    metric: [1, 2, 3, 4][index] * unit,
+  }));
+  const { after, changes } = tune(sketch(links, [['A', 'D', 1e9]]));
+  expect(after).toMatchObject({ cost: 4, maxUtilization: 0.5 });
+  expect(changes).toHaveLength(1);
+});
+
+test('the changes keep to their limits, and give the figures that are reported', () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const options = { maxChanges: [1, 2, 3, Infinity][seed % 4], bothEnds: seed % 3 === 0 };
+    const network = new Network(mesh(seed));
+    const { before, after, optimum, changes } = tune(network.scenario, options);
+    const state = stateAt(
+      network,
+      0,
+      changes.map(({ link, from, metric }) => ({ at: 0, type: 'link-metric', link, from, metric })),
+    );
+    expectClose(after.cost, networkCost(state, ecmpLoads(state)), 1e-9);
+    expect(after.cost).toBeLessThanOrEqual(before.cost);
+    expect(after.cost).toBeGreaterThan(optimum.cost * (1 - 1e-6));
+    const count = options.bothEnds ? new Set(changes.map(({ link }) => link)).size : changes.length;
+    expect(count).toBeLessThanOrEqual(options.maxChanges);
+    for (const { link, metric } of changes) {
+      expect(Number.isInteger(metric) && metric >= 1 && metric <= 65535).toBe(true);
+      if (options.bothEnds)
+        expect(state.metric[2 * network.link(link)]).toBe(state.metric[2 * network.link(link) + 1]);
+    }
+  }
+});
+
+test('with one change allowed, it finds the best that trying them all does', () => {
+  for (let seed = 0; seed < 8; seed++) {
+    const state = stateAt(new Network(mesh(seed)), 0);
+    let least = Infinity;
+    for (const [dir, was] of state.metric.entries()) {
+      for (state.metric[dir] = 1; state.metric[dir] < 20; state.metric[dir]++) {
+        least = Math.min(least, networkCost(state, ecmpLoads(state)));
+      }
+      state.metric[dir] = was;
+    }
+    expectClose(tune(mesh(seed), { maxChanges: 1 }).after.cost, least, 1e-3);
+  }
+});
+
+test('a seed gives one result, and progress runs to the end', () => {
+  const progress: number[] = [];
+  const first = tune(mesh(1), { seed: 7, onProgress: (done) => progress.push(done) });
+  expect(tune(mesh(1), { seed: 7 })).toEqual(first);
+  expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+  expect(progress.at(-1)).toBe(1);
+});
+
+test('taking failures into account moves the backup path off a thin link', () => {
+  const thin = { capacity: 1e8 };
+  const scenario = sketch(
+    ['A-B', { id: 'A-C', ...thin }, { id: 'C-B', ...thin }, { id: 'A-D', metric: 2 }, 'D-E', 'E-B'],
+    [['A', 'B', 3e8]],
+  );
+  expect(tune(scenario).changes).toEqual([]);
+  const { before, after, changes } = tune(scenario, { failures: ['links'] });
+  expect(before.underFailures).toMatchObject({ maxUtilization: 3, overloading: 1, examined: 6 });
+  expect(after.underFailures).toMatchObject({ maxUtilization: 0.3, overloading: 0 });
+  expect(after.cost).toBe(before.cost);
+  expect(changes).toHaveLength(1);
+  const events = changes.map(({ link, from, metric }) => ({
+    at: 0,
+    type: 'link-metric' as const,
+    link,
+    from,
+    metric,
+  }));
+  expect(sweepFailures(stateAt(new Network(scenario), 0, events)).counts.overloading).toBe(0);
+});
+
+test('leaves alone what is down, drained or set by an event', () => {
+  const events = [
+    { at: 0, type: 'link-down', link: 'l8' },
+    { at: 0, type: 'link-drain', link: 'l9' },
+    { at: 0, type: 'link-metric', link: 'l0', metric: 9 },
+  ] as const;
+  for (let seed = 0; seed < 4; seed++) {
+    const { changes } = tune({ ...mesh(seed), events: [...events] });
+    expect(changes.length).toBeGreaterThan(0);
+    expect(changes.filter(({ link }) => events.some((event) => event.link === link))).toEqual([]);
+  }
+});
+
+test.each([
+  ['no traffic', sketch(['A-B', 'B-C', 'A-C'])],
+  ['no choice of path', sketch(['A-B', 'B-C'], [['A', 'C', 2e9]])],
+  ['no path', sketch(['A-B', 'C-D'], [['A', 'C', 1e6]])],
+])('a network with %s needs no change', (_, scenario) => {
+  const { before, after, changes } = tune(scenario, { failures: ['links', 'nodes'] });
+  expect(changes).toEqual([]);
+  expect(after).toEqual(before);
+});
