@@ -25,3 +25,7 @@ export function crossingSeconds(network: Network, perHopSeconds: number): number
   const slowestFirst = delaySeconds.toSorted().reverse();
   return slowestFirst.subarray(0, 2 * depth).reduce((sum, delay) => sum + delay + perHopSeconds, 0);
 }
+
+export function slowestLinkSeconds(network: Network): number {
+  return network.delaySeconds.reduce((a, b) => Math.max(a, b), 0);
+}

@@ -1,9 +1,11 @@
 import type { Strategy, StrategyInfo } from '../engine/strategy.ts';
 import { InputError, quote, suggestion } from '../model/errors.ts';
+import { balanced } from './balanced/index.ts';
+import { distanceVector } from './distance-vector/index.ts';
 import { ospf } from './ospf/index.ts';
 
 /** Every strategy, in the order in which lists show them. */
-export const STRATEGIES: readonly Strategy[] = [ospf];
+export const STRATEGIES: readonly Strategy[] = [ospf, distanceVector, balanced];
 
 export function findStrategy(id: string): Strategy {
   const strategy = STRATEGIES.find((each) => each.id === id);

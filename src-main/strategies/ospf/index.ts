@@ -2,7 +2,7 @@ import type { Protocol, Strategy } from '../../engine/strategy.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Network } from '../../model/network.ts';
 import { formatTime } from '../../model/units.ts';
-import { crossingSeconds } from '../crossing-time.ts';
+import { crossingSeconds, slowestLinkSeconds } from '../crossing-time.ts';
 import { describeMessage } from './describe.ts';
 import { PACING_SECONDS } from './flooding.ts';
 import { HEADERS_PER_PACKET, type OspfMessage } from './messages.ts';
@@ -49,10 +49,9 @@ export const ospf: Strategy = {
 
 /** Time to form adjacencies, flood and route, and then for both back-offs to be reset. */
 function warmUpSeconds(network: Network, settings: OspfSettings): number {
-  const slowestSeconds = network.delaySeconds.reduce((a, b) => Math.max(a, b), 0);
   const roundTrips = 6 + Math.ceil(network.nodeCount / HEADERS_PER_PACKET);
   return Math.ceil(
-    2 * roundTrips * slowestSeconds +
+    2 * roundTrips * slowestLinkSeconds(network) +
       3 * LSA_BACK_OFF.maxHoldSeconds +
       crossingSeconds(network, PACING_SECONDS) +
       2 * (settings.spfDelay + settings.spfMaxHold + settings.fibUpdateTime),
