@@ -1,8 +1,8 @@
-// A network as a file gives it: with gaps, and perhaps one edge for each direction. Every reader of
-// another tool's format makes one of these, and assemble.ts turns it into a scenario.
+// A network as a file gives it: with gaps, and perhaps one edge for each direction. What is read
+// from another tool's format ends up as one of these, and assemble/ turns it into a scenario.
 import type { ScenarioDemand, ScenarioLink, ScenarioNode } from '../model/scenario.ts';
 
-interface Placed {
+export interface Placed {
   /** Where the file says so, such as `line 12`. */
   place: string;
 }
@@ -13,15 +13,28 @@ export interface DraftLink extends Partial<ScenarioLink>, Placed {
   from: string;
   to: string;
   lengthKm?: number;
-  /** The edge stands for one direction, and an opposing one may give the other. */
+  /** Whether the edge stands for one direction only. Left out where the format does not say. */
   directed?: boolean;
 }
 
-export type DraftDemand = ScenarioDemand & Placed;
+export interface DraftDemand extends Omit<ScenarioDemand, 'from' | 'to'>, Placed {
+  /** A router's id or name, or, as a number, its position in the list of routers. */
+  from: string | number;
+  to: string | number;
+}
 
 export interface Draft {
-  name?: string;
+  /** The routers that the file declares. */
   nodes: DraftNode[];
+  /** The routers that a link table mentions, which need no declaration. */
+  mentioned: DraftNode[];
   links: DraftLink[];
-  demands?: DraftDemand[];
+  demands: DraftDemand[];
 }
+
+export function draftOf(parts: Partial<Draft>): Draft {
+  return { nodes: [], mentioned: [], links: [], demands: [], ...parts };
+}
+
+/** Records an assumption, or something left out, as one sentence for the user. */
+export type Warn = (sentence: string) => void;

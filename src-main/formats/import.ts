@@ -1,71 +1,230 @@
-// The one door through which a file becomes a scenario. Nothing here touches the disk.
-import { parse as parseYaml } from 'yaml';
+// The one door through which files become a scenario. Nothing here touches the disk.
 import { InputError } from '../model/errors.ts';
-import type { Scenario } from '../model/scenario.ts';
-import { parseScenario } from '../model/validate.ts';
+import { assemble, withTraffic, type Assembly, type AssemblyOptions } from './assemble/assemble.ts';
+import { draftOf, type Draft, type Placed, type Warn } from './draft.ts';
+import { FORMAT_NAMES, type FormatId, type Reading } from './reading.ts';
+import { readFile } from './recognise.ts';
+import { checkEncoding } from './syntax/decode.ts';
+import {
+  mappingOf,
+  planTables,
+  type PlannedTable,
+  type TableChoice,
+  type TableMapping,
+} from './table-plan.ts';
+import type { TableKind } from './tables/fields.ts';
+import { readTable } from './tables/read-table.ts';
 import { uniqueNames } from './names.ts';
-import { pairArcs } from './pair-arcs.ts';
-import { readRepetitaDemands, readRepetitaGraph } from './repetita.ts';
 
 export interface SourceFile {
   name: string;
   bytes: Uint8Array;
 }
 
-export interface ImportOptions {
-  /** Traffic from a second file. It takes the place of any in the first. */
-  demands?: SourceFile;
-  defaultCapacityBps?: number;
+export interface ImportSettings extends AssemblyOptions {
+  /** For text that is not Unicode, such as "windows-1251". */
+  encoding?: string;
+  decimalMark?: '.' | ',';
+  tables?: TableChoice[];
 }
 
-export interface ImportResult {
-  scenario: Scenario;
-  format: string;
+export interface ImportOptions extends ImportSettings {
+  /** Traffic from a second file. It takes the place of any in the first. */
+  demands?: SourceFile;
+}
+
+export interface ImportResult extends Assembly {
+  format: FormatId;
+  /** Every assumption, and everything left out, one sentence each. */
   warnings: string[];
 }
 
+/** How far an import got. It has the tables even after a fault, since a mapping may mend it. */
+export interface ImportPreview extends Partial<Assembly> {
+  files: { name: string; format: string }[];
+  tables: TableMapping[];
+  warnings: string[];
+  error?: string;
+}
+
 export function importScenario(file: SourceFile, options: ImportOptions = {}): ImportResult {
-  const text = new TextDecoder().decode(file.bytes);
+  const job = new Import(options.demands ? [file, options.demands] : [file], options);
+  return {
+    ...job.run(options.demands && 1),
+    format: job.sources[0].reading.format,
+    warnings: job.warnings,
+  };
+}
+
+/** Imports files given together in any order, such as links, routers and traffic. */
+export function previewImport(
+  files: readonly SourceFile[],
+  settings: ImportSettings = {},
+): ImportPreview {
+  const job = new Import(files, settings);
+  let outcome: Partial<ImportPreview>;
   try {
-    if (!text.startsWith('NODES')) {
-      return { scenario: parseScenario(parseData(text)), format: 'scenario', warnings: [] };
-    }
-    const draft = readRepetitaGraph(text);
-    const { links } = pairArcs(draft.links);
-    const ids = uniqueNames(links.map((link) => `${link.from}-${link.to}`));
-    const demands = options.demands
-      ? readRepetitaDemands(
-          new TextDecoder().decode(options.demands.bytes),
-          draft.nodes.map((node) => node.id),
-        )
-      : [];
-    const scenario = parseScenario({
-      version: 1,
-      name: file.name.replace(/\.[^.]*$/, ''),
-      nodes: draft.nodes.map(({ id, lat, lon }) => ({ id, lat, lon })),
-      links: links.map(({ from, to, capacity, delay, metric, reverse }, index) => ({
-        id: ids[index],
-        from,
-        to,
-        capacity,
-        delay,
-        metric,
-        reverse,
-      })),
-      demands: demands
-        .filter(({ from, to }) => from !== to)
-        .map(({ from, to, rate }) => ({ from, to, rate })),
-    });
-    return { scenario, format: 'repetita', warnings: [] };
+    outcome = job.run();
   } catch (error) {
-    throw error instanceof InputError ? error.within(file.name) : error;
+    if (!(error instanceof InputError)) throw error;
+    outcome = { error: error.message };
+  }
+  return {
+    ...outcome,
+    files: job.sources.map(({ name, reading }) => ({ name, format: FORMAT_NAMES[reading.format] })),
+    tables: job.tables.map(mappingOf),
+    warnings: job.warnings,
+  };
+}
+
+interface Source {
+  name: string;
+  reading: Reading;
+  isTraffic: boolean;
+  /** The keys of its tables. */
+  keys: string[];
+}
+
+class Import {
+  readonly warnings: string[] = [];
+  readonly sources: Source[] = [];
+  tables: PlannedTable[] = [];
+  private readonly files: readonly SourceFile[];
+  private readonly settings: ImportSettings;
+  private readonly warn: Warn = (sentence) => void this.warnings.push(sentence);
+
+  constructor(files: readonly SourceFile[], settings: ImportSettings) {
+    this.files = files;
+    this.settings = settings;
+  }
+
+  /** `trafficAt` is the position of the file that was given as the traffic, if one was. */
+  run(trafficAt?: number): Assembly {
+    this.readFiles(trafficAt);
+    const drafts = this.draftsOfFiles();
+    const networks = this.sources.filter(
+      (source, at) => !source.isTraffic && (source.reading.scenario ?? drafts[at].links.length > 0),
+    );
+    if (networks.filter((source) => this.declaresNetwork(source)).length > 1) {
+      throw new InputError(
+        '',
+        `${networks[0].name} and ${networks[1].name} each hold a network. Import one at a time.`,
+      );
+    }
+    const network = networks[0] ?? this.networkWithoutLinks(drafts);
+    const own = drafts[this.sources.indexOf(network)];
+    const others = drafts.filter((draft) => draft !== own);
+    const given = others.flatMap((draft) => draft.demands);
+    if (trafficAt !== undefined && given.length === 0) {
+      throw new InputError(this.sources[trafficAt].name, 'the file holds no traffic.');
+    }
+    const { scenario, name, rest } = network.reading;
+    if (given.length > 0 && (scenario ?? own).demands.length > 0) {
+      this.warn(`The traffic in ${network.name} was replaced.`);
+    }
+    // A separate demand matrix lists the routers again, so only tables add to the network.
+    const parts = drafts.filter((draft, at) => draft === own || this.sources[at].reading.tables);
+    const whole = { ...merge(parts), demands: given.length > 0 ? given : own.demands };
+    return this.within(network.name, () => {
+      if (scenario)
+        return { scenario: given.length > 0 ? withTraffic(scenario, given, this.warn) : scenario };
+      const stem = network.name
+        .replace(/^.*[\\/]/, '')
+        .replace(/(\.(sndlib|clab|graphml))?\.\w+$/i, '');
+      return assemble(whole, { name: name ?? stem, ...rest }, this.settings, this.warn);
+    });
+  }
+
+  private readFiles(trafficAt: number | undefined): void {
+    const { encoding } = this.settings;
+    if (encoding !== undefined) checkEncoding(encoding);
+    uniqueNames(this.files.map((file) => file.name)).forEach((name, at) => {
+      const isTraffic = at === trafficAt;
+      const reading = this.within(name, () =>
+        readFile(this.files[at].bytes, { encoding, isTraffic }, this.warnOf(name)),
+      );
+      const keys = (reading.tables ?? []).map(({ title }) =>
+        title === '' ? name : `${name}: ${title}`,
+      );
+      this.sources.push({ name, reading, isTraffic, keys: uniqueNames(keys) });
+    });
+  }
+
+  /** One draft for each file, with the file's name in every place. */
+  private draftsOfFiles(): Draft[] {
+    const candidates = this.sources.flatMap(({ reading, keys, isTraffic }) =>
+      (reading.tables ?? []).map((table, at) => ({ key: keys[at], table, isTraffic })),
+    );
+    const settled = this.sources.some(
+      (source) => !source.isTraffic && !source.reading.tables && this.declaresNetwork(source),
+    );
+    this.tables = planTables(
+      candidates,
+      new Set<TableKind>(settled ? ['links', 'routers'] : []),
+      this.settings.tables ?? [],
+    );
+    return this.sources.map(({ name, reading, keys, isTraffic }) => {
+      const parts = this.tables
+        .filter(({ key }) => keys.includes(key))
+        .flatMap(({ key, table, use, skipped }) => {
+          if (skipped) this.warn(`Skipped ${key}: ${skipped}.`);
+          if (use === 'ignore') return [];
+          const warn = this.warnOf(keys.length > 1 && !table.kind ? key : name);
+          return this.within(name, () => readTable(table, use, this.settings.decimalMark, warn));
+        });
+      const lent = isTraffic ? reading.scenario?.demands : undefined;
+      const demands = lent?.map((demand, at) => ({ ...demand, place: `demands[${at}]` })) ?? [];
+      const draft = merge([...parts, reading.draft ?? draftOf({ demands })]);
+      for (const list of Object.values(draft) as Placed[][]) {
+        for (const element of list)
+          element.place = this.files.length > 1 ? `${name}: ${element.place}` : element.place;
+      }
+      return isTraffic ? draftOf({ demands: draft.demands }) : draft;
+    });
+  }
+
+  /** Whether the file is a network by its format, and not just a table that may be part of one. */
+  private declaresNetwork({ reading: { scenario, draft, tables } }: Source): boolean {
+    return !!scenario || !!draft?.links.length || !!tables?.[0].kind;
+  }
+
+  private networkWithoutLinks(drafts: readonly Draft[]): Source {
+    const [first] = this.sources;
+    const { nodes, mentioned, demands } = drafts[0];
+    if (demands.length > 0) {
+      throw new InputError(
+        first.name,
+        'the file holds traffic and no links. Give it together with a network (with --demands on the command line).',
+      );
+    }
+    const routersOnly = first.reading.tables?.[0].kind ? nodes.length > 0 : mentioned.length > 0;
+    if (!routersOnly) throw new InputError(first.name, 'the file holds no links.');
+    return first;
+  }
+
+  private warnOf(origin: string): Warn {
+    const named = this.files.length > 1 || origin !== this.files[0].name;
+    return (sentence) => this.warn(named ? `${origin}: ${sentence}` : sentence);
+  }
+
+  /** Names the file in a fault, unless the fault names one already. */
+  private within<T>(name: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw this.sources.some((source) => error.place.startsWith(`${source.name}: `))
+        ? error
+        : error.within(name);
+    }
   }
 }
 
-function parseData(text: string): unknown {
-  try {
-    return /^\s*\{/.test(text) ? JSON.parse(text) : parseYaml(text);
-  } catch (error) {
-    throw new InputError('', (error as Error).message);
-  }
+function merge(parts: readonly Draft[]): Draft {
+  return {
+    nodes: parts.flatMap((part) => part.nodes),
+    mentioned: parts.flatMap((part) => part.mentioned),
+    links: parts.flatMap((part) => part.links),
+    demands: parts.flatMap((part) => part.demands),
+  };
 }

@@ -10,3 +10,22 @@ export function uniqueNames(names: readonly string[]): string[] {
     return copy === 1 ? name : `${name}#${copy}`;
   });
 }
+
+// eslint-disable-next-line no-control-regex -- colour codes come along with text from a terminal
+const INVISIBLE = /\x1b\[[\d;]*m|[\u200b\u200e\u200f\ufeff\u00ad]/g;
+
+/** A name on one line, without the padding and the invisible characters that exports leave. */
+export function tidy(text: string): string {
+  return text
+    .replace(INVISIBLE, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** What is left of a name when letter case, accents and spacing are set aside. */
+export function looseName(name: string): string {
+  return name
+    .normalize('NFKD')
+    .replace(/[\p{M}\s_]/gu, '')
+    .toLowerCase();
+}

@@ -1,5 +1,6 @@
 // The scenario format, version 1. docs/scenario-format.md describes it for users.
 import * as z from 'zod';
+import { InputError } from './errors.ts';
 import { eventSchema } from './events.ts';
 import { id, metric, rate, size, time } from './fields.ts';
 
@@ -12,6 +13,13 @@ export const DEFAULT_BUFFER_PACKETS = 1000;
 export const DEFAULT_DETECTION_SECONDS = 0.15;
 
 export const LIMITS = { nodes: 2000, links: 20_000, demands: 1_000_000, events: 100_000 } as const;
+
+/** Refuses a list that is too long, before any work is spent on its entries. */
+export function checkCount(list: keyof typeof LIMITS, count: number): void {
+  if (count <= LIMITS[list]) return;
+  const most = `${LIMITS[list].toLocaleString('en-US')} ${list === 'nodes' ? 'routers' : list}`;
+  throw new InputError('', `there are more than the limit of ${most}.`);
+}
 
 const PRIORITY_WORDS = { low: 0, normal: 0, high: 1 } as const;
 

@@ -1,7 +1,13 @@
 // The one door through which data becomes a `Scenario`.
 import { InputError, quote, suggestion } from './errors.ts';
 import { eventSchema, type NetworkEvent } from './events.ts';
-import { demandIds, SCENARIO_VERSION, scenarioSchema, type Scenario } from './scenario.ts';
+import {
+  checkCount,
+  demandIds,
+  SCENARIO_VERSION,
+  scenarioSchema,
+  type Scenario,
+} from './scenario.ts';
 import { checkSchema, checkVersion, FieldError, type Path } from './schema-check.ts';
 
 const MOST_FLAP_CYCLES = 10_000;
@@ -12,6 +18,10 @@ export function parseScenario(data: unknown): Scenario {
     throw new InputError('', 'a scenario is an object with version, name, nodes and links.');
   }
   checkVersion(data, 'scenario', SCENARIO_VERSION);
+  for (const list of ['nodes', 'links', 'demands', 'events'] as const) {
+    const entries: unknown = Reflect.get(data, list);
+    if (Array.isArray(entries)) checkCount(list, entries.length);
+  }
   const scenario = checkSchema(scenarioSchema, data);
   const references = new References(scenario, scenario);
   references.checkNetwork();

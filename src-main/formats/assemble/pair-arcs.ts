@@ -1,5 +1,5 @@
 // Backhoe's links are full duplex, so two opposing directed edges are one link.
-import type { DraftLink } from './draft.ts';
+import type { DraftLink } from '../draft.ts';
 
 const PER_DIRECTION = ['capacity', 'delay', 'metric'] as const;
 
@@ -55,7 +55,7 @@ function join(forward: DraftLink, back: DraftLink): DraftLink {
     }
   }
   link.lengthKm ??= back.lengthKm;
-  link.standby ||= back.standby;
+  link.standby = forward.standby || (back.standby ?? forward.standby);
   link.buffer ??= back.buffer;
   if (back.riskGroups) {
     link.riskGroups = [...new Set([...(forward.riskGroups ?? []), ...back.riskGroups])];

@@ -1,0 +1,104 @@
+// The routers of a draft, and the lookup by which its links and demands name them.
+import { InputError, quote, suggestion } from '../../model/errors.ts';
+import { checkCount, nodeName, type ScenarioNode } from '../../model/scenario.ts';
+import type { Draft, DraftNode, Warn } from '../draft.ts';
+import { looseName } from '../names.ts';
+import { count, some } from '../wording.ts';
+
+function groupBy(
+  nodes: readonly ScenarioNode[],
+  keyOf: (node: ScenarioNode) => string,
+): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const node of nodes) {
+    if (!groups.get(keyOf(node))?.push(node.id)) groups.set(keyOf(node), [node.id]);
+  }
+  return groups;
+}
+
+/** Finds a router by its id, else by its name, else by either with case and accents set aside. */
+export class RouterLookup {
+  /** Spellings that matched only loosely, with the id that each was taken for. */
+  readonly loose = new Map<string, string>();
+  private readonly nodes: readonly ScenarioNode[];
+  private readonly exact: Map<string, string[]>[];
+  private readonly inexact: Map<string, string[]>[];
+
+  constructor(nodes: readonly ScenarioNode[]) {
+    this.nodes = nodes;
+    this.exact = [groupBy(nodes, (node) => node.id), groupBy(nodes, nodeName)];
+    this.inexact = [
+      groupBy(nodes, (node) => looseName(node.id)),
+      groupBy(nodes, (node) => looseName(nodeName(node))),
+    ];
+  }
+
+  find(name: string, place: string): string | undefined {
+    const exact = this.exact[0].get(name) ?? this.exact[1].get(name);
+    const ids =
+      exact ?? this.inexact[0].get(looseName(name)) ?? this.inexact[1].get(looseName(name));
+    if (ids && ids.length > 1) {
+      throw new InputError(
+        place,
+        `${quote(name)} is ambiguous: ${ids.length} routers have that name. Use the id of one: ${some(ids.map(quote))}.`,
+      );
+    }
+    if (ids && !exact) this.loose.set(name, ids[0]);
+    return ids?.[0];
+  }
+
+  need(name: string | number, place: string): string {
+    const id = typeof name === 'number' ? this.nodes[name]?.id : this.find(name, place);
+    if (id !== undefined) return id;
+    const hint =
+      typeof name === 'number'
+        ? ` They run from 0 to ${this.nodes.length - 1}.`
+        : suggestion(name, this.exact[1].keys());
+    throw new InputError(place, `unknown router ${quote(name)}.${hint}`);
+  }
+
+  warnOfLooseMatches(warn: Warn): void {
+    const pairs = [...this.loose].map(([name, id]) => `${quote(name)} as ${quote(id)}`);
+    if (pairs.length > 0) warn(`Matched routers whose spelling differs: ${some(pairs)}.`);
+  }
+}
+
+/** The declared routers, then those that only a link table mentions. */
+export function collectRouters({ nodes, mentioned }: Draft, warn: Warn): DraftNode[] {
+  const routers = new Map<string, DraftNode>();
+  for (const node of nodes) {
+    const earlier = routers.get(node.id);
+    if (earlier) {
+      const line = earlier.place.split(': ').at(-1);
+      throw new InputError(
+        node.place,
+        `the router id ${quote(node.id)} is already used (${line}).`,
+      );
+    }
+    routers.set(node.id, { ...node });
+  }
+  const declared = new RouterLookup(nodes);
+  for (const mention of mentioned) {
+    const id = declared.find(mention.id, mention.place) ?? mention.id;
+    const router = routers.get(id) ?? mention;
+    router.label ??= mention.label;
+    for (const field of ['lat', 'lon', 'x', 'y'] as const) router[field] ??= mention[field];
+    checkCount('nodes', routers.set(id, router).size);
+  }
+
+  const all = [...routers.values()];
+  const added = all.slice(nodes.length).map(nodeName);
+  if (nodes.length > 0 && added.length > 0) {
+    warn(`Added ${count(added.length, 'router')} that only the links name: ${some(added)}.`);
+  }
+  const repeated = (groups: Map<string, string[]>): [string, string[]][] =>
+    [...groups].filter(([, ids]) => ids.length > 1);
+  const twins = repeated(groupBy(all, nodeName)).map(([name]) => quote(name));
+  if (twins.length > 0) warn(`Routers that share a name were kept apart: ${some(twins)}.`);
+  const alike = repeated(groupBy(all.slice(nodes.length), (node) => looseName(node.id)));
+  if (alike.length > 0) {
+    const spellings = alike.map(([, ids]) => ids.map(quote).join(' / '));
+    warn(`Kept as separate routers, though they may be spellings of one: ${some(spellings)}.`);
+  }
+  return all;
+}

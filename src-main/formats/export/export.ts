@@ -1,0 +1,82 @@
+// The one door through which a scenario becomes a file.
+import { dump } from 'js-yaml';
+import { InputError, quote, suggestion } from '../../model/errors.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { writeGraphml } from './graphml.ts';
+import { linkTable, trafficTable } from './tables.ts';
+
+interface Writer {
+  /** What follows the scenario's name in the file's. */
+  suffix: string;
+  mediaType: string;
+  write: (scenario: Scenario) => string;
+  /** What the format cannot hold of this scenario. */
+  omits?: (scenario: Scenario) => string | undefined;
+}
+
+/** One router, link, demand or event on each line, which reads well and compares well. */
+function writeJson(scenario: Scenario): string {
+  const fields = Object.entries(scenario).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    const items = Array.isArray(value) ? value.map((item) => `    ${JSON.stringify(item)}`) : [];
+    return `  "${name}": ${items.length > 0 ? `[\n${items.join(',\n')}\n  ]` : JSON.stringify(value)}`;
+  });
+  return `{\n${fields.join(',\n')}\n}\n`;
+}
+
+const WRITERS = {
+  json: { suffix: '.backhoe', mediaType: 'application/json', write: writeJson },
+  yaml: {
+    suffix: '.yaml',
+    mediaType: 'application/yaml',
+    write: (scenario) =>
+      dump(scenario, { flowLevel: 2, noRefs: true, skipInvalid: true, lineWidth: 100 }),
+  },
+  graphml: { suffix: '.graphml', mediaType: 'application/xml', write: writeGraphml },
+  csv: {
+    suffix: ' links.csv',
+    mediaType: 'text/csv',
+    write: linkTable,
+    omits: ({ demands, events }) =>
+      demands.length + events.length > 0
+        ? 'A link table holds no traffic and no events. The traffic has a table of its own (traffic-csv).'
+        : undefined,
+  },
+  'traffic-csv': { suffix: ' traffic.csv', mediaType: 'text/csv', write: trafficTable },
+} satisfies Record<string, Writer>;
+
+export type ExportFormat = keyof typeof WRITERS;
+
+export const EXPORT_FORMATS = Object.keys(WRITERS) as ExportFormat[];
+
+export interface ExportedFile {
+  name: string;
+  mediaType: string;
+  text: string;
+  warnings: string[];
+}
+
+const ALIASES = new Map([
+  ['backhoe', 'json'],
+  ['yml', 'yaml'],
+]);
+
+export function exportScenario(scenario: Scenario, format: string): ExportedFile {
+  const id = EXPORT_FORMATS.find((each) => each === (ALIASES.get(format) ?? format.toLowerCase()));
+  if (id === undefined) {
+    const hint = `${suggestion(format, EXPORT_FORMATS)} The formats are ${EXPORT_FORMATS.join(', ')}.`;
+    throw new InputError('', `unknown format ${quote(format)}.${hint}`);
+  }
+  const { suffix, mediaType, write, omits }: Writer = WRITERS[id];
+  const stem = scenario.name
+    .replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ')
+    .slice(0, 100)
+    .replace(/^[\s.]+/, '')
+    .trim();
+  return {
+    name: `${stem || 'Scenario'}${suffix}`,
+    mediaType,
+    text: write(scenario),
+    warnings: [omits?.(scenario) ?? []].flat(),
+  };
+}

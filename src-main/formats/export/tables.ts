@@ -1,0 +1,60 @@
+// A scenario's links and its traffic, each as a CSV table that imports again.
+import type { Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
+import { NO_LINK } from '../tables/read-table.ts';
+import {
+  DEMAND_ATTRIBUTES,
+  inUse,
+  LINK_ATTRIBUTES,
+  NODE_ATTRIBUTES,
+  type Attribute,
+} from './columns.ts';
+import { writeCsv, type CsvValue } from './csv.ts';
+
+const header = ({ name, unit }: Pick<Attribute<never>, 'name' | 'unit'>): string =>
+  unit ? `${name} (${unit})` : name;
+
+export function linkTable({ nodes, links }: Scenario): string {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const linked = new Set(links.flatMap((link) => [link.from, link.to]));
+  const alone = nodes.filter((node) => !linked.has(node.id));
+  const arcs = new Set(links.map((link) => JSON.stringify([link.from, link.to])));
+  // Without a word on it, opposing rows could be taken for the two directions of one link.
+  const saysDirection =
+    alone.length > 0 || links.some((link) => arcs.has(JSON.stringify([link.to, link.from])));
+  const linkColumns = inUse(LINK_ATTRIBUTES, links);
+  const nodeColumns = inUse(NODE_ATTRIBUTES, nodes);
+
+  const row = (from?: ScenarioNode, to?: ScenarioNode, link?: ScenarioLink): CsvValue[] => [
+    from?.id,
+    to?.id,
+    ...linkColumns.map(({ of }) => link && of(link)),
+    link?.id,
+    ...(saysDirection ? [link ? 'both' : NO_LINK] : []),
+    ...[from, to].flatMap((node) => nodeColumns.map(({ of }) => node && of(node))),
+  ];
+  return writeCsv([
+    [
+      'from',
+      'to',
+      ...linkColumns.map(header),
+      'id',
+      ...(saysDirection ? ['direction'] : []),
+      ...['from', 'to'].flatMap((side) => nodeColumns.map(({ name }) => `${side}_${name}`)),
+    ],
+    ...links.map((link) => row(byId.get(link.from), byId.get(link.to), link)),
+    ...alone.map((node) => row(node)),
+  ]);
+}
+
+export function trafficTable({ demands }: Scenario): string {
+  const columns = inUse(DEMAND_ATTRIBUTES, demands);
+  return writeCsv([
+    ['from', 'to', 'traffic (bit/s)', ...columns.map(header)],
+    ...demands.map((demand) => [
+      demand.from,
+      demand.to,
+      demand.rate,
+      ...columns.map(({ of }) => of(demand)),
+    ]),
+  ]);
+}

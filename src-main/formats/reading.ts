@@ -1,0 +1,30 @@
+import type { Scenario } from '../model/scenario.ts';
+import type { Draft } from './draft.ts';
+import type { Table } from './tables/table.ts';
+
+/** The formats that an import recognises, with their names for the user. */
+export const FORMAT_NAMES = {
+  scenario: 'Backhoe scenario',
+  table: 'Table',
+  xlsx: 'Excel workbook',
+  graphml: 'GraphML',
+  gml: 'GML',
+  'node-link': 'NetworkX node-link JSON',
+  sndlib: 'SNDlib',
+  repetita: 'REPETITA',
+  containerlab: 'Containerlab topology',
+} as const;
+
+export type FormatId = keyof typeof FORMAT_NAMES;
+
+/** What a reader makes of one file: a whole scenario, a draft, or tables still to be mapped. */
+export interface Reading {
+  format: FormatId;
+  scenario?: Scenario;
+  draft?: Draft;
+  tables?: Table[];
+  /** The network's name, if the file gives one. */
+  name?: string;
+  /** The scenario's other fields, which Backhoe's own GraphML carries along. Not yet checked. */
+  rest?: Record<string, unknown>;
+}

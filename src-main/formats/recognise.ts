@@ -1,0 +1,129 @@
+// Tells a file's format from its content, and hands it to the reader for that format.
+import { InputError, quote } from '../model/errors.ts';
+import { parseScenario } from '../model/validate.ts';
+import type { Warn } from './draft.ts';
+import { isContainerlab, readContainerlab } from './graphs/containerlab.ts';
+import { readGml } from './graphs/gml.ts';
+import { readGraphml } from './graphs/graphml.ts';
+import { isNodeLink, readNodeLink } from './graphs/node-link.ts';
+import { readRepetita, REPETITA_SECTION } from './graphs/repetita.ts';
+import { readSndlibNative } from './graphs/sndlib-native.ts';
+import { readSndlibXml } from './graphs/sndlib-xml.ts';
+import { checkFileSize } from './limits.ts';
+import type { Reading } from './reading.ts';
+import { checkData, parseJson, parseYaml, type DataFile } from './syntax/data.ts';
+import { decodeText } from './syntax/decode.ts';
+import { lineAt } from './syntax/lines.ts';
+import { gunzip } from './syntax/unpack.ts';
+import { child, parseXml } from './syntax/xml.ts';
+import { readDelimited } from './tables/delimited.ts';
+import { findTable } from './tables/find-table.ts';
+import { readWorkbook } from './tables/xlsx.ts';
+
+export interface ReadOptions {
+  encoding?: string;
+  /** The file was given as traffic. */
+  isTraffic: boolean;
+}
+
+const KNOWN =
+  'Backhoe reads its own scenarios, CSV, TSV and xlsx tables, GraphML, GML, node-link JSON, ' +
+  'SNDlib, REPETITA and containerlab.';
+
+/** Files that people are likely to try, by their first bytes. */
+const FOREIGN: readonly (readonly [signature: string, reason: string])[] = [
+  [
+    '\xd0\xcf\x11\xe0',
+    'this is an old .xls workbook or one with a password. Save it as .xlsx or CSV.',
+  ],
+  ['%PDF', `this is a PDF document. ${KNOWN}`],
+  ['\x89PNG', `this is a picture. ${KNOWN}`],
+  ['\xff\xd8\xff', `this is a picture. ${KNOWN}`],
+];
+
+/** How much of a text decides its format. */
+const HEAD_CHARACTERS = 20_000;
+
+function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return [...signature].every((letter, index) => bytes[index] === letter.charCodeAt(0));
+}
+
+export function readFile(given: Uint8Array, options: ReadOptions, warn: Warn): Reading {
+  checkFileSize(given.length);
+  const bytes = startsWith(given, '\x1f\x8b') ? gunzip(given) : given;
+  if (startsWith(bytes, 'PK\x03\x04')) return readSheets(bytes, options, warn);
+  const foreign = FOREIGN.find(([signature]) => startsWith(bytes, signature));
+  if (foreign) throw new InputError('', foreign[1]);
+  return readText(decodeText(bytes, options.encoding, warn), options, warn);
+}
+
+function readSheets(bytes: Uint8Array, { isTraffic }: ReadOptions, warn: Warn): Reading {
+  const tables = readWorkbook(bytes, warn).flatMap((grid) => {
+    const sheet = `sheet ${quote(grid.title)}`;
+    const table = findTable(grid, isTraffic, (sentence) => warn(`In ${sheet}: ${sentence}`));
+    if (!table && grid.rows.length > 0) warn(`Skipped the ${sheet}, which holds no table.`);
+    return table ?? [];
+  });
+  if (tables.length === 0) throw new InputError('', 'no sheet of the workbook holds a table.');
+  return { format: 'xlsx', tables };
+}
+
+function readText(text: string, { isTraffic }: ReadOptions, warn: Warn): Reading {
+  const head = text.trimStart().slice(0, HEAD_CHARACTERS);
+  if (head === '') throw new InputError('', 'the file is empty.');
+  // eslint-disable-next-line no-control-regex -- these are what tells binary data from text
+  if ((head.match(/[\0-\x08\x0e-\x1a]/g)?.length ?? 0) > 2 + head.length / 50) {
+    throw new InputError('', `this is not a text file. ${KNOWN}`);
+  }
+  const start = head.replace(/^[ \t]*#.*/gm, '').trimStart();
+  if (/^<[?!\w]/.test(head)) return readXml(text, warn);
+  if (/^(\{|\/[/*]|\[\s*[{["\d\]])/.test(head)) return readData(parseJsonOrYaml(text), warn);
+  if (/^(\?SNDlib|(META|NODES|DEMANDS)\s*\(\s*\n)/i.test(start))
+    return readSndlibNative(text, warn);
+  if (REPETITA_SECTION.exec(head)?.index === 0) return readRepetita(text);
+  if (/^(\w+[ \t]+("[^"]*"|[\d.]+)\s+){0,9}graph\s*\[/i.test(start)) return readGml(text, warn);
+  if (/^["']?(nodes|links|edges|topology)["']?[ \t]*:[ \t]*($|[[{#&])/m.test(text)) {
+    return readData(parseYaml(text), warn);
+  }
+  if (
+    /^(---\s+)?["']?(version|name)["']?[ \t]*:\s/.test(start) &&
+    !/[,;\t].*\n.*[,;\t]/.test(start)
+  ) {
+    return readData(parseYaml(text), warn);
+  }
+  const table = findTable(readDelimited(text), isTraffic, warn);
+  if (table) return { format: 'table', tables: [table] };
+  const place = lineAt(text, text.length - text.trimStart().length);
+  throw new InputError(
+    place,
+    `${quote(head.split('\n', 1)[0])} does not begin a known format. ${KNOWN}`,
+  );
+}
+
+/** YAML may be written in braces too, which shows in a first key without quotes. */
+function parseJsonOrYaml(text: string): DataFile {
+  return /^\s*\{\s*\w+:\s/.test(text) ? parseYaml(text) : parseJson(text);
+}
+
+function readData(file: DataFile, warn: Warn): Reading {
+  const { data } = file;
+  if (isContainerlab(data)) return readContainerlab(file, data, warn);
+  if (isNodeLink(data)) return readNodeLink(file, data, warn);
+  return { format: 'scenario', scenario: checkData(file, parseScenario) };
+}
+
+function readXml(text: string, warn: Warn): Reading {
+  if (/^\s*<(!doctype html|html)/i.test(text)) {
+    throw new InputError(
+      'line 1',
+      `this is a web page, perhaps saved in place of a download. ${KNOWN}`,
+    );
+  }
+  const root = parseXml(text);
+  if (root.name === 'graphml') return readGraphml(root, warn);
+  if (child(root, 'networkStructure') ?? child(root, 'demands')) return readSndlibXml(root, warn);
+  throw new InputError(
+    `line ${root.line}`,
+    `XML with the root ${quote(root.name)} is neither GraphML nor SNDlib.`,
+  );
+}

@@ -1,0 +1,131 @@
+// Decides what each table of an import holds, and what each of its columns means.
+import { kindByHeaders, mapColumns, type ColumnChoice } from './tables/columns.ts';
+import { FIELDS, type TableKind } from './tables/fields.ts';
+import { UNITS } from './tables/quantities.ts';
+import type { Table } from './tables/table.ts';
+
+export type TableUse = TableKind | 'ignore';
+
+/** The user's word on the table with this key, or on every table if the key is left out. */
+export interface TableChoice {
+  key?: string;
+  use?: TableUse;
+  columns?: ColumnChoice[];
+}
+
+export interface Candidate {
+  /** The file's name, and the table's within it if it has several. */
+  key: string;
+  table: Table;
+  /** Its file was given as the traffic. */
+  isTraffic: boolean;
+}
+
+export interface PlannedTable extends Candidate {
+  use: TableUse;
+  /** Why it is left out, unless that is the user's choice. */
+  skipped?: string;
+}
+
+/** A table as the preview shows it. */
+export interface TableMapping {
+  key: string;
+  use: TableUse;
+  /** Whether the user may say that it holds something else. */
+  canChangeUse: boolean;
+  rowCount: number;
+  columns: { header: string; field: string; unit?: string; samples: string[] }[];
+  fields: { id: string; label: string; units: readonly string[] }[];
+}
+
+const TRAFFIC_NAME = /traffic|demand|matrix|flow|verkehr|trafic/i;
+
+function likeliestUse({ key, table, isTraffic }: Candidate): TableKind | 'either' | undefined {
+  if (table.kind) return table.kind;
+  if (table.matrix)
+    return /capacit|bandwidth|adjacen/i.test(table.caption) && !isTraffic ? 'links' : 'demands';
+  const kind = table.columns[0].field ? 'either' : kindByHeaders(table.columns);
+  const named = TRAFFIC_NAME.test(table.title || key);
+  return kind === 'either' && (isTraffic || named) ? 'demands' : kind;
+}
+
+/** Of each kind, the first table is used. `given` holds the kinds that other files have supplied. */
+export function planTables(
+  candidates: readonly Candidate[],
+  given: ReadonlySet<TableKind>,
+  choices: readonly TableChoice[],
+): PlannedTable[] {
+  const choicesFor = (key: string): TableChoice[] =>
+    choices.filter((each) => (each.key ?? key) === key);
+  const plans = new Map<Candidate, Pick<PlannedTable, 'use' | 'skipped'>>();
+  const taken = new Set(given);
+  const settle = (candidate: Candidate, use: TableUse, skipped?: string): void => {
+    plans.set(candidate, { use, skipped });
+    if (use !== 'ignore') taken.add(use);
+  };
+  for (const candidate of candidates) {
+    const use = choicesFor(candidate.key).find((each) => each.use)?.use;
+    if (use) settle(candidate, use);
+  }
+
+  const trafficGiven = candidates.some((each) => each.isTraffic);
+  const guesses = candidates.map((candidate) => ({ candidate, guess: likeliestUse(candidate) }));
+  const certainty = (guess: string | undefined): number =>
+    guess === undefined ? 2 : Number(guess === 'either');
+  for (const { candidate, guess } of guesses.sort(
+    (a, b) => certainty(a.guess) - certainty(b.guess),
+  )) {
+    if (plans.has(candidate)) continue;
+    const { isTraffic, table } = candidate;
+    const open = isTraffic || taken.has('links') ? 'demands' : 'links';
+    let use = guess === 'either' || guess === undefined ? open : guess;
+    // The only table of a file given as traffic is traffic, whatever its headers suggest.
+    if (isTraffic && !table.kind && candidates.filter((each) => each.isTraffic).length === 1)
+      use = 'demands';
+    if (isTraffic !== (use === 'demands') && (isTraffic || trafficGiven))
+      settle(candidate, 'ignore');
+    else if (
+      guess === undefined &&
+      table.title !== '' &&
+      (taken.has(use) || (use === 'demands' && !isTraffic))
+    ) {
+      settle(candidate, 'ignore', 'its columns are not recognised');
+    } else if (taken.has(use)) settle(candidate, 'ignore', `the ${use} come from elsewhere`);
+    else settle(candidate, use);
+  }
+
+  return candidates.map((candidate) => {
+    const plan = plans.get(candidate) ?? { use: 'ignore' };
+    const { table } = candidate;
+    if (plan.use === 'ignore') return { ...candidate, ...plan };
+    const columns = mapColumns(
+      table.columns,
+      plan.use,
+      choicesFor(candidate.key).flatMap((each) => each.columns ?? []),
+    );
+    return { ...candidate, ...plan, table: { ...table, columns } };
+  });
+}
+
+export function mappingOf({ key, use, table }: PlannedTable): TableMapping {
+  const fields = use === 'ignore' ? [] : [...FIELDS[use]];
+  const start = table.rows.slice(0, 200);
+  return {
+    key,
+    use,
+    canChangeUse: table.kind === undefined,
+    rowCount: table.rows.length,
+    columns: table.columns.flatMap(({ header, field, unit }, index) => {
+      const values = new Set(
+        start.flatMap((row) => row.cells[index]?.toString().slice(0, 40) ?? []),
+      );
+      if (values.size === 0 && table.rows.every((row) => row.cells[index] === undefined)) return [];
+      return { header, field: field ?? 'ignore', unit, samples: [...values].slice(0, 3) };
+    }),
+    fields: fields.map(([id, { label, measure }]) => ({
+      id,
+      label,
+      units: UNITS[measure ?? 'number'],
+    })),
+  };
+}

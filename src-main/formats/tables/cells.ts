@@ -1,0 +1,211 @@
+// Reads a table's cells by field, with units and decimal marks resolved.
+import { InputError, quote } from '../../model/errors.ts';
+import { formatRate } from '../../model/units.ts';
+import type { Warn } from '../draft.ts';
+import { count } from '../wording.ts';
+import { FIELDS, type Field, type Measure, type TableKind } from './fields.ts';
+import {
+  markByNeighbours,
+  plainDigits,
+  provenMark,
+  readNumber,
+  type DecimalMark,
+  type WrittenNumber,
+} from './numbers.ts';
+import {
+  mayMeanBytes,
+  measured,
+  rateUnitIn,
+  speedInText,
+  standardUnit,
+  UNITS,
+} from './quantities.ts';
+import type { Cell, Column, Row, Table } from './table.ts';
+
+const NO_VALUE = /^([-–—?x]|--+|n\/?a|#n\/a|nan|null|none|nil|tb[dc]|unknown)$/i;
+
+const EXPECTED: Record<Measure, string> = {
+  rate: 'a rate, such as 10G or 2.5 Gbps',
+  time: 'a time, such as 3 ms',
+  length: 'a length, such as 420 km',
+  number: 'a number',
+};
+
+/** No link on the ground is this slow, so plain numbers that reach it are not seconds. */
+const LONGEST_DELAY_SECONDS = 0.5;
+/** Plain rates below this were probably meant in a larger unit. */
+const SLOWEST_LIKELY_BPS = 50_000;
+
+export function hasValue(cell: Cell): cell is string | number {
+  return cell !== undefined && (typeof cell === 'number' || !NO_VALUE.test(cell));
+}
+
+export class Cells {
+  private readonly table: Table;
+  private readonly kind: TableKind;
+  private readonly chosenMark: DecimalMark | undefined;
+  private readonly warn: Warn;
+  private readonly index = new Map<Field, number>();
+  private readonly values = new Map<Field, (number | undefined)[]>();
+
+  /** `table.columns` are mapped. A unit that has to be assumed is written back to its column. */
+  constructor(table: Table, kind: TableKind, decimalMark: DecimalMark | undefined, warn: Warn) {
+    this.table = table;
+    this.kind = kind;
+    this.chosenMark = decimalMark;
+    this.warn = warn;
+    table.columns.forEach(({ field }, index) => field && this.index.set(field, index));
+  }
+
+  /** The cell as a name, in which "NA" and "-" are as good as any other. */
+  name(row: Row, field: Field): string | undefined {
+    return row.cells[this.index.get(field) ?? -1]?.toString();
+  }
+
+  text(row: Row, field: Field): string | undefined {
+    const text = this.name(row, field);
+    return hasValue(text) ? text : undefined;
+  }
+
+  /** The value in row number `at`, in bit/s, seconds or kilometres. */
+  number(at: number, field: Field): number | undefined {
+    if (!this.index.has(field)) return undefined;
+    if (!this.values.has(field)) this.values.set(field, this.readColumn(field));
+    return this.values.get(field)?.[at];
+  }
+
+  fail(row: Row, field: Field, reason: string): never {
+    throw new InputError(`${row.place}, column ${quote(this.column(field).header)}`, reason);
+  }
+
+  private column(field: Field): Column {
+    return this.table.columns[this.index.get(field) ?? -1];
+  }
+
+  private written(field: Field): (WrittenNumber | undefined)[] {
+    const index = this.index.get(field) ?? -1;
+    return this.table.rows.map((row) => {
+      const number = readNumber(row.cells[index]);
+      if (number?.unit === '' && (field === 'capacity' || field === 'rate')) {
+        number.unit = this.text(row, 'unit') ?? '';
+      }
+      return number;
+    });
+  }
+
+  private readColumn(field: Field): (number | undefined)[] {
+    const measure = FIELDS[this.kind].get(field)?.measure ?? 'number';
+    const written = this.written(field);
+    const mark = this.decimalMark(field, measure, written);
+    const digits = written.map((number) => number && plainDigits(number, mark));
+    const bare = digits.filter((_, at) => written[at]?.unit === '').map(Number);
+    const unit = this.unitOf(field, measure, bare);
+    const described: string[] = [];
+
+    const values = this.table.rows.map((row, at) => {
+      const value = digits[at] && measured(measure, digits[at], written[at]?.unit || unit);
+      const text = typeof value === 'number' ? undefined : this.text(row, field);
+      if (text === undefined) return value === '' ? undefined : value;
+      if (measure === 'rate' && mayMeanBytes(written[at]?.unit ?? '')) {
+        this.fail(
+          row,
+          field,
+          `${quote(text)} may mean bytes or bits. Write it in bit/s, as in 10 Gbps.`,
+        );
+      }
+      const speed = /capacity/i.test(field) && !/^-/.test(text) ? speedInText(text) : undefined;
+      if (speed === undefined) this.fail(row, field, `${quote(text)} is not ${EXPECTED[measure]}.`);
+      described.push(`${quote(text)} as ${formatRate(speed)}`);
+      return speed;
+    });
+    if (described.length > 0) {
+      this.warn(`Read ${count(described.length, 'speed')} from words, such as ${described[0]}.`);
+    }
+    return values;
+  }
+
+  /** The unit of the column's plain numbers. */
+  private unitOf(field: Field, measure: Measure, bare: readonly number[]): string {
+    const column = this.column(field);
+    const name = `Column ${quote(column.header)}`;
+    if (measure === 'number' || bare.length === 0) return '';
+    if (column.unit !== undefined) {
+      const known = standardUnit(measure, column.unit);
+      if (known !== undefined) return (column.unit = known);
+      const cause = mayMeanBytes(column.unit) ? 'may mean bytes or bits' : 'does not fit here';
+      throw new InputError(
+        `${this.table.place}, column ${quote(column.header)}`,
+        `the unit ${quote(column.unit)} ${cause}. Use one of ${UNITS[measure].join(', ')}.`,
+      );
+    }
+    const largest = bare.reduce((most, value) => Math.max(most, value));
+    const smallest = bare.reduce((least, value) => Math.min(least, value));
+    const titled = measure === 'rate' ? rateUnitIn(this.table.caption) : undefined;
+    const telling = field === 'rate' ? largest : smallest;
+    column.unit = UNITS[measure][0];
+    if (titled !== undefined) {
+      column.unit = titled;
+      this.warn(`${name} names no unit, so it was read in ${titled}, as the title says.`);
+    } else if (measure === 'rate' && telling < SLOWEST_LIKELY_BPS) {
+      this.warn(
+        `${name} names no unit, so ${telling} was read as ${telling} bit/s. ` +
+          'If a larger unit was meant, choose it or add it to the header, as in "(Mbps)".',
+      );
+    } else if (measure === 'time' && field !== 'holdingTime') {
+      if (largest >= LONGEST_DELAY_SECONDS) column.unit = 'ms';
+      this.warn(`${name} names no unit. Going by its values, it was read in ${column.unit}.`);
+    }
+    return column.unit;
+  }
+
+  private decimalMark(
+    field: Field,
+    measure: Measure,
+    written: readonly (WrittenNumber | undefined)[],
+  ): DecimalMark {
+    const at = written.findIndex((number) => number?.doubtful);
+    const first = written[at];
+    if (!first || this.chosenMark) return this.chosenMark ?? '.';
+    const numbers = written.filter((number) => number !== undefined);
+    const mark =
+      provenMark(numbers) ??
+      this.markOfTable() ??
+      (this.table.decimalPoint ? '.' : markByNeighbours(numbers)) ??
+      (this.neverThousands(field, measure, first) ? first.doubtful : undefined);
+
+    const row = this.table.rows[at];
+    const text = quote(this.name(row, field));
+    const [small, large] = (['.', ','] as const)
+      .map((each) => Number(plainDigits(first, each)))
+      .sort((a, b) => Math.abs(a) - Math.abs(b));
+    if (mark === undefined) {
+      this.fail(
+        row,
+        field,
+        `${text} is ambiguous: it is ${small} if "${first.doubtful}" is the decimal mark and ` +
+          `${large} if it separates thousands, and no other number shows which. Choose the ` +
+          'decimal mark (--decimal point or comma), or write the number without it.',
+      );
+    }
+    if (first.doubtful === ',' || mark === ',') {
+      const [taken, other] = mark === first.doubtful ? [small, large] : [large, small];
+      this.warn(
+        `Read ${text} (${row.place}) as ${taken} and not ${other}, since the table's decimal ` +
+          `mark appears to be a ${mark === '.' ? 'point' : 'comma'}.`,
+      );
+    }
+    return mark;
+  }
+
+  private markOfTable(): DecimalMark | undefined {
+    const numeric = [...this.index.keys()].filter((field) => FIELDS[this.kind].get(field)?.measure);
+    return provenMark(numeric.flatMap((field) => this.written(field).filter((each) => !!each)));
+  }
+
+  /** Whether a value in the thousands would make no sense, as with a latitude or "2.488 Gbps". */
+  private neverThousands(field: Field, measure: Measure, number: WrittenNumber): boolean {
+    const unit = standardUnit(measure, number.unit || (this.column(field).unit ?? '')) ?? '';
+    if (measure === 'time') return !['µs', 'ns'].includes(unit);
+    return /(lat|lon)$/i.test(field) || ['Gbit/s', 'Tbit/s'].includes(unit);
+  }
+}

@@ -1,0 +1,75 @@
+// CSV, TSV and their kin, with the separator found from the content.
+import Papa from 'papaparse';
+import { InputError } from '../../model/errors.ts';
+import { checkCount, LIMITS } from '../../model/scenario.ts';
+import { checkColumnCount, checkValueCount, FILE_LIMITS } from '../limits.ts';
+import { tidy } from '../names.ts';
+import { lineAt, occurrences } from '../syntax/lines.ts';
+import { CUT_SHORT } from '../wording.ts';
+import { recognisedHeader } from './find-table.ts';
+import type { Cell, Grid, Row } from './table.ts';
+
+const SEPARATORS = ['\t', ';', ',', '|'];
+const SAMPLE_LINES = 60;
+
+export function readDelimited(given: string): Grid {
+  const [hint = '', named] = /^"?sep=(.)"?[ \t]*(?=\n)/i.exec(given) ?? [];
+  const text = given.slice(hint.length);
+  checkCount('demands', occurrences(text.trim(), '\n', LIMITS.demands));
+  const separator = named ?? likeliestSeparator(text);
+  checkValueCount(occurrences(text, separator, FILE_LIMITS.values), 'cells');
+  const { rows, fault } = split(text, separator);
+  if (fault) throw fault;
+  const [before, last] = [rows.slice(-4, -1), rows.at(-1)];
+  const short =
+    last && before.length > 0 && before.every((row) => row.cells.length > last.cells.length);
+  // A remark below the table follows an empty line, or has its line end.
+  const lastLine = text.slice(text.lastIndexOf('\n') + 1);
+  if (short && lastLine.trim() !== '' && !text.endsWith(`\n\n${lastLine}`)) {
+    throw new InputError(last.place, `the last row has fewer cells than those above. ${CUT_SHORT}`);
+  }
+  return { title: '', rows, decimalPoint: separator === ',' };
+}
+
+function likeliestSeparator(text: string): string {
+  const sample = text.slice(0, 100_000).trimStart().split('\n', SAMPLE_LINES).join('\n');
+  const scores = SEPARATORS.map((separator) => {
+    if (!sample.includes(separator)) return 0;
+    const { rows } = split(sample, separator);
+    const widths = rows.map((row) => row.cells.length).filter((width) => width > 1);
+    const alike = Math.max(0, ...widths.map((width) => widths.filter((w) => w === width).length));
+    return alike + (recognisedHeader(rows) ? SAMPLE_LINES : 0);
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+function split(given: string, separator: string): { rows: Row[]; fault?: InputError } {
+  // People type a space after the separator, which would hide the quote that follows it.
+  const opening = `(^|\\u{${separator.charCodeAt(0).toString(16)}}) *("[^"]*(?:""[^"]*)*")`;
+  const text = given.includes(' "') ? given.replace(new RegExp(opening, 'gmu'), '$1$2') : given;
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
+  const rows: Row[] = [];
+  let line = 1;
+  for (const fields of data) {
+    const place = `line ${line++}`;
+    checkColumnCount(fields.length, place);
+    for (const field of fields) line += occurrences(field, '\n');
+    const cells = fields.map(cellOf);
+    // The rule under a Markdown header is as good as an empty row.
+    if (cells.some((cell) => cell !== undefined && !/^:?---+:?$/.test(`${cell}`))) {
+      rows.push({ place, cells });
+    }
+  }
+  const [error] = errors;
+  if (!error) return { rows };
+  const cause =
+    error.code === 'MissingQuotes'
+      ? `a quote opens here and never closes. ${CUT_SHORT}`
+      : 'a quote inside a quoted value must be written twice.';
+  return { rows, fault: new InputError(lineAt(text, error.index ?? 0), cause) };
+}
+
+/** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
+function cellOf(field: string): Cell {
+  return tidy(field).replace(/^'(?='*[=+\-@])/, '') || undefined;
+}
