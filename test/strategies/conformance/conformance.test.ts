@@ -92,7 +92,7 @@ describe.each(STRATEGIES.map((strategy) => [strategy.id, strategy] as const))(
             ? [!spec.default]
             : spec.type === 'choice'
               ? spec.choices.map(({ value }) => value)
-              : [Math.min(spec.max, Math.max(1, 2 * spec.default))];
+              : [Math.min(spec.max, 2 * (spec.default || 5))];
         for (const value of [...values, spec.default]) {
           simulation.advanceTo(simulation.now + 2.5);
           const change = () => simulation.act({ type: 'strategy-set', key: spec.key, value });
