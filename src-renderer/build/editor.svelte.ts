@@ -9,6 +9,8 @@ export interface Shelf {
   /** Gives the new scenario's id. */
   create(scenario: Scenario): Promise<string>;
   save(id: string, scenario: Scenario): Promise<unknown>;
+  /** Hears of each edit, undo and redo, before it is stored. */
+  changed?(): void;
 }
 
 export interface EditOptions {
@@ -39,6 +41,7 @@ export class Editor {
 
   #scenario: Scenario;
   #selection: Selection = $state.raw(NOTHING);
+  private readonly shelf: Shelf;
   private readonly history = new History<Snapshot>();
   private readonly autosave: Autosave<Scenario>;
 
@@ -46,6 +49,7 @@ export class Editor {
     this.id = $state(id);
     this.copyName = $state(copyName);
     this.#scenario = $state.raw(scenario);
+    this.shelf = shelf;
     let owned = copyName === undefined;
     this.autosave = new Autosave(
       async (next) => {
@@ -112,12 +116,13 @@ export class Editor {
     this.#selection = snapshot.selection;
     this.undoLabel = this.history.undoLabel;
     this.redoLabel = this.history.redoLabel;
+    this.shelf.changed?.();
     this.autosave.offer(snapshot.scenario, snapshot.scenario.demands.length / DEMANDS_PER_QUIET_MS);
   }
 }
 
 /** Edits share whatever they leave alone, so this rarely has to look far. */
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Array.isArray(a) && Array.isArray(b)) {

@@ -4,7 +4,7 @@ import type { Action, EventType, NetworkEvent } from '../../src-main/model/event
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
 import { demandIds, type Scenario } from '../../src-main/model/scenario.ts';
 import { riskGroupNames } from './edit/links.ts';
-import type { Selection } from './edit/selection.ts';
+import { NOTHING, only, type Selection } from './edit/selection.ts';
 
 export type Target = 'link' | 'router' | 'group' | 'traffic' | 'strategy';
 
@@ -214,6 +214,18 @@ export function obstacle(scenario: Scenario, type: EventType): string | undefine
   }
 }
 
+/** The risk group that differs least from the selected links. */
+function likeliestGroup({ links }: Scenario, selected: readonly number[]): string {
+  const chosen = new Set(selected);
+  const scores = new Map<string, number>();
+  links.forEach((link, index) => {
+    for (const group of link.riskGroups ?? []) {
+      scores.set(group, (scores.get(group) ?? 0) + (chosen.has(index) ? links.length : -1));
+    }
+  });
+  return [...scores].reduce((best, each) => (each[1] > best[1] ? each : best))[0];
+}
+
 /** A new incident of a kind, aimed at what is selected, with values that make something happen. */
 export function newIncident(
   scenario: Scenario,
@@ -249,7 +261,7 @@ export function newIncident(
       return { at, type, node: node.id };
     case 'risk-group-down':
     case 'risk-group-up':
-      return { at, type, group: link.riskGroups?.[0] ?? riskGroupNames(scenario.links)[0] };
+      return { at, type, group: likeliestGroup(scenario, selection.links) };
     case 'demand-scale':
       return { at, type, factor: 2, ...traffic() };
     case 'demand-limit':
@@ -265,6 +277,19 @@ export function newIncident(
     default:
       return { at, type, link: link.id };
   }
+}
+
+/** Another kind of incident at the same time, on the same link, router, group or traffic. */
+export function retyped(scenario: Scenario, event: NetworkEvent, type: EventType): object {
+  if (type === event.type) return event;
+  if ('link' in event) {
+    const links = [scenario.links.findIndex(({ id }) => id === event.link)];
+    return newIncident(scenario, type, event.at, only({ links }), []);
+  }
+  const aim = Object.entries(event).filter(([key]) =>
+    ['node', 'group', 'demand', 'from', 'to'].includes(key),
+  );
+  return { ...newIncident(scenario, type, event.at, NOTHING, []), ...Object.fromEntries(aim) };
 }
 
 /** When an incident that takes time is over. */

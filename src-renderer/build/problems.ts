@@ -5,9 +5,8 @@ import { InputError } from '../../src-main/model/errors.ts';
 import type { NetworkEvent } from '../../src-main/model/events.ts';
 import { maxUtilization } from '../../src-main/model/link-cost.ts';
 import { Hold, NetworkState } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import type { Network } from '../../src-main/model/network.ts';
 import { parseParameter, type ParameterSpec } from '../../src-main/model/parameters.ts';
-import type { Scenario } from '../../src-main/model/scenario.ts';
 import { formatClock, formatPercent, formatRate } from '../../src-main/model/units.ts';
 import { weakPoints } from '../../src-main/model/weak-points.ts';
 import { counted } from './edit/records.ts';
@@ -28,23 +27,38 @@ export interface Survey {
   state: NetworkState;
   loadBps: Float64Array;
   peakUtilization: number;
+  /** By router. */
+  sentBps: Float64Array;
+  receivedBps: Float64Array;
 }
 
 /** More of one kind than this are told as one problem. */
 const MOST_TOLD_SINGLY = 4;
 
 /** `settings` are those of the scenario's strategy, if they are known. */
-export function survey(scenario: Scenario, settings?: readonly ParameterSpec[]): Survey {
-  const state = new NetworkState(new Network(scenario));
+export function survey(network: Network, settings?: readonly ParameterSpec[]): Survey {
+  const state = new NetworkState(network);
   const loadBps = ecmpLoads(state);
   const problems = [
     ...connectivity(state),
     ...traffic(state, loadBps),
-    ...incidents(state.network, settings),
-    ...sharedNames(state.network),
+    ...incidents(network, settings),
+    ...sharedNames(network),
     ...weakLinks(state),
   ].sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'));
-  return { problems, state, loadBps, peakUtilization: maxUtilization(state, loadBps) };
+  const [sentBps, receivedBps] = [network.demandFrom, network.demandTo].map((end) => {
+    const totals = new Float64Array(network.nodeCount);
+    state.demands.offeredBps.forEach((bps, demand) => (totals[end[demand]] += bps));
+    return totals;
+  });
+  return {
+    problems,
+    state,
+    loadBps,
+    peakUtilization: maxUtilization(state, loadBps),
+    sentBps,
+    receivedBps,
+  };
 }
 
 function tell(

@@ -1,4 +1,6 @@
 import Activity from '@lucide/svelte/icons/activity';
+import Library from '@lucide/svelte/icons/library';
+import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
 import type { Component } from 'svelte';
 import type { Icon } from '../ui/types.ts';
 import type { ScreenId } from './navigation.svelte.ts';
@@ -16,5 +18,7 @@ function screen(id: ScreenId, label: string, icon: Icon, load: Screen['load']): 
 
 /** In the order of the navigation rail. */
 export const SCREENS: readonly Screen[] = [
+  screen('library', 'Library', Library, () => import('../library/Library.svelte')),
+  screen('build', 'Build', PencilRuler, () => import('../build/Build.svelte')),
   screen('operate', 'Operate', Activity, () => import('../operate/Operate.svelte')),
 ];

@@ -15,6 +15,8 @@
     onchange?: (value: T) => unknown;
     hint?: string;
     placeholder?: string;
+    /** The id of a `datalist` of suggestions. */
+    list?: string;
     hideLabel?: boolean;
     multiline?: boolean;
     disabled?: boolean;
@@ -26,6 +28,7 @@
     onchange,
     hint,
     placeholder,
+    list,
     hideLabel,
     multiline,
     disabled,
@@ -80,7 +83,7 @@
   {#if multiline}
     <textarea {...control} rows="3"></textarea>
   {:else}
-    <input {...control} autocomplete="off" spellcheck="false" />
+    <input {...control} {list} autocomplete="off" spellcheck="false" />
   {/if}
   {#if draft.error}
     <p id="{id}-note" class="small bad" role="alert">{draft.error}</p>

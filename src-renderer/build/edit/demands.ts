@@ -115,3 +115,13 @@ export function setFlows(scenario: Scenario, flows: readonly Flow[]): Scenario {
     added,
   );
 }
+
+export function multiplyDemands(
+  scenario: Scenario,
+  indices: Iterable<number>,
+  factor: number,
+): Scenario {
+  return editDemands(scenario, indices, ({ rate }) => ({
+    rate: Number((rate * factor).toPrecision(12)),
+  }));
+}

@@ -1,6 +1,9 @@
 import { InputError } from '../../../src-main/model/errors.ts';
 import { LIMITS, type Scenario } from '../../../src-main/model/scenario.ts';
+import { formatRate } from '../../../src-main/model/units.ts';
 import { counted } from './records.ts';
+
+const MOST_BPS = 1e18;
 
 export const NOUNS = {
   nodes: 'router',
@@ -21,5 +24,8 @@ export function checkLimits(scenario: Scenario): void {
         `A scenario can hold at most ${counted(LIMITS[list], NOUNS[list])}.`,
       );
     }
+  }
+  if (!scenario.demands.every(({ rate }) => rate <= MOST_BPS)) {
+    throw new InputError('', `A demand can be at most ${formatRate(MOST_BPS)}.`);
   }
 }

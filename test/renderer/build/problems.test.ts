@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
-import { survey } from '../../../src-renderer/build/problems.ts';
+import { Network } from '../../../src-main/model/network.ts';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { survey as surveyNetwork } from '../../../src-renderer/build/problems.ts';
 import { sketch } from '../../support/cases.ts';
 
 const RING = ['A-B', 'B-C', 'C-A'];
-const messages = (...given: Parameters<typeof survey>) =>
-  survey(...given).problems.map(({ message }) => message);
+const survey = (scenario: Scenario) => surveyNetwork(new Network(scenario), []);
+const messages = (scenario: Scenario) => survey(scenario).problems.map(({ message }) => message);
 
 test('a sound network has no problems, and its peak is that of shortest paths', () => {
   expect(survey(sketch(RING, [['A', 'B', '400M']]))).toMatchObject({
@@ -47,7 +49,7 @@ test('incidents that cannot act are found, whatever order they were written in',
     { at: 40, type: 'strategy-set', key: 'k', value: 2 },
     { at: 700, type: 'node-down', node: 'C' },
   ];
-  expect(messages(sketch(RING, [['A', 'B', 1]], { events }), [])).toEqual([
+  expect(messages(sketch(RING, [['A', 'B', 1]], { events }))).toEqual([
     '“Router C fails” at 11:40 comes after the run has ended.',
     '“Router C restarts” at 00:30 changes nothing.',
     '“Setting k becomes 2” at 00:40 does not fit this scenario’s strategy.',

@@ -1,0 +1,42 @@
+<!-- A dialog that ends in one edit. If `apply` throws, it stays open and says why. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import { errorText } from '../../ui/toasts.svelte.ts';
+  import type { Workbench } from '../workbench.svelte.ts';
+
+  interface Props {
+    bench: Workbench;
+    title: string;
+    description?: string;
+    confirm: string;
+    width?: number;
+    disabled?: boolean;
+    apply: () => void;
+    children: Snippet;
+  }
+  let { bench, confirm, disabled, apply, children, ...rest }: Props = $props();
+
+  let refusal = $state<string>();
+  const close = (): void => (bench.dialog = undefined);
+
+  function submit(): void {
+    try {
+      apply();
+      close();
+    } catch (error) {
+      refusal = errorText(error);
+    }
+  }
+</script>
+
+<Dialog open {...rest} onclose={close} onsubmit={submit}>
+  {@render children()}
+  {#if refusal}<Notice tone="bad">{refusal}</Notice>{/if}
+  {#snippet footer()}
+    <Button onclick={close}>Cancel</Button>
+    <Button type="submit" variant="primary" {disabled}>{confirm}</Button>
+  {/snippet}
+</Dialog>

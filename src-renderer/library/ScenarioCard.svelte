@@ -1,0 +1,160 @@
+<script lang="ts">
+  import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
+  import Play from '@lucide/svelte/icons/play';
+  import { counted } from '../build/edit/records.ts';
+  import { workspace } from '../frame/workspace.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import { openMenu } from '../ui/overlays.svelte.ts';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { openScenario, scenarioMenu } from './actions.ts';
+  import type { ListedScenario } from './catalogue.svelte.ts';
+  import Preview from './Preview.svelte';
+  import { formatWhen } from './wording.ts';
+
+  let { scenario }: { scenario: ListedScenario } = $props();
+
+  const titleId = $props.id();
+  const { id, counts, description, tryThis, modifiedMs } = $derived(scenario);
+  const size = $derived(
+    [
+      counted(counts.nodes, 'router'),
+      counted(counts.links, 'link'),
+      counts.events > 0 ? counted(counts.events, 'incident') : counted(counts.demands, 'demand'),
+    ].join(' · '),
+  );
+  const open = (screen: 'operate' | 'build'): unknown => attempt(() => openScenario(id, screen));
+
+  let expanded = $state(false);
+  let shownPx = $state(0);
+  let wholePx = $state(0);
+
+  function oncontextmenu(event: MouseEvent): void {
+    event.preventDefault();
+    openMenu(event, scenarioMenu(scenario));
+  }
+</script>
+
+<article class="card" aria-labelledby={titleId} {oncontextmenu}>
+  <!-- The buttons below do the same for the keyboard. -->
+  <div
+    class="picture"
+    role="presentation"
+    onclick={() => open(counts.nodes > 0 ? 'operate' : 'build')}
+  >
+    {#if counts.nodes > 0}<Preview preview={scenario.preview} />{:else}<p class="muted">
+        Empty
+      </p>{/if}
+    {#if id === workspace.current.id}<span class="open">
+        <Badge tone="accent">Open</Badge>
+      </span>{/if}
+  </div>
+  <div class="words stack">
+    <div>
+      <h3 id={titleId}>{scenario.name || 'Untitled'}</h3>
+      <p class="small muted">{size}</p>
+    </div>
+    {#if description}
+      <div class="small muted">
+        <div class="about" class:expanded bind:clientHeight={shownPx}>
+          <p bind:clientHeight={wholePx}>{description}</p>
+        </div>
+        {#if expanded || wholePx > shownPx + 1}
+          <button
+            class="link"
+            aria-expanded={expanded}
+            aria-describedby={titleId}
+            onclick={() => (expanded = !expanded)}
+          >
+            {expanded ? 'Less' : 'More'}
+          </button>
+        {/if}
+      </div>
+    {/if}
+    {#if tryThis}<p class="try small"><b>Try this.</b> {tryThis}</p>{/if}
+  </div>
+  <div class="foot row">
+    <Button
+      icon={Play}
+      disabled={counts.nodes === 0}
+      aria-describedby={titleId}
+      onclick={() => open('operate')}
+    >
+      Run
+    </Button>
+    <Button
+      icon={PencilRuler}
+      variant="ghost"
+      aria-describedby={titleId}
+      onclick={() => open('build')}
+    >
+      Edit
+    </Button>
+    <span class="when grow truncate small muted">
+      {modifiedMs === null ? '' : formatWhen(modifiedMs)}
+    </span>
+    <Menu label="More for {scenario.name}" entries={scenarioMenu(scenario)} />
+  </div>
+</article>
+
+<style>
+  article {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    padding: 0;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+  article:hover {
+    border-color: var(--border-strong);
+  }
+  .picture {
+    position: relative;
+    height: 132px;
+    border-bottom: 1px solid var(--border);
+    background: var(--map-sea);
+    cursor: pointer;
+  }
+  .picture p {
+    line-height: 132px;
+    text-align: center;
+  }
+  .open {
+    position: absolute;
+    top: 8px;
+    left: 8px;
+  }
+  .words {
+    flex: 1;
+    gap: 8px;
+    padding: 12px 14px 4px;
+  }
+  h3 {
+    font-size: var(--text-lg);
+    letter-spacing: -0.01em;
+  }
+  .about {
+    max-height: 3lh;
+    overflow: hidden;
+    white-space: pre-line;
+  }
+  .about.expanded {
+    max-height: none;
+  }
+  .try {
+    padding-left: 9px;
+    border-left: 2px solid var(--brand);
+  }
+  .try b {
+    font-weight: 600;
+  }
+  .foot {
+    gap: 4px;
+    padding: 8px 8px 12px 14px;
+  }
+  .when {
+    text-align: right;
+  }
+</style>
