@@ -2,10 +2,22 @@ import type { Strategy, StrategyInfo } from '../engine/strategy.ts';
 import { InputError, quote, suggestion } from '../model/errors.ts';
 import { balanced } from './balanced/index.ts';
 import { distanceVector } from './distance-vector/index.ts';
+import { gallager } from './minimum-delay/gallager.ts';
+import { newtonBound } from './minimum-delay/newton-bound.ts';
+import { secondDerivative } from './minimum-delay/second-derivative.ts';
+import { segall } from './minimum-delay/segall.ts';
 import { ospf } from './ospf/index.ts';
 
 /** Every strategy, in the order in which lists show them. */
-export const STRATEGIES: readonly Strategy[] = [ospf, distanceVector, balanced];
+export const STRATEGIES: readonly Strategy[] = [
+  ospf,
+  distanceVector,
+  balanced,
+  gallager,
+  secondDerivative,
+  newtonBound,
+  segall,
+];
 
 export function findStrategy(id: string): Strategy {
   const strategy = STRATEGIES.find((each) => each.id === id);
