@@ -7,9 +7,21 @@ function association(ext: string, name: string): FileAssociation {
 
 const SQLITE = 'node_modules/better-sqlite3';
 
-/** SQLite's package holds a binary for every system. A build keeps those for its own. */
-function withoutSqliteFor(...systems: string[]): string[] {
-  return systems.map((system) => `!${SQLITE}/prebuilds/${system}-*`);
+/**
+ * What runs: dist/, into which every other package is bundled, and SQLite with the binaries for one
+ * system. Each system gets the whole list, since one that only excludes is read as "all but these".
+ */
+function filesFor(system: 'linux' | 'win32' | 'darwin'): string[] {
+  const others = ['linux', 'linuxmusl', 'win32', 'darwin'].filter((each) => each !== system);
+  return [
+    'dist/**',
+    'LICENSE',
+    '!dist/cli.js',
+    '!dist/.*',
+    '!node_modules/{node,node-*}{,/**}',
+    `!${SQLITE}/{deps,src,build}{,/**}`,
+    `!${SQLITE}/prebuilds/{${others.join(',')}}-*`,
+  ];
 }
 
 const repository = process.env.GITHUB_REPOSITORY;
@@ -24,15 +36,6 @@ const config: Configuration = {
     homepage: repository ? `https://github.com/${repository}` : 'https://backhoe.invalid',
   },
   icon: 'assets/icon.png',
-  // Every other package is bundled into dist/.
-  files: [
-    'dist/**',
-    'LICENSE',
-    '!dist/cli.js',
-    '!dist/.*',
-    '!node_modules/{node,node-*}/**',
-    `!${SQLITE}/{deps,src,build}/**`,
-  ],
   // SQLite's binaries use Node-API, so the same ones serve Node and Electron.
   npmRebuild: false,
   electronLanguages: ['en-US', 'en'],
@@ -46,22 +49,25 @@ const config: Configuration = {
     // Changing a fuse breaks the signature, without which a Mac with Apple silicon will not run it.
     resetAdHocDarwinSignature: true,
   },
-  fileAssociations: [association('backhoe', 'Backhoe scenario')],
+  fileAssociations: [
+    association('backhoe', 'Backhoe scenario'),
+    association('backhoe-run', 'Backhoe run'),
+  ],
   linux: {
     target: ['deb', 'AppImage'],
     executableName: 'backhoe-desktop',
     category: 'Education',
     maintainer: 'The Backhoe authors',
     synopsis: 'A routing simulator for training network operators',
-    files: withoutSqliteFor('darwin', 'win32', 'linuxmusl'),
+    files: filesFor('linux'),
   },
-  win: { target: 'nsis', files: withoutSqliteFor('darwin', 'linux', 'linuxmusl') },
+  win: { target: 'nsis', files: filesFor('win32') },
   // electron-builder registers file types only in an installation for all users.
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
   mac: {
     target: 'dmg',
     category: 'public.app-category.education',
-    files: withoutSqliteFor('win32', 'linux', 'linuxmusl'),
+    files: filesFor('darwin'),
   },
 };
 

@@ -11,6 +11,7 @@ export default defineConfig({
   build: {
     outDir: path.join(import.meta.dirname, 'dist/renderer'),
     emptyOutDir: true,
+    license: { fileName: 'licenses.md' },
     // The page never crosses a network, so the size of a chunk matters little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,

@@ -7,6 +7,22 @@ import path from 'node:path';
 const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
 
+/**
+ * @param {string[]} inputs The files that went into a bundle.
+ * @returns {string} The licences of the packages among them, which must travel with the code.
+ */
+function licensesOf(inputs) {
+  const folders = inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
+  const sections = [...new Set(folders)].sort().map((folder) => {
+    /** @param {string} name */
+    const read = (name) => fs.readFileSync(path.resolve(root, folder, name), 'utf8');
+    const { name, version, license } = JSON.parse(read('package.json'));
+    const file = fs.readdirSync(path.resolve(root, folder)).find((each) => /^licen/i.test(each));
+    return `## ${name} ${version} (${license})\n\n${file ? read(file) : ''}`;
+  });
+  return `# Licences of the bundled packages\n\n${sections.join('\n')}`;
+}
+
 async function buildCore() {
   const { build } = await import('esbuild');
   for (const name of fs.readdirSync(dist)) {
@@ -22,8 +38,9 @@ async function buildCore() {
     external: ['electron', 'better-sqlite3', 'bufferutil', 'utf-8-validate'],
     logLevel: 'warning',
   };
-  await build({
+  const { metafile } = await build({
     ...common,
+    metafile: true,
     entryPoints: {
       cli: 'src-main/hosts/cli/main.ts',
       electron: 'src-main/hosts/electron/main.ts',
@@ -38,6 +55,7 @@ async function buildCore() {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
   });
+  fs.writeFileSync(path.join(dist, 'licenses.md'), licensesOf(Object.keys(metafile.inputs)));
   // A sandboxed preload script cannot be a module, or load other files.
   await build({
     ...common,

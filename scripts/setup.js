@@ -21,8 +21,13 @@ const stale = Object.entries(packagesIn('package-lock.json')).some(
     name !== '' && !wanted.optional && installed[name]?.version !== wanted.version,
 );
 
-if (stale) {
+// Installing runs the `prepare` script, which comes back here.
+if (stale && !process.env.BACKHOE_INSTALLING) {
+  process.env.BACKHOE_INSTALLING = 'true';
   console.error('Installing dependencies…');
-  const { status } = spawnSync('npm ci', { cwd: root, stdio: 'inherit', shell: true });
+  // The flags undo what may be inherited from an npm that is installing Backhoe itself.
+  const install = 'npm ci --include=dev --no-global --no-dry-run --no-audit --no-fund';
+  // Its chatter goes to standard error, since `npm pack` prints its result on standard output.
+  const { status } = spawnSync(install, { cwd: root, stdio: ['inherit', 2, 2], shell: true });
   process.exit(status ?? 1);
 }

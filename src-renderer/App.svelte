@@ -2,6 +2,7 @@
   import Unplug from '@lucide/svelte/icons/unplug';
   import { Tooltip } from 'bits-ui';
   import Frame from './frame/Frame.svelte';
+  import Recovery from './frame/Recovery.svelte';
   import { start } from './frame/start.ts';
   import Button from './ui/Button.svelte';
   import EmptyState from './ui/EmptyState.svelte';
@@ -15,6 +16,7 @@
 <Tooltip.Provider delayDuration={450} ignoreNonKeyboardFocus>
   {#await start() then}
     <Frame />
+    <Recovery />
   {:catch error}
     <main class="fill">
       <EmptyState tone="bad" icon={Unplug} title="Backhoe could not start" text={errorText(error)}>

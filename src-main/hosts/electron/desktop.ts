@@ -36,7 +36,7 @@ const report = z.object({ name: namedFile.shape.name, html: z.string() });
 
 export class Desktop {
   readonly window: BrowserWindow;
-  /** Settles when the page has started: it has loaded, and is ready to be given files. */
+  /** Settles when the page has started: it has heard from the core, and sent its menu. */
   readonly pageStarted: Promise<void>;
   private readonly core: App;
   private readonly page: PageChannel;
@@ -80,6 +80,7 @@ export class Desktop {
       if (!this.connection.receive(message)) throw new Error('Unreadable message.');
     });
     page.hear(CHANNELS.setMenu, menuEntries, (entries) => {
+      onStarted();
       // Replacing the menu closes it under the user's pointer, so it is not done for nothing.
       if (JSON.stringify(entries) === JSON.stringify(this.entries)) return;
       this.entries = entries;
@@ -88,7 +89,6 @@ export class Desktop {
     page.hear(CHANNELS.filesOpened, z.undefined(), () => {
       this.takesFiles = true;
       this.deliverFiles();
-      onStarted();
     });
     page.answer(CHANNELS.pickFiles, pickOptions, async (options) =>
       (await documents.choose(options)).map((file) => documents.read(file)),

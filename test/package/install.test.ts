@@ -1,0 +1,63 @@
+// Installs Backhoe outside the checkout, as a user would, with the system's own Node and npm.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../support/app.ts';
+import { projectRoot } from '../support/build.ts';
+import { runProgram } from '../support/cli.ts';
+import { startHost } from '../support/host.ts';
+
+/** A user's shell: nothing that npm or the test runner has added. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|NODE_ENV$|VITEST)/.test(name),
+    ),
+  ),
+  PATH: process.env
+    .PATH!.split(path.delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(path.delimiter),
+};
+
+async function npm(cwd: string, ...args: string[]) {
+  const flags = ['--no-audit', '--no-fund', '--prefer-offline'];
+  const { code, stderr } = await runProgram('npm', [...args, ...flags], { cwd, env });
+  expect(code, stderr).toBe(0);
+}
+
+async function expectWorking(backhoe: string) {
+  const systemNode = execFileSync('node', ['-p', 'process.execPath'], { env, encoding: 'utf8' });
+  const command = [systemNode.trim(), backhoe];
+  const args = ['compare', 'abilene', '--duration', '20', '--json'];
+  const compared = await runProgram(command[0], [backhoe, ...args], { env, cwd: tempFolder() });
+  expect(compared.code, compared.stderr).toBe(0);
+  const { optimalCost, runs } = JSON.parse(compared.stdout);
+  expect(runs.map(({ strategy }: any) => strategy)).toContain('ospf');
+  expect(optimalCost).toBeGreaterThan(0);
+  expect((await runProgram(command[0], [backhoe, 'run', 'nowhere'], { env })).code).toBe(2);
+
+  const dataFolder = tempFolder();
+  const host = await startHost(dataFolder, command);
+  const page = await fetch(host.url).then((response) => response.text(), String);
+  expect(await host.stop()).toBe(0);
+  expect(page).toContain('<title>Backhoe');
+  expect(readdirSync(dataFolder)).toContain('library.sqlite');
+}
+
+test('installed globally from `npm pack`, it compares and serves', async () => {
+  const folder = tempFolder();
+  await npm(projectRoot, 'pack', '--pack-destination', folder);
+  await npm(folder, 'install', '--global', '--prefix', folder, `./${readdirSync(folder)[0]}`);
+  await expectWorking(path.join(folder, 'bin/backhoe'));
+});
+
+test('installed in a project from a git URL, it compares and serves', async () => {
+  const folder = tempFolder();
+  writeFileSync(path.join(folder, 'package.json'), '{}');
+  const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: projectRoot, encoding: 'utf8' });
+  await npm(folder, 'install', `git+${pathToFileURL(projectRoot)}#${commit.trim()}`);
+  await expectWorking(path.join(folder, 'node_modules/.bin/backhoe'));
+});
