@@ -4,7 +4,7 @@ import { assemble, withTraffic, type Assembly, type AssemblyOptions } from './as
 import { draftOf, type Draft, type Placed, type Warn } from './draft.ts';
 import { FORMAT_NAMES, type FormatId, type Reading } from './reading.ts';
 import { readFile } from './recognise.ts';
-import { checkEncoding } from './syntax/decode.ts';
+import { checkEncoding, NOT_UNICODE } from './syntax/decode.ts';
 import {
   mappingOf,
   planTables,
@@ -44,6 +44,8 @@ export interface ImportPreview extends Partial<Assembly> {
   files: { name: string; format: string }[];
   tables: TableMapping[];
   warnings: string[];
+  /** A file was not Unicode, so the choice of an encoding matters. */
+  encodingGuessed?: boolean;
   error?: string;
 }
 
@@ -73,6 +75,7 @@ export function previewImport(
     ...outcome,
     files: job.sources.map(({ name, reading }) => ({ name, format: FORMAT_NAMES[reading.format] })),
     tables: job.tables.map(mappingOf),
+    encodingGuessed: job.warnings.some((warning) => warning.includes(NOT_UNICODE)),
     warnings: job.warnings,
   };
 }

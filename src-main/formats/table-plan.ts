@@ -1,6 +1,7 @@
 // Decides what each table of an import holds, and what each of its columns means.
+import { InputError, quote, suggestion } from '../model/errors.ts';
 import { kindByHeaders, mapColumns, type ColumnChoice } from './tables/columns.ts';
-import { FIELDS, type TableKind } from './tables/fields.ts';
+import { FIELDS, type Field, type TableKind } from './tables/fields.ts';
 import { UNITS } from './tables/quantities.ts';
 import type { Table } from './tables/table.ts';
 
@@ -37,6 +38,8 @@ export interface TableMapping {
   columns: { header: string; field: string; unit?: string; samples: string[] }[];
   fields: { id: string; label: string; units: readonly string[] }[];
 }
+
+const ANY_FIELD = new Set<string>(Object.values(FIELDS).flatMap((fields) => [...fields.keys()]));
 
 const TRAFFIC_NAME = /traffic|demand|matrix|flow|verkehr|trafic/i;
 
@@ -94,17 +97,33 @@ export function planTables(
     else settle(candidate, use);
   }
 
+  const unkeyed = choices.flatMap((each) => (each.key === undefined ? (each.columns ?? []) : []));
+  checkHeaders(unkeyed, candidates);
   return candidates.map((candidate) => {
     const plan = plans.get(candidate) ?? { use: 'ignore' };
+    const { use } = plan;
     const { table } = candidate;
-    if (plan.use === 'ignore') return { ...candidate, ...plan };
-    const columns = mapColumns(
-      table.columns,
-      plan.use,
-      choicesFor(candidate.key).flatMap((each) => each.columns ?? []),
-    );
-    return { ...candidate, ...plan, table: { ...table, columns } };
+    if (use === 'ignore') return { ...candidate, ...plan };
+    // Links and traffic may share a header, so a field of the other kind is meant for the other table.
+    const chosen = choicesFor(candidate.key)
+      .flatMap((each) => each.columns ?? [])
+      .filter(({ field }) => FIELDS[use].has(field as Field) || !ANY_FIELD.has(field));
+    return {
+      ...candidate,
+      ...plan,
+      table: { ...table, columns: mapColumns(table.columns, use, chosen) },
+    };
   });
+}
+
+function checkHeaders(choices: readonly ColumnChoice[], candidates: readonly Candidate[]): void {
+  const headers = candidates.flatMap(({ table }) => table.columns.map((column) => column.header));
+  const unknown = choices.find(({ header }) => !headers.includes(header))?.header;
+  if (unknown === undefined) return;
+  throw new InputError(
+    '',
+    `there is no column ${quote(unknown)} to map.${suggestion(unknown, headers)}`,
+  );
 }
 
 export function mappingOf({ key, use, table }: PlannedTable): TableMapping {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Bug from '@lucide/svelte/icons/bug';
   import { isDesktop, onConnection, onMenuAction, setMenu } from '../api.ts';
+  import Transfer from '../import/Transfer.svelte';
   import Button from '../ui/Button.svelte';
   import {
     allCommands,
@@ -66,6 +67,8 @@
     {/key}
   </main>
 </div>
+
+<Transfer />
 
 {#if dialog === 'palette'}
   <Palette onclose={() => (dialog = undefined)} />

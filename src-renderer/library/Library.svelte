@@ -1,15 +1,14 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import Upload from '@lucide/svelte/icons/upload';
   import { onMount } from 'svelte';
   import { startScenario } from '../build/editing.svelte.ts';
   import { onRequest } from '../frame/navigation.svelte.ts';
   import Toolbar from '../frame/Toolbar.svelte';
+  import { importCommand } from '../import/transfer.svelte.ts';
   import CommandButton from '../ui/CommandButton.svelte';
   import { provideCommands } from '../ui/commands.svelte.ts';
   import SearchBox from '../ui/SearchBox.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { importIntoLibrary } from './actions.ts';
   import Bin from './Bin.svelte';
   import { catalogue } from './catalogue.svelte.ts';
   import Runs from './Runs.svelte';
@@ -59,13 +58,6 @@
     icon: Plus,
     run: startScenario,
   };
-  const bringIn = {
-    id: 'library.import',
-    group,
-    label: 'Import…',
-    icon: Upload,
-    run: importIntoLibrary,
-  };
   const find = {
     id: 'library.search',
     group,
@@ -74,7 +66,7 @@
     run: () => search.querySelector('input')?.focus(),
   };
 
-  provideCommands(() => [create, bringIn, find]);
+  provideCommands(() => [create, find]);
   onMount(() => catalogue.watch());
   onRequest('library', (request) => {
     catalogue.query = '';
@@ -87,7 +79,7 @@
     <SearchBox label="Search the library" width="260px" bind:value={catalogue.query} />
   </div>
   {#snippet end()}
-    <CommandButton command={bringIn} text />
+    <CommandButton command={importCommand} text />
     <CommandButton command={create} variant="primary" text />
   {/snippet}
 </Toolbar>

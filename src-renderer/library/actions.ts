@@ -7,12 +7,12 @@ import History from '@lucide/svelte/icons/history';
 import Play from '@lucide/svelte/icons/play';
 import TextCursorInput from '@lucide/svelte/icons/text-cursor-input';
 import Trash2 from '@lucide/svelte/icons/trash-2';
-import { fileName } from '../../src-main/model/file-name.ts';
-import { call, pickFiles, saveFile } from '../api.ts';
+import { call, saveFile } from '../api.ts';
 import { counted } from '../build/edit/records.ts';
 import { flushEdits } from '../build/editing.svelte.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
+import { exportScenario } from '../import/transfer.svelte.ts';
 import type { Command, MenuEntry } from '../ui/commands.svelte.ts';
 import { askText, confirm } from '../ui/overlays.svelte.ts';
 import { toast } from '../ui/toasts.svelte.ts';
@@ -85,19 +85,6 @@ async function duplicateScenario(id: string): Promise<void> {
   toast(`Made “${copy.name}”.`, {
     action: { label: 'Edit it', run: () => openScenario(copy.id, 'build') },
   });
-}
-
-async function exportScenario(id: string): Promise<void> {
-  await flushEdits();
-  const { scenario } = await call('scenarios.get', { id });
-  const bytes = new TextEncoder().encode(JSON.stringify(scenario, undefined, 2));
-  await saveFile({ name: fileName(scenario.name, '.backhoe'), bytes });
-}
-
-export async function importIntoLibrary(): Promise<void> {
-  for (const file of await pickFiles({ extensions: ['backhoe-run'], multiple: true })) {
-    showRun((await call('runs.import', { file })).id);
-  }
 }
 
 export function showRun(id: string): void {

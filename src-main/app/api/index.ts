@@ -6,6 +6,7 @@ import { runRequests, type RunEvents } from './runs.ts';
 import { libraryRequests } from './library.ts';
 import { scenarioRequests, type ScenarioEvents } from './scenarios.ts';
 import { settingRequests, type SettingEvents } from './settings.ts';
+import { transferRequests } from './transfer.ts';
 
 export const requests = {
   ...compareRequests,
@@ -14,6 +15,7 @@ export const requests = {
   ...libraryRequests,
   ...scenarioRequests,
   ...settingRequests,
+  ...transferRequests,
 };
 
 // prettier-ignore

@@ -11,7 +11,7 @@ export const tasks = {
   verify: async () => (await import('../runs/run-tasks.ts')).verifyTask,
   contend: async () => (await import('../runs/run-tasks.ts')).contendTask,
   backUp: async () => (await import('../auto-backup.ts')).backUpTask,
-  importScenario: async () => (await import('./import-task.ts')).importTask,
+  previewImport: async () => (await import('./import-task.ts')).importTask,
 };
 
 /**

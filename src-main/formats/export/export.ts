@@ -1,6 +1,7 @@
 // The one door through which a scenario becomes a file.
 import { dump } from 'js-yaml';
 import { InputError, quote, suggestion } from '../../model/errors.ts';
+import { fileName } from '../../model/file-name.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { writeGraphml } from './graphml.ts';
 import { linkTable, trafficTable } from './tables.ts';
@@ -8,7 +9,6 @@ import { linkTable, trafficTable } from './tables.ts';
 interface Writer {
   /** What follows the scenario's name in the file's. */
   suffix: string;
-  mediaType: string;
   write: (scenario: Scenario) => string;
   /** What the format cannot hold of this scenario. */
   omits?: (scenario: Scenario) => string | undefined;
@@ -25,24 +25,22 @@ function writeJson(scenario: Scenario): string {
 }
 
 const WRITERS = {
-  json: { suffix: '.backhoe', mediaType: 'application/json', write: writeJson },
+  json: { suffix: '.backhoe', write: writeJson },
   yaml: {
     suffix: '.yaml',
-    mediaType: 'application/yaml',
     write: (scenario) =>
       dump(scenario, { flowLevel: 2, noRefs: true, skipInvalid: true, lineWidth: 100 }),
   },
-  graphml: { suffix: '.graphml', mediaType: 'application/xml', write: writeGraphml },
+  graphml: { suffix: '.graphml', write: writeGraphml },
   csv: {
-    suffix: ' links.csv',
-    mediaType: 'text/csv',
+    suffix: '-links.csv',
     write: linkTable,
     omits: ({ demands, events }) =>
       demands.length + events.length > 0
         ? 'A link table holds no traffic and no events. The traffic has a table of its own (traffic-csv).'
         : undefined,
   },
-  'traffic-csv': { suffix: ' traffic.csv', mediaType: 'text/csv', write: trafficTable },
+  'traffic-csv': { suffix: '-traffic.csv', write: trafficTable },
 } satisfies Record<string, Writer>;
 
 export type ExportFormat = keyof typeof WRITERS;
@@ -50,8 +48,8 @@ export type ExportFormat = keyof typeof WRITERS;
 export const EXPORT_FORMATS = Object.keys(WRITERS) as ExportFormat[];
 
 export interface ExportedFile {
+  format: ExportFormat;
   name: string;
-  mediaType: string;
   text: string;
   warnings: string[];
 }
@@ -67,15 +65,10 @@ export function exportScenario(scenario: Scenario, format: string): ExportedFile
     const hint = `${suggestion(format, EXPORT_FORMATS)} The formats are ${EXPORT_FORMATS.join(', ')}.`;
     throw new InputError('', `unknown format ${quote(format)}.${hint}`);
   }
-  const { suffix, mediaType, write, omits }: Writer = WRITERS[id];
-  const stem = scenario.name
-    .replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ')
-    .slice(0, 100)
-    .replace(/^[\s.]+/, '')
-    .trim();
+  const { suffix, write, omits }: Writer = WRITERS[id];
   return {
-    name: `${stem || 'Scenario'}${suffix}`,
-    mediaType,
+    format: id,
+    name: fileName(scenario.name, suffix),
     text: write(scenario),
     warnings: [omits?.(scenario) ?? []].flat(),
   };

@@ -6,6 +6,8 @@ import { lineAt } from './lines.ts';
 /** How much of a file decides its encoding. */
 const SAMPLE_BYTES = 200_000;
 
+export const NOT_UNICODE = 'The file is not valid UTF-8';
+
 const WESTERN = 'windows-1252';
 
 /**
@@ -50,7 +52,7 @@ function decode(bytes: Uint8Array, chosen: string | undefined, warn: Warn): stri
   const how =
     encoding === 'utf-8' ? `its stray bytes were read as ${WESTERN}` : `it was read as ${encoding}`;
   warn(
-    `The file is not valid UTF-8, so ${how}: ${lineAt(text, at)} has ` +
+    `${NOT_UNICODE}, so ${how}: ${lineAt(text, at)} has ` +
       `${quote(word.exec(text)?.[0])}. If that is wrong, choose the encoding.`,
   );
   return text;

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../app/version.ts';
 import { InputError } from '../../model/errors.ts';
 import { compareCommand } from './commands/compare.ts';
+import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { replayCommand } from './commands/replay.ts';
 import { runCommand } from './commands/run.ts';
@@ -18,6 +19,7 @@ const COMMANDS: (() => Command)[] = [
   replayCommand,
   strategiesCommand,
   importCommand,
+  exportCommand,
   serveCommand,
 ];
 

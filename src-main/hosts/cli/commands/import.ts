@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { exportScenario } from '../../../app/export-scenario.ts';
 import { writeUserFile } from '../../../app/files.ts';
 import { printNote, printResult } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
@@ -10,11 +11,11 @@ export function importCommand(): Command {
     .option('--out <file>', 'write the scenario to this file too', outputPath)
     .action((file: string, options: ScenarioOptions & { out?: string }) => {
       const scenario = readScenario(file, options);
-      const text = JSON.stringify(scenario, null, 2);
       if (options.out !== undefined) {
-        writeUserFile(options.out, `${text}\n`);
+        const format = /\.ya?ml$/i.test(options.out) ? 'yaml' : 'json';
+        writeUserFile(options.out, exportScenario(scenario, format).text);
         printNote(`Wrote ${options.out}.`);
       }
-      printResult({ json: true }, scenario, () => text);
+      printResult({ json: true }, scenario, () => '');
     });
 }

@@ -1,0 +1,71 @@
+<!-- Mounted once. Takes files dropped anywhere or opened from the desktop, and shows the dialogs. -->
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import { onFilesOpened } from '../api.ts';
+  import { readFiles } from '../host/browser-shell.ts';
+  import { provideCommands } from '../ui/commands.svelte.ts';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import ExportDialog from './ExportDialog.svelte';
+  import ImportDialog from './ImportDialog.svelte';
+  import { exportCommand, importCommand, importFiles, transfer } from './transfer.svelte.ts';
+
+  // The pointer enters each element before it leaves the last, so this is zero only outside them all.
+  let entered = $state(0);
+
+  provideCommands(() => [importCommand, exportCommand]);
+  $effect(() => onFilesOpened((files) => void attempt(() => importFiles(files))));
+
+  function onFiles(handle?: (files: FileList) => unknown): (event: DragEvent) => void {
+    return (event) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      handle?.(event.dataTransfer.files);
+    };
+  }
+
+  function drop(files: FileList): void {
+    entered = 0;
+    const reading = readFiles(files).catch(() => {
+      throw new Error('That could not be read. Drop files, not a folder.');
+    });
+    void attempt(async () => importFiles(await reading));
+  }
+</script>
+
+<svelte:window
+  ondragenter={onFiles(() => entered++)}
+  ondragleave={onFiles(() => (entered = Math.max(0, entered - 1)))}
+  ondragover={onFiles()}
+  ondrop={onFiles(drop)}
+/>
+
+{#if transfer.importing}<ImportDialog session={transfer.importing} />{/if}
+{#if transfer.exporting !== undefined}<ExportDialog id={transfer.exporting} />{/if}
+
+{#if entered > 0}
+  <div class="target">
+    <div class="floating card stack">
+      <Upload size={28} />
+      <h2>{transfer.importing ? 'Drop to add to this import' : 'Drop to import'}</h2>
+      <p class="muted">A network, with its traffic if you have it. You see a preview first.</p>
+    </div>
+  </div>
+{/if}
+
+<style>
+  .target {
+    position: fixed;
+    z-index: 70;
+    inset: 0;
+    display: grid;
+    place-items: center;
+    outline: 2px dashed var(--accent);
+    outline-offset: -12px;
+    background: var(--scrim);
+    pointer-events: none;
+  }
+  .card {
+    align-items: center;
+    padding: 28px 36px;
+  }
+</style>

@@ -1,0 +1,92 @@
+// Where files come in and go out, from any screen.
+import Download from '@lucide/svelte/icons/download';
+import Upload from '@lucide/svelte/icons/upload';
+import type { ExportFormat } from '../../src-main/formats/export/export.ts';
+import { call, pickFiles, saveFile, type NamedFile } from '../api.ts';
+import { flushEdits } from '../build/editing.svelte.ts';
+import { navigate } from '../frame/navigation.svelte.ts';
+import { workspace } from '../frame/workspace.svelte.ts';
+import type { Command } from '../ui/commands.svelte.ts';
+import { toast } from '../ui/toasts.svelte.ts';
+import { ImportSession } from './import-session.svelte.ts';
+
+class Transfer {
+  importing = $state.raw<ImportSession>();
+  /** The id of the scenario whose export dialog is open. */
+  exporting = $state<string>();
+}
+
+export const transfer = new Transfer();
+
+function isRunFile({ name, bytes }: NamedFile): boolean {
+  const start = new TextDecoder().decode(bytes.subarray(0, 200));
+  return /\.backhoe-run$/i.test(name) || /"format"\s*:\s*"backhoe-run"/.test(start);
+}
+
+/** Opens the preview for these files, or for those that the user picks. Runs need no preview. */
+export async function importFiles(given?: NamedFile[]): Promise<void> {
+  const files = given ?? (await pickFiles({ title: 'Import', multiple: true }));
+  for (const file of files.filter(isRunFile)) {
+    const { id } = await call('runs.import', { file });
+    navigate('library', { tab: 'runs' });
+    toast(`Imported the run in ${file.name}.`, {
+      action: { label: 'Replay', run: () => navigate('operate', { runId: id }) },
+    });
+  }
+  const networks = files.filter((file) => !isRunFile(file));
+  if (networks.length === 0) return;
+  transfer.exporting = undefined;
+  transfer.importing ??= new ImportSession((input, signal) =>
+    call('import.preview', input, { signal }),
+  );
+  transfer.importing.add(networks);
+}
+
+export function closeImport(): void {
+  transfer.importing?.cancel();
+  transfer.importing = undefined;
+}
+
+/** The only step of an import that stores anything. */
+export async function confirmImport(
+  session: ImportSession,
+  screen: 'operate' | 'build' | 'whatIf',
+): Promise<void> {
+  const scenario = await session.result();
+  if (!scenario) return;
+  await flushEdits();
+  const stored = await call('scenarios.create', { scenario });
+  await workspace.open(stored.id);
+  closeImport();
+  navigate(screen, {});
+  toast(`Added “${stored.name}” to the library.`);
+}
+
+export function exportScenario(id: string): void {
+  transfer.exporting = id;
+}
+
+export async function saveExport(id: string, format: ExportFormat): Promise<void> {
+  await flushEdits();
+  if (await saveFile(await call('scenarios.export', { id, format })))
+    transfer.exporting = undefined;
+}
+
+export const importCommand: Command = {
+  id: 'file.import',
+  label: 'Import…',
+  group: 'File',
+  icon: Upload,
+  shortcut: 'Mod+O',
+  run: () => importFiles(),
+};
+
+export const exportCommand: Command = {
+  id: 'file.export',
+  label: 'Export the scenario…',
+  group: 'File',
+  icon: Download,
+  shortcut: 'Mod+E',
+  // The first edit of a built-in scenario makes a copy, whose id is known once it is saved.
+  run: () => flushEdits().then(() => exportScenario(workspace.current.id)),
+};
