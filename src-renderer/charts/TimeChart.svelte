@@ -29,6 +29,8 @@
     /** Charts with the same key share a cursor. */
     syncKey?: string;
     legend?: boolean;
+    /** False for a legend of names alone. */
+    readings?: boolean;
     onseek?: (at: number) => void;
   }
   let {
@@ -45,6 +47,7 @@
     zoom = $bindable(),
     syncKey,
     legend = true,
+    readings = true,
     onseek,
   }: Props = $props();
 
@@ -133,11 +136,11 @@
 </script>
 
 <figure class="fill" aria-label={title}>
-  <figcaption class="row wrap small">
+  <figcaption class="row small" class:wrap={series.length > 2}>
     <span class="title">
       {#if term}<Term id={term}>{title}</Term>{:else}{title}{/if}
     </span>
-    {#if logarithmic}<span class="muted">log</span>{/if}
+
     <span class="grow"></span>
     {#if legend}
       {#each series as each, index (index)}
@@ -145,9 +148,9 @@
           {#if series.length > 1}
             <i style:border-top="2px {each.dashed ? 'dashed' : 'solid'} {colourOf(each, index)}"
             ></i>
-            <span class="muted truncate">{each.label}</span>
+            {#if each.label}<span class="muted truncate">{each.label}</span>{/if}
           {/if}
-          <span class="num reading">{reading(each)}</span>
+          {#if readings}<span class="num reading">{reading(each)}</span>{/if}
         </span>
       {/each}
     {/if}
@@ -187,9 +190,10 @@
   figcaption {
     flex: none;
     gap: 0 10px;
-    padding: 0 8px 0 4px;
+    padding: 0 10px 3px 4px;
   }
   .title {
+    flex: none;
     font-weight: 600;
   }
   .key {
@@ -198,6 +202,9 @@
   .key i {
     flex: 0 0 10px;
     width: 10px;
+  }
+  .key:has(.reading:nth-child(-n + 2)) {
+    flex: none;
   }
   .reading {
     white-space: nowrap;

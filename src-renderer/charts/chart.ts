@@ -114,7 +114,8 @@ export function chartOptions(
     axes: [
       {
         ...axis,
-        size: 18,
+        size: 21,
+        gap: 7,
         space: 58,
         grid: { show: false },
         incrs: TIME_STEPS,
@@ -124,7 +125,7 @@ export function chartOptions(
       {
         ...axis,
         size: 50,
-        space: 22,
+        space: 26,
         ...(logarithmic && {
           filter: (_, ticks) => ticks,
           splits: (_, __, low, high) => {

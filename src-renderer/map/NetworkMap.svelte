@@ -202,8 +202,12 @@
   $effect(() => {
     if (!parts) return;
     parts.layers.flowing = flowing && !theme.reducedMotion;
-    parts.layers.messages = messages ?? [];
     parts.layers.refresh('motion');
+  });
+  $effect(() => {
+    if (!parts) return;
+    parts.layers.messages = messages ?? [];
+    parts.layers.refresh('messages');
   });
   $effect(() => {
     if (!parts) return;
@@ -233,6 +237,7 @@
     onpointerleave={() => parts?.gestures.hover(undefined)}
   ></div>
   <canvas bind:this={canvases.labels}></canvas>
+  <canvas bind:this={canvases.messages}></canvas>
   <p class="sr-only" aria-live="polite">{announcement}</p>
   {#if legend && utilization}
     <Legend title={legend === true ? undefined : legend} messages={messages !== undefined} />

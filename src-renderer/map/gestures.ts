@@ -119,7 +119,7 @@ export class Gestures {
 
   private setDraft(draft: Layers['draft']): void {
     this.layers.draft = draft;
-    this.layers.refresh('motion');
+    this.layers.refresh('messages');
   }
 
   private beginLink(event: cytoscape.EventObject): void {

@@ -9,7 +9,7 @@ import { paintDraftLink, paintFlow, paintMessages } from './paint-motion.ts';
 import type { Palette, Scene } from './scene.ts';
 import type { MapMessage, Point } from './types.ts';
 
-const LAYERS = ['land', 'links', 'motion', 'labels'] as const;
+const LAYERS = ['land', 'links', 'motion', 'labels', 'messages'] as const;
 type Layer = (typeof LAYERS)[number];
 export type Canvases = Record<Layer, HTMLCanvasElement>;
 
@@ -96,9 +96,16 @@ export class Layers {
     if (this.stale.size === 0) return;
     const geometry = this.geometry();
     for (const layer of this.stale) {
-      this.paint(layer, prepare(this.canvases[layer], geometry, devicePixelRatio), geometry);
+      const canvas = this.canvases[layer];
+      canvas.hidden = this.isEmpty(layer);
+      if (!canvas.hidden) this.paint(layer, prepare(canvas, geometry, devicePixelRatio), geometry);
     }
     this.stale.clear();
+  }
+
+  private isEmpty(layer: Layer): boolean {
+    if (layer === 'motion') return !this.flowing;
+    return layer === 'messages' && this.messages.length === 0 && !this.draft;
   }
 
   private paint(layer: Layer, context: CanvasRenderingContext2D, geometry: Geometry): void {
@@ -111,7 +118,8 @@ export class Layers {
       case 'labels':
         return new LabelPainter(context, geometry, scene, palette).paint();
       case 'motion':
-        if (this.flowing) paintFlow(context, geometry, scene, palette, this.flowPaintedMs / 1000);
+        return paintFlow(context, geometry, scene, palette, this.flowPaintedMs / 1000);
+      case 'messages':
         if (draft) paintDraftLink(context, geometry.routers[draft.node], draft.to, palette);
         return paintMessages(context, geometry, this.messages, palette);
     }

@@ -9,7 +9,7 @@ import type { MapMark, Point } from './types.ts';
 
 const LONGEST_NAME = 24;
 const PILL_HEIGHT_PX = 16;
-const SHORTEST_TAGGED_LINK_PX = 92;
+const SHORTEST_TAGGED_LINK_PX = 110;
 const LEAST_DETAIL_FOR_TAGS = 0.6;
 const MARK_INK = {
   loop: 'bad',

@@ -1,6 +1,6 @@
 <!--
   A value with its unit. It is committed on Enter or on leaving the field, and only if `codec` reads
-  it and `onchange` does not throw; otherwise the reason shows in place. Escape puts the value back.
+  it and `onchange` does not fail; otherwise the reason shows in place. Escape puts the value back.
 -->
 <script lang="ts" generics="T">
   import { InputError } from '../../src-main/model/errors.ts';
@@ -37,19 +37,27 @@
   const id = $props.id();
   const shown = $derived(value === undefined ? '' : codec.format(value));
   /** What is typed and not yet accepted. A new value from outside replaces it. */
-  let draft = $derived<{ text: string; error?: string }>({ text: shown });
+  let draft = $derived<{ text: string; error?: string; saving?: boolean }>({ text: shown });
 
   function commit(): void {
-    const { text } = draft;
+    const { text, saving } = draft;
+    if (saving) return;
     if (text === shown) return void (draft = { text });
-    try {
-      const next = codec.parse(text);
-      if (onchange) onchange(next);
-      else value = next;
-      draft = { text: shown };
-    } catch (error) {
+    const accept = (): void => {
+      if (draft.text === text) draft = { text: shown };
+    };
+    const refuse = (error: unknown): void => {
       const reason = error instanceof InputError ? error.reason : errorText(error);
       draft = { text, error: reason.charAt(0).toUpperCase() + reason.slice(1) };
+    };
+    try {
+      const next = codec.parse(text);
+      const outcome = onchange ? onchange(next) : (value = next);
+      if (!(outcome instanceof Promise)) return accept();
+      draft = { text, saving: true };
+      outcome.then(accept, refuse);
+    } catch (error) {
+      refuse(error);
     }
   }
 

@@ -11,6 +11,7 @@
   import Field from './Field.svelte';
   import Select from './Select.svelte';
   import Switch from './Switch.svelte';
+  import { attempt } from './toasts.svelte.ts';
 
   interface Props {
     specs: readonly ParameterSpec[];
@@ -30,7 +31,7 @@
     {@const shared = {
       label: spec.label,
       disabled: locked,
-      onchange: (next: ParameterValue) => onchange(spec.key, next),
+      onchange: (next: ParameterValue) => attempt(() => onchange(spec.key, next)),
     }}
     <div class="setting">
       <div class="name row">
@@ -41,7 +42,7 @@
             variant="ghost"
             icon={RotateCcw}
             label="Reset {spec.label}"
-            onclick={() => onchange(spec.key, spec.default)}
+            onclick={() => shared.onchange(spec.default)}
           />
         {/if}
       </div>
@@ -55,6 +56,7 @@
           <Field
             {...shared}
             hideLabel
+            onchange={(next) => onchange(spec.key, next)}
             value={Number(value)}
             codec={spec.type === 'seconds' ? timeCodec(bounds) : numberCodec(bounds)}
           />

@@ -71,6 +71,9 @@
           <div {...wrapperProps}>
             <div {...props} id="{id}-list" aria-label={label} class="floating option-list list">
               {#each choices as choice, index (choice.value)}
+                {#if choice.group && choice.group !== choices[index - 1]?.group}
+                  <div class="group eyebrow" aria-hidden="true">{choice.group}</div>
+                {/if}
                 <Select.Item
                   class="option"
                   value={String(index)}
@@ -109,6 +112,9 @@
   }
   .list {
     min-width: max(110px, var(--bits-select-anchor-width));
+  }
+  .group {
+    padding: 8px 8px 2px;
   }
   .more {
     display: block;

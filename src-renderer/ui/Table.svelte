@@ -23,6 +23,8 @@
     multiple?: boolean;
     onselect?: (rows: Row[]) => void;
     onopen?: (row: Row) => void;
+    /** For rows that only lead somewhere else. */
+    openOnClick?: boolean;
     menu?: (row: Row) => readonly MenuEntry[];
     empty?: string;
     maxRows?: number;
@@ -38,6 +40,7 @@
     multiple = false,
     onselect,
     onopen,
+    openOnClick = false,
     menu,
     empty = 'Nothing to show.',
     maxRows,
@@ -169,7 +172,7 @@
         class:numeric={column.numeric}
         role="columnheader"
         aria-sort={by && (by.descending ? 'descending' : 'ascending')}
-        title={column.term && GLOSSARY[column.term].explanation}
+        title={column.term ? GLOSSARY[column.term].explanation : column.hint}
       >
         {#if column.sortable === false}
           {column.label}
@@ -199,7 +202,7 @@
         role="row"
         aria-rowindex={index + 2}
         aria-selected={selected?.(row)}
-        onclick={(event) => choose(index, event)}
+        onclick={(event) => (openOnClick ? onopen?.(row) : choose(index, event))}
         ondblclick={open}
         oncontextmenu={(event) => {
           event.preventDefault();

@@ -4,13 +4,21 @@
   import { GLOSSARY, type TermId } from './glossary.ts';
   import Tooltip from './Tooltip.svelte';
 
-  let { id, children: words }: { id: TermId; children?: Snippet } = $props();
+  interface Props {
+    id?: TermId;
+    /** For a term that is not in the glossary. */
+    explanation?: string;
+    children?: Snippet;
+  }
+  let { id, explanation = '', children: words }: Props = $props();
+
+  const term = $derived(id ? GLOSSARY[id] : { label: '', explanation });
 </script>
 
-<Tooltip text={GLOSSARY[id].explanation} side="top">
+<Tooltip text={term.explanation} side="top">
   {#snippet children(props)}
     <span {...props} class="term">
-      {#if words}{@render words()}{:else}{GLOSSARY[id].label}{/if}
+      {#if words}{@render words()}{:else}{term.label}{/if}
     </span>
   {/snippet}
 </Tooltip>

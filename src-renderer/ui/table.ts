@@ -16,6 +16,8 @@ export interface Column<Row> {
   /** Set right, and sorted largest first. */
   numeric?: boolean;
   term?: TermId;
+  /** Explains a heading that is not in the glossary. */
+  hint?: string;
   sortable?: boolean;
   /** Makes the cells editable. Throwing refuses the text, and shows why in place. */
   edit?: (row: Row, text: string) => unknown;

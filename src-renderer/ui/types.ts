@@ -7,6 +7,8 @@ export interface Choice<T extends string = string> {
   value: T;
   label: string;
   description?: string;
+  /** In a list, neighbours of one group stand under its name. */
+  group?: string;
   icon?: Icon;
   disabled?: boolean;
 }

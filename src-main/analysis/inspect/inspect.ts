@@ -1,5 +1,7 @@
+import type { Forwarding } from '../../engine/forwarding.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { InputError } from '../../model/errors.ts';
+import type { NetworkState } from '../../model/network-state.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import { inspectLink, type LinkView } from './link.ts';
 import type { MessageHistory, MessageList, MessageQuery } from './message-history.ts';
@@ -19,6 +21,8 @@ export interface Trouble {
   inLoop: number[];
   /** Live routers that lack a route to some destination that they could reach. */
   blackHoles: number[];
+  /** Directions that are down, and that a router's table still points at. */
+  deadDirs: number[];
 }
 
 export interface Inspection {
@@ -74,5 +78,19 @@ function findTrouble({ forwarding, state, network, traffic }: Simulation): Troub
       if (lacks) blackHoles.add(from);
     });
   }
-  return { inLoop: [...inLoop], blackHoles: [...blackHoles] };
+  const deadDirs = traffic.sample.rates.lost.deadLink > 0 ? deadDirsInUse(state, forwarding) : [];
+  return { inLoop: [...inLoop], blackHoles: [...blackHoles], deadDirs };
+}
+
+function deadDirsInUse(state: NetworkState, forwarding: Forwarding): number[] {
+  const { tail } = state.network;
+  const used = (dir: number): boolean =>
+    forwarding.pinsPaths
+      ? forwarding.pinned.some(({ paths }) =>
+          paths.some(({ dirs, weight }) => weight > 0 && dirs.includes(dir)),
+        )
+      : forwarding.shares.some((shares) => shares[dir] > 0);
+  return [...tail.keys()].filter(
+    (dir) => !state.linkUp(dir >> 1) && state.nodeUp[tail[dir]] && used(dir),
+  );
 }

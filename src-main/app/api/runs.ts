@@ -23,6 +23,7 @@ export interface RunEvents {
 const index = z.int().min(0);
 
 const inspectionQuery = {
+  toNextMessage: z.boolean().optional(),
   router: index.optional(),
   link: index.optional(),
   trace: z

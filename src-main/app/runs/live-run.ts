@@ -12,6 +12,10 @@ import { Pacer } from './pacer.ts';
 const SLOW_SPEED = 0.1;
 /** Slow motion ends this long after an incident, whether or not routing has mended. */
 const MOST_SLOW_SECONDS = 1;
+/** While it is watched in slow motion, news takes about this long to cross a link… */
+const CROSSING_WALL_SECONDS = 0.35;
+/** …until an incident's messages have had this long. */
+const MOST_CRAWL_WALL_SECONDS = 3;
 const MOST_FLIGHTS = 300;
 const STANDING_EVERY_MS = 1000;
 /** With nothing scheduled, a step gives up looking for something to stop at after this long. */
@@ -54,6 +58,7 @@ export class LiveRun {
   /** When the scenario's events and the scripted actions fall due, in order. */
   private readonly scheduled: number[];
   private options = { speed: 1, slowForIncidents: false, watchMessages: false };
+  private crawl = { incidentAt: -Infinity, wallSeconds: 0 };
   private told = { at: 0, actions: 0, standingMs: -Infinity };
 
   constructor(inputs: RunInputs, emit: (update: LiveUpdate) => void) {
@@ -131,9 +136,25 @@ export class LiveRun {
     return control.detecting || !routingIsSound(state, forwarding);
   }
 
+  /** A flood is over in milliseconds, so slow motion slows further while one is crossing the map. */
+  private slowSpeed(wallSeconds: number): number {
+    const { simulation } = this;
+    const incidentAt = simulation.incidents.latestAt ?? 0;
+    if (this.crawl.incidentAt !== incidentAt) this.crawl = { incidentAt, wallSeconds: 0 };
+    if (!this.options.watchMessages || this.crawl.wallSeconds >= MOST_CRAWL_WALL_SECONDS)
+      return SLOW_SPEED;
+    const query = { since: simulation.now, newsOnly: true, limit: 1 };
+    if (this.history.find(simulation, query).messages.length === 0) return SLOW_SPEED;
+    this.crawl.wallSeconds += wallSeconds;
+    const { delaySeconds } = simulation.network;
+    const meanSeconds = delaySeconds.reduce((sum, each) => sum + each, 0) / delaySeconds.length;
+    return Math.min(SLOW_SPEED, meanSeconds / CROSSING_WALL_SECONDS);
+  }
+
   private aim(wallSeconds: number): number {
     const { speed, slowForIncidents } = this.options;
-    const target = this.simulation.now + wallSeconds * (this.slowed() ? SLOW_SPEED : speed);
+    const target =
+      this.simulation.now + wallSeconds * (this.slowed() ? this.slowSpeed(wallSeconds) : speed);
     return slowForIncidents ? Math.min(target, this.nextScheduledAt() ?? Infinity) : target;
   }
 

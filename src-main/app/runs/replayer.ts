@@ -12,6 +12,11 @@ export interface RunInspection extends Inspection {
   faithful: boolean;
 }
 
+export interface ReplayQuery extends InspectionQuery {
+  /** Looks at the next moment at which a message is sent or arrives. Only in a recording. */
+  toNextMessage?: boolean;
+}
+
 export interface ReplayInput {
   inputs: RunInputs;
   /** The recording to check against. A live run needs none. */
@@ -29,10 +34,14 @@ export class Replayer {
     this.recorded = decodeChunks(chunks).frames;
   }
 
-  inspect(at: number, query: InspectionQuery): RunInspection {
+  inspect(at: number, { toNextMessage, ...query }: ReplayQuery): RunInspection {
     if (!this.replay || this.replay.simulation.now > at) this.replay = this.restart();
     const { simulation, history, faithful } = this.replay;
     simulation.advanceTo(at);
+    const { channels } = simulation.control;
+    const passed = (): number => channels.messagesSent + channels.messagesDelivered;
+    const before = passed();
+    while (toNextMessage && passed() === before && !simulation.finished) simulation.step();
     return { ...inspect(simulation, history, query), faithful: faithful() };
   }
 

@@ -1,9 +1,8 @@
-import type { InspectionQuery } from '../../analysis/inspect/inspect.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import type { Context, Service } from '../context.ts';
 import type { Actor } from '../jobs/jobs.ts';
 import { LiveRuns } from './live-runs.ts';
-import type { Replayer, RunInspection } from './replayer.ts';
+import type { Replayer, ReplayQuery, RunInspection } from './replayer.ts';
 import { readInputs } from './stored-runs.ts';
 
 /** Inspects runs at any moment. One thread re-simulates the run that was last asked about. */
@@ -20,7 +19,7 @@ export class Replays implements Service {
   async inspect(
     id: string,
     at: number | undefined,
-    query: InspectionQuery,
+    query: ReplayQuery,
     signal: AbortSignal,
   ): Promise<RunInspection> {
     const live = this.context.service(LiveRuns);

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { formatNumber, formatPercent, formatTime } from '../../../src-main/model/units.ts';
+  import type { Player } from '../run/player.svelte.ts';
+  import { formatDelivered, runSeries } from '../run/series.ts';
+  import RunChart from '../RunChart.svelte';
+
+  let { player }: { player: Player } = $props();
+
+  const series = $derived(runSeries(player.run.frames, player.run.optima));
+</script>
+
+<div class="charts">
+  <RunChart
+    {player}
+    title="Delivered"
+    term="delivered"
+    series={series.delivered}
+    format={formatDelivered}
+    min={0.9}
+    max={1}
+  />
+  <RunChart {player} title="Delay" term="delay" series={series.delay} format={formatTime} />
+  <RunChart {player} title="Peak" term="peak" series={series.peak} format={formatPercent} max={1} />
+  <RunChart {player} title="Cost" term="cost" series={series.cost} format={formatNumber} log />
+</div>
+
+<style>
+  .charts {
+    display: grid;
+    flex: 1;
+    grid-template-columns: 1fr 1fr 1.15fr 1.3fr;
+    grid-template-rows: minmax(0, 1fr);
+    gap: 4px;
+    min-height: 0;
+    padding: 8px 4px 4px 10px;
+  }
+</style>

@@ -1,0 +1,131 @@
+// What differs from the network as it was built, and the actions that put each thing back.
+import type { Action } from '../../src-main/model/events.ts';
+import { Hold, type NetworkState } from '../../src-main/model/network-state.ts';
+import { formatNumber, formatPercent, formatRate } from '../../src-main/model/units.ts';
+import type { Tone } from '../ui/types.ts';
+import type { Focus } from './view.svelte.ts';
+
+export interface Repair {
+  name: string;
+  condition: string;
+  tone: Tone;
+  focus?: Focus;
+  actions: Action[];
+}
+
+const MOST_DEMANDS_LISTED = 5;
+
+export function linkRepairs(state: NetworkState, index: number): Repair[] {
+  const { network, holds, capacityBps, metric, lossFraction } = state;
+  const built = network.scenario.links[index];
+  const link = built.id;
+  const repairs: Repair[] = [];
+  const add = (condition: string, tone: Tone, ...actions: Action[]): void => {
+    repairs.push({
+      name: network.linkName(index),
+      condition,
+      tone,
+      focus: { kind: 'link', index },
+      actions,
+    });
+  };
+  if (holds[index] & Hold.cut) add('Cut', 'bad', { type: 'link-up', link });
+  if (state.flapping(index)) add('Flapping', 'bad', { type: 'link-steady', link });
+  if (holds[index] & Hold.shut) add('Shut', 'neutral', { type: 'link-unshut', link });
+  if (state.linkDrained[index]) add('Drained', 'accent', { type: 'link-undrain', link });
+  if (lossFraction[index] > 0) {
+    add(`${formatPercent(lossFraction[index], 1)} loss`, 'warn', {
+      type: 'link-loss',
+      link,
+      fraction: 0,
+    });
+  }
+  if (capacityBps[2 * index] !== built.capacity) {
+    add(formatRate(capacityBps[2 * index]), 'warn', {
+      type: 'link-capacity',
+      link,
+      capacity: built.capacity,
+    });
+  }
+  const ends = [
+    { from: built.from, metric: built.metric },
+    { from: built.to, metric: built.reverse?.metric ?? built.metric },
+  ].filter((end, side) => end.metric !== metric[2 * index + side]);
+  if (ends.length > 0) {
+    add('Metric', 'accent', ...ends.map((end): Action => ({ type: 'link-metric', link, ...end })));
+  }
+  return repairs;
+}
+
+function routerRepairs({ network, nodeUp, nodeDrained }: NetworkState, index: number): Repair[] {
+  const node = network.scenario.nodes[index].id;
+  const about = { name: network.nodeName(index), focus: { kind: 'node', index } } as const;
+  const repairs: Repair[] = [];
+  if (!nodeUp[index])
+    repairs.push({
+      ...about,
+      condition: 'Down',
+      tone: 'bad',
+      actions: [{ type: 'node-up', node }],
+    });
+  if (nodeDrained[index]) {
+    repairs.push({
+      ...about,
+      condition: 'Drained',
+      tone: 'accent',
+      actions: [{ type: 'node-undrain', node }],
+    });
+  }
+  return repairs;
+}
+
+function trafficRepairs(
+  { network }: NetworkState,
+  values: Float64Array,
+  normal: number,
+  condition: (value: number) => string,
+  undo: Extract<Action, { type: 'demand-scale' | 'demand-unlimit' }>,
+): Repair[] {
+  const changed: number[] = [];
+  values.forEach((value, demand) => value !== normal && changed.push(demand));
+  if (changed.length <= MOST_DEMANDS_LISTED) {
+    return changed.map((index) => ({
+      name: network.demandName(index),
+      condition: condition(values[index]),
+      tone: 'warn',
+      focus: { kind: 'demand', index },
+      actions: [{ ...undo, demand: network.demandIds[index] }],
+    }));
+  }
+  const name =
+    changed.length === values.length ? 'All traffic' : `${formatNumber(changed.length)} demands`;
+  const alike = changed.every((demand) => values[demand] === values[changed[0]]);
+  return [
+    {
+      name,
+      condition: alike ? condition(values[changed[0]]) : 'Changed',
+      tone: 'warn',
+      actions: [undo],
+    },
+  ];
+}
+
+export function allRepairs(state: NetworkState): Repair[] {
+  const { nodes, links } = state.network.scenario;
+  const { factor, limitBps } = state.demands;
+  return [
+    ...Array.from(state.groupsDown, (group): Repair => ({
+      name: `Risk group ${group}`,
+      condition: 'Down',
+      tone: 'bad',
+      actions: [{ type: 'risk-group-up', group }],
+    })),
+    ...nodes.flatMap((_, node) => routerRepairs(state, node)),
+    ...links.flatMap((_, link) => linkRepairs(state, link)),
+    ...trafficRepairs(state, factor, 1, (times) => `${formatNumber(times)}× rate`, {
+      type: 'demand-scale',
+      factor: 1,
+    }),
+    ...trafficRepairs(state, limitBps, Infinity, () => 'Limited', { type: 'demand-unlimit' }),
+  ];
+}
