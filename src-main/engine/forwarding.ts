@@ -18,6 +18,8 @@ export interface PinnedRoute {
   readonly paths: readonly PinnedPath[];
   /** The traffic that has no path. */
   readonly unrouted: number;
+  /** True if traffic that was already flowing has been moved, as after a failure. */
+  readonly rerouted?: boolean;
 }
 
 export const UNROUTED: PinnedRoute = { paths: [], unrouted: 1 };
@@ -115,7 +117,7 @@ export class Forwarding {
       node: this.network.demandFrom[demand],
       demand,
       reshaped: true,
-      critical: before.unrouted > 0 !== route.unrouted > 0,
+      critical: route.rerouted || before.unrouted > 0 !== route.unrouted > 0,
     });
   }
 

@@ -59,6 +59,10 @@ export class RouterHost implements RouterContext<unknown> {
     return this.machinery.clock.now;
   }
 
+  get averagingSeconds(): number {
+    return this.machinery.traffic.averagingSeconds;
+  }
+
   send(port: number, message: unknown, bytes: number): void {
     this.machinery.channels.send(this.ports[port].dir, message, bytes);
   }

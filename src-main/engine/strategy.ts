@@ -100,6 +100,8 @@ export interface RouterContext<Message> {
   trafficBps(destination: number): number;
   /** …and the part of that which starts here. */
   originBps(destination: number): number;
+  /** How long those three are averaged over: 0 in fluid mode, where they are exact. */
+  readonly averagingSeconds: number;
   /** The admitted rate of a demand that starts here. */
   demandBps(demand: number): number;
 

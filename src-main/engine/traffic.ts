@@ -96,6 +96,8 @@ export interface Traffic {
   loadBps(dir: number): number;
   trafficBps(node: number, destination: number): number;
   originBps(node: number, destination: number): number;
+  /** How long those are averaged over. */
+  readonly averagingSeconds: number;
   /** How far a measured load strays by chance alone. */
   noiseBps(dir: number): number;
 

@@ -7,6 +7,7 @@ import { newtonBound } from './minimum-delay/newton-bound.ts';
 import { secondDerivative } from './minimum-delay/second-derivative.ts';
 import { segall } from './minimum-delay/segall.ts';
 import { ospf } from './ospf/index.ts';
+import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts';
 
 /** Every strategy, in the order in which lists show them. */
 export const STRATEGIES: readonly Strategy[] = [
@@ -17,6 +18,8 @@ export const STRATEGIES: readonly Strategy[] = [
   secondDerivative,
   newtonBound,
   segall,
+  vcShortestPath,
+  gradientProjection,
 ];
 
 export function findStrategy(id: string): Strategy {

@@ -18,6 +18,7 @@ const ROUGH = 1e-3;
  */
 export class FluidTraffic implements Traffic {
   readonly sample: { rates: Rates; loadBps: Float64Array } & LinkEffects;
+  readonly averagingSeconds = 0;
 
   private readonly state: NetworkState;
   private readonly clock: Clock;

@@ -84,7 +84,7 @@ export class Measurements {
   }
 
   private meter(sums: Float64Array): RateMeter {
-    const meter = new RateMeter(sums, TICKS_PER_WINDOW + 1);
+    const meter = new RateMeter(sums, TICKS_PER_WINDOW + 1, this.windowSeconds / TICKS_PER_WINDOW);
     this.meters.push(meter);
     return meter;
   }

@@ -57,6 +57,10 @@ export class PacketTraffic implements Traffic {
     });
   }
 
+  get averagingSeconds(): number {
+    return this.moving.windowSeconds;
+  }
+
   start(): void {
     this.started = true;
     this.networkChanged();

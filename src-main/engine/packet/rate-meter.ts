@@ -3,10 +3,12 @@ export class RateMeter {
   private readonly sums: Float64Array;
   /** Oldest first. */
   private readonly readings: { at: number; sums: Float64Array }[];
+  private readonly leastSeconds: number;
 
-  /** It starts at time 0, with the sums at zero. */
-  constructor(sums: Float64Array, readingsKept = 1) {
+  /** It starts at time 0. With `leastSeconds`, its first packet does not read as a huge rate. */
+  constructor(sums: Float64Array, readingsKept = 1, leastSeconds = 0) {
     this.sums = sums;
+    this.leastSeconds = leastSeconds;
     this.readings = Array.from({ length: readingsKept }, () => ({ at: 0, sums: sums.slice() }));
   }
 
@@ -25,6 +27,6 @@ export class RateMeter {
 
   rate(index: number, now: number): number {
     const { at, sums } = this.readings[0];
-    return now > at ? (this.sums[index] - sums[index]) / (now - at) : 0;
+    return now > at ? (this.sums[index] - sums[index]) / Math.max(this.leastSeconds, now - at) : 0;
   }
 }

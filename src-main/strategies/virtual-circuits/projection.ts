@@ -1,0 +1,73 @@
+// The gradient projection updates of section 4.2. They work in circuits: x_p = N_p × circuitBps.
+import type { Bundle } from './bundle.ts';
+import type { ProjectionSettings } from './settings.ts';
+import type { Survey } from './survey.ts';
+import { waterFill } from './water-fill.ts';
+
+/** Sets the desired number of circuits on each path. The bundle has its shortest path first. */
+export function project(
+  bundle: Bundle,
+  survey: Survey,
+  demandBps: number,
+  settings: ProjectionSettings,
+): void {
+  const { paths, circuits } = bundle;
+  if (paths.length === 1 || demandBps === 0 || circuits === 0) {
+    paths.forEach((path, index) => (path.target = index === 0 ? circuits : 0));
+    return;
+  }
+  const circuitBps = demandBps / bundle.meanCount;
+  const shared = settings.scaling === 'shared';
+  /** How fast a link's length rises for each circuit that this demand adds to it. */
+  const stiffness = (dir: number): number => {
+    const sharers = shared ? Math.max(1, survey.loadBps[dir] / demandBps) : 1;
+    return survey.curvature[dir] * circuitBps * sharers;
+  };
+  const shortestLength = survey.lengthOf(paths[0].dirs);
+  // α (d_p − d_p̄)
+  const pulls = paths.map(
+    ({ dirs }) => settings.step * Math.max(0, survey.lengthOf(dirs) - shortestLength),
+  );
+  const targets =
+    settings.projection === 'simplex'
+      ? onSimplex(bundle, pulls, stiffness)
+      : onOrthant(bundle, pulls, stiffness, settings.projection === 'desired');
+  paths.forEach((path, index) => (path.target = targets[index]));
+}
+
+/** Equations 3 and 4 of chapter 4, scaled as in equations 1 and 2 of chapter 7. */
+function onOrthant(
+  { paths, circuits }: Bundle,
+  pulls: readonly number[],
+  stiffness: (dir: number) => number,
+  fromDesired: boolean,
+): number[] {
+  const shortest = paths[0].dirs;
+  const targets = paths.map((path, index) => {
+    if (index === 0) return 0;
+    // L_p, over the links of this path or of the shortest, but not of both.
+    let scale = 0;
+    for (const dir of path.dirs) if (!shortest.includes(dir)) scale += stiffness(dir);
+    for (const dir of shortest) if (!path.dirs.includes(dir)) scale += stiffness(dir);
+    return Math.max(0, (fromDesired ? path.target : path.circuits) - pulls[index] / scale);
+  });
+  const others = targets.reduce((sum, target) => sum + target);
+  // The old desired flows can add up to more than a demand that has since shrunk.
+  if (others > circuits) return targets.map((target) => (target * circuits) / others);
+  targets[0] = circuits - others;
+  return targets;
+}
+
+/** Equation 1.1 of chapter 4. M is the Hessian's diagonal, less the links that all paths share. */
+function onSimplex(
+  { paths, circuits }: Bundle,
+  pulls: readonly number[],
+  stiffness: (dir: number) => number,
+): number[] {
+  const common = paths[0].dirs.filter((dir) => paths.every(({ dirs }) => dirs.includes(dir)));
+  const inverses = paths.map(
+    ({ dirs }) => 1 / dirs.reduce((sum, dir) => sum + (common.includes(dir) ? 0 : stiffness(dir)), 0),
+  );
+  const stepped = paths.map((path, index) => path.circuits - pulls[index] * inverses[index]);
+  return waterFill(stepped, inverses, circuits);
+}

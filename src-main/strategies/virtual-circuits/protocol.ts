@@ -1,0 +1,30 @@
+import type { Protocol, Setup } from '../../engine/strategy.ts';
+import { crossingSeconds } from '../crossing-time.ts';
+import { Customers } from './customers.ts';
+import { describeReport, type Report } from './report.ts';
+import { CircuitRouter } from './router.ts';
+import type { Rule } from './rule.ts';
+import type { CircuitSettings } from './settings.ts';
+import { Survey } from './survey.ts';
+
+/** What a report is allowed at each hop, for waiting behind a data packet and being sent. */
+const PER_HOP_SECONDS = 0.05;
+
+export function circuitProtocol({ network, parameters, seed }: Setup, rule: Rule): Protocol<Report> {
+  const settings = parameters as CircuitSettings;
+  const customers = new Customers(network, settings, seed);
+  const demandsFrom = Array.from({ length: network.nodeCount }, (): number[] => []);
+  network.demandFrom.forEach((node, demand) => demandsFrom[node].push(demand));
+  const survey = new Survey(network.nodeCount, network.dirCount);
+  const floodSeconds = crossingSeconds(network, PER_HOP_SECONDS);
+  const shared = { network, settings, rule, customers, demandsFrom, survey, floodSeconds };
+  return {
+    warmUpSeconds: floodSeconds + 1,
+    adaptive: true,
+    pinsPaths: true,
+    createRouter: (context) => new CircuitRouter(context, shared),
+    describe: (report) => describeReport(network, report),
+    noiseBps: (dir) => customers.noiseBps(dir),
+    oversee: (world) => customers.begin(world),
+  };
+}

@@ -1,0 +1,122 @@
+import { linkCurvature, linkMarginal } from '../../model/link-cost.ts';
+import { NodeHeap } from '../../model/node-heap.ts';
+import type { LinkReport } from './report.ts';
+
+/** By router: its links, as an origin last heard of them. */
+export type Table = readonly (readonly LinkReport[] | undefined)[];
+
+/**
+ * The network as one origin's table shows it, with the shortest paths from there. It is working
+ * space, filled in afresh for each use, so all the routers of a run share one.
+ */
+export class Survey {
+  /** By direction: the first-derivative length d_ij, the second derivative, and the reported load. */
+  readonly length: Float64Array;
+  readonly curvature: Float64Array;
+  readonly loadBps: Float64Array;
+
+  private readonly up: Uint8Array;
+  private readonly drained: Uint8Array;
+  private readonly tail: Int32Array;
+  private readonly head: Int32Array;
+  /** By node: the last direction of the shortest path there, or -1. */
+  private readonly via: Int32Array;
+  private readonly drainsTo: Int32Array;
+  private readonly distance: Float64Array;
+  private readonly heap: NodeHeap;
+
+  constructor(nodeCount: number, dirCount: number) {
+    this.length = new Float64Array(dirCount);
+    this.curvature = new Float64Array(dirCount);
+    this.loadBps = new Float64Array(dirCount);
+    this.up = new Uint8Array(dirCount);
+    this.drained = new Uint8Array(dirCount);
+    this.tail = new Int32Array(dirCount);
+    this.head = new Int32Array(dirCount);
+    this.via = new Int32Array(nodeCount);
+    this.drainsTo = new Int32Array(nodeCount);
+    this.distance = new Float64Array(nodeCount);
+    this.heap = new NodeHeap(nodeCount);
+  }
+
+  /** Lengths are in units of the fastest link's when it is idle, which is what `whole` rounds. */
+  take(table: Table, origin: number, whole: boolean): this {
+    let referenceBps = 0;
+    for (const links of table) {
+      for (const link of links ?? []) referenceBps = Math.max(referenceBps, link.capacityBps);
+    }
+    let totalLength = 0;
+    this.up.fill(0);
+    table.forEach((links, node) => {
+      for (const { dir, neighbor, up, drained, loadBps, capacityBps, propagationCost } of links ?? []) {
+        const length = referenceBps * (linkMarginal(loadBps, capacityBps) + propagationCost);
+        totalLength += this.length[dir] = whole ? Math.round(length) : length;
+        this.curvature[dir] = referenceBps * linkCurvature(loadBps, capacityBps);
+        this.loadBps[dir] = loadBps;
+        this.up[dir] = Number(up);
+        this.drained[dir] = Number(drained);
+        this.tail[dir] = node;
+        this.head[dir] = neighbor;
+      }
+    });
+    this.growTree(table, origin, totalLength);
+    return this;
+  }
+
+  reaches(destination: number): boolean {
+    return this.via[destination] >= 0;
+  }
+
+  shortestPath(destination: number): number[] {
+    const dirs: number[] = [];
+    for (let dir = this.via[destination]; dir >= 0; dir = this.via[this.tail[dir]]) dirs.push(dir);
+    return dirs.reverse();
+  }
+
+  isShortest(dirs: readonly number[]): boolean {
+    for (const dir of dirs) if (this.via[this.head[dir]] !== dir) return false;
+    return true;
+  }
+
+  /** False if a link of the path is down, or if it takes more drained links than it has to. */
+  allows(dirs: readonly number[], destination: number): boolean {
+    let drains = 0;
+    for (const dir of dirs) {
+      if (!this.usable(dir)) return false;
+      drains += this.drained[dir];
+    }
+    return drains <= this.drainsTo[destination];
+  }
+
+  /** d_p. */
+  lengthOf(dirs: readonly number[]): number {
+    let length = 0;
+    for (const dir of dirs) length += this.length[dir];
+    return length;
+  }
+
+  /** A dead router's last report stays in the table, so a link counts only if both ends say it is up. */
+  private usable(dir: number): boolean {
+    return this.up[dir] === 1 && this.up[dir ^ 1] === 1;
+  }
+
+  /** Dijkstra's algorithm. A drained link costs more than any path without one. */
+  private growTree(table: Table, origin: number, lastResort: number): void {
+    const { via, distance, drainsTo, heap } = this;
+    via.fill(-1);
+    distance.fill(Infinity);
+    distance[origin] = drainsTo[origin] = 0;
+    heap.offer(origin, 0);
+    while (heap.size > 0) {
+      const node = heap.take();
+      for (const { dir, neighbor } of table[node] ?? []) {
+        const further = distance[node] + this.length[dir] + this.drained[dir] * lastResort;
+        if (further >= distance[neighbor] || !this.usable(dir)) continue;
+        distance[neighbor] = further;
+        via[neighbor] = dir;
+        drainsTo[neighbor] = drainsTo[node] + this.drained[dir];
+        heap.offer(neighbor, further);
+      }
+    }
+  }
+}
