@@ -116,7 +116,9 @@ export class Forwarding {
       destination: this.network.demandTo[demand],
       node: this.network.demandFrom[demand],
       demand,
-      reshaped: true,
+      reshaped:
+        before.paths.length !== route.paths.length ||
+        before.paths.some(({ dirs }, index) => dirs !== route.paths[index].dirs),
       critical: route.rerouted || before.unrouted > 0 !== route.unrouted > 0,
     });
   }

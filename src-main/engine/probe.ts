@@ -1,6 +1,6 @@
 // Follows some traffic through the forwarding state as it stands, without altering the run.
 import { emptyOutcome, FlowGraph, type LinkEffects, type Outcome } from './fluid/flow-graph.ts';
-import { feedTables, layOutPaths, layOutTables } from './fluid/lay-out.ts';
+import { feedPaths, feedTables, layOutPaths, layOutTables } from './fluid/lay-out.ts';
 import type { Simulation } from './simulation.ts';
 
 export interface Probe {
@@ -43,8 +43,10 @@ export function demandGraph(
 ): FlowGraph {
   const { forwarding, state } = simulation;
   const graph = new FlowGraph(forwarding.hopLimit);
-  if (forwarding.pinsPaths) layOutPaths(graph, forwarding, demands, state.demands);
-  else {
+  if (forwarding.pinsPaths) {
+    layOutPaths(graph, forwarding, demands);
+    feedPaths(graph, forwarding, demands, state.demands);
+  } else {
     layOutTables(graph, forwarding, destination);
     feedTables(graph, forwarding, demands, state.demands);
   }

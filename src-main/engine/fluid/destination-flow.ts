@@ -1,7 +1,7 @@
 import type { NetworkState } from '../../model/network-state.ts';
 import type { Forwarding } from '../forwarding.ts';
 import { emptyOutcome, FlowGraph, type LinkEffects, type Outcome } from './flow-graph.ts';
-import { feedTables, layOutPaths, layOutTables, refreshShares } from './lay-out.ts';
+import { feedPaths, feedTables, layOutPaths, layOutTables, refreshShares } from './lay-out.ts';
 
 /** All the fluid traffic for one destination. */
 export class DestinationFlow {
@@ -33,8 +33,10 @@ export class DestinationFlow {
   route(state: NetworkState, unlimited: LinkEffects, loadBps: Float64Array): void {
     const { graph, forwarding, destination } = this;
     this.addTo(loadBps, this.edgeBps, -1);
-    if (forwarding.pinsPaths) layOutPaths(graph, forwarding, this.demands, state.demands);
-    else {
+    if (forwarding.pinsPaths) {
+      if (this.reshaped) layOutPaths(graph, forwarding, this.demands);
+      feedPaths(graph, forwarding, this.demands, state.demands);
+    } else {
       if (this.reshaped) layOutTables(graph, forwarding, destination);
       else refreshShares(graph, forwarding, destination);
       if (!this.fed) feedTables(graph, forwarding, this.demands, state.demands);

@@ -78,30 +78,46 @@ export function feedTables(
   }
 }
 
-/** Gives each pinned path of some demands a chain of its own, and lets their traffic in. */
+const [SINK, NOWHERE, FIRST_STEP] = [0, 1, 2];
+
+/** Gives each pinned path of some demands a chain of its own. */
 export function layOutPaths(
+  graph: FlowGraph,
+  forwarding: Forwarding,
+  demands: readonly number[],
+): void {
+  graph.clearEdges();
+  graph.sink = SINK;
+  graph.deadEnds.push(NOWHERE);
+  let vertex = FIRST_STEP;
+  for (const demand of demands) {
+    for (const { dirs } of forwarding.pinned[demand].paths) {
+      for (let hop = 0; hop < dirs.length; hop++, vertex++) {
+        graph.addEdge(vertex, hop === dirs.length - 1 ? SINK : vertex + 1, dirs[hop], 1);
+      }
+    }
+  }
+  graph.sourceBps = new Array<number>(vertex).fill(0);
+}
+
+/** Lets the traffic into the chains of `layOutPaths`. */
+export function feedPaths(
   graph: FlowGraph,
   forwarding: Forwarding,
   demands: readonly number[],
   { offeredBps, admittedBps }: DemandRates,
 ): void {
-  const [sink, nowhere] = [0, 1];
-  const sourceBps = (graph.sourceBps = [0, 0]);
-  graph.clearEdges();
-  graph.sink = sink;
-  graph.deadEnds.push(nowhere);
-  graph.policedBps = 0;
+  const { sourceBps } = graph;
+  graph.policedBps = sourceBps[NOWHERE] = 0;
+  let vertex = FIRST_STEP;
   for (const demand of demands) {
     const { paths, unrouted } = forwarding.pinned[demand];
     let activity = unrouted;
-    sourceBps[nowhere] += unrouted * admittedBps[demand];
+    sourceBps[NOWHERE] += unrouted * admittedBps[demand];
     for (const { dirs, weight } of paths) {
-      if (weight === 0) continue;
       activity += weight;
-      for (let hop = 0; hop < dirs.length; hop++) {
-        const vertex = sourceBps.push(hop === 0 ? weight * admittedBps[demand] : 0) - 1;
-        graph.addEdge(vertex, hop === dirs.length - 1 ? sink : vertex + 1, dirs[hop], 1);
-      }
+      sourceBps[vertex] = weight * admittedBps[demand];
+      vertex += dirs.length;
     }
     graph.policedBps += activity * (offeredBps[demand] - admittedBps[demand]);
   }

@@ -6,7 +6,11 @@ import { waterFill } from './water-fill.ts';
 /** Up to this many circuits are metered one by one. */
 const FEW = 32;
 
-export function assign(bundle: Bundle, count: number, rule: ProjectionSettings['assignment']): void {
+export function assign(
+  bundle: Bundle,
+  count: number,
+  rule: ProjectionSettings['assignment'],
+): void {
   const { paths } = bundle;
   if (paths.length === 1 || !paths.some((path) => path.target > 0)) paths[0].circuits += count;
   else if (rule === 'random') assignAtRandom(bundle, count);

@@ -28,7 +28,7 @@ export class Customers implements Overseer {
   private readonly settings: CircuitSettings;
   private readonly chance: Chance;
   /** By demand: its own holding time, or 0 if it gives none. */
-  private readonly holdingSeconds: Float64Array;
+  private readonly ownHoldingSeconds: Float64Array;
   private world: World | undefined;
   private variance: Float64Array | undefined;
 
@@ -41,7 +41,10 @@ export class Customers implements Overseer {
       demands,
       ({ circuits }) => circuits?.count ?? settings.circuitCount,
     );
-    this.holdingSeconds = Float64Array.from(demands, ({ circuits }) => circuits?.holdingTime ?? 0);
+    this.ownHoldingSeconds = Float64Array.from(
+      demands,
+      ({ circuits }) => circuits?.holdingTime ?? 0,
+    );
     this.open = new Float64Array(demands.length);
   }
 
@@ -57,6 +60,10 @@ export class Customers implements Overseer {
     this.world?.state.nodeUp.forEach((up, node) => up || (this.exchanges[node] = undefined));
   }
 
+  holdingSeconds(demand: number): number {
+    return this.ownHoldingSeconds[demand] || this.settings.holdingTime;
+  }
+
   /** How far a load strays as circuits come and go: its variance is that of Poisson counts. */
   noiseBps(dir: number): number {
     if (!this.world || this.settings.circuits === 'fluid') return 0;
@@ -70,7 +77,7 @@ export class Customers implements Overseer {
     const fluid = settings.circuits === 'fluid';
     let briefestSeconds = Infinity;
     for (let demand = 0; demand < demandCount; demand++) {
-      const holdingSeconds = this.holdingSeconds[demand] || settings.holdingTime;
+      const holdingSeconds = this.holdingSeconds(demand);
       briefestSeconds = Math.min(briefestSeconds, holdingSeconds);
       // 1 − e^(−μt). Circuits that open and close within one tick are in neither number.
       const turnover = -Math.expm1(-seconds / holdingSeconds);
@@ -81,7 +88,10 @@ export class Customers implements Overseer {
       const exchange = this.exchanges[demandFrom[demand]];
       if (exchange) exchange.turnOver(demand, closed, opened);
       else {
-        world.forwarding.setPaths(demand, { paths: [], unrouted: open[demand] / meanCount[demand] });
+        world.forwarding.setPaths(demand, {
+          paths: [],
+          unrouted: open[demand] / meanCount[demand],
+        });
       }
     }
     this.variance = undefined;

@@ -7,11 +7,13 @@ import {
   CIRCUIT_PARAMETERS,
   PROJECTION_PARAMETERS,
   SHORTEST_PATH_PARAMETERS,
+  type CircuitSettings,
   type ProjectionSettings,
   type ShortestPathSettings,
 } from './settings.ts';
 
-const THESIS = 'Tsai, "Optimal Quasi-Static Routing for Virtual Circuit Networks Subjected to Stochastic Inputs" (1986)';
+const THESIS =
+  'Tsai, "Optimal Quasi-Static Routing for Virtual Circuit Networks Subjected to Stochastic Inputs" (1986)';
 
 export const vcShortestPath: Strategy = {
   id: 'vc-shortest-path',
@@ -45,11 +47,11 @@ export const gradientProjection: Strategy = {
   source: `${THESIS}, chapters 4 to 7`,
   parameters: [...PROJECTION_PARAMETERS, ...CIRCUIT_PARAMETERS],
   create(setup) {
-    const settings = setup.parameters as ProjectionSettings;
+    const settings = setup.parameters as ProjectionSettings & CircuitSettings;
     return circuitProtocol(setup, {
       setsTargets: true,
       wholeLengths: () => false,
-      update: (bundle, survey, demandBps) => project(bundle, survey, demandBps, settings),
+      update: (bundle, survey, offer) => project(bundle, survey, offer, settings),
       assign: (bundle, count) => assign(bundle, count, settings.assignment),
     });
   },

@@ -35,17 +35,19 @@ export class LinkMeter {
 
   links(): LinkReport[] {
     const { readings, context } = this;
-    return context.ports.map(({ index, dir, neighbor, up, drained, capacityBps, propagationCost }) => ({
-      dir,
-      neighbor,
-      up,
-      drained: drained || context.drained,
-      capacityBps,
-      propagationCost,
-      loadBps: up
-        ? readings.reduce((sum, { loadBps }) => sum + loadBps[index] / readings.length, 0)
-        : 0,
-    }));
+    return context.ports.map(
+      ({ index, dir, neighbor, up, drained, capacityBps, propagationCost }) => ({
+        dir,
+        neighbor,
+        up,
+        drained: drained || context.drained,
+        capacityBps,
+        propagationCost,
+        loadBps: up
+          ? readings.reduce((sum, { loadBps }) => sum + loadBps[index] / readings.length, 0)
+          : 0,
+      }),
+    );
   }
 
   /** The change of utilization that is worth a report now. */
@@ -65,7 +67,9 @@ export class LinkMeter {
     const moved = ({ loadBps, capacityBps }: LinkReport, port: number): boolean =>
       Math.abs(loadBps - last.links[port].loadBps) > threshold * capacityBps;
     if (links.some(moved)) return 'threshold';
-    const overloaded = links.some((link) => link.loadBps > settings.overloadTrigger * link.capacityBps);
+    const overloaded = links.some(
+      (link) => link.loadBps > settings.overloadTrigger * link.capacityBps,
+    );
     return overloaded ? 'overload' : undefined;
   }
 }

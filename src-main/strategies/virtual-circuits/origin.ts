@@ -1,7 +1,7 @@
 import type { RouterContext } from '../../engine/strategy.ts';
 import { Bundle } from './bundle.ts';
 import { Chance } from './chance.ts';
-import type { Exchange } from './customers.ts';
+import type { Customers, Exchange } from './customers.ts';
 import type { Report } from './report.ts';
 import type { Shared } from './router.ts';
 import type { Rule } from './rule.ts';
@@ -16,12 +16,14 @@ export class Origin implements Exchange {
 
   private readonly context: RouterContext<Report>;
   private readonly rule: Rule;
+  private readonly customers: Customers;
 
   constructor(context: RouterContext<Report>, shared: Shared) {
     const { network, customers, settings, demandsFrom } = shared;
     const chance = settings.circuits === 'random' ? new Chance(context.random) : undefined;
     this.context = context;
     this.rule = shared.rule;
+    this.customers = customers;
     for (const demand of demandsFrom[context.node]) {
       const { meanCount, open } = customers;
       const bundle = new Bundle(demand, network.demandTo[demand], meanCount[demand], chance);
@@ -47,7 +49,10 @@ export class Origin implements Exchange {
     for (const bundle of this.bundles.values()) {
       if (bundle.paths.length === 0) continue;
       bundle.adoptShortest(survey);
-      this.rule.update(bundle, survey, this.context.demandBps(bundle.demand));
+      this.rule.update(bundle, survey, {
+        bps: this.context.demandBps(bundle.demand),
+        holdingSeconds: this.customers.holdingSeconds(bundle.demand),
+      });
     }
   }
 

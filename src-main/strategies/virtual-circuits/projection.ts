@@ -1,28 +1,26 @@
 // The gradient projection updates of section 4.2. They work in circuits: x_p = N_p × circuitBps.
 import type { Bundle } from './bundle.ts';
-import type { ProjectionSettings } from './settings.ts';
+import type { Offer } from './rule.ts';
+import type { CircuitSettings, ProjectionSettings } from './settings.ts';
 import type { Survey } from './survey.ts';
 import { waterFill } from './water-fill.ts';
+
+/** How fast a link's length is taken to rise for each circuit added: its part of the scaling M. */
+type Stiffness = (dir: number) => number;
 
 /** Sets the desired number of circuits on each path. The bundle has its shortest path first. */
 export function project(
   bundle: Bundle,
   survey: Survey,
-  demandBps: number,
-  settings: ProjectionSettings,
+  offer: Offer,
+  settings: ProjectionSettings & CircuitSettings,
 ): void {
   const { paths, circuits } = bundle;
-  if (paths.length === 1 || demandBps === 0 || circuits === 0) {
+  if (paths.length === 1 || offer.bps === 0 || circuits === 0) {
     paths.forEach((path, index) => (path.target = index === 0 ? circuits : 0));
     return;
   }
-  const circuitBps = demandBps / bundle.meanCount;
-  const shared = settings.scaling === 'shared';
-  /** How fast a link's length rises for each circuit that this demand adds to it. */
-  const stiffness = (dir: number): number => {
-    const sharers = shared ? Math.max(1, survey.loadBps[dir] / demandBps) : 1;
-    return survey.curvature[dir] * circuitBps * sharers;
-  };
+  const stiffness = stiffnessFor(bundle, survey, offer, settings);
   const shortestLength = survey.lengthOf(paths[0].dirs);
   // α (d_p − d_p̄)
   const pulls = paths.map(
@@ -35,11 +33,27 @@ export function project(
   paths.forEach((path, index) => (path.target = targets[index]));
 }
 
+function stiffnessFor(
+  { meanCount }: Bundle,
+  { curvature, loadBps }: Survey,
+  { bps, holdingSeconds }: Offer,
+  { scaling, assignment, projection, updateInterval }: ProjectionSettings & CircuitSettings,
+): Stiffness {
+  const circuitBps = bps / meanCount;
+  if (scaling === 'second-derivative') return (dir) => curvature[dir] * circuitBps;
+  // Random assignment goes only 1 − e^(−μT) of the way to its targets in an interval (equation
+  // 8.1). Steps from desired flows add up, so they get there anyway.
+  const lagging = assignment === 'random' && projection !== 'desired';
+  const reach = lagging ? -Math.expm1(-updateInterval / holdingSeconds) : 1;
+  // The other demands on a link see the same lengths, and will move as this one does.
+  return (dir) => curvature[dir] * circuitBps * reach * Math.max(1, loadBps[dir] / bps);
+}
+
 /** Equations 3 and 4 of chapter 4, scaled as in equations 1 and 2 of chapter 7. */
 function onOrthant(
   { paths, circuits }: Bundle,
   pulls: readonly number[],
-  stiffness: (dir: number) => number,
+  stiffness: Stiffness,
   fromDesired: boolean,
 ): number[] {
   const shortest = paths[0].dirs;
@@ -62,11 +76,12 @@ function onOrthant(
 function onSimplex(
   { paths, circuits }: Bundle,
   pulls: readonly number[],
-  stiffness: (dir: number) => number,
+  stiffness: Stiffness,
 ): number[] {
   const common = paths[0].dirs.filter((dir) => paths.every(({ dirs }) => dirs.includes(dir)));
   const inverses = paths.map(
-    ({ dirs }) => 1 / dirs.reduce((sum, dir) => sum + (common.includes(dir) ? 0 : stiffness(dir)), 0),
+    ({ dirs }) =>
+      1 / dirs.reduce((sum, dir) => sum + (common.includes(dir) ? 0 : stiffness(dir)), 0),
   );
   const stepped = paths.map((path, index) => path.circuits - pulls[index] * inverses[index]);
   return waterFill(stepped, inverses, circuits);

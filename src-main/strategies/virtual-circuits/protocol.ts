@@ -10,7 +10,10 @@ import { Survey } from './survey.ts';
 /** What a report is allowed at each hop, for waiting behind a data packet and being sent. */
 const PER_HOP_SECONDS = 0.05;
 
-export function circuitProtocol({ network, parameters, seed }: Setup, rule: Rule): Protocol<Report> {
+export function circuitProtocol(
+  { network, parameters, seed }: Setup,
+  rule: Rule,
+): Protocol<Report> {
   const settings = parameters as CircuitSettings;
   const customers = new Customers(network, settings, seed);
   const demandsFrom = Array.from({ length: network.nodeCount }, (): number[] => []);

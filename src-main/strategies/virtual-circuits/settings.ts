@@ -20,7 +20,7 @@ export type ShortestPathSettings = Readonly<{ integerLengths: boolean }>;
 export type ProjectionSettings = Readonly<{
   step: number;
   projection: 'orthant' | 'simplex' | 'desired';
-  scaling: 'shared' | 'second-derivative';
+  scaling: 'normalized' | 'second-derivative';
   assignment: 'deficiency' | 'fraction' | 'random';
 }>;
 
@@ -188,11 +188,11 @@ export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
     key: 'scaling',
     label: 'Scaling',
     description:
-      'By second derivatives alone, each demand moves as if no other did. Shared also shrinks its move by how many others use the same links.',
+      'By second derivatives alone, each demand moves as if no other did. Normalized allows for the others on its links, and for the slowness of random assignment, so one step suits any network.',
     type: 'choice',
-    default: 'shared',
+    default: 'normalized',
     choices: [
-      { value: 'shared', label: 'Second derivatives, shared' },
+      { value: 'normalized', label: 'Second derivatives, normalized' },
       { value: 'second-derivative', label: 'Second derivatives alone' },
     ],
   },

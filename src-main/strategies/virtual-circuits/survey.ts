@@ -48,7 +48,8 @@ export class Survey {
     let totalLength = 0;
     this.up.fill(0);
     table.forEach((links, node) => {
-      for (const { dir, neighbor, up, drained, loadBps, capacityBps, propagationCost } of links ?? []) {
+      for (const { dir, neighbor, up, drained, loadBps, capacityBps, propagationCost } of links ??
+        []) {
         const length = referenceBps * (linkMarginal(loadBps, capacityBps) + propagationCost);
         totalLength += this.length[dir] = whole ? Math.round(length) : length;
         this.curvature[dir] = referenceBps * linkCurvature(loadBps, capacityBps);
