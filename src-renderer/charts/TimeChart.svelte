@@ -61,7 +61,7 @@
   let area = $state.raw({ left: 0, top: 0, width: 0, height: 0 });
   let pointed = $state<number>();
 
-  const logarithmic = $derived(log && spansMagnitudes(series));
+  const logarithmic = $derived(log && spansMagnitudes(series, zoom));
   const data = $derived(align(series, logarithmic));
   const [from, to] = $derived(zoom ?? span ?? [data[0][0] ?? 0, Math.max(1, data[0].at(-1) ?? 0)]);
   const readAt = $derived(pointed ?? now ?? Infinity);
@@ -243,6 +243,9 @@
     clip-path: polygon(0 0, 100% 0, 50% 100%);
     background: var(--tone);
     pointer-events: auto;
+  }
+  .plot:not(:hover, :focus-within) .reset {
+    opacity: 0;
   }
   .reset {
     top: 6px;

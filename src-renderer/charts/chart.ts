@@ -71,10 +71,13 @@ export function align(series: readonly Series[], positiveOnly: boolean): uPlot.A
   return [times, ...columns];
 }
 
-export function spansMagnitudes(series: readonly Series[]): boolean {
+export function spansMagnitudes(
+  series: readonly Series[],
+  [from, to]: readonly number[] = [0, Infinity],
+): boolean {
   let [least, most] = [Infinity, 0];
-  for (const { values } of series) {
-    for (let index = 0; index < values.length; index++) {
+  for (const { times, values } of series) {
+    for (let index = indexAt(times, to); index >= 0 && !(times[index + 1] < from); index--) {
       if (values[index] > 0)
         [least, most] = [Math.min(least, values[index]), Math.max(most, values[index])];
     }
@@ -86,7 +89,10 @@ function valueRange({ min = 0, max }: ChartScale, logarithmic: boolean): uPlot.R
   return (_, least, most) => {
     if (logarithmic)
       return [10 ** Math.floor(Math.log10(least)), 10 ** Math.ceil(Math.log10(most))];
-    const low = Math.min(min, least ?? min);
+    const low =
+      (least ?? min) >= min
+        ? min
+        : Math.max(Math.min(0, least), least - 0.1 * (most - least || min - least));
     const high = max !== undefined && (most ?? 0) <= max * (1 + 1e-9) ? max : (most ?? 0) * 1.12;
     return [low, high > low ? high : low + 1];
   };

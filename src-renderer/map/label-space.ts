@@ -28,8 +28,8 @@ export class LabelSpace {
     }
   }
 
-  /** Takes the first of the boxes that is free. */
-  claim(boxes: Iterable<Box>): Box | undefined {
+  /** Takes the first of the boxes that is free. With `insist`, the very first if none is. */
+  claim(boxes: readonly Box[], insist = false): Box | undefined {
     for (const box of boxes) {
       const clash = (key: number): unknown =>
         this.cells.get(key)?.some((each) => overlap(box, each));
@@ -37,7 +37,9 @@ export class LabelSpace {
       this.take(box);
       return box;
     }
-    return undefined;
+    if (!insist || boxes.length === 0) return undefined;
+    this.take(boxes[0]);
+    return boxes[0];
   }
 }
 

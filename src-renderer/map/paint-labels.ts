@@ -8,6 +8,10 @@ import { linkStatus } from './status.ts';
 import type { MapMark, Point } from './types.ts';
 
 const LONGEST_NAME = 24;
+const MOST_NAMES_TRIED = 320;
+const MOST_NAMES_IN_A_CROWD = 30;
+/** Up to this many marks show even where they have to cover a router. */
+const MOST_INSISTENT_MARKS = 4;
 const PILL_HEIGHT_PX = 16;
 const SHORTEST_TAGGED_LINK_PX = 110;
 const LEAST_DETAIL_FOR_TAGS = 0.6;
@@ -100,7 +104,7 @@ export class LabelPainter {
         : [0, -20, 20].flatMap((shift) =>
             this.onLink(2 * mark.link, [0.5], width).map((box) => ({ ...box, y: box.y + shift })),
           );
-    const box = this.space.claim(places);
+    const box = this.space.claim(places, this.scene.marks.length <= MOST_INSISTENT_MARKS);
     const ink = this.palette[MARK_INK[mark.kind]];
     if (box) this.pill(box, mark.text, ink, 'solid');
     if (!('node' in mark)) return;
@@ -112,7 +116,7 @@ export class LabelPainter {
     this.context.stroke();
   }
 
-  /** The best-connected routers are named first, and in a crowd only they are. */
+  /** The best-connected routers are named first, and in a crowd only a few are. */
   private routerNames(): void {
     const { context, geometry, palette } = this;
     const { network, selectedNodes, paths } = this.scene;
@@ -121,11 +125,11 @@ export class LabelPainter {
       selectedNodes.has(node) || node === paths?.source || node === paths?.destination;
     const rank = (node: number): number =>
       network.outStart[node + 1] - network.outStart[node] + (special(node) ? 1e6 : 0);
-    const crowded = geometry.detail < 0.5;
     const nodes = geometry.routers
       .flatMap(({ x, y }, node) => (x > 0 && y > 0 && x < viewWidth && y < viewHeight ? node : []))
       .sort((a, b) => rank(b) - rank(a))
-      .filter((node, place) => !crowded || place < 48 || special(node));
+      .slice(0, MOST_NAMES_TRIED);
+    let spare = geometry.detail < 0.5 ? MOST_NAMES_IN_A_CROWD : Infinity;
     this.setFont(550, geometry.detail < 0.7 ? 10.5 : 12);
     context.lineWidth = 3.5;
     context.strokeStyle = palette.land;
@@ -133,12 +137,12 @@ export class LabelPainter {
     for (const node of nodes) {
       const full = network.nodeName(node);
       const name = full.length > LONGEST_NAME ? `${full.slice(0, LONGEST_NAME - 1)}…` : full;
-      const box = this.space.claim(
-        placesAround(geometry, node, this.width(name) + 4, 15).filter(
-          ({ x, width }) => x > width / 2 && x < viewWidth - width / 2,
-        ),
+      const places = placesAround(geometry, node, this.width(name) + 4, 15).filter(
+        ({ x, width }) => x > width / 2 && x < viewWidth - width / 2,
       );
+      const box = this.space.claim(places, special(node));
       if (!box) continue;
+      if (spare-- === 0) return;
       context.strokeText(name, box.x, box.y + 0.5);
       context.fillText(name, box.x, box.y + 0.5);
     }

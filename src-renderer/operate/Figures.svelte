@@ -11,7 +11,7 @@
   import Stat from '../ui/Stat.svelte';
   import { latestBy } from './run/moments.ts';
   import type { Player } from './run/player.svelte.ts';
-  import { deliveredShare, formatDelivered, gapText, isLosing } from './run/series.ts';
+  import { deliveredShare, formatCost, formatDelivered, gapText, isLosing } from './run/series.ts';
 
   let { player }: { player: Player } = $props();
 
@@ -49,7 +49,7 @@
   <Stat
     label="Cost"
     term="cost"
-    value={formatNumber(frame.cost)}
+    value={formatCost(frame.cost)}
     note={gapText(frame, latestBy(player.run.optima, player.at))}
   />
   <Stat label="Messages" term="controlMessages" value={formatNumber(frame.controlMessages)} />

@@ -160,7 +160,7 @@
   style:--columns={template}
   style:--row="{rowHeight}px"
   style:flex={maxRows && 'none'}
-  style:height={maxRows && `${HEADER_PX + Math.min(maxRows, rows.length || 2) * rowHeight}px`}
+  style:max-height={maxRows && `${HEADER_PX + (maxRows + 0.5) * rowHeight}px`}
   onscroll={() => (scrollTop = grid.scrollTop)}
   {onkeydown}
 >

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { formatNumber, formatPercent, formatTime } from '../../../src-main/model/units.ts';
+  import { formatPercent, formatTime } from '../../../src-main/model/units.ts';
   import type { Player } from '../run/player.svelte.ts';
-  import { formatDelivered, runSeries } from '../run/series.ts';
+  import { formatCost, formatDelivered, runSeries } from '../run/series.ts';
   import RunChart from '../RunChart.svelte';
 
   let { player }: { player: Player } = $props();
@@ -21,7 +21,7 @@
   />
   <RunChart {player} title="Delay" term="delay" series={series.delay} format={formatTime} />
   <RunChart {player} title="Peak" term="peak" series={series.peak} format={formatPercent} max={1} />
-  <RunChart {player} title="Cost" term="cost" series={series.cost} format={formatNumber} log />
+  <RunChart {player} title="Cost" term="cost" series={series.cost} format={formatCost} log />
 </div>
 
 <style>

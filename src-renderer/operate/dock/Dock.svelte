@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Menu from '../../ui/Menu.svelte';
   import SearchBox from '../../ui/SearchBox.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import type { Player } from '../run/player.svelte.ts';
@@ -7,6 +8,7 @@
   import DemandTable from './DemandTable.svelte';
   import EventLog from './EventLog.svelte';
   import LinkTable from './LinkTable.svelte';
+  import { MessageFilter } from './message-filter.svelte.ts';
   import MessageList from './MessageList.svelte';
   import RouterTable from './RouterTable.svelte';
 
@@ -14,12 +16,13 @@
 
   const PANELS = {
     events: EventLog,
-    messages: MessageList,
+
     links: LinkTable,
     routers: RouterTable,
     demands: DemandTable,
   };
 
+  const filter = new MessageFilter();
   const searches = $state({ events: '', messages: '', links: '', routers: '', demands: '' });
   const tabs: { value: DockTab; label: string; count?: number }[] = $derived([
     { value: 'charts', label: 'Charts' },
@@ -36,12 +39,20 @@
     {#if view.dock === 'charts'}
       <span class="small muted truncate">Drag to zoom in, click to go there</span>
     {:else}
+      {#if view.dock === 'messages'}<Menu
+          label="Which messages to list"
+          size="sm"
+          text={filter.label}
+          entries={filter.entries}
+        />{/if}
       <SearchBox size="sm" label="Filter {view.dock}" bind:value={searches[view.dock]} />
     {/if}
   {/snippet}
   {#snippet children(tab)}
     {#if tab === 'charts'}
       <Charts {player} />
+    {:else if tab === 'messages'}
+      <MessageList {player} {filter} search={searches.messages} />
     {:else}
       {@const Panel = PANELS[tab]}
       <Panel {player} search={searches[tab]} />

@@ -3,25 +3,20 @@
   import type { MessageRecord } from '../../../src-main/analysis/inspect/message-history.ts';
   import { formatBytes, formatClock } from '../../../src-main/model/units.ts';
   import Button from '../../ui/Button.svelte';
-  import Select from '../../ui/Select.svelte';
-  import Switch from '../../ui/Switch.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import Facts from '../inspect/Facts.svelte';
-  import { focusName } from '../run-commands.ts';
   import { Inspector } from '../run/inspector.svelte.ts';
   import type { Player } from '../run/player.svelte.ts';
   import { view } from '../view.svelte.ts';
+  import type { MessageFilter } from './message-filter.svelte.ts';
 
-  let { player, search }: { player: Player; search: string } = $props();
+  let { player, search, filter }: { player: Player; search: string; filter: MessageFilter } =
+    $props();
 
   const LIMIT = 500;
 
-  let kind = $state('');
-  let newsOnly = $state(false);
-  let followSelection = $state(false);
   let chosen = $state.raw<MessageRecord>();
-  let kinds = $state.raw<string[]>([]);
 
   const { network } = $derived(player.run);
   const place = $derived(view.focus?.kind === 'demand' ? undefined : view.focus);
@@ -30,16 +25,16 @@
     () => ({
       messages: {
         limit: LIMIT,
-        newsOnly,
+        newsOnly: filter.newsOnly,
         text: search,
-        kind: kind || undefined,
-        ...(followSelection && place && { [place.kind]: place.index }),
+        kind: filter.kind,
+        ...(filter.followSelection && place && { [place.kind]: place.index }),
       },
     }),
   );
   const found = $derived(inspector.answer?.messages);
   $effect(() => {
-    if (found && found.kinds.length > kinds.length) kinds = found.kinds;
+    if (found && found.kinds.length > filter.kinds.length) filter.kinds = found.kinds;
   });
 
   const clock = (at: number): string => (at < 0 ? 'warm-up' : formatClock(at, 3));
@@ -53,12 +48,12 @@
       value: (row) => row.sentAt,
       text: (row) => clock(row.sentAt),
     },
-    { id: 'route', label: 'From → to', width: '1.4fr', value: route },
-    { id: 'kind', label: 'Kind', width: '1fr', value: (row) => row.kind },
+    { id: 'route', label: 'From → to', width: '2fr', value: route },
+    { id: 'kind', label: 'Kind', width: '1.2fr', value: (row) => row.kind },
     {
       id: 'summary',
       label: 'Says',
-      width: '2.6fr',
+      width: '3.6fr',
       value: (row) => `${row.lost ? 'Lost: ' : ''}${row.summary}`,
       tone: (row) => (row.lost ? 'bad' : undefined),
     },
@@ -66,23 +61,6 @@
 </script>
 
 <div class="messages">
-  <div class="filters stack scroll small">
-    <Select
-      label="Kind of message"
-      size="sm"
-      bind:value={kind}
-      choices={[
-        { value: '', label: 'All kinds' },
-        ...kinds.map((value) => ({ value, label: value })),
-      ]}
-    />
-    <Switch label="Hide routine ones" bind:checked={newsOnly} />
-    <Switch label="Only the selection’s" bind:checked={followSelection} />
-    <p class="muted">
-      {#if followSelection}{place ? focusName(player, place) : 'Select a router or a link.'}
-      {:else if found?.messages.length === LIMIT}The latest {LIMIT}.{/if}
-    </p>
-  </div>
   <div class="fill">
     <Table
       label="Control messages"
@@ -126,11 +104,6 @@
     display: flex;
     flex: 1;
     min-height: 0;
-  }
-  .filters {
-    flex: 0 0 172px;
-    padding: 10px 8px 10px 12px;
-    border-right: 1px solid var(--border);
   }
   .detail {
     flex: 0 0 250px;

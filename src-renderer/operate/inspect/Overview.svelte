@@ -60,7 +60,7 @@
 {/if}
 
 {#if repairs.length > 0}
-  <Section title="Not as built">
+  <Section title="Faults and changes">
     {#snippet tools()}<CommandButton
         size="sm"
         command={commands.repair}

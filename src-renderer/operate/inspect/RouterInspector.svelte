@@ -167,7 +167,7 @@
       onopen={(dir) => view.inspect({ kind: 'link', index: dir >> 1 })}
     />
   {:else if router?.sections.length}
-    <ProtocolState sections={router.sections} />
+    <ProtocolState name={network.nodeName(node)} sections={router.sections} />
   {:else}
     <p class="note muted small">{nothing}</p>
   {/if}

@@ -14,6 +14,7 @@ export class Flights {
   add(flights: readonly Flight[], nowMs: number): void {
     for (const flight of flights) {
       if (this.shown.size >= MOST_SHOWN) return;
+
       this.shown.set(flight.serial, {
         flight,
         seenMs: this.shown.get(flight.serial)?.seenMs ?? nowMs,
@@ -25,22 +26,28 @@ export class Flights {
     this.shown.clear();
   }
 
-  /** Where each is at simulated time `at`, and whether any has yet to catch up with that. */
+  /**
+   * Where each is at simulated time `at`, and whether any has yet to catch up with that. Of those
+   * that have in truth arrived, one a direction stands for them all.
+   */
   positions(
     at: number,
     nowMs: number,
     linkUp: (link: number) => boolean,
   ): { messages: MapMessage[]; catchingUp: boolean } {
     const messages: MapMessage[] = [];
+    const trailing = new Set<number>();
     let catchingUp = false;
     for (const [serial, { flight, seenMs }] of this.shown) {
       const { dir, sentAt, arrivesAt, routine } = flight;
       const real = at >= arrivesAt ? 1 : (at - sentAt) / (arrivesAt - sentAt);
       const progress = Math.min(real, Math.max(0, nowMs - seenMs) / QUICKEST_CROSSING_MS);
-      if (progress >= 1 || progress < 0 || !linkUp(dir >> 1)) {
+      const overtaken = real === 1 && trailing.has(dir);
+      if (progress >= 1 || progress < 0 || overtaken || !linkUp(dir >> 1)) {
         this.shown.delete(serial);
         continue;
       }
+      if (real === 1) trailing.add(dir);
       catchingUp ||= progress < real;
       messages.push({ dir, routine, progress: CLEARANCE + progress * (1 - 2 * CLEARANCE) });
     }

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import type { InspectionQuery } from '../../../src-main/analysis/inspect/inspect.ts';
 import { call, type Result } from '../../api.ts';
 import { errorText } from '../../ui/toasts.svelte.ts';
@@ -5,6 +6,8 @@ import type { Player } from './player.svelte.ts';
 
 /** While the clock runs, tables are read afresh this often at most. */
 const REST_MS = 250;
+/** The answer to the question before stays this long, so that a quick new one causes no flicker. */
+const GRACE_MS = 120;
 
 /**
  * Keeps asking the simulator about what the recording does not hold, for as long as the component
@@ -21,11 +24,23 @@ export class Inspector {
   constructor(player: () => Player, query: () => InspectionQuery | undefined, restMs = REST_MS) {
     const question = $derived(JSON.stringify(query()));
     const subject = $derived(`${player().run.id} ${question}`);
+    const idle = $derived(question === undefined);
+    $effect.pre(() => {
+      void [player(), idle];
+      this.answer = this.error = undefined;
+    });
     $effect.pre(() => {
       this.subject = subject;
-      this.answer = this.error = undefined;
       this.wake?.();
-      return () => (this.wanted = undefined);
+      const outdated = untrack(() => this.answer);
+      const timer = setTimeout(
+        () => this.answer === outdated && (this.answer = undefined),
+        GRACE_MS,
+      );
+      return () => {
+        clearTimeout(timer);
+        this.wanted = undefined;
+      };
     });
     $effect(() => {
       // Stepping from message to message can change the routers without moving the clock.

@@ -13,6 +13,10 @@ import { latestBy, routingLossBps } from './moments.ts';
 /** Less than this share lost is rounding. */
 const NO_LOSS = 1e-9;
 const SPAN_STEP_SECONDS = 30;
+const COMPACT = new Intl.NumberFormat('en-US', {
+  notation: 'compact',
+  maximumSignificantDigits: 3,
+});
 
 export function deliveredShare({ offered, delivered }: Frame): number {
   return offered > 0 ? Math.min(1, delivered / offered) : 1;
@@ -27,16 +31,21 @@ export function formatDelivered(share: number): string {
   return share < 1 - NO_LOSS && share > 0.999 ? '>99.9%' : formatPercent(share, 1);
 }
 
+/** Overload sends the cost into the millions. */
+export function formatCost(cost: number): string {
+  return cost < 1e4 ? formatNumber(cost) : COMPACT.format(cost);
+}
+
 /** A cost beside the optimum's. While routes are broken the two carry different traffic. */
 export function gapText(frame: Frame, optimum: OptimumPoint | undefined): string {
   if (!optimum || optimum.cost <= 0) return '';
   const ratio = frame.cost / optimum.cost;
   const comparable = routingLossBps(frame) - optimum.unroutable <= 1e-6 * frame.offered;
-  if (!comparable || ratio < 0.999) return `optimum ${formatNumber(optimum.cost)}`;
+  if (!comparable || ratio < 0.999) return `optimum ${formatCost(optimum.cost)}`;
   if (ratio < 1.0005) return 'at the optimum';
   return ratio < 2
     ? `${formatPercent(ratio - 1, 1)} over optimum`
-    : `${formatNumber(ratio)}× optimum`;
+    : `${formatCost(ratio)}× optimum`;
 }
 
 export function eventTone(event: NetworkEvent): Tone {
