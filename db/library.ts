@@ -43,9 +43,9 @@ export class Library {
     this.recovery = new RecoveryOffer(this.sql, folder, migrations);
   }
 
-  /** Grows with every row that this process writes. */
-  changeCount(): number {
-    return this.sql.get<{ count: number }>('SELECT total_changes() count')?.count ?? 0;
+  /** Differs after any other process has written. */
+  othersChangeMark(): number {
+    return this.sql.get<{ data_version: number }>('PRAGMA data_version')?.data_version ?? 0;
   }
 
   close(): void {

@@ -18,9 +18,8 @@ function needAlone(presence: Presence, because: string): void {
 
 /** Refuses a library that is too new, and sets aside one that is damaged. */
 function vet(file: string, newest: number, presence: Presence): void {
-  const bytes = statSync(file, { throwIfNoEntry: false })?.size;
-  if (bytes === undefined) return;
-  // SQLite would take an emptied file for a new library. Backups show that it is not one.
+  const bytes = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  // SQLite would take a missing or emptied file for a new library. Backups show that it is not one.
   const { version, damaged } =
     bytes === 0
       ? { version: 0, damaged: listBackups(file).length > 0 }

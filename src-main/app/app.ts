@@ -7,8 +7,10 @@ import type { Supervision } from '../wire/messages.ts';
 import { requests, type CallArguments, type Events, type Method } from './api/index.ts';
 import type { Result } from './api/index.ts';
 import type { Request } from './api/request.ts';
+import { AutoBackup } from './auto-backup.ts';
 import type { Context, Service } from './context.ts';
 import { Jobs } from './jobs/jobs.ts';
+import { LibraryWatch } from './library-watch.ts';
 import { appendLog } from './log.ts';
 import { builtInFolder, dataFolder } from './paths.ts';
 
@@ -34,6 +36,12 @@ export class App {
       },
       log: (message) => appendLog(folder, message),
     };
+  }
+
+  /** For a host that stays open: backs up the library, and watches for others' writes to it. */
+  startUpkeep(): void {
+    this.context.service(AutoBackup);
+    this.context.service(LibraryWatch);
   }
 
   call<M extends Method>(method: M, ...rest: CallArguments<M, Supervision>): Promise<Result<M>> {

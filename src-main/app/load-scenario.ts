@@ -1,10 +1,15 @@
-// What FILE means on the command line: a file that can be imported, or a built-in scenario.
+// What FILE means on the command line: a file that can be imported, a built-in scenario, or
+// `library:NAME`.
 import { existsSync, statSync } from 'node:fs';
 import { BuiltIns } from '../../db/built-ins.ts';
+import { Library } from '../../db/library.ts';
 import { importScenario, type ImportOptions, type ImportResult } from '../formats/import.ts';
 import { InputError, suggestion } from '../model/errors.ts';
+import type { NamedFile } from '../wire/messages.ts';
 import { readUserFile } from './files.ts';
-import { builtInFolder } from './paths.ts';
+import { builtInFolder, dataFolder } from './paths.ts';
+
+const LIBRARY_PREFIX = 'library:';
 
 const simplified = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
@@ -17,8 +22,36 @@ function findBuiltIn(builtIns: BuiltIns, name: string): string | undefined {
   );
 }
 
+/** A scenario of the library by its id or its name, as the file that exporting it would give. */
+function fromLibrary(wanted: string): NamedFile {
+  const library = new Library(dataFolder(), builtInFolder);
+  try {
+    const all = library.scenarios.list().filter(({ binnedMs }) => binnedMs === null);
+    const found = all.filter(({ id, name }) => id === wanted || name === wanted);
+    const place = LIBRARY_PREFIX + wanted;
+    if (found.length === 0) {
+      const hint = suggestion(
+        wanted,
+        all.map(({ name }) => name),
+      );
+      throw new InputError(place, `the library has no such scenario.${hint}`);
+    }
+    if (found.length > 1) {
+      const ids = found.map(({ id }) => LIBRARY_PREFIX + id).join(' or ');
+      throw new InputError(place, `${found.length} scenarios have this name. Use ${ids}.`);
+    }
+    const { id, scenario } = library.scenarios.get(found[0].id);
+    return { name: `${id}.backhoe`, bytes: Buffer.from(JSON.stringify(scenario)) };
+  } finally {
+    library.close();
+  }
+}
+
 export function loadScenario(file: string, options: ImportOptions = {}): ImportResult {
   const exists = existsSync(file);
+  if (!exists && file.startsWith(LIBRARY_PREFIX)) {
+    return importScenario(fromLibrary(file.slice(LIBRARY_PREFIX.length)), options);
+  }
   if (/[\\/]/.test(file) || (exists && !statSync(file).isDirectory())) {
     return importScenario(readUserFile(file), options);
   }

@@ -30,7 +30,7 @@
 {#if recovery}
   {@const { folder, backupMs } = recovery}
   <Dialog open title="Your library was damaged" onsubmit={() => answer(backupMs !== null)}>
-    <p>Backhoe has started a new library. The damaged one is kept, as it was, in this folder:</p>
+    <p>Backhoe has started a new library. What was left of the old one is kept in this folder:</p>
     <p><code>{folder}</code></p>
     {#if backupMs === null}
       <p>There is no backup of it. Scenarios and runs that you exported can be imported again.</p>

@@ -19,7 +19,11 @@ class Catalogue {
   /** Keeps the lists current, until the function that it returns is called. */
   watch(): () => void {
     const refresh = (): void => void this.refresh().catch(showError);
-    const stops = [on('scenarios.changed', refresh), on('runs.changed', refresh)];
+    const stops = [
+      on('scenarios.changed', refresh),
+      on('runs.changed', refresh),
+      on('library.changed', refresh),
+    ];
     refresh();
     return () => stops.forEach((stop) => stop());
   }

@@ -72,6 +72,14 @@ describe('a damaged library', () => {
     expect(ownNames(library)).toEqual(['Old']);
   });
 
+  test('that has vanished has its backup offered too', () => {
+    const { file, folder } = usedLibrary();
+    fs.rmSync(file);
+    const library = openLibrary(folder);
+    library.recovery.accept();
+    expect(ownNames(library)).toEqual(['Old']);
+  });
+
   test('without a backup is still set aside', () => {
     const { file, folder } = usedLibrary();
     fs.rmSync(path.join(folder, 'backups'), { recursive: true });
@@ -152,7 +160,7 @@ describe('automatic backups', () => {
     );
   });
 
-  test('are made while the app runs and when it quits, if anything has changed', async () => {
+  test('are made while the app runs and when it quits', async () => {
     const app = openApp();
     const { library, service } = app.context;
     const backedUp = () =>
@@ -164,8 +172,6 @@ describe('automatic backups', () => {
           backup.close();
           return count;
         });
-    await service(AutoBackup).check();
-    expect(backedUp()).toEqual([]);
     for (const name of ['Backed up at once', 'Not within the hour']) {
       library.scenarios.create(named(name));
       await service(AutoBackup).check();

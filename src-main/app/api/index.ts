@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { compareRequests } from './compare.ts';
 import { liveRequests, type LiveEvents } from './live.ts';
 import { runRequests, type RunEvents } from './runs.ts';
-import { libraryRequests } from './library.ts';
+import { libraryRequests, type LibraryEvents } from './library.ts';
 import { scenarioRequests, type ScenarioEvents } from './scenarios.ts';
 import { settingRequests, type SettingEvents } from './settings.ts';
 import { transferRequests } from './transfer.ts';
@@ -20,6 +20,7 @@ export const requests = {
 
 // prettier-ignore
 export type Events =
+  & LibraryEvents
   & LiveEvents
   & RunEvents
   & ScenarioEvents

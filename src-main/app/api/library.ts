@@ -1,6 +1,11 @@
 import { VERSION } from '../version.ts';
 import { noPayload, request } from './request.ts';
 
+export interface LibraryEvents {
+  /** Another process has written to the library. */
+  'library.changed': undefined;
+}
+
 export const libraryRequests = {
   'library.about': request(noPayload, (_, { library }) => ({
     version: VERSION,

@@ -5,6 +5,7 @@ import { InputError } from '../../model/errors.ts';
 import { compareCommand } from './commands/compare.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
+import { libraryCommand } from './commands/library.ts';
 import { replayCommand } from './commands/replay.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
@@ -20,6 +21,7 @@ const COMMANDS: (() => Command)[] = [
   strategiesCommand,
   importCommand,
   exportCommand,
+  libraryCommand,
   serveCommand,
 ];
 

@@ -28,7 +28,10 @@ function addColumn(text: string, earlier: ColumnChoice[] = []): ColumnChoice[] {
 /** A command whose action gets `(file, options)`, to hand to `readScenario`. */
 export function scenarioCommand(name: string): Command {
   return new Command(name)
-    .argument('<file>', "a scenario, a built-in scenario's name, or any file that can be imported")
+    .argument(
+      '<file>',
+      "any file that can be imported, a built-in scenario's name, or library:NAME",
+    )
     .optionsGroup('Reading the file:')
     .option('--demands <file>', 'take the traffic from this file')
     .option('--default-capacity <rate>', 'for links whose file gives none', positiveRate)

@@ -5,7 +5,6 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, dialog } from 'electron';
 import { App } from '../../app/app.ts';
-import { AutoBackup } from '../../app/auto-backup.ts';
 import { appendLog } from '../../app/log.ts';
 import { dataFolder, rendererFolder } from '../../app/paths.ts';
 import { VERSION } from '../../app/version.ts';
@@ -72,7 +71,7 @@ export async function launch(argv: readonly string[], pageFolder = rendererFolde
     servePage(pageFolder);
     desktop = new Desktop(core);
     if (testing) return await selfTest(core, desktop).then(() => app.exit(0));
-    core.context.service(AutoBackup);
+    core.startUpkeep();
     closeOnQuit(core);
     desktop.open(files);
     // Closing the window while it loads fails the load, and is no reason for an error box.

@@ -1,15 +1,32 @@
 import { Command } from 'commander';
-import { App } from '../../../app/app.ts';
-import { AutoBackup } from '../../../app/auto-backup.ts';
+import type { App } from '../../../app/app.ts';
 import { openBrowser } from '../../browser/open-browser.ts';
 import { serve } from '../../browser/server.ts';
-import { printNote, printResult, printWarning, type OutputOptions } from '../output.ts';
+import { printNote, printResult, type OutputOptions } from '../output.ts';
 import { wholeNumber } from '../values.ts';
+import { withApp } from '../with-app.ts';
 
+interface ServeOptions extends OutputOptions {
+  port?: number;
+  open?: boolean;
+}
+
+/** Further signals are ignored, so that a Ctrl+C which npm passes on does not cut saving short. */
 function interruption(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
   });
+}
+
+async function serveUntilInterrupted(app: App, options: ServeOptions): Promise<void> {
+  app.startUpkeep();
+  const { url, port, close } = await serve(app, options.port);
+  const interrupted = interruption();
+  printResult(options, { url, port }, () => url);
+  printNote('Backhoe is running at that address. Press Ctrl+C to stop it.');
+  if (options.open) openBrowser(url);
+  await interrupted;
+  await close();
 }
 
 export function serveCommand(): Command {
@@ -17,21 +34,5 @@ export function serveCommand(): Command {
     .description('run the app in a browser on this machine')
     .option('--port <n>', 'the port (default: any that is free)', wholeNumber(0, 65_535))
     .option('--open', 'open it in your browser')
-    .action(async (options: OutputOptions & { port?: number; open?: boolean }) => {
-      const app = new App();
-      try {
-        app.context.service(AutoBackup);
-        const recovery = await app.call('library.recovery');
-        if (recovery) printWarning(`a damaged library was set aside in ${recovery.folder}.`);
-        const { url, port, close } = await serve(app, options.port);
-        const interrupted = interruption();
-        printResult(options, { url, port }, () => url);
-        printNote('Backhoe is running at that address. Press Ctrl+C to stop it.');
-        if (options.open) openBrowser(url);
-        await interrupted;
-        await close();
-      } finally {
-        await app.close();
-      }
-    });
+    .action((options: ServeOptions) => withApp((app) => serveUntilInterrupted(app, options)));
 }

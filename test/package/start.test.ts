@@ -1,0 +1,48 @@
+// `npm start`, with shell scripts in the place of Electron and of the user's browser.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { expect, test, vi } from 'vitest';
+import { tempFolder } from '../support/app.ts';
+import { projectRoot } from '../support/build.ts';
+
+function start(electron: string, display: string) {
+  const folder = tempFolder();
+  const scripts = { electron, 'xdg-open': `echo "$1" > ${folder}/opened` };
+  for (const [name, script] of Object.entries(scripts)) {
+    writeFileSync(path.join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  }
+  const env = {
+    PATH: `${folder}${path.delimiter}${process.env.PATH}`,
+    BACKHOE_DATA_DIR: folder,
+    ELECTRON_OVERRIDE_DIST_PATH: folder,
+    DISPLAY: display,
+  };
+  const child = spawn(process.execPath, [path.join(projectRoot, 'scripts/start.js')], { env });
+  return { child, folder, stderr: text(child.stderr), exit: once(child, 'exit') };
+}
+
+test('opens Electron on the project where it can', async () => {
+  const { child, stderr, exit } = start('echo "$1"', ':0');
+  expect([await text(child.stdout), await stderr]).toEqual([`${projectRoot}\n`, '']);
+  expect((await exit)[0]).toBe(0);
+});
+
+test.for([
+  ['', 'there is no display'],
+  [':0', 'Electron did not start (No usable sandbox!)'],
+])('with DISPLAY=%j, serves the browser because %s', async ([display, reason]) => {
+  const { child, folder, stderr, exit } = start('echo "No usable sandbox!" >&2; exit 1', display);
+  const url = String((await once(child.stdout, 'data'))[0]);
+  try {
+    expect((await fetch(url.trim())).status).toBe(200);
+    const opened = () => readFileSync(path.join(folder, 'opened'), 'utf8');
+    if (display) await vi.waitFor(() => expect(opened()).toBe(url), 30_000);
+  } finally {
+    child.kill('SIGINT');
+  }
+  expect((await exit)[0]).toBe(0);
+  expect((await stderr).split('\n')[0]).toBe(`Serving Backhoe to the browser, because ${reason}.`);
+});
