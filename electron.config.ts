@@ -34,6 +34,8 @@ const config: Configuration = {
   // A Debian package must name a home page. Built outside GitHub, it gets a reserved name.
   extraMetadata: {
     homepage: repository ? `https://github.com/${repository}` : 'https://backhoe.invalid',
+    // A Linux desktop finds the window's icon and launcher by this name.
+    desktopName: 'backhoe-desktop.desktop',
   },
   icon: 'assets/icon.png',
   // SQLite's binaries use Node-API, so the same ones serve Node and Electron.
@@ -55,6 +57,7 @@ const config: Configuration = {
   ],
   linux: {
     target: ['deb', 'AppImage'],
+    syncDesktopName: true,
     executableName: 'backhoe-desktop',
     category: 'Education',
     maintainer: 'The Backhoe authors',

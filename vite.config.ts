@@ -15,5 +15,6 @@ export default defineConfig({
     // The page never crosses a network, so the size of a chunk matters little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -34,7 +34,7 @@ export class Presence {
 
   /** Runs `open` while no other process is opening the library, and then counts as present. */
   enter<T>(open: () => T): T {
-    mkdirSync(this.folder, { recursive: true });
+    mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     const door = lock(path.join(this.folder, DOOR), DOOR_WAIT_MS);
     try {
       for (const id of this.otherIds()) {

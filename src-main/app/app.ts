@@ -20,6 +20,7 @@ export class App {
   readonly context: Context;
   private readonly listeners = new Set<(emitted: EmittedEvent) => void>();
   private readonly services = new Map<unknown, Service>();
+  private readonly logCrash = (error: Error): void => this.context.log(`Crash: ${error.stack}`);
   private closing: Promise<void> | undefined;
 
   /** Opens the library in `folder`, and creates it on the first start. */
@@ -38,10 +39,11 @@ export class App {
     };
   }
 
-  /** For a host that stays open: backs up the library, and watches for others' writes to it. */
+  /** For a host that stays open: backups, news of others' writes, and crashes in the log. */
   startUpkeep(): void {
     this.context.service(AutoBackup);
     this.context.service(LibraryWatch);
+    process.on('uncaughtExceptionMonitor', this.logCrash);
   }
 
   call<M extends Method>(method: M, ...rest: CallArguments<M, Supervision>): Promise<Result<M>> {
@@ -86,5 +88,6 @@ export class App {
     }
     await this.context.jobs.close();
     this.context.library.close();
+    process.off('uncaughtExceptionMonitor', this.logCrash);
   }
 }

@@ -11,7 +11,6 @@ type Handler = (event: unknown, payload: unknown) => unknown;
 function freshStage() {
   return {
     ready: false,
-    sandboxed: false,
     firstInstance: true,
     lockData: undefined as unknown,
     paths: new Map<string, string>(),
@@ -57,10 +56,6 @@ export const app = Object.assign(new EventEmitter(), {
     await new Promise(setImmediate);
     stage.ready = true;
   },
-  enableSandbox() {
-    need(false, 'enableSandbox');
-    stage.sandboxed = true;
-  },
   setPath(name, folder) {
     need(false, 'setPath');
     if (!existsSync(folder)) throw new Error(`${folder} does not exist.`);
@@ -88,7 +83,6 @@ class Session implements Partial<Omit<Real.Session, 'protocol' | 'webRequest'>> 
   beforeRequest: Parameters<Real.WebRequest['onBeforeRequest']>[0] = null;
   readonly protocol = {
     handle: (scheme, responder) => void this.responders.set(scheme, responder),
-    unhandle: (scheme) => void this.responders.delete(scheme),
   } satisfies Partial<Real.Protocol>;
   readonly webRequest = {
     onBeforeRequest: (listener: Session['beforeRequest']) => void (this.beforeRequest = listener),

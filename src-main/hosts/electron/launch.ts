@@ -13,9 +13,9 @@ import { confinePages, servePage } from './page-origin.ts';
 import { selfTest } from './self-test.ts';
 
 /** The files on a command line. Linux desktops may pass them as URLs. */
-export function filesIn(argv: readonly string[], workingFolder: string): string[] {
+function filesIn(argv: readonly string[], workingFolder: string): string[] {
   // Unpackaged, the program is Electron itself and the app's folder comes next.
-  const given = argv.slice(app.isPackaged ? 1 : 2).filter((each) => !each.startsWith('-'));
+  const given = argv.filter((each) => !each.startsWith('-')).slice(app.isPackaged ? 1 : 2);
   return given.map((each) =>
     each.startsWith('file:///') ? fileURLToPath(each) : path.resolve(workingFolder, each),
   );
@@ -25,7 +25,7 @@ export function filesIn(argv: readonly string[], workingFolder: string): string[
 function claim(folder: string, files: string[]): boolean {
   try {
     const own = path.join(folder, 'desktop');
-    mkdirSync(own, { recursive: true });
+    mkdirSync(own, { recursive: true, mode: 0o700 });
     app.setPath('userData', own);
   } catch {
     // Opening the library is about to fail for the same reason, and says it better.

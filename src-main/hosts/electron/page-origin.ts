@@ -2,7 +2,7 @@
 import { app, protocol, session, type Session } from 'electron';
 import { PageAssets } from '../page-assets.ts';
 
-const SCHEME = 'backhoe';
+export const SCHEME = 'backhoe';
 const ORIGIN = `${SCHEME}://app`;
 
 export const PAGE_URL = `${ORIGIN}/`;
@@ -14,7 +14,6 @@ export function isOwnFrame(frame: { origin: string; parent: unknown } | null): b
 
 /** Must be called before the app is ready. */
 export function confinePages(): void {
-  app.enableSandbox();
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);

@@ -1,24 +1,32 @@
 // Prints a self-contained HTML page to PDF, in a hidden window that can reach nothing else.
-import { BrowserWindow, session } from 'electron';
-import { restrict } from './page-origin.ts';
+import { randomUUID } from 'node:crypto';
+import { BrowserWindow, session, type Session } from 'electron';
+import { restrict, SCHEME } from './page-origin.ts';
 
-const REPORT_URL = 'backhoe://report/';
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+const HEADERS = {
+  'Content-Type': 'text/html; charset=utf-8',
+  'Content-Security-Policy':
+    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:",
+};
 
-let printed = 0;
+/** The pages being printed, by URL. They are served, because a data URL may hold only 2 MB. */
+const pages = new Map<string, string>();
+let printing: Session | undefined;
+
+function makeSession(): Session {
+  const made = session.fromPartition('printing');
+  restrict(made);
+  made.protocol.handle(SCHEME, ({ url }) => new Response(pages.get(url), { headers: HEADERS }));
+  return made;
+}
 
 export async function printPdf(html: string): Promise<Uint8Array> {
-  // A session of its own, in memory, serves the page: a data URL may hold only 2 MB.
-  const own = session.fromPartition(`report-${++printed}`);
-  restrict(own);
-  const headers = { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': POLICY };
-  own.protocol.handle('backhoe', () => new Response(html, { headers }));
-  const window = new BrowserWindow({
-    show: false,
-    webPreferences: { session: own, sandbox: true },
-  });
+  const webPreferences = { session: (printing ??= makeSession()), sandbox: true };
+  const window = new BrowserWindow({ show: false, webPreferences });
+  const url = `${SCHEME}://report/${randomUUID()}`;
+  pages.set(url, html);
   try {
-    await window.loadURL(REPORT_URL);
+    await window.loadURL(url);
     return await window.webContents.printToPDF({
       pageSize: 'A4',
       preferCSSPageSize: true,
@@ -26,6 +34,6 @@ export async function printPdf(html: string): Promise<Uint8Array> {
     });
   } finally {
     window.destroy();
-    own.protocol.unhandle('backhoe');
+    pages.delete(url);
   }
 }
