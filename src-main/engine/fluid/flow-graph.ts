@@ -127,7 +127,9 @@ export class FlowGraph {
     edgeBps: Float64Array,
   ): void {
     const { from, to, share } = this;
-    let [deadLink, overflow, linkLoss] = [0, 0, 0];
+    let deadLink = 0;
+    let overflow = 0;
+    let linkLoss = 0;
     for (let edge = 0; edge < from.length; edge++) {
       const bps = front.bps[from[edge]] * share[edge];
       if (bps === 0) continue;

@@ -1,13 +1,17 @@
+import { Anderson } from './anderson.ts';
 import type { DestinationFlow } from './destination-flow.ts';
 import type { LinkEffects } from './flow-graph.ts';
 
-const UNDAMPED_ROUNDS = 3;
-const MOST_ROUNDS = 200;
+const MOST_ROUNDS = 400;
+/** A search that has not ended in this many rounds has lost its way, and starts more gently. */
+const ROUNDS_PER_SEARCH = 50;
+const LEAST_LOG_FRACTION = -100;
 
 /**
  * Finds the fraction that each overloaded direction lets through. What one drops never reaches the
  * next, so the fractions depend on each other: this iterates from their last values to the fixed
- * point, and returns what then arrives at each direction.
+ * point, and returns what then arrives at each direction. Traffic in a loop crosses one link dozens
+ * of times, and then plain or damped iteration swings without end.
  */
 export function solveOverflow(
   flows: readonly DestinationFlow[],
@@ -17,19 +21,20 @@ export function solveOverflow(
 ): Float64Array {
   const { passFraction } = links;
   const arrivingBps = new Float64Array(capacityBps.length);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  let search = new Anderson(1);
+  for (let round = 1; round <= MOST_ROUNDS; round++) {
     arrivingBps.fill(0);
     for (const flow of flows) flow.carry(links, arrivingBps);
-    let error = 0;
-    for (let dir = 0; dir < passFraction.length; dir++) {
-      const fits = Math.min(1, capacityBps[dir] / arrivingBps[dir]);
-      error = Math.max(error, Math.abs(fits / passFraction[dir] - 1));
-      // Links that feed each other would swing back and forth without damping.
-      const close = Math.abs(fits - passFraction[dir]) <= tolerance * fits;
-      const damped = round >= UNDAMPED_ROUNDS && !close;
-      passFraction[dir] = damped ? Math.sqrt(fits * passFraction[dir]) : fits;
+    const fits = arrivingBps.map((bps, dir) => Math.min(1, capacityBps[dir] / bps));
+    const errors = fits.map((fraction, dir) => Math.log(fraction / passFraction[dir]));
+    if (errors.every((error) => Math.abs(error) <= tolerance)) {
+      passFraction.set(fits);
+      break;
     }
-    if (error <= tolerance) break;
+    search.next(passFraction.map(Math.log), errors).forEach((logFraction, dir) => {
+      passFraction[dir] = Math.exp(Math.min(0, Math.max(LEAST_LOG_FRACTION, logFraction)));
+    });
+    if (round % ROUNDS_PER_SEARCH === 0) search = new Anderson(search.mixing / 3);
   }
   return arrivingBps;
 }
