@@ -10,6 +10,7 @@ import { solveOverflow } from './overflow.ts';
 
 const EXACT = 1e-10;
 const ROUGH = 1e-3;
+const OLD_LOOP_SECONDS = 1;
 
 /**
  * Traffic as rates. A change of route redoes only its own destination, and counts from that very
@@ -27,6 +28,9 @@ export class FluidTraffic implements Traffic {
   /** The links as if none ever overflowed, which is how loads are defined. */
   private readonly unlimited: LinkEffects;
   private readonly lagSeconds: number;
+  private readonly looping: ReadonlySet<number>;
+  /** By destination; Infinity while it has no loop. */
+  private readonly loopingSince: Float64Array;
 
   private started = false;
   private overflowing = false;
@@ -42,6 +46,8 @@ export class FluidTraffic implements Traffic {
     const { nodeCount, dirCount, demandTo } = state.network;
     this.state = state;
     this.clock = clock;
+    this.looping = forwarding.looping;
+    this.loopingSince = new Float64Array(nodeCount).fill(Infinity);
     const demands = Array.from({ length: nodeCount }, (): number[] => []);
     demandTo.forEach((destination, demand) => demands[destination].push(demand));
     this.byDestination = demands.map((list, destination) =>
@@ -153,11 +159,19 @@ export class FluidTraffic implements Traffic {
     flow.reshaped ||= reshaped;
     this.markStale(flow);
     const urgent = critical || flow.troubled || (reshaped && this.touchesFailure(node));
-    if (urgent && this.due === 'nothing') this.due = 'outcomes';
+    if (!this.loopIsOld(destination) && urgent && this.due === 'nothing') this.due = 'outcomes';
     if (this.balanceDueAt === Infinity) {
       this.balanceDueAt = Math.max(this.clock.now, this.balancedAt + this.lagSeconds);
       this.clock.wakeAt(this.balanceDueAt);
     }
+  }
+
+  /** A count to infinity reshapes its loop thousands of times. Only its start and end are urgent. */
+  private loopIsOld(destination: number): boolean {
+    const { loopingSince, clock } = this;
+    if (!this.looping.has(destination)) loopingSince[destination] = Infinity;
+    else loopingSince[destination] = Math.min(loopingSince[destination], clock.now);
+    return clock.now - loopingSince[destination] > OLD_LOOP_SECONDS;
   }
 
   private touchesFailure(node: number): boolean {
