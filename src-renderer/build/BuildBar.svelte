@@ -43,13 +43,16 @@
       entries={[commands.topology, commands.traffic, 'separator', commands.scale, commands.layOut]}
     />
   </div>
+  {#if bench.tool === 'select' && bench.scenario.nodes.length > 1}
+    <span class="small muted truncate">Shift-click or Shift-drag selects several</span>
+  {/if}
   {#snippet end()}
     {#if warnings > 0}
       <Button variant="ghost" onclick={() => bench.showTab('problems')}>
         <span class="row warn"><TriangleAlert size={14} />{counted(warnings, 'warning')}</span>
       </Button>
     {:else if survey.peakUtilization > 0}
-      <span class="small muted num truncate">
+      <span class="fixed small muted num">
         <Term id="peak">Peak</Term>
         {formatPercent(survey.peakUtilization)}
       </span>
@@ -71,6 +74,10 @@
     gap: 2px;
     padding-left: 8px;
     border-left: 1px solid var(--border);
+  }
+  .fixed,
+  .saved {
+    flex: none;
   }
   .saved {
     justify-content: end;

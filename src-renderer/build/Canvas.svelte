@@ -17,7 +17,6 @@
   let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
 
   const HINTS = {
-    select: 'Shift-click or Shift-drag selects several. Double-click adds a router.',
     router: 'Click to place a router. Esc when done.',
     link: 'Drag from one router to another, or click one and then the other. Esc when done.',
   };
@@ -102,8 +101,8 @@
         <CommandButton command={commands.topology} text />
       </EmptyState>
     </div>
-  {:else}
-    <p class="hint small muted">{HINTS[bench.tool]}</p>
+  {:else if bench.tool !== 'select'}
+    <p class="hint floating small">{HINTS[bench.tool]}</p>
   {/if}
 </NetworkMap>
 
@@ -119,8 +118,10 @@
   }
   .hint {
     position: absolute;
-    top: 6px;
-    left: 12px;
+    z-index: 1;
+    top: 8px;
+    right: 8px;
+    padding: 3px 10px;
     pointer-events: none;
   }
 </style>

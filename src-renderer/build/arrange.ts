@@ -1,13 +1,27 @@
 // Where new routers go, whether the scenario is a drawing or lies on the globe.
 import type { Scenario, ScenarioNode } from '../../src-main/model/scenario.ts';
 import { autoLayout } from '../map/auto-layout.ts';
-import { chooseProjection, PLANE_SCALE, toModel, toPlacement } from '../map/projection.ts';
+import {
+  chooseProjection,
+  PLANE_SCALE,
+  toModel,
+  toPlacement,
+  type Projection,
+} from '../map/projection.ts';
 import type { Placement, Point } from '../map/types.ts';
 import { pasteFragment, type Fragment } from './edit/clipboard.ts';
 import { placeRouters } from './edit/routers.ts';
 
 /** In the map's model units. */
 const GAP = 110 * PLANE_SCALE;
+
+/** The map enlarges a small drawing, but a few routers a few steps apart are a drawing just begun. */
+function projectionOf(nodes: readonly ScenarioNode[]): Projection {
+  const projection = chooseProjection(nodes);
+  const justBegun = nodes.length < 10 && projection.scale < 10 * PLANE_SCALE;
+  if (projection.kind === 'globe' || !justBegun) return projection;
+  return { kind: 'plane', scale: Math.min(PLANE_SCALE, projection.scale) };
+}
 
 function box(points: readonly Point[]): { centre: Point; width: number } {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
@@ -18,9 +32,9 @@ function box(points: readonly Point[]): { centre: Point; width: number } {
   };
 }
 
-/** The free place nearest to `around`, on a honeycomb so that no three in a row hide their links. */
+/** The free place nearest to `around`, on rings, so that few routers fall in a line. */
 export function freePlace(nodes: readonly ScenarioNode[], around: Placement): Placement {
-  const projection = chooseProjection(nodes);
+  const projection = projectionOf(nodes);
   const taken = nodes.flatMap((node) => toModel(projection, node) ?? []);
   const centre = toModel(projection, around);
   if (!centre) return around;
@@ -45,7 +59,7 @@ export interface Clip {
 
 /** `drawing` is the whole network that the fragment is part of, with every router placed. */
 export function clipOf(fragment: Fragment, drawing: readonly ScenarioNode[]): Clip {
-  const projection = chooseProjection(drawing);
+  const projection = projectionOf(drawing);
   const points = new Map(
     fragment.nodes.map((node) => [node.id, toModel(projection, node) ?? { x: 0, y: 0 }]),
   );
@@ -61,7 +75,7 @@ export function pasteClip(
   { fragment, points }: Clip,
   at?: Placement,
 ): Scenario {
-  const projection = chooseProjection(scenario.nodes);
+  const projection = projectionOf(scenario.nodes);
   const present = scenario.nodes.flatMap((node) => toModel(projection, node) ?? []);
   if (present.length === 0 || points.size === 0) {
     return pasteFragment(scenario, fragment, ({ x, y, lat, lon }) => ({ x, y, lat, lon }));

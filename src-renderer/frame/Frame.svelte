@@ -2,6 +2,7 @@
   import Bug from '@lucide/svelte/icons/bug';
   import { isDesktop, onConnection, onMenuAction, setMenu } from '../api.ts';
   import Transfer from '../import/Transfer.svelte';
+  import Tour from '../tour/Tour.svelte';
   import Button from '../ui/Button.svelte';
   import {
     allCommands,
@@ -56,6 +57,7 @@
         that it prints.
       </Notice>
     {/if}
+    <Tour />
     {#key screen}
       <svelte:boundary failed={broken} onerror={(error) => console.error(error)}>
         {#await screen.load() then { default: Screen }}

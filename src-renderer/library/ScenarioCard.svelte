@@ -46,13 +46,13 @@
     {#if counts.nodes > 0}<Preview preview={scenario.preview} />{:else}<p class="muted">
         Empty
       </p>{/if}
-    {#if id === workspace.current.id}<span class="open">
-        <Badge tone="accent">Open</Badge>
-      </span>{/if}
   </div>
   <div class="words stack">
     <div>
-      <h3 id={titleId}>{scenario.name || 'Untitled'}</h3>
+      <div class="title row">
+        <h3 id={titleId} class="grow">{scenario.name || 'Untitled'}</h3>
+        {#if id === workspace.current.id}<Badge tone="accent">Current</Badge>{/if}
+      </div>
       <p class="small muted">{size}</p>
     </div>
     {#if description}
@@ -121,10 +121,8 @@
     line-height: 132px;
     text-align: center;
   }
-  .open {
-    position: absolute;
-    top: 8px;
-    left: 8px;
+  .title {
+    align-items: baseline;
   }
   .words {
     flex: 1;

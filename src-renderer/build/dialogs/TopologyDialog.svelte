@@ -137,7 +137,8 @@
   .preview {
     position: relative;
     flex: none;
-    height: 190px;
+    height: 200px;
+    padding-bottom: 12px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--sunken);

@@ -39,7 +39,9 @@
   const fibre = $derived(
     new Map(links.map(({ id, from, to }) => [id, fibreDelay(scenario, from, to)])),
   );
-  const unlikeFibre = $derived(links.some(({ id, delay }) => (fibre.get(id) ?? delay) !== delay));
+  const unlikeFibre = $derived(
+    links.some(({ id, delay }) => Math.abs((fibre.get(id) ?? delay) - delay) > delay / 100),
+  );
 
   function setApart(wanted: boolean): void {
     apartByChoice = wanted;

@@ -57,7 +57,9 @@
     />
   </Section>
 {/if}
-<Section title={indices.length === 1 ? 'Connections' : counted(indices.length, 'router')}>
+<Section
+  title={bench.selection.links.length === 0 ? 'Connections' : counted(indices.length, 'router')}
+>
   <dl class="facts">
     <dt>Links</dt>
     <dd>
