@@ -154,8 +154,8 @@ story('a network is built from nothing with the keyboard alone', async (session)
   await press('ArrowLeft', 'Shift+ArrowRight');
   await heading(page, '2 routers');
   await press('c');
-  await heading(page, 'R1–R2');
-  await answer('c', 'R2', 'Oslo');
+  await heading(page, 'R2–Oslo');
+  await answer('c', 'R1', 'R2');
   await answer('d', 'R1', 'Oslo', '300M');
 
   await press('i');
@@ -172,8 +172,8 @@ story('a network is built from nothing with the keyboard alone', async (session)
   expect(built.nodes.map(({ id, label }) => label ?? id)).toEqual(['R1', 'R2', 'Oslo']);
   expect(built.links.map(({ id, capacity }) => `${id} ${capacity / 1e9}`)).toEqual([
     'R1-R3 1',
-    'R1-R2 1',
     'R2-R3 1',
+    'R1-R2 1',
   ]);
   expect(built.demands).toEqual([{ from: 'R1', to: 'R3', rate: 3e8 }]);
   expect(built.events).toEqual([{ at: 90, type: 'demand-scale', demand: 'R1>R3', factor: 2 }]);
