@@ -25,12 +25,3 @@ function explain(text: string): InputError {
     .toLowerCase();
   return new InputError(`line ${line}`, `this is not valid JSON: ${fault}.`);
 }
-
-/** Places any fault that `read` finds inside a file or a field. */
-export function placed<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? error.within(place) : error;
-  }
-}

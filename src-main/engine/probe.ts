@@ -82,3 +82,38 @@ export function edgesByVertex(graph: FlowGraph): number[][] {
   graph.from.forEach((vertex, edge) => edges[vertex].push(edge));
   return edges;
 }
+
+/** By vertex: the chance that a packet from there is delivered. */
+export function deliveryChances(
+  graph: FlowGraph,
+  links: LinkEffects,
+  hopLimit: number,
+): Float64Array {
+  const survival = (dir: number): number =>
+    links.up[dir] * links.passFraction[dir] * (1 - links.lossFraction[dir]);
+  return expectation(graph, hopLimit, 1, (dir, onward) => survival(dir) * onward);
+}
+
+/**
+ * By vertex: the mean, over the ways onward from there, of a figure that is `atSink` on arrival and
+ * that `before` carries back over each hop.
+ */
+export function expectation(
+  graph: FlowGraph,
+  hopLimit: number,
+  atSink: number,
+  before: (dir: number, onward: number) => number,
+): Float64Array {
+  const fresh = (): Float64Array =>
+    new Float64Array(graph.sourceBps.length).fill(atSink, graph.sink, graph.sink + 1);
+  let expected = fresh();
+  for (let hops = graph.cyclic ? hopLimit : 1; hops > 0; hops--) {
+    const onward = expected;
+    if (graph.cyclic) expected = fresh();
+    for (let edge = graph.dir.length - 1; edge >= 0; edge--) {
+      expected[graph.from[edge]] +=
+        graph.share[edge] * before(graph.dir[edge], onward[graph.to[edge]]);
+    }
+  }
+  return expected;
+}

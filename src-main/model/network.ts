@@ -106,10 +106,14 @@ export class Network {
 
   /** "Denver–Kansas City", with the link's id added where parallel links would share a name. */
   linkName(link: number): string {
-    const [from, to] = [this.tail[2 * link], this.head[2 * link]];
-    const twins = this.dirsFrom(from).filter((dir) => this.head[dir] === to).length;
-    const id = twins > 1 ? ` (${this.scenario.links[link].id})` : '';
-    return `${this.nodeName(from)}–${this.nodeName(to)}${id}`;
+    return `${this.nodeName(this.tail[2 * link])}–${this.farEndName(2 * link)}`;
+  }
+
+  /** The router that a direction leads to, with the link's id if several links lead there. */
+  farEndName(dir: number): string {
+    const to = this.head[dir];
+    const twins = this.dirsFrom(this.tail[dir]).filter((each) => this.head[each] === to).length;
+    return this.nodeName(to) + (twins > 1 ? ` (${this.scenario.links[dir >> 1].id})` : '');
   }
 
   demandName(demand: number): string {

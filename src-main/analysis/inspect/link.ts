@@ -1,5 +1,4 @@
-import type { FlowGraph } from '../../engine/fluid/flow-graph.ts';
-import { demandGraph } from '../../engine/probe.ts';
+import { demandGraph, expectation } from '../../engine/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { NetworkState } from '../../model/network-state.ts';
 
@@ -60,7 +59,12 @@ export function demandsOn(simulation: Simulation, dir: number): DemandLoad[] {
       return 0;
     const byVertex =
       byDestination.get(destination) ??
-      crossings(demandGraph(simulation, destination, []), state, dir, forwarding.hopLimit);
+      expectation(
+        demandGraph(simulation, destination, []),
+        forwarding.hopLimit,
+        0,
+        (hop, onward) => Number(hop === dir) + survival(state, hop) * onward,
+      );
     byDestination.set(destination, byVertex);
     return byVertex[forwarding.detourBudget * network.nodeCount + network.demandFrom[demand]];
   };
@@ -74,24 +78,4 @@ export function demandsOn(simulation: Simulation, dir: number): DemandLoad[] {
 
 function survival(state: NetworkState, dir: number): number {
   return state.linkUp(dir >> 1) ? 1 - state.lossFraction[dir >> 1] : 0;
-}
-
-/** By vertex: how often a packet from there can be expected to cross `dir`. */
-function crossings(
-  graph: FlowGraph,
-  state: NetworkState,
-  dir: number,
-  hopLimit: number,
-): Float64Array {
-  let expected = new Float64Array(graph.sourceBps.length);
-  for (let hops = graph.cyclic ? hopLimit : 1; hops > 0; hops--) {
-    const onward = expected;
-    if (graph.cyclic) expected = new Float64Array(onward.length);
-    for (let edge = graph.dir.length - 1; edge >= 0; edge--) {
-      const hop = graph.dir[edge];
-      const later = survival(state, hop) * onward[graph.to[edge]];
-      expected[graph.from[edge]] += graph.share[edge] * (Number(hop === dir) + later);
-    }
-  }
-  return expected;
 }

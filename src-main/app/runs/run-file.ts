@@ -2,13 +2,13 @@
 import * as z from 'zod';
 import type { RunLabels } from '../../../db/runs.ts';
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
-import { InputError } from '../../model/errors.ts';
+import { InputError, placed } from '../../model/errors.ts';
 import { LOSS_CAUSES } from '../../model/loss.ts';
 import { checkSchema, checkVersion } from '../../model/schema-check.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import type { NamedFile } from '../../wire/messages.ts';
-import { placed, readJsonFile } from '../json-file.ts';
+import { readJsonFile } from '../json-file.ts';
 import { decodeChunk, encodeChunk } from './chunks.ts';
 import { settingsSchema } from './inputs.ts';
 

@@ -45,13 +45,4 @@ export function printProgress({ fraction, text = '' }: Progress): void {
   process.stderr.write(line.slice(0, (process.stderr.columns || 80) - 1));
 }
 
-/** Rows in columns. The first `textColumns` are aligned left and the rest, being figures, right. */
-export function table(rows: readonly (readonly string[])[], textColumns = 1): string {
-  const widths: number[] = [];
-  for (const row of rows) {
-    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
-  }
-  const pad = (cell: string, column: number): string =>
-    column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
-}
+export { table } from '../../model/text-table.ts';

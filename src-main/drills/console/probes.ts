@@ -1,0 +1,168 @@
+// Ping and traceroute. Each probe is walked through the routers' tables as they stand, and so is
+// its reply, which may take another way back.
+import type { FlowGraph, LinkEffects } from '../../engine/fluid/flow-graph.ts';
+import { edgesByVertex, linkEffects, testGraph } from '../../engine/probe.ts';
+import type { Simulation } from '../../engine/simulation.ts';
+import type { Random } from '../../model/random.ts';
+import { table } from '../../model/text-table.ts';
+import { formatPercent, formatTime } from '../../model/units.ts';
+
+const PROBES = 100;
+const MOST_TRACED_HOPS = 30;
+/** Traceroute gives up after this many silent hops, or this many returns to routers already seen. */
+const PATIENCE_HOPS = 4;
+
+/** Where a probe ended. A lost one has no place, since nothing comes back to say where. */
+type Walk =
+  { fate: 'lost' } | { fate: 'arrived' | 'expired' | 'unreachable'; node: number; seconds: number };
+type Answer = Exclude<Walk, { fate: 'lost' }>;
+
+export class Prober {
+  private readonly simulation: Simulation;
+  private readonly random: Random;
+  private readonly links: LinkEffects;
+  private readonly ways = new Map<string, { graph: FlowGraph; edges: number[][] }>();
+
+  constructor(simulation: Simulation, random: Random) {
+    this.simulation = simulation;
+    this.random = random;
+    this.links = linkEffects(simulation);
+  }
+
+  ping(from: number, to: number, dir?: number): string[] {
+    const { network, forwarding } = this.simulation;
+    const direct = (over: number): Answer | undefined =>
+      this.crosses(over) && this.crosses(over ^ 1)
+        ? {
+            fate: 'arrived',
+            node: to,
+            seconds: this.links.hopSeconds[over] + this.links.hopSeconds[over ^ 1],
+          }
+        : undefined;
+    const answers = Array.from({ length: PROBES }, () =>
+      dir === undefined ? this.roundTrip(from, to, forwarding.hopLimit) : direct(dir),
+    );
+    const marks = answers
+      .map((answer) =>
+        answer ? { arrived: '!', expired: 'T', unreachable: 'U' }[answer.fate] : '.',
+      )
+      .join('');
+    const times = answers.flatMap((answer) => (answer?.fate === 'arrived' ? [answer.seconds] : []));
+    const complaints = answers.flatMap((answer) => {
+      if (!answer || answer.fate === 'arrived') return [];
+      const name = network.nodeName(answer.node);
+      return [
+        answer.fate === 'expired'
+          ? `T: time to live exceeded at ${name}`
+          : `U: ${name} has no route`,
+      ];
+    });
+    const trip =
+      times.length > 0
+        ? `, round trip ${[Math.min(...times), mean(times), Math.max(...times)].map(formatTime).join(' / ')} (least / mean / most)`
+        : '';
+    return [
+      `Pinging ${network.nodeName(to)} from ${network.nodeName(from)}${dir === undefined ? '' : ', over their own link'}`,
+      marks.slice(0, PROBES / 2),
+      marks.slice(PROBES / 2),
+      ...new Set(complaints),
+      `${times.length} of ${PROBES} answered, ${formatPercent(1 - times.length / PROBES)} loss${trip}`,
+    ];
+  }
+
+  traceroute(from: number, to: number): string[] {
+    const { network } = this.simulation;
+    const rows = [['Hop', 'Router', 'Loss', 'Round trip']];
+    const seen = new Set<number>([from]);
+    let [silent, repeats] = [0, 0];
+    let ending = `Gave up after ${MOST_TRACED_HOPS} hops.`;
+    for (let hops = 1; hops <= MOST_TRACED_HOPS; hops++) {
+      const answers = Array.from({ length: PROBES }, () => this.roundTrip(from, to, hops)).filter(
+        (answer) => answer !== undefined,
+      );
+      const byNode = Map.groupBy(answers, ({ node }) => node);
+      const names = Array.from(byNode, ([node, own]) => {
+        const flag = own.some(({ fate }) => fate === 'unreachable') ? ' !N' : '';
+        return `${network.nodeName(node)}${flag}${byNode.size > 1 ? ` (${formatPercent(own.length / answers.length)})` : ''}`;
+      });
+      const trip =
+        answers.length > 0 ? formatTime(mean(answers.map(({ seconds }) => seconds))) : '';
+      rows.push([
+        String(hops),
+        names.sort().join(', ') || '* * *',
+        formatPercent(1 - answers.length / PROBES),
+        trip,
+      ]);
+
+      const onward = answers.filter(({ fate }) => fate === 'expired').map(({ node }) => node);
+      silent = answers.length === 0 ? silent + 1 : 0;
+      if (onward.length > 0 && onward.every((node) => seen.has(node))) repeats++;
+      for (const node of onward) seen.add(node);
+      if (answers.length > 0 && onward.length === 0) {
+        ending = answers.some(({ fate }) => fate === 'unreachable')
+          ? '!N: that router has no route.'
+          : '';
+      } else if (silent >= PATIENCE_HOPS) ending = 'Gave up: no more answers.';
+      else if (repeats >= PATIENCE_HOPS) ending = 'Gave up: the same routers keep answering.';
+      else continue;
+      break;
+    }
+    const title = `Tracing from ${network.nodeName(from)} to ${network.nodeName(to)}, ${PROBES} probes a hop`;
+    return [title, ...table(rows, 2).split('\n'), ...(ending ? [ending] : [])];
+  }
+
+  private roundTrip(from: number, to: number, hopLimit: number): Answer | undefined {
+    const { forwarding } = this.simulation;
+    const out = this.walk(from, to, hopLimit);
+    if (out.fate === 'lost') return undefined;
+    // A circuit's routers answer back along the circuit itself.
+    if (forwarding.pinsPaths) return { ...out, seconds: 2 * out.seconds };
+    const back = this.walk(out.node, from, forwarding.hopLimit);
+    return back.fate === 'arrived' ? { ...out, seconds: out.seconds + back.seconds } : undefined;
+  }
+
+  private walk(from: number, to: number, hopLimit: number): Walk {
+    if (from === to) return { fate: 'arrived', node: to, seconds: 0 };
+    const { graph, edges } = this.wayOf(from, to);
+    let vertex = this.draw([...graph.sourceBps.keys()], graph.sourceBps);
+    let [node, seconds] = [from, 0];
+    for (let hops = 0; vertex !== graph.sink; hops++) {
+      if (edges[vertex].length === 0) return { fate: 'unreachable', node, seconds };
+      if (hops === hopLimit) return { fate: 'expired', node, seconds };
+      const edge = this.draw(edges[vertex], graph.share);
+      const dir = graph.dir[edge];
+      if (!this.crosses(dir)) return { fate: 'lost' };
+      seconds += this.links.hopSeconds[dir];
+      node = this.simulation.network.head[dir];
+      vertex = graph.to[edge];
+    }
+    return { fate: 'arrived', node, seconds };
+  }
+
+  private crosses(dir: number): boolean {
+    const { up, passFraction, lossFraction } = this.links;
+    return this.random.next() < up[dir] * passFraction[dir] * (1 - lossFraction[dir]);
+  }
+
+  private draw(options: readonly number[], chances: readonly number[]): number {
+    const possible = options.filter((option) => chances[option] > 0);
+    let left = this.random.next();
+    return (
+      possible.find((option) => (left -= chances[option]) < 0) ?? possible[possible.length - 1]
+    );
+  }
+
+  private wayOf(from: number, to: number): { graph: FlowGraph; edges: number[][] } {
+    const key = `${from}>${to}`;
+    let way = this.ways.get(key);
+    if (!way) {
+      const graph = testGraph(this.simulation, from, to);
+      this.ways.set(key, (way = { graph, edges: edgesByVertex(graph) }));
+    }
+    return way;
+  }
+}
+
+function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value) / values.length;
+}

@@ -1,0 +1,111 @@
+import { describeEvent } from '../model/describe-event.ts';
+import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { playMoves, type Exercise } from './exercise.ts';
+import { describeCause, describeMove, type TimedMove } from './moves.ts';
+import { examine, referencesOf } from './scoring/findings.ts';
+import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
+import type { ImpactSeries } from './scoring/yardsticks.ts';
+import { Session } from './session.ts';
+import type { Situation } from './situation.ts';
+import { cardOf, type DrillCard } from './trainee-view.ts';
+
+export interface Moment {
+  at: number;
+  kind: 'incident' | 'maintenance' | 'alarm' | 'complaint' | 'look' | 'change' | 'other';
+  text: string;
+  /** What the console printed. */
+  lines?: string[];
+}
+
+export interface Debrief {
+  drill: DrillCard;
+  seed: number;
+  scorecard: Scorecard;
+  story: string;
+  lesson: string;
+  cause: string | undefined;
+  /** What really happened, what the trainee saw, what the trainee did, and what the model does. */
+  happened: Moment[];
+  saw: Moment[];
+  did: Moment[];
+  solution: Moment[];
+  /** By second: the weighted part of customers' traffic that was lost. */
+  impact: ImpactSeries;
+}
+
+export function scoreMoves(situation: Situation, moves: readonly TimedMove[]): Scorecard {
+  return scorecardOf(examine(situation, moves, referencesOf(situation)));
+}
+
+export function debriefOf(situation: Situation, moves: readonly TimedMove[]): Debrief {
+  const { drill, network, cause, story, seed } = situation;
+  const findings = examine(situation, moves, referencesOf(situation));
+  const session = new Session(situation, 'practice');
+  playMoves(session, moves, drill.duration);
+  session.advanceTo(drill.duration);
+  const told = (events: readonly NetworkEvent[], kind: Moment['kind']): Moment[] =>
+    events
+      .filter(({ at }) => at <= drill.duration)
+      .map((event) => ({ at: event.at, kind, text: describeEvent(network, event) }));
+  const { alarms, complaints } = session.noc;
+  return {
+    drill: cardOf(drill),
+    seed,
+    scorecard: scorecardOf(findings),
+    story,
+    lesson: drill.lesson,
+    cause: cause && describeCause(network, cause.kind, cause.places[0]),
+    happened: inOrder(
+      told(network.scenario.events, 'incident'),
+      told(findings.trainee.crewActions, 'maintenance').map(asPlanned),
+    ),
+    saw: inOrder(
+      alarms.list.map(({ firstAt, text, count }) => ({
+        at: firstAt,
+        kind: 'alarm',
+        text: count > 1 ? `${text} (${count} times)` : text,
+      })),
+      complaints.list.map(({ at, text }) => ({ at, kind: 'complaint', text })),
+    ),
+    did: stepsOf(findings.trainee).map((moment, index) =>
+      moment.kind === 'look' ? { ...moment, lines: session.transcript[index].lines } : moment,
+    ),
+    solution: stepsOf(findings.model),
+    impact: findings.impact,
+  };
+}
+
+function asPlanned(moment: Moment): Moment {
+  return {
+    ...moment,
+    text: `Planned work: ${moment.text.replace(/ (is cut|fails)$/, ' is taken down')}`,
+  };
+}
+
+function inOrder(...lists: Moment[][]): Moment[] {
+  return lists.flat().sort((a, b) => a.at - b.at);
+}
+
+function stepsOf({ steps, situation }: Exercise): Moment[] {
+  return steps.map(({ at, move, look }) => {
+    const changes = !['diagnose', 'acknowledge', 'hint'].includes(move.type);
+    return {
+      at,
+      kind: look ? 'look' : changes ? 'change' : 'other',
+      text: describeMove(situation.network, move),
+    };
+  });
+}
+
+/** An exercise as a scenario and a list of actions, so that it can be replayed with the truth shown. */
+export function asRun({ situation, crewActions, traineeActions }: Exercise): {
+  scenario: Scenario;
+  actions: NetworkEvent[];
+} {
+  const { scenario } = situation.network;
+  return {
+    scenario: { ...scenario, events: inTimeOrder([...scenario.events, ...crewActions]) },
+    actions: traineeActions,
+  };
+}

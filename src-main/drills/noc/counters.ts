@@ -1,0 +1,71 @@
+import type { Frame } from '../../engine/recorder.ts';
+import type { Simulation } from '../../engine/simulation.ts';
+
+/** What the monitoring system collected in one round. Rates are means since the round before. */
+export interface Poll {
+  at: number;
+  /** By direction. A counter shows what was sent, so it never passes the capacity. */
+  sentBps: Float32Array;
+  discardedBps: Float32Array;
+  capacityBps: Float64Array;
+  /** By link: up in the eyes of its routers. */
+  linkUp: Uint8Array;
+  /** By node: whether it answered. */
+  nodeUp: Uint8Array;
+}
+
+/** The routers' interface counters. */
+export class Counters {
+  readonly polls: Poll[] = [];
+
+  private readonly sentBits: Float64Array;
+  private readonly discardedBits: Float64Array;
+  private rates: { at: number; sentBps: Float64Array; discardedBps: Float64Array } | undefined;
+
+  constructor(dirCount: number) {
+    this.sentBits = new Float64Array(dirCount);
+    this.discardedBits = new Float64Array(dirCount);
+  }
+
+  frame({ at, loadBps }: Frame, { state, traffic }: Simulation): void {
+    this.countTo(at);
+    const sentBps = state.capacityBps.map((capacityBps, dir) =>
+      Math.min(capacityBps, loadBps[dir]),
+    );
+    const discardedBps = traffic.sample.passFraction.map(
+      (passing, dir) => sentBps[dir] * (1 / passing - 1),
+    );
+    this.rates = { at, sentBps, discardedBps };
+  }
+
+  poll({ now, state, control }: Simulation): Poll {
+    this.countTo(now);
+    const seconds = now - (this.polls.at(-1)?.at ?? now);
+    const mean = (bits: Float64Array, latestBps: Float64Array = bits): Float32Array =>
+      Float32Array.from(bits, (each, dir) => (seconds > 0 ? each / seconds : latestBps[dir]));
+    const poll = {
+      at: now,
+      sentBps: mean(this.sentBits, this.rates?.sentBps),
+      discardedBps: mean(this.discardedBits, this.rates?.discardedBps),
+      capacityBps: state.capacityBps.slice(),
+      linkUp: state.holds.map((_, link) =>
+        Number(control.ports[2 * link].up && control.ports[2 * link + 1].up),
+      ),
+      nodeUp: state.nodeUp.slice(),
+    };
+    this.sentBits.fill(0);
+    this.discardedBits.fill(0);
+    this.polls.push(poll);
+    return poll;
+  }
+
+  private countTo(at: number): void {
+    const { rates } = this;
+    if (!rates) return;
+    for (let dir = 0; dir < this.sentBits.length; dir++) {
+      this.sentBits[dir] += rates.sentBps[dir] * (at - rates.at);
+      this.discardedBits[dir] += rates.discardedBps[dir] * (at - rates.at);
+    }
+    rates.at = at;
+  }
+}

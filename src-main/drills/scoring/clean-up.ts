@@ -1,0 +1,41 @@
+import type { Action } from '../../model/events.ts';
+import { leftovers, type Leftover } from '../configuration.ts';
+import { playOut, TAIL_SECONDS, type Exercise } from '../exercise.ts';
+import type { ConfigMove, TimedMove } from '../moves.ts';
+import { sum } from './yardsticks.ts';
+
+/** Each trial is a simulation. Whoever leaves more changes than this has not cleaned up. */
+const MOST_TRIALS = 6;
+/** Taking a change back has its own convergence, which is not counted. */
+const SETTLING_SECONDS = 5;
+
+/**
+ * The changes that were left in place for nothing. Each is tried in turn: it is taken back at the
+ * drill's end, and it was needed if customers then suffer by more than `tolerated`.
+ */
+export function needlessLeftovers(
+  exercise: Exercise,
+  moves: readonly TimedMove[],
+  tolerated: number,
+): Leftover[] {
+  const { situation, simulation, traineeActions } = exercise;
+  const suspects = leftovers(simulation.state, traineeActions as ConfigMove[]).filter(
+    ({ guardsFault }) => !guardsFault,
+  );
+  if (suspects.length === 0) return [];
+  const impactAfter = (reverts: readonly Action[]): number => {
+    const trial = playOut(situation, moves);
+    for (const action of reverts) trial.simulation.act(action);
+    trial.advanceTo(situation.drill.duration + TAIL_SECONDS);
+    return sum(trial.impact.bySecond.subarray(situation.drill.duration + SETTLING_SECONDS));
+  };
+  const asLeft = impactAfter([]);
+  const harmless = (undone: readonly Leftover[]): boolean =>
+    impactAfter(undone.flatMap(({ revert }) => revert)) <= asLeft + tolerated;
+  if (harmless(suspects)) return suspects;
+  const needless: Leftover[] = [];
+  for (const suspect of suspects.length > 1 ? suspects.slice(0, MOST_TRIALS) : []) {
+    if (harmless([...needless, suspect])) needless.push(suspect);
+  }
+  return [...needless, ...suspects.slice(MOST_TRIALS)];
+}

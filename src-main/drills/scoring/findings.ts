@@ -1,0 +1,68 @@
+import { CAUSES } from '../../model/drill-terms.ts';
+import type { Leftover } from '../configuration.ts';
+import { playOut, TAIL_SECONDS, type Exercise } from '../exercise.ts';
+import type { TimedMove } from '../moves.ts';
+import type { Situation } from '../situation.ts';
+import { needlessLeftovers } from './clean-up.ts';
+import { negligible, type ImpactSeries } from './yardsticks.ts';
+
+/** The two runs that every attempt is measured against. */
+export interface References {
+  idle: Exercise;
+  model: Exercise;
+}
+
+/** What the simulation says of an attempt, before any of it is turned into points. */
+export interface Findings extends References {
+  trainee: Exercise;
+  impact: ImpactSeries;
+  priorityImpact: ImpactSeries;
+  needless: Leftover[];
+  named: { kind: boolean; place: boolean };
+}
+
+export function referencesOf(situation: Situation): References {
+  const end = situation.drill.duration;
+  return {
+    idle: playOut(situation, []),
+    model: playOut(
+      situation,
+      situation.solution.filter(({ at }) => at <= end),
+    ),
+  };
+}
+
+export function examine(
+  situation: Situation,
+  moves: readonly TimedMove[],
+  { idle, model }: References,
+): Findings {
+  const trainee = playOut(situation, moves);
+  const series = (which: 'bySecond' | 'priorityBySecond'): ImpactSeries => {
+    const of = ({ impact }: Exercise): Float64Array =>
+      impact[which].slice(0, situation.drill.duration);
+    return { trainee: of(trainee), idle: of(idle), model: of(model) };
+  };
+  const impact = series('bySecond');
+  return {
+    trainee,
+    idle,
+    model,
+    impact,
+    priorityImpact: series('priorityBySecond'),
+    needless: needlessLeftovers(trainee, moves, negligible(impact, TAIL_SECONDS) / 2),
+    named: named(trainee),
+  };
+}
+
+function named({ situation: { cause, onsetAt }, diagnosis }: Exercise): Findings['named'] {
+  // A cause named before anything had happened is a guess.
+  if (!cause || !diagnosis || diagnosis.at < onsetAt) return { kind: false, place: false };
+  const kind = diagnosis.cause === cause.kind;
+  const sort = CAUSES[cause.kind].place;
+  if (sort === 'none') return { kind, place: kind };
+  return {
+    kind,
+    place: CAUSES[diagnosis.cause].place === sort && cause.places.includes(diagnosis.place ?? ''),
+  };
+}

@@ -1,0 +1,42 @@
+import { OBJECTIVES, type ObjectiveKind } from '../../model/drill-terms.ts';
+import type { Exercise } from '../exercise.ts';
+import type { Findings } from './findings.ts';
+import { endsHealthy, harm, prevented } from './yardsticks.ts';
+
+export interface ObjectiveResult {
+  id: ObjectiveKind;
+  text: string;
+  /** Missing a required objective fails the attempt, whatever its score. */
+  required: boolean;
+  met: boolean;
+}
+
+const goesAhead = ({ maintenance }: Exercise): number =>
+  maintenance.works.filter(({ status }) => status === 'done' || status === 'under way').length;
+
+const TESTS: Record<ObjectiveKind, (findings: Findings) => boolean> = {
+  protect: ({ impact }) => prevented(impact) >= 0.5,
+  priority: ({ priorityImpact }) => prevented(priorityImpact) >= 0.5,
+  restore: ({ impact }) => endsHealthy(impact),
+  diagnose: ({ named }) => named.kind && named.place,
+  'no-harm': ({ impact }) => harm(impact).severity < 0.5,
+  'clean-up': ({ needless }) => needless.length === 0,
+  maintenance: ({ trainee, model }) => goesAhead(trainee) >= goesAhead(model),
+  verify: ({ trainee: { steps, changes, situation } }) => {
+    const since = changes[0]?.at ?? situation.strikeAt;
+    return steps.some(
+      ({ at, look }) => at >= since && (look?.look === 'ping' || look?.look === 'traceroute'),
+    );
+  },
+  acknowledge: ({ trainee: { steps, situation } }) =>
+    steps.some(({ at, move }) => move.type === 'acknowledge' && at >= situation.strikeAt),
+};
+
+export function judgeObjectives(findings: Findings): ObjectiveResult[] {
+  return findings.trainee.situation.drill.objectives.map(({ kind, text, required }) => ({
+    id: kind,
+    text: text ?? OBJECTIVES[kind],
+    required,
+    met: TESTS[kind](findings),
+  }));
+}

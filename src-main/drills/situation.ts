@@ -1,0 +1,55 @@
+import type { Strategy } from '../engine/strategy.ts';
+import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
+import { Network } from '../model/network.ts';
+import { Random } from '../model/random.ts';
+import type { Drill, Variant, Work } from './drill.ts';
+import type { TimedMove } from './moves.ts';
+
+/** A drill as one seed makes it. Its times are on the drill's clock. None of it is for the trainee. */
+export interface Situation extends Pick<Variant, 'cause' | 'story'> {
+  drill: Drill;
+  strategy: Strategy;
+  seed: number;
+  strikeAt: number;
+  /** When there is first something to find. Planned work can be studied from the start. */
+  onsetAt: number;
+  /** Its scenario holds the hidden events. */
+  network: Network;
+  maintenance: Work[];
+  solution: TimedMove[];
+}
+
+/** Seeds that follow each other go through the variants in turn. */
+export function variantIndex({ variants }: Drill, seed: number): number {
+  return (((seed - 1) % variants.length) + variants.length) % variants.length;
+}
+
+export function situationOf(drill: Drill, strategy: Strategy, seed: number): Situation {
+  const { incident, maintenance, solution, cause, story } =
+    drill.variants[variantIndex(drill, seed)];
+  const [earliest, latest] = drill.strike;
+  const strikeAt = earliest + new Random(seed, 'strike').below(latest - earliest + 1);
+  const shifted = incident.map((event): NetworkEvent => {
+    const at = event.at + strikeAt;
+    return event.type === 'link-flap'
+      ? { ...event, at, until: event.until + strikeAt }
+      : { ...event, at };
+  });
+  const events = inTimeOrder([...drill.scenario.events, ...shifted]);
+  return {
+    drill,
+    strategy,
+    seed,
+    strikeAt,
+    onsetAt: (inTimeOrder(shifted)[0] ?? (maintenance.length > 0 ? undefined : events[0]))?.at ?? 0,
+    network: new Network({ ...drill.scenario, events, seed, duration: drill.duration }),
+    maintenance: maintenance.map((work) => ({
+      ...work,
+      start: work.start + strikeAt,
+      end: work.end + strikeAt,
+    })),
+    solution: solution.map((move) => ({ ...move, at: Math.max(0, move.at + strikeAt) })),
+    cause,
+    story,
+  };
+}

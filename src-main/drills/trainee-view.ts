@@ -1,0 +1,155 @@
+// All that the trainee is given before the debrief. Nothing else of a drill may leave the core.
+import type { StrategyInfo } from '../engine/strategy.ts';
+import { OBJECTIVES, type GuideTrigger, type Tool } from '../model/drill-terms.ts';
+import type { NetworkEvent } from '../model/events.ts';
+import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
+import type { Scenario } from '../model/scenario.ts';
+import type { Drill } from './drill.ts';
+import type { Change, Exercise, Step } from './exercise.ts';
+import type { WorkStatus } from './maintenance.ts';
+import { toolOf, type Diagnosis } from './moves.ts';
+import type { Alarm } from './noc/alarms.ts';
+import type { Complaint } from './noc/complaints.ts';
+import type { Noc } from './noc/noc.ts';
+import type { Situation } from './situation.ts';
+
+/** Practice allows pausing, hints and the guide. Assessment does not. */
+export type Mode = 'practice' | 'assessment';
+
+/** What anyone may read of a drill before starting it. */
+export interface DrillCard extends Pick<
+  Drill,
+  'id' | 'title' | 'level' | 'skills' | 'summary' | 'briefing' | 'duration' | 'passMark'
+> {
+  networkName: string;
+  objectives: { text: string; required: boolean }[];
+  guided: boolean;
+}
+
+/** What does not change during an attempt. */
+export interface Briefing extends DrillCard {
+  mode: Mode;
+  /** The network as documented: no events, and no risk groups. */
+  scenario: Scenario;
+  strategy: Pick<StrategyInfo, 'id' | 'name' | 'howItWorks' | 'parameters'>;
+  /** The protocol's documented settings. `show settings` gives those in force. */
+  parameters: ParameterValues;
+  tools: Tool[];
+  pollSeconds: number;
+}
+
+/** What does change. */
+export interface Board {
+  alarms: Alarm[];
+  complaints: Complaint[];
+  maintenance: WorkStatus[];
+  changes: Change[];
+  /** The trainee's own changes as events, for `stateAt`. */
+  configured: NetworkEvent[];
+  diagnosis: Diagnosis | undefined;
+  hints: string[];
+  hintsLeft: number;
+  guide: { text: string; done: boolean }[];
+}
+
+export function cardOf(drill: Drill): DrillCard {
+  const { id, title, level, skills, summary, briefing, duration, passMark } = drill;
+  const objectives = drill.objectives.map(({ kind, text, required }) => ({
+    text: text ?? OBJECTIVES[kind],
+    required,
+  }));
+  return {
+    id,
+    title,
+    level,
+    skills,
+    summary,
+    briefing,
+    duration,
+    passMark,
+    objectives,
+    networkName: drill.scenario.name,
+    guided: drill.guide.length > 0,
+  };
+}
+
+export function briefingOf({ drill, strategy }: Situation, mode: Mode): Briefing {
+  const { version, name, packetSize, nodes, links, demands } = drill.scenario;
+  const documented = links.map(({ id, from, to, capacity, delay, metric, reverse, standby }) => ({
+    id,
+    from,
+    to,
+    capacity,
+    delay,
+    metric,
+    reverse,
+    standby,
+  }));
+  return {
+    ...cardOf(drill),
+    mode,
+    scenario: {
+      version,
+      name,
+      duration: drill.duration,
+      seed: 1,
+      packetSize,
+      nodes,
+      links: documented,
+      demands,
+      events: [],
+    },
+    strategy: {
+      id: strategy.id,
+      name: strategy.name,
+      howItWorks: strategy.howItWorks,
+      parameters: strategy.parameters,
+    },
+    parameters: resolveParameters(strategy.parameters, drill.scenario.strategy?.parameters),
+    tools: drill.tools,
+    pollSeconds: drill.pollSeconds,
+  };
+}
+
+export function boardOf(exercise: Exercise, noc: Noc, mode: Mode): Board {
+  const { hints } = exercise.situation.drill;
+  const helped = mode === 'practice';
+  return {
+    alarms: noc.alarms.list,
+    complaints: noc.complaints.list,
+    maintenance: exercise.maintenance.works,
+    changes: exercise.changes,
+    configured: exercise.traineeActions,
+    diagnosis: exercise.diagnosis,
+    hints: hints.slice(0, exercise.hintsTaken),
+    hintsLeft: helped ? hints.length - exercise.hintsTaken : 0,
+    guide: helped ? guideOf(exercise, noc) : [],
+  };
+}
+
+function triggerOf({ move, look }: Step): GuideTrigger | undefined {
+  if (look)
+    return look.look === 'ping' || look.look === 'traceroute'
+      ? look.look
+      : look.look === 'help'
+        ? undefined
+        : 'show';
+  if (move.type === 'acknowledge' || move.type === 'diagnose') return move.type;
+  return toolOf(move) && 'change';
+}
+
+/** A step is done by its trigger, once the steps before it are. */
+function guideOf({ situation, steps }: Exercise, noc: Noc): Board['guide'] {
+  const { guide } = situation.drill;
+  const alarmAt = noc.alarms.list.find(({ severity }) => severity !== 'minor')?.firstAt;
+  const happenings = steps.map((step) => ({ at: step.at, trigger: triggerOf(step) }));
+  if (alarmAt !== undefined) happenings.unshift({ at: alarmAt, trigger: 'alarm' });
+  let done = 0;
+  for (const { trigger } of happenings.sort((a, b) => a.at - b.at)) {
+    // The incident does not wait for the trainee, so its alarm overtakes the steps before it.
+    if (trigger === 'alarm')
+      done = Math.max(done, guide.findIndex(({ until }) => until === 'alarm') + 1);
+    else if (trigger && guide[done]?.until === trigger) done++;
+  }
+  return guide.map(({ text }, index) => ({ text, done: index < done }));
+}
