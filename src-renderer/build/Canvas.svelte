@@ -10,8 +10,10 @@
   import Select from '../ui/Select.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import { connect, placeRouter } from './actions.ts';
+  import { clockCodec } from './codecs.ts';
   import { focusInspector, mapMenu, type Commands } from './commands.ts';
   import { placeRouters } from './edit/routers.ts';
+  import { afterIncident, demandPaths } from './preview.ts';
   import type { Workbench } from './workbench.svelte.ts';
 
   let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
@@ -33,6 +35,11 @@
   let nudging = false;
 
   const { network, survey, scenario, editor } = $derived(bench);
+  const { events, demands } = $derived(bench.selection);
+  const moment = $derived(
+    events.length === 1 ? afterIncident(survey.state.network, events[0]) : undefined,
+  );
+  const { state, loadBps } = $derived(moment ?? survey);
   const marks = $derived(
     // While routers are being drawn, each is isolated for a moment, and that is no news.
     bench.tool !== 'select'
@@ -70,9 +77,12 @@
   {editing}
   {marks}
   {onopen}
-  condition={survey.state}
-  loadBps={scenario.demands.length > 0 ? survey.loadBps : undefined}
-  legend="Utilization on shortest paths"
+  condition={state}
+  paths={demands.length === 1 ? demandPaths(state, demands[0]) : undefined}
+  loadBps={scenario.demands.length > 0 ? loadBps : undefined}
+  legend={moment
+    ? `Shortest paths at ${clockCodec.format(moment.at)}`
+    : 'Utilization on shortest paths'}
   linkLabels={labels.value}
   selection={bench.mapSelection}
   onselect={(chosen) => bench.selectOnMap(chosen)}

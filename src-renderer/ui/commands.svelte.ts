@@ -60,6 +60,9 @@ function belongsToFocus(event: KeyboardEvent): boolean {
   if (target.matches(TEXT_ENTRY)) {
     return !(event.ctrlKey || event.metaKey) || /^([acvxyz]|Arrow.*|Backspace|Delete)$/i.test(key);
   }
+  // A closed list is chosen from by typing.
+  if (target.matches('[role=combobox]') && key.length === 1)
+    return !(event.ctrlKey || event.metaKey || event.altKey);
   return (key === ' ' || key === 'Enter') && target.matches(PRESSABLE);
 }
 

@@ -4,10 +4,11 @@ import * as z from 'zod';
 import type { RunInputs } from '../../analysis/recording.ts';
 import { frameSeconds } from '../../engine/recorder.ts';
 import type { Action, NetworkEvent } from '../../model/events.ts';
+import { resolveParameters } from '../../model/parameters.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { formatClock } from '../../model/units.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
-import { strategyInfos } from '../../strategies/registry.ts';
+import { findStrategy, strategyInfos } from '../../strategies/registry.ts';
 import type { RequestContext } from '../context.ts';
 import { decodeChunks } from '../runs/chunks.ts';
 import { actionsFor, defaultName, resolveInputs, settingsSchema } from '../runs/inputs.ts';
@@ -52,6 +53,15 @@ async function start(
 
 export const liveRequests = {
   'strategies.list': request(noPayload, () => strategyInfos()),
+  /** Refuses settings that a strategy does not take, or not together. */
+  'strategies.check': request(
+    byId.extend({ parameters: z.record(z.string(), z.unknown()) }),
+    ({ id, parameters }) => {
+      const strategy = findStrategy(id);
+      const values = resolveParameters(strategy.parameters, parameters);
+      strategy.check?.(values);
+    },
+  ),
 
   /** `scenario` stands in for the stored one. `actions` are taken for the operator, each at its time. */
   'live.start': request(

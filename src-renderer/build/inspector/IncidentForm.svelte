@@ -1,10 +1,14 @@
 <script lang="ts">
   import Wrench from '@lucide/svelte/icons/wrench';
-  import type { EventType, NetworkEvent } from '../../../src-main/model/events.ts';
+  import {
+    inTimeOrder,
+    type EventType,
+    type NetworkEvent,
+  } from '../../../src-main/model/events.ts';
+  import type { ParameterValue, ParameterValues } from '../../../src-main/model/parameters.ts';
   import Button from '../../ui/Button.svelte';
   import { optional, percentCodec, timeCodec, type Codec } from '../../ui/codecs.ts';
   import Field from '../../ui/Field.svelte';
-  import ParameterForm from '../../ui/ParameterForm.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
@@ -14,8 +18,9 @@
   import { editIncidents, movedTo } from '../edit/incidents.ts';
   import { riskGroupNames } from '../edit/links.ts';
   import { INCIDENT_KINDS, INCIDENT_TYPES, remedies, retyped } from '../incident-kinds.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { DEFAULT_STRATEGY, type Workbench } from '../workbench.svelte.ts';
   import Pair from './Pair.svelte';
+  import StrategySettings from './StrategySettings.svelte';
 
   let { bench }: { bench: Workbench } = $props();
 
@@ -39,6 +44,21 @@
   const retype = (type: EventType): unknown =>
     attempt(() => edit((each) => retyped(scenario, each, type)));
   const routerName = (id: string): string => network.nodeName(network.node(id));
+
+  function settingsAt(at: number): ParameterValues {
+    const changes = inTimeOrder(scenario.events).flatMap((each) =>
+      each.type === 'strategy-set' && each.at <= at ? [[each.key, each.value]] : [],
+    );
+    return { ...scenario.strategy?.parameters, ...Object.fromEntries(changes) };
+  }
+
+  function prepare(_: string, value: ParameterValue): () => void {
+    const [{ editor }, chosen] = [bench, indices];
+    return () =>
+      editor.edit('Change incident', (now) =>
+        editIncidents(now, chosen, (each) => ({ ...each, value })),
+      );
+  }
 </script>
 
 {#snippet amount(
@@ -104,10 +124,11 @@
       />
       {@const specs = changeable.filter(({ key }) => key === event.key)}
       {#if specs.length > 0}
-        <ParameterForm
+        <StrategySettings
+          strategy={scenario.strategy?.id ?? DEFAULT_STRATEGY}
           {specs}
-          values={{ [event.key]: event.value }}
-          onchange={(_, value) => set({ value })}
+          values={{ ...settingsAt(event.at), [event.key]: event.value }}
+          {prepare}
         />
       {/if}
     {:else if event.demand !== undefined}

@@ -1,6 +1,8 @@
 <!-- The properties of whatever is selected, or of the scenario when nothing is. -->
 <script lang="ts">
   import CommandButton from '../../ui/CommandButton.svelte';
+  import { execute } from '../../ui/commands.svelte.ts';
+  import { matchesShortcut } from '../../ui/shortcuts.ts';
   import { INSPECTOR_ID, type Commands } from '../commands.ts';
   import { LISTS, NOUNS } from '../edit/limits.ts';
   import { inWords, isEmpty } from '../edit/selection.ts';
@@ -31,10 +33,21 @@
     return { kind: NOUNS[list], name: names[list]() };
   });
 
-  /** Escape in a field that has nothing to take back returns to the map. */
-  function onkeydown({ key, target }: KeyboardEvent): void {
-    if (key === 'Escape' && target instanceof HTMLElement && target.matches('input, textarea'))
-      bench.map?.focus();
+  let typing = false;
+
+  /** A field with nothing of its own to take back leaves Escape and Undo to the editor. */
+  function onkeydown(event: KeyboardEvent): void {
+    const { target } = event;
+    if (!(target instanceof HTMLElement) || !target.matches('input, textarea')) return;
+    if (event.key === 'Escape') return bench.map?.focus();
+    if (target.ariaInvalid === 'true') return;
+    if (event.key === 'Enter') typing = false;
+    const command = [commands.undo, commands.redo].find(({ shortcut = '' }) =>
+      matchesShortcut(shortcut, event),
+    );
+    if (typing || !command) return;
+    event.preventDefault();
+    execute(command);
   }
 </script>
 
@@ -49,7 +62,13 @@
   {/if}
 </div>
 <!-- svelte-ignore a11y_no_static_element_interactions -->
-<div id={INSPECTOR_ID} class="scroll" {onkeydown}>
+<div
+  id={INSPECTOR_ID}
+  class="scroll"
+  {onkeydown}
+  oninput={({ target }) => (typing = Reflect.get(target ?? {}, 'type') !== 'checkbox')}
+  onfocusin={() => (typing = false)}
+>
   {#key selection}
     {#if isEmpty(selection)}<ScenarioForm {bench} />{/if}
     {#if selection.nodes.length > 0}<RouterForm {bench} {commands} />{/if}

@@ -1,16 +1,17 @@
 <!-- The settings of the scenario as a whole, shown while nothing is selected. -->
 <script lang="ts">
+  import type { ParameterValue } from '../../../src-main/model/parameters.ts';
   import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../../src-main/model/scenario.ts';
   import { optional, textCodec, timeCodec } from '../../ui/codecs.ts';
   import Field from '../../ui/Field.svelte';
   import { GLOSSARY } from '../../ui/glossary.ts';
-  import ParameterForm from '../../ui/ParameterForm.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import { delayCodec, packetSizeCodec, seedCodec } from '../codecs.ts';
   import { patched } from '../edit/records.ts';
   import { DEFAULT_STRATEGY, type Workbench } from '../workbench.svelte.ts';
   import Pair from './Pair.svelte';
+  import StrategySettings from './StrategySettings.svelte';
 
   let { bench }: { bench: Workbench } = $props();
 
@@ -29,8 +30,12 @@
         bench.editor.edit(`Change ${label.toLowerCase()}`, (now) => patched(now, { [key]: value })),
     };
   }
-  const setStrategy = (next: Scenario['strategy']): void =>
-    bound('strategy', 'Strategy').onchange(next);
+
+  const prepare = (key: string, value: ParameterValue) => (): void =>
+    bench.editor.edit('Change a routing setting', (now) => {
+      const { id, parameters } = now.strategy ?? { id: DEFAULT_STRATEGY };
+      return { ...now, strategy: { id, parameters: { ...parameters, [key]: value } } };
+    });
 </script>
 
 <Section>
@@ -71,16 +76,16 @@
     placeholder={strategy.id}
     value={strategy.id}
     choices={bench.strategies.map(({ id, name }) => ({ value: id, label: name }))}
-    onchange={(id) => id === strategy.id || setStrategy({ id })}
+    onchange={(id) => id === strategy.id || bound('strategy', 'Strategy').onchange({ id })}
   />
   {#if settings}
     <details>
       <summary class="small muted">Settings of the strategy</summary>
-      <ParameterForm
+      <StrategySettings
+        strategy={strategy.id}
         specs={settings}
         values={strategy.parameters ?? {}}
-        onchange={(key, value) =>
-          setStrategy({ id: strategy.id, parameters: { ...strategy.parameters, [key]: value } })}
+        {prepare}
       />
     </details>
   {/if}

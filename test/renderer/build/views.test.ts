@@ -4,6 +4,7 @@ import { Network } from '../../../src-main/model/network.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { clipOf, freePlace, layOut, pasteClip } from '../../../src-renderer/build/arrange.ts';
 import { addRouter } from '../../../src-renderer/build/edit/routers.ts';
+import { afterIncident, demandPaths } from '../../../src-renderer/build/preview.ts';
 import { common, directed, eitherWay } from '../../../src-renderer/build/properties.ts';
 import { readSheet } from '../../../src-renderer/build/spreadsheet.ts';
 import { readCell, TrafficMatrix } from '../../../src-renderer/build/tables/matrix.ts';
@@ -89,4 +90,16 @@ test('incidents that would overlap take separate lanes, and a new one falls insi
     ]),
   ).toEqual([1, 0, 0]);
   expect([timeAfter(0, 600), timeAfter(580, 600)]).toEqual([60, 590]);
+});
+
+test('a selected incident shows the loads after it, and a demand its splits', () => {
+  const events = [
+    { at: 10, type: 'demand-scale', factor: 3, over: 20 },
+    { at: 40, type: 'link-down', link: 'A-B' },
+  ];
+  const network = new Network(sketch(['A-B', 'B-D', 'A-C', 'C-D'], [['A', 'D', 2]], { events }));
+  const [surged, cut] = [0, 1].map((index) => afterIncident(network, index));
+  expect([...surged.loadBps]).toEqual([3, 0, 3, 0, 3, 0, 3, 0]);
+  expect([...cut.loadBps]).toEqual([0, 0, 0, 0, 6, 0, 6, 0]);
+  expect([...demandPaths(surged.state, 0).shares.values()]).toEqual([0.5, 0.5, 0.5, 0.5]);
 });
