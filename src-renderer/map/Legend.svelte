@@ -23,10 +23,11 @@
 <style>
   .legend {
     position: absolute;
-    bottom: 8px;
-    left: 8px;
+    bottom: 4px;
+    left: 4px;
     gap: 12px;
-    padding: 3px 10px 2px;
+    height: 28px;
+    padding: 0 10px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface);

@@ -293,8 +293,8 @@
   }
   .tools {
     position: absolute;
-    right: 8px;
-    bottom: 8px;
+    right: 4px;
+    bottom: 4px;
     display: flex;
     padding: 1px;
     border: 1px solid var(--border);

@@ -3,7 +3,7 @@ import type { Viewport } from './geometry.ts';
 import type { Point } from './types.ts';
 
 /** Room around the routers for their names, and below them for the legend. */
-const MARGIN = { x: 76, top: 34, bottom: 56 };
+const MARGIN = { x: 76, top: 30, bottom: 60 };
 /** A network of two or three routers is not blown up to fill the screen. */
 const CLOSEST_FIT = 0.4;
 

@@ -94,7 +94,7 @@ export class Graph {
     );
     const points = placeRouters(network, this.projection, shown);
     this.network = network;
-    this.bends = linkBends(network);
+    this.bends = linkBends(network, points);
     this.spacing = typicalSpacing(points);
 
     cy.batch(() => {

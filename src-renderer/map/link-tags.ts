@@ -1,7 +1,16 @@
 // What is written on a link.
 import { formatNumber, formatPercent, formatRate, formatTime } from '../../src-main/model/units.ts';
+import type { Geometry } from './geometry.ts';
 import { loadTone } from './load-scale.ts';
 import type { Scene } from './scene.ts';
+
+const LEAST_DETAIL = 0.6;
+/** On screen, the shortest link that has room for one tag, and for two. */
+const ROOM_FOR_ONE_PX = 62;
+const ROOM_FOR_TWO_PX = 104;
+/** With more loads than this in view, only the high ones are written. */
+const MOST_LOADS = 40;
+const HIGH_UTILIZATION = 0.5;
 
 export interface LinkTag {
   dir: number;
@@ -35,7 +44,7 @@ function loadTags({ condition, utilization, linkLabels }: Scene, link: number): 
   });
 }
 
-export function linkTags(scene: Scene, link: number): LinkTag[] {
+function linkTags(scene: Scene, link: number): LinkTag[] {
   const { network, condition, linkLabels, paths } = scene;
   if (paths) {
     return [2 * link, 2 * link + 1].flatMap((dir) => {
@@ -55,6 +64,30 @@ export function linkTags(scene: Scene, link: number): LinkTag[] {
   if (linkLabels === 'delay')
     return [...twoWay(link, network.delaySeconds, formatTime), ...oneSided];
   return [...oneSided, ...loadTags(scene, link)];
+}
+
+/** The tags that there is room for on the given links, those that matter most first. */
+export function chooseTags(scene: Scene, geometry: Geometry, links: number[]): LinkTag[] {
+  const load = (dir: number): number => scene.utilization?.[dir] ?? 0;
+  const urgent = ({ ink }: LinkTag): boolean => ink === 'bad' || ink === 'path';
+  const tags = links.flatMap((link) => {
+    const roomPx = geometry.detail < LEAST_DETAIL ? 0 : geometry.length(2 * link);
+    const busier = 2 * link + Number(load(2 * link + 1) > load(2 * link));
+    if (roomPx < ROOM_FOR_ONE_PX && load(busier) <= 1 && !scene.paths) return [];
+    return linkTags(scene, link).flatMap((tag): LinkTag[] => {
+      if (roomPx >= ROOM_FOR_TWO_PX || urgent(tag)) return [tag];
+      if (roomPx < ROOM_FOR_ONE_PX) return [];
+      if (tag.place !== 'half') return [tag];
+      return tag.dir === busier ? [{ ...tag, place: 'middle' }] : [];
+    });
+  });
+  const ofLoad = (tag: LinkTag): boolean => tag.place === 'half' && !urgent(tag);
+  const crowded = tags.filter(ofLoad).length > MOST_LOADS;
+  const rank = (tag: LinkTag): number =>
+    load(tag.dir) + (urgent(tag) ? 2 : Number(tag.place === 'end'));
+  return tags
+    .filter((tag) => !(crowded && ofLoad(tag) && load(tag.dir) < HIGH_UTILIZATION))
+    .sort((a, b) => rank(b) - rank(a));
 }
 
 export function formatMetric(metric: number): string {

@@ -2,7 +2,7 @@
 import { Hold } from '../../src-main/model/network-state.ts';
 import type { Geometry } from './geometry.ts';
 import { LabelSpace, placesAround, type Box } from './label-space.ts';
-import { linkTags, type LinkTag } from './link-tags.ts';
+import { chooseTags } from './link-tags.ts';
 import type { Palette, Scene } from './scene.ts';
 import { linkStatus } from './status.ts';
 import type { MapMark, Point } from './types.ts';
@@ -13,8 +13,6 @@ const MOST_NAMES_IN_A_CROWD = 30;
 /** Up to this many marks show even where they have to cover a router. */
 const MOST_INSISTENT_MARKS = 4;
 const PILL_HEIGHT_PX = 16;
-const SHORTEST_TAGGED_LINK_PX = 110;
-const LEAST_DETAIL_FOR_TAGS = 0.6;
 const MARK_INK = {
   loop: 'bad',
   blackHole: 'bad',
@@ -150,23 +148,13 @@ export class LabelPainter {
 
   private tags(links: number[]): void {
     const { geometry, scene } = this;
-    const urgent = (tag: LinkTag): boolean => tag.ink === 'bad' || tag.ink === 'path';
-    const roomy = (link: number): boolean =>
-      geometry.detail >= LEAST_DETAIL_FOR_TAGS &&
-      geometry.length(2 * link) >= SHORTEST_TAGGED_LINK_PX;
-    const overloaded = (dir: number): boolean => (scene.utilization?.[dir] ?? 0) > 1;
-    const tags = links
-      .filter(
-        (link) => roomy(link) || scene.paths || overloaded(2 * link) || overloaded(2 * link + 1),
-      )
-      .flatMap((link) => linkTags(scene, link).filter((tag) => urgent(tag) || roomy(link)))
-      .sort((a, b) => Number(urgent(b)) - Number(urgent(a)));
+    const tags = chooseTags(scene, geometry, links);
     for (const { dir, place, text, ink } of tags) {
       const width = this.width(text) + 8;
       const end = (geometry.radius + width / 2 + 6) / geometry.length(dir);
       const shares = {
         middle: [0.5, 0.4, 0.6],
-        half: [0.28, 0.35, 0.21],
+        half: [0.28, 0.35, 0.21, 0.5],
         end: [end, end * 1.4, end * 1.8].map((share) => Math.min(share, 0.4)),
       }[place];
       const box = this.space.claim(this.onLink(dir, shares, width, 14));

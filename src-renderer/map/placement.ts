@@ -5,6 +5,7 @@ import { MODEL_EXTENT, PLANE_SCALE, toModel, type Projection } from './projectio
 import type { Point } from './types.ts';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+const BUNDLE_OPENING = 0.055;
 const CROWD_STEP = MODEL_EXTENT / 50;
 const BESIDE_NEIGHBOUR = MODEL_EXTENT / 20;
 
@@ -65,15 +66,22 @@ export function placeRouters(
 }
 
 /** For each link, how far its curve's control point lies off the straight line, per unit length. */
-export function linkBends(network: Network): Float64Array {
+export function linkBends(network: Network, points: readonly Point[]): Float64Array {
   const { tail, head, linkCount, nodeCount } = network;
   const bends = new Float64Array(linkCount);
   const bundles = Map.groupBy(bends.keys(), (link) => {
     const [from, to] = [tail[2 * link], head[2 * link]];
     return Math.min(from, to) * nodeCount + Math.max(from, to);
   });
+  const range = (axis: 'x' | 'y'): number =>
+    Math.max(...points.map((point) => point[axis])) -
+    Math.min(...points.map((point) => point[axis]));
+  const extent = Math.max(range('x'), 2 * range('y'));
   for (const links of bundles.values()) {
-    const step = Math.min(0.26, 1 / links.length);
+    // Short links bend more than long ones, so that every bundle opens about equally wide.
+    const [a, b] = [points[tail[2 * links[0]]], points[head[2 * links[0]]]];
+    const wanted = (BUNDLE_OPENING * extent) / Math.hypot(b.x - a.x, b.y - a.y);
+    const step = Math.min(Math.max(0.1, wanted || 0), 0.4, 1.2 / links.length);
     links.forEach((link, place) => {
       const side = tail[2 * link] < head[2 * link] ? 1 : -1;
       bends[link] = side * step * (place - (links.length - 1) / 2);

@@ -50,7 +50,7 @@
 
 <RunBar {player} {commands} />
 <Split label="Details" side="right" size={328} min={280}>
-  <Split label="Charts and tables" side="bottom" size={190} min={120}>
+  <Split label="Charts and tables" side="bottom" size={184} min={120}>
     <RunMap {player} {commands} {trace} />
     <div class="clock">
       <Figures {player} />

@@ -7,14 +7,18 @@
   import NetworkMap from '../map/NetworkMap.svelte';
   import type { MapSelection, MapTarget } from '../map/types.ts';
   import { provideCommands, type Command, type MenuEntry } from '../ui/commands.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import MapBanner from './MapBanner.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Opening from './Opening.svelte';
   import { tracePaths, traceTrouble, troubleMarks } from './overlay.ts';
   import { focusMenu, showPathsTo, type RunCommands } from './run-commands.ts';
   import { Inspector } from './run/inspector.svelte.ts';
   import { routingLossBps, SLOW_SPEED } from './run/moments.ts';
   import { playback, type Player } from './run/player.svelte.ts';
   import { watchMessages } from './run/watch-messages.svelte.ts';
+  import { session } from './session.svelte.ts';
+  import StoryLine from './StoryLine.svelte';
   import { view, type Focus } from './view.svelte.ts';
 
   interface Props {
@@ -126,6 +130,7 @@
 </script>
 
 <div class="fill">
+  <StoryLine {player} {commands} />
   <NetworkMap
     bind:this={map}
     {network}
@@ -150,6 +155,29 @@
         entries={[commands.showMessages, 'separator', ...mapCommands]}
       />
     {/snippet}
-    <MapBanner {player} {commands} />
+    {#if session.opening}
+      <div class="over"><Opening /></div>
+    {:else if session.problem}
+      <div class="over floating">
+        <Notice tone="bad">
+          {session.problem}
+          {#snippet actions()}<Button size="sm" onclick={() => (session.problem = undefined)}>
+              Dismiss
+            </Button>{/snippet}
+        </Notice>
+      </div>
+    {/if}
   </NetworkMap>
 </div>
+
+<style>
+  .over {
+    position: absolute;
+    z-index: 3;
+    top: 10px;
+    left: 50%;
+    width: max-content;
+    max-width: min(680px, 94%);
+    translate: -50%;
+  }
+</style>

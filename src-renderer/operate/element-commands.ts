@@ -45,7 +45,7 @@ export function groupCommand({ state, act }: Operator, group: string): Command {
       });
 }
 
-/** The first breaks or mends the link, and the second drains it or ends that. */
+/** The likeliest first. */
 export function linkCommands(operator: Operator, index: number): Command[] {
   const { state, act, ask } = operator;
   const { id: link, standby, riskGroups = [] } = state.network.scenario.links[index];
@@ -55,16 +55,17 @@ export function linkCommands(operator: Operator, index: number): Command[] {
   const repairs = linkRepairs(state, index).flatMap(({ actions }) => actions);
   const spare =
     holds & Hold.standby
-      ? command('Bring into service', Power, take('link-activate'))
+      ? command('Activate', Power, take('link-activate'))
       : command('Put on standby', Power, take('link-standby'));
   return [
+    ...(holds & Hold.standby ? [spare] : []),
     holds & Hold.cut
       ? command('Restore link', Wrench, take('link-up'), MEND)
       : command('Cut link', Scissors, take('link-down'), BREAK),
     state.linkDrained[index]
       ? command('Undrain', Signpost, take('link-undrain'), DRAIN)
       : command('Drain', Signpost, take('link-drain'), DRAIN),
-    ...(standby || holds & Hold.standby ? [spare] : []),
+    ...(standby && !(holds & Hold.standby) ? [spare] : []),
     command('Change metric…', Hash, () => ask(forms.metricForm(state, index))),
     command('Change capacity…', Gauge, () => ask(forms.capacityForm(state, index))),
     command('Lose packets…', Droplets, () => ask(forms.lossForm(state, index))),

@@ -109,7 +109,10 @@ class Session {
       ({ type, at }) => !afresh && at <= settings.duration && (same || type !== 'strategy-set'),
     );
     const quick = settings.traffic === 'fluid' && run.network.linkCount <= MOST_LINKS_TO_SKIP_AHEAD;
-    const startAt = quick ? Math.max(0, (actions[0]?.at ?? 0) - LEAD_IN_SECONDS) : 0;
+    // The new run opens just before the first incident that the user has seen.
+    const seen = run.script.length > 0 || (run.events[0]?.at ?? Infinity) <= run.end;
+    const firstAt = seen && quick && !afresh ? run.events[0].at : 0;
+    const startAt = firstAt > settings.duration ? 0 : Math.max(0, firstAt - LEAD_IN_SECONDS);
     const { scenario } = run.network;
     const scenarioId = run.summary.scenarioId ?? undefined;
     const started = await this.start(run.network, {

@@ -76,7 +76,7 @@
           size="sm"
           variant="ghost"
           icon={Wrench}
-          label="Put back {name}"
+          label="Repair: {name}"
           onclick={() => attempt(() => session.act(actions))}
         />
       </div>
