@@ -179,10 +179,11 @@ export class Carrier {
   }
 
   private deliver(): void {
-    const { at, bornAt, propagationSeconds, bits } = this.packet;
+    const { at, bornAt, propagationSeconds, bits, destination } = this.packet;
     const { fates } = this.counts;
     const queuedSeconds = Math.max(0, at - bornAt - propagationSeconds);
     const seconds = propagationSeconds + queuedSeconds / this.scale;
+    this.counts.throughBits[destination * this.network.nodeCount + destination] += bits;
     fates[Fate.delivered] += bits;
     fates[Fate.deliveredPackets]++;
     fates[Fate.delaySeconds] += seconds;

@@ -137,3 +137,9 @@ describe('a run in packet mode', () => {
     expect(totals).toMatchObject({ meanDelay: 0, packetHops: 0, delayPercentiles: { max: 0 } });
   });
 });
+
+it('a router measures the traffic that ends at it, as in fluid mode', () => {
+  const simulation = withFixedRoutes(line([]));
+  simulation.advanceTo(20);
+  for (const node of [0, 1, 2]) expectClose(simulation.traffic.trafficBps(node, 2), RATE, 0.01);
+});
