@@ -1,23 +1,21 @@
 // Where traffic goes once shortest-path routing has settled, split evenly at each hop.
 import type { NetworkState } from './network-state.ts';
 import type { Network } from './network.ts';
-import { NodeHeap, sameDistance } from './node-heap.ts';
+import { sameDistance } from './node-heap.ts';
+import { ShortestPaths } from './shortest-paths.ts';
 
 export class Ecmp {
   /** Each node's distance to the destination last routed, or Infinity. */
   readonly distance: Float64Array;
   private readonly network: Network;
-  private readonly heap: NodeHeap;
-  /** The nodes that can reach the destination, nearest first. */
-  private readonly order: Int32Array;
+  private readonly paths: ShortestPaths;
   private readonly throughBps: Float64Array;
   private readonly nextHops: Int32Array;
 
   constructor(network: Network) {
     this.network = network;
-    this.heap = new NodeHeap(network.nodeCount);
-    this.distance = new Float64Array(network.nodeCount);
-    this.order = new Int32Array(network.nodeCount);
+    this.paths = new ShortestPaths(network);
+    this.distance = this.paths.distance;
     this.throughBps = new Float64Array(network.nodeCount);
     this.nextHops = new Int32Array(network.dirCount);
   }
@@ -34,10 +32,11 @@ export class Ecmp {
     loadBps: Float64Array,
   ): void {
     const { head, outStart, outDirs } = this.network;
-    const { distance, order, throughBps, nextHops } = this;
+    const { paths, throughBps, nextHops } = this;
+    const distance = paths.to(destination, metric, usable);
     throughBps.set(sendingBps);
-    for (let rank = this.measure(destination, metric, usable) - 1; rank > 0; rank--) {
-      const node = order[rank];
+    for (let rank = paths.reached - 1; rank > 0; rank--) {
+      const node = paths.order[rank];
       if (throughBps[node] === 0) continue;
       let count = 0;
       for (let port = outStart[node]; port < outStart[node + 1]; port++) {
@@ -52,27 +51,6 @@ export class Ecmp {
         throughBps[head[nextHops[hop]]] += shareBps;
       }
     }
-  }
-
-  /** Dijkstra's algorithm. Fills `distance` and `order`, and returns how many nodes it reached. */
-  private measure(destination: number, metric: Float64Array, usable: Uint8Array): number {
-    const { head, outStart, outDirs } = this.network;
-    const { heap, distance, order } = this;
-    let reached = 0;
-    distance.fill(Infinity)[destination] = 0;
-    heap.offer(destination, 0);
-    while (heap.size > 0) {
-      const node = (order[reached++] = heap.take());
-      for (let port = outStart[node]; port < outStart[node + 1]; port++) {
-        const neighbour = head[outDirs[port]];
-        const dir = outDirs[port] ^ 1;
-        const through = distance[node] + metric[dir];
-        if (through >= distance[neighbour] || !usable[dir]) continue;
-        distance[neighbour] = through;
-        heap.offer(neighbour, through);
-      }
-    }
-    return reached;
   }
 }
 

@@ -1,9 +1,9 @@
 import type { Network } from '../model/network.ts';
+import { ShortestPaths } from '../model/shortest-paths.ts';
 import { BushBuilder } from './bush-builder.ts';
 import type { Bush } from './bush.ts';
 import { Detours } from './detours.ts';
 import type { LinkPrices } from './link-prices.ts';
-import { ShortestPaths } from './shortest-paths.ts';
 
 const SWEEPS_PER_ROUND = 16;
 

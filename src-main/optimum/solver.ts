@@ -1,10 +1,14 @@
+import { trafficByDestination } from '../model/ecmp.ts';
 import { maxUtilization, networkCost, queueSeconds } from '../model/link-cost.ts';
 import type { NetworkState } from '../model/network-state.ts';
 import type { Network } from '../model/network.ts';
+import { BushBuilder } from './bush-builder.ts';
 import { Bush } from './bush.ts';
 import { Descent, dot } from './descent.ts';
 import { anyRoutingFits } from './fit.ts';
 import { LinkPrices } from './link-prices.ts';
+import { splitsOf, type Splits } from './splits.ts';
+import { usableDirections, type UsableDirections } from './usable.ts';
 
 export const DEFAULT_GAP = 1e-6;
 
@@ -34,6 +38,8 @@ export interface Optimum {
 
 export interface SolveOptions {
   gap?: number;
+  /** Sends traffic over a drained link or router only where it has no other way. */
+  avoidDrained?: boolean;
 }
 
 /** Finds the optimum of one network. Each `solve` starts from the solution before it. */
@@ -41,14 +47,19 @@ export class OptimumSolver {
   private readonly network: Network;
   private readonly bushes: (Bush | undefined)[] = [];
 
+  private last: { usable: UsableDirections; descent: Descent } | undefined;
+
   constructor(network: Network) {
     this.network = network;
   }
 
-  solve(state: NetworkState, { gap = DEFAULT_GAP }: SolveOptions = {}): Optimum {
+  solve(state: NetworkState, options: SolveOptions = {}): Optimum {
     const { network } = this;
+    const { gap = DEFAULT_GAP, avoidDrained = false } = options;
+    const usable = usableDirections(state, avoidDrained);
     const prices = new LinkPrices(network, state.capacityBps);
-    const descent = new Descent(network, this.loadedBushes(state), prices);
+    const descent = new Descent(network, this.loadedBushes(state, usable), prices);
+    this.last = { usable, descent };
     const { cost, lowerBound } = descend(state, descent, gap);
     const unroutable = state.unroutableBps();
     const routedBps = state.demands.admittedBps.reduce((sum, bps) => sum + bps, 0) - unroutable;
@@ -65,19 +76,35 @@ export class OptimumSolver {
     };
   }
 
+  /**
+   * How to forward so as to reach the last solution: for each destination, with traffic or without,
+   * the splits of every router that has a path to it.
+   */
+  splits(): Splits[] {
+    if (!this.last) throw new Error('There are no splits before the first solution.');
+    const { network } = this;
+    const { usable, descent } = this.last;
+    const loaded = new Map(descent.bushes.map((bush) => [bush.destination, bush]));
+    const builder = new BushBuilder(network);
+    return Array.from({ length: network.nodeCount }, (_, destination) => {
+      let bush = loaded.get(destination);
+      if (!bush) {
+        bush = new Bush(destination, network.nodeCount, usable(destination));
+        builder.repair(bush, descent.prices.price);
+      }
+      return splitsOf(network, bush, descent.prices.price);
+    });
+  }
+
   /** The bushes of the destinations that have traffic, told of the present demands and links. */
-  private loadedBushes(state: NetworkState): Bush[] {
-    const { nodeCount, dirCount, demandFrom, demandTo } = this.network;
-    const { admittedBps } = state.demands;
-    const up = new Uint8Array(dirCount).map((_, dir) => Number(state.linkUp(dir >> 1)));
-    for (const bush of this.bushes) bush?.demandBps.fill(0);
-    for (let demand = 0; demand < admittedBps.length; demand++) {
-      if (admittedBps[demand] === 0) continue;
-      const bush = (this.bushes[demandTo[demand]] ??= new Bush(demandTo[demand], nodeCount, up));
-      bush.demandBps[demandFrom[demand]] += admittedBps[demand];
-      bush.usable = up;
-    }
-    return this.bushes.filter((bush): bush is Bush => bush?.usable === up);
+  private loadedBushes(state: NetworkState, usable: UsableDirections): Bush[] {
+    return Array.from(trafficByDestination(state), ([destination, sendingBps]) => {
+      const allowed = usable(destination);
+      const bush = (this.bushes[destination] ??= new Bush(destination, sendingBps.length, allowed));
+      bush.demandBps.set(sendingBps);
+      bush.usable = allowed;
+      return bush;
+    }).sort((a, b) => a.destination - b.destination);
   }
 }
 

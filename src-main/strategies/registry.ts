@@ -6,6 +6,7 @@ import { gallager } from './minimum-delay/gallager.ts';
 import { newtonBound } from './minimum-delay/newton-bound.ts';
 import { secondDerivative } from './minimum-delay/second-derivative.ts';
 import { segall } from './minimum-delay/segall.ts';
+import { optimal } from './optimal/index.ts';
 import { ospf } from './ospf/index.ts';
 import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts';
 
@@ -20,6 +21,7 @@ export const STRATEGIES: readonly Strategy[] = [
   segall,
   vcShortestPath,
   gradientProjection,
+  optimal,
 ];
 
 export function findStrategy(id: string): Strategy {
