@@ -22,7 +22,7 @@
   );
 </script>
 
-<div class="line row small" class:tinted={past || inviting}>
+<section class="line row small" aria-label="Latest event" class:tinted={past || inviting}>
   {#if player.slowed}
     <Badge tone="accent" icon={Snail}>Slow motion</Badge>
   {:else if past}
@@ -48,7 +48,7 @@
     <CommandButton size="sm" command={commands.branch} text="Keep going" />
   {/if}
   {#if !run.running}<CommandButton size="sm" command={commands.afresh} text="New run" />{/if}
-</div>
+</section>
 
 <style>
   .line {

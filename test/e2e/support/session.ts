@@ -11,6 +11,8 @@ export interface SessionOptions {
   theme?: 'light' | 'dark';
   width?: number;
   height?: number;
+  /** Stills the traffic on the map, which takes a whole core to draw without a graphics card. */
+  reducedMotion?: 'reduce' | 'no-preference';
   /** Settings to store before the first start. */
   settings?: Record<string, unknown>;
   /** Fills the library before the first start, through the API. */
@@ -45,10 +47,14 @@ async function accessibilityFaults(page: Page) {
 }
 
 export async function openSession(browser: Browser, options: SessionOptions = {}) {
-  const { theme = 'light', width = 1280, height = 720 } = options;
+  const { theme = 'light', width = 1280, height = 720, reducedMotion } = options;
   const dataFolder = mkdtempSync(path.join(tmpdir(), 'backhoe-e2e-'));
   await prepareLibrary(dataFolder, options);
-  const page = await browser.newPage({ viewport: { width, height }, colorScheme: theme });
+  const page = await browser.newPage({
+    viewport: { width, height },
+    colorScheme: theme,
+    reducedMotion,
+  });
   page.setDefaultTimeout(30_000);
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));

@@ -14,7 +14,10 @@ export function story(
   options: SessionOptions = {},
 ) {
   test(name, async () => {
-    const session = await openSession(await (browser ??= launchBrowser()), options);
+    const session = await openSession(await (browser ??= launchBrowser()), {
+      reducedMotion: 'reduce',
+      ...options,
+    });
     try {
       await play(session);
     } catch (error) {
