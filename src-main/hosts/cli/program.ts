@@ -10,6 +10,7 @@ import { replayCommand } from './commands/replay.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
 import { strategiesCommand } from './commands/strategies.ts';
+import { thesisCommand } from './commands/thesis.ts';
 import { printError } from './output.ts';
 
 /** In the order of `backhoe --help`. */
@@ -22,6 +23,7 @@ const COMMANDS: (() => Command)[] = [
   importCommand,
   exportCommand,
   libraryCommand,
+  thesisCommand,
   serveCommand,
 ];
 
