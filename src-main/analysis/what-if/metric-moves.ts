@@ -1,6 +1,7 @@
 import { MOST_OSPF_METRIC } from '../../model/ecmp.ts';
 import { linkCost } from '../../model/link-cost.ts';
 import type { Random } from '../../model/random.ts';
+import { isNextHop } from './distance-repair.ts';
 import type { SettledRouting, Tree } from './settled-routing.ts';
 
 /** A new metric for one direction. */
@@ -12,12 +13,12 @@ export interface Move {
 const CHANCE = {
   /** To rescale any metric, whatever its load. */
   blind: 0.25,
-  /** To turn traffic off one router further upstream. */
-  upstream: 0.45,
+  /** To go one router further along a path. */
+  further: 0.45,
   /** To move all of the traffic, where a tie would move half. */
   pastTie: 0.4,
   /** To make the other way cheaper, and not the present one dearer. */
-  lower: 0.4,
+  lower: 0.5,
   /** To consider a neighbour that now sends the traffic here. */
   turnBack: 0.3,
 };
@@ -75,7 +76,7 @@ export class MetricMoves {
   private pathInto({ flowBps }: Tree, dir: number): number[] {
     const { tail, outStart, outDirs } = this.routing.state.network;
     const path = [dir];
-    while (this.random.next() < CHANCE.upstream) {
+    while (this.random.next() < CHANCE.further) {
       const node = tail[path[path.length - 1]];
       const first = outStart[node];
       const port = this.draw(
@@ -105,12 +106,26 @@ export class MetricMoves {
     const other = outDirs[outStart[node] + port];
     const slack = rounded(slackOf(other));
     const change = slack === 0 || random.next() < CHANCE.pastTie ? slack + step : slack;
-    return random.next() < CHANCE.lower && metric[other] > change
-      ? this.shift(other, -change)
-      : this.shift(random.pick(path), change);
+    const lowered =
+      random.next() < CHANCE.lower && this.shift(this.along(distance, other), -change);
+    return lowered || this.shift(random.pick(path), change);
   }
 
-  private shift(dir: number, change: number): Move | undefined {
+  /** `dir`, or a direction on the shortest path that goes on from it. */
+  private along(distance: Float64Array, dir: number): number {
+    const { metric, state } = this.routing;
+    const { head, outStart, outDirs } = state.network;
+    if (this.random.next() > CHANCE.further) return dir;
+    const node = head[dir];
+    const port = this.draw(outStart[node + 1] - outStart[node], (each) => {
+      const next = outDirs[outStart[node] + each];
+      return Number(isNextHop(distance[node], metric[next], distance[head[next]]));
+    });
+    return port < 0 ? dir : this.along(distance, outDirs[outStart[node] + port]);
+  }
+
+  /** Nothing if the metric would leave its range. */
+  shift(dir: number, change: number): Move | undefined {
     const metric = rounded(this.routing.metric[dir] + change);
     return metric >= this.step && metric <= this.most ? { dir, metric } : undefined;
   }

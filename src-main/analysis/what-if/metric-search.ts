@@ -16,12 +16,17 @@ export interface SearchRules {
   failures: readonly Failure[];
 }
 
-/** What each changed metric adds to the score, so that none is changed for nothing. */
-const PRICE_OF_A_CHANGE = 2e-4;
+/**
+ * What a changed metric adds to the score, so that none is changed for nothing; and what each
+ * multiple between its old and new values adds, or metrics that tie would drift off together.
+ */
+const PRICE = { change: 1.5e-4, multiple: 4e-5 };
 
 const CHANCE = {
   /** To take a change back. */
   undo: 0.1,
+  /** To have another changed metric make up for it, as one on the same path could. */
+  merge: 0.3,
   /** To change both ends of a link although the rules do not ask for it. */
   bothEnds: 0.3,
   /** To draw the move from the routing under a critical failure. */
@@ -80,8 +85,10 @@ export class MetricSearch {
     this.goTo(routing.metric);
   }
 
-  /** Goes to the best setting, and takes back each change that does not earn its price. */
-  prune(): void {
+  /** Goes only downhill from the best setting, then takes back what does not earn its price. */
+  polish(work: number): void {
+    this.goTo(this.best.metric);
+    this.walk(work, 0, KNEE);
     this.goTo(this.best.metric);
     for (const dir of this.changed()) {
       this.undo(dir);
@@ -96,9 +103,7 @@ export class MetricSearch {
     const bothEnds = this.rules.bothEnds || random.next() < CHANCE.bothEnds;
     earlierBps.set(routing.loadBps);
     if (random.next() < CHANCE.undo) {
-      const changed = this.changed();
-      if (changed.length === 0) return Infinity;
-      this.undo(random.pick(changed));
+      if (!this.takeOneBack()) return Infinity;
     } else if (!this.make(this.propose(), bothEnds)) return Infinity;
     let score = this.scoreWithin(limit);
     while (score > limit && score < Infinity && random.next() < CHANCE.followUp) {
@@ -110,6 +115,19 @@ export class MetricSearch {
       else routing.journal.rollBack(mark);
     }
     return score;
+  }
+
+  private takeOneBack(): boolean {
+    const { random } = this;
+    const changed = this.changed();
+    if (changed.length === 0) return false;
+    const [dir, other] = [random.pick(changed), random.pick(changed)];
+    const change = this.routing.metric[dir] - this.original[dir];
+    this.undo(dir);
+    if (other !== dir && random.next() < CHANCE.merge) {
+      this.make(this.moves.shift(other, random.pick([change, -change])), this.rules.bothEnds);
+    }
+    return true;
   }
 
   private propose(): Move | undefined {
@@ -146,12 +164,24 @@ export class MetricSearch {
   }
 
   private review(knee: number): void {
-    this.score = this.goal.review(knee) + PRICE_OF_A_CHANGE * this.changeCount();
+    this.score = this.goal.review(knee) + this.price();
   }
 
   private scoreWithin(limit: number): number {
-    const price = PRICE_OF_A_CHANGE * this.changeCount();
+    const price = this.price();
     return this.goal.score(limit - price) + price;
+  }
+
+  private price(): number {
+    const { original } = this;
+    const { metric } = this.routing;
+    let price = 0;
+    for (let dir = 0; dir < metric.length; dir++) {
+      if (metric[dir] === original[dir]) continue;
+      const ratio = metric[dir] / original[dir];
+      price += PRICE.change + PRICE.multiple * Math.max(ratio, 1 / ratio);
+    }
+    return price;
   }
 
   private changed(): number[] {

@@ -10,11 +10,13 @@ import { outcomeOf, type Outcome } from './outcome.ts';
 import { sweepFailures } from './sweep.ts';
 
 /** The work of a search, in `SettledRouting`'s steps. A path is a direction and a destination. */
-const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 1e8 };
+const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 9e7 };
 /** A descent cools in this many stages, while the cost's knee rises to its true place. */
 const STAGES = 50;
 const TEMPERATURE = { first: 0.005, last: 0.0001 };
 const FIRST_KNEE = 0.7;
+/** The last walk, which goes only downhill, as a share of the work of the descents. */
+const POLISH = 1 / 8;
 
 export interface TuneOptions {
   /** The moment of the scenario whose links and traffic are tuned for. */
@@ -106,13 +108,15 @@ function search(state: NetworkState, tunable: Uint8Array, options: TuneOptions):
   const walker = new MetricSearch(state, { seed, tunable, maxChanges, bothEnds, failures });
   const { routing } = walker;
   const unroutable = state.unroutableBps();
+  const report = (done: number): void =>
+    onProgress?.(done, outcomeOf(state, walker.best.loadBps, unroutable));
 
   const reviewWork = routing.work;
   const wanted = WORK.perPath * tunable.length * routing.trees.length;
   const granted = Math.max(WORK.least, Math.min(wanted, WORK.perChange * maxChanges, WORK.most));
   const work = effort * granted * (failures.length > 0 ? 2 : 1);
   // Few changes are a small space, full of local minima. A large network needs all the work at once.
-  const descents = maxChanges <= 10 ? 4 : wanted <= 3 * work ? 2 : 1;
+  const descents = maxChanges <= 10 ? 4 : wanted <= 3 * work ? 3 : 1;
   // Each stage has two reviews, which must leave most of the work to the moves.
   const stages = Math.max(3, Math.min(STAGES, Math.floor(work / descents / (6 * reviewWork))));
 
@@ -125,11 +129,11 @@ function search(state: NetworkState, tunable: Uint8Array, options: TuneOptions):
         geometric(TEMPERATURE.first, TEMPERATURE.last, along),
         1 - geometric(1 - FIRST_KNEE, 1 - KNEE, along ** 2),
       );
-      const done = (descent * stages + stage + 1) / (descents * stages);
-      onProgress?.(done, outcomeOf(state, walker.best.loadBps, unroutable));
+      report((descent * stages + stage + 1) / (descents * stages) / (1 + POLISH));
     }
   }
-  walker.prune();
+  walker.polish(POLISH * work);
+  report(1);
   return walker.best.metric;
 }
 
