@@ -2,6 +2,7 @@
 import { InputError } from '../model/errors.ts';
 import { assemble, withTraffic, type Assembly, type AssemblyOptions } from './assemble/assemble.ts';
 import { draftOf, type Draft, type Placed, type Warn } from './draft.ts';
+import { uniqueNames } from './names.ts';
 import { FORMAT_NAMES, type FormatId, type Reading } from './reading.ts';
 import { readFile } from './recognise.ts';
 import { checkEncoding, NOT_UNICODE } from './syntax/decode.ts';
@@ -14,7 +15,7 @@ import {
 } from './table-plan.ts';
 import type { TableKind } from './tables/fields.ts';
 import { readTable } from './tables/read-table.ts';
-import { uniqueNames } from './names.ts';
+import { warnOfSheet } from './tables/xlsx.ts';
 
 export interface SourceFile {
   name: string;
@@ -172,7 +173,10 @@ class Import {
         .flatMap(({ key, table, use, skipped }) => {
           if (skipped) this.warn(`Skipped ${key}: ${skipped}.`);
           if (use === 'ignore') return [];
-          const warn = this.warnOf(keys.length > 1 && !table.kind ? key : name);
+          const warn =
+            reading.format === 'xlsx'
+              ? warnOfSheet(table.title, this.warnOf(name))
+              : this.warnOf(name);
           return this.within(name, () => readTable(table, use, this.settings.decimalMark, warn));
         });
       const lent = isTraffic ? reading.scenario?.demands : undefined;
@@ -206,8 +210,7 @@ class Import {
   }
 
   private warnOf(origin: string): Warn {
-    const named = this.files.length > 1 || origin !== this.files[0].name;
-    return (sentence) => this.warn(named ? `${origin}: ${sentence}` : sentence);
+    return (sentence) => this.warn(this.files.length > 1 ? `${origin}: ${sentence}` : sentence);
   }
 
   /** Names the file in a fault, unless the fault names one already. */

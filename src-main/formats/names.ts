@@ -11,8 +11,7 @@ export function uniqueNames(names: readonly string[]): string[] {
   });
 }
 
-// eslint-disable-next-line no-control-regex -- colour codes come along with text from a terminal
-const INVISIBLE = /\x1b\[[\d;]*m|[\u200b\u200e\u200f\ufeff\u00ad]/g;
+const INVISIBLE = /[\u200b\u200e\u200f\ufeff\u00ad]/g;
 
 /** A name on one line, without the padding and the invisible characters that exports leave. */
 export function tidy(text: string): string {
@@ -20,6 +19,10 @@ export function tidy(text: string): string {
     .replace(INVISIBLE, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
+}
+
+export function caseless(name: string): string {
+  return name.normalize('NFKC').toLowerCase();
 }
 
 /** What is left of a name when letter case, accents and spacing are set aside. */

@@ -11,14 +11,14 @@ import { readSndlibNative } from './graphs/sndlib-native.ts';
 import { readSndlibXml } from './graphs/sndlib-xml.ts';
 import { checkFileSize } from './limits.ts';
 import type { Reading } from './reading.ts';
-import { checkData, parseJson, parseYaml, type DataFile } from './syntax/data.ts';
+import { checkData, isRecord, parseJson, parseYaml, type DataFile } from './syntax/data.ts';
 import { decodeText } from './syntax/decode.ts';
 import { lineAt } from './syntax/lines.ts';
 import { gunzip } from './syntax/unpack.ts';
 import { child, parseXml } from './syntax/xml.ts';
-import { readDelimited } from './tables/delimited.ts';
+import { hasListHeader, readDelimited } from './tables/delimited.ts';
 import { findTable } from './tables/find-table.ts';
-import { readWorkbook } from './tables/xlsx.ts';
+import { readWorkbook, warnOfSheet } from './tables/xlsx.ts';
 
 export interface ReadOptions {
   encoding?: string;
@@ -59,9 +59,10 @@ export function readFile(given: Uint8Array, options: ReadOptions, warn: Warn): R
 
 function readSheets(bytes: Uint8Array, { isTraffic }: ReadOptions, warn: Warn): Reading {
   const tables = readWorkbook(bytes, warn).flatMap((grid) => {
-    const sheet = `sheet ${quote(grid.title)}`;
-    const table = findTable(grid, isTraffic, (sentence) => warn(`In ${sheet}: ${sentence}`));
-    if (!table && grid.rows.length > 0) warn(`Skipped the ${sheet}, which holds no table.`);
+    const table = findTable(grid, isTraffic, warnOfSheet(grid.title, warn));
+    if (!table && grid.rows.length > 0) {
+      warn(`Skipped the sheet ${quote(grid.title)}, which holds no table.`);
+    }
     return table ?? [];
   });
   if (tables.length === 0) throw new InputError('', 'no sheet of the workbook holds a table.');
@@ -75,21 +76,12 @@ function readText(text: string, { isTraffic }: ReadOptions, warn: Warn): Reading
   if ((head.match(/[\0-\x08\x0e-\x1a]/g)?.length ?? 0) > 2 + head.length / 50) {
     throw new InputError('', `this is not a text file. ${KNOWN}`);
   }
-  const start = head.replace(/^[ \t]*#.*/gm, '').trimStart();
-  if (/^<[?!\w]/.test(head)) return readXml(text, warn);
-  if (/^(\{|\/[/*]|\[\s*[{["\d\]])/.test(head)) return readData(parseJsonOrYaml(text), warn);
-  if (/^(\?SNDlib|(META|NODES|DEMANDS)\s*\(\s*\n)/i.test(start))
-    return readSndlibNative(text, warn);
-  if (REPETITA_SECTION.exec(head)?.index === 0) return readRepetita(text);
-  if (/^(\w+[ \t]+("[^"]*"|[\d.]+)\s+){0,9}graph\s*\[/i.test(start)) return readGml(text, warn);
-  if (/^["']?(nodes|links|edges|topology)["']?[ \t]*:[ \t]*($|[[{#&])/m.test(text)) {
-    return readData(parseYaml(text), warn);
-  }
-  if (
-    /^(---\s+)?["']?(version|name)["']?[ \t]*:\s/.test(start) &&
-    !/[,;\t].*\n.*[,;\t]/.test(start)
-  ) {
-    return readData(parseYaml(text), warn);
+  try {
+    const reading = readStructured(text, head, warn);
+    if (reading) return reading;
+  } catch (error) {
+    // A table's title may begin as another format does, as in "[2024] links".
+    if (!(error instanceof InputError) || !hasListHeader(head)) throw error;
   }
   const table = findTable(readDelimited(text), isTraffic, warn);
   if (table) return { format: 'table', tables: [table] };
@@ -98,6 +90,22 @@ function readText(text: string, { isTraffic }: ReadOptions, warn: Warn): Reading
     place,
     `${quote(head.split('\n', 1)[0])} does not begin a known format. ${KNOWN}`,
   );
+}
+
+/** Every format but tables shows in its first lines. */
+function readStructured(text: string, head: string, warn: Warn): Reading | undefined {
+  const start = head.replace(/^[ \t]*#.*/gm, '').trimStart();
+  if (/^<[?!\w]/.test(head)) return readXml(text, warn);
+  if (/^(\{|\/[/*]|\[\s*[{["\d\]])/.test(head)) return readData(parseJsonOrYaml(text), warn);
+  if (/^(\?SNDlib|(META|NODES|DEMANDS)\s*\(\s*\n)/i.test(start))
+    return readSndlibNative(text, warn);
+  if (REPETITA_SECTION.exec(head)?.index === 0) return readRepetita(text);
+  if (/^(\w+[ \t]+("[^"]*"|[\d.]+)\s+){0,9}graph\s*\[/i.test(start)) return readGml(text, warn);
+  const isYaml =
+    /^["']?(nodes|links|edges|topology)["']?[ \t]*:[ \t]*($|[[{#&])/m.test(text) ||
+    (/^(---\s+)?["']?(version|name)["']?[ \t]*:\s/.test(start) &&
+      !/[,;\t].*\n.*[,;\t]/.test(start));
+  return isYaml ? readData(parseYaml(text), warn) : undefined;
 }
 
 /** YAML may be written in braces too, which shows in a first key without quotes. */
@@ -109,6 +117,15 @@ function readData(file: DataFile, warn: Warn): Reading {
   const { data } = file;
   if (isContainerlab(data)) return readContainerlab(file, data, warn);
   if (isNodeLink(data)) return readNodeLink(file, data, warn);
+  if (
+    !isRecord(data) ||
+    !('nodes' in data || 'links' in data || typeof data.version === 'number')
+  ) {
+    throw new InputError(
+      `line ${file.lineOf([])}`,
+      `this data is not a scenario or a network. ${KNOWN}`,
+    );
+  }
   return { format: 'scenario', scenario: checkData(file, parseScenario) };
 }
 

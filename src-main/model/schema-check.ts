@@ -7,10 +7,13 @@ export type Path = readonly PropertyKey[];
 /** A fault at a known path, so that a file reader can add the line and a form can mark the field. */
 export class FieldError extends InputError {
   readonly path: Path;
+  /** The fields that the object at the path should not have, if that is the fault. */
+  readonly unknownKeys: readonly string[];
 
-  constructor(root: unknown, path: Path, reason: string) {
+  constructor(root: unknown, path: Path, reason: string, unknownKeys: readonly string[] = []) {
     super(placeOf(root, path), reason);
     this.path = path;
+    this.unknownKeys = unknownKeys;
   }
 }
 
@@ -89,7 +92,12 @@ export function checkSchema<S extends z.ZodType>(schema: S, data: unknown): z.ou
   if (given === undefined && issue.path.length > 0) reason = 'is missing.';
   else if (reason.startsWith('must')) reason += `, not ${quote(given)}.`;
   else if (!/[.?]$/.test(reason)) reason += '.';
-  throw new FieldError(data, issue.path, reason);
+  throw new FieldError(
+    data,
+    issue.path,
+    reason,
+    issue.code === 'unrecognized_keys' ? issue.keys : [],
+  );
 }
 
 /** Refuses a file that a later release wrote, before its unknown fields are mistaken for slips. */

@@ -2,7 +2,7 @@
 import { InputError, quote, suggestion } from '../../model/errors.ts';
 import { checkCount, nodeName, type ScenarioNode } from '../../model/scenario.ts';
 import type { Draft, DraftNode, Warn } from '../draft.ts';
-import { looseName } from '../names.ts';
+import { caseless, looseName } from '../names.ts';
 import { count, some } from '../wording.ts';
 
 function groupBy(
@@ -57,14 +57,55 @@ export class RouterLookup {
     throw new InputError(place, `unknown router ${quote(name)}.${hint}`);
   }
 
+  /**
+   * NetworkX numbers routers from 0 and keeps their own numbers as labels, so "1" can mean two of
+   * them. Names go before ids from here on if they fit all of these spellings and the ids do not.
+   */
+  expect(spellings: ReadonlySet<string>, warn: Warn): void {
+    const [byId, byName] = this.exact;
+    const double = [...spellings].find(
+      (each) => byId.has(each) && byName.get(each)?.includes(each) === false,
+    );
+    if (double === undefined) return;
+    const fitsAll = (map: Map<string, unknown>): boolean =>
+      [...spellings].every((each) => map.has(each));
+    const byNames = fitsAll(byName) && !fitsAll(byId);
+    if (byNames) this.exact.reverse();
+    warn(
+      `${quote(double)} is one router's id and another's name. The traffic was matched by ${byNames ? 'name' : 'id'}.`,
+    );
+  }
+
   warnOfLooseMatches(warn: Warn): void {
     const pairs = [...this.loose].map(([name, id]) => `${quote(name)} as ${quote(id)}`);
     if (pairs.length > 0) warn(`Matched routers whose spelling differs: ${some(pairs)}.`);
   }
 }
 
+/**
+ * For names in a link table that differ only in letter case, the commonest spelling. They are
+ * different routers if a link joins them, or if the table gives one a row of its own.
+ */
+function usualSpellings({ mentioned, links }: Draft): Map<string, string> {
+  const spareRows = new Map<string, number>();
+  for (const { id } of mentioned) spareRows.set(id, (spareRows.get(id) ?? 0) + 1);
+  const byUse = [...spareRows].sort(([, a], [, b]) => b - a).map(([id]) => ({ id }));
+  const distinct = new Set<string>();
+  for (const { from, to } of links) {
+    for (const id of [from, to]) spareRows.set(id, (spareRows.get(id) ?? 0) - 1);
+    if (from !== to && caseless(from) === caseless(to)) distinct.add(caseless(from));
+  }
+  for (const [id, rows] of spareRows) if (rows > 0) distinct.add(caseless(id));
+  const groups = [...groupBy(byUse, ({ id }) => caseless(id))];
+  return new Map(
+    groups.flatMap(([key, ids]) => (distinct.has(key) ? [] : ids.map((id) => [id, ids[0]]))),
+  );
+}
+
 /** The declared routers, then those that only a link table mentions. */
-export function collectRouters({ nodes, mentioned }: Draft, warn: Warn): DraftNode[] {
+export function collectRouters(draft: Draft, warn: Warn): DraftNode[] {
+  const { nodes, mentioned } = draft;
+  const usual = usualSpellings(draft);
   const routers = new Map<string, DraftNode>();
   for (const node of nodes) {
     const earlier = routers.get(node.id);
@@ -79,8 +120,8 @@ export function collectRouters({ nodes, mentioned }: Draft, warn: Warn): DraftNo
   }
   const declared = new RouterLookup(nodes);
   for (const mention of mentioned) {
-    const id = declared.find(mention.id, mention.place) ?? mention.id;
-    const router = routers.get(id) ?? mention;
+    const id = declared.find(mention.id, mention.place) ?? usual.get(mention.id) ?? mention.id;
+    const router = routers.get(id) ?? { ...mention, id };
     router.label ??= mention.label;
     for (const field of ['lat', 'lon', 'x', 'y'] as const) router[field] ??= mention[field];
     checkCount('nodes', routers.set(id, router).size);
@@ -95,7 +136,9 @@ export function collectRouters({ nodes, mentioned }: Draft, warn: Warn): DraftNo
     [...groups].filter(([, ids]) => ids.length > 1);
   const twins = repeated(groupBy(all, nodeName)).map(([name]) => quote(name));
   if (twins.length > 0) warn(`Routers that share a name were kept apart: ${some(twins)}.`);
-  const alike = repeated(groupBy(all.slice(nodes.length), (node) => looseName(node.id)));
+  const alike = repeated(
+    groupBy(all.slice(nodes.length), (node) => looseName(node.id).replace(/\.$/, '')),
+  );
   if (alike.length > 0) {
     const spellings = alike.map(([, ids]) => ids.map(quote).join(' / '));
     warn(`Kept as separate routers, though they may be spellings of one: ${some(spellings)}.`);

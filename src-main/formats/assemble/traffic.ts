@@ -16,6 +16,11 @@ export function resolveDemands(
   routers: RouterLookup,
   warn: Warn,
 ): (ScenarioDemand & Placed)[] {
+  const spellings = new Set<string>();
+  for (const { from, to } of demands) {
+    if (typeof from === 'string' && typeof to === 'string') spellings.add(from).add(to);
+  }
+  routers.expect(spellings, warn);
   const resolved = demands.map((demand) => ({
     ...demand,
     from: routers.need(demand.from, demand.place),

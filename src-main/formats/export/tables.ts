@@ -1,5 +1,6 @@
 // A scenario's links and its traffic, each as a CSV table that imports again.
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
+import { caseless } from '../names.ts';
 import { NO_LINK } from '../tables/read-table.ts';
 import {
   DEMAND_ATTRIBUTES,
@@ -16,7 +17,11 @@ const header = ({ name, unit }: Pick<Attribute<never>, 'name' | 'unit'>): string
 export function linkTable({ nodes, links }: Scenario): string {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const linked = new Set(links.flatMap((link) => [link.from, link.to]));
-  const alone = nodes.filter((node) => !linked.has(node.id));
+  // A row of its own also keeps a router apart from one whose id differs only in letter case.
+  const lastOfSpelling = new Map(nodes.map(({ id }) => [caseless(id), id]));
+  const alone = nodes.filter(
+    ({ id }) => !linked.has(id) || lastOfSpelling.get(caseless(id)) !== id,
+  );
   const arcs = new Set(links.map((link) => JSON.stringify([link.from, link.to])));
   // Without a word on it, opposing rows could be taken for the two directions of one link.
   const saysDirection =

@@ -36,9 +36,12 @@ export function readNodeLink(file: DataFile, data: Data, warn: Warn): Reading {
       return { place, attributes: new Map(Object.entries(record)) };
     });
 
-  const nodes = records('nodes').map((node, index) => ({
+  const listed = records('nodes');
+  const namesDiffer =
+    new Set(listed.map((node) => node.attributes.get('name'))).size === listed.length;
+  const nodes = listed.map((node, index) => ({
     ...node,
-    id: node.attributes.get('id') ?? node.attributes.get('name') ?? index,
+    id: node.attributes.get('id') ?? (namesDiffer ? node.attributes.get('name') : index) ?? index,
   }));
   const edges = records(edgeList).map(({ place, attributes }) => {
     const [source, target] = [attributes.get('source'), attributes.get('target')];

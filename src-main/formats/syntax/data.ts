@@ -22,7 +22,8 @@ export function checkData<T>(file: DataFile, check: (data: unknown) => T): T {
   try {
     return check(file.data);
   } catch (error) {
-    throw error instanceof FieldError ? error.within(`line ${file.lineOf(error.path)}`) : error;
+    if (!(error instanceof FieldError)) throw error;
+    throw error.within(`line ${file.lineOf([...error.path, ...error.unknownKeys.slice(0, 1)])}`);
   }
 }
 
@@ -83,6 +84,8 @@ function countKeys(data: unknown): number {
   return keys;
 }
 
+const NO_BREAK = 'a no-break space, as web pages have them, stands in place of a plain one';
+
 const JSON_FAULTS: Record<string, string> = {
   PropertyNameExpected: 'a field name in double quotes should come here',
   ValueExpected: 'a value should come here',
@@ -117,6 +120,7 @@ function jsonFault(text: string): InputError {
         if (offset + length >= text.trimEnd().length && !/^[\]}]$/.test(found)) {
           throw new InputError(lastLine(text), `the JSON ends early. ${CUT_SHORT}`);
         }
+        if (found.includes('\u00a0') && found[0] !== '"') fail(offset, NO_BREAK);
         if (/^[\]}]$/.test(found) && text.slice(0, offset).trimEnd().endsWith(',')) {
           fail(text.lastIndexOf(',', offset), 'a comma follows the last item');
         }
@@ -154,6 +158,13 @@ export function parseYaml(text: string): DataFile {
     if (!(error instanceof YAMLException)) throw error;
     const place = error.mark ? lineAt(text, Math.min(error.mark.position, text.length - 1)) : '';
     if (error.reason.includes('maxDepth')) throw nestedTooDeeply(place);
+    const template = text.search(/^[ \t]*\{\{|\{\{.{0,80}\}\}:/m);
+    if (template >= 0) {
+      throw new InputError(lineAt(text, template), 'this is a template. Import what it renders.');
+    }
+    const space = text.search(/^[ \t-]*(?:[\w"']+:)?\u00a0/m);
+    if (space >= 0)
+      throw new InputError(lineAt(text, space), `the YAML is malformed: ${NO_BREAK}.`);
     const hint = error.reason.includes('unexpected end') ? ` ${CUT_SHORT}` : '';
     throw new InputError(place, `the YAML is malformed: ${error.reason}.${hint}`);
   }

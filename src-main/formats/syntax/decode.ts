@@ -8,6 +8,9 @@ const SAMPLE_BYTES = 200_000;
 
 export const NOT_UNICODE = 'The file is not valid UTF-8';
 
+// eslint-disable-next-line no-control-regex -- these come along with text from a terminal
+const COLOUR_CODES = /\x1b\[[\d;]*m/g;
+
 const WESTERN = 'windows-1252';
 
 /**
@@ -16,20 +19,24 @@ const WESTERN = 'windows-1252';
  */
 const CODE_PAGES: readonly (readonly [encoding: string, word: RegExp])[] = [
   [WESTERN, /^(?!.*[^ -~]{3})(?!.*\p{Ll}[À-ÞŒŠŽŸ])[ -~À-ÿŒœŠšŽžŸµ°€–—‘’“”«»§·…]+$/u],
-  ['windows-1251', /^[^a-z\p{L}]*(?:[А-ЯЁІЇЄ]?[а-яёіїєґ]+|[А-ЯЁІЇЄ]+|[–—«»№])$/u],
+  ['windows-1251', /^(?:(?:[А-ЯЁІЇЄ]?[а-яёіїєґ]+|[А-ЯЁІЇЄ]+|[A-Za-z]*)(?:[–—«»№“”’]|$))+$/u],
   ['windows-1250', /^(?!.*[^ -~]{4})(?!.*\p{Ll}[Ā-ž](?<=\p{Lu}))[ -~À-žµ°–—„“”]+$/u],
   ['euc-kr', /^[ -~가-힣]+$/u],
-  ['gb18030', /^[ -~\p{Script=Han}\u3000-\u303f\uff01-\uff5e]+$/u],
+  ['gb18030', /^[ -~à-ü–—\p{Script=Han}\u3000-\u303f\uff01-\uff5e]+$/u],
   ['shift_jis', /^[ -~\p{Script=Han}\u3000-\u30ff\uff01-\uff5e]+$/u],
 ];
 
 export function decodeText(bytes: Uint8Array, chosen: string | undefined, warn: Warn): string {
-  const text = decode(bytes, chosen, warn).replace(/\r\n?/g, '\n').normalize('NFC');
+  const text = decodeBytes(bytes, chosen, warn)
+    .replace(/\r\n?/g, '\n')
+    .replace(COLOUR_CODES, '')
+    .normalize('NFC');
   // Text copied from a README or a chat keeps its code fence.
   return text.trimStart().startsWith('```') ? text.replace(/^ {0,3}```\w*[ \t]*$/gm, '') : text;
 }
 
-function decode(bytes: Uint8Array, chosen: string | undefined, warn: Warn): string {
+/** The text exactly as it was written. */
+export function decodeBytes(bytes: Uint8Array, chosen: string | undefined, warn: Warn): string {
   const marked = markedEncoding(bytes);
   if (marked?.startsWith('utf-16')) return new TextDecoder(marked).decode(bytes);
   const named = chosen ?? declaredEncoding(bytes);

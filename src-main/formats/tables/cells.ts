@@ -40,6 +40,14 @@ export function hasValue(cell: Cell): cell is string | number {
   return cell !== undefined && (typeof cell === 'number' || !NO_VALUE.test(cell));
 }
 
+const IS_DEGREES = /(lat|lon)$/i;
+
+/** "33.9° S" is -33.9. */
+function signedDegrees(number: WrittenNumber): WrittenNumber {
+  if (!/^°? ?[NESW]?$/i.test(number.unit)) return number;
+  return { ...number, unit: '', digits: (/[SW]/i.test(number.unit) ? '-' : '') + number.digits };
+}
+
 export class Cells {
   private readonly table: Table;
   private readonly kind: TableKind;
@@ -67,6 +75,11 @@ export class Cells {
     return hasValue(text) ? text : undefined;
   }
 
+  /** The cell as a word of a fixed list, however it was typed. */
+  keyword(row: Row, field: Field): string {
+    return (this.name(row, field) ?? '').normalize('NFKC').replace(/\.$/, '');
+  }
+
   /** The value in row number `at`, in bit/s, seconds or kilometres. */
   number(at: number, field: Field): number | undefined {
     if (!this.index.has(field)) return undefined;
@@ -75,7 +88,11 @@ export class Cells {
   }
 
   fail(row: Row, field: Field, reason: string): never {
-    throw new InputError(`${row.place}, column ${quote(this.column(field).header)}`, reason);
+    throw new InputError(this.placeOf(row, field), reason);
+  }
+
+  private placeOf({ place }: { place: string }, field: Field): string {
+    return this.table.matrix ? place : `${place}, column ${quote(this.column(field).header)}`;
   }
 
   private column(field: Field): Column {
@@ -89,7 +106,7 @@ export class Cells {
       if (number?.unit === '' && (field === 'capacity' || field === 'rate')) {
         number.unit = this.text(row, 'unit') ?? '';
       }
-      return number;
+      return number && IS_DEGREES.test(field) ? signedDegrees(number) : number;
     });
   }
 
@@ -127,14 +144,17 @@ export class Cells {
   /** The unit of the column's plain numbers. */
   private unitOf(field: Field, measure: Measure, bare: readonly number[]): string {
     const column = this.column(field);
-    const name = `Column ${quote(column.header)}`;
+    const name = this.table.matrix ? 'The matrix' : `Column ${quote(column.header)}`;
     if (measure === 'number' || bare.length === 0) return '';
     if (column.unit !== undefined) {
-      const known = standardUnit(measure, column.unit);
+      // A capital S shows that letter case was lost, and with it the sign of bytes.
+      const capitals = /^[KMGT]B\/S$/.test(column.unit);
+      const known = standardUnit(measure, capitals ? column.unit.toLowerCase() : column.unit);
+      if (capitals && known) this.warn(`${name} is in ${column.unit}, which was read as ${known}.`);
       if (known !== undefined) return (column.unit = known);
       const cause = mayMeanBytes(column.unit) ? 'may mean bytes or bits' : 'does not fit here';
       throw new InputError(
-        `${this.table.place}, column ${quote(column.header)}`,
+        this.placeOf(this.table, field),
         `the unit ${quote(column.unit)} ${cause}. Use one of ${UNITS[measure].join(', ')}.`,
       );
     }
@@ -206,6 +226,6 @@ export class Cells {
   private neverThousands(field: Field, measure: Measure, number: WrittenNumber): boolean {
     const unit = standardUnit(measure, number.unit || (this.column(field).unit ?? '')) ?? '';
     if (measure === 'time') return !['µs', 'ns'].includes(unit);
-    return /(lat|lon)$/i.test(field) || ['Gbit/s', 'Tbit/s'].includes(unit);
+    return IS_DEGREES.test(field) || ['Gbit/s', 'Tbit/s'].includes(unit);
   }
 }

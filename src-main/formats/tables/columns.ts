@@ -28,7 +28,10 @@ function keyOf(text: string): string {
 }
 
 function readHeader(whole: string): Header {
-  const text = whole.slice(0, LONGEST_HEADER).replace(/(?<=[a-z]{2})(?=[A-Z])/g, ' ');
+  const text = whole
+    .slice(0, LONGEST_HEADER)
+    .normalize('NFKC')
+    .replace(/(?<=[a-z]{2})(?=[A-Z])/g, ' ');
   const [bracket, inside] = /[([](?:in )?([^()[\]]*)[)\]]/i.exec(text) ?? [];
   if (bracket !== undefined) {
     const outside = keyOf(text.replace(bracket, ''));

@@ -14,8 +14,8 @@ const SAMPLE_LINES = 60;
 
 export function readDelimited(given: string): Grid {
   const [hint = '', named] = /^"?sep=(.)"?[ \t]*(?=\n)/i.exec(given) ?? [];
-  const text = given.slice(hint.length);
-  checkCount('demands', occurrences(text.trim(), '\n', LIMITS.demands));
+  checkCount('demands', occurrences(given.trim(), '\n', LIMITS.demands));
+  const text = withSeparators(given.slice(hint.length));
   const separator = named ?? likeliestSeparator(text);
   checkValueCount(occurrences(text, separator, FILE_LIMITS.values), 'cells');
   const { rows, fault } = split(text, separator);
@@ -31,8 +31,34 @@ export function readDelimited(given: string): Grid {
   return { title: '', rows, decimalPoint: separator === ',' };
 }
 
+/** Whether the text has, near its start, the header of a list of links, routers or traffic. */
+export function hasListHeader(text: string): boolean {
+  const sample = sampleOf(text);
+  const header = recognisedHeader(split(sample, likeliestSeparator(sample)).rows);
+  return header !== undefined && header.side === undefined;
+}
+
+function sampleOf(text: string): string {
+  return text.slice(0, 100_000).trimStart().split('\n', SAMPLE_LINES).join('\n');
+}
+
+/** Mends the two ways in which a table comes with one cell in each row. */
+function withSeparators(text: string): string {
+  const lines = sampleOf(text)
+    .split('\n')
+    .filter((line) => line !== '');
+  // A spreadsheet that expected another separator saves each whole line in quotes.
+  if (lines.every((line) => /^"[^"]*(""[^"]*)*"$/.test(line))) {
+    return text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'));
+  }
+  if (lines.some((line) => SEPARATORS.some((separator) => line.includes(separator)))) return text;
+  const tabbed = (part: string): string => part.replace(/(?<=\S) +(?=\S)/g, '\t');
+  const alike = new Set(lines.map((line) => occurrences(tabbed(line), '\t'))).size === 1;
+  return alike && hasListHeader(tabbed(lines.join('\n'))) ? tabbed(text) : text;
+}
+
 function likeliestSeparator(text: string): string {
-  const sample = text.slice(0, 100_000).trimStart().split('\n', SAMPLE_LINES).join('\n');
+  const sample = sampleOf(text);
   const scores = SEPARATORS.map((separator) => {
     if (!sample.includes(separator)) return 0;
     const { rows } = split(sample, separator);
@@ -69,7 +95,11 @@ function split(given: string, separator: string): { rows: Row[]; fault?: InputEr
   return { rows, fault: new InputError(lineAt(text, error.index ?? 0), cause) };
 }
 
-/** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
+/** Takes off what keeps a spreadsheet from running a cell ('=A1) or dropping its zeros (="007"). */
 function cellOf(field: string): Cell {
-  return tidy(field).replace(/^'(?='*[=+\-@])/, '') || undefined;
+  return (
+    tidy(field)
+      .replace(/^="([^"]*)"$/, '$1')
+      .replace(/^'(?='*[=+\-@])/, '') || undefined
+  );
 }

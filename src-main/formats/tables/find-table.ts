@@ -4,7 +4,7 @@ import type { Warn } from '../draft.ts';
 import { uniqueNames } from '../names.ts';
 import { some } from '../wording.ts';
 import { fieldsOf, kindByHeaders, mapColumns } from './columns.ts';
-import { matrixSide, matrixTable } from './matrix.ts';
+import { matrixSide, matrixTable, refuseBareMatrix } from './matrix.ts';
 import { readNumber } from './numbers.ts';
 import { isUnit, mayMeanBytes, speedInText } from './quantities.ts';
 import type { Cell, Column, Grid, Row, Table } from './table.ts';
@@ -41,12 +41,20 @@ export function recognisedHeader(rows: readonly Row[]): Header | undefined {
       if (kind === undefined) continue;
       const mapped = mapColumns(columns, kind === 'either' ? 'links' : kind);
       const score = fieldsOf(mapped).size;
-      // Routers named A and B look like a header, but they turn up again in the rows below.
-      const isData = score === 2 && below.some((next) => next.cells[0] === names[1]);
+      const isData = score === 2 && namesRecur(row, below);
       if (!isData && score > (best?.score ?? 0)) best = { at, names, score };
     }
   }
   return best;
+}
+
+/** Routers named A and B look like a header, but turn up again in rows that do not repeat it. */
+function namesRecur({ cells: [a, b] }: Row, below: readonly Row[]): boolean {
+  return below.some(
+    ({ cells: [from, to] }) =>
+      (from !== a || to !== b) &&
+      [a, b].some((name) => name !== undefined && (name === from || name === to)),
+  );
 }
 
 /** "Router" under "A end" is "A end Router". A group's name holds until the next one. */
@@ -74,6 +82,7 @@ function likeliestHeader(rows: readonly Row[], isTraffic: boolean): Header | und
 /** The grid's table, or nothing if no row has two cells. */
 export function findTable(grid: Grid, isTraffic: boolean, warn: Warn): Table | undefined {
   const known = recognisedHeader(grid.rows);
+  if (!known) refuseBareMatrix(grid.rows);
   const header = known ?? likeliestHeader(grid.rows, isTraffic);
   if (!header) return undefined;
   const above = grid.rows.slice(0, header.at);
@@ -90,21 +99,40 @@ export function findTable(grid: Grid, isTraffic: boolean, warn: Warn): Table | u
     warn(`Skipped above the header: ${some(titles)}.`);
   }
   if (header.side !== undefined) return matrixTable(headerRow, table, header.side, warn);
-  if (!known && speedInText(`${header.names[2]}`) !== undefined)
-    return headerless(table, headerRow, warn);
+  if (!known && holdsData(headerRow, table.rows)) return headerless(table, headerRow, warn);
   takeUnits(table);
+  findDirections(table);
   checkWidth(table);
   return table;
 }
 
+function holdsData(row: Row, below: readonly Row[]): boolean {
+  const third = row.cells[2];
+  return (
+    readNumber(third) !== undefined ||
+    speedInText(`${third}`) !== undefined ||
+    namesRecur(row, below.slice(0, 200))
+  );
+}
+
 function headerless(table: Table, first: Row, warn: Warn): Table {
-  warn('The table has no header, so its columns were read as from, to and rate.');
+  const rows = [first, ...table.rows];
+  const read = first.cells.length > 2 ? 'from, to and rate' : 'from and to';
+  warn(`The table has no header, so its columns were read as ${read}.`);
   const fields = ['from', 'to', 'rate'] as const;
   const columns = Array.from(first.cells, (_, at) => ({
     header: `Column ${at + 1}`,
     field: fields[at],
   }));
-  return { ...table, columns, rows: [first, ...table.rows] };
+  return { ...table, columns, rows };
+}
+
+/** Gephi says under "Type" whether an edge is directed, where other tables name a kind of cable. */
+function findDirections({ columns, rows }: Table): void {
+  const at = columns.findIndex(({ header }) => /^type$/i.test(header));
+  if (at > 0 && rows.every(({ cells }) => /^(un)?directed$/i.test(`${cells[at]}`))) {
+    columns[at].field = 'direction';
+  }
 }
 
 /** Moves a row of units below the header into the columns. */

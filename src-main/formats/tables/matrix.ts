@@ -15,10 +15,29 @@ export function isTotal(cell: Cell): boolean {
   );
 }
 
-/** R leaves out the corner, so that its header is one cell short. */
-function topOf(header: Row, body: readonly Row[]): Cell[] {
-  const short = body.every((row) => row.cells.length === header.cells.length + 1);
-  return short && header.cells[0] !== undefined ? [undefined, ...header.cells] : header.cells;
+/** The names along the top, and the unit that follows each of them, as in "Basel (Mbps)". */
+function topOf(header: Row, body: readonly Row[]): { top: Cell[]; unit?: string } {
+  const suffixes = header.cells.map((cell) => / ?[([]([^()[\]]{1,9})[)\]]$/.exec(`${cell}`));
+  const suffix = suffixes.find((each) => each && (isUnit(each[1]) || mayMeanBytes(each[1])));
+  const names = header.cells.map((cell, index) =>
+    suffix && suffixes[index]?.[1] === suffix[1] ? `${cell}`.slice(0, suffixes[index].index) : cell,
+  );
+  // R leaves out the corner, so that its header is one cell short.
+  const short = body.every((row) => row.cells.length === names.length + 1);
+  return {
+    top: short && names[0] !== undefined ? [undefined, ...names] : names,
+    unit: suffix?.[1],
+  };
+}
+
+/** For each column, whether it holds words that are no router's: a caption or remarks. */
+function remarkColumns(top: readonly Cell[], rows: readonly Row[], side: number): boolean[] {
+  const down = new Set(rows.map((row) => looseName(`${row.cells[side]}`)));
+  return top.map((name, index) => {
+    if (index === side || (name !== undefined && down.has(looseName(`${name}`)))) return false;
+    const values = rows.map((row) => row.cells[index]).filter(hasValue);
+    return values.length > 0 && !values.some(readNumber);
+  });
 }
 
 /**
@@ -31,34 +50,58 @@ export function matrixSide(
   mustOverlap: boolean,
 ): number | undefined {
   const body = below.filter((row) => row.cells.filter((cell) => cell !== undefined).length > 1);
-  const top = topOf(header, body);
+  const { top } = topOf(header, body);
   const first = body[0]?.cells.findIndex((cell) => cell !== undefined) ?? 0;
-  return [Math.min(first, 1), 0, top.findLastIndex((cell) => cell !== undefined)].find((side) => {
+  const last = top.findLastIndex((cell) => cell !== undefined);
+  const beforeNames = top.findIndex((cell) => cell !== undefined) - 1;
+  return [Math.min(first, 1), 0, beforeNames, last].find((side) => {
+    // A number in the corner shows the first row of a list without a header.
+    if (side < 0 || readNumber(top[side])?.unit === '') return false;
+    // A list's second column is words too, so remarks are allowed only where the names overlap.
+    const remarks = mustOverlap ? remarkColumns(top, below, side) : [];
+    const isValue = (_: Cell, index: number): boolean => index !== side && !remarks[index];
     const named = (cells: Cell[]): string[] =>
       cells.flatMap((cell) => (cell === undefined || isTotal(cell) ? [] : looseName(`${cell}`)));
-    const across = named(top.filter((_, index) => index !== side));
+    const across = named(top.filter(isValue));
     const down = named(below.map((row) => row.cells[side]));
-    const values = body
+    const filled = body
       .slice(0, 20)
-      .flatMap((row) => row.cells.filter((_, index) => index !== side));
-    const filled = values.filter(hasValue);
+      .flatMap((row) => row.cells.filter(isValue))
+      .filter(hasValue);
     if (across.length < 2 || filled.filter(readNumber).length <= 0.7 * filled.length) return false;
     const names = new Set(across);
     if (names.size < across.length) return false;
     const shared = new Set(down.filter((name) => names.has(name))).size;
-    return (
-      !mustOverlap ||
-      (shared > Math.min(across.length, down.length) / 2 && down.length < 2 * across.length + 3)
-    );
+    const fewest = Math.max(top.some(readNumber) ? 1 : 0, Math.min(across.length, down.length) / 2);
+    return !mustOverlap || (shared > fewest && down.length < 2 * across.length + 3);
   });
 }
 
+/** A square of numbers with an empty diagonal says nothing of which router is which. */
+export function refuseBareMatrix(rows: readonly Row[]): void {
+  const isBare = ({ cells }: Row, at: number): boolean =>
+    cells.length === rows.length &&
+    /^[0.-]*$/.test(`${cells[at] ?? ''}`) &&
+    cells.filter(hasValue).every(readNumber);
+  if (rows.length < 2 || !rows.every(isBare)) return;
+  throw new InputError(
+    rows[0].place,
+    "a matrix needs the routers' names along its top and down its side.",
+  );
+}
+
+/** A corner such as "to \ from" names the rows first. */
+const RECEIVERS_IN_ROWS = /^(to|dst|dest\w*|target) ?[\\/] ?(from|src|source|origin)\b/i;
+
 export function matrixTable(header: Row, table: Table, side: number, warn: Warn): Table {
-  const top = topOf(header, table.rows);
+  const { top, unit: unitAlongTop } = topOf(header, table.rows);
   const corner = `${top[side] ?? ''}`;
-  let unit = isUnit(corner) || mayMeanBytes(corner) ? corner : rateUnitIn(corner);
-  const skipped = top.filter(isTotal).map((cell) => `column ${quote(cell)}`);
-  const wanted = top.map((name, index) => index !== side && !isTotal(name));
+  let unit = unitAlongTop ?? (isUnit(corner) || mayMeanBytes(corner) ? corner : rateUnitIn(corner));
+  const remarks = remarkColumns(top, table.rows, side);
+  const wanted = top.map((name, index) => index !== side && !isTotal(name) && !remarks[index]);
+  const skipped = top.flatMap((name, index) =>
+    index === side || wanted[index] ? [] : `column ${quote(name ?? index + 1)}`,
+  );
   const marked: string[] = [];
   const rows: Row[] = [];
 
@@ -71,8 +114,11 @@ export function matrixTable(header: Row, table: Table, side: number, warn: Warn)
   for (const { place, cells } of table.rows) {
     const from = cells[side];
     const values = cells.filter((cell, index) => cell !== undefined && wanted[index] !== false);
-    if (values.length > 0 && values.every((cell) => cell === values[0] && isUnit(`${cell}`))) {
-      unit = `${values[0]}`;
+    const given = values.filter(hasValue);
+    if (given.length > 0 && given.every((cell) => cell === given[0] && isUnit(`${cell}`))) {
+      unit = `${given[0]}`;
+    } else if (from === undefined && given.length === 0) {
+      continue;
     } else if (isTotal(from) || (values.length === 0 && !top.includes(from))) {
       skipped.push(`${place} (${quote(from)})`);
     } else if (from === undefined) {
@@ -91,10 +137,11 @@ export function matrixTable(header: Row, table: Table, side: number, warn: Warn)
   }
   if (skipped.length > 0) warn(`Skipped as a total or a remark: ${some(skipped)}.`);
   if (marked.length > 0) warn(`Took ${count(marked.length, 'cell')} as empty: ${some(marked)}.`);
-  warn('Read the matrix as from each row to each column.');
+  const turned = RECEIVERS_IN_ROWS.test(corner);
+  warn(`Read the matrix as from each ${turned ? 'column to each row' : 'row to each column'}.`);
   const columns: Table['columns'] = [
-    { header: 'Rows', field: 'from' },
-    { header: 'Columns', field: 'to' },
+    { header: 'Rows', field: turned ? 'to' : 'from' },
+    { header: 'Columns', field: turned ? 'from' : 'to' },
     { header: 'Cells', field: 'rate', unit },
   ];
   return { ...table, columns, rows, matrix: true };

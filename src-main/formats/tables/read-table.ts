@@ -197,14 +197,14 @@ const YES = /^(true|yes|y|1|x|ja|oui|s[ií]|wahr|vrai|standby)$/i;
 const NO = /^(false|no|n|0|nein|non|falsch|faux|active)$/i;
 
 function readYesOrNo(row: Row, cells: Cells, field: Field): boolean | undefined {
-  const text = cells.name(row, field) ?? '';
+  const text = cells.keyword(row, field);
   if (YES.test(text) || NO.test(text)) return YES.test(text);
   if (cells.text(row, field) === undefined) return undefined;
   return cells.fail(row, field, `${quote(text)} is neither yes nor no.`);
 }
 
 function readDirected(row: Row, cells: Cells): boolean | undefined {
-  const text = cells.text(row, 'direction') ?? '';
+  const text = cells.keyword(row, 'direction');
   if (/^(both|bi|undirected|two.?way|full|duplex)/i.test(text) || NO.test(text)) return false;
   return /^(one.?way|uni|directed|simplex)/i.test(text) || YES.test(text) ? true : undefined;
 }
@@ -236,8 +236,8 @@ function readDemands(table: Table, cells: Cells, warn: Warn): DraftDemand[] {
 }
 
 function readPriority(row: Row, cells: Cells): number | undefined {
-  const text = cells.text(row, 'priority');
-  if (text === undefined) return undefined;
+  if (cells.text(row, 'priority') === undefined) return undefined;
+  const text = cells.keyword(row, 'priority');
   if (/^high$/i.test(text) || YES.test(text)) return 1;
   if (/^(low|normal|medium)$/i.test(text) || NO.test(text)) return 0;
   if (Number.isFinite(Number(text))) return Number(text);

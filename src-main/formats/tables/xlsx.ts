@@ -63,6 +63,12 @@ export function readWorkbook(bytes: Uint8Array, warn: Warn): Grid[] {
   });
 }
 
+/** Names the sheet once, in front of the sentence, and not again at each of its rows. */
+export function warnOfSheet(title: string, warn: Warn): Warn {
+  return (sentence) =>
+    warn(`Sheet ${quote(title)}: ${sentence.replaceAll(`sheet ${quote(title)}, `, '')}`);
+}
+
 /** Plain or rich text, without the pronunciation guides that Japanese text carries. */
 function textOf(element: XmlElement | undefined): string {
   const runs = [element, ...childrenNamed(element, 'r')];
