@@ -1,7 +1,9 @@
 // The user's library: one SQLite file, and a store for each kind of thing in it.
 import path from 'node:path';
 import type Database from 'better-sqlite3';
+import { AttemptStore } from './attempts.ts';
 import { BuiltIns } from './built-ins.ts';
+import { DrillStore } from './drills.ts';
 import { MIGRATIONS_FOLDER, readMigrations } from './migrate.ts';
 import { openDatabase } from './open.ts';
 import { Presence } from './presence.ts';
@@ -11,6 +13,8 @@ import { ScenarioStore } from './scenarios.ts';
 import { SettingStore } from './settings.ts';
 import { Sql } from './sql.ts';
 import { explainStorage } from './storage-error.ts';
+import { SubmissionStore } from './submissions.ts';
+import { TraineeStore } from './trainees.ts';
 
 export class Library {
   readonly folder: string;
@@ -18,6 +22,10 @@ export class Library {
   readonly sql: Sql;
   readonly scenarios: ScenarioStore;
   readonly runs: RunStore;
+  readonly drills: DrillStore;
+  readonly trainees: TraineeStore;
+  readonly attempts: AttemptStore;
+  readonly submissions: SubmissionStore;
   readonly settings: SettingStore;
   readonly recovery: RecoveryOffer;
   private readonly presence: Presence;
@@ -39,6 +47,10 @@ export class Library {
     this.sql = new Sql(this.database);
     this.scenarios = new ScenarioStore(this.sql, new BuiltIns(builtInFolder));
     this.runs = new RunStore(this.sql, this.presence);
+    this.drills = new DrillStore(this.sql);
+    this.trainees = new TraineeStore(this.sql);
+    this.attempts = new AttemptStore(this.sql);
+    this.submissions = new SubmissionStore(this.sql);
     this.settings = new SettingStore(this.sql);
     this.recovery = new RecoveryOffer(this.sql, folder, migrations);
   }

@@ -31,7 +31,7 @@ export interface Debrief {
   did: Moment[];
   solution: Moment[];
   /** By second: the weighted part of customers' traffic that was lost. */
-  impact: ImpactSeries;
+  impact: Record<keyof ImpactSeries, number[]>;
 }
 
 export function scoreMoves(situation: Situation, moves: readonly TimedMove[]): Scorecard {
@@ -72,8 +72,16 @@ export function debriefOf(situation: Situation, moves: readonly TimedMove[]): De
       moment.kind === 'look' ? { ...moment, lines: session.transcript[index].lines } : moment,
     ),
     solution: stepsOf(findings.model),
-    impact: findings.impact,
+    impact: {
+      trainee: rounded(findings.impact.trainee),
+      idle: rounded(findings.impact.idle),
+      model: rounded(findings.impact.model),
+    },
   };
+}
+
+function rounded(values: Float64Array): number[] {
+  return Array.from(values, (value) => Number(value.toPrecision(4)));
 }
 
 function asPlanned(moment: Moment): Moment {

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { CAUSES, GUIDE_TRIGGERS, keysOf, OBJECTIVES, SKILLS, TOOLS } from '../model/drill-terms.ts';
 import { InputError, placed, quote, suggestion } from '../model/errors.ts';
-import { eventSchema } from '../model/events.ts';
+import { eventSchema, type NetworkEvent } from '../model/events.ts';
 import { id, time } from '../model/fields.ts';
 import type { Scenario, ScenarioInput } from '../model/scenario.ts';
 import { checkSchema, checkVersion } from '../model/schema-check.ts';
@@ -81,13 +81,18 @@ export type DrillInput = Omit<z.input<typeof drillSchema>, 'scenario'> & {
   scenario: ScenarioInput;
 };
 
-export function parseDrill(data: unknown): Drill {
+/** A drill that is being written: each field is sound, but they need not yet fit together. */
+export function parseDraft(data: unknown): Drill {
   if (!z.object({ format: drillSchema.shape.format }).safeParse(data).success) {
     throw new InputError('format', 'must be "backhoe-drill". This is not a drill file.');
   }
   checkVersion(data, 'drill', DRILL_VERSION);
   const fields = checkSchema(drillSchema, data);
-  const drill = { ...fields, scenario: placed('scenario', () => parseScenario(fields.scenario)) };
+  return { ...fields, scenario: placed('scenario', () => parseScenario(fields.scenario)) };
+}
+
+export function parseDrill(data: unknown): Drill {
+  const drill = parseDraft(data);
   const [earliest, latest] = drill.strike;
   if (earliest > latest || latest >= drill.duration) {
     throw new InputError(
@@ -150,4 +155,12 @@ export function checkPlace(
   if (given === undefined) throw new InputError(place, `this cause needs a ${noun}.`);
   if (!ids.includes(given))
     throw new InputError(place, `there is no ${noun} ${quote(given)}.${suggestion(given, ids)}`);
+}
+
+/** The same event, so many seconds later. */
+export function shiftEvent(event: NetworkEvent, seconds: number): NetworkEvent {
+  const at = event.at + seconds;
+  return event.type === 'link-flap'
+    ? { ...event, at, until: event.until + seconds }
+    : { ...event, at };
 }

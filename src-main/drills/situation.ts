@@ -1,8 +1,8 @@
 import type { Strategy } from '../engine/strategy.ts';
-import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
+import { inTimeOrder } from '../model/events.ts';
 import { Network } from '../model/network.ts';
 import { Random } from '../model/random.ts';
-import type { Drill, Variant, Work } from './drill.ts';
+import { shiftEvent, type Drill, type Variant, type Work } from './drill.ts';
 import type { TimedMove } from './moves.ts';
 
 /** A drill as one seed makes it. Its times are on the drill's clock. None of it is for the trainee. */
@@ -29,12 +29,7 @@ export function situationOf(drill: Drill, strategy: Strategy, seed: number): Sit
     drill.variants[variantIndex(drill, seed)];
   const [earliest, latest] = drill.strike;
   const strikeAt = earliest + new Random(seed, 'strike').below(latest - earliest + 1);
-  const shifted = incident.map((event): NetworkEvent => {
-    const at = event.at + strikeAt;
-    return event.type === 'link-flap'
-      ? { ...event, at, until: event.until + strikeAt }
-      : { ...event, at };
-  });
+  const shifted = incident.map((event) => shiftEvent(event, strikeAt));
   const events = inTimeOrder([...drill.scenario.events, ...shifted]);
   return {
     drill,

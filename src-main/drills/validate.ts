@@ -3,7 +3,7 @@ import { InputError } from '../model/errors.ts';
 import type { Drill } from './drill.ts';
 import { examine, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
-import { sum } from './scoring/yardsticks.ts';
+import { atStake, sum } from './scoring/yardsticks.ts';
 import { situationOf } from './situation.ts';
 
 const LEAST_SOLUTION_SCORE = 90;
@@ -12,6 +12,8 @@ export interface VariantCheck {
   /** The lowest that the model solution scored, and the highest that doing nothing did. */
   solutionScore: number;
   idleScore: number;
+  /** The least customer impact that the solution prevents. At 0, only the diagnosis is at stake. */
+  savedSeconds: number;
   /** Empty if the variant is sound. */
   problems: string[];
 }
@@ -35,16 +37,20 @@ export function validateDrill(
     return {
       solutionScore: Math.min(...checks.map(({ solutionScore }) => solutionScore)),
       idleScore: Math.max(...checks.map(({ idleScore }) => idleScore)),
+      savedSeconds: Math.min(...checks.map(({ savedSeconds }) => savedSeconds)),
       problems: checks.find(({ problems }) => problems.length > 0)?.problems ?? [],
     };
   });
   return { valid: variants.every(({ problems }) => problems.length === 0), variants };
 }
 
+function unplayable(problem: string): VariantCheck {
+  return { solutionScore: 0, idleScore: 0, savedSeconds: 0, problems: [problem] };
+}
+
 function checkVariant(drill: Drill, strategy: Strategy, index: number): VariantCheck {
   const situation = situationOf(drill, strategy, index + 1);
-  if (situation.solution.length === 0)
-    return { solutionScore: 0, idleScore: 0, problems: ['It has no model solution yet.'] };
+  if (situation.solution.length === 0) return unplayable('It has no model solution yet.');
   try {
     const references = referencesOf(situation);
     const solved = examine(situation, situation.solution, references);
@@ -56,18 +62,19 @@ function checkVariant(drill: Drill, strategy: Strategy, index: number): VariantC
       );
     if (sum(solved.impact.model) > 1.05 * sum(solved.impact.idle) + 0.01)
       problems.push('The model solution is worse for customers than doing nothing.');
-    return { solutionScore: solution.score, idleScore: idle.score, problems };
+    return {
+      solutionScore: solution.score,
+      idleScore: idle.score,
+      savedSeconds: atStake(solved.impact),
+      problems,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const step = error.place.replace(
       /^moves\[(\d+)\].*/,
       (_, number) => `Step ${Number(number) + 1} of the model solution`,
     );
-    return {
-      solutionScore: 0,
-      idleScore: 0,
-      problems: [step ? `${step}: ${error.reason}` : error.reason],
-    };
+    return unplayable(step ? `${step}: ${error.reason}` : error.reason);
   }
 }
 

@@ -1,6 +1,9 @@
 // The whole API: requests in, events out. Each area has a file, and a line in each list here.
 import type * as z from 'zod';
+import { attemptRequests, type AttemptEvents } from './attempts.ts';
 import { compareRequests } from './compare.ts';
+import { drillRequests, type DrillEvents } from './drills.ts';
+import { recordRequests, type RecordEvents } from './records.ts';
 import { liveRequests, type LiveEvents } from './live.ts';
 import { runRequests, type RunEvents } from './runs.ts';
 import { libraryRequests, type LibraryEvents } from './library.ts';
@@ -9,7 +12,10 @@ import { settingRequests, type SettingEvents } from './settings.ts';
 import { transferRequests } from './transfer.ts';
 
 export const requests = {
+  ...attemptRequests,
   ...compareRequests,
+  ...drillRequests,
+  ...recordRequests,
   ...liveRequests,
   ...runRequests,
   ...libraryRequests,
@@ -20,6 +26,9 @@ export const requests = {
 
 // prettier-ignore
 export type Events =
+  & AttemptEvents
+  & DrillEvents
+  & RecordEvents
   & LibraryEvents
   & LiveEvents
   & RunEvents

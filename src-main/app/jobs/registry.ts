@@ -10,6 +10,10 @@ export const tasks = {
   record: async () => (await import('../runs/run-tasks.ts')).recordTask,
   verify: async () => (await import('../runs/run-tasks.ts')).verifyTask,
   contend: async () => (await import('../runs/run-tasks.ts')).contendTask,
+  debrief: async () => (await import('../drills/drill-tasks.ts')).debriefTask,
+  validateDrill: async () => (await import('../drills/drill-tasks.ts')).validateTask,
+  generateDrill: async () => (await import('../drills/drill-tasks.ts')).generateTask,
+  recordAttempt: async () => (await import('../drills/drill-tasks.ts')).recordAttemptTask,
   backUp: async () => (await import('../auto-backup.ts')).backUpTask,
   previewImport: async () => (await import('./import-task.ts')).importTask,
 };
@@ -20,5 +24,6 @@ export const tasks = {
  */
 export const actors = {
   liveRun: async () => (await import('../runs/live-run.ts')).liveRunActor,
+  liveAttempt: async () => (await import('../drills/live-attempt.ts')).liveAttemptActor,
   replayer: async () => (await import('../runs/replayer.ts')).replayerActor,
 };

@@ -1,12 +1,14 @@
 import type { Simulation } from '../../engine/simulation.ts';
 
+type Paced = Pick<Simulation, 'now' | 'finished' | 'advanceTo'>;
+
 const TICK_MS = 40;
 /** The most work in one tick, so that the thread goes on answering. */
 const BUDGET_MS = 60;
 
 /** Moves a simulation along with the wall clock, or as fast as it can where that is too slow. */
 export class Pacer {
-  private readonly simulation: Simulation;
+  private readonly simulation: Paced;
   /** Gives where the simulation should be after so many wall seconds. */
   private readonly aim: (wallSeconds: number) => number;
   private readonly onTick: () => void;
@@ -14,7 +16,7 @@ export class Pacer {
   private lastMs = 0;
   private strideSeconds = 1e-3;
 
-  constructor(simulation: Simulation, aim: (wallSeconds: number) => number, onTick: () => void) {
+  constructor(simulation: Paced, aim: (wallSeconds: number) => number, onTick: () => void) {
     this.simulation = simulation;
     this.aim = aim;
     this.onTick = onTick;

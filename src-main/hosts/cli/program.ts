@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../app/version.ts';
 import { InputError } from '../../model/errors.ts';
 import { compareCommand } from './commands/compare.ts';
+import { drillCommand } from './commands/drill.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { libraryCommand } from './commands/library.ts';
@@ -22,6 +23,7 @@ const COMMANDS: (() => Command)[] = [
   strategiesCommand,
   importCommand,
   exportCommand,
+  drillCommand,
   libraryCommand,
   thesisCommand,
   serveCommand,

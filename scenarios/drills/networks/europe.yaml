@@ -1,0 +1,76 @@
+# An invented continental backbone that is busy at rest.
+version: 1
+name: Central Europe
+nodes:
+  - { id: ams, label: Amsterdam, lat: 52.37, lon: 4.9 }
+  - { id: ham, label: Hamburg, lat: 53.55, lon: 9.99 }
+  - { id: ber, label: Berlin, lat: 52.52, lon: 13.4 }
+  - { id: bru, label: Brussels, lat: 50.85, lon: 4.35 }
+  - { id: fra, label: Frankfurt, lat: 50.11, lon: 8.68 }
+  - { id: pra, label: Prague, lat: 50.08, lon: 14.44 }
+  - { id: par, label: Paris, lat: 48.86, lon: 2.35 }
+  - { id: mun, label: Munich, lat: 48.14, lon: 11.58 }
+  - { id: vie, label: Vienna, lat: 48.21, lon: 16.37 }
+  - { id: zur, label: Zurich, lat: 47.38, lon: 8.54 }
+links:
+  - { id: ams-ham, from: ams, to: ham, capacity: 100G, delay: 2.4ms, metric: 20 }
+  - { id: ams-bru, from: ams, to: bru, capacity: 100G, delay: 1.1ms, metric: 10 }
+  - { id: ams-fra, from: ams, to: fra, capacity: 100G, delay: 2.4ms, metric: 20 }
+  - { id: ham-ber, from: ham, to: ber, capacity: 100G, delay: 1.7ms, metric: 20 }
+  - { id: ham-fra, from: ham, to: fra, capacity: 100G, delay: 2.6ms, metric: 30 }
+  - { id: ber-fra, from: ber, to: fra, capacity: 100G, delay: 2.8ms, metric: 30 }
+  - { id: ber-pra, from: ber, to: pra, capacity: 100G, delay: 1.8ms, metric: 20 }
+  - { id: bru-par, from: bru, to: par, capacity: 100G, delay: 1.7ms, metric: 20 }
+  - { id: bru-fra, from: bru, to: fra, capacity: 100G, delay: 2.1ms, metric: 20 }
+  - { id: par-zur, from: par, to: zur, capacity: 100G, delay: 3.2ms, metric: 30 }
+  - { id: fra-zur, from: fra, to: zur, capacity: 100G, delay: 2.0ms, metric: 20 }
+  - { id: fra-mun, from: fra, to: mun, capacity: 100G, delay: 2.0ms, metric: 20 }
+  - { id: pra-vie, from: pra, to: vie, capacity: 100G, delay: 1.6ms, metric: 20 }
+  - { id: pra-mun, from: pra, to: mun, capacity: 100G, delay: 1.9ms, metric: 20 }
+  - { id: mun-vie, from: mun, to: vie, capacity: 100G, delay: 2.3ms, metric: 20 }
+  - { id: zur-mun, from: zur, to: mun, capacity: 100G, delay: 1.6ms, metric: 20 }
+demands:
+  - { from: ams, to: fra, rate: 24G }
+  - { from: fra, to: ams, rate: 20G }
+  - { from: ams, to: mun, rate: 14G }
+  - { from: mun, to: ams, rate: 10G }
+  - { from: ams, to: zur, rate: 12G }
+  - { from: zur, to: ams, rate: 10G }
+  - { from: ams, to: ber, rate: 16G }
+  - { from: ber, to: ams, rate: 12G }
+  - { from: ams, to: par, rate: 16G }
+  - { from: par, to: ams, rate: 14G }
+  - { from: ams, to: vie, rate: 8G, priority: high }
+  - { from: vie, to: ams, rate: 6G, priority: high }
+  - { from: fra, to: par, rate: 18G }
+  - { from: par, to: fra, rate: 14G }
+  - { from: fra, to: ber, rate: 24G }
+  - { from: ber, to: fra, rate: 18G }
+  - { from: fra, to: mun, rate: 18G }
+  - { from: mun, to: fra, rate: 14G }
+  - { from: fra, to: vie, rate: 14G }
+  - { from: vie, to: fra, rate: 10G }
+  - { from: fra, to: zur, rate: 16G, priority: high }
+  - { from: zur, to: fra, rate: 14G, priority: high }
+  - { from: fra, to: ham, rate: 14G }
+  - { from: ham, to: fra, rate: 12G }
+  - { from: fra, to: pra, rate: 10G }
+  - { from: pra, to: fra, rate: 8G }
+  - { from: par, to: zur, rate: 12G }
+  - { from: zur, to: par, rate: 10G }
+  - { from: par, to: mun, rate: 10G }
+  - { from: mun, to: par, rate: 8G }
+  - { from: ber, to: vie, rate: 10G }
+  - { from: vie, to: ber, rate: 8G }
+  - { from: ber, to: mun, rate: 10G }
+  - { from: mun, to: ber, rate: 8G }
+  - { from: ham, to: ber, rate: 12G }
+  - { from: ber, to: ham, rate: 10G }
+  - { from: bru, to: fra, rate: 10G }
+  - { from: fra, to: bru, rate: 8G }
+  - { from: zur, to: vie, rate: 8G }
+  - { from: vie, to: zur, rate: 6G }
+  - { from: bru, to: ber, rate: 8G }
+  - { from: ber, to: bru, rate: 6G }
+  - { from: ham, to: pra, rate: 6G }
+  - { from: pra, to: ham, rate: 6G }

@@ -1,0 +1,114 @@
+// The drills on offer, and writing them. Only `open`, `export` and `rehearse` give answers away.
+import { randomInt } from 'node:crypto';
+import * as z from 'zod';
+import { hashOfDrill } from '../../../db/drills.ts';
+import { draftFrom } from '../../drills/draft.ts';
+import { parseDraft, type Drill, type DrillInput } from '../../drills/drill.ts';
+import { cardOf } from '../../drills/trainee-view.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Context } from '../context.ts';
+import { checkOwn, listDrills, revealDrill } from '../drills/catalogue.ts';
+import { checkDrill, readDrillFile, writeDrillFile } from '../drills/drill-file.ts';
+import { LiveAttempts } from '../drills/live-attempts.ts';
+import { byId, checkedLater, namedFile, noPayload, request } from './request.ts';
+
+export interface DrillEvents {
+  /** A drill was made, edited, validated, moved to or from the bin, or deleted. */
+  'drills.changed': { id: string };
+}
+
+function add({ library, emit }: Context, drill: Drill, ready: boolean): { id: string } {
+  // Through the schema, so that its hash is the one that a copy read from a file would have.
+  const checked = parseDraft(drill);
+  const id = library.drills.create(checked, cardOf(checked), ready);
+  emit('drills.changed', { id });
+  return { id };
+}
+
+/** What keeps a draft from being played, if anything does. */
+function problemOf(draft: Drill): { place: string; reason: string } | undefined {
+  try {
+    checkDrill(draft);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { place: error.place, reason: error.reason };
+  }
+}
+
+function onOwn(change: 'bin' | 'restore' | 'purge', id: string, { library, emit }: Context): void {
+  checkOwn(id);
+  library.drills[change](id);
+  emit('drills.changed', { id });
+}
+
+export const drillRequests = {
+  'drills.list': request(noPayload, (_, { library }) => listDrills(library)),
+
+  /** A draft from a scenario, whose events become the hidden incident. */
+  'drills.create': request(z.strictObject({ scenarioId: z.string() }), ({ scenarioId }, context) =>
+    add(context, draftFrom(context.library.scenarios.get(scenarioId).scenario), false),
+  ),
+  'drills.duplicate': request(byId, ({ id }, context) => {
+    const { drill, ready } = revealDrill(context.library, id);
+    return add(context, { ...drill, title: `${drill.title.slice(0, 195)} copy` }, ready);
+  }),
+  'drills.open': request(byId, ({ id }, { library }) => {
+    const found = revealDrill(library, id);
+    return { ...found, problem: problemOf(found.drill) };
+  }),
+  /** Refuses a field that is not sound. Fields that do not yet fit together are a `problem`. */
+  'drills.save': request(byId.extend({ drill: checkedLater<DrillInput>() }), (given, context) => {
+    checkOwn(given.id);
+    const drill = parseDraft(given.drill);
+    context.library.drills.save(given.id, drill, cardOf(drill));
+    context.emit('drills.changed', { id: given.id });
+    return { problem: problemOf(drill) };
+  }),
+  /** Starts a sitting that is worked with `attempts.*`, and ended by `takeSolution` or `leave`. */
+  'drills.rehearse': request(byId.extend({ variant: z.int().min(0) }), (given, context) => {
+    const { drill } = revealDrill(context.library, given.id);
+    const variant = drill.variants.at(given.variant);
+    if (!variant) throw new InputError('variant', 'the drill has no such variant.');
+    const alone = checkDrill({ ...drill, variants: [variant] });
+    return { id: context.service(LiveAttempts).rehearse(alone), strikeAt: drill.strike[1] };
+  }),
+  /** The rehearsal's moves, ready to be saved as its variant's `solution`. */
+  'drills.takeSolution': request(byId, ({ id }, { service }) =>
+    service(LiveAttempts).takeSolution(id),
+  ),
+  /** A drill that passes becomes ready to play, until it is next changed. */
+  'drills.validate': request(byId, async ({ id }, context) => {
+    const { drill } = revealDrill(context.library, id);
+    const validation = await context.jobs.run('validateDrill', checkDrill(drill), context);
+    context.library.drills.markReady(id, hashOfDrill(drill), validation.valid);
+    context.emit('drills.changed', { id });
+    return validation;
+  }),
+
+  /** "Drill me on this network": a validated drill's id, or why there is none. */
+  'drills.generate': request(
+    z.strictObject({ scenarioId: z.string(), seed: z.int().optional() }),
+    async ({ scenarioId, seed = randomInt(1e6) }, context) => {
+      const { scenario } = context.library.scenarios.get(scenarioId);
+      const generated = await context.jobs.run('generateDrill', { scenario, seed }, context);
+      return 'drill' in generated ? add(context, generated.drill, true) : generated;
+    },
+  ),
+
+  'drills.export': request(byId, ({ id }, { library }) =>
+    writeDrillFile(checkDrill(revealDrill(library, id).drill)),
+  ),
+  /** One that fails validation comes in as a draft. One that is there already is not added again. */
+  'drills.import': request(z.strictObject({ file: namedFile }), async ({ file }, context) => {
+    const drill = readDrillFile(file);
+    const hash = hashOfDrill(drill);
+    const same = context.library.drills.list().find((each) => each.hash === hash && !each.binnedMs);
+    if (same) return { id: same.id, ready: same.ready };
+    const { valid } = await context.jobs.run('validateDrill', drill, context);
+    return { ...add(context, drill, valid), ready: valid };
+  }),
+  'drills.bin': request(byId, ({ id }, context) => onOwn('bin', id, context)),
+  'drills.restore': request(byId, ({ id }, context) => onOwn('restore', id, context)),
+  'drills.purge': request(byId, ({ id }, context) => onOwn('purge', id, context)),
+};

@@ -1,0 +1,78 @@
+// What the command line does with drills.
+import { existsSync, statSync } from 'node:fs';
+import * as z from 'zod';
+import { Library } from '../../../db/library.ts';
+import { scoreMoves } from '../../drills/debrief.ts';
+import type { Drill } from '../../drills/drill.ts';
+import { timedMoveSchema, type TimedMove } from '../../drills/moves.ts';
+import type { Scorecard } from '../../drills/scoring/scorecard.ts';
+import { situationOf } from '../../drills/situation.ts';
+import { InputError, placed, suggestion } from '../../model/errors.ts';
+import { checkSchema } from '../../model/schema-check.ts';
+import { readUserFile } from '../files.ts';
+import { builtInFolder, dataFolder } from '../paths.ts';
+import { checkAttempt, isAttempt } from './attempt-file.ts';
+import { builtInDrills } from './built-in-drills.ts';
+import { findDrill, listDrills, type ListedDrill } from './catalogue.ts';
+import { readDataFile, readDrillFile, strategyOf } from './drill-file.ts';
+import { MOST_MOVES } from './live-attempt.ts';
+
+export { validateTask } from './drill-tasks.ts';
+
+export type Player = 'solution' | 'idle' | { file: string };
+
+function withLibrary<T>(work: (library: Library) => T): T {
+  const library = new Library(dataFolder(), builtInFolder);
+  try {
+    return work(library);
+  } finally {
+    library.close();
+  }
+}
+
+const playable = (library: Library): ListedDrill[] =>
+  listDrills(library).filter(({ ready, binnedMs }) => ready && binnedMs === null);
+
+export function playableDrills(): ListedDrill[] {
+  return withLibrary(playable);
+}
+
+/** A drill by its id in `drill list`, or a drill file. */
+export function loadDrill(name: string): Drill {
+  const builtIn = builtInDrills().find(({ id }) => id === name);
+  if (builtIn) return builtIn;
+  if (/[\\/]/.test(name) || (existsSync(name) && statSync(name).isFile())) {
+    return readDrillFile(readUserFile(name));
+  }
+  return withLibrary((library) => {
+    const ids = playable(library).map(({ id }) => id);
+    if (ids.includes(name)) return findDrill(library, name).drill;
+    const hint = suggestion(name, ids) || ' `backhoe drill list` gives the ids.';
+    throw new InputError(name, `there is no such drill or file.${hint}`);
+  });
+}
+
+const movesSchema = z.array(timedMoveSchema).max(MOST_MOVES);
+
+/** A list of moves, bare or as `{actions}`, or an attempt file with its seed. */
+function readMoves(file: string): { moves: TimedMove[]; seed?: number } {
+  return readDataFile(readUserFile(file), (data) => {
+    if (isAttempt(data)) return checkAttempt(data);
+    if (Array.isArray(data)) return { moves: checkSchema(movesSchema, data) };
+    return { moves: checkSchema(z.strictObject({ actions: movesSchema }), data).actions };
+  });
+}
+
+export function playDrill(
+  drill: Drill,
+  player: Player,
+  givenSeed: number | undefined,
+): Scorecard & { seed: number; strikeAt: number; actions: TimedMove[] } {
+  const written = typeof player === 'object' ? readMoves(player.file) : undefined;
+  const seed = givenSeed ?? written?.seed ?? 1;
+  const situation = situationOf(drill, strategyOf(drill), seed);
+  const actions = written?.moves ?? (player === 'solution' ? situation.solution : []);
+  const place = typeof player === 'object' ? player.file : drill.id;
+  const scorecard = placed(place, () => scoreMoves(situation, actions));
+  return { ...scorecard, seed, strikeAt: situation.strikeAt, actions };
+}

@@ -1,0 +1,52 @@
+// Scoring, validating and generating drills, as tasks for a worker thread.
+import type { Recording, RunInputs } from '../../analysis/recording.ts';
+import { asRun, debriefOf, type Debrief } from '../../drills/debrief.ts';
+import type { Drill } from '../../drills/drill.ts';
+import { playOut } from '../../drills/exercise.ts';
+import { generateDrill, type Generated } from '../../drills/generate/generate.ts';
+import type { TimedMove } from '../../drills/moves.ts';
+import { situationOf } from '../../drills/situation.ts';
+import { validateDrill, type Validation } from '../../drills/validate.ts';
+import type { Scenario } from '../../model/scenario.ts';
+import { findStrategy } from '../../strategies/registry.ts';
+import type { ReportProgress } from '../jobs/registry.ts';
+import { resolveInputs } from '../runs/inputs.ts';
+import { recordTask } from '../runs/run-tasks.ts';
+import { strategyOf } from './drill-file.ts';
+
+/** All that an attempt is a function of. */
+export interface Played {
+  drill: Drill;
+  seed: number;
+  moves: TimedMove[];
+}
+
+export type Player = 'trainee' | 'idle' | 'model';
+
+export function debriefTask({ drill, seed, moves }: Played): Debrief {
+  return debriefOf(situationOf(drill, strategyOf(drill), seed), moves);
+}
+
+export function validateTask(drill: Drill, report: ReportProgress): Validation {
+  return validateDrill(drill, strategyOf(drill), (fraction) => report({ fraction }));
+}
+
+export function generateTask(
+  { scenario, seed }: { scenario: Scenario; seed: number },
+  report: ReportProgress,
+): Generated {
+  const onProgress = (fraction: number, text: string): void => report({ fraction, text });
+  return generateDrill(scenario, findStrategy('ospf'), seed, onProgress);
+}
+
+/** An attempt, or one of its two yardsticks, as an ordinary run with nothing hidden. */
+export function recordAttemptTask(
+  { drill, seed, moves, player }: Played & { player: Player },
+  report: ReportProgress,
+): { inputs: RunInputs; recording: Recording } {
+  const situation = situationOf(drill, strategyOf(drill), seed);
+  const played = { trainee: moves, idle: [], model: situation.solution }[player];
+  const { scenario, actions } = asRun(playOut(situation, played));
+  const inputs = resolveInputs(scenario, { actions });
+  return { inputs, recording: recordTask(inputs, report) };
+}

@@ -1,0 +1,66 @@
+// Searches for a few changes that undo most of a fault's damage.
+import { tuneMetrics } from '../../analysis/what-if/tune.ts';
+import type { Action } from '../../model/events.ts';
+import { NetworkState } from '../../model/network-state.ts';
+import { Network } from '../../model/network.ts';
+import type { ConfigMove } from '../moves.ts';
+import { damageBps, stateAfter } from './faults.ts';
+
+/** A trainee cannot be expected to find more changes than this in a few minutes. */
+const MOST_CHANGES = 3;
+/** A remedy has to take away this part of the damage that anything could. */
+const ENOUGH = 0.6;
+/** Customers do not notice the loss of a smaller part of all traffic than this. */
+const LEAST_DAMAGE = 0.002;
+const TUNING_EFFORT = 0.05;
+
+export function remedyFor(network: Network, fault: Action, seed: number): ConfigMove[] | undefined {
+  const { scenario } = network;
+  const damageWith = (moves: readonly ConfigMove[]): number =>
+    damageBps(stateAfter(network, [fault, ...moves]));
+  const ownBps = (node: string): number =>
+    scenario.demands.reduce(
+      (sum, { from, to, rate }) => sum + (from === node || to === node ? rate : 0),
+      0,
+    );
+  const floorBps =
+    damageBps(new NetworkState(network)) + (fault.type === 'node-down' ? ownBps(fault.node) : 0);
+  const untreatedBps = damageWith([]);
+  const offeredBps = scenario.demands.reduce((sum, { rate }) => sum + rate, 0);
+  if (untreatedBps - floorBps < LEAST_DAMAGE * offeredBps) return undefined;
+  const works = (moves: readonly ConfigMove[]): boolean =>
+    untreatedBps - damageWith(moves) >= ENOUGH * (untreatedBps - floorBps);
+  const best = (options: ConfigMove[][]): ConfigMove[] =>
+    options
+      .map((moves) => ({ moves, bps: damageWith(moves) }))
+      .reduce((a, b) => (b.bps < a.bps ? b : a)).moves;
+
+  const drain: ConfigMove[] =
+    fault.type === 'link-loss' || fault.type === 'link-capacity'
+      ? [{ type: 'link-drain', link: fault.link }]
+      : [];
+  const standbys = scenario.links.flatMap(({ id, standby }): ConfigMove[] =>
+    standby ? [{ type: 'link-activate', link: id }] : [],
+  );
+  const simple = best([[], drain, ...standbys.flatMap((move) => [[move], [move, ...drain]])]);
+  if (works(simple)) return simple;
+
+  // Tuning knows nothing of silent loss, so that link stays drained. A slow one is best kept in use.
+  const first =
+    fault.type === 'link-loss'
+      ? [...new Set([...simple, ...drain])]
+      : simple.filter((move) => !drain.includes(move));
+  const events = [fault, ...first].map((action) => ({ ...action, at: 0 }));
+  const faulty = new Network({ ...scenario, events });
+  for (let maxChanges = 1; maxChanges <= MOST_CHANGES - first.length; maxChanges++) {
+    const { changes } = tuneMetrics(faulty, { seed, maxChanges, effort: TUNING_EFFORT });
+    const tuned = changes.map(({ link, from, metric }): ConfigMove => ({
+      type: 'link-metric',
+      link,
+      from,
+      metric,
+    }));
+    if (works([...first, ...tuned])) return [...first, ...tuned];
+  }
+  return undefined;
+}
