@@ -1,16 +1,5 @@
 // Pieces of the sentences that an import reports.
 
-/** "1 link" or "1,200 links". */
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
-}
-
-/** "A, B and C", or "A, B, C and 4 more". */
-export function some(items: readonly string[], most = 3): string {
-  if (items.length > most + 1) {
-    return `${items.slice(0, most).join(', ')} and ${items.length - most} more`;
-  }
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
+export { count, some } from '../model/wording.ts';
 
 export const CUT_SHORT = 'The file may have been cut short.';

@@ -1,10 +1,10 @@
 // Joins editors to the library and to the scenario that every screen shows.
+import { changeMetrics, type MetricChange } from '../../src-main/model/link-values.ts';
 import { SCENARIO_VERSION } from '../../src-main/model/scenario.ts';
 import { call } from '../api.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace, type OpenScenario } from '../frame/workspace.svelte.ts';
 import { toast } from '../ui/toasts.svelte.ts';
-import { changeMetrics, type MetricChange } from './edit/links.ts';
 import { freeName } from './edit/records.ts';
 import { Editor, isSame } from './editor.svelte.ts';
 

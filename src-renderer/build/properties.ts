@@ -2,6 +2,12 @@
 // for all that is selected, and a table makes a column of it.
 import { InputError, quote, suggestion } from '../../src-main/model/errors.ts';
 import {
+  reverseValue,
+  withValue,
+  type DirectedField,
+  type Way,
+} from '../../src-main/model/link-values.ts';
+import {
   nodeName,
   type Scenario,
   type ScenarioDemand,
@@ -18,16 +24,7 @@ import {
   yesNoCodec,
 } from './codecs.ts';
 import { editDemands, nameDemand } from './edit/demands.ts';
-import {
-  changeLinkId,
-  editLinks,
-  moveLinkEnd,
-  reverseValue,
-  withRiskGroups,
-  withValue,
-  type DirectedField,
-  type Way,
-} from './edit/links.ts';
+import { changeLinkId, editLinks, moveLinkEnd, withRiskGroups } from './edit/links.ts';
 import { patched } from './edit/records.ts';
 import { changeRouterId, nameRouter, placeRouters } from './edit/routers.ts';
 

@@ -15,6 +15,8 @@ export interface ScreenRequests {
         scenario?: Scenario;
         /** Incidents to add to the scenario's own. */
         events?: NetworkEvent[];
+        /** The moment at which it opens. */
+        startAt?: number;
         strategy?: { id: string; parameters?: ParameterValues };
       };
   compare: {

@@ -82,13 +82,14 @@ class Session {
   async startNew(
     request: Exclude<ScreenRequests['operate'], { runId: string }> = {},
   ): Promise<void> {
-    const { scenario = workspace.current.scenario, events, strategy } = request;
+    const { scenario = workspace.current.scenario, events, strategy, startAt } = request;
     const own = scenario === workspace.current.scenario;
     await this.close();
     await this.start(own ? workspace.network : undefined, {
       scenario,
       scenarioId: workspace.current.id,
       actions: events,
+      startAt,
       strategy: strategy?.id,
       settings: strategy?.parameters && { parameters: strategy.parameters },
     });

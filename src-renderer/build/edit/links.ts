@@ -1,12 +1,9 @@
 import { InputError, quote } from '../../../src-main/model/errors.ts';
 import { fibreDelaySeconds, greatCircleKm } from '../../../src-main/model/geography.ts';
+import type { DirectedField } from '../../../src-main/model/link-values.ts';
 import type { Scenario, ScenarioLink } from '../../../src-main/model/scenario.ts';
 import { dropOrphanedIncidents, repointed } from './incidents.ts';
 import { idsOf, patched, revise } from './records.ts';
-
-export type DirectedField = 'capacity' | 'delay' | 'metric';
-/** `forward` runs from the link's `from` to its `to`. */
-export type Way = 'both' | 'forward' | 'reverse';
 
 const FIRST_LINK = { capacity: 10e9, delay: 0.001, metric: 1 };
 
@@ -54,26 +51,6 @@ export function editLinks(
   const chosen = new Set(ids);
   const links = revise(scenario.links, (link) => (chosen.has(link.id) ? change(link) : link));
   return dropOrphanedIncidents({ ...scenario, links });
-}
-
-export function reverseValue(link: ScenarioLink, field: DirectedField): number {
-  return link.reverse?.[field] ?? link[field];
-}
-
-/** Sets one direction or both. `reverse` is left holding only what differs. */
-export function withValue(
-  link: ScenarioLink,
-  field: DirectedField,
-  way: Way,
-  value: number,
-): ScenarioLink {
-  const forward = way === 'reverse' ? link[field] : value;
-  const back = way === 'forward' ? reverseValue(link, field) : value;
-  const reverse = patched(link.reverse ?? {}, { [field]: back === forward ? undefined : back });
-  return patched(link, {
-    [field]: forward,
-    reverse: Object.keys(reverse).length > 0 ? reverse : undefined,
-  });
 }
 
 export function withRiskGroups(link: ScenarioLink, groups: readonly string[]): ScenarioLink {
@@ -125,24 +102,4 @@ export function moveLinkEnd(
       : event,
   );
   return editLinks({ ...scenario, events }, [link.id], () => moved);
-}
-
-/** A new metric for a link: at the end `from`, or at both ends. */
-export interface MetricChange {
-  link: string;
-  from?: string;
-  metric: number;
-}
-
-export function changeMetrics(scenario: Scenario, changes: readonly MetricChange[]): Scenario {
-  const links = new Map(scenario.links.map((link) => [link.id, link]));
-  for (const { link: id, from, metric } of changes) {
-    const link = links.get(id);
-    if (!link || (from !== undefined && from !== link.from && from !== link.to)) {
-      throw new InputError('', `The link ${quote(id)} has changed since these metrics were found.`);
-    }
-    const way = from === undefined ? 'both' : from === link.from ? 'forward' : 'reverse';
-    links.set(id, withValue(link, 'metric', way, metric));
-  }
-  return { ...scenario, links: [...links.values()] };
 }

@@ -1,10 +1,6 @@
 // Small tools for changing a scenario without touching the old one, which undo still holds.
 
-/** A copy with some fields changed. A field set to `undefined` is removed. */
-export function patched<T extends object>(record: T, changes: Partial<T>): T {
-  const entries = Object.entries({ ...record, ...changes });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
-}
+export { patched } from '../../../src-main/model/patched.ts';
 
 /** Like `map`, but `undefined` drops an item, and a list with no change comes back as it is. */
 export function revise<T>(items: T[], change: (item: T, index: number) => T | undefined): T[] {

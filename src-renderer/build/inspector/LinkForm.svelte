@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { reverseValue, withValue } from '../../../src-main/model/link-values.ts';
   import { DEFAULT_BUFFER_PACKETS } from '../../../src-main/model/scenario.ts';
   import { formatRate, formatTime } from '../../../src-main/model/units.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';
   import Section from '../../ui/Section.svelte';
   import Switch from '../../ui/Switch.svelte';
   import Term from '../../ui/Term.svelte';
-  import { editLinks, fibreDelay, reverseValue, withValue } from '../edit/links.ts';
+  import { editLinks, fibreDelay } from '../edit/links.ts';
   import { counted, patched } from '../edit/records.ts';
   import { common, directed, DIRECTED, LINK, linkEnd } from '../properties.ts';
   import type { Workbench } from '../workbench.svelte.ts';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { changeMetrics, withValue } from '../../../src-main/model/link-values.ts';
 import { demandIds, type Scenario } from '../../../src-main/model/scenario.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
@@ -15,12 +16,10 @@ import { addIncidents, shiftIncidents } from '../../../src-renderer/build/edit/i
 import {
   addLink,
   changeLinkId,
-  changeMetrics,
   editLinks,
   moveLinkEnd,
   renameRiskGroup,
   withRiskGroups,
-  withValue,
 } from '../../../src-renderer/build/edit/links.ts';
 import { addRouter, changeRouterId, nameRouter } from '../../../src-renderer/build/edit/routers.ts';
 import { deleteSelection, only } from '../../../src-renderer/build/edit/selection.ts';

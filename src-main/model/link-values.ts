@@ -1,0 +1,48 @@
+// A link's value for each direction, changed without touching the old link.
+import { InputError, quote } from './errors.ts';
+import { patched } from './patched.ts';
+import type { Scenario, ScenarioLink } from './scenario.ts';
+
+export type DirectedField = 'capacity' | 'delay' | 'metric';
+/** `forward` runs from the link's `from` to its `to`. */
+export type Way = 'both' | 'forward' | 'reverse';
+
+export function reverseValue(link: ScenarioLink, field: DirectedField): number {
+  return link.reverse?.[field] ?? link[field];
+}
+
+/** Sets one direction or both. `reverse` is left holding only what differs. */
+export function withValue(
+  link: ScenarioLink,
+  field: DirectedField,
+  way: Way,
+  value: number,
+): ScenarioLink {
+  const forward = way === 'reverse' ? link[field] : value;
+  const back = way === 'forward' ? reverseValue(link, field) : value;
+  const reverse = patched(link.reverse ?? {}, { [field]: back === forward ? undefined : back });
+  return patched(link, {
+    [field]: forward,
+    reverse: Object.keys(reverse).length > 0 ? reverse : undefined,
+  });
+}
+
+/** A new metric for a link: at the end `from`, or at both ends. */
+export interface MetricChange {
+  link: string;
+  from?: string;
+  metric: number;
+}
+
+export function changeMetrics(scenario: Scenario, changes: readonly MetricChange[]): Scenario {
+  const links = new Map(scenario.links.map((link) => [link.id, link]));
+  for (const { link: id, from, metric } of changes) {
+    const link = links.get(id);
+    if (!link || (from !== undefined && from !== link.from && from !== link.to)) {
+      throw new InputError('', `The link ${quote(id)} has changed since these metrics were found.`);
+    }
+    const way = from === undefined ? 'both' : from === link.from ? 'forward' : 'reverse';
+    links.set(id, withValue(link, 'metric', way, metric));
+  }
+  return { ...scenario, links: [...links.values()] };
+}

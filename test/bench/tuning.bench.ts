@@ -1,0 +1,32 @@
+// How close tuning comes to the optimum. Each network is tuned with several seeds.
+import { tuneMetrics, type TuneOptions } from '../../src-main/analysis/what-if/tune.ts';
+import { Network } from '../../src-main/model/network.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
+import { formatPercent } from '../../src-main/model/units.ts';
+import { loadCase } from '../support/cases.ts';
+import { loadRepetita } from '../support/repetita.ts';
+import { measure, report } from './measure.ts';
+
+const SEEDS = [1, 2, 3];
+const TARGET = 0.15;
+
+async function tune(scenario: Scenario, options: TuneOptions) {
+  const { result, cpuSeconds } = await measure(() => tuneMetrics(new Network(scenario), options));
+  const { before, after, optimum, changes } = result;
+  const above = after.cost / optimum.cost - 1;
+  const peaks = [before, after, optimum].map((each) => formatPercent(each.maxUtilization));
+  const figure = `${formatPercent(above, 1)} above the optimum, peak ${peaks[0]} to ${peaks[1]} (optimum ${peaks[2]}), ${changes.length} changes, ${cpuSeconds.toFixed(1)} s`;
+  return { above, figure };
+}
+
+for (const [name, scenario] of Object.entries({
+  'backbone-20': loadCase('backbone-20'),
+  'AttMpls at 80%': loadRepetita('AttMpls', 0.8),
+  'Geant2012 at 80%': loadRepetita('Geant2012', 0.8),
+})) {
+  for (const seed of SEEDS) {
+    const { above, figure } = await tune(scenario, { seed });
+    report(`Tuning ${name}, seed ${seed}`, figure, { text: '15%', met: above <= TARGET });
+  }
+  report('The same, with at most 5 changes', (await tune(scenario, { maxChanges: 5 })).figure);
+}
