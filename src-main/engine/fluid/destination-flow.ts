@@ -12,6 +12,8 @@ export class DestinationFlow {
   fed = false;
   /** True if traffic could be lost for want of a route, so that every change counts at once. */
   troubled = true;
+  /** False while `outcome` is older than the routes. */
+  carried = false;
 
   private readonly graph: FlowGraph;
   private readonly forwarding: Forwarding;
@@ -47,14 +49,14 @@ export class DestinationFlow {
         graph.dir.some((dir) => !unlimited.up[dir]) ||
         (!forwarding.pinsPaths && graph.deadEnds.some((end) => state.nodeUp[end % nodeCount]));
     }
-    this.stale = this.reshaped = false;
+    this.stale = this.reshaped = this.carried = false;
     this.fed = true;
 
     if (this.edgeBps.length < graph.dir.length) {
       this.edgeBps = new Float64Array(Math.ceil(1.25 * graph.dir.length));
       this.thinnedBps = new Float64Array(this.edgeBps.length);
     }
-    const throughBps = graph.propagate(unlimited, this.outcome, this.edgeBps);
+    const throughBps = graph.spread(unlimited, this.edgeBps);
     if (!forwarding.pinsPaths) {
       const vertices = graph.sourceBps.length;
       if (this.throughBps.length !== vertices) this.throughBps = new Float64Array(vertices);
@@ -68,10 +70,16 @@ export class DestinationFlow {
     this.addTo(loadBps, this.edgeBps, 1);
   }
 
-  /** Finds the outcome with overflow taken off, and adds what then reaches each direction. */
-  carry(links: LinkEffects, arrivingBps?: Float64Array): void {
+  /** Adds what reaches each direction when overflow is taken off on the way. */
+  addArrivals(links: LinkEffects, arrivingBps: Float64Array): void {
+    this.graph.spread(links, this.thinnedBps);
+    this.addTo(arrivingBps, this.thinnedBps, 1);
+  }
+
+  /** Finds the outcome. */
+  carry(links: LinkEffects): void {
     this.graph.propagate(links, this.outcome, this.thinnedBps);
-    if (arrivingBps) this.addTo(arrivingBps, this.thinnedBps, 1);
+    this.carried = true;
   }
 
   /** Zero under pinned paths, where a router does not tell passing traffic apart by destination. */

@@ -53,20 +53,35 @@ export class FlowGraph {
     this.hopLimit = hopLimit;
   }
 
-  clearEdges(): void {
-    this.from = [];
-    this.to = [];
-    this.dir = [];
-    this.share = [];
-    this.deadEnds = [];
-    this.cyclic = false;
+  /** Sets an edge, in place of the one that had its number. */
+  setEdge(edge: number, from: number, to: number, dir: number, share: number): void {
+    this.from[edge] = from;
+    this.to[edge] = to;
+    this.dir[edge] = dir;
+    this.share[edge] = share;
   }
 
-  addEdge(from: number, to: number, dir: number, share: number): void {
-    this.from.push(from);
-    this.to.push(to);
-    this.dir.push(dir);
-    this.share.push(share);
+  keepEdges(count: number): void {
+    if (count === this.from.length) return;
+    this.from.length = this.to.length = this.dir.length = this.share.length = count;
+  }
+
+  /** Like `propagate`, for when only the rates matter. */
+  spread(links: LinkEffects, edgeBps: Float64Array): Float64Array {
+    if (this.cyclic) return this.propagate(links, emptyOutcome(), edgeBps);
+    const { from, to, share, sourceBps, dir: dirs } = this;
+    const { up, passFraction, lossFraction } = links;
+    const throughBps = scratch(sourceBps.length).bps;
+    for (let vertex = 0; vertex < sourceBps.length; vertex++) {
+      throughBps[vertex] = sourceBps[vertex];
+    }
+    for (let edge = 0; edge < from.length; edge++) {
+      const dir = dirs[edge];
+      const bps = throughBps[from[edge]] * share[edge] * up[dir];
+      edgeBps[edge] = bps;
+      throughBps[to[edge]] += bps * (passFraction[dir] * (1 - lossFraction[dir]));
+    }
+    return throughBps;
   }
 
   /**
@@ -78,6 +93,7 @@ export class FlowGraph {
     const { lost } = outcome;
     const vertices = sourceBps.length;
     const front = scratch(vertices);
+    front.delayBits.fill(0, 0, vertices);
     outcome.offered = lost.policed = this.policedBps;
     for (let vertex = 0; vertex < vertices; vertex++) {
       outcome.offered += front.bps[vertex] = sourceBps[vertex];
@@ -167,6 +183,5 @@ let shared = newFront(0);
 
 function scratch(vertices: number): Front {
   if (shared.bps.length < vertices) shared = newFront(2 * vertices);
-  shared.delayBits.fill(0, 0, vertices);
   return shared;
 }

@@ -33,7 +33,6 @@ export class FluidTraffic implements Traffic {
   private readonly loopingSince: Float64Array;
 
   private started = false;
-  private overflowing = false;
   private staleFlows: DestinationFlow[] = [];
   private due: 'nothing' | 'outcomes' | 'everything' = 'nothing';
   private exact = true;
@@ -104,6 +103,7 @@ export class FluidTraffic implements Traffic {
     else if (this.clock.now >= this.balanceDueAt) this.balance(ROUGH);
     else if (this.due === 'outcomes') {
       this.reroute();
+      for (const flow of this.flows) if (!flow.carried) flow.carry(this.sample);
       this.updateRates();
     }
     this.due = 'nothing';
@@ -188,12 +188,9 @@ export class FluidTraffic implements Traffic {
     this.exact = false;
   }
 
-  private reroute(carry = this.overflowing): void {
+  private reroute(): void {
     if (this.staleFlows.length === 0) return;
-    for (const flow of this.staleFlows) {
-      flow.route(this.state, this.unlimited, this.sample.loadBps);
-      if (carry) flow.carry(this.sample);
-    }
+    for (const flow of this.staleFlows) flow.route(this.state, this.unlimited, this.sample.loadBps);
     this.staleFlows = [];
   }
 
@@ -201,13 +198,13 @@ export class FluidTraffic implements Traffic {
   private balance(tolerance: number): void {
     const { flows, sample } = this;
     const { capacityBps, network } = this.state;
-    this.reroute(false);
+    this.reroute();
     // Summing afresh clears the rounding that each move of a destination leaves behind.
     sample.loadBps.fill(0);
     for (const flow of flows) flow.addLoads(sample.loadBps);
-    this.overflowing = sample.loadBps.some((bps, dir) => bps > capacityBps[dir]);
+    const overflowing = sample.loadBps.some((bps, dir) => bps > capacityBps[dir]);
     let arrivingBps = sample.loadBps;
-    if (this.overflowing) arrivingBps = solveOverflow(flows, sample, capacityBps, tolerance);
+    if (overflowing) arrivingBps = solveOverflow(flows, sample, capacityBps, tolerance);
     else sample.passFraction.fill(1);
     const packetBits = network.scenario.packetSize;
     for (let dir = 0; dir < network.dirCount; dir++) {
@@ -216,7 +213,7 @@ export class FluidTraffic implements Traffic {
         queueSeconds(arrivingBps[dir], capacityBps[dir], packetBits, network.bufferPackets[dir]);
     }
     for (const flow of flows) flow.carry(sample);
-    this.exact = !this.overflowing || tolerance === EXACT;
+    this.exact = !overflowing || tolerance === EXACT;
     this.balancedAt = this.clock.now;
     this.balanceDueAt = Infinity;
     this.updateRates();

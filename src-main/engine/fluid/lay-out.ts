@@ -3,49 +3,79 @@ import type { DemandState } from '../../model/demand-state.ts';
 import type { Forwarding } from '../forwarding.ts';
 import type { FlowGraph } from './flow-graph.ts';
 
+/** Working space for `layOutTables`, which runs too often to allocate its own. */
+let byVertex = verticesSpace(0);
+let byEdge = edgesSpace(0);
+
+function verticesSpace(size: number): Record<'firstEdge' | 'pointers' | 'order', Int32Array> {
+  const array = (): Int32Array => new Int32Array(size);
+  return { firstEdge: array(), pointers: array(), order: array() };
+}
+
+function edgesSpace(size: number): { dirs: Int32Array; targets: Int32Array } {
+  return { dirs: new Int32Array(size), targets: new Int32Array(size) };
+}
+
 /** Vertex `layer * nodeCount + node` holds the traffic with `layer` sideways hops left. */
 export function layOutTables(graph: FlowGraph, forwarding: Forwarding, destination: number): void {
-  const { nodeCount, outStart, outDirs, head } = forwarding.network;
-  const vertices = nodeCount * (forwarding.detourBudget + 1);
-  const spends = forwarding.detourSpends[destination];
-  const sharesAt = (vertex: number): Float64Array =>
-    (vertex < nodeCount ? forwarding.shares : forwarding.detourShares)[destination];
+  const { nodeCount, dirCount, outStart, outDirs, head } = forwarding.network;
+  const layers = forwarding.detourBudget + 1;
+  const vertices = nodeCount * layers;
+  if (byVertex.order.length <= vertices) byVertex = verticesSpace(vertices + 1);
+  if (byEdge.dirs.length < dirCount * layers) byEdge = edgesSpace(dirCount * layers);
+  const { firstEdge, pointers, order } = byVertex;
+  const { dirs, targets } = byEdge;
+  const straight = forwarding.shares[destination];
+  const detours = layers > 1 ? forwarding.detourShares[destination] : straight;
 
-  const firstEdge = new Int32Array(vertices + 1);
-  const pointers = new Int32Array(vertices);
-  const dirs: number[] = [];
-  const targets: number[] = [];
-  graph.clearEdges();
+  pointers.fill(0, 0, vertices);
   graph.sink = destination;
-  for (let vertex = 0; vertex < vertices; vertex++) {
-    const node = vertex % nodeCount;
-    const shares = sharesAt(vertex);
-    for (let at = outStart[node]; at < outStart[node + 1]; at++) {
-      const dir = outDirs[at];
-      if (shares[dir] === 0) continue;
-      const layerStart = vertex - node - (vertex >= nodeCount && spends[dir] ? nodeCount : 0);
-      const target = head[dir] === destination ? destination : layerStart + head[dir];
-      dirs.push(dir);
-      targets.push(target);
-      pointers[target]++;
+  graph.deadEnds = [];
+  let edges = 0;
+  for (let layerStart = 0; layerStart < vertices; layerStart += nodeCount) {
+    const shares = layerStart > 0 ? detours : straight;
+    for (let node = 0; node < nodeCount; node++) {
+      const first = (firstEdge[layerStart + node] = edges);
+      for (let at = outStart[node], end = outStart[node + 1]; at < end; at++) {
+        const dir = outDirs[at];
+        if (shares[dir] === 0) continue;
+        const spent = layerStart > 0 ? forwarding.detourSpends[destination][dir] * nodeCount : 0;
+        const target = head[dir] === destination ? destination : layerStart - spent + head[dir];
+        dirs[edges] = dir;
+        targets[edges++] = target;
+        pointers[target]++;
+      }
+      if (edges === first && node !== destination) graph.deadEnds.push(layerStart + node);
     }
-    firstEdge[vertex + 1] = dirs.length;
-    if (firstEdge[vertex] === dirs.length && node !== destination) graph.deadEnds.push(vertex);
   }
+  firstEdge[vertices] = edges;
 
-  const order: number[] = [];
-  for (let vertex = 0; vertex < vertices; vertex++) if (pointers[vertex] === 0) order.push(vertex);
-  for (const vertex of order) {
+  graph.cyclic = !sortVertices(vertices);
+  let placed = 0;
+  for (let at = 0; at < vertices; at++) {
+    const vertex = graph.cyclic ? at : order[at];
+    const shares = vertex < nodeCount ? straight : detours;
     for (let edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
-      if (--pointers[targets[edge]] === 0) order.push(targets[edge]);
+      graph.setEdge(placed++, vertex, targets[edge], dirs[edge], shares[dirs[edge]]);
     }
   }
-  graph.cyclic = order.length < vertices;
-  for (const vertex of graph.cyclic ? pointers.keys() : order) {
-    for (let edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
-      graph.addEdge(vertex, targets[edge], dirs[edge], sharesAt(vertex)[dirs[edge]]);
+  graph.keepEdges(edges);
+}
+
+/** Puts each vertex after all that point at it. False if a cycle makes that impossible. */
+function sortVertices(vertices: number): boolean {
+  const { firstEdge, pointers, order } = byVertex;
+  const { targets } = byEdge;
+  let sorted = 0;
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    if (pointers[vertex] === 0) order[sorted++] = vertex;
+  }
+  for (let at = 0; at < sorted; at++) {
+    for (let edge = firstEdge[order[at]], end = firstEdge[order[at] + 1]; edge < end; edge++) {
+      if (--pointers[targets[edge]] === 0) order[sorted++] = targets[edge];
     }
   }
+  return sorted === vertices;
 }
 
 /** Copies in new splits among the same next hops. */
@@ -86,17 +116,18 @@ export function layOutPaths(
   forwarding: Forwarding,
   demands: readonly number[],
 ): void {
-  graph.clearEdges();
   graph.sink = SINK;
-  graph.deadEnds.push(NOWHERE);
+  graph.deadEnds = [NOWHERE];
   let vertex = FIRST_STEP;
   for (const demand of demands) {
     for (const { dirs } of forwarding.pinned[demand].paths) {
       for (let hop = 0; hop < dirs.length; hop++, vertex++) {
-        graph.addEdge(vertex, hop === dirs.length - 1 ? SINK : vertex + 1, dirs[hop], 1);
+        const next = hop === dirs.length - 1 ? SINK : vertex + 1;
+        graph.setEdge(vertex - FIRST_STEP, vertex, next, dirs[hop], 1);
       }
     }
   }
+  graph.keepEdges(vertex - FIRST_STEP);
   graph.sourceBps = new Array<number>(vertex).fill(0);
 }
 

@@ -24,7 +24,7 @@ export function solveOverflow(
   let search = new Anderson(1);
   for (let round = 1; round <= MOST_ROUNDS; round++) {
     arrivingBps.fill(0);
-    for (const flow of flows) flow.carry(links, arrivingBps);
+    for (const flow of flows) flow.addArrivals(links, arrivingBps);
     const fits = arrivingBps.map((bps, dir) => Math.min(1, capacityBps[dir] / bps));
     const errors = fits.map((fraction, dir) => Math.log(fraction / passFraction[dir]));
     if (errors.every((error) => Math.abs(error) <= tolerance)) {
