@@ -1,5 +1,6 @@
 import type { EventType, NetworkEvent } from '../model/events.ts';
 import { totalLost } from '../model/loss.ts';
+import type { ControlPlane } from './control-plane.ts';
 import { routingIsSound } from './routing-health.ts';
 import type { Protocol } from './strategy.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
@@ -34,17 +35,19 @@ export class IncidentWatch {
   private readonly setup: TrafficSetup;
   private readonly traffic: Traffic;
   private readonly protocol: Protocol<unknown>;
+  private readonly control: ControlPlane;
   private readonly closed: Incident[] = [];
   private window: Window | undefined;
   private moved = false;
   private readonly restingBps: Float64Array;
   private loadsAreNew = true;
 
-  constructor(setup: TrafficSetup, traffic: Traffic, protocol: Protocol<unknown>) {
+  constructor(setup: TrafficSetup, traffic: Traffic, protocol: Protocol<unknown>, control: ControlPlane) {
     const { state, forwarding } = setup;
     this.setup = setup;
     this.traffic = traffic;
     this.protocol = protocol;
+    this.control = control;
     this.restingBps = new Float64Array(state.network.dirCount);
     forwarding.onChange(({ critical }) => {
       // Traffic that goes into a dead link marks an adaptive strategy's changes as repairs.
@@ -82,7 +85,7 @@ export class IncidentWatch {
     this.moved = this.loadsAreNew = false;
   }
 
-  /** Called at each regular frame. Gives the convergence time once, when it is first known. */
+  /** Called at each regular frame. Gives the convergence time when routing has come to rest. */
   frame(): number | undefined {
     const { window } = this;
     if (!window) return undefined;
@@ -91,9 +94,7 @@ export class IncidentWatch {
       this.noteMove();
     }
     const quiet = this.setup.clock.now - window.movedAt >= QUIET_SECONDS;
-    if (window.announced || !quiet || !routingIsSound(this.setup.state, this.setup.forwarding)) {
-      return undefined;
-    }
+    if (window.announced || !quiet || !this.atRest(window)) return undefined;
     window.announced = true;
     return window.movedAt - window.at;
   }
@@ -117,6 +118,16 @@ export class IncidentWatch {
     if (!this.window) return;
     this.window.movedAt = this.setup.clock.now;
     this.window.lostBitsWhenMoved = this.lostBits();
+    // A slow timer can move routes again after a long quiet. Adaptive routes are never quite still.
+    this.window.announced &&= this.protocol.adaptive;
+  }
+
+  /** Old routes can be sound after a repair or a new metric, so work in hand counts too. */
+  private atRest({ at, movedAt }: Window): boolean {
+    const { control, setup } = this;
+    if (movedAt === at && control.detecting) return false;
+    if (control.routers.some((router) => router?.busy)) return false;
+    return routingIsSound(setup.state, setup.forwarding);
   }
 
   private lostBits(): number {
@@ -126,9 +137,9 @@ export class IncidentWatch {
   private evaluate(): Incident[] {
     if (!this.window) return [];
     const { at, types, movedAt, lostBitsAtStart, lostBitsWhenMoved } = this.window;
-    const { state, forwarding, clock } = this.setup;
+    const { clock } = this.setup;
     const quiet = clock.now - movedAt >= Math.min(QUIET_SECONDS, (clock.now - at) / 2);
-    const settled = quiet && routingIsSound(state, forwarding);
+    const settled = quiet && this.atRest(this.window);
     const lostBits = this.lostBits() - lostBitsAtStart;
     return types.map((type) => ({
       at,

@@ -92,7 +92,6 @@ export class Simulation {
       this.settings.traffic === 'packet'
         ? new PacketTraffic(setup, this.settings)
         : new FluidTraffic(setup));
-    this.incidents = new IncidentWatch(setup, traffic, protocol);
     const narrator = (this.narrator = new Narrator(setup, traffic, protocol.adaptive, (entry) =>
       options.onLog?.(entry),
     ));
@@ -101,6 +100,7 @@ export class Simulation {
     this.control = new ControlPlane({ ...setup, traffic, log }, protocol, seed);
     this.control.channels.observer = options.observer;
     this.control.onDetection = (link, up) => narrator.detection(link, up);
+    this.incidents = new IncidentWatch(setup, traffic, protocol, this.control);
 
     clock.at(0, () => {
       this.messagesBeforeStart = this.control.channels.messagesSent;

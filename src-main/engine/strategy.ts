@@ -120,6 +120,8 @@ export interface Router<Message> {
   portChanged(port: number): void;
   drainChanged(): void;
   parameterChanged?(key: string): void;
+  /** True while it holds news that it has yet to pass on or to route by. */
+  readonly busy?: boolean;
   /** Neither of these may change anything or take a measurement: looking never alters a run. */
   inspect(): Section[];
   /** The distance to a destination by this protocol's own measure, for the routing table. */

@@ -56,6 +56,10 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     return this.settings.infinity || this.context.nodeCount;
   }
 
+  get busy(): boolean {
+    return this.news.size > 0;
+  }
+
   /** What updates say of this router's congestion. */
   protected get congestion(): boolean | undefined {
     return undefined;

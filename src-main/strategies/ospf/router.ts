@@ -63,6 +63,14 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner {
     );
   }
 
+  get busy(): boolean {
+    return (
+      (this.origination.dueAt ?? this.spf.dueAt) !== undefined ||
+      this.fib.loadedAt > this.context.now ||
+      this.adjacencies.some(({ full, state }) => !full && state !== 'Down')
+    );
+  }
+
   start(): void {
     this.restartHellos();
     this.refreshAfter(REFRESH_SECONDS * this.context.random.between(0.75, 1));
