@@ -1,4 +1,4 @@
-import { deliveryChances, demandGraph, linkEffects } from '../engine/probe.ts';
+import { deliveryOf } from '../analysis/inspect/demands.ts';
 import type { Frame } from '../engine/recorder.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import { LOSS_CAUSES, totalLost } from '../model/loss.ts';
@@ -60,28 +60,8 @@ export class ImpactMeter {
 }
 
 function shortfalls(simulation: Simulation): Float64Array {
-  const { network, forwarding, state } = simulation;
-  const links = linkEffects(simulation);
-  const byDestination: Float64Array[] = [];
-  const chanceOf = (demand: number): number => {
-    if (forwarding.pinsPaths) {
-      const graph = demandGraph(simulation, network.demandTo[demand], [demand]);
-      const chances = deliveryChances(graph, links, forwarding.hopLimit);
-      const sentBps = graph.sourceBps.reduce((sum, bps) => sum + bps);
-      return sentBps > 0
-        ? graph.sourceBps.reduce((sum, bps, vertex) => sum + bps * chances[vertex], 0) / sentBps
-        : 1;
-    }
-    const to = network.demandTo[demand];
-    byDestination[to] ??= deliveryChances(
-      demandGraph(simulation, to, []),
-      links,
-      forwarding.hopLimit,
-    );
-    return byDestination[to][
-      forwarding.detourBudget * network.nodeCount + network.demandFrom[demand]
-    ];
-  };
+  const { network, state } = simulation;
+  const chanceOf = deliveryOf(simulation);
   return state.demands.offeredBps.map((offeredBps, demand) => {
     const dueBps = Math.min(offeredBps, network.scenario.demands[demand].rate);
     const shortBps = dueBps - state.demands.admittedBps[demand] * chanceOf(demand);

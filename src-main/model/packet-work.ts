@@ -21,6 +21,8 @@ export interface PacketWork {
   hops: number;
   /** The least round scale at which the run takes seconds; 1 if it needs no scaling. */
   suggestedScale: number;
+  /** What the run would do that is too much, such as "take about…"; undefined if nothing. */
+  excess: string | undefined;
   /** Why the run is refused at the scale asked about, with advice; undefined if it is not. */
   refusal: string | undefined;
 }
@@ -53,7 +55,7 @@ export function estimatePacketWork(
   const refusal =
     excess &&
     `Packet by packet, this run would ${excess}. Run it scaled down (--scale ${suggestedScale}: one simulated packet stands for ${suggestedScale.toLocaleString('en-US')}), shorten it, or use fluid traffic.`;
-  return { hops: hops / scale, suggestedScale, refusal };
+  return { hops: hops / scale, suggestedScale, excess, refusal };
 }
 
 /** What a reader of a scaled run's figures has to know. */

@@ -2,7 +2,7 @@
   import Term from '../ui/Term.svelte';
   import { LOAD_BANDS } from './load-scale.ts';
 
-  let { title, messages }: { title?: string; messages: boolean } = $props();
+  let { title, messages, paths }: { title?: string; messages: boolean; paths: boolean } = $props();
 </script>
 
 <div class="legend row" role="group" aria-label="Legend">
@@ -17,6 +17,7 @@
   </span>
   <span class="key"><i class="down"></i>Down</span>
   <span class="key"><i class="off"></i>Standby</span>
+  {#if paths}<span class="key"><i class="path"></i>Path</span>{/if}
   {#if messages}<span class="key"><i class="message"></i>Message</span>{/if}
 </div>
 
@@ -61,6 +62,10 @@
   }
   .off {
     border-top: 2px dotted var(--map-link);
+  }
+  .path {
+    width: 16px;
+    border-top: 4px solid var(--map-path);
   }
   .message {
     width: 7px;

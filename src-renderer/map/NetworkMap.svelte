@@ -240,7 +240,11 @@
   <canvas bind:this={canvases.messages}></canvas>
   <p class="sr-only" aria-live="polite">{announcement}</p>
   {#if legend && utilization}
-    <Legend title={legend === true ? undefined : legend} messages={messages !== undefined} />
+    <Legend
+      title={legend === true ? undefined : legend}
+      messages={messages !== undefined}
+      paths={paths !== undefined}
+    />
   {/if}
   <div class="tools">
     {@render tools?.()}

@@ -35,8 +35,9 @@ function twoWay(
 
 function loadTags({ condition, utilization, linkLabels }: Scene, link: number): LinkTag[] {
   if (!utilization || condition.holds[link]) return [];
-  return [2 * link, 2 * link + 1].map((dir) => {
-    const share = utilization[dir] ?? 0;
+  const carrying = [2 * link, 2 * link + 1].filter((dir) => utilization[dir] > 0);
+  return carrying.map((dir) => {
+    const share = utilization[dir];
     const tone = loadTone(share);
     const text =
       linkLabels === 'load' ? formatRate(share * condition.capacityBps[dir]) : formatPercent(share);

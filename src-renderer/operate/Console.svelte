@@ -15,6 +15,7 @@
   import RoutingPanel from './inspect/RoutingPanel.svelte';
   import RunPanel from './inspect/RunPanel.svelte';
   import { focusCommands, runCommands } from './run-commands.ts';
+  import { keepFrameExact } from './run/exact-frame.svelte.ts';
   import { Inspector } from './run/inspector.svelte.ts';
   import { playback, type Player } from './run/player.svelte.ts';
   import RunBar from './RunBar.svelte';
@@ -25,6 +26,8 @@
 
   let { player }: { player: Player } = $props();
 
+  const SIDE_PX = Math.max(328, Math.min(420, innerWidth * 0.22));
+  const DOCK_PX = Math.max(184, Math.min(320, innerHeight * 0.25));
   const SIDE_TABS = [
     { value: 'inspect', label: 'Inspect' },
     { value: 'routing', label: 'Routing' },
@@ -38,6 +41,7 @@
   );
   const trace = $derived(tracer.answer?.trace);
 
+  keepFrameExact(() => player);
   provideCommands(() => [
     ...(view.focus ? focusCommands(player, view.focus) : []),
     ...Object.values(commands),
@@ -49,8 +53,8 @@
 </script>
 
 <RunBar {player} {commands} />
-<Split label="Details" side="right" size={328} min={280}>
-  <Split label="Charts and tables" side="bottom" size={184} min={120}>
+<Split label="Details" side="right" size={SIDE_PX} min={280}>
+  <Split label="Charts and tables" side="bottom" size={DOCK_PX} min={120}>
     <RunMap {player} {commands} {trace} />
     <div class="clock">
       <Figures {player} />

@@ -2,7 +2,7 @@
   import Snail from '@lucide/svelte/icons/snail';
   import type { TrafficMode } from '../../src-main/engine/settings.ts';
   import { estimatePacketWork } from '../../src-main/model/packet-work.ts';
-  import { formatClock, formatNumber } from '../../src-main/model/units.ts';
+  import { formatClock } from '../../src-main/model/units.ts';
   import ScenarioPicker from '../frame/ScenarioPicker.svelte';
   import Toolbar from '../frame/Toolbar.svelte';
   import Badge from '../ui/Badge.svelte';
@@ -11,7 +11,7 @@
   import Menu from '../ui/Menu.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
-  import { attempt, toast } from '../ui/toasts.svelte.ts';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import type { RunCommands } from './run-commands.ts';
   import { playback, SPEEDS, type Player } from './run/player.svelte.ts';
   import { session } from './session.svelte.ts';
@@ -42,10 +42,6 @@
     const scale =
       traffic === 'packet' ? estimatePacketWork(run.network.scenario, duration).suggestedScale : 1;
     await session.restart({ settings: { traffic, scale } });
-    if (scale > 1)
-      toast(
-        `One simulated packet stands for ${formatNumber(scale)}. The Run tab says what that changes.`,
-      );
   }
 </script>
 

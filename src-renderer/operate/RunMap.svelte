@@ -11,7 +11,7 @@
   import Menu from '../ui/Menu.svelte';
   import Notice from '../ui/Notice.svelte';
   import Opening from './Opening.svelte';
-  import { tracePaths, traceTrouble, troubleMarks } from './overlay.ts';
+  import { cutOffMarks, tracePaths, traceTrouble, troubleMarks } from './overlay.ts';
   import { focusMenu, showPathsTo, type RunCommands } from './run-commands.ts';
   import { Inspector } from './run/inspector.svelte.ts';
   import { routingLossBps, SLOW_SPEED } from './run/moments.ts';
@@ -46,6 +46,8 @@
     80,
   );
   const trouble = $derived(trace ? traceTrouble(trace) : watcher.answer?.trouble);
+  const cutOff = $derived(cutOffMarks(player.state));
+  const marks = $derived(trouble ? [...troubleMarks(network, trouble), ...cutOff] : cutOff);
   // At speed, messages would be a blur: they show when the clock is slow, or their list is open.
   const followable = $derived(
     !player.playing ||
@@ -140,7 +142,7 @@
     flowing={player.playing}
     linkLabels={view.linkLabels.value}
     paths={trace && tracePaths(trace)}
-    marks={trouble && troubleMarks(network, trouble)}
+    {marks}
     messages={showing || messages.list.length > 0 ? messages.list : undefined}
     {selection}
     {onselect}

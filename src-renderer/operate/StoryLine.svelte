@@ -4,9 +4,12 @@
   import History from '@lucide/svelte/icons/history';
   import Scissors from '@lucide/svelte/icons/scissors';
   import Snail from '@lucide/svelte/icons/snail';
-  import { formatClock } from '../../src-main/model/units.ts';
+  import { describeEvent } from '../../src-main/model/describe-event.ts';
+  import { describeScale } from '../../src-main/model/packet-work.ts';
+  import { formatClock, formatNumber } from '../../src-main/model/units.ts';
   import Badge from '../ui/Badge.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
+  import Term from '../ui/Term.svelte';
   import LogLine from './LogLine.svelte';
   import type { RunCommands } from './run-commands.ts';
   import type { Player } from './run/player.svelte.ts';
@@ -16,9 +19,11 @@
 
   const { run, eventCount } = $derived(player);
   const entry = $derived(run.log[player.logCount - 1]);
+  const next = $derived(run.events[eventCount]);
+  const { scale } = $derived(run.settings);
   const past = $derived(player.cursor !== undefined);
   const inviting = $derived(
-    !view.hasActed.value && player.inControl && eventCount === 0 && run.network.linkCount > 0,
+    !view.hasActed.value && player.inControl && !entry && !next && run.network.linkCount > 0,
   );
 </script>
 
@@ -37,10 +42,18 @@
       is kept in the Library.
     {:else if entry}
       <span class="time num muted">{formatClock(entry.at, 3)}</span><LogLine {entry} />
+    {:else if next}
+      <span class="muted">Coming at {formatClock(next.at)}:</span>
+      {describeEvent(run.network, next)}.
     {:else}
       <span class="muted">Nothing has happened yet.</span>
     {/if}
   </p>
+  {#if scale > 1}
+    <Badge tone="warn">
+      <Term explanation={describeScale(scale)}>Scaled down {formatNumber(scale)} times</Term>
+    </Badge>
+  {/if}
   {#if past}
     <CommandButton size="sm" command={commands.branch} text />
     {#if run.running}<CommandButton size="sm" command={commands.present} text />{/if}

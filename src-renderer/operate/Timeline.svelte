@@ -5,7 +5,7 @@
   import { formatClock } from '../../src-main/model/units.ts';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
-  import { lastBefore, nextAfter } from './run/moments.ts';
+  import { lastBefore, nextAfter, zoomedAround } from './run/moments.ts';
   import type { Player } from './run/player.svelte.ts';
   import { eventMarks, lossStretches } from './run/series.ts';
   import { view } from './view.svelte.ts';
@@ -17,7 +17,8 @@
 
   const { run } = $derived(player);
   const from = $derived(view.zoom?.[0] ?? 0);
-  const to = $derived(view.zoom?.[1] ?? (run.live ? run.settings.duration : run.end || 1));
+  const whole = $derived(run.live ? run.settings.duration : run.end || 1);
+  const to = $derived(view.zoom?.[1] ?? whole);
   const decimals = $derived(to - from < 10 ? 3 : 0);
   const inSpan = ({ at }: { at: number }): boolean => at >= from && at <= to;
   const marks = $derived(eventMarks(run.network, run.events.filter(inSpan).slice(0, MOST_MARKS)));
@@ -36,8 +37,15 @@
     if (event.currentTarget.hasPointerCapture(event.pointerId)) player.seek(pointed);
   }
 
+  function zoom(event: Event, at: number, factor: number): void {
+    event.preventDefault();
+    view.zoom = zoomedAround([from, to], at, factor, whole);
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const { at } = player;
+    if (/^[-+=]$/.test(event.key) && !(event.ctrlKey || event.metaKey))
+      return zoom(event, at, event.key === '-' ? 4 : 1 / 4);
     const before = (): number => lastBefore(run.frames, at)?.at ?? 0;
     const after = (): number => nextAfter(run.frames, at)?.at ?? Infinity;
     const moves: Record<string, (() => number) | undefined> = {
@@ -75,6 +83,7 @@
         point(event);
       }}
       onpointermove={point}
+      onwheel={(event) => zoom(event, pointed ?? player.at, 2 ** (event.deltaY / 120))}
       onpointerleave={() => (pointed = undefined)}
     >
       <span class="track"></span>
@@ -114,6 +123,7 @@
     {#if pointed !== undefined}
       <span class="pointed floating num" style:left={percent(pointed)}>
         {formatClock(pointed, decimals)}{pointed > run.end ? ', not yet run' : ''}
+        {#if !view.zoom}<span class="muted">· scroll to zoom</span>{/if}
       </span>
     {/if}
   </div>

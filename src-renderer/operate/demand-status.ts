@@ -1,21 +1,23 @@
 import type { NetworkState } from '../../src-main/model/network-state.ts';
-import { formatNumber, formatRate } from '../../src-main/model/units.ts';
+import { formatNumber, formatPercent, formatRate } from '../../src-main/model/units.ts';
 import type { Tone } from '../ui/types.ts';
 
 /** Gives each demand's condition in a word or two. */
 export function demandStatus(
   state: NetworkState,
-): (demand: number) => { label: string; tone: Tone } {
+): (demand: number, lostBps: number) => { label: string; tone: Tone } {
   const { demandFrom, demandTo } = state.network;
-  const { limitBps, factor } = state.demands;
+  const { limitBps, factor, offeredBps } = state.demands;
   const part = state.components();
-  return (demand) => {
+  return (demand, lostBps) => {
     const origin = part[demandFrom[demand]];
     if (origin < 0 || origin !== part[demandTo[demand]]) return { label: 'No path', tone: 'bad' };
     if (limitBps[demand] < Infinity)
       return { label: `Limited to ${formatRate(limitBps[demand])}`, tone: 'warn' };
     if (factor[demand] !== 1)
       return { label: `${formatNumber(factor[demand])}× rate`, tone: 'warn' };
+    if (lostBps > 0)
+      return { label: `Losing ${formatPercent(lostBps / offeredBps[demand], 1)}`, tone: 'bad' };
     return { label: 'Normal', tone: 'neutral' };
   };
 }

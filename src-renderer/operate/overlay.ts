@@ -1,6 +1,7 @@
 // What an inspection adds to the map: the paths of some traffic, and where routing is losing it.
 import type { Trouble } from '../../src-main/analysis/inspect/inspect.ts';
 import type { Trace } from '../../src-main/analysis/inspect/trace.ts';
+import { NetworkState } from '../../src-main/model/network-state.ts';
 import type { Network } from '../../src-main/model/network.ts';
 import type { MapMark, MapPaths } from '../map/types.ts';
 
@@ -34,4 +35,20 @@ export function troubleMarks(
     ...Array.from(feeding, (node): MapMark => ({ node, kind: 'blackHole', text: 'Black hole' })),
     ...blackHoles.map((node): MapMark => ({ node, kind: 'blackHole', text: 'No route' })),
   ].slice(0, MOST_MARKS);
+}
+
+/** The live routers that failures have parted from most of those that they were built to reach. */
+export function cutOffMarks(state: NetworkState): MapMark[] {
+  const built = new NetworkState(state.network).components();
+  const now = state.components();
+  const alive = [...now.keys()].filter((node) => now[node] >= 0);
+  return [...Map.groupBy(alive, (node) => built[node]).values()]
+    .flatMap((nodes) =>
+      [...Map.groupBy(nodes, (node) => now[node]).values()]
+        .sort((a, b) => b.length - a.length)
+        .slice(1)
+        .flat(),
+    )
+    .slice(0, MOST_MARKS)
+    .map((node) => ({ node, kind: 'warning', text: 'Cut off' }));
 }

@@ -11,14 +11,13 @@ import type { ScreenRequests } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
 import { confirm } from '../ui/overlays.svelte.ts';
 import { attempt, errorText, showError, toast } from '../ui/toasts.svelte.ts';
+import { agreeOnScale } from './packet-scale.ts';
 import { Player } from './run/player.svelte.ts';
 import { Run } from './run/run.svelte.ts';
 import { view } from './view.svelte.ts';
 
 /** How long before a repeated incident its run opens. */
 export const LEAD_IN_SECONDS = 3;
-/** A larger network takes too long to run ahead unseen. */
-const MOST_LINKS_TO_SKIP_AHEAD = 200;
 const EXTENSION_SECONDS = 600;
 
 class Session {
@@ -106,10 +105,15 @@ class Session {
     const { strategy = run.strategy, afresh } = change;
     const same = strategy === run.strategy;
     const settings = { ...run.settings, ...(same ? {} : { parameters: {} }), ...change.settings };
+    if (settings.traffic === 'packet') {
+      const scale = await agreeOnScale(run.network.scenario, settings);
+      if (scale === undefined) return;
+      settings.scale = scale;
+    }
     const actions = [...run.actions, ...run.script].filter(
       ({ type, at }) => !afresh && at <= settings.duration && (same || type !== 'strategy-set'),
     );
-    const quick = settings.traffic === 'fluid' && run.network.linkCount <= MOST_LINKS_TO_SKIP_AHEAD;
+    const quick = settings.traffic === 'fluid' && run.small;
     // The new run opens just before the first incident that the user has seen.
     const seen = run.script.length > 0 || (run.events[0]?.at ?? Infinity) <= run.end;
     const firstAt = seen && quick && !afresh ? run.events[0].at : 0;

@@ -10,7 +10,7 @@ export interface TourStep {
 export const TOUR_STEPS: readonly TourStep[] = [
   {
     title: 'Cut a link.',
-    text: 'In Operate the network is live. Right-click any link on its map and cut it.',
+    text: 'In Operate the network is live. Click any link on its map, then Cut link.',
     screen: 'operate',
   },
   {

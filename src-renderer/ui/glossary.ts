@@ -76,6 +76,10 @@ export const GLOSSARY = {
     'Optimum',
     'The lowest cost that any routing could reach with these links and this traffic.',
   ),
+  percentile: term(
+    'Delay percentile',
+    'The delay within which that share of the delivered packets arrived. The median is the 50th.',
+  ),
   packet: term(
     'Packet traffic',
     'Every packet is simulated, with real queues. Slower, and noisy like a real network.',

@@ -1,8 +1,10 @@
 import type { Forwarding } from '../../engine/forwarding.ts';
+import type { Frame } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { InputError } from '../../model/errors.ts';
 import type { NetworkState } from '../../model/network-state.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
+import { lossesByDemand } from './demands.ts';
 import { inspectLink, type LinkView } from './link.ts';
 import type { MessageHistory, MessageList, MessageQuery } from './message-history.ts';
 import { inspectRouter, type RouterView } from './router.ts';
@@ -14,6 +16,8 @@ export interface InspectionQuery {
   link?: number;
   trace?: TraceQuery;
   messages?: MessageQuery;
+  demandLosses?: boolean;
+  frame?: boolean;
 }
 
 /** Where routing is losing traffic now, over all destinations. */
@@ -34,6 +38,9 @@ export interface Inspection {
   link?: LinkView;
   trace?: Trace;
   messages?: MessageList;
+  /** Bit/s, by demand. */
+  demandLosses?: Float32Array;
+  frame?: Frame;
 }
 
 export function inspect(
@@ -56,6 +63,8 @@ export function inspect(
     link: link === undefined ? undefined : inspectLink(simulation, link),
     trace: trace && traceTraffic(simulation, trace),
     messages: messages && history.find(simulation, messages),
+    demandLosses: query.demandLosses ? lossesByDemand(simulation) : undefined,
+    frame: query.frame ? simulation.currentFrame() : undefined,
   };
 }
 

@@ -10,7 +10,7 @@ export interface DemandLoad {
 }
 
 export interface DirectionView {
-  /** The largest first. */
+  /** The largest first. On a link that is down: those still sent into it, and lost. */
   demands: DemandLoad[];
   /** How many there are, those left out included. */
   demandCount: number;
@@ -29,7 +29,7 @@ export interface LinkView {
 export function inspectLink(simulation: Simulation, link: number): LinkView {
   const { hopSeconds, passFraction } = simulation.traffic.sample;
   const view = (dir: number): DirectionView => {
-    const demands = demandsOn(simulation, dir);
+    const demands = demandsSentInto(simulation, dir);
     return {
       demands: demands.slice(0, MOST_DEMANDS),
       demandCount: demands.length,
@@ -43,8 +43,12 @@ export function inspectLink(simulation: Simulation, link: number): LinkView {
 
 /** What each demand adds to a direction's load, the largest first. */
 export function demandsOn(simulation: Simulation, dir: number): DemandLoad[] {
+  return simulation.state.linkUp(dir >> 1) ? demandsSentInto(simulation, dir) : [];
+}
+
+function demandsSentInto(simulation: Simulation, dir: number): DemandLoad[] {
   const { network, forwarding, state } = simulation;
-  if (!state.linkUp(dir >> 1)) return [];
+  if (!state.nodeUp[network.tail[dir]]) return [];
   const byDestination = new Map<number, Float64Array>();
   const crossingsOf = (demand: number): number => {
     if (forwarding.pinsPaths) {

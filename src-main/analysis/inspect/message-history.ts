@@ -15,7 +15,7 @@ export interface MessageQuery {
   destination?: number;
   /** Leaves out keep-alives and refreshes. */
   newsOnly?: boolean;
-  /** Words to find in the summary. */
+  /** Words to find, each in the kind, the summary or the name of either router. */
   text?: string;
   limit?: number;
 }
@@ -57,7 +57,9 @@ export class MessageHistory implements ChannelObserver {
 
   find({ network, protocol }: Simulation, query: MessageQuery): MessageList {
     const { since = -Infinity, node, link, limit = 200 } = query;
-    const words = query.text?.toLowerCase() ?? '';
+    const words = query.text?.toLowerCase().match(/[^\s→>]+/g);
+    const textOf = (dir: number, { kind, summary }: MessageView): string =>
+      `${network.nodeName(network.tail[dir])} ${network.nodeName(network.head[dir])} ${kind} ${summary}`.toLowerCase();
     const messages: MessageRecord[] = [];
     const oldest = this.count - this.ring.length;
     for (let serial = this.count - 1; serial >= oldest && messages.length < limit; serial--) {
@@ -71,7 +73,7 @@ export class MessageHistory implements ChannelObserver {
         (query.kind ?? view.kind) === view.kind &&
         (query.destination ?? view.destination) === view.destination &&
         !(query.newsOnly && view.routine) &&
-        view.summary.toLowerCase().includes(words);
+        (!words || words.every((word) => textOf(dir, view).includes(word)));
       if (wanted) messages.push({ ...view, serial, dir, bytes, sentAt, arrivesAt, lost });
     }
     return { messages, kinds: [...this.kinds].sort() };

@@ -24,6 +24,8 @@ const index = z.int().min(0);
 
 const inspectionQuery = {
   toNextMessage: z.boolean().optional(),
+  demandLosses: z.boolean().optional(),
+  frame: z.boolean().optional(),
   router: index.optional(),
   link: index.optional(),
   trace: z

@@ -1,12 +1,16 @@
 <script lang="ts">
   import { formatPercent, formatTime } from '../../../src-main/model/units.ts';
+  import { withFrame } from '../run/moments.ts';
   import type { Player } from '../run/player.svelte.ts';
   import { formatCost, formatDelivered, runSeries } from '../run/series.ts';
   import RunChart from '../RunChart.svelte';
 
   let { player }: { player: Player } = $props();
 
-  const series = $derived(runSeries(player.run.frames, player.run.optima));
+  // A clock that stands still is mostly between two frames, and the charts read what the figures do.
+  const still = $derived(player.playing ? undefined : player.frame);
+  const frames = $derived(withFrame(player.run.frames, still));
+  const series = $derived(runSeries(frames, player.run.optima));
 </script>
 
 <div class="charts">

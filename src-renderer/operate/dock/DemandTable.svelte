@@ -2,6 +2,7 @@
   import { formatRate } from '../../../src-main/model/units.ts';
   import type { Column } from '../../ui/table.ts';
   import { demandStatus } from '../demand-status.ts';
+  import { watchDemandLosses } from '../run/demand-losses.svelte.ts';
   import type { Player } from '../run/player.svelte.ts';
   import ElementTable from './ElementTable.svelte';
   import { matchingDemands } from './search.ts';
@@ -11,6 +12,7 @@
   const { network } = $derived(player.run);
   const rows = $derived(matchingDemands(network, search));
   const status = $derived(demandStatus(player.state));
+  const lostBps = watchDemandLosses(() => player);
   const offered = (demand: number): number => player.state.demands.offeredBps[demand];
 
   const columns: Column<number>[] = [
@@ -30,8 +32,8 @@
       id: 'status',
       label: 'State',
       width: '1.5fr',
-      value: (demand) => status(demand).label,
-      tone: (demand) => status(demand).tone,
+      value: (demand) => status(demand, lostBps(demand)).label,
+      tone: (demand) => status(demand, lostBps(demand)).tone,
     },
     {
       id: 'priority',
@@ -46,6 +48,15 @@
       numeric: true,
       value: offered,
       text: (demand) => formatRate(offered(demand)),
+    },
+    {
+      id: 'lost',
+      label: 'Lost',
+      term: 'lost',
+      numeric: true,
+      value: lostBps,
+      text: (demand) => (lostBps(demand) > 0 ? formatRate(lostBps(demand)) : '–'),
+      tone: (demand) => (lostBps(demand) > 0 ? 'bad' : undefined),
     },
   ];
 </script>

@@ -20,7 +20,7 @@
   {label}
   {rows}
   {columns}
-  holdOrder={kind === 'demand'}
+  holdOrder={kind === 'demand' && !player.run.small}
   selected={(index) => view.isOn(kind, index)}
   onselect={([index]) => view.inspect({ kind, index })}
   menu={(index) => focusMenu(player, { kind, index })}

@@ -12,14 +12,18 @@
 
   const { network } = $derived(player.run);
   const { rate, priority } = $derived(network.scenario.demands[demand]);
+  const offeredBps = $derived(player.state.demands.offeredBps[demand]);
+  const lostBps = $derived(
+    trace && trace.delivered < 1 - 1e-9 ? offeredBps * (1 - trace.delivered) : 0,
+  );
 </script>
 
 <Heading
   {player}
   focus={{ kind: 'demand', index: demand }}
-  status={demandStatus(player.state)(demand)}
+  status={demandStatus(player.state)(demand, lostBps)}
 >
-  normally {formatRate(rate)}{priority ? ', high priority' : ''}
+  {offeredBps === rate ? '' : 'normally '}{formatRate(rate)}{priority ? ', high priority' : ''}
 </Heading>
 <Section title="Its paths">
   {#if trace}<TraceSummary {network} {trace} />{:else}<p class="small muted">Tracing…</p>{/if}

@@ -28,6 +28,7 @@
   const { run, state: now } = $derived(player);
   const { network } = $derived(run);
   const built = $derived(network.scenario.links[link]);
+  const up = $derived(now.linkUp(link));
   const status = $derived(linkStatus(network, now, link));
   const since = $derived(
     run.events.slice(0, player.eventCount).findLast((event) => {
@@ -42,7 +43,7 @@
   );
   const directions = $derived(inspector.answer?.link?.directions);
   const unnoticed = $derived(
-    !now.linkUp(link) && inspector.answer?.trouble.deadDirs.some((dir) => dir >> 1 === link),
+    !up && inspector.answer?.trouble.deadDirs.some((dir) => dir >> 1 === link),
   );
   const demands = $derived(
     directions?.flatMap((each) => each.demands).sort((a, b) => b.bps - a.bps) ?? [],
@@ -50,7 +51,7 @@
   const demandCount = $derived(directions && directions[0].demandCount + directions[1].demandCount);
   const series = $derived(linkSeries(network, run.frames, link));
 
-  const columns: Column<DemandLoad>[] = [
+  const columns: Column<DemandLoad>[] = $derived([
     {
       id: 'name',
       label: 'Demand',
@@ -59,13 +60,13 @@
     },
     {
       id: 'bps',
-      label: 'On this link',
+      label: up ? 'On this link' : 'Lost here',
       width: 94,
       numeric: true,
       value: ({ bps }) => bps,
       text: ({ bps }) => formatRate(bps),
     },
-  ];
+  ]);
 </script>
 
 <Heading {player} focus={{ kind: 'link', index: link }} {status}>
@@ -81,7 +82,7 @@
           : 'Its routers know, but their tables still send traffic into it.'}
       </span>
     </Notice>
-  {:else if now.linkUp(link)}
+  {:else if up}
     <div class="directions small">
       {#each [2 * link, 2 * link + 1] as dir (dir)}
         <span class="truncate">To {network.nodeName(network.head[dir])}</span>

@@ -21,6 +21,7 @@
   import type { Player } from '../run/player.svelte.ts';
   import { LEAD_IN_SECONDS, session } from '../session.svelte.ts';
   import { view } from '../view.svelte.ts';
+  import WorstHit from './WorstHit.svelte';
 
   let { player, commands }: { player: Player; commands: RunCommands } = $props();
 
@@ -68,7 +69,11 @@
       />{/snippet}
     {#each repairs.slice(0, LONG_LIST) as { name, condition, tone, focus, actions }, index (index)}
       <div class="row small">
-        <button class="name grow truncate" disabled={!focus} onclick={() => view.inspect(focus)}>
+        <button
+          class="link plain grow truncate"
+          disabled={!focus}
+          onclick={() => view.inspect(focus)}
+        >
           {name}
         </button>
         <Badge {tone}>{condition}</Badge>
@@ -106,7 +111,10 @@
 <Section title="Busiest links">
   {#each busiest as { link, value }, index (index)}
     <div class="busy small">
-      <button class="name truncate" onclick={() => view.inspect({ kind: 'link', index: link })}>
+      <button
+        class="link plain truncate"
+        onclick={() => view.inspect({ kind: 'link', index: link })}
+      >
         {network.linkName(link)}
       </button>
       <UtilizationBar {value} />
@@ -116,6 +124,8 @@
   {/each}
   <div class="row"><CommandButton size="sm" command={commands.surge} text /></div>
 </Section>
+
+<WorstHit {player} />
 
 {#if latest.length > 0}
   <Section title="Latest events">
@@ -149,13 +159,6 @@
 {/if}
 
 <style>
-  .name {
-    text-align: left;
-  }
-  .name:hover:enabled {
-    color: var(--accent);
-    text-decoration: underline;
-  }
   .busy {
     display: grid;
     grid-template-columns: minmax(0, 1fr) 116px;

@@ -8,30 +8,28 @@
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import Facts from './Facts.svelte';
+  import NarrowTable from './NarrowTable.svelte';
+  import { columnWidths, type ProtocolTable } from './protocol-table.ts';
 
   let { name, sections }: { name: string; sections: readonly Part[] } = $props();
 
   let enlarged = $state<string>();
   const large = $derived(sections.find(({ title }) => title === enlarged));
 
-  const PIXELS_A_LETTER = 6.6;
-  const SAMPLED_ROWS = 40;
-
-  /** Columns as wide as their text, since a protocol's tables can be wider than the pane. */
-  function columnsOf({ columns, rows }: NonNullable<Part['table']>): Column<string[]>[] {
-    return columns.map(({ label, hint }, place) => {
-      const letters = Math.max(
-        label.length,
-        ...rows.slice(0, SAMPLED_ROWS).map((row) => row[place].length),
-      );
-      const width = 18 + Math.ceil(Math.min(60, letters) * PIXELS_A_LETTER);
-      return { id: String(place), label, hint, width, value: (row) => row[place] };
-    });
+  function columnsOf(table: ProtocolTable): Column<string[]>[] {
+    const widths = columnWidths(table);
+    return table.columns.map(({ label, hint }, place) => ({
+      id: String(place),
+      label,
+      hint,
+      width: widths[place] + 20,
+      value: (row) => row[place],
+    }));
   }
 </script>
 
 <div class="scroll">
-  {#each sections as { title, hint, facts, table }, index (index)}
+  {#each sections as { title, hint, facts, table }, index (`${index} ${title}`)}
     <Section {title}>
       {#snippet tools()}
         {#if table}<Button
@@ -45,16 +43,7 @@
       {#if hint}<p class="small muted">{hint}</p>{/if}
       {#if facts}<Facts {facts} />{/if}
       {#if table}
-        <div class="table">
-          <Table
-            label={title}
-            rows={table.rows}
-            columns={columnsOf(table)}
-            maxRows={12}
-            rowHeight={24}
-            empty="None."
-          />
-        </div>
+        <NarrowTable label={title} {table} onmore={() => (enlarged = title)} />
       {/if}
     </Section>
   {/each}
@@ -77,9 +66,3 @@
     />
   </Dialog>
 {/if}
-
-<style>
-  .table {
-    margin: 0 -14px;
-  }
-</style>

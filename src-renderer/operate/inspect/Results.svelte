@@ -20,6 +20,11 @@
   let { player }: { player: Player } = $props();
 
   const MOST_INCIDENTS = 30;
+  const PERCENTILES = [
+    ['p50', 'Median delay'],
+    ['p95', '95th percentile'],
+    ['p99', '99th percentile'],
+  ] as const;
 
   const { standing, events, network } = $derived(player.run);
   // Events at one moment are one incident, with one convergence.
@@ -59,6 +64,12 @@
       {/each}
       <dt><Term id="delay">Mean delay</Term></dt>
       <dd>{formatTime(totals.meanDelay)}</dd>
+      {#if totals.delayPercentiles}
+        {#each PERCENTILES as [key, label] (key)}
+          <dt><Term id="percentile">{label}</Term></dt>
+          <dd>{formatTime(totals.delayPercentiles[key])}</dd>
+        {/each}
+      {/if}
       <dt><Term id="cost">Mean cost</Term></dt>
       <dd>{formatNumber(totals.meanCost)}</dd>
       <dt><Term id="loopTime" /></dt>

@@ -5,6 +5,8 @@ import { stateAt, type NetworkState } from '../../../src-main/model/network-stat
 import type { Network } from '../../../src-main/model/network.ts';
 import type { ParameterValues } from '../../../src-main/model/parameters.ts';
 
+const SHORTEST_ZOOM_SECONDS = 0.02;
+
 type Timed = { readonly at: number };
 
 /** How many of some things, in time order, have happened by `at`. */
@@ -28,6 +30,25 @@ export function nextAfter<T extends Timed>(items: readonly T[], at: number): T |
 
 export function lastBefore<T extends Timed>(items: readonly T[], at: number): T | undefined {
   return items.findLast((item) => item.at < at);
+}
+
+/** The frames of a recording, with one more in its place if they have none for that moment. */
+export function withFrame(frames: readonly Frame[], frame: Frame | undefined): readonly Frame[] {
+  if (!frame || latestBy(frames, frame.at)?.at === frame.at) return frames;
+  return frames.toSpliced(countBy(frames, frame.at), 0, frame);
+}
+
+/** A stretch of time made longer or shorter around a moment. Undefined once it is the whole run. */
+export function zoomedAround(
+  [from, to]: readonly [number, number],
+  at: number,
+  factor: number,
+  end: number,
+): [number, number] | undefined {
+  const seconds = Math.max(SHORTEST_ZOOM_SECONDS, (to - from) * factor);
+  if (seconds >= end) return undefined;
+  const start = Math.max(0, Math.min(end - seconds, at - ((at - from) / (to - from)) * seconds));
+  return [start, start + seconds];
 }
 
 /** What is lost because routers' tables are wrong, and not because of load or bad links. */

@@ -29,6 +29,8 @@ export class Player {
   readonly run: Run;
   /** A moment of the recording. Undefined at its end, which for a live run is the present. */
   cursor = $state<number>();
+  /** The network at the cursor itself, where the recording has no frame for it. */
+  exactFrame = $state.raw<Frame>();
   private replaying = $state(false);
   private ticker = 0;
 
@@ -48,6 +50,7 @@ export class Player {
     this.at = $derived(this.cursor ?? run.end);
     this.frame = $derived(
       (this.cursor === undefined ? run.live?.current : undefined) ??
+        (this.exactFrame?.at === this.cursor ? this.exactFrame : undefined) ??
         latestBy(run.frames, this.at) ??
         run.frames[0],
     );

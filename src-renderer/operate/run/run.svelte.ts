@@ -6,6 +6,8 @@ import type { RunSettings } from '../../../src-main/engine/settings.ts';
 import { inTimeOrder, type NetworkEvent } from '../../../src-main/model/events.ts';
 import { Network } from '../../../src-main/model/network.ts';
 
+const MOST_LINKS_OF_A_SMALL_NETWORK = 200;
+
 function sameValues(a: Float32Array, b: Float32Array): boolean {
   return a.length === b.length && a.every((value, index) => value === b[index]);
 }
@@ -16,6 +18,8 @@ export class Run {
   readonly network: Network;
   readonly strategy: string;
   readonly settings: RunSettings;
+  /** Quick enough to simulate that it is done unasked: to skip ahead, or to recall the past. */
+  readonly small: boolean;
   summary: ListedRun;
 
   frames = $state.raw<Recording['frames']>([]);
@@ -43,6 +47,7 @@ export class Run {
     this.network = network;
     this.strategy = source.strategy;
     this.settings = source.settings;
+    this.small = network.linkCount <= MOST_LINKS_OF_A_SMALL_NETWORK;
     this.summary = $state.raw(source.summary);
     this.events = $derived(
       inTimeOrder([...network.scenario.events, ...this.actions, ...this.script]),

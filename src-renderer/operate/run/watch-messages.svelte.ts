@@ -6,8 +6,6 @@ import type { Player } from './player.svelte.ts';
 
 const RECALLED = 200;
 const RECALL_EVERY_MS = 60;
-/** The past is simulated again for its messages, which on a larger network would lag far behind. */
-const MOST_LINKS_TO_RECALL = 200;
 
 /** For a component: the messages to draw on the map, while `wanted` says so. */
 export function watchMessages(
@@ -19,10 +17,7 @@ export function watchMessages(
   let frame = 0;
   let recalledAt = Infinity;
 
-  const recalling = (): boolean =>
-    wanted() &&
-    player().cursor !== undefined &&
-    player().run.network.linkCount <= MOST_LINKS_TO_RECALL;
+  const recalling = (): boolean => wanted() && player().cursor !== undefined && player().run.small;
   const past = new Inspector(
     player,
     () => (recalling() ? { messages: { limit: RECALLED } } : undefined),

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import axe from 'axe-core';
 import type { Browser, Page } from 'playwright-core';
-import { projectRoot } from '../../support/build.ts';
+import { cliBundle, projectRoot } from '../../support/build.ts';
 import { startHost } from '../../support/host.ts';
 
 export interface SessionOptions {
@@ -15,6 +15,8 @@ export interface SessionOptions {
   reducedMotion?: 'reduce' | 'no-preference';
   /** Settings to store before the first start. */
   settings?: Record<string, unknown>;
+  /** A module for the host's process to load first. */
+  preload?: URL;
   /** Fills the library before the first start, through the API. */
   prepare?: (app: import('../../../src-main/app/app.ts').App) => unknown;
 }
@@ -59,7 +61,9 @@ export async function openSession(browser: Browser, options: SessionOptions = {}
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  let host = await startHost(dataFolder);
+  const flags = options.preload ? ['--import', options.preload.href] : [];
+  const command = [process.execPath, ...flags, cliBundle];
+  let host = await startHost(dataFolder, command);
   await page.goto(host.url);
 
   return {
@@ -99,7 +103,7 @@ export async function openSession(browser: Browser, options: SessionOptions = {}
     async restart(signal?: NodeJS.Signals) {
       await page.goto('about:blank');
       await host.stop(signal);
-      host = await startHost(dataFolder);
+      host = await startHost(dataFolder, command);
       await page.goto(host.url);
     },
 

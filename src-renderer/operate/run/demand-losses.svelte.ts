@@ -1,0 +1,16 @@
+import { Inspector } from './inspector.svelte.ts';
+import type { Player } from './player.svelte.ts';
+import { isLosing } from './series.ts';
+
+/** For a component: the bit/s that each demand is losing, or NaN until the simulator has said. */
+export function watchDemandLosses(
+  player: () => Player,
+  wanted: () => boolean = () => true,
+): (demand: number) => number {
+  const losing = $derived(isLosing(player().frame));
+  const inspector = new Inspector(player, () =>
+    losing && wanted() ? { demandLosses: true } : undefined,
+  );
+  const losses = $derived(inspector.answer?.demandLosses);
+  return (demand) => (losing ? (losses?.[demand] ?? NaN) : 0);
+}
