@@ -64,6 +64,7 @@ async function buildCore() {
     outExtension: { '.js': '.cjs' },
   });
   fs.cpSync(path.join(root, 'assets/icon.png'), path.join(dist, 'icon.png'));
+  fs.cpSync(path.join(root, 'schema'), path.join(dist, 'schema'), { recursive: true });
   fs.cpSync(path.join(root, 'db/migrations'), path.join(dist, 'migrations'), { recursive: true });
   fs.cpSync(path.join(root, 'scenarios'), path.join(dist, 'scenarios'), { recursive: true });
 }
@@ -77,7 +78,7 @@ const PARTS = [
   {
     name: 'core',
     build: buildCore,
-    sources: ['src-main', 'db', 'scenarios', 'assets', 'package.json'],
+    sources: ['src-main', 'db', 'scenarios', 'schema', 'assets', 'package.json'],
   },
   {
     name: 'renderer',

@@ -14,6 +14,11 @@ function quantity(
 ): Quantity {
   return z
     .union([z.number(), z.string()], { error: `must be ${expected}` })
+    .meta({
+      description: `Must be ${expected}.`,
+      [bound === 'positive' ? 'exclusiveMinimum' : 'minimum']: 0,
+      maximum: most,
+    })
     .transform((given, context) => {
       const value = typeof given === 'number' ? given : read(given);
       let message: string | undefined;

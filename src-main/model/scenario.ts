@@ -25,7 +25,7 @@ const PRIORITY_WORDS = { low: 0, normal: 0, high: 1 } as const;
 
 const nodeSchema = z.strictObject({
   id,
-  label: z.string().optional(),
+  label: z.string().optional().describe('The name shown, in place of the id.'),
   x: z.number().optional(),
   y: z.number().optional(),
   lat: z.number().min(-90).max(90).optional(),
@@ -45,10 +45,11 @@ const linkSchema = z.strictObject({
       delay: time('non-negative').optional(),
       metric: metric.optional(),
     })
-    .optional(),
-  riskGroups: z.array(id).optional(),
-  standby: z.boolean().optional(),
-  buffer: z.int().min(1).max(1e7).optional(),
+    .optional()
+    .describe('What differs in the direction from "to" to "from".'),
+  riskGroups: z.array(id).optional().describe('Links in one group fail together.'),
+  standby: z.boolean().optional().describe('Down until an event brings it into service.'),
+  buffer: z.int().min(1).max(1e7).optional().describe('Packets, the one being sent included.'),
 });
 
 const demandSchema = z.strictObject({
@@ -75,21 +76,23 @@ export const scenarioSchema = z.strictObject({
   version: z.literal(SCENARIO_VERSION),
   name: z.string(),
   description: z.string().optional(),
-  /** One line on what to try with this scenario. */
-  tryThis: z.string().optional(),
-  /** The strategy that the app opens this scenario with. */
+  tryThis: z.string().optional().describe('One line on what to try with this scenario.'),
   strategy: z
     .strictObject({
       id: z.string(),
       parameters: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])).optional(),
     })
-    .optional(),
+    .optional()
+    .describe('The strategy that the app opens this scenario with.'),
   duration: time('positive').default(600),
   seed: z.int().default(1),
   packetSize: size.default(8000),
   packetSizes: z.enum(['exponential', 'fixed']).optional(),
   arrivals: z.enum(['poisson', 'even']).optional(),
-  objective: z.enum(['congestion', 'delay']).optional(),
+  objective: z
+    .enum(['congestion', 'delay'])
+    .optional()
+    .describe('"delay" adds propagation to the cost.'),
   detectionDelay: time('non-negative').optional(),
   nodes: z.array(nodeSchema).max(LIMITS.nodes),
   links: z.array(linkSchema).max(LIMITS.links),
