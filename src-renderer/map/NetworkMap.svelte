@@ -17,6 +17,7 @@
   import HoverCard from './HoverCard.svelte';
   import { Layers, type Canvases } from './layers.ts';
   import Legend from './Legend.svelte';
+  import { pngOf } from './paint-still.ts';
   import { toPlacement } from './projection.ts';
   import { readPalette, type Scene } from './scene.ts';
   import { NOTHING_SELECTED } from './types.ts';
@@ -129,13 +130,8 @@
     surface.focus();
   }
 
-  export async function png(): Promise<Uint8Array<ArrayBuffer>> {
-    const picture = parts?.layers.picture();
-    const blob = await new Promise<Blob | null>((done) =>
-      picture ? picture.toBlob(done) : done(null),
-    );
-    if (!blob) throw new Error('The map could not be turned into a picture.');
-    return new Uint8Array(await blob.arrayBuffer());
+  export function png(): Promise<Uint8Array<ArrayBuffer>> {
+    return pngOf(parts?.layers.picture());
   }
 
   function select(next: Types.MapSelection): void {

@@ -7,6 +7,24 @@ const MARGIN = { x: 76, top: 30, bottom: 60 };
 /** A network of two or three routers is not blown up to fill the screen. */
 const CLOSEST_FIT = 0.4;
 
+/** The view that shows all of `points`. */
+export function fittedView(points: readonly Point[], width: number, height: number): Viewport {
+  const range = (values: number[]): number[] =>
+    values.length === 0 ? [0, 0] : [Math.min(...values), Math.max(...values)];
+  const [left, right] = range(points.map(({ x }) => x));
+  const [top, bottom] = range(points.map(({ y }) => y));
+  const zoom = Math.min(
+    points.length < 2 ? 0.25 : CLOSEST_FIT,
+    Math.max(width / 2, width - 2 * MARGIN.x) / (right - left),
+    Math.max(height / 2, height - MARGIN.top - MARGIN.bottom) / (bottom - top),
+  );
+  const pan = {
+    x: (width - (left + right) * zoom) / 2,
+    y: (height + MARGIN.top - MARGIN.bottom - (top + bottom) * zoom) / 2,
+  };
+  return { zoom, pan, width, height };
+}
+
 /** Maps that are given the same group pan and zoom together. */
 export class CameraGroup {
   readonly members = new Set<Camera>();
@@ -60,21 +78,9 @@ export class Camera {
 
   fit(points: readonly Point[]): void {
     const { width, height } = this.view;
-    const range = (values: number[]): number[] =>
-      values.length === 0 ? [0, 0] : [Math.min(...values), Math.max(...values)];
-    const [left, right] = range(points.map(({ x }) => x));
-    const [top, bottom] = range(points.map(({ y }) => y));
-    const zoom = Math.min(
-      points.length < 2 ? 0.25 : CLOSEST_FIT,
-      Math.max(width / 2, width - 2 * MARGIN.x) / (right - left),
-      Math.max(height / 2, height - MARGIN.top - MARGIN.bottom) / (bottom - top),
-    );
+    const { zoom, pan } = fittedView(points, width, height);
     if (!(zoom > 0)) return;
     this.cy.minZoom(Math.min(0.05, zoom / 3));
-    const pan = {
-      x: (width - (left + right) * zoom) / 2,
-      y: (height + MARGIN.top - MARGIN.bottom - (top + bottom) * zoom) / 2,
-    };
     this.cy.viewport({ zoom, pan });
     this.fitted = true;
   }

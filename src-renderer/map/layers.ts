@@ -6,6 +6,7 @@ import { LabelPainter } from './paint-labels.ts';
 import { loadLand, paintLand, type Ring } from './paint-land.ts';
 import { paintLinks } from './paint-links.ts';
 import { paintDraftLink, paintFlow, paintMessages } from './paint-motion.ts';
+import { paintStill } from './paint-still.ts';
 import type { Palette, Scene } from './scene.ts';
 import type { MapMessage, Point } from './types.ts';
 
@@ -58,22 +59,8 @@ export class Layers {
     const geometry = this.geometry();
     const canvas = document.createElement('canvas');
     const context = prepare(canvas, geometry, PICTURE_SCALE);
-    this.paint('land', context, geometry);
-    this.paint('links', context, geometry);
-    context.save();
-    const { zoom, pan } = geometry.view;
-    // Cytoscape's own export goes through an image that loads later, so the routers are drawn here.
-    context.fillStyle = this.palette.surface;
-    context.strokeStyle = this.palette.router;
-    context.lineWidth = geometry.radius * 0.38;
-    for (const { x, y } of this.graph.points) {
-      context.beginPath();
-      context.arc(x * zoom + pan.x, y * zoom + pan.y, geometry.radius * 0.81, 0, 2 * Math.PI);
-      context.fill();
-      context.stroke();
-    }
-    context.restore();
-    this.paint('labels', context, geometry);
+    const { scene, palette, graph } = this;
+    paintStill(context, geometry, scene, palette, graph.projection, this.coasts());
     return canvas;
   }
 

@@ -37,7 +37,8 @@ const TOKENS = {
 
 export type Palette = Record<keyof typeof TOKENS, string> & { loads: string[] };
 
-export function readPalette(): Palette {
-  const named = Object.entries(TOKENS).map(([name, property]) => [name, token(property)]);
-  return { ...Object.fromEntries(named), loads: LOAD_BANDS.map((band) => token(band.colour)) };
+/** By default, the colours of the theme that is showing. */
+export function readPalette(read = token): Palette {
+  const named = Object.entries(TOKENS).map(([name, property]) => [name, read(property)]);
+  return { ...Object.fromEntries(named), loads: LOAD_BANDS.map((band) => read(band.colour)) };
 }

@@ -58,7 +58,7 @@
     <RunMap {player} {commands} {trace} />
     <div class="clock">
       <Figures {player} />
-      <Timeline {player} />
+      <Timeline {player} bind:zoom={view.zoom} />
     </div>
     {#snippet pane()}{#key player}<Dock {player} />{/key}{/snippet}
   </Split>

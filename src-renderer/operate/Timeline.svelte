@@ -3,25 +3,35 @@
   import Bookmark from '@lucide/svelte/icons/bookmark';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { formatClock } from '../../src-main/model/units.ts';
+  import type { ChartMark } from '../charts/chart.ts';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import { lastBefore, nextAfter, zoomedAround } from './run/moments.ts';
   import type { Player } from './run/player.svelte.ts';
   import { eventMarks, lossStretches } from './run/series.ts';
-  import { view } from './view.svelte.ts';
 
-  let { player }: { player: Player } = $props();
+  interface Props {
+    player: Player;
+    /** The stretch of time that is zoomed in on. */
+    zoom?: readonly [number, number];
+    /** By default, the run's events. */
+    marks?: readonly ChartMark[];
+  }
+  let { player, zoom = $bindable(), marks: givenMarks }: Props = $props();
 
   const MOST_MARKS = 200;
   const PAGES = 10;
 
   const { run } = $derived(player);
-  const from = $derived(view.zoom?.[0] ?? 0);
+  const from = $derived(zoom?.[0] ?? 0);
   const whole = $derived(run.live ? run.settings.duration : run.end || 1);
-  const to = $derived(view.zoom?.[1] ?? whole);
+  const to = $derived(zoom?.[1] ?? whole);
   const decimals = $derived(to - from < 10 ? 3 : 0);
   const inSpan = ({ at }: { at: number }): boolean => at >= from && at <= to;
-  const marks = $derived(eventMarks(run.network, run.events.filter(inSpan).slice(0, MOST_MARKS)));
+  const marks = $derived(
+    givenMarks?.filter(inSpan).slice(0, MOST_MARKS) ??
+      eventMarks(run.network, run.events.filter(inSpan).slice(0, MOST_MARKS)),
+  );
   const losses = $derived(
     lossStretches(run.frames).filter((each) => each.to >= from && each.from <= to),
   );
@@ -39,7 +49,7 @@
 
   function zoom(event: Event, at: number, factor: number): void {
     event.preventDefault();
-    view.zoom = zoomedAround([from, to], at, factor, whole);
+    zoom = zoomedAround([from, to], at, factor, whole);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -123,18 +133,18 @@
     {#if pointed !== undefined}
       <span class="pointed floating num" style:left={percent(pointed)}>
         {formatClock(pointed, decimals)}{pointed > run.end ? ', not yet run' : ''}
-        {#if !view.zoom}<span class="muted">· scroll to zoom</span>{/if}
+        {#if !zoom}<span class="muted">· scroll to zoom</span>{/if}
       </span>
     {/if}
   </div>
   <span class="end num muted">{formatClock(to, decimals)}</span>
-  {#if view.zoom}
+  {#if zoom}
     <Button
       size="sm"
       variant="ghost"
       icon={ZoomOut}
       label="Show the whole run"
-      onclick={() => (view.zoom = undefined)}
+      onclick={() => (zoom = undefined)}
     />
   {/if}
 </div>

@@ -1,0 +1,57 @@
+// The map as a picture, with nothing that moves.
+import { fittedView } from './camera.ts';
+import { detailAt, Geometry, typicalSpacing } from './geometry.ts';
+import { LabelPainter } from './paint-labels.ts';
+import { loadLand, paintLand, type Ring } from './paint-land.ts';
+import { paintLinks } from './paint-links.ts';
+import { linkBends, placeRouters } from './placement.ts';
+import { chooseProjection, type Projection } from './projection.ts';
+import type { Palette, Scene } from './scene.ts';
+
+export function paintStill(
+  context: CanvasRenderingContext2D,
+  geometry: Geometry,
+  scene: Scene,
+  palette: Palette,
+  projection: Projection,
+  coasts: readonly Ring[],
+): void {
+  paintLand(context, coasts, projection, geometry.view, palette);
+  paintLinks(context, geometry, scene, palette, undefined);
+  // Cytoscape's own export goes through an image that loads later, so the routers are drawn here.
+  context.fillStyle = palette.surface;
+  context.strokeStyle = palette.router;
+  context.lineWidth = geometry.radius * 0.38;
+  for (const { x, y } of geometry.routers) {
+    context.beginPath();
+    context.arc(x, y, geometry.radius * 0.81, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
+  }
+  new LabelPainter(context, geometry, scene, palette).paint();
+}
+
+/** A whole network that need not be on screen, fitted to a size. */
+export async function paintFitted(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  palette: Palette,
+  { width, height }: { width: number; height: number },
+): Promise<void> {
+  const { network } = scene;
+  const projection = chooseProjection(network.scenario.nodes);
+  const points = placeRouters(network, projection);
+  const view = fittedView(points, width, height);
+  const detail = detailAt(typicalSpacing(points), view.zoom);
+  const geometry = new Geometry(network, points, linkBends(network), view, detail);
+  const coasts = projection.kind === 'globe' ? await loadLand() : [];
+  paintStill(context, geometry, scene, palette, projection, coasts);
+}
+
+export async function pngOf(picture?: HTMLCanvasElement): Promise<Uint8Array<ArrayBuffer>> {
+  const blob = await new Promise<Blob | null>((done) =>
+    picture ? picture.toBlob(done) : done(null),
+  );
+  if (!blob) throw new Error('The map could not be turned into a picture.');
+  return new Uint8Array(await blob.arrayBuffer());
+}
