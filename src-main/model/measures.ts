@@ -11,8 +11,10 @@ export interface Measures {
   /** The mean over the run, in seconds. */
   delay: number;
   meanCost: number;
-  /** At the end. */
+  /** The highest utilization, leaving out the worst second. */
   peak: number;
+  /** The highest utilization at the end. */
+  finalPeak: number;
   /** At the end: how far the cost is above the optimum's, as a part of it. */
   gap: number;
   loopSeconds: number;
@@ -50,11 +52,16 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
   },
   meanCost: {
     label: 'Mean cost',
-    hint: 'The mean number of packets queued, over the whole run.',
+    hint: 'The mean number of packets queued, over the whole run. It breaks ties in lost traffic.',
     format: formatNumber,
   },
   peak: {
     label: 'Peak load',
+    hint: 'The utilization of the busiest link at its worst, leaving out the worst second.',
+    format: (peak) => formatPercent(peak),
+  },
+  finalPeak: {
+    label: 'Final load',
     hint: 'The utilization of the busiest link at the end.',
     format: (peak) => formatPercent(peak),
   },
@@ -75,6 +82,22 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
     format: formatRate,
   },
 };
+
+/** The columns of a ranking, wherever it is shown. */
+export const RANKING_COLUMNS = [
+  'lost',
+  'meanCost',
+  'convergence',
+  'delay',
+  'peak',
+  'finalPeak',
+  'gap',
+  'loopSeconds',
+  'controlBps',
+] as const;
+
+/** The controller that sees everything is the yardstick, and not a protocol that could be deployed. */
+export const YARDSTICK = 'optimal';
 
 export function formatMeasure(measure: keyof Measures, value: number): string {
   return Number.isNaN(value) ? '–' : MEASURE_WORDS[measure].format(value);

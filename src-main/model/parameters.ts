@@ -1,6 +1,6 @@
 // A strategy's settings, as data. One list drives the form, the `--set` flags and the help text.
 import { InputError, quote, suggestion } from './errors.ts';
-import { parseTime } from './units.ts';
+import { formatTime, parseTime } from './units.ts';
 
 export type ParameterValue = number | string | boolean;
 export type ParameterValues = Record<string, ParameterValue>;
@@ -35,6 +35,17 @@ export function allowedValues(spec: ParameterSpec): string {
     case 'number':
       return `a number from ${spec.min} to ${spec.max}`;
   }
+}
+
+/** A setting and its value, as part of a sentence: "dead interval 40 s". */
+export function describeParameter(spec: ParameterSpec, value: ParameterValue): string {
+  const lower = (text: string): string =>
+    text.replace(/^\p{Lu}(?!\p{Lu})/u, (c) => c.toLowerCase());
+  const label = lower(spec.label);
+  if (spec.type === 'boolean') return `${label} ${value ? 'on' : 'off'}`;
+  if (spec.type === 'seconds') return `${label} ${formatTime(Number(value))}`;
+  if (spec.type !== 'choice') return `${label} ${value}`;
+  return `${label}: ${spec.choices.find((each) => each.value === value)?.label ?? value}`;
 }
 
 function read(spec: ParameterSpec, given: unknown): ParameterValue | undefined {

@@ -15,6 +15,8 @@ export interface Progress {
   fraction: number;
   /** What is being done, in words for the user. */
   text?: string;
+  /** For work in several parts: how far each has come. */
+  parts?: number[];
 }
 
 /** How a caller follows and stops a long piece of work. */

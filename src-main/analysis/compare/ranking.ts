@@ -2,7 +2,7 @@ import { MEASURE_WORDS, type Measures } from '../../model/measures.ts';
 import type { Trial } from './trial.ts';
 
 /** Losses that differ by less than this part of the offered traffic are a tie, which cost breaks. */
-const LOSS_TIE = 1e-4;
+export const LOSS_TIE = 1e-4;
 
 export interface Spread {
   median: number;

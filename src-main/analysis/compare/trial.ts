@@ -2,16 +2,19 @@ import type { Frame } from '../../engine/recorder.ts';
 import type { RunResult } from '../../engine/result.ts';
 import { totalLost } from '../../model/loss.ts';
 import type { Measures } from '../../model/measures.ts';
+import type { OptimumPoint } from '../optimum-track.ts';
 import type { Recording } from '../recording.ts';
 
 /** The end state is a mean over this last part of a run, since circuits and packets never hold still. */
 const CLOSING_PART = 0.05;
+/** A microloop can multiply a load for some milliseconds, which says nothing of the routing's worth. */
+const FLEETING_SECONDS = 1;
 
 export interface Trial {
   result: RunResult;
   measures: Measures;
-  /** The optimum's cost at the end. */
-  optimalCost: number;
+  /** At the end. */
+  optimum: OptimumPoint;
 }
 
 export function trialOf({ frames, optima, standing }: Required<Recording>, measureFrom = 0): Trial {
@@ -30,22 +33,35 @@ export function trialOf({ frames, optima, standing }: Required<Recording>, measu
     closing(({ lost }) => lost.noRoute + lost.deadLink + lost.loop) - optimum.unroutable;
   const routesAll = droppedBps <= 0.01 * closing(({ offered }) => offered);
   const lostBits = totalLost(totals.lostBits);
-  const times = result.incidents.map(({ convergenceTime }) => convergenceTime ?? Infinity);
+  const times = result.incidents
+    .filter(({ at }) => at >= measureFrom)
+    .map(({ convergenceTime }) => convergenceTime ?? Infinity);
   return {
     result,
-    optimalCost: optimum.cost,
+    optimum,
     measures: {
       lost: totals.offeredBits > 0 ? lostBits / totals.offeredBits : 0,
       lostBits,
       convergence: times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : NaN,
       delay: totals.meanDelay,
       meanCost: totals.meanCost,
-      peak: closing(({ maxUtilization }) => maxUtilization),
+      peak: lastingPeak(frames, measureFrom, end),
+      finalPeak: closing(({ maxUtilization }) => maxUtilization),
       gap: routesAll && optimum.cost > 0 ? closing(({ cost }) => cost) / optimum.cost - 1 : NaN,
       loopSeconds: totals.loopSeconds,
       controlBps: end > measureFrom ? (8 * totals.controlBytes) / (end - measureFrom) : 0,
     },
   };
+}
+
+/** The frames that hold between two moments, each with how long it does. */
+function held(frames: readonly Frame[], from: number, to: number): [Frame, number][] {
+  return frames
+    .map((frame, index): [Frame, number] => [
+      frame,
+      Math.min(to, frames[index + 1]?.at ?? to) - Math.max(from, frame.at),
+    ])
+    .filter(([, seconds]) => seconds > 0);
 }
 
 function timeMean(
@@ -55,8 +71,16 @@ function timeMean(
   figure: (frame: Frame) => number,
 ): number {
   if (to <= from) return figure(frames[frames.length - 1]);
-  return frames.reduce((mean, frame, index) => {
-    const seconds = Math.min(to, frames[index + 1]?.at ?? to) - Math.max(from, frame.at);
-    return seconds > 0 ? mean + (figure(frame) * seconds) / (to - from) : mean;
-  }, 0);
+  return held(frames, from, to).reduce(
+    (mean, [frame, seconds]) => mean + (figure(frame) * seconds) / (to - from),
+    0,
+  );
+}
+
+function lastingPeak(frames: readonly Frame[], from: number, to: number): number {
+  const worstFirst = held(frames, from, to).sort(([a], [b]) => b.maxUtilization - a.maxUtilization);
+  let spareSeconds = Math.min(FLEETING_SECONDS, (to - from) * CLOSING_PART);
+  const [frame] =
+    worstFirst.find(([, seconds]) => (spareSeconds -= seconds) < 0) ?? frames.slice(-1);
+  return frame.maxUtilization;
 }

@@ -1,13 +1,12 @@
 import { LOSS_CAUSES, totalLost, type LossCause } from '../../model/loss.ts';
-import { formatMeasure, type Measures } from '../../model/measures.ts';
+import { formatMeasure, YARDSTICK, type Measures } from '../../model/measures.ts';
 import { formatNumber, formatRate } from '../../model/units.ts';
-import type { OptimumPoint } from '../optimum-track.ts';
-import type { Entrant, Ranked } from './ranking.ts';
+import { LOSS_TIE, type Entrant, type Ranked } from './ranking.ts';
 
 type Row = Entrant & Ranked;
 
-/** The controller that sees everything is the yardstick, and not a protocol that could be deployed. */
-const YARDSTICK = 'optimal';
+/** Costs within this part of each other are level, and within twice this of the optimum, at it. */
+const COST_TIE = 0.01;
 
 const MOSTLY: Record<LossCause, string> = {
   noRoute: 'for want of a route',
@@ -21,21 +20,16 @@ const MOSTLY: Record<LossCause, string> = {
 const value = (row: Row, measure: keyof Measures): number => row.spreads[measure].median;
 const show = (row: Row, measure: keyof Measures): string =>
   formatMeasure(measure, value(row, measure));
-const names = (rows: readonly Row[]): string =>
-  new Intl.ListFormat('en-GB').format(rows.map(({ label }) => label));
+const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+const names = (rows: readonly Row[]): string => list(rows.map(({ label }) => label));
+const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
+  rows.toSorted((a, b) => value(a, measure) - value(b, measure));
 
 /** What the figures say, as sentences, the main finding first. `rows` are in order of rank. */
-export function verdict(rows: readonly Row[], optimum: OptimumPoint): string[] {
+export function verdict(rows: readonly Row[]): string[] {
   const protocols = rows.filter(({ strategy }) => strategy !== YARDSTICK);
   const field = protocols.length > 0 ? protocols : rows;
-  return [
-    headline(field),
-    ...limits(optimum),
-    ...gaps(field),
-    ...speed(field),
-    ...troubles(field),
-    ...overhead(field),
-  ];
+  return [headline, limits, gaps, speed, troubles, overhead].flatMap((finding) => finding(field));
 }
 
 function loss(row: Row): string {
@@ -48,63 +42,76 @@ function loss(row: Row): string {
   return `lost ${show(row, 'lost')} of the traffic, ${part} ${MOSTLY[main]}`;
 }
 
-function headline(rows: readonly Row[]): string {
-  const [best, second] = rows;
-  if (!second) return `${best.label} ${loss(best)}.`;
-  const worst = rows[rows.length - 1];
-  const near = (a: Row, b: Row, measure: keyof Measures): boolean => {
-    const [x, y] = [a.spreads[measure], b.spreads[measure]];
-    return x.least <= 1.01 * y.most && y.least <= 1.01 * x.most;
-  };
-  const level = rows.filter((row) => near(best, row, 'lost') && near(best, row, 'meanCost'));
-  const last = level.includes(worst) ? '' : ` ${worst.label} ${loss(worst)}${cost(worst)}.`;
-  function cost(row: Row): string {
-    return value(worst, 'lost') > 2 * value(best, 'lost')
-      ? ''
-      : `, at a mean cost of ${show(row, 'meanCost')}`;
-  }
-  if (level.length > 1)
-    return `${names(level)} are too close to call. ${best.label} ${loss(best)}${cost(best)}.${last}`;
-  return `${best.label} did best: it ${loss(best)}${cost(best)}.${last}`;
+/** Whether the ranges over the seeds meet, once widened by `slack`. */
+function overlap(a: Row, b: Row, measure: keyof Measures, slack: number): boolean {
+  const [x, y] = [a.spreads[measure], b.spreads[measure]];
+  return x.least <= y.most + slack && y.least <= x.most + slack;
 }
 
-function limits({ fits, unroutable }: OptimumPoint): string[] {
-  return [
-    ...(unroutable > 0
-      ? [
-          `At the end, ${formatRate(unroutable)} has no path at all, so no routing could deliver it.`,
-        ]
-      : []),
-    ...(fits
-      ? []
-      : [
-          'At the end, no routing fits the capacities: the network needs more capacity or less traffic.',
-        ]),
-  ];
+/** As in the ranking, loss decides, and cost does where losses tie. Seeds that disagree decide nothing. */
+function headline(rows: readonly Row[]): string[] {
+  const [best, worst] = [rows[0], rows[rows.length - 1]];
+  if (best === worst) return [`${best.label} ${loss(best)}.`];
+  const losesAlike = (row: Row): boolean =>
+    Math.abs(value(row, 'lost') - value(best, 'lost')) <= LOSS_TIE;
+  const level = rows.filter((row) =>
+    losesAlike(row)
+      ? overlap(best, row, 'meanCost', COST_TIE * value(best, 'meanCost'))
+      : overlap(best, row, 'lost', COST_TIE * value(best, 'lost')),
+  );
+  const byCost = losesAlike(rows.find((row) => !level.includes(row)) ?? worst);
+  const record = (row: Row): string =>
+    loss(row) + (byCost ? `, at a mean cost of ${show(row, 'meanCost')}` : '');
+  const first =
+    level.length > 1
+      ? `${names(level)} are too close to call: ${best.label} ${record(best)}.`
+      : `${best.label} did best: it ${record(best)}.`;
+  return [level.includes(worst) ? first : `${first} ${worst.label} ${record(worst)}.`];
 }
 
-function gaps(rows: readonly Row[]): string[] {
-  const close = rows.filter((row) => value(row, 'gap') <= 0.02);
-  const far = rows
-    .filter((row) => value(row, 'gap') > 0.02)
-    .sort((a, b) => value(b, 'gap') - value(a, 'gap'));
-  const sentences = close.length > 0 ? [`${names(close)} ended within 2% of the optimum.`] : [];
-  for (const row of far.slice(0, 1)) {
-    const gap = value(row, 'gap');
-    const above =
-      gap >= 9
-        ? `at ${formatNumber(gap + 1)} times the optimum's cost`
-        : `${show(row, 'gap')} above the optimum's cost`;
-    sentences.push(`${row.label} ended ${above}, with its busiest link at ${show(row, 'peak')}.`);
+/** What no routing could have mended. Runs that met different incidents may differ in this. */
+function limits(rows: readonly Row[]): string[] {
+  const atEnd = (some: Row[]): string =>
+    some.length === rows.length ? 'At the end' : `At the end of ${names(some)}`;
+  const cutOff = Map.groupBy(
+    rows.filter(({ trials }) => trials[0].optimum.unroutable > 0),
+    ({ trials }) => formatRate(trials[0].optimum.unroutable),
+  );
+  const sentences = [...cutOff].map(
+    ([rate, some]) => `${atEnd(some)}, ${rate} has no path at all, so no routing could deliver it.`,
+  );
+  const overloaded = rows.filter(({ trials }) => !trials[0].optimum.fits);
+  if (overloaded.length > 0) {
+    sentences.push(
+      `${atEnd(overloaded)}, no routing fits the capacities: the network needs more capacity or less traffic.`,
+    );
   }
   return sentences;
 }
 
+function gaps(rows: readonly Row[]): string[] {
+  const close = rows.filter((row) => value(row, 'gap') <= 2 * COST_TIE);
+  const sentences = close.length > 0 ? [`${names(close)} ended within 2% of the optimum.`] : [];
+  const far = rows.filter((row) => value(row, 'gap') > 2 * COST_TIE);
+  const farthest = by(far, 'gap').at(-1);
+  if (!farthest) return sentences;
+  const gap = value(farthest, 'gap');
+  const above =
+    gap >= 9
+      ? `at ${formatNumber(gap + 1)} times the optimum's cost`
+      : `${show(farthest, 'gap')} above the optimum's cost`;
+  const busiest = `with its busiest link at ${show(farthest, 'finalPeak')}`;
+  return [...sentences, `${farthest.label} ended ${above}, ${busiest}.`];
+}
+
+/** A strategy that never moved a route, as under a surge, is not credited with settling soonest. */
 function speed(rows: readonly Row[]): string[] {
-  const settled = rows.filter((row) => Number.isFinite(value(row, 'convergence')));
-  settled.sort((a, b) => value(a, 'convergence') - value(b, 'convergence'));
-  const [quick, slow] = [settled[0], settled[settled.length - 1]];
-  if (!quick || value(slow, 'convergence') <= 2 * value(quick, 'convergence')) return [];
+  const moved = rows.filter(
+    (row) => value(row, 'convergence') > 0 && value(row, 'convergence') < Infinity,
+  );
+  const [quick, ...others] = by(moved, 'convergence');
+  const slow = others.at(-1);
+  if (!slow || value(slow, 'convergence') <= 2 * value(quick, 'convergence')) return [];
   return [
     `${quick.label} settled soonest, in ${show(quick, 'convergence')}; ${slow.label} took ${show(slow, 'convergence')}.`,
   ];
@@ -112,20 +119,19 @@ function speed(rows: readonly Row[]): string[] {
 
 function troubles(rows: readonly Row[]): string[] {
   const restless = rows.filter((row) => value(row, 'convergence') === Infinity);
-  const looping = rows.filter((row) => value(row, 'loopSeconds') > 0);
-  const loops = new Intl.ListFormat('en-GB').format(
-    looping.map((row) => `${row.label} (${show(row, 'loopSeconds')})`),
-  );
+  const loops = rows
+    .filter((row) => value(row, 'loopSeconds') > 0)
+    .map((row) => `${row.label} for ${show(row, 'loopSeconds')}`);
   return [
     ...(restless.length > 0
       ? [`${names(restless)} had not settled after at least one incident.`]
       : []),
-    ...(looping.length > 0 ? [`Routes formed loops under ${loops}.`] : []),
+    ...(loops.length > 0 ? [`Routes formed loops under ${list(loops)}.`] : []),
   ];
 }
 
 function overhead(rows: readonly Row[]): string[] {
-  const sorted = rows.toSorted((a, b) => value(a, 'controlBps') - value(b, 'controlBps'));
+  const sorted = by(rows, 'controlBps');
   const [quiet, loud] = [sorted[0], sorted[sorted.length - 1]];
   const times = value(loud, 'controlBps') / value(quiet, 'controlBps');
   if (!(times >= 3 && times < Infinity)) return [];

@@ -38,13 +38,11 @@ export function replayFile(
 }
 
 /** A parameter goes to each strategy that has it; written `STRATEGY.KEY`, to that one alone. */
-export async function compareStrategies(
+export function fieldOf(
   scenario: Scenario,
   ids: readonly string[] | undefined,
-  seeds: number,
   settings: Partial<RunSettings>,
-  onProgress: Report,
-): Promise<Comparison> {
+): RunInputs[] {
   const strategies = ids?.map(findStrategy) ?? STRATEGIES;
   const given = new Map(Object.entries(settings.parameters ?? {}));
   const known = strategies.flatMap(({ id, parameters }) =>
@@ -58,14 +56,21 @@ export async function compareStrategies(
       `none of these strategies has this parameter.${suggestion(unknown, known)} They have ${plain}.`,
     );
   }
-  const field = strategies.map(({ id, parameters: specs }) => {
+  return strategies.map(({ id, parameters: specs }) => {
     const entries = specs.map(({ key }) => [key, given.get(`${id}.${key}`) ?? given.get(key)]);
     const parameters = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     return resolveInputs(scenario, { strategy: id, settings: { ...settings, parameters } });
   });
+}
+
+export async function compareField(
+  field: readonly RunInputs[],
+  seeds: number,
+  onProgress: Report,
+): Promise<Comparison> {
   const jobs = new Jobs();
   try {
-    return judge(scenario, await contend(jobs, field, seeds, { onProgress }));
+    return judge(field[0].scenario, await contend(jobs, field, seeds, { onProgress }));
   } finally {
     await jobs.close();
   }

@@ -4,14 +4,18 @@ import { rank, type Entrant, type Ranked } from '../../analysis/compare/ranking.
 import type { Trial } from '../../analysis/compare/trial.ts';
 import { verdict } from '../../analysis/compare/verdict.ts';
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
+import { describeParameter } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { findStrategy } from '../../strategies/registry.ts';
+import { CancelledError } from '../../wire/errors.ts';
 import type { Supervision } from '../../wire/messages.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 
 export interface Contender extends Entrant, Pick<RunInputs, 'settings' | 'actions'> {
   /** Its place among those given, which does not change with its rank. */
   index: number;
+  /** Only where it is not the comparison's. */
+  scenario?: Scenario;
   /** Of the first seed. */
   recording: Recording;
   /** Where that run is in the library. */
@@ -23,29 +27,43 @@ export interface Comparison {
   /** Best first. */
   rows: (Contender & Ranked)[];
   verdict: string[];
+  /** What the reader should know of how the figures came about. */
+  notes: string[];
 }
 
-export function judge(scenario: Scenario, contenders: readonly Contender[]): Comparison {
+export function judge(
+  scenario: Scenario,
+  contenders: readonly Contender[],
+  notes: string[] = [],
+): Comparison {
   const rows = rank(contenders);
-  const { optima } = rows[0].recording;
-  return { scenario, rows, verdict: verdict(rows, optima[optima.length - 1]) };
+  return { scenario, rows, verdict: verdict(rows), notes };
+}
+
+/** Numbers the names that come more than once. */
+export function distinct(names: readonly string[]): string[] {
+  const count = (name: string, before = names.length): number =>
+    names.slice(0, before).filter((each) => each === name).length;
+  return names.map((name, index) =>
+    count(name) > 1 ? `${name} #${count(name, index) + 1}` : name,
+  );
 }
 
 /** Each strategy's name. Those that come more than once also get the settings in which they differ. */
 export function labelsOf(field: readonly RunInputs[]): string[] {
-  return field.map((inputs) => {
+  const labels = field.map((inputs) => {
     const { name, parameters } = findStrategy(inputs.strategy);
     const twins = field.filter(({ strategy }) => strategy === inputs.strategy);
     const own = inputs.settings.parameters;
     const differences = parameters
       .filter(({ key }) => twins.some(({ settings }) => settings.parameters[key] !== own[key]))
-      .map(({ key, label }) => `${label.toLowerCase()} ${own[key]}`);
-    if (differences.length > 0) return `${name} (${differences.join(', ')})`;
-    return twins.length > 1 ? `${name} (${twins.indexOf(inputs) + 1})` : name;
+      .map((spec) => describeParameter(spec, own[spec.key]));
+    return differences.length > 0 ? `${name} (${differences.join(', ')})` : name;
   });
+  return distinct(labels);
 }
 
-/** Runs each with its own seed and the `seeds − 1` that follow it. */
+/** Runs each with its own seed and the `seeds − 1` that follow it. Progress has a part for each. */
 export async function contend(
   jobs: Jobs,
   field: readonly RunInputs[],
@@ -53,56 +71,48 @@ export async function contend(
   { signal, onProgress }: Supervision,
 ): Promise<Contender[]> {
   const labels = labelsOf(field);
-  const done = new Float64Array(field.length * seeds);
+  const done = field.map(() => new Array<number>(seeds).fill(0));
   const failure = new AbortController();
   const either = AbortSignal.any([failure.signal, ...(signal ? [signal] : [])]);
   setMaxListeners(0, either);
-  const report = (run: number, fraction: number): void => {
-    done[run] = fraction;
-    const text = `${done.filter((each) => each === 1).length} of ${done.length} runs done`;
-    onProgress?.({ fraction: done.reduce((sum, each) => sum + each) / done.length, text });
-  };
-  const runOne = async (
-    given: RunInputs,
-    index: number,
-    offset: number,
-  ): Promise<Trial & { recording?: Recording }> => {
-    const inputs = {
-      ...given,
-      settings: { ...given.settings, seed: given.settings.seed + offset },
-    };
-    const run = index * seeds + offset;
+
+  function report(index: number, offset: number, fraction: number): void {
+    done[index][offset] = fraction;
+    const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
+    const all = done.flat();
+    const text = `${all.filter((each) => each === 1).length} of ${all.length} runs done`;
+    onProgress?.({ fraction: mean(all), text, parts: done.map(mean) });
+  }
+
+  async function runOne(index: number, offset: number): Promise<Trial & { recording?: Recording }> {
+    const given = field[index];
+    const seed = given.settings.seed + offset;
+    const inputs = { ...given, settings: { ...given.settings, seed } };
     const watch: Supervision = {
       signal: either,
-      onProgress: ({ fraction }) => report(run, fraction),
+      onProgress: ({ fraction }) => report(index, offset, fraction),
     };
-    const trial = await jobs.run('contend', { inputs, keep: offset === 0 }, watch);
-    report(run, 1);
-    return trial;
-  };
+    try {
+      const trial = await jobs.run('contend', { inputs, keep: offset === 0 }, watch);
+      report(index, offset, 1);
+      return trial;
+    } catch (error) {
+      if (error instanceof Error && !(error instanceof CancelledError))
+        error.message = `${labels[index]}, seed ${seed}: ${error.message}`;
+      throw error;
+    }
+  }
+
+  async function runSeeds(inputs: RunInputs, index: number): Promise<Contender> {
+    const runs = await Promise.all(done[index].map((_, offset) => runOne(index, offset)));
+    const { strategy, settings, actions } = inputs;
+    const trials = runs.map(({ result, measures, optimum }) => ({ result, measures, optimum }));
+    const recording = runs[0].recording as Recording;
+    return { index, label: labels[index], strategy, settings, actions, trials, recording };
+  }
+
   try {
-    return await Promise.all(
-      field.map(async (inputs, index) => {
-        const runs = await Promise.all(
-          Array.from({ length: seeds }, (_, offset) => runOne(inputs, index, offset)),
-        );
-        const { strategy, settings, actions } = inputs;
-        const trials = runs.map(({ result, measures, optimalCost }) => ({
-          result,
-          measures,
-          optimalCost,
-        }));
-        return {
-          index,
-          label: labels[index],
-          strategy,
-          settings,
-          actions,
-          trials,
-          recording: runs[0].recording as Recording,
-        };
-      }),
-    );
+    return await Promise.all(field.map(runSeeds));
   } finally {
     failure.abort();
   }

@@ -45,10 +45,14 @@ export function simulateTask(inputs: RunInputs, report: ReportProgress): RunResu
   return simulation.result();
 }
 
-export function recordTask(inputs: RunInputs, report: ReportProgress): Required<Recording> {
+/** To the end, or as far as `until`. */
+export function recordTask(
+  { until, ...inputs }: RunInputs & { until?: number },
+  report: ReportProgress,
+): Required<Recording> {
   const run = new RecordedRun(inputs, findStrategy(inputs.strategy));
   const { simulation } = run;
-  advanceWithProgress(simulation, inputs.settings.duration, report);
+  advanceWithProgress(simulation, until ?? inputs.settings.duration, report);
   return { ...run.take(false), standing: { at: simulation.now, result: simulation.result() } };
 }
 

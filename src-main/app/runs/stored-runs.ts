@@ -1,4 +1,5 @@
 // Runs in the library, with the types that its store leaves to its callers.
+import { isDeepStrictEqual } from 'node:util';
 import type { Library } from '../../../db/library.ts';
 import type { NewRun, RunAddition, RunSummary } from '../../../db/runs.ts';
 import { recordedSeconds, type Recording, type RunInputs } from '../../analysis/recording.ts';
@@ -48,6 +49,22 @@ export function createRun(
 ): string {
   const { scenario, strategy, settings } = inputs;
   return library.runs.create({ ...labelling, scenario, strategy, inputs: settings }, first);
+}
+
+/** Stores a finished run, unless the library already has the very same under that name. */
+export function keepRun(
+  library: Library,
+  inputs: RunInputs,
+  labelling: RunLabelling,
+  recording: Recording,
+): string {
+  const whole = { ...additionOf(recording, inputs.actions), status: 'finished' as const };
+  const asStored = JSON.parse(JSON.stringify([inputs, whole.result]));
+  const twin = library.runs
+    .list()
+    .filter(({ name, binnedMs }) => name === labelling.name && binnedMs === null)
+    .find(({ id, result }) => isDeepStrictEqual([readInputs(library, id), result], asStored));
+  return twin?.id ?? createRun(library, inputs, labelling, whole);
 }
 
 export function readInputs(library: Library, id: string): RunInputs {

@@ -186,7 +186,7 @@ describe('a recorded run', () => {
     // Without fast detection the cut goes unseen for the dead interval, less part of a hello interval.
     expect(rows[1].spreads.convergence.least).toBeGreaterThan(29);
     expect(rows[1].spreads.convergence.most).toBeLessThan(41);
-    expect(verdict[0]).toMatch(/^OSPF \(fast detection true\) did best.*failure was not yet known/);
+    expect(verdict[0]).toMatch(/^OSPF \(fast detection on\) did best.*failure was not yet known/);
     expect(await app.call('runs.verify', { id: rows[1].runId! })).toEqual({ verified: true });
   });
 });

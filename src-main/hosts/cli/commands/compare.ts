@@ -1,22 +1,13 @@
 import type { Command } from 'commander';
-import { compareStrategies } from '../../../app/runs/commands.ts';
+import { compareField, fieldOf } from '../../../app/runs/commands.ts';
 import type { Comparison } from '../../../app/runs/comparison.ts';
-import { formatMeasure, MEASURE_WORDS } from '../../../model/measures.ts';
-import { formatNumber } from '../../../model/units.ts';
-import { printProgress, printResult, table } from '../output.ts';
+import { formatMeasure, MEASURE_WORDS, RANKING_COLUMNS } from '../../../model/measures.ts';
+import { formatNumber, formatTime } from '../../../model/units.ts';
+import type { Progress } from '../../../wire/messages.ts';
+import { printNote, printProgress, printResult, table } from '../output.ts';
 import { settingsFrom, withRunOptions, type RunOptions } from '../run-options.ts';
 import { readScenario, scenarioCommand } from '../scenario-argument.ts';
 import { commaList, wholeNumber } from '../values.ts';
-
-const COLUMNS = [
-  'lost',
-  'convergence',
-  'delay',
-  'peak',
-  'gap',
-  'loopSeconds',
-  'controlBps',
-] as const;
 
 export function compareCommand(): Command {
   const command = scenarioCommand('compare')
@@ -26,14 +17,12 @@ export function compareCommand(): Command {
   return withRunOptions(command).action(
     async (file: string, options: RunOptions & { strategies?: string[]; seeds: number }) => {
       const scenario = readScenario(file, options);
-      const { strategies, seeds } = options;
-      const comparison = await compareStrategies(
-        scenario,
-        strategies,
-        seeds,
-        settingsFrom(options),
-        printProgress,
-      );
+      const field = fieldOf(scenario, options.strategies, settingsFrom(options));
+      const ids = field.map(({ strategy }) => strategy);
+      const seeds = options.seeds > 1 ? `, with ${options.seeds} seeds each` : '';
+      const length = formatTime(field[0].settings.duration);
+      printNote(`Simulating ${length} of ${scenario.name} under ${ids.join(', ')}${seeds}.`);
+      const comparison = await compareField(field, options.seeds, follow(ids));
       const { rows, verdict } = comparison;
       const runs = rows
         .toSorted((a, b) => a.index - b.index)
@@ -41,11 +30,23 @@ export function compareCommand(): Command {
       const ranking = rows.map(({ strategy }) => strategy);
       printResult(
         options,
-        { optimalCost: rows[0].trials[0].optimalCost, runs, ranking, verdict },
+        { optimalCost: rows[0].trials[0].optimum.cost, runs, ranking, verdict },
         () => describe(comparison),
       );
     },
   );
+}
+
+/** A terminal shows what is running. A log gets a line as each strategy finishes. */
+function follow(ids: readonly string[]): (progress: Progress) => void {
+  const finished = new Set<string>();
+  return ({ fraction, text, parts = [] }) => {
+    const running = ids.filter((_, index) => parts[index] > 0 && parts[index] < 1);
+    printProgress({ fraction, text: [text, ...running].join(', ') });
+    const id = ids.find((each, index) => parts[index] === 1 && !finished.has(each));
+    if (id === undefined || process.stderr.isTTY) return;
+    printNote(`Finished ${id} (${finished.add(id).size} of ${ids.length}).`);
+  };
 }
 
 function describe({ rows, verdict }: Comparison): string {
@@ -53,13 +54,13 @@ function describe({ rows, verdict }: Comparison): string {
   const medians = trials.length > 1 ? ` The figures are medians over ${trials.length} seeds.` : '';
   return [
     table([
-      ['Strategy', ...COLUMNS.map((key) => MEASURE_WORDS[key].label)],
+      ['Strategy', ...RANKING_COLUMNS.map((key) => MEASURE_WORDS[key].label)],
       ...rows.map(({ strategy, spreads }) => [
         strategy,
-        ...COLUMNS.map((key) => formatMeasure(key, spreads[key].median)),
+        ...RANKING_COLUMNS.map((key) => formatMeasure(key, spreads[key].median)),
       ]),
     ]),
-    `The optimum's cost at the end is ${formatNumber(trials[0].optimalCost)}.${medians}`,
+    `The optimum's cost at the end is ${formatNumber(trials[0].optimum.cost)}.${medians}`,
     verdict.join('\n'),
   ].join('\n\n');
 }
