@@ -47,7 +47,7 @@
     if (event.currentTarget.hasPointerCapture(event.pointerId)) player.seek(pointed);
   }
 
-  function zoom(event: Event, at: number, factor: number): void {
+  function zoomBy(event: Event, at: number, factor: number): void {
     event.preventDefault();
     zoom = zoomedAround([from, to], at, factor, whole);
   }
@@ -55,7 +55,7 @@
   function onkeydown(event: KeyboardEvent): void {
     const { at } = player;
     if (/^[-+=]$/.test(event.key) && !(event.ctrlKey || event.metaKey))
-      return zoom(event, at, event.key === '-' ? 4 : 1 / 4);
+      return zoomBy(event, at, event.key === '-' ? 4 : 1 / 4);
     const before = (): number => lastBefore(run.frames, at)?.at ?? 0;
     const after = (): number => nextAfter(run.frames, at)?.at ?? Infinity;
     const moves: Record<string, (() => number) | undefined> = {
@@ -93,7 +93,7 @@
         point(event);
       }}
       onpointermove={point}
-      onwheel={(event) => zoom(event, pointed ?? player.at, 2 ** (event.deltaY / 120))}
+      onwheel={(event) => zoomBy(event, pointed ?? player.at, 2 ** (event.deltaY / 120))}
       onpointerleave={() => (pointed = undefined)}
     >
       <span class="track"></span>
