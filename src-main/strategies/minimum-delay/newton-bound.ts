@@ -7,7 +7,7 @@ import type { Choice } from './scheme/scheme.ts';
 import type { StepLimits } from './scheme/step-size.ts';
 import { SecondDerivative } from './second-derivative.ts';
 
-export const STEP_LIMITS: StepLimits = { first: 1, least: 0.05, most: 1.8 };
+export const STEP_LIMITS: StepLimits = { first: 1, least: 0.05, most: 64 };
 
 /** One router's part in the passes that follow the reports. */
 interface Passes {
@@ -152,7 +152,7 @@ export class NewtonBound extends SecondDerivative {
     for (const port of passes.upstream) this.station.send(port, own);
   }
 
-  /** Minimizes Q (67) under the constraints (41). Without traffic, the trial costs nothing. */
+  /** Minimizes Q (47) under the constraints (41). Without traffic, the trial costs nothing. */
   private boundedStep({ bounds, step }: Passes, trial: readonly number[]): number[] {
     const { shares, trafficBps, links } = this;
     if (step === undefined) return shares.map((share, port) => share + trial[port]);
@@ -160,13 +160,15 @@ export class NewtonBound extends SecondDerivative {
       .filter(([port]) => trial[port] !== 0)
       .map(([port, beyond]) => {
         const rises = trial[port] > 0;
+        const reach =
+          this.station.settings.stepRule === 'fixed' ? Infinity : 1.8 * Math.abs(trial[port]);
         const beta = (rises ? beyond.rising : beyond.falling) / Math.abs(trial[port]);
         return {
           port,
           slope: links.marginal[port] + beyond.marginal,
           curvature: (trafficBps * links.curvature[port] + beta) / step,
-          least: rises ? 0 : -shares[port],
-          most: rises ? Infinity : 0,
+          least: rises ? 0 : Math.max(-shares[port], -reach),
+          most: rises ? reach : 0,
         };
       });
     return project(shares, terms);

@@ -26,8 +26,11 @@ export class Segall extends Gallager {
   }
 
   /** λ (7): the least over the sons, and the unblocked neighbours that have reported by now. */
-  protected override compMD(ways: readonly Way[]): number {
-    const heeded = ways.filter(({ port, report }) => this.shares[port] > 0 || !report.blocked);
+  protected override compMD([son]: readonly Way[]): number {
+    const heeded = this.ways(this.links).filter(
+      ({ port, report }) =>
+        report.round === son.report.round && (this.shares[port] > 0 || !report.blocked),
+    );
     return this.best(heeded).marginal;
   }
 

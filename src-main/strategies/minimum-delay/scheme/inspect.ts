@@ -106,8 +106,7 @@ function routeRow(route: Scheme, wording: Wording): string[] {
   const name = wording.name(route.destination);
   if (!own) return [name, 'None', '–', '–', String(route.round || '–'), 'Detached', '–'];
   const nextHops = route
-    .ways(station.meter.latest)
-    .filter(({ port }) => shares[port] > 0)
+    .waysInUse(station.meter.latest)
     .map(
       ({ port, marginal }) =>
         `${wording.neighbor(ports[port].dir)} ${formatPercent(shares[port], 1)} at ${wording.delay(marginal)}`,

@@ -48,6 +48,16 @@ export function pacingParameters(round: 'Round' | 'Cycle'): ParameterSpec[] {
       max: 600,
     },
     {
+      key: 'turnTime',
+      label: 'Time per destination',
+      description:
+        'When destinations go one at a time, the least time that each gets before the next begins. It limits the rate of messages in a large network with short links.',
+      type: 'seconds',
+      default: 0.01,
+      min: 0,
+      max: 60,
+    },
+    {
       key: 'tolerance',
       label: 'Delay constraint',
       description:

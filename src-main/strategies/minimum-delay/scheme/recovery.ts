@@ -15,8 +15,8 @@ export function repeatRequest(route: Route): void {
   if (!route.superseded) return;
   const { station, destination, wantedAbove: above } = route;
   if (route.atDestination) return station.terminus?.requested(above);
-  const port = route.shares.findIndex((share) => share > 0);
-  if (port >= 0) station.send(port, { kind: 'request', destination, above });
+  const port = route.nextHops.at(0);
+  if (port !== undefined) station.send(port, { kind: 'request', destination, above });
 }
 
 export function linkLost(route: Route, port: number): void {

@@ -13,9 +13,11 @@ export interface Way {
   report: Report;
 }
 
+const NONE: readonly number[] = [];
+
 /**
  * One router's table for one destination, and the rule that keeps it free of loops: a neighbour
- * becomes a next hop only if `mayAdd` allows it. See docs/strategies/recovery.md for the argument.
+ * becomes a next hop only if `mayAdd` allows it. See docs/strategies/minimum-delay.md for the argument.
  */
 export class Route {
   readonly station: Station;
@@ -23,6 +25,8 @@ export class Route {
   readonly destination: number;
   /** φ, by port. All zero while the router is detached, and at the destination. */
   shares: readonly number[];
+  /** The ports with a share. */
+  nextHops: readonly number[] = NONE;
   /** MDTAB: each neighbour's latest report. One that is early waits here for its round. */
   readonly heard: (Report | undefined)[];
   /** The latest round that this router has joined, and what it reported in it. */
@@ -45,10 +49,6 @@ export class Route {
     return this.destination === this.station.context.node;
   }
 
-  get hasNextHop(): boolean {
-    return this.shares.some((share) => share > 0);
-  }
-
   /** True if the network has changed under the present round, so that another must replace it. */
   get superseded(): boolean {
     return this.wantedAbove >= this.round;
@@ -68,8 +68,17 @@ export class Route {
     for (let port = 0; port < this.heard.length; port++) {
       const report = this.heard[port];
       if (!report || !(this.shares[port] > 0 || this.mayAdd(report))) continue;
-      const drains = report.drains + Number(this.ports[port].drained);
-      ways.push({ port, drains, marginal: links.marginal[port] + report.marginal, report });
+      ways.push(this.way(port, report, links));
+    }
+    return ways;
+  }
+
+  /** The next hops alone. */
+  waysInUse(links: Reading): Way[] {
+    const ways: Way[] = [];
+    for (const port of this.nextHops) {
+      const report = this.heard[port];
+      if (report) ways.push(this.way(port, report, links));
     }
     return ways;
   }
@@ -92,8 +101,20 @@ export class Route {
 
   /** Splits the traffic in proportion to the weights. */
   install(weights: readonly number[]): void {
-    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    const used: number[] = [];
+    let total = 0;
+    for (let port = 0; port < weights.length; port++) {
+      if (weights[port] > 0) used.push(port);
+      total += weights[port];
+    }
     this.shares = total > 0 ? weights.map((weight) => weight / total) : weights;
+    // The copy has no spare room, which counts when there is one for each pair of routers.
+    this.nextHops = used.slice();
     this.station.context.setRoute(this.destination, this.shares);
+  }
+
+  private way(port: number, report: Report, links: Reading): Way {
+    const drains = report.drains + Number(this.ports[port].drained);
+    return { port, drains, marginal: links.marginal[port] + report.marginal, report };
   }
 }

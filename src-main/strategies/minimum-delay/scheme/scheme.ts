@@ -24,8 +24,10 @@ export abstract class Scheme extends Route {
   stepSize: StepSize | undefined;
   protected verdict: Verdict = Verdict.settled;
 
-  /** The shares at the time of joining, while the report to those next hops is still held back. */
+  /** The next hops at the time of joining, while the report to them is still held back. */
   private heldBack: readonly number[] | undefined;
+  /** All ports before this one have reported in the present round, or are down. */
+  private awaited = 0;
   /** True while the next hop is merely the first neighbour that had a route to offer. */
   private provisional = false;
 
@@ -46,7 +48,7 @@ export abstract class Scheme extends Route {
   /** Action RecMD. */
   receiveReport(port: number, report: Report): void {
     this.heard[port] = report;
-    if (!this.atDestination && report.round > this.round && !this.hasNextHop) {
+    if (report.round > this.round && this.nextHops.length === 0 && !this.atDestination) {
       this.install(this.only(port));
       this.provisional = true;
     }
@@ -65,8 +67,8 @@ export abstract class Scheme extends Route {
   }
 
   /** CompMD: the marginal delay of this router's traffic as it is now split. */
-  protected compMD(ways: readonly Way[]): number {
-    return ways.reduce((sum, way) => sum + this.shares[way.port] * way.marginal, 0);
+  protected compMD(nextHops: readonly Way[]): number {
+    return nextHops.reduce((sum, way) => sum + this.shares[way.port] * way.marginal, 0);
   }
 
   /** CompFlow, in a balance round. It must lead to `finish`. */
@@ -105,8 +107,7 @@ export abstract class Scheme extends Route {
   /** A report of a later round, once every next hop has sent one for that round. */
   private reportOfAllNextHops(): Report | undefined {
     let next: Report | undefined;
-    for (let port = 0; port < this.shares.length; port++) {
-      if (this.shares[port] === 0) continue;
+    for (const port of this.nextHops) {
       const report = this.heard[port];
       if (!report || report.round <= this.round) return undefined;
       if (next && next.round !== report.round) return undefined;
@@ -117,8 +118,8 @@ export abstract class Scheme extends Route {
 
   private heardFromAll(): boolean {
     const { ports, heard, round } = this;
-    for (let port = 0; port < ports.length; port++) {
-      if (heard[port]?.round !== round && ports[port].up) return false;
+    for (; this.awaited < ports.length; this.awaited++) {
+      if (heard[this.awaited]?.round !== round && ports[this.awaited].up) return false;
     }
     return true;
   }
@@ -133,9 +134,12 @@ export abstract class Scheme extends Route {
     this.round = round;
     this.own = report;
     this.active = true;
-    this.heldBack = this.shares;
+    this.heldBack = this.nextHops;
+    this.awaited = 0;
     this.joined?.();
-    this.shares.forEach((share, port) => share === 0 && this.station.send(port, report));
+    for (let port = 0; port < this.shares.length; port++) {
+      if (this.shares[port] === 0) this.station.send(port, report);
+    }
     repeatRequest(this);
   }
 
@@ -153,11 +157,10 @@ export abstract class Scheme extends Route {
       verdict: undefined,
     };
     if (this.atDestination) return report;
-    const ways = this.ways(this.links).filter((way) => way.report.round === round);
-    const nextHops = ways.filter((way) => this.shares[way.port] > 0);
+    const nextHops = this.waysInUse(this.links);
     for (const way of nextHops) report.drains = Math.max(report.drains, way.drains);
     report.drains += Number(this.station.context.drained);
-    report.marginal = this.compMD(ways);
+    report.marginal = this.compMD(nextHops);
     // CompB.
     report.blocked = nextHops.some(
       ({ report: next }) =>
@@ -184,7 +187,7 @@ export abstract class Scheme extends Route {
     }
     this.provisional = false;
     const report = { ...own, verdict: this.verdict };
-    heldBack.forEach((share, port) => share > 0 && this.station.send(port, report));
+    for (const port of heldBack) this.station.send(port, report);
     this.reportCompletion();
   }
 

@@ -8,6 +8,7 @@ export interface Settings {
   readonly step: number;
   readonly order: 'one-at-a-time' | 'all-at-once';
   readonly interval: number;
+  readonly turnTime: number;
   readonly tolerance: number;
   readonly bound?: 'upper' | 'averaged';
 }

@@ -6,7 +6,7 @@ export interface StepLimits {
   most: number;
 }
 
-export const TUNE = { grow: 1.2, shrink: 0.5 };
+export const TUNE = { grow: 1.15, shrink: 0.4, lag: 0 };
 
 /** The adaptive step of one router for one destination. */
 export class StepSize {
@@ -26,19 +26,33 @@ export class StepSize {
     const { lastMove, limits } = this;
     if (!lastMove) return this.gain;
     this.lastMove = undefined;
-    let [gained, gainedCost, lost, lostCost] = [0, 0, 0, 0];
-    for (const { port, marginal } of ways) {
-      const move = lastMove[port];
-      if (move > 0) [gained, gainedCost] = [gained + move, gainedCost + move * marginal];
-      else [lost, lostCost] = [lost - move, lostCost - move * marginal];
-    }
-    if (gained === 0 || lost === 0) return this.gain;
-    const overshot = gainedCost / gained > lostCost / lost;
-    const gain = this.gain * (overshot ? TUNE.shrink : TUNE.grow);
+    const rose = meanMarginal(ways, (port) => lastMove[port]);
+    const fell = meanMarginal(ways, (port) => -lastMove[port]);
+    if (rose === undefined || fell === undefined) return this.gain;
+    const gain = this.gain * (rose > fell ? TUNE.shrink : TUNE.grow);
     return (this.gain = Math.min(limits.most, Math.max(limits.least, gain)));
   }
 
+  /** Notes a move, as the shares or the flows before and after it. */
   moved(before: readonly number[], after: readonly number[]): void {
     this.lastMove = after.map((share, port) => share - before[port]);
+    // Once a next hop is emptied, the next move answers some other change, and others make it too.
+    const emptied = after.some((share, port) => share === 0 && before[port] > 0);
+    if (emptied) this.gain = Math.min(this.gain, this.limits.first);
   }
+}
+
+/** The mean marginal delay of the ways that have a positive weight, if there are any. */
+function meanMarginal(
+  ways: readonly Way[],
+  weightOf: (port: number) => number,
+): number | undefined {
+  let total = 0;
+  let sum = 0;
+  for (const { port, marginal } of ways) {
+    const weight = Math.max(0, weightOf(port));
+    total += weight;
+    sum += weight * marginal;
+  }
+  return total > 0 ? sum / total : undefined;
 }

@@ -119,10 +119,16 @@ export class Sweeps {
     this.awaited = ports.length + Number(own);
     if (this.awaited === 0) return this.end(call);
     for (const port of ports) this.station.send(port, { kind: 'turn', sweep: call.sweep });
-    if (!own) return;
+    if (own) this.takeTurn(call);
+  }
+
+  private takeTurn(call: Call): void {
+    const { context, settings } = this.station;
+    const endsAt = context.now + (call.allAtOnce ? 0 : settings.turnTime);
     this.destination.takeTurn((settled) => {
       this.served = true;
-      this.turnEnded(settled);
+      if (context.now >= endsAt) this.turnEnded(settled);
+      else this.after(endsAt - context.now, () => this.turnEnded(settled));
     });
   }
 
@@ -142,7 +148,9 @@ export class Sweeps {
       context.log('The delay constraint holds at every router, so the rounds stop.');
       return this.rest(sweep);
     }
-    this.after(this.calledAt + settings.interval - context.now, () => this.begin(false));
+    // A load that is an average shows the last move only when that has filled its window.
+    const seconds = Math.max(settings.interval, context.averagingSeconds);
+    this.after(this.calledAt + seconds - context.now, () => this.begin(false));
   }
 
   private rest(sweep: SweepId): void {
