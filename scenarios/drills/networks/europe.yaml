@@ -13,22 +13,22 @@ nodes:
   - { id: vie, label: Vienna, lat: 48.21, lon: 16.37 }
   - { id: zur, label: Zurich, lat: 47.38, lon: 8.54 }
 links:
-  - { id: ams-ham, from: ams, to: ham, capacity: 100G, delay: 2.4ms, metric: 20 }
-  - { id: ams-bru, from: ams, to: bru, capacity: 100G, delay: 1.1ms, metric: 10 }
-  - { id: ams-fra, from: ams, to: fra, capacity: 100G, delay: 2.4ms, metric: 20 }
-  - { id: ham-ber, from: ham, to: ber, capacity: 100G, delay: 1.7ms, metric: 20 }
-  - { id: ham-fra, from: ham, to: fra, capacity: 100G, delay: 2.6ms, metric: 30 }
-  - { id: ber-fra, from: ber, to: fra, capacity: 100G, delay: 2.8ms, metric: 30 }
-  - { id: ber-pra, from: ber, to: pra, capacity: 100G, delay: 1.8ms, metric: 20 }
-  - { id: bru-par, from: bru, to: par, capacity: 100G, delay: 1.7ms, metric: 20 }
-  - { id: bru-fra, from: bru, to: fra, capacity: 100G, delay: 2.1ms, metric: 20 }
-  - { id: par-zur, from: par, to: zur, capacity: 100G, delay: 3.2ms, metric: 30 }
-  - { id: fra-zur, from: fra, to: zur, capacity: 100G, delay: 2.0ms, metric: 20 }
-  - { id: fra-mun, from: fra, to: mun, capacity: 100G, delay: 2.0ms, metric: 20 }
-  - { id: pra-vie, from: pra, to: vie, capacity: 100G, delay: 1.6ms, metric: 20 }
-  - { id: pra-mun, from: pra, to: mun, capacity: 100G, delay: 1.9ms, metric: 20 }
-  - { id: mun-vie, from: mun, to: vie, capacity: 100G, delay: 2.3ms, metric: 20 }
-  - { id: zur-mun, from: zur, to: mun, capacity: 100G, delay: 1.6ms, metric: 20 }
+  - { id: ams-ham, from: ams, to: ham, capacity: 40G, delay: 2.4ms, metric: 20 }
+  - { id: ams-bru, from: ams, to: bru, capacity: 60G, delay: 1.1ms, metric: 10 }
+  - { id: ams-fra, from: ams, to: fra, capacity: 80G, delay: 2.4ms, metric: 20 }
+  - { id: ham-ber, from: ham, to: ber, capacity: 50G, delay: 1.7ms, metric: 20 }
+  - { id: ham-fra, from: ham, to: fra, capacity: 40G, delay: 2.6ms, metric: 30 }
+  - { id: ber-fra, from: ber, to: fra, capacity: 50G, delay: 2.8ms, metric: 30 }
+  - { id: ber-pra, from: ber, to: pra, capacity: 40G, delay: 1.8ms, metric: 20 }
+  - { id: bru-par, from: bru, to: par, capacity: 40G, delay: 1.7ms, metric: 20 }
+  - { id: bru-fra, from: bru, to: fra, capacity: 60G, delay: 2.1ms, metric: 20 }
+  - { id: par-zur, from: par, to: zur, capacity: 40G, delay: 3.2ms, metric: 30 }
+  - { id: fra-zur, from: fra, to: zur, capacity: 60G, delay: 2.0ms, metric: 20 }
+  - { id: fra-mun, from: fra, to: mun, capacity: 80G, delay: 2.0ms, metric: 20 }
+  - { id: pra-vie, from: pra, to: vie, capacity: 40G, delay: 1.6ms, metric: 20 }
+  - { id: pra-mun, from: pra, to: mun, capacity: 40G, delay: 1.9ms, metric: 20 }
+  - { id: mun-vie, from: mun, to: vie, capacity: 40G, delay: 2.3ms, metric: 20 }
+  - { id: zur-mun, from: zur, to: mun, capacity: 40G, delay: 1.6ms, metric: 20 }
 demands:
   - { from: ams, to: fra, rate: 24G }
   - { from: fra, to: ams, rate: 20G }

@@ -13,10 +13,8 @@ nodes:
   - { id: lig, label: Lighthouse, x: 660, y: 470 }
 links:
   - { id: hub-mil, from: hub, to: mil, capacity: 10G, delay: 0.5ms, metric: 1 }
-  - { id: hub-qua, from: hub, to: qua, capacity: 10G, delay: 0.5ms, metric: 1 }
   - { id: hub-bri, from: hub, to: bri, capacity: 10G, delay: 0.5ms, metric: 1 }
   - { id: hub-fer, from: hub, to: fer, capacity: 10G, delay: 0.5ms, metric: 1 }
-  - { id: hub-mar, from: hub, to: mar, capacity: 10G, delay: 0.5ms, metric: 1 }
   - { id: mil-qua, from: mil, to: qua, capacity: 10G, delay: 0.5ms, metric: 1 }
   - { id: qua-bri, from: qua, to: bri, capacity: 10G, delay: 0.5ms, metric: 1 }
   - { id: bri-fer, from: bri, to: fer, capacity: 10G, delay: 0.5ms, metric: 1 }
@@ -26,35 +24,31 @@ links:
   - { id: bri-obs, from: bri, to: obs, capacity: 10G, delay: 0.5ms, metric: 1 }
   - { id: fer-lig, from: fer, to: lig, capacity: 10G, delay: 0.5ms, metric: 1 }
 demands:
-  - { from: hub, to: mil, rate: 4G }
-  - { from: mil, to: hub, rate: 4G }
-  - { from: hub, to: qua, rate: 4G }
-  - { from: qua, to: hub, rate: 4G }
-  - { from: hub, to: bri, rate: 4G, priority: high }
-  - { from: bri, to: hub, rate: 4G, priority: high }
-  - { from: hub, to: fer, rate: 4G }
-  - { from: fer, to: hub, rate: 4G }
-  - { from: hub, to: mar, rate: 4G, priority: high }
-  - { from: mar, to: hub, rate: 4G, priority: high }
-  - { from: mil, to: qua, rate: 3G }
-  - { from: qua, to: mil, rate: 3G }
-  - { from: qua, to: bri, rate: 3G }
-  - { from: bri, to: qua, rate: 3G }
-  - { from: bri, to: fer, rate: 3G }
-  - { from: fer, to: bri, rate: 3G }
-  - { from: fer, to: mar, rate: 3G }
-  - { from: mar, to: fer, rate: 3G }
-  - { from: mar, to: mil, rate: 3G }
-  - { from: mil, to: mar, rate: 3G }
-  - { from: hub, to: dam, rate: 0.6G }
-  - { from: dam, to: hub, rate: 0.3G }
-  - { from: mar, to: dam, rate: 0.4G }
-  - { from: dam, to: mar, rate: 0.2G }
-  - { from: hub, to: obs, rate: 0.6G }
-  - { from: obs, to: hub, rate: 0.3G }
-  - { from: qua, to: obs, rate: 0.4G }
-  - { from: obs, to: qua, rate: 0.2G }
-  - { from: hub, to: lig, rate: 0.6G }
-  - { from: lig, to: hub, rate: 0.3G }
-  - { from: mar, to: lig, rate: 0.4G }
-  - { from: lig, to: mar, rate: 0.2G }
+  - { from: hub, to: mil, rate: 8G }
+  - { from: mil, to: hub, rate: 8G }
+  - { from: hub, to: bri, rate: 8G, priority: high }
+  - { from: bri, to: hub, rate: 8G, priority: high }
+  - { from: hub, to: fer, rate: 8G }
+  - { from: fer, to: hub, rate: 8G }
+  - { from: mil, to: qua, rate: 8G }
+  - { from: qua, to: mil, rate: 8G }
+  - { from: qua, to: bri, rate: 8G }
+  - { from: bri, to: qua, rate: 8G }
+  - { from: bri, to: fer, rate: 8G }
+  - { from: fer, to: bri, rate: 8G }
+  - { from: fer, to: mar, rate: 8G, priority: high }
+  - { from: mar, to: fer, rate: 8G, priority: high }
+  - { from: mar, to: mil, rate: 8G }
+  - { from: mil, to: mar, rate: 8G }
+  - { from: hub, to: dam, rate: 0.7G }
+  - { from: dam, to: hub, rate: 0.2G }
+  - { from: mar, to: dam, rate: 0.6G }
+  - { from: dam, to: mar, rate: 0.1G }
+  - { from: hub, to: obs, rate: 0.7G }
+  - { from: obs, to: hub, rate: 0.2G }
+  - { from: qua, to: obs, rate: 0.6G }
+  - { from: obs, to: qua, rate: 0.1G }
+  - { from: hub, to: lig, rate: 0.7G }
+  - { from: lig, to: hub, rate: 0.2G }
+  - { from: mar, to: lig, rate: 0.6G }
+  - { from: lig, to: mar, rate: 0.1G }
