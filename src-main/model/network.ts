@@ -116,6 +116,11 @@ export class Network {
     return this.nodeName(to) + (twins > 1 ? ` (${this.scenario.links[dir >> 1].id})` : '');
   }
 
+  /** "Denver → Kansas City". */
+  directionName(dir: number): string {
+    return `${this.nodeName(this.tail[dir])} → ${this.farEndName(dir)}`;
+  }
+
   demandName(demand: number): string {
     return `${this.nodeName(this.demandFrom[demand])} → ${this.nodeName(this.demandTo[demand])}`;
   }

@@ -9,8 +9,8 @@ export interface Outcome {
   unroutable: number;
   /** The bit/s above capacity, summed over the directions. */
   overload: number;
-  /** The direction at `maxUtilization`, as ids. Null when nothing is carried. */
-  busiest: { link: string; from: string; to: string } | null;
+  /** The direction at `maxUtilization`, as ids and by name. Null when nothing is carried. */
+  busiest: { link: string; from: string; to: string; name: string } | null;
 }
 
 export function outcomeOf(state: NetworkState, loadBps: Float64Array, unroutable: number): Outcome {
@@ -39,6 +39,7 @@ export function outcomeOf(state: NetworkState, loadBps: Float64Array, unroutable
             link: links[busiest >> 1].id,
             from: nodes[network.tail[busiest]].id,
             to: nodes[network.head[busiest]].id,
+            name: network.directionName(busiest),
           },
   };
 }

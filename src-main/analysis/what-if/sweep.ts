@@ -31,7 +31,7 @@ export interface WorstCase {
   /** The highest utilization under any failure or none, `[from→to, to→from]`. */
   utilization: [number, number];
   /** The failure that brings the higher of the two about. Null if none makes the link busier. */
-  under: Pick<SweptFailure, 'kind' | 'id' | 'name' | 'actions'> | null;
+  under: SweptFailure | null;
 }
 
 export interface Sweep {
@@ -108,17 +108,18 @@ class Tally {
     const { state, loadBps } = this.routing;
     const { worstBps, counts } = this;
     const { kind, id, name, actions } = failure;
-    for (let dir = 0; dir < loadBps.length; dir++) {
-      if (loadBps[dir] <= worstBps[dir] * (1 + NOISE)) continue;
-      worstBps[dir] = loadBps[dir];
-      this.worstUnder[dir] = { kind, id, name, actions };
-    }
     const outcome = outcomeOf(state, loadBps, this.baseline.unroutable + strandedBps);
     const cutOff = cutOffBy(state, failure).map((node) => state.network.scenario.nodes[node].id);
     counts.examined++;
     if (cutOff.length > 0) counts.cuttingOff++;
     if (outcome.overload > 0) counts.overloading++;
-    return { kind, id, name, ...outcome, cutOff, actions };
+    const swept = { kind, id, name, ...outcome, cutOff, actions };
+    for (let dir = 0; dir < loadBps.length; dir++) {
+      if (loadBps[dir] <= worstBps[dir] * (1 + NOISE)) continue;
+      worstBps[dir] = loadBps[dir];
+      this.worstUnder[dir] = swept;
+    }
+    return swept;
   }
 
   worstCases(): WorstCase[] {

@@ -8,6 +8,7 @@ import { singleFailures, type SingleFailureSet } from './failures.ts';
 import { MetricSearch } from './metric-search.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 import { sweepFailures } from './sweep.ts';
+import { tuningVerdict } from './tuning-verdict.ts';
 
 /** The work of a search, in `SettledRouting`'s steps. A path is a direction and a destination. */
 const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 9e7 };
@@ -17,6 +18,8 @@ const TEMPERATURE = { first: 0.005, last: 0.0001 };
 const FIRST_KNEE = 0.7;
 /** The last walk, which goes only downhill, as a share of the work of the descents. */
 const POLISH = 1 / 8;
+
+export const MOST_EFFORT = 100;
 
 export interface TuneOptions {
   /** The moment of the scenario whose links and traffic are tuned for. */
@@ -56,16 +59,18 @@ export interface Tuned extends Outcome {
 export interface Tuning {
   before: Tuned;
   after: Tuned;
-  /** What any routing could reach, with nothing failed. */
+  /** What any routing that keeps off drained links and routers could reach, with nothing failed. */
   optimum: Outcome & { fits: boolean };
   changes: MetricChange[];
+  /** What it comes to, in sentences. */
+  verdict: string[];
 }
 
 export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning {
   const { at = 0, failures = [] } = options;
   const state = stateAt(network, at);
   const before = assess(state, failures);
-  const optimum = new OptimumSolver(network).solve(state);
+  const optimum = new OptimumSolver(network).solve(state, { avoidDrained: true });
   const tunable = tunableDirections(state, at);
   const metric =
     before.cost > 0 && options.maxChanges !== 0 ? search(state, tunable, options) : state.metric;
@@ -78,12 +83,13 @@ export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning
     changes.push({ link: links[dir >> 1].id, from, to, was, metric: metric[dir] });
     state.metric[dir] = metric[dir];
   }
-  return {
+  const found = {
     before,
     after: assess(state, failures),
     optimum: { ...outcomeOf(state, optimum.loadBps, optimum.unroutable), fits: optimum.fits },
     changes,
   };
+  return { ...found, verdict: tuningVerdict(found) };
 }
 
 /** Not those that are down or drained, nor those whose metric an event has already overridden. */

@@ -10,6 +10,7 @@ import { libraryRequests, type LibraryEvents } from './library.ts';
 import { scenarioRequests, type ScenarioEvents } from './scenarios.ts';
 import { settingRequests, type SettingEvents } from './settings.ts';
 import { transferRequests } from './transfer.ts';
+import { whatIfRequests } from './what-if.ts';
 
 export const requests = {
   ...attemptRequests,
@@ -22,6 +23,7 @@ export const requests = {
   ...scenarioRequests,
   ...settingRequests,
   ...transferRequests,
+  ...whatIfRequests,
 };
 
 // prettier-ignore

@@ -14,6 +14,9 @@ export const tasks = {
   validateDrill: async () => (await import('../drills/drill-tasks.ts')).validateTask,
   generateDrill: async () => (await import('../drills/drill-tasks.ts')).generateTask,
   recordAttempt: async () => (await import('../drills/drill-tasks.ts')).recordAttemptTask,
+  sweep: async () => (await import('../what-if/tasks.ts')).sweepTask,
+  diagnose: async () => (await import('../what-if/tasks.ts')).diagnoseTask,
+  tune: async () => (await import('../what-if/tasks.ts')).tuneTask,
   backUp: async () => (await import('../auto-backup.ts')).backUpTask,
   previewImport: async () => (await import('./import-task.ts')).importTask,
 };

@@ -7,11 +7,14 @@ import { drillCommand } from './commands/drill.ts';
 import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { libraryCommand } from './commands/library.ts';
+import { optimumCommand } from './commands/optimum.ts';
 import { replayCommand } from './commands/replay.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
 import { strategiesCommand } from './commands/strategies.ts';
 import { thesisCommand } from './commands/thesis.ts';
+import { sweepCommand } from './commands/sweep.ts';
+import { tuneCommand } from './commands/tune.ts';
 import { printError } from './output.ts';
 
 /** In the order of `backhoe --help`. */
@@ -19,6 +22,9 @@ import { printError } from './output.ts';
 const COMMANDS: (() => Command)[] = [
   runCommand,
   compareCommand,
+  optimumCommand,
+  sweepCommand,
+  tuneCommand,
   replayCommand,
   strategiesCommand,
   importCommand,

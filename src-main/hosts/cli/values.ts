@@ -2,6 +2,7 @@
 import { InvalidArgumentError } from 'commander';
 import type * as z from 'zod';
 import { checkWritable } from '../../app/files.ts';
+import { quote } from '../../model/errors.ts';
 import { rate, time } from '../../model/fields.ts';
 
 type Reader<T> = (text: string) => T;
@@ -38,6 +39,24 @@ export function commaList(text: string): string[] {
   const items = text.split(',').flatMap((item) => item.trim() || []);
   if (items.length === 0) throw new InvalidArgumentError('It must name at least one.');
   return [...new Set(items)];
+}
+
+/** "a,b", each of them one of `choices`. */
+export function listOf<T extends string>(choices: readonly T[]): Reader<T[]> {
+  return (text) =>
+    commaList(text).map((item) => {
+      const chosen = choices.find((choice) => choice === item);
+      if (chosen !== undefined) return chosen;
+      throw new InvalidArgumentError(`${quote(item)} is not one of ${choices.join(', ')}.`);
+    });
+}
+
+export function positiveNumber(most: number): Reader<number> {
+  return (text) => {
+    const value = Number(text);
+    if (value > 0 && value <= most) return value;
+    throw new InvalidArgumentError(`It must be a number above 0, and at most ${most}.`);
+  };
 }
 
 /** A path that will be written to, checked before the work begins. */

@@ -1,0 +1,38 @@
+import * as z from 'zod';
+import { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
+import { MOST_EFFORT } from '../../analysis/what-if/tune.ts';
+import type { Action } from '../../model/events.ts';
+import type { ScenarioInput } from '../../model/scenario.ts';
+import { checkedLater, request } from './request.ts';
+
+/** A scenario as it stands at one moment. */
+const subject = z.strictObject({
+  scenario: checkedLater<ScenarioInput>(),
+  at: z.number().min(0).default(0),
+});
+
+export const whatIfRequests = {
+  'whatIf.sweep': request(
+    subject.extend({ failures: z.array(z.enum(FAILURE_SETS)).default([...SINGLE_FAILURE_SETS]) }),
+    (given, context) => context.jobs.run('sweep', given, context),
+  ),
+
+  /** What the optimum would reach after a failure's `actions`, and so what is at fault. */
+  'whatIf.diagnose': request(
+    subject.extend({ actions: z.array(checkedLater<Action>()).default([]) }),
+    ({ actions, ...given }, context) =>
+      context.jobs.run('diagnose', { ...given, actions: actions as Action[] }, context),
+  ),
+
+  /** Only proposes the changes. */
+  'whatIf.tune': request(
+    subject.extend({
+      seed: z.int().optional(),
+      maxChanges: z.int().min(0).optional(),
+      bothEnds: z.boolean().optional(),
+      failures: z.array(z.enum(SINGLE_FAILURE_SETS)).optional(),
+      effort: z.number().positive().max(MOST_EFFORT).optional(),
+    }),
+    (given, context) => context.jobs.run('tune', given, context),
+  ),
+};

@@ -1,0 +1,81 @@
+// The optimum, the sweep and tuning, for a worker thread or the command line. Each checks its
+// scenario itself, since a large one takes longer than the window should wait.
+import { diagnose, type Diagnosis } from '../../analysis/what-if/diagnose.ts';
+import type { FailureSet } from '../../analysis/what-if/failures.ts';
+import { sweepFailures, type Sweep } from '../../analysis/what-if/sweep.ts';
+import { tuneMetrics, type TuneOptions, type Tuning } from '../../analysis/what-if/tune.ts';
+import type { Action } from '../../model/events.ts';
+import { loadsByLink } from '../../model/link-cost.ts';
+import { stateAt } from '../../model/network-state.ts';
+import { Network } from '../../model/network.ts';
+import { formatNumber, formatPercent } from '../../model/units.ts';
+import { parseEvent, parseScenario } from '../../model/validate.ts';
+import { OptimumSolver, type Optimum } from '../../optimum/solver.ts';
+import type { ReportProgress } from '../jobs/registry.ts';
+import { changesCsv, failuresCsv, worstCasesCsv } from './tables.ts';
+
+export { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
+export { MOST_EFFORT } from '../../analysis/what-if/tune.ts';
+export { DEFAULT_GAP } from '../../optimum/solver.ts';
+
+/** A scenario as it stands at one moment. */
+interface Subject {
+  scenario: unknown;
+  at: number;
+}
+
+const networkOf = ({ scenario }: Subject): Network => new Network(parseScenario(scenario));
+
+export interface OptimumReport extends Omit<Optimum, 'loadBps'> {
+  at: number;
+  links: Record<string, [number, number]>;
+  /** Of the links that are up, `[from→to, to→from]`. */
+  utilization: Record<string, [number, number]>;
+}
+
+export function optimumTask(input: Subject & { gap?: number }): OptimumReport {
+  const { at, gap } = input;
+  const state = stateAt(networkOf(input), at);
+  const { loadBps, ...figures } = new OptimumSolver(state.network).solve(state, { gap });
+  const shares = loadBps.map((bps, dir) => bps / state.capacityBps[dir]);
+  return {
+    at,
+    ...figures,
+    links: loadsByLink(state, loadBps),
+    utilization: loadsByLink(state, shares),
+  };
+}
+
+export function sweepTask(
+  input: Subject & { failures: readonly FailureSet[] },
+  report: ReportProgress,
+): Sweep & { csv: { failures: string; links: string } } {
+  const network = networkOf(input);
+  const sweep = sweepFailures(stateAt(network, input.at), {
+    failures: input.failures,
+    onProgress: (fraction) => report({ fraction, text: 'Trying each failure' }),
+  });
+  const csv = { failures: failuresCsv(network, sweep), links: worstCasesCsv(network, sweep) };
+  return { ...sweep, csv };
+}
+
+export function diagnoseTask(input: Subject & { actions: readonly Action[] }): Diagnosis {
+  const { at, actions } = input;
+  const network = networkOf(input);
+  const checked = actions.map((action) => parseEvent(network.scenario, { ...action, at }));
+  return diagnose(network, at, checked);
+}
+
+export function tuneTask(
+  input: Subject & Omit<TuneOptions, 'onProgress'>,
+  report: ReportProgress,
+): Tuning & { csv: string } {
+  const tuning = tuneMetrics(networkOf(input), {
+    ...input,
+    onProgress(fraction, { maxUtilization, cost }) {
+      const text = `Best so far: peak ${formatPercent(maxUtilization)}, cost ${formatNumber(cost)}`;
+      report({ fraction, text });
+    },
+  });
+  return { ...tuning, csv: changesCsv(tuning) };
+}

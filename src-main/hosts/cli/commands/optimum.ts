@@ -1,0 +1,73 @@
+import type { Command } from 'commander';
+import { DEFAULT_GAP, optimumTask, type OptimumReport } from '../../../app/what-if/tasks.ts';
+import { Network } from '../../../model/network.ts';
+import {
+  formatClock,
+  formatNumber,
+  formatPercent,
+  formatRate,
+  formatTime,
+} from '../../../model/units.ts';
+import { momentOption } from '../moment.ts';
+import { printResult, printWarning, table } from '../output.ts';
+import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
+import { positiveNumber } from '../values.ts';
+
+const MOST_DIRECTIONS = 10;
+
+export function optimumCommand(): Command {
+  return scenarioCommand('optimum')
+    .description('find the least cost that any routing could reach, with a proof')
+    .addOption(momentOption('end'))
+    .option('--gap <share>', 'stop this close to the lower bound', positiveNumber(1), DEFAULT_GAP)
+    .action((file: string, options: ScenarioOptions & { at?: number; gap: number }) => {
+      const scenario = readScenario(file, options);
+      const { at = scenario.duration, gap } = options;
+      const optimum = optimumTask({ scenario, at, gap });
+      if (!optimum.converged) {
+        printWarning(
+          `the search stalled at a gap of ${formatNumber(optimum.gap)}. The lower bound holds even so.`,
+        );
+      }
+      if (!optimum.fits) {
+        printWarning('no routing fits the capacities: some link must be overloaded.');
+      }
+      printResult(options, optimum, () => describe(new Network(scenario), optimum));
+    });
+}
+
+function describe(network: Network, optimum: OptimumReport): string {
+  const digits = (cost: number): string => String(Number(cost.toPrecision(8)));
+  const figures = table(
+    [
+      ['Cost', digits(optimum.cost)],
+      ['No routing costs less than', digits(optimum.lowerBound)],
+      ['Gap', formatNumber(optimum.gap)],
+      ['Peak utilization', formatPercent(optimum.maxUtilization, 1)],
+      ['Mean delay', formatTime(optimum.meanDelay)],
+      ['Without a path', formatRate(optimum.unroutable)],
+      ['Fits the capacities', optimum.fits ? 'yes' : 'no'],
+    ],
+    2,
+  );
+  const busiest = Object.entries(optimum.utilization)
+    .flatMap(([id, shares]) =>
+      shares.map((share, end) => ({
+        dir: 2 * network.link(id) + end,
+        share,
+        bps: optimum.links[id][end],
+      })),
+    )
+    .sort((a, b) => b.share - a.share)
+    .slice(0, MOST_DIRECTIONS)
+    .map(({ dir, share, bps }) => [
+      network.directionName(dir),
+      formatRate(bps),
+      formatPercent(share, 1),
+    ]);
+  return [
+    `The optimum of ${network.scenario.name} at ${formatClock(optimum.at)}`,
+    figures,
+    table([['Busiest', 'Load', 'Utilization'], ...busiest]),
+  ].join('\n\n');
+}

@@ -1,0 +1,110 @@
+import type { Command } from 'commander';
+import type { Diagnosis } from '../../../analysis/what-if/diagnose.ts';
+import type { FailureSet } from '../../../analysis/what-if/failures.ts';
+import type { Sweep, SweptFailure } from '../../../analysis/what-if/sweep.ts';
+import {
+  diagnoseTask,
+  FAILURE_SETS,
+  SINGLE_FAILURE_SETS,
+  sweepTask,
+} from '../../../app/what-if/tasks.ts';
+import { Network } from '../../../model/network.ts';
+import { formatNumber, formatPercent, formatRate } from '../../../model/units.ts';
+import { count, some } from '../../../model/wording.ts';
+import { momentOption, startOr } from '../moment.ts';
+import { printProgress, printResult, table } from '../output.ts';
+import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
+import { listOf, outputPath, wholeNumber } from '../values.ts';
+import { writeOut } from '../write-out.ts';
+
+interface Options extends ScenarioOptions {
+  at?: number;
+  failures?: FailureSet[];
+  pairs?: boolean;
+  top: number;
+  explain: number;
+  csv?: string;
+}
+
+type Explained = SweptFailure & Partial<Omit<Diagnosis, 'loadBps'>>;
+
+export function sweepCommand(): Command {
+  return scenarioCommand('sweep')
+    .description("rank every failure by what it does under OSPF's settled routing")
+    .option(
+      '--failures <kinds>',
+      `of ${FAILURE_SETS.join(', ')}; by default, all but pairs`,
+      listOf(FAILURE_SETS),
+    )
+    .option('--pairs', 'try every pair of links too')
+    .addOption(momentOption('start'))
+    .option(
+      '--explain <n>',
+      'for the n worst, say if routing or capacity is at fault',
+      wholeNumber(0),
+      0,
+    )
+    .option('--top <n>', 'how many to print; --json and --csv have them all', wholeNumber(1), 20)
+    .option('--csv <file>', 'write the ranking to this file too', outputPath)
+    .action((file: string, options: Options) => {
+      const scenario = readScenario(file, options);
+      const at = startOr(options.at, scenario);
+      const sets: FailureSet[] = [...(options.failures ?? SINGLE_FAILURE_SETS)];
+      if (options.pairs) sets.push('pairs');
+      const { csv, ...sweep } = sweepTask({ scenario, at, failures: sets }, printProgress);
+      if (options.csv !== undefined) writeOut(options.csv, csv.failures);
+      const failures = sweep.failures.map((failure, rank): Explained => {
+        if (rank >= options.explain) return failure;
+        printProgress({
+          fraction: rank / options.explain,
+          text: `The optimum without ${failure.name}`,
+        });
+        const { fault, verdict, optimum } = diagnoseTask({
+          scenario,
+          at,
+          actions: failure.actions,
+        });
+        return { ...failure, fault, verdict, optimum };
+      });
+      const worstCases = sweep.worstCases.map(({ under, ...worst }) => ({
+        ...worst,
+        under: under && { kind: under.kind, id: under.id },
+      }));
+      printResult(options, { ...sweep, failures, worstCases }, () =>
+        describe(new Network(scenario), sweep, failures, options.top),
+      );
+    });
+}
+
+function describe(
+  network: Network,
+  { baseline, counts }: Sweep,
+  failures: Explained[],
+  top: number,
+): string {
+  const stranded =
+    baseline.unroutable > 0 ? ` ${formatRate(baseline.unroutable)} has no path.` : '';
+  const intact = `With nothing failed, the peak is ${formatPercent(baseline.maxUtilization)} and the cost ${formatNumber(baseline.cost)}.${stranded}`;
+  if (failures.length === 0) return `${intact}\nThere is nothing of these kinds that could fail.`;
+  const rows = failures.slice(0, top).map((each) => [
+    each.kind === 'node' ? 'router' : each.kind,
+    each.name,
+    some(
+      each.cutOff.map((id) => network.nodeName(network.node(id))),
+      2,
+    ),
+    each.busiest?.name ?? '',
+    formatPercent(each.maxUtilization),
+    each.unroutable > 0 ? formatRate(each.unroutable) : '–',
+    formatNumber(each.cost),
+  ]);
+  const more = failures.length - rows.length;
+  return [
+    `${intact}\n${count(counts.examined, 'failure')} tried: ${formatNumber(counts.cuttingOff)} with sites cut off, ${formatNumber(counts.overloading)} with a link overloaded.`,
+    table([['Kind', 'Failure', 'Cut off', 'Busiest', 'Peak', 'No path', 'Cost'], ...rows], 4) +
+      (more > 0 ? `\n…and ${formatNumber(more)} more, which --top or --json lists.` : ''),
+    ...failures.flatMap(({ name, verdict }) =>
+      verdict ? `Without ${name}: ${verdict.join(' ')}` : [],
+    ),
+  ].join('\n\n');
+}
