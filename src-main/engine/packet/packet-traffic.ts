@@ -1,7 +1,8 @@
-import { maxUtilization, networkCost } from '../../model/link-cost.ts';
+import { maxUtilization } from '../../model/link-cost.ts';
 import type { NetworkState } from '../../model/network-state.ts';
 import { describeScale } from '../../model/packet-work.ts';
 import type { Clock } from '../clock.ts';
+import { FluidTraffic } from '../fluid/fluid-traffic.ts';
 import type { RunSettings } from '../settings.ts';
 import type { Ending, Rates, Tally, Traffic, TrafficSample, TrafficSetup } from '../traffic.ts';
 import { Carrier } from './carrier.ts';
@@ -19,7 +20,7 @@ const FULL_SIZE_PACKET_BITS = 960;
 /** Two readings of a steady load hardly ever differ by more standard deviations than this. */
 const NOISE_DEVIATIONS = 6;
 
-/** Traffic as packets, each with its own size, wait and fate. Every rate is measured from them. */
+/** Traffic as packets, each with its own size, wait and fate. Every rate is counted from them. */
 export class PacketTraffic implements Traffic {
   readonly sample: TrafficSample & { rates: Rates };
 
@@ -30,12 +31,18 @@ export class PacketTraffic implements Traffic {
   private readonly carrier: Carrier;
   private readonly moving: Measurements;
   private readonly steady: SteadyStretch;
+  /**
+   * The mean rates that the same routing gives, for the cost over time alone. The cost is convex and
+   * steep: that of a short count of packets lies far above it, and a long count hides any swing.
+   */
+  private readonly means: FluidTraffic;
   private readonly sinceFrame: RateMeter;
   private readonly sinceTotals: RateMeter;
   private hopsBeforeTotals = 0;
   private started = false;
 
-  constructor({ state, clock, forwarding }: TrafficSetup, { seed, scale, duration }: RunSettings) {
+  constructor(setup: TrafficSetup, { seed, scale, duration }: RunSettings) {
+    const { state, clock, forwarding } = setup;
     const { dirCount, scenario } = state.network;
     this.state = state;
     this.clock = clock;
@@ -44,6 +51,7 @@ export class PacketTraffic implements Traffic {
     const { counts } = (this.carrier = new Carrier(state, forwarding, seed, scale));
     this.moving = new Measurements(state, counts, scale, duration);
     this.steady = new SteadyStretch(state, counts, this.moving);
+    this.means = new FluidTraffic(setup);
     this.sinceFrame = new RateMeter(counts.fates);
     this.sinceTotals = new RateMeter(counts.fates);
     this.sample = {
@@ -63,6 +71,7 @@ export class PacketTraffic implements Traffic {
 
   start(): void {
     this.started = true;
+    this.means.start();
     this.networkChanged();
   }
 
@@ -79,12 +88,16 @@ export class PacketTraffic implements Traffic {
 
   networkChanged(): void {
     if (!this.started) return;
+    this.means.networkChanged();
     this.steady.restart(this.clock.now);
     this.carrier.sync(this.clock.now);
     this.sampleLinks();
   }
 
-  endInstant(): void {}
+  endInstant(): void {
+    this.means.endInstant();
+    this.sampleCost();
+  }
 
   /** Free during the warm-up, which stands for however long the network has been running. */
   sendControl(dir: number, bits: number): number {
@@ -116,6 +129,8 @@ export class PacketTraffic implements Traffic {
     const fates = fateRates((fate) => this.sinceFrame.rate(fate, now));
     this.sample.rates = { ...this.sample.rates, ...fates };
     this.sinceFrame.read(now);
+    this.means.takeSample();
+    this.sampleCost();
     this.sampleLinks();
   }
 
@@ -126,7 +141,7 @@ export class PacketTraffic implements Traffic {
       offeredBits: fates[Fate.offered],
       deliveredBits: fates[Fate.delivered],
       lostBits: lostOf((fate) => fates[fate]),
-      costSeconds: this.steady.costSeconds(this.clock.now),
+      costSeconds: this.means.tally().costSeconds,
       // Each packet counts alike: weighting by size would overstate the time to send one.
       delayBitSeconds: fates[Fate.delaySeconds] * packetBits,
     };
@@ -161,6 +176,11 @@ export class PacketTraffic implements Traffic {
     };
   }
 
+  private sampleCost(): void {
+    const { cost } = this.means.sample.rates;
+    if (cost !== this.sample.rates.cost) this.sample.rates = { ...this.sample.rates, cost };
+  }
+
   private sampleLinks(): void {
     const { sample, moving, state } = this;
     const { now } = this.clock;
@@ -169,10 +189,6 @@ export class PacketTraffic implements Traffic {
       sample.passFraction[dir] = moving.passFraction(dir, now);
       sample.hopSeconds[dir] = moving.hopSeconds(dir, now);
     }
-    sample.rates = {
-      ...sample.rates,
-      cost: networkCost(state, sample.loadBps),
-      maxUtilization: maxUtilization(state, sample.loadBps),
-    };
+    sample.rates = { ...sample.rates, maxUtilization: maxUtilization(state, sample.loadBps) };
   }
 }

@@ -10,17 +10,14 @@ const SIGNIFICANT = 5;
 const PASSING_LOSSES = [Fate.deadLink, Fate.noRoute, Fate.loop];
 
 /**
- * Averages over the time since anything last changed. The cost is convex and steep, so that of a
- * noisy moving average lies well above that of the true load. The mean cost and the final figures
- * therefore come from averages that run for as long as the loads stay put.
+ * Averages over the time since anything last changed, for the final figures: a moving average is
+ * too noisy, so these run for as long as the loads stay put.
  */
 export class SteadyStretch {
   private readonly state: NetworkState;
   private readonly moving: Measurements;
   private readonly routed: RateMeter;
   private readonly fates: RateMeter;
-  private cost = 0;
-  private earlierCostSeconds = 0;
 
   constructor(state: NetworkState, counts: Counts, moving: Measurements) {
     this.state = state;
@@ -30,21 +27,14 @@ export class SteadyStretch {
   }
 
   restart(now: number): void {
-    this.earlierCostSeconds = this.costSeconds(now);
     this.routed.read(now);
     this.fates.read(now);
   }
 
   tick(now: number): void {
-    this.cost = networkCost(this.state, this.loadBps(now));
     if (now - this.routed.since >= 2 * this.moving.windowSeconds && this.changed(now)) {
       this.restart(now);
     }
-  }
-
-  /** The integral of the cost since time 0. */
-  costSeconds(now: number): number {
-    return this.earlierCostSeconds + this.cost * Math.max(0, now - this.routed.since);
   }
 
   /** The means over the stretch, or the moving averages while it is shorter than their window. */

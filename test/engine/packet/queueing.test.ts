@@ -25,7 +25,7 @@ describe('one link', () => {
     expectClose(totals.delayPercentiles!.p50, mean * Math.LN2, tolerance);
     expectClose(totals.delayPercentiles!.p90, mean * Math.log(10), 1.5 * tolerance);
     expectClose(totals.delayPercentiles!.p99, mean * Math.log(100), 2.5 * tolerance);
-    expectClose(totals.meanCost, utilization / (1 - utilization), tolerance);
+    expectClose(final.cost, utilization / (1 - utilization), tolerance);
     expectClose(final.links['A-B'][0], utilization * 8e6, 0.01);
     expectClose(totals.packetHops!, (utilization * 1000) / SERVICE_SECONDS, 0.01);
   });
@@ -62,9 +62,13 @@ describe('one link', () => {
     expectClose(simulation.traffic.sample.passFraction[0], 1 - blocked, 0.06);
   });
 
-  it('gives the mean cost of a busy link without the bias of noisy loads', () => {
+  it('gives the cost of a busy link without the bias of noisy loads', () => {
     const slow = sketch([{ id: 'A-B', capacity: 8e5 }], [['A', 'B', 7.2e5]], { duration: 5000 });
-    expectClose(withFixedRoutes(slow).run().totals.meanCost, 9, 0.08);
+    const costs: number[] = [];
+    const onFrame = ({ cost }: { cost: number }) => costs.push(cost);
+    const { final, totals } = withFixedRoutes(slow, { onFrame }).run();
+    expectClose(final.cost, 9, 0.08);
+    for (const cost of [totals.meanCost, ...costs]) expectClose(cost, 9, 1e-9);
   });
 
   it('reports a scaled run in the units of the scenario, with the delay of full size', () => {
