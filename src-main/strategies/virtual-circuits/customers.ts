@@ -21,6 +21,8 @@ export class Customers implements Overseer {
   /** By demand. */
   readonly meanCount: Float64Array;
   readonly open: Float64Array;
+  /** By direction: the load of the circuits that were open when traffic started. */
+  readonly bookedBps: Float64Array;
   /** By node: the exchange of its router, while that is up. */
   readonly exchanges: (Exchange | undefined)[] = [];
 
@@ -46,12 +48,14 @@ export class Customers implements Overseer {
       ({ circuits }) => circuits?.holdingTime ?? 0,
     );
     this.open = new Float64Array(demands.length);
+    this.bookedBps = new Float64Array(network.dirCount);
   }
 
-  begin(world: World): this {
+  begin(world: World, batchTimes: readonly number[]): this {
     this.world = world;
-    // A warm network is one that has been filling for ever.
-    world.clock.at(0, () => this.tick(world, this.settings.start === 'warm' ? Infinity : 0));
+    for (const at of batchTimes)
+      world.clock.at(at, () => this.openBatch(world, 1 / batchTimes.length));
+    world.clock.at(0, () => this.tick(world, 0));
     return this;
   }
 
@@ -67,32 +71,31 @@ export class Customers implements Overseer {
   /** How far a load strays as circuits come and go: its variance is that of Poisson counts. */
   noiseBps(dir: number): number {
     if (!this.world || this.settings.circuits === 'fluid') return 0;
-    this.variance ??= this.loadVariance(this.world);
+    const { admittedBps } = this.world.state.demands;
+    this.variance ??= sumOverPaths(
+      this.world,
+      (demand) => admittedBps[demand] ** 2 / this.meanCount[demand],
+    );
     return NOISE_DEVIATIONS * Math.sqrt(this.variance[dir]);
   }
 
+  /** Poisson batches add up to the Poisson count of a queue that has been running for ever. */
+  private openBatch(world: World, part: number): void {
+    const { admittedBps } = world.state.demands;
+    for (let demand = 0; demand < this.open.length; demand++) this.turnOver(world, demand, 0, part);
+    this.bookedBps.set(sumOverPaths(world, (demand) => admittedBps[demand]));
+  }
+
   private tick(world: World, seconds: number): void {
-    const { open, meanCount, chance, settings } = this;
-    const { demandFrom, demandCount } = this.network;
-    const fluid = settings.circuits === 'fluid';
+    const { settings } = this;
+    const { demandCount } = this.network;
     let briefestSeconds = Infinity;
     for (let demand = 0; demand < demandCount; demand++) {
       const holdingSeconds = this.holdingSeconds(demand);
       briefestSeconds = Math.min(briefestSeconds, holdingSeconds);
       // 1 − e^(−μt). Circuits that open and close within one tick are in neither number.
       const turnover = -Math.expm1(-seconds / holdingSeconds);
-      const expected = meanCount[demand] * turnover;
-      const closed = fluid ? open[demand] * turnover : chance.binomial(open[demand], turnover);
-      const opened = fluid ? expected : chance.poisson(expected);
-      open[demand] += opened - closed;
-      const exchange = this.exchanges[demandFrom[demand]];
-      if (exchange) exchange.turnOver(demand, closed, opened);
-      else {
-        world.forwarding.setPaths(demand, {
-          paths: [],
-          unrouted: open[demand] / meanCount[demand],
-        });
-      }
+      this.turnOver(world, demand, turnover, turnover);
     }
     this.variance = undefined;
     const { now } = world.clock;
@@ -100,14 +103,26 @@ export class Customers implements Overseer {
     if (demandCount > 0) world.clock.at(next, () => this.tick(world, next - now));
   }
 
-  private loadVariance({ state, forwarding }: World): Float64Array {
-    const variance = new Float64Array(this.network.dirCount);
-    forwarding.pinned.forEach(({ paths }, demand) => {
-      const wholeVariance = state.demands.admittedBps[demand] ** 2 / this.meanCount[demand];
-      for (const { dirs, weight } of paths) {
-        for (const dir of dirs) variance[dir] += weight * wholeVariance;
-      }
-    });
-    return variance;
+  /** Closes a part of the open circuits and opens a part of the mean number, on average. */
+  private turnOver(world: World, demand: number, closing: number, opening: number): void {
+    const { open, meanCount, chance } = this;
+    const fluid = this.settings.circuits === 'fluid';
+    const expected = meanCount[demand] * opening;
+    const closed = fluid ? open[demand] * closing : chance.binomial(open[demand], closing);
+    const opened = fluid ? expected : chance.poisson(expected);
+    open[demand] += opened - closed;
+    const exchange = this.exchanges[this.network.demandFrom[demand]];
+    if (exchange) return exchange.turnOver(demand, closed, opened);
+    world.forwarding.setPaths(demand, { paths: [], unrouted: open[demand] / meanCount[demand] });
   }
+}
+
+/** By direction: the sum of an amount for each demand, shared among its paths as its circuits are. */
+function sumOverPaths({ forwarding }: World, amountOf: (demand: number) => number): Float64Array {
+  const sums = new Float64Array(forwarding.network.dirCount);
+  forwarding.pinned.forEach(({ paths }, demand) => {
+    const amount = amountOf(demand);
+    for (const { dirs, weight } of paths) for (const dir of dirs) sums[dir] += weight * amount;
+  });
+  return sums;
 }

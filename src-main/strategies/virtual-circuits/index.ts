@@ -3,6 +3,7 @@ import type { Strategy } from '../../engine/strategy.ts';
 import { assign } from './assignment.ts';
 import { project } from './projection.ts';
 import { circuitProtocol } from './protocol.ts';
+import { shortestPathRule } from './rule.ts';
 import {
   CIRCUIT_PARAMETERS,
   PROJECTION_PARAMETERS,
@@ -27,12 +28,10 @@ export const vcShortestPath: Strategy = {
   parameters: [...CIRCUIT_PARAMETERS, ...SHORTEST_PATH_PARAMETERS],
   create(setup) {
     const settings = setup.parameters as ShortestPathSettings;
-    return circuitProtocol(setup, {
-      setsTargets: false,
-      wholeLengths: () => settings.integerLengths,
-      update() {},
-      assign: ({ paths }, count) => (paths[0].circuits += count),
-    });
+    return circuitProtocol(
+      setup,
+      shortestPathRule((marginal) => (settings.integerLengths ? Math.round(marginal) : marginal)),
+    );
   },
 };
 
@@ -50,7 +49,7 @@ export const gradientProjection: Strategy = {
     const settings = setup.parameters as ProjectionSettings & CircuitSettings;
     return circuitProtocol(setup, {
       setsTargets: true,
-      wholeLengths: () => false,
+      lengths: (marginal) => marginal,
       update: (bundle, survey, offer) => project(bundle, survey, offer, settings),
       assign: (bundle, count) => assign(bundle, count, settings.assignment),
     });

@@ -11,6 +11,7 @@ export class LinkMeter {
   private readonly settings: CircuitSettings;
   private readings: { at: number; loadBps: number[] }[] = [];
   private forgetUntil = -Infinity;
+  private assumed = false;
 
   constructor(context: RouterContext<Report>, settings: CircuitSettings) {
     this.context = context;
@@ -20,12 +21,19 @@ export class LinkMeter {
   read(): void {
     const { context } = this;
     const { now } = context;
-    if (now < 0) return;
+    // Until a whole window of packets has been counted, what was assumed is the better guess.
+    if (now < context.averagingSeconds && this.assumed) return;
     // Counted packets are an average already, so only the rest of the period is added here.
     const seconds = now < this.forgetUntil ? 0 : this.settings.measurementPeriod;
     const since = now - seconds + context.averagingSeconds + 1e-6;
     this.readings = this.readings.filter(({ at }) => at > since);
     this.readings.push({ at: now, loadBps: context.ports.map((_, port) => context.loadBps(port)) });
+  }
+
+  /** Takes these for the loads, by port, until the first reading. */
+  assume(loadBps: number[]): void {
+    this.assumed = true;
+    this.readings = [{ at: -Infinity, loadBps }];
   }
 
   /** Circuits are about to move at a stroke, so the past says nothing of the loads (section 7.5.2). */

@@ -43,12 +43,18 @@ export class Origin implements Exchange {
     this.context.setPaths(demand, bundle.route(false));
   }
 
+  adoptShortest(survey: Survey): void {
+    for (const bundle of this.bundles.values()) {
+      if (bundle.paths.length > 0) bundle.adoptShortest(survey);
+    }
+  }
+
   /** Decides where new circuits go. Open ones stay put. */
   update(survey: Survey): void {
     this.updatedAt = this.context.now;
+    this.adoptShortest(survey);
     for (const bundle of this.bundles.values()) {
       if (bundle.paths.length === 0) continue;
-      bundle.adoptShortest(survey);
       this.rule.update(bundle, survey, {
         bps: this.context.demandBps(bundle.demand),
         holdingSeconds: this.customers.holdingSeconds(bundle.demand),

@@ -1,5 +1,5 @@
 // The gradient projection updates of section 4.2. They work in circuits: x_p = N_p × circuitBps.
-import type { Bundle } from './bundle.ts';
+import type { Bundle, Path } from './bundle.ts';
 import type { Offer } from './rule.ts';
 import type { CircuitSettings, ProjectionSettings } from './settings.ts';
 import type { Survey } from './survey.ts';
@@ -29,7 +29,7 @@ export function project(
   const targets =
     settings.projection === 'simplex'
       ? onSimplex(bundle, pulls, stiffness)
-      : onOrthant(bundle, pulls, stiffness, settings.projection === 'desired');
+      : onOrthant(bundle, pulls, stiffness, settings);
   paths.forEach((path, index) => (path.target = targets[index]));
 }
 
@@ -54,22 +54,39 @@ function onOrthant(
   { paths, circuits }: Bundle,
   pulls: readonly number[],
   stiffness: Stiffness,
-  fromDesired: boolean,
+  { projection, scaling }: ProjectionSettings,
 ): number[] {
   const shortest = paths[0].dirs;
   const targets = paths.map((path, index) => {
     if (index === 0) return 0;
     // L_p, over the links of this path or of the shortest, but not of both.
     let scale = 0;
-    for (const dir of path.dirs) if (!shortest.includes(dir)) scale += stiffness(dir);
-    for (const dir of shortest) if (!path.dirs.includes(dir)) scale += stiffness(dir);
-    return Math.max(0, (fromDesired ? path.target : path.circuits) - pulls[index] / scale);
+    for (const dir of [...path.dirs, ...shortest]) {
+      if (path.dirs.includes(dir) === shortest.includes(dir)) continue;
+      scale += stiffness(dir) * (scaling === 'normalized' ? givers(paths, path, dir) : 1);
+    }
+    const before = projection === 'desired' ? path.target : path.circuits;
+    return Math.max(0, before - pulls[index] / scale);
   });
   const others = targets.reduce((sum, target) => sum + target);
   // The old desired flows can add up to more than a demand that has since shrunk.
   if (others > circuits) return targets.map((target) => (target * circuits) / others);
   targets[0] = circuits - others;
   return targets;
+}
+
+/**
+ * How many of a demand's paths change a link's load as this one does, when all give to the shortest
+ * at once. A smaller path has less to give, and counts in proportion.
+ */
+function givers(paths: readonly Path[], path: Path, dir: number): number {
+  const crosses = path.dirs.includes(dir);
+  let count = 0;
+  for (const { dirs, circuits } of paths) {
+    if (dirs.includes(dir) === crosses)
+      count += circuits < path.circuits ? circuits / path.circuits : 1;
+  }
+  return count;
 }
 
 /** Equation 1.1 of chapter 4. M is the Hessian's diagonal, less the links that all paths share. */

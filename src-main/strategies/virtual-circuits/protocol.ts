@@ -1,14 +1,11 @@
 import type { Protocol, Setup } from '../../engine/strategy.ts';
-import { crossingSeconds } from '../crossing-time.ts';
 import { Customers } from './customers.ts';
 import { describeReport, type Report } from './report.ts';
 import { CircuitRouter } from './router.ts';
 import type { Rule } from './rule.ts';
 import type { CircuitSettings } from './settings.ts';
 import { Survey } from './survey.ts';
-
-/** What a report is allowed at each hop, for waiting behind a data packet and being sent. */
-const PER_HOP_SECONDS = 0.05;
+import { planWarmUp } from './warm-up.ts';
 
 export function circuitProtocol(
   { network, parameters, seed }: Setup,
@@ -19,15 +16,15 @@ export function circuitProtocol(
   const demandsFrom = Array.from({ length: network.nodeCount }, (): number[] => []);
   network.demandFrom.forEach((node, demand) => demandsFrom[node].push(demand));
   const survey = new Survey(network.nodeCount, network.dirCount);
-  const floodSeconds = crossingSeconds(network, PER_HOP_SECONDS);
-  const shared = { network, settings, rule, customers, demandsFrom, survey, floodSeconds };
+  const warmUp = planWarmUp(network, settings);
+  const shared = { network, settings, rule, customers, demandsFrom, survey, warmUp };
   return {
-    warmUpSeconds: floodSeconds + 1,
+    warmUpSeconds: warmUp.seconds,
     adaptive: true,
     pinsPaths: true,
     createRouter: (context) => new CircuitRouter(context, shared),
     describe: (report) => describeReport(network, report),
     noiseBps: (dir) => customers.noiseBps(dir),
-    oversee: (world) => customers.begin(world),
+    oversee: (world) => customers.begin(world, warmUp.batchTimes),
   };
 }

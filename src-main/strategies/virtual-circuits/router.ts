@@ -11,6 +11,7 @@ import { linkChanged, reportBytes, type Reason, type Report } from './report.ts'
 import type { Rule } from './rule.ts';
 import { reportSeconds, type CircuitSettings } from './settings.ts';
 import type { Survey } from './survey.ts';
+import type { WarmUp } from './warm-up.ts';
 
 /** A router takes this long to make a report, so changes at one moment share one. */
 const REPORTING_SECONDS = 0.001;
@@ -25,8 +26,7 @@ export interface Shared {
   customers: Customers;
   demandsFrom: readonly (readonly number[])[];
   survey: Survey;
-  /** How long a synchronous origin allows a flood to reach it. */
-  floodSeconds: number;
+  warmUp: WarmUp;
 }
 
 /** Measures its links, floods reports, and has its origin act on the table that they fill. */
@@ -56,8 +56,13 @@ export class CircuitRouter implements Router<Report> {
   }
 
   start(): void {
+    const { context } = this;
     this.linksChanged();
-    this.awaitBeat(Math.max(this.context.now, -0.01));
+    this.awaitBeat(Math.max(context.now, -0.01));
+    for (const at of this.shared.warmUp.batchTimes) {
+      if (at < context.now) continue;
+      context.after(at - context.now + REPORTING_SECONDS, () => this.batchOpened());
+    }
   }
 
   receive(port: number, report: Report): void {
@@ -101,7 +106,7 @@ export class CircuitRouter implements Router<Report> {
     const table = this.reports.map((report) => report?.links);
     const measured = this.meter.links();
     table[node] = table[node]?.map((link, port) => ({ ...link, loadBps: measured[port].loadBps }));
-    return this.shared.survey.take(table, node, this.shared.rule.wholeLengths());
+    return this.shared.survey.take(table, node, this.shared.rule.lengths);
   }
 
   private linksChanged(): void {
@@ -112,6 +117,16 @@ export class CircuitRouter implements Router<Report> {
         this.report('change');
       }
     });
+  }
+
+  /** Nothing flows yet, but a router knows of the circuits that have been set up through it. */
+  private batchOpened(): void {
+    const { context, origin } = this;
+    const { customers, warmUp } = this.shared;
+    this.meter.assume(context.ports.map(({ dir }) => customers.bookedBps[dir]));
+    this.report('interval');
+    if (origin.bundles.size === 0) return;
+    context.after(warmUp.floodSeconds, () => origin.adoptShortest(this.survey()));
   }
 
   private awaitBeat(after: number): void {
@@ -127,7 +142,7 @@ export class CircuitRouter implements Router<Report> {
   }
 
   private beat(beat: number): void {
-    const { settings, floodSeconds } = this.shared;
+    const { settings, warmUp } = this.shared;
     const { updateInterval } = settings;
     const passed = (period: number): boolean =>
       periodsIn(beat, period) > periodsIn(this.lastBeat, period);
@@ -135,7 +150,7 @@ export class CircuitRouter implements Router<Report> {
     this.meter.read();
     if (settings.updates === 'sync') {
       if (passed(reportSeconds(settings))) this.report('interval');
-      if (passed(updateInterval)) this.updateIn(Math.min(floodSeconds, updateInterval / 2));
+      if (passed(updateInterval)) this.updateIn(Math.min(warmUp.floodSeconds, updateInterval / 2));
     } else {
       const reason = last && this.meter.reasonToReport(last);
       if (reason) this.report(reason);

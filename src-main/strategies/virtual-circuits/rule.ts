@@ -1,5 +1,5 @@
 import type { Bundle } from './bundle.ts';
-import type { Survey } from './survey.ts';
+import type { Lengths, Survey } from './survey.ts';
 
 /** What an origin knows of one of its demands. */
 export interface Offer {
@@ -12,9 +12,19 @@ export interface Offer {
 export interface Rule {
   /** True if it keeps a desired number of circuits for each path. */
   readonly setsTargets: boolean;
-  wholeLengths(): boolean;
+  readonly lengths: Lengths;
   /** The routing update, for a bundle that has its shortest path first. */
   update(bundle: Bundle, survey: Survey, offer: Offer): void;
   /** Gives new circuits their paths. */
   assign(bundle: Bundle, count: number): void;
+}
+
+/** Section 3.2: every new circuit takes the path that was shortest at the last update. */
+export function shortestPathRule(lengths: Lengths): Rule {
+  return {
+    setsTargets: false,
+    lengths,
+    update() {},
+    assign: ({ paths }, count) => (paths[0].circuits += count),
+  };
 }

@@ -118,7 +118,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
     key: 'start',
     label: 'Start',
     description:
-      'A warm network starts with its usual number of circuits, on the shortest paths. An empty one fills over a few holding times.',
+      'A warm network starts with its usual number of circuits, spread by load but not yet at their best. An empty one fills over a few holding times.',
     type: 'choice',
     default: 'warm',
     choices: [
@@ -188,7 +188,7 @@ export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
     key: 'scaling',
     label: 'Scaling',
     description:
-      'By second derivatives alone, each demand moves as if no other did. Normalized allows for the others on its links, and for the slowness of random assignment, so one step suits any network.',
+      'By second derivatives alone, each path gives up traffic as if no other did. Normalized allows for the others on its links, and for the slowness of random assignment, so one step suits any network.',
     type: 'choice',
     default: 'normalized',
     choices: [

@@ -5,6 +5,9 @@ import type { LinkReport } from './report.ts';
 /** By router: its links, as an origin last heard of them. */
 export type Table = readonly (readonly LinkReport[] | undefined)[];
 
+/** Turns a link's marginal cost into its length. The fastest link's is 1 when it is idle. */
+export type Lengths = (marginal: number, link: LinkReport) => number;
+
 /**
  * The network as one origin's table shows it, with the shortest paths from there. It is working
  * space, filled in afresh for each use, so all the routers of a run share one.
@@ -39,8 +42,7 @@ export class Survey {
     this.heap = new NodeHeap(nodeCount);
   }
 
-  /** Lengths are in units of the fastest link's when it is idle, which is what `whole` rounds. */
-  take(table: Table, origin: number, whole: boolean): this {
+  take(table: Table, origin: number, lengths: Lengths): this {
     let referenceBps = 0;
     for (const links of table) {
       for (const link of links ?? []) referenceBps = Math.max(referenceBps, link.capacityBps);
@@ -48,10 +50,10 @@ export class Survey {
     let totalLength = 0;
     this.up.fill(0);
     table.forEach((links, node) => {
-      for (const { dir, neighbor, up, drained, loadBps, capacityBps, propagationCost } of links ??
-        []) {
-        const length = referenceBps * (linkMarginal(loadBps, capacityBps) + propagationCost);
-        totalLength += this.length[dir] = whole ? Math.round(length) : length;
+      for (const link of links ?? []) {
+        const { dir, neighbor, up, drained, loadBps, capacityBps, propagationCost } = link;
+        const marginal = referenceBps * (linkMarginal(loadBps, capacityBps) + propagationCost);
+        totalLength += this.length[dir] = lengths(marginal, link);
         this.curvature[dir] = referenceBps * linkCurvature(loadBps, capacityBps);
         this.loadBps[dir] = loadBps;
         this.up[dir] = Number(up);
