@@ -17,6 +17,7 @@ export const tasks = {
   sweep: async () => (await import('../what-if/tasks.ts')).sweepTask,
   diagnose: async () => (await import('../what-if/tasks.ts')).diagnoseTask,
   tune: async () => (await import('../what-if/tasks.ts')).tuneTask,
+  thesisRun: async () => (await import('../thesis/run.ts')).thesisRunTask,
   backUp: async () => (await import('../auto-backup.ts')).backUpTask,
   previewImport: async () => (await import('./import-task.ts')).importTask,
 };

@@ -1,12 +1,16 @@
 import { BuiltIns } from '../../../db/built-ins.ts';
 import { spreadOf, type Spread } from '../../analysis/compare/ranking.ts';
+import type { RunInputs } from '../../analysis/recording.ts';
 import type { TrafficMode } from '../../engine/settings.ts';
-import { Simulation } from '../../engine/simulation.ts';
 import { InputError, quote, suggestion } from '../../model/errors.ts';
-import { Network } from '../../model/network.ts';
+import { resolveParameters, type ParameterValues } from '../../model/parameters.ts';
+import type { Scenario } from '../../model/scenario.ts';
 import { findStrategy } from '../../strategies/registry.ts';
 import type { Progress } from '../../wire/messages.ts';
+import { Jobs } from '../jobs/jobs.ts';
 import { builtInFolder } from '../paths.ts';
+import { resolveInputs } from '../runs/inputs.ts';
+import type { Costs } from './run.ts';
 import { ALGORITHMS, THESIS_TABLES, type AlgorithmName, type ThesisTable } from './tables.ts';
 
 export interface RerunOptions {
@@ -14,52 +18,69 @@ export interface RerunOptions {
   traffic: TrafficMode;
   /** By default, all of them. */
   tables?: readonly string[];
+  /** Each goes to the algorithms that have it. */
+  parameters: ParameterValues;
+}
+
+export interface RerunRow {
+  algorithm: AlgorithmName;
+  /** Each holds the thesis's single run beside the spread over our seeds. */
+  averageCost: Spread & { thesis: number };
+  finalCost: Spread & { thesis: number };
 }
 
 export interface RerunTable {
   id: string;
   title: string;
-  rows: {
-    algorithm: AlgorithmName;
-    /** Each holds the thesis's single run beside the spread over our seeds. */
-    averageCost: Spread & { thesis: number };
-    finalCost: Spread & { thesis: number };
-  }[];
+  rows: RerunRow[];
   /** The algorithms by average cost, best first. Ours go by the median. */
   ranking: { thesis: AlgorithmName[]; ours: AlgorithmName[] };
 }
 
-export function rerunThesis(
-  { seeds, traffic, tables: ids }: RerunOptions,
+/** Runs each algorithm with the seeds from 1 up, so that all meet the same circuits. */
+export async function rerunThesis(
+  options: RerunOptions,
   report: (progress: Progress) => void,
-): RerunTable[] {
-  const tables = ids?.map(findTable) ?? THESIS_TABLES;
-  const runs = seeds * tables.flatMap(({ costs }) => Object.keys(costs)).length;
+): Promise<RerunTable[]> {
+  const { seeds } = options;
+  const tables = options.tables?.map(findTable) ?? THESIS_TABLES;
+  const specs = Object.values(ALGORITHMS).flatMap(
+    ({ strategy }) => findStrategy(strategy).parameters,
+  );
+  resolveParameters([...new Set(specs)], options.parameters);
+
+  const jobs = new Jobs();
+  const runs = seeds * tables.flatMap(algorithmsOf).length;
   let done = 0;
-  return tables.map((table) => {
-    const network = networkFor(table);
-    const rows = Object.entries(table.costs).map(([name, [average, final]]) => {
-      const algorithm = name as AlgorithmName;
-      const { strategy, parameters } = ALGORITHMS[algorithm];
-      const settings = { parameters, traffic, measureFrom: table.from, duration: table.until };
-      const results = Array.from({ length: seeds }, (_, index) => {
-        report({ fraction: done++ / runs, text: `${table.title}: ${algorithm}` });
-        const options = { ...settings, seed: index + 1 };
-        return new Simulation(network, findStrategy(strategy), options).run();
-      });
-      return {
-        algorithm,
-        averageCost: { thesis: average, ...spreadOf(results.map((run) => run.totals.meanCost)) },
-        finalCost: { thesis: final, ...spreadOf(results.map((run) => run.final.cost)) },
-      };
-    });
-    const by = (figure: 'thesis' | 'median'): AlgorithmName[] =>
-      rows
-        .toSorted((a, b) => a.averageCost[figure] - b.averageCost[figure])
-        .map(({ algorithm }) => algorithm);
-    const ranking = { thesis: by('thesis'), ours: by('median') };
-    return { id: table.id, title: table.title, rows, ranking };
-  });
+  const rerunRow = async (table: ThesisTable, algorithm: AlgorithmName): Promise<RerunRow> => {
+    const inputs = inputsFor(table, algorithm, options);
+    const costs = await Promise.all(
+      Array.from({ length: seeds }, async (_, index) => {
+        const settings = { ...inputs.settings, seed: index + 1 };
+        const cost = await jobs.run('thesisRun', { ...inputs, settings });
+        report({ fraction: ++done / runs, text: `${table.title}: ${algorithm}` });
+        return cost;
+      }),
+    );
+    const spread = (key: keyof Costs): Spread => spreadOf(costs.map((cost) => cost[key]));
+    const [average, final] = table.costs[algorithm] ?? [NaN, NaN];
+    return {
+      algorithm,
+      averageCost: { thesis: average, ...spread('average') },
+      finalCost: { thesis: final, ...spread('final') },
+    };
+  };
+  try {
+    return await Promise.all(
+      tables.map(async (table) => {
+        const rows = await Promise.all(algorithmsOf(table).map((name) => rerunRow(table, name)));
+        const ranking = { thesis: rankBy(rows, 'thesis'), ours: rankBy(rows, 'median') };
+        return { id: table.id, title: table.title, rows, ranking };
+      }),
+    );
+  } finally {
+    await jobs.close();
+  }
 }
 
 function findTable(id: string): ThesisTable {
@@ -72,12 +93,33 @@ function findTable(id: string): ThesisTable {
   );
 }
 
-function networkFor(table: ThesisTable): Network {
+function algorithmsOf({ costs }: ThesisTable): AlgorithmName[] {
+  return Object.keys(costs) as AlgorithmName[];
+}
+
+function rankBy(rows: readonly RerunRow[], figure: 'thesis' | 'median'): AlgorithmName[] {
+  return rows
+    .toSorted((a, b) => a.averageCost[figure] - b.averageCost[figure])
+    .map(({ algorithm }) => algorithm);
+}
+
+function inputsFor(table: ThesisTable, name: AlgorithmName, options: RerunOptions): RunInputs {
+  const { strategy, parameters: own } = ALGORITHMS[name];
+  const given = Object.entries(options.parameters).filter(([key]) =>
+    findStrategy(strategy).parameters.some((spec) => spec.key === key),
+  );
+  const parameters = { ...own, ...Object.fromEntries(given) };
+  const { traffic } = options;
+  const settings = { parameters, traffic, measureFrom: table.from, duration: table.until };
+  return resolveInputs(scenarioFor(table), { strategy, settings });
+}
+
+function scenarioFor(table: ThesisTable): Scenario {
   const scenario = new BuiltIns(builtInFolder).read(table.scenario);
   const demands = scenario.demands.map((demand) => ({
     ...demand,
     rate: demand.rate * table.demandFactor,
     circuits: { ...demand.circuits, holdingTime: table.holdingSeconds },
   }));
-  return new Network({ ...scenario, demands });
+  return { ...scenario, demands };
 }

@@ -1,7 +1,7 @@
 // The experiments of section 7.5 of Tsai's thesis, each with the figures of its single run.
 import type { ParameterValues } from '../../model/parameters.ts';
 
-export interface Algorithm {
+interface Algorithm {
   strategy: string;
   parameters: ParameterValues;
 }

@@ -8,7 +8,7 @@ export interface RunOptions extends ScenarioOptions, Partial<Omit<RunSettings, '
   set?: [string, string][];
 }
 
-function setting(text: string, earlier: [string, string][] = []): [string, string][] {
+export function setting(text: string, earlier: [string, string][] = []): [string, string][] {
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError('It must be written KEY=VALUE.');
   return [...earlier, [key.trim(), value]];
@@ -26,7 +26,11 @@ export function withRunOptions(command: Command): Command {
     .addOption(
       new Option('--traffic <model>', 'rates, or single packets').choices(['fluid', 'packet']),
     )
-    .option('--scale <n>', 'in packet mode, let one packet stand for this many', wholeNumber(1))
+    .addOption(
+      new Option('--scale <n>', 'in packet mode, let one packet stand for this many')
+        .argParser(wholeNumber(1))
+        .implies({ traffic: 'packet' }),
+    )
     .option('--measure-from <seconds>', 'when the totals start', nonNegativeSeconds);
 }
 

@@ -1,8 +1,16 @@
 import { Command, Option } from 'commander';
-import { rerunThesis, type RerunOptions, type RerunTable } from '../../../app/thesis/rerun.ts';
+import {
+  rerunThesis,
+  type RerunOptions,
+  type RerunRow,
+  type RerunTable,
+} from '../../../app/thesis/rerun.ts';
 import { formatNumber } from '../../../model/units.ts';
 import { printProgress, printResult, table, type OutputOptions } from '../output.ts';
+import { setting, type RunOptions } from '../run-options.ts';
 import { commaList, wholeNumber } from '../values.ts';
+
+type ThesisOptions = Omit<RerunOptions, 'parameters'> & Pick<RunOptions, 'set'> & OutputOptions;
 
 const KEY = `S is shortest-path routing. The rest are gradient projection: M with the deficiency rule,
 R with random assignment, MF with the fraction rule, and MG2 is algorithm 2.`;
@@ -17,17 +25,19 @@ export function thesisCommand(): Command {
         .default('packet'),
     )
     .option('--tables <a,b>', 'such as balanced-fast; by default, all of them', commaList)
-    .action((options: RerunOptions & OutputOptions) => {
-      const tables = rerunThesis(options, printProgress);
+    .option('--set <key=value>', 'change a parameter, for each algorithm that has it', setting)
+    .action(async (options: ThesisOptions) => {
+      const parameters = Object.fromEntries(options.set ?? []);
+      const tables = await rerunThesis({ ...options, parameters }, printProgress);
       const { seeds, traffic } = options;
-      printResult(options, { seeds, traffic, tables }, () =>
+      printResult(options, { seeds, traffic, parameters, tables }, () =>
         [...tables.map(describe), KEY].join('\n\n'),
       );
     });
 }
 
 function describe({ id, title, rows, ranking }: RerunTable): string {
-  const cells = ({ thesis, median, least, most }: RerunTable['rows'][0]['finalCost']): string[] => [
+  const cells = ({ thesis, median, least, most }: RerunRow['finalCost']): string[] => [
     thesis.toFixed(2),
     formatNumber(median),
     `${formatNumber(least)} to ${formatNumber(most)}`,
