@@ -46,13 +46,13 @@ export function describeEvent(network: Network, event: Action): string {
     case 'link-flap':
       return `${link} flaps every ${formatTime(event.period)} until ${formatClock(event.until)}`;
     case 'demand-scale':
-      return `${trafficName(network, event)} goes to ${formatNumber(event.factor)}× its normal rate${event.over ? ` over ${formatTime(event.over)}` : ''}`;
+      return `${trafficName(network, event)} goes ${event.factor === 1 ? 'back to' : `to ${formatNumber(event.factor)}×`} its normal rate${event.over ? ` over ${formatTime(event.over)}` : ''}`;
     case 'demand-limit':
       return `${trafficName(network, event)} is limited to ${formatRate(event.rate)}${event.demand === undefined ? ' per demand' : ''}`;
     case 'demand-unlimit':
       return `${trafficName(network, event)} is no longer limited`;
     case 'strategy-set':
-      return `Setting ${event.key} becomes ${event.value}`;
+      return `Setting ${event.key.replace(/[A-Z]/g, ' $&').toLowerCase()} becomes ${event.value}`;
     default:
       if ('node' in event) return `Router ${router(event.node)} ${PLAIN[event.type]}`;
       if ('group' in event) return `Risk group ${event.group} ${PLAIN[event.type]}`;

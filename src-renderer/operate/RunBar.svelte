@@ -79,7 +79,7 @@
   </div>
   <Select
     label="Speed"
-    width="70px"
+    width="76px"
     value={String(playback.speed.value)}
     choices={speeds}
     onchange={(speed) => (playback.speed.value = Number(speed))}

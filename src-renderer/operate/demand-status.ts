@@ -17,7 +17,10 @@ export function demandStatus(
     if (factor[demand] !== 1)
       return { label: `${formatNumber(factor[demand])}× rate`, tone: 'warn' };
     if (lostBps > 0)
-      return { label: `Losing ${formatPercent(lostBps / offeredBps[demand], 1)}`, tone: 'bad' };
+      return {
+        label: `Losing ${formatPercent(Math.min(1, lostBps / offeredBps[demand]), 1)}`,
+        tone: 'bad',
+      };
     return { label: 'Normal', tone: 'neutral' };
   };
 }

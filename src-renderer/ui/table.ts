@@ -48,7 +48,7 @@ export function sortRows<Row>(
   descending: boolean,
 ): Row[] {
   const keys = sortKeys(rows.map((row) => value(row))).map((key) =>
-    Number.isNaN(key) ? Infinity : descending ? -key : key,
+    Number.isNaN(key) ? Infinity : Math.min(Number.MAX_VALUE, descending ? -key : key),
   );
   return rows
     .map((_, index) => index)

@@ -30,9 +30,15 @@ export function deliveryOf(simulation: Simulation): (demand: number) => number {
 /** By demand: the bit/s that are offered and not delivered, whatever the cause. */
 export function lossesByDemand(simulation: Simulation): Float32Array {
   const { offeredBps, admittedBps } = simulation.state.demands;
+  const { pinsPaths, pinned } = simulation.forwarding;
+  // A demand sends more than its rate, or less, as its circuits come and go.
+  const activity = (demand: number): number =>
+    pinsPaths
+      ? pinned[demand].paths.reduce((sum, { weight }) => sum + weight, pinned[demand].unrouted)
+      : 1;
   const delivery = deliveryOf(simulation);
   return new Float32Array(offeredBps.length).map((_, demand) => {
     const lostBps = offeredBps[demand] - admittedBps[demand] * delivery(demand);
-    return lostBps > 1e-9 * offeredBps[demand] ? lostBps : 0;
+    return lostBps > 1e-9 * offeredBps[demand] ? lostBps * activity(demand) : 0;
   });
 }

@@ -27,3 +27,22 @@ export async function clickOnMap(
   const { x, y } = await mapPoint(mapOf(page), kind, id);
   await page.mouse.click(x, y, { button });
 }
+
+/** From now on, the function that this gives tells the words on the map as it was last painted. */
+export async function mapWords(page: Page) {
+  const words = await page.evaluateHandle(() => {
+    const byCanvas = new Map<object, string[]>();
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillText, reset } = prototype;
+    prototype.reset = function () {
+      byCanvas.set(this.canvas, []);
+      reset.call(this);
+    };
+    prototype.fillText = function (text, ...place) {
+      byCanvas.get(this.canvas)?.push(text);
+      fillText.call(this, text, ...place);
+    };
+    return byCanvas;
+  });
+  return () => words.evaluate((byCanvas) => [...byCanvas.values()].flat());
+}

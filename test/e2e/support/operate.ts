@@ -22,7 +22,8 @@ export const playbackState = (page: Page) => page.getByRole('status', { name: 'P
 /** One of the headline figures under the map. */
 export const figure = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
 
-export const showTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+export const showTab = (page: Page, name: string) =>
+  page.getByRole('tab', { name: new RegExp(`^${name}\\b`) }).click();
 
 export const press = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true }).first().click();
@@ -66,4 +67,13 @@ export async function stepUntil(page: Page, wanted: Locator) {
     await press(page, 'Step to the next event');
     await latestEvent(page).filter({ hasNotText: before }).waitFor();
   }
+}
+
+/** Settings under which little happens unless the story steps or skips, however slow the machine. */
+export const NEARLY_STILL = { 'operate.speed': 0.01, 'tour.step': 99 };
+
+/** Clicks the timeline at a share of its length. */
+export async function scrubTo(page: Page, share: number) {
+  const { width } = (await timeline(page).boundingBox())!;
+  await timeline(page).click({ position: { x: width * share, y: 12 } });
 }
