@@ -42,7 +42,12 @@ export class IncidentWatch {
   private readonly restingBps: Float64Array;
   private loadsAreNew = true;
 
-  constructor(setup: TrafficSetup, traffic: Traffic, protocol: Protocol<unknown>, control: ControlPlane) {
+  constructor(
+    setup: TrafficSetup,
+    traffic: Traffic,
+    protocol: Protocol<unknown>,
+    control: ControlPlane,
+  ) {
     const { state, forwarding } = setup;
     this.setup = setup;
     this.traffic = traffic;
