@@ -1,4 +1,5 @@
 import Activity from '@lucide/svelte/icons/activity';
+import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import Library from '@lucide/svelte/icons/library';
 import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
 import type { Component } from 'svelte';
@@ -21,4 +22,5 @@ export const SCREENS: readonly Screen[] = [
   screen('library', 'Library', Library, () => import('../library/Library.svelte')),
   screen('build', 'Build', PencilRuler, () => import('../build/Build.svelte')),
   screen('operate', 'Operate', Activity, () => import('../operate/Operate.svelte')),
+  screen('compare', 'Compare', GitCompareArrows, () => import('../compare/Compare.svelte')),
 ];

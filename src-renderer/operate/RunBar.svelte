@@ -7,7 +7,7 @@
   import Toolbar from '../frame/Toolbar.svelte';
   import Badge from '../ui/Badge.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
-  import { GLOSSARY } from '../ui/glossary.ts';
+  import { TRAFFIC_CHOICES } from '../ui/glossary.ts';
   import Menu from '../ui/Menu.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
@@ -18,11 +18,6 @@
   import { view } from './view.svelte.ts';
 
   let { player, commands }: { player: Player; commands: RunCommands } = $props();
-
-  const TRAFFIC = [
-    { value: 'fluid', label: 'Fluid', description: GLOSSARY.fluid.explanation },
-    { value: 'packet', label: 'Packets', description: GLOSSARY.packet.explanation },
-  ] as const;
 
   const speeds = SPEEDS.map((speed) => ({ value: String(speed), label: `${speed}×` }));
   const { run } = $derived(player);
@@ -66,7 +61,7 @@
   <Segmented
     label="Traffic"
     value={run.settings.traffic}
-    choices={TRAFFIC}
+    choices={TRAFFIC_CHOICES}
     onchange={(traffic) => attempt(() => simulateAs(traffic))}
   />
   <span class="rule"></span>

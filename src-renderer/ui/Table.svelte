@@ -231,6 +231,8 @@
                 }}
               />
             {:else if column.cell}{@render column.cell(row)}
+            {:else if column.note?.(row)}
+              <span class="noted">{cellText(column, row)}<small>{column.note(row)}</small></span>
             {:else}{cellText(column, row)}{/if}
           </div>
         {/each}
@@ -302,6 +304,17 @@
   }
   .numeric {
     text-align: right;
+  }
+  .noted {
+    display: grid;
+    align-content: center;
+    height: 100%;
+    line-height: 1.25;
+  }
+  .noted small {
+    color: var(--text-muted);
+    font-size: 10px;
+    font-weight: 400;
   }
   .editing {
     position: relative;

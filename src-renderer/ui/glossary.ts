@@ -111,3 +111,8 @@ export const GLOSSARY = {
 };
 
 export type TermId = keyof typeof GLOSSARY;
+
+export const TRAFFIC_CHOICES = [
+  { value: 'fluid', label: 'Fluid', description: GLOSSARY.fluid.explanation },
+  { value: 'packet', label: 'Packets', description: GLOSSARY.packet.explanation },
+] as const;

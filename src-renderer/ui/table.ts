@@ -10,6 +10,8 @@ export interface Column<Row> {
   value: (row: Row) => string | number;
   text?: (row: Row) => string;
   cell?: Snippet<[Row]>;
+  /** A second, smaller line under the text, in a table whose rows are tall enough. */
+  note?: (row: Row) => string;
   tone?: (row: Row) => Tone | undefined;
   /** Pixels, or a share of the spare room such as "2fr". The default is "1fr". */
   width?: number | `${number}fr`;

@@ -29,7 +29,9 @@ const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
 export function verdict(rows: readonly Row[]): string[] {
   const protocols = rows.filter(({ strategy }) => strategy !== YARDSTICK);
   const field = protocols.length > 0 ? protocols : rows;
-  return [headline, limits, gaps, speed, troubles, overhead].flatMap((finding) => finding(field));
+  return [headline, limits, gaps, delay, speed, troubles, overhead].flatMap((finding) =>
+    finding(field),
+  );
 }
 
 function loss(row: Row): string {
@@ -102,6 +104,16 @@ function gaps(rows: readonly Row[]): string[] {
       : `${show(farthest, 'gap')} above the optimum's cost`;
   const busiest = `with its busiest link at ${show(farthest, 'finalPeak')}`;
   return [...sentences, `${farthest.label} ended ${above}, ${busiest}.`];
+}
+
+/** Dropping traffic can flatter the delay, which a reader of the table would not guess. */
+function delay(rows: readonly Row[]): string[] {
+  const [[best], [quickest]] = [rows, by(rows, 'delay')];
+  const losesMore = value(quickest, 'lost') > 2 * value(best, 'lost') + LOSS_TIE;
+  if (!losesMore || show(quickest, 'delay') === show(best, 'delay')) return [];
+  return [
+    `${quickest.label} has the lowest delay, but delay counts only the traffic that arrived.`,
+  ];
 }
 
 /** A strategy that never moved a route, as under a surge, is not credited with settling soonest. */

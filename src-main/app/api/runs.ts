@@ -9,6 +9,7 @@ import {
   additionOf,
   createRun,
   openRun,
+  readInputs,
   type ListedRun,
   type OpenedRun,
   type RunFigures,
@@ -62,6 +63,8 @@ function announce(context: Context, id: string): ListedRun {
 export const runRequests = {
   'runs.list': request(noPayload, (_, { library }) => library.runs.list<RunFigures>()),
   'runs.get': request(byId, ({ id }, context) => opened(context, id)),
+  /** A run without its recording. */
+  'runs.inputs': request(byId, ({ id }, { library }) => readInputs(library, id)),
   /** A moment before a live run's present is re-simulated, so withdraw a question that is outdated. */
   'runs.inspect': request(
     byId.extend({ at: z.number().min(0).optional(), ...inspectionQuery }),

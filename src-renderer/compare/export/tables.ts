@@ -1,0 +1,118 @@
+// A comparison as tables for a spreadsheet: plain numbers, with their units in the headings.
+import { LOSS_CAUSES, LOSS_WORDS } from '../../../src-main/model/loss.ts';
+import { MEASURE_WORDS, RANKING_COLUMNS } from '../../../src-main/model/measures.ts';
+import { stateAt } from '../../../src-main/model/network-state.ts';
+import { latestBy } from '../../operate/run/moments.ts';
+import { frameAt, incidentsOf, type Lane } from '../result/lanes.ts';
+
+export type Cell = string | number | null;
+
+export interface CsvTable {
+  id: string;
+  title: string;
+  /** The headings first. `at` is the moment on the clock. */
+  rows: (lanes: readonly Lane[], at: number) => Cell[][];
+}
+
+const UNITS: Record<(typeof RANKING_COLUMNS)[number], string> = {
+  lost: 'fraction',
+  meanCost: 'packets',
+  convergence: 's',
+  delay: 's',
+  peak: 'fraction',
+  finalPeak: 'fraction',
+  gap: 'fraction',
+  loopSeconds: 's',
+  controlBps: 'bit/s',
+};
+
+/** Empty where a figure does not apply. */
+const figure = (value: number): Cell =>
+  Number.isFinite(value) ? value : value === Infinity ? 'never' : null;
+
+function figures(lanes: readonly Lane[]): Cell[][] {
+  return [
+    [
+      ...['Rank', 'Contender', 'Strategy', 'Seed'],
+      ...RANKING_COLUMNS.map((measure) => `${MEASURE_WORDS[measure].label} (${UNITS[measure]})`),
+      'Offered (bits)',
+      ...LOSS_CAUSES.map((cause) => `Lost: ${LOSS_WORDS[cause].label.toLowerCase()} (bits)`),
+      ...['Final cost', 'Optimal cost', 'Control messages', 'Digest'],
+    ],
+    ...lanes.flatMap(({ rank, label, strategy, trials }) =>
+      trials.map(({ result: { seed, final, totals, digest }, measures, optimum }) => [
+        ...[rank, label, strategy, seed],
+        ...RANKING_COLUMNS.map((measure) => figure(measures[measure])),
+        totals.offeredBits,
+        ...LOSS_CAUSES.map((cause) => totals.lostBits[cause]),
+        ...[final.cost, optimum.cost, totals.controlMessages, digest],
+      ]),
+    ),
+  ];
+}
+
+function incidents(lanes: readonly Lane[]): Cell[][] {
+  const rowsOf = (lane: Lane): Cell[][] => {
+    const met = incidentsOf([lane]);
+    return lane.trials.flatMap(({ result }) =>
+      met.flatMap(({ at, label }) => {
+        const incident = result.incidents.find((each) => each.at === at);
+        if (!incident) return [];
+        const settled = figure(incident.convergenceTime ?? Infinity);
+        return [[lane.label, result.seed, at, label, settled, incident.lostBits]];
+      }),
+    );
+  };
+  return [
+    ['Contender', 'Seed', 'At (s)', 'Incident', 'Convergence (s)', 'Lost (bits)'],
+    ...lanes.flatMap(rowsOf),
+  ];
+}
+
+function series(lanes: readonly Lane[]): Cell[][] {
+  return [
+    [
+      ...['Contender', 'At (s)', 'Offered (bit/s)', 'Delivered (bit/s)', 'Delay (s)'],
+      ...['Peak load (fraction)', 'Cost', 'Optimal cost'],
+    ],
+    ...lanes.flatMap(({ label, recording: { frames, optima } }) =>
+      frames.map(({ at, offered, delivered, meanDelay, maxUtilization, cost }) => [
+        ...[label, at, offered, delivered, meanDelay],
+        ...[maxUtilization, cost, latestBy(optima, at)?.cost ?? null],
+      ]),
+    ),
+  ];
+}
+
+function loads(lanes: readonly Lane[], moment: number): Cell[][] {
+  const rowsOf = (lane: Lane): Cell[][] => {
+    const { network } = lane;
+    const at = Math.min(moment, lane.end);
+    const { capacityBps, holds } = stateAt(network, at, lane.actions);
+    return Array.from(frameAt(lane, at).loadBps, (bps, dir) => [
+      ...[lane.label, at, network.scenario.links[dir >> 1].id],
+      ...[network.tail[dir], network.head[dir]].map((node) => network.nodeName(node)),
+      ...[holds[dir >> 1] ? 'down' : 'up', bps, figure(bps / capacityBps[dir])],
+    ]);
+  };
+  return [
+    [
+      'Contender',
+      'At (s)',
+      'Link',
+      'From',
+      'To',
+      'State',
+      'Load (bit/s)',
+      'Utilization (fraction)',
+    ],
+    ...lanes.flatMap(rowsOf),
+  ];
+}
+
+export const TABLES: readonly CsvTable[] = [
+  { id: 'figures', title: 'Figures', rows: figures },
+  { id: 'incidents', title: 'Incidents', rows: incidents },
+  { id: 'series', title: 'Time series', rows: series },
+  { id: 'loads', title: 'Link loads', rows: loads },
+];

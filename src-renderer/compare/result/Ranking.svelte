@@ -1,0 +1,109 @@
+<!-- The contenders, best first: the median of each measure, over its range across the seeds. -->
+<script lang="ts">
+  import { innerHeight } from 'svelte/reactivity/window';
+  import {
+    formatMeasure,
+    MEASURE_WORDS,
+    RANKING_COLUMNS,
+    YARDSTICK,
+  } from '../../../src-main/model/measures.ts';
+  import Badge from '../../ui/Badge.svelte';
+  import type { MenuEntry } from '../../ui/commands.svelte.ts';
+  import Table from '../../ui/Table.svelte';
+  import type { Column } from '../../ui/table.ts';
+  import { openInOperate } from './commands.ts';
+  import { isBest, rangeText, type Lane } from './lanes.ts';
+  import Swatch from './Swatch.svelte';
+  import type { Viewing } from './viewing.svelte.ts';
+
+  let { viewing }: { viewing: Viewing } = $props();
+
+  /** The rest of the window is for the maps and the charts. */
+  const WINDOW_PART = 0.2;
+
+  const { lanes, shown } = $derived(viewing);
+  const seeds = $derived(lanes[0].trials.length);
+  const rowHeight = $derived(seeds > 1 ? 36 : 26);
+  const maxRows = $derived(
+    Math.max(3, Math.floor((WINDOW_PART * (innerHeight.current ?? 0)) / rowHeight)),
+  );
+  const columns: Column<Lane>[] = $derived([
+    { id: 'rank', label: '#', value: ({ rank }) => rank, width: 36, hint: 'Least lost first.' },
+    {
+      id: 'name',
+      label: seeds > 1 ? `Median and range of ${seeds} seeds` : 'Contender',
+      value: ({ label }) => label,
+      cell: name,
+      width: '2.9fr',
+    },
+    ...RANKING_COLUMNS.map((measure): Column<Lane> => ({
+      id: measure,
+      label: MEASURE_WORDS[measure].label,
+      hint: MEASURE_WORDS[measure].hint,
+      numeric: true,
+      width: measure === 'gap' || measure === 'lost' ? '1.25fr' : '1.1fr',
+      value: ({ spreads }) => spreads[measure].median,
+      text: (lane) => formatMeasure(measure, lane.spreads[measure].median),
+      note: (lane) => rangeText(lane, measure),
+      tone: (lane) => (isBest(lanes, lane, measure) ? 'good' : undefined),
+    })),
+  ]);
+
+  function menu(lane: Lane): MenuEntry[] {
+    return [
+      {
+        id: 'show',
+        label: 'Show on the maps and charts',
+        checked: shown.includes(lane),
+        run: () => viewing.toggle(lane),
+      },
+      { id: 'open', label: 'Open in Operate', run: () => openInOperate(viewing, lane) },
+    ];
+  }
+</script>
+
+{#snippet name(lane: Lane)}
+  {@const showing = shown.includes(lane)}
+  <span class="row" title={lane.label}>
+    <input
+      type="checkbox"
+      aria-label="Show {lane.label}"
+      checked={showing}
+      disabled={showing && shown.length === 1}
+      onchange={() => viewing.toggle(lane)}
+      ondblclick={(event) => event.stopPropagation()}
+    />
+    <Swatch colour={lane.colour} />
+    <span class="name truncate">{lane.label}</span>
+    {#if lane.strategy === YARDSTICK}<Badge>Yardstick</Badge>{/if}
+  </span>
+{/snippet}
+
+<div class="ranking">
+  <Table
+    label="Ranking"
+    rows={lanes}
+    {columns}
+    {rowHeight}
+    {maxRows}
+    {menu}
+    onopen={(lane) => openInOperate(viewing, lane)}
+  />
+</div>
+
+<style>
+  .ranking {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+  }
+  .ranking :global(.good) {
+    font-weight: 600;
+  }
+  input {
+    margin: 0;
+  }
+  .name {
+    font-weight: 500;
+  }
+</style>

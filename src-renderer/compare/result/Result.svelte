@@ -1,0 +1,122 @@
+<!-- A finished comparison: the verdict and the ranking, over the maps and charts on one clock. -->
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Snail from '@lucide/svelte/icons/snail';
+  import { formatClock } from '../../../src-main/model/units.ts';
+  import ScenarioPicker from '../../frame/ScenarioPicker.svelte';
+  import Toolbar from '../../frame/Toolbar.svelte';
+  import { CameraGroup } from '../../map/camera.ts';
+  import { playback, SPEEDS } from '../../operate/run/player.svelte.ts';
+  import Timeline from '../../operate/Timeline.svelte';
+  import CommandButton from '../../ui/CommandButton.svelte';
+  import { provideCommands } from '../../ui/commands.svelte.ts';
+  import Menu from '../../ui/Menu.svelte';
+  import Select from '../../ui/Select.svelte';
+  import Split from '../../ui/Split.svelte';
+  import { session } from '../session.svelte.ts';
+  import { exportCommands, playbackCommands, REPLAN } from './commands.ts';
+  import Dock from './Dock.svelte';
+  import LaneMap from './LaneMap.svelte';
+  import Ranking from './Ranking.svelte';
+  import type { Viewing } from './viewing.svelte.ts';
+
+  let { viewing }: { viewing: Viewing } = $props();
+
+  const MOST_MAPS_IN_A_ROW = 5;
+
+  const cameras = new CameraGroup();
+  const speeds = SPEEDS.map((speed) => ({ value: String(speed), label: `${speed}×` }));
+  const { player, comparison, shown } = $derived(viewing);
+  const [headline, ...findings] = $derived(comparison.verdict);
+  const clock = $derived(playbackCommands(viewing));
+  const exports = $derived(exportCommands(viewing));
+  const precise = $derived(!player.playing || player.slowed || playback.speed.value < 1);
+  const rows = $derived(Math.ceil(shown.length / MOST_MAPS_IN_A_ROW));
+
+  provideCommands(() => [REPLAN, ...Object.values(clock), ...exports]);
+</script>
+
+<Toolbar title="Compare">
+  <ScenarioPicker name={comparison.scenario.name} onpick={() => session.pickScenario()} />
+  <div class="transport row" role="group" aria-label="Playback">
+    <CommandButton command={clock.start} />
+    <CommandButton command={clock.back} />
+    <CommandButton command={clock.play} variant="primary" />
+    <CommandButton command={clock.event} />
+    <CommandButton command={clock.incident} />
+  </div>
+  <Select
+    label="Speed"
+    width="70px"
+    value={String(playback.speed.value)}
+    choices={speeds}
+    onchange={(speed) => (playback.speed.value = Number(speed))}
+  />
+  <CommandButton command={{ ...clock.slowMotion, icon: Snail }} />
+  <span class="clock mono" role="timer" aria-label="Clock">
+    {formatClock(player.at, precise ? 3 : 0)}
+  </span>
+  {#snippet end()}
+    <CommandButton command={REPLAN} text="Change" />
+    <Menu label="Export" text="Export" icon={Download} entries={exports} />
+  {/snippet}
+</Toolbar>
+
+<!-- A verdict that scrolls has to be within reach of the keyboard. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<section class="verdict scroll" tabindex="0" aria-label="Verdict">
+  <p class="headline">{headline}</p>
+  <p class="small muted">{[...findings, ...comparison.notes].join(' ')}</p>
+</section>
+<Ranking {viewing} />
+<Split label="Charts of the comparison" side="bottom" size={176} min={130}>
+  <div class="maps" style:--columns={Math.ceil(shown.length / rows)}>
+    {#each shown as lane, place (lane)}
+      <LaneMap {viewing} {lane} {cameras} legend={place === 0} />
+    {/each}
+  </div>
+  <div class="timeline">
+    <Timeline {player} marks={viewing.marks} bind:zoom={viewing.zoom} />
+  </div>
+  {#snippet pane()}<Dock {viewing} />{/snippet}
+</Split>
+
+<style>
+  .transport {
+    flex: none;
+    gap: 2px;
+    padding-left: 12px;
+    border-left: 1px solid var(--border);
+  }
+  .clock {
+    font-size: 16px;
+    font-weight: 600;
+  }
+  .verdict {
+    flex: none;
+    max-height: 16vh;
+    padding: 9px 14px 6px;
+    background: var(--surface);
+  }
+  .headline {
+    margin-bottom: 2px;
+    font-size: 14px;
+    font-weight: 600;
+  }
+  .maps {
+    display: grid;
+    flex: 1;
+    grid-auto-rows: minmax(0, 1fr);
+    /* Whole pixels, or the canvases blur. */
+    grid-template-columns: repeat(var(--columns), round((100% + 1px) / var(--columns) - 1px, 1px));
+    gap: 1px;
+    min-height: 0;
+    border-block: 1px solid var(--border);
+    background: var(--border);
+  }
+  .timeline {
+    flex: none;
+    padding: 2px 14px;
+    background: var(--surface);
+  }
+</style>

@@ -1,0 +1,175 @@
+<!-- What every strategy will meet: where it comes from, on the map, and as a list. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { describeEvent } from '../../../src-main/model/describe-event.ts';
+  import type { NetworkEvent } from '../../../src-main/model/events.ts';
+  import { formatClock } from '../../../src-main/model/units.ts';
+  import { formatWhen } from '../../library/wording.ts';
+  import NetworkMap from '../../map/NetworkMap.svelte';
+  import type { MapMark } from '../../map/types.ts';
+  import { eventTone } from '../../operate/run/series.ts';
+  import Button from '../../ui/Button.svelte';
+  import { timeCodec } from '../../ui/codecs.ts';
+  import Field from '../../ui/Field.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import Select from '../../ui/Select.svelte';
+  import { attempt } from '../../ui/toasts.svelte.ts';
+  import type { Plan } from './plan.svelte.ts';
+
+  let { plan }: { plan: Plan } = $props();
+
+  const MOST_RUNS = 50;
+  const MOST_LISTED = 200;
+
+  const { network } = $derived(plan);
+  const sources = $derived([
+    { value: '', label: 'The scenario' },
+    ...plan.runs
+      .filter(({ id, result }) => id === plan.recorded?.id || result?.incidents)
+      .filter(({ id }, place) => id === plan.recorded?.id || place < MOST_RUNS)
+      .map(({ id, name, createdMs }) => ({
+        value: id,
+        label: name,
+        description: formatWhen(createdMs),
+        group: 'A recorded run',
+      })),
+  ]);
+  const uncut = $derived(
+    network.scenario.links
+      .map(({ id }, link) => ({ value: id, label: network.linkName(link) }))
+      .filter(({ value }) => !plan.cuts.some(({ link }) => link === value)),
+  );
+  const marks = $derived([...plan.given, ...plan.added].flatMap(markOf));
+
+  function markOf(event: NetworkEvent): MapMark[] {
+    if (eventTone(event) === 'good' || event.at > plan.duration) return [];
+    const kind = eventTone(event) === 'bad' ? 'alarm' : 'note';
+    const mark = { kind, text: formatClock(event.at) } as const;
+    if ('link' in event) return [{ ...mark, link: network.link(event.link) }];
+    if ('node' in event) return [{ ...mark, node: network.node(event.node) }];
+    if (!('group' in event)) return [];
+    return network.scenario.links.flatMap(({ riskGroups }, link) =>
+      riskGroups?.includes(event.group) ? { ...mark, link } : [],
+    );
+  }
+</script>
+
+<div class="head row">
+  <h2 class="eyebrow">Incidents from</h2>
+  <Select
+    label="Incidents from"
+    width="260px"
+    value={plan.recorded?.id ?? ''}
+    choices={sources}
+    onchange={(id) => attempt(() => plan.borrow(id || undefined))}
+  />
+  <span class="grow"></span>
+  <Select
+    label="Add a cut"
+    placeholder="Add a cut…"
+    width="130px"
+    value={undefined}
+    choices={uncut}
+    onchange={(link) => plan.toggleCut(link)}
+  />
+</div>
+<div class="fill">
+  <NetworkMap
+    {network}
+    {marks}
+    viewKey={network}
+    linkLabels="none"
+    menu={(target) =>
+      target.kind === 'link'
+        ? [
+            {
+              id: 'cut',
+              label: 'Cut link',
+              checked: plan.cuts.some(({ link }) => link === target.id),
+              run: () => plan.toggleCut(target.id),
+            },
+          ]
+        : []}
+    onopen={(target) => target.kind === 'link' && plan.toggleCut(target.id)}
+  />
+</div>
+<!-- A list that scrolls has to be within reach of the keyboard. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="list scroll" role="group" tabindex="0" aria-label="What will happen">
+  {#each plan.cuts as cut, index (cut.link)}
+    {@const text = describeEvent(network, plan.added[index])}
+    <div class="incident row" data-tone="bad">
+      <div class="time">
+        <Field
+          label="When {text}"
+          hideLabel
+          bind:value={cut.at}
+          codec={{
+            ...timeCodec({ max: plan.duration }),
+            format: (at) => formatClock(at, at % 1 && 3),
+          }}
+        />
+      </div>
+      <i></i>
+      <span class="grow truncate">{text}</span>
+      {#if cut.at > plan.duration}<span class="small warn">after the end</span>{/if}
+      <Button
+        size="sm"
+        variant="ghost"
+        icon={X}
+        label="Take this cut back"
+        onclick={() => plan.toggleCut(cut.link)}
+      />
+    </div>
+  {/each}
+  {#each plan.given.slice(0, MOST_LISTED) as event, index (index)}
+    <div class="incident row" data-tone={eventTone(event)}>
+      <span class="time given num muted">{formatClock(event.at)}</span>
+      <i></i>
+      <span class="grow truncate">{describeEvent(network, event)}</span>
+      {#if event.at > plan.duration}<span class="small warn">after the end</span>{/if}
+    </div>
+  {/each}
+  {#if plan.given.length > MOST_LISTED}
+    <p class="muted">…and {plan.given.length - MOST_LISTED} more.</p>
+  {:else if plan.given.length + plan.cuts.length === 0}
+    <Notice>
+      Nothing goes wrong here, so the strategies would be compared at rest. Right-click a link to
+      cut it, or take the incidents from a run of yours.
+    </Notice>
+  {/if}
+</div>
+
+<style>
+  .head {
+    flex: 0 0 44px;
+    padding: 0 14px;
+    border-bottom: 1px solid var(--border);
+  }
+  h2 {
+    flex: none;
+  }
+  .list {
+    flex: 0 0 auto;
+    min-height: 84px;
+    max-height: 30%;
+    padding: 10px 14px;
+    border-top: 1px solid var(--border);
+  }
+  .incident {
+    min-height: 26px;
+    margin-bottom: 2px;
+  }
+  .time {
+    flex: 0 0 84px;
+  }
+  .given {
+    padding-left: 9px;
+  }
+  i {
+    flex: 0 0 7px;
+    height: 7px;
+    border-radius: 50%;
+    background: var(--tone);
+  }
+</style>
