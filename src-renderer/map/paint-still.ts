@@ -43,7 +43,7 @@ export async function paintFitted(
   const points = placeRouters(network, projection);
   const view = fittedView(points, width, height);
   const detail = detailAt(typicalSpacing(points), view.zoom);
-  const geometry = new Geometry(network, points, linkBends(network), view, detail);
+  const geometry = new Geometry(network, points, linkBends(network, points), view, detail);
   const coasts = projection.kind === 'globe' ? await loadLand() : [];
   paintStill(context, geometry, scene, palette, projection, coasts);
 }
