@@ -24,7 +24,7 @@ objectives:
   - { kind: restore, required: true }
   - { kind: diagnose }
   - { kind: no-harm }
-  - { kind: clean-up }
+  - { kind: clean-up, required: true, text: Leave no needless changes behind }
 hints:
   - '"show log" tells on which routers someone committed a change just before the trouble began.'
   - 'Compare the metrics in "show interfaces" on that router with the map, and set the odd one back: "metric A B N".'
