@@ -6,7 +6,8 @@ import { timedMoveSchema, type TimedMove } from '../../drills/moves.ts';
 import { InputError, placed } from '../../model/errors.ts';
 import { checkSchema, checkVersion } from '../../model/schema-check.ts';
 import type { NamedFile } from '../../wire/messages.ts';
-import { checkDrill, dataFile, readDataFile } from './drill-file.ts';
+import { dataFile, readDataFile } from './data-file.ts';
+import { checkDrill } from './drill-file.ts';
 import { MOST_MOVES } from './live-attempt.ts';
 
 const ATTEMPT_VERSION = 1;
