@@ -28,8 +28,9 @@ const WRITERS = {
   json: { suffix: '.backhoe', write: writeJson },
   yaml: {
     suffix: '.yaml',
+    // Without forced quotes, js-yaml leaves a name such as "a:{" bare between braces.
     write: (scenario) =>
-      dump(scenario, { flowLevel: 2, noRefs: true, skipInvalid: true, lineWidth: 100 }),
+      dump(scenario, { flowLevel: 2, noRefs: true, skipInvalid: true, forceQuotes: true }),
   },
   graphml: { suffix: '.graphml', write: writeGraphml },
   csv: {

@@ -24,11 +24,11 @@ export function lastLine(text: string): string {
   return lineAt(text, text.trimEnd().length - 1);
 }
 
-/** How often a character occurs, counting no further than one past `most`. */
-export function occurrences(text: string, character: string, most = Infinity): number {
+/** How often a piece of text occurs, counting no further than one past `most`. */
+export function occurrences(text: string, piece: string, most = Infinity): number {
   let found = 0;
-  for (let at = text.indexOf(character); at >= 0 && found <= most; found++) {
-    at = text.indexOf(character, at + 1);
+  for (let at = text.indexOf(piece); at >= 0 && found <= most; found++) {
+    at = text.indexOf(piece, at + 1);
   }
   return found;
 }

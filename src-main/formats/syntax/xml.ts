@@ -1,7 +1,7 @@
 // XML as a tree of elements. Only XML's five built-in entities are known, and nothing is fetched.
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../model/errors.ts';
-import { checkCount } from '../../model/scenario.ts';
+import { checkCount, LIMITS } from '../../model/scenario.ts';
 import { checkEdgeCount, checkValueCount, FILE_LIMITS, nestedTooDeeply } from '../limits.ts';
 import { CUT_SHORT } from '../wording.ts';
 import { lastLine, lineAt, occurrences } from './lines.ts';
@@ -23,8 +23,10 @@ const COUNTED = new Map<string, (count: number) => void>([
 ]);
 
 export function parseXml(text: string): XmlElement {
-  // An element has one or two tags.
-  checkValueCount(occurrences(text, '<', 2 * FILE_LIMITS.values) / 2, 'XML elements');
+  const tags = occurrences(text, '<', 2 * FILE_LIMITS.values);
+  const endTags = tags > FILE_LIMITS.values ? occurrences(text, '</', FILE_LIMITS.values - 1) : 0;
+  checkValueCount(tags - endTags, 'XML elements');
+  if (tags > LIMITS.demands) checkCount('demands', occurrences(text, '<demand '));
   const body = text.trimStart();
   const linesAbove = occurrences(text.slice(0, text.length - body.length), '\n');
   const parser = new SaxesParser();

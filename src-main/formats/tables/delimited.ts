@@ -33,7 +33,7 @@ export function readDelimited(given: string): Grid {
 
 /** Whether the text has, near its start, the header of a list of links, routers or traffic. */
 export function hasListHeader(text: string): boolean {
-  const sample = sampleOf(text);
+  const sample = sampleOf(text).slice(0, FILE_LIMITS.columns - 1);
   const header = recognisedHeader(split(sample, likeliestSeparator(sample)).rows);
   return header !== undefined && header.side === undefined;
 }

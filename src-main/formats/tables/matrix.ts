@@ -34,10 +34,14 @@ function topOf(header: Row, body: readonly Row[]): { top: Cell[]; unit?: string 
 function remarkColumns(top: readonly Cell[], rows: readonly Row[], side: number): boolean[] {
   const down = new Set(rows.map((row) => looseName(`${row.cells[side]}`)));
   return top.map((name, index) => {
-    if (index === side || (name !== undefined && down.has(looseName(`${name}`)))) return false;
-    const values = rows.map((row) => row.cells[index]).filter(hasValue);
-    return values.length > 0 && !values.some(readNumber);
+    const isRouter = name !== undefined && down.has(looseName(`${name}`));
+    return index !== side && !isRouter && holdsOnlyWords(rows, index);
   });
+}
+
+function holdsOnlyWords(rows: readonly Row[], index: number): boolean {
+  const values = rows.map((row) => row.cells[index]).filter(hasValue);
+  return values.length > 0 && !values.some(readNumber);
 }
 
 /**
@@ -49,17 +53,20 @@ export function matrixSide(
   below: readonly Row[],
   mustOverlap: boolean,
 ): number | undefined {
+  if (header.cells.includes('from') && header.cells.includes('to')) return undefined;
   const body = below.filter((row) => row.cells.filter((cell) => cell !== undefined).length > 1);
   const { top } = topOf(header, body);
   const first = body[0]?.cells.findIndex((cell) => cell !== undefined) ?? 0;
   const last = top.findLastIndex((cell) => cell !== undefined);
   const beforeNames = top.findIndex((cell) => cell !== undefined) - 1;
-  return [Math.min(first, 1), 0, beforeNames, last].find((side) => {
+  return [Math.min(first, 1), 0, 1, beforeNames, last].find((side) => {
     // A number in the corner shows the first row of a list without a header.
     if (side < 0 || readNumber(top[side])?.unit === '') return false;
     // A list's second column is words too, so remarks are allowed only where the names overlap.
     const remarks = mustOverlap ? remarkColumns(top, below, side) : [];
     const isValue = (_: Cell, index: number): boolean => index !== side && !remarks[index];
+    if (mustOverlap && top.some((cell, at) => isValue(cell, at) && holdsOnlyWords(body, at)))
+      return false;
     const named = (cells: Cell[]): string[] =>
       cells.flatMap((cell) => (cell === undefined || isTotal(cell) ? [] : looseName(`${cell}`)));
     const across = named(top.filter(isValue));

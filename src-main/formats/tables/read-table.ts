@@ -96,6 +96,7 @@ function withoutRemarks({ rows, columns }: Table, kind: TableKind, warn: Warn): 
       if (!isTotal(cells[0])) return true;
     } else {
       const filled = cells.filter((cell) => cell !== undefined);
+      if (filled.includes(NO_LINK)) return true;
       if (filled.length > 1 && !filled.some(isTotal) && !/^#/.test(`${filled[0]}`)) return true;
     }
     skipped.push(`${place} (${quote(cells.find((cell) => cell !== undefined))})`);
