@@ -21,8 +21,6 @@ export class Customers implements Overseer {
   /** By demand. */
   readonly meanCount: Float64Array;
   readonly open: Float64Array;
-  /** By direction: the load of the circuits that were open when traffic started. */
-  readonly bookedBps: Float64Array;
   /** By node: the exchange of its router, while that is up. */
   readonly exchanges: (Exchange | undefined)[] = [];
 
@@ -32,6 +30,8 @@ export class Customers implements Overseer {
   /** By demand: its own holding time, or 0 if it gives none. */
   private readonly ownHoldingSeconds: Float64Array;
   private world: World | undefined;
+  /** By direction, and worked out only when asked for. */
+  private booked: Float64Array | undefined;
   private variance: Float64Array | undefined;
 
   constructor(network: Network, settings: CircuitSettings, seed: number) {
@@ -48,11 +48,11 @@ export class Customers implements Overseer {
       ({ circuits }) => circuits?.holdingTime ?? 0,
     );
     this.open = new Float64Array(demands.length);
-    this.bookedBps = new Float64Array(network.dirCount);
   }
 
   begin(world: World, batchTimes: readonly number[]): this {
     this.world = world;
+    world.forwarding.onChange(() => (this.booked = this.variance = undefined));
     for (const at of batchTimes)
       world.clock.at(at, () => this.openBatch(world, 1 / batchTimes.length));
     world.clock.at(0, () => this.tick(world, 0));
@@ -60,12 +60,20 @@ export class Customers implements Overseer {
   }
 
   networkChanged(): void {
-    this.variance = undefined;
+    this.booked = this.variance = undefined;
     this.world?.state.nodeUp.forEach((up, node) => up || (this.exchanges[node] = undefined));
   }
 
   holdingSeconds(demand: number): number {
     return this.ownHoldingSeconds[demand] || this.settings.holdingTime;
+  }
+
+  /** The mean load of the circuits that are set up through a direction. */
+  bookedBps(dir: number): number {
+    if (!this.world) return 0;
+    const { admittedBps } = this.world.state.demands;
+    this.booked ??= sumOverPaths(this.world, (demand) => admittedBps[demand]);
+    return this.booked[dir];
   }
 
   /** How far a load strays as circuits come and go: its variance is that of Poisson counts. */
@@ -81,9 +89,7 @@ export class Customers implements Overseer {
 
   /** Poisson batches add up to the Poisson count of a queue that has been running for ever. */
   private openBatch(world: World, part: number): void {
-    const { admittedBps } = world.state.demands;
     for (let demand = 0; demand < this.open.length; demand++) this.turnOver(world, demand, 0, part);
-    this.bookedBps.set(sumOverPaths(world, (demand) => admittedBps[demand]));
   }
 
   private tick(world: World, seconds: number): void {
@@ -97,7 +103,6 @@ export class Customers implements Overseer {
       const turnover = -Math.expm1(-seconds / holdingSeconds);
       this.turnOver(world, demand, turnover, turnover);
     }
-    this.variance = undefined;
     const { now } = world.clock;
     const next = nextMultiple(now, tickSeconds(settings, demandCount, briefestSeconds));
     if (demandCount > 0) world.clock.at(next, () => this.tick(world, next - now));

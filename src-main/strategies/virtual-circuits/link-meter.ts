@@ -9,36 +9,38 @@ const REROUTING_SECONDS = 1;
 export class LinkMeter {
   private readonly context: RouterContext<Report>;
   private readonly settings: CircuitSettings;
+  private readonly bookedBps: (dir: number) => number;
   private readings: { at: number; loadBps: number[] }[] = [];
-  private forgetUntil = -Infinity;
-  private assumed = false;
+  /** Loads from before this say nothing of those after it. */
+  private steadyFrom = REROUTING_SECONDS;
 
-  constructor(context: RouterContext<Report>, settings: CircuitSettings) {
+  /** `bookedBps` is the load of the circuits that have been set up through a direction. */
+  constructor(
+    context: RouterContext<Report>,
+    settings: CircuitSettings,
+    bookedBps: (dir: number) => number,
+  ) {
     this.context = context;
     this.settings = settings;
+    this.bookedBps = bookedBps;
   }
 
   read(): void {
-    const { context } = this;
-    const { now } = context;
-    // Until a whole window of packets has been counted, what was assumed is the better guess.
-    if (now < context.averagingSeconds && this.assumed) return;
+    const { now, ports, averagingSeconds } = this.context;
     // Counted packets are an average already, so only the rest of the period is added here.
-    const seconds = now < this.forgetUntil ? 0 : this.settings.measurementPeriod;
-    const since = now - seconds + context.averagingSeconds + 1e-6;
-    this.readings = this.readings.filter(({ at }) => at > since);
-    this.readings.push({ at: now, loadBps: context.ports.map((_, port) => context.loadBps(port)) });
-  }
-
-  /** Takes these for the loads, by port, until the first reading. */
-  assume(loadBps: number[]): void {
-    this.assumed = true;
-    this.readings = [{ at: -Infinity, loadBps }];
+    const seconds = now < this.steadyFrom ? 0 : this.settings.measurementPeriod - averagingSeconds;
+    this.readings = this.readings.filter(({ at }) => at > now - seconds + 1e-6);
+    // Such an average cannot forget. Until it is fresh, the router goes by the circuits it carries.
+    const fresh = now >= this.steadyFrom + averagingSeconds;
+    const loadBps = ports.map(({ index, dir }) =>
+      fresh ? this.context.loadBps(index) : this.bookedBps(dir),
+    );
+    this.readings.push({ at: now, loadBps });
   }
 
   /** Circuits are about to move at a stroke, so the past says nothing of the loads (section 7.5.2). */
   forgetPast(): void {
-    this.forgetUntil = this.context.now + REROUTING_SECONDS + 1e-6;
+    this.steadyFrom = Math.max(0, this.context.now) + REROUTING_SECONDS + 1e-6;
   }
 
   links(): LinkReport[] {

@@ -48,7 +48,7 @@ export class CircuitRouter implements Router<Report> {
   constructor(context: RouterContext<Report>, shared: Shared) {
     this.context = context;
     this.shared = shared;
-    this.meter = new LinkMeter(context, shared.settings);
+    this.meter = new LinkMeter(context, shared.settings, (dir) => shared.customers.bookedBps(dir));
     this.origin = new Origin(context, shared);
     this.reports = new Array<Report | undefined>(context.nodeCount).fill(undefined);
     this.phase = context.random.next();
@@ -122,11 +122,10 @@ export class CircuitRouter implements Router<Report> {
   /** Nothing flows yet, but a router knows of the circuits that have been set up through it. */
   private batchOpened(): void {
     const { context, origin } = this;
-    const { customers, warmUp } = this.shared;
-    this.meter.assume(context.ports.map(({ dir }) => customers.bookedBps[dir]));
+    this.meter.read();
     this.report('interval');
     if (origin.bundles.size === 0) return;
-    context.after(warmUp.floodSeconds, () => origin.adoptShortest(this.survey()));
+    context.after(this.shared.warmUp.floodSeconds, () => origin.adoptShortest(this.survey()));
   }
 
   private awaitBeat(after: number): void {

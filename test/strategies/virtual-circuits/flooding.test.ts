@@ -155,3 +155,14 @@ describe('a flood', () => {
     expectClose(loadsAt(simulation, 99)['B-C#2'], 5e8, 1e-3);
   });
 });
+
+it('reports rerouted circuits at once, though its count of packets lags (section 7.5.2)', () => {
+  const links = ['A-B', 'A-C', 'C-D', 'D-B'].map((id) => ({ id, capacity: 8e5 }));
+  const events = [{ at: 28, type: 'link-down', link: 'A-B' }];
+  const scenario = sketch(links, [['A', 'B', 2e5]], { duration: 31, events });
+  const parameters = { circuits: 'fluid' };
+  const simulation = simulate(scenario, 'vc-shortest-path', { traffic: 'packet', parameters });
+  simulation.run();
+  expect(simulation.traffic.loadBps(2)).toBeLessThan(1e5);
+  expectClose(routerOf(simulation, 'B').reports[0]!.links[1].loadBps, 2e5, 1e-9);
+});

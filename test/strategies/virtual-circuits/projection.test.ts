@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import { resolveParameters } from '../../../src-main/model/parameters.ts';
 import { gradientProjection } from '../../../src-main/strategies/virtual-circuits/index.ts';
 import { project } from '../../../src-main/strategies/virtual-circuits/projection.ts';
