@@ -54,6 +54,8 @@ const config: Configuration = {
   fileAssociations: [
     association('backhoe', 'Backhoe scenario'),
     association('backhoe-run', 'Backhoe run'),
+    association('backhoe-drill', 'Backhoe drill'),
+    association('backhoe-attempt', 'Backhoe drill attempt'),
   ],
   linux: {
     target: ['deb', 'AppImage'],

@@ -1,9 +1,10 @@
 // The first draft of a drill, from a scenario: its events become the hidden incident.
+import { causeOf } from '../model/drill-cause.ts';
 import { keysOf, TOOLS } from '../model/drill-terms.ts';
-import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
+import { inTimeOrder } from '../model/events.ts';
 import { fileName } from '../model/file-name.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { DRILL_VERSION, shiftEvent, type Drill, type Variant } from './drill.ts';
+import { DRILL_VERSION, shiftEvent, type Drill } from './drill.ts';
 
 const STRIKE: Drill['strike'] = [20, 50];
 /** How long the trainee gets after the incident's last event. */
@@ -42,34 +43,4 @@ export function draftFrom(scenario: Scenario): Drill {
     // A scenario's description tends to give its incident away.
     scenario: { ...scenario, description: undefined, events: [] },
   };
-}
-
-const LINK_CAUSES = {
-  'link-down': 'cut',
-  'link-flap': 'flap',
-  'link-loss': 'silent-loss',
-  'link-capacity': 'capacity',
-  'link-metric': 'metric',
-} as const;
-
-/** What a trainee should name, if this event is the fault. */
-export function causeOf({ links }: Scenario, event: NetworkEvent): Variant['cause'] {
-  switch (event.type) {
-    case 'link-down':
-    case 'link-flap':
-    case 'link-loss':
-    case 'link-capacity':
-    case 'link-metric':
-      return { kind: LINK_CAUSES[event.type], places: [event.link] };
-    case 'node-down':
-      return { kind: 'router', places: [event.node] };
-    case 'risk-group-down': {
-      const members = links.filter(({ riskGroups }) => riskGroups?.includes(event.group));
-      return { kind: members.length > 1 ? 'duct' : 'cut', places: members.map(({ id }) => id) };
-    }
-    case 'demand-scale':
-      return event.from === undefined ? undefined : { kind: 'surge', places: [event.from] };
-    default:
-      return undefined;
-  }
 }

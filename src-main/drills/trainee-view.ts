@@ -4,6 +4,7 @@ import { OBJECTIVES, type GuideTrigger, type Tool } from '../model/drill-terms.t
 import type { NetworkEvent } from '../model/events.ts';
 import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { spellRouter } from './console/words.ts';
 import type { Drill } from './drill.ts';
 import type { Change, Exercise, Step } from './exercise.ts';
 import type { WorkStatus } from './maintenance.ts';
@@ -34,6 +35,8 @@ export interface Briefing extends DrillCard {
   strategy: Pick<StrategyInfo, 'id' | 'name' | 'howItWorks' | 'parameters'>;
   /** The protocol's documented settings. `show settings` gives those in force. */
   parameters: ParameterValues;
+  /** By router: the word for it at the console. */
+  routerWords: string[];
   tools: Tool[];
   pollSeconds: number;
 }
@@ -73,7 +76,7 @@ export function cardOf(drill: Drill): DrillCard {
   };
 }
 
-export function briefingOf({ drill, strategy }: Situation, mode: Mode): Briefing {
+export function briefingOf({ drill, strategy, network }: Situation, mode: Mode): Briefing {
   const { version, name, packetSize, nodes, links, demands } = drill.scenario;
   const documented = links.map(({ id, from, to, capacity, delay, metric, reverse, standby }) => ({
     id,
@@ -106,6 +109,7 @@ export function briefingOf({ drill, strategy }: Situation, mode: Mode): Briefing
       parameters: strategy.parameters,
     },
     parameters: resolveParameters(strategy.parameters, drill.scenario.strategy?.parameters),
+    routerWords: nodes.map((_, node) => spellRouter(network, node)),
     tools: drill.tools,
     pollSeconds: drill.pollSeconds,
   };

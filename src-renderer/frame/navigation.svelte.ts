@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 import type { NetworkEvent } from '../../src-main/model/events.ts';
 import type { ParameterValues } from '../../src-main/model/parameters.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
+import type { NamedFile } from '../api.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 
 /** What each screen can be asked to do as it opens. With no request it carries on as it was. */
@@ -26,7 +27,14 @@ export interface ScreenRequests {
     runIds?: string[];
   };
   whatIf: { tab?: 'failures' | 'tuning' };
-  drills: { drillId?: string };
+  drills: {
+    drillId?: string;
+    /** The scenario on which to generate a drill, or from which to begin writing one. */
+    generateFrom?: string;
+    draftFrom?: string;
+    drillFiles?: NamedFile[];
+    attemptFiles?: NamedFile[];
+  };
 }
 
 export type ScreenId = keyof ScreenRequests;

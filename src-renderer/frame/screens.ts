@@ -2,6 +2,7 @@ import Activity from '@lucide/svelte/icons/activity';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import Library from '@lucide/svelte/icons/library';
 import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
+import Siren from '@lucide/svelte/icons/siren';
 import type { Component } from 'svelte';
 import type { Icon } from '../ui/types.ts';
 import type { ScreenId } from './navigation.svelte.ts';
@@ -23,4 +24,5 @@ export const SCREENS: readonly Screen[] = [
   screen('build', 'Build', PencilRuler, () => import('../build/Build.svelte')),
   screen('operate', 'Operate', Activity, () => import('../operate/Operate.svelte')),
   screen('compare', 'Compare', GitCompareArrows, () => import('../compare/Compare.svelte')),
+  screen('drills', 'Drills', Siren, () => import('../drills/Drills.svelte')),
 ];

@@ -47,7 +47,10 @@
     <div class="floating card stack">
       <Upload size={28} />
       <h2>{transfer.importing ? 'Drop to add to this import' : 'Drop to import'}</h2>
-      <p class="muted">A network, with its traffic if you have it. You see a preview first.</p>
+      <p class="muted">
+        A network, with its traffic if you have it. You see a preview first. Runs, drills and
+        attempts open too.
+      </p>
     </div>
   </div>
 {/if}

@@ -18,22 +18,27 @@ class Transfer {
 
 export const transfer = new Transfer();
 
-function isRunFile({ name, bytes }: NamedFile): boolean {
+/** Backhoe's own files say what they are, in their name or in their first lines. */
+function kindOf({ name, bytes }: NamedFile): string {
   const start = new TextDecoder().decode(bytes.subarray(0, 200));
-  return /\.backhoe-run$/i.test(name) || /"format"\s*:\s*"backhoe-run"/.test(start);
+  const told =
+    /\.backhoe-(run|drill|attempt)$/i.exec(name) ??
+    /\bformat"?\s*:\s*["']?backhoe-(run|drill|attempt)\b/.exec(start);
+  return told?.[1].toLowerCase() ?? 'network';
 }
 
-/** Opens the preview for these files, or for those that the user picks. Runs need no preview. */
+/** Opens the preview for these files, or for those that the user picks. Only networks need one. */
 export async function importFiles(given?: NamedFile[]): Promise<void> {
   const files = given ?? (await pickFiles({ title: 'Import', multiple: true }));
-  for (const file of files.filter(isRunFile)) {
+  const { run = [], drill, attempt, network: networks = [] } = Object.groupBy(files, kindOf);
+  for (const file of run) {
     const { id } = await call('runs.import', { file });
     navigate('library', { tab: 'runs' });
     toast(`Imported the run in ${file.name}.`, {
       action: { label: 'Replay', run: () => navigate('operate', { runId: id }) },
     });
   }
-  const networks = files.filter((file) => !isRunFile(file));
+  if (drill ?? attempt) navigate('drills', { drillFiles: drill, attemptFiles: attempt });
   if (networks.length === 0) return;
   transfer.exporting = undefined;
   transfer.importing ??= new ImportSession((input, signal) =>

@@ -4,7 +4,9 @@ import Download from '@lucide/svelte/icons/download';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import FlaskConical from '@lucide/svelte/icons/flask-conical';
 import History from '@lucide/svelte/icons/history';
+import NotebookPen from '@lucide/svelte/icons/notebook-pen';
 import Play from '@lucide/svelte/icons/play';
+import Siren from '@lucide/svelte/icons/siren';
 import TextCursorInput from '@lucide/svelte/icons/text-cursor-input';
 import Trash2 from '@lucide/svelte/icons/trash-2';
 import { call, saveFile } from '../api.ts';
@@ -107,6 +109,8 @@ export function scenarioMenu(scenario: ListedScenario): MenuEntry[] {
   return [
     command('Compare strategies', GitCompareArrows, () => openScenario(id, 'compare')),
     command('Try every failure', FlaskConical, () => openScenario(id, 'whatIf')),
+    command('Drill me on this network', Siren, () => navigate('drills', { generateFrom: id })),
+    command('Make a drill', NotebookPen, () => navigate('drills', { draftFrom: id })),
     command('Show its runs', History, showRuns, { disabled: runs.length === 0 }),
     'separator',
     command('Rename…', TextCursorInput, () => renameScenario(scenario), { disabled: builtIn }),

@@ -4,8 +4,10 @@ import * as z from 'zod';
 import { hashOfDrill } from '../../../db/drills.ts';
 import { draftFrom } from '../../drills/draft.ts';
 import { parseDraft, type Drill, type DrillInput } from '../../drills/drill.ts';
+import { describeMove, type Move } from '../../drills/moves.ts';
 import { cardOf } from '../../drills/trainee-view.ts';
 import { InputError } from '../../model/errors.ts';
+import { Network } from '../../model/network.ts';
 import type { Context } from '../context.ts';
 import { checkOwn, listDrills, revealDrill } from '../drills/catalogue.ts';
 import { checkDrill, readDrillFile, writeDrillFile } from '../drills/drill-file.ts';
@@ -36,6 +38,20 @@ function problemOf(draft: Drill): { place: string; reason: string } | undefined 
   }
 }
 
+/** What an author is told of a draft: its problem, and each variant's solution in words. */
+function reviewOf(draft: Drill): { problem: ReturnType<typeof problemOf>; solutions: string[][] } {
+  const network = new Network(draft.scenario);
+  function inWords(move: Move): string {
+    try {
+      return describeMove(network, move);
+    } catch {
+      return `${move.type}, on something that this network does not have`;
+    }
+  }
+  const solutions = draft.variants.map(({ solution }) => solution.map(inWords));
+  return { problem: problemOf(draft), solutions };
+}
+
 function onOwn(change: 'bin' | 'restore' | 'purge', id: string, { library, emit }: Context): void {
   checkOwn(id);
   library.drills[change](id);
@@ -55,7 +71,7 @@ export const drillRequests = {
   }),
   'drills.open': request(byId, ({ id }, { library }) => {
     const found = revealDrill(library, id);
-    return { ...found, problem: problemOf(found.drill) };
+    return { ...found, ...reviewOf(found.drill) };
   }),
   /** Refuses a field that is not sound. Fields that do not yet fit together are a `problem`. */
   'drills.save': request(byId.extend({ drill: checkedLater<DrillInput>() }), (given, context) => {
@@ -63,7 +79,7 @@ export const drillRequests = {
     const drill = parseDraft(given.drill);
     context.library.drills.save(given.id, drill, cardOf(drill));
     context.emit('drills.changed', { id: given.id });
-    return { problem: problemOf(drill) };
+    return reviewOf(drill);
   }),
   /** Starts a sitting that is worked with `attempts.*`, and ended by `takeSolution` or `leave`. */
   'drills.rehearse': request(byId.extend({ variant: z.int().min(0) }), (given, context) => {

@@ -1,11 +1,12 @@
 // "Drill me on this network": a drill from a scenario's own weak points.
 import type { Strategy } from '../../engine/strategy.ts';
 import { describeEvent } from '../../model/describe-event.ts';
+import { causeOf } from '../../model/drill-cause.ts';
 import type { Action } from '../../model/events.ts';
 import { Network } from '../../model/network.ts';
 import { Random } from '../../model/random.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { causeOf, draftFrom } from '../draft.ts';
+import { draftFrom } from '../draft.ts';
 import type { Drill, Variant } from '../drill.ts';
 import type { ConfigMove, TimedMove } from '../moves.ts';
 import { validateDrill } from '../validate.ts';

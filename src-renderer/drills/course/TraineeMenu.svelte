@@ -1,0 +1,48 @@
+<script lang="ts">
+  import UserRound from '@lucide/svelte/icons/user-round';
+  import { count } from '../../../src-main/model/wording.ts';
+  import { call } from '../../api.ts';
+  import type { MenuEntry } from '../../ui/commands.svelte.ts';
+  import Menu from '../../ui/Menu.svelte';
+  import { askText, confirm } from '../../ui/overlays.svelte.ts';
+  import { deleteTrainee } from '../attempts.ts';
+  import { records, type Trainee } from '../records.svelte.ts';
+
+  let { trainee }: { trainee: Trainee } = $props();
+
+  async function add(): Promise<void> {
+    const name = await askText({ title: 'New trainee', label: 'Name', confirm: 'Add' });
+    if (name !== undefined) await records.enrol(name);
+  }
+
+  async function rename({ id, name: value }: Trainee): Promise<void> {
+    const name = await askText({ title: 'Rename', label: 'Name', value, confirm: 'Rename' });
+    if (name !== undefined) await call('trainees.rename', { id, name });
+  }
+
+  async function remove({ id, name }: Trainee): Promise<void> {
+    const sure = await confirm({
+      title: `Delete ${name}’s profile?`,
+      text: `Its ${count(records.attempts.length, 'attempt')} will be deleted too. This cannot be undone.`,
+      confirm: 'Delete for good',
+      danger: true,
+    });
+    if (sure) await deleteTrainee(id);
+  }
+
+  const entries: MenuEntry[] = $derived([
+    ...records.trainees.map(({ id, name }) => ({
+      id,
+      label: name,
+      checked: id === trainee.id,
+      run: () => records.choose(id),
+    })),
+    'separator',
+    { id: 'add', label: 'New trainee…', run: add },
+    { id: 'rename', label: 'Rename…', run: () => rename(trainee) },
+    { id: 'delete', label: 'Delete this profile…', danger: true, run: () => remove(trainee) },
+  ]);
+  const text = $derived(trainee.name.length > 40 ? `${trainee.name.slice(0, 39)}…` : trainee.name);
+</script>
+
+<Menu label="Trainee" {text} icon={UserRound} variant="ghost" align="start" {entries} />

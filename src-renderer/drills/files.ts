@@ -1,0 +1,60 @@
+// Drills and attempts coming in as files, and drills made from scenarios.
+import { count } from '../../src-main/model/wording.ts';
+import { call, pickFiles, type NamedFile } from '../api.ts';
+import { flushEdits } from '../build/editing.svelte.ts';
+import { attempt, toast } from '../ui/toasts.svelte.ts';
+import { place } from './place.svelte.ts';
+import { openDraft } from './teach/authoring.ts';
+
+export async function importAttempts(given?: NamedFile[]): Promise<void> {
+  const files =
+    given ??
+    (await pickFiles({
+      title: 'Import attempts',
+      extensions: ['backhoe-attempt'],
+      multiple: true,
+    }));
+  if (files.length === 0) return;
+  place.home('class');
+  const title = `Scoring ${count(files.length, 'attempt')} again`;
+  place.outcomes =
+    (await place.wait(title, (options) => call('class.import', { files }, options))) ?? [];
+}
+
+async function importDrill(file: NamedFile): Promise<void> {
+  const added = await place.wait(`Checking ${file.name}`, (options) =>
+    call('drills.import', { file }, options),
+  );
+  if (!added) return;
+  if (added.ready) {
+    place.brief(added.id);
+    return toast(`The drill in ${file.name} is ready to play.`);
+  }
+  place.home('authoring');
+  toast(`${file.name} does not pass validation, so it is kept as a draft.`, {
+    tone: 'warn',
+    action: { label: 'Edit it', run: () => openDraft(added.id) },
+  });
+}
+
+/** One bad file does not hold up the others. */
+export async function importDrills(given?: NamedFile[]): Promise<void> {
+  const extensions = ['backhoe-drill', 'yaml', 'yml', 'json'];
+  const files = given ?? (await pickFiles({ title: 'Import drills', extensions, multiple: true }));
+  for (const file of files) await attempt(() => importDrill(file));
+}
+
+export async function makeDrill(scenarioId: string): Promise<void> {
+  await flushEdits();
+  await openDraft((await call('drills.create', { scenarioId })).id);
+}
+
+export async function generateDrill(scenarioId: string): Promise<void> {
+  await flushEdits();
+  const made = await place.wait('Making a drill for this network', (options) =>
+    call('drills.generate', { scenarioId }, options),
+  );
+  if (!made) return;
+  if ('reason' in made) place.refusal = made.reason;
+  else place.brief(made.id);
+}
