@@ -9,12 +9,16 @@ import type { Recording } from '../recording.ts';
 const CLOSING_PART = 0.05;
 /** A microloop can multiply a load for some milliseconds, which says nothing of the routing's worth. */
 const FLEETING_SECONDS = 1;
+/** A start that raises the mean cost before the first incident by more than this is worth a word. */
+const START_UP_EXCESS = 1.05;
 
 export interface Trial {
   result: RunResult;
   measures: Measures;
   /** At the end. */
   optimum: OptimumPoint;
+  /** True if routing was still improving from its first routes when measuring began. */
+  startedUnsettled: boolean;
 }
 
 export function trialOf({ frames, optima, standing }: Required<Recording>, measureFrom = 0): Trial {
@@ -39,6 +43,7 @@ export function trialOf({ frames, optima, standing }: Required<Recording>, measu
   return {
     result,
     optimum,
+    startedUnsettled: startedUnsettled(frames, measureFrom, result.incidents[0]?.at ?? end),
     measures: {
       lost: totals.offeredBits > 0 ? lostBits / totals.offeredBits : 0,
       lostBits,
@@ -83,4 +88,17 @@ function lastingPeak(frames: readonly Frame[], from: number, to: number): number
   const [frame] =
     worstFirst.find(([, seconds]) => (spareSeconds -= seconds) < 0) ?? frames.slice(-1);
   return frame.maxUtilization;
+}
+
+function startedUnsettled(
+  frames: readonly Frame[],
+  from: number,
+  firstIncidentAt: number,
+): boolean {
+  if (firstIncidentAt <= from) return false;
+  const meanCostFrom = (start: number): number =>
+    timeMean(frames, start, firstIncidentAt, ({ cost }) => cost);
+  const atRest = meanCostFrom((from + firstIncidentAt) / 2);
+  const [[first]] = held(frames, from, firstIncidentAt);
+  return first.cost > meanCostFrom(from) && meanCostFrom(from) > START_UP_EXCESS * atRest;
 }

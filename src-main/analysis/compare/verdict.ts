@@ -29,7 +29,7 @@ const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
 export function verdict(rows: readonly Row[]): string[] {
   const protocols = rows.filter(({ strategy }) => strategy !== YARDSTICK);
   const field = protocols.length > 0 ? protocols : rows;
-  return [headline, limits, gaps, delay, speed, troubles, overhead].flatMap((finding) =>
+  return [headline, limits, gaps, delay, speed, troubles, overhead, startUp].flatMap((finding) =>
     finding(field),
   );
 }
@@ -149,5 +149,13 @@ function overhead(rows: readonly Row[]): string[] {
   if (!(times >= 3 && times < Infinity)) return [];
   return [
     `${loud.label} sent ${formatNumber(times)} times as much control traffic as ${quiet.label}.`,
+  ];
+}
+
+function startUp(rows: readonly Row[]): string[] {
+  const slow = rows.filter(({ trials }) => trials.every((trial) => trial.startedUnsettled));
+  if (slow.length === 0) return [];
+  return [
+    `The figures include the start-up of ${names(slow)}: measure from a later time to leave it out.`,
   ];
 }

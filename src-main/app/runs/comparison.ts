@@ -1,7 +1,6 @@
 // Runs several strategies over the same incidents, in parallel.
 import { setMaxListeners } from 'node:events';
 import { rank, type Entrant, type Ranked } from '../../analysis/compare/ranking.ts';
-import type { Trial } from '../../analysis/compare/trial.ts';
 import { verdict } from '../../analysis/compare/verdict.ts';
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
 import { describeParameter } from '../../model/parameters.ts';
@@ -10,6 +9,7 @@ import { findStrategy } from '../../strategies/registry.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import type { Supervision } from '../../wire/messages.ts';
 import type { Jobs } from '../jobs/jobs.ts';
+import type { Heat } from './run-tasks.ts';
 
 export interface Contender extends Entrant, Pick<RunInputs, 'settings' | 'actions'> {
   /** Its place among those given, which does not change with its rank. */
@@ -84,7 +84,7 @@ export async function contend(
     onProgress?.({ fraction: mean(all), text, parts: done.map(mean) });
   }
 
-  async function runOne(index: number, offset: number): Promise<Trial & { recording?: Recording }> {
+  async function runOne(index: number, offset: number): Promise<Heat> {
     const given = field[index];
     const seed = given.settings.seed + offset;
     const inputs = { ...given, settings: { ...given.settings, seed } };
@@ -93,9 +93,9 @@ export async function contend(
       onProgress: ({ fraction }) => report(index, offset, fraction),
     };
     try {
-      const trial = await jobs.run('contend', { inputs, keep: offset === 0 }, watch);
+      const heat = await jobs.run('contend', { inputs, keep: offset === 0 }, watch);
       report(index, offset, 1);
-      return trial;
+      return heat;
     } catch (error) {
       if (error instanceof Error && !(error instanceof CancelledError))
         error.message = `${labels[index]}, seed ${seed}: ${error.message}`;
@@ -106,7 +106,7 @@ export async function contend(
   async function runSeeds(inputs: RunInputs, index: number): Promise<Contender> {
     const runs = await Promise.all(done[index].map((_, offset) => runOne(index, offset)));
     const { strategy, settings, actions } = inputs;
-    const trials = runs.map(({ result, measures, optimum }) => ({ result, measures, optimum }));
+    const trials = runs.map(({ trial }) => trial);
     const recording = runs[0].recording as Recording;
     return { index, label: labels[index], strategy, settings, actions, trials, recording };
   }

@@ -73,6 +73,9 @@ const fileSchema = labelsSchema.extend({
   recording: z.base64(),
 });
 
+const inOrder = (items: readonly { at: number }[]): boolean =>
+  items.every(({ at }, index) => index === 0 || at >= items[index - 1].at);
+
 function chunkSchema({ nodes, links }: Scenario): z.ZodType {
   const loads = z.instanceof(Uint8Array).refine((bytes) => bytes.length === 8 * links.length);
   const frame = z.object({
@@ -82,23 +85,28 @@ function chunkSchema({ nodes, links }: Scenario): z.ZodType {
   });
   const index = (count: number): z.ZodType => z.int().min(0).lt(count).optional();
   return z.strictObject({
-    frames: z.tuple([frame.extend({ loadBps: loads })], frame),
-    log: z.array(
-      z.object({
-        at: z.number(),
-        kind: z.enum(['event', 'action', 'detection', 'routing', 'traffic', 'protocol']),
-        tone: z.enum(['bad', 'good', 'neutral']),
-        text: z.string(),
-        node: index(nodes.length),
-        link: index(links.length),
-      }),
-    ),
-    optima: z.array(
-      z.object({
-        ...figures('at', 'cost', 'lowerBound', 'maxUtilization', 'meanDelay', 'unroutable'),
-        fits: z.boolean(),
-      }),
-    ),
+    frames: z.tuple([frame.extend({ loadBps: loads })], frame).refine(inOrder),
+    log: z
+      .array(
+        z.object({
+          at: z.number(),
+          kind: z.enum(['event', 'action', 'detection', 'routing', 'traffic', 'protocol']),
+          tone: z.enum(['bad', 'good', 'neutral']),
+          text: z.string(),
+          node: index(nodes.length),
+          link: index(links.length),
+        }),
+      )
+      .refine(inOrder),
+    optima: z
+      .array(
+        z.object({
+          ...figures('at', 'cost', 'lowerBound', 'maxUtilization', 'meanDelay', 'unroutable'),
+          fits: z.boolean(),
+        }),
+      )
+      .min(1)
+      .refine(inOrder),
   });
 }
 
@@ -127,6 +135,11 @@ export function readRunFile(file: NamedFile): RunFile {
     }
     checkVersion(data, 'run', RUN_VERSION);
     const { name, notes, bookmarks, strategy, settings, ...rest } = checkSchema(fileSchema, data);
+    if (rest.seconds > settings.duration)
+      throw new InputError(
+        'seconds',
+        `must not be after the end of the run at ${settings.duration} s.`,
+      );
     const scenario = placed('scenario', () => parseScenario(rest.scenario));
     const actions = rest.actions.map((action, index) =>
       placed(`actions[${index}]`, () => parseEvent(scenario, action)),

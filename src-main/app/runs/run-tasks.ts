@@ -1,6 +1,7 @@
 // Whole runs, as tasks for a worker thread.
 import { isDeepStrictEqual } from 'node:util';
 import { trialOf, type Trial } from '../../analysis/compare/trial.ts';
+import type { OptimumPoint } from '../../analysis/optimum-track.ts';
 import {
   RecordedRun,
   recordedSeconds,
@@ -16,6 +17,8 @@ import { findStrategy } from '../../strategies/registry.ts';
 import type { ReportProgress } from '../jobs/registry.ts';
 
 const PROGRESS_STEPS = 200;
+/** The optimum is solved only to a gap, so another version of the solver may end a little apart. */
+const OPTIMUM_TOLERANCE = 1e-4;
 
 export function simulationOf(inputs: RunInputs, options: SimulationOptions = {}): Simulation {
   const { scenario, strategy, settings, actions } = inputs;
@@ -57,13 +60,18 @@ export function recordTask(
 }
 
 /** One run of a comparison. Most seeds are only measured, and their recordings stay behind. */
+export interface Heat {
+  trial: Trial;
+  recording?: Recording;
+}
+
 export function contendTask(
   { inputs, keep }: { inputs: RunInputs; keep: boolean },
   report: ReportProgress,
-): Trial & { recording?: Recording } {
+): Heat {
   const recording = recordTask(inputs, report);
   return {
-    ...trialOf(recording, inputs.settings.measureFrom),
+    trial: trialOf(recording, inputs.settings.measureFrom),
     recording: keep ? recording : undefined,
   };
 }
@@ -90,18 +98,28 @@ export function verifyTask(
   { inputs, recording }: { inputs: RunInputs; recording: Recording },
   report: ReportProgress,
 ): Verification {
-  const frames: Frame[] = [];
-  const simulation = simulationOf(inputs, { onFrame: (frame) => frames.push(frame) });
+  const run = new RecordedRun(inputs, findStrategy(inputs.strategy));
+  const { simulation } = run;
   const { standing } = recording;
   advanceWithProgress(simulation, standing?.at ?? 0, report);
   const result = JSON.parse(JSON.stringify(simulation.result()));
   simulation.advanceTo(recordedSeconds(recording));
+  const { frames, optima } = run.take(false);
   const differsAt = firstDifferenceAt(recording.frames, frames);
   const verified =
     differsAt === undefined &&
     frames.length === recording.frames.length &&
-    holds(result, standing?.result);
+    holds(result, standing?.result) &&
+    holds(standing?.result.final.links, result.final.links) &&
+    optimaAgree(recording.optima, optima);
   return verified ? { verified } : { verified, differsAt };
+}
+
+function optimaAgree(recorded: readonly OptimumPoint[], today: readonly OptimumPoint[]): boolean {
+  const costs = new Map(today.map(({ at, cost }) => [at, cost]));
+  return [...new Map(recorded.map(({ at, cost }) => [at, cost]))].every(
+    ([at, cost]) => Math.abs(cost - (costs.get(at) ?? cost)) <= OPTIMUM_TOLERANCE * cost,
+  );
 }
 
 /** True if every recorded field has the same value today. A later version may add fields. */

@@ -38,7 +38,7 @@ function sheet(width: number, height: number): CanvasRenderingContext2D {
   return context;
 }
 
-export async function mapPicture(lane: Lane, at: number): Promise<HTMLCanvasElement> {
+export async function mapPicture(lane: Lane, at: number, size = MAP): Promise<HTMLCanvasElement> {
   const { network } = lane;
   const condition = stateAt(network, Math.min(at, lane.end), lane.actions);
   const { loadBps } = frameAt(lane, at);
@@ -52,8 +52,8 @@ export async function mapPicture(lane: Lane, at: number): Promise<HTMLCanvasElem
     selectedNodes: new Set(),
     selectedLinks: new Set(),
   };
-  const context = sheet(MAP.width, MAP.height);
-  await paintFitted(context, scene, palette, MAP);
+  const context = sheet(size.width, size.height);
+  await paintFitted(context, scene, palette, size);
   return context.canvas;
 }
 

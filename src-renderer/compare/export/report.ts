@@ -22,6 +22,8 @@ import { lineSample, svgChart } from './svg-chart.ts';
 const MOST_INCIDENTS = 60;
 /** The table of incidents has room for this many lanes across a page. */
 const MOST_COLUMNS = 4;
+/** Small enough that its labels can still be read at half the width of a page. */
+const MAP = { width: 500, height: 310 };
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
 export interface Subject {
@@ -87,7 +89,7 @@ function ranking({ lanes }: Subject): Markup {
 async function maps({ shown, at }: Subject): Promise<Markup> {
   const figure = async (lane: Lane): Promise<Markup> =>
     html`<figure>
-      <img alt="Map under ${lane.label}" src="${(await mapPicture(lane, at)).toDataURL()}" />
+      <img alt="Map under ${lane.label}" src="${(await mapPicture(lane, at, MAP)).toDataURL()}" />
       <figcaption>
         <b>${lane.label}</b> <span class="muted">${captionOf(lane, at)}</span>
       </figcaption>

@@ -1,15 +1,17 @@
 <!-- What every strategy will meet: where it comes from, on the map, and as a list. -->
 <script lang="ts">
+  import Scissors from '@lucide/svelte/icons/scissors';
   import X from '@lucide/svelte/icons/x';
   import { describeEvent } from '../../../src-main/model/describe-event.ts';
   import type { NetworkEvent } from '../../../src-main/model/events.ts';
   import { formatClock } from '../../../src-main/model/units.ts';
   import { formatWhen } from '../../library/wording.ts';
   import NetworkMap from '../../map/NetworkMap.svelte';
-  import type { MapMark } from '../../map/types.ts';
+  import type { MapMark, MapTarget } from '../../map/types.ts';
   import { eventTone } from '../../operate/run/series.ts';
   import Button from '../../ui/Button.svelte';
   import { timeCodec } from '../../ui/codecs.ts';
+  import type { MenuEntry } from '../../ui/commands.svelte.ts';
   import Field from '../../ui/Field.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Select from '../../ui/Select.svelte';
@@ -40,6 +42,18 @@
       .filter(({ value }) => !plan.cuts.some(({ link }) => link === value)),
   );
   const marks = $derived([...plan.given, ...plan.added].flatMap(markOf));
+
+  function menu(target: MapTarget): MenuEntry[] {
+    if (target.kind !== 'link') return [];
+    const label = plan.cuts.some(({ link }) => link === target.id)
+      ? 'Take the cut back'
+      : 'Cut link';
+    const heading = network.linkName(network.link(target.id));
+    return [
+      { heading },
+      { id: 'cut', label, icon: Scissors, run: () => plan.toggleCut(target.id) },
+    ];
+  }
 
   function markOf(event: NetworkEvent): MapMark[] {
     if (eventTone(event) === 'good' || event.at > plan.duration) return [];
@@ -79,17 +93,7 @@
     {marks}
     viewKey={network}
     linkLabels="none"
-    menu={(target) =>
-      target.kind === 'link'
-        ? [
-            {
-              id: 'cut',
-              label: 'Cut link',
-              checked: plan.cuts.some(({ link }) => link === target.id),
-              run: () => plan.toggleCut(target.id),
-            },
-          ]
-        : []}
+    {menu}
     onopen={(target) => target.kind === 'link' && plan.toggleCut(target.id)}
   />
 </div>
