@@ -1,11 +1,17 @@
 // The drill format, version 1. docs/drill-format.md describes it for authors.
 import * as z from 'zod';
 import { CAUSES, GUIDE_TRIGGERS, keysOf, OBJECTIVES, SKILLS, TOOLS } from '../model/drill-terms.ts';
-import { InputError, placed, quote, suggestion } from '../model/errors.ts';
+import { InputError, quote, suggestion } from '../model/errors.ts';
 import { eventSchema, type NetworkEvent } from '../model/events.ts';
 import { id, time } from '../model/fields.ts';
 import type { Scenario, ScenarioInput } from '../model/scenario.ts';
-import { checkSchema, checkVersion } from '../model/schema-check.ts';
+import {
+  checkPart,
+  checkSchema,
+  checkVersion,
+  FieldError,
+  type Path,
+} from '../model/schema-check.ts';
 import { parseEvent, parseScenario } from '../model/validate.ts';
 import { timedMoveSchema } from './moves.ts';
 
@@ -88,58 +94,55 @@ export function parseDraft(data: unknown): Drill {
   }
   checkVersion(data, 'drill', DRILL_VERSION);
   const fields = checkSchema(drillSchema, data);
-  return { ...fields, scenario: placed('scenario', () => parseScenario(fields.scenario)) };
+  const scenario = checkPart(data, ['scenario'], () => parseScenario(fields.scenario));
+  return { ...fields, scenario };
 }
 
 export function parseDrill(data: unknown): Drill {
   const drill = parseDraft(data);
   const [earliest, latest] = drill.strike;
   if (earliest > latest || latest >= drill.duration) {
-    throw new InputError(
-      'strike',
-      `must be an earliest and a latest time, both before the end at ${drill.duration} s.`,
-    );
+    const reason = `must be an earliest and a latest time, both before the end at ${drill.duration} s.`;
+    throw new FieldError(drill, ['strike'], reason);
   }
   if (!drill.scenario.demands.some(({ rate }) => rate > 0)) {
-    throw new InputError(
-      'scenario.demands',
-      'a drill needs traffic, since its score comes from what customers lose.',
-    );
+    const reason = 'a drill needs traffic, since its score comes from what customers lose.';
+    throw new FieldError(drill, ['scenario', 'demands'], reason);
   }
-  drill.variants.forEach((variant, index) => checkVariant(drill, variant, `variants[${index}]`));
+  for (const index of drill.variants.keys()) checkVariant(drill, index);
   return drill;
 }
 
-function checkVariant(drill: Drill, variant: Variant, place: string): void {
+function checkVariant(drill: Drill, variant: number): void {
   const { scenario } = drill;
-  if (variant.incident.length + variant.maintenance.length + scenario.events.length === 0) {
-    throw new InputError(place, 'nothing happens in it. Give it an incident or some maintenance.');
+  const { incident, maintenance, cause } = drill.variants[variant];
+  const part = (path: Path, check: () => unknown): unknown =>
+    checkPart(drill, ['variants', variant, ...path], check);
+  const refuse = (path: Path, reason: string): never => {
+    throw new FieldError(drill, ['variants', variant, ...path], reason);
+  };
+  if (incident.length + maintenance.length + scenario.events.length === 0) {
+    refuse([], 'nothing happens in it. Give it an incident or some maintenance.');
   }
-  variant.incident.forEach((event, index) =>
-    placed(`${place}.incident[${index}]`, () => parseEvent(scenario, event)),
-  );
-  variant.maintenance.forEach((work, index) => {
-    const here = `${place}.maintenance[${index}]`;
-    if ((work.link === undefined) === (work.node === undefined))
-      throw new InputError(here, 'must have either a link or a node.');
+  incident.forEach((event, index) => part(['incident', index], () => parseEvent(scenario, event)));
+  maintenance.forEach((work, index) => {
+    const here = ['maintenance', index];
+    if ((work.link === undefined) === (work.node === undefined)) {
+      refuse(here, 'must have either a link or a node.');
+    }
     const sort = work.link === undefined ? 'node' : 'link';
-    checkPlace(scenario, sort, work[sort], `${here}.${sort}`);
-    if (work.end <= work.start) throw new InputError(`${here}.end`, 'must be after its start.');
-    if (variant.maintenance.findIndex((other) => other.id === work.id) < index) {
-      throw new InputError(`${here}.id`, `${quote(work.id)} is used twice.`);
+    part([...here, sort], () => checkPlace(scenario, sort, work[sort]));
+    if (work.end <= work.start) refuse([...here, 'end'], 'must be after its start.');
+    if (maintenance.findIndex((other) => other.id === work.id) < index) {
+      refuse([...here, 'id'], `${quote(work.id)} is used twice.`);
     }
   });
-  const { cause } = variant;
   if (cause) {
-    const places = cause.places.length > 0 ? cause.places : [undefined];
-    places.forEach((each) =>
-      checkPlace(scenario, CAUSES[cause.kind].place, each, `${place}.cause.places`),
-    );
+    for (const place of cause.places.length > 0 ? cause.places : [undefined]) {
+      part(['cause', 'places'], () => checkPlace(scenario, CAUSES[cause.kind].place, place));
+    }
   } else if (drill.objectives.some(({ kind }) => kind === 'diagnose')) {
-    throw new InputError(
-      `${place}.cause`,
-      'is missing, and an objective asks the trainee to name it.',
-    );
+    refuse(['cause'], 'is missing, and an objective asks the trainee to name it.');
   }
 }
 
@@ -147,14 +150,13 @@ export function checkPlace(
   scenario: Scenario,
   sort: 'link' | 'node' | 'none',
   given: string | undefined,
-  place: string,
 ): void {
   if (sort === 'none') return;
   const ids = (sort === 'link' ? scenario.links : scenario.nodes).map((each) => each.id);
   const noun = sort === 'link' ? 'link' : 'router';
-  if (given === undefined) throw new InputError(place, `this cause needs a ${noun}.`);
+  if (given === undefined) throw new InputError('', `this cause needs a ${noun}.`);
   if (!ids.includes(given))
-    throw new InputError(place, `there is no ${noun} ${quote(given)}.${suggestion(given, ids)}`);
+    throw new InputError('', `there is no ${noun} ${quote(given)}.${suggestion(given, ids)}`);
 }
 
 /** The same event, so many seconds later. */

@@ -111,7 +111,7 @@ export class Exercise {
         this.hintsTaken++;
         return;
       case 'diagnose':
-        checkPlace(network.scenario, CAUSES[move.cause].place, move.place, 'place');
+        placed('place', () => checkPlace(network.scenario, CAUSES[move.cause].place, move.place));
         this.diagnosis = { ...move, at };
         return;
       case 'undo':

@@ -111,3 +111,15 @@ export function checkVersion(data: unknown, what: string, newest: number): void 
     );
   }
 }
+
+/** Checks the part of `root` at `path`, and gives any fault its whole path. */
+export function checkPart<T>(root: unknown, path: Path, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof FieldError) {
+      throw new FieldError(root, [...path, ...error.path], error.reason, error.unknownKeys);
+    }
+    throw error instanceof InputError ? new FieldError(root, path, error.message) : error;
+  }
+}

@@ -3,10 +3,10 @@ import * as z from 'zod';
 import type { Library } from '../../../db/library.ts';
 import type { Drill } from '../../drills/drill.ts';
 import { timedMoveSchema, type TimedMove } from '../../drills/moves.ts';
-import { InputError, placed } from '../../model/errors.ts';
-import { checkSchema, checkVersion } from '../../model/schema-check.ts';
+import { InputError } from '../../model/errors.ts';
+import { checkPart, checkSchema, checkVersion } from '../../model/schema-check.ts';
 import type { NamedFile } from '../../wire/messages.ts';
-import { dataFile, readDataFile } from './data-file.ts';
+import { dataFile, readDataFile } from '../data-file.ts';
 import { checkDrill } from './drill-file.ts';
 import { MOST_MOVES } from './live-attempt.ts';
 
@@ -63,7 +63,7 @@ export function checkAttempt(data: unknown): AttemptFile {
   }
   checkVersion(data, 'attempt', ATTEMPT_VERSION);
   const fields = checkSchema(fileSchema, data);
-  return { ...fields, drill: placed('drill', () => checkDrill(fields.drill)) };
+  return { ...fields, drill: checkPart(data, ['drill'], () => checkDrill(fields.drill)) };
 }
 
 export function readAttemptFile(file: NamedFile): AttemptFile {

@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Drill } from '../../drills/drill.ts';
 import { readUserFile } from '../files.ts';
 import { builtInFolder } from '../paths.ts';
-import { readDataFile } from './data-file.ts';
+import { readDataFile } from '../data-file.ts';
 import { checkDrill } from './drill-file.ts';
 
 const FOLDER = path.join(builtInFolder, 'drills');

@@ -14,7 +14,7 @@ import { builtInFolder, dataFolder } from '../paths.ts';
 import { checkAttempt, isAttempt } from './attempt-file.ts';
 import { builtInDrills } from './built-in-drills.ts';
 import { findDrill, listDrills, type ListedDrill } from './catalogue.ts';
-import { readDataFile } from './data-file.ts';
+import { readDataFile } from '../data-file.ts';
 import { readDrillFile, strategyOf } from './drill-file.ts';
 import { MOST_MOVES } from './live-attempt.ts';
 

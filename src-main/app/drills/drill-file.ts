@@ -1,15 +1,17 @@
 // A drill as one file, in JSON or YAML. docs/drill-format.md describes it.
 import { parseDrill, type Drill } from '../../drills/drill.ts';
 import type { Strategy } from '../../engine/strategy.ts';
-import { placed } from '../../model/errors.ts';
+import { checkPart } from '../../model/schema-check.ts';
 import { findStrategy } from '../../strategies/registry.ts';
 import type { NamedFile } from '../../wire/messages.ts';
 import { resolveInputs } from '../runs/inputs.ts';
-import { dataFile, readDataFile } from './data-file.ts';
+import { dataFile, readDataFile } from '../data-file.ts';
 
 /** The protocol that a drill's routers run. Throws if it, or a setting of it, does not exist. */
-export function strategyOf({ scenario }: Drill): Strategy {
-  return placed('scenario.strategy', () => findStrategy(resolveInputs(scenario, {}).strategy));
+export function strategyOf(drill: Drill): Strategy {
+  return checkPart(drill, ['scenario', 'strategy'], () =>
+    findStrategy(resolveInputs(drill.scenario, {}).strategy),
+  );
 }
 
 /** A drill that can be played. */

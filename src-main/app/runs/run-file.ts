@@ -8,7 +8,7 @@ import { checkSchema, checkVersion } from '../../model/schema-check.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import type { NamedFile } from '../../wire/messages.ts';
-import { readJsonFile } from '../json-file.ts';
+import { readJsonFile } from '../data-file.ts';
 import { decodeChunk, encodeChunk } from './chunks.ts';
 import { settingsSchema } from './inputs.ts';
 

@@ -20,6 +20,13 @@ describe('a drill file', () => {
     expect(readDrillFile({ name: 'wide', bytes })).toEqual(sample());
   });
 
+  test('in a legacy code page is refused, not guessed at', () => {
+    const bytes = Buffer.from(JSON.stringify(sampleData({ title: 'Zürich' }), null, 2), 'latin1');
+    expect(() => readDrillFile({ name: 'old', bytes })).toThrow(
+      /^old: line 5: .*Save the file as UTF-8/,
+    );
+  });
+
   const variant = (changes: object) => ({
     variants: [{ ...sampleData().variants[0], ...changes }],
   });
@@ -42,7 +49,7 @@ describe('a drill file', () => {
     [variant({ solution: [{ at: 1, type: 'script' }] }), /solution\[0\].*unknown type "script"/],
     [
       scenario({ links: [{ id: 'x', from: 'A', to: 'Z', capacity: 1 }] }),
-      /scenario: links\[0\].*"Z"/,
+      /line \d+: scenario.links\[0\].*"Z"/,
     ],
     [scenario({ strategy: { id: 'ospff' } }), /scenario.strategy: .*Did you mean "ospf"/],
     [scenario({ demands: [] }), /scenario.demands: a drill needs traffic/],
