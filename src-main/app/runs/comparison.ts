@@ -37,7 +37,8 @@ export function judge(
   notes: string[] = [],
 ): Comparison {
   const rows = rank(contenders);
-  return { scenario, rows, verdict: verdict(rows), notes };
+  const scaled = new Set(rows.flatMap(({ trials }) => trials[0].result.packets?.note ?? []));
+  return { scenario, rows, verdict: verdict(rows), notes: [...notes, ...scaled] };
 }
 
 /** Numbers the names that come more than once. */

@@ -49,7 +49,7 @@ function follow(ids: readonly string[]): (progress: Progress) => void {
   };
 }
 
-function describe({ rows, verdict }: Comparison): string {
+function describe({ rows, verdict, notes }: Comparison): string {
   const { trials } = rows[0];
   const medians = trials.length > 1 ? ` The figures are medians over ${trials.length} seeds.` : '';
   return [
@@ -62,5 +62,6 @@ function describe({ rows, verdict }: Comparison): string {
     ]),
     `The optimum's cost at the end is ${formatNumber(trials[0].optimum.cost)}.${medians}`,
     verdict.join('\n'),
+    ...notes,
   ].join('\n\n');
 }
