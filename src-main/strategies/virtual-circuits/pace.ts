@@ -6,20 +6,30 @@ const SHORTEST_BEAT_SECONDS = 0.1;
 /** The time between a router's readings of its loads: at most a second, and a whole part of its interval. */
 export function beatSeconds(settings: CircuitSettings): number {
   const interval = Math.min(settings.updateInterval, reportSeconds(settings));
-  return Math.max(SHORTEST_BEAT_SECONDS, interval / Math.ceil(interval));
+  return Math.max(SHORTEST_BEAT_SECONDS, wholePart(interval, 1));
 }
 
-/** The time between turnovers of circuits: finer for brief circuits, coarser for a great many demands. */
+/** The time between turnovers of circuits: finer for brief circuits, coarser for many demands. */
 export function tickSeconds(
   settings: CircuitSettings,
   demandCount: number,
   holdingSeconds: number,
 ): number {
   const beat = beatSeconds(settings);
-  const coarser = Math.ceil(demandCount / 10_000);
-  if (coarser > 1) return Math.min(settings.updateInterval, beat * coarser);
+  // With hundreds of demands, up to a twentieth of the circuits turn over in a tick. With tens of
+  // thousands, more do.
+  const coarse = Math.max(
+    Math.min(Math.floor(demandCount / 300), holdingSeconds / 20),
+    beat * Math.ceil(demandCount / 10_000),
+  );
+  if (coarse > beat) return wholePart(settings.updateInterval, coarse);
   const finest = Math.min(10, Math.ceil(1000 / Math.max(1, demandCount)));
   return beat / Math.min(finest, Math.ceil((10 * beat) / holdingSeconds));
+}
+
+/** The longest time, up to `mostSeconds`, that goes a whole number of times into an interval. */
+function wholePart(intervalSeconds: number, mostSeconds: number): number {
+  return intervalSeconds / Math.ceil(intervalSeconds / mostSeconds);
 }
 
 /** How long an asynchronous origin gathers reports before it acts on them. */

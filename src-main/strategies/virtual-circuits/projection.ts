@@ -29,7 +29,7 @@ export function project(
   const targets =
     settings.projection === 'simplex'
       ? onSimplex(bundle, pulls, stiffness)
-      : onOrthant(bundle, pulls, stiffness, settings);
+      : onOrthant(bundle, survey, pulls, stiffness, settings);
   paths.forEach((path, index) => (path.target = targets[index]));
 }
 
@@ -52,19 +52,25 @@ function stiffnessFor(
 /** Equations 3 and 4 of chapter 4, scaled as in equations 1 and 2 of chapter 7. */
 function onOrthant(
   { paths, circuits }: Bundle,
+  { scratch }: Survey,
   pulls: readonly number[],
   stiffness: Stiffness,
   { projection, scaling }: ProjectionSettings,
 ): number[] {
   const shortest = paths[0].dirs;
+  // S_p: the links of a path or of the shortest, but not of both.
+  const apart = paths.map(({ dirs }) => {
+    const links: number[] = [];
+    for (const dir of dirs) if (!shortest.includes(dir)) links.push(dir);
+    for (const dir of shortest) if (!dirs.includes(dir)) links.push(dir);
+    return links;
+  });
   const targets = paths.map((path, index) => {
     if (index === 0) return 0;
-    // L_p, over the links of this path or of the shortest, but not of both.
     let scale = 0;
-    for (const dir of [...path.dirs, ...shortest]) {
-      if (path.dirs.includes(dir) === shortest.includes(dir)) continue;
-      scale += stiffness(dir) * (scaling === 'normalized' ? givers(paths, path, dir) : 1);
-    }
+    for (const dir of apart[index]) scale += scratch[dir] = stiffness(dir);
+    if (scaling === 'normalized') scale += sharedStiffness(paths, apart, index, scratch);
+    for (const dir of apart[index]) scratch[dir] = 0;
     const before = projection === 'desired' ? path.target : path.circuits;
     return Math.max(0, before - pulls[index] / scale);
   });
@@ -76,17 +82,24 @@ function onOrthant(
 }
 
 /**
- * How many of a demand's paths change a link's load as this one does, when all give to the shortest
- * at once. A smaller path has less to give, and counts in proportion.
+ * The rest of a path's row of the reduced Hessian: the other paths give to the shortest at the same
+ * time, over some of the same links. A smaller path has less to give, and counts in proportion.
  */
-function givers(paths: readonly Path[], path: Path, dir: number): number {
-  const crosses = path.dirs.includes(dir);
-  let count = 0;
-  for (const { dirs, circuits } of paths) {
-    if (dirs.includes(dir) === crosses)
-      count += circuits < path.circuits ? circuits / path.circuits : 1;
+function sharedStiffness(
+  paths: readonly Path[],
+  apart: readonly (readonly number[])[],
+  index: number,
+  stiffnessByDir: Float64Array,
+): number {
+  const own = paths[index].circuits;
+  let sum = 0;
+  for (let other = 1; other < paths.length; other++) {
+    if (other === index) continue;
+    const { circuits } = paths[other];
+    const weight = circuits < own ? circuits / own : 1;
+    for (const dir of apart[other]) sum += weight * stiffnessByDir[dir];
   }
-  return count;
+  return sum;
 }
 
 /** Equation 1.1 of chapter 4. M is the Hessian's diagonal, less the links that all paths share. */

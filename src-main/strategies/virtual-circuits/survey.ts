@@ -17,6 +17,8 @@ export class Survey {
   readonly length: Float64Array;
   readonly curvature: Float64Array;
   readonly loadBps: Float64Array;
+  /** By direction, for a rule to work in. It is all zero between uses. */
+  readonly scratch: Float64Array;
 
   private readonly up: Uint8Array;
   private readonly drained: Uint8Array;
@@ -32,6 +34,7 @@ export class Survey {
     this.length = new Float64Array(dirCount);
     this.curvature = new Float64Array(dirCount);
     this.loadBps = new Float64Array(dirCount);
+    this.scratch = new Float64Array(dirCount);
     this.up = new Uint8Array(dirCount);
     this.drained = new Uint8Array(dirCount);
     this.tail = new Int32Array(dirCount);
