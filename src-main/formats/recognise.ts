@@ -81,7 +81,8 @@ function readText(text: string, { isTraffic }: ReadOptions, warn: Warn): Reading
     if (reading) return reading;
   } catch (error) {
     // A table's title may begin as another format does, as in "[2024] links".
-    if (!(error instanceof InputError) || !hasListHeader(head)) throw error;
+    const titled = /^[[<]?[\p{L}\d ]+[\]>:]/u.test(head) && hasListHeader(head);
+    if (!(error instanceof InputError) || !titled) throw error;
   }
   const table = findTable(readDelimited(text), isTraffic, warn);
   if (table) return { format: 'table', tables: [table] };

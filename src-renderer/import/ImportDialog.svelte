@@ -19,7 +19,7 @@
   import ColumnMapping from './ColumnMapping.svelte';
   import type { ImportSession } from './import-session.svelte.ts';
   import ReadingOptions from './ReadingOptions.svelte';
-  import { closeImport, confirmImport, importFiles } from './transfer.svelte.ts';
+  import { closeImport, confirmImport, importFiles, startAgain } from './transfer.svelte.ts';
 
   let { session }: { session: ImportSession } = $props();
 
@@ -80,13 +80,16 @@
           link at {formatPercent(maxUtilization(atRest, loadBps))} on shortest paths
         </p>
       {:else if preview?.error}
-        <div class="fill fault" role="alert">
+        {@const mendable = preview.tables.length > 0}
+        <div class="fill fault">
           <EmptyState
             tone="bad"
             icon={FileX}
-            title="This cannot be imported yet"
+            title={mendable ? 'This cannot be imported yet' : 'This cannot be imported'}
             text={preview.error}
-          />
+          >
+            <Button onclick={() => attempt(startAgain)}>Choose another file…</Button>
+          </EmptyState>
         </div>
       {:else}
         <EmptyState title="Reading…" />

@@ -39,7 +39,9 @@
   ondrop={onFiles(drop)}
 />
 
-{#if transfer.importing}<ImportDialog session={transfer.importing} />{/if}
+{#key transfer.importing}
+  {#if transfer.importing}<ImportDialog session={transfer.importing} />{/if}
+{/key}
 {#if transfer.exporting !== undefined}<ExportDialog id={transfer.exporting} />{/if}
 
 {#if entered > 0}

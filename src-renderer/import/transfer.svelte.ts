@@ -27,9 +27,11 @@ function kindOf({ name, bytes }: NamedFile): string {
   return told?.[1].toLowerCase() ?? 'network';
 }
 
+const pickImport = (): Promise<NamedFile[]> => pickFiles({ title: 'Import', multiple: true });
+
 /** Opens the preview for these files, or for those that the user picks. Only networks need one. */
 export async function importFiles(given?: NamedFile[]): Promise<void> {
-  const files = given ?? (await pickFiles({ title: 'Import', multiple: true }));
+  const files = given ?? (await pickImport());
   const { run = [], drill, attempt, network: networks = [] } = Object.groupBy(files, kindOf);
   for (const file of run) {
     const { id } = await call('runs.import', { file });
@@ -50,6 +52,14 @@ export async function importFiles(given?: NamedFile[]): Promise<void> {
 export function closeImport(): void {
   transfer.importing?.cancel();
   transfer.importing = undefined;
+}
+
+/** Other files take the place of those in the preview. If none is picked, it stays as it is. */
+export async function startAgain(): Promise<void> {
+  const files = await pickImport();
+  if (files.length === 0) return;
+  closeImport();
+  await importFiles(files);
 }
 
 /** The only step of an import that stores anything. */

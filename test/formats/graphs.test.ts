@@ -233,6 +233,12 @@ describe('REPETITA', () => {
     ]);
   });
 
+  test('a fault in a file with tabs does not make it a table', () => {
+    expect(refusal(REPETITA_GRAPH.replaceAll(' ', '\t').replace('EDGES\t4', 'EDGES\t5'))).toContain(
+      'EDGES announces 5 lines',
+    );
+  });
+
   test('a router number out of range is refused', () => {
     expect(refusal(REPETITA_GRAPH.replace('edge_3 2', 'edge_3 3'))).toContain(
       'line 12: there is no router 3',

@@ -241,6 +241,11 @@ describe('a worksheet', () => {
     ]);
   });
 
+  test("a cell's number format may name its unit", () => {
+    const rows = sheetData([header, ['A', 'B', '<c s="2"><v>1.544</v></c>']]);
+    expect(read(workbook(rows)).links[0].capacity).toBe(1.544e6);
+  });
+
   test.each([
     ['<c s="1"><v>45414</v></c>', '"the date 2024-05-02" is not a rate'],
     ['<c><f>C9*2</f></c>', '"=C9*2 (never calculated)" is not a rate'],

@@ -31,11 +31,11 @@ export function readDelimited(given: string): Grid {
   return { title: '', rows, decimalPoint: separator === ',' };
 }
 
-/** Whether the text has, near its start, the header of a list of links, routers or traffic. */
+/** Whether the text has, near its start, a header with at least three known columns. */
 export function hasListHeader(text: string): boolean {
   const sample = sampleOf(text).slice(0, FILE_LIMITS.columns - 1);
   const header = recognisedHeader(split(sample, likeliestSeparator(sample)).rows);
-  return header !== undefined && header.side === undefined;
+  return (header?.score ?? 0) > 2;
 }
 
 function sampleOf(text: string): string {

@@ -17,6 +17,8 @@ interface Header {
   names: Cell[];
   /** For a matrix, the column that holds the row names. */
   side?: number;
+  /** For a list, how many of its columns are known. */
+  score?: number;
 }
 
 const filledIn = (row: Row): Cell[] => row.cells.filter((cell) => cell !== undefined);
@@ -28,7 +30,7 @@ function columnsNamed(names: readonly Cell[]): Column[] {
 
 /** The header that Backhoe can tell from the rows themselves, if there is one. */
 export function recognisedHeader(rows: readonly Row[]): Header | undefined {
-  let best: (Header & { score: number }) | undefined;
+  let best: Header | undefined;
   for (const [at, row] of rows.slice(0, HEADER_ROWS).entries()) {
     if (filledIn(row).length < 2) continue;
     const below = rows.slice(at + 1, at + 200);

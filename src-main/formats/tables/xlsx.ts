@@ -96,7 +96,8 @@ function numberStyles(styles: XmlElement | undefined): NumberStyle[] {
       .trim();
     // Trailing commas show the value in thousands, so the unit shown is not that of the value.
     if (!isUnit(literal) || /,\s*$/.test(pattern)) return (value) => value;
-    return (value) => `${value.toExponential()} ${literal}`;
+    // With a fourth decimal, 2.488 cannot be taken for thousands.
+    return (value) => `${`${value}`.replace(/\.\d{3}$/, '$&0')} ${literal}`;
   });
 }
 

@@ -61,7 +61,7 @@ ${body}
 </graphml>
 `;
 
-/** A workbook of one sheet, from the XML inside its `worksheet`. Style 1 is a date. */
+/** A workbook of one sheet, from the XML inside its `worksheet`. Style 1 is a date, and 2 Mb/s. */
 export function workbook(sheet: string) {
   const parts = {
     'xl/workbook.xml':
@@ -69,7 +69,7 @@ export function workbook(sheet: string) {
     'xl/_rels/workbook.xml.rels':
       '<Relationships><Relationship Id="a" Target="/xl/worksheets/one.xml"/></Relationships>',
     'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0 &quot;Mb/s&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>',
     'xl/worksheets/one.xml': `<worksheet>${sheet}</worksheet>`,
   };
   return zipSync(
