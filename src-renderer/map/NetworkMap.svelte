@@ -157,7 +157,7 @@
       },
     });
     graph.cy.on('zoom', () => graph.resizeRouters());
-    graph.cy.on('viewport', () => layers.refresh());
+    graph.cy.on('viewport', () => layers.move());
     graph.cy.on('tapstart cxttapstart', () =>
       surface.focus({ preventScroll: true, focusVisible: false }),
     );

@@ -9,7 +9,7 @@ export interface Box extends Point {
 }
 
 const CELL_PX = 64;
-const SIDES = [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4);
+const SIDES = [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => heading((eighth * Math.PI) / 4));
 
 export function overlap(a: Box, b: Box): boolean {
   return (
@@ -30,16 +30,13 @@ export class LabelSpace {
 
   /** Takes the first of the boxes that is free. With `insist`, the very first if none is. */
   claim(boxes: readonly Box[], insist = false): Box | undefined {
-    for (const box of boxes) {
-      const clash = (key: number): unknown =>
-        this.cells.get(key)?.some((each) => overlap(box, each));
-      if (cellsOf(box).some(clash)) continue;
-      this.take(box);
-      return box;
-    }
-    if (!insist || boxes.length === 0) return undefined;
-    this.take(boxes[0]);
-    return boxes[0];
+    const box = boxes.find((each) => this.isFree(each)) ?? (insist ? boxes[0] : undefined);
+    if (box) this.take(box);
+    return box;
+  }
+
+  isFree(box: Box): boolean {
+    return !cellsOf(box).some((key) => this.cells.get(key)?.some((each) => overlap(box, each)));
   }
 }
 
@@ -60,30 +57,32 @@ export function placesAround(
   node: number,
   width: number,
   height: number,
+  usable: (box: Box) => boolean = () => true,
 ): Box[] {
   const centre = geometry.routers[node];
+  const gap = geometry.radius + 3;
+  const boxes = SIDES.map(({ x: cos, y: sin }) => ({
+    x: centre.x + Math.round(cos) * (gap + width / 2),
+    y: centre.y + Math.round(sin) * (gap * Math.abs(sin) + height / 2),
+    width,
+    height,
+  })).filter(usable);
+  if (boxes.length < 2) return boxes;
   const bearings = Array.from(geometry.network.dirsFrom(node), (dir) => {
     const { x, y } = geometry.along(dir, 0.2);
-    return Math.atan2(y - centre.y, x - centre.x);
+    return heading(Math.atan2(y - centre.y, x - centre.x));
   });
-  const gap = geometry.radius + 3;
-  return SIDES.map((side) => {
-    const [cos, sin] = [Math.cos(side), Math.sin(side)];
-    const box = {
-      x: centre.x + Math.round(cos) * (gap + width / 2),
-      y: centre.y + Math.round(sin) * (gap * Math.abs(sin) + height / 2),
-      width,
-      height,
-    };
-    const crossings = bearings.filter((bearing) => rayMeets(centre, bearing, box)).length;
-    return { box, crossings };
-  })
+  return boxes
+    .map((box) => ({ box, crossings: bearings.filter((way) => rayMeets(centre, way, box)).length }))
     .sort((a, b) => a.crossings - b.crossings)
     .map(({ box }) => box);
 }
 
-function rayMeets(from: Point, bearing: number, box: Box): boolean {
-  const [cos, sin] = [Math.cos(bearing), Math.sin(bearing)];
+function heading(radians: number): Point {
+  return { x: Math.cos(radians), y: Math.sin(radians) };
+}
+
+function rayMeets(from: Point, { x: cos, y: sin }: Point, box: Box): boolean {
   const [dx, dy] = [box.x - from.x, box.y - from.y];
   const reach = (Math.abs(sin) * box.width + Math.abs(cos) * box.height) / 2 + 3;
   return dx * cos + dy * sin > 0 && Math.abs(dy * cos - dx * sin) < reach;

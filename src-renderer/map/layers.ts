@@ -15,6 +15,9 @@ type Layer = (typeof LAYERS)[number];
 export type Canvases = Record<Layer, HTMLCanvasElement>;
 
 const FLOW_FRAME_MS = 30;
+/** Panning a larger network slides what is painted, and paints afresh only this often. */
+const MOST_LINKS_TO_PAINT_AT_ONCE = 300;
+const SLIDE_MS = 150;
 const PICTURE_SCALE = 2;
 
 export class Layers {
@@ -34,6 +37,9 @@ export class Layers {
   private frame = 0;
   private flowPaintedMs = 0;
   private closed = false;
+  /** The view that the canvases hold, and when they were last all painted. */
+  private painted = { zoom: NaN, x: 0, y: 0, ms: 0 };
+  private moved = false;
 
   constructor(canvases: Canvases, graph: Graph, camera: Camera, scene: Scene, palette: Palette) {
     this.canvases = canvases;
@@ -46,6 +52,12 @@ export class Layers {
   /** Repaints the named layers, or all of them, on the next frame. */
   refresh(...layers: Layer[]): void {
     for (const layer of layers.length > 0 ? layers : LAYERS) this.stale.add(layer);
+    this.schedule();
+  }
+
+  /** Follows the camera on the next frame. */
+  move(): void {
+    this.moved = true;
     this.schedule();
   }
 
@@ -75,6 +87,7 @@ export class Layers {
 
   private paintStale(nowMs: number): void {
     this.frame = 0;
+    if (this.moved && this.slide(nowMs)) return this.schedule();
     if (this.flowing) {
       this.schedule();
       if (nowMs - this.flowPaintedMs >= FLOW_FRAME_MS) this.stale.add('motion');
@@ -88,6 +101,23 @@ export class Layers {
       if (!canvas.hidden) this.paint(layer, prepare(canvas, geometry, devicePixelRatio), geometry);
     }
     this.stale.clear();
+  }
+
+  /** Shifts the canvases to the camera's view or, giving false, has them all painted in it. */
+  private slide(nowMs: number): boolean {
+    const { zoom, pan } = this.camera.view;
+    const { painted } = this;
+    const slides =
+      this.graph.network.linkCount > MOST_LINKS_TO_PAINT_AT_ONCE &&
+      zoom === painted.zoom &&
+      nowMs - painted.ms < SLIDE_MS;
+    const shift = `${Math.round(pan.x - painted.x)}px ${Math.round(pan.y - painted.y)}px`;
+    for (const layer of LAYERS) this.canvases[layer].style.translate = slides ? shift : '';
+    if (slides) return true;
+    this.painted = { zoom, ...pan, ms: nowMs };
+    this.moved = false;
+    for (const layer of LAYERS) this.stale.add(layer);
+    return false;
   }
 
   private isEmpty(layer: Layer): boolean {

@@ -82,7 +82,8 @@ export function chooseTags(scene: Scene, geometry: Geometry, links: number[]): L
       return tag.dir === busier ? [{ ...tag, place: 'middle' }] : [];
     });
   });
-  const ofLoad = (tag: LinkTag): boolean => tag.place === 'half' && !urgent(tag);
+  const showsLoad = scene.linkLabels === 'utilization' || scene.linkLabels === 'load';
+  const ofLoad = (tag: LinkTag): boolean => showsLoad && tag.place !== 'end' && !urgent(tag);
   const crowded = tags.filter(ofLoad).length > MOST_LOADS;
   const rank = (tag: LinkTag): number =>
     load(tag.dir) + (urgent(tag) ? 2 : Number(tag.place === 'end'));

@@ -135,9 +135,11 @@ export class LabelPainter {
     for (const node of nodes) {
       const full = network.nodeName(node);
       const name = full.length > LONGEST_NAME ? `${full.slice(0, LONGEST_NAME - 1)}…` : full;
-      const places = placesAround(geometry, node, this.width(name) + 4, 15).filter(
-        ({ x, width }) => x > width / 2 && x < viewWidth - width / 2,
-      );
+      const usable = (box: Box): boolean =>
+        box.x > box.width / 2 &&
+        box.x < viewWidth - box.width / 2 &&
+        (special(node) || this.space.isFree(box));
+      const places = placesAround(geometry, node, this.width(name) + 4, 15, usable);
       const box = this.space.claim(places, special(node));
       if (!box) continue;
       if (spare-- === 0) return;

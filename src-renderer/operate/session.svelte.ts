@@ -39,8 +39,7 @@ class Session {
     on('live.stopped', ({ id, reason, failed }) => {
       const run = this.runWith(id);
       if (!run) return;
-      run.live = undefined;
-      run.script = [];
+      run.stopped();
       if (failed) this.problem = reason;
       else if (reason) toast(`The run was stopped. ${reason}`);
     });

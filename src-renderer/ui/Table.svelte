@@ -144,6 +144,8 @@
   function sortBy(column: Column<Row>): void {
     const descending = sort?.column === column.id ? !sort.descending : column.numeric === true;
     sort = { column: column.id, descending };
+    cursor.row = -1;
+    grid.scrollTop = scrollTop = 0;
   }
 </script>
 

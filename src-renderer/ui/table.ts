@@ -82,5 +82,7 @@ export function rowAfterKey(
 
 /** The numbers from 0 up to `count`: the rows of a table whose data is held in arrays. */
 export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const all: number[] = [];
+  for (let index = 0; index < count; index++) all.push(index);
+  return all;
 }

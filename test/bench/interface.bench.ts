@@ -1,14 +1,14 @@
 // How quickly Operate answers, in headless Chromium with no graphics card. Each time runs from the
 // input event to the end of the first frame that shows its result. The page's own processor time is
 // given too, since it holds up better than the wall clock on a busy machine.
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { generateTopology } from '../../src-main/model/generate/topology.ts';
 import { generateTraffic } from '../../src-main/model/generate/traffic.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';
 import { look } from '../e2e/support/look.ts';
 import { clickOnMap, mapOf, mapPoint } from '../e2e/support/map.ts';
-import { opening, playbackState, showTab } from '../e2e/support/operate.ts';
+import { opening, playbackState, showTab, waitForState } from '../e2e/support/operate.ts';
 import { hasCorpus } from '../support/corpus.ts';
 import { loadRepetita } from '../support/repetita.ts';
 import { report } from './measure.ts';
@@ -16,6 +16,7 @@ import { report } from './measure.ts';
 const TARGET_MS = 100;
 const TARGET_FRAMES_A_SECOND = 30;
 const PAN_FRAMES = 150;
+const LONG_TABLE_TARGET_MS = 250;
 
 async function processorClock(page: Page) {
   const devtools = await page.context().newCDPSession(page);
@@ -26,19 +27,20 @@ async function processorClock(page: Page) {
   };
 }
 
-/** Milliseconds from the next `event` until a frame has been painted with `text` in `selector`. */
-async function timeToPaint(
-  page: Page,
-  event: string,
-  act: () => Promise<unknown>,
-  selector = 'body',
-  text = '',
-) {
-  const watch = await page.evaluateHandle(
-    ([event, selector, text]) => ({
+interface Turn {
+  event: string;
+  act: () => Promise<unknown>;
+  /** What to wait for, if it takes more than a frame. */
+  until?: { selector: string; text: string };
+}
+
+/** Gives a promise of the time from the next `event` until a frame has been painted as wanted. */
+const watchPaint = (page: Page, { event, until }: Turn) =>
+  page.evaluateHandle(
+    ({ event, until }) => ({
       done: new Promise<number>((resolve) => {
         const check = (start: number) => {
-          if (!document.querySelector(selector)?.textContent?.includes(text)) {
+          if (until && !document.querySelector(until.selector)?.textContent?.includes(until.text)) {
             return void requestAnimationFrame(() => check(start));
           }
           // A message posted during a frame arrives once the frame is painted.
@@ -50,27 +52,41 @@ async function timeToPaint(
         addEventListener(event, begin, { once: true, capture: true });
       }),
     }),
-    [event, selector, text],
+    { event, until },
   );
-  await act();
-  return watch.evaluate(({ done }) => done);
+
+/** Finds the place first, since Playwright's searching runs in the page too. */
+async function clicking(target: Locator): Promise<Turn> {
+  const { x, y, width, height } = (await target.boundingBox())!;
+  return { event: 'click', act: () => target.page().mouse.click(x + width / 2, y + height / 2) };
 }
+
+const pressing = (page: Page, key: string): Turn => ({
+  event: 'keydown',
+  act: () => page.keyboard.press(key),
+});
 
 async function repeat(
   page: Page,
   work: string,
   count: number,
-  once: (turn: number) => Promise<number>,
-  target = true,
+  prepare: (turn: number) => Turn | Promise<Turn>,
+  targetMs = TARGET_MS,
 ) {
   const clock = await processorClock(page);
-  const before = await clock();
   const times: number[] = [];
-  for (let turn = 0; turn < count; turn++) times.push(await once(turn));
-  const cpuMs = ((await clock()) - before) / count;
-  const median = times.sort((a, b) => a - b)[count >> 1];
-  const figure = `${median.toFixed(0)} ms, worst ${times.at(-1)!.toFixed(0)}, CPU ${cpuMs.toFixed(0)}`;
-  report(work, figure, target ? { text: `${TARGET_MS} ms`, met: median < TARGET_MS } : undefined);
+  const cpuTimes: number[] = [];
+  for (let index = 0; index < count; index++) {
+    const turn = await prepare(index);
+    const watch = await watchPaint(page, turn);
+    const before = await clock();
+    await turn.act();
+    times.push(await watch.evaluate(({ done }) => done));
+    cpuTimes.push((await clock()) - before);
+  }
+  const [ms, cpuMs] = [times, cpuTimes].map((each) => each.sort((a, b) => a - b)[count >> 1]);
+  const figure = `${ms.toFixed(0)} ms, worst ${times.at(-1)!.toFixed(0)}, CPU ${cpuMs.toFixed(0)}`;
+  report(work, figure, { text: `${targetMs} ms`, met: ms < targetMs });
 }
 
 async function scrub(page: Page, name: string, recordedShare: number) {
@@ -79,9 +95,10 @@ async function scrub(page: Page, name: string, recordedShare: number) {
     page.mouse.move(box.x + 2 + box.width * recordedShare * ((turn * 0.37) % 1), box.y + 10);
   await to(0);
   await page.mouse.down();
-  await repeat(page, `${name}: scrub to another moment`, 21, (turn) =>
-    timeToPaint(page, 'pointermove', () => to(turn + 1)),
-  );
+  await repeat(page, `${name}: scrub to another moment`, 21, (turn) => ({
+    event: 'pointermove',
+    act: () => to(turn + 1),
+  }));
   await page.mouse.up();
 }
 
@@ -142,18 +159,22 @@ async function fiftyRouters() {
   });
   await look(
     async ({ page }) => {
-      await playbackState(page).getByText('Live').waitFor();
-      await repeat(page, '50 routers: click a router, see its table', 11, (turn) => {
-        const click = () => clickOnMap(page, 'node', nodes[turn].id);
-        const shown = `[aria-label=Details]:has([aria-label="Routing table"][aria-rowcount="50"]) h2`;
-        return timeToPaint(page, 'mouseup', click, shown, nodes[turn].label ?? nodes[turn].id);
+      await waitForState(page, 'Live');
+      await repeat(page, '50 routers: click a router, see its table', 11, async (turn) => {
+        const { id, label = id } = nodes[turn];
+        const { x, y } = await mapPoint(mapOf(page), 'node', id);
+        const selector = `[aria-label=Details]:has([aria-label="Routing table"][aria-rowcount="50"]) h2`;
+        return {
+          event: 'mouseup',
+          act: () => page.mouse.click(x, y),
+          until: { selector, text: label },
+        };
       });
       await clickOnMap(page, 'link', links[3].id);
-      await repeat(page, '50 routers: click to cut or restore, see it done', 11, (turn) => {
-        const [before, after] =
-          turn % 2 ? ['Restore link', 'Cut link'] : ['Cut link', 'Restore link'];
-        const click = () => page.getByRole('button', { name: before }).click();
-        return timeToPaint(page, 'click', click, 'section[aria-label=Details]', after);
+      await repeat(page, '50 routers: click to cut or restore, see it done', 11, async (turn) => {
+        const [name, text] = turn % 2 ? ['Restore link', 'Cut link'] : ['Cut link', 'Restore link'];
+        const until = { selector: 'section[aria-label=Details]', text };
+        return { ...(await clicking(page.getByRole('button', { name }))), until };
       });
       await page.getByTitle(/^08:00/).click();
       await page.getByRole('timer').getByText('08:0').waitFor();
@@ -177,31 +198,14 @@ async function rocketfuel() {
       const table = page.getByRole('grid', { name: 'Demands' });
       await table.getByRole('row').nth(1).click();
       await repeat(page, 'rf1239: page through 97,000 demands', 11, () =>
-        timeToPaint(page, 'keydown', () => page.keyboard.press('PageDown')),
+        pressing(page, 'PageDown'),
       );
-      await repeat(
-        page,
-        'rf1239: sort them',
-        5,
-        (turn) => {
-          const heading = table.getByRole('button', {
-            name: turn % 2 ? 'To' : 'Offered',
-            exact: true,
-          });
-          return timeToPaint(page, 'click', () => heading.click());
-        },
-        false,
-      );
-      await repeat(
-        page,
-        'rf1239: filter them',
-        5,
-        (turn) =>
-          timeToPaint(page, 'input', () =>
-            page.getByRole('searchbox').fill('Chicago'.slice(0, turn + 2)),
-          ),
-        false,
-      );
+      const sorting = (turn: number) =>
+        clicking(table.getByRole('button', { name: turn % 2 ? 'To' : 'Offered', exact: true }));
+      await repeat(page, 'rf1239: sort them', 5, sorting, LONG_TABLE_TARGET_MS);
+      await page.getByRole('searchbox').focus();
+      const typing = (turn: number) => pressing(page, 'Chicago'[turn]);
+      await repeat(page, 'rf1239: filter them', 5, typing, LONG_TABLE_TARGET_MS);
       await page.keyboard.press('Escape');
       await showTab(page, 'Charts');
       await scrub(page, 'rf1239', 0.02);

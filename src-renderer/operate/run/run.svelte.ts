@@ -41,6 +41,8 @@ export class Run {
   /** Every event and action, past and to come. */
   readonly events: NetworkEvent[];
 
+  private readonly waiting: LiveUpdate[] = [];
+
   /** `network` saves indexing a scenario again, where the page already has. */
   constructor(source: StartedRun | OpenedRun, network = new Network(source.scenario)) {
     this.id = source.summary.id;
@@ -54,14 +56,35 @@ export class Run {
     );
     if ('update' in source) {
       this.script = source.script;
-      this.receive(source.update);
+      this.take(source.update);
     } else {
       this.actions = source.actions;
       this.add(source.recording);
     }
   }
 
+  /** Updates that only move the clock on wait for the next paint, so a slow page keeps up. */
   receive(update: LiveUpdate): void {
+    const routine = update.playing && this.live?.playing && update.addedActions.length === 0;
+    this.waiting.push(update);
+    if (!routine || document.hidden) this.catchUp();
+    else if (this.waiting.length === 1) requestAnimationFrame(() => this.catchUp());
+  }
+
+  /** The simulator has gone, and the recording remains. */
+  stopped(): void {
+    this.catchUp();
+    this.live = undefined;
+    this.script = [];
+  }
+
+  private catchUp(): void {
+    const updates = this.waiting.splice(0);
+    const flights = updates.flatMap((update) => update.flights);
+    for (const update of updates) this.take({ ...update, flights });
+  }
+
+  private take(update: LiveUpdate): void {
     const { current, addedActions } = update;
     // Loads that have not moved keep their array, so that nothing is drawn again for them.
     const before = this.live?.current.loadBps;
