@@ -4,7 +4,7 @@ import { SCENARIO_VERSION } from '../../src-main/model/scenario.ts';
 import { call } from '../api.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace, type OpenScenario } from '../frame/workspace.svelte.ts';
-import { toast } from '../ui/toasts.svelte.ts';
+import { errorText, showError, toast } from '../ui/toasts.svelte.ts';
 import { freeName } from './edit/records.ts';
 import { Editor, isSame } from './editor.svelte.ts';
 
@@ -71,7 +71,9 @@ export async function applyMetricChanges(changes: readonly MetricChange[]): Prom
   const before = editor.scenario;
   editor.edit('Apply tuned metrics', (scenario) => changeMetrics(scenario, changes));
   const after = editor.scenario;
-  await editor.flush();
+  if (!(await editor.flush())) {
+    showError(`The metrics are changed, but could not be saved. ${errorText(editor.saveError)}`);
+  }
   return () => {
     if (after !== before && editor.scenario === after && workspace.current.id === editor.id)
       editor.undo();

@@ -1,4 +1,5 @@
 import Activity from '@lucide/svelte/icons/activity';
+import FlaskConical from '@lucide/svelte/icons/flask-conical';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
 import Library from '@lucide/svelte/icons/library';
 import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
@@ -24,5 +25,6 @@ export const SCREENS: readonly Screen[] = [
   screen('build', 'Build', PencilRuler, () => import('../build/Build.svelte')),
   screen('operate', 'Operate', Activity, () => import('../operate/Operate.svelte')),
   screen('compare', 'Compare', GitCompareArrows, () => import('../compare/Compare.svelte')),
+  screen('whatIf', 'What if', FlaskConical, () => import('../what-if/WhatIf.svelte')),
   screen('drills', 'Drills', Siren, () => import('../drills/Drills.svelte')),
 ];

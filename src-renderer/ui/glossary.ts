@@ -80,6 +80,10 @@ export const GLOSSARY = {
     'Delay percentile',
     'The delay within which that share of the delivered packets arrived. The median is the 50th.',
   ),
+  overCapacity: term(
+    'Over capacity',
+    'The load above capacity, added up over the links. Traffic that crosses two full links counts twice.',
+  ),
   packet: term(
     'Packet traffic',
     'Every packet is simulated, with real queues. Slower, and noisy like a real network.',

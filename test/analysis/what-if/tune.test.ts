@@ -16,8 +16,8 @@ const tune = (scenario: Scenario, options: TuneOptions = {}) =>
 const mesh = (seed: number) =>
   randomNetwork(seed, { nodes: 7, extraLinks: 6, demands: 20, load: 0.5 });
 
-test('backbone-20 comes within 15% of the optimum', () => {
-  const { before, after, optimum } = tuneMetrics(new Network(loadCase('backbone-20')));
+test('backbone-20 comes within 15% of the optimum, with less than the usual work', () => {
+  const { before, after, optimum } = tune(loadCase('backbone-20'), { effort: 0.3 });
   expect(before.maxUtilization).toBeGreaterThan(2);
   expect(after.cost).toBeLessThan(1.15 * optimum.cost);
 });

@@ -1,0 +1,94 @@
+<!-- The ranking of the failures, and each link's worst case. It keeps the sweep up to date. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { FailureSet } from '../../src-main/analysis/what-if/failures.ts';
+  import { workspace } from '../frame/workspace.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import SearchBox from '../ui/SearchBox.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import { failures } from './failures.svelte.ts';
+  import FailureTable from './FailureTable.svelte';
+  import { subject } from './subject.svelte.ts';
+  import Working from './Working.svelte';
+  import WorstCaseTable from './WorstCaseTable.svelte';
+
+  const SETS: [FailureSet, string][] = [
+    ['links', 'Links'],
+    ['nodes', 'Routers'],
+    ['groups', 'Risk groups'],
+    ['pairs', 'Pairs of links'],
+  ];
+
+  let tab = $state<'ranking' | 'links'>('ranking');
+  let search = $state('');
+  const { sweep, sweeping, sets } = $derived(failures);
+  const offered = $derived(
+    SETS.filter(([set]) => set !== 'groups' || workspace.network.riskGroups.size > 0),
+  );
+  const tabs = $derived([
+    { value: 'ranking', label: 'Worst first', count: sweep?.failures.length },
+    { value: 'links', label: 'Each link’s worst case' },
+  ] as const);
+
+  $effect(() => {
+    void [subject.basis, sets];
+    untrack(() => void failures.runSweep());
+    return () => failures.sweeping.cancel();
+  });
+</script>
+
+<Tabs label="Failures" {tabs} bind:value={tab}>
+  {#snippet tools()}
+    <div class="row sets small" role="group" aria-label="What may fail">
+      {#each offered as [set, label] (set)}
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={sets.includes(set)}
+            onchange={() => failures.toggle(set)}
+          />
+          {label}
+        </label>
+      {/each}
+    </div>
+    <SearchBox label="Find a link or router" size="sm" width="160px" bind:value={search} />
+  {/snippet}
+  {#snippet children(shown)}
+    {#if sweeping.error}
+      <EmptyState tone="bad" title="The failures could not be tried" text={sweeping.error}>
+        <Button onclick={() => failures.runSweep()}>Try again</Button>
+      </EmptyState>
+    {:else if sweeping.running || !sweep}
+      <div class="waiting">
+        <Working
+          label="Trying each failure"
+          progress={sweeping.progress}
+          oncancel={sets.includes('pairs') ? () => failures.toggle('pairs') : undefined}
+        />
+      </div>
+    {:else if shown === 'ranking'}<FailureTable {sweep} {search} />
+    {:else}<WorstCaseTable {sweep} {search} />{/if}
+  {/snippet}
+</Tabs>
+
+<style>
+  .sets {
+    gap: 12px;
+    margin-right: 6px;
+    white-space: nowrap;
+  }
+  label {
+    flex: none;
+    gap: 5px;
+    min-height: 24px;
+    cursor: pointer;
+  }
+  input {
+    margin: 0;
+  }
+  .waiting {
+    width: 320px;
+    margin: auto;
+  }
+</style>

@@ -1,0 +1,117 @@
+<!-- The settings of a search, and what it has found. -->
+<script lang="ts">
+  import { TUNING_COLUMNS, tuningRows } from '../../src-main/model/tuning-table.ts';
+  import { count } from '../../src-main/model/wording.ts';
+  import { workspace } from '../frame/workspace.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
+  import { numberCodec, optional } from '../ui/codecs.ts';
+  import CommandButton from '../ui/CommandButton.svelte';
+  import Field from '../ui/Field.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Section from '../ui/Section.svelte';
+  import Select from '../ui/Select.svelte';
+  import Switch from '../ui/Switch.svelte';
+  import type { WhatIfCommands } from './commands.ts';
+  import FigureTable from './FigureTable.svelte';
+  import { tuning } from './tuning.svelte.ts';
+  import Working from './Working.svelte';
+
+  let { commands }: { commands: WhatIfCommands } = $props();
+
+  const GUARDS = [
+    { value: 'none', label: 'No failure' },
+    { value: 'links', label: 'Any link failing' },
+    { value: 'all', label: 'Any single failure' },
+  ] as const;
+  const EFFORTS = [
+    { value: 'quick', label: 'Quick' },
+    { value: 'normal', label: 'Normal' },
+    { value: 'thorough', label: 'Thorough' },
+  ] as const;
+  const limitCodec = optional(numberCodec({ integer: true, min: 1, max: 1e6 }));
+  const seedCodec = optional(numberCodec({ integer: true, max: 1e9 }));
+
+  const { searching, proposal, applied } = $derived(tuning);
+  const { scenario, builtIn } = $derived(workspace.current);
+</script>
+
+<Section>
+  <div>
+    <h2>Which metrics should change?</h2>
+    <p class="small muted">Nothing is edited until you apply what is found.</p>
+  </div>
+  <div class="settings">
+    <Field
+      label="Most changes"
+      placeholder="No limit"
+      codec={limitCodec}
+      bind:value={tuning.maxChanges}
+      disabled={searching.running}
+    />
+    <Select
+      label="Plan for"
+      showLabel
+      width="100%"
+      choices={GUARDS}
+      bind:value={tuning.guard}
+      disabled={searching.running}
+    />
+    <Field
+      label="Seed"
+      placeholder={String(scenario.seed)}
+      codec={seedCodec}
+      bind:value={tuning.seed}
+      disabled={searching.running}
+    />
+    <Select
+      label="Effort"
+      showLabel
+      width="100%"
+      choices={EFFORTS}
+      bind:value={tuning.effort}
+      disabled={searching.running}
+    />
+  </div>
+  <Switch
+    label="Change both ends of a link alike"
+    bind:checked={tuning.bothEnds}
+    disabled={searching.running}
+  />
+  {#if searching.running}
+    <Working label="Searching" progress={searching.progress} oncancel={() => searching.cancel()} />
+  {:else}
+    <CommandButton command={commands.tune} variant={proposal ? 'default' : 'primary'} text />
+  {/if}
+  {#if searching.error}<Notice tone="bad">{searching.error}</Notice>{/if}
+</Section>
+
+{#if proposal && !searching.running}
+  {@const { found } = proposal}
+  <Section title="What was found">
+    {#snippet tools()}{#if applied}<Badge tone="good">Applied</Badge>{/if}{/snippet}
+    <p role="status">{found.verdict.join(' ')}</p>
+    <FigureTable
+      label="Before and after tuning"
+      columns={TUNING_COLUMNS}
+      rows={tuningRows(found)}
+    />
+    {#if found.changes.length > 0}
+      <CommandButton
+        command={applied ? commands.undo : commands.apply}
+        variant={applied ? 'default' : 'primary'}
+        text={applied ? 'Undo' : `Apply ${count(found.changes.length, 'change')}`}
+      />
+      {#if builtIn}
+        <p class="small muted">This scenario is built in, so they go into a copy.</p>
+      {/if}
+    {/if}
+  </Section>
+{/if}
+
+<style>
+  .settings {
+    display: grid;
+    grid-template-columns: 2fr 3fr;
+    gap: 6px 10px;
+  }
+</style>
