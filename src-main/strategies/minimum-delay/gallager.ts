@@ -4,7 +4,7 @@ import { refine } from './scheme/protocol.ts';
 import { Scheme, type Choice } from './scheme/scheme.ts';
 import type { StepLimits } from './scheme/step-size.ts';
 
-export const STEP_LIMITS: StepLimits = { first: 0.1, least: 1e-4, most: 30 };
+const STEP_LIMITS: StepLimits = { first: 0.1, least: 1e-4, most: 30 };
 
 /** Protocol G: van Haaften, section 4. */
 export class Gallager extends Scheme {

@@ -7,7 +7,10 @@ import type { Choice } from './scheme/scheme.ts';
 import type { StepLimits } from './scheme/step-size.ts';
 import { SecondDerivative } from './second-derivative.ts';
 
-export const STEP_LIMITS: StepLimits = { first: 1, least: 0.05, most: 64 };
+/** The bound is often far too cautious, so the adaptive step may grow well past 1… */
+const STEP_LIMITS: StepLimits = { first: 1, least: 0.05, most: 64 };
+/** …but a move stays under twice the trial, past which it would raise the cost even alone. */
+const MOST_TRIALS = 1.8;
 
 /** One router's part in the passes that follow the reports. */
 interface Passes {
@@ -161,7 +164,9 @@ export class NewtonBound extends SecondDerivative {
       .map(([port, beyond]) => {
         const rises = trial[port] > 0;
         const reach =
-          this.station.settings.stepRule === 'fixed' ? Infinity : 1.8 * Math.abs(trial[port]);
+          this.station.settings.stepRule === 'fixed'
+            ? Infinity
+            : MOST_TRIALS * Math.abs(trial[port]);
         const beta = (rises ? beyond.rising : beyond.falling) / Math.abs(trial[port]);
         return {
           port,

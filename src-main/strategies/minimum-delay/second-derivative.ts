@@ -7,7 +7,8 @@ import type { Way } from './scheme/route.ts';
 import { Scheme, type Choice } from './scheme/scheme.ts';
 import type { StepLimits } from './scheme/step-size.ts';
 
-export const STEP_LIMITS: StepLimits = { first: 0.5, least: 0.02, most: 1 };
+/** Above 1, destinations that share links can chase each other without any one overshooting. */
+const STEP_LIMITS: StepLimits = { first: 0.5, least: 0.02, most: 1 };
 
 /** Protocol SD. Equations are those of Bertsekas, Gafni and Gallager, section 3. */
 export class SecondDerivative extends Scheme {

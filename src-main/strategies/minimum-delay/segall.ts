@@ -73,6 +73,8 @@ export class Segall extends Gallager {
     flowsBps[best] += this.openedBps;
     this.sendLines(best, 'extend', reroutedBps + this.openedBps);
     this.openedBps = 0;
+    // A router whose one son stays the best has nothing to change, whatever passes through it.
+    if (this.shares[best] === 1 && this.nextHops.length === 1) return;
     this.install(flowsBps.some((bps) => bps > 0) ? flowsBps : this.only(best));
   }
 

@@ -108,8 +108,10 @@ export class Route {
       total += weights[port];
     }
     this.shares = total > 0 ? weights.map((weight) => weight / total) : weights;
+    const { nextHops } = this;
+    const same = used.length === nextHops.length && used.every((port, at) => port === nextHops[at]);
     // The copy has no spare room, which counts when there is one for each pair of routers.
-    this.nextHops = used.slice();
+    if (!same) this.nextHops = used.slice();
     this.station.context.setRoute(this.destination, this.shares);
   }
 

@@ -28,7 +28,9 @@ export class MinimumDelayRouter implements Router<Message> {
     this.wording = wording;
     this.routes = Array.from({ length: nodeCount }, (_, to) => new Refined(station, to));
     station.terminus = this.destination = new Destination(this.routes[node]);
-    this.sweeps = new Sweeps(station, this.destination);
+    this.sweeps = new Sweeps(station, this.destination, () => {
+      for (const route of this.routes) route.stepSize = undefined;
+    });
     this.portDrained = ports.map((port) => port.drained);
   }
 

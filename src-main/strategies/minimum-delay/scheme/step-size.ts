@@ -6,7 +6,9 @@ export interface StepLimits {
   most: number;
 }
 
-export const TUNE = { grow: 1.15, shrink: 0.4, lag: 0 };
+/** One overshoot undoes more than six moves that fell short, so noise alone shrinks the step. */
+const GROWTH = 1.15;
+const SHRINKAGE = 0.4;
 
 /** The adaptive step of one router for one destination. */
 export class StepSize {
@@ -29,7 +31,7 @@ export class StepSize {
     const rose = meanMarginal(ways, (port) => lastMove[port]);
     const fell = meanMarginal(ways, (port) => -lastMove[port]);
     if (rose === undefined || fell === undefined) return this.gain;
-    const gain = this.gain * (rose > fell ? TUNE.shrink : TUNE.grow);
+    const gain = this.gain * (rose > fell ? SHRINKAGE : GROWTH);
     return (this.gain = Math.min(limits.most, Math.max(limits.least, gain)));
   }
 

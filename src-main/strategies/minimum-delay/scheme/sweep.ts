@@ -5,6 +5,9 @@ import type { Station } from './station.ts';
 
 export type SweepPhase = 'resting' | 'calling' | 'waiting' | 'taking turns' | 'done';
 
+/** Changes that come closer together than this many sweeps are one disturbance, as in a flap. */
+const CALM_SWEEPS = 10;
+
 /**
  * Decides when the destinations run their balance rounds. Any router that sees a reason floods a
  * call (van Haaften's Init), whose answers build a tree. Turns go down that tree, to one
@@ -17,6 +20,8 @@ export class Sweeps {
 
   private readonly station: Station;
   private readonly destination: Destination;
+  /** Called when a sweep answers a change, so that what was learnt before it may not hold. */
+  private readonly startAfresh: () => void;
   /** The port toward the root; undefined at the root. */
   private parent: number | undefined;
   private children: number[] = [];
@@ -28,14 +33,18 @@ export class Sweeps {
   /** The answers, or later the turns, that are outstanding. */
   private awaited = 0;
   private settled = true;
+  /** When the present sweep was first called. Resuming it does not put off the next. */
   private calledAt = 0;
+  /** The sweeps since a link last changed state. */
+  private calmSweeps = 0;
   /** D′ of each link when the last sweep began. */
   private marginalAtCall: readonly number[] = [];
   private timer: Timer | undefined;
 
-  constructor(station: Station, destination: Destination) {
+  constructor(station: Station, destination: Destination, startAfresh: () => void) {
     this.station = station;
     this.destination = destination;
+    this.startAfresh = startAfresh;
   }
 
   /** Before time 0 there is no traffic to watch. */
@@ -83,15 +92,18 @@ export class Sweeps {
     const { context, meter } = this.station;
     this.timer?.cancel();
     this.destination.cancelTurn();
+    const wakes = this.phase === 'resting';
+    if (wakes || (call.resumed && this.calmSweeps >= CALM_SWEEPS)) this.startAfresh();
+    this.calmSweeps = call.resumed ? 0 : this.calmSweeps + 1;
+    if (wakes || !call.resumed) this.calledAt = context.now;
     this.phase = 'calling';
     this.call = call;
     this.parent = parent;
     this.children = [];
     this.queue = [];
     this.settled = true;
-    this.served &&= call.resumed && !call.allAtOnce;
+    this.served &&= call.resumed;
     this.wantsTurn = !this.served && this.destination.hasTraffic;
-    this.calledAt = context.now;
     this.marginalAtCall = meter.read().marginal;
     if (call.allAtOnce) meter.hold();
     else meter.held = undefined;
