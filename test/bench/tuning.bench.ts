@@ -1,5 +1,6 @@
 // How close tuning comes to the optimum. Each network is tuned with several seeds.
 import { tuneMetrics, type TuneOptions } from '../../src-main/analysis/what-if/tune.ts';
+import { formatMeasure } from '../../src-main/model/measures.ts';
 import { Network } from '../../src-main/model/network.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { formatPercent } from '../../src-main/model/units.ts';
@@ -15,7 +16,7 @@ async function tune(scenario: Scenario, options: TuneOptions) {
   const { before, after, optimum, changes } = result;
   const above = after.cost / optimum.cost - 1;
   const peaks = [before, after, optimum].map((each) => formatPercent(each.maxUtilization));
-  const figure = `${formatPercent(above, 1)} above the optimum, peak ${peaks[0]} to ${peaks[1]} (optimum ${peaks[2]}), ${changes.length} changes, ${cpuSeconds.toFixed(1)} s`;
+  const figure = `gap ${formatMeasure('gap', above)}, peak ${peaks[0]} to ${peaks[1]} (optimum ${peaks[2]}), ${changes.length} changes, ${cpuSeconds.toFixed(1)} s`;
   return { above, figure };
 }
 
@@ -30,3 +31,4 @@ for (const [name, scenario] of Object.entries({
   }
   report('The same, with at most 5 changes', (await tune(scenario, { maxChanges: 5 })).figure);
 }
+report('Tuning rf1239 at 80%', (await tune(loadRepetita('rf1239', 0.8), {})).figure);
