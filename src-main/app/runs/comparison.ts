@@ -112,6 +112,7 @@ export async function contend(
     return { index, label: labels[index], strategy, settings, actions, trials, recording };
   }
 
+  report(0, 0, 0);
   try {
     return await Promise.all(field.map(runSeeds));
   } finally {

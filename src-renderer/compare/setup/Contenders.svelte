@@ -40,10 +40,10 @@
       />
       <button
         class="row grow"
-        aria-label="Settings of {plan.nameOf(entry)}"
         aria-current={entry === plan.focus}
         onclick={() => (plan.focus = entry)}
       >
+        <span class="sr-only">Settings of</span>
         <span class="name">{name}</span>
         <span class="small muted grow truncate">
           {changes || (entry.variant ? 'a variant' : '')}
@@ -94,6 +94,7 @@
     background: var(--accent-soft);
   }
   .entry button {
+    position: relative;
     height: 28px;
     text-align: left;
   }

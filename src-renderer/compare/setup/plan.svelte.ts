@@ -26,6 +26,8 @@ export interface Entry {
 
 export class Plan {
   readonly strategies: readonly StrategyInfo[];
+  /** The workspace's, as it was when the plan was made. */
+  private readonly own = { ...workspace.current, network: workspace.network };
   entries: Entry[] = $state([]);
   /** The entry whose settings are showing. */
   focus = $state<Entry>();
@@ -40,7 +42,7 @@ export class Plan {
   traffic: TrafficMode = $state('fluid');
 
   readonly network: Network = $derived(
-    this.recorded ? new Network(this.recorded.scenario) : workspace.network,
+    this.recorded ? new Network(this.recorded.scenario) : this.own.network,
   );
   readonly chosen = $derived(this.entries.filter(({ chosen }) => chosen));
   /** The scenario's and the recorded operator's. */
@@ -140,7 +142,7 @@ export class Plan {
 
   payload(): Payload<'compare.run'> {
     const { recorded, duration, measureFrom, traffic, scale, seeds } = this;
-    const { id: scenarioId, scenario } = workspace.current;
+    const { id: scenarioId, scenario } = this.own;
     return {
       ...(recorded ? { runId: recorded.id } : { scenarioId, scenario }),
       actions: this.added,

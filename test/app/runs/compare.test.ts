@@ -12,7 +12,10 @@ test('each contender is kept once, and a cancelled comparison keeps nothing', as
   const slow = { ...ospf, parameters: { fastDetection: false } };
   const payload = { scenario, actions: [cut], contenders: [ospf, slow, ospf], seeds: 2 };
   const stop = new AbortController();
-  const watch = { signal: stop.signal, onProgress: () => stop.abort() };
+  const watch = {
+    signal: stop.signal,
+    onProgress: ({ fraction }: any) => fraction > 0 && stop.abort(),
+  };
   await expect(app.call('compare.run', payload, watch)).rejects.toThrow(CancelledError);
   expect(await app.call('runs.list')).toEqual([]);
 
