@@ -1,12 +1,10 @@
 import type { Overseer, World } from '../../engine/strategy.ts';
 import type { Network } from '../../model/network.ts';
 import { Random } from '../../model/random.ts';
+import { Bookings } from './bookings.ts';
 import { Chance } from './chance.ts';
 import { nextMultiple, tickSeconds } from './pace.ts';
 import type { CircuitSettings } from './settings.ts';
-
-/** Two readings of a load at rest hardly ever differ by more standard deviations than this. */
-const NOISE_DEVIATIONS = 5;
 
 /** Where a demand's circuits are handed in. */
 export interface Exchange {
@@ -23,6 +21,8 @@ export class Customers implements Overseer {
   readonly open: Float64Array;
   /** By node: the exchange of its router, while that is up. */
   readonly exchanges: (Exchange | undefined)[] = [];
+  /** Undefined until the run begins. */
+  bookings: Bookings | undefined;
 
   private readonly network: Network;
   private readonly settings: CircuitSettings;
@@ -30,9 +30,6 @@ export class Customers implements Overseer {
   /** By demand: its own holding time, or 0 if it gives none. */
   private readonly ownHoldingSeconds: Float64Array;
   private world: World | undefined;
-  /** By direction, and worked out only when asked for. */
-  private booked: Float64Array | undefined;
-  private variance: Float64Array | undefined;
 
   constructor(network: Network, settings: CircuitSettings, seed: number) {
     const { demands } = network.scenario;
@@ -52,7 +49,7 @@ export class Customers implements Overseer {
 
   begin(world: World, batchTimes: readonly number[]): this {
     this.world = world;
-    world.forwarding.onChange(() => (this.booked = this.variance = undefined));
+    this.bookings = new Bookings(world, this.meanCount);
     for (const at of batchTimes)
       world.clock.at(at, () => this.openBatch(world, 1 / batchTimes.length));
     world.clock.at(0, () => this.tick(world, 0));
@@ -60,31 +57,12 @@ export class Customers implements Overseer {
   }
 
   networkChanged(): void {
-    this.booked = this.variance = undefined;
+    this.bookings?.changed();
     this.world?.state.nodeUp.forEach((up, node) => up || (this.exchanges[node] = undefined));
   }
 
   holdingSeconds(demand: number): number {
     return this.ownHoldingSeconds[demand] || this.settings.holdingTime;
-  }
-
-  /** The mean load of the circuits that are set up through a direction. */
-  bookedBps(dir: number): number {
-    if (!this.world) return 0;
-    const { admittedBps } = this.world.state.demands;
-    this.booked ??= sumOverPaths(this.world, (demand) => admittedBps[demand]);
-    return this.booked[dir];
-  }
-
-  /** How far a load strays as circuits come and go: its variance is that of Poisson counts. */
-  noiseBps(dir: number): number {
-    if (!this.world || this.settings.circuits === 'fluid') return 0;
-    const { admittedBps } = this.world.state.demands;
-    this.variance ??= sumOverPaths(
-      this.world,
-      (demand) => admittedBps[demand] ** 2 / this.meanCount[demand],
-    );
-    return NOISE_DEVIATIONS * Math.sqrt(this.variance[dir]);
   }
 
   /** Poisson batches add up to the Poisson count of a queue that has been running for ever. */
@@ -120,14 +98,4 @@ export class Customers implements Overseer {
     if (exchange) return exchange.turnOver(demand, closed, opened);
     world.forwarding.setPaths(demand, { paths: [], unrouted: open[demand] / meanCount[demand] });
   }
-}
-
-/** By direction: the sum of an amount for each demand, shared among its paths as its circuits are. */
-function sumOverPaths({ forwarding }: World, amountOf: (demand: number) => number): Float64Array {
-  const sums = new Float64Array(forwarding.network.dirCount);
-  forwarding.pinned.forEach(({ paths }, demand) => {
-    const amount = amountOf(demand);
-    for (const { dirs, weight } of paths) for (const dir of dirs) sums[dir] += weight * amount;
-  });
-  return sums;
 }

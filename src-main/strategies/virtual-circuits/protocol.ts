@@ -24,7 +24,8 @@ export function circuitProtocol(
     pinsPaths: true,
     createRouter: (context) => new CircuitRouter(context, shared),
     describe: (report) => describeReport(network, report),
-    noiseBps: (dir) => customers.noiseBps(dir),
+    noiseBps: (dir) =>
+      settings.circuits === 'fluid' ? 0 : (customers.bookings?.noiseBps(dir) ?? 0),
     oversee: (world) => customers.begin(world, warmUp.batchTimes),
   };
 }

@@ -48,7 +48,11 @@ export class CircuitRouter implements Router<Report> {
   constructor(context: RouterContext<Report>, shared: Shared) {
     this.context = context;
     this.shared = shared;
-    this.meter = new LinkMeter(context, shared.settings, (dir) => shared.customers.bookedBps(dir));
+    this.meter = new LinkMeter(
+      context,
+      shared.settings,
+      (dir) => shared.customers.bookings?.loadBps(dir) ?? 0,
+    );
     this.origin = new Origin(context, shared);
     this.reports = new Array<Report | undefined>(context.nodeCount).fill(undefined);
     this.phase = context.random.next();

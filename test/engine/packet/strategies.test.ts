@@ -2,7 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { BuiltIns } from '../../../db/built-ins.ts';
 import { builtInFolder } from '../../../src-main/app/paths.ts';
 import { totalLost } from '../../../src-main/model/loss.ts';
+import { estimatePacketWork } from '../../../src-main/model/packet-work.ts';
 import { STRATEGIES } from '../../../src-main/strategies/registry.ts';
+import { planStorm, stormNetwork } from '../../strategies/conformance/storm.ts';
 import { expectedFor, loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
@@ -69,3 +71,19 @@ it('shows a swing of the routing in the mean cost, as fluid traffic does', () =>
   // Nearly all the time one link is at 90%. The mean loads, of 45%, would cost 1.6.
   expectClose(totals.meanCost, 9, 0.2);
 });
+
+it.each(STRATEGIES.map(({ id }, index) => [id, index + 1] as const))(
+  '%s accounts for every packet through storm %s',
+  (id, seed) => {
+    const network = stormNetwork(seed);
+    const blows = planStorm(seed, network).flatMap((blow) =>
+      'action' in blow ? { ...blow.action, at: blow.at } : [],
+    );
+    const silence = { at: 40, type: 'demand-scale', factor: 0 } as const;
+    const scenario = { ...network, duration: 200, events: [...blows, silence] };
+    const scale = Math.ceil(estimatePacketWork(scenario).hops / 3e4);
+    const { totals } = simulate(scenario, id, { traffic: 'packet', scale }).run();
+    expect(totals.deliveredBits).toBeGreaterThan(0);
+    expectClose(totals.deliveredBits + totalLost(totals.lostBits), totals.offeredBits, 1e-9);
+  },
+);

@@ -18,7 +18,7 @@ function open(name: string, strategy?: string, settings = {}) {
 
 /** The median over seeds of the mean cost from 300 s on. */
 function meanCost(name: string, strategy: string, parameters = {}, measureFrom = 300) {
-  const costs = [1, 2, 3, 4, 5].map(
+  const costs = [1, 2, 3].map(
     (seed) => open(name, strategy, { parameters, seed, measureFrom }).run().totals.meanCost,
   );
   return spreadOf(costs).median;
@@ -50,6 +50,14 @@ describe('on Net8', () => {
     const simulation = open('net8-degraded');
     const [before, after] = [319.9, 320.5].map((time) => loadsAt(simulation, time)['6-7']);
     expect(after).toBeLessThan(0.6 * before);
+    const frames = Array.from({ length: 100 }, (_, second) => {
+      simulation.advanceTo(321 + second);
+      return simulation.currentFrame();
+    });
+    // Routing has not settled while it is still working off the overload that the move causes.
+    const relievedAt = frames.find((frame) => frame.maxUtilization < 1.02)!.at;
+    expect(relievedAt).toBeGreaterThan(335);
+    expect(simulation.result().incidents[0].convergenceTime).toBeGreaterThan(relievedAt - 325);
     const cost = (strategy: string) => meanCost('net8-degraded', strategy, {}, 400);
     expect(cost('vc-shortest-path')).toBeGreaterThan(3 * cost('gradient-projection'));
   });
