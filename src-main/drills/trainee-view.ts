@@ -38,6 +38,8 @@ export interface Briefing extends DrillCard {
   /** By router: the word for it at the console. */
   routerWords: string[];
   tools: Tool[];
+  /** Whether some variant has a cause to name. */
+  asksCause: boolean;
   pollSeconds: number;
 }
 
@@ -111,6 +113,7 @@ export function briefingOf({ drill, strategy, network }: Situation, mode: Mode):
     parameters: resolveParameters(strategy.parameters, drill.scenario.strategy?.parameters),
     routerWords: nodes.map((_, node) => spellRouter(network, node)),
     tools: drill.tools,
+    asksCause: drill.variants.some(({ cause }) => cause),
     pollSeconds: drill.pollSeconds,
   };
 }

@@ -9,6 +9,7 @@
   import Desk from './desk/Desk.svelte';
   import { generateDrill, importAttempts, importDrills, makeDrill } from './files.ts';
   import { place } from './place.svelte.ts';
+  import Prose from './Prose.svelte';
   import { records } from './records.svelte.ts';
   import DrillEditor from './teach/DrillEditor.svelte';
 
@@ -41,8 +42,8 @@
     {#snippet footer()}<Button onclick={() => place.job?.cancel()}>Cancel</Button>{/snippet}
   </Dialog>
 {:else if refusal}
-  <Dialog open title="This network has no drill to offer" width={440} onclose={dismiss}>
-    <p>{refusal}</p>
+  <Dialog open title={refusal.title} width={480} onclose={dismiss}>
+    <Prose text={refusal.reasons.join('\n')} />
     {#snippet footer()}<Button variant="primary" onclick={dismiss}>OK</Button>{/snippet}
   </Dialog>
 {/if}

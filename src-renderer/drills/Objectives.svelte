@@ -5,12 +5,14 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Badge from '../ui/Badge.svelte';
 
-  let {
-    objectives,
-  }: { objectives: readonly { text: string; required: boolean; met?: boolean }[] } = $props();
+  interface Props {
+    label?: string;
+    objectives: readonly { text: string; required?: boolean; met?: boolean }[];
+  }
+  let { label = 'Objectives', objectives }: Props = $props();
 </script>
 
-<ul aria-label="Objectives">
+<ul aria-label={label}>
   {#each objectives as { text, required, met }, index (index)}
     <li>
       {#if met === undefined}<span class="icon muted"><Circle size={8} /></span>
@@ -40,6 +42,8 @@
   .icon {
     display: flex;
     align-items: center;
+    flex: 0 0 15px;
+    justify-content: center;
     height: 1lh;
   }
 </style>

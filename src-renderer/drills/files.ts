@@ -2,7 +2,7 @@
 import { count } from '../../src-main/model/wording.ts';
 import { call, pickFiles, type NamedFile } from '../api.ts';
 import { flushEdits } from '../build/editing.svelte.ts';
-import { attempt, toast } from '../ui/toasts.svelte.ts';
+import { errorText, toast } from '../ui/toasts.svelte.ts';
 import { place } from './place.svelte.ts';
 import { openDraft } from './teach/authoring.ts';
 
@@ -41,7 +41,11 @@ async function importDrill(file: NamedFile): Promise<void> {
 export async function importDrills(given?: NamedFile[]): Promise<void> {
   const extensions = ['backhoe-drill', 'yaml', 'yml', 'json'];
   const files = given ?? (await pickFiles({ title: 'Import drills', extensions, multiple: true }));
-  for (const file of files) await attempt(() => importDrill(file));
+  const reasons: string[] = [];
+  for (const file of files)
+    await importDrill(file).catch((error) => reasons.push(errorText(error)));
+  if (reasons.length > 0)
+    place.refusal = { title: `${count(reasons.length, 'file')} could not be imported`, reasons };
 }
 
 export async function makeDrill(scenarioId: string): Promise<void> {
@@ -55,6 +59,7 @@ export async function generateDrill(scenarioId: string): Promise<void> {
     call('drills.generate', { scenarioId }, options),
   );
   if (!made) return;
-  if ('reason' in made) place.refusal = made.reason;
+  if ('reason' in made)
+    place.refusal = { title: 'This network has no drill to offer', reasons: [made.reason] };
   else place.brief(made.id);
 }

@@ -34,8 +34,8 @@ class Place {
   outcomes: ImportOutcome[] = $state.raw([]);
   /** Work that the user is waiting for. */
   job: { title: string; progress?: Progress; cancel: () => void } | undefined = $state.raw();
-  /** Why no drill could be generated. */
-  refusal: string | undefined = $state();
+  /** Why a drill could not be generated or imported. It stays until it has been read. */
+  refusal: { title: string; reasons: string[] } | undefined = $state.raw();
 
   home(tab: HomeTab = this.tab): void {
     this.page = { name: 'home' };

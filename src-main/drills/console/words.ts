@@ -89,13 +89,18 @@ export class Words {
       plain(this.network.nodeName(node)),
     ];
     const everyone = [...nodes.keys()];
+    const isName = (text: string): boolean =>
+      everyone.some((node) => namesOf(node).includes(plain(text)));
     for (
       let count = Math.min(LONGEST_NAME_WORDS, this.words.length - this.next + 1);
       count >= 1;
       count--
     ) {
       if (count === 1 && byId !== undefined) return byId;
-      const typed = plain(this.words.slice(this.next - 1, this.next - 1 + count).join(''));
+      const taken = this.words.slice(this.next - 1, this.next - 1 + count);
+      // Words that each name a router are those routers: "1 2" is not router 12.
+      if (count > 1 && taken.every(isName)) continue;
+      const typed = plain(taken.join(''));
       const named = everyone.filter((node) => typed !== '' && namesOf(node).includes(typed));
       if (named.length !== 1) continue;
       this.next += count - 1;

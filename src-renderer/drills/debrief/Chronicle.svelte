@@ -45,7 +45,7 @@
   <table aria-label="Timeline">
     <thead>
       <tr>
-        <th scope="col" class="eyebrow time">Time</th>
+        <th scope="col" class="eyebrow">Time</th>
         {#each columns as { title } (title)}<th scope="col" class="eyebrow">{title}</th>{/each}
       </tr>
     </thead>
@@ -106,21 +106,19 @@
   thead th {
     position: sticky;
     top: 0;
-    padding-block: 10px 8px;
+    padding: 10px 15px 8px;
     border-radius: var(--radius-lg);
     background: var(--surface);
   }
   th:first-child {
     width: 92px;
-    padding: 3px 0 3px 14px;
-    vertical-align: middle;
+    padding-inline: 14px 0;
   }
   tbody tr {
     border-top: 1px solid color-mix(in srgb, var(--border) 55%, transparent);
   }
   tbody th:first-child {
     font-weight: 400;
-    vertical-align: top;
   }
   tbody tr:not(:hover, :focus-within) :global(button) {
     opacity: 0;

@@ -14,22 +14,34 @@
   }
   let { debrief, who, onretry }: Props = $props();
 
-  const { impact, happened, did, drill } = $derived(debrief);
+  const { impact, happened, did, solution, drill } = $derived(debrief);
   const times = $derived(indices(impact.trainee.length));
   const series: Series[] = $derived([
-    { label: who, times, values: impact.trainee, colour: '--series-1', filled: true },
-    { label: 'Doing nothing', times, values: impact.idle, colour: '--series-8', dashed: true },
-    { label: 'Model solution', times, values: impact.model, colour: '--series-3', dashed: true },
+    { label: who, times, values: impact.trainee, colour: 'var(--series-1)', filled: true },
+    { label: 'Doing nothing', times, values: impact.idle, colour: 'var(--series-2)', dashed: true },
+    {
+      label: 'Model solution',
+      times,
+      values: impact.model,
+      colour: 'var(--series-3)',
+      dashed: true,
+    },
   ]);
   const marks: ChartMark[] = $derived([
-    ...happened.map(({ at, text }) => ({ at, label: text, tone: 'bad' as const })),
+    ...happened.map(({ at, kind, text }): ChartMark => ({
+      at,
+      label: text,
+      tone: kind === 'incident' ? 'bad' : 'neutral',
+    })),
     ...did.flatMap(({ at, kind, text }) =>
       kind === 'change' ? { at, label: text, tone: 'accent' as const } : [],
     ),
   ]);
 
   let picked = $state<number>();
-  const from = $derived(picked ?? Math.floor(happened.at(0)?.at ?? 0));
+  // Planned work has to be met before it starts, which is when the model solution begins.
+  const onset = $derived(Math.min(happened.at(0)?.at ?? Infinity, solution.at(0)?.at ?? 0));
+  const from = $derived(picked ?? Math.floor(onset));
 </script>
 
 <section class="card stack" aria-label="Customer impact">
@@ -49,8 +61,7 @@
   </div>
   <div class="row foot">
     <p class="small muted grow">
-      The share of traffic lost, with priority traffic counting for more.
-      {#if onretry}Click the chart to pick a moment.{/if}
+      Traffic lost, weighted by priority. {#if onretry}Click to pick a moment.{/if}
     </p>
     {#if onretry}
       <Button size="sm" icon={RotateCcw} onclick={() => onretry(from)}>

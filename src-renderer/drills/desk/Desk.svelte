@@ -37,7 +37,7 @@
       {#snippet pane()}
         {#if sitting.focus}
           {#each [sitting.focus] as focus (focus)}<Inspector {sitting} {focus} />{/each}
-        {:else}<Shift {sitting} {commands} />{/if}
+        {:else}<Shift {sitting} />{/if}
       {/snippet}
     </Split>
     {#snippet pane()}<Dock {sitting} />{/snippet}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { HINT_POINTS } from '../../../src-main/model/drill-terms.ts';
   import { formatClock } from '../../../src-main/model/units.ts';
   import Badge from '../../ui/Badge.svelte';
   import CommandButton from '../../ui/CommandButton.svelte';
@@ -54,7 +55,10 @@
     </span>
   </div>
   {#snippet end()}
-    <CommandButton command={commands.cause} text />
+    {#if sitting.board.hintsLeft + sitting.board.hints.length > 0 && !rehearsal}
+      <CommandButton command={commands.hint} text="Hint (−{HINT_POINTS})" />
+    {/if}
+    {#if briefing.asksCause}<CommandButton command={commands.cause} text />{/if}
     <CommandButton command={commands.finish} text variant={rehearsal ? 'primary' : 'default'} />
   {/snippet}
 </PageBar>

@@ -1,4 +1,7 @@
-<!-- What to do next: a guided drill's step, a recording's strike, or starting the clock. -->
+<!--
+  What to do next: a guided drill's step, a recording's strike, or starting the clock.
+  It stays throughout a practice, so that the map does not jump.
+-->
 <script lang="ts">
   import { formatClock } from '../../../src-main/model/units.ts';
   import Badge from '../../ui/Badge.svelte';
@@ -11,10 +14,13 @@
   const { rehearsal, board } = $derived(sitting);
   const guide = $derived(rehearsal ? [] : board.guide);
   const step = $derived(guide.findIndex(({ done }) => !done));
-  const waiting = $derived(sitting.at === 0 && !sitting.playing);
+  const stopped = $derived(!sitting.playing && !sitting.finished);
+  const justChanged = $derived(
+    board.changes.some(({ at, undoneAt = at }) => undoneAt >= sitting.at),
+  );
 </script>
 
-{#if rehearsal || guide.length > 0 || waiting}
+{#if sitting.pausable}
   <section class="row" aria-label="Guide">
     {#if step >= 0}<Badge tone="accent">Step {step + 1} of {guide.length}</Badge>{/if}
     <p class="grow" aria-live="polite">
@@ -23,11 +29,15 @@
         good operator, since trainees are timed against you.
       {:else if step >= 0}{guide[step].text}
       {:else if guide.length > 0}That was every step. Finish, to see your debrief.
-      {:else}The clock is stopped. Look round the network, then start your shift.{/if}
+      {:else if !stopped}<span class="muted">{sitting.briefing.summary}</span>
+      {:else if justChanged}The clock is stopped. The routers react to your change once it runs.
+      {:else if sitting.at === 0}The clock is stopped. Look round the network, then start your
+        shift.
+      {:else}The clock is stopped. You can still probe and make changes.{/if}
     </p>
     {#if guide.length > 0 && step < 0}
       <CommandButton size="sm" variant="primary" command={commands.finish} text="See the debrief" />
-    {:else if !sitting.playing && !sitting.finished}
+    {:else if stopped}
       <CommandButton size="sm" variant="primary" command={commands.play} text="Start the clock" />
     {/if}
   </section>

@@ -20,9 +20,9 @@
 
   const { board, finished } = $derived(sitting);
   const cleared = ({ clearedAt }: Alarm): boolean => clearedAt !== undefined;
-  const alarms = $derived(
-    board.alarms.toSorted((a, b) => Number(cleared(a)) - Number(cleared(b)) || b.at - a.at),
-  );
+  const rank = (alarm: Alarm): number =>
+    cleared(alarm) ? 3 : Object.keys(TONES).indexOf(alarm.severity);
+  const alarms = $derived(board.alarms.toSorted((a, b) => rank(a) - rank(b) || b.at - a.at));
   const fresh = $derived(alarms.filter((alarm) => !alarm.acknowledged && !cleared(alarm)));
   const unresolved = $derived(
     board.complaints.filter(({ resolvedAt }) => resolvedAt === undefined),
@@ -60,6 +60,7 @@
       {@const { number, severity, link, node, clearedAt } = alarm}
       <li
         data-tone={cleared(alarm) ? 'neutral' : TONES[severity]}
+        class:open={!cleared(alarm) && severity !== 'minor'}
         class:urgent={fresh.includes(alarm)}
       >
         <button
@@ -97,7 +98,7 @@
   >
     {#each complaints as { at, from, to, priority, text, resolvedAt }, index (index)}
       {@const open = resolvedAt === undefined}
-      <li data-tone={priority ? 'bad' : 'warn'} class:urgent={open}>
+      <li data-tone={priority ? 'bad' : 'warn'} class:open>
         <button class="grow" class:muted={!open} {...leadingTo({ kind: 'node', index: from, to })}>
           <span class="about num">
             {formatClock(at)}{open ? '' : ` · fine again at ${formatClock(resolvedAt)}`}

@@ -39,16 +39,16 @@
 <div class="fill scroll">
   <Section>
     <div class="row">
-      <h2>{name}</h2>
-      {#if status}<Badge tone={status.tone}>{status.label}</Badge>{/if}
-      <span class="grow"></span>
+      <h2 class="grow">{name}</h2>
+      {#if status && status.kind !== 'up'}<Badge tone={status.tone}>{status.label}</Badge>{/if}
       <CommandButton size="sm" command={deselect} />
     </div>
-    <Buttons commands={[...changes, blame]} />
+    <Buttons commands={[...changes, ...blame]} />
   </Section>
-  {#if focus.kind === 'link'}<LinkCounters {sitting} link={index} />{/if}
-  <Section title="Investigate"><Buttons commands={looks} /></Section>
-  {#if to !== undefined}
+
+  <Section><Buttons commands={looks} /></Section>
+  {#if focus.kind === 'link'}<LinkCounters {sitting} link={index} />
+  {:else if to !== undefined}
     <Section title="Under contract">
       {#each flowsOf(sitting, index, to) as demand (demand)}
         {@const { rate, priority } = network.scenario.demands[demand]}
@@ -60,13 +60,14 @@
         </p>
       {:else}<p class="small muted">No customer sends this way.</p>{/each}
     </Section>
-  {:else if focus.kind === 'node'}
+  {:else}
     <Section title="Sending"><Sending {sitting} dirs={[...network.dirsFrom(index)]} /></Section>
   {/if}
 </div>
 
 <style>
   h2 {
+    font-size: 14px;
     overflow-wrap: anywhere;
   }
 </style>

@@ -15,7 +15,7 @@
 </script>
 
 <Section>
-  <Sending {sitting} dirs={[2 * link, 2 * link + 1]} />
+  {#if known.linkUp(link)}<Sending {sitting} dirs={[2 * link, 2 * link + 1]} />{/if}
   <p class="small muted num">
     {bothWays(known.capacityBps, link, formatRate)} ·
     <Term

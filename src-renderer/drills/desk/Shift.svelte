@@ -2,17 +2,16 @@
 <script lang="ts">
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import { CAUSES, TOOLS } from '../../../src-main/model/drill-terms.ts';
-  import CommandButton from '../../ui/CommandButton.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Section from '../../ui/Section.svelte';
   import Objectives from '../Objectives.svelte';
   import Prose from '../Prose.svelte';
   import { placeName } from '../wording.ts';
   import Buttons from './Buttons.svelte';
-  import { networkCommands, type DeskCommands } from './desk-commands.ts';
+  import { networkCommands } from './desk-commands.ts';
   import type { Sitting } from './sitting.svelte.ts';
 
-  let { sitting, commands }: { sitting: Sitting; commands: DeskCommands } = $props();
+  let { sitting }: { sitting: Sitting } = $props();
 
   const { briefing, board, network } = $derived(sitting);
   const { looks, changes } = $derived(networkCommands(sitting));
@@ -26,6 +25,13 @@
 
 <div class="fill scroll small">
   {#if named}<Section title="The cause you named"><p>{named}</p></Section>{/if}
+  {#if board.hints.length > 0}
+    <Section title="Hints">
+      {#each board.hints as hint, index (index)}
+        <Notice tone="warn" icon={Lightbulb}>{hint}</Notice>
+      {/each}
+    </Section>
+  {/if}
   <Section title="Objectives"><Objectives objectives={briefing.objectives} /></Section>
   <Section title="Investigate">
     <Buttons commands={[...looks, ...changes]} />
@@ -33,17 +39,12 @@
       Click a link, a router, an alarm or a complaint to look closer and act on it.
     </p>
   </Section>
-  {#if !sitting.rehearsal && board.hints.length + board.hintsLeft > 0}
-    <Section title="Hints">
-      {#each board.hints as hint, index (index)}
-        <Notice tone="warn" icon={Lightbulb}>{hint}</Notice>
-      {/each}
-      {#if board.hintsLeft > 0}
-        <div class="row">
-          <CommandButton size="sm" command={commands.hint} text />
-          <span class="muted">{board.hintsLeft} left</span>
-        </div>
-      {/if}
+  {#if board.guide.length > 0 && !sitting.rehearsal}
+    <Section title="Steps">
+      <Objectives
+        label="Steps"
+        objectives={board.guide.map(({ text, done }) => ({ text, met: done || undefined }))}
+      />
     </Section>
   {/if}
   <Section title="Briefing"><Prose text={briefing.briefing} /></Section>

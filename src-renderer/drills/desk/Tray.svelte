@@ -9,7 +9,7 @@
     /** What calls for attention, such as "2 new". */
     news?: string | false;
     tone?: Tone;
-    /** Its share of the height. With none, it takes what it needs, up to a third. */
+    /** Its share of the height. With none, it takes what it needs, within bounds. */
     share?: number;
     tools?: Snippet;
     children: Snippet;
@@ -41,11 +41,11 @@
   }
   .fitted {
     flex: 0 1 auto;
-    min-height: 0;
-    max-height: 33%;
+    min-height: 62px;
+    max-height: 37%;
   }
   .head {
-    flex: 0 0 34px;
+    flex: 0 0 32px;
     padding: 0 6px 0 12px;
   }
   ul {
@@ -67,10 +67,12 @@
     text-align: left;
   }
   ul > :global(li:has(> button.grow):hover) {
-    background: var(--hover);
+    background-image: linear-gradient(var(--hover) 0 0);
+  }
+  ul > :global(li.open) {
+    box-shadow: inset 3px 0 var(--tone);
   }
   ul > :global(li.urgent) {
-    background: var(--tone-soft);
-    box-shadow: inset 3px 0 var(--tone);
+    background-color: var(--tone-soft);
   }
 </style>

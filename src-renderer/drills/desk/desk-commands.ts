@@ -31,7 +31,7 @@ async function askToFinish(sitting: Sitting): Promise<void> {
     `The last ${formatClock(briefing.duration - Math.floor(at))} of the shift is played out with nothing more done, and counts toward your score.`,
     ahead && 'Planned work is not over yet.',
     standing > 0 && `You leave ${count(standing, 'change')} in place.`,
-    !board.diagnosis && 'You have named no cause.',
+    !board.diagnosis && briefing.asksCause && 'You have named no cause.',
   ];
   const question = {
     title: 'Finish now?',
@@ -39,6 +39,12 @@ async function askToFinish(sitting: Sitting): Promise<void> {
     confirm: 'Finish',
   };
   if (await confirm(question)) await finish(sitting);
+}
+
+/** The hints are in the side pane, under any selection. */
+async function takeHint(sitting: Sitting): Promise<void> {
+  await sitting.make({ type: 'hint' });
+  sitting.focus = undefined;
 }
 
 export function deskCommands(sitting: Sitting): DeskCommands {
@@ -74,16 +80,14 @@ export function deskCommands(sitting: Sitting): DeskCommands {
       shortcut: 'Mod+Z',
       disabled: board.changes.every(({ undoneAt }) => undoneAt !== undefined),
     }),
-    hint: command(`Take a hint for ${HINT_POINTS} points`, () => sitting.make({ type: 'hint' }), {
+    hint: command(`Take a hint for ${HINT_POINTS} points`, () => takeHint(sitting), {
       icon: Lightbulb,
       disabled: board.hintsLeft === 0 || rehearsal !== undefined,
     }),
-    cause: deedCommand(
-      sitting,
-      'Name the cause…',
-      () => causeForm(sitting, sitting.focus),
-      Crosshair,
-    ),
+    cause: command('Name the cause…', () => (sitting.form = causeForm(sitting, sitting.focus)), {
+      icon: Crosshair,
+      disabled: !sitting.briefing.asksCause,
+    }),
     finish: {
       id: 'drill.finish',
       group: 'Drill',

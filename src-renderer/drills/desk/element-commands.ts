@@ -38,19 +38,13 @@ function linkOffers(sitting: Sitting, index: number): Offers {
   const nameOf = (dir: number): string => network.nodeName(network.tail[dir]);
   return {
     looks: [
-      ['Ping across it', directionLine(sitting, 'ping', dirs[0])],
-      [
-        'Trace between its ends',
-        routerLine(sitting, 'traceroute', ...dirs.map((dir) => network.tail[dir])),
-      ],
+      ['Ping across', directionLine(sitting, 'ping', dirs[0])],
+      ['Traceroute', routerLine(sitting, 'traceroute', ...dirs.map((dir) => network.tail[dir]))],
       ...dirs.map((dir): Look => [
         `Flows from ${nameOf(dir)}`,
         directionLine(sitting, 'show traffic', dir),
       ]),
-      ...dirs.map((dir): Look => [
-        `Interfaces of ${nameOf(dir)}`,
-        routerLine(sitting, 'show interfaces', network.tail[dir]),
-      ]),
+      ['Interfaces', routerLine(sitting, 'show interfaces', network.tail[dirs[0]])],
     ],
     changes: [
       standby &&
@@ -127,7 +121,7 @@ function pairOffers(sitting: Sitting, from: number, to: number): Offers {
 export function focusCommands(
   sitting: Sitting,
   focus: Focus,
-): { looks: Command[]; changes: Command[]; blame: Command } {
+): { looks: Command[]; changes: Command[]; blame: Command[] } {
   const { looks, changes } =
     focus.kind === 'link'
       ? linkOffers(sitting, focus.index)
@@ -141,11 +135,14 @@ export function focusCommands(
         ? deedCommand(sitting, change[1], change[3], change[2])
         : [],
     ),
-    blame: deedCommand(sitting, 'The cause is here…', () => causeForm(sitting, focus), Crosshair),
+    blame: sitting.briefing.asksCause
+      ? [deedCommand(sitting, 'The cause is here…', () => causeForm(sitting, focus), Crosshair)]
+      : [],
   };
 }
 
 export function focusMenu(sitting: Sitting, focus: Focus): MenuEntry[] {
   const { looks, changes, blame } = focusCommands(sitting, focus);
-  return [...looks, 'separator', ...changes, blame];
+  const deeds = [...changes, ...blame];
+  return deeds.length > 0 ? [...looks, 'separator', ...deeds] : looks;
 }

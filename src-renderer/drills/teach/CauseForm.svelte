@@ -10,7 +10,6 @@
   import { placeChoices } from '../wording.ts';
   import type { Draft } from './draft.svelte.ts';
   import { proseCodec } from './fields.ts';
-  import { likelyCause } from './variant-edits.ts';
 
   let { draft }: { draft: Draft } = $props();
 
@@ -22,7 +21,7 @@
   const { cause, story } = $derived(draft.variant);
   const sort = $derived(cause ? CAUSES[cause.kind].place : 'none');
   const choices = $derived(sort === 'none' ? [] : placeChoices(draft.bench.network, sort));
-  const likely = $derived(likelyCause(draft));
+  const likely = $derived(draft.likelyCause());
 
   const set = (next: Variant['cause']): void =>
     draft.editVariant('Change the cause', { cause: next });

@@ -35,11 +35,12 @@
         ],
         ['Pass validation', ready],
       ] as const
-    ).map(([text, done]) => ({ text, required: false, met: done || undefined })),
+    ).map(([text, done]) => ({ text, met: done || undefined })),
   );
 
-  function goTo({ tab, variant }: Omit<Whereabouts, 'label'>): void {
+  function goTo({ tab, variant, part = 'incident' }: Omit<Whereabouts, 'label'>): void {
     draft.tab = tab;
+    draft.part = part;
     if (variant !== undefined && variant < drill.variants.length) draft.show(variant);
   }
 </script>
@@ -49,7 +50,7 @@
     {#snippet tools()}<Badge tone={ready ? 'good' : 'warn'}>
         {ready ? 'Ready' : 'Draft'}
       </Badge>{/snippet}
-    <Objectives objectives={steps} />
+    <Objectives label="What is left to do" objectives={steps} />
     {#if draft.saveState === 'failed'}
       <Notice tone="bad">The latest change is not saved. {draft.saveError}</Notice>
     {:else if problem}
@@ -80,7 +81,10 @@
     {@const sound = check.problems.length === 0}
     <Section>
       <div class="row">
-        <button class="link grow" onclick={() => goTo({ tab: 'incident', variant })}>
+        <button
+          class="link grow"
+          onclick={() => goTo({ tab: 'incident', variant, part: 'solution' })}
+        >
           Variant {variant + 1}
         </button>
         <Badge tone={sound ? 'good' : 'bad'}>{sound ? 'Sound' : 'Not sound'}</Badge>

@@ -20,7 +20,7 @@
 
   const TABS = [
     { value: 'briefing', label: 'Briefing' },
-    { value: 'incident', label: 'Incident and solution' },
+    { value: 'incident', label: 'Variants' },
     { value: 'rules', label: 'Rules' },
     { value: 'routing', label: 'Routing' },
   ] as const;

@@ -71,6 +71,9 @@
     align-items: start;
     gap: 4px;
   }
+  .item:has(.stack > :global(:nth-child(2))) + .item {
+    margin-top: 10px;
+  }
   .stack {
     gap: 6px;
   }

@@ -14,6 +14,7 @@
   import Menu from '../../ui/Menu.svelte';
   import Select from '../../ui/Select.svelte';
   import Split from '../../ui/Split.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
   import CauseForm from './CauseForm.svelte';
   import type { Draft } from './draft.svelte.ts';
   import { MOST } from './fields.ts';
@@ -24,8 +25,21 @@
 
   let { draft }: { draft: Draft } = $props();
 
+  const FORMS = {
+    incident: HiddenIncident,
+    maintenance: WorkForm,
+    cause: CauseForm,
+    solution: SolutionSteps,
+  };
+
   const { bench, index, variant } = $derived(draft);
   const { variants } = $derived(draft.drill);
+  const parts = $derived([
+    { value: 'incident', label: 'Incident', count: variant.incident.length },
+    { value: 'maintenance', label: 'Planned work', count: variant.maintenance.length },
+    { value: 'cause', label: 'Answer' },
+    { value: 'solution', label: 'Solution', count: variant.solution.length },
+  ] as const);
   const chosen = $derived(bench.selection.events.at(0));
   const preview = $derived.by(() => {
     if (chosen !== undefined) return afterIncident(bench.network, chosen);
@@ -47,8 +61,10 @@
         id: 'plan',
         label: 'Plan work here',
         disabled: maintenance.length >= MOST.maintenance,
-        run: () =>
-          draft.editVariant('Add work', { maintenance: [...maintenance, newWork(draft, aim)] }),
+        run() {
+          draft.editVariant('Add work', { maintenance: [...maintenance, newWork(draft, aim)] });
+          draft.part = 'maintenance';
+        },
       },
       ...incidentMenu(
         draft,
@@ -59,7 +75,12 @@
   }
 </script>
 
-<Split label="Variant" side="right" size={400} min={340}>
+<Split label="Variant" side="right" size={420} min={400}>
+  <p class="caption small muted">
+    {chosen === undefined
+      ? 'Right-click a link or a router to hide a fault there.'
+      : 'Loads on shortest paths, once this incident has struck.'}
+  </p>
   <NetworkMap
     network={bench.network}
     viewKey={draft.id}
@@ -68,13 +89,7 @@
     selection={bench.mapSelection}
     onselect={(picked) => bench.selectOnMap(picked)}
     {menu}
-  >
-    <p class="caption small muted">
-      {chosen === undefined
-        ? 'Right-click a link or a router to hide a fault there.'
-        : 'Loads on shortest paths, once this incident has struck.'}
-    </p>
-  </NetworkMap>
+  />
   {#snippet pane()}
     <div class="head row">
       <div class="grow">
@@ -111,31 +126,24 @@
           )}
       />
     </div>
-    {#key index}
-      <div class="fill scroll">
-        <HiddenIncident {draft} />
-        <WorkForm {draft} />
-        <CauseForm {draft} />
-        <SolutionSteps {draft} />
-      </div>
-    {/key}
+    <Tabs label="Parts of the variant" tabs={parts} bind:value={draft.part}>
+      {#snippet children(part)}
+        {@const Form = FORMS[part]}
+        {#key index}<div class="fill scroll"><Form {draft} /></div>{/key}
+      {/snippet}
+    </Tabs>
   {/snippet}
 </Split>
 
 <style>
   .caption {
-    position: absolute;
-    top: 4px;
-    left: 4px;
-    padding: 2px 8px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
+    flex: none;
+    padding: 5px 14px;
+    border-bottom: 1px solid var(--border);
   }
   .head {
     flex: none;
     gap: 6px;
-    padding: 8px 14px;
-    border-bottom: 1px solid var(--border);
+    padding: 10px 14px 2px;
   }
 </style>

@@ -35,7 +35,7 @@
 <Rows
   title="Planned work"
   noun="work"
-  about="Announced to the trainee. Its link or router is down for the window."
+  about="Announced to the trainee. Its link or router is down for the window, whose times count from the strike."
   items={draft.variant.maintenance}
   most={MOST.maintenance}
   fresh={() => newWork(draft, draft.bench.selection)}

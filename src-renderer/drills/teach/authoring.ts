@@ -1,5 +1,6 @@
 // What an author does with a whole drill.
 import type { ListedDrill } from '../../../src-main/app/drills/catalogue.ts';
+import { InputError } from '../../../src-main/model/errors.ts';
 import { call, saveFile } from '../../api.ts';
 import type { Command } from '../../ui/commands.svelte.ts';
 import { confirm } from '../../ui/overlays.svelte.ts';
@@ -7,6 +8,7 @@ import { toast } from '../../ui/toasts.svelte.ts';
 import { makeRoom, release, sit } from '../attempts.ts';
 import { place } from '../place.svelte.ts';
 import { Draft } from './draft.svelte.ts';
+import { whereabouts } from './findings.ts';
 
 /** The draft that was last open keeps its undo history. */
 let latest: Draft | undefined;
@@ -41,7 +43,15 @@ export async function recordSolution(draft: Draft): Promise<void> {
   await draft.mustBeStored();
   if (!(await makeRoom())) return;
   if (place.sitting) release(place.sitting);
-  const { id, strikeAt } = await call('drills.rehearse', { id: draft.id, variant: draft.index });
+  const { id, strikeAt } = await call('drills.rehearse', {
+    id: draft.id,
+    variant: draft.index,
+  }).catch((error) => {
+    if (!(error instanceof InputError) || error.place === '') throw error;
+    // A rehearsal holds this variant alone, as the first.
+    const { label } = whereabouts(error.place.replace('variants[0]', `variants[${draft.index}]`));
+    throw new Error(`It cannot be played yet. ${label}: ${error.reason}`);
+  });
   function backToEditor(): void {
     if (place.sitting) release(place.sitting);
     place.page = { name: 'editor', draft };

@@ -1,6 +1,7 @@
 import type { Drill, Variant } from '../../../src-main/drills/drill.ts';
 import type { Validation } from '../../../src-main/drills/validate.ts';
 import type { StrategyInfo } from '../../../src-main/engine/strategy.ts';
+import { causeOf } from '../../../src-main/model/drill-cause.ts';
 import { call, type Result } from '../../api.ts';
 import { Autosave, type SaveState } from '../../build/autosave.ts';
 import { Editor, isSame } from '../../build/editor.svelte.ts';
@@ -9,6 +10,8 @@ import { Workbench } from '../../build/workbench.svelte.ts';
 import { errorText } from '../../ui/toasts.svelte.ts';
 
 export type EditorTab = 'briefing' | 'incident' | 'rules' | 'routing';
+
+export type VariantPart = 'incident' | 'maintenance' | 'cause' | 'solution';
 
 /** One drill being written: its present state, its history and its saving. */
 export class Draft {
@@ -21,6 +24,7 @@ export class Draft {
   /** Build's tools, at work on that variant's hidden incident. */
   bench: Workbench;
   tab: EditorTab = $state('briefing');
+  part: VariantPart = $state('incident');
   saveState: SaveState = $state('saved');
   saveError = $state('');
   undoLabel: string | undefined = $state();
@@ -67,9 +71,17 @@ export class Draft {
     this.take(after);
   }
 
+  /** The cause follows the incident, for as long as the author has not named another. */
   editVariant(label: string, fields: Partial<Variant>): void {
-    const variants = this.drill.variants.with(this.index, { ...this.variant, ...fields });
-    this.edit(label, { variants });
+    const next = { ...this.variant, ...fields };
+    if (fields.incident && isSame(this.variant.cause, this.likelyCause()))
+      next.cause = this.likelyCause(next);
+    this.edit(label, { variants: this.drill.variants.with(this.index, next) });
+  }
+
+  /** The cause that a variant's own incident suggests. */
+  likelyCause({ incident }: Variant = this.variant): Variant['cause'] {
+    return incident.map((event) => causeOf(this.drill.scenario, event)).find(Boolean);
   }
 
   show(index: number): void {

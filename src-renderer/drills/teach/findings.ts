@@ -1,10 +1,11 @@
 // A fault's place in a drill file, as the editor names it.
-import type { EditorTab } from './draft.svelte.ts';
+import type { EditorTab, VariantPart } from './draft.svelte.ts';
 
 export interface Whereabouts {
   label: string;
   tab: EditorTab;
   variant?: number;
+  part?: VariantPart;
 }
 
 const PARTS: Record<string, string> = {
@@ -18,7 +19,12 @@ export function whereabouts(place: string): Whereabouts {
   if (variant !== undefined) {
     const within = part in PARTS ? `, ${PARTS[part]}${item ? ` ${Number(item) + 1}` : ''}` : '';
     const label = `Variant ${Number(variant) + 1}${within}`;
-    return { label, tab: 'incident', variant: Number(variant) };
+    return {
+      label,
+      tab: 'incident',
+      variant: Number(variant),
+      part: part as VariantPart | undefined,
+    };
   }
   if (place.startsWith('scenario.strategy')) return { label: 'Routing', tab: 'routing' };
   if (place.startsWith('scenario')) return { label: 'The network', tab: 'incident' };

@@ -1,9 +1,8 @@
 // Additions to the variant in view, aimed at what is selected on the map.
 import type { Variant, Work } from '../../../src-main/drills/drill.ts';
-import { causeOf } from '../../../src-main/model/drill-cause.ts';
 import type { EventType } from '../../../src-main/model/events.ts';
 import { addIncidents } from '../../build/edit/incidents.ts';
-import { freeName } from '../../build/edit/records.ts';
+import { freeName, idsOf } from '../../build/edit/records.ts';
 import type { Selection } from '../../build/edit/selection.ts';
 import {
   INCIDENT_KINDS,
@@ -22,13 +21,9 @@ export const EMPTY_VARIANT: Variant = { incident: [], maintenance: [], story: ''
 
 const WINDOW_SECONDS = { start: 60, end: 180 };
 
-/** The cause that the variant's own incident suggests. */
-export function likelyCause({ drill, variant }: Draft): Variant['cause'] {
-  return variant.incident.map((event) => causeOf(drill.scenario, event)).find(Boolean);
-}
-
 function addIncident(draft: Draft, type: EventType, aim: Selection): void {
   const { editor, settings = [] } = draft.bench;
+  draft.part = 'incident';
   editor.edit(
     'Add incident',
     (now) => addIncidents(now, [newIncident(now, type, 0, aim, settings)]),
@@ -72,6 +67,6 @@ export function newWork(draft: Draft, aim: Selection): Work {
     aim.nodes.length > 0 || links.length === 0
       ? { node: nodes[aim.nodes[0] ?? 0].id }
       : { link: links[aim.links[0] ?? 0].id };
-  const id = freeName('MW', new Set(draft.variant.maintenance.map((work) => work.id)), '-');
+  const id = freeName('W1', idsOf(draft.variant.maintenance));
   return { id, title: workTitle(draft, where), ...where, ...WINDOW_SECONDS };
 }

@@ -33,15 +33,18 @@ export function type(page: Page, line: string) {
   });
 }
 
-export async function skip(page: Page, by: '+10 s' | '+1 min' = '+10 s') {
-  const before = (await clock(page).textContent())!;
-  await button(page, by).click();
-  await clock(page).filter({ hasNotText: before }).waitFor();
+export async function skip(page: Page, seconds: 10 | 60 = 10) {
+  const until = (await clockSeconds(page)) + seconds;
+  await button(page, seconds === 10 ? '+10 s' : '+1 min').click();
+  await page.waitForFunction((until) => {
+    const [minutes, rest] = document.querySelector('[role=timer]')!.textContent.split(':');
+    return 60 * Number(minutes) + Number(rest) >= until;
+  }, until);
 }
 
 export async function skipTo(page: Page, seconds: number) {
   for (let now; (now = await clockSeconds(page)) < seconds;)
-    await skip(page, seconds - now >= 60 ? '+1 min' : '+10 s');
+    await skip(page, seconds - now >= 60 ? 60 : 10);
 }
 
 /** Ends the attempt, and gives its verdict and score. */
