@@ -44,7 +44,7 @@
     />
   </div>
   {#if bench.tool === 'select' && bench.scenario.nodes.length > 1}
-    <span class="small muted truncate">Shift-click or Shift-drag selects several</span>
+    <span class="small muted truncate">Shift selects several</span>
   {/if}
   {#snippet end()}
     {#if warnings > 0}

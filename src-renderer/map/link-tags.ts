@@ -54,7 +54,8 @@ function linkTags(scene: Scene, link: number): LinkTag[] {
     });
   }
   if (linkLabels === 'none') return [];
-  if (linkLabels === 'metric') return twoWay(link, condition.metric, formatMetric);
+  const overloads = loadTags(scene, link).filter(({ ink }) => ink === 'bad');
+  if (linkLabels === 'metric') return [...overloads, ...twoWay(link, condition.metric, formatMetric)];
   const oneSided = twoWay(
     link,
     condition.metric,

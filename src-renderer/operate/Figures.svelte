@@ -16,6 +16,7 @@
   let { player }: { player: Player } = $props();
 
   const { frame } = $derived(player);
+  const idle = $derived(player.run.settings.traffic === 'packet' ? 'no packets counted' : 'no traffic');
   const losing = $derived(isLosing(frame));
   const cause = $derived(LOSS_CAUSES.reduce((a, b) => (frame.lost[b] > frame.lost[a] ? b : a)));
 </script>
@@ -24,8 +25,8 @@
   <Stat
     label="Delivered"
     term="delivered"
-    value={formatDelivered(deliveredShare(frame))}
-    note="of {formatRate(frame.offered)}"
+    value={frame.offered > 0 ? formatDelivered(deliveredShare(frame)) : '–'}
+    note={frame.offered > 0 ? `of ${formatRate(frame.offered)}` : idle}
     tone={losing ? 'bad' : 'neutral'}
   />
   <Stat

@@ -95,6 +95,9 @@
     gap: 12px;
     padding: 6px 18px 18px;
   }
+  .body:not(:has(:global(*))) {
+    padding: 4px;
+  }
   .foot {
     justify-content: flex-end;
     padding: 12px 18px;

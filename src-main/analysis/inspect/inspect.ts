@@ -2,6 +2,7 @@ import type { Forwarding } from '../../engine/forwarding.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { InputError } from '../../model/errors.ts';
+import type { LossCause } from '../../model/loss.ts';
 import type { NetworkState } from '../../model/network-state.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import { lossesByDemand } from './demands.ts';
@@ -73,10 +74,12 @@ function checkIndex(place: string, index: number | undefined, count: number): vo
     throw new InputError(place, 'this network has no such element.');
 }
 
-function findTrouble({ forwarding, state, network, traffic }: Simulation): Trouble {
+function findTrouble({ forwarding, state, network, traffic, settings }: Simulation): Trouble {
+  // Counted losses come too late to say whether there is anything to look for.
+  const mayLose = (cause: LossCause): boolean => settings.traffic === 'packet' || traffic.sample.rates.lost[cause] > 0;
   const inLoop = new Set([...forwarding.looping].flatMap((to) => forwarding.routersInLoops(to)));
   const blackHoles = new Set<number>();
-  if (traffic.sample.rates.lost.noRoute > 0) {
+  if (mayLose('noRoute')) {
     const part = state.components();
     network.demandFrom.forEach((from, demand) => {
       const to = network.demandTo[demand];
@@ -87,7 +90,7 @@ function findTrouble({ forwarding, state, network, traffic }: Simulation): Troub
       if (lacks) blackHoles.add(from);
     });
   }
-  const deadDirs = traffic.sample.rates.lost.deadLink > 0 ? deadDirsInUse(state, forwarding) : [];
+  const deadDirs = mayLose('deadLink') ? deadDirsInUse(state, forwarding) : [];
   return { inLoop: [...inLoop], blackHoles: [...blackHoles], deadDirs };
 }
 

@@ -48,8 +48,9 @@ export function actionsFor(run: RunInputs, strategy: string): NetworkEvent[] {
 }
 
 export function defaultName(
-  { scenario, strategy }: RunInputs,
+  { scenario, strategy, settings }: RunInputs,
   label = findStrategy(strategy).name,
 ): string {
-  return `${scenario.name.slice(0, 100)} · ${label}`.slice(0, 200);
+  const traffic = settings.traffic === 'packet' ? ' · packets' : '';
+  return `${scenario.name.slice(0, 100)} · ${label}${traffic}`.slice(0, 200);
 }

@@ -10,7 +10,7 @@
   import { focusInspector, incidentEntries, selectionMenu } from '../commands.ts';
   import { shiftIncidents } from '../edit/incidents.ts';
   import { indicesOf, only, toggled } from '../edit/selection.ts';
-  import { endOf, INCIDENT_KINDS } from '../incident-kinds.ts';
+  import { endOf, toneOf } from '../incident-kinds.ts';
   import type { Workbench } from '../workbench.svelte.ts';
   import { lanes, roundStep, snap } from './layout.ts';
 
@@ -20,7 +20,7 @@
   const EDGE_PX = 24;
   const LANE_PX = 28;
   const CHARACTER_PX = 6.4;
-  const CHIP_PX = { least: 68, most: 330 };
+  const CHIP_PX = { least: 68, most: 440 };
   const LOOKS = {
     fault: { icon: Zap, tone: 'bad' },
     repair: { icon: Wrench, tone: 'good' },
@@ -141,7 +141,7 @@
     {#each chips as { event, text, size, lasts, flipped }, index (index)}
       {@const selected = chosen.includes(index)}
       {@const at = event.at + (selected ? (drag?.seconds ?? 0) : 0)}
-      {@const look = LOOKS[INCIDENT_KINDS[event.type].tone]}
+      {@const look = LOOKS[toneOf(event)]}
       <div
         class="moment"
         data-tone={look.tone}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { RunSettings } from '../../../src-main/engine/settings.ts';
   import { describeScale, MOST_SCALE } from '../../../src-main/model/packet-work.ts';
+  import { formatTime } from '../../../src-main/model/units.ts';
   import { numberCodec, timeCodec } from '../../ui/codecs.ts';
   import Field from '../../ui/Field.svelte';
   import Section from '../../ui/Section.svelte';
@@ -10,6 +11,7 @@
   let { run }: { run: Run } = $props();
 
   const { traffic, scale, seed, duration } = $derived(run.settings);
+  const packets = $derived(run.standing?.result.packets);
   const change = (settings: Partial<RunSettings>): Promise<void> => session.restart({ settings });
 </script>
 
@@ -39,6 +41,9 @@
       />
     {/if}
   </div>
+  {#if packets}
+    <p class="small muted">Loads are averages over the last {formatTime(packets.windowSeconds)}, so they trail a change.</p>
+  {/if}
   {#if scale > 1}<p class="small muted">{describeScale(scale)}</p>{/if}
 </Section>
 
