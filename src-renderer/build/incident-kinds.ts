@@ -300,6 +300,8 @@ export function endOf(event: NetworkEvent): number {
 
 /** A surge or a silent loss is a fault, except for the one that ends it. */
 export function toneOf(event: NetworkEvent): IncidentKind['tone'] {
-  const ends = (event.type === 'demand-scale' && event.factor === 1) || (event.type === 'link-loss' && event.fraction === 0);
+  const ends =
+    (event.type === 'demand-scale' && event.factor === 1) ||
+    (event.type === 'link-loss' && event.fraction === 0);
   return ends ? 'repair' : INCIDENT_KINDS[event.type].tone;
 }

@@ -55,16 +55,17 @@ function linkTags(scene: Scene, link: number): LinkTag[] {
   }
   if (linkLabels === 'none') return [];
   const overloads = loadTags(scene, link).filter(({ ink }) => ink === 'bad');
-  if (linkLabels === 'metric') return [...overloads, ...twoWay(link, condition.metric, formatMetric)];
+  if (linkLabels === 'metric')
+    return [...overloads, ...twoWay(link, condition.metric, formatMetric)];
   const oneSided = twoWay(
     link,
     condition.metric,
     (metric) => `metric ${formatMetric(metric)}`,
   ).filter((tag) => tag.place === 'end');
   if (linkLabels === 'capacity')
-    return [...twoWay(link, condition.capacityBps, formatRate), ...oneSided];
+    return [...overloads, ...twoWay(link, condition.capacityBps, formatRate), ...oneSided];
   if (linkLabels === 'delay')
-    return [...twoWay(link, network.delaySeconds, formatTime), ...oneSided];
+    return [...overloads, ...twoWay(link, network.delaySeconds, formatTime), ...oneSided];
   return [...oneSided, ...loadTags(scene, link)];
 }
 

@@ -16,7 +16,9 @@
   let { player }: { player: Player } = $props();
 
   const { frame } = $derived(player);
-  const idle = $derived(player.run.settings.traffic === 'packet' ? 'no packets counted' : 'no traffic');
+  const idle = $derived(
+    player.run.settings.traffic === 'packet' ? 'no packets counted' : 'no traffic',
+  );
   const losing = $derived(isLosing(frame));
   const cause = $derived(LOSS_CAUSES.reduce((a, b) => (frame.lost[b] > frame.lost[a] ? b : a)));
 </script>

@@ -40,7 +40,10 @@
   let map: NetworkMap;
   const { network, summary } = $derived(player.run);
   // Packets' losses are counted after the fact, so a slow clock looks for trouble before they show.
-  const early = $derived(player.run.settings.traffic === 'packet' && (player.slowed || (player.inControl && !player.playing)));
+  const early = $derived(
+    player.run.settings.traffic === 'packet' &&
+      (player.slowed || (player.inControl && !player.playing)),
+  );
   const troubled = $derived(early || player.frame.loops > 0 || routingLossBps(player.frame) > 0);
   const watcher = new Inspector(
     () => player,

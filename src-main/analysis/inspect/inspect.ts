@@ -76,7 +76,8 @@ function checkIndex(place: string, index: number | undefined, count: number): vo
 
 function findTrouble({ forwarding, state, network, traffic, settings }: Simulation): Trouble {
   // Counted losses come too late to say whether there is anything to look for.
-  const mayLose = (cause: LossCause): boolean => settings.traffic === 'packet' || traffic.sample.rates.lost[cause] > 0;
+  const mayLose = (cause: LossCause): boolean =>
+    settings.traffic === 'packet' || traffic.sample.rates.lost[cause] > 0;
   const inLoop = new Set([...forwarding.looping].flatMap((to) => forwarding.routersInLoops(to)));
   const blackHoles = new Set<number>();
   if (mayLose('noRoute')) {

@@ -42,7 +42,9 @@
     {/if}
   </div>
   {#if packets}
-    <p class="small muted">Loads are averages over the last {formatTime(packets.windowSeconds)}, so they trail a change.</p>
+    <p class="small muted">
+      Loads are averages over the last {formatTime(packets.windowSeconds)}, so they trail a change.
+    </p>
   {/if}
   {#if scale > 1}<p class="small muted">{describeScale(scale)}</p>{/if}
 </Section>

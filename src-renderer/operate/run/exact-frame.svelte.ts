@@ -9,7 +9,8 @@ import type { Player } from './player.svelte.ts';
 export function keepFrameExact(player: () => Player): void {
   const wanted = $derived.by(() => {
     const { run, cursor, playing } = player();
-    if (cursor === undefined || playing || !run.small || run.settings.traffic === 'packet') return false;
+    if (cursor === undefined || playing || !run.small || run.settings.traffic === 'packet')
+      return false;
     return (latestBy(run.log, cursor)?.at ?? 0) > (latestBy(run.frames, cursor)?.at ?? 0);
   });
   const inspector = new Inspector(player, () => (wanted ? { frame: true } : undefined));
