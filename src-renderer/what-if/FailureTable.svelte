@@ -2,7 +2,6 @@
   import { untrack } from 'svelte';
   import type { Sweep, SweptFailure } from '../../src-main/analysis/what-if/sweep.ts';
   import { formatRate } from '../../src-main/model/units.ts';
-  import { some } from '../../src-main/model/wording.ts';
   import UtilizationBar from '../map/UtilizationBar.svelte';
   import { matching } from '../operate/dock/search.ts';
   import Table from '../ui/Table.svelte';
@@ -28,7 +27,7 @@
   const columns: Column<Row>[] = [
     { id: 'rank', label: '#', width: 48, value: (row) => row.rank },
     { id: 'kind', label: 'Kind', width: 90, value: (row) => KIND_NAMES[row.kind] },
-    { id: 'name', label: 'Failure', width: '1.6fr', value: (row) => row.name },
+    { id: 'name', label: 'Failure', width: '2.4fr', value: (row) => row.name },
     {
       id: 'unroutable',
       label: 'No path',
@@ -41,9 +40,10 @@
     {
       id: 'cutOff',
       label: 'Sites cut off',
+      width: '1.1fr',
       hint: 'Routers that are up, but can no longer reach the rest of the network.',
       value: (row) => -row.sites.length,
-      text: (row) => (row.sites.length > 2 ? `${row.sites.length} sites` : some(row.sites) || '–'),
+      text: (row) => (row.sites.length > 1 ? `${row.sites.length} sites` : (row.sites[0] ?? '–')),
       tone: (row) => (row.sites.length > 0 ? 'bad' : undefined),
     },
     {
@@ -51,7 +51,7 @@
       label: 'Peak',
       term: 'peak',
       numeric: true,
-      width: 120,
+      width: 104,
       value: (row) => row.maxUtilization,
       cell: peak,
     },

@@ -147,3 +147,14 @@ test('refuses the pairs of too many links', () => {
   const scenario = randomNetwork(1, { nodes: 50, extraLinks: 2000, demands: 1, load: 1 });
   expect(() => sweep(scenario, ['pairs'])).toThrow(/up to 2,000 links/);
 });
+
+test('routers that share a name are told apart by their ids', () => {
+  const nodes = [
+    { id: 'A', label: 'Hub' },
+    { id: 'B', label: 'Hub' },
+    { id: 'C', label: 'Edge' },
+  ];
+  const state = stateAt(new Network(sketch(['A-B', 'B-C'], [], { nodes })), 0);
+  const { failures } = sweepFailures(state, { failures: ['nodes'] });
+  expect(failures.map(({ name }) => name)).toEqual(['Hub (A)', 'Hub (B)', 'Edge']);
+});
