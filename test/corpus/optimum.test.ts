@@ -29,7 +29,7 @@ describe.runIf(hasCorpus)('REPETITA', () => {
 
   // The data set scales its demands so that the best possible peak utilization is 90%.
   test.each(['AttMpls', 'Geant2012', 'rf1755'])(
-    '%s fits at 110%% demand, and not at 112%%',
+    '%s fits at 1.1 times its demand, and not at 1.12',
     (name) => {
       for (const factor of [1.1, 1.12]) {
         const state = stateAt(new Network(loadRepetita(name, factor)), 0);

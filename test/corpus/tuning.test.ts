@@ -6,7 +6,7 @@ import { loadRepetita } from '../support/repetita.ts';
 
 describe.runIf(hasCorpus)('tuning at 80% demand', () => {
   test.each(['AttMpls', 'Geant2012'])(
-    '%s comes within 15%% of the optimum, with a quarter of the usual work',
+    '%s comes within 15 percent of the optimum, with a quarter of the usual work',
     (name) => {
       const { before, after, optimum } = tuneMetrics(new Network(loadRepetita(name, 0.8)), {
         effort: 0.25,

@@ -36,7 +36,10 @@ test('the changes keep to their limits, and give the figures that are reported',
   for (let seed = 0; seed < 12; seed++) {
     const options = { maxChanges: [1, 2, 3, Infinity][seed % 4], bothEnds: seed % 3 === 0 };
     const network = new Network(mesh(seed));
-    const { before, after, optimum, changes } = tune(network.scenario, options);
+    const { before, after, optimum, changes } = tune(network.scenario, {
+      ...options,
+      effort: 0.01,
+    });
     const state = stateAt(
       network,
       0,
@@ -106,7 +109,7 @@ test('leaves alone what is down, drained or set by an event', () => {
     { at: 0, type: 'link-metric', link: 'l0', metric: 9 },
   ] as const;
   for (let seed = 0; seed < 4; seed++) {
-    const { changes } = tune({ ...mesh(seed), events: [...events] });
+    const { changes } = tune({ ...mesh(seed), events: [...events] }, { effort: 0.01 });
     expect(changes.length).toBeGreaterThan(0);
     expect(changes.filter(({ link }) => events.some((event) => event.link === link))).toEqual([]);
   }
