@@ -3,11 +3,14 @@ import { describe, expect, test } from 'vitest';
 import type { Simulation } from '../../../src-main/engine/simulation.ts';
 import type { Action } from '../../../src-main/model/events.ts';
 import { DEFAULT_DETECTION_SECONDS } from '../../../src-main/model/scenario.ts';
+import { OptimumSolver } from '../../../src-main/optimum/solver.ts';
+import { findStrategy } from '../../../src-main/strategies/registry.ts';
 import { loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
 import { deliveryFault, drainFault } from '../conformance/checkers.ts';
-import { FAMILY, optimumOf } from './family.ts';
+import { runStorm } from '../conformance/run-storm.ts';
+import { ALLOWED_EXCESS, optimumOf } from './family.ts';
 
 // Two ways of two links from A to T, and a dear one of three.
 const threeWays = sketch(
@@ -24,7 +27,7 @@ function messagesBetween(simulation: Simulation, from: number, to: number) {
   return simulation.control.channels.messagesSent - before;
 }
 
-describe.each(FAMILY)('%s', (id) => {
+describe.each(Object.entries(ALLOWED_EXCESS))('%s', (id, allowed) => {
   const settled = (parameters = {}) => {
     const simulation = simulate(threeWays, id, { parameters, duration: 300 });
     simulation.advanceTo(100);
@@ -107,5 +110,13 @@ describe.each(FAMILY)('%s', (id) => {
     const simulation = simulate({ ...calm, links: [...calm.links, spare] }, id, { duration: 80 });
     simulation.act({ type: 'link-flap', link: 'spare', period: 0.4, until: 80 });
     expectClose(simulation.run().final.cost, optimumOf(calm).cost, 0.02);
+  });
+
+  test.each([21, 22, 23])('finds the optimum again after storm %i', (seed) => {
+    const { simulation } = runStorm(findStrategy(id), seed, { recoverySeconds: 100 });
+    const { cost } = new OptimumSolver(simulation.network).solve(simulation.state, {
+      avoidDrained: true,
+    });
+    expectClose(simulation.result().final.cost, cost, allowed);
   });
 });
