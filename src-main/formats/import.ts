@@ -144,8 +144,9 @@ class Import {
     if (encoding !== undefined) checkEncoding(encoding);
     uniqueNames(this.files.map((file) => file.name)).forEach((name, at) => {
       const isTraffic = at === trafficAt;
+      const isNetwork = !isTraffic && (trafficAt !== undefined || this.files.length === 1);
       const reading = this.within(name, () =>
-        readFile(this.files[at].bytes, { encoding, isTraffic }, this.warnOf(name)),
+        readFile(this.files[at].bytes, { encoding, isTraffic, isNetwork }, this.warnOf(name)),
       );
       const keys = (reading.tables ?? []).map(({ title }) =>
         title === '' ? name : `${name}: ${title}`,

@@ -13,6 +13,9 @@ export const FILE_LIMITS = {
   columns: LIMITS.nodes + 100,
 } as const;
 
+/** Titles, totals and remarks may come on top of a table's own rows. */
+export const SPARE_ROWS = 1000;
+
 export function checkFileSize(bytes: number): void {
   if (bytes <= FILE_LIMITS.fileBytes) return;
   const most = formatBytes(FILE_LIMITS.fileBytes);

@@ -17,7 +17,7 @@ const INVISIBLE = /[\u200b\u200e\u200f\ufeff\u00ad]/g;
 export function tidy(text: string): string {
   return text
     .replace(INVISIBLE, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/[\s\p{Cc}]{2,}|(?! )[\s\p{Cc}]/gu, ' ')
     .trim();
 }
 

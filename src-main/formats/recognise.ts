@@ -24,6 +24,8 @@ export interface ReadOptions {
   encoding?: string;
   /** The file was given as traffic. */
   isTraffic: boolean;
+  /** No other file can give the links. */
+  isNetwork: boolean;
 }
 
 const KNOWN =
@@ -58,7 +60,7 @@ export function readFile(given: Uint8Array, options: ReadOptions, warn: Warn): R
 }
 
 function readSheets(bytes: Uint8Array, { isTraffic }: ReadOptions, warn: Warn): Reading {
-  const tables = readWorkbook(bytes, warn).flatMap((grid) => {
+  const tables = readWorkbook(bytes, isTraffic, warn).flatMap((grid) => {
     const table = findTable(grid, isTraffic, warnOfSheet(grid.title, warn));
     if (!table && grid.rows.length > 0) {
       warn(`Skipped the sheet ${quote(grid.title)}, which holds no table.`);
@@ -69,7 +71,7 @@ function readSheets(bytes: Uint8Array, { isTraffic }: ReadOptions, warn: Warn): 
   return { format: 'xlsx', tables };
 }
 
-function readText(text: string, { isTraffic }: ReadOptions, warn: Warn): Reading {
+function readText(text: string, { isTraffic, isNetwork }: ReadOptions, warn: Warn): Reading {
   const head = text.trimStart().slice(0, HEAD_CHARACTERS);
   if (head === '') throw new InputError('', 'the file is empty.');
   // eslint-disable-next-line no-control-regex -- these are what tells binary data from text
@@ -84,7 +86,7 @@ function readText(text: string, { isTraffic }: ReadOptions, warn: Warn): Reading
     const titled = /^[[<]?[\p{L}\d ]+[\]>:]/u.test(head) && hasListHeader(head);
     if (!(error instanceof InputError) || !titled) throw error;
   }
-  const table = findTable(readDelimited(text), isTraffic, warn);
+  const table = findTable(readDelimited(text, isNetwork), isTraffic, warn);
   if (table) return { format: 'table', tables: [table] };
   const place = lineAt(text, text.length - text.trimStart().length);
   throw new InputError(

@@ -14,6 +14,7 @@ for (const [message, files] of OVERSIZED) {
   let slowest = { format: '', cpuSeconds: -1 };
   for (const [format, make] of Object.entries(files)) {
     const bytes = Buffer.from(make());
+    globalThis.gc?.();
     const { cpuSeconds } = await measure(() => refusal(bytes));
     if (cpuSeconds > slowest.cpuSeconds) slowest = { format, cpuSeconds };
   }

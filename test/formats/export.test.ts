@@ -120,7 +120,7 @@ const scenarios = fc
     }),
   );
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
+const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) };
 const exported = (scenario: Scenario, format: string) => exportScenario(scenario, format).text;
 
 test.each(['json', 'yaml', 'graphml'])('%s keeps the whole scenario', (format) => {

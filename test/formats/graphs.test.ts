@@ -250,6 +250,7 @@ describe('containerlab', () => {
   test('brief and extended links are read, and those out of the lab reported', () => {
     const result = read(CONTAINERLAB);
     expect(result.name).toBe('clos');
+    expect(result.said).toContain('netem');
     expect(result.nodes.map(nodeName)).toEqual(['spine', 'leaf', 'NO']);
     expect(result.nodes[1]).toMatchObject({ x: 0, y: 80 });
     expect(linkRows(result).map((row) => row.slice(0, 3))).toEqual([

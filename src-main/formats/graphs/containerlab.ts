@@ -76,6 +76,7 @@ export function readContainerlab(
       `Left out ${count(outside.length, 'link')} to the host or out of the lab: ${some(outside)}.`,
     );
   }
+  if (JSON.stringify(links).includes('"netem":')) warn("Left out the links' netem settings.");
   warn('Took every node of the lab as a router, hosts and bridges included.');
   const routers = Object.entries(nodes).map(([id, node]) => ({
     place: placeOf('nodes', id),

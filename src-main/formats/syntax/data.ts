@@ -2,10 +2,11 @@
 import { CORE_SCHEMA, load, Type, YAMLException, type LoadOptions } from 'js-yaml';
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError, quote } from '../../model/errors.ts';
+import { checkCount, LIMITS } from '../../model/scenario.ts';
 import { FieldError, type Path } from '../../model/schema-check.ts';
-import { checkValueCount, FILE_LIMITS, nestedTooDeeply } from '../limits.ts';
+import { checkEdgeCount, checkValueCount, FILE_LIMITS, nestedTooDeeply } from '../limits.ts';
 import { CUT_SHORT } from '../wording.ts';
-import { lastLine, lineAt, lineFinder } from './lines.ts';
+import { lastLine, lineAt, lineFinder, occurrences } from './lines.ts';
 
 export interface DataFile {
   data: unknown;
@@ -51,15 +52,29 @@ export function parseJson(given: string): DataFile {
   return { data, lineOf };
 }
 
+/** The lists at the top of a scenario or of node-link data. */
+const LIST_CHECKS = new Map<string | undefined, (count: number) => void>([
+  ['nodes', (count) => checkCount('nodes', count)],
+  ['links', checkEdgeCount],
+  ['edges', checkEdgeCount],
+  ['demands', (count) => checkCount('demands', count)],
+]);
+
 /** One quick pass that holds the limits before anything is built. */
 function surveyJson(text: string): { keys: number; hasNaN: boolean } {
   let [depth, keys, values, hasNaN] = [0, 0, 0, false];
+  let list: { check?: (count: number) => void; entries: number } = { entries: 0 };
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') {
       while (++at < text.length && text[at] !== '"') if (text[at] === '\\') at++;
     } else if (character === '{' || character === '[') {
       if (++depth > FILE_LIMITS.nesting) throw nestedTooDeeply(lineAt(text, at));
+      if (depth === 3) list.check?.(++list.entries);
+      if (depth === 2) {
+        const name = /"(\w+)"\s*:\s*$/.exec(text.slice(Math.max(0, at - 20), at))?.[1];
+        list = { check: LIST_CHECKS.get(name), entries: 0 };
+      }
     } else if (character === '}' || character === ']') depth = Math.max(0, depth - 1);
     else if (character === ':') keys++;
     else if (character === ',') values++;
@@ -140,6 +155,11 @@ const YAML_SCHEMA = CORE_SCHEMA.extend({
 });
 
 export function parseYaml(text: string): DataFile {
+  // Parsing is slow, so the largest limits are first held against what a search can count.
+  checkCount('demands', occurrences(text, ' rate:', LIMITS.demands));
+  // A link may give a second capacity for the way back, and an event a new one.
+  checkEdgeCount(occurrences(text, ' capacity:') - LIMITS.events);
+  checkValueCount(occurrences(text, ',', FILE_LIMITS.values), 'values');
   const offsets = new Map<unknown, number>();
   const starts: number[] = [];
   const options: LoadOptions & { maxDepth: number } = {

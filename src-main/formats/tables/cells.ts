@@ -116,7 +116,14 @@ export class Cells {
     const mark = this.decimalMark(field, measure, written);
     const digits = written.map((number) => number && plainDigits(number, mark));
     const bare = digits.filter((_, at) => written[at]?.unit === '').map(Number);
-    const unit = this.unitOf(field, measure, bare);
+    const spelt = new Set(written.flatMap((number) => number?.unit || []));
+    const beside = new Set([...spelt].map((each) => standardUnit(measure, each)));
+    const unit = this.unitOf(
+      field,
+      measure,
+      bare.filter((value) => value !== 0),
+      [...beside],
+    );
     const described: string[] = [];
 
     const values = this.table.rows.map((row, at) => {
@@ -141,8 +148,13 @@ export class Cells {
     return values;
   }
 
-  /** The unit of the column's plain numbers. */
-  private unitOf(field: Field, measure: Measure, bare: readonly number[]): string {
+  /** The unit of the column's plain numbers. `beside` holds the units of its other cells. */
+  private unitOf(
+    field: Field,
+    measure: Measure,
+    bare: readonly number[],
+    beside: readonly (string | undefined)[],
+  ): string {
     const column = this.column(field);
     const name = this.table.matrix ? 'The matrix' : `Column ${quote(column.header)}`;
     if (measure === 'number' || bare.length === 0) return '';
@@ -166,6 +178,11 @@ export class Cells {
     if (titled !== undefined) {
       column.unit = titled;
       this.warn(`${name} names no unit, so it was read in ${titled}, as the title says.`);
+    } else if (measure === 'rate' && largest < 1000 && beside.length === 1 && beside[0]) {
+      column.unit = beside[0];
+      this.warn(
+        `${name} has ${largest} with no unit. It was read in ${column.unit}, as the other cells are.`,
+      );
     } else if (measure === 'rate' && telling < SLOWEST_LIKELY_BPS) {
       this.warn(
         `${name} names no unit, so ${telling} was read as ${telling} bit/s. ` +

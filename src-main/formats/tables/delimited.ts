@@ -2,20 +2,30 @@
 import Papa from 'papaparse';
 import { InputError } from '../../model/errors.ts';
 import { checkCount, LIMITS } from '../../model/scenario.ts';
-import { checkColumnCount, checkValueCount, FILE_LIMITS } from '../limits.ts';
+import {
+  checkColumnCount,
+  checkEdgeCount,
+  checkValueCount,
+  FILE_LIMITS,
+  SPARE_ROWS,
+} from '../limits.ts';
 import { tidy } from '../names.ts';
 import { lineAt, occurrences } from '../syntax/lines.ts';
 import { CUT_SHORT } from '../wording.ts';
-import { recognisedHeader } from './find-table.ts';
+import { recognisedHeader, type Header } from './find-table.ts';
 import type { Cell, Grid, Row } from './table.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 60;
 
-export function readDelimited(given: string): Grid {
+/** `isNetwork` says that no other file gives the links. */
+export function readDelimited(given: string, isNetwork: boolean): Grid {
   const [hint = '', named] = /^"?sep=(.)"?[ \t]*(?=\n)/i.exec(given) ?? [];
-  checkCount('demands', occurrences(given.trim(), '\n', LIMITS.demands));
-  const text = withSeparators(given.slice(hint.length));
+  const body = withoutEmptyEnd(given.slice(hint.length));
+  const lines = occurrences(body, '\n', LIMITS.demands + SPARE_ROWS) - SPARE_ROWS;
+  if (isNetwork && lines > LIMITS.links && !listsTraffic(body)) checkEdgeCount(lines);
+  checkCount('demands', lines);
+  const text = withSeparators(body);
   const separator = named ?? likeliestSeparator(text);
   checkValueCount(occurrences(text, separator, FILE_LIMITS.values), 'cells');
   const { rows, fault } = split(text, separator);
@@ -33,9 +43,23 @@ export function readDelimited(given: string): Grid {
 
 /** Whether the text has, near its start, a header with at least three known columns. */
 export function hasListHeader(text: string): boolean {
+  return (headerOf(text)?.score ?? 0) > 2;
+}
+
+function listsTraffic(text: string): boolean {
+  return headerOf(text)?.kind === 'demands';
+}
+
+function headerOf(text: string): Header | undefined {
   const sample = sampleOf(text).slice(0, FILE_LIMITS.columns - 1);
-  const header = recognisedHeader(split(sample, likeliestSeparator(sample)).rows);
-  return (header?.score ?? 0) > 2;
+  return recognisedHeader(split(sample, likeliestSeparator(sample)).rows);
+}
+
+/** A spreadsheet may save a million empty rows below the table. */
+function withoutEmptyEnd(text: string): string {
+  let last = text.length - 1;
+  while (last >= 0 && '\n\t ,;'.includes(text[last])) last--;
+  return text.slice(0, text.indexOf('\n', last) + 1 || text.length);
 }
 
 function sampleOf(text: string): string {

@@ -12,12 +12,13 @@ import type { Cell, Column, Grid, Row, Table } from './table.ts';
 /** How far down the header is looked for. */
 const HEADER_ROWS = 30;
 
-interface Header {
+export interface Header {
   at: number;
   names: Cell[];
   /** For a matrix, the column that holds the row names. */
   side?: number;
-  /** For a list, how many of its columns are known. */
+  /** For a list, what it holds and how many of its columns are known. */
+  kind?: ReturnType<typeof kindByHeaders>;
   score?: number;
 }
 
@@ -44,7 +45,7 @@ export function recognisedHeader(rows: readonly Row[]): Header | undefined {
       const mapped = mapColumns(columns, kind === 'either' ? 'links' : kind);
       const score = fieldsOf(mapped).size;
       const isData = score === 2 && namesRecur(row, below);
-      if (!isData && score > (best?.score ?? 0)) best = { at, names, score };
+      if (!isData && score > (best?.score ?? 0)) best = { at, names, kind, score };
     }
   }
   return best;

@@ -1,11 +1,13 @@
 // The cells of an Excel workbook (ECMA-376 SpreadsheetML), as last calculated. No formula is run.
 import { InputError, quote } from '../../model/errors.ts';
+import { LIMITS } from '../../model/scenario.ts';
 import type { Warn } from '../draft.ts';
-import { checkColumnCount, checkValueCount } from '../limits.ts';
+import { checkColumnCount, checkEdgeCount, checkValueCount, SPARE_ROWS } from '../limits.ts';
 import { tidy } from '../names.ts';
 import { decodeText } from '../syntax/decode.ts';
 import { unzip } from '../syntax/unpack.ts';
 import { child, childrenNamed, parseXml, type XmlElement } from '../syntax/xml.ts';
+import { recognisedHeader } from './find-table.ts';
 import { isUnit } from './quantities.ts';
 import type { Cell, Grid, Row } from './table.ts';
 
@@ -17,12 +19,16 @@ const DATE_FORMATS = /^(1[4-9]|2[0-2]|4[5-7])$/;
 /** Turns a stored number into the cell that the user sees. */
 type NumberStyle = (value: number) => Cell;
 
-export function readWorkbook(bytes: Uint8Array, warn: Warn): Grid[] {
+/** `isTraffic` says that the workbook was given as traffic, so that no sheet of it is links. */
+export function readWorkbook(bytes: Uint8Array, isTraffic: boolean, warn: Warn): Grid[] {
   const parts = new Map([...unzip(bytes, PARTS)].map(([path, part]) => [path.toLowerCase(), part]));
-  const open = (path: string): XmlElement | undefined => {
+  const open = (path: string, checkText?: (xml: string) => void): XmlElement | undefined => {
     const part = parts.get(`xl/${path}`.toLowerCase());
+    if (!part) return undefined;
+    const xml = decodeText(part, undefined, warn);
+    checkText?.(xml);
     try {
-      return part && parseXml(decodeText(part, undefined, warn));
+      return parseXml(xml);
     } catch (error) {
       throw error instanceof InputError ? error.within(`xl/${path}`) : error;
     }
@@ -53,14 +59,29 @@ export function readWorkbook(bytes: Uint8Array, warn: Warn): Grid[] {
       return [];
     }
     seen.add(path);
-    const sheet = open(path);
+    const rowsOf = (element: XmlElement): Row[] => readSheet(element, title, strings, styles);
+    const sheet = open(path, isTraffic ? undefined : (xml) => checkLinkRows(xml, rowsOf));
     if (!sheet)
       throw new InputError(
         `sheet ${quote(title)}`,
         'the workbook is damaged: the sheet is missing.',
       );
-    return { title, rows: readSheet(sheet, title, strings, styles), decimalPoint: false };
+    return { title, rows: rowsOf(sheet), decimalPoint: false };
   });
+}
+
+/** Refuses a sheet of too many links by its first rows, since parsing all of it takes seconds. */
+function checkLinkRows(xml: string, rowsOf: (sheet: XmlElement) => Row[]): void {
+  // An empty cell has no end tag.
+  const ends: number[] = [];
+  for (let at = xml.indexOf('</c>'); at >= 0; at = xml.indexOf('</c>', at)) {
+    at = xml.indexOf('</row>', at);
+    if (at < 0) return;
+    ends.push(at);
+  }
+  if (ends.length <= LIMITS.links) return;
+  const start = parseXml(`${xml.slice(0, ends[60])}</row></sheetData></worksheet>`);
+  if (recognisedHeader(rowsOf(start))?.kind === 'links') checkEdgeCount(ends.length - SPARE_ROWS);
 }
 
 /** Names the sheet once, in front of the sentence, and not again at each of its rows. */

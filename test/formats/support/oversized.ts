@@ -4,7 +4,7 @@ import { zipSync } from 'fflate';
 import { FILE_LIMITS } from '../../../src-main/formats/limits.ts';
 import { LIMITS } from '../../../src-main/model/scenario.ts';
 import type { Content } from './read.ts';
-import { graphml, workbook } from './samples.ts';
+import { graphml, sheetData, workbook } from './samples.ts';
 
 const numbered = (count: number, item: (at: number) => string) =>
   Array.from({ length: count }, (_, at) => item(at));
@@ -94,6 +94,14 @@ export const OVERSIZED: [message: string, files: Files][] = [
     {
       scenario: () => scenario('links', links('{},')),
       CSV: () => `from,to\n${links('x,y\n')}`,
+      xlsx: () => {
+        const [header, row] = [
+          sheetData([['from', 'to']]),
+          '<row><c><v>1</v></c><c><v>2</v></c></row>',
+        ];
+        return workbook(header.replace('</row>', `</row>${links(row).repeat(3)}`));
+      },
+      'a long CSV': () => `from,to,bandwidth\n${links('x,y,1G\n').repeat(40)}`,
       GraphML: () => graphml('', links('<edge/><edge/>')),
       GML: () => `graph [ ${links('edge [ ] edge [ ] ')} ]`,
       'node-link': () => `{"directed": true, "nodes": [], "links": [${links('{},{},')} {}]}`,
@@ -105,8 +113,9 @@ export const OVERSIZED: [message: string, files: Files][] = [
   [
     'limit of 1,000,000 demands',
     {
-      scenario: () => scenario('demands', demands('{"from": "A", "to": "B", "rate": 1},')),
-      list: () => `from,to,traffic\n${demands('A,B,1\n')}`,
+      scenario: () => scenario('demands', demands('{"from":"A","to":"B","rate":1},')),
+      YAML: () => `version: 1\ndemands:\n${demands('- { rate: 1 }\n')}`,
+      list: () => `from,to,traffic\n${'A,B,1\n'.repeat(LIMITS.demands + 2000)}`,
       matrix: () => {
         const names = numbered(1002, (at) => `r${at}`);
         return `,${names}\n${names.map((name) => name + ',1'.repeat(names.length)).join('\n')}`;

@@ -49,6 +49,7 @@ topology:
     - type: macvlan
       endpoint: { node: leaf, interface: eth8 }
       host-interface: eno1
+      netem: { loss: 1 }
 `;
 
 export const graphml = (keys: string, body: string, direction = 'undirected') =>
