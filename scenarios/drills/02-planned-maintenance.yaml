@@ -22,7 +22,7 @@ duration: 360
 strike: [90, 130]
 tools: [drain, shut, metric, postpone]
 objectives:
-  - { kind: protect, required: true, text: Keep customer traffic off the link during the window }
+  - { kind: unnoticed, required: true, text: Keep customer traffic off the link during the window }
   - { kind: maintenance, required: true }
   - { kind: clean-up, required: true, text: Put the link back in use afterwards }
   - { kind: verify }

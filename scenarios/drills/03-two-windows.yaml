@@ -18,7 +18,7 @@ duration: 390
 strike: [110, 150]
 tools: [drain, metric, postpone]
 objectives:
-  - { kind: protect, required: true, text: Keep every site connected }
+  - { kind: unnoticed, required: true, text: Keep every site connected }
   - { kind: maintenance, required: true, text: Let the other two jobs go ahead }
   - { kind: diagnose, text: Name a site that would have been cut off }
   - { kind: no-harm }

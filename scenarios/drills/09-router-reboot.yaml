@@ -20,7 +20,7 @@ duration: 360
 strike: [90, 130]
 tools: [drain, shut, drain-router, metric, postpone]
 objectives:
-  - { kind: protect, required: true, text: Keep customer traffic off the router while it reboots }
+  - { kind: unnoticed, required: true, text: Keep customer traffic off the router while it reboots }
   - { kind: maintenance, required: true }
   - { kind: clean-up, required: true, text: Put the router back in use afterwards }
   - { kind: verify }

@@ -16,8 +16,7 @@ briefing: >-
 lesson: >-
   A distance-vector router cannot tell whether the route it is offered leads back through itself.
   When a site vanishes, routers hand its route round, a hop longer each time, until the distance
-  reaches "infinity". Until then, packets loop, and each crosses the same links many times. Split
-  horizon stops only the loops between two neighbours. Keep infinity just above the longest real
+  reaches "infinity". Until then, packets loop, and each crosses the same links many times. Split horizon and poison reverse stop only the loops between two neighbours: here the stale route just goes round a ring instead. Keep infinity just above the longest real
   path.
 duration: 450
 strike: [25, 70]

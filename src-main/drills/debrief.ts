@@ -2,7 +2,7 @@ import { describeEvent } from '../model/describe-event.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { playMoves, type Exercise } from './exercise.ts';
-import { describeCause, describeMove, type TimedMove } from './moves.ts';
+import { describeCause, type TimedMove } from './moves.ts';
 import { examine, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import type { ImpactSeries } from './scoring/yardsticks.ts';
@@ -95,13 +95,13 @@ function inOrder(...lists: Moment[][]): Moment[] {
   return lists.flat().sort((a, b) => a.at - b.at);
 }
 
-function stepsOf({ steps, situation }: Exercise): Moment[] {
-  return steps.map(({ at, move, look }) => {
+function stepsOf(exercise: Exercise): Moment[] {
+  return exercise.steps.map(({ at, move, look }) => {
     const changes = !['diagnose', 'acknowledge', 'hint'].includes(move.type);
     return {
       at,
       kind: look ? 'look' : changes ? 'change' : 'other',
-      text: describeMove(situation.network, move),
+      text: exercise.describe(move),
     };
   });
 }

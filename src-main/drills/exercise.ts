@@ -88,11 +88,25 @@ export class Exercise {
   /** Makes a move now. One that is not possible throws, and changes nothing. */
   make(given: Move): Step {
     const at = this.simulation.now;
-    const meant = given.type === 'command' ? parseCommand(given.command, this.situation) : given;
+    let meant = given.type === 'command' ? parseCommand(given.command, this.situation) : given;
+    if ('type' in meant && meant.type === 'undo' && meant.change === undefined) {
+      meant = {
+        ...meant,
+        change: this.changes.findLast(({ undoneAt }) => undoneAt === undefined)?.number,
+      };
+    }
     const step: Step = 'look' in meant ? { at, move: given, look: meant } : { at, move: meant };
     this.carryOut(step.move, at);
     this.steps.push(step);
     return step;
+  }
+
+  /** A move that has been made, as a sentence without a full stop. */
+  describe(move: Move): string {
+    const text = describeMove(this.situation.network, move);
+    return move.type === 'undo' && move.change
+      ? `${text} (${this.changes[move.change - 1].text})`
+      : text;
   }
 
   private carryOut(move: Move, at: number): void {
@@ -148,15 +162,9 @@ export class Exercise {
   }
 
   private undo(number: number | undefined, at: number): void {
-    const change =
-      number === undefined
-        ? this.changes.findLast(({ undoneAt }) => undoneAt === undefined)
-        : this.changes[number - 1];
-    if (!change)
-      throw new InputError(
-        '',
-        number === undefined ? 'There is nothing to undo.' : `There is no change ${number}.`,
-      );
+    if (number === undefined) throw new InputError('', 'There is nothing to undo.');
+    const change = this.changes.at(number - 1);
+    if (!change) throw new InputError('', `There is no change ${number}.`);
     if (change.undoneAt !== undefined)
       throw new InputError('', `Change ${number} was undone at ${formatClock(change.undoneAt)}.`);
     this.undoers[change.number - 1]();

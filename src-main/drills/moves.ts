@@ -85,9 +85,9 @@ export function describeCause(
   kind: CauseKind,
   place: string | undefined,
 ): string {
-  const { label, place: sort } = CAUSES[kind];
+  const { label, place: sort, joint } = CAUSES[kind];
   if (place === undefined || sort === 'none') return label;
-  return `${label}: ${sort === 'link' ? network.linkName(network.link(place)) : network.nodeName(network.node(place))}`;
+  return `${label}${joint} ${sort === 'link' ? network.linkName(network.link(place)) : network.nodeName(network.node(place))}`;
 }
 
 /** A move as a plain sentence, without a full stop. */

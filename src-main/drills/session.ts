@@ -3,7 +3,7 @@ import { Random } from '../model/random.ts';
 import { answer } from './console/answer.ts';
 import { parseCommand } from './console/commands.ts';
 import { Exercise, type Step } from './exercise.ts';
-import { describeMove, toolOf, type Move } from './moves.ts';
+import { toolOf, type Move } from './moves.ts';
 import { Noc } from './noc/noc.ts';
 import type { Situation } from './situation.ts';
 import { boardOf, type Board, type Mode } from './trainee-view.ts';
@@ -75,11 +75,11 @@ export class Session {
 
   private reply({ move, look }: Step): string[] {
     const { exercise } = this;
-    const { network, drill, seed } = exercise.situation;
+    const { drill, seed } = exercise.situation;
     if (look)
       return answer(look, exercise, this.noc, new Random(seed, `probe ${exercise.steps.length}`));
     if (move.type === 'hint') return [drill.hints[exercise.hintsTaken - 1]];
-    const text = describeMove(network, move);
+    const text = exercise.describe(move);
     return [toolOf(move) ? `Change ${exercise.changes.length}: ${text}.` : `${text}.`];
   }
 }

@@ -145,18 +145,20 @@ function triggerOf({ move, look }: Step): GuideTrigger | undefined {
   return toolOf(move) && 'change';
 }
 
-/** A step is done by its trigger, once the steps before it are. */
+/** Steps are done by their triggers in any order, but none that follows an alarm before it comes. */
 function guideOf({ situation, steps }: Exercise, noc: Noc): Board['guide'] {
   const { guide } = situation.drill;
   const alarmAt = noc.alarms.list.find(({ severity }) => severity !== 'minor')?.firstAt;
   const happenings = steps.map((step) => ({ at: step.at, trigger: triggerOf(step) }));
   if (alarmAt !== undefined) happenings.unshift({ at: alarmAt, trigger: 'alarm' });
-  let done = 0;
+  const done = guide.map(() => false);
   for (const { trigger } of happenings.sort((a, b) => a.at - b.at)) {
-    // The incident does not wait for the trainee, so its alarm overtakes the steps before it.
-    if (trigger === 'alarm')
-      done = Math.max(done, guide.findIndex(({ until }) => until === 'alarm') + 1);
-    else if (trigger && guide[done]?.until === trigger) done++;
+    const next = guide.findIndex(
+      ({ until }, index) => !done[index] && (until === trigger || until === 'alarm'),
+    );
+    if (next < 0 || guide[next].until !== trigger) continue;
+    // The incident does not wait for the trainee, and naming its cause is the end of the hunt.
+    done.fill(true, trigger === 'alarm' || trigger === 'diagnose' ? 0 : next, next + 1);
   }
-  return guide.map(({ text }, index) => ({ text, done: index < done }));
+  return guide.map(({ text }, index) => ({ text, done: done[index] }));
 }

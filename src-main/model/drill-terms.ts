@@ -24,32 +24,50 @@ export const TOOLS = {
 } as const;
 export type Tool = keyof typeof TOOLS;
 
-/** What a trainee can name as the cause, and the kind of place that goes with it. */
+/** What a trainee can name as the cause, the kind of place that goes with it, and what joins the two. */
 export const CAUSES = {
-  cut: { label: 'A cut link', place: 'link', asks: 'Which link?' },
-  duct: { label: 'Several links cut in one duct', place: 'link', asks: 'Name one of them.' },
-  flap: { label: 'A flapping link', place: 'link', asks: 'Which link?' },
+  cut: { label: 'A cut link', place: 'link', asks: 'Which link?', joint: ':' },
+  duct: {
+    label: 'Several links cut in one duct',
+    place: 'link',
+    asks: 'Name one of them.',
+    joint: ', among them',
+  },
+  flap: { label: 'A flapping link', place: 'link', asks: 'Which link?', joint: ':' },
   'silent-loss': {
     label: 'A link that silently drops packets',
     place: 'link',
     asks: 'Which link?',
+    joint: ':',
   },
-  capacity: { label: 'A link that has lost capacity', place: 'link', asks: 'Which link?' },
-  metric: { label: 'A wrong metric', place: 'link', asks: 'On which link?' },
-  router: { label: 'A failed router', place: 'node', asks: 'Which router?' },
-  surge: { label: 'A surge of traffic', place: 'node', asks: 'From which site?' },
+  capacity: {
+    label: 'A link that has lost capacity',
+    place: 'link',
+    asks: 'Which link?',
+    joint: ':',
+  },
+  metric: { label: 'A wrong metric', place: 'link', asks: 'On which link?', joint: ' on' },
+  router: { label: 'A failed router', place: 'node', asks: 'Which router?', joint: ':' },
+  surge: { label: 'A surge of traffic', place: 'node', asks: 'From which site?', joint: ' from' },
   overlap: {
     label: 'Overlapping maintenance',
     place: 'node',
     asks: 'Which site would be cut off?',
+    joint: ' that cuts off',
   },
-  loop: { label: 'A routing loop', place: 'node', asks: 'In the routes to which site?' },
-  oscillation: { label: 'Routing that oscillates', place: 'none', asks: '' },
+  loop: {
+    label: 'A routing loop',
+    place: 'node',
+    asks: 'In the routes to which site?',
+    joint: ' in the routes to',
+  },
+  oscillation: { label: 'Routing that oscillates', place: 'none', asks: '', joint: '' },
 } as const;
 export type CauseKind = keyof typeof CAUSES;
 
 export const OBJECTIVES = {
   protect: 'Prevent at least half of the avoidable customer impact',
+  unnoticed: 'Prevent nine tenths of the avoidable customer impact',
   priority: 'Prevent at least half of the avoidable impact on priority traffic',
   restore: 'Leave the service healthy at the end',
   diagnose: 'Name the cause and its place',

@@ -101,6 +101,17 @@ test.each(OTHER_FIXES)('%s is also passed by %s', (id, _, fix) => {
 
 test.each([
   [
+    'two-windows',
+    'postponing once the site is dark',
+    ({ maintenance, strikeAt }: Situation) => [
+      {
+        at: strikeAt + 25,
+        type: 'postpone' as const,
+        work: maintenance.find(({ start }) => start === strikeAt)!.id,
+      },
+    ],
+  ],
+  [
     'planned-maintenance',
     'costing out one end only',
     (given: Situation) => {

@@ -116,7 +116,7 @@ describe('moves', () => {
     const metrics = () => Array.from(session.exercise.simulation.state.metric.slice(0, 2));
     at(1, 'metric A B 7');
     at(2, 'metric A B 9 both');
-    at(3, 'undo');
+    expect(at(3, 'undo')).toMatch(/^Change 2 is undone \(.*9/);
     expect(metrics()).toEqual([7, 1]);
     at(4, 'undo');
     expect(metrics()).toEqual([1, 1]);
@@ -130,6 +130,21 @@ describe('moves', () => {
     expect(() => at(1, 'metric A B 1')).toThrow('already 1');
     expect(session.exercise.steps).toEqual([]);
     expect(at(1, 'help')).not.toContain('shut');
+  });
+
+  test("a guide's steps may be done in any order, once their alarm has come", () => {
+    const guide = ['alarm', 'acknowledge', 'show', 'ping', 'diagnose'].map((until) => ({
+      text: until,
+      until,
+    }));
+    const { at, session } = desk({ guide, ...striking({ at: 0, type: 'link-down', link: 'AB' }) });
+    const done = () => session.board().guide.flatMap(({ text, done }) => (done ? text : []));
+    at(5, 'show log');
+    expect(done()).toEqual([]);
+    at(40, 'show log');
+    expect(done()).toEqual(['alarm', 'show']);
+    at(41, 'cause cut A B');
+    expect(done()).toHaveLength(5);
   });
 
   test('alarms come late, and can be acknowledged', () => {

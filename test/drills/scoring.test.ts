@@ -78,7 +78,7 @@ describe('the score', () => {
 
   test('fails without a required objective, whatever its points', () => {
     const strict = situation(sample({ objectives: [{ kind: 'verify', required: true }] }), 1);
-    expect(scorer(strict)(strict.solution)).toMatchObject({ score: 100, passed: false });
+    expect(scorer(strict)(strict.solution)).toMatchObject({ score: 60, passed: false });
   });
 });
 

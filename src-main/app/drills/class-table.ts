@@ -98,6 +98,7 @@ const ITEMS: Record<ScoreItem['id'], string> = {
   harm: 'No harm',
   'clean-up': 'Clean-up',
   hints: 'Hints',
+  required: 'Required objective',
 };
 
 export function classCsv(rows: readonly ClassRow[]): string {

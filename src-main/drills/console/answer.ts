@@ -112,7 +112,7 @@ function help({ situation: { drill } }: Exercise, only: string | undefined): str
     2,
   ).split('\n');
   if (only === undefined)
-    return [...lines, 'Any word may be cut short ("sh int den"), and Tab completes it.'];
+    return [...lines, 'Any word may be cut short ("sh int"), and Tab completes it.'];
   if (only !== 'cause') return lines;
   const places = { link: 'A B', node: 'ROUTER', none: '' };
   const kinds = Object.entries(CAUSES).map(([kind, { label, place, asks }]) => [

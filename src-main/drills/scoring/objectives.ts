@@ -16,6 +16,7 @@ const goesAhead = ({ maintenance }: Exercise): number =>
 
 const TESTS: Record<ObjectiveKind, (findings: Findings) => boolean> = {
   protect: ({ impact }) => prevented(impact) >= 0.5,
+  unnoticed: ({ impact }) => prevented(impact) >= 0.9,
   priority: ({ priorityImpact }) => prevented(priorityImpact) >= 0.5,
   restore: ({ impact }) => endsHealthy(impact),
   diagnose: ({ named }) => named.kind && named.place,
@@ -25,7 +26,7 @@ const TESTS: Record<ObjectiveKind, (findings: Findings) => boolean> = {
   verify: ({ trainee: { steps, changes, situation } }) => {
     const since = changes[0]?.at ?? situation.strikeAt;
     return steps.some(
-      ({ at, look }) => at >= since && (look?.look === 'ping' || look?.look === 'traceroute'),
+      ({ at, look }) => at > since && (look?.look === 'ping' || look?.look === 'traceroute'),
     );
   },
   acknowledge: ({ trainee: { steps, situation } }) =>

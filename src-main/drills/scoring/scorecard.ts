@@ -7,7 +7,7 @@ import { judgeObjectives, type ObjectiveResult } from './objectives.ts';
 import { atStake, clamp, harm, mitigation, prevented, sum } from './yardsticks.ts';
 
 export interface ScoreItem {
-  id: 'impact' | 'time' | 'diagnosis' | 'harm' | 'clean-up' | 'hints';
+  id: 'impact' | 'time' | 'diagnosis' | 'harm' | 'clean-up' | 'hints' | 'required';
   label: string;
   points: number;
   outOf: number;
@@ -25,6 +25,9 @@ export interface Scorecard {
 
 /** An item that does not apply to a drill is left out, and the others share its weight. */
 type Mark = Omit<ScoreItem, 'points' | 'outOf'> & { weight: number; earned: number };
+
+/** Missing a required objective leaves a score at least this far below the pass mark. */
+const MISSED_MARGIN = 10;
 
 const outage = (seconds: number): string => `${formatNumber(seconds)} s`;
 
@@ -65,7 +68,7 @@ function timeMark({ impact, trainee, model, named }: Findings): Mark | undefined
 function diagnosisMark({ trainee: { situation, diagnosis }, named }: Findings): Mark | undefined {
   const { cause, network, onsetAt } = situation;
   if (!cause) return undefined;
-  const truth = describeCause(network, cause.kind, cause.places[0]);
+  const truth = `The answer: ${describeCause(network, cause.kind, cause.places[0]).replace(/^./, (first) => first.toLowerCase())}`;
   let reason = `You named no cause. ${truth}.`;
   if (diagnosis) {
     const said = describeCause(network, diagnosis.cause, diagnosis.place);
@@ -142,6 +145,18 @@ export function scorecardOf(findings: Findings): Scorecard {
   }
   const objectives = judgeObjectives(findings);
   const { passMark } = situation.drill;
-  const passed = total() >= passMark && objectives.every(({ required, met }) => met || !required);
-  return { score: total(), passed, passMark, objectives, items };
+  const missed = objectives.filter(({ required, met }) => required && !met);
+  const ceiling = Math.max(0, passMark - MISSED_MARGIN);
+  if (missed.length > 0 && total() > ceiling) {
+    const texts = missed.map(({ text }) => `"${text}"`).join(' and ');
+    const reason = `Without ${texts}, an attempt scores at most ${ceiling}.`;
+    items.push({
+      id: 'required',
+      label: 'Required objective',
+      points: ceiling - total(),
+      outOf: 0,
+      reason,
+    });
+  }
+  return { score: total(), passed: total() >= passMark, passMark, objectives, items };
 }
