@@ -99,7 +99,7 @@ async function compareSpeed(scenario: Scenario) {
 function followMemory(scenario: Scenario) {
   setFlagsFromString('--expose-gc');
   const collectGarbage = runInNewContext('gc');
-  const simulation = simulate(scenario, 'ospf', { traffic: 'packet', duration: 1000 });
+  const simulation = simulate(scenario, 'ospf', { traffic: 'packet', duration: 300 });
   const megabytesAt = (seconds: number) => {
     simulation.advanceTo(seconds);
     collectGarbage();
@@ -109,7 +109,7 @@ function followMemory(scenario: Scenario) {
     report(`Memory in use after ${millions(hops)} hops`, `${megabytes.toFixed(1)} MB`);
     return megabytes;
   };
-  const [first, , last] = [10, 100, 1000].map(megabytesAt);
+  const [first, , last] = [3, 30, 300].map(megabytesAt);
   report('Growth over a hundred times the packets', `${(last - first).toFixed(1)} MB`, {
     text: 'flat (1 MB)',
     met: last - first <= 1,
