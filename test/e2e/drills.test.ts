@@ -215,7 +215,7 @@ story(
     await consoleLog(page).getByText('Change 1').waitFor();
     await type(page, 'cause silent-loss aspen birch');
     await button(page, 'Keep as the solution').click();
-    await page.getByText('Aspen Hill–Birch is drained').waitFor();
+    await region(page, 'Variant').getByText('Aspen Hill–Birch is drained').waitFor();
     expect(await field(page, 'Time of move 1').inputValue()).toBe('+00:20');
     await button(checks, 'Validate').click();
     await checks.getByText('Sound', { exact: true }).waitFor();

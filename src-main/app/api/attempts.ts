@@ -11,7 +11,7 @@ import { writeAttemptFile } from '../drills/attempt-file.ts';
 import { findDrill } from '../drills/catalogue.ts';
 import type { AttemptUpdate } from '../drills/live-attempt.ts';
 import { LiveAttempts } from '../drills/live-attempts.ts';
-import { additionOf, createRun } from '../runs/stored-runs.ts';
+import { keepRun } from '../runs/stored-runs.ts';
 import { byId, request } from './request.ts';
 
 export interface AttemptEvents {
@@ -26,7 +26,7 @@ export interface AttemptEvents {
 /** `seed` is null until the attempt is scored. */
 export type ListedAttempt = Omit<AttemptRow, 'seed'> & { seed: number | null };
 
-const PLAYERS = { idle: 'doing nothing', model: 'the model solution' };
+const PLAYERS = { idle: 'Doing nothing', model: 'Model solution' };
 
 function begin({ library, emit }: Context, attempt: NewAttempt): { id: string } {
   const id = library.attempts.create(attempt);
@@ -122,9 +122,9 @@ export const attemptRequests = {
       const { inputs, recording } = await context.jobs.run('recordAttempt', played, context);
       const { library, emit } = context;
       const who = player === 'trainee' ? library.trainees.get(traineeId).name : PLAYERS[player];
-      const name = `${drill.title.slice(0, 100)} · ${who.slice(0, 60)} · seed ${seed}`;
-      const whole = { ...additionOf(recording, inputs.actions), status: 'finished' as const };
-      const runId = createRun(library, inputs, { name }, whole);
+      const name = `${who.slice(0, 60)} (${drill.title.slice(0, 100)})`;
+      const notes = `A replay of a drill, with seed ${seed}.`;
+      const runId = keepRun(library, inputs, { name, notes }, recording);
       emit('runs.changed', { id: runId });
       return { runId };
     },

@@ -22,8 +22,8 @@
 </script>
 
 <Split label="Briefing" side="right" size={400} min={320}>
+  <div class="unfinished stack"><Unfinished /></div>
   <div class="list fill scroll">
-    <Unfinished />
     {#each levels as [level, drills] (level)}
       <section aria-label={LEVELS[level]}>
         <div class="line heading">
@@ -81,6 +81,14 @@
     padding: 14px 18px 24px;
     background: var(--bg);
   }
+  .unfinished {
+    gap: 6px;
+    padding: 10px 18px;
+    border-bottom: 1px solid var(--border);
+  }
+  .unfinished:not(:has(:global(*))) {
+    display: none;
+  }
   .rows {
     padding: 0;
     overflow: hidden;
@@ -93,6 +101,7 @@
     width: 100%;
     padding: 6px 12px;
     outline-offset: -2px;
+    scroll-margin: 30px;
     text-align: left;
   }
   .heading {

@@ -105,6 +105,7 @@
   }
   thead th {
     position: sticky;
+    z-index: 1;
     top: 0;
     padding: 10px 15px 8px;
     border-radius: var(--radius-lg);
@@ -138,7 +139,11 @@
   summary {
     cursor: pointer;
   }
+  /* Console tables are wide, so they reach under the next column. */
   pre {
+    position: relative;
+    width: max-content;
+    max-width: calc(200% + 16px);
     margin: 2px 0;
     padding: 6px 8px;
     overflow: auto;

@@ -15,6 +15,7 @@
   import { records } from '../records.svelte.ts';
   import Chronicle from './Chronicle.svelte';
   import Impact from './Impact.svelte';
+  import { onsetOf } from './onset.ts';
   import Scorecard from './Scorecard.svelte';
 
   let { review }: { review: Review } = $props();
@@ -33,7 +34,7 @@
   const commands = $derived.by(() => {
     if (!attempt) return undefined;
     const { id, drillId } = attempt;
-    const at = Math.max(0, (debrief.happened.at(0)?.at ?? 0) - LEAD_IN_SECONDS);
+    const at = Math.max(0, onsetOf(debrief) - LEAD_IN_SECONDS);
     const next = debrief.scorecard.passed ? records.nextDrill(drillId) : undefined;
     return {
       replays: [

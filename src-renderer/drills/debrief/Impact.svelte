@@ -6,6 +6,7 @@
   import TimeChart from '../../charts/TimeChart.svelte';
   import Button from '../../ui/Button.svelte';
   import { indices } from '../../ui/table.ts';
+  import { onsetOf } from './onset.ts';
 
   interface Props {
     debrief: Debrief;
@@ -40,7 +41,7 @@
 
   let picked = $state<number>();
   // Planned work has to be met before it starts, which is when the model solution begins.
-  const onset = $derived(Math.min(happened.at(0)?.at ?? Infinity, solution.at(0)?.at ?? 0));
+  const onset = $derived(Math.min(onsetOf(debrief), solution.at(0)?.at ?? 0));
   const from = $derived(picked ?? Math.floor(onset));
 </script>
 

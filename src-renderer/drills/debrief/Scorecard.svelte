@@ -25,7 +25,7 @@
   <Objectives {objectives} />
   <ul aria-label="Points">
     {#each items as { id, label, points, outOf, reason } (id)}
-      <li data-tone={points === outOf ? 'good' : points > outOf / 2 ? 'warn' : 'bad'}>
+      <li data-tone={points >= 0.9 * outOf ? 'good' : points > outOf / 2 ? 'warn' : 'bad'}>
         <b>{label}</b>
         <span class:track={outOf > 0}>
           {#if outOf > 0}<i style:width="{(100 * points) / outOf}%"></i>{/if}

@@ -29,7 +29,9 @@
         good operator, since trainees are timed against you.
       {:else if step >= 0}{guide[step].text}
       {:else if guide.length > 0}That was every step. Finish, to see your debrief.
-      {:else if !stopped}<span class="muted">{sitting.briefing.summary}</span>
+      {:else if !stopped}<span class="muted">
+          You are on shift. Watch the alarms, the complaints and the map.
+        </span>
       {:else if justChanged}The clock is stopped. The routers react to your change once it runs.
       {:else if sitting.at === 0}The clock is stopped. Look round the network, then start your
         shift.

@@ -44,9 +44,8 @@
       <CommandButton size="sm" command={deselect} />
     </div>
     <Buttons commands={[...changes, ...blame]} />
+    <Buttons commands={looks} />
   </Section>
-
-  <Section><Buttons commands={looks} /></Section>
   {#if focus.kind === 'link'}<LinkCounters {sitting} link={index} />
   {:else if to !== undefined}
     <Section title="Under contract">

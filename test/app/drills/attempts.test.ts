@@ -132,6 +132,7 @@ test('a debrief leads to a replay with the truth, and to a second try that does 
   expect(run.scenario.events).toMatchObject([{ at: 20, type: 'link-loss' }]);
   expect(run.actions).toEqual([{ at: 100, type: 'link-drain', link: 'AB' }]);
   expect(await app.call('runs.verify', { id: runId })).toEqual({ verified: true });
+  expect(await app.call('attempts.replay', { id })).toEqual({ runId });
 
   const again = await app.call('attempts.retry', { id, at: 30 });
   const snapshot = await app.call('attempts.open', again);
