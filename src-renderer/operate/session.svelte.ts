@@ -12,6 +12,7 @@ import { workspace } from '../frame/workspace.svelte.ts';
 import { confirm } from '../ui/overlays.svelte.ts';
 import { attempt, errorText, showError, toast } from '../ui/toasts.svelte.ts';
 import { agreeOnScale } from './packet-scale.ts';
+import { parametersAfter } from './run/moments.ts';
 import { Player } from './run/player.svelte.ts';
 import { Run } from './run/run.svelte.ts';
 import { view } from './view.svelte.ts';
@@ -98,24 +99,32 @@ class Session {
     strategy?: string;
     settings?: Partial<RunSettings>;
     afresh?: boolean;
+    /** The settings that the operator has changed hold from the start, as they do afresh. */
+    keepSettings?: boolean;
   }): Promise<void> {
     const run = this.player?.run;
     if (!run) return;
-    const { strategy = run.strategy, afresh } = change;
+    const { strategy = run.strategy, afresh, keepSettings = afresh } = change;
     const same = strategy === run.strategy;
-    const settings = { ...run.settings, ...(same ? {} : { parameters: {} }), ...change.settings };
+    const taken = [...run.actions, ...run.script];
+    const parameters = same
+      ? parametersAfter(run.settings.parameters, keepSettings ? taken : [])
+      : {};
+    const settings = { ...run.settings, parameters, ...change.settings };
     if (settings.traffic === 'packet') {
       const scale = await agreeOnScale(run.network.scenario, settings);
       if (scale === undefined) return;
       settings.scale = scale;
     }
-    const actions = [...run.actions, ...run.script].filter(
-      ({ type, at }) => !afresh && at <= settings.duration && (same || type !== 'strategy-set'),
+    const actions = taken.filter(
+      ({ type, at }) =>
+        !afresh && at <= settings.duration && ((same && !keepSettings) || type !== 'strategy-set'),
     );
     const quick = settings.traffic === 'fluid' && run.small;
     // The new run opens just before the first incident that the user has seen.
-    const seen = run.script.length > 0 || (run.events[0]?.at ?? Infinity) <= run.end;
-    const firstAt = seen && quick && !afresh ? run.events[0].at : 0;
+    const first = run.events.find(({ type }) => type !== 'strategy-set');
+    const seen = first && (run.script.length > 0 || first.at <= run.end);
+    const firstAt = seen && quick && !afresh ? first.at : 0;
     const startAt = firstAt > settings.duration ? 0 : Math.max(0, firstAt - LEAD_IN_SECONDS);
     const { scenario } = run.network;
     const scenarioId = run.summary.scenarioId ?? undefined;

@@ -98,6 +98,9 @@ story(
     await enter(page, 'Dead interval', '30 s');
     await page.getByRole('searchbox').fill('you dead');
     await expect.poll(logged).toEqual([expect.stringContaining('dead interval becomes 30')]);
+    await press(page, 'Run it again with these settings');
+    await page.getByText(/Your \d+ actions are taken again/).waitFor();
+    expect(await field(page, 'Dead interval').inputValue()).toBe('30 s');
     expect(await page.locator('img[src=x]').count()).toBe(0);
   },
   opening(kite, NEARLY_STILL),
