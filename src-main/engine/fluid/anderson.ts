@@ -1,9 +1,9 @@
 // Anderson acceleration: finds where a residual vanishes, given only its values. From its last few
 // steps it learns how the residual answers to a step, as the secant method does in one dimension.
 
-const MEMORY = 6;
+const MEMORY = 12;
 /** A remembered step counts only if this much of its effect is not that of later ones. */
-const LEAST_NOVELTY = 0.05;
+const LEAST_NOVELTY = 0.01;
 
 interface Trial {
   point: Float64Array;

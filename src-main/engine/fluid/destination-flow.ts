@@ -70,10 +70,18 @@ export class DestinationFlow {
     this.addTo(loadBps, this.edgeBps, 1);
   }
 
-  /** Adds what reaches each direction when overflow is taken off on the way. */
-  addArrivals(links: LinkEffects, arrivingBps: Float64Array): void {
-    this.graph.spread(links, this.thinnedBps);
+  /**
+   * Adds what reaches each direction when overflow is taken off on the way. If there is a loop, also
+   * adds that rate times its mean delay so far.
+   */
+  addArrivals(links: LinkEffects, arrivingBps: Float64Array, delayBits: Float64Array): void {
+    const { graph } = this;
+    graph.spread(links, this.thinnedBps);
     this.addTo(arrivingBps, this.thinnedBps, 1);
+    if (!graph.cyclic) return;
+    graph.dir.forEach((dir, edge) => {
+      delayBits[dir] += graph.throughDelayBits[graph.from[edge]] * graph.share[edge];
+    });
   }
 
   /** Finds the outcome. */

@@ -46,6 +46,8 @@ export class FlowGraph {
   sink = 0;
   /** The vertices that have no route. */
   deadEnds: number[] = [];
+  /** By vertex, in a cyclic graph: the rate last sent through, times its mean delay so far. */
+  throughDelayBits = new Float64Array(0);
 
   private readonly hopLimit: number;
 
@@ -116,9 +118,13 @@ export class FlowGraph {
   ): Float64Array {
     const vertices = this.sourceBps.length;
     const throughBps = new Float64Array(vertices);
+    const throughDelayBits = (this.throughDelayBits = new Float64Array(vertices));
     let [front, next] = [start, newFront(vertices)];
     for (let hops = 0; ; hops++) {
-      for (let vertex = 0; vertex < vertices; vertex++) throughBps[vertex] += front.bps[vertex];
+      for (let vertex = 0; vertex < vertices; vertex++) {
+        throughBps[vertex] += front.bps[vertex];
+        throughDelayBits[vertex] += front.delayBits[vertex];
+      }
       this.collect(front, outcome);
       front.bps[this.sink] = 0;
       for (const vertex of this.deadEnds) front.bps[vertex] = 0;

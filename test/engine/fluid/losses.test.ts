@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { demandGraph, demandsBetween, linkEffects, probe } from '../../../src-main/engine/probe.ts';
 import { LOSS_CAUSES, type ByCause } from '../../../src-main/model/loss.ts';
 import { Random } from '../../../src-main/model/random.ts';
 import { conservationFault } from '../../strategies/conformance/checkers.ts';
@@ -104,6 +105,27 @@ describe('overflow', () => {
     route(1, 'C', 'T', 'B');
     const loop = bps * low ** 32;
     expectLost(simulation.run().final.lost, { loop, overflow: bps - loop }, 1e-7);
+  });
+
+  test('leaves every overloaded link exactly full, among many loops at any load', () => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const random = new Random(seed, 'tangle');
+      const load = random.pick([0.02, 0.3, 10]);
+      const scenario = randomNetwork(seed, { nodes: 8, extraLinks: 6, demands: 16, load });
+      const { simulation, route } = puppets(scenario, { duration: 10 });
+      const node = () => random.pick(scenario.nodes).id;
+      for (let change = 0; change < 100; change++) route(1, node(), node(), node(), node(), node());
+      simulation.advanceTo(1);
+      const links = linkEffects(simulation);
+      const arrivingBps = new Float64Array(links.up.length);
+      scenario.nodes.forEach((_, to) => {
+        const graph = demandGraph(simulation, to, demandsBetween(simulation, undefined, to));
+        probe(graph, links).edgeBps.forEach((bps, edge) => (arrivingBps[graph.dir[edge]] += bps));
+      });
+      simulation.state.capacityBps.forEach((capacity, dir) => {
+        expectClose(links.passFraction[dir], Math.min(1, capacity / arrivingBps[dir]), 1e-7);
+      });
+    }
   });
 });
 
