@@ -60,25 +60,39 @@ const LIST_CHECKS = new Map<string | undefined, (count: number) => void>([
   ['demands', (count) => checkCount('demands', count)],
 ]);
 
+const [
+  QUOTE,
+  BACKSLASH,
+  OPEN_BRACE,
+  CLOSE_BRACE,
+  OPEN_BRACKET,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  LETTER_N,
+] = Buffer.from('"\\{}[]:,N');
+
 /** One quick pass that holds the limits before anything is built. */
 function surveyJson(text: string): { keys: number; hasNaN: boolean } {
   let [depth, keys, values, hasNaN] = [0, 0, 0, false];
   let list: { check?: (count: number) => void; entries: number } = { entries: 0 };
   for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      while (++at < text.length && text[at] !== '"') if (text[at] === '\\') at++;
-    } else if (character === '{' || character === '[') {
+    const character = text.charCodeAt(at);
+    if (character === QUOTE) {
+      while (++at < text.length && text.charCodeAt(at) !== QUOTE)
+        if (text.charCodeAt(at) === BACKSLASH) at++;
+    } else if (character === OPEN_BRACE || character === OPEN_BRACKET) {
       if (++depth > FILE_LIMITS.nesting) throw nestedTooDeeply(lineAt(text, at));
       if (depth === 3) list.check?.(++list.entries);
       if (depth === 2) {
         const name = /"(\w+)"\s*:\s*$/.exec(text.slice(Math.max(0, at - 20), at))?.[1];
         list = { check: LIST_CHECKS.get(name), entries: 0 };
       }
-    } else if (character === '}' || character === ']') depth = Math.max(0, depth - 1);
-    else if (character === ':') keys++;
-    else if (character === ',') values++;
-    else if (character === 'N') hasNaN = true;
+    } else if (character === CLOSE_BRACE || character === CLOSE_BRACKET)
+      depth = Math.max(0, depth - 1);
+    else if (character === COLON) keys++;
+    else if (character === COMMA) values++;
+    else if (character === LETTER_N) hasNaN = true;
   }
   checkValueCount(values, 'values');
   return { keys, hasNaN };

@@ -27,10 +27,11 @@ const CODE_PAGES: readonly (readonly [encoding: string, word: RegExp])[] = [
 ];
 
 export function decodeText(bytes: Uint8Array, chosen: string | undefined, warn: Warn): string {
-  const text = decodeBytes(bytes, chosen, warn)
-    .replace(/\r\n?/g, '\n')
-    .replace(COLOUR_CODES, '')
-    .normalize('NFC');
+  // A search is much quicker than a replacement that finds nothing in a large file.
+  let text = decodeBytes(bytes, chosen, warn);
+  if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
+  if (text.includes('\x1b')) text = text.replace(COLOUR_CODES, '');
+  if (/[^\0-\xff]/.test(text)) text = text.normalize('NFC');
   // Text copied from a README or a chat keeps its code fence.
   return text.trimStart().startsWith('```') ? text.replace(/^ {0,3}```\w*[ \t]*$/gm, '') : text;
 }
