@@ -4,7 +4,7 @@ import type { Channels } from './channels.ts';
 import type { Clock } from './clock.ts';
 import type { Detour, Forwarding, PinnedRoute } from './forwarding.ts';
 import type { Port, RouterContext, Timer } from './strategy.ts';
-import type { Traffic } from './traffic.ts';
+import { NOISE_DEVIATIONS, type Traffic } from './traffic.ts';
 
 export interface Machinery {
   state: NetworkState;
@@ -83,6 +83,10 @@ export class RouterHost implements RouterContext<unknown> {
 
   loadBps(port: number): number {
     return this.machinery.traffic.loadBps(this.ports[port].dir);
+  }
+
+  loadErrorBps(port: number): number {
+    return this.machinery.traffic.noiseBps(this.ports[port].dir) / NOISE_DEVIATIONS;
   }
 
   trafficBps(destination: number): number {

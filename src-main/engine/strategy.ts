@@ -102,6 +102,8 @@ export interface RouterContext<Message> {
   originBps(destination: number): number;
   /** How long those three are averaged over: 0 in fluid mode, where they are exact. */
   readonly averagingSeconds: number;
+  /** The standard error of a port's measured load, which is 0 there too. */
+  loadErrorBps(port: number): number;
   /** The admitted rate of a demand that starts here. */
   demandBps(demand: number): number;
 

@@ -4,6 +4,9 @@ import type { NetworkState } from '../model/network-state.ts';
 import type { Clock } from './clock.ts';
 import type { Forwarding } from './forwarding.ts';
 
+/** Two readings of a steady load hardly ever differ by more standard errors than this. */
+export const NOISE_DEVIATIONS = 6;
+
 export interface TrafficSetup {
   state: NetworkState;
   clock: Clock;
@@ -98,7 +101,7 @@ export interface Traffic {
   originBps(node: number, destination: number): number;
   /** How long those are averaged over. */
   readonly averagingSeconds: number;
-  /** How far a measured load strays by chance alone. */
+  /** How far a measured load strays by chance alone: `NOISE_DEVIATIONS` standard errors. */
   noiseBps(dir: number): number;
 
   /** Brings the sample fully up to date, for a regular frame. */

@@ -4,7 +4,15 @@ import { describeScale } from '../../model/packet-work.ts';
 import type { Clock } from '../clock.ts';
 import { FluidTraffic } from '../fluid/fluid-traffic.ts';
 import type { RunSettings } from '../settings.ts';
-import type { Ending, Rates, Tally, Traffic, TrafficSample, TrafficSetup } from '../traffic.ts';
+import {
+  NOISE_DEVIATIONS,
+  type Ending,
+  type Rates,
+  type Tally,
+  type Traffic,
+  type TrafficSample,
+  type TrafficSetup,
+} from '../traffic.ts';
 import { Carrier } from './carrier.ts';
 import { Fate, fateRates, lostOf } from './counts.ts';
 import { DelayHistogram } from './delay-histogram.ts';
@@ -17,8 +25,6 @@ import { SteadyStretch } from './steady-stretch.ts';
  * bits, and its control packets shrink in proportion (Tsai, section 7.3).
  */
 const FULL_SIZE_PACKET_BITS = 960;
-/** Two readings of a steady load hardly ever differ by more standard deviations than this. */
-const NOISE_DEVIATIONS = 6;
 
 /** Traffic as packets, each with its own size, wait and fate. Every rate is counted from them. */
 export class PacketTraffic implements Traffic {

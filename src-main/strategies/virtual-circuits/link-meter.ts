@@ -53,6 +53,7 @@ export class LinkMeter {
         drained: drained || context.drained,
         capacityBps,
         propagationCost,
+        errorBps: context.loadErrorBps(index),
         loadBps: up
           ? readings.reduce((sum, { loadBps }) => sum + loadBps[index] / readings.length, 0)
           : 0,

@@ -35,18 +35,23 @@ export function project(
 
 function stiffnessFor(
   { meanCount }: Bundle,
-  { curvature, loadBps }: Survey,
+  { curvature, steepest, loadBps }: Survey,
   { bps, holdingSeconds }: Offer,
-  { scaling, assignment, projection, updateInterval }: ProjectionSettings & CircuitSettings,
+  settings: ProjectionSettings & CircuitSettings,
 ): Stiffness {
+  const { scaling, assignment, projection, updateInterval, measurementPeriod } = settings;
   const circuitBps = bps / meanCount;
   if (scaling === 'second-derivative') return (dir) => curvature[dir] * circuitBps;
   // Random assignment goes only 1 − e^(−μT) of the way to its targets in an interval (equation
   // 8.1). Steps from desired flows add up, so they get there anyway.
   const lagging = assignment === 'random' && projection !== 'desired';
   const reach = lagging ? -Math.expm1(-updateInterval / holdingSeconds) : 1;
-  // The other demands on a link see the same lengths, and will move as this one does.
-  return (dir) => curvature[dir] * circuitBps * reach * Math.max(1, loadBps[dir] / bps);
+  // A moving average lags by half its period, and the updates made meanwhile repeat one move.
+  const repeats = Math.max(1, measurementPeriod / 2 / updateInterval);
+  const factor = circuitBps * reach * repeats;
+  // A link that looks short may only have been undercounted. And the other demands on it see the
+  // same length, and will move as this one does.
+  return (dir) => steepest[dir] * factor * Math.max(1, loadBps[dir] / bps);
 }
 
 /** Equations 3 and 4 of chapter 4, scaled as in equations 1 and 2 of chapter 7. */

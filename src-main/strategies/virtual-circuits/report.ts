@@ -12,6 +12,8 @@ export interface LinkReport {
   readonly capacityBps: number;
   readonly propagationCost: number;
   readonly loadBps: number;
+  /** Its standard error, where it is counted from packets. */
+  readonly errorBps: number;
 }
 
 export const REASONS = {

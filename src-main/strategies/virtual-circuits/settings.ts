@@ -188,7 +188,7 @@ export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
     key: 'scaling',
     label: 'Scaling',
     description:
-      'By second derivatives alone, each path gives up traffic as if no other did. Normalized allows for the others on its links, and for the slowness of random assignment, so one step suits any network.',
+      'By second derivatives alone, each path gives up traffic as if no other did. Normalized allows for the others on its links, for late or noisy loads, and for the slowness of random assignment, so one step suits any network.',
     type: 'choice',
     default: 'normalized',
     choices: [

@@ -17,6 +17,8 @@ export class Survey {
   readonly length: Float64Array;
   readonly curvature: Float64Array;
   readonly loadBps: Float64Array;
+  /** By direction: the second derivative one standard error above that load. */
+  readonly steepest: Float64Array;
   /** By direction, for a rule to work in. It is all zero between uses. */
   readonly scratch: Float64Array;
 
@@ -33,6 +35,7 @@ export class Survey {
   constructor(nodeCount: number, dirCount: number) {
     this.length = new Float64Array(dirCount);
     this.curvature = new Float64Array(dirCount);
+    this.steepest = new Float64Array(dirCount);
     this.loadBps = new Float64Array(dirCount);
     this.scratch = new Float64Array(dirCount);
     this.up = new Uint8Array(dirCount);
@@ -58,6 +61,7 @@ export class Survey {
         const marginal = referenceBps * (linkMarginal(loadBps, capacityBps) + propagationCost);
         totalLength += this.length[dir] = lengths(marginal, link);
         this.curvature[dir] = referenceBps * linkCurvature(loadBps, capacityBps);
+        this.steepest[dir] = referenceBps * linkCurvature(loadBps + link.errorBps, capacityBps);
         this.loadBps[dir] = loadBps;
         this.up[dir] = Number(up);
         this.drained[dir] = Number(drained);

@@ -16,6 +16,7 @@ function expectTargets(parameters: object, expected: number[], desired = [0, 0, 
   const survey = new Survey(2, 4);
   survey.length.set([7, 10, 16, 50]);
   survey.curvature.set([99, 1, 2, 1]);
+  survey.steepest.set(survey.curvature);
   survey.loadBps.set([100, 200, 100, 100]);
   const bundle = bundleOf(
     [50, 40, 10].map((circuits, at) => ({ dirs: [0, at + 1], circuits, target: desired[at] })),
@@ -47,6 +48,12 @@ describe('one update', () => {
     expectTargets({ step: 1, projection: 'simplex' }, [50 + 26 / 3, 40 + 4 / 3, 0]);
   });
 
+  it('is shared among the updates that a moving average lags by', () => {
+    const [second, third] = [6 / (2 + 2 * 1.25), 40 / (1 + 2 * 2)].map((move) => move / 4);
+    const parameters = { step: 1, scaling: 'normalized', measurementPeriod: 80 };
+    expectTargets(parameters, [50 + second + third, 40 - second, 10 - third]);
+  });
+
   it('is normalized by the other demands on a link, and the other paths that give', () => {
     // The shortest path's link carries twice this demand, and takes from both other paths.
     const [second, third] = [6 / (2 + 2 * 1.25), 40 / (1 + 2 * 2)];
@@ -56,6 +63,17 @@ describe('one update', () => {
       10 - third,
     ]);
   });
+});
+
+it('keeps its step in hand when loads are noisy counts of packets', () => {
+  const cost = (seed: number) =>
+    simulate(loadCase('net8'), 'gradient-projection', {
+      parameters: { circuits: 'fluid' },
+      traffic: 'packet',
+      seed,
+      duration: 300,
+    }).run().totals.meanCost;
+  for (const seed of [1, 2]) expectClose(cost(seed), expectedFor('net8').optimum.cost, 0.1);
 });
 
 describe('with fluid circuits, from an empty network', () => {
