@@ -55,7 +55,7 @@ async function time(work: string, mostMs: number, ask: (app: App) => Promise<unk
 
 try {
   await withApp(async () => {});
-  for (const strategy of ['ospf', 'second-derivative']) {
+  for (const strategy of ['ospf', 'second-derivative', 'gradient-projection']) {
     const before = libraryBytes();
     const id = await withApp((app) => play(app, { scenario: fiftyRouters(), strategy }));
     const megabytes = (libraryBytes() - before) / 1e6;

@@ -17,6 +17,8 @@ export interface Trial {
   measures: Measures;
   /** At the end. */
   optimum: OptimumPoint;
+  /** The part of the offered traffic that had no path at all, and that any routing would lose. */
+  pathless: number;
   /** True if routing was still improving from its first routes when measuring began. */
   startedUnsettled: boolean;
 }
@@ -37,12 +39,17 @@ export function trialOf({ frames, optima, standing }: Required<Recording>, measu
     closing(({ lost }) => lost.noRoute + lost.deadLink + lost.loop) - optimum.unroutable;
   const routesAll = droppedBps <= 0.01 * closing(({ offered }) => offered);
   const lostBits = totalLost(totals.lostBits);
+  const pathlessBits = held(optima, measureFrom, end).reduce(
+    (sum, [{ unroutable }, seconds]) => sum + unroutable * seconds,
+    0,
+  );
   const times = result.incidents
     .filter(({ at }) => at >= measureFrom)
     .map(({ convergenceTime }) => convergenceTime ?? Infinity);
   return {
     result,
     optimum,
+    pathless: totals.offeredBits > 0 ? Math.min(lostBits, pathlessBits) / totals.offeredBits : 0,
     startedUnsettled: startedUnsettled(frames, measureFrom, result.incidents[0]?.at ?? end),
     measures: {
       lost: totals.offeredBits > 0 ? lostBits / totals.offeredBits : 0,
@@ -59,10 +66,14 @@ export function trialOf({ frames, optima, standing }: Required<Recording>, measu
   };
 }
 
-/** The frames that hold between two moments, each with how long it does. */
-function held(frames: readonly Frame[], from: number, to: number): [Frame, number][] {
+/** The frames, or the like, that hold between two moments, each with how long it does. */
+function held<T extends { at: number }>(
+  frames: readonly T[],
+  from: number,
+  to: number,
+): [T, number][] {
   return frames
-    .map((frame, index): [Frame, number] => [
+    .map((frame, index): [T, number] => [
       frame,
       Math.min(to, frames[index + 1]?.at ?? to) - Math.max(from, frame.at),
     ])

@@ -1,12 +1,14 @@
 import { LOSS_CAUSES, totalLost, type LossCause } from '../../model/loss.ts';
 import { formatMeasure, YARDSTICK, type Measures } from '../../model/measures.ts';
-import { formatNumber, formatRate } from '../../model/units.ts';
-import { LOSS_TIE, type Entrant, type Ranked } from './ranking.ts';
+import { formatNumber } from '../../model/units.ts';
+import { some } from '../../model/wording.ts';
+import { LOSS_TIE, spreadOf, type Entrant, type Ranked } from './ranking.ts';
 
 type Row = Entrant & Ranked;
 
 /** Costs within this part of each other are level, and within twice this of the optimum, at it. */
 const COST_TIE = 0.01;
+const MOST_NAMED = 4;
 
 const MOSTLY: Record<LossCause, string> = {
   noRoute: 'for want of a route',
@@ -20,8 +22,9 @@ const MOSTLY: Record<LossCause, string> = {
 const value = (row: Row, measure: keyof Measures): number => row.spreads[measure].median;
 const show = (row: Row, measure: keyof Measures): string =>
   formatMeasure(measure, value(row, measure));
-const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+const list = (items: readonly string[]): string => some(items, MOST_NAMED);
 const names = (rows: readonly Row[]): string => list(rows.map(({ label }) => label));
+const pathless = ({ trials }: Row): number => spreadOf(trials.map((each) => each.pathless)).median;
 const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
   rows.toSorted((a, b) => value(a, measure) - value(b, measure));
 
@@ -59,7 +62,7 @@ function headline(rows: readonly Row[]): string[] {
   const level = rows.filter((row) =>
     losesAlike(row)
       ? overlap(best, row, 'meanCost', COST_TIE * value(best, 'meanCost'))
-      : overlap(best, row, 'lost', COST_TIE * value(best, 'lost')),
+      : overlap(best, row, 'lost', COST_TIE * (value(best, 'lost') - pathless(best))),
   );
   const byCost = losesAlike(rows.find((row) => !level.includes(row)) ?? worst);
   const record = (row: Row): string =>
@@ -73,19 +76,20 @@ function headline(rows: readonly Row[]): string[] {
 
 /** What no routing could have mended. Runs that met different incidents may differ in this. */
 function limits(rows: readonly Row[]): string[] {
-  const atEnd = (some: Row[]): string =>
-    some.length === rows.length ? 'At the end' : `At the end of ${names(some)}`;
-  const cutOff = Map.groupBy(
-    rows.filter(({ trials }) => trials[0].optimum.unroutable > 0),
-    ({ trials }) => formatRate(trials[0].optimum.unroutable),
-  );
-  const sentences = [...cutOff].map(
-    ([rate, some]) => `${atEnd(some)}, ${rate} has no path at all, so no routing could deliver it.`,
-  );
+  const among = (these: Row[]): string => (these.length < rows.length ? ` of ${names(these)}` : '');
+  const cutOff = rows.filter((row) => pathless(row) > 0);
   const overloaded = rows.filter(({ trials }) => !trials[0].optimum.fits);
+  const sentences = [];
+  if (cutOff.length > 0) {
+    const [least, most] = [Math.min, Math.max].map((pick) => pick(...cutOff.map(pathless)));
+    const part = `${most > 1.05 * least ? 'At least ' : ''}${formatMeasure('lost', least)}`;
+    sentences.push(
+      `${part} of the traffic${among(cutOff)} had no path at all, so no routing could deliver it.`,
+    );
+  }
   if (overloaded.length > 0) {
     sentences.push(
-      `${atEnd(overloaded)}, no routing fits the capacities: the network needs more capacity or less traffic.`,
+      `At the end${among(overloaded)}, no routing fits the capacities: the network needs more capacity or less traffic.`,
     );
   }
   return sentences;

@@ -2,7 +2,7 @@
 import type { RunInputs } from '../../analysis/recording.ts';
 import type { RunResult } from '../../engine/result.ts';
 import type { RunSettings } from '../../engine/settings.ts';
-import { InputError, suggestion } from '../../model/errors.ts';
+import { InputError, placed, suggestion } from '../../model/errors.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { findStrategy, STRATEGIES } from '../../strategies/registry.ts';
 import type { Supervision } from '../../wire/messages.ts';
@@ -34,7 +34,8 @@ export function replayFile(
   report: Report,
 ): RunResult & Partial<Verification> {
   const { recording, ...inputs } = readRunFile(readUserFile(file));
-  return { ...recording.standing.result, ...(verify && verifyTask({ inputs, recording }, report)) };
+  const verification = verify && placed(file, () => verifyTask({ inputs, recording }, report));
+  return { ...recording.standing.result, ...verification };
 }
 
 /** A parameter goes to each strategy that has it; written `STRATEGY.KEY`, to that one alone. */

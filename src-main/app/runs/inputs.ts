@@ -8,7 +8,12 @@ import { findStrategy } from '../../strategies/registry.ts';
 
 export const DEFAULT_STRATEGY = 'ospf';
 
-export const parameterValues = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
+export const parameterValues = z.record(
+  z.string(),
+  z.union([z.number(), z.string(), z.boolean()], {
+    error: 'must be a number, text, true or false',
+  }),
+);
 
 export const settingsSchema = z.strictObject({
   parameters: parameterValues,

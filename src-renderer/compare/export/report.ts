@@ -109,7 +109,8 @@ async function maps({ shown, at }: Subject): Promise<Markup> {
 function charts({ lanes, shown }: Subject): Markup {
   const [overlays, incidents] = [overlaysOf(shown), incidentsOf(lanes)];
   const { series } = overlays[overlays.length - 1];
-  return html`<h2>Over time</h2>
+  return html`<section class="charts">
+    <h2>Over time</h2>
     <p class="key lead">
       ${series.map((each, place) => html`<span>${lineSample(each, place)}${each.label}</span>`)}
       <span class="muted"
@@ -126,7 +127,8 @@ function charts({ lanes, shown }: Subject): Markup {
           </figcaption>
           ${svgChart(overlay, incidents, endOf(lanes))}
         </figure>`,
-    )}`;
+    )}
+  </section>`;
 }
 
 function incidents({ lanes, shown }: Subject): Markup {

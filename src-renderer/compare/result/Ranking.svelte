@@ -19,9 +19,10 @@
   let { viewing }: { viewing: Viewing } = $props();
 
   /** The rest of the window is for the maps and the charts. */
-  const WINDOW_PART = 0.2;
+  const WINDOW_PART = 0.17;
 
   const { lanes, shown } = $derived(viewing);
+  const whole = $derived(viewing.layout === 'ranking');
   const seeds = $derived(lanes[0].trials.length);
   const rowHeight = $derived(seeds > 1 ? 36 : 26);
   const maxRows = $derived(
@@ -79,13 +80,13 @@
   </span>
 {/snippet}
 
-<div class="ranking">
+<div class="ranking" class:whole>
   <Table
     label="Ranking"
     rows={lanes}
     {columns}
     {rowHeight}
-    {maxRows}
+    maxRows={whole ? undefined : maxRows}
     {menu}
     onopen={(lane) => openInOperate(viewing, lane)}
   />
@@ -96,6 +97,10 @@
     display: flex;
     flex: none;
     flex-direction: column;
+  }
+  .whole {
+    flex: 1;
+    min-height: 0;
   }
   .ranking :global(.good) {
     font-weight: 600;

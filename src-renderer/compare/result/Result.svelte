@@ -11,6 +11,7 @@
   import CommandButton from '../../ui/CommandButton.svelte';
   import { provideCommands } from '../../ui/commands.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import Split from '../../ui/Split.svelte';
   import { session } from '../session.svelte.ts';
@@ -18,16 +19,21 @@
   import Dock from './Dock.svelte';
   import LaneMap from './LaneMap.svelte';
   import Ranking from './Ranking.svelte';
+  import Verdict from './Verdict.svelte';
   import type { Viewing } from './viewing.svelte.ts';
 
   let { viewing }: { viewing: Viewing } = $props();
 
   const MOST_MAPS_IN_A_ROW = 5;
+  const LAYOUTS = [
+    { value: 'both', label: 'Overview' },
+    { value: 'ranking', label: 'Ranking' },
+    { value: 'maps', label: 'Maps' },
+  ] as const;
 
   const cameras = new CameraGroup();
   const speeds = SPEEDS.map((speed) => ({ value: String(speed), label: `${speed}×` }));
   const { player, comparison, shown } = $derived(viewing);
-  const [headline, ...findings] = $derived(comparison.verdict);
   const clock = $derived(playbackCommands(viewing));
   const exports = $derived(exportCommands(viewing));
   const precise = $derived(!player.playing || player.slowed || playback.speed.value < 1);
@@ -47,7 +53,7 @@
   </div>
   <Select
     label="Speed"
-    width="70px"
+    width="78px"
     value={String(playback.speed.value)}
     choices={speeds}
     onchange={(speed) => (playback.speed.value = Number(speed))}
@@ -57,29 +63,29 @@
     {formatClock(player.at, precise ? 3 : 0)}
   </span>
   {#snippet end()}
+    <Segmented label="What to show" choices={LAYOUTS} bind:value={viewing.layout} />
     <CommandButton command={REPLAN} text="Change" />
     <Menu label="Export" text="Export" icon={Download} entries={exports} />
   {/snippet}
 </Toolbar>
 
-<!-- A verdict that scrolls has to be within reach of the keyboard. -->
-<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<section class="verdict scroll" tabindex="0" aria-label="Verdict">
-  <p class="headline">{headline}</p>
-  <p class="small muted">{[...findings, ...comparison.notes].join(' ')}</p>
-</section>
-<Ranking {viewing} />
-<Split label="Charts of the comparison" side="bottom" size={176} min={130}>
-  <div class="maps" style:--columns={Math.ceil(shown.length / rows)}>
-    {#each shown as lane, place (lane)}
-      <LaneMap {viewing} {lane} {cameras} legend={place === 0} />
-    {/each}
-  </div>
-  <div class="timeline">
-    <Timeline {player} marks={viewing.marks} bind:zoom={viewing.zoom} />
-  </div>
-  {#snippet pane()}<Dock {viewing} />{/snippet}
-</Split>
+{#if viewing.layout !== 'maps'}
+  <Verdict {comparison} listed={viewing.layout === 'ranking'} />
+  <Ranking {viewing} />
+{/if}
+{#if viewing.layout !== 'ranking'}
+  <Split label="Charts of the comparison" side="bottom" size={176} min={130}>
+    <div class="maps" style:--columns={Math.ceil(shown.length / rows)}>
+      {#each shown as lane, place (lane)}
+        <LaneMap {viewing} {lane} {cameras} legend={place === 0} />
+      {/each}
+    </div>
+    <div class="timeline">
+      <Timeline {player} marks={viewing.marks} bind:zoom={viewing.zoom} />
+    </div>
+    {#snippet pane()}<Dock {viewing} />{/snippet}
+  </Split>
+{/if}
 
 <style>
   .transport {
@@ -90,17 +96,6 @@
   }
   .clock {
     font-size: 16px;
-    font-weight: 600;
-  }
-  .verdict {
-    flex: none;
-    max-height: 16vh;
-    padding: 9px 14px 6px;
-    background: var(--surface);
-  }
-  .headline {
-    margin-bottom: 2px;
-    font-size: 14px;
     font-weight: 600;
   }
   .maps {

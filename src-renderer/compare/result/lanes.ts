@@ -32,7 +32,7 @@ export function lanesOf({ scenario, rows }: Comparison): Lane[] {
     const { frames, standing } = row.recording;
     const end = Math.max(frames[frames.length - 1].at, standing?.at ?? 0);
     const events = inTimeOrder([...network.scenario.events, ...row.actions]);
-    const colour = seriesColour(row.index);
+    const colour = seriesColour(row.rank - 1);
     return { ...row, network, colour, end, events: events.filter(({ at }) => at <= end) };
   });
 }

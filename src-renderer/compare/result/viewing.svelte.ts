@@ -41,6 +41,8 @@ export class Viewing {
   shown: readonly Lane[];
   selection: MapSelection = $state.raw(NOTHING_SELECTED);
   zoom = $state.raw<readonly [number, number]>();
+  /** What has the window: both the ranking and the maps, or one of them. */
+  layout: 'both' | 'ranking' | 'maps' = $state('both');
   dock: 'charts' | 'incidents' = $state('charts');
 
   constructor(comparison: Comparison) {

@@ -56,3 +56,18 @@ test('a strategy that starts on one path and then spreads the load is seen to be
   const trials = [trialOf(ospf), trialOf(adaptive), trialOf(adaptive, 30)];
   expect(trials.map(({ startedUnsettled }) => startedUnsettled)).toEqual([false, true, false]);
 });
+
+test('traffic counts as having no path for as long as the network is split', () => {
+  const events = [
+    { at: 20, type: 'link-down', link: 'B-C' },
+    { at: 50, type: 'link-up', link: 'B-C' },
+  ];
+  const demands: any = [
+    ['A', 'B', 3e8],
+    ['A', 'C', 1e8],
+  ];
+  const scenario = sketch(['A-B', 'B-C'], demands, { duration: 100, events });
+  const { pathless, measures } = trialOf(recordTask(resolveInputs(scenario, {}), () => {}));
+  expect(pathless).toBeCloseTo(0.25 * 0.3, 9);
+  expect(measures.lost).toBeGreaterThan(pathless);
+});

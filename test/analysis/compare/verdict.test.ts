@@ -11,9 +11,10 @@ const QUIET = {
 
 /** One set of figures for each seed. What is lost is lost to `causes`, in those proportions. */
 function entrant(label: string, ...seeds: any[]) {
-  const trials = seeds.map(({ causes = { overflow: 1 }, optimum, ...measures }) => ({
+  const trials = seeds.map(({ causes = { overflow: 1 }, optimum, pathless = 0, ...measures }) => ({
+    pathless,
     measures: { ...QUIET, ...measures },
-    optimum: { fits: true, unroutable: 0, ...optimum },
+    optimum: { fits: true, ...optimum },
     result: { totals: { lostBits: byCause((cause) => causes[cause] ?? 0) } },
   }));
   return { label, strategy: label.toLowerCase(), trials } as any;
@@ -88,6 +89,11 @@ describe('the verdict', () => {
     expect(said(a, entrant('B', { lost: 0.06 }, { lost: 0.07 }))[0]).toMatch(/^A did best/);
   });
 
+  test('judges by the loss that could have been avoided', () => {
+    const [a, b] = [0.4001, 0.402].map((lost) => ({ lost, pathless: 0.4 }));
+    expect(said(entrant('A', a), entrant('B', b))[0]).toMatch(/^A did best/);
+  });
+
   test('leaves out the yardstick, unless it is alone', () => {
     const yardstick = entrant('Optimal', { controlBps: 0 });
     expect(said(yardstick, entrant('A', { meanCost: 20 }))).toEqual(['A lost no traffic.']);
@@ -113,9 +119,9 @@ describe('the verdict', () => {
   });
 
   test('says what no routing could have mended, and in which runs', () => {
-    const cutOff = entrant('A', { optimum: { unroutable: 2e8, fits: false } });
+    const cutOff = entrant('A', { lost: 0.3, pathless: 0.25, optimum: { fits: false } });
     expect(said(cutOff, entrant('B', { optimum: { fits: false } })).slice(1)).toEqual([
-      'At the end of A, 200 Mb/s has no path at all, so no routing could deliver it.',
+      '25% of the traffic of A had no path at all, so no routing could deliver it.',
       'At the end, no routing fits the capacities: the network needs more capacity or less traffic.',
     ]);
   });

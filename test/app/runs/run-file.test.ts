@@ -54,6 +54,7 @@ test.for<[RegExp, (file: any, recording: any) => unknown]>([
   [/version.*newer/, (file) => (file.version = 2)],
   [/scenario: links\[0\]\.capacity/, (file) => (file.scenario.links[0].capacity = 0)],
   [/actions\[0\].*"X-Y"/, (file) => (file.actions[0].link = 'X-Y')],
+  [/spfDelay: must be a number/, (file) => (file.settings.parameters.spfDelay = null)],
   [/result\.totals/, (file) => delete file.result.totals],
   [/recording: it is damaged/, (file) => (file.recording = file.recording.slice(0, 400))],
   [/recording: .*another scenario/, (file) => file.scenario.links.shift()],
