@@ -35,7 +35,7 @@ export class Gallager extends Scheme {
 }
 
 export const FIRST_DERIVATIVE_STEP =
-  'How much traffic moves for a given difference in marginal delay. A fixed step is in units of the mean link capacity squared: try 0.01, and less under heavy load. Under the adaptive rule it scales every move.';
+  'How much traffic moves for a given difference in marginal delay. A fixed step is in units of the mean link capacity squared: try 0.001, and far less if a link is overloaded. Under the adaptive rule it scales every move.';
 
 export const gallager: Strategy = {
   id: 'gallager',
