@@ -43,6 +43,9 @@ story(
     await press(page, 'Add a variant');
     await page.getByRole('switch', { name: 'Fast detection' }).click();
     await page.getByRole('checkbox', { name: slow }).waitFor();
+    await enter(page, 'Hello interval', '100');
+    await page.getByText('Dead interval must be longer').waitFor();
+    await field(page, 'Hello interval').press('Escape');
     await enter(page, 'Seeds', '0');
     await press(page, 'Run the comparison');
     await page.getByText('Must be at least 1.').waitFor();

@@ -32,7 +32,8 @@ export function lanesOf({ scenario, rows }: Comparison): Lane[] {
     const { frames, standing } = row.recording;
     const end = Math.max(frames[frames.length - 1].at, standing?.at ?? 0);
     const events = inTimeOrder([...network.scenario.events, ...row.actions]);
-    const colour = seriesColour(row.rank - 1);
+    // Past the last colour they repeat, but not those of the best three, which are showing at first.
+    const colour = seriesColour(row.rank > 10 ? row.rank - 8 : row.rank - 1);
     return { ...row, network, colour, end, events: events.filter(({ at }) => at <= end) };
   });
 }

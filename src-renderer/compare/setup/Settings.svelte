@@ -2,6 +2,7 @@
 <script lang="ts">
   import CopyPlus from '@lucide/svelte/icons/copy-plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { InputError } from '../../../src-main/model/errors.ts';
   import type { ParameterValue } from '../../../src-main/model/parameters.ts';
   import { call } from '../../api.ts';
   import Button from '../../ui/Button.svelte';
@@ -15,11 +16,15 @@
   const strategy = $derived(plan.infoOf(entry));
 
   async function change(key: string, value: ParameterValue): Promise<void> {
-    const changed = entry;
-    await call('strategies.check', {
-      id: strategy.id,
-      parameters: { ...entry.parameters, [key]: value },
-    });
+    const [changed, { id, parameters: specs }] = [entry, strategy];
+    try {
+      await call('strategies.check', { id, parameters: { ...changed.parameters, [key]: value } });
+    } catch (error) {
+      // The refusal shows under the field that was edited, but it may be about another.
+      const other = specs.find((spec) => error instanceof InputError && spec.key === error.place);
+      if (!(error instanceof InputError) || !other || other.key === key) throw error;
+      throw new InputError('', `${other.label} ${error.reason}`);
+    }
     changed.parameters[key] = value;
     changed.chosen = true;
   }
