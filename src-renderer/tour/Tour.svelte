@@ -10,7 +10,11 @@
 
   /** Past the last step, the tour is over. */
   const place = new Preference<number>('tour.step', 0);
-  const step: TourStep | undefined = $derived(TOUR_STEPS[place.value]);
+  const due: TourStep | undefined = $derived(TOUR_STEPS[place.value]);
+  // Over a drill, a tip about another screen would read as an instruction.
+  const step = $derived(
+    navigation.screen === 'drills' && due?.screen !== 'drills' ? undefined : due,
+  );
   const last = $derived(place.value === TOUR_STEPS.length - 1);
   const elsewhere = $derived(step?.screen === navigation.screen ? undefined : step?.screen);
 

@@ -5,11 +5,6 @@
   let { scorecard }: { scorecard: Scorecard } = $props();
 
   const { score, passed, passMark, objectives, items } = $derived(scorecard);
-  const verdict = $derived(
-    !passed && score >= passMark
-      ? `It reaches the pass mark of ${passMark}, but a required objective was missed.`
-      : `The pass mark is ${passMark}.`,
-  );
 </script>
 
 <section class="card stack" aria-label="Score">
@@ -19,7 +14,7 @@
     </p>
     <div>
       <h3>{passed ? 'Passed' : 'Not passed'}</h3>
-      <p class="muted">{verdict}</p>
+      <p class="muted">The pass mark is {passMark}.</p>
     </div>
   </div>
   <Objectives {objectives} />

@@ -49,7 +49,6 @@
   {#if board.maintenance.length > 0}<PlannedWork {sitting} />{/if}
   <Tray
     title="Alarms"
-    share={3}
     news={fresh.length > 0 && `${fresh.length} new`}
     tone={fresh.every(({ severity }) => severity === 'minor') ? 'neutral' : 'bad'}
   >
@@ -90,12 +89,7 @@
       </li>
     {:else}<li><p class="grow muted">All quiet. Alarms take a few seconds to arrive.</p></li>{/each}
   </Tray>
-  <Tray
-    title="Complaints"
-    share={2}
-    tone="warn"
-    news={unresolved.length > 0 && `${unresolved.length} open`}
-  >
+  <Tray title="Complaints" tone="warn" news={unresolved.length > 0 && `${unresolved.length} open`}>
     {#each complaints as { at, from, to, priority, text, resolvedAt }, index (index)}
       {@const open = resolvedAt === undefined}
       <li data-tone={priority ? 'bad' : 'warn'} class:open>
@@ -108,7 +102,7 @@
       </li>
     {:else}<li><p class="grow muted">No customer has called.</p></li>{/each}
   </Tray>
-  <Tray title="Your changes">
+  <Tray title="Your changes" fitted>
     {#each board.changes.toReversed() as { number, at, text, undoneAt } (number)}
       <li>
         <p class="grow" class:muted={undoneAt !== undefined}>

@@ -29,7 +29,7 @@
   }
 </script>
 
-<Tray title="Planned work">
+<Tray title="Planned work" fitted>
   {#each board.maintenance as work (work.id)}
     {@const { id, start, end, status } = work}
     <li data-tone={TONES[status]}>

@@ -9,15 +9,15 @@
     /** What calls for attention, such as "2 new". */
     news?: string | false;
     tone?: Tone;
-    /** Its share of the height. With none, it takes what it needs, within bounds. */
-    share?: number;
+    /** Takes only the height that it needs, and not a share of what is left. */
+    fitted?: boolean;
     tools?: Snippet;
     children: Snippet;
   }
-  let { title, news, tone = 'bad', share, tools, children }: Props = $props();
+  let { title, news, tone = 'bad', fitted = false, tools, children }: Props = $props();
 </script>
 
-<section aria-label={title} class:fitted={share === undefined} style:flex-grow={share}>
+<section aria-label={title} class:fitted>
   <div class="head row">
     <h3 class="eyebrow">{title}</h3>
     <span class="grow row" aria-live="polite">
