@@ -7,7 +7,8 @@ network: two-centres
 scenario:
   strategy: { id: second-derivative, parameters: { stepRule: fixed, step: 0.2, interval: 5 } }
   events: [{ at: 0, type: demand-scale, factor: 0.4 }]
-pollSeconds: 5
+# A poll that spans a swing would average it away.
+pollSeconds: 2
 skills: [protocols, capacity]
 summary: There is capacity enough, and links overflow by turns.
 briefing: >-
