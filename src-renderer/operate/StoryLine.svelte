@@ -2,6 +2,7 @@
 <script lang="ts">
   import Flag from '@lucide/svelte/icons/flag';
   import History from '@lucide/svelte/icons/history';
+  import Hourglass from '@lucide/svelte/icons/hourglass';
   import Scissors from '@lucide/svelte/icons/scissors';
   import Snail from '@lucide/svelte/icons/snail';
   import { describeEvent } from '../../src-main/model/describe-event.ts';
@@ -28,7 +29,15 @@
 </script>
 
 <section class="line row small" aria-label="Latest event" class:tinted={past || inviting}>
-  {#if player.slowed}
+  {#if player.overdueAnswers > 0 && !player.playing}
+    <Badge tone="warn" icon={Hourglass}>
+      <Term
+        explanation="Tables, paths and messages are being simulated up to this moment. Until then, they may be another moment’s."
+      >
+        Catching up
+      </Term>
+    </Badge>
+  {:else if player.slowed}
     <Badge tone="accent" icon={Snail}>Slow motion</Badge>
   {:else if past}
     <Badge tone="accent" icon={History}>Recording</Badge>

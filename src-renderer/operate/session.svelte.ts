@@ -49,8 +49,7 @@ class Session {
     onConnection((state) => {
       // Updates were missed, so the run goes on from the library's recording.
       const run = this.player?.run;
-      if (state === 'open' && lost && run?.running)
-        void attempt(() => this.openStored(run.id, Infinity));
+      if (state === 'open' && lost && run?.running) void attempt(() => this.reopen(run));
       lost = state === 'lost';
     });
     addEventListener('pagehide', () => void this.stop(this.player?.run));
@@ -143,8 +142,12 @@ class Session {
 
   /** Opens a run of the library, paused at `at`, or else playing from its start. */
   async openStored(id: string, at?: number): Promise<void> {
+    if (this.player && this.runWith(id)?.live) {
+      this.openedOver = workspace.current.scenario;
+      this.player.seek(at ?? 0);
+      return at === undefined ? this.player.play() : undefined;
+    }
     await this.open(async (signal) => {
-      await this.stop(this.runWith(id));
       const player = new Player(new Run(await call('runs.get', { id }, { signal })));
       player.seek(at ?? 0);
       return player;
@@ -187,6 +190,12 @@ class Session {
   async label(labels: Omit<Payload<'runs.label'>, 'id'>): Promise<void> {
     const run = this.player?.run;
     if (run) run.summary = await call('runs.label', { id: run.id, ...labels });
+  }
+
+  private async reopen(run: Run): Promise<void> {
+    const { kept } = await call('live.stop', { id: run.id });
+    run.stopped();
+    await (kept ? this.openStored(run.id, Infinity) : this.startNew());
   }
 
   private runWith(id: string): Run | undefined {

@@ -17,26 +17,21 @@
     specs: readonly ParameterSpec[];
     values: Readonly<ParameterValues>;
     onchange: (key: string, value: ParameterValue) => unknown;
-    /** Locks the settings that cannot change once a run has begun. */
-    running?: boolean;
-    disabled?: boolean;
   }
-  let { specs, values, onchange, running = false, disabled = false }: Props = $props();
+  let { specs, values, onchange }: Props = $props();
 </script>
 
 <div class="form">
   {#each specs as spec (spec.key)}
     {@const value = values[spec.key] ?? spec.default}
-    {@const locked = disabled || (running && spec.fixed)}
     {@const shared = {
       label: spec.label,
-      disabled: locked,
       onchange: (next: ParameterValue) => attempt(() => onchange(spec.key, next)),
     }}
     <div class="setting">
       <div class="name row">
         {spec.label}
-        {#if value !== spec.default && !locked}
+        {#if value !== spec.default}
           <Button
             size="sm"
             variant="ghost"

@@ -38,6 +38,12 @@ story(
     const routeToC = page.getByRole('grid', { name: 'Routing table' }).getByRole('row').nth(2);
     const nextHop = () => routeToC.getByRole('gridcell').nth(1).innerText();
     await pause(page);
+    // However short, the run that is open can be replayed from the Library, and stays live.
+    await goTo(page, 'Library');
+    await tab(page, 'Runs').click();
+    await page.getByRole('row').filter({ hasText: 'Live' }).dblclick();
+    await waitForState(page, 'Live');
+    await pause(page);
     await press(page, 'Skip to just before 01:20');
     await delivers('75.0%');
 

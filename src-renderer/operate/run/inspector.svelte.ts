@@ -8,6 +8,8 @@ import type { Player } from './player.svelte.ts';
 const REST_MS = 250;
 /** The answer to the question before stays this long, so that a quick new one causes no flicker. */
 const GRACE_MS = 120;
+/** When an answer about the past takes this long, the page owns up to showing an older one. */
+const PATIENCE_MS = 400;
 
 /**
  * Keeps asking the simulator about what the recording does not hold, for as long as the component
@@ -60,6 +62,11 @@ export class Inspector {
       const { player, query } = this.wanted;
       const startMs = performance.now();
       this.wanted = undefined;
+      let overdue = false;
+      const patience = setTimeout(() => {
+        overdue = !player.inControl;
+        if (overdue) player.overdueAnswers++;
+      }, PATIENCE_MS);
       const outcome = await call('runs.inspect', {
         id: player.run.id,
         at: player.cursor,
@@ -68,6 +75,8 @@ export class Inspector {
         (answer) => ({ answer, error: undefined }),
         (error) => ({ answer: undefined, error: errorText(error) }),
       );
+      clearTimeout(patience);
+      if (overdue) player.overdueAnswers--;
       if (subject !== this.subject) continue;
       Object.assign(this, outcome);
       if (!player.playing) continue;

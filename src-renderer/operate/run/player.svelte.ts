@@ -31,6 +31,8 @@ export class Player {
   cursor = $state<number>();
   /** The network at the cursor itself, where the recording has no frame for it. */
   exactFrame = $state.raw<Frame>();
+  /** Questions about the past that are still being simulated, while their old answers show. */
+  overdueAnswers = $state(0);
   private replaying = $state(false);
   private ticker = 0;
 
