@@ -6,6 +6,8 @@ import type { Rates, Tally, TrafficSample } from './traffic.ts';
 const MOST_REGULAR_FRAMES = 1200;
 const MOST_KEY_FRAMES = 3000;
 const MOST_KEY_FRAMES_BETWEEN_REGULAR = 40;
+/** Adaptive routing changes overflow all the time, so only this soon after an event is that news. */
+const AFTERMATH_SECONDS = 2;
 
 /**
  * The network at one moment. It holds until the next frame. What was up or down then follows from
@@ -66,7 +68,12 @@ export class Recorder {
   }
 
   /** True if the losses that routing causes differ enough from the last frame's to be worth one. */
-  worthKeyFrame(rates: Rates, loops: number, afterEvent: boolean): boolean {
+  worthKeyFrame(
+    rates: Rates,
+    loops: number,
+    afterEvent: boolean,
+    sinceEventSeconds: number,
+  ): boolean {
     const { last } = this;
     if (!last || this.keyFrames >= MOST_KEY_FRAMES) return false;
     if (this.keyFramesSinceRegular >= MOST_KEY_FRAMES_BETWEEN_REGULAR) return false;
@@ -78,7 +85,8 @@ export class Recorder {
       differs(rates.lost.deadLink, last.lost.deadLink) ||
       differs(rates.lost.noRoute, last.lost.noRoute) ||
       differs(rates.lost.loop, last.lost.loop) ||
-      rates.lost.overflow > 0 !== last.lost.overflow > 0
+      rates.lost.overflow > 0 !== last.lost.overflow > 0 ||
+      (sinceEventSeconds < AFTERMATH_SECONDS && differs(rates.lost.overflow, last.lost.overflow))
     );
   }
 

@@ -266,7 +266,9 @@ export class Simulation {
     if (regular) traffic.takeSample();
     this.incidents.endInstant();
     narrator.endInstant();
-    if (regular || recorder.worthKeyFrame(traffic.sample.rates, loops, this.networkChanged)) {
+    const { rates } = traffic.sample;
+    const sinceEvent = now - (this.incidents.latestAt ?? -Infinity);
+    if (regular || recorder.worthKeyFrame(rates, loops, this.networkChanged, sinceEvent)) {
       const frame = recorder.record(this.frameSource());
       narrator.frame(regular);
       this.options.onFrame?.(frame, this);

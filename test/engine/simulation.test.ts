@@ -93,6 +93,19 @@ describe('frames', () => {
     expect([times.length, times[0], times.at(-1)]).toEqual([count, 0, duration]);
   });
 
+  test('follow overflow as routes converge after an event', () => {
+    const events = [{ at: 2, type: 'demand-scale', factor: 3 }];
+    const links = ['A-B', 'B-T', 'A-T'];
+    const frames: number[][] = [];
+    const { simulation, route } = puppets(
+      sketch(links, [['A', 'T', 1e9]], { duration: 10, events }),
+      { onFrame: ({ at, lost }) => at % 1 > 0 && frames.push([at, Math.round(lost.overflow)]) },
+    );
+    route(2.4, 'A', 'T', 'B', 'T');
+    simulation.run();
+    expect(frames).toEqual([[2.4, 1e9]]);
+  });
+
   test('catch a black hole that lasts a millisecond', () => {
     const frames: number[][] = [];
     const { simulation, route } = puppets(sketch(['A-B'], [['A', 'B', 5]], { duration: 10 }), {
