@@ -2,29 +2,22 @@
 import * as z from 'zod';
 import { describeEvent } from '../model/describe-event.ts';
 import { CAUSES, keysOf, type CauseKind, type Tool } from '../model/drill-terms.ts';
-import type { Action } from '../model/events.ts';
+import { demandSelector, LINK_SWITCHES, type Action } from '../model/events.ts';
 import { id, metric, rate } from '../model/fields.ts';
 import type { Network } from '../model/network.ts';
 
-const selector = { demand: id.optional(), from: id.optional(), to: id.optional() };
 const line = z.string().max(500);
 
 const shapes = [
-  z.strictObject({
-    type: z.literal([
-      'link-drain',
-      'link-undrain',
-      'link-shut',
-      'link-unshut',
-      'link-activate',
-      'link-standby',
-    ]),
-    link: id,
-  }),
+  z.strictObject({ type: z.literal(LINK_SWITCHES), link: id }),
   z.strictObject({ type: z.literal('link-metric'), link: id, metric, from: id.optional() }),
   z.strictObject({ type: z.literal(['node-drain', 'node-undrain']), node: id }),
-  z.strictObject({ type: z.literal('demand-limit'), rate: rate('non-negative'), ...selector }),
-  z.strictObject({ type: z.literal('demand-unlimit'), ...selector }),
+  z.strictObject({
+    type: z.literal('demand-limit'),
+    rate: rate('non-negative'),
+    ...demandSelector,
+  }),
+  z.strictObject({ type: z.literal('demand-unlimit'), ...demandSelector }),
   z.strictObject({
     type: z.literal('strategy-set'),
     key: line,

@@ -6,22 +6,22 @@ import { id, metric, rate, time } from './fields.ts';
 const at = time('non-negative');
 
 /** Which demands an event touches: one by id, those from and/or to a router, or all of them. */
-const demandSelector = { demand: id.optional(), from: id.optional(), to: id.optional() };
+export const demandSelector = { demand: id.optional(), from: id.optional(), to: id.optional() };
+
+/** What an operator can turn on and off on a link. */
+export const LINK_SWITCHES = [
+  'link-drain',
+  'link-undrain',
+  'link-shut',
+  'link-unshut',
+  'link-activate',
+  'link-standby',
+] as const;
 
 export const eventSchema = z.discriminatedUnion('type', [
   z.strictObject({
     at,
-    type: z.literal([
-      'link-down',
-      'link-up',
-      'link-steady',
-      'link-drain',
-      'link-undrain',
-      'link-shut',
-      'link-unshut',
-      'link-activate',
-      'link-standby',
-    ]),
+    type: z.literal(['link-down', 'link-up', 'link-steady', ...LINK_SWITCHES]),
     link: id,
   }),
   z.strictObject({ at, type: z.literal('link-capacity'), link: id, capacity: rate('positive') }),

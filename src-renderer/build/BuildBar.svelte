@@ -3,6 +3,7 @@
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { formatPercent } from '../../src-main/model/units.ts';
+  import { count } from '../../src-main/model/wording.ts';
   import ScenarioPicker from '../frame/ScenarioPicker.svelte';
   import Toolbar from '../frame/Toolbar.svelte';
   import Button from '../ui/Button.svelte';
@@ -10,7 +11,6 @@
   import Menu from '../ui/Menu.svelte';
   import Term from '../ui/Term.svelte';
   import type { Commands } from './commands.ts';
-  import { counted } from './edit/records.ts';
   import type { Workbench } from './workbench.svelte.ts';
 
   let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
@@ -49,7 +49,7 @@
   {#snippet end()}
     {#if warnings > 0}
       <Button variant="ghost" onclick={() => bench.showTab('problems')}>
-        <span class="row warn"><TriangleAlert size={14} />{counted(warnings, 'warning')}</span>
+        <span class="row warn"><TriangleAlert size={14} />{count(warnings, 'warning')}</span>
       </Button>
     {:else if survey.peakUtilization > 0}
       <span class="fixed small muted num">

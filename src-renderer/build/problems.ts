@@ -9,7 +9,7 @@ import type { Network } from '../../src-main/model/network.ts';
 import { parseParameter, type ParameterSpec } from '../../src-main/model/parameters.ts';
 import { formatClock, formatPercent, formatRate } from '../../src-main/model/units.ts';
 import { weakPoints } from '../../src-main/model/weak-points.ts';
-import { counted } from './edit/records.ts';
+import { count } from '../../src-main/model/wording.ts';
 import { indicesOf, NOTHING, only, type Selection } from './edit/selection.ts';
 
 export interface Problem {
@@ -93,12 +93,12 @@ function connectivity(state: NetworkState): Problem[] {
     ...tell('nodes', isolated, {
       one: (node) =>
         `${network.nodeName(node)} is isolated: it has ${network.dirsFrom(node).length > 0 ? 'only standby links' : 'no link'}.`,
-      many: `${counted(isolated.length, 'router')} are isolated.`,
+      many: `${count(isolated.length, 'router')} are isolated.`,
       advice: 'Draw a link to the rest of the network.',
     }),
     ...islands.map((nodes): Problem => ({
       severity: 'warning',
-      message: `${network.nodeName(nodes[0])} and ${counted(nodes.length - 1, 'other router')} are cut off from the rest.`,
+      message: `${network.nodeName(nodes[0])} and ${count(nodes.length - 1, 'other router')} are cut off from the rest.`,
       advice: 'Draw a link between the two parts.',
       selection: only({ nodes }),
     })),
@@ -124,13 +124,13 @@ function traffic(state: NetworkState, loadBps: Float64Array): Problem[] {
   return [
     ...tell('demands', stranded, {
       one: (demand) => `The demand ${network.demandName(demand)} has no path.`,
-      many: `${counted(stranded.length, 'demand')} have no path (${formatRate(state.unroutableBps())}).`,
+      many: `${count(stranded.length, 'demand')} have no path (${formatRate(state.unroutableBps())}).`,
       advice: 'All of that traffic is lost. Join the routers, or delete the demand.',
     }),
     ...tell('links', overloaded, {
       one: (link) =>
         `${network.linkName(link)} is at ${formatPercent(utilization(link))} before anything fails.`,
-      many: `${counted(overloaded.length, 'link')} are overloaded before anything fails.`,
+      many: `${count(overloaded.length, 'link')} are overloaded before anything fails.`,
       advice: 'Shortest paths overflow here. Add capacity, change metrics or scale the traffic.',
     }),
   ];
@@ -198,17 +198,17 @@ function incidents(network: Network, settings: readonly ParameterSpec[] | undefi
   return [
     ...tell('events', late, {
       one: (index) => `${named(index)} comes after the run has ended.`,
-      many: `${counted(late.length, 'incident')} come after the run has ended.`,
+      many: `${count(late.length, 'incident')} come after the run has ended.`,
       advice: `The run lasts until ${formatClock(duration)}. Move the incident, or lengthen the run.`,
     }),
     ...tell('events', idle, {
       one: (index) => `${named(index)} changes nothing.`,
-      many: `${counted(idle.length, 'incident')} change nothing.`,
+      many: `${count(idle.length, 'incident')} change nothing.`,
       advice: 'What it would undo has not happened by then, or no demand matches it.',
     }),
     ...tell('events', refused, {
       one: (index) => `${named(index)} does not fit this scenario’s strategy.`,
-      many: `${counted(refused.length, 'incident')} do not fit this scenario’s strategy.`,
+      many: `${count(refused.length, 'incident')} do not fit this scenario’s strategy.`,
       advice: 'Choose another setting, or another strategy.',
     }),
   ];
@@ -219,7 +219,7 @@ function sharedNames(network: Network): Problem[] {
     .filter((nodes) => nodes.length > 1)
     .map((nodes) => ({
       severity: 'note',
-      message: `${counted(nodes.length, 'router')} are called ${network.nodeName(nodes[0])}.`,
+      message: `${count(nodes.length, 'router')} are called ${network.nodeName(nodes[0])}.`,
       advice: 'Rename them, so that logs and tables tell them apart.',
       selection: only({ nodes }),
     }));

@@ -9,7 +9,7 @@
   import { NetworkState } from '../../src-main/model/network-state.ts';
   import { Network } from '../../src-main/model/network.ts';
   import { formatPercent, formatRate } from '../../src-main/model/units.ts';
-  import { counted } from '../build/edit/records.ts';
+  import { count } from '../../src-main/model/wording.ts';
   import NetworkMap from '../map/NetworkMap.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -74,8 +74,8 @@
           label="The network as it would be imported"
         />
         <p class="summary small num" role="status">
-          {counted(network.nodeCount, 'router')} · {counted(network.linkCount, 'link')} ·
-          {counted(network.demandCount, 'demand')} of
+          {count(network.nodeCount, 'router')} · {count(network.linkCount, 'link')} ·
+          {count(network.demandCount, 'demand')} of
           {formatRate(atRest.demands.offeredBps.reduce((sum, bps) => sum + bps, 0))} in all · busiest
           link at {formatPercent(maxUtilization(atRest, loadBps))} on shortest paths
         </p>

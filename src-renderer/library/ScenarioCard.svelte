@@ -1,7 +1,7 @@
 <script lang="ts">
   import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
   import Play from '@lucide/svelte/icons/play';
-  import { counted } from '../build/edit/records.ts';
+  import { count } from '../../src-main/model/wording.ts';
   import { workspace } from '../frame/workspace.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -19,9 +19,9 @@
   const { id, counts, description, tryThis, modifiedMs } = $derived(scenario);
   const size = $derived(
     [
-      counted(counts.nodes, 'router'),
-      counted(counts.links, 'link'),
-      counts.events > 0 ? counted(counts.events, 'incident') : counted(counts.demands, 'demand'),
+      count(counts.nodes, 'router'),
+      count(counts.links, 'link'),
+      counts.events > 0 ? count(counts.events, 'incident') : count(counts.demands, 'demand'),
     ].join(' · '),
   );
   const open = (screen: 'operate' | 'build'): unknown => attempt(() => openScenario(id, screen));

@@ -10,7 +10,7 @@ import Siren from '@lucide/svelte/icons/siren';
 import TextCursorInput from '@lucide/svelte/icons/text-cursor-input';
 import Trash2 from '@lucide/svelte/icons/trash-2';
 import { call, saveFile } from '../api.ts';
-import { counted } from '../build/edit/records.ts';
+import { count } from '../../src-main/model/wording.ts';
 import { flushEdits } from '../build/editing.svelte.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
@@ -29,7 +29,7 @@ export interface Item {
 }
 
 function inWords(items: readonly Item[]): string {
-  return items.length === 1 ? `“${items[0].name}”` : counted(items.length, 'item');
+  return items.length === 1 ? `“${items[0].name}”` : count(items.length, 'item');
 }
 
 async function each(items: readonly Item[], verb: 'bin' | 'restore' | 'purge'): Promise<void> {

@@ -2,12 +2,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { formatRate } from '../../../src-main/model/units.ts';
+  import { count } from '../../../src-main/model/wording.ts';
   import Notice from '../../ui/Notice.svelte';
   import Select from '../../ui/Select.svelte';
   import Switch from '../../ui/Switch.svelte';
   import { errorText } from '../../ui/toasts.svelte.ts';
   import { replaceDemands, setFlows } from '../edit/demands.ts';
-  import { counted } from '../edit/records.ts';
   import { readSheet, type Sheet } from '../spreadsheet.ts';
   import { RATE_UNITS } from '../tables/matrix.ts';
   import type { BuildDialog, Workbench } from '../workbench.svelte.ts';
@@ -71,9 +71,9 @@
   {:else if sheet}
     {@const empty = sheet.flows.length - sending.length}
     <Notice tone="good">
-      {shapes[sheet.shape]}: {counted(sending.length, 'demand')}, {formatRate(
+      {shapes[sheet.shape]}: {count(sending.length, 'demand')}, {formatRate(
         sending.reduce((sum, { rate }) => sum + rate, 0),
-      )} in all{empty > 0 ? `, and ${counted(empty, 'pair')} set to nothing` : ''}.
+      )} in all{empty > 0 ? `, and ${count(empty, 'pair')} set to nothing` : ''}.
     </Notice>
   {/if}
   {#if sheet?.usedUnit}

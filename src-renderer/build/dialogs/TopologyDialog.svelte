@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { generateTopology, type Shape } from '../../../src-main/model/generate/topology.ts';
   import { generateTraffic } from '../../../src-main/model/generate/traffic.ts';
+  import { count } from '../../../src-main/model/wording.ts';
   import Preview from '../../library/Preview.svelte';
   import { numberCodec } from '../../ui/codecs.ts';
   import Field from '../../ui/Field.svelte';
@@ -10,7 +11,6 @@
   import { fitMap, pinned } from '../actions.ts';
   import { clipOf, pasteClip } from '../arrange.ts';
   import { capacityCodec, seedCodec } from '../codecs.ts';
-  import { counted } from '../edit/records.ts';
   import { deleteSelection, indicesOf, only } from '../edit/selection.ts';
   import Pair from '../inspector/Pair.svelte';
   import type { Workbench } from '../workbench.svelte.ts';
@@ -100,7 +100,7 @@
   <Segmented label="Shape" bind:value={kind} choices={KINDS} />
   <div class="preview">
     <Preview {preview} />
-    <p class="small muted">{counted(nodes.length, 'router')}, {counted(links.length, 'link')}</p>
+    <p class="small muted">{count(nodes.length, 'router')}, {count(links.length, 'link')}</p>
   </div>
   <p class="about small muted">{KINDS.find(({ value }) => value === kind)?.description}</p>
   <Pair>

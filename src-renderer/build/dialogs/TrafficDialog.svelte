@@ -5,6 +5,7 @@
     generateTraffic,
     type TrafficPattern,
   } from '../../../src-main/model/generate/traffic.ts';
+  import { count } from '../../../src-main/model/wording.ts';
   import { percentCodec } from '../../ui/codecs.ts';
   import Field from '../../ui/Field.svelte';
   import Segmented from '../../ui/Segmented.svelte';
@@ -12,7 +13,6 @@
   import Switch from '../../ui/Switch.svelte';
   import { peakCodec, seedCodec } from '../codecs.ts';
   import { addDemands, replaceDemands } from '../edit/demands.ts';
-  import { counted } from '../edit/records.ts';
   import Pair from '../inspector/Pair.svelte';
   import type { Workbench } from '../workbench.svelte.ts';
   import EditDialog from './EditDialog.svelte';
@@ -112,7 +112,7 @@
   {/if}
   {#if scenario.demands.length > 0}
     <Switch
-      label="Replace the present {counted(scenario.demands.length, 'demand')}"
+      label="Replace the present {count(scenario.demands.length, 'demand')}"
       bind:checked={replace}
     />
   {/if}

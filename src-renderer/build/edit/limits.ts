@@ -1,7 +1,7 @@
 import { InputError } from '../../../src-main/model/errors.ts';
 import { LIMITS, type Scenario } from '../../../src-main/model/scenario.ts';
 import { formatRate } from '../../../src-main/model/units.ts';
-import { counted } from './records.ts';
+import { count } from '../../../src-main/model/wording.ts';
 
 const MOST_BPS = 1e18;
 
@@ -19,10 +19,7 @@ export const LISTS = Object.keys(NOUNS) as ListName[];
 export function checkLimits(scenario: Scenario): void {
   for (const list of LISTS) {
     if (scenario[list].length > LIMITS[list]) {
-      throw new InputError(
-        '',
-        `A scenario can hold at most ${counted(LIMITS[list], NOUNS[list])}.`,
-      );
+      throw new InputError('', `A scenario can hold at most ${count(LIMITS[list], NOUNS[list])}.`);
     }
   }
   if (!scenario.demands.every(({ rate }) => rate <= MOST_BPS)) {

@@ -27,8 +27,3 @@ export function freeName(wanted: string, taken: ReadonlySet<string>, joint = '-'
 export function idsOf(items: readonly { id: string }[]): Set<string> {
   return new Set(items.map(({ id }) => id));
 }
-
-/** "1 router", "97,000 demands". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,8 +1,9 @@
 import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { count } from '../../../src-main/model/wording.ts';
 import { reviseDemands } from './demands.ts';
 import { dropOrphanedIncidents } from './incidents.ts';
 import { LISTS, NOUNS, type ListName } from './limits.ts';
-import { counted, revise } from './records.ts';
+import { revise } from './records.ts';
 
 /** What is selected, by index in each of the scenario's lists, in the order of choosing. */
 export type Selection = Readonly<Record<ListName, readonly number[]>>;
@@ -37,9 +38,9 @@ export function appended(before: Scenario, after: Scenario, lists: readonly List
 }
 
 /** "2 routers, 3 links and 1 incident". */
-export function inWords(count: (list: ListName) => number): string {
-  const parts = LISTS.filter((list) => count(list) > 0).map((list) =>
-    counted(count(list), NOUNS[list]),
+export function inWords(sizeOf: (list: ListName) => number): string {
+  const parts = LISTS.filter((list) => sizeOf(list) > 0).map((list) =>
+    count(sizeOf(list), NOUNS[list]),
   );
   return new Intl.ListFormat('en-GB').format(parts);
 }

@@ -2,12 +2,13 @@
   import { reverseValue, withValue } from '../../../src-main/model/link-values.ts';
   import { DEFAULT_BUFFER_PACKETS } from '../../../src-main/model/scenario.ts';
   import { formatRate, formatTime } from '../../../src-main/model/units.ts';
+  import { count } from '../../../src-main/model/wording.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';
   import Section from '../../ui/Section.svelte';
   import Switch from '../../ui/Switch.svelte';
   import Term from '../../ui/Term.svelte';
   import { editLinks, fibreDelay } from '../edit/links.ts';
-  import { counted, patched } from '../edit/records.ts';
+  import { patched } from '../edit/records.ts';
   import { common, directed, DIRECTED, LINK, linkEnd } from '../properties.ts';
   import type { Workbench } from '../workbench.svelte.ts';
   import Ends from './Ends.svelte';
@@ -62,7 +63,7 @@
   }
 </script>
 
-<Section title={bench.selection.nodes.length > 0 ? counted(links.length, 'link') : undefined}>
+<Section title={bench.selection.nodes.length > 0 ? count(links.length, 'link') : undefined}>
   <div class="values" class:apart>
     {#if apart}
       <span></span>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { formatRate } from '../../../src-main/model/units.ts';
+  import { count } from '../../../src-main/model/wording.ts';
   import CommandButton from '../../ui/CommandButton.svelte';
   import Section from '../../ui/Section.svelte';
   import type { Commands } from '../commands.ts';
-  import { counted } from '../edit/records.ts';
   import { indicesOf, only } from '../edit/selection.ts';
   import { ROUTER } from '../properties.ts';
   import type { Workbench } from '../workbench.svelte.ts';
@@ -58,14 +58,14 @@
   </Section>
 {/if}
 <Section
-  title={bench.selection.links.length === 0 ? 'Connections' : counted(indices.length, 'router')}
+  title={bench.selection.links.length === 0 ? 'Connections' : count(indices.length, 'router')}
 >
   <dl class="facts">
     <dt>Links</dt>
     <dd>
       {#if links.length === 0}None{:else}
         <button class="link" onclick={() => leadTo('links', links)}>
-          {counted(links.length, 'link')}
+          {count(links.length, 'link')}
         </button>
       {/if}
     </dd>
@@ -74,7 +74,7 @@
       <dd>
         {#if demands.length === 0}Nothing{:else}
           <button class="link" onclick={() => leadTo('demands', demands)}>
-            {formatRate(bps)} in {counted(demands.length, 'demand')}
+            {formatRate(bps)} in {count(demands.length, 'demand')}
           </button>
         {/if}
       </dd>
