@@ -31,7 +31,7 @@
           {#each commands as command (command)}
             <p class="row">
               <span class="grow">{command.label}</span>
-              <kbd>{shortcutLabel(command.shortcut ?? '')}</kbd>
+              <kbd>{'keys' in command ? command.keys : shortcutLabel(command.shortcut ?? '')}</kbd>
             </p>
           {/each}
         </section>

@@ -1,4 +1,3 @@
-import { untrack } from 'svelte';
 import type { NetworkEvent } from '../../src-main/model/events.ts';
 import type { ParameterValues } from '../../src-main/model/parameters.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
@@ -61,9 +60,8 @@ export function onRequest<S extends ScreenId>(
     const request = navigation.request as ScreenRequests[S] | undefined;
     if (navigation.screen !== screen || (!opening && request === undefined)) return;
     opening = false;
-    untrack(() => {
-      navigation.request = undefined;
-      void attempt(() => handle(request));
-    });
+    navigation.request = undefined;
+    // Once the screen has settled: Svelte fails if a list goes in the flush that first measures it.
+    queueMicrotask(() => void attempt(() => handle(request)));
   });
 }

@@ -3,13 +3,13 @@ import type { Network } from '../../src-main/model/network.ts';
 import type { Point } from './types.ts';
 
 export const MAP_KEYS = [
-  { label: 'Nearest router that way', shortcut: '← ↑ → ↓' },
-  { label: 'Next or previous link of the router', shortcut: '] [' },
-  { label: 'Actions for the selection', shortcut: 'Enter' },
-  { label: 'Add the next router to the selection', shortcut: 'Shift+arrows' },
-  { label: 'Pan, or in Build move the selection', shortcut: 'Alt+arrows' },
-  { label: 'Zoom in, zoom out, fit', shortcut: '＋ − 0' },
-  { label: 'Select nothing', shortcut: 'Escape' },
+  { label: 'Nearest router that way', keys: '← ↑ → ↓' },
+  { label: 'Next or previous link of the router', keys: '] [' },
+  { label: 'Actions for the selection', keys: 'Enter' },
+  { label: 'Add the next router to the selection', keys: 'Shift+arrows' },
+  { label: 'Pan, or in Build move the selection', keys: 'Alt+arrows' },
+  { label: 'Zoom in, zoom out, fit', keys: '+ − 0' },
+  { label: 'Select nothing', keys: 'Escape' },
 ];
 
 export const ARROWS: Record<string, Point | undefined> = {

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { sketch } from '../support/cases.ts';
-import { button, enter, field, menuItem } from './support/build-screen.ts';
+import { button, enter, field, goTo, menuItem } from './support/build-screen.ts';
 import { clickOnMap, mapOf, mapWords } from './support/map.ts';
 import {
   actOn,
@@ -123,8 +123,13 @@ story(
     await menuItem(page, /^Restore link/).waitFor();
     await keys('Escape');
 
-    await page.getByRole('button', { name: 'Abilene' }).click();
-    await page.getByRole('menuitemcheckbox', { name: 'Microloop on a ring' }).click();
+    // Operate is left with a table open, and comes back on another network.
+    await showTab(page, 'Demands');
+    await goTo(page, 'Library');
+    await page
+      .getByRole('article', { name: 'Microloop on a ring' })
+      .getByRole('button', { name: /^Run/ })
+      .click();
     await button(page, /^Skip to just before 00:30/).waitFor();
     await pause(page);
     await stepUntil(page, details(page).getByText('form a loop'));

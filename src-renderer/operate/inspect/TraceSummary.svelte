@@ -28,7 +28,7 @@
   {/if}
   {#each causes as cause (cause)}
     <dt>Lost: <Term id={cause} /></dt>
-    <dd class="bad">{formatPercent(trace.lost[cause], 1)}</dd>
+    <dd class="bad">{trace.lost[cause] < 0.001 ? '<0.1%' : formatPercent(trace.lost[cause], 1)}</dd>
   {/each}
   {#if trace.delivered > 0}
     <dt><Term id="delay" /></dt>
@@ -65,6 +65,9 @@
     border-radius: var(--radius);
     background: var(--sunken);
     overflow-wrap: anywhere;
+  }
+  .muted {
+    white-space: nowrap;
   }
   strong {
     color: var(--map-path);
