@@ -7,8 +7,8 @@ const NOISE_DEVIATIONS = 5;
 export class Bookings {
   private readonly world: World;
   private readonly meanCount: Float64Array;
-  private loads: Float64Array | undefined;
-  private noise: Float64Array | undefined;
+  /** By direction. */
+  private sums: { loadBps: Float64Array; noiseBps: Float64Array } | undefined;
 
   constructor(world: World, meanCount: Float64Array) {
     this.world = world;
@@ -17,46 +17,44 @@ export class Bookings {
   }
 
   changed(): void {
-    this.loads = this.noise = undefined;
+    this.sums = undefined;
   }
 
   loadBps(dir: number): number {
-    const { admittedBps } = this.world.state.demands;
-    this.loads ??= this.sumOverPaths((demand) => admittedBps[demand]);
-    return this.loads[dir];
+    return (this.sums ??= this.addUp()).loadBps[dir];
   }
 
   /** How far a load strays as random circuits come and go, with routing at rest. */
   noiseBps(dir: number): number {
-    this.noise ??= this.findNoise();
-    return this.noise[dir];
+    return (this.sums ??= this.addUp()).noiseBps[dir];
   }
 
-  private findNoise(): Float64Array {
+  private addUp(): { loadBps: Float64Array; noiseBps: Float64Array } {
     const { state, forwarding } = this.world;
-    const { admittedBps } = state.demands;
-    // The variance of Poisson counts.
-    const variance = this.sumOverPaths(
-      (demand) => admittedBps[demand] ** 2 / this.meanCount[demand],
-    );
-    const noise = variance.map((each) => NOISE_DEVIATIONS * Math.sqrt(each));
-    // An overload that circuits are being steered away from is not at rest, however slowly it falls.
-    const overloaded = (dir: number): boolean => this.loadBps(dir) > state.capacityBps[dir];
-    for (const { paths } of forwarding.pinned) {
-      if (paths.length < 2 || paths[0].dirs.some(overloaded)) continue;
-      for (const { dirs } of paths) for (const dir of dirs) if (overloaded(dir)) noise[dir] = 0;
-    }
-    return noise;
-  }
-
-  /** By direction: the sum of an amount for each demand, shared among its paths as its circuits are. */
-  private sumOverPaths(amountOf: (demand: number) => number): Float64Array {
-    const { network, pinned } = this.world.forwarding;
-    const sums = new Float64Array(network.dirCount);
-    pinned.forEach(({ paths }, demand) => {
-      const amount = amountOf(demand);
-      for (const { dirs, weight } of paths) for (const dir of dirs) sums[dir] += weight * amount;
+    const loadBps = new Float64Array(state.network.dirCount);
+    const variance = new Float64Array(state.network.dirCount);
+    forwarding.pinned.forEach(({ paths }, demand) => {
+      const demandBps = state.demands.admittedBps[demand];
+      const circuitBps = demandBps / this.meanCount[demand];
+      for (const { dirs, weight } of paths) {
+        const bps = weight * demandBps;
+        for (let hop = 0; hop < dirs.length; hop++) {
+          loadBps[dirs[hop]] += bps;
+          // The variance of a Poisson count is its mean.
+          variance[dirs[hop]] += bps * circuitBps;
+        }
+      }
     });
-    return sums;
+    const noiseBps = variance.map((each) => NOISE_DEVIATIONS * Math.sqrt(each));
+    // An overload that circuits are being steered away from is not at rest, however slowly it falls.
+    const overloaded = (dir: number): boolean => loadBps[dir] > state.capacityBps[dir];
+    if (loadBps.some((_, dir) => overloaded(dir))) {
+      for (const { paths } of forwarding.pinned) {
+        if (paths.length < 2 || paths[0].dirs.some(overloaded)) continue;
+        for (const { dirs } of paths)
+          for (const dir of dirs) if (overloaded(dir)) noiseBps[dir] = 0;
+      }
+    }
+    return { loadBps, noiseBps };
   }
 }
