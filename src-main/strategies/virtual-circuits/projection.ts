@@ -5,6 +5,9 @@ import type { CircuitSettings, ProjectionSettings } from './settings.ts';
 import type { Survey } from './survey.ts';
 import { waterFill } from './water-fill.ts';
 
+/** A full link is still taken to have this part of its capacity to spare. */
+const LEAST_ROOM = 0.1;
+
 /** How fast a link's length is taken to rise for each circuit added: its part of the scaling M. */
 type Stiffness = (dir: number) => number;
 
@@ -57,11 +60,12 @@ function stiffnessFor(
 /** Equations 3 and 4 of chapter 4, scaled as in equations 1 and 2 of chapter 7. */
 function onOrthant(
   { paths, circuits }: Bundle,
-  { scratch }: Survey,
+  survey: Survey,
   pulls: readonly number[],
   stiffness: Stiffness,
   { projection, scaling }: ProjectionSettings,
 ): number[] {
+  const { scratch } = survey;
   const shortest = paths[0].dirs;
   // S_p: the links of a path or of the shortest, but not of both.
   const apart = paths.map(({ dirs }) => {
@@ -77,13 +81,35 @@ function onOrthant(
     if (scaling === 'normalized') scale += sharedStiffness(paths, apart, index, scratch);
     for (const dir of apart[index]) scratch[dir] = 0;
     const before = projection === 'desired' ? path.target : path.circuits;
-    return Math.max(0, before - pulls[index] / scale);
+    const part = scaling === 'normalized' ? partWithRoom(apart[index], shortest, survey) : 1;
+    return Math.max(before * (1 - part), before - pulls[index] / scale);
   });
   const others = targets.reduce((sum, target) => sum + target);
   // The old desired flows can add up to more than a demand that has since shrunk.
   if (others > circuits) return targets.map((target) => (target * circuits) / others);
   targets[0] = circuits - others;
   return targets;
+}
+
+/**
+ * The most that a path may give, as a part of its flow. A quiet link's second derivative gives no
+ * warning of its capacity, so it would take in all that flees a far larger link.
+ */
+function partWithRoom(
+  apart: readonly number[],
+  shortest: readonly number[],
+  { loadBps, capacityBps }: Survey,
+): number {
+  let [fleeingBps, roomBps] = [0, Infinity];
+  for (const dir of apart) {
+    if (!shortest.includes(dir)) fleeingBps = Math.max(fleeingBps, loadBps[dir]);
+    else
+      roomBps = Math.min(
+        roomBps,
+        Math.max(capacityBps[dir] - loadBps[dir], LEAST_ROOM * capacityBps[dir]),
+      );
+  }
+  return Math.min(1, roomBps / fleeingBps);
 }
 
 /**

@@ -19,6 +19,7 @@ export class Survey {
   readonly loadBps: Float64Array;
   /** By direction: the second derivative one standard error above that load. */
   readonly steepest: Float64Array;
+  readonly capacityBps: Float64Array;
   /** By direction, for a rule to work in. It is all zero between uses. */
   readonly scratch: Float64Array;
 
@@ -36,6 +37,7 @@ export class Survey {
     this.length = new Float64Array(dirCount);
     this.curvature = new Float64Array(dirCount);
     this.steepest = new Float64Array(dirCount);
+    this.capacityBps = new Float64Array(dirCount);
     this.loadBps = new Float64Array(dirCount);
     this.scratch = new Float64Array(dirCount);
     this.up = new Uint8Array(dirCount);
@@ -63,6 +65,7 @@ export class Survey {
         this.curvature[dir] = referenceBps * linkCurvature(loadBps, capacityBps);
         this.steepest[dir] = referenceBps * linkCurvature(loadBps + link.errorBps, capacityBps);
         this.loadBps[dir] = loadBps;
+        this.capacityBps[dir] = capacityBps;
         this.up[dir] = Number(up);
         this.drained[dir] = Number(drained);
         this.tail[dir] = node;

@@ -12,11 +12,17 @@ import { bundleOf } from './support.ts';
  * One update of three paths that share link 0, in circuits of 1 bit/s. Their own links have lengths
  * 10, 16 and 50, and second derivatives 1, 2 and 1.
  */
-function expectTargets(parameters: object, expected: number[], desired = [0, 0, 0]) {
+function expectTargets(
+  parameters: object,
+  expected: number[],
+  desired = [0, 0, 0],
+  capacityBps = 1000,
+) {
   const survey = new Survey(2, 4);
   survey.length.set([7, 10, 16, 50]);
   survey.curvature.set([99, 1, 2, 1]);
   survey.steepest.set(survey.curvature);
+  survey.capacityBps.fill(capacityBps);
   survey.loadBps.set([100, 200, 100, 100]);
   const bundle = bundleOf(
     [50, 40, 10].map((circuits, at) => ({ dirs: [0, at + 1], circuits, target: desired[at] })),
@@ -52,6 +58,11 @@ describe('one update', () => {
     const [second, third] = [6 / (2 + 2 * 1.25), 40 / (1 + 2 * 2)].map((move) => move / 4);
     const parameters = { step: 1, scaling: 'normalized', measurementPeriod: 80 };
     expectTargets(parameters, [50 + second + third, 40 - second, 10 - third]);
+  });
+
+  it('gives no more than the shortest path has room for, if all on the link did the same', () => {
+    // It has 25 to spare, and each of the other links carries 100.
+    expectTargets({ step: 100, scaling: 'normalized' }, [62.5, 30, 7.5], undefined, 225);
   });
 
   it('is normalized by the other demands on a link, and the other paths that give', () => {
