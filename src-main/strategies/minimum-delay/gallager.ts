@@ -21,7 +21,7 @@ export class Gallager extends Scheme {
   protected shiftToBest(flowsBps: readonly number[], choice: Choice): number[] {
     const { referenceBps, settings } = this.station;
     const { ways, best } = choice;
-    const step = this.step(choice);
+    const step = this.step(choice, this.usefulGain(choice));
     const shifted = [...flowsBps];
     for (const { port, marginal } of ways) {
       // η is in (bit/s)². The adaptive rule takes its scale from the router's own figures.
@@ -31,6 +31,20 @@ export class Gallager extends Scheme {
       shifted[best.port] += bps;
     }
     return shifted;
+  }
+
+  /** The gain past which a move would overshoot on this router's own two links alone. */
+  private usefulGain({ ways, best }: Choice): number {
+    const { curvature } = this.links;
+    let gain = Infinity;
+    for (const { port, marginal } of ways) {
+      if (port === best.port || this.shares[port] === 0) continue;
+      gain = Math.min(
+        gain,
+        marginal / (this.trafficBps * (curvature[port] + curvature[best.port])),
+      );
+    }
+    return gain;
   }
 }
 

@@ -120,7 +120,7 @@ function describeExtra(message: Extra, wording: Wording): MessageView {
 function sweepSummary(message: SweepMessage, { round }: Wording): string {
   switch (message.kind) {
     case 'call':
-      return `Join a sweep: one ${round} for each destination, ${message.allAtOnce ? 'all at once' : 'one at a time'}.`;
+      return `Join a sweep: one ${round} for each ${message.scope === 'unsettled' ? 'unsettled ' : ''}destination, ${message.allAtOnce ? 'all at once' : 'one at a time'}.`;
     case 'answer':
       return `Joined. ${message.busy ? 'A' : 'No'} destination on my side needs a turn.`;
     case 'turn':

@@ -82,8 +82,11 @@ export interface Call {
   kind: 'call';
   sweep: SweepId;
   allAtOnce: boolean;
-  /** True if a link changed state, which cuts short any sweep that was under way. */
-  resumed: boolean;
+  /**
+   * Which destinations with traffic get a turn. `resumed`: those that have not had theirs, as a link
+   * has changed state and cut short any sweep. `unsettled`: those whose delay constraint last failed.
+   */
+  scope: 'all' | 'resumed' | 'unsettled';
 }
 
 export type SweepMessage =

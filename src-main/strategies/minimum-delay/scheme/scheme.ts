@@ -84,11 +84,11 @@ export abstract class Scheme extends Route {
     return this.trafficBps > 0 ? this.df(choice) : this.only(choice.best.port);
   }
 
-  /** α for this round. Call it once, before `move`. */
-  protected step({ ways }: Choice): number {
+  /** α for this round. Call it once, before `move`. `mostGain` holds down the adaptive rule. */
+  protected step({ ways }: Choice, mostGain = Infinity): number {
     const { stepRule, step } = this.station.settings;
     if (stepRule === 'fixed') return step;
-    return step * (this.stepSize ??= new StepSize(this.stepLimits)).adapt(ways);
+    return step * (this.stepSize ??= new StepSize(this.stepLimits)).adapt(ways, mostGain);
   }
 
   protected move(shares: readonly number[]): void {

@@ -24,15 +24,20 @@ export class StepSize {
   }
 
   /** Judges the last move by the marginal delays that it has led to, and gives the next gain. */
-  adapt(ways: readonly Way[]): number {
-    const { lastMove, limits } = this;
-    if (!lastMove) return this.gain;
+  adapt(ways: readonly Way[], mostNow: number): number {
+    const { least, most } = this.limits;
+    const gain = Math.min(this.gain * this.judge(ways), most, mostNow);
+    return (this.gain = Math.max(least, gain));
+  }
+
+  private judge(ways: readonly Way[]): number {
+    const { lastMove } = this;
+    if (!lastMove) return 1;
     this.lastMove = undefined;
     const rose = meanMarginal(ways, (port) => lastMove[port]);
     const fell = meanMarginal(ways, (port) => -lastMove[port]);
-    if (rose === undefined || fell === undefined) return this.gain;
-    const gain = this.gain * (rose > fell ? SHRINKAGE : GROWTH);
-    return (this.gain = Math.min(limits.most, Math.max(limits.least, gain)));
+    if (rose === undefined || fell === undefined) return 1;
+    return rose > fell ? SHRINKAGE : GROWTH;
   }
 
   /** Notes a move, as the shares or the flows before and after it. */

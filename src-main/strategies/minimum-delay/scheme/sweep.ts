@@ -7,6 +7,8 @@ export type SweepPhase = 'resting' | 'calling' | 'waiting' | 'taking turns' | 'd
 
 /** Changes that come closer together than this many sweeps are one disturbance, as in a flap. */
 const CALM_SWEEPS = 10;
+/** A destination that has settled is still looked at this often, while others move. */
+const FULL_SWEEP_EVERY = 4;
 
 /**
  * Decides when the destinations run their balance rounds. Any router that sees a reason floods a
@@ -53,13 +55,13 @@ export class Sweeps {
   }
 
   linkChanged(): void {
-    this.begin(true);
+    this.begin('resumed');
   }
 
   /** Starts a sweep now, unless one is under way. */
   wake(): void {
     const pausing = this.phase === 'done' && this.parent === undefined;
-    if (this.phase === 'resting' || pausing) this.begin(false);
+    if (this.phase === 'resting' || pausing) this.begin('all');
   }
 
   receive(port: number, message: SweepMessage): void {
@@ -82,28 +84,30 @@ export class Sweeps {
     }
   }
 
-  private begin(resumed: boolean): void {
+  private begin(scope: Call['scope']): void {
     const { context, settings } = this.station;
     const sweep = { number: (this.call?.sweep.number ?? 0) + 1, root: context.node };
-    this.join({ kind: 'call', sweep, allAtOnce: settings.order === 'all-at-once', resumed });
+    this.join({ kind: 'call', sweep, allAtOnce: settings.order === 'all-at-once', scope });
   }
 
   private join(call: Call, parent?: number): void {
     const { context, meter } = this.station;
     this.timer?.cancel();
     this.destination.cancelTurn();
+    const resumed = call.scope === 'resumed';
     const wakes = this.phase === 'resting';
-    if (wakes || (call.resumed && this.calmSweeps >= CALM_SWEEPS)) this.startAfresh();
-    this.calmSweeps = call.resumed ? 0 : this.calmSweeps + 1;
-    if (wakes || !call.resumed) this.calledAt = context.now;
+    if (wakes || (resumed && this.calmSweeps >= CALM_SWEEPS)) this.startAfresh();
+    this.calmSweeps = resumed ? 0 : this.calmSweeps + 1;
+    if (wakes || !resumed) this.calledAt = context.now;
     this.phase = 'calling';
     this.call = call;
     this.parent = parent;
     this.children = [];
     this.queue = [];
     this.settled = true;
-    this.served &&= call.resumed;
-    this.wantsTurn = !this.served && this.destination.hasTraffic;
+    this.served &&= resumed;
+    const passedOver = this.served || (call.scope === 'unsettled' && this.destination.settled);
+    this.wantsTurn = !passedOver && this.destination.hasTraffic;
     this.marginalAtCall = meter.read().marginal;
     if (call.allAtOnce) meter.hold();
     else meter.held = undefined;
@@ -149,20 +153,28 @@ export class Sweeps {
     if (--this.awaited === 0) this.giveTurns();
   }
 
-  private end({ sweep, resumed }: Call): void {
+  private end({ sweep, scope }: Call): void {
     const { context, settings } = this.station;
     this.phase = 'done';
     if (this.parent !== undefined) {
       return this.station.send(this.parent, { kind: 'done', sweep, settled: this.settled });
     }
-    // A resumed sweep passes over those that were served, so it cannot speak for them.
-    if (this.settled && !resumed) {
+    // A sweep cannot speak for the destinations that it passed over.
+    if (this.settled && scope === 'all') {
       context.log('The delay constraint holds at every router, so the rounds stop.');
       return this.rest(sweep);
     }
     // A load that is an average shows the last move only when that has filled its window.
     const seconds = Math.max(settings.interval, context.averagingSeconds);
-    this.after(this.calledAt + seconds - context.now, () => this.begin(false));
+    const next = this.mayPassOverSettled(sweep) ? 'unsettled' : 'all';
+    this.after(this.calledAt + seconds - context.now, () => this.begin(next));
+  }
+
+  /** True in the long tail of a convergence, unless averaged loads make sweeps rare as it is. */
+  private mayPassOverSettled({ number }: SweepId): boolean {
+    const { context, settings } = this.station;
+    if (this.settled || settings.tolerance === 0 || context.averagingSeconds > 0) return false;
+    return this.calmSweeps >= CALM_SWEEPS && number % FULL_SWEEP_EVERY !== 0;
   }
 
   private rest(sweep: SweepId): void {
@@ -179,7 +191,7 @@ export class Sweeps {
       .marginal.some(
         (now, port) => Math.abs(now / this.marginalAtCall[port] - 1) > settings.tolerance,
       );
-    if (moved || (!this.destination.settled && this.destination.hasTraffic)) this.begin(false);
+    if (moved || (!this.destination.settled && this.destination.hasTraffic)) this.begin('all');
     else this.after(settings.interval, () => this.watch());
   }
 
