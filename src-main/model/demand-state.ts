@@ -31,7 +31,7 @@ export class DemandState {
 
   constructor(network: Network) {
     this.network = network;
-    this.offeredBps = Float64Array.from(network.scenario.demands, (demand) => demand.rate);
+    this.offeredBps = new Float64Array(network.scenario.demands.map((demand) => demand.rate));
     this.admittedBps = this.offeredBps.slice();
     this.limitBps = new Float64Array(network.demandCount).fill(Infinity);
     this.factor = new Float64Array(network.demandCount).fill(1);

@@ -39,9 +39,10 @@ export function troubleMarks(
 
 /** The live routers that failures have parted from most of those that they were built to reach. */
 export function cutOffMarks(state: NetworkState): MapMark[] {
-  const built = new NetworkState(state.network).components();
   const now = state.components();
   const alive = [...now.keys()].filter((node) => now[node] >= 0);
+  if (alive.every((node) => now[node] === now[alive[0]])) return [];
+  const built = new NetworkState(state.network).components();
   return [...Map.groupBy(alive, (node) => built[node]).values()]
     .flatMap((nodes) =>
       [...Map.groupBy(nodes, (node) => now[node]).values()]
