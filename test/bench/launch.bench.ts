@@ -24,7 +24,7 @@ async function launchSeconds() {
       );
     });
     await page.goto(host.url);
-    await Promise.all([moving, page.waitForFunction("document.querySelector('canvas')")]);
+    await Promise.all([moving, page.waitForFunction(() => document.querySelector('canvas'))]);
     await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
     return (performance.now() - start) / 1000;
   } finally {

@@ -76,13 +76,21 @@ export class Jobs<R extends Registry = AppRegistry> {
     }
   }
 
+  /** Has an idle thread load an actor's code, so that the actor starts sooner when it is wanted. */
+  prepare(name: keyof R['actors'] & string): void {
+    const thread = this.startThread();
+    // Whatever goes wrong here goes wrong again in `spawn`, which has someone to tell.
+    thread.ask({ kind: 'load', name }).catch(() => {});
+    this.release(thread);
+  }
+
   /** Starts an actor. It fails with whatever the actor's factory throws. */
   async spawn<N extends keyof R['actors'] & string>(
     name: N,
     input: InputOf<R['actors'][N]>,
     listeners: ActorListeners<EventOf<R['actors'][N]>> = {},
   ): Promise<Actor<OutputOf<R['actors'][N]>>> {
-    const thread = this.startThread();
+    const thread = this.takeThread();
     thread.onEvent = listeners.onEvent as Thread['onEvent'];
     try {
       await thread.ask({ kind: 'actor', name, input });

@@ -14,6 +14,7 @@ export interface Registry {
 
 export type Order =
   | { kind: 'task' | 'actor'; name: string; input: unknown }
+  | { kind: 'load'; name: string }
   | { kind: 'method'; name: string; args: unknown[] };
 
 export type ThreadMessage = Reply | { kind: 'event'; event: unknown };
@@ -39,6 +40,7 @@ export function serveThread(registry: Registry): void {
       const target = (await actor) as Record<string, (...args: unknown[]) => unknown>;
       return target[order.name](...order.args);
     }
+    if (order.kind === 'load') return void (await registry.actors[order.name]());
     const input = order.input as never;
     if (order.kind === 'task') {
       return (await registry.tasks[order.name]())(input, progressReporter(id) as never);

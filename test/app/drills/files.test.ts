@@ -74,7 +74,7 @@ test('the class table scores each attempt file again, and says which it doubts',
   await trainee.call('attempts.finish', { id });
   const honest = await trainee.call('attempts.export', { id });
   const data = dataOf(honest);
-  const easier = { ...data.drill, passMark: 10 };
+  const easier = { ...data.drill, passMark: 50, objectives: [{ kind: 'diagnose' }] };
 
   const app = openApp();
   await app.call('drills.import', { file: await trainee.call('drills.export', { id: drillId }) });

@@ -67,3 +67,12 @@ test('an actor keeps its state, and its death comes after its last event', async
 test('an actor that refuses its input does not start', async () => {
   await expect(pool(1).spawn('counter', -1)).rejects.toBeInstanceOf(InputError);
 });
+
+test('an actor takes over the thread that was prepared for it', async () => {
+  const jobs = pool(1);
+  jobs.prepare('counter');
+  const prepared = await jobs.run('thread');
+  const actor = await jobs.spawn('counter', 10);
+  expect(await jobs.run('thread')).toBeGreaterThan(prepared);
+  expect(await actor.call('add', 1)).toBe(11);
+});
