@@ -17,6 +17,7 @@ async function launchSeconds() {
     startHost(folder),
     launchBrowser().then((browser) => browser.newPage()),
   ]);
+  const browserSeconds = (performance.now() - start) / 1000;
   try {
     const moving = new Promise<void>((resolve) => {
       page.on('websocket', (socket) =>
@@ -26,7 +27,7 @@ async function launchSeconds() {
     await page.goto(host.url);
     await Promise.all([moving, page.waitForFunction(() => document.querySelector('canvas'))]);
     await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
-    return (performance.now() - start) / 1000;
+    return { seconds: (performance.now() - start) / 1000, browserSeconds };
   } finally {
     await page.context().browser()!.close();
     await host.stop();
@@ -38,9 +39,10 @@ if (findBrowser()) {
   build();
   const times = [];
   while (times.length < LAUNCHES) times.push(await launchSeconds());
-  const median = times.sort((a, b) => a - b)[Math.floor(LAUNCHES / 2)];
-  const figure = `${median.toFixed(2)} s, median of ${LAUNCHES}`;
-  report('From launch to a live map', figure, { text: '2 s', met: median < 2 });
+  const median = times.sort((a, b) => a.seconds - b.seconds)[Math.floor(LAUNCHES / 2)];
+  const figure = `${median.seconds.toFixed(2)} s, median of ${LAUNCHES}`;
+  report('From launch to a live map', figure, { text: '2 s', met: median.seconds < 2 });
+  report('Of that, until Chromium has an empty page', `${median.browserSeconds.toFixed(2)} s`);
 } else {
   report('From launch to a live map', 'not measured: no browser');
 }

@@ -11,7 +11,7 @@ import { parseEvent, parseScenario } from '../../model/validate.ts';
 import { findStrategy, strategyInfos } from '../../strategies/registry.ts';
 import type { RequestContext } from '../context.ts';
 import { decodeChunks } from '../runs/chunks.ts';
-import { actionsFor, defaultName, resolveInputs, settingsSchema } from '../runs/inputs.ts';
+import { defaultName, resolveInputs, settingsSchema } from '../runs/inputs.ts';
 import type { LiveUpdate } from '../runs/live-run.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
 import { firstDifferenceAt } from '../runs/run-tasks.ts';
@@ -35,7 +35,6 @@ export interface StartedRun extends Omit<RunInputs, 'actions'> {
 }
 
 const seconds = z.number().min(0);
-const choice = { strategy: z.string().optional(), settings: settingsSchema.partial().optional() };
 
 async function start(
   context: RequestContext,
@@ -66,7 +65,8 @@ export const liveRequests = {
   /** `scenario` stands in for the stored one. `actions` are taken for the operator, each at its time. */
   'live.start': request(
     z.strictObject({
-      ...choice,
+      strategy: z.string().optional(),
+      settings: settingsSchema.partial().optional(),
       scenarioId: z.string().optional(),
       scenario: checkedLater<ScenarioInput>().optional(),
       actions: z.array(checkedLater<NetworkEvent>()).default([]),
@@ -82,19 +82,6 @@ export const liveRequests = {
       });
     },
   ),
-
-  /** A run's incidents over again from the start, under another strategy or other settings. */
-  'live.repeat': request(byId.extend(choice), ({ id, strategy: given, settings }, context) => {
-    const earlier = readInputs(context.library, id);
-    const strategy = given ?? earlier.strategy;
-    const parameters = strategy === earlier.strategy ? earlier.settings.parameters : {};
-    const inputs = resolveInputs(earlier.scenario, {
-      strategy,
-      settings: { ...earlier.settings, parameters, ...settings },
-      actions: actionsFor(earlier, strategy),
-    });
-    return start(context, inputs, 0, { scenarioId: context.library.runs.summary(id).scenarioId });
-  }),
 
   /** Takes over a run at a moment, as a new run. A `duration` lets it go on past its parent's end. */
   'live.branch': request(
