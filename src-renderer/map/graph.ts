@@ -62,6 +62,7 @@ export class Graph {
   /** By router. These are Cytoscape's own position objects, so they follow a drag. */
   points: Point[] = [];
   detail = 1;
+  private palette: Palette;
   private spacing = Infinity;
   private nodes: cytoscape.NodeSingular[] = [];
 
@@ -69,10 +70,12 @@ export class Graph {
     const style = stylesheet(palette);
     this.cy = cytoscape({ container, style, minZoom: 0.01, maxZoom: 12, layout: { name: 'null' } });
     this.network = network;
+    this.palette = palette;
   }
 
   setPalette(palette: Palette): void {
-    this.cy.style(stylesheet(palette));
+    if (palette !== this.palette) this.cy.style(stylesheet(palette));
+    this.palette = palette;
   }
 
   find({ kind, id }: MapElement): cytoscape.CollectionReturnValue {

@@ -1,9 +1,10 @@
 // The canvases under and over Cytoscape's own. Each is repainted only when what it shows changes.
 import type { Camera } from './camera.ts';
+import type { Ring } from './coastline.ts';
 import { Geometry } from './geometry.ts';
 import type { Graph } from './graph.ts';
 import { LabelPainter } from './paint-labels.ts';
-import { loadLand, paintLand, type Ring } from './paint-land.ts';
+import { loadLand, paintLand } from './paint-land.ts';
 import { paintLinks } from './paint-links.ts';
 import { paintDraftLink, paintFlow, paintMessages } from './paint-motion.ts';
 import { paintStill } from './paint-still.ts';

@@ -1,39 +1,20 @@
 // The coastline behind a geographic network: Natural Earth's, from the world-atlas package.
-import { feature } from 'topojson-client';
+import coastlineUrl from 'world-atlas/land-50m.json?rings';
+import { unpackRings, type Ring } from './coastline.ts';
 import type { Viewport } from './geometry.ts';
-import { mercatorY, wrapDegrees, type Projection } from './projection.ts';
+import type { Projection } from './projection.ts';
 import type { Palette } from './scene.ts';
 
-/** A closed outline, as longitudes that never jump and Mercator northings. */
-export interface Ring {
-  xs: number[];
-  ys: number[];
-  box: [west: number, top: number, east: number, bottom: number];
-}
-
-const ANTARCTIC_LATITUDE = -60;
 const FINEST_STEP_PX = 2.5;
 /** The outline is good to a few kilometres, so it would mislead at the scale of a city. */
 const MOST_PIXELS_A_DEGREE = 600;
 
-function toRing(coordinates: number[][]): Ring {
-  let lon = coordinates[0][0];
-  const xs = coordinates.map(([next]) => (lon += wrapDegrees(next - lon)));
-  const ys = coordinates.map(([, lat]) => mercatorY(lat));
-  return { xs, ys, box: [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)] };
-}
-
 let loading: Promise<Ring[]> | undefined;
 
 export function loadLand(): Promise<Ring[]> {
-  return (loading ??= import('world-atlas/land-50m.json?raw').then(({ default: text }) => {
-    const world = JSON.parse(text);
-    const land: GeoJSON.Feature = feature(world, world.objects.land.geometries[0]);
-    return (land.geometry as GeoJSON.MultiPolygon).coordinates
-      .flat()
-      .filter((ring) => ring[0][1] > ANTARCTIC_LATITUDE)
-      .map(toRing);
-  }));
+  return (loading ??= fetch(coastlineUrl)
+    .then((response) => response.arrayBuffer())
+    .then((bytes) => unpackRings(new Float32Array(bytes))));
 }
 
 export function paintLand(
@@ -65,7 +46,8 @@ export function paintLand(
         if (Math.abs(x - lastX) + Math.abs(y - lastY) < FINEST_STEP_PX) continue;
         if (index === 0) context.moveTo(x, y);
         else context.lineTo(x, y);
-        [lastX, lastY] = [x, y];
+        lastX = x;
+        lastY = y;
       }
       context.closePath();
     }

@@ -1,8 +1,9 @@
 // The map as a picture, with nothing that moves.
+import type { Ring } from './coastline.ts';
 import { fittedView } from './camera.ts';
 import { detailAt, Geometry, typicalSpacing } from './geometry.ts';
 import { LabelPainter } from './paint-labels.ts';
-import { loadLand, paintLand, type Ring } from './paint-land.ts';
+import { loadLand, paintLand } from './paint-land.ts';
 import { paintLinks } from './paint-links.ts';
 import { linkBends, placeRouters } from './placement.ts';
 import { chooseProjection, type Projection } from './projection.ts';

@@ -61,7 +61,9 @@ class Session {
 
   async enter(request: ScreenRequests['operate'] | undefined): Promise<void> {
     this.onScreen = true;
-    if (this.strategies.length === 0) this.strategies = await call('strategies.list');
+    if (this.strategies.length === 0) {
+      void attempt(async () => (this.strategies = await call('strategies.list')));
+    }
     if (request && 'runId' in request) return this.openStored(request.runId, request.at);
     if (request || !this.player || this.openedOver !== workspace.current.scenario) {
       return this.startNew(request);

@@ -11,20 +11,23 @@
     children: Snippet<[Record<string, unknown>]>;
   }
   let { text, shortcut, side = 'bottom', children }: Props = $props();
+
+  // A screen has dozens, so each is built only when it first opens.
+  let opened = $state(false);
 </script>
 
-<Tooltip.Root>
+<Tooltip.Root onOpenChange={() => (opened = true)}>
   <Tooltip.Trigger>
     {#snippet child({ props })}{@render children(props)}{/snippet}
   </Tooltip.Trigger>
-  <Tooltip.Portal>
-    <Tooltip.Content class="floating" role="tooltip" {side} sideOffset={6} collisionPadding={8}>
-      <div class="tip row">
-        {text}
-        {#if shortcut}<kbd>{shortcutLabel(shortcut)}</kbd>{/if}
-      </div>
-    </Tooltip.Content>
-  </Tooltip.Portal>
+  {#if opened}<Tooltip.Portal>
+      <Tooltip.Content class="floating" role="tooltip" {side} sideOffset={6} collisionPadding={8}>
+        <div class="tip row">
+          {text}
+          {#if shortcut}<kbd>{shortcutLabel(shortcut)}</kbd>{/if}
+        </div>
+      </Tooltip.Content>
+    </Tooltip.Portal>{/if}
 </Tooltip.Root>
 
 <style>
