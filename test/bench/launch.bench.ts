@@ -3,20 +3,29 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { findBrowser, launchBrowser } from '../e2e/support/browser.ts';
+import { chromium } from 'playwright-core';
+import { findBrowser } from '../e2e/support/browser.ts';
 import { build } from '../support/build.ts';
 import { startHost } from '../support/host.ts';
 import { report } from './measure.ts';
 
-const LAUNCHES = 5;
+const LAUNCHES = 21;
+
+/** Like Electron, Chromium gets one window with no address bar, which is a page of its own. */
+async function oneWindow() {
+  const args = ['--disable-gpu', '--app=data:text/html,'];
+  const context = await chromium.launchPersistentContext('', {
+    executablePath: findBrowser(),
+    args,
+    ignoreDefaultArgs: ['about:blank'],
+  });
+  return context.pages()[0];
+}
 
 async function launchSeconds() {
   const folder = mkdtempSync(path.join(tmpdir(), 'backhoe-bench-'));
   const start = performance.now();
-  const [host, page] = await Promise.all([
-    startHost(folder),
-    launchBrowser().then((browser) => browser.newPage()),
-  ]);
+  const [host, page] = await Promise.all([startHost(folder), oneWindow()]);
   const browserSeconds = (performance.now() - start) / 1000;
   try {
     const moving = new Promise<void>((resolve) => {
@@ -29,7 +38,7 @@ async function launchSeconds() {
     await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
     return { seconds: (performance.now() - start) / 1000, browserSeconds };
   } finally {
-    await page.context().browser()!.close();
+    await page.context().close();
     await host.stop();
     rmSync(folder, { recursive: true });
   }
@@ -40,8 +49,12 @@ if (findBrowser()) {
   const times = [];
   while (times.length < LAUNCHES) times.push(await launchSeconds());
   const median = times.sort((a, b) => a.seconds - b.seconds)[Math.floor(LAUNCHES / 2)];
-  const figure = `${median.seconds.toFixed(2)} s, median of ${LAUNCHES}`;
-  report('From launch to a live map', figure, { text: '2 s', met: median.seconds < 2 });
+  const [best, worst] = [times[0], times[LAUNCHES - 1]].map(({ seconds }) => seconds.toFixed(2));
+  const figure = `${median.seconds.toFixed(2)} s (${best} to ${worst})`;
+  report(`From launch to a live map, median of ${LAUNCHES}`, figure, {
+    text: '2 s',
+    met: median.seconds < 2,
+  });
   report('Of that, until Chromium has an empty page', `${median.browserSeconds.toFixed(2)} s`);
 } else {
   report('From launch to a live map', 'not measured: no browser');
