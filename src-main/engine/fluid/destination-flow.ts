@@ -34,7 +34,7 @@ export class DestinationFlow {
   /** Follows the present routes, and moves this destination's part of `loadBps` to match. */
   route(state: NetworkState, unlimited: LinkEffects, loadBps: Float64Array): void {
     const { graph, forwarding, destination } = this;
-    this.addTo(loadBps, this.edgeBps, -1);
+    this.removeLoads(loadBps);
     if (forwarding.pinsPaths) {
       if (this.reshaped) layOutPaths(graph, forwarding, this.demands);
       feedPaths(graph, forwarding, this.demands, state.demands);
@@ -67,7 +67,7 @@ export class DestinationFlow {
   }
 
   addLoads(loadBps: Float64Array): void {
-    this.addTo(loadBps, this.edgeBps, 1);
+    this.addTo(loadBps, this.edgeBps);
   }
 
   /**
@@ -77,7 +77,7 @@ export class DestinationFlow {
   addArrivals(links: LinkEffects, arrivingBps: Float64Array, delayBits: Float64Array): void {
     const { graph } = this;
     graph.spread(links, this.thinnedBps);
-    this.addTo(arrivingBps, this.thinnedBps, 1);
+    this.addTo(arrivingBps, this.thinnedBps);
     if (!graph.cyclic) return;
     graph.dir.forEach((dir, edge) => {
       delayBits[dir] += graph.throughDelayBits[graph.from[edge]] * graph.share[edge];
@@ -106,8 +106,17 @@ export class DestinationFlow {
     return pinsPaths ? 0 : this.graph.sourceBps[detourBudget * network.nodeCount + node];
   }
 
-  private addTo(byDir: Float64Array, byEdge: Float64Array, sign: number): void {
+  private addTo(byDir: Float64Array, byEdge: Float64Array): void {
     const { dir } = this.graph;
-    for (let edge = 0; edge < dir.length; edge++) byDir[dir[edge]] += sign * byEdge[edge];
+    for (let edge = 0; edge < dir.length; edge++) byDir[dir[edge]] += byEdge[edge];
+  }
+
+  /** Rounding could otherwise leave an emptied direction just below zero. */
+  private removeLoads(loadBps: Float64Array): void {
+    const { dir } = this.graph;
+    for (let edge = 0; edge < dir.length; edge++) {
+      const left = loadBps[dir[edge]] - this.edgeBps[edge];
+      loadBps[dir[edge]] = left > 0 ? left : 0;
+    }
   }
 }

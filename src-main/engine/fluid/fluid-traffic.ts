@@ -115,7 +115,7 @@ export class FluidTraffic implements Traffic {
 
   loadBps(dir: number): number {
     this.reroute();
-    return Math.max(0, this.sample.loadBps[dir]);
+    return this.sample.loadBps[dir];
   }
 
   trafficBps(node: number, destination: number): number {

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src-main/model/errors.ts';
 import { allowedValues, parseParameter } from '../../../src-main/model/parameters.ts';
-import { STRATEGIES } from '../../../src-main/strategies/registry.ts';
+import { findStrategy, STRATEGIES } from '../../../src-main/strategies/registry.ts';
 import { loadCase, sketch } from '../../support/cases.ts';
 import { simulate } from '../../support/simulate.ts';
 import { conservationFault, deliveryFault, drainFault } from './checkers.ts';
@@ -116,3 +116,11 @@ describe.each(STRATEGIES.map((strategy) => [strategy.id, strategy] as const))(
     });
   },
 );
+
+// In these storms every link empties between two balances, where rounding can leave a residue.
+test.each([
+  ['gallager', 1490],
+  ['vc-shortest-path', 808],
+])('the cost never falls below zero under %s in storm %i', (id, seed) => {
+  expect(runStorm(findStrategy(id), seed).simulation.finished).toBe(true);
+});
