@@ -33,6 +33,21 @@ test.each([
   });
 });
 
+test('the briefing warns of trouble that is there before the incident', () => {
+  const thin = { id: 'DE', from: 'D', to: 'E', capacity: '1M' };
+  const strained = {
+    ...square,
+    nodes: [...square.nodes, { id: 'E' }],
+    links: [...square.links, thin],
+    demands: [...square.demands, { from: 'D', to: 'E', rate: '2M' }],
+  };
+  const warning = expect.stringContaining('already loses traffic');
+  expect(generate(strained)).toMatchObject({ drill: { briefing: warning } });
+  expect(generate(square)).toMatchObject({
+    drill: { briefing: expect.not.stringContaining('already') },
+  });
+});
+
 test('it says why when there is no drill', () => {
   expect(generate({ ...square, demands: [] })).toEqual({
     reason: expect.stringContaining('no traffic'),

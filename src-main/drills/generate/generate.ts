@@ -10,7 +10,7 @@ import { draftFrom } from '../draft.ts';
 import type { Drill, Variant } from '../drill.ts';
 import type { ConfigMove, TimedMove } from '../moves.ts';
 import { validateDrill } from '../validate.ts';
-import { faultsOf } from './faults.ts';
+import { damageBps, faultsOf, stateAfter } from './faults.ts';
 import { remedyFor } from './remedy.ts';
 
 export type Generated = { drill: Drill } | { reason: string };
@@ -23,6 +23,13 @@ const CHANGE_SECONDS = 10;
 const LARGE_NODES = 60;
 const MOST_VARIANTS = 3;
 
+/** Without this, the trainee would take the network's standing alarms for the incident. */
+function standingTrouble(scenario: Scenario): string {
+  return damageBps(stateAfter(new Network(scenario), [])) > 0
+    ? ' The network already loses traffic when your shift begins, so look for what changes.'
+    : '';
+}
+
 function frameOf(scenario: Scenario, strategy: Strategy): Drill {
   const own = scenario.strategy?.id === strategy.id ? scenario.strategy : undefined;
   return {
@@ -32,7 +39,8 @@ function frameOf(scenario: Scenario, strategy: Strategy): Drill {
     summary: 'Generated from the failures that hurt this network most.',
     briefing:
       `You are on call for this network, which runs ${strategy.name}. Something will go wrong, and ` +
-      'routing alone will not put it right. Find out what it is, protect the customers, and name the cause.',
+      'routing alone will not put it right. Find out what it is, protect the customers, and name the cause.' +
+      standingTrouble(scenario),
     lesson:
       'Routing protocols find a path, and know nothing of whether it has room or delivers. ' +
       'The What if screen lists the failures that this network cannot ride out, so that the answer can be ready beforehand.',
