@@ -12,3 +12,11 @@ export function some(items: readonly string[], most = 3): string {
   }
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
+
+/** Cuts the middle out of a long name, since routers' names often differ only in their ends. */
+export function shortened(name: string, most: number): string {
+  const letters = [...name];
+  if (letters.length <= most) return name;
+  const tail = Math.floor(most / 3);
+  return [...letters.slice(0, most - tail - 1), '…', ...letters.slice(-tail)].join('');
+}

@@ -1,4 +1,5 @@
 // Everything written on the map, most urgent first: faults and marks, router names, link figures.
+import { shortened } from '../../src-main/model/wording.ts';
 import { Hold } from '../../src-main/model/network-state.ts';
 import type { Geometry } from './geometry.ts';
 import { LabelSpace, placesAround, type Box } from './label-space.ts';
@@ -133,8 +134,7 @@ export class LabelPainter {
     context.strokeStyle = palette.land;
     context.fillStyle = palette.text;
     for (const node of nodes) {
-      const full = network.nodeName(node);
-      const name = full.length > LONGEST_NAME ? `${full.slice(0, LONGEST_NAME - 1)}…` : full;
+      const name = shortened(network.nodeName(node), LONGEST_NAME);
       const usable = (box: Box): boolean =>
         box.x > box.width / 2 &&
         box.x < viewWidth - box.width / 2 &&

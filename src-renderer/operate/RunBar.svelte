@@ -105,7 +105,7 @@
 
 <style>
   .strategy {
-    flex: 0 1 200px;
+    flex: 0 1 224px;
     min-width: 90px;
   }
   .rule {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import UserRound from '@lucide/svelte/icons/user-round';
-  import { count } from '../../../src-main/model/wording.ts';
+  import { count, shortened } from '../../../src-main/model/wording.ts';
   import { call } from '../../api.ts';
   import type { MenuEntry } from '../../ui/commands.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
@@ -42,7 +42,7 @@
     { id: 'rename', label: 'Rename…', run: () => rename(trainee) },
     { id: 'delete', label: 'Delete this profile…', danger: true, run: () => remove(trainee) },
   ]);
-  const text = $derived(trainee.name.length > 40 ? `${trainee.name.slice(0, 39)}…` : trainee.name);
+  const text = $derived(shortened(trainee.name, 40));
 </script>
 
 <Menu label="Trainee" {text} icon={UserRound} variant="ghost" align="start" {entries} />

@@ -13,6 +13,9 @@
   }
   let { debrief, who, onretry }: Props = $props();
 
+  /** More than this in one second are folded away, but for the first few. */
+  const BURST = 6;
+  const SHOWN_OF_A_BURST = 3;
   const TONES: Record<Moment['kind'], Tone> = {
     incident: 'bad',
     maintenance: 'warn',
@@ -41,6 +44,20 @@
   );
 </script>
 
+{#snippet list(moments: Moment[])}
+  {#each moments as { kind, text, lines }, index (index)}
+    {#if lines}
+      <details>
+        <summary class="mono">{text}</summary>
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+        <pre class="mono" tabindex="0">{lines.join('\n')}</pre>
+      </details>
+    {:else}
+      <p class:mono={kind === 'look'} data-tone={TONES[kind]}>{text}</p>
+    {/if}
+  {/each}
+{/snippet}
+
 <div class="card small">
   <table aria-label="Timeline">
     <thead>
@@ -67,18 +84,16 @@
             </span>
           </th>
           {#each columns as { title, bySecond } (title)}
+            {@const moments = bySecond.get(second) ?? []}
+            {@const shown = moments.length > BURST ? SHOWN_OF_A_BURST : BURST}
             <td>
-              {#each bySecond.get(second) ?? [] as { kind, text, lines }, index (index)}
-                {#if lines}
-                  <details>
-                    <summary class="mono">{text}</summary>
-                    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-                    <pre class="mono" tabindex="0">{lines.join('\n')}</pre>
-                  </details>
-                {:else}
-                  <p class:mono={kind === 'look'} data-tone={TONES[kind]}>{text}</p>
-                {/if}
-              {/each}
+              {@render list(moments.slice(0, shown))}
+              {#if moments.length > shown}
+                <details>
+                  <summary class="muted">{moments.length - shown} more</summary>
+                  {@render list(moments.slice(shown))}
+                </details>
+              {/if}
             </td>
           {/each}
         </tr>
