@@ -20,14 +20,16 @@
   <Tooltip.Trigger>
     {#snippet child({ props })}{@render children(props)}{/snippet}
   </Tooltip.Trigger>
-  {#if opened}<Tooltip.Portal>
+  {#if opened}
+    <Tooltip.Portal>
       <Tooltip.Content class="floating" role="tooltip" {side} sideOffset={6} collisionPadding={8}>
         <div class="tip row">
           {text}
           {#if shortcut}<kbd>{shortcutLabel(shortcut)}</kbd>{/if}
         </div>
       </Tooltip.Content>
-    </Tooltip.Portal>{/if}
+    </Tooltip.Portal>
+  {/if}
 </Tooltip.Root>
 
 <style>

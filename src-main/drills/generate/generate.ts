@@ -3,6 +3,7 @@ import type { Strategy } from '../../engine/strategy.ts';
 import { describeEvent } from '../../model/describe-event.ts';
 import { causeOf } from '../../model/drill-cause.ts';
 import type { Action } from '../../model/events.ts';
+import { NetworkState } from '../../model/network-state.ts';
 import { Network } from '../../model/network.ts';
 import { Random } from '../../model/random.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -10,7 +11,7 @@ import { draftFrom } from '../draft.ts';
 import type { Drill, Variant } from '../drill.ts';
 import type { ConfigMove, TimedMove } from '../moves.ts';
 import { validateDrill } from '../validate.ts';
-import { damageBps, faultsOf, stateAfter } from './faults.ts';
+import { damageBps, faultsOf } from './faults.ts';
 import { remedyFor } from './remedy.ts';
 
 export type Generated = { drill: Drill } | { reason: string };
@@ -25,7 +26,7 @@ const MOST_VARIANTS = 3;
 
 /** Without this, the trainee would take the network's standing alarms for the incident. */
 function standingTrouble(scenario: Scenario): string {
-  return damageBps(stateAfter(new Network(scenario), [])) > 0
+  return damageBps(new NetworkState(new Network(scenario))) > 0
     ? ' The network already loses traffic when your shift begins, so look for what changes.'
     : '';
 }
