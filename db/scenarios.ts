@@ -1,6 +1,7 @@
 // Scenarios: the user's own, and the built-in ones, which can be read and copied but not changed.
 import { randomUUID } from 'node:crypto';
-import { InputError } from '../src-main/model/errors.ts';
+import { ConflictError } from '../src-main/model/conflict.ts';
+import { InputError, quote } from '../src-main/model/errors.ts';
 import type { Scenario } from '../src-main/model/scenario.ts';
 import type { BuiltIns } from './built-ins.ts';
 import { outlineOf, type Outline } from './outline.ts';
@@ -9,6 +10,8 @@ import type { Sql } from './sql.ts';
 export interface ScenarioSummary extends Outline {
   id: string;
   builtIn: boolean;
+  /** Changes with every edit, and not on moving to or from the bin. */
+  revision: number;
   /** Milliseconds since 1970. Null for a built-in scenario. */
   createdMs: number | null;
   modifiedMs: number | null;
@@ -20,11 +23,13 @@ export interface StoredScenario extends ScenarioSummary {
   scenario: Scenario;
 }
 
-type Row = Pick<ScenarioSummary, 'id' | 'createdMs' | 'modifiedMs' | 'binnedMs'> & {
+type Row = Pick<ScenarioSummary, 'id' | 'revision' | 'createdMs' | 'modifiedMs' | 'binnedMs'> & {
   outline: string;
 };
 
-const COLUMNS = 'id, created_ms createdMs, modified_ms modifiedMs, binned_ms binnedMs, outline';
+// Each save moves `modified_ms` on by at least one, so it serves as the revision.
+const COLUMNS = `id, modified_ms revision, created_ms createdMs, modified_ms modifiedMs,
+  binned_ms binnedMs, outline`;
 
 function summaryOf({ outline, ...row }: Row): ScenarioSummary {
   return { ...(JSON.parse(outline) as Outline), ...row, builtIn: false };
@@ -32,7 +37,7 @@ function summaryOf({ outline, ...row }: Row): ScenarioSummary {
 
 function builtInSummary(id: string, scenario: Scenario): ScenarioSummary {
   const times = { createdMs: null, modifiedMs: null, binnedMs: null };
-  return { ...outlineOf(scenario), ...times, id, builtIn: true };
+  return { ...outlineOf(scenario), ...times, id, builtIn: true, revision: 0 };
 }
 
 const missing = (): InputError => new InputError('', 'That scenario is not in the library.');
@@ -81,15 +86,22 @@ export class ScenarioStore {
     return this.ownSummary(id);
   }
 
-  save(id: string, scenario: Scenario): ScenarioSummary {
-    this.sql.run(
-      'UPDATE scenarios SET modified_ms = ?, outline = ?, body = ? WHERE id = ?',
-      Date.now(),
-      JSON.stringify(outlineOf(scenario)),
-      JSON.stringify(scenario),
-      id,
-    );
-    return this.ownSummary(id);
+  /** Given the `revision` that was edited, refuses to overwrite a different, later one. */
+  save(id: string, scenario: Scenario, revision?: number): ScenarioSummary {
+    const body = JSON.stringify(scenario);
+    return this.sql.transaction(() => {
+      const stored = this.ownSummary(id);
+      if (revision !== undefined && revision !== stored.revision) {
+        if (this.sql.get('SELECT 1 FROM scenarios WHERE id = ? AND body = ?', id, body))
+          return stored;
+        throw new ConflictError(`${quote(stored.name)} has been changed in another window.`);
+      }
+      this.sql.run(
+        'UPDATE scenarios SET modified_ms = max(?, modified_ms + 1), outline = ?, body = ? WHERE id = ?',
+        ...[Date.now(), JSON.stringify(outlineOf(scenario)), body, id],
+      );
+      return this.ownSummary(id);
+    });
   }
 
   rename(id: string, name: string): ScenarioSummary {

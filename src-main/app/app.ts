@@ -1,5 +1,6 @@
 // The core that every host runs: one library, the workers, and the API over both.
 import { Library } from '../../db/library.ts';
+import { isConflict } from '../model/conflict.ts';
 import { InputError, quote } from '../model/errors.ts';
 import { checkSchema } from '../model/schema-check.ts';
 import { CancelledError } from '../wire/errors.ts';
@@ -63,7 +64,7 @@ export class App {
     try {
       return await handle(checkSchema(schema, payload), { ...this.context, signal, onProgress });
     } catch (error) {
-      if (!(error instanceof InputError || error instanceof CancelledError)) {
+      if (!(error instanceof InputError || error instanceof CancelledError || isConflict(error))) {
         this.context.log(`${method} failed: ${error instanceof Error ? error.stack : error}`);
       }
       throw error;
@@ -74,6 +75,11 @@ export class App {
   subscribe(listener: (emitted: EmittedEvent) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  /** Tries once more to store everything. Gives a sentence for each thing that quitting would lose. */
+  unsavedWork(): string[] {
+    return [...this.services.values()].flatMap((service) => service.unsavedWork?.() ?? []);
   }
 
   close(): Promise<void> {

@@ -8,6 +8,8 @@ import type { Jobs } from './jobs/jobs.ts';
 export interface Service {
   /** Called before the workers and the library close: the last chance to store anything. */
   close(): void | Promise<void>;
+  /** Tries to store what it holds, and gives a sentence for each thing that still is not stored. */
+  unsavedWork?(): string[];
 }
 
 export interface Context {

@@ -22,8 +22,11 @@ export const scenarioRequests = {
   'scenarios.create': request(z.strictObject({ scenario }), (given, context) =>
     announce(context, context.library.scenarios.create(parseScenario(given.scenario))),
   ),
-  'scenarios.save': request(byId.extend({ scenario }), (given, context) =>
-    announce(context, context.library.scenarios.save(given.id, parseScenario(given.scenario))),
+  /** With the `revision` that was edited, fails with a `ConflictError` if there is a later one. */
+  'scenarios.save': request(
+    byId.extend({ scenario, revision: z.int().optional() }),
+    ({ id, scenario: edited, revision }, context) =>
+      announce(context, context.library.scenarios.save(id, parseScenario(edited), revision)),
   ),
   'scenarios.rename': request(byId.extend({ name: displayName }), ({ id, name }, context) =>
     announce(context, context.library.scenarios.rename(id, name)),

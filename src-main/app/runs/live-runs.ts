@@ -1,7 +1,7 @@
 // The runs being played, seen from the main thread: starts them, saves them as they go, ends them.
 import type { RunStatus } from '../../../db/runs.ts';
 import { joinRecordings, type Recording, type RunInputs } from '../../analysis/recording.ts';
-import { InputError } from '../../model/errors.ts';
+import { InputError, quote } from '../../model/errors.ts';
 import type { NetworkEvent } from '../../model/events.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import type { Context, Service } from '../context.ts';
@@ -130,6 +130,17 @@ export class LiveRuns implements Service {
     this.context.emit('live.stopped', { id, reason });
     this.context.emit('runs.changed', { id });
     return kept;
+  }
+
+  unsavedWork(): string[] {
+    return [...this.sessions].flatMap(([id, { givenName }]) => {
+      try {
+        this.save(id);
+        return [];
+      } catch (error) {
+        return `The end of the run ${quote(givenName)} is not saved. ${(error as Error).message}`;
+      }
+    });
   }
 
   async close(): Promise<void> {
