@@ -75,7 +75,15 @@ test.each([
   ['>', { key: '>', shiftKey: true }, true],
   ['Space', { key: ' ' }, true],
   ['Space', { key: ' ', altKey: true }, false],
+  // What a Mac's Option key types on a US keyboard, and what a French keyboard types without Shift.
+  ['Alt+1', { key: '¡', code: 'Digit1', altKey: true }, true],
+  ['Alt+2', { key: '™', code: 'Digit2', altKey: true }, true],
+  ['Alt+1', { key: '™', code: 'Digit2', altKey: true }, false],
+  ['Alt+1', { key: '&', code: 'Digit1', altKey: true }, true],
+  ['Alt+1', { key: '1', code: 'Numpad1', altKey: true }, true],
+  ['Alt+3', { key: '³', code: 'Digit3', altKey: true, ctrlKey: true }, false],
+  ['Mod+Z', { key: 'z', code: 'KeyY', ctrlKey: true }, true],
 ])('the shortcut %s and the press %j match: %s', (shortcut, press, matches) => {
-  const none = { ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };
+  const none = { code: '', ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };
   expect(matchesShortcut(shortcut, { ...none, ...press })).toBe(matches);
 });
