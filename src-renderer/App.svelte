@@ -5,13 +5,21 @@
   import Recovery from './frame/Recovery.svelte';
   import { start } from './frame/start.ts';
   import Button from './ui/Button.svelte';
+  import { ignoreHeldEnter, ignoreSecondClick } from './ui/double-click.ts';
   import EmptyState from './ui/EmptyState.svelte';
   import Overlays from './ui/Overlays.svelte';
   import { applyTheme } from './ui/theme.svelte.ts';
   import { errorText } from './ui/toasts.svelte.ts';
+  import { saveBeforeUnload } from './ui/unsaved.svelte.ts';
 
   $effect.pre(applyTheme);
 </script>
+
+<svelte:window
+  onclickcapture={ignoreSecondClick}
+  onkeydowncapture={ignoreHeldEnter}
+  onbeforeunload={saveBeforeUnload}
+/>
 
 <Tooltip.Provider delayDuration={450} ignoreNonKeyboardFocus>
   {#await start() then}

@@ -249,6 +249,7 @@
       variant="ghost"
       icon={Minus}
       label="Zoom out"
+      repeats
       onclick={() => parts?.camera.zoomBy(1 / 1.4)}
     />
     <Button
@@ -256,6 +257,7 @@
       variant="ghost"
       icon={Plus}
       label="Zoom in"
+      repeats
       onclick={() => parts?.camera.zoomBy(1.4)}
     />
     <Button size="sm" variant="ghost" icon={Scan} label="Fit to the window" onclick={fit} />

@@ -15,9 +15,9 @@
   const form = untrack(() => given);
   const values = $state(form.fields.map(({ value }) => value));
 
-  function onsubmit(): void {
+  async function onsubmit(): Promise<void> {
+    await onconfirm(form, [...values]);
     onclose();
-    onconfirm(form, [...values]);
   }
 </script>
 

@@ -85,7 +85,7 @@
   <ActionDialog
     form={view.form}
     onclose={() => (view.form = undefined)}
-    onconfirm={(form, values) => attempt(() => session.act(form.actions(values, player.at)))}
+    onconfirm={(form, values) => session.act(form.actions(values, player.at))}
   />
 {/if}
 

@@ -74,15 +74,15 @@ function toggle(label: string, preference: Preference<boolean>): Omit<Command, '
 }
 
 async function addBookmark({ at, run }: Player): Promise<void> {
-  const label = await askText({
+  await askText({
     title: `Bookmark ${formatClock(at, 3)}`,
     label: 'What happens here',
     value: `Bookmark ${run.summary.bookmarks.length + 1}`,
     confirm: 'Add bookmark',
-  });
-  if (label === undefined) return;
-  await session.label({
-    bookmarks: [...run.summary.bookmarks, { at, label }].sort((a, b) => a.at - b.at),
+    save: (label) =>
+      session.label({
+        bookmarks: [...run.summary.bookmarks, { at, label }].sort((a, b) => a.at - b.at),
+      }),
   });
 }
 
@@ -155,12 +155,14 @@ export function runCommands(player: Player): RunCommands {
         label: 'Step back an event',
         icon: StepBack,
         shortcut: ',',
+        repeats: true,
         run: () => player.stepBack(),
       },
       event: {
         label: 'Step to the next event',
         icon: StepForward,
         shortcut: '.',
+        repeats: true,
         disabled: over,
         run: () => player.stepToEvent(),
       },
@@ -168,6 +170,7 @@ export function runCommands(player: Player): RunCommands {
         label: 'Step to the next message',
         icon: Mail,
         shortcut: 'M',
+        repeats: true,
         disabled: over,
         run: () => player.stepToMessage(),
       },
@@ -181,8 +184,8 @@ export function runCommands(player: Player): RunCommands {
           return player.inControl && player.play();
         },
       },
-      slower: { label: 'Slower', shortcut: '<', run: () => changeSpeed(-1) },
-      faster: { label: 'Faster', shortcut: '>', run: () => changeSpeed(1) },
+      slower: { label: 'Slower', shortcut: '<', repeats: true, run: () => changeSpeed(-1) },
+      faster: { label: 'Faster', shortcut: '>', repeats: true, run: () => changeSpeed(1) },
       slowMotion: toggle('Slow down while routing converges', playback.slowMotion),
       showMessages: toggle('Show control messages', playback.showMessages),
     }),

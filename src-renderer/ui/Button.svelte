@@ -12,6 +12,8 @@
     label?: string;
     shortcut?: string;
     pressed?: boolean;
+    /** Acts on both clicks of a double click, as a button that steps or zooms should. */
+    repeats?: boolean;
   }
   let {
     variant = 'default',
@@ -20,6 +22,7 @@
     label,
     shortcut,
     pressed,
+    repeats,
     children,
     ...rest
   }: Props = $props();
@@ -35,6 +38,7 @@
     class:square={!children}
     data-variant={variant}
     data-size={size}
+    data-repeats={repeats || undefined}
   >
     {#if Glyph}<Glyph size={size === 'sm' ? 13 : 15} />{/if}
     {@render children?.()}

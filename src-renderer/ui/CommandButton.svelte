@@ -18,6 +18,7 @@
     shortcut: command.shortcut,
     disabled: command.disabled,
     pressed: command.checked,
+    repeats: command.repeats,
     onclick: () => execute(command),
   });
 </script>

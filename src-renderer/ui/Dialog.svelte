@@ -1,9 +1,16 @@
-<!-- A modal dialog. With `onsubmit`, Enter and a `type="submit"` button in the footer call it. -->
+<!--
+  A modal dialog. With `onsubmit`, Enter and a `type="submit"` button in the footer call it; if that
+  fails, the dialog says why and keeps what was typed. A click outside closes it only if it has no
+  footer, and so nothing to lose.
+-->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
+  import Notice from './Notice.svelte';
+  import { refusalText } from './toasts.svelte.ts';
+  import { registerSaver } from './unsaved.svelte.ts';
 
   interface Props {
     open: boolean;
@@ -28,21 +35,40 @@
 
   let form = $state<HTMLFormElement>();
 
-  function submit(event: SubmitEvent): void {
+  let refusal = $state<string>();
+  let typedIn = false;
+  let submitting = false;
+
+  $effect(() => {
+    if (!open || !onsubmit) return;
+    typedIn = false;
+    return registerSaver({ flush: async () => {}, atRisk: () => typedIn && !submitting });
+  });
+
+  async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const invalid = form?.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (invalid) invalid.focus();
-    else onsubmit?.();
+    if (invalid) return invalid.focus();
+    if (submitting) return;
+    submitting = true;
+    refusal = undefined;
+    try {
+      await onsubmit?.();
+    } catch (error) {
+      refusal = refusalText(error);
+    } finally {
+      submitting = false;
+    }
   }
 </script>
 
 <Dialog.Root bind:open onOpenChange={(now) => now || onclose?.()}>
   <Dialog.Portal>
     <Dialog.Overlay class="scrim" />
-    <Dialog.Content preventScroll={false}>
+    <Dialog.Content preventScroll={false} interactOutsideBehavior={footer ? 'ignore' : 'close'}>
       {#snippet child({ props })}
         <div {...props} class="dialog floating" style:width="{width}px">
-          <form bind:this={form} onsubmit={submit} novalidate>
+          <form bind:this={form} onsubmit={submit} oninput={() => (typedIn = true)} novalidate>
             <div class="head">
               <Dialog.Title level={2}><span class="title">{title}</span></Dialog.Title>
               {#if description}
@@ -50,6 +76,7 @@
               {/if}
             </div>
             <div class="body stack scroll">{@render children?.()}</div>
+            {#if refusal}<div class="refusal"><Notice tone="bad">{refusal}</Notice></div>{/if}
             {#if footer}<div class="foot row">{@render footer()}</div>{/if}
           </form>
           <div class="close">
@@ -97,6 +124,9 @@
   }
   .body:not(:has(:global(*))) {
     padding: 4px;
+  }
+  .refusal {
+    padding: 0 18px 12px;
   }
   .foot {
     justify-content: flex-end;

@@ -3,9 +3,9 @@
   it and `onchange` does not fail; otherwise the reason shows in place. Escape puts the value back.
 -->
 <script lang="ts" generics="T">
-  import { InputError } from '../../src-main/model/errors.ts';
   import type { Codec } from './codecs.ts';
-  import { errorText } from './toasts.svelte.ts';
+  import { refusalText } from './toasts.svelte.ts';
+  import { registerTyping } from './unsaved.svelte.ts';
 
   interface Props {
     label: string;
@@ -47,8 +47,7 @@
       if (draft.text === text) draft = { text: shown };
     };
     const refuse = (error: unknown): void => {
-      const reason = error instanceof InputError ? error.reason : errorText(error);
-      draft = { text, error: reason.charAt(0).toUpperCase() + reason.slice(1) };
+      draft = { text, error: refusalText(error) };
     };
     try {
       const next = codec.parse(text);
@@ -60,6 +59,8 @@
       refuse(error);
     }
   }
+
+  registerTyping({ commit, pending: () => draft.text !== shown && !draft.saving });
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && !multiline) {

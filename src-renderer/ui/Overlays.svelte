@@ -10,6 +10,13 @@
   const { menu, question } = $derived(overlays);
   let text = $derived(question?.field?.value ?? '');
   const blank = $derived(question?.field !== undefined && text.trim() === '');
+
+  async function submit(): Promise<void> {
+    const [asked, answer] = [question, text.trim()];
+    if (blank || !asked) return;
+    await asked.field?.save?.(answer);
+    asked.answer(answer);
+  }
 </script>
 
 {#if menu}
@@ -40,7 +47,7 @@
     description={question.text}
     width={420}
     onclose={() => question?.answer(undefined)}
-    onsubmit={() => blank || question?.answer(text.trim())}
+    onsubmit={submit}
   >
     {#if question.field}
       <label class="stack">

@@ -3,6 +3,7 @@ import { untrack } from 'svelte';
 import { matchesShortcut } from './shortcuts.ts';
 import { attempt } from './toasts.svelte.ts';
 import type { Icon } from './types.ts';
+import { commitTyping } from './unsaved.svelte.ts';
 
 export interface Command {
   id: string;
@@ -17,6 +18,8 @@ export interface Command {
   /** Set for a command that switches something on and off. */
   checked?: boolean;
   danger?: boolean;
+  /** Runs again while its key is held, and on both clicks of a double click. */
+  repeats?: boolean;
 }
 
 export type MenuEntry = Command | 'separator' | { heading: string };
@@ -38,7 +41,10 @@ export function allCommands(): Command[] {
 }
 
 export function execute(command: Command): void {
-  if (!command.disabled) void attempt(command.run);
+  if (command.disabled) return;
+  // A shortcut or the native menu leaves the focus in its field, so nothing has committed the text.
+  commitTyping();
+  void attempt(command.run);
 }
 
 /** Runs a command by its id, and says whether there was one. */
@@ -73,5 +79,5 @@ export function handleShortcut(event: KeyboardEvent): void {
   );
   if (!command) return;
   event.preventDefault();
-  execute(command);
+  if (command.repeats || !event.repeat) execute(command);
 }

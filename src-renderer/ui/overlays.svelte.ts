@@ -10,7 +10,7 @@ export interface Question {
 }
 
 interface Asked extends Question {
-  field?: { label: string; value: string };
+  field?: { label: string; value: string; save?: (text: string) => unknown };
   answer: (text: string | undefined) => void;
 }
 
@@ -29,13 +29,14 @@ export function openMenu(at: { x: number; y: number }, entries: readonly MenuEnt
 function ask(question: Omit<Asked, 'answer'>): Promise<string | undefined> {
   overlays.question?.answer(undefined);
   return new Promise((resolve) => {
-    overlays.question = {
+    const asked: Asked = {
       ...question,
       answer: (text) => {
-        overlays.question = undefined;
+        if (overlays.question === asked) overlays.question = undefined;
         resolve(text);
       },
     };
+    overlays.question = asked;
   });
 }
 
@@ -43,9 +44,10 @@ export async function confirm(question: Question): Promise<boolean> {
   return (await ask(question)) !== undefined;
 }
 
-/** Asks for one line of text, such as a name. Gives nothing if the user cancels. */
+/** Asks for one line of text, such as a name. The dialog stays open until `save` has taken it. */
 export function askText(
-  question: Question & { label: string; value?: string },
+  question: Question & { label: string; value?: string; save?: (text: string) => unknown },
 ): Promise<string | undefined> {
-  return ask({ ...question, field: { label: question.label, value: question.value ?? '' } });
+  const { label, value = '', save } = question;
+  return ask({ ...question, field: { label, value, save } });
 }

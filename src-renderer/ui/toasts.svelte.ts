@@ -1,3 +1,4 @@
+import { InputError } from '../../src-main/model/errors.ts';
 import type { Tone } from './types.ts';
 
 export interface Toast {
@@ -28,6 +29,12 @@ export function toast(text: string, options: Partial<Pick<Toast, 'tone' | 'actio
 
 export function errorText(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** For showing beside the control that was refused, which makes the place needless. */
+export function refusalText(error: unknown): string {
+  const reason = error instanceof InputError ? error.reason : errorText(error);
+  return reason.charAt(0).toUpperCase() + reason.slice(1);
 }
 
 export function showError(error: unknown): void {

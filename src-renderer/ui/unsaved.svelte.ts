@@ -1,0 +1,60 @@
+// Work that the library does not have yet: text in a control, or an edit on its way there.
+// Whatever holds such work registers here, so that leaving the page saves it or asks first.
+import { SvelteSet } from 'svelte/reactivity';
+
+/** A control that keeps what is typed to itself until Enter or a change of focus. */
+export interface Typing {
+  /** Hands the text over, as Enter would. */
+  commit(): void;
+  /** Whether it holds text that has not been handed over, or that was refused. */
+  pending(): boolean;
+}
+
+export interface Saver {
+  /** Sends what is waiting before it returns, if it can. Settles when that is stored or refused. */
+  flush(): Promise<unknown>;
+  /** Whether something would be lost if the page went now: it was refused, or is still to be sent. */
+  atRisk(): boolean;
+}
+
+const controls = new SvelteSet<Typing>();
+const savers = new SvelteSet<Saver>();
+
+/** Watches a control for as long as the calling component is on screen. */
+export function registerTyping(control: Typing): void {
+  $effect(() => {
+    controls.add(control);
+    return () => controls.delete(control);
+  });
+}
+
+/** Gives the function that removes it again. */
+export function registerSaver(saver: Saver): () => void {
+  savers.add(saver);
+  return () => savers.delete(saver);
+}
+
+/** Reactive. While it is true, a screen must not say that everything is saved. */
+export function hasPendingText(): boolean {
+  return [...controls].some((control) => control.pending());
+}
+
+export function commitTyping(): void {
+  for (const control of controls) if (control.pending()) control.commit();
+}
+
+export function hasUnsavedWork(): boolean {
+  return hasPendingText() || [...savers].some((saver) => saver.atRisk());
+}
+
+/** Everything that can be sent at once has been sent when this returns. */
+export async function saveAll(): Promise<void> {
+  commitTyping();
+  await Promise.allSettled([...savers].map((saver) => saver.flush()));
+}
+
+/** For `beforeunload`, which cannot wait: the browser asks the user about what could not be sent. */
+export function saveBeforeUnload(event: BeforeUnloadEvent): void {
+  void saveAll();
+  if (hasUnsavedWork()) event.preventDefault();
+}

@@ -1,0 +1,63 @@
+// Slips of the hand that must cost nothing: a double click, a click beside a dialog, a reload.
+import { expect } from 'vitest';
+import { openApp } from '../support/app.ts';
+import { sketch } from '../support/cases.ts';
+import { button, field, goTo } from './support/build-screen.ts';
+import { clickOnMap } from './support/map.ts';
+import { details, NEARLY_STILL, opening, pause, showTab } from './support/operate.ts';
+import { story } from './support/story.ts';
+
+const triangle = sketch(['A-B', 'B-C', 'A-C'], [['A', 'C', 4e8]], { duration: 600 });
+
+story(
+  'a double click or a held key acts once, and typed text outlives a refusal and a reload',
+  async (session) => {
+    const { page } = session;
+    await pause(page);
+
+    await clickOnMap(page, 'link', 'A-C');
+    const [cut, restore] = [button(details(page), /^Cut/), button(details(page), /^Restore/)];
+    await cut.hover();
+    await page.mouse.down({ clickCount: 1 });
+    await page.mouse.up({ clickCount: 1 });
+    await restore.hover();
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await page.keyboard.down('x');
+    await cut.waitFor();
+    await page.keyboard.down('x');
+    await page.keyboard.up('x');
+
+    const long = 'The eastern duct was dug up. '.repeat(8);
+    await page.keyboard.press('b');
+    const dialog = page.getByRole('dialog');
+    await field(dialog, 'What happens here').fill(long);
+    await page.mouse.click(5, 5);
+    await button(dialog, 'Add bookmark').click();
+    await dialog.getByText('at most 200 characters').waitFor();
+    expect(await field(dialog, 'What happens here').inputValue()).toBe(long);
+    await session.screenshot('bookmark-refused');
+    await field(dialog, 'What happens here').fill('Duct dug up');
+    await button(dialog, 'Add bookmark').dblclick();
+    await dialog.waitFor({ state: 'detached' });
+
+    await showTab(page, 'Run');
+    await field(page, 'Notes').fill('Still typing');
+    const questions: string[] = [];
+    page.on('dialog', (asked) => (questions.push(asked.type()), asked.accept()));
+    await page.reload();
+    await goTo(page, 'Library');
+    expect(questions).toEqual([]);
+
+    const app = openApp(session.dataFolder);
+    const { id } = (await app.call('runs.list')).find(({ notes }) => notes !== '')!;
+    const run = await app.call('runs.get', { id });
+    await app.close();
+    expect(run.summary).toMatchObject({
+      notes: 'Still typing',
+      bookmarks: [{ label: 'Duct dug up' }],
+    });
+    expect(run.actions.map(({ type }) => type)).toEqual(['link-down', 'link-up']);
+  },
+  opening(triangle, NEARLY_STILL),
+);
