@@ -49,38 +49,50 @@ export function parseSize(text: string): number | undefined {
   });
 }
 
-/** Three significant digits, with no trailing zeros. */
+const THREE_DIGITS = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+const IN_WORDS = new Intl.NumberFormat('en-US', {
+  notation: 'compact',
+  compactDisplay: 'long',
+  maximumSignificantDigits: 3,
+});
+/** Anything smaller is what rounding has left of zero. */
+const MIN_NUMBER = 1e-9;
+const MIN_BPS = 0.01;
+
+/** Three significant digits, or a whole number from 1,000 to a billion. Never an exponent. */
 export function formatNumber(value: number): string {
   if (!Number.isFinite(value)) return '–';
   const size = Math.abs(value);
-  if (size >= 1e9 || (size > 0 && size < 1e-4)) return value.toExponential(2).replace('e+', 'e');
+  if (size < MIN_NUMBER) return '0';
+  if (size >= 1e9) return IN_WORDS.format(value);
   if (size >= 1000) return Math.round(value).toLocaleString('en-US');
-  return String(Number(value.toPrecision(3)));
+  return THREE_DIGITS.format(Number(value.toPrecision(3)));
 }
 
 function withPrefix(value: number, unit: string): string {
-  const prefixes = ['', 'k', 'M', 'G', 'T', 'P'];
+  const prefixes = ['', 'k', 'M', 'G', 'T', 'P', 'E'];
   let step = 0;
   while (step < prefixes.length - 1 && Math.abs(value) / 1000 ** step >= 999.5) step++;
   return `${formatNumber(value / 1000 ** step)} ${prefixes[step]}${unit}`;
 }
 
+/** A textbook network has links of 1 b/s, so a rate keeps its decimals where a size does not. */
 export function formatRate(bps: number): string {
-  return withPrefix(bps, 'b/s');
+  return withPrefix(Math.abs(bps) < MIN_BPS ? 0 : bps, 'b/s');
 }
 
 export function formatBits(bits: number): string {
-  return withPrefix(bits, 'b');
+  return withPrefix(Math.round(bits), 'b');
 }
 
 export function formatBytes(bytes: number): string {
-  return withPrefix(bytes, 'B');
+  return withPrefix(Math.round(bytes), 'B');
 }
 
 /** A length of time: "250 µs", "4.5 ms", "12 s", "10 min". */
 export function formatTime(seconds: number): string {
   const size = Math.abs(seconds);
-  if (size === 0) return '0 s';
+  if (size < MIN_NUMBER) return '0 s';
   if (size < 0.9995e-3) return `${formatNumber(seconds * 1e6)} µs`;
   if (size < 0.9995) return `${formatNumber(seconds * 1e3)} ms`;
   if (size < 600) return `${formatNumber(seconds)} s`;
@@ -99,5 +111,8 @@ export function formatClock(seconds: number, decimals = 0): string {
 }
 
 export function formatPercent(fraction: number, decimals = 0): string {
-  return Number.isFinite(fraction) ? `${(fraction * 100).toFixed(decimals)}%` : '–';
+  if (!Number.isFinite(fraction)) return '–';
+  const percent = fraction * 100;
+  if (Math.abs(percent) >= 1e4) return `${formatNumber(percent)}%`;
+  return `${percent.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')}%`;
 }
