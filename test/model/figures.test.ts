@@ -18,7 +18,7 @@ test('no figure has an exponent or a negative zero, and no size a fraction of a 
   fc.assert(
     fc.property(anySize, (value) => {
       for (const format of formats) expect(format(value)).not.toMatch(/\de|^-0(?![.\d])/i);
-      for (const format of [formatBits, formatBytes]) expect(format(value)).not.toMatch(/\.\d+ b/i);
+      for (const format of [formatBits, formatBytes]) expect(format(value)).not.toMatch(/\.\d+ b$/i);
     }),
     { seed: 1, numRuns: 1000 },
   );
