@@ -1,7 +1,7 @@
 // The one door through which files become a scenario. Nothing here touches the disk.
 import { InputError } from '../model/errors.ts';
 import { assemble, withTraffic, type Assembly, type AssemblyOptions } from './assemble/assemble.ts';
-import { draftOf, type Draft, type Placed, type Warn } from './draft.ts';
+import { draftOf, type Draft, type DraftDemand, type Placed, type Warn } from './draft.ts';
 import { uniqueNames } from './names.ts';
 import { FORMAT_NAMES, type FormatId, type Reading } from './reading.ts';
 import { readFile } from './recognise.ts';
@@ -47,6 +47,8 @@ export interface ImportPreview extends Partial<Assembly> {
   warnings: string[];
   /** A file was not Unicode, so the choice of an encoding matters. */
   encodingGuessed?: boolean;
+  /** The files hold traffic and no links, so they can only be added to a network. */
+  trafficOnly?: boolean;
   error?: string;
 }
 
@@ -65,15 +67,32 @@ export function previewImport(
   settings: ImportSettings = {},
 ): ImportPreview {
   const job = new Import(files, settings);
-  let outcome: Partial<ImportPreview>;
+  return previewOf(job, () => job.run());
+}
+
+/** Reads all of the files as traffic. `resolve` joins their demands to a network. */
+export function previewDemands<T extends object>(
+  files: readonly SourceFile[],
+  settings: ImportSettings,
+  resolve: (demands: DraftDemand[], tables: readonly PlannedTable[], warn: Warn) => T,
+): ImportPreview & Partial<T> {
+  const job = new Import(files, settings);
+  return previewOf(job, () => resolve(job.readDemands(), job.tables, job.warn));
+}
+
+function previewOf<T extends object>(job: Import, work: () => T): ImportPreview & Partial<T> {
+  let outcome: Partial<T> = {};
+  let fault: string | undefined;
   try {
-    outcome = job.run();
+    outcome = work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    outcome = { error: error.message };
+    fault = error.message;
   }
   return {
     ...outcome,
+    ...(fault !== undefined && { error: fault }),
+    ...(job.trafficOnly && { trafficOnly: true }),
     files: job.sources.map(({ name, reading }) => ({ name, format: FORMAT_NAMES[reading.format] })),
     tables: job.tables.map(mappingOf),
     encodingGuessed: job.warnings.some((warning) => warning.includes(NOT_UNICODE)),
@@ -93,9 +112,10 @@ class Import {
   readonly warnings: string[] = [];
   readonly sources: Source[] = [];
   tables: PlannedTable[] = [];
+  trafficOnly = false;
+  readonly warn: Warn = (sentence) => void this.warnings.push(sentence);
   private readonly files: readonly SourceFile[];
   private readonly settings: ImportSettings;
-  private readonly warn: Warn = (sentence) => void this.warnings.push(sentence);
 
   constructor(files: readonly SourceFile[], settings: ImportSettings) {
     this.files = files;
@@ -139,11 +159,16 @@ class Import {
     });
   }
 
-  private readFiles(trafficAt: number | undefined): void {
+  readDemands(): DraftDemand[] {
+    this.readFiles('all');
+    return this.draftsOfFiles().flatMap((draft) => draft.demands);
+  }
+
+  private readFiles(trafficAt: number | 'all' | undefined): void {
     const { encoding } = this.settings;
     if (encoding !== undefined) checkEncoding(encoding);
     uniqueNames(this.files.map((file) => file.name)).forEach((name, at) => {
-      const isTraffic = at === trafficAt;
+      const isTraffic = trafficAt === 'all' || at === trafficAt;
       const isNetwork = !isTraffic && (trafficAt !== undefined || this.files.length === 1);
       const reading = this.within(name, () =>
         readFile(this.files[at].bytes, { encoding, isTraffic, isNetwork }, this.warnOf(name)),
@@ -200,6 +225,7 @@ class Import {
     const [first] = this.sources;
     const { nodes, mentioned, demands } = drafts[0];
     if (demands.length > 0) {
+      this.trafficOnly = true;
       throw new InputError(
         first.name,
         'the file holds traffic and no links. Give it together with a network (with --demands on the command line).',

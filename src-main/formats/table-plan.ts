@@ -35,7 +35,13 @@ export interface TableMapping {
   /** Whether the user may say that it holds something else. */
   canChangeUse: boolean;
   rowCount: number;
-  columns: { header: string; field: string; unit?: string; samples: string[] }[];
+  columns: {
+    header: string;
+    field: string;
+    unit?: string;
+    unitAssumed?: boolean;
+    samples: string[];
+  }[];
   fields: { id: string; label: string; units: readonly string[] }[];
 }
 
@@ -134,12 +140,18 @@ export function mappingOf({ key, use, table }: PlannedTable): TableMapping {
     use,
     canChangeUse: table.kind === undefined,
     rowCount: table.rows.length,
-    columns: table.columns.flatMap(({ header, field, unit }, index) => {
+    columns: table.columns.flatMap(({ header, field, unit, unitAssumed }, index) => {
       const values = new Set(
         start.flatMap((row) => row.cells[index]?.toString().slice(0, 40) ?? []),
       );
       if (values.size === 0 && table.rows.every((row) => row.cells[index] === undefined)) return [];
-      return { header, field: field ?? 'ignore', unit, samples: [...values].slice(0, 3) };
+      return {
+        header,
+        field: field ?? 'ignore',
+        unit,
+        unitAssumed,
+        samples: [...values].slice(0, 3),
+      };
     }),
     fields: fields.map(([id, { label, measure }]) => ({
       id,

@@ -175,6 +175,7 @@ export class Cells {
     const titled = measure === 'rate' ? rateUnitIn(this.table.caption) : undefined;
     const telling = field === 'rate' ? largest : smallest;
     column.unit = UNITS[measure][0];
+    if (measure === 'rate' && titled === undefined) column.unitAssumed = true;
     if (titled !== undefined) {
       column.unit = titled;
       this.warn(`${name} names no unit, so it was read in ${titled}, as the title says.`);

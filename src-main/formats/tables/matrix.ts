@@ -151,5 +151,9 @@ export function matrixTable(header: Row, table: Table, side: number, warn: Warn)
     { header: 'Columns', field: turned ? 'from' : 'to' },
     { header: 'Cells', field: 'rate', unit },
   ];
-  return { ...table, columns, rows, matrix: true };
+  const axes: Table['axes'] = [
+    table.rows.map(({ cells }) => cells[side]),
+    top.filter((_, index) => wanted[index]),
+  ];
+  return { ...table, columns, rows, matrix: true, axes };
 }

@@ -23,6 +23,8 @@ export interface Column {
   /** Set where the format, and not the header, says what the column holds. */
   field?: Field;
   unit?: string;
+  /** Nothing in the table gives the unit of its plain rates, so `unit` is a guess. */
+  unitAssumed?: boolean;
 }
 
 export interface Table extends Grid {
@@ -35,4 +37,6 @@ export interface Table extends Grid {
   caption: string;
   /** The rows are the cells of a matrix. */
   matrix?: boolean;
+  /** The names down a matrix's side and along its top, since its empty cells are not among the rows. */
+  axes?: [side: Cell[], top: Cell[]];
 }
