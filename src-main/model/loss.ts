@@ -35,3 +35,41 @@ export function byCause(valueOf: (cause: LossCause, index: number) => number): B
 export function totalLost(lost: ByCause): number {
   return LOSS_CAUSES.reduce((sum, cause) => sum + lost[cause], 0);
 }
+
+/**
+ * True for less than a bit, or a bit a second, that is also no real part of what was offered. Fluid
+ * traffic that goes round a loop thins out at every turn, and such a trace is left at the hop limit.
+ */
+export function isResidue(amount: number, offered: number): boolean {
+  return amount < 0.5 && amount <= 1e-6 * offered;
+}
+
+/** The causes of a loss, the greatest first. */
+export function causesOf(lost: ByCause, offered: number): LossCause[] {
+  return LOSS_CAUSES.filter((cause) => !isResidue(lost[cause], offered)).sort(
+    (a, b) => lost[b] - lost[a],
+  );
+}
+
+/** Counts residue with the main cause, which keeps the total. Residue alone is no loss. */
+export function withoutResidue(lost: ByCause, offered: number): ByCause {
+  const causes = causesOf(lost, offered);
+  const residue = totalLost(byCause((cause) => (causes.includes(cause) ? 0 : lost[cause])));
+  return byCause((cause) =>
+    causes.includes(cause) ? lost[cause] + (cause === causes[0] ? residue : 0) : 0,
+  );
+}
+
+/** No more than this part of the traffic is on its way in a network that keeps up with it. */
+export const MAX_IN_TRANSIT = 0.01;
+
+/** What a run left waiting. Where a stored result does not say, it is what is unaccounted for. */
+export function queuedBits(totals: {
+  offeredBits: number;
+  deliveredBits: number;
+  lostBits: ByCause;
+  queuedBits?: number;
+}): number {
+  const missingBits = totals.offeredBits - totals.deliveredBits - totalLost(totals.lostBits);
+  return totals.queuedBits ?? (missingBits > MAX_IN_TRANSIT * totals.offeredBits ? missingBits : 0);
+}
