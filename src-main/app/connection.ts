@@ -1,6 +1,6 @@
 // One page's line to the app. A host only moves the bytes.
 import * as z from 'zod';
-import { decodeValue, encodeValue } from '../wire/codec.ts';
+import { decodeWithinLimits, encodeValue } from '../wire/codec.ts';
 import { packError } from '../wire/errors.ts';
 import { MOST_MESSAGE_BYTES } from '../wire/messages.ts';
 import type { AppMessage, PageMessage } from '../wire/messages.ts';
@@ -19,7 +19,7 @@ const pageMessage: z.ZodType<PageMessage> = z.discriminatedUnion('kind', [
 function readMessage(bytes: unknown): PageMessage | undefined {
   if (!(bytes instanceof Uint8Array) || bytes.length > MOST_MESSAGE_BYTES) return undefined;
   try {
-    return pageMessage.parse(decodeValue(bytes));
+    return pageMessage.parse(decodeWithinLimits(bytes));
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 // MessagePack, extended so that a value arrives as it was sent: typed arrays, maps, sets,
 // undefined, and keys such as `__proto__` that come from users' ids.
 import { decode, encode, ExtData, ExtensionCodec } from '@msgpack/msgpack';
+import { checkMessageLimits } from './message-limits.ts';
 
 const TYPED_ARRAYS = [
   Float64Array,
@@ -65,4 +66,10 @@ export function encodeValue(value: unknown): Uint8Array<ArrayBuffer> {
 export function decodeValue(bytes: Uint8Array): unknown {
   // A plain view, because `slice` on one of Node's Buffers does not copy.
   return decode(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), { extensionCodec });
+}
+
+/** For bytes from another program. */
+export function decodeWithinLimits(bytes: Uint8Array): unknown {
+  checkMessageLimits(bytes, [MAP, SET, ENTRIES]);
+  return decodeValue(bytes);
 }

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src-main/model/errors.ts';
 import { FieldError } from '../../src-main/model/schema-check.ts';
-import { decodeValue, encodeValue } from '../../src-main/wire/codec.ts';
+import { decodeWithinLimits, encodeValue } from '../../src-main/wire/codec.ts';
 import { CancelledError, packError, unpackError } from '../../src-main/wire/errors.ts';
 
-const across = (value: unknown): any => decodeValue(encodeValue(value));
+const across = (value: unknown): any => decodeWithinLimits(encodeValue(value));
 
 test('any value arrives as a structured clone would', () => {
   const anything = fc.anything({ withMap: true, withSet: true, withTypedArray: true });
@@ -34,9 +34,46 @@ test('a router named __proto__ stays a key', () => {
 
 test('a view arrives alone, and aligned, even out of a pooled Buffer', () => {
   const view = new Float64Array([1, 2, 3, 4]).subarray(1, 3);
-  const arrived: any = decodeValue(Buffer.from(encodeValue(['odd', view])));
+  const arrived: any = decodeWithinLimits(Buffer.from(encodeValue(['odd', view])));
   expect(arrived[1]).toEqual(new Float64Array([2, 3]));
   expect(arrived[1].buffer.byteLength).toBe(16);
+});
+
+test('text, lists and maps of every width of length pass the limits', () => {
+  for (const length of [0, 15, 16, 31, 32, 255, 256, 65_535, 65_536]) {
+    const list = Array.from({ length }, (_, index) => (index % 2 ? -index : index) ** 3);
+    const value = ['x'.repeat(length), list, { ...list }, new Uint8Array(length), new Date(length)];
+    expect(across(value)).toEqual(value);
+  }
+});
+
+const list32 = (count: number, item: Uint8Array) => {
+  const bytes = Buffer.concat([
+    Buffer.of(0xdd, 0, 0, 0, 0),
+    Buffer.alloc(count * item.length, item),
+  ]);
+  bytes.writeUInt32BE(count, 1);
+  return bytes;
+};
+
+test.each([
+  ['lists within lists', () => Buffer.alloc(40e6, 0x91), /nested/],
+  [
+    'sets within sets',
+    () =>
+      encodeValue(
+        Array(60)
+          .fill(0)
+          .reduce((inner) => new Set([inner]), 0),
+      ),
+    /nested/,
+  ],
+  ['one very long list', () => list32(3e6, Buffer.of(0xc0)), /too many/],
+  ['many empty objects', () => list32(5, list32(1e6, Buffer.of(0x80))), /too many/],
+  ['many numbers', () => list32(25, list32(1e6, Buffer.of(1))), /too many/],
+  ['a list that is only announced', () => list32(1e6, Buffer.of(1)).subarray(0, 9), RangeError],
+])('refuses %s before building any of it', (_, bytes, reason) => {
+  expect(() => decodeWithinLimits(bytes())).toThrow(reason);
 });
 
 test('errors keep their kind, place and reason', () => {

@@ -89,6 +89,7 @@ test('refuses an oversized or unreadable request, and carries on', async () => {
   for (const [message, code] of [
     [Buffer.alloc(MOST_MESSAGE_BYTES + 1), 1009],
     ['not a message', 1007],
+    [Buffer.alloc(40e6, 0x91), 1007],
   ] as const) {
     const opened = await socket();
     opened.send(message);
