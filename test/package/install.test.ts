@@ -8,25 +8,7 @@ import { tempFolder } from '../support/app.ts';
 import { projectRoot } from '../support/build.ts';
 import { runProgram } from '../support/cli.ts';
 import { startHost } from '../support/host.ts';
-
-/** A user's shell: nothing that npm or the test runner has added. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|NODE_ENV$|VITEST)/.test(name),
-    ),
-  ),
-  PATH: process.env
-    .PATH!.split(path.delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(path.delimiter),
-};
-
-async function npm(cwd: string, ...args: string[]) {
-  const flags = ['--no-audit', '--no-fund', '--prefer-offline'];
-  const { code, stderr } = await runProgram('npm', [...args, ...flags], { cwd, env });
-  expect(code, stderr).toBe(0);
-}
+import { npm, userEnv as env } from './user-shell.ts';
 
 async function expectWorking(backhoe: string) {
   const systemNode = execFileSync('node', ['-p', 'process.execPath'], { env, encoding: 'utf8' });
@@ -42,15 +24,15 @@ async function expectWorking(backhoe: string) {
   const dataFolder = tempFolder();
   const host = await startHost(dataFolder, command);
   const page = await fetch(host.url).then((response) => response.text(), String);
-  expect(await host.stop()).toBe(0);
+  expect(await host.stop('SIGTERM')).toBe(0);
   expect(page).toContain('<title>Backhoe');
   expect(readdirSync(dataFolder)).toContain('library.sqlite');
 }
 
 test('installed globally from `npm pack`, it compares and serves', async () => {
   const folder = tempFolder();
-  await npm(projectRoot, 'pack', '--pack-destination', folder);
-  await npm(folder, 'install', '--global', '--prefix', folder, `./${readdirSync(folder)[0]}`);
+  await npm(projectRoot, ['pack', '--pack-destination', folder]);
+  await npm(folder, ['install', '--global', '--prefix', folder, `./${readdirSync(folder)[0]}`]);
   await expectWorking(path.join(folder, 'bin/backhoe'));
 });
 
@@ -58,6 +40,6 @@ test('installed in a project from a git URL, it compares and serves', async () =
   const folder = tempFolder();
   writeFileSync(path.join(folder, 'package.json'), '{}');
   const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: projectRoot, encoding: 'utf8' });
-  await npm(folder, 'install', `git+${pathToFileURL(projectRoot)}#${commit.trim()}`);
+  await npm(folder, ['install', `git+${pathToFileURL(projectRoot)}#${commit.trim()}`]);
   await expectWorking(path.join(folder, 'node_modules/.bin/backhoe'));
 });

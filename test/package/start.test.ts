@@ -30,19 +30,38 @@ test('opens Electron on the project where it can', async () => {
   expect((await exit)[0]).toBe(0);
 });
 
+/** As under Ubuntu 24.04: Chromium aborts, and its crash handler outlives it with more to say. */
+const ABORTS = `
+  echo "[7:0101/120000.1:FATAL:setuid_sandbox_host.cc(163)] The SUID sandbox helper binary was found, but is not configured correctly." >&2
+  echo "[8:0101/120000.2:ERROR:process_memory_range.cc(75)] read out of range" >&2
+  (while [ -d "$BACKHOE_DATA_DIR" ]; do sleep 1; done) >/dev/null &
+  kill -TRAP $$`;
+const NO_LIBRARY = 'echo "libnss3.so: cannot open shared object file" >&2; exit 127';
+
 test.for([
-  ['', 'there is no display'],
-  [':0', 'Electron did not start (No usable sandbox!)'],
-])('with DISPLAY=%j, serves the browser because %s', async ([display, reason]) => {
-  const { child, folder, stderr, exit } = start('echo "No usable sandbox!" >&2; exit 1', display);
-  const url = String((await once(child.stdout, 'data'))[0]);
-  try {
-    expect((await fetch(url.trim())).status).toBe(200);
-    const opened = () => readFileSync(path.join(folder, 'opened'), 'utf8');
-    if (display) await vi.waitFor(() => expect(opened()).toBe(url), 30_000);
-  } finally {
-    child.kill('SIGINT');
-  }
-  expect((await exit)[0]).toBe(0);
-  expect((await stderr).split('\n')[0]).toBe(`Serving Backhoe to the browser, because ${reason}.`);
-});
+  ['', ABORTS, /^there is no display\.\n/],
+  [':0', NO_LIBRARY, /^Electron did not start \(libnss3.so: cannot open shared object file\)\.\n/],
+  [
+    ':0',
+    ABORTS,
+    /^this system does not .* Ubuntu 24.04.*\n.*\n.*chmod 4755 '.*\/chrome-sandbox'\n/,
+  ],
+] as const)(
+  'with DISPLAY=%j, says why it serves the browser (%#)',
+  async ([display, electron, reason]) => {
+    const { child, folder, stderr, exit } = start(electron, display);
+    const url = String((await once(child.stdout, 'data'))[0]);
+    try {
+      expect((await fetch(url.trim())).status).toBe(200);
+      const opened = () => readFileSync(path.join(folder, 'opened'), 'utf8');
+      if (display) await vi.waitFor(() => expect(opened()).toBe(url), 30_000);
+    } finally {
+      child.kill('SIGINT');
+    }
+    expect((await exit)[0]).toBe(0);
+    expect((await stderr).split('Serving Backhoe to the browser, because ')).toEqual([
+      '',
+      expect.stringMatching(reason),
+    ]);
+  },
+);
