@@ -37,6 +37,8 @@ const config: Configuration = {
     // A Linux desktop finds the window's icon and launcher by this name.
     desktopName: 'backhoe-desktop.desktop',
   },
+  // The default AppImage runtime needs FUSE 2, which Ubuntu has not installed since 22.04.
+  toolsets: { appimage: '1.0.3' },
   icon: 'assets/icon.png',
   // SQLite's binaries use Node-API, so the same ones serve Node and Electron.
   npmRebuild: false,
@@ -70,7 +72,8 @@ const config: Configuration = {
   // electron-builder registers file types only in an installation for all users.
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
   mac: {
-    target: 'dmg',
+    // One for Apple silicon and one for Intel. Each holds SQLite's binaries for both.
+    target: { target: 'dmg', arch: ['arm64', 'x64'] },
     category: 'public.app-category.education',
     files: filesFor('darwin'),
   },

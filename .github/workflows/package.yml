@@ -56,7 +56,7 @@ jobs:
 
       - name: Self-test on macOS
         if: runner.os == 'macOS'
-        run: release/mac*/Backhoe.app/Contents/MacOS/Backhoe --self-test
+        run: release/mac-arm64/Backhoe.app/Contents/MacOS/Backhoe --self-test
 
       - uses: actions/upload-artifact@v4
         with:
