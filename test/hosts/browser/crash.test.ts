@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { openApp, tempFolder } from '../../support/app.ts';
 import { sketch } from '../../support/cases.ts';
 import { startHost } from '../../support/host.ts';
+import { isPosix } from '../../support/platform.ts';
 import { connectTo } from '../../support/socket-client.ts';
 
 const scenario = sketch(['A-B', 'B-C', 'A-C'], [['A', 'C', 1e8]]);
@@ -10,7 +11,7 @@ const cut = { type: 'link-down', link: 'A-C' };
 
 test.for([
   ['SIGKILL', 'interrupted'],
-  ['SIGTERM', 'finished'],
+  [isPosix ? 'SIGTERM' : undefined, 'finished'],
 ] as const)(
   'after %s the run is %s, and can be replayed and continued',
   async ([signal, status]) => {

@@ -7,6 +7,7 @@ import { loadScenario } from '../../../src-main/app/load-scenario.ts';
 import { openApp, tempFolder } from '../../support/app.ts';
 import { casesDir, loadCase } from '../../support/cases.ts';
 import { backhoe, backhoeJson } from '../../support/cli.ts';
+import { isPosix } from '../../support/platform.ts';
 
 const fork = path.join(casesDir, 'fork.json');
 
@@ -60,7 +61,7 @@ test('a name from a file cannot steer the terminal', async () => {
   expect((await backhoe(['library', 'add', file])).stdout).toContain('\uFFFD[2JGone');
 });
 
-test('overwriting a file follows its link and keeps it private', () => {
+test.runIf(isPosix)('overwriting a file follows its link and keeps it private', () => {
   const [file, link] = ['file', 'link'].map((name) => path.join(tempFolder(), name));
   writeFileSync(file, 'old');
   chmodSync(file, 0o600);
