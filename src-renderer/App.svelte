@@ -1,6 +1,7 @@
 <script lang="ts">
   import Unplug from '@lucide/svelte/icons/unplug';
   import { Tooltip } from 'bits-ui';
+  import { onClosing } from './api.ts';
   import Frame from './frame/Frame.svelte';
   import Recovery from './frame/Recovery.svelte';
   import { start } from './frame/start.ts';
@@ -10,9 +11,10 @@
   import Overlays from './ui/Overlays.svelte';
   import { applyTheme } from './ui/theme.svelte.ts';
   import { errorText } from './ui/toasts.svelte.ts';
-  import { saveBeforeUnload } from './ui/unsaved.svelte.ts';
+  import { saveAll, saveBeforeUnload } from './ui/unsaved.svelte.ts';
 
   $effect.pre(applyTheme);
+  onClosing(saveAll);
 </script>
 
 <svelte:window

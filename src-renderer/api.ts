@@ -65,6 +65,11 @@ export function setMenu(entries: MenuEntry[]): void {
   shell.setMenu(entries.map((entry) => ({ ...entry })));
 }
 
+/** The desktop's window waits for `save` before it closes, and asks the user if that gives false. */
+export function onClosing(save: () => Promise<boolean>): void {
+  shell.onClosing(save);
+}
+
 /** Subscribes to the shell when the first listener comes, since it holds things back until then. */
 function relay<T>(
   subscribe: (listener: (value: T) => void) => void,

@@ -34,6 +34,8 @@ export interface Shell {
   onMenuAction(listener: (id: string) => void): void;
   /** Files opened from outside the page: by double click, or from the recent list. */
   onFilesOpened(listener: (files: NamedFile[]) => void): void;
+  /** Where the host can wait, it calls `save` before closing. That gives whether all is stored. */
+  onClosing(save: () => Promise<boolean>): void;
 }
 
 /** What the desktop app's preload script gives the page, as `window.backhoeDesktop`. */

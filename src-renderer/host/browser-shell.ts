@@ -52,4 +52,5 @@ export const browserShell: Shell = {
   setMenu() {},
   onMenuAction() {},
   onFilesOpened() {},
+  onClosing() {},
 };

@@ -39,7 +39,7 @@
   /** What is typed and not yet accepted. A new value from outside replaces it. */
   let draft = $derived<{ text: string; error?: string; saving?: boolean }>({ text: shown });
 
-  function commit(): void {
+  function commit(): Promise<void> | void {
     const { text, saving } = draft;
     if (saving) return;
     if (text === shown) return void (draft = { text });
@@ -54,7 +54,7 @@
       const outcome = onchange ? onchange(next) : (value = next);
       if (!(outcome instanceof Promise)) return accept();
       draft = { text, saving: true };
-      outcome.then(accept, refuse);
+      return outcome.then(accept, refuse);
     } catch (error) {
       refuse(error);
     }
@@ -64,7 +64,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && !multiline) {
-      commit();
+      void commit();
       if (draft.error) event.preventDefault();
     } else if (event.key === 'Escape' && draft.text !== shown) {
       draft = { text: shown };

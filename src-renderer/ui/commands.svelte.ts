@@ -43,7 +43,7 @@ export function allCommands(): Command[] {
 export function execute(command: Command): void {
   if (command.disabled) return;
   // A shortcut or the native menu leaves the focus in its field, so nothing has committed the text.
-  commitTyping();
+  void commitTyping();
   void attempt(command.run);
 }
 

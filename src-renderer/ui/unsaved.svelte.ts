@@ -4,8 +4,8 @@ import { SvelteSet } from 'svelte/reactivity';
 
 /** A control that keeps what is typed to itself until Enter or a change of focus. */
 export interface Typing {
-  /** Hands the text over, as Enter would. */
-  commit(): void;
+  /** Hands the text over, as Enter would. It may give a promise that settles when that is done. */
+  commit(): unknown;
   /** Whether it holds text that has not been handed over, or that was refused. */
   pending(): boolean;
 }
@@ -39,18 +39,19 @@ export function hasPendingText(): boolean {
   return [...controls].some((control) => control.pending());
 }
 
-export function commitTyping(): void {
-  for (const control of controls) if (control.pending()) control.commit();
+export function commitTyping(): Promise<unknown> {
+  const pending = [...controls].filter((control) => control.pending());
+  return Promise.allSettled(pending.map((control) => control.commit()));
 }
 
-export function hasUnsavedWork(): boolean {
+function hasUnsavedWork(): boolean {
   return hasPendingText() || [...savers].some((saver) => saver.atRisk());
 }
 
-/** Everything that can be sent at once has been sent when this returns. */
-export async function saveAll(): Promise<void> {
-  commitTyping();
-  await Promise.allSettled([...savers].map((saver) => saver.flush()));
+/** Sends what it can before it returns, and resolves to whether everything is stored. */
+export async function saveAll(): Promise<boolean> {
+  await Promise.allSettled([commitTyping(), ...[...savers].map((saver) => saver.flush())]);
+  return !hasUnsavedWork();
 }
 
 /** For `beforeunload`, which cannot wait: the browser asks the user about what could not be sent. */

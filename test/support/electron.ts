@@ -2,7 +2,7 @@
 // enforces the rules of order that Electron's documentation gives. `stage` is the test's view.
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import type * as Real from 'electron';
 
 type Responder = Parameters<Real.Protocol['handle']>[1];
@@ -11,12 +11,15 @@ type Handler = (event: unknown, payload: unknown) => unknown;
 function freshStage() {
   return {
     ready: false,
+    quitting: false,
     firstInstance: true,
     lockData: undefined as unknown,
-    paths: new Map<string, string>(),
+    paths: new Map(Object.entries({ documents: tmpdir(), home: homedir() })),
     schemes: [] as Real.CustomScheme[],
     windows: [] as BrowserWindow[],
     menu: [] as Real.MenuItemConstructorOptions[],
+    /** The context menus that were shown. */
+    popups: [] as Real.MenuItemConstructorOptions[][],
     handlers: new Map<string, Handler>(),
     displays: [{ x: 0, y: 0, width: 1920, height: 1080 }],
     /** What the user will choose in the next dialog. No paths means that they decline. */
@@ -61,7 +64,11 @@ export const app = Object.assign(new EventEmitter(), {
     if (!existsSync(folder)) throw new Error(`${folder} does not exist.`);
     stage.paths.set(name, folder);
   },
-  getPath: (name) => stage.paths.get(name) ?? tmpdir(),
+  getPath(name) {
+    const folder = stage.paths.get(name);
+    if (folder === undefined) throw new Error(`Failed to get '${name}' path`);
+    return folder;
+  },
   requestSingleInstanceLock(data) {
     stage.lockData = data;
     return stage.firstInstance;
@@ -71,6 +78,10 @@ export const app = Object.assign(new EventEmitter(), {
   clearRecentDocuments() {},
   quit() {
     for (const window of stage.windows) window.close();
+    // A window that refuses to close cancels the quit.
+    if (stage.windows.some((window) => !window.isDestroyed())) return;
+    if (stage.quitting) return;
+    stage.quitting = true;
     if (!isPrevented(app, 'will-quit')) stage.exit.resolve(0);
   },
   exit: (code = 0) => stage.exit.resolve(code),
@@ -148,6 +159,8 @@ export class BrowserWindow extends EventEmitter implements Pick<Real.BrowserWind
   readonly session: Session;
   bounds: Real.Rectangle;
   state: 'normal' | 'maximized' | 'minimized' = 'normal';
+  /** Whether the page's `beforeunload` listener objects. */
+  objectsToUnload = false;
 
   constructor(options: Real.BrowserWindowConstructorOptions) {
     super();
@@ -175,11 +188,14 @@ export class BrowserWindow extends EventEmitter implements Pick<Real.BrowserWind
   restore = () => void (this.state = 'normal');
   focus() {}
   close() {
-    if (!this.isDestroyed() && !isPrevented(this, 'close')) this.destroy();
+    if (this.isDestroyed() || isPrevented(this, 'close')) return;
+    if (!this.objectsToUnload || isPrevented(this.webContents, 'will-prevent-unload'))
+      this.destroy();
   }
   destroy() {
     this.webContents.destroyed = true;
     this.emit('closed');
+    if (stage.windows.every((window) => window.isDestroyed())) app.emit('window-all-closed');
   }
 
   /** Does what `ipcRenderer` in this window's page would, or in `senderFrame` if it is given. */
@@ -222,8 +238,12 @@ export const dialog = {
 } satisfies Partial<Real.Dialog>;
 
 export const Menu = {
-  buildFromTemplate: (template: Real.MenuItemConstructorOptions[]) => template,
-  setApplicationMenu: (menu: Real.MenuItemConstructorOptions[]) => void (stage.menu = menu),
+  buildFromTemplate: (template: Real.MenuItemConstructorOptions[]) => ({
+    template,
+    popup: () => void stage.popups.push(template),
+  }),
+  setApplicationMenu: (menu: { template: Real.MenuItemConstructorOptions[] }) =>
+    void (stage.menu = menu.template),
 };
 
 function displayAt(x: number): Pick<Real.Display, 'workArea'> {

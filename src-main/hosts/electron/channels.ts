@@ -8,4 +8,6 @@ export const CHANNELS = {
   menuAction: 'backhoe:menu-action',
   /** From the page: it is ready for files. To the page: the files. */
   filesOpened: 'backhoe:files-opened',
+  /** To the page: save everything. From the page: whether it did, or with no value that it listens. */
+  closing: 'backhoe:closing',
 } as const;

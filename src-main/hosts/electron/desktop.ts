@@ -7,8 +7,9 @@ import { Connection } from '../../app/connection.ts';
 import { logFile } from '../../app/log.ts';
 import { MENU_NAMES, type MenuEntry } from '../../wire/shell.ts';
 import { CHANNELS } from './channels.ts';
+import { Closing } from './closing.ts';
 import { Documents } from './documents.ts';
-import { menuTemplate } from './menu.ts';
+import { contextMenuTemplate, menuTemplate } from './menu.ts';
 import { PageChannel } from './page-channel.ts';
 import { PAGE_URL } from './page-origin.ts';
 import { printPdf } from './pdf.ts';
@@ -41,6 +42,7 @@ export class Desktop {
   private readonly core: App;
   private readonly page: PageChannel;
   private readonly documents: Documents;
+  private readonly closing: Closing;
   private connection: Connection | undefined;
   private entries: MenuEntry[] = [];
   private takesFiles = false;
@@ -51,10 +53,16 @@ export class Desktop {
     this.window = createWindow(core.context);
     this.page = new PageChannel(this.window.webContents, core.context.log);
     this.documents = new Documents(core.context, this.window, () => this.showMenu());
+    this.closing = new Closing(this.window, this.page, core);
     this.pageStarted = new Promise((resolve) => this.listen(resolve));
     this.window.webContents.on('did-navigate', () => this.forgetPage());
     this.window.webContents.on('render-process-gone', (_event, { reason }) => {
       if (reason !== 'clean-exit') void this.offerReload(reason);
+    });
+    // Heard only where the page has no menu of its own.
+    this.window.webContents.on('context-menu', (_event, target) => {
+      const template = contextMenuTemplate(target);
+      if (template.length > 0) Menu.buildFromTemplate(template).popup({ window: this.window });
     });
     this.window.on('closed', () => this.forgetPage());
     this.showMenu();
@@ -106,6 +114,7 @@ export class Desktop {
     this.connection?.close();
     this.connection = undefined;
     this.takesFiles = false;
+    this.closing.forgetPage();
   }
 
   private deliverFiles(): void {

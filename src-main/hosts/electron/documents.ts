@@ -12,6 +12,18 @@ const RECENT = 'desktop.recentFiles';
 const FOLDER = 'desktop.lastFolder';
 const MOST_RECENT = 10;
 
+/** Electron throws for a folder that the system cannot name, such as one on a share that is away. */
+function startingFolder(): string {
+  for (const name of ['documents', 'home'] as const) {
+    try {
+      return app.getPath(name);
+    } catch {
+      // Try the next.
+    }
+  }
+  return process.cwd();
+}
+
 export class Documents {
   private readonly context: Context;
   private readonly window: BrowserWindow;
@@ -76,7 +88,7 @@ export class Documents {
   }
 
   private lastFolder(): string {
-    return recall(this.context, FOLDER, z.string()) ?? app.getPath('documents');
+    return recall(this.context, FOLDER, z.string()) ?? startingFolder();
   }
 
   private setRecent(files: string[]): void {

@@ -1,5 +1,9 @@
 // The native menu: the page's actions, among the entries that each system's users expect.
-import type { KeyboardEvent, MenuItemConstructorOptions as Item } from 'electron';
+import type {
+  ContextMenuParams,
+  KeyboardEvent,
+  MenuItemConstructorOptions as Item,
+} from 'electron';
 import { MENU_NAMES, type MenuEntry } from '../../wire/shell.ts';
 
 const TEXT_EDITS = [
@@ -10,6 +14,12 @@ const TEXT_EDITS = [
   ['paste', 'Mod+V'],
   ['selectAll', 'Mod+A'],
 ] as const;
+
+/**
+ * A page may use the clipboard only within a key press or a click of its own, which a native menu's
+ * is not. So these stay the system's entries, and reach the page as cut, copy and paste events.
+ */
+const CLIPBOARD_KEYS: readonly (string | undefined)[] = ['Mod+X', 'Mod+C', 'Mod+V'];
 
 export type TextEdit = (typeof TEXT_EDITS)[number][0];
 
@@ -78,7 +88,8 @@ function recentMenu(model: MenuModel): Item {
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
 
 export function menuTemplate(model: MenuModel): Item[] {
-  const { mac, entries } = model;
+  const { mac } = model;
+  const entries = model.entries.filter(({ shortcut }) => !CLIPBOARD_KEYS.includes(shortcut));
   const free = (keys: string): boolean => !entries.some(({ shortcut }) => shortcut === keys);
   const open: Item = {
     label: 'Open…',
@@ -104,4 +115,22 @@ export function menuTemplate(model: MenuModel): Item[] {
     return { label, role: name === 'Help' ? 'help' : undefined, submenu };
   }).filter(({ submenu }) => Array.isArray(submenu) && submenu.length > 0);
   return mac ? [...roles('appMenu'), ...menus.toSpliced(-1, 0, ...roles('windowMenu'))] : menus;
+}
+
+/** The menu of a text field or of selected text. Electron has none of its own. */
+export function contextMenuTemplate({
+  isEditable,
+  selectionText,
+  editFlags: can,
+}: ContextMenuParams): Item[] {
+  const copy: Item = { role: 'copy', enabled: can.canCopy };
+  if (!isEditable) return selectionText === '' ? [] : [copy];
+  return withLines([
+    [
+      { role: 'undo', enabled: can.canUndo },
+      { role: 'redo', enabled: can.canRedo },
+    ],
+    [{ role: 'cut', enabled: can.canCut }, copy, { role: 'paste', enabled: can.canPaste }],
+    [{ role: 'selectAll', enabled: can.canSelectAll }],
+  ]);
 }

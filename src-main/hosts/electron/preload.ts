@@ -27,6 +27,10 @@ const bridge: DesktopBridge = {
     listen(CHANNELS.filesOpened, listener);
     ipcRenderer.send(CHANNELS.filesOpened);
   },
+  onClosing(save) {
+    listen(CHANNELS.closing, async () => ipcRenderer.send(CHANNELS.closing, await save()));
+    ipcRenderer.send(CHANNELS.closing);
+  },
 };
 
 contextBridge.exposeInMainWorld('backhoeDesktop', bridge);

@@ -1,6 +1,6 @@
 // The one window, which opens where it was last closed.
 import path from 'node:path';
-import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
+import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import * as z from 'zod';
 import type { Context } from '../../app/context.ts';
 import { rendererFolder } from '../../app/paths.ts';
@@ -30,18 +30,6 @@ function startingBounds(last: Rectangle | undefined): Rectangle {
   };
 }
 
-/** The page objects to closing only while an edit is not yet stored. */
-function confirmLeaving(window: BrowserWindow): boolean {
-  const choice = dialog.showMessageBoxSync(window, {
-    type: 'warning',
-    message: 'Your latest changes are not saved yet.',
-    buttons: ['Stay', 'Close anyway'],
-    defaultId: 0,
-    cancelId: 0,
-  });
-  return choice === 1;
-}
-
 export function createWindow(context: Context): BrowserWindow {
   const last = recall(context, SETTING, placement);
   const window = new BrowserWindow({
@@ -64,10 +52,6 @@ export function createWindow(context: Context): BrowserWindow {
   window.on('close', () => {
     const bounds = window.getNormalBounds();
     remember(context, SETTING, { bounds, maximized: window.isMaximized() });
-  });
-  window.webContents.on('will-prevent-unload', (event) => {
-    // Preventing this event is what lets the window close.
-    if (confirmLeaving(window)) event.preventDefault();
   });
   window.webContents.on('console-message', ({ level, message }) => {
     if (level === 'error') context.log(`In the page: ${message}`);

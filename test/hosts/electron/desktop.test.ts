@@ -1,45 +1,19 @@
 // The desktop host, with the real core and a stand-in for Electron.
 import { EventEmitter, once } from 'node:events';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CHANNELS } from '../../../src-main/hosts/electron/channels.ts';
-import { launch } from '../../../src-main/hosts/electron/launch.ts';
 import { decodeValue, encodeValue } from '../../../src-main/wire/codec.ts';
-import { tempFolder } from '../../support/app.ts';
 import { app, ipcMain, isPrevented, resetStage, session, stage } from '../../support/electron.ts';
-import { tinyPage } from '../../support/page.ts';
-
-let folder: string;
-
-beforeEach(() => {
-  resetStage();
-  vi.stubEnv('BACKHOE_DATA_DIR', (folder = tempFolder()));
-  onTestFinished(async () => void (await quit()));
-});
-
-async function start(...args: string[]) {
-  await launch(['backhoe', ...args], tinyPage());
-  return stage.windows[0];
-}
-
-function quit() {
-  app.quit();
-  return stage.exit.promise;
-}
+import { folder, quit, start, userFile } from './support.ts';
 
 async function restart(displays = stage.displays) {
   await quit();
   resetStage();
   stage.displays = displays;
   return start();
-}
-
-function userFile(name: string) {
-  const file = path.join(folder, name);
-  writeFileSync(file, name);
-  return file;
 }
 
 function sentOn(channel: string) {
@@ -151,6 +125,27 @@ describe('files', () => {
     expect(menuItem('File', 'Open recent').enabled).toBe(false);
   });
 
+  test('dialogs open at home when the system cannot name Documents, and then where they were', async () => {
+    const window = await start();
+    stage.paths.delete('documents');
+    expect(await window.fromPage(CHANNELS.pickFiles, {})).toEqual({ result: [] });
+    stage.answers.paths = [userFile('chosen.csv')];
+    const file = { name: 'links.csv', bytes: Buffer.from('a,b') };
+    expect(await window.fromPage(CHANNELS.saveFile, file)).toEqual({ result: true });
+    await window.fromPage(CHANNELS.pickFiles, {});
+    const home = stage.paths.get('home')!;
+    expect(stage.dialogs).toMatchObject(
+      [home, path.join(home, 'links.csv'), folder].map((defaultPath) => ({ defaultPath })),
+    );
+  });
+
+  test('a file that cannot be written is refused by name', async () => {
+    const window = await start();
+    const [target] = (stage.answers.paths = [path.join(folder, 'gone', 'links.csv')]);
+    const answer = await window.fromPage(CHANNELS.saveFile, { name: 'a', bytes: Buffer.from('a') });
+    expect(answer).toEqual({ failure: expect.stringContaining(target) });
+  });
+
   test('are saved only where the user says', async () => {
     const window = await start();
     const file = { name: '../up.csv', bytes: Buffer.from('a,b') };
@@ -201,19 +196,20 @@ describe('the window', () => {
     expect(readFileSync(stage.revealed[0], 'utf8')).toContain('The page stopped: oom');
   });
 
-  test('asks before closing on an unsaved edit', async () => {
+  test('a text field has a context menu, and so has selected text', async () => {
     const { webContents } = await start();
-    expect(isPrevented(webContents, 'will-prevent-unload')).toBe(false);
-    stage.answers.button = 1;
-    expect(isPrevented(webContents, 'will-prevent-unload')).toBe(true);
-  });
-
-  test('closing it backs up and closes the library, and exits', async () => {
-    (await start()).close();
-    app.emit('window-all-closed');
-    expect(await stage.exit.promise).toBe(0);
-    expect(existsSync(path.join(folder, 'backups'))).toBe(true);
-    expect(existsSync(path.join(folder, 'library.sqlite-wal'))).toBe(false);
+    const editFlags = { canCopy: true, canCut: false, canPaste: true };
+    for (const [isEditable, selectionText] of [
+      [true, ''],
+      [false, 'Denver'],
+      [false, ''],
+    ]) {
+      webContents.emit('context-menu', {}, { isEditable, selectionText, editFlags });
+    }
+    const enabled = stage.popups.map((items) =>
+      items.flatMap((item) => (item.enabled ? item.role : [])),
+    );
+    expect(enabled).toEqual([['copy', 'paste'], ['copy']]);
   });
 
   test('gives way to a clear message when the library cannot be opened', async () => {

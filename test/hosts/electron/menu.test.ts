@@ -9,7 +9,8 @@ function menus(mac: boolean) {
     editText: vi.fn(),
     entries: [
       { id: 'undo', label: 'Undo', menu: 'Edit', shortcut: 'Mod+Z' },
-      { id: 'copy', label: 'Copy', menu: 'Edit', shortcut: 'Mod+C', enabled: false },
+      { id: 'copy', label: 'Copy', menu: 'Edit', shortcut: 'Mod+C' },
+      { id: 'all', label: 'Select all', menu: 'Edit', shortcut: 'Mod+A', enabled: false },
       { id: 'play', label: 'Play', menu: 'Run', group: 'Clock', shortcut: 'Space' },
       { id: 'cut', label: 'Cut R&D', menu: 'Run', group: 'Faults', checked: true },
       { id: 'back', label: 'Back', menu: 'Run', group: 'Clock', shortcut: 'Shift+ArrowLeft' },
@@ -32,11 +33,16 @@ test("groups the page's actions, and shows their keys in Electron's spelling", (
   ]);
 });
 
-test('adds the standard edits that the page does not offer itself', () => {
+test('adds the standard edits that the page does not offer itself, and always the clipboard’s', () => {
   const roles = menus(false)
     .items('Edit')
     .flatMap(({ role }) => role ?? []);
-  expect(roles).toEqual(['redo', 'cut', 'paste', 'selectAll']);
+  expect(roles).toEqual(['redo', 'cut', 'copy', 'paste']);
+  expect(
+    menus(false)
+      .items('Edit')
+      .flatMap(({ label }) => label ?? []),
+  ).toEqual(['Undo', 'Select all']);
 });
 
 test('on a Mac it has the usual menus, and takes no key that can be typed', () => {
@@ -49,11 +55,11 @@ test('on a Mac it has the usual menus, and takes no key that can be typed', () =
 
 test('on a Mac an editing key that the page let pass goes to the text field', () => {
   const { model, items } = menus(true);
-  const [undo, copy] = items('Edit');
-  expect(copy.enabled).toBe(true);
-  for (const item of [undo, copy])
+  const [undo, selectAll] = items('Edit');
+  expect(selectAll.enabled).toBe(true);
+  for (const item of [undo, selectAll])
     item.click({}, {}, { triggeredByAccelerator: true, metaKey: true });
-  expect(model.editText.mock.calls).toEqual([['undo'], ['copy']]);
+  expect(model.editText.mock.calls).toEqual([['undo'], ['selectAll']]);
   expect(model.runAction).not.toHaveBeenCalled();
   undo.click({}, {}, {});
   expect(model.runAction).toHaveBeenCalledWith('undo');
