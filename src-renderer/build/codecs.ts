@@ -10,26 +10,11 @@ import {
   type Codec,
 } from '../ui/codecs.ts';
 
-/** Nobody who types "40" over "10 Gb/s" means forty bits a second, so that is asked about. */
-function needingUnit(codec: Codec<number>, below: number, units: string[]): Codec<number> {
-  return {
-    format: codec.format,
-    parse(text) {
-      const bare = Number(text);
-      if (!(bare > 0 && bare < below)) return codec.parse(text);
-      const examples = units.map((unit) => `${bare} ${unit}`).join(' or ');
-      throw new InputError('', `Add a unit, such as ${examples}.`);
-    },
-  };
-}
+export { delayCodec } from '../ui/codecs.ts';
 
-export const capacityCodec = needingUnit(rateCodec({ positive: true }), 1e4, ['Gb/s', 'Mb/s']);
-export const trafficCodec = needingUnit(rateCodec(), 1e4, ['Gb/s', 'Mb/s']);
-export const delayCodec = needingUnit(timeCodec(), Infinity, ['ms']);
-export const packetSizeCodec = needingUnit(sizeCodec({ positive: true }), Infinity, [
-  'bytes',
-  'bits',
-]);
+export const capacityCodec = rateCodec({ positive: true });
+export const trafficCodec = rateCodec();
+export const packetSizeCodec = sizeCodec({ positive: true });
 export const metricCodec = numberCodec({ positive: true, max: 1e9 });
 export const peakCodec = percentCodec({ positive: true, max: 10 });
 

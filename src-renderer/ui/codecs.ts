@@ -4,7 +4,8 @@ import { parseRate, parseSize, parseTime } from '../../src-main/model/units.ts';
 
 export interface Codec<T> {
   format(value: T): string;
-  parse(text: string): T;
+  /** `current` is the value that the text was typed over, if there was one. */
+  parse(text: string, current?: T): T;
 }
 
 export interface Bounds {
@@ -29,6 +30,9 @@ const TIME_UNITS: Units = [
   [1e-3, 'ms'],
   [1e-6, 'µs'],
 ];
+
+/** A plain number below this is more likely meant in Gb/s, Mb/s or kb/s than in b/s. */
+const MIN_PLAIN_BPS = 1e6;
 
 /** Unlike a figure on display, a value that is being edited keeps its digits. */
 function digits(value: number): string {
@@ -72,24 +76,55 @@ export function numberCodec(bounds: Bounds = {}): Codec<number> {
   return numeric(Number, digits, 'a number', bounds);
 }
 
-export function rateCodec(bounds: Bounds = {}): Codec<number> {
-  const example = 'a rate, such as 10G or 400 Mb/s';
-  return numeric(parseRate, withUnit(RATE_UNITS, 'b/s'), example, { max: 1e18, ...bounds });
+/** Asks which unit a plain number is in, if `unitsFor` gives any that it may be in. */
+function askingUnit(
+  codec: Codec<number>,
+  unitsFor: (plain: number, current?: number) => string[],
+): Codec<number> {
+  return {
+    format: codec.format,
+    parse(text, current) {
+      const plain = Number(text);
+      const units = plain > 0 && plain < Infinity ? unitsFor(plain, current) : [];
+      if (units.length === 0) return codec.parse(text);
+      refuse(`Add a unit, such as ${units.map((unit) => `${plain} ${unit}`).join(' or ')}.`);
+    },
+  };
 }
 
-/** Reads "4.5 ms", "2 min" and clock times such as "02:30". */
+export function rateCodec(bounds: Bounds = {}): Codec<number> {
+  const example = 'a rate, such as 10G or 400 Mb/s';
+  return askingUnit(
+    numeric(parseRate, withUnit(RATE_UNITS, 'b/s'), example, { max: 1e18, ...bounds }),
+    (plain) => (plain >= MIN_PLAIN_BPS ? [] : plain < 1000 ? ['Gb/s', 'Mb/s'] : ['Mb/s', 'kb/s']),
+  );
+}
+
+/**
+ * Reads "4.5 ms", "2 min" and clock times such as "02:30". A plain number is seconds, but is asked
+ * about when it is typed over a value that shows in a smaller unit.
+ */
 export function timeCodec(bounds: Bounds = {}): Codec<number> {
   const read = (text: string): number | undefined =>
     /^\d+(:[0-5]\d){1,2}(\.\d+)?$/.test(text)
       ? text.split(':').reduce((sum, part) => sum * 60 + Number(part), 0)
       : parseTime(text);
   const example = 'a time, such as 5 ms or 30 s';
-  return numeric(read, withUnit(TIME_UNITS, 's'), example, { max: 1e7, ...bounds });
+  return askingUnit(
+    numeric(read, withUnit(TIME_UNITS, 's'), example, { max: 1e7, ...bounds }),
+    (_, current = 0) => (current > 0 && current < 1 ? ['ms', 's'] : []),
+  );
 }
+
+/** A time that people think of in milliseconds, so that a plain number is always asked about. */
+export const delayCodec = askingUnit(timeCodec(), (plain) => (plain < 1 ? ['ms', 's'] : ['ms']));
 
 export function sizeCodec(bounds: Bounds = {}): Codec<number> {
   const format = (bits: number): string => `${digits(bits / 8)} bytes`;
-  return numeric(parseSize, format, 'a size, such as 1500 bytes', { max: 1e12, ...bounds });
+  return askingUnit(
+    numeric(parseSize, format, 'a size, such as 1500 bytes', { max: 1e12, ...bounds }),
+    () => ['bytes', 'bits'],
+  );
 }
 
 /** A fraction, shown and typed as a percentage. */
@@ -109,6 +144,6 @@ export function textCodec({ required = false } = {}): Codec<string> {
 export function optional<T>(codec: Codec<T>): Codec<T | undefined> {
   return {
     format: (value) => (value === undefined ? '' : codec.format(value)),
-    parse: (text) => (text.trim() === '' ? undefined : codec.parse(text)),
+    parse: (text, current) => (text.trim() === '' ? undefined : codec.parse(text, current)),
   };
 }

@@ -33,7 +33,8 @@ function editable<T>(
     label,
     text,
     value: more.numeric ? figure : text,
-    edit: (row, typed) => bench.set(property, [row], codec.parse(typed)),
+    edit: (row, typed) =>
+      bench.set(property, [row], codec.parse(typed, property.get(bench.scenario, row))),
     ...more,
   };
 }
