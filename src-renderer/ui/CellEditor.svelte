@@ -1,50 +1,73 @@
+<!--
+  The text box over a cell. Enter, Tab and leaving it all hand the text over, and Escape drops it.
+  A refused text stays, with the reason. Give each cell its own editor.
+-->
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import { InputError } from '../../src-main/model/errors.ts';
-  import { errorText } from './toasts.svelte.ts';
+  import { onDestroy, untrack } from 'svelte';
+  import { quote } from '../../src-main/model/errors.ts';
+  import { refusalText, showError } from './toasts.svelte.ts';
+  import { registerTyping } from './unsaved.svelte.ts';
 
   interface Props {
     label: string;
     initial: string;
     /** Throws to refuse the text. */
     save: (text: string) => unknown;
-    onclose: () => void;
+    /** `step` is 1 after Tab and -1 after Shift+Tab, which ask to edit the next or previous cell. */
+    onclose: (step?: 1 | -1) => void;
   }
-  let { label, initial, save, onclose }: Props = $props();
+  const props: Props = $props();
+  // These are still needed when the cell has been scrolled out of the page.
+  const { initial, save, onclose } = untrack(() => ({ ...props }));
 
-  let text = $state(untrack(() => initial));
+  let text = $state(initial);
   let error = $state<string>();
   let closed = false;
 
-  function close(): void {
+  function close(step?: 1 | -1): void {
     closed = true;
-    onclose();
+    onclose(step);
   }
 
-  function commit(): void {
+  function commit(step?: 1 | -1): void {
     if (closed) return;
     try {
       if (text !== initial) save(text);
-      close();
+      close(step);
     } catch (refusal) {
-      error = refusal instanceof InputError ? refusal.reason : errorText(refusal);
+      error = refusalText(refusal);
     }
   }
 
+  function commitUnseen(): void {
+    commit();
+    if (closed) return;
+    showError(`${quote(text)} was not kept. ${error}`);
+    close();
+  }
+
+  registerTyping({ commit, pending: () => text !== initial && !closed });
+  onDestroy(() => queueMicrotask(commitUnseen));
+
   function onkeydown(event: KeyboardEvent): void {
     event.stopPropagation();
+    if (event.isComposing) return;
     if (event.key === 'Enter') commit();
     else if (event.key === 'Escape') close();
+    else if (event.key === 'Tab') {
+      event.preventDefault();
+      commit(event.shiftKey ? -1 : 1);
+    }
   }
 </script>
 
 <input
   class="input"
-  aria-label={label}
+  aria-label={props.label}
   aria-invalid={error !== undefined}
   bind:value={text}
   {onkeydown}
-  onblur={() => queueMicrotask(commit)}
+  onblur={() => queueMicrotask(() => commit())}
   {@attach (input) => {
     input.focus();
     input.select();

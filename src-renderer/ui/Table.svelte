@@ -1,16 +1,25 @@
 <!--
   A sortable table that draws only the rows in view. It fills its parent, unless given `maxRows`.
   Arrow keys move and select, Shift and Mod extend, Enter opens or edits, the menu key opens `menu`.
+  A digit typed on a cell that can be edited replaces its text, and Tab goes on to edit the next.
 -->
 <script lang="ts" generics="Row">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { untrack } from 'svelte';
+  import { flushSync, untrack } from 'svelte';
   import CellEditor from './CellEditor.svelte';
   import type { MenuEntry } from './commands.svelte.ts';
   import { GLOSSARY } from './glossary.ts';
   import { openMenu } from './overlays.svelte.ts';
-  import { cellText, rowAfterKey, sortRows, type Column, type Sort } from './table.ts';
+  import {
+    adjacentCell,
+    cellText,
+    rowAfterKey,
+    sortRows,
+    startsNumber,
+    type Column,
+    type Sort,
+  } from './table.ts';
 
   interface Props {
     label: string;
@@ -84,7 +93,7 @@
   /** Scrolls to the first row that `wanted` accepts. */
   export function reveal(wanted: (row: Row) => boolean): void {
     const row = ordered.findIndex(wanted);
-    if (row >= 0) moveTo(row);
+    if (row >= 0 && !editing) moveTo(row);
   }
 
   function moveTo(row: number): void {
@@ -110,6 +119,31 @@
     else onopen?.(ordered[cursor.row]);
   }
 
+  function saverOf({ edit }: Column<Row>, row: Row): (text: string) => unknown {
+    return (text) => edit?.(row, text);
+  }
+
+  function stopEditing(step?: 1 | -1): void {
+    editing = false;
+    if (!grid?.contains(document.activeElement)) return;
+    grid.focus();
+    const size = { rows: ordered.length, columns: columns.length };
+    const next =
+      step && adjacentCell(cursor, step, size, ({ column }) => editable.includes(column));
+    if (!next) return;
+    if (next.row !== cursor.row) onselect?.([ordered[(anchor = next.row)]]);
+    moveTo(next.row);
+    cursor.column = next.column;
+    editing = true;
+  }
+
+  function onRowClick(index: number, event: MouseEvent): void {
+    // An editor that is still open has had its text refused, or was itself clicked.
+    if (editing) grid.querySelector('input')?.focus();
+    else if (openOnClick) onopen?.(ordered[index]);
+    else choose(index, event);
+  }
+
   function showMenu(row: number, at: { x: number; y: number }): void {
     if (!selected?.(ordered[row])) onselect?.([ordered[row]]);
     cursor.row = row;
@@ -121,6 +155,11 @@
     const { key } = event;
     const row = rowAfterKey(key, cursor.row, ordered.length, page);
     const onRow = cursor.row >= 0 && cursor.row < ordered.length;
+    if (onRow && editable.includes(cursor.column) && startsNumber(event)) {
+      // The editor opens in time to be typed into.
+      moveTo(cursor.row);
+      return flushSync(open);
+    }
     if (row !== undefined) {
       choose(row, event);
       if (cursor.column < 0 && !onopen) cursor.column = editable[0] ?? -1;
@@ -204,11 +243,11 @@
         role="row"
         aria-rowindex={index + 2}
         aria-selected={selected?.(row)}
-        onclick={(event) => (openOnClick ? onopen?.(row) : choose(index, event))}
+        onclick={(event) => onRowClick(index, event)}
         ondblclick={open}
         oncontextmenu={(event) => {
           event.preventDefault();
-          if (menu && event.button === 2) showMenu(index, event);
+          if (menu && event.button === 2 && !editing) showMenu(index, event);
         }}
       >
         {#each columns as column, place (column.id)}
@@ -226,11 +265,8 @@
               <CellEditor
                 label={column.label}
                 initial={column.editText?.(row) ?? cellText(column, row)}
-                save={(text) => column.edit?.(row, text)}
-                onclose={() => {
-                  if (grid.contains(document.activeElement)) grid.focus();
-                  editing = false;
-                }}
+                save={saverOf(column, row)}
+                onclose={stopEditing}
               />
             {:else if column.cell}{@render column.cell(row)}
             {:else if column.note?.(row)}

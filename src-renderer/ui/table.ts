@@ -80,6 +80,31 @@ export function rowAfterKey(
   return key in moves ? Math.max(0, Math.min(count - 1, moves[key])) : undefined;
 }
 
+export interface Cell {
+  row: number;
+  column: number;
+}
+
+/** The editable cell after this one in reading order, or before it if `step` is -1. */
+export function adjacentCell(
+  { row, column }: Cell,
+  step: 1 | -1,
+  size: { rows: number; columns: number },
+  isEditable: (cell: Cell) => boolean,
+): Cell | undefined {
+  const end = size.rows * size.columns;
+  for (let at = row * size.columns + column + step; at >= 0 && at < end; at += step) {
+    const cell = { row: Math.floor(at / size.columns), column: at % size.columns };
+    if (isEditable(cell)) return cell;
+  }
+  return undefined;
+}
+
+/** Whether a key begins a number in a cell. Letters are left to the screen's shortcuts. */
+export function startsNumber({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return /^[\d.]$/.test(key) && !(ctrlKey || metaKey || altKey);
+}
+
 /** The numbers from 0 up to `count`: the rows of a table whose data is held in arrays. */
 export function indices(count: number): number[] {
   const all: number[] = [];

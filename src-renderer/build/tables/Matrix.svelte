@@ -3,10 +3,11 @@
   import { flushSync } from 'svelte';
   import { formatNumber } from '../../../src-main/model/units.ts';
   import CellEditor from '../../ui/CellEditor.svelte';
+  import { adjacentCell, startsNumber, type Cell } from '../../ui/table.ts';
   import { setFlows } from '../edit/demands.ts';
   import { only } from '../edit/selection.ts';
   import type { Workbench } from '../workbench.svelte.ts';
-  import { cellText, readCell, type Cell, type RateUnit, type TrafficMatrix } from './matrix.ts';
+  import { cellText, readCell, type RateUnit, type TrafficMatrix } from './matrix.ts';
 
   let { bench, matrix, unit }: { bench: Workbench; matrix: TrafficMatrix; unit: RateUnit } =
     $props();
@@ -55,15 +56,30 @@
     bench.editor.select(only({ demands: matrix.demandsIn(cursor) }));
   }
 
-  function save({ row, column }: Cell, text: string): void {
+  function saverOf(cell: Cell, shownIn: RateUnit): (text: string) => void {
+    return (text) => save(cell, readCell(text, shownIn));
+  }
+
+  function save({ row, column }: Cell, rate: number): void {
     const { nodes } = bench.scenario;
-    const flow = { from: nodes[row].id, to: nodes[column].id, rate: readCell(text, unit) };
+    const flow = { from: nodes[row].id, to: nodes[column].id, rate };
     bench.editor.edit('Change traffic', (now) => setFlows(now, [flow]));
     bench.editor.select(only({ demands: matrix.demandsIn(cursor) }));
   }
 
   function edit(): void {
     editing = cursor.row !== cursor.column;
+  }
+
+  function stopEditing(step?: 1 | -1): void {
+    editing = false;
+    if (!grid?.contains(document.activeElement)) return;
+    grid.focus();
+    const size = { rows: matrix.size, columns: matrix.size };
+    const next = step && adjacentCell(cursor, step, size, ({ row, column }) => row !== column);
+    if (!next) return;
+    moveTo(next);
+    edit();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -82,13 +98,13 @@
     };
     const move = moves[event.key];
     // A digit opens the editor in time to be typed into it.
-    if (/^[\d.]$/.test(event.key)) {
+    if (startsNumber(event)) {
       moveTo(cursor);
       return flushSync(edit);
     }
     if (move) moveTo(move);
     else if (event.key === 'Enter' || event.key === 'F2') edit();
-    else if (event.key === 'Delete' || event.key === 'Backspace') save(cursor, '');
+    else if (event.key === 'Delete' || event.key === 'Backspace') save(cursor, 0);
     else return;
     event.preventDefault();
   }
@@ -166,18 +182,16 @@
             aria-colindex={column + 2}
             aria-readonly={row === column}
             style:--heat="{bps > 0 ? 4 + (30 * bps) / matrix.mostBps : 0}%"
-            onclick={() => editing || moveTo({ row, column })}
+            onclick={() =>
+              editing ? grid.querySelector('input')?.focus() : moveTo({ row, column })}
             ondblclick={edit}
           >
             {#if here && editing}
               <CellEditor
                 label="{network.nodeName(row)} to {network.nodeName(column)}, in {unit.name}"
                 initial={cellText(bps, unit)}
-                save={(text) => save({ row, column }, text)}
-                onclose={() => {
-                  if (grid.contains(document.activeElement)) grid.focus();
-                  editing = false;
-                }}
+                save={saverOf({ row, column }, unit)}
+                onclose={stopEditing}
               />
             {:else if bps > 0}{formatNumber(bps / unit.bps)}{/if}
           </div>

@@ -1,6 +1,7 @@
 // The traffic as a square of totals: a row for each sender and a column for each receiver.
 import type { Network } from '../../../src-main/model/network.ts';
 import { rateCodec } from '../../ui/codecs.ts';
+import type { Cell } from '../../ui/table.ts';
 import { sheetText } from '../spreadsheet.ts';
 
 export const RATE_UNITS = [
@@ -11,11 +12,6 @@ export const RATE_UNITS = [
 ] as const;
 
 export type RateUnit = (typeof RATE_UNITS)[number];
-
-export interface Cell {
-  row: number;
-  column: number;
-}
 
 export class TrafficMatrix {
   readonly size: number;
