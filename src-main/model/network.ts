@@ -1,7 +1,7 @@
 import {
   DEFAULT_BUFFER_PACKETS,
   demandIds,
-  nodeName,
+  distinctNames,
   type Scenario,
   type ScenarioLink,
 } from './scenario.ts';
@@ -41,6 +41,7 @@ export class Network {
   readonly riskGroups: ReadonlyMap<string, readonly number[]>;
 
   private cachedDemandIds: string[] | undefined;
+  private cachedNames: string[] | undefined;
 
   constructor(scenario: Scenario) {
     const { nodes, links, demands } = scenario;
@@ -100,8 +101,9 @@ export class Network {
     return this.outDirs.subarray(this.outStart[node], this.outStart[node + 1]);
   }
 
+  /** With the router's id added where several have its name. */
   nodeName(node: number): string {
-    return nodeName(this.scenario.nodes[node]);
+    return (this.cachedNames ??= distinctNames(this.scenario.nodes))[node];
   }
 
   /** "Denver–Kansas City", with the link's id added where parallel links would share a name. */

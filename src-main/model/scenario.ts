@@ -112,6 +112,15 @@ export function nodeName(node: ScenarioNode): string {
   return node.label || node.id;
 }
 
+/** Every router's name, with its id added where routers share one: "Cork (3)". */
+export function distinctNames(nodes: readonly ScenarioNode[]): string[] {
+  const namesakes = Map.groupBy(nodes, nodeName);
+  return nodes.map((node) => {
+    const name = nodeName(node);
+    return namesakes.get(name)?.length === 1 ? name : `${name} (${node.id})`;
+  });
+}
+
 /** Every demand's id: its own, or `from>to` with a number added where that is taken. */
 export function demandIds(demands: readonly ScenarioDemand[]): string[] {
   const taken = new Set(demands.flatMap((demand) => demand.id ?? []));

@@ -7,6 +7,7 @@ import { maxUtilization } from '../../src-main/model/link-cost.ts';
 import { Hold, NetworkState } from '../../src-main/model/network-state.ts';
 import type { Network } from '../../src-main/model/network.ts';
 import { parseParameter, type ParameterSpec } from '../../src-main/model/parameters.ts';
+import { nodeName } from '../../src-main/model/scenario.ts';
 import { formatClock, formatPercent, formatRate } from '../../src-main/model/units.ts';
 import { weakPoints } from '../../src-main/model/weak-points.ts';
 import { count } from '../../src-main/model/wording.ts';
@@ -214,13 +215,14 @@ function incidents(network: Network, settings: readonly ParameterSpec[] | undefi
   ];
 }
 
-function sharedNames(network: Network): Problem[] {
-  return groupsOf(indicesOf(network.scenario.nodes), (node) => network.nodeName(node))
+function sharedNames({ scenario }: Network): Problem[] {
+  const nameOf = (node: number): string => nodeName(scenario.nodes[node]);
+  return groupsOf(indicesOf(scenario.nodes), nameOf)
     .filter((nodes) => nodes.length > 1)
     .map((nodes) => ({
       severity: 'note',
-      message: `${count(nodes.length, 'router')} are called ${network.nodeName(nodes[0])}.`,
-      advice: 'Rename them, so that logs and tables tell them apart.',
+      message: `${count(nodes.length, 'router')} are called ${nameOf(nodes[0])}.`,
+      advice: 'Until you rename them, each is shown with its id.',
       selection: only({ nodes }),
     }));
 }

@@ -8,6 +8,7 @@ import {
   type Way,
 } from '../../src-main/model/link-values.ts';
 import {
+  distinctNames,
   nodeName,
   type Scenario,
   type ScenarioDemand,
@@ -26,7 +27,7 @@ import {
 import { editDemands, nameDemand } from './edit/demands.ts';
 import { changeLinkId, editLinks, moveLinkEnd, withRiskGroups } from './edit/links.ts';
 import { patched } from './edit/records.ts';
-import { changeRouterId, nameRouter, placeRouters } from './edit/routers.ts';
+import { changeRouterId, isSameName, nameRouter, placeRouters } from './edit/routers.ts';
 
 export interface Property<T> {
   label: string;
@@ -51,16 +52,19 @@ export function common<T>(
 
 /** The id of the router that a user means by a name or an id. */
 export function findRouter({ nodes }: Scenario, text: string): string {
-  const found =
-    nodes.find((node) => nodeName(node) === text) ??
-    nodes.find(({ id }) => id === text) ??
-    nodes.find((node) =>
-      [node.id, nodeName(node)].some((name) => name.toLowerCase() === text.toLowerCase()),
-    );
-  if (found) return found.id;
+  const names = distinctNames(nodes);
+  const exact = nodes[names.indexOf(text)] ?? nodes.find(({ id }) => id === text);
+  if (exact) return exact.id;
+  const alike = [...nodes.keys()].filter((node) =>
+    [nodes[node].id, nodeName(nodes[node]), names[node]].some((name) => isSameName(name, text)),
+  );
+  if (alike.length === 1) return nodes[alike[0]].id;
+  const choices = alike.slice(0, 3).map((node) => quote(names[node]));
   throw new InputError(
     '',
-    `There is no router ${quote(text)}.${suggestion(text, nodes.map(nodeName))}`,
+    alike.length > 1
+      ? `${alike.length} routers are called ${quote(text)}. Type ${choices.join(' or ')}.`
+      : `There is no router ${quote(text)}.${suggestion(text, names)}`,
   );
 }
 
@@ -152,7 +156,7 @@ export function eitherWay(field: DirectedField): Property<number[]> {
         const parts = text.split(/\||\/(?=\s*[\d.])/);
         if (parts.length > 2)
           throw new InputError('', 'Enter one value, or one for each direction.');
-        return parts.map(codec.parse);
+        return parts.map((part) => codec.parse(part));
       },
     },
     (link) => [link[field], reverseValue(link, field)],

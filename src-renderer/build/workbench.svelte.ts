@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
-import { nodeName, type Scenario } from '../../src-main/model/scenario.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
 import type { MapEditing, MapElement, MapSelection, Placement } from '../map/types.ts';
 import type { Choice } from '../ui/types.ts';
 import type { ListName } from './edit/limits.ts';
@@ -56,7 +56,7 @@ export class Workbench {
 
   readonly routerChoices: Choice[] = $derived(
     this.scenario.nodes
-      .map((node) => ({ value: node.id, label: nodeName(node) }))
+      .map(({ id }, node) => ({ value: id, label: this.network.nodeName(node) }))
       .sort((a, b) => collator.compare(a.label, b.label)),
   );
 

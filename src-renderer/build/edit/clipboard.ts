@@ -1,9 +1,9 @@
 // Copying part of a network, and adding a copied or generated part to one.
-import type { Scenario, ScenarioNode } from '../../../src-main/model/scenario.ts';
+import { nodeName, type Scenario, type ScenarioNode } from '../../../src-main/model/scenario.ts';
 import { addDemands } from './demands.ts';
 import { freeLinkId } from './links.ts';
 import { freeName, idsOf, patched } from './records.ts';
-import { routerNames, type Place } from './routers.ts';
+import { isSameName, TakenNames, type Place } from './routers.ts';
 import type { Selection } from './selection.ts';
 
 export type Fragment = Pick<Scenario, 'nodes' | 'links' | 'demands'>;
@@ -37,17 +37,15 @@ export function pasteFragment(
   fragment: Fragment,
   placeOf: (node: ScenarioNode) => Place,
 ): Scenario {
-  const names = routerNames(scenario);
-  const claim = (wanted: string, joint: string): string => {
-    const name = freeName(wanted, names, joint);
-    names.add(name);
-    return name;
-  };
+  const names = new TakenNames(scenario.nodes);
   const newIds = new Map(scenario.nodes.map(({ id }) => [id, id]));
   const nodes = fragment.nodes.map((node) => {
-    const id = claim(node.id, '-');
+    const id = names.claim(node.id, '-');
     newIds.set(node.id, id);
-    const label = node.label && node.label !== node.id ? claim(node.label, ' ') : undefined;
+    const ownName = node.label && !isSameName(node.label, node.id);
+    // A name that only spells the id differently goes with the id.
+    const spelling = id === node.id ? node.label : undefined;
+    const label = ownName ? names.claim(nodeName(node), ' ') : spelling;
     return patched<ScenarioNode>({ id }, { label, ...placeOf(node) });
   });
   const rejoined = <T extends { from: string; to: string }>(item: T): T[] => {

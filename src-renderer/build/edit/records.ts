@@ -15,7 +15,11 @@ export function revise<T>(items: T[], change: (item: T, index: number) => T | un
 }
 
 /** `wanted` if it is free; otherwise its number counted on ("R7"), or one added ("Denver-2"). */
-export function freeName(wanted: string, taken: ReadonlySet<string>, joint = '-'): string {
+export function freeName(
+  wanted: string,
+  taken: Pick<ReadonlySet<string>, 'has'>,
+  joint = '-',
+): string {
   if (!taken.has(wanted)) return wanted;
   const numbered = /^(\D+)(\d{1,9})$/.exec(wanted);
   const stem = numbered ? numbered[1] : wanted + joint;

@@ -7,13 +7,44 @@ import { freeName, idsOf, patched, revise } from './records.ts';
 /** Where a router is: on the drawing or on the globe. */
 export type Place = Pick<ScenarioNode, 'x' | 'y' | 'lat' | 'lon'>;
 
-export function routerNames(scenario: Scenario): Set<string> {
-  return new Set(scenario.nodes.flatMap((node) => [node.id, nodeName(node)]));
+/** Names that differ only in letter case or spacing are one name to a reader, and at a console. */
+function nameKey(name: string): string {
+  return name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+}
+
+export function isSameName(a: string, b: string): boolean {
+  return nameKey(a) === nameKey(b);
+}
+
+/** The ids and names that routers have, however they are spelled. */
+export class TakenNames {
+  private readonly keys: Set<string>;
+
+  constructor(nodes: readonly ScenarioNode[]) {
+    this.keys = new Set(nodes.flatMap((node) => [node.id, nodeName(node)].map(nameKey)));
+  }
+
+  has(name: string): boolean {
+    return this.keys.has(nameKey(name));
+  }
+
+  /** Takes `wanted`, or the next name after it that is free. */
+  claim(wanted: string, joint?: string): string {
+    const name = freeName(wanted, this, joint);
+    this.keys.add(nameKey(name));
+    return name;
+  }
+}
+
+function checkNameIsFree({ nodes }: Scenario, id: string, name: string): void {
+  const namesake = nodes.find((node) => node.id !== id && isSameName(nodeName(node), name));
+  if (namesake)
+    throw new InputError('', `Another router is already called ${quote(nodeName(namesake))}.`);
 }
 
 /** Appends a router, named with the first free number. */
 export function addRouter(scenario: Scenario, place: Place): Scenario {
-  const id = freeName('R1', routerNames(scenario));
+  const id = new TakenNames(scenario.nodes).claim('R1');
   return { ...scenario, nodes: [...scenario.nodes, { id, ...place }] };
 }
 
@@ -27,9 +58,7 @@ export function placeRouters(scenario: Scenario, places: ReadonlyMap<string, Pla
 
 /** Sets the name shown on the map. With no name, a router shows its id. */
 export function nameRouter(scenario: Scenario, id: string, name: string): Scenario {
-  if (scenario.nodes.some((node) => node.id !== id && nodeName(node) === (name || id))) {
-    throw new InputError('', `Another router is already called ${quote(name || id)}.`);
-  }
+  checkNameIsFree(scenario, id, name || id);
   const label = name === '' || name === id ? undefined : name;
   const nodes = revise(scenario.nodes, (node) =>
     node.id === id && node.label !== label ? patched(node, { label }) : node,
@@ -43,6 +72,9 @@ export function changeRouterId(scenario: Scenario, from: string, to: string): Sc
   if (idsOf(scenario.nodes).has(to)) {
     throw new InputError('', `Another router already has the id ${quote(to)}.`);
   }
+  // A router with no name of its own shows its id.
+  if (scenario.nodes.some(({ id, label }) => id === from && !label))
+    checkNameIsFree(scenario, from, to);
   const ends = ['from', 'to'];
   const next = reviseDemands(scenario, (demand) => repointed(demand, ends, from, to));
   return {
