@@ -7,6 +7,7 @@ export class Autosave<T> {
   private readonly write: (value: T) => Promise<void>;
   private readonly report: (state: SaveState, error?: unknown) => void;
   private waiting: { value: T } | undefined;
+  private sent: { value: T } | undefined;
   private writing: Promise<boolean> | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -16,6 +17,11 @@ export class Autosave<T> {
   ) {
     this.write = write;
     this.report = report;
+  }
+
+  /** Whether a value has not been sent yet, or was refused. */
+  get isBehind(): boolean {
+    return this.waiting !== undefined && this.waiting !== this.sent;
   }
 
   /** Saves `value` once no newer one has come for `quietMs`. */
@@ -39,12 +45,13 @@ export class Autosave<T> {
 
   private async drain(): Promise<boolean> {
     for (let next = this.waiting; next; next = this.waiting) {
+      this.sent = next;
       const failure = await this.write(next.value).then(
         () => undefined,
         (error: unknown) => ({ error }),
       );
       if (failure) {
-        this.writing = undefined;
+        this.writing = this.sent = undefined;
         this.report('failed', failure.error);
         this.flushIn(RETRY_MS);
         return false;

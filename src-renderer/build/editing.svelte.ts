@@ -5,58 +5,79 @@ import { call } from '../api.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace, type OpenScenario } from '../frame/workspace.svelte.ts';
 import { errorText, showError, toast } from '../ui/toasts.svelte.ts';
+import { registerSaver } from '../ui/unsaved.svelte.ts';
 import { freeName } from './edit/records.ts';
-import { Editor, isSame } from './editor.svelte.ts';
+import { Editor, type CopyReason } from './editor.svelte.ts';
+import { keepHistories, keptHistory } from './kept-histories.ts';
 
 /** So many scenarios keep their undo history while the user is elsewhere. */
-const MOST_EDITORS = 8;
+const MAX_EDITORS = 8;
 
+/** The most recently opened first. */
 let editors: Editor[] = [];
+
+const editorOf = (id: string): Editor | undefined => editors.find((editor) => editor.id === id);
 
 async function unusedName(wanted: string): Promise<string> {
   const names = (await call('scenarios.list')).map(({ name }) => name);
   return freeName(wanted, new Set(names), ' ');
 }
 
-async function newEditor({ id, builtIn, scenario }: OpenScenario): Promise<Editor> {
+function newEditor({ id, builtIn, scenario }: OpenScenario, copyName: string | undefined): Editor {
+  const { revision } = workspace;
   const editor: Editor = new Editor(
-    id,
-    scenario,
+    { id, revision, scenario, copyName, ...(!builtIn && keptHistory(id)) },
     {
-      async create(copy) {
-        const made = await call('scenarios.create', { scenario: copy });
-        const { current } = workspace;
-        if (current.scenario === editor.scenario)
-          workspace.set({ ...current, id: made.id, builtIn: false });
-        toast(`${scenario.name} is built in, so your changes are kept as “${made.name}”.`);
-        return made.id;
+      create: (copy) => call('scenarios.create', { scenario: copy }),
+      async save(over, next) {
+        const saved = await call('scenarios.save', { ...over, scenario: next });
+        if (workspace.current.id === saved.id) workspace.revision = saved.revision;
+        return saved;
       },
-      save: (id, scenario) => call('scenarios.save', { id, scenario }),
+      unusedName,
       changed: () => show(editor),
+      copied: (original, reason) => showCopy(editor, original, reason),
     },
-    builtIn ? await unusedName(`${scenario.name} copy`) : undefined,
   );
+  editor.follow(scenario, revision);
   return editor;
 }
 
+/** Shows every screen the editor's version, if its scenario is the open one. */
 function show({ id, scenario }: Editor): void {
   const { current } = workspace;
-  workspace.set({ id, scenario, builtIn: current.builtIn && current.id === id });
+  if (current.id === id && current.scenario !== scenario) workspace.set({ ...current, scenario });
+}
+
+function showCopy(
+  editor: Editor,
+  original: { id: string; name: string },
+  reason: CopyReason,
+): void {
+  const { id, scenario, revision } = editor;
+  if (workspace.current.id === original.id)
+    workspace.set({ id, scenario, builtIn: false }, revision);
+  if (reason === 'builtIn') {
+    toast(`${original.name} is built in, so your changes are kept as “${scenario.name}”.`);
+  } else {
+    toast(
+      `“${original.name}” was changed elsewhere at the same time. Both versions are kept, and yours is now “${scenario.name}”.`,
+      { tone: 'warn', action: { label: 'Open the other', run: () => workspace.open(original.id) } },
+    );
+  }
 }
 
 /** The editor of the open scenario, with its history if it has been edited before. */
 export async function openEditor(): Promise<Editor> {
   const { current } = workspace;
-  const known = editors.find(({ id }) => id === current.id);
-  // Edits that are still on their way to the library are newer than what it gave back.
-  const upToDate =
-    known && (known.saveState !== 'saved' || isSame(known.scenario, current.scenario));
-  const editor = upToDate ? known : await newEditor(current);
+  const needsCopy = current.builtIn && !editorOf(current.id);
+  const copyName = needsCopy ? await unusedName(`${current.scenario.name} copy`) : undefined;
   if (workspace.current !== current) return openEditor();
-  editors = [editor, ...editors.filter((each) => each !== known)].filter(
-    ({ saveState }, place) => place < MOST_EDITORS || saveState !== 'saved',
+  const editor = editorOf(current.id) ?? newEditor(current, copyName);
+  editors = [editor, ...editors.filter((each) => each !== editor)].filter(
+    ({ saveState }, place) => place < MAX_EDITORS || saveState !== 'saved',
   );
-  if (editor.scenario !== current.scenario) show(editor);
+  show(editor);
   return editor;
 }
 
@@ -90,7 +111,13 @@ export async function startScenario(): Promise<void> {
   navigate('build');
 }
 
-window.addEventListener('beforeunload', (event) => {
-  void flushEdits();
-  if (editors.some(({ saveState }) => saveState === 'failed')) event.preventDefault();
+workspace.onRead(({ id, scenario, revision }) => {
+  const editor = editorOf(id);
+  if (!editor) return;
+  editor.follow(scenario, revision);
+  show(editor);
 });
+
+registerSaver({ flush: flushEdits, atRisk: () => editors.some(({ atRisk }) => atRisk) });
+
+window.addEventListener('pagehide', () => keepHistories(editors));

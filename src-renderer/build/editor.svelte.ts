@@ -1,16 +1,41 @@
+import { isConflict } from '../../src-main/model/conflict.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { Autosave, type SaveState } from './autosave.ts';
 import { checkLimits, LISTS, type ListName } from './edit/limits.ts';
+import { isSame, sharingWith } from './edit/same.ts';
 import { appended, NOTHING, type Selection } from './edit/selection.ts';
-import { History } from './history.ts';
+import { History, type Steps } from './history.ts';
+
+export { isSame };
+
+/** Which scenario of the library, as of which save. */
+export interface Version {
+  id: string;
+  revision: number;
+}
+
+/** Why edits went to a copy: the original is built in, or was changed elsewhere at the same time. */
+export type CopyReason = 'builtIn' | 'conflict';
 
 /** Where an editor keeps its work. */
 export interface Shelf {
-  /** Gives the new scenario's id. */
-  create(scenario: Scenario): Promise<string>;
-  save(id: string, scenario: Scenario): Promise<unknown>;
+  create(scenario: Scenario): Promise<Version>;
+  /** Fails with a conflict if the library has moved on from `over`. */
+  save(over: Version, scenario: Scenario): Promise<Version>;
+  /** `wanted`, or a name like it that no scenario has. */
+  unusedName(wanted: string): Promise<string>;
   /** Hears of each edit, undo and redo, before it is stored. */
   changed?(): void;
+  /** Hears that the editor has moved from `original` to a copy. */
+  copied?(original: { id: string; name: string }, reason: CopyReason): void;
+}
+
+export interface Opening extends Version {
+  scenario: Scenario;
+  /** For a built-in scenario, the name that its copy will get. */
+  copyName?: string;
+  /** The history that led to `scenario`, from before a reload. */
+  steps?: Steps<Snapshot>;
 }
 
 export interface EditOptions {
@@ -20,7 +45,7 @@ export interface EditOptions {
   gesture?: string;
 }
 
-interface Snapshot {
+export interface Snapshot {
   scenario: Scenario;
   selection: Selection;
 }
@@ -34,34 +59,45 @@ export class Editor {
   saveError: unknown = $state.raw();
   undoLabel: string | undefined = $state();
   redoLabel: string | undefined = $state();
-  /** In the library. It changes when a built-in scenario becomes the user's copy. */
+  /** In the library. It changes when the edits go to a copy. */
   id: string;
+  revision: number;
   /** The name that the copy will get, for as long as this is a built-in scenario with no edit. */
   copyName: string | undefined;
 
   #scenario: Scenario;
   #selection: Selection = $state.raw(NOTHING);
   private readonly shelf: Shelf;
-  private readonly history = new History<Snapshot>();
+  private readonly history: History<Snapshot>;
   private readonly autosave: Autosave<Scenario>;
+  /** Set until a built-in scenario's copy is in the library. */
+  private builtInName: string | undefined;
 
-  constructor(id: string, scenario: Scenario, shelf: Shelf, copyName?: string) {
+  constructor({ id, revision, scenario, copyName, steps }: Opening, shelf: Shelf) {
     this.id = $state(id);
+    this.revision = revision;
     this.copyName = $state(copyName);
+    this.builtInName = copyName === undefined ? undefined : scenario.name;
     this.#scenario = $state.raw(scenario);
     this.shelf = shelf;
-    let owned = copyName === undefined;
+    this.history = new History(steps);
+    this.nameSteps();
     this.autosave = new Autosave(
-      async (next) => {
-        if (owned) await shelf.save(this.id, next);
-        else this.id = await shelf.create(next);
-        owned = true;
-      },
+      (next) => this.store(next),
       (state, error) => {
         this.saveState = state;
         this.saveError = error;
       },
     );
+  }
+
+  get steps(): Steps<Snapshot> {
+    return this.history;
+  }
+
+  /** Whether an edit would be lost if the page went now. */
+  get atRisk(): boolean {
+    return this.saveState === 'failed' || this.autosave.isBehind;
   }
 
   get scenario(): Scenario {
@@ -94,15 +130,31 @@ export class Editor {
     const after = { scenario, selection };
     const before = { scenario: old, selection: this.#selection };
     this.history.record({ label, before, after }, options.gesture);
+    this.change(after);
+  }
+
+  /**
+   * Takes the library's version, as a step that can be undone. With edits still to be stored it does
+   * not: their save finds the conflict, and keeps both.
+   */
+  follow(stored: Scenario, revision: number): void {
+    if (this.saveState !== 'saved') return;
+    this.revision = revision;
+    const old = this.#scenario;
+    if (isSame(old, stored)) return;
+    const scenario = sharingWith(old, stored);
+    const after = { scenario, selection: stillValid(this.#selection, old, scenario) };
+    const before = { scenario: old, selection: this.#selection };
+    this.history.record({ label: 'Change made elsewhere', before, after });
     this.show(after);
   }
 
   undo(): void {
-    this.show(this.history.undo());
+    this.change(this.history.undo());
   }
 
   redo(): void {
-    this.show(this.history.redo());
+    this.change(this.history.redo());
   }
 
   /** Resolves to whether every edit is now stored. */
@@ -110,27 +162,57 @@ export class Editor {
     return this.autosave.flush();
   }
 
-  private show(snapshot: Snapshot | undefined): void {
+  private change(snapshot: Snapshot | undefined): void {
     if (!snapshot) return;
-    this.#scenario = snapshot.scenario;
-    this.#selection = snapshot.selection;
-    this.undoLabel = this.history.undoLabel;
-    this.redoLabel = this.history.redoLabel;
+    this.show(snapshot);
     this.shelf.changed?.();
     this.autosave.offer(snapshot.scenario, snapshot.scenario.demands.length / DEMANDS_PER_QUIET_MS);
   }
-}
 
-/** Edits share whatever they leave alone, so this rarely has to look far. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
+  private show({ scenario, selection }: Snapshot): void {
+    this.#scenario = scenario;
+    this.#selection = selection;
+    this.nameSteps();
   }
-  return Object.keys({ ...a, ...b }).every((key) =>
-    isSame(Reflect.get(a, key), Reflect.get(b, key)),
-  );
+
+  private nameSteps(): void {
+    this.undoLabel = this.history.undoLabel;
+    this.redoLabel = this.history.redoLabel;
+  }
+
+  private async store(scenario: Scenario): Promise<void> {
+    const { id, revision, builtInName } = this;
+    if (builtInName !== undefined) {
+      this.moveTo(await this.shelf.create(scenario), builtInName, 'builtIn');
+      this.builtInName = undefined;
+      return;
+    }
+    try {
+      this.revision = (await this.shelf.save({ id, revision }, scenario)).revision;
+    } catch (error) {
+      if (!isConflict(error)) throw error;
+      await this.storeBesideConflict(scenario);
+    }
+  }
+
+  private async storeBesideConflict(scenario: Scenario): Promise<void> {
+    const name = await this.shelf.unusedName(`${scenario.name} (conflicting copy)`);
+    const copy = await this.shelf.create({ ...scenario, name });
+    const renamed = (snapshot: Snapshot): Snapshot =>
+      snapshot.scenario.name === scenario.name
+        ? { ...snapshot, scenario: { ...snapshot.scenario, name } }
+        : snapshot;
+    this.history.rewrite(renamed);
+    this.change(renamed({ scenario: this.#scenario, selection: this.#selection }));
+    this.moveTo(copy, scenario.name, 'conflict');
+  }
+
+  private moveTo(copy: Version, name: string, reason: CopyReason): void {
+    const original = { id: this.id, name };
+    this.id = copy.id;
+    this.revision = copy.revision;
+    this.shelf.copied?.(original, reason);
+  }
 }
 
 /** Indices mean nothing in a list that has lost items. */

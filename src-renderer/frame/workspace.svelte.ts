@@ -1,6 +1,7 @@
 import { Network } from '../../src-main/model/network.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
-import { call, on } from '../api.ts';
+import { call, on, onConnection, type Result } from '../api.ts';
+import { Listeners } from '../host/listeners.ts';
 import { Preference } from '../ui/preferences.svelte.ts';
 
 const FIRST_SCENARIO = 'abilene';
@@ -14,6 +15,9 @@ export interface OpenScenario {
 
 /** The scenario that Build, Operate, Compare and What if all work on. */
 class Workspace {
+  /** That of the library's version which this page last read or saved. */
+  revision = 0;
+  private readonly readers = new Listeners<Result<'scenarios.get'>>();
   private readonly lastId = new Preference<string>('scenario', FIRST_SCENARIO);
   private opened = $state.raw<OpenScenario>();
   readonly network: Network = $derived(new Network(this.current.scenario));
@@ -26,27 +30,48 @@ class Workspace {
 
   /** Opens a scenario of the library, or reads the current one afresh. */
   async open(id: string): Promise<void> {
-    this.set(await call('scenarios.get', { id }));
+    this.take(await call('scenarios.get', { id }));
+  }
+
+  /** Hears each scenario that is read from the library, once it is the current one. */
+  onRead(listener: (stored: Result<'scenarios.get'>) => void): void {
+    this.readers.add(listener);
   }
 
   /** Shows every screen an edit. Saving it is the editor's job. */
-  set({ id, builtIn, scenario }: OpenScenario): void {
+  set({ id, builtIn, scenario }: OpenScenario, revision = this.revision): void {
     this.opened = { id, builtIn, scenario };
+    this.revision = revision;
     this.lastId.value = id;
   }
 
-  /** Opens the scenario of the last launch, and from then on leaves any that is deleted. */
+  /** Opens the scenario of the last launch, and from then on follows what is done to it elsewhere. */
   async restore(): Promise<void> {
     const last = await call('scenarios.get', { id: this.lastId.value }).catch(() => undefined);
-    if (last?.binnedMs === null) this.set(last);
+    if (last?.binnedMs === null) this.take(last);
     else await this.open(FIRST_SCENARIO);
-    on('scenarios.changed', ({ id }) => void this.leaveIfGone(id));
+    // If the library cannot be read now, what is open stays, and the next change tries again.
+    const refresh = (): void => void this.refresh().catch(() => undefined);
+    on('scenarios.changed', ({ id }) => id === this.current.id && refresh());
+    on('library.changed', refresh);
+    onConnection((state) => state === 'open' && refresh());
   }
 
-  private async leaveIfGone(id: string): Promise<void> {
-    if (id !== this.current.id) return;
+  private take(stored: Result<'scenarios.get'>): void {
+    this.set(stored, stored.revision);
+    this.readers.tell(stored);
+  }
+
+  /** Leaves a scenario that has been deleted, and reads one again that has been changed. */
+  private async refresh(): Promise<void> {
+    const { id, builtIn } = this.current;
+    if (builtIn) return;
     const summary = (await call('scenarios.list')).find((each) => each.id === id);
-    if (id === this.current.id && summary?.binnedMs !== null) await this.open(FIRST_SCENARIO);
+    if (id !== this.current.id) return;
+    if (summary?.binnedMs !== null) return this.open(FIRST_SCENARIO);
+    if (summary.revision === this.revision) return;
+    const stored = await call('scenarios.get', { id });
+    if (id === this.current.id) this.take(stored);
   }
 }
 

@@ -9,20 +9,37 @@ import {
   only,
 } from '../../../src-renderer/build/edit/selection.ts';
 import { Editor, type Shelf } from '../../../src-renderer/build/editor.svelte.ts';
+import { packHistory, unpackHistory } from '../../../src-renderer/build/packed-history.ts';
 import { openApp } from '../../support/app.ts';
 
 async function editAbilene() {
   const app = openApp();
   const shelf: Shelf = {
-    create: async (scenario) => (await app.call('scenarios.create', { scenario })).id,
-    save: (id, scenario) => app.call('scenarios.save', { id, scenario }),
+    create: (scenario) => app.call('scenarios.create', { scenario }),
+    save: (over, scenario) => app.call('scenarios.save', { ...over, scenario }),
+    unusedName: async (wanted) => wanted,
   };
-  const stored = async (id: string) => (await app.call('scenarios.get', { id })).scenario;
-  const editor = new Editor('abilene', await stored('abilene'), shelf, 'Abilene copy');
-  onTestFinished(async () => void (await editor.flush()));
+  const read = (id: string) => app.call('scenarios.get', { id });
+  const stored = async (id: string) => (await read(id)).scenario;
+  const open = async (id: string, copyName?: string) => {
+    const opened = new Editor({ ...(await read(id)), copyName }, shelf);
+    onTestFinished(async () => void (await opened.flush()));
+    return opened;
+  };
   const own = async () => (await app.call('scenarios.list')).filter(({ builtIn }) => !builtIn);
-  return { editor, shelf, stored, own };
+  return { editor: await open('abilene', 'Abilene copy'), shelf, read, stored, open, own };
 }
+
+/** Two editors on one scenario of the user's, as two tabs have. */
+async function editTwice() {
+  const { editor: first, ...library } = await editAbilene();
+  first.edit('Add', add);
+  await first.flush();
+  return { first, second: await library.open(first.id), ...library };
+}
+
+const rename = (id: string, name: string) => (scenario: Scenario) => nameRouter(scenario, id, name);
+const firstNames = ({ nodes }: Scenario) => nodes.slice(0, 2).map(({ label }) => label);
 
 const add = (scenario: Scenario) => addRouter(scenario, { lat: 40, lon: -100 });
 
@@ -88,6 +105,91 @@ test('a save that fails is reported and tried again', async () => {
   vi.spyOn(shelf, 'create').mockRejectedValueOnce(new Error('The disk is full.'));
   editor.edit('Add', add);
   expect([await editor.flush(), editor.saveState]).toEqual([false, 'failed']);
+  expect(editor.atRisk).toBe(true);
   await vi.runOnlyPendingTimersAsync();
   expect([editor.saveState, (await own()).length]).toEqual(['saved', 1]);
+});
+
+test('an edit is at risk until it has been sent', async () => {
+  const { editor } = await editAbilene();
+  editor.edit('Add', add);
+  expect(editor.atRisk).toBe(true);
+  const flushing = editor.flush();
+  expect(editor.atRisk).toBe(false);
+  editor.edit('Add', add);
+  void editor.flush();
+  expect(editor.atRisk).toBe(true);
+  await flushing;
+  expect(editor.atRisk).toBe(false);
+});
+
+test('an editor with nothing to save follows the other, and builds on its edit', async () => {
+  const { first, second, read, stored, own } = await editTwice();
+  const { demands } = second.scenario;
+  first.edit('Rename', rename('SEA', 'One'));
+  await first.flush();
+  const { scenario, revision } = await read(first.id);
+  second.follow(scenario, revision);
+  expect([second.undoLabel, second.saveState]).toEqual(['Change made elsewhere', 'saved']);
+  expect(second.scenario.demands).toBe(demands);
+  second.edit('Rename', rename('SNV', 'Two'));
+  await second.flush();
+  expect(firstNames(await stored(first.id))).toEqual(['One', 'Two']);
+  expect(await own()).toHaveLength(1);
+});
+
+test('edits that cross are both kept, the later in a copy with its history', async () => {
+  const { first, second, read, stored, own } = await editTwice();
+  first.edit('Rename', rename('SEA', 'One'));
+  await first.flush();
+  const { scenario, revision } = await read(first.id);
+  second.edit('Rename', rename('SNV', 'Two'));
+  second.follow(scenario, revision);
+  expect(await second.flush()).toBe(true);
+  expect(firstNames(await stored(first.id))).toEqual(['One', 'Sunnyvale']);
+  expect(firstNames(await stored(second.id))).toEqual(['Seattle', 'Two']);
+
+  second.undo();
+  await second.flush();
+  expect(firstNames(await stored(second.id))).toEqual(['Seattle', 'Sunnyvale']);
+  expect((await own()).map(({ name }) => name).sort()).toEqual([
+    'Abilene copy',
+    'Abilene copy (conflicting copy)',
+  ]);
+});
+
+test('a packed history undoes and redoes as the editor itself does', async () => {
+  const { editor, shelf } = await editAbilene();
+  editor.edit('Add', add, { selectNew: ['nodes'] });
+  editor.edit('Rename', rename('DEN', 'Boulder'));
+  editor.edit('Describe', (scenario) => ({ ...scenario, description: undefined, seed: 7 }));
+  editor.edit('Delete', (scenario) => deleteSelection(scenario, only({ nodes: [1, 5] })));
+  editor.edit('Turn', (scenario) => ({ ...scenario, links: scenario.links.toReversed() }));
+  editor.edit('Add', add, { selectNew: ['nodes'] });
+  editor.undo();
+  editor.undo();
+  await editor.flush();
+  const text = packHistory(editor, Infinity)!;
+  // Seven versions take little more room than one.
+  expect(text.length).toBeLessThan(2.5 * JSON.stringify(editor.scenario).length);
+
+  const quiet = { ...shelf, save: async () => editor };
+  const reloaded = new Editor({ id: editor.id, revision: 0, ...unpackHistory(text) }, quiet);
+  const seen = ({ scenario, selection, undoLabel, redoLabel }: Editor) =>
+    [scenario, selection, undoLabel, redoLabel] as const;
+  for (const move of [...Array(5).fill('undo'), ...Array(7).fill('redo')] as ('undo' | 'redo')[]) {
+    editor[move]();
+    reloaded[move]();
+    expect(seen(reloaded)).toEqual(seen(editor));
+  }
+});
+
+test('a history with too little room keeps its latest steps', async () => {
+  const { editor } = await editAbilene();
+  for (const name of ['One', 'Two', 'Three']) editor.edit(name, rename('SEA', name));
+  const room = packHistory(editor, Infinity)!.length - 1;
+  const text = packHistory(editor, room)!;
+  expect(text.length).toBeLessThanOrEqual(room);
+  expect(unpackHistory(text).steps.done.map(({ label }) => label)).toEqual(['Two', 'Three']);
+  expect(packHistory(editor, 100)).toBeUndefined();
 });
