@@ -1,16 +1,23 @@
 // Copies of the library, in a folder beside it: one for each of the last few days of use, and one
-// from before each migration.
+// from before each migration. Only a copy that has been checked value by value goes there.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import Database from 'better-sqlite3';
+import { damagedCells } from './cells.ts';
+import { publish, syncFully } from './disk.ts';
 import { isDamage, isSound, suspect } from './health.ts';
+import { migrate, versionOf } from './migrate.ts';
+import { Sql } from './sql.ts';
 import { explainStorage } from './storage-error.ts';
 
 const DAYS_KEPT = 3;
 
 /** A draft that nobody has written to for this long was left by a process that died. */
 const ABANDONED_MS = 600_000;
+
+/** In the quarantine, what stands in for the daily backup while any item is damaged. */
+const LATEST = 'latest';
 
 export interface Backup {
   file: string;
@@ -19,16 +26,23 @@ export interface Backup {
 
 const folderOf = (libraryFile: string): string => path.join(path.dirname(libraryFile), 'backups');
 
+/** For copies that hold a damaged item, and for the values that a repair replaced. */
+export const quarantineOf = (libraryFile: string): string =>
+  path.join(path.dirname(libraryFile), 'quarantine');
+
+export const newestFirst = (a: Backup, b: Backup): number => b.madeMs - a.madeMs;
+
+export function backupAt(file: string): Backup[] {
+  const madeMs = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  return madeMs === undefined ? [] : [{ file, madeMs }];
+}
+
 function filesIn(folder: string, extension: string): Backup[] {
   const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   return names
     .filter((name) => name.endsWith(extension))
-    .flatMap((name) => {
-      const file = path.join(folder, name);
-      const madeMs = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-      return madeMs === undefined ? [] : { file, madeMs };
-    })
-    .sort((a, b) => b.madeMs - a.madeMs);
+    .flatMap((name) => backupAt(path.join(folder, name)))
+    .sort(newestFirst);
 }
 
 /** From the newest. */
@@ -36,44 +50,102 @@ export function listBackups(libraryFile: string): Backup[] {
   return filesIn(folderOf(libraryFile), '.sqlite');
 }
 
-function flush(file: string): void {
-  const descriptor = fs.openSync(file, 'r+');
+/** The backups and the copies in quarantine, from the newest. */
+export function listCopies(libraryFile: string): Backup[] {
+  const quarantined = filesIn(quarantineOf(libraryFile), '.sqlite');
+  return [...listBackups(libraryFile), ...quarantined].sort(newestFirst);
+}
+
+/** Gives `work` a name for a file to build, and removes what it leaves under that name. */
+export function withDraft<T>(libraryFile: string, work: (draft: string) => T): T {
+  const folder = folderOf(libraryFile);
+  fs.mkdirSync(folder, { recursive: true });
+  for (const { file, madeMs } of filesIn(folder, '')) {
+    const abandoned = path.basename(file).includes('.draft') && Date.now() - madeMs > ABANDONED_MS;
+    if (abandoned) fs.rmSync(file, { force: true });
+  }
+  const draft = path.join(folder, `${randomUUID()}.draft`);
   try {
-    fs.fsyncSync(descriptor);
+    return work(draft);
   } finally {
-    fs.closeSync(descriptor);
+    for (const suffix of ['', '-wal', '-shm']) fs.rmSync(draft + suffix, { force: true });
   }
 }
 
-/** A backup takes its name only when it is whole, and a damaged library is never copied. */
-export function backUp(libraryFile: string, name: string): void {
-  const folder = folderOf(libraryFile);
-  const draft = path.join(folder, `${randomUUID()}.draft`);
-  let source: Database.Database | undefined;
+export function withDatabase<T>(
+  file: string,
+  options: Database.Options,
+  work: (database: Database.Database) => T,
+): T {
+  const database = new Database(file, options);
   try {
-    fs.mkdirSync(folder, { recursive: true });
-    for (const { file, madeMs } of filesIn(folder, '')) {
-      const abandoned =
-        path.basename(file).includes('.draft') && Date.now() - madeMs > ABANDONED_MS;
-      if (abandoned) fs.rmSync(file, { force: true });
-    }
-    source = new Database(libraryFile, { readonly: true });
-    if (!isSound(source)) throw new Database.SqliteError('It is damaged.', 'SQLITE_CORRUPT');
-    source.prepare('VACUUM INTO ?').run(draft);
-    flush(draft);
-    fs.renameSync(draft, path.join(folder, `${name}.sqlite`));
+    return work(database);
+  } finally {
+    database.close();
+  }
+}
+
+/** Gives `work` a backup in today's format. The backup itself is not changed. */
+export function withMigrated<T>(
+  libraryFile: string,
+  backupFile: string,
+  migrations: string[],
+  work: (file: string) => T,
+): T {
+  const version = withDatabase(backupFile, { readonly: true }, versionOf);
+  if (version >= migrations.length) return work(backupFile);
+  return withDraft(libraryFile, (draft) => {
+    fs.copyFileSync(backupFile, draft);
+    withDatabase(draft, {}, (database) => migrate(database, migrations));
+    return work(draft);
+  });
+}
+
+/** Copies what a connection sees, and fails unless that is a library whose every page is sound. */
+export function copyLibrary(source: Database.Database, draft: string): void {
+  if (versionOf(source) === 0 || !isSound(source)) {
+    throw new Database.SqliteError('It is damaged.', 'SQLITE_CORRUPT');
+  }
+  source.prepare('VACUUM INTO ?').run(draft);
+}
+
+function holdsDamage(database: Database.Database): boolean {
+  // An older format has no checksums, and its values are checked by reading them.
+  const sql = new Sql({ database });
+  if (!sql.hasTable('checksums')) {
+    sql.execute('CREATE TEMP TABLE checksums (table_name, row_key, column_name, crc, digest)');
+  }
+  return !damagedCells(sql).next().done;
+}
+
+/**
+ * A backup takes its name only when it is whole and checked. A copy that holds a damaged item goes
+ * to the quarantine instead, and then this gives false.
+ */
+export function backUp(libraryFile: string, name: string, nameInQuarantine = name): boolean {
+  try {
+    return withDraft(libraryFile, (draft) => {
+      withDatabase(libraryFile, { readonly: true }, (source) => {
+        syncFully(source);
+        copyLibrary(source, draft);
+      });
+      const sound = !withDatabase(draft, { readonly: true }, holdsDamage);
+      const folder = sound ? folderOf(libraryFile) : quarantineOf(libraryFile);
+      fs.mkdirSync(folder, { recursive: true });
+      publish(draft, path.join(folder, `${sound ? name : nameInQuarantine}.sqlite`));
+      return sound;
+    });
   } catch (error) {
     if (isDamage(error)) suspect(libraryFile);
     throw explainStorage(error, 'The library could not be backed up');
-  } finally {
-    source?.close();
-    if (fs.existsSync(draft)) fs.rmSync(draft);
   }
 }
 
-/** Makes or renews the backup of the day of `now`, and lets the oldest go. */
-export function backUpDaily(libraryFile: string, now = new Date()): void {
-  backUp(libraryFile, `daily-${now.toISOString().slice(0, 10)}`);
+/** Makes or renews the backup of the day of `now`, and lets the oldest go. False as in `backUp`. */
+export function backUpDaily(libraryFile: string, now = new Date()): boolean {
+  if (!backUp(libraryFile, `daily-${now.toISOString().slice(0, 10)}`, LATEST)) return false;
   const daily = listBackups(libraryFile).filter(({ file }) => /daily-[\d-]+\.sqlite$/.test(file));
   for (const { file } of daily.slice(DAYS_KEPT)) fs.rmSync(file, { force: true });
+  fs.rmSync(path.join(quarantineOf(libraryFile), `${LATEST}.sqlite`), { force: true });
+  return true;
 }

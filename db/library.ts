@@ -1,11 +1,12 @@
 // The user's library: one SQLite file, and a store for each kind of thing in it.
 import path from 'node:path';
-import type Database from 'better-sqlite3';
 import { AttemptStore } from './attempts.ts';
 import { BuiltIns } from './built-ins.ts';
+import { Claims } from './claims.ts';
+import { Damage } from './damage.ts';
 import { DrillStore } from './drills.ts';
+import { LibraryFile } from './library-file.ts';
 import { MIGRATIONS_FOLDER, readMigrations } from './migrate.ts';
-import { openDatabase } from './open.ts';
 import { Presence } from './presence.ts';
 import { RecoveryOffer } from './recovery.ts';
 import { RunStore } from './runs.ts';
@@ -28,8 +29,10 @@ export class Library {
   readonly submissions: SubmissionStore;
   readonly settings: SettingStore;
   readonly recovery: RecoveryOffer;
+  readonly damage: Damage;
+  readonly claims: Claims;
+  readonly storage: LibraryFile;
   private readonly presence: Presence;
-  private readonly database: Database.Database;
 
   constructor(
     folder: string,
@@ -39,20 +42,22 @@ export class Library {
     this.folder = folder;
     this.file = path.join(folder, 'library.sqlite');
     this.presence = new Presence(folder);
+    this.claims = new Claims(folder);
     try {
-      this.database = this.presence.enter(() => openDatabase(this.file, migrations, this.presence));
+      this.storage = new LibraryFile(this.file, migrations, this.presence, this.claims);
     } catch (error) {
       throw explainStorage(error, `The library ${this.file} could not be opened`);
     }
-    this.sql = new Sql(this.database);
+    this.sql = new Sql(this.storage);
     this.scenarios = new ScenarioStore(this.sql, new BuiltIns(builtInFolder));
-    this.runs = new RunStore(this.sql, this.presence);
+    this.runs = new RunStore(this.sql, this.presence, this.claims);
     this.drills = new DrillStore(this.sql);
     this.trainees = new TraineeStore(this.sql);
     this.attempts = new AttemptStore(this.sql);
     this.submissions = new SubmissionStore(this.sql);
     this.settings = new SettingStore(this.sql);
-    this.recovery = new RecoveryOffer(this.sql, folder, migrations);
+    this.recovery = new RecoveryOffer(this.sql, this.file, migrations);
+    this.damage = new Damage(this.sql, this.file, migrations, this.claims);
   }
 
   /** Differs after any other process has written. */
@@ -61,7 +66,11 @@ export class Library {
   }
 
   close(): void {
-    this.database.close();
-    this.presence.leave();
+    try {
+      this.storage.close();
+    } finally {
+      this.claims.close();
+      this.presence.leave();
+    }
   }
 }

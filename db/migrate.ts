@@ -2,6 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type Database from 'better-sqlite3';
+import { renewChecksumsAround } from './cells.ts';
+import { Sql } from './sql.ts';
 
 /** The build copies the folder to the same place beside the bundle. */
 export const MIGRATIONS_FOLDER = path.join(import.meta.dirname, 'migrations');
@@ -25,7 +27,7 @@ export function migrate(database: Database.Database, migrations: string[]): void
     // Read again under the lock: another process may have been here first.
     const version = versionOf(database);
     if (version >= migrations.length) return;
-    database.exec(migrations[version]);
+    renewChecksumsAround(new Sql({ database }), () => database.exec(migrations[version]));
     database.pragma(`user_version = ${version + 1}`);
   });
   while (versionOf(database) < migrations.length) step.immediate();

@@ -88,3 +88,14 @@ export function outlineOf(scenario: Scenario): Outline {
     preview: previewOf(scenario),
   };
 }
+
+/** For a scenario of which only the name is known. */
+export function emptyOutline(name: string): Outline {
+  const counts = { nodes: 0, links: 0, demands: 0, events: 0 };
+  return {
+    name,
+    durationSeconds: 0,
+    counts,
+    preview: { points: [], lines: [], width: 0, height: 0 },
+  };
+}

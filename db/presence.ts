@@ -1,27 +1,15 @@
-// Which processes have the library open. Each holds a lock on a file of its own, which the system
-// lets go however the process ends. A process id would not do: ids are used again.
+// Which processes have the library open. Each holds a lock on a file of its own. A process id would
+// not do: ids are used again.
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import Database from 'better-sqlite3';
-import { errorCode } from './storage-error.ts';
+import type Database from 'better-sqlite3';
+import { isLocked, lock } from './locks.ts';
 
 const DOOR = 'opening';
 
 /** Long enough for another process to back up and migrate a large library. */
 const DOOR_WAIT_MS = 120_000;
-
-/** Node has no file locks, so this borrows SQLite's, on a database that stays empty. */
-function lock(file: string, waitMs: number): Database.Database {
-  const holder = new Database(file, { timeout: waitMs });
-  try {
-    holder.pragma('journal_mode = MEMORY');
-    return holder.exec('BEGIN EXCLUSIVE');
-  } catch (error) {
-    holder.close();
-    throw error;
-  }
-}
 
 export class Presence {
   readonly id = randomUUID();
@@ -32,18 +20,21 @@ export class Presence {
     this.folder = path.join(libraryFolder, 'locks');
   }
 
-  /** Runs `open` while no other process is opening the library, and then counts as present. */
+  /** Runs `open` while no other process is opening the library, and from then on counts as present. */
   enter<T>(open: () => T): T {
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+    const own = path.join(this.folder, this.id);
+    const entering = !this.held;
     const door = lock(path.join(this.folder, DOOR), DOOR_WAIT_MS);
     try {
       for (const id of this.otherIds()) {
         if (!this.isPresent(id)) rmSync(path.join(this.folder, id), { force: true });
       }
-      this.held = lock(path.join(this.folder, this.id), DOOR_WAIT_MS);
+      if (!existsSync(own)) this.leave();
+      this.held ??= lock(own, DOOR_WAIT_MS);
       return open();
     } catch (error) {
-      this.leave();
+      if (entering) this.leave();
       throw error;
     } finally {
       door.close();
@@ -58,17 +49,7 @@ export class Presence {
   }
 
   isPresent(id: string): boolean {
-    if (id === this.id) return this.held !== undefined;
-    let probe: Database.Database | undefined;
-    try {
-      probe = new Database(path.join(this.folder, id), { readonly: true, timeout: 0 });
-      probe.pragma('schema_version');
-      return false;
-    } catch (error) {
-      return errorCode(error) === 'SQLITE_BUSY';
-    } finally {
-      probe?.close();
-    }
+    return id === this.id ? this.held !== undefined : isLocked(path.join(this.folder, id));
   }
 
   isAlone(): boolean {
@@ -76,6 +57,8 @@ export class Presence {
   }
 
   private otherIds(): string[] {
-    return readdirSync(this.folder).filter((name) => name !== DOOR && name !== this.id);
+    return readdirSync(this.folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && entry.name !== DOOR && entry.name !== this.id)
+      .map(({ name }) => name);
   }
 }

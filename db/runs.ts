@@ -1,9 +1,11 @@
 // Runs: what each began with, what the operator did, and the recording. The store does not look
 // inside the inputs, actions, result or chunks, so their types are the caller's to name.
 import { createHash, randomUUID } from 'node:crypto';
-import { deflateSync, inflateSync } from 'node:zlib';
+import { deflateSync } from 'node:zlib';
 import { InputError } from '../src-main/model/errors.ts';
 import type { Scenario } from '../src-main/model/scenario.ts';
+import { readBytes, readJson, unlessDamaged } from './cells.ts';
+import type { Claims } from './claims.ts';
 import type { Presence } from './presence.ts';
 import type { Sql } from './sql.ts';
 
@@ -68,25 +70,23 @@ export interface RunAddition {
   status?: RunStatus;
 }
 
-type Row = Omit<RunSummary, 'bookmarks' | 'result'> & {
-  bookmarks: string;
-  result: string | null;
-  owner: string | null;
-};
+type Row = Omit<RunSummary, 'bookmarks' | 'result'> & { owner: string | null };
 
-const SUMMARIES = `SELECT id, name, notes, bookmarks, scenario_id scenarioId,
+const SUMMARIES = `SELECT id, name, notes, scenario_id scenarioId,
   scenario_name scenarioName, strategy, parent_id parentId, branch_seconds branchSeconds, status,
-  created_ms createdMs, binned_ms binnedMs, result, owner FROM runs`;
+  created_ms createdMs, binned_ms binnedMs, owner FROM runs`;
 
 const missing = (): InputError => new InputError('', 'That run is not in the library.');
 
 export class RunStore {
   private readonly sql: Sql;
   private readonly presence: Presence;
+  private readonly claims: Claims;
 
-  constructor(sql: Sql, presence: Presence) {
+  constructor(sql: Sql, presence: Presence, claims: Claims) {
     this.sql = sql;
     this.presence = presence;
+    this.claims = claims;
   }
 
   /** From the newest, with those in the bin. */
@@ -103,20 +103,18 @@ export class RunStore {
 
   /** Everything but the recording. */
   get<Inputs, Action, Result>(id: string): StoredRun<Inputs, Action, Result> {
-    const row = this.sql.get<{ inputs: string; body: Uint8Array }>(
-      'SELECT inputs, body FROM runs JOIN run_scenarios ON hash = scenario_hash WHERE id = ?',
-      id,
-    );
-    if (!row) throw missing();
-    const actions = this.sql.all<{ action: string }>(
-      'SELECT action FROM run_actions WHERE run_id = ? ORDER BY position',
-      id,
-    );
+    const { sql } = this;
+    const summary = this.summary<Result>(id);
+    const row = sql.get<{ hash: string }>('SELECT scenario_hash hash FROM runs WHERE id = ?', id);
+    const scenario = row && readJson<Scenario>(sql, 'run_scenarios', 'body', row.hash);
+    if (!scenario) throw missing();
     return {
-      ...this.summary<Result>(id),
-      scenario: JSON.parse(inflateSync(row.body).toString()),
-      inputs: JSON.parse(row.inputs),
-      actions: actions.map(({ action }) => JSON.parse(action)),
+      ...summary,
+      scenario,
+      inputs: readJson(sql, 'runs', 'inputs', id) as Inputs,
+      actions: this.positions('run_actions', id).map(
+        (position) => readJson(sql, 'run_actions', 'action', id, position) as Action,
+      ),
     };
   }
 
@@ -127,13 +125,14 @@ export class RunStore {
 
   /** The recording in order: `count` chunks from number `first`, or all of it. */
   chunks(id: string, first = 0, count = -1): Uint8Array[] {
-    const rows = this.sql.all<{ bytes: Uint8Array }>(
-      'SELECT bytes FROM run_chunks WHERE run_id = ? AND position >= ? ORDER BY position LIMIT ?',
-      id,
-      first,
-      count,
-    );
-    return rows.map(({ bytes }) => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
+    return this.positions('run_chunks', id, first, count).flatMap((position) => {
+      const bytes = readBytes(this.sql, {
+        table: 'run_chunks',
+        column: 'bytes',
+        key: [id, position],
+      });
+      return bytes ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : [];
+    });
   }
 
   /** Begins a run and gives its id. It counts as running until an addition says otherwise. */
@@ -178,6 +177,15 @@ export class RunStore {
     });
   }
 
+  /** Replaces the result alone, and leaves the run with whichever process is recording it. */
+  setResult(id: string, result: unknown): void {
+    this.sql.run('UPDATE runs SET result = ? WHERE id = ?', JSON.stringify(result ?? null), id);
+  }
+
+  names(): Set<string> {
+    return new Set(this.sql.all<{ name: string }>('SELECT name FROM runs').map(({ name }) => name));
+  }
+
   label(id: string, { name, notes, bookmarks }: Partial<RunLabels>): void {
     const found = this.sql.run(
       `UPDATE runs SET name = coalesce(?, name), notes = coalesce(?, notes),
@@ -198,11 +206,12 @@ export class RunStore {
     this.setBinned(id, null);
   }
 
-  /** Deletes for good, and only from the bin. Its branches stay. */
+  /** Deletes for good, and only from the bin and if no other process plays it. Its branches stay. */
   purge(id: string): void {
     this.sql.transaction(() => {
       const { name, binnedMs } = this.summary(id);
       if (binnedMs === null) throw new InputError(name, 'move it to the bin first.');
+      this.claims.assertFree(id, name);
       this.sql.run('DELETE FROM runs WHERE id = ?', id);
       this.sql.run('DELETE FROM run_scenarios WHERE hash NOT IN (SELECT scenario_hash FROM runs)');
     });
@@ -210,17 +219,31 @@ export class RunStore {
 
   /** A run whose recording process has gone was interrupted, though it had no chance to say so. */
   private summaryOf<Result>({ owner, ...row }: Row): RunSummary<Result> {
+    const read = <Value>(column: 'bookmarks' | 'result'): Value | undefined =>
+      unlessDamaged(() => readJson<Value>(this.sql, 'runs', column, row.id));
     const abandoned = row.status === 'running' && !(owner && this.presence.isPresent(owner));
     return {
       ...row,
       status: abandoned ? 'interrupted' : row.status,
-      bookmarks: JSON.parse(row.bookmarks),
-      result: JSON.parse(row.result ?? 'null'),
+      bookmarks: read<Bookmark[]>('bookmarks') ?? [],
+      result: read<Result>('result') ?? null,
     };
   }
 
   private setBinned(id: string, whenMs: number | null): void {
     if (!this.sql.run('UPDATE runs SET binned_ms = ? WHERE id = ?', whenMs, id)) throw missing();
+  }
+
+  private positions(
+    table: 'run_chunks' | 'run_actions',
+    id: string,
+    first = 0,
+    count = -1,
+  ): number[] {
+    const query = `SELECT position FROM ${table} WHERE run_id = ? AND position >= ? ORDER BY position LIMIT ?`;
+    return this.sql
+      .all<{ position: number }>(query, id, first, count)
+      .map(({ position }) => position);
   }
 
   private addRow(
@@ -235,8 +258,12 @@ export class RunStore {
   private keepScenario(scenario: Scenario): string {
     const json = JSON.stringify(scenario);
     const hash = createHash('sha256').update(json).digest('hex');
-    if (!this.sql.get('SELECT 1 FROM run_scenarios WHERE hash = ?', hash)) {
-      this.sql.run('INSERT INTO run_scenarios VALUES (?, ?)', hash, deflateSync(json));
+    // A damaged copy is written afresh, which also mends the runs that share it.
+    const cell = { table: 'run_scenarios' as const, column: 'body', key: [hash] };
+    if (!unlessDamaged(() => readBytes(this.sql, cell))) {
+      const query =
+        'INSERT INTO run_scenarios VALUES (?, ?) ON CONFLICT DO UPDATE SET body = excluded.body';
+      this.sql.run(query, hash, deflateSync(json));
     }
     return hash;
   }

@@ -4,7 +4,8 @@ import { ConflictError } from '../src-main/model/conflict.ts';
 import { InputError, quote } from '../src-main/model/errors.ts';
 import type { Scenario } from '../src-main/model/scenario.ts';
 import type { BuiltIns } from './built-ins.ts';
-import { outlineOf, type Outline } from './outline.ts';
+import { nameOf, readJson, unlessDamaged } from './cells.ts';
+import { emptyOutline, outlineOf, type Outline } from './outline.ts';
 import type { Sql } from './sql.ts';
 
 export interface ScenarioSummary extends Outline {
@@ -17,23 +18,19 @@ export interface ScenarioSummary extends Outline {
   modifiedMs: number | null;
   /** Null unless it is in the bin. */
   binnedMs: number | null;
+  /** Set when nothing but its name could be read. */
+  damaged?: true;
 }
 
 export interface StoredScenario extends ScenarioSummary {
   scenario: Scenario;
 }
 
-type Row = Pick<ScenarioSummary, 'id' | 'revision' | 'createdMs' | 'modifiedMs' | 'binnedMs'> & {
-  outline: string;
-};
+type Row = Pick<ScenarioSummary, 'id' | 'revision' | 'createdMs' | 'modifiedMs' | 'binnedMs'>;
 
 // Each save moves `modified_ms` on by at least one, so it serves as the revision.
-const COLUMNS = `id, modified_ms revision, created_ms createdMs, modified_ms modifiedMs,
-  binned_ms binnedMs, outline`;
-
-function summaryOf({ outline, ...row }: Row): ScenarioSummary {
-  return { ...(JSON.parse(outline) as Outline), ...row, builtIn: false };
-}
+const SUMMARIES = `SELECT id, modified_ms revision, created_ms createdMs, modified_ms modifiedMs,
+  binned_ms binnedMs FROM scenarios`;
 
 function builtInSummary(id: string, scenario: Scenario): ScenarioSummary {
   const times = { createdMs: null, modifiedMs: null, binnedMs: null };
@@ -57,8 +54,8 @@ export class ScenarioStore {
     const { builtIns } = this;
     this.builtInSummaries ??= builtIns.ids.map((id) => builtInSummary(id, builtIns.read(id)));
     const order = 'ORDER BY modified_ms DESC, rowid DESC';
-    const rows = this.sql.all<Row>(`SELECT ${COLUMNS} FROM scenarios ${order}`);
-    return [...this.builtInSummaries, ...rows.map(summaryOf)];
+    const rows = this.sql.all<Row>(`${SUMMARIES} ${order}`);
+    return [...this.builtInSummaries, ...rows.map((row) => this.summaryOf(row))];
   }
 
   get(id: string): StoredScenario {
@@ -66,11 +63,11 @@ export class ScenarioStore {
       const scenario = this.builtIns.read(id);
       return { ...builtInSummary(id, scenario), scenario };
     }
-    const query = `SELECT ${COLUMNS}, body FROM scenarios WHERE id = ?`;
-    const found = this.sql.get<Row & { body: string }>(query, id);
-    if (!found) throw missing();
-    const { body, ...row } = found;
-    return { ...summaryOf(row), scenario: JSON.parse(body) };
+    // In this order, a save that comes between the two leaves the revision too old and not too new.
+    const summary = this.ownSummary(id);
+    const scenario = this.body(id);
+    if (!scenario) throw missing();
+    return { ...summary, scenario };
   }
 
   create(scenario: Scenario): ScenarioSummary {
@@ -138,8 +135,26 @@ export class ScenarioStore {
     if (this.builtIns.has(id)) {
       throw new InputError('', 'A built-in scenario cannot be changed. Duplicate it first.');
     }
-    const row = this.sql.get<Row>(`SELECT ${COLUMNS} FROM scenarios WHERE id = ?`, id);
+    const row = this.sql.get<Row>(`${SUMMARIES} WHERE id = ?`, id);
     if (!row) throw missing();
-    return summaryOf(row);
+    return this.summaryOf(row);
+  }
+
+  private body(id: string): Scenario | undefined {
+    return readJson<Scenario>(this.sql, 'scenarios', 'body', id);
+  }
+
+  private summaryOf(row: Row): ScenarioSummary {
+    const { sql } = this;
+    const outline = unlessDamaged(() => readJson<Outline>(sql, 'scenarios', 'outline', row.id));
+    if (outline) return { ...outline, ...row, builtIn: false };
+    const scenario = unlessDamaged(() => this.body(row.id));
+    if (scenario) return { ...outlineOf(scenario), ...row, builtIn: false };
+    return {
+      ...emptyOutline(nameOf(sql, 'scenario', row.id)),
+      ...row,
+      builtIn: false,
+      damaged: true,
+    };
   }
 }

@@ -1,4 +1,5 @@
 // The user's preferences: JSON values under names that their users choose.
+import { readJson, unlessDamaged } from './cells.ts';
 import type { Sql } from './sql.ts';
 
 export class SettingStore {
@@ -9,13 +10,14 @@ export class SettingStore {
   }
 
   all(): Record<string, unknown> {
-    const rows = this.sql.all<{ key: string; value: string }>('SELECT key, value FROM settings');
-    return Object.fromEntries(rows.map(({ key, value }) => [key, JSON.parse(value)]));
+    const rows = this.sql.all<{ key: string }>('SELECT key FROM settings ORDER BY rowid');
+    const entries = rows.map(({ key }) => [key, this.get(key)]);
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
 
+  /** A damaged setting counts as not set. */
   get(key: string): unknown {
-    const row = this.sql.get<{ value: string }>('SELECT value FROM settings WHERE key = ?', key);
-    return row && JSON.parse(row.value);
+    return unlessDamaged(() => readJson(this.sql, 'settings', 'value', key));
   }
 
   /** `undefined` forgets the setting. */

@@ -5,6 +5,11 @@ export class StorageError extends Error {
   override readonly name: string = 'StorageError';
 }
 
+/** One item of the library is no longer what was stored. The rest may be sound. */
+export class DamageError extends StorageError {
+  override readonly name = 'DamageError';
+}
+
 const CAUSES: readonly (readonly [code: RegExp, cause: string])[] = [
   [/^(ENOSPC|EDQUOT|SQLITE_FULL|SQLITE_IOERR_SHMSIZE)$/, 'the disk is full. Free some space.'],
   [/^EFBIG$/, 'the file would be larger than this disk allows.'],
