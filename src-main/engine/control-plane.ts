@@ -14,8 +14,12 @@ export class ControlPlane {
   readonly routers: (Router<unknown> | undefined)[] = [];
   /** By direction. */
   readonly ports: readonly PortState[];
-  /** Called when a link's ends have been told that it is up or down. */
+  /** By direction: 1 while the router that sends on it takes the link to be up. */
+  readonly believedUp: Uint8Array;
+  /** Called when a link's signal has been found lost or back, whether or not routers heed that. */
   onDetection: ((link: number, up: boolean) => void) | undefined;
+  /** Called when one end of a link, or both, have come to believe that it is up or down. */
+  onNotice: ((dirs: readonly number[], up: boolean) => void) | undefined;
 
   private readonly machinery: Machinery;
   private readonly protocol: Protocol<unknown>;
@@ -27,13 +31,21 @@ export class ControlPlane {
   private readonly changes: Float64Array;
   private readonly lastReportAt: Float64Array;
 
-  constructor(parts: Omit<Machinery, 'channels'>, protocol: Protocol<unknown>, seed: number) {
+  constructor(
+    parts: Omit<Machinery, 'channels' | 'notice'>,
+    protocol: Protocol<unknown>,
+    seed: number,
+  ) {
     const { state, clock, traffic } = parts;
     const { network } = state;
     this.channels = new Channels(network, clock, traffic, (dir, message) =>
       this.routers[network.head[dir]]?.receive(network.portOf[dir ^ 1], message),
     );
-    this.machinery = { ...parts, channels: this.channels };
+    this.machinery = {
+      ...parts,
+      channels: this.channels,
+      notice: (dir, up) => this.notice([dir], up),
+    };
     this.protocol = protocol;
     this.streams = network.scenario.nodes.map(({ id }) => new Random(seed, `router/${id}`));
     this.detectionSeconds = network.scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS;
@@ -49,6 +61,7 @@ export class ControlPlane {
       propagationCost: network.propagationCost[dir],
       ...this.settingsOf(dir),
     }));
+    this.believedUp = Uint8Array.from(this.ports, ({ up }) => Number(up));
   }
 
   start(): void {
@@ -92,7 +105,10 @@ export class ControlPlane {
     const host = this.hosts[node];
     if (host) host.alive = false;
     this.hosts[node] = this.routers[node] = undefined;
-    for (const port of this.portsOf(node)) port.up = false;
+    for (const port of this.portsOf(node)) {
+      port.up = false;
+      this.believedUp[port.dir] = 0;
+    }
     this.machinery.forwarding.clearRouter(node);
   }
 
@@ -134,12 +150,23 @@ export class ControlPlane {
     });
   }
 
+  private notice(dirs: readonly number[], up: boolean): void {
+    const news = dirs.filter((dir) => this.believedUp[dir] !== Number(up));
+    for (const dir of news) this.believedUp[dir] = Number(up);
+    if (news.length > 0) this.onNotice?.(news, up);
+  }
+
   private report(link: number, up: boolean): void {
     const ends = [this.ports[2 * link], this.ports[2 * link + 1]].filter((port) => port.up !== up);
     if (ends.length === 0) return;
     if (up) this.channels.open(link);
     for (const port of ends) port.up = up;
     this.onDetection?.(link, up);
+    const noticing = ends.filter((port) => port.disabled || !this.protocol.ignoresSignal);
+    this.notice(
+      noticing.map(({ dir }) => dir),
+      up,
+    );
     for (const port of ends) {
       if (up) this.routerAt(port)?.portUp(port.index);
       else this.routerAt(port)?.portDown(port.index);

@@ -1,6 +1,6 @@
 import { describeEvent } from '../model/describe-event.ts';
 import type { NetworkEvent } from '../model/events.ts';
-import { LOSS_WORDS, type LossCause } from '../model/loss.ts';
+import { isResidue, LOSS_WORDS, type LossCause } from '../model/loss.ts';
 import { formatBits, formatPercent, formatRate, formatTime } from '../model/units.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
 
@@ -70,15 +70,17 @@ export class Narrator {
     });
   }
 
-  detection(link: number, up: boolean): void {
-    const { network, nodeUp } = this.setup.state;
-    const ends = [network.tail[2 * link], network.head[2 * link]].filter((node) => nodeUp[node]);
-    const who = ends.length === 1 ? `${network.nodeName(ends[0])} sees` : 'Both ends see';
+  /** `dirs` are those on which the routers that have noticed send. One alone is the entry's `node`. */
+  detection(dirs: readonly number[], up: boolean): void {
+    const { network } = this.setup.state;
+    const [link, node] = [dirs[0] >> 1, network.tail[dirs[0]]];
+    const alone = dirs.length === 1;
+    const who = alone ? `${network.nodeName(node)} sees` : 'Both ends see';
     this.say(
       'detection',
       up ? 'good' : 'bad',
       `${who} ${network.linkName(link)} ${up ? 'come up' : 'go down'}.`,
-      { link },
+      alone ? { link, node } : { link },
     );
   }
 
@@ -100,7 +102,7 @@ export class Narrator {
   frame(regular: boolean): void {
     const { rates, loadBps } = this.traffic.sample;
     for (const cause of ROUTING_LOSSES) {
-      if (rates.lost[cause] > 0 === this.losing.has(cause)) continue;
+      if (!isResidue(rates.lost[cause], rates.offered) === this.losing.has(cause)) continue;
       const name = LOSS_WORDS[cause].label.toLowerCase();
       if (!this.losing.has(cause)) {
         this.losing.add(cause);
@@ -114,11 +116,8 @@ export class Narrator {
         const bits = this.traffic.tally().lostBits[cause];
         this.toldBits.set(cause, bits);
         this.losing.delete(cause);
-        this.say(
-          'traffic',
-          'good',
-          `The loss (${name}) has stopped, after ${formatBits(bits - before)}.`,
-        );
+        const total = bits - before < 0.5 ? '' : `, after ${formatBits(bits - before)}`;
+        this.say('traffic', 'good', `The loss (${name}) has stopped${total}.`);
       }
     }
     if (regular) loadBps.forEach((bps, dir) => this.tellOverload(dir, bps));

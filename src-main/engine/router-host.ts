@@ -12,6 +12,7 @@ export interface Machinery {
   forwarding: Forwarding;
   traffic: Traffic;
   channels: Channels;
+  notice(dir: number, up: boolean): void;
   log(text: string, node: number, link: number | undefined): void;
 }
 
@@ -99,6 +100,10 @@ export class RouterHost implements RouterContext<unknown> {
 
   demandBps(demand: number): number {
     return this.machinery.state.demands.admittedBps[this.own(demand)];
+  }
+
+  noticeLink(port: number, up: boolean): void {
+    this.machinery.notice(this.ports[port].dir, up);
   }
 
   log(text: string, port?: number): void {

@@ -1,4 +1,5 @@
 import { InputError } from '../model/errors.ts';
+import { eventWorkRefusal, repeats } from '../model/event-work.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../model/events.ts';
 import { loadsByLink } from '../model/link-cost.ts';
 import { NetworkState } from '../model/network-state.ts';
@@ -73,6 +74,7 @@ export class Simulation {
     const { seed, duration, measureFrom } = this.settings;
     this.parameters = { ...this.settings.parameters };
     this.script = inTimeOrder(options.actions ?? []).reverse();
+    this.checkWork([]);
     this.recorder = new Recorder(duration);
 
     const protocol = (this.protocol = strategy.create({
@@ -99,7 +101,7 @@ export class Simulation {
       narrator.say('protocol', 'neutral', text, { node, link });
     this.control = new ControlPlane({ ...setup, traffic, log }, protocol, seed);
     this.control.channels.observer = options.observer;
-    this.control.onDetection = (link, up) => narrator.detection(link, up);
+    this.control.onNotice = (dirs, up) => narrator.detection(dirs, up);
     this.incidents = new IncidentWatch(setup, traffic, protocol, this.control);
 
     clock.at(0, () => {
@@ -156,7 +158,14 @@ export class Simulation {
   check(action: Action): NetworkEvent {
     const event = parseEvent(this.network.scenario, { ...action, at: this.now });
     if (event.type === 'strategy-set') changedParameters(this.strategy, this.parameters, event);
+    if (repeats(event)) this.checkWork([event]);
     return event;
+  }
+
+  /** Throws if these actions, taken together now, would not be valid. */
+  checkAll(actions: readonly Action[]): void {
+    const events = actions.map((action) => this.check(action));
+    if (events.some(repeats)) this.checkWork(events);
   }
 
   /** Takes an operator's action now. One that is not valid throws, and changes nothing. */
@@ -185,6 +194,13 @@ export class Simulation {
       incidents: this.incidents.list(),
       ...(packets && { packets }),
     };
+  }
+
+  private checkWork(added: readonly NetworkEvent[]): void {
+    const { network, actions, script, settings } = this;
+    const events = [...network.scenario.events, ...actions, ...added, ...script.toReversed()];
+    const refusal = eventWorkRefusal(events, settings.duration);
+    if (refusal) throw new InputError('', refusal);
   }
 
   private perform(action: NetworkEvent): void {

@@ -43,6 +43,8 @@ export interface Protocol<Message> {
   readonly pinsPaths?: boolean;
   /** The sideways hops that a packet may take: see `Detour`. Read once. */
   readonly detourBudget?: number;
+  /** True while routers learn of a failure or a repair only from their own messages. */
+  readonly ignoresSignal?: boolean;
   /** Called at the start, and whenever a router restarts with nothing remembered. */
   createRouter(context: RouterContext<Message>): Router<Message>;
   describe(message: Message): MessageView;
@@ -107,6 +109,8 @@ export interface RouterContext<Message> {
   /** The admitted rate of a demand that starts here. */
   demandBps(demand: number): number;
 
+  /** Says what the router has found out about a link by itself: see `ignoresSignal`. */
+  noticeLink(port: number, up: boolean): void;
   /** Tells the event log of something rare that an operator would want to know, as a sentence. */
   log(text: string, port?: number): void;
 }

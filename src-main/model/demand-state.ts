@@ -1,8 +1,13 @@
+import { DueQueue } from './due-queue.ts';
 import type { DemandEvent } from './events.ts';
 import type { Network } from './network.ts';
 
-const FEWEST_RAMP_STEPS = 4;
-const MOST_RAMP_STEPS = 120;
+const MIN_RAMP_STEPS = 4;
+const MAX_RAMP_STEPS = 120;
+
+export function rampSteps(seconds: number): number {
+  return Math.min(MAX_RAMP_STEPS, Math.max(MIN_RAMP_STEPS, Math.ceil(seconds)));
+}
 
 interface Ramp {
   start: number;
@@ -27,7 +32,9 @@ export class DemandState {
   readonly factor: Float64Array;
 
   private readonly network: Network;
-  private ramps: Ramp[] = [];
+  private readonly ramps = new DueQueue<Ramp>();
+  /** By demand: the last ramp that it was put on. */
+  private readonly rampOf = new Map<number, Ramp>();
 
   constructor(network: Network) {
     this.network = network;
@@ -57,41 +64,43 @@ export class DemandState {
       }
       return;
     }
-    for (const ramp of this.ramps) for (const demand of chosen) ramp.origins.delete(demand);
+    for (const demand of chosen) this.rampOf.get(demand)?.origins.delete(demand);
     if (!event.over) {
       for (const demand of chosen) this.setFactor(demand, event.factor);
       return;
     }
-    this.ramps.push({
+    const ramp = {
       start: event.at,
       seconds: event.over,
-      steps: Math.min(MOST_RAMP_STEPS, Math.max(FEWEST_RAMP_STEPS, Math.ceil(event.over))),
+      steps: rampSteps(event.over),
       begun: 0,
       target: event.factor,
       origins: new Map(chosen.map((demand) => [demand, this.factor[demand]])),
-    });
+    };
+    for (const demand of chosen) this.rampOf.set(demand, ramp);
+    this.ramps.add(event.at, ramp);
     this.advance(event.at);
   }
 
   /** When a ramp next takes a step; Infinity if none is running. */
   nextChangeAt(): number {
-    return this.ramps.reduce((soonest, ramp) => Math.min(soonest, nextStepAt(ramp)), Infinity);
+    return this.ramps.nextAt;
   }
 
   /** Takes the steps that are due. Each holds its midpoint's rate, so a ramp offers the exact bits. */
   advance(now: number): boolean {
-    const due = this.ramps.filter((ramp) => nextStepAt(ramp) <= now);
+    const due = this.ramps.takeDue(now);
     for (const ramp of due) {
-      ramp.begun++;
+      while (ramp.begun <= ramp.steps && nextStepAt(ramp) <= now) ramp.begun++;
+      if (ramp.begun <= ramp.steps) this.ramps.add(nextStepAt(ramp), ramp);
       this.setProgress(ramp, (ramp.begun - 0.5) / ramp.steps);
     }
-    this.ramps = this.ramps.filter((ramp) => ramp.begun <= ramp.steps);
     return due.length > 0;
   }
 
   /** Puts running ramps at their exact value for a moment, in place of the current step's. */
   interpolate(now: number): void {
-    for (const ramp of this.ramps) this.setProgress(ramp, (now - ramp.start) / ramp.seconds);
+    for (const ramp of this.ramps.items) this.setProgress(ramp, (now - ramp.start) / ramp.seconds);
   }
 
   private setProgress(ramp: Ramp, progress: number): void {

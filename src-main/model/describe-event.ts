@@ -36,7 +36,7 @@ export function describeEvent(network: Network, event: Action): string {
   const link = 'link' in event ? network.linkName(network.link(event.link)) : '';
   switch (event.type) {
     case 'link-capacity':
-      return `${link} now carries at most ${formatRate(event.capacity)}`;
+      return `${link} now carries at most ${formatRate(event.capacity)}${event.from === undefined ? '' : ` from ${router(event.from)}`}`;
     case 'link-metric':
       return `${link} gets metric ${event.metric} at ${event.from === undefined ? 'both ends' : router(event.from)}`;
     case 'link-loss':

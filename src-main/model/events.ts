@@ -24,7 +24,13 @@ export const eventSchema = z.discriminatedUnion('type', [
     type: z.literal(['link-down', 'link-up', 'link-steady', ...LINK_SWITCHES]),
     link: id,
   }),
-  z.strictObject({ at, type: z.literal('link-capacity'), link: id, capacity: rate('positive') }),
+  z.strictObject({
+    at,
+    type: z.literal('link-capacity'),
+    link: id,
+    capacity: rate('positive'),
+    from: id.optional(),
+  }),
   z.strictObject({ at, type: z.literal('link-metric'), link: id, metric, from: id.optional() }),
   z.strictObject({
     at,

@@ -1,5 +1,6 @@
 // A link's value for each direction, changed without touching the old link.
 import { InputError, quote } from './errors.ts';
+import type { Action } from './events.ts';
 import { patched } from './patched.ts';
 import type { Scenario, ScenarioLink } from './scenario.ts';
 
@@ -25,6 +26,23 @@ export function withValue(
     [field]: forward,
     reverse: Object.keys(reverse).length > 0 ? reverse : undefined,
   });
+}
+
+/** The actions that take a link's `[forward, reverse]` values from `now` to `wanted`. */
+export function directedChanges(
+  { id: link, from, to }: ScenarioLink,
+  field: 'capacity' | 'metric',
+  now: ArrayLike<number>,
+  wanted: readonly number[],
+): Action[] {
+  const set = (value: number, end?: { from: string }): Action =>
+    field === 'metric'
+      ? { type: 'link-metric', link, metric: value, ...end }
+      : { type: 'link-capacity', link, capacity: value, ...end };
+  const sides = [0, 1].filter((side) => now[side] !== wanted[side]);
+  return sides.length === 2 && wanted[0] === wanted[1]
+    ? [set(wanted[0])]
+    : sides.map((side) => set(wanted[side], { from: [from, to][side] }));
 }
 
 /** A new metric for a link: at the end `from`, or at both ends. */

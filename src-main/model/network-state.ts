@@ -1,18 +1,10 @@
 import { DemandState } from './demand-state.ts';
 import { inTimeOrder, type NetworkEvent } from './events.ts';
+import { Flaps } from './flaps.ts';
 import { perDirection, type Network } from './network.ts';
 
 /** The causes that can hold a link down, as bits. A link is up when none does. */
 export const Hold = { cut: 1, flap: 2, riskGroup: 4, router: 8, shut: 16, standby: 32 } as const;
-
-interface Flap {
-  link: number;
-  start: number;
-  period: number;
-  until: number;
-  /** How many half periods have begun. The link is down in the first half of each period. */
-  begun: number;
-}
 
 /** The true condition of a network at one moment: what is up, and what is offered. */
 export class NetworkState {
@@ -33,12 +25,13 @@ export class NetworkState {
   readonly nodeDrained: Uint8Array;
 
   readonly groupsDown = new Set<string>();
-  private flaps: Flap[] = [];
+  private readonly flaps: Flaps;
 
   constructor(network: Network) {
     const { links } = network.scenario;
     this.network = network;
     this.demands = new DemandState(network);
+    this.flaps = new Flaps(network.linkCount);
     this.capacityBps = perDirection(links, 'capacity');
     this.metric = perDirection(links, 'metric');
     this.holds = Uint8Array.from(links, (link) => (link.standby ? Hold.standby : 0));
@@ -53,7 +46,7 @@ export class NetworkState {
   }
 
   flapping(link: number): boolean {
-    return this.flaps.some((flap) => flap.link === link);
+    return this.flaps.runningOn(link);
   }
 
   /** Applies a checked event. Flaps and ramps then go on changing the state: see `advance`. */
@@ -82,18 +75,13 @@ export class NetworkState {
 
   /** When a flap or a ramp next changes something; Infinity if none is running. */
   nextChangeAt(): number {
-    return this.flaps.reduce(
-      (soonest, flap) => Math.min(soonest, nextToggleAt(flap)),
-      this.demands.nextChangeAt(),
-    );
+    return Math.min(this.flaps.nextAt, this.demands.nextChangeAt());
   }
 
-  /** Makes the changes that are due at `now`, and says of which kinds they were. */
+  /** Makes the changes that are due by `now`, and says of which kinds they were. */
   advance(now: number): { links: boolean; demands: boolean } {
-    const due = this.flaps.filter((flap) => nextToggleAt(flap) <= now);
-    for (const flap of due) flap.begun++;
-    this.flaps = this.flaps.filter((flap) => flap.until > now);
-    for (const flap of due) this.refreshFlapHold(flap.link);
+    const due = this.flaps.advance(now);
+    for (const link of due) this.refreshFlapHold(link);
     return { links: due.length > 0, demands: this.demands.advance(now) };
   }
 
@@ -145,30 +133,29 @@ export class NetworkState {
         this.linkDrained[link] = Number(event.type === 'link-drain');
         return;
       case 'link-capacity':
-        this.capacityBps.fill(event.capacity, 2 * link, 2 * link + 2);
+        for (const dir of this.dirsOf(link, event.from)) this.capacityBps[dir] = event.capacity;
         return;
       case 'link-loss':
         this.lossFraction[link] = event.fraction;
         return;
       case 'link-metric':
-        for (const dir of [2 * link, 2 * link + 1]) {
-          const end = this.network.scenario.nodes[this.network.tail[dir]].id;
-          if ((event.from ?? end) === end) this.metric[dir] = event.metric;
-        }
+        for (const dir of this.dirsOf(link, event.from)) this.metric[dir] = event.metric;
         return;
       case 'link-flap':
-        this.flaps.push({
-          link,
-          start: event.at,
-          period: event.period,
-          until: event.until,
-          begun: 1,
-        });
+        this.flaps.start(link, event.at, event.period, event.until);
         return this.refreshFlapHold(link);
       case 'link-steady':
-        this.flaps = this.flaps.filter((flap) => flap.link !== link);
+        this.flaps.stop(link);
         return this.refreshFlapHold(link);
     }
+  }
+
+  /** Both directions of a link, or the one on which the router `from` sends. */
+  private dirsOf(link: number, from: string | undefined): number[] {
+    const { network } = this;
+    return [2 * link, 2 * link + 1].filter(
+      (dir) => from === undefined || network.tail[dir] === network.node(from),
+    );
   }
 
   private hold(link: number, cause: number, held: boolean): void {
@@ -176,8 +163,7 @@ export class NetworkState {
   }
 
   private refreshFlapHold(link: number): void {
-    const down = this.flaps.some((flap) => flap.link === link && flap.begun % 2 === 1);
-    this.hold(link, Hold.flap, down);
+    this.hold(link, Hold.flap, this.flaps.holdsDown(link));
   }
 
   private setNodeUp(node: number, up: boolean): void {
@@ -201,10 +187,6 @@ export class NetworkState {
   }
 }
 
-function nextToggleAt(flap: Flap): number {
-  return Math.min(flap.until, flap.start + (flap.begun * flap.period) / 2);
-}
-
 /** The state at a moment, after the scenario's events and any operator actions up to then. */
 export function stateAt(
   network: Network,
@@ -212,21 +194,13 @@ export function stateAt(
   actions: readonly NetworkEvent[] = [],
 ): NetworkState {
   const state = new NetworkState(network);
-  const runTo = (time: number): void => {
-    for (
-      let next = state.nextChangeAt();
-      next <= time && next < Infinity;
-      next = state.nextChangeAt()
-    ) {
-      state.advance(next);
-    }
-  };
   for (const event of inTimeOrder([...network.scenario.events, ...actions])) {
     if (event.at > at) break;
-    runTo(event.at);
+    // A ramp starts from where an earlier one has got to. No event depends on a flap's phase.
+    state.demands.advance(event.at);
     state.apply(event);
   }
-  runTo(at);
+  state.advance(at);
   state.demands.interpolate(at);
   return state;
 }

@@ -84,7 +84,7 @@ class References {
         this.fail(path, 'give either demand, or from and to, but not both.');
       }
     }
-    if (event.type === 'link-metric' && event.from !== undefined) {
+    if ('link' in event && 'from' in event && event.from !== undefined) {
       const link = this.links.get(event.link);
       if (link?.from !== event.from && link?.to !== event.from) {
         this.fail([...path, 'from'], `${quote(event.from)} is not an end of ${quote(event.link)}.`);

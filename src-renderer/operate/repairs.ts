@@ -1,5 +1,6 @@
 // What differs from the network as it was built, and the actions that put each thing back.
 import type { Action } from '../../src-main/model/events.ts';
+import { directedChanges, reverseValue } from '../../src-main/model/link-values.ts';
 import { Hold, type NetworkState } from '../../src-main/model/network-state.ts';
 import { formatNumber, formatPercent, formatRate } from '../../src-main/model/units.ts';
 import type { Tone } from '../ui/types.ts';
@@ -21,6 +22,7 @@ export function linkRepairs(state: NetworkState, index: number): Repair[] {
   const link = built.id;
   const repairs: Repair[] = [];
   const add = (condition: string, tone: Tone, ...actions: Action[]): void => {
+    if (actions.length === 0) return;
     repairs.push({
       name: network.linkName(index),
       condition,
@@ -32,6 +34,9 @@ export function linkRepairs(state: NetworkState, index: number): Repair[] {
   if (holds[index] & Hold.cut) add('Cut', 'bad', { type: 'link-up', link });
   if (state.flapping(index)) add('Flapping', 'bad', { type: 'link-steady', link });
   if (holds[index] & Hold.shut) add('Shut', 'neutral', { type: 'link-unshut', link });
+  const onStandby = (holds[index] & Hold.standby) !== 0;
+  if (onStandby && !built.standby) add('On standby', 'neutral', { type: 'link-activate', link });
+  if (!onStandby && built.standby) add('In service', 'accent', { type: 'link-standby', link });
   if (state.linkDrained[index]) add('Drained', 'accent', { type: 'link-undrain', link });
   if (lossFraction[index] > 0) {
     add(`${formatPercent(lossFraction[index], 1)} loss`, 'warn', {
@@ -40,20 +45,14 @@ export function linkRepairs(state: NetworkState, index: number): Repair[] {
       fraction: 0,
     });
   }
-  if (capacityBps[2 * index] !== built.capacity) {
-    add(formatRate(capacityBps[2 * index]), 'warn', {
-      type: 'link-capacity',
-      link,
-      capacity: built.capacity,
-    });
-  }
-  const ends = [
-    { from: built.from, metric: built.metric },
-    { from: built.to, metric: built.reverse?.metric ?? built.metric },
-  ].filter((end, side) => end.metric !== metric[2 * index + side]);
-  if (ends.length > 0) {
-    add('Metric', 'accent', ...ends.map((end): Action => ({ type: 'link-metric', link, ...end })));
-  }
+  const [capacities, metrics] = [capacityBps, metric].map((all) =>
+    all.subarray(2 * index, 2 * index + 2),
+  );
+  const restore = (field: 'capacity' | 'metric', now: Float64Array): Action[] =>
+    directedChanges(built, field, now, [built[field], reverseValue(built, field)]);
+  const rates = new Set(Array.from(capacities, (bps) => formatRate(bps)));
+  add([...rates].join(' / '), 'warn', ...restore('capacity', capacities));
+  add('Metric', 'accent', ...restore('metric', metrics));
   return repairs;
 }
 

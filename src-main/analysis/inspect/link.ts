@@ -33,7 +33,7 @@ export function inspectLink(simulation: Simulation, link: number): LinkView {
     return {
       demands: demands.slice(0, MOST_DEMANDS),
       demandCount: demands.length,
-      believedUp: simulation.control.ports[dir].up,
+      believedUp: simulation.control.believedUp[dir] === 1,
       hopSeconds: hopSeconds[dir],
       passFraction: passFraction[dir],
     };
