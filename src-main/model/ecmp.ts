@@ -2,6 +2,7 @@
 import type { NetworkState } from './network-state.ts';
 import type { Network } from './network.ts';
 import { sameDistance } from './node-heap.ts';
+import { MAX_OSPF_METRIC } from './ospf-metric.ts';
 import { ShortestPaths } from './shortest-paths.ts';
 
 export class Ecmp {
@@ -67,16 +68,13 @@ export function trafficByDestination(state: NetworkState): Map<number, Float64Ar
   return rows;
 }
 
-/** The largest metric that an OSPF interface can have. */
-export const MOST_OSPF_METRIC = 0xffff;
-
 /**
  * The metrics that routing goes by: Infinity on a link that is down. A drained link, and every way
  * out of a drained router, costs more than any path without one, so it is the last resort.
  */
 export function routingMetrics(state: NetworkState): Float64Array {
   const { tail, nodeCount } = state.network;
-  const lastResort = nodeCount * state.metric.reduce((a, b) => Math.max(a, b), MOST_OSPF_METRIC);
+  const lastResort = nodeCount * state.metric.reduce((a, b) => Math.max(a, b), MAX_OSPF_METRIC);
   return state.metric.map((metric, dir) => {
     if (!state.linkUp(dir >> 1)) return Infinity;
     return state.linkDrained[dir >> 1] || state.nodeDrained[tail[dir]]

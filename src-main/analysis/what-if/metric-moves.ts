@@ -1,5 +1,5 @@
-import { MOST_OSPF_METRIC } from '../../model/ecmp.ts';
 import { linkCost } from '../../model/link-cost.ts';
+import { MAX_OSPF_METRIC } from '../../model/ospf-metric.ts';
 import type { Random } from '../../model/random.ts';
 import { isNextHop } from './distance-repair.ts';
 import type { SettledRouting, Tree } from './settled-routing.ts';
@@ -33,7 +33,6 @@ export class MetricMoves {
   private readonly random: Random;
   /** The least sensible change: 1, or less where the metrics have decimals. */
   private readonly step: number;
-  private readonly most: number;
   private readonly sums: Float64Array;
 
   constructor(routing: SettledRouting, random: Random) {
@@ -43,7 +42,6 @@ export class MetricMoves {
     this.routing = routing;
     this.random = random;
     this.step = [1, 0.1, 0.01].find(divides) ?? 0.001;
-    this.most = metric.reduce((a, b) => Math.max(a, b), MOST_OSPF_METRIC);
     this.sums = new Float64Array(metric.length + routing.trees.length);
   }
 
@@ -124,10 +122,11 @@ export class MetricMoves {
     return port < 0 ? dir : this.along(distance, outDirs[outStart[node] + port]);
   }
 
-  /** Nothing if the metric would leave its range. */
+  /** Nothing if the metric would leave OSPF's range. One that is above it can only come into it. */
   shift(dir: number, change: number): Move | undefined {
-    const metric = rounded(this.routing.metric[dir] + change);
-    return metric >= this.step && metric <= this.most ? { dir, metric } : undefined;
+    const wanted = rounded(this.routing.metric[dir] + change);
+    const metric = change < 0 ? Math.min(wanted, MAX_OSPF_METRIC) : wanted;
+    return metric >= this.step && metric <= MAX_OSPF_METRIC ? { dir, metric } : undefined;
   }
 
   /** An index, with chances in proportion to the weights; -1 if none has any. */

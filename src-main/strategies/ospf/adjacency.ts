@@ -76,7 +76,9 @@ export class Adjacency {
 
   receiveHello(hello: Hello): void {
     const { helloInterval, deadInterval } = this.owner.settings;
-    if (!this.lineUp || this.suppressed) return;
+    if (!this.lineUp) return;
+    this.notice(true);
+    if (this.suppressed) return;
     if (hello.helloInterval !== helloInterval || hello.deadInterval !== deadInterval) {
       return this.log((us, them) => `${us} ignored a hello from ${them}: their timers differ.`);
     }
@@ -109,6 +111,7 @@ export class Adjacency {
   lineLost(): void {
     if (!this.lineUp) return;
     this.lineUp = false;
+    if (!this.port.up) this.notice(false);
     this.forgetNeighbor();
     if (!this.port.disabled) this.flapped();
   }
@@ -161,6 +164,7 @@ export class Adjacency {
       if (this.deadAt !== undefined && this.deadAt > deadAt) return this.watch(this.deadAt);
       const silence = formatTime(settings.deadInterval);
       this.log((us, them) => `${us} declared ${them} dead after ${silence} without a hello.`);
+      if (!settings.fastDetection) this.notice(false);
       this.forgetNeighbor();
       this.flapped();
     });
@@ -194,6 +198,10 @@ export class Adjacency {
   private changed(): void {
     this.changedAt = this.owner.context.now;
     this.owner.adjacencyChanged(this);
+  }
+
+  private notice(up: boolean): void {
+    this.owner.context.noticeLink(this.port.index, up);
   }
 
   private log(sentence: (us: string, them: string) => string): void {

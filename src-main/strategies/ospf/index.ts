@@ -6,6 +6,7 @@ import { crossingSeconds, slowestLinkSeconds } from '../crossing-time.ts';
 import { describeMessage } from './describe.ts';
 import { PACING_SECONDS } from './flooding.ts';
 import { HEADERS_PER_PACKET, type OspfMessage } from './messages.ts';
+import { watchMetrics } from './metric-watch.ts';
 import { LSA_BACK_OFF, OspfRouter } from './router.ts';
 import { PARAMETERS, type OspfSettings } from './settings.ts';
 
@@ -41,8 +42,12 @@ export const ospf: Strategy = {
     return {
       warmUpSeconds: warmUpSeconds(network, settings),
       adaptive: false,
+      get ignoresSignal() {
+        return !settings.fastDetection;
+      },
       createRouter: (context) => new OspfRouter(context, settings, network),
       describe: (message) => describeMessage(message, network),
+      oversee: watchMetrics,
     };
   },
 };

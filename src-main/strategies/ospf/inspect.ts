@@ -1,6 +1,7 @@
 // A router's state, laid out as its show commands would.
 import type { Section } from '../../engine/labelled.ts';
 import { formatTime } from '../../model/units.ts';
+import { count } from '../../model/wording.ts';
 import type { Adjacency } from './adjacency.ts';
 import { linksText, metricText, sequenceText } from './describe.ts';
 import type { OspfRouter } from './router.ts';
@@ -77,6 +78,15 @@ function activity({ context: { now }, spf, fib }: OspfRouter): Section {
         value:
           fib.loadedAt > now ? `loading, ${formatTime(fib.loadedAt - now)} left` : 'up to date',
       },
+      ...(fib.holdDown
+        ? [
+            {
+              label: 'Hold-down',
+              hint: 'These stay on their alternates, since the new next hop may still send traffic back.',
+              value: `${count(fib.holdDown.state.ports.size, 'route')}, ${formatTime(fib.holdDown.endsAt - now)} left`,
+            },
+          ]
+        : []),
     ],
   };
 }

@@ -1,8 +1,10 @@
 import type { Section } from '../../engine/labelled.ts';
 import type { Router, RouterContext, Timer } from '../../engine/strategy.ts';
 import type { Network } from '../../model/network.ts';
+import { formatTime } from '../../model/units.ts';
+import { count } from '../../model/wording.ts';
 import { Adjacency, type AdjacencyOwner } from './adjacency.ts';
-import { Fib } from './fib.ts';
+import { Fib, FIB_SPREAD, type FibOwner } from './fib.ts';
 import { costText, inspectRouter } from './inspect.ts';
 import {
   compareInstances,
@@ -21,7 +23,7 @@ export const LSA_BACK_OFF: BackOff = { delaySeconds: 0.05, holdSeconds: 0.2, max
 const REFRESH_SECONDS = 1800;
 
 /** One router: it floods what its adjacencies are, and routes by what the others flood. */
-export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner {
+export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner {
   readonly context: RouterContext<OspfMessage>;
   readonly settings: OspfSettings;
   readonly database: (Lsa | undefined)[];
@@ -43,7 +45,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner {
     this.network = network;
     this.database = new Array<Lsa | undefined>(context.nodeCount).fill(undefined);
     this.adjacencies = context.ports.map((port) => new Adjacency(this, port));
-    this.fib = new Fib(context, (port) => this.adjacencies[port].full);
+    this.fib = new Fib(this);
     this.origination = new Throttle(
       context,
       () => LSA_BACK_OFF,
@@ -67,8 +69,17 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner {
     return (
       (this.origination.dueAt ?? this.spf.dueAt) !== undefined ||
       this.fib.loadedAt > this.context.now ||
+      this.fib.holdDown !== undefined ||
       this.adjacencies.some(({ full, state }) => !full && state !== 'Down')
     );
+  }
+
+  /** Other routers have the same timers, and have backed off about as far as this one. */
+  get holdDownSeconds(): number {
+    const { alternateHoldDown, spfDelay, fibUpdateTime } = this.settings;
+    if (alternateHoldDown === 0) return 0;
+    const spfSeconds = Math.max(spfDelay, this.spf.holdSeconds);
+    return alternateHoldDown + spfSeconds + FIB_SPREAD.max * fibUpdateTime;
   }
 
   start(): void {
@@ -147,6 +158,17 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner {
 
   nameOf(node: number): string {
     return this.network.nodeName(node);
+  }
+
+  isAdjacent(port: number): boolean {
+    return this.adjacencies[port].full;
+  }
+
+  holdDownBegan(destinations: number, seconds: number): void {
+    const { context } = this;
+    context.log(
+      `${this.nameOf(context.node)} keeps ${count(destinations, 'route')} on the alternate for up to ${formatTime(seconds)}, while other routers catch up.`,
+    );
   }
 
   adjacencyChanged({ full, port }: Adjacency): void {

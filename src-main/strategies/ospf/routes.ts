@@ -14,6 +14,17 @@ export interface Alternate {
 export interface Routes extends Tree {
   /** By destination: where traffic goes when its last primary next hop fails. */
   readonly alternates: readonly (Alternate | undefined)[];
+  /** What the alternates were found from, if they were looked for. */
+  readonly protection?: Protection;
+}
+
+interface Protection {
+  readonly root: number;
+  readonly database: Database;
+  /** By port: the root's links that work both ways. */
+  readonly links: readonly LsaLink[];
+  /** By node: the shortest paths of each neighbour. */
+  readonly trees: readonly Tree[];
 }
 
 export function computeRoutes(database: Database, root: number, settings: OspfSettings): Routes {
@@ -21,11 +32,7 @@ export function computeRoutes(database: Database, root: number, settings: OspfSe
   if (!settings.ecmp) {
     tree.nextHops.forEach((ports, node) => (tree.nextHops[node] = ports.slice(0, 1)));
   }
-  const alternates = settings.loopFreeAlternates ? findAlternates(database, root, tree) : [];
-  return { ...tree, alternates };
-}
-
-function findAlternates(database: Database, root: number, own: Tree): (Alternate | undefined)[] {
+  if (!settings.loopFreeAlternates) return { ...tree, alternates: [] };
   const links: LsaLink[] = [];
   const trees: Tree[] = [];
   for (const link of database[root]?.links.values() ?? []) {
@@ -33,6 +40,18 @@ function findAlternates(database: Database, root: number, own: Tree): (Alternate
     links[link.port] = link;
     trees[link.neighbor] ??= shortestPaths(database, link.neighbor);
   }
+  const protection = { root, database: database.slice(), links, trees };
+  return { ...tree, alternates: findAlternates(protection, tree), protection };
+}
+
+/** Inequality 1: by this table, the neighbour on a port would not send the traffic back. */
+export function isLoopFree(routes: Routes, port: number, destination: number): boolean {
+  if (!routes.protection?.links[port]) return false;
+  const { root, links, trees } = routes.protection;
+  return avoids(trees[links[port].neighbor], root, routes, destination);
+}
+
+function findAlternates({ root, links, trees }: Protection, own: Tree): (Alternate | undefined)[] {
   return own.nextHops.map((primaries, destination) => {
     if (primaries.length === 0) return undefined;
     const primary = links[primaries[0]].neighbor;

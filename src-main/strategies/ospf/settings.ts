@@ -10,6 +10,7 @@ export type OspfSettings = Readonly<{
   fibUpdateTime: number;
   ecmp: boolean;
   loopFreeAlternates: boolean;
+  alternateHoldDown: number;
   dampening: boolean;
   dampeningHalfLife: number;
 }>;
@@ -94,6 +95,16 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
       'Work out a safe backup next hop in advance, and switch to it the moment a failure is detected.',
     type: 'boolean',
     default: false,
+  },
+  {
+    key: 'alternateHoldDown',
+    label: 'Alternate hold-down',
+    description:
+      'How long traffic stays on an alternate when the new next hop might still send it back, on top of the time that SPF and the FIB take. With 0 it moves at once, and can loop.',
+    type: 'seconds',
+    default: 2,
+    min: 0,
+    max: 120,
   },
   {
     key: 'dampening',

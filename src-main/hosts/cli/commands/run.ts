@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { resolveInputs, runToEnd } from '../../../app/runs/commands.ts';
 import { describeResult } from '../describe-result.ts';
+import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printNote, printProgress, printResult } from '../output.ts';
 import { settingsFrom, withRunOptions, type RunOptions } from '../run-options.ts';
 import { readScenario, scenarioCommand } from '../scenario-argument.ts';
@@ -14,11 +15,9 @@ export function runCommand(): Command {
     .option('--out <runfile>', 'save the run, for `replay` or the Library', outputPath)
     .action((file: string, options: RunOptions & { strategy?: string; out?: string }) => {
       const choice = { strategy: options.strategy, settings: settingsFrom(options) };
-      const result = runToEnd(
-        resolveInputs(readScenario(file, options), choice),
-        options.out,
-        printProgress,
-      );
+      const inputs = resolveInputs(readScenario(file, options), choice);
+      if (inputs.strategy === 'ospf') warnOfOspfMetrics(inputs.scenario);
+      const result = runToEnd(inputs, options.out, printProgress);
       if (options.out !== undefined) printNote(`Wrote ${options.out}.`);
       printResult(options, result, () => describeResult(result));
     });
