@@ -41,7 +41,7 @@
 
 <style>
   .name {
-    max-width: 14vw;
+    max-width: clamp(96px, 30vw - 190px, 14vw);
     font-size: var(--text-lg);
     font-weight: 600;
     letter-spacing: -0.01em;

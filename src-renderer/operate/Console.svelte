@@ -26,7 +26,7 @@
 
   let { player }: { player: Player } = $props();
 
-  const SIDE_PX = Math.max(328, Math.min(420, innerWidth * 0.22));
+  const SIDE_PX = Math.max(Math.min(328, innerWidth * 0.3), Math.min(420, innerWidth * 0.22));
   const DOCK_PX = Math.max(184, Math.min(320, innerHeight * 0.25));
   const SIDE_TABS = [
     { value: 'inspect', label: 'Inspect' },

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Snail from '@lucide/svelte/icons/snail';
+  import { MediaQuery } from 'svelte/reactivity';
   import type { TrafficMode } from '../../src-main/engine/settings.ts';
   import { estimatePacketWork } from '../../src-main/model/packet-work.ts';
   import { formatClock } from '../../src-main/model/units.ts';
@@ -7,6 +8,7 @@
   import Toolbar from '../frame/Toolbar.svelte';
   import Badge from '../ui/Badge.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
+  import type { MenuEntry } from '../ui/commands.svelte.ts';
   import { TRAFFIC_CHOICES } from '../ui/glossary.ts';
   import Menu from '../ui/Menu.svelte';
   import Segmented from '../ui/Segmented.svelte';
@@ -30,6 +32,21 @@
       ? ({ label: 'Live', tone: 'good' } as const)
       : ({ label: 'Paused', tone: 'warn' } as const);
   });
+
+  /** In a narrow window, the controls that are seldom used move into the menu. */
+  const roomy = new MediaQuery('min-width: 1200px');
+  const folded: MenuEntry[] = $derived([
+    commands.bookmark,
+    commands.afresh,
+    'separator',
+    ...TRAFFIC_CHOICES.map(({ value, label }) => ({
+      id: value,
+      label: `Traffic as ${label.toLowerCase()}`,
+      checked: run.settings.traffic === value,
+      run: () => run.settings.traffic === value || simulateAs(value),
+    })),
+    'separator',
+  ]);
 
   /** A backbone has far too many packets to simulate each, so it is scaled down to what is quick. */
   async function simulateAs(traffic: TrafficMode): Promise<void> {
@@ -58,12 +75,12 @@
       }}
     />
   </div>
-  <Segmented
-    label="Traffic"
-    value={run.settings.traffic}
-    choices={TRAFFIC_CHOICES}
-    onchange={(traffic) => attempt(() => simulateAs(traffic))}
-  />
+  {#if roomy.current}<Segmented
+      label="Traffic"
+      value={run.settings.traffic}
+      choices={TRAFFIC_CHOICES}
+      onchange={(traffic) => attempt(() => simulateAs(traffic))}
+    />{/if}
   <span class="rule"></span>
   <div class="transport row" role="group" aria-label="Playback">
     <CommandButton command={commands.start} />
@@ -87,12 +104,13 @@
     <Badge tone={mode.tone}>{mode.label}</Badge>
   </span>
   {#snippet end()}
-    <CommandButton command={commands.bookmark} />
-    <CommandButton command={commands.afresh} />
+    {#if roomy.current}<CommandButton command={commands.bookmark} />
+      <CommandButton command={commands.afresh} />{/if}
     <CommandButton command={commands.compare} text="Compare" />
     <Menu
       label="More for this run"
       entries={[
+        ...(roomy.current ? [] : folded),
         commands.branch,
         commands.compareParent,
         'separator',

@@ -50,7 +50,7 @@
       draft = { text, error: refusalText(error) };
     };
     try {
-      const next = codec.parse(text);
+      const next = codec.parse(text, value);
       const outcome = onchange ? onchange(next) : (value = next);
       if (!(outcome instanceof Promise)) return accept();
       draft = { text, saving: true };

@@ -40,7 +40,7 @@
   }
 </script>
 
-<div class="select" style:width>
+<div class="select" style:width style:flex-shrink={width?.endsWith('px') ? 0 : undefined}>
   <span id="{id}-label" class={showLabel ? 'small muted' : 'sr-only'}>{label}</span>
   <Select.Root
     type="single"

@@ -45,16 +45,25 @@
 <style>
   .strip {
     flex: none;
-    height: 34px;
+    flex-wrap: wrap;
+    row-gap: 0;
     padding: 0 8px 0 4px;
     box-shadow: inset 0 -1px var(--border);
   }
   .list {
     display: flex;
-    height: 100%;
+    height: 34px;
   }
   .tools {
     justify-content: flex-end;
+    min-height: 34px;
+  }
+  /* Where a search box would be squeezed, the tools take a line of their own. */
+  .tools:has(:global(input)) {
+    flex-basis: 110px;
+  }
+  .tools:has(:global(input)):has(:global(button)) {
+    flex-basis: 220px;
   }
   button {
     display: flex;
