@@ -16,8 +16,11 @@ export interface OptimumPoint extends Figures {
 
 /** Follows the optimum through a run. A flapping link keeps returning to states already solved. */
 export class OptimumTrack {
+  /** The optimum's loads at the latest point, by direction. */
+  loadBps: Float64Array = new Float64Array(0);
+
   private readonly solver: OptimumSolver;
-  private readonly solved = new Map<string, Figures>();
+  private readonly solved = new Map<string, Optimum>();
   private lastKey: string | undefined;
   private ratesBps = new Float64Array(0);
   private ratesVersion = 0;
@@ -38,9 +41,10 @@ export class OptimumTrack {
     this.lastKey = key;
 
     if (this.solved.size >= MOST_REMEMBERED) this.solved.clear();
-    const figures = this.solved.get(key) ?? figuresOf(this.solver.solve(state));
-    this.solved.set(key, figures);
-    return { at, ...figures };
+    const optimum = this.solved.get(key) ?? this.solver.solve(state);
+    this.solved.set(key, optimum);
+    this.loadBps = optimum.loadBps;
+    return { at, ...figuresOf(optimum) };
   }
 }
 

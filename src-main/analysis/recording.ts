@@ -7,6 +7,7 @@ import type { Strategy } from '../engine/strategy.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { Network } from '../model/network.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { ExcessTraffic, type Excess } from './excess-traffic.ts';
 import { OptimumTrack, type OptimumPoint } from './optimum-track.ts';
 
 /** All that a run is a function of. */
@@ -25,7 +26,8 @@ export interface Standing {
 
 /** A run's recording, or one stretch of it. */
 export interface Recording {
-  frames: Frame[];
+  /** A frame has `excess` only where chance can make the traffic stray from the scenario's. */
+  frames: (Frame & { excess?: Excess })[];
   log: LogEntry[];
   optima: OptimumPoint[];
   standing?: Standing;
@@ -60,6 +62,7 @@ export class RecordedRun {
     const network = new Network(inputs.scenario);
     const track = new OptimumTrack(network);
     let changesSeen = -1;
+    let excess: ExcessTraffic | undefined;
     this.simulation = new Simulation(network, strategy, {
       ...inputs.settings,
       actions: inputs.actions,
@@ -68,10 +71,15 @@ export class RecordedRun {
         this.stretch.log.push(entry);
         this.logged++;
       },
-      onFrame: (frame, { changes, state }) => {
-        this.stretch.frames.push(frame);
+      onFrame: (frame, simulation) => {
+        const { changes, state } = simulation;
+        if (changesSeen < 0) excess = ExcessTraffic.of(simulation);
+        this.stretch.frames.push(excess ? { ...frame, excess: excess.read() } : frame);
         const point = changes === changesSeen ? undefined : track.update(frame.at, state);
-        if (point) this.stretch.optima.push(point);
+        if (point) {
+          this.stretch.optima.push(point);
+          excess?.follow(track.loadBps);
+        }
         changesSeen = changes;
       },
     });

@@ -1,13 +1,13 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { LOSS_CAUSES } from '../model/loss.ts';
+import { LOSS_CAUSES, totalLost } from '../model/loss.ts';
 import type { Frame } from './recorder.ts';
 
 export function sameLoads(a: Float32Array, b: Float32Array): boolean {
   return a === b || (a.length === b.length && a.every((bps, dir) => bps === b[dir]));
 }
 
-/** The digest of a recording. It covers the figures of every frame, and none of the log's words. */
+/** The digest of a recording. It covers every frame's figures but for its backlog, and no log. */
 export class FrameHash {
   private readonly hash = sha256.create();
   private lastLoads: Float32Array | undefined;
@@ -23,7 +23,7 @@ export class FrameHash {
       frame.cost,
       frame.maxUtilization,
       frame.meanDelay,
-      frame.offered,
+      frame.queuing === undefined ? frame.offered : frame.delivered + totalLost(frame.lost),
       frame.delivered,
       ...LOSS_CAUSES.map((cause) => frame.lost[cause]),
       frame.loops,

@@ -1,4 +1,4 @@
-import { byCause, type ByCause } from '../model/loss.ts';
+import { byCause, withoutResidue, type ByCause } from '../model/loss.ts';
 import type { Incident } from './incidents.ts';
 import type { PacketReport, PacketTotals, Rates, Tally } from './traffic.ts';
 
@@ -36,14 +36,16 @@ export interface RunResult {
 /** The totals between two moments. With no time between them, the means are those of `now`. */
 export function totalsBetween(start: Counters, end: Counters, now: Rates): Totals {
   const seconds = end.at - start.at;
+  const offeredBits = end.offeredBits - start.offeredBits;
+  const lostBits = byCause((cause) => end.lostBits[cause] - start.lostBits[cause]);
   const deliveredBits = end.deliveredBits - start.deliveredBits;
   const delayBitSeconds = end.delayBitSeconds - start.delayBitSeconds;
   return {
     meanCost: seconds > 0 ? (end.costSeconds - start.costSeconds) / seconds : now.cost,
     meanDelay: deliveredBits > 0 ? delayBitSeconds / deliveredBits : now.meanDelay,
-    offeredBits: end.offeredBits - start.offeredBits,
+    offeredBits,
     deliveredBits,
-    lostBits: byCause((cause) => end.lostBits[cause] - start.lostBits[cause]),
+    lostBits: withoutResidue(lostBits, offeredBits),
     loopSeconds: end.loopSeconds - start.loopSeconds,
     controlMessages: end.controlMessages - start.controlMessages,
     controlBytes: end.controlBytes - start.controlBytes,

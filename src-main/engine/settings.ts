@@ -3,6 +3,7 @@ import type { NetworkEvent } from '../model/events.ts';
 import { estimatePacketWork, MOST_SCALE } from '../model/packet-work.ts';
 import { parseParameter, resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
+import { formatNumber } from '../model/units.ts';
 import type { Strategy } from './strategy.ts';
 
 export type TrafficMode = 'fluid' | 'packet';
@@ -47,7 +48,7 @@ export function resolveSettings(
 
 function checkPacketWork(scenario: Scenario, { duration, scale }: RunSettings): void {
   if (!(scale >= 1 && scale <= MOST_SCALE)) {
-    const most = MOST_SCALE.toExponential();
+    const most = formatNumber(MOST_SCALE);
     throw new InputError('scale', `must be a number from 1 to ${most}, not ${quote(scale)}.`);
   }
   const { refusal } = estimatePacketWork(scenario, duration, scale);

@@ -22,6 +22,9 @@ export interface Rates {
   offered: number;
   delivered: number;
   lost: ByCause;
+  /** Only with a backlog of packets: its size, and how fast it grows, which is part of `offered`. */
+  queuedBits?: number;
+  queuing?: number;
 }
 
 export interface TrafficSample {
@@ -59,6 +62,8 @@ export function emptyTally(): Tally {
 export interface PacketTotals {
   /** Link crossings by simulated packets. */
   packetHops: number;
+  /** How much the backlog at overloaded links grew: traffic neither delivered nor yet lost. */
+  queuedBits: number;
   /** Seconds from end to end, over the delivered packets. */
   delayPercentiles: { p50: number; p90: number; p95: number; p99: number; max: number };
 }
@@ -111,6 +116,8 @@ export interface Traffic {
   /** These three only look, so they may be read at any time without altering the run. */
   readonly sample: TrafficSample;
   tally(): Tally;
+  /** Sums since time 0, where traffic is counted. */
+  readonly offeredBitsByDemand?: Float64Array;
   /** Needed only where the final figures are not simply the sample. */
   ending?(): Ending;
 }

@@ -6,6 +6,8 @@ export interface Measures {
   /** As a part of the offered traffic. */
   lost: number;
   lostBits: number;
+  /** In packet mode: the part of the offered traffic that is still in a backlog at the end. */
+  queued: number;
   /** Of the slowest incident, in seconds. */
   convergence: number;
   /** The mean over the run, in seconds. */
@@ -15,7 +17,7 @@ export interface Measures {
   peak: number;
   /** The highest utilization at the end. */
   finalPeak: number;
-  /** At the end: how far the cost is above the optimum's, as a part of it. */
+  /** At the end: how far the cost is above the optimum's, as a part of it. NaN under overload. */
   gap: number;
   loopSeconds: number;
   controlBps: number;
@@ -40,6 +42,11 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
     format: smallPercent,
   },
   lostBits: { label: 'Lost bits', hint: 'All the traffic that never arrived.', format: formatBits },
+  queued: {
+    label: 'Queued',
+    hint: 'The part of the offered traffic still waiting at overloaded links at the end. It ranks as lost.',
+    format: smallPercent,
+  },
   convergence: {
     label: 'Convergence',
     hint: 'How long routing went on changing after the slowest incident.',
@@ -52,7 +59,7 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
   },
   meanCost: {
     label: 'Mean cost',
-    hint: 'The mean number of packets queued, over the whole run. It breaks ties in lost traffic.',
+    hint: 'The mean number of packets queued, over the whole run. It breaks ties in lost traffic. Past capacity it is only a penalty, which grows steeply.',
     format: formatNumber,
   },
   peak: {
@@ -67,7 +74,7 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
   },
   gap: {
     label: 'Above optimum',
-    hint: 'How far the cost at the end is above the least that any routing could reach.',
+    hint: 'How far the cost at the end is above the least that any routing could reach. Empty if a link is overloaded, or routes drop traffic.',
     format: (gap) =>
       gap >= 9 ? `${formatNumber(gap + 1)}×` : formatPercent(Math.abs(gap) < 5e-4 ? 0 : gap, 1),
   },
@@ -83,18 +90,34 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
   },
 };
 
-/** The columns of a ranking, wherever it is shown. */
+/** The columns of a ranking, wherever it is shown: first what customers feel. */
 export const RANKING_COLUMNS = [
   'lost',
-  'meanCost',
-  'convergence',
+  'queued',
   'delay',
   'peak',
   'finalPeak',
-  'gap',
+  'convergence',
   'loopSeconds',
   'controlBps',
+  'meanCost',
+  'gap',
 ] as const;
+
+export type RankingColumn = (typeof RANKING_COLUMNS)[number];
+
+/** Those columns, less the backlog where nobody has one. */
+export function rankingColumns(
+  rows: readonly { spreads: { queued: { most: number } } }[],
+): RankingColumn[] {
+  const queued = rows.some(({ spreads }) => spreads.queued.most > 0);
+  return RANKING_COLUMNS.filter((measure) => queued || measure !== 'queued');
+}
+
+/** Losses that differ by no more than this part of the offered traffic are a tie, which cost breaks. */
+export const LOSS_TIE = 1e-4;
+
+export const RANKING_RULE = `Least lost first. Losses within ${smallPercent(LOSS_TIE)} of the traffic are a tie, which the lower mean cost wins.`;
 
 /** The controller that sees everything is the yardstick, and not a protocol that could be deployed. */
 export const YARDSTICK = 'optimal';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { byCause, withoutResidue } from '../../src-main/model/loss.ts';
 import { gapToOptimum } from '../../src-main/model/optimum-gap.ts';
 import {
   formatBits,
@@ -18,7 +19,8 @@ test('no figure has an exponent or a negative zero, and no size a fraction of a 
   fc.assert(
     fc.property(anySize, (value) => {
       for (const format of formats) expect(format(value)).not.toMatch(/\de|^-0(?![.\d])/i);
-      for (const format of [formatBits, formatBytes]) expect(format(value)).not.toMatch(/\.\d+ b$/i);
+      for (const format of [formatBits, formatBytes])
+        expect(format(value)).not.toMatch(/\.\d+ b$/i);
     }),
     { seed: 1, numRuns: 1000 },
   );
@@ -36,4 +38,12 @@ test('there is a gap to the optimum only while no link is overloaded', () => {
   expect(gapToOptimum({ cost: 50, maxUtilization: 1 }, optimum)).toBe(0.25);
   expect(gapToOptimum({ cost: 61_445, maxUtilization: 1.23 }, optimum)).toBeNaN();
   expect(gapToOptimum(optimum, { cost: 400, maxUtilization: 1.01 })).toBeNaN();
+});
+
+test('the trace that a loop leaves is counted with the main cause, and alone is no loss', () => {
+  const none = byCause(() => 0);
+  const lost = { ...none, deadLink: 64, overflow: 512, loop: 0.125 };
+  expect(withoutResidue(lost, 1e9)).toEqual({ ...lost, overflow: 512.125, loop: 0 });
+  expect(withoutResidue({ ...none, loop: 1.11e-6 }, 1e9)).toEqual(none);
+  expect(withoutResidue({ ...none, loop: 0.125 }, 10).loop).toBe(0.125);
 });

@@ -1,8 +1,10 @@
-import { MEASURE_WORDS, type Measures } from '../../model/measures.ts';
+import { LOSS_TIE, MEASURE_WORDS, YARDSTICK, type Measures } from '../../model/measures.ts';
 import type { Trial } from './trial.ts';
 
-/** Losses that differ by less than this part of the offered traffic are a tie, which cost breaks. */
-export const LOSS_TIE = 1e-4;
+/** Costs within this part of each other are level. */
+export const COST_TIE = 0.01;
+/** Amounts of traffic that differ by less than this part are the same, added up in another order. */
+const SAME_TRAFFIC = 1e-6;
 
 export interface Spread {
   median: number;
@@ -19,7 +21,11 @@ export interface Entrant {
 
 export interface Ranked {
   rank: number;
+  /** True if it was offered traffic unlike another's, and its figures are those without the excess. */
+  corrected: boolean;
   spreads: Record<keyof Measures, Spread>;
+  /** Lost or still queued: what it is ranked by. */
+  undelivered: Spread;
 }
 
 export function spreadOf(values: readonly number[]): Spread {
@@ -30,21 +36,41 @@ export function spreadOf(values: readonly number[]): Spread {
   return { median, least: sorted[0], most: sorted[last] };
 }
 
-/** Best first: by median loss, and by mean cost among those that lose about as much. */
+/** Whether chance offered any entrant more or less than another with the same seed. */
+function offeredUnlike(entrants: readonly Entrant[]): boolean {
+  return entrants.some(({ trials }) =>
+    trials.some(
+      ({ excess }, seed) => Math.abs(excess - entrants[0].trials[seed]?.excess) > SAME_TRAFFIC,
+    ),
+  );
+}
+
+/** Best first: by median traffic not delivered, and by mean cost among those that lose about as much. */
 export function rank<E extends Entrant>(entrants: readonly E[]): (E & Ranked)[] {
   const keys = Object.keys(MEASURE_WORDS) as (keyof Measures)[];
+  const unlike = offeredUnlike(entrants);
   const left = entrants.map((entrant) => {
-    const spreads = keys.map((key) => [
-      key,
-      spreadOf(entrant.trials.map(({ measures }) => measures[key])),
-    ]);
-    return { ...entrant, spreads: Object.fromEntries(spreads) as Ranked['spreads'] };
+    const { trials } = entrant;
+    const corrected = unlike && trials.some(({ excess }) => Math.abs(excess) > SAME_TRAFFIC);
+    const figures = trials.map(({ measures, nominal }) =>
+      corrected ? { ...measures, ...nominal } : measures,
+    );
+    const spreads = keys.map((key) => [key, spreadOf(figures.map((each) => each[key]))]);
+    return {
+      ...entrant,
+      corrected,
+      spreads: Object.fromEntries(spreads) as Ranked['spreads'],
+      undelivered: spreadOf(figures.map(({ lost, queued }) => lost + queued)),
+    };
   });
+  // Dropping traffic a moment sooner lowers a cost a little, which is no way to beat the optimum.
+  const cost = ({ strategy, spreads }: (typeof left)[number]): number =>
+    spreads.meanCost.median * (strategy === YARDSTICK ? 1 - COST_TIE : 1);
   return entrants.map((_, index) => {
-    const leastLoss = Math.min(...left.map(({ spreads }) => spreads.lost.median));
+    const leastLoss = Math.min(...left.map(({ undelivered }) => undelivered.median));
     const best = left
-      .filter(({ spreads }) => spreads.lost.median <= leastLoss + LOSS_TIE)
-      .reduce((a, b) => (b.spreads.meanCost.median < a.spreads.meanCost.median ? b : a));
+      .filter(({ undelivered }) => undelivered.median <= leastLoss + LOSS_TIE)
+      .reduce((a, b) => (cost(b) < cost(a) ? b : a));
     left.splice(left.indexOf(best), 1);
     return { ...best, rank: index + 1 };
   });

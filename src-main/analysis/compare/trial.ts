@@ -1,7 +1,9 @@
 import type { Frame } from '../../engine/recorder.ts';
 import type { RunResult } from '../../engine/result.ts';
-import { totalLost } from '../../model/loss.ts';
+import { queuedBits, totalLost } from '../../model/loss.ts';
 import type { Measures } from '../../model/measures.ts';
+import { gapToOptimum, isOverloaded } from '../../model/optimum-gap.ts';
+import type { Excess } from '../excess-traffic.ts';
 import type { OptimumPoint } from '../optimum-track.ts';
 import type { Recording } from '../recording.ts';
 
@@ -15,6 +17,10 @@ const START_UP_EXCESS = 1.05;
 export interface Trial {
   result: RunResult;
   measures: Measures;
+  /** How much more than the scenario's traffic chance offered it, as a part of that. */
+  excess: number;
+  /** The figures that follow the amount of traffic, as they would be without that excess. */
+  nominal: Pick<Measures, 'lost' | 'queued' | 'meanCost' | 'gap'>;
   /** At the end. */
   optimum: OptimumPoint;
   /** The part of the offered traffic that had no path at all, and that any routing would lose. */
@@ -46,24 +52,60 @@ export function trialOf({ frames, optima, standing }: Required<Recording>, measu
   const times = result.incidents
     .filter(({ at }) => at >= measureFrom)
     .map(({ convergenceTime }) => convergenceTime ?? Infinity);
+  const finalPeak = closing(({ maxUtilization }) => maxUtilization);
+  const finalCost = closing(({ cost }) => cost);
+  // Routing that swings in and out of overload has a mean peak that fits. Counted loads only stray.
+  const swings = !result.packets && closing((frame) => Number(isOverloaded(frame))) > 0;
+  const gapAt = (cost: number): number =>
+    routesAll && !swings ? gapToOptimum({ cost, maxUtilization: finalPeak }, optimum) : NaN;
+  const excessRate = (sum: keyof Excess, from: number): number => growth(frames, from, end, sum);
+
+  const seconds = Math.max(0, end - measureFrom);
+  const backlogBits = queuedBits(totals);
+  const nominalBits = totals.offeredBits - excessRate('offeredBits', measureFrom) * seconds;
+  const undeliveredBits = lostBits + backlogBits;
+  const nominalUndelivered = partOf(
+    Math.max(0, undeliveredBits - excessRate('lostBits', measureFrom) * seconds),
+    nominalBits,
+  );
+  const queuedPart = partOf(backlogBits, undeliveredBits);
   return {
     result,
     optimum,
-    pathless: totals.offeredBits > 0 ? Math.min(lostBits, pathlessBits) / totals.offeredBits : 0,
+    pathless: Math.min(nominalUndelivered, partOf(pathlessBits, nominalBits)),
     startedUnsettled: startedUnsettled(frames, measureFrom, result.incidents[0]?.at ?? end),
+    excess: partOf(totals.offeredBits - nominalBits, nominalBits),
+    nominal: {
+      lost: nominalUndelivered * (1 - queuedPart),
+      queued: nominalUndelivered * queuedPart,
+      meanCost: Math.max(0, totals.meanCost - excessRate('costSeconds', measureFrom)),
+      gap: gapAt(finalCost - excessRate('costSeconds', closingFrom)),
+    },
     measures: {
-      lost: totals.offeredBits > 0 ? lostBits / totals.offeredBits : 0,
+      lost: partOf(lostBits, totals.offeredBits),
+      queued: partOf(backlogBits, totals.offeredBits),
       lostBits,
       convergence: times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : NaN,
       delay: totals.meanDelay,
       meanCost: totals.meanCost,
       peak: lastingPeak(frames, measureFrom, end),
-      finalPeak: closing(({ maxUtilization }) => maxUtilization),
-      gap: routesAll && optimum.cost > 0 ? closing(({ cost }) => cost) / optimum.cost - 1 : NaN,
+      finalPeak,
+      gap: gapAt(finalCost),
       loopSeconds: totals.loopSeconds,
       controlBps: end > measureFrom ? (8 * totals.controlBytes) / (end - measureFrom) : 0,
     },
   };
+}
+
+function partOf(amount: number, whole: number): number {
+  return whole > 0 ? amount / whole : 0;
+}
+
+/** How fast a sum of the excess traffic grew between two moments, by the frames nearest to them. */
+function growth(frames: Recording['frames'], from: number, to: number, sum: keyof Excess): number {
+  const [first, last] = [from, to].map((moment) => frames.findLast(({ at }) => at <= moment));
+  if (!first?.excess || !last?.excess) return 0;
+  return partOf(last.excess[sum] - first.excess[sum], last.at - first.at);
 }
 
 /** The frames, or the like, that hold between two moments, each with how long it does. */

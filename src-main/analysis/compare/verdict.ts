@@ -1,16 +1,18 @@
-import { LOSS_CAUSES, totalLost, type LossCause } from '../../model/loss.ts';
-import { formatMeasure, YARDSTICK, type Measures } from '../../model/measures.ts';
+import { byCause, causesOf, totalLost, type LossCause } from '../../model/loss.ts';
+import { formatMeasure, LOSS_TIE, YARDSTICK, type Measures } from '../../model/measures.ts';
+import { isOverloaded } from '../../model/optimum-gap.ts';
 import { formatNumber } from '../../model/units.ts';
 import { some } from '../../model/wording.ts';
-import { LOSS_TIE, spreadOf, type Entrant, type Ranked } from './ranking.ts';
+import { COST_TIE, spreadOf, type Entrant, type Ranked, type Spread } from './ranking.ts';
 
 type Row = Entrant & Ranked;
 
-/** Costs within this part of each other are level, and within twice this of the optimum, at it. */
-const COST_TIE = 0.01;
 const MOST_NAMED = 4;
 
-const MOSTLY: Record<LossCause, string> = {
+/** A cause with less than this part of a loss goes unnamed. */
+const MIN_NAMED_PART = 0.005;
+
+const HOW_LOST: Record<LossCause, string> = {
   noRoute: 'for want of a route',
   deadLink: 'into links whose failure was not yet known',
   loop: 'in loops',
@@ -32,24 +34,35 @@ const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
 export function verdict(rows: readonly Row[]): string[] {
   const protocols = rows.filter(({ strategy }) => strategy !== YARDSTICK);
   const field = protocols.length > 0 ? protocols : rows;
-  return [headline, limits, gaps, delay, speed, troubles, overhead, startUp].flatMap((finding) =>
-    finding(field),
-  );
+  const findings = [limits, overloads, gaps, delay, speed, troubles, overhead, startUp];
+  return [...headline(field), ...findings.flatMap((finding) => finding(field)), ...upsets(rows)];
 }
 
 function loss(row: Row): string {
-  if (value(row, 'lost') === 0) return 'lost no traffic';
-  const bitsTo = (cause: LossCause): number =>
-    row.trials.reduce((sum, { result }) => sum + result.totals.lostBits[cause], 0);
-  const main = LOSS_CAUSES.reduce((a, b) => (bitsTo(b) > bitsTo(a) ? b : a));
-  const all = row.trials.reduce((sum, { result }) => sum + totalLost(result.totals.lostBits), 0);
-  const part = bitsTo(main) > 0.995 * all ? 'all' : bitsTo(main) > all / 2 ? 'mostly' : 'above all';
-  return `lost ${show(row, 'lost')} of the traffic, ${part} ${MOSTLY[main]}`;
+  const backlog = `${show(row, 'queued')} of the traffic still queued at the end`;
+  if (value(row, 'lost') === 0)
+    return value(row, 'queued') > 0 ? `left ${backlog}` : 'lost no traffic';
+  const andQueued = value(row, 'queued') > 0 ? `, and left ${backlog}` : '';
+  return `lost ${show(row, 'lost')} of the traffic${causes(row)}${andQueued}`;
 }
 
-/** Whether the ranges over the seeds meet, once widened by `slack`. */
-function overlap(a: Row, b: Row, measure: keyof Measures, slack: number): boolean {
-  const [x, y] = [a.spreads[measure], b.spreads[measure]];
+/** How a loss divides among its causes, over all the seeds. */
+function causes(row: Row): string {
+  const bits = byCause((cause) =>
+    row.trials.reduce((sum, { result }) => sum + result.totals.lostBits[cause], 0),
+  );
+  const allBits = totalLost(bits);
+  const all = causesOf(bits, allBits);
+  const named = all.filter((cause) => bits[cause] >= MIN_NAMED_PART * allBits);
+  if (named.length === 0) return '';
+  if (named.length === 1) return `, ${all.length > 1 ? 'nearly all' : 'all'} ${HOW_LOST[named[0]]}`;
+  const part = (cause: LossCause): string =>
+    `${formatMeasure('lost', (value(row, 'lost') * bits[cause]) / allBits)} ${HOW_LOST[cause]}`;
+  return ` (${named.map(part).join(', ')})`;
+}
+
+/** Whether two ranges over the seeds meet, once widened by `slack`. */
+function overlap(x: Spread, y: Spread, slack: number): boolean {
   return x.least <= y.most + slack && y.least <= x.most + slack;
 }
 
@@ -57,21 +70,40 @@ function overlap(a: Row, b: Row, measure: keyof Measures, slack: number): boolea
 function headline(rows: readonly Row[]): string[] {
   const [best, worst] = [rows[0], rows[rows.length - 1]];
   if (best === worst) return [`${best.label} ${loss(best)}.`];
+  const leastLoss = best.undelivered.median;
   const losesAlike = (row: Row): boolean =>
-    Math.abs(value(row, 'lost') - value(best, 'lost')) <= LOSS_TIE;
+    Math.abs(row.undelivered.median - leastLoss) <= LOSS_TIE;
   const level = rows.filter((row) =>
     losesAlike(row)
-      ? overlap(best, row, 'meanCost', COST_TIE * value(best, 'meanCost'))
-      : overlap(best, row, 'lost', COST_TIE * (value(best, 'lost') - pathless(best))),
+      ? overlap(best.spreads.meanCost, row.spreads.meanCost, COST_TIE * value(best, 'meanCost'))
+      : overlap(best.undelivered, row.undelivered, COST_TIE * (leastLoss - pathless(best))),
   );
   const byCost = losesAlike(rows.find((row) => !level.includes(row)) ?? worst);
   const record = (row: Row): string =>
-    loss(row) + (byCost ? `, at a mean cost of ${show(row, 'meanCost')}` : '');
+    loss(row) +
+    (byCost ? `, with a delay of ${show(row, 'delay')} and a peak of ${show(row, 'peak')}` : '');
   const first =
     level.length > 1
       ? `${names(level)} are too close to call: ${best.label} ${record(best)}.`
       : `${best.label} did best: it ${record(best)}.`;
   return [level.includes(worst) ? first : `${first} ${worst.label} ${record(worst)}.`];
+}
+
+/** The first place at which the ranking's order is not that of the losses as they read. */
+function upsets(rows: readonly Row[]): string[] {
+  const shown = ({ undelivered }: Row): string => formatMeasure('lost', undelivered.median);
+  for (const [place, row] of rows.entries()) {
+    const passed = rows
+      .slice(place + 1)
+      .find(
+        (each) => each.undelivered.median < row.undelivered.median && shown(each) !== shown(row),
+      );
+    if (!passed) continue;
+    return [
+      `${row.label} ranks above ${passed.label} though it lost more: losses within ${formatMeasure('lost', LOSS_TIE)} of the traffic are a tie, which mean cost decides.`,
+    ];
+  }
+  return [];
 }
 
 /** What no routing could have mended. Runs that met different incidents may differ in this. */
@@ -95,6 +127,12 @@ function limits(rows: readonly Row[]): string[] {
   return sentences;
 }
 
+function overloads(rows: readonly Row[]): string[] {
+  const over = rows.filter((row) => isOverloaded({ maxUtilization: value(row, 'finalPeak') }));
+  const each = over.map((row) => `${show(row, 'finalPeak')} under ${row.label}`);
+  return over.length > 0 ? [`The busiest link ended overloaded: at ${list(each)}.`] : [];
+}
+
 function gaps(rows: readonly Row[]): string[] {
   const close = rows.filter((row) => value(row, 'gap') <= 2 * COST_TIE);
   const sentences = close.length > 0 ? [`${names(close)} ended within 2% of the optimum.`] : [];
@@ -106,14 +144,16 @@ function gaps(rows: readonly Row[]): string[] {
     gap >= 9
       ? `at ${formatNumber(gap + 1)} times the optimum's cost`
       : `${show(farthest, 'gap')} above the optimum's cost`;
-  const busiest = `with its busiest link at ${show(farthest, 'finalPeak')}`;
-  return [...sentences, `${farthest.label} ended ${above}, ${busiest}.`];
+  return [
+    ...sentences,
+    `${farthest.label} ended with its busiest link at ${show(farthest, 'finalPeak')}, and ${above}.`,
+  ];
 }
 
 /** Dropping traffic can flatter the delay, which a reader of the table would not guess. */
 function delay(rows: readonly Row[]): string[] {
   const [[best], [quickest]] = [rows, by(rows, 'delay')];
-  const losesMore = value(quickest, 'lost') > 2 * value(best, 'lost') + LOSS_TIE;
+  const losesMore = quickest.undelivered.median > 2 * best.undelivered.median + LOSS_TIE;
   if (!losesMore || show(quickest, 'delay') === show(best, 'delay')) return [];
   return [
     `${quickest.label} has the lowest delay, but delay counts only the traffic that arrived.`,

@@ -4,24 +4,23 @@ import type { NetworkEvent } from '../../model/events.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import { contend, judge } from '../runs/comparison.ts';
-import {
-  actionsFor,
-  defaultName,
-  parameterValues,
-  resolveInputs,
-  settingsSchema,
-} from '../runs/inputs.ts';
+import { planField, plannedInputs } from '../runs/field.ts';
+import { defaultName, parameterValues, settingsSchema } from '../runs/inputs.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
 import { compareStored } from '../runs/stored-comparison.ts';
-import { keepRun, openRun, readInputs } from '../runs/stored-runs.ts';
-import { checkedLater, request } from './request.ts';
+import { keepRun, openRun } from '../runs/stored-runs.ts';
+import { byId, checkedLater, request } from './request.ts';
 
 const MOST_CONTENDERS = 16;
 
 export const compareRequests = {
+  /** What a comparison takes over from a run: its inputs, with any actions that were still to come. */
+  'compare.source': request(byId, ({ id }, { library }) => plannedInputs(library, id)),
+
   /**
    * Over a scenario's incidents or, with `runId`, those of a recorded run, the operator's included.
-   * `actions` are more incidents. Each contender's first seed is saved as a run.
+   * `actions` are more incidents. Parameters that are not given are the run's, or else the scenario's.
+   * Each contender's first seed is saved as a run.
    */
   'compare.run': request(
     z.strictObject({
@@ -38,31 +37,23 @@ export const compareRequests = {
     }),
     async (given, context) => {
       const { library } = context;
-      const earlier = given.runId === undefined ? undefined : readInputs(library, given.runId);
+      const run = given.runId === undefined ? undefined : plannedInputs(library, given.runId);
       const scenarioId =
         given.runId === undefined ? given.scenarioId : library.runs.summary(given.runId).scenarioId;
       const scenario =
-        earlier?.scenario ??
+        run?.scenario ??
         parseScenario(given.scenario ?? library.scenarios.get(scenarioId ?? '').scenario);
-      const added = given.actions.map((action) => parseEvent(scenario, action));
-      const field = given.contenders.map(({ strategy, parameters }) =>
-        resolveInputs(scenario, {
-          strategy,
-          settings: { ...earlier?.settings, ...given.settings, parameters },
-          actions: [...(earlier ? actionsFor(earlier, strategy) : []), ...added],
-        }),
-      );
-      // An action after the end is never taken, so it is no part of the run.
-      for (const inputs of field)
-        inputs.actions = inputs.actions.filter(({ at }) => at <= inputs.settings.duration);
+      const actions = given.actions.map((action) => parseEvent(scenario, action));
+      const { field, notes } = planField({ ...given, scenario, run, actions });
       const contenders = await contend(context.jobs, field, given.seeds, context);
       for (const contender of contenders) {
         const inputs = field[contender.index];
+        if (inputs.scenario !== scenario) contender.scenario = inputs.scenario;
         const labelling = { name: defaultName(inputs, contender.label), scenarioId };
         contender.runId = keepRun(library, inputs, labelling, contender.recording);
         context.emit('runs.changed', { id: contender.runId });
       }
-      return judge(scenario, contenders);
+      return judge(scenario, contenders, notes);
     },
   ),
 
@@ -71,7 +62,10 @@ export const compareRequests = {
     z.strictObject({ ids: z.array(z.string()).min(1).max(MOST_CONTENDERS) }),
     ({ ids }, context) => {
       for (const id of ids) context.service(LiveRuns).save(id);
-      const runs = ids.map((id) => openRun(context.library, id));
+      const runs = ids.map((id) => ({
+        ...openRun(context.library, id),
+        planned: plannedInputs(context.library, id).actions,
+      }));
       return compareStored(context.jobs, runs, context);
     },
   ),

@@ -1,10 +1,12 @@
 // Runs several strategies over the same incidents, in parallel.
 import { setMaxListeners } from 'node:events';
-import { rank, type Entrant, type Ranked } from '../../analysis/compare/ranking.ts';
+import { rank, spreadOf, type Entrant, type Ranked } from '../../analysis/compare/ranking.ts';
 import { verdict } from '../../analysis/compare/verdict.ts';
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
+import { formatMeasure } from '../../model/measures.ts';
 import { describeParameter } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
+import { some } from '../../model/wording.ts';
 import { findStrategy } from '../../strategies/registry.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import type { Supervision } from '../../wire/messages.ts';
@@ -38,7 +40,25 @@ export function judge(
 ): Comparison {
   const rows = rank(contenders);
   const scaled = new Set(rows.flatMap(({ trials }) => trials[0].result.packets?.note ?? []));
-  return { scenario, rows, verdict: verdict(rows), notes: [...notes, ...scaled] };
+  return {
+    scenario,
+    rows,
+    verdict: verdict(rows),
+    notes: [...notes, ...corrections(rows), ...scaled],
+  };
+}
+
+function corrections(rows: Comparison['rows']): string[] {
+  const amounts = rows
+    .filter(({ corrected }) => corrected)
+    .map(({ label, trials }) => {
+      const { median } = spreadOf(trials.map(({ excess }) => excess));
+      return `${label} ${formatMeasure('lost', Math.abs(median))} ${median < 0 ? 'less' : 'more'}`;
+    });
+  if (amounts.length === 0) return [];
+  return [
+    `Not all were offered the scenario's traffic: ${some(amounts)}. Loss and cost are corrected for that.`,
+  ];
 }
 
 /** Numbers the names that come more than once. */

@@ -33,6 +33,8 @@ const byCause = z.object(figures(...LOSS_CAUSES));
 const rates = {
   ...figures('cost', 'maxUtilization', 'meanDelay', 'offered', 'delivered'),
   lost: byCause,
+  queuedBits: z.number().optional(),
+  queuing: z.number().optional(),
 };
 
 const resultSchema = z.object({
@@ -51,6 +53,7 @@ const resultSchema = z.object({
       'controlBytes',
     ),
     lostBits: byCause,
+    queuedBits: z.number().optional(),
   }),
   incidents: z.array(
     z.object({
@@ -82,6 +85,7 @@ function chunkSchema({ nodes, links }: Scenario): z.ZodType {
     ...rates,
     ...figures('at', 'loops', 'offeredBits', 'lostBits', 'controlMessages'),
     loadBps: loads.nullable(),
+    excess: z.object(figures('offeredBits', 'lostBits', 'costSeconds')).optional(),
   });
   const index = (count: number): z.ZodType => z.int().min(0).lt(count).optional();
   return z.strictObject({

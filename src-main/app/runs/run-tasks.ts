@@ -12,6 +12,7 @@ import { digestOf } from '../../engine/frame-hash.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { RunResult } from '../../engine/result.ts';
 import { Simulation, type SimulationOptions } from '../../engine/simulation.ts';
+import { MAX_IN_TRANSIT, totalLost, withoutResidue } from '../../model/loss.ts';
 import { Network } from '../../model/network.ts';
 import { findStrategy } from '../../strategies/registry.ts';
 import type { ReportProgress } from '../jobs/registry.ts';
@@ -109,10 +110,35 @@ export function verifyTask(
   const verified =
     differsAt === undefined &&
     frames.length === recording.frames.length &&
-    holds(result, standing?.result) &&
+    holds(frames.map(unhashed), recording.frames.map(unhashed)) &&
+    holds(result, standing && upToDate(standing.result, result)) &&
     holds(standing?.result.final.links, result.final.links) &&
     optimaAgree(recording.optima, optima);
   return verified ? { verified } : { verified, differsAt };
+}
+
+/** A frame's figures that the digest leaves out, where it has them. */
+function unhashed({ offered, queuedBits, queuing, excess }: Recording['frames'][number]): object {
+  return {
+    ...(queuing !== undefined && { offered, queuedBits, queuing }),
+    ...(excess && { excess }),
+  };
+}
+
+/**
+ * A recorded result in today's terms. The first release kept residue as a cause of loss, and left
+ * out of the offered rate what went into a backlog, which was wrong unless that was slight.
+ */
+function upToDate(recorded: RunResult, today: RunResult): RunResult {
+  const { final, totals } = recorded;
+  const { offered, delivered, lost, queuing = Infinity } = today.final;
+  const slight =
+    final.offered === delivered + totalLost(lost) && Math.abs(queuing) <= MAX_IN_TRANSIT * offered;
+  return {
+    ...recorded,
+    final: slight && final.queuing === undefined ? { ...final, offered } : final,
+    totals: { ...totals, lostBits: withoutResidue(totals.lostBits, totals.offeredBits) },
+  };
 }
 
 function optimaAgree(recorded: readonly OptimumPoint[], today: readonly OptimumPoint[]): boolean {

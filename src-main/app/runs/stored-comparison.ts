@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { trialOf } from '../../analysis/compare/trial.ts';
 import { recordedSeconds, type Recording } from '../../analysis/recording.ts';
 import { InputError } from '../../model/errors.ts';
+import type { NetworkEvent } from '../../model/events.ts';
 import { formatClock } from '../../model/units.ts';
 import { STRATEGIES } from '../../strategies/registry.ts';
 import type { Supervision } from '../../wire/messages.ts';
@@ -10,6 +11,9 @@ import type { Jobs } from '../jobs/jobs.ts';
 import { distinct, judge, type Comparison, type Contender } from './comparison.ts';
 import { firstDifferenceAt } from './run-tasks.ts';
 import type { OpenedRun } from './stored-runs.ts';
+
+/** `planned` has its actions, and those of an earlier run that it had yet to repeat. */
+type StoredRun = OpenedRun & { planned: NetworkEvent[] };
 
 function checkComparable([first, ...others]: readonly OpenedRun[]): void {
   const routers = new Set(first.scenario.nodes.map(({ id }) => id));
@@ -24,13 +28,13 @@ function checkComparable([first, ...others]: readonly OpenedRun[]): void {
 /** A run that was stopped early, simulated on. Nothing if today's engine does not repeat its start. */
 async function playOn(
   jobs: Jobs,
-  { scenario, strategy, settings, actions, recording }: OpenedRun,
+  { scenario, strategy, settings, planned, recording }: StoredRun,
   until: number,
   watch: Supervision,
 ): Promise<Required<Recording> | undefined> {
   if (!STRATEGIES.some(({ id }) => id === strategy)) return undefined;
   const longer = { ...settings, duration: Math.max(settings.duration, until) };
-  const inputs = { scenario, strategy, settings: longer, actions, until };
+  const inputs = { scenario, strategy, settings: longer, actions: planned, until };
   const again = await jobs.run('record', inputs, watch);
   return firstDifferenceAt(recording.frames, again.frames) === undefined ? again : undefined;
 }
@@ -38,7 +42,7 @@ async function playOn(
 /** Totals compare only over the same time, so each run is taken as far as the longest. */
 export async function compareStored(
   jobs: Jobs,
-  runs: readonly OpenedRun[],
+  runs: readonly StoredRun[],
   watch: Supervision,
 ): Promise<Comparison> {
   checkComparable(runs);
@@ -47,15 +51,16 @@ export async function compareStored(
   const notes: string[] = [];
   const contenders: Contender[] = [];
   for (const [index, run] of runs.entries()) {
-    const { summary, scenario, strategy, settings, actions } = run;
+    const { summary, scenario, strategy, settings } = run;
     const label = labels[index];
     const stoppedAt = run.recording.standing?.at ?? 0;
     const again = stoppedAt < end ? await playOn(jobs, run, end, watch) : undefined;
+    const actions = again ? run.planned.filter(({ at }) => at <= end) : run.actions;
     const { standing, ...recording } = again ?? run.recording;
     if (!standing) throw new InputError(label, 'this run has recorded no result.');
     if (formatClock(stoppedAt) !== formatClock(end)) {
       const remedy = again
-        ? `It is simulated on to ${formatClock(end)}, with no further action, so that all totals cover the same time.`
+        ? `It is simulated on to ${formatClock(end)}, with no new action, so that all totals cover the same time.`
         : 'It cannot be simulated on as it was recorded, so its totals cover a shorter time.';
       notes.push(`${label} ends at ${formatClock(stoppedAt)}. ${remedy}`);
     }

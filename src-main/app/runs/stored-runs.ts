@@ -4,8 +4,8 @@ import type { Library } from '../../../db/library.ts';
 import type { NewRun, RunAddition, RunSummary } from '../../../db/runs.ts';
 import { recordedSeconds, type Recording, type RunInputs } from '../../analysis/recording.ts';
 import type { RunSettings } from '../../engine/settings.ts';
-import type { NetworkEvent } from '../../model/events.ts';
-import { totalLost } from '../../model/loss.ts';
+import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
+import { queuedBits, totalLost } from '../../model/loss.ts';
 import { decodeChunks, encodeChunk } from './chunks.ts';
 
 /** The few figures that a list of runs shows. */
@@ -14,6 +14,8 @@ export interface RunFigures {
   incidents: number;
   offeredBits: number;
   lostBits: number;
+  /** In packet mode: still waiting at overloaded links, if any is. */
+  queuedBits?: number;
   meanDelay: number;
   /** At the end. */
   maxUtilization: number;
@@ -33,6 +35,7 @@ export function additionOf(stretch: Recording, actions: readonly NetworkEvent[])
     incidents: result.incidents.length,
     offeredBits: result.totals.offeredBits,
     lostBits: totalLost(result.totals.lostBits),
+    ...(queuedBits(result.totals) > 0 && { queuedBits: queuedBits(result.totals) }),
     meanDelay: result.totals.meanDelay,
     maxUtilization: result.final.maxUtilization,
   };
@@ -41,6 +44,9 @@ export function additionOf(stretch: Recording, actions: readonly NetworkEvent[])
 
 export type RunLabelling = Omit<NewRun, 'scenario' | 'strategy' | 'inputs'>;
 
+/** `script` is what a run had yet to repeat of an earlier run's actions when it was first stored. */
+type StoredSettings = RunSettings & { script?: NetworkEvent[] };
+
 export function createRun(
   library: Library,
   inputs: RunInputs,
@@ -48,7 +54,9 @@ export function createRun(
   first: RunAddition,
 ): string {
   const { scenario, strategy, settings } = inputs;
-  return library.runs.create({ ...labelling, scenario, strategy, inputs: settings }, first);
+  const script = inTimeOrder(inputs.actions).slice(first.actions?.length ?? 0);
+  const stored: StoredSettings = script.length > 0 ? { ...settings, script } : settings;
+  return library.runs.create({ ...labelling, scenario, strategy, inputs: stored }, first);
 }
 
 /** Stores a finished run, unless the library already has the very same under that name. */
@@ -69,11 +77,18 @@ export function keepRun(
 
 export function readInputs(library: Library, id: string): RunInputs {
   const { scenario, strategy, inputs, actions } = library.runs.get<
-    RunSettings,
+    StoredSettings,
     NetworkEvent,
     RunFigures
   >(id);
-  return { scenario, strategy, settings: inputs, actions };
+  const settings = { ...inputs };
+  delete settings.script;
+  return { scenario, strategy, settings, actions };
+}
+
+/** The actions that a run was begun with and had yet to take then. It may have taken some since. */
+export function readScript(library: Library, id: string): NetworkEvent[] {
+  return library.runs.get<StoredSettings, NetworkEvent, RunFigures>(id).inputs.script ?? [];
 }
 
 export function openRun(library: Library, id: string): OpenedRun {

@@ -13,6 +13,8 @@ import { Wire } from './wire.ts';
 /** Carries each packet from its source to its fate, by the forwarding state of each moment. */
 export class Carrier {
   readonly counts: Counts;
+  /** By direction. */
+  readonly wires: readonly Wire[];
   delays = new DelayHistogram();
 
   private readonly state: NetworkState;
@@ -21,7 +23,6 @@ export class Carrier {
   private readonly forwarding: Forwarding;
   private readonly scale: number;
   private readonly arrivals: Arrivals;
-  private readonly wires: Wire[];
   /** By direction: when a packet next reaches its far end. */
   private readonly due: Earliest;
   /** By demand: its traffic as a multiple of its rate, which circuits make wander. */
@@ -104,6 +105,7 @@ export class Carrier {
     const { packet, network, counts } = this;
     const demand = this.arrivals.take(packet);
     counts.fates[Fate.offered] += packet.bits;
+    counts.offeredBits[demand] += packet.bits;
     const admitted = this.demands.admittedBps[demand] / this.demands.offeredBps[demand];
     if (admitted < 1 && this.drops.next() > admitted) return this.lose(Fate.policed);
 

@@ -15,6 +15,8 @@ export const Fate = {
 /** Running sums since time 0, like an interface's counters. Every rate is a difference of two. */
 export class Counts {
   readonly fates = new Float64Array(Object.keys(Fate).length);
+  /** By demand. */
+  readonly offeredBits: Float64Array;
   /** By direction: the bits routed onto it, and those of them that found the buffer full. */
   readonly routedBits: Float64Array;
   readonly overflowBits: Float64Array;
@@ -25,7 +27,8 @@ export class Counts {
   readonly throughBits: Float64Array;
   readonly originBits: Float64Array;
 
-  constructor({ nodeCount, dirCount }: Network) {
+  constructor({ nodeCount, dirCount, demandCount }: Network) {
+    this.offeredBits = new Float64Array(demandCount);
     this.routedBits = new Float64Array(dirCount);
     this.overflowBits = new Float64Array(dirCount);
     this.queuedPackets = new Float64Array(dirCount);
@@ -40,18 +43,23 @@ export function lostOf(valueAt: (fate: number) => number): ByCause {
 }
 
 /**
- * What became of the packets whose journeys ended in some stretch of time, given how fast each
- * count grew in it. Counting them all at their end keeps offered = delivered + lost.
+ * What became of the packets in some stretch of time, given how fast each count grew in it. They
+ * count where their journeys end, so offered = delivered + lost. If there was a backlog in that time,
+ * of which `queuedBits` are left, offered is what came in, and the difference is `queuing`.
  */
 export function fateRates(
   rateOf: (fate: number) => number,
+  queuedBits?: number,
 ): Omit<Rates, 'cost' | 'maxUtilization'> {
   const lost = lostOf(rateOf);
   const packets = rateOf(Fate.deliveredPackets);
+  const [offered, delivered] = [rateOf(Fate.offered), rateOf(Fate.delivered)];
+  const ended = delivered + totalLost(lost);
   return {
     meanDelay: packets > 0 ? rateOf(Fate.delaySeconds) / packets : 0,
-    offered: rateOf(Fate.delivered) + totalLost(lost),
-    delivered: rateOf(Fate.delivered),
+    offered: ended,
+    delivered,
     lost,
+    ...(queuedBits !== undefined && { offered, queuedBits, queuing: offered - ended }),
   };
 }

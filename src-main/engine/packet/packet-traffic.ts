@@ -13,6 +13,7 @@ import {
   type TrafficSample,
   type TrafficSetup,
 } from '../traffic.ts';
+import { backlogBits } from './backlog.ts';
 import { Carrier } from './carrier.ts';
 import { Fate, fateRates, lostOf } from './counts.ts';
 import { DelayHistogram } from './delay-histogram.ts';
@@ -45,6 +46,9 @@ export class PacketTraffic implements Traffic {
   private readonly sinceFrame: RateMeter;
   private readonly sinceTotals: RateMeter;
   private hopsBeforeTotals = 0;
+  private backlogBeforeTotals = 0;
+  /** The last regular frame that had a backlog. */
+  private backlogAt = -Infinity;
   private started = false;
 
   constructor(setup: TrafficSetup, { seed, scale, duration }: RunSettings) {
@@ -73,6 +77,10 @@ export class PacketTraffic implements Traffic {
 
   get averagingSeconds(): number {
     return this.moving.windowSeconds;
+  }
+
+  get offeredBitsByDemand(): Float64Array {
+    return this.carrier.counts.offeredBits;
   }
 
   start(): void {
@@ -132,10 +140,19 @@ export class PacketTraffic implements Traffic {
 
   takeSample(): void {
     const { now } = this.clock;
-    const fates = fateRates((fate) => this.sinceFrame.rate(fate, now));
-    this.sample.rates = { ...this.sample.rates, ...fates };
-    this.sinceFrame.read(now);
+    const { sinceFrame, sample } = this;
     this.means.takeSample();
+    const fates = fateRates(
+      (fate) => sinceFrame.rate(fate, now),
+      this.queuedSince(sinceFrame.since),
+    );
+    sample.rates = {
+      cost: sample.rates.cost,
+      maxUtilization: sample.rates.maxUtilization,
+      ...fates,
+    };
+    if (fates.queuedBits) this.backlogAt = now;
+    sinceFrame.read(now);
     this.sampleCost();
     this.sampleLinks();
   }
@@ -158,19 +175,21 @@ export class PacketTraffic implements Traffic {
     this.steady.restart(clock.now);
     this.sinceTotals.read(clock.now);
     this.hopsBeforeTotals = carrier.counts.fates[Fate.hops];
+    this.backlogBeforeTotals = this.backlogBits();
     carrier.delays = new DelayHistogram();
   }
 
   ending(): Ending {
     const { scale, carrier } = this;
     const { now } = this.clock;
-    const { rates, loadBps, seconds } = this.steady.means(now);
+    const { rates, loadBps, seconds } = this.steady.means(now, (at) => this.queuedSince(at));
     return {
       rates,
       loadBps,
       totals: {
         meanDelay: fateRates((fate) => this.sinceTotals.rate(fate, now)).meanDelay,
         packetHops: carrier.counts.fates[Fate.hops] - this.hopsBeforeTotals,
+        queuedBits: Math.max(0, this.backlogBits() - this.backlogBeforeTotals),
         delayPercentiles: carrier.delays.percentiles(),
       },
       packets: {
@@ -180,6 +199,16 @@ export class PacketTraffic implements Traffic {
         finalSeconds: seconds,
       },
     };
+  }
+
+  private backlogBits(): number {
+    return backlogBits(this.carrier.wires, this.state, this.means.sample.loadBps, this.clock.now);
+  }
+
+  /** The backlog now, or undefined if there has been none since a moment. */
+  private queuedSince(at: number): number | undefined {
+    const bits = this.backlogBits();
+    return bits > 0 || this.backlogAt >= at ? bits : undefined;
   }
 
   private sampleCost(): void {

@@ -38,14 +38,17 @@ export class SteadyStretch {
   }
 
   /** The means over the stretch, or the moving averages while it is shorter than their window. */
-  means(now: number): { rates: Rates; loadBps: Float64Array; seconds: number } {
+  means(
+    now: number,
+    queuedSince: (at: number) => number | undefined,
+  ): { rates: Rates; loadBps: Float64Array; seconds: number } {
     const { state } = this;
     const loadBps = this.loadBps(now);
     const fates = this.isLong(now) ? this.fates : this.moving.fates;
     const rates = {
       cost: networkCost(state, loadBps),
       maxUtilization: maxUtilization(state, loadBps),
-      ...fateRates((fate) => fates.rate(fate, now)),
+      ...fateRates((fate) => fates.rate(fate, now), queuedSince(fates.since)),
     };
     return { rates, loadBps, seconds: now - fates.since };
   }

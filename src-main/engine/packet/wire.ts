@@ -53,6 +53,17 @@ export class Wire {
     return this.busyUntil;
   }
 
+  /** What is in the buffer, the packet being sent included. */
+  queue(now: number): { packets: number; bits: number } {
+    let [packets, bits] = [0, 0];
+    for (; packets < this.count; packets++) {
+      const row = this.rowOf(this.count - 1 - packets);
+      if (this.rows[row + LEAVES_AT] <= now) break;
+      bits += this.rows[row + BITS];
+    }
+    return { packets, bits };
+  }
+
   /** False if the buffer is full. */
   push(packet: Packet): boolean {
     if (this.count - this.left >= this.bufferPackets) {

@@ -1,6 +1,7 @@
 import type { RunResult } from '../../engine/result.ts';
-import { LOSS_CAUSES, LOSS_WORDS, totalLost, type ByCause } from '../../model/loss.ts';
+import { causesOf, LOSS_WORDS, queuedBits, totalLost, type ByCause } from '../../model/loss.ts';
 import { formatMeasure } from '../../model/measures.ts';
+import { isOverloaded } from '../../model/optimum-gap.ts';
 import {
   formatBits,
   formatBytes,
@@ -14,11 +15,46 @@ import { table } from './output.ts';
 
 const MOST_INCIDENTS = 40;
 
-function losses(lost: ByCause, format: (amount: number) => string): string[][] {
-  return LOSS_CAUSES.filter((cause) => lost[cause] > 0).map((cause) => [
+function byCause(lost: ByCause, offered: number, format: (amount: number) => string): string[][] {
+  return causesOf(lost, offered).map((cause) => [
     `  Lost: ${LOSS_WORDS[cause].label.toLowerCase()}`,
     format(lost[cause]),
   ]);
+}
+
+function atTheEnd(final: RunResult['final']): string[][] {
+  const { queuing = 0, queuedBits = 0 } = final;
+  const trend = `${queuing < 0 ? 'shrinking' : 'growing'} by ${formatRate(Math.abs(queuing))}`;
+  return [
+    ['At the end'],
+    ['  Delivered', `${formatRate(final.delivered)} of ${formatRate(final.offered)}`],
+    ...(queuedBits > 0 ? [['  Queued', `${formatBits(queuedBits)}, ${trend}`]] : []),
+    ...byCause(final.lost, final.offered, formatRate),
+    ['  Mean delay', formatTime(final.meanDelay)],
+    ['  Peak utilization', formatPercent(final.maxUtilization, 1)],
+    ['  Cost', formatNumber(final.cost) + (isOverloaded(final) ? ', a penalty for overload' : '')],
+  ];
+}
+
+function overTheRun(totals: RunResult['totals']): string[][] {
+  const { offeredBits, lostBits } = totals;
+  const [lost, queued] = [totalLost(lostBits), queuedBits(totals)];
+  const part = (bits: number): string =>
+    `${formatMeasure('lost', offeredBits > 0 ? bits / offeredBits : 0)} of ${formatBits(offeredBits)}`;
+  return [
+    ['Over the run'],
+    ...(queued > 0 ? [['  Still queued', part(queued)]] : []),
+    ['  Lost', lost === 0 && queued > 0 ? 'none so far' : part(lost)],
+    ...byCause(lostBits, offeredBits, formatBits),
+    ['  Mean delay', formatTime(totals.meanDelay)],
+    ...Object.entries(totals.delayPercentiles ?? {}).map(([name, seconds]) => [
+      `  Delay, ${name}`,
+      formatTime(seconds),
+    ]),
+    ['  In loops', formatTime(totals.loopSeconds)],
+    ['  Control', `${totals.controlMessages} messages, ${formatBytes(totals.controlBytes)}`],
+    ['  Mean cost', formatNumber(totals.meanCost)],
+  ];
 }
 
 /** A run result, for a person to read. */
@@ -31,29 +67,7 @@ export function describeResult({
   incidents,
   packets,
 }: RunResult): string {
-  const lostPart = totals.offeredBits > 0 ? totalLost(totals.lostBits) / totals.offeredBits : 0;
-  const figures = table(
-    [
-      ['At the end'],
-      ['  Cost', formatNumber(final.cost)],
-      ['  Peak utilization', formatPercent(final.maxUtilization, 1)],
-      ['  Mean delay', formatTime(final.meanDelay)],
-      ['  Delivered', `${formatRate(final.delivered)} of ${formatRate(final.offered)}`],
-      ...losses(final.lost, formatRate),
-      ['Over the run'],
-      ['  Mean cost', formatNumber(totals.meanCost)],
-      ['  Mean delay', formatTime(totals.meanDelay)],
-      ['  Lost', `${formatMeasure('lost', lostPart)} of ${formatBits(totals.offeredBits)}`],
-      ...losses(totals.lostBits, formatBits),
-      ...Object.entries(totals.delayPercentiles ?? {}).map(([name, seconds]) => [
-        `  Delay, ${name}`,
-        formatTime(seconds),
-      ]),
-      ['  In loops', formatTime(totals.loopSeconds)],
-      ['  Control', `${totals.controlMessages} messages, ${formatBytes(totals.controlBytes)}`],
-    ],
-    2,
-  );
+  const figures = table([...atTheEnd(final), ...overTheRun(totals)], 2);
   const rows = incidents
     .slice(0, MOST_INCIDENTS)
     .map(({ at, type, convergenceTime, lostBits }) => [

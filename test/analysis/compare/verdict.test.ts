@@ -5,7 +5,7 @@ import { verdict } from '../../../src-main/analysis/compare/verdict.ts';
 import { byCause } from '../../../src-main/model/loss.ts';
 
 const QUIET = {
-  ...{ lost: 0, lostBits: 0, convergence: NaN, delay: 0.01, meanCost: 10 },
+  ...{ lost: 0, lostBits: 0, queued: 0, convergence: NaN, delay: 0.01, meanCost: 10 },
   ...{ peak: 0.5, finalPeak: 0.5, gap: NaN, loopSeconds: 0, controlBps: 1000 },
 };
 
@@ -13,6 +13,7 @@ const QUIET = {
 function entrant(label: string, ...seeds: any[]) {
   const trials = seeds.map(({ causes = { overflow: 1 }, optimum, pathless = 0, ...measures }) => ({
     pathless,
+    excess: 0,
     measures: { ...QUIET, ...measures },
     optimum: { fits: true, ...optimum },
     result: { totals: { lostBits: byCause((cause) => causes[cause] ?? 0) } },
@@ -68,16 +69,28 @@ describe('the ranking', () => {
 });
 
 describe('the verdict', () => {
-  test('names the best and the worst, with the cause of their losses', () => {
+  test('names the best and the worst, with every cause of their losses', () => {
     const a = entrant('A', { lost: 0.001, causes: { deadLink: 6, loop: 4 } });
     expect(said(entrant('B', { lost: 0.05 }), a, entrant('C', { lost: 0.01 }))).toEqual([
-      'A did best: it lost 0.1% of the traffic, mostly into links whose failure was not yet known. B lost 5% of the traffic, all on overloaded links.',
+      'A did best: it lost 0.1% of the traffic (0.06% into links whose failure was not yet known, 0.04% in loops). B lost 5% of the traffic, all on overloaded links.',
     ]);
   });
 
-  test('gives the costs where they decide', () => {
-    expect(said(entrant('A', { meanCost: 12 }), entrant('B', {}))).toEqual([
-      'B did best: it lost no traffic, at a mean cost of 10. A lost no traffic, at a mean cost of 12.',
+  test('gives delay and peak where losses tie', () => {
+    expect(said(entrant('A', { meanCost: 12, delay: 0.02, peak: 0.8 }), entrant('B', {}))).toEqual([
+      'B did best: it lost no traffic, with a delay of 10 ms and a peak of 50%. A lost no traffic, with a delay of 20 ms and a peak of 80%.',
+    ]);
+  });
+
+  test('states the margin when it puts a greater loss first', () => {
+    expect(said(entrant('A', { meanCost: 20 }), entrant('B', { lost: 9e-5 })).at(-1)).toBe(
+      'B ranks above A though it lost more: losses within 0.01% of the traffic are a tie, which mean cost decides.',
+    );
+  });
+
+  test('counts a backlog against a run that has lost nothing yet', () => {
+    expect(said(entrant('A', { queued: 0.5, meanCost: 1 }), entrant('B', { lost: 0.01 }))).toEqual([
+      'B did best: it lost 1% of the traffic, all on overloaded links. A left 50% of the traffic still queued at the end.',
     ]);
   });
 
@@ -103,13 +116,14 @@ describe('the verdict', () => {
   test('tells of gaps, delay, speed, loops and overhead', () => {
     const [, ...findings] = said(
       entrant('A', { gap: 0.001, convergence: 30, controlBps: 20_000 }),
-      entrant('B', { lost: 0.1, gap: 99, finalPeak: 1.2, convergence: 0.2, delay: 0.005 }),
+      entrant('B', { lost: 0.1, finalPeak: 1.2, convergence: 0.2, delay: 0.005 }),
       entrant('C', { lost: 0.01, gap: 0.3, convergence: Infinity, loopSeconds: 4 }),
       entrant('D', { lost: 0.01, convergence: 0 }),
     );
     expect(findings).toEqual([
+      'The busiest link ended overloaded: at 120% under B.',
       'A ended within 2% of the optimum.',
-      "B ended at 100 times the optimum's cost, with its busiest link at 120%.",
+      "C ended with its busiest link at 50%, and 30.0% above the optimum's cost.",
       'B has the lowest delay, but delay counts only the traffic that arrived.',
       'B settled soonest, in 200 ms; A took 30 s.',
       'C had not settled after at least one incident.',

@@ -1,9 +1,15 @@
 import type { Command } from 'commander';
 import { compareField, fieldOf } from '../../../app/runs/commands.ts';
 import type { Comparison } from '../../../app/runs/comparison.ts';
-import { formatMeasure, MEASURE_WORDS, RANKING_COLUMNS } from '../../../model/measures.ts';
-import { formatNumber, formatTime } from '../../../model/units.ts';
+import {
+  formatMeasure,
+  MEASURE_WORDS,
+  RANKING_RULE,
+  rankingColumns,
+} from '../../../model/measures.ts';
+import { formatTime } from '../../../model/units.ts';
 import type { Progress } from '../../../wire/messages.ts';
+import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printNote, printProgress, printResult, table } from '../output.ts';
 import { settingsFrom, withRunOptions, type RunOptions } from '../run-options.ts';
 import { readScenario, scenarioCommand } from '../scenario-argument.ts';
@@ -19,18 +25,19 @@ export function compareCommand(): Command {
       const scenario = readScenario(file, options);
       const field = fieldOf(scenario, options.strategies, settingsFrom(options));
       const ids = field.map(({ strategy }) => strategy);
+      if (ids.includes('ospf')) warnOfOspfMetrics(scenario);
       const seeds = options.seeds > 1 ? `, with ${options.seeds} seeds each` : '';
       const length = formatTime(field[0].settings.duration);
       printNote(`Simulating ${length} of ${scenario.name} under ${ids.join(', ')}${seeds}.`);
       const comparison = await compareField(field, options.seeds, follow(ids));
-      const { rows, verdict } = comparison;
+      const { rows, verdict, notes } = comparison;
       const runs = rows
         .toSorted((a, b) => a.index - b.index)
         .flatMap(({ trials }) => trials.map(({ result }) => result));
       const ranking = rows.map(({ strategy }) => strategy);
       printResult(
         options,
-        { optimalCost: rows[0].trials[0].optimum.cost, runs, ranking, verdict },
+        { optimalCost: rows[0].trials[0].optimum.cost, runs, ranking, verdict, notes },
         () => describe(comparison),
       );
     },
@@ -52,15 +59,16 @@ function follow(ids: readonly string[]): (progress: Progress) => void {
 function describe({ rows, verdict, notes }: Comparison): string {
   const { trials } = rows[0];
   const medians = trials.length > 1 ? ` The figures are medians over ${trials.length} seeds.` : '';
+  const columns = rankingColumns(rows);
   return [
     table([
-      ['Strategy', ...RANKING_COLUMNS.map((key) => MEASURE_WORDS[key].label)],
+      ['Strategy', ...columns.map((key) => MEASURE_WORDS[key].label)],
       ...rows.map(({ strategy, spreads }) => [
         strategy,
-        ...RANKING_COLUMNS.map((key) => formatMeasure(key, spreads[key].median)),
+        ...columns.map((key) => formatMeasure(key, spreads[key].median)),
       ]),
     ]),
-    `The optimum's cost at the end is ${formatNumber(trials[0].optimum.cost)}.${medians}`,
+    RANKING_RULE + medians,
     verdict.join('\n'),
     ...notes,
   ].join('\n\n');

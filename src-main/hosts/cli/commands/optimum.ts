@@ -37,16 +37,17 @@ export function optimumCommand(): Command {
 }
 
 function describe(network: Network, optimum: OptimumReport): string {
-  const digits = (cost: number): string => String(Number(cost.toPrecision(8)));
+  const digits = (cost: number): string =>
+    cost.toLocaleString('en-US', { maximumSignificantDigits: 8, useGrouping: false });
   const figures = table(
     [
+      ['Without a path', formatRate(optimum.unroutable)],
+      ['Mean delay', formatTime(optimum.meanDelay)],
+      ['Peak utilization', formatPercent(optimum.maxUtilization, 1)],
+      ['Fits the capacities', optimum.fits ? 'yes' : 'no'],
       ['Cost', digits(optimum.cost)],
       ['No routing costs less than', digits(optimum.lowerBound)],
       ['Gap', formatNumber(optimum.gap)],
-      ['Peak utilization', formatPercent(optimum.maxUtilization, 1)],
-      ['Mean delay', formatTime(optimum.meanDelay)],
-      ['Without a path', formatRate(optimum.unroutable)],
-      ['Fits the capacities', optimum.fits ? 'yes' : 'no'],
     ],
     2,
   );

@@ -1,0 +1,24 @@
+import type { NetworkState } from '../../model/network-state.ts';
+import type { Wire } from './wire.ts';
+
+/** A queue that its load would build less often than this is left over from an overload. */
+const MIN_LIKELIHOOD = 1e-6;
+/** Lighter loads are taken as this, so that a few packets are no backlog when traffic moves away. */
+const MIN_UTILIZATION = 0.5;
+
+/**
+ * The bits that wait because of an overload, present or past. The short queues of a link that keeps
+ * up do not count: at a utilization ρ, an M/M/1 queue holds n packets or more for ρⁿ of the time.
+ */
+export function backlogBits(
+  wires: readonly Wire[],
+  { capacityBps }: NetworkState,
+  meanLoadBps: Float64Array,
+  now: number,
+): number {
+  return wires.reduce((sum, wire, dir) => {
+    const utilization = Math.max(MIN_UTILIZATION, meanLoadBps[dir] / capacityBps[dir]);
+    const { packets, bits } = wire.queue(now);
+    return utilization >= 1 || utilization ** packets < MIN_LIKELIHOOD ? sum + bits : sum;
+  }, 0);
+}
