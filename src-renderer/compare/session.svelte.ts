@@ -1,4 +1,5 @@
 // Where the user is in Compare: planning, waiting, or looking at a result. It outlasts the screen.
+import { untrack } from 'svelte';
 import type { Comparison } from '../../src-main/app/runs/comparison.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import type { Supervision } from '../../src-main/wire/messages.ts';
@@ -8,6 +9,7 @@ import { workspace } from '../frame/workspace.svelte.ts';
 import { session as operate } from '../operate/session.svelte.ts';
 import { errorText, toast } from '../ui/toasts.svelte.ts';
 import { Viewing } from './result/viewing.svelte.ts';
+import { keepDraft, latestDraft } from './setup/drafts.ts';
 import { Plan } from './setup/plan.svelte.ts';
 
 export interface Job {
@@ -29,20 +31,31 @@ class Session {
   /** The workspace's scenario at the last visit, and what had been done in Operate by then. */
   private seen: { scenario?: Scenario; operated?: string } = {};
 
+  constructor() {
+    $effect.root(() => {
+      $effect(() => {
+        const draft = this.plan?.draft;
+        if (draft) untrack(() => keepDraft(draft));
+      });
+    });
+  }
+
   async enter(request: ScreenRequests['compare'] | undefined): Promise<void> {
-    const { scenario } = workspace.current;
+    const { id, scenario } = workspace.current;
     const { run } = operate.player ?? {};
-    const acted = run && run.summary.scenarioId === workspace.current.id && run.actions.length > 0;
+    const actions = run?.summary.scenarioId === id ? run.actions.length + run.script.length : 0;
     const compared = this.viewing?.lanes.some(({ runId }) => runId === run?.id);
-    const operated = acted && !compared ? `${run.id} ${run.actions.length}` : undefined;
+    const operated = actions > 0 && !compared ? `${run?.id} ${actions}` : undefined;
     const justOperated = operated !== undefined && operated !== this.seen.operated;
     const stale = scenario !== this.seen.scenario || justOperated;
-    if (this.plan && !request && (this.job || !stale)) return this.plan.refreshRuns();
+    if (this.plan && !request && (this.job || !stale)) return this.plan.refresh();
 
     this.job?.cancel();
+    // A scenario that has been edited or picked is what the user means to compare on now.
+    const resumed = !this.plan || request?.runIds ? latestDraft(id)?.runId : undefined;
+    const asked = request ? request.incidentsOf : justOperated ? run?.id : undefined;
     this.seen = { scenario, operated };
-    const source = request ? request.incidentsOf : justOperated ? run?.id : undefined;
-    const plan = await Plan.open(source, this.plan);
+    const plan = await Plan.open(asked ?? resumed, this.plan);
     [this.plan, this.planning, this.problem] = [plan, true, undefined];
     const ids = request?.runIds;
     if (ids) await this.work([], (watch) => call('compare.stored', { ids }, watch));

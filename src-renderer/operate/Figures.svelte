@@ -1,7 +1,9 @@
 <!-- The network's headline figures at the playhead. -->
 <script lang="ts">
-  import { LOSS_CAUSES, LOSS_WORDS, totalLost } from '../../src-main/model/loss.ts';
+  import { causesOf, totalLost } from '../../src-main/model/loss.ts';
+  import { isOverloaded } from '../../src-main/model/optimum-gap.ts';
   import {
+    formatBits,
     formatNumber,
     formatPercent,
     formatRate,
@@ -11,7 +13,15 @@
   import Stat from '../ui/Stat.svelte';
   import { latestBy } from './run/moments.ts';
   import type { Player } from './run/player.svelte.ts';
-  import { deliveredShare, formatCost, formatDelivered, gapText, isLosing } from './run/series.ts';
+  import {
+    causesText,
+    deliveredShare,
+    formatCost,
+    formatDelivered,
+    gapText,
+    isLosing,
+    isQueuing,
+  } from './run/series.ts';
 
   let { player }: { player: Player } = $props();
 
@@ -20,48 +30,86 @@
     player.run.settings.traffic === 'packet' ? 'no packets counted' : 'no traffic',
   );
   const losing = $derived(isLosing(frame));
-  const cause = $derived(LOSS_CAUSES.reduce((a, b) => (frame.lost[b] > frame.lost[a] ? b : a)));
+  const causes = $derived(losing ? causesOf(frame.lost, frame.offered) : []);
 </script>
 
-<div class="figures">
-  <Stat
-    label="Delivered"
-    term="delivered"
-    value={frame.offered > 0 ? formatDelivered(deliveredShare(frame)) : '–'}
-    note={frame.offered > 0 ? `of ${formatRate(frame.offered)}` : idle}
-    tone={losing ? 'bad' : 'neutral'}
-  />
-  <Stat
-    label="Lost"
-    term={losing ? cause : 'lost'}
-    value={losing ? formatRate(totalLost(frame.lost)) : 'None'}
-    note={losing ? LOSS_WORDS[cause].label.toLowerCase() : undefined}
-    tone={losing ? 'bad' : 'neutral'}
-  />
-  <Stat
-    label="Delay"
-    term="delay"
-    value={frame.delivered > 0 ? formatTime(frame.meanDelay) : '–'}
-  />
-  <Stat
-    label="Peak utilization"
-    term="peak"
-    value={formatPercent(frame.maxUtilization)}
-    tone={loadTone(frame.maxUtilization)}
-  />
-  <Stat
-    label="Cost"
-    term="cost"
-    value={formatCost(frame.cost)}
-    note={gapText(frame, latestBy(player.run.optima, player.at))}
-  />
-  <Stat label="Messages" term="controlMessages" value={formatNumber(frame.controlMessages)} />
+<div class="room">
+  <div class="figures">
+    <Stat
+      label="Delivered"
+      term="delivered"
+      value={frame.offered > 0 ? formatDelivered(deliveredShare(frame)) : '–'}
+      note={frame.offered > 0 ? `of ${formatRate(frame.offered)}` : idle}
+      tone={losing || isQueuing(frame) ? 'bad' : 'neutral'}
+    />
+    <div title={causes.length > 1 ? causesText(frame) : undefined}>
+      <Stat
+        label="Lost"
+        term={causes.length === 1 ? causes[0] : 'lost'}
+        value={losing ? formatRate(totalLost(frame.lost)) : isQueuing(frame) ? 'None yet' : 'None'}
+        note={losing ? causesText(frame) : undefined}
+        tone={losing ? 'bad' : 'neutral'}
+      />
+    </div>
+    <Stat
+      label="Delay"
+      term="delay"
+      value={frame.delivered > 0 ? formatTime(frame.meanDelay) : '–'}
+    />
+    <Stat
+      label="Peak utilization"
+      term="peak"
+      value={formatPercent(frame.maxUtilization)}
+      tone={loadTone(frame.maxUtilization)}
+    />
+    {#if frame.queuedBits}
+      <Stat
+        label="Queued"
+        term="queued"
+        value={formatBits(frame.queuedBits)}
+        note={isQueuing(frame) ? 'growing' : undefined}
+        tone="warn"
+      />
+    {:else}
+      <Stat
+        label="Cost"
+        term="cost"
+        value={isOverloaded(frame) ? '–' : formatCost(frame.cost)}
+        note={gapText(frame, latestBy(player.run.optima, player.at))}
+      />
+    {/if}
+    <div class="messages">
+      <Stat label="Messages" term="controlMessages" value={formatNumber(frame.controlMessages)} />
+    </div>
+  </div>
 </div>
 
 <style>
+  .room {
+    container-type: inline-size;
+  }
   .figures {
     display: grid;
-    grid-template-columns: 1.55fr 1.65fr 0.9fr 1fr 2fr 0.75fr;
+    grid-template-columns: 1.5fr 2.3fr 0.8fr 1fr 1.8fr 0.7fr;
     gap: 12px;
+  }
+  .figures > div {
+    min-width: 0;
+  }
+  /* In a narrow window each remark goes under its figure, on a line that is always there. */
+  @container (width < 820px) {
+    .figures {
+      grid-template-columns: 1fr 2.1fr 0.85fr 1.1fr 1.45fr;
+      gap: 8px;
+      height: 50px;
+    }
+    .figures :global(.small) {
+      display: block;
+      overflow: hidden;
+      text-overflow: ellipsis;
+    }
+    .messages {
+      display: none;
+    }
   }
 </style>

@@ -58,7 +58,7 @@ story(
     await page.getByText('0 of 6 runs done').waitFor();
     await press(page, 'Cancel');
     await field(page, 'Length').fill('200');
-    await page.keyboard.press('Control+Enter');
+    await page.keyboard.press('ControlOrMeta+Enter');
 
     await verdict(page).getByText(`${quick} did best`).waitFor();
     const rows = await ranking(page);

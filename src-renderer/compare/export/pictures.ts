@@ -1,6 +1,11 @@
 // The maps of a comparison at one moment, as pictures.
 import { stateAt } from '../../../src-main/model/network-state.ts';
-import { formatClock, formatPercent } from '../../../src-main/model/units.ts';
+import {
+  formatBits,
+  formatClock,
+  formatPercent,
+  formatTime,
+} from '../../../src-main/model/units.ts';
 import { LOAD_BANDS } from '../../map/load-scale.ts';
 import { paintFitted } from '../../map/paint-still.ts';
 import { readPalette, type Scene } from '../../map/scene.ts';
@@ -26,7 +31,12 @@ export const LOAD_KEY = LOAD_BANDS.slice(1).map(({ upTo, colour, widthPx }, inde
 
 export function captionOf(lane: Lane, at: number): string {
   const frame = frameAt(lane, at);
-  return `Delivered ${formatDelivered(deliveredShare(frame))}, peak ${formatPercent(frame.maxUtilization)}`;
+  return [
+    `Delivered ${formatDelivered(deliveredShare(frame))}`,
+    ...(frame.queuedBits ? [`${formatBits(frame.queuedBits)} queued`] : []),
+    ...(frame.delivered > 0 ? [`delay ${formatTime(frame.meanDelay)}`] : []),
+    `peak ${formatPercent(frame.maxUtilization)}`,
+  ].join(', ');
 }
 
 function sheet(width: number, height: number): CanvasRenderingContext2D {
@@ -79,9 +89,9 @@ export async function sideBySide(lanes: readonly Lane[], at: number): Promise<HT
     context.strokeStyle = palette.border;
     context.strokeRect(x, y + STRIP_PX, MAP.width, MAP.height);
     context.textAlign = 'right';
-    write(captionOf(lane, at), x + MAP.width - MARGIN_PX, y, 0.3 * MAP.width);
+    write(captionOf(lane, at), x + MAP.width - MARGIN_PX, y, 0.47 * MAP.width);
     context.textAlign = 'left';
-    write(lane.label, x + MARGIN_PX, y, 0.62 * MAP.width, 600);
+    write(lane.label, x + MARGIN_PX, y, 0.47 * MAP.width, 600);
   }
 
   const [top, keyPx] = [height - STRIP_PX, 78];

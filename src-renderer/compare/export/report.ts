@@ -4,7 +4,8 @@ import type { StrategyInfo } from '../../../src-main/engine/strategy.ts';
 import {
   formatMeasure,
   MEASURE_WORDS,
-  RANKING_COLUMNS,
+  RANKING_RULE,
+  rankingColumns,
   YARDSTICK,
 } from '../../../src-main/model/measures.ts';
 import { describeScale } from '../../../src-main/model/packet-work.ts';
@@ -53,13 +54,14 @@ function conditions({ comparison: { scenario }, lanes }: Subject): string {
 
 function ranking({ lanes }: Subject): Markup {
   const seeds = lanes[0].trials.length;
+  const columns = rankingColumns(lanes);
   const row = (lane: Lane): Markup =>
     html`<tr>
       <td>${lane.rank}</td>
       <td class="words">
         ${lane.label}${lane.strategy === YARDSTICK && html`<small>Yardstick</small>`}
       </td>
-      ${RANKING_COLUMNS.map(
+      ${columns.map(
         (measure) =>
           html`<td class="${isBest(lanes, lane, measure) && 'best'}">
             ${formatMeasure(measure, lane.spreads[measure].median)}
@@ -69,7 +71,7 @@ function ranking({ lanes }: Subject): Markup {
     </tr>`;
   return html`<h2>Ranking</h2>
     <p class="muted lead">
-      Least lost first, then least cost. The best of each column is in bold.
+      ${RANKING_RULE} The best of each column is in bold.
       ${seeds > 1 && `Each figure is the median of ${seeds} seeds, over their range.`}
     </p>
     <table>
@@ -77,7 +79,7 @@ function ranking({ lanes }: Subject): Markup {
         <tr>
           <th>#</th>
           <th class="words">Contender</th>
-          ${RANKING_COLUMNS.map((measure) => html`<th>${MEASURE_WORDS[measure].label}</th>`)}
+          ${columns.map((measure) => html`<th>${MEASURE_WORDS[measure].label}</th>`)}
         </tr>
       </thead>
       <tbody>
@@ -196,7 +198,7 @@ function method({ lanes, strategies }: Subject): Markup {
       </tbody>
     </table>
     <dl>
-      ${RANKING_COLUMNS.map(
+      ${rankingColumns(lanes).map(
         (key) =>
           html`<dt>${MEASURE_WORDS[key].label}</dt>
             <dd class="muted">${MEASURE_WORDS[key].hint}</dd>`,

@@ -1,6 +1,6 @@
 // A comparison as tables for a spreadsheet: plain numbers, with their units in the headings.
 import { LOSS_CAUSES, LOSS_WORDS } from '../../../src-main/model/loss.ts';
-import { MEASURE_WORDS, RANKING_COLUMNS } from '../../../src-main/model/measures.ts';
+import { MEASURE_WORDS, type RankingColumn } from '../../../src-main/model/measures.ts';
 import { stateAt } from '../../../src-main/model/network-state.ts';
 import { latestBy } from '../../operate/run/moments.ts';
 import { frameAt, incidentsOf, type Lane } from '../result/lanes.ts';
@@ -14,7 +14,8 @@ export interface CsvTable {
   rows: (lanes: readonly Lane[], at: number) => Cell[][];
 }
 
-const UNITS: Record<(typeof RANKING_COLUMNS)[number], string> = {
+/** In the order of the file's columns, which scripts may rely on. */
+const UNITS = {
   lost: 'fraction',
   meanCost: 'packets',
   convergence: 's',
@@ -24,7 +25,8 @@ const UNITS: Record<(typeof RANKING_COLUMNS)[number], string> = {
   gap: 'fraction',
   loopSeconds: 's',
   controlBps: 'bit/s',
-};
+} satisfies Partial<Record<RankingColumn, string>>;
+const MEASURES = Object.keys(UNITS) as (keyof typeof UNITS)[];
 
 /** Empty where a figure does not apply. */
 const figure = (value: number): Cell =>
@@ -34,18 +36,20 @@ function figures(lanes: readonly Lane[]): Cell[][] {
   return [
     [
       ...['Rank', 'Contender', 'Strategy', 'Seed'],
-      ...RANKING_COLUMNS.map((measure) => `${MEASURE_WORDS[measure].label} (${UNITS[measure]})`),
+      ...MEASURES.map((measure) => `${MEASURE_WORDS[measure].label} (${UNITS[measure]})`),
       'Offered (bits)',
       ...LOSS_CAUSES.map((cause) => `Lost: ${LOSS_WORDS[cause].label.toLowerCase()} (bits)`),
       ...['Final cost', 'Optimal cost', 'Control messages', 'Digest'],
+      ...['Queued (fraction)', 'Excess traffic (fraction)'],
     ],
     ...lanes.flatMap(({ rank, label, strategy, trials }) =>
-      trials.map(({ result: { seed, final, totals, digest }, measures, optimum }) => [
+      trials.map(({ result: { seed, final, totals, digest }, measures, optimum, excess }) => [
         ...[rank, label, strategy, seed],
-        ...RANKING_COLUMNS.map((measure) => figure(measures[measure])),
+        ...MEASURES.map((measure) => figure(measures[measure])),
         totals.offeredBits,
         ...LOSS_CAUSES.map((cause) => totals.lostBits[cause]),
         ...[final.cost, optimum.cost, totals.controlMessages, digest],
+        ...[measures.queued, excess],
       ]),
     ),
   ];
@@ -73,12 +77,12 @@ function series(lanes: readonly Lane[]): Cell[][] {
   return [
     [
       ...['Contender', 'At (s)', 'Offered (bit/s)', 'Delivered (bit/s)', 'Delay (s)'],
-      ...['Peak load (fraction)', 'Cost', 'Optimal cost'],
+      ...['Peak load (fraction)', 'Cost', 'Optimal cost', 'Queued (bits)'],
     ],
     ...lanes.flatMap(({ label, recording: { frames, optima } }) =>
-      frames.map(({ at, offered, delivered, meanDelay, maxUtilization, cost }) => [
+      frames.map(({ at, offered, delivered, meanDelay, maxUtilization, cost, queuedBits = 0 }) => [
         ...[label, at, offered, delivered, meanDelay],
-        ...[maxUtilization, cost, latestBy(optima, at)?.cost ?? null],
+        ...[maxUtilization, cost, latestBy(optima, at)?.cost ?? null, queuedBits],
       ]),
     ),
   ];

@@ -1,12 +1,17 @@
 <!-- One contender's network at the moment that the shared clock shows. -->
 <script lang="ts">
   import ExternalLink from '@lucide/svelte/icons/external-link';
-  import { formatPercent } from '../../../src-main/model/units.ts';
+  import { formatBits, formatPercent } from '../../../src-main/model/units.ts';
   import type { CameraGroup } from '../../map/camera.ts';
   import { loadTone } from '../../map/load-scale.ts';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import { StateCache } from '../../operate/run/moments.ts';
-  import { deliveredShare, formatDelivered, isLosing } from '../../operate/run/series.ts';
+  import {
+    deliveredShare,
+    formatDelivered,
+    isLosing,
+    isQueuing,
+  } from '../../operate/run/series.ts';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import { openInOperate } from './commands.ts';
@@ -36,9 +41,12 @@
     <h2 class="grow truncate" title={lane.label}>{lane.label}</h2>
     {#if player.at > lane.end}<Badge>Ended</Badge>{/if}
     {#if frame.loops > 0}<Badge tone="bad">Loop</Badge>{/if}
+    {#if frame.queuedBits}<Badge tone="warn">{formatBits(frame.queuedBits)} queued</Badge>{/if}
     <span class="figure muted">
       Delivered
-      <b class="num" class:bad={isLosing(frame)}>{formatDelivered(deliveredShare(frame))}</b>
+      <b class="num" class:bad={isLosing(frame) || isQueuing(frame)}>
+        {formatDelivered(deliveredShare(frame))}
+      </b>
     </span>
     <span class="figure peak muted">
       Peak

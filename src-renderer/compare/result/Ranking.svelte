@@ -4,8 +4,10 @@
   import {
     formatMeasure,
     MEASURE_WORDS,
-    RANKING_COLUMNS,
+    RANKING_RULE,
+    rankingColumns,
     YARDSTICK,
+    type RankingColumn,
   } from '../../../src-main/model/measures.ts';
   import Badge from '../../ui/Badge.svelte';
   import type { MenuEntry } from '../../ui/commands.svelte.ts';
@@ -21,6 +23,15 @@
   /** The rest of the window is for the maps and the charts. */
   const WINDOW_PART = 0.17;
 
+  const WIDTHS: Partial<Record<RankingColumn, string>> = {
+    lost: '1.15fr',
+    convergence: '1.3fr',
+    meanCost: '1.15fr',
+    gap: '1.45fr',
+    peak: '1.1fr',
+    finalPeak: '1.1fr',
+  };
+
   const { lanes, shown } = $derived(viewing);
   const whole = $derived(viewing.layout === 'ranking');
   const seeds = $derived(lanes[0].trials.length);
@@ -29,7 +40,7 @@
     Math.max(3, Math.floor((WINDOW_PART * (innerHeight.current ?? 0)) / rowHeight)),
   );
   const columns: Column<Lane>[] = $derived([
-    { id: 'rank', label: '#', value: ({ rank }) => rank, width: 36, hint: 'Least lost first.' },
+    { id: 'rank', label: '#', value: ({ rank }) => rank, width: 36, hint: RANKING_RULE },
     {
       id: 'name',
       label: seeds > 1 ? `Median and range of ${seeds} seeds` : 'Contender',
@@ -37,12 +48,12 @@
       cell: name,
       width: '2.9fr',
     },
-    ...RANKING_COLUMNS.map((measure): Column<Lane> => ({
+    ...rankingColumns(lanes).map((measure): Column<Lane> => ({
       id: measure,
       label: MEASURE_WORDS[measure].label,
       hint: MEASURE_WORDS[measure].hint,
       numeric: true,
-      width: measure === 'gap' || measure === 'lost' ? '1.25fr' : '1.1fr',
+      width: WIDTHS[measure] ?? '1fr',
       value: ({ spreads }) => spreads[measure].median,
       text: (lane) => formatMeasure(measure, lane.spreads[measure].median),
       note: (lane) => rangeText(lane, measure),
@@ -90,6 +101,7 @@
     {menu}
     onopen={(lane) => openInOperate(viewing, lane)}
   />
+  {#if whole}<p class="rule small muted">{RANKING_RULE}</p>{/if}
 </div>
 
 <style>
@@ -104,6 +116,12 @@
   }
   .ranking :global(.good) {
     font-weight: 600;
+  }
+  .rule {
+    flex: none;
+    padding: 8px 14px;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
   }
   input {
     margin: 0;

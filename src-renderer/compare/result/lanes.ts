@@ -119,7 +119,10 @@ export function worstOf(lanes: readonly Lane[]): Recording {
 /** Whether a lane reads best in a measure, where not all read alike. The yardstick does not compete. */
 export function isBest(lanes: readonly Lane[], lane: Lane, measure: keyof Measures): boolean {
   const rivals = lanes.filter(({ strategy }) => strategy !== YARDSTICK);
-  const medians = rivals.map(({ spreads }) => spreads[measure].median);
+  // Traffic that is stuck in a queue is not yet lost, which is no merit.
+  const medians = rivals.map(
+    ({ spreads, undelivered }) => (measure === 'lost' ? undelivered : spreads[measure]).median,
+  );
   const least = Math.min(...medians.filter((median) => !Number.isNaN(median)));
   const best = rivals.filter(
     (_, place) => formatMeasure(measure, medians[place]) === formatMeasure(measure, least),

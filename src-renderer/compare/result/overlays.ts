@@ -24,9 +24,10 @@ function seriesOf(lane: Lane, value: (frame: Frame) => number): Series {
 
 /** Lanes that met different incidents have an optimum each. */
 export function shareOptimum(lanes: readonly Lane[]): boolean {
+  const alike = lanes.every(({ network }) => network === lanes[0].network);
   const story = ({ network, events }: Lane): string =>
     JSON.stringify([
-      network === lanes[0].network,
+      alike || { ...network.scenario, events: [] },
       events.filter(({ type }) => !/^(strategy-set|link-metric)$/.test(type)),
     ]);
   return new Set(lanes.map(story)).size === 1;

@@ -131,7 +131,10 @@
       <span class="time given num muted">{formatClock(event.at)}</span>
       <i></i>
       <span class="grow truncate">{describeEvent(network, event)}</span>
-      {#if event.at > plan.duration}<span class="small warn">after the end</span>{/if}
+      {#if event.at > plan.duration}<span class="small warn">after the end</span>
+      {:else if plan.leavesOut(event)}<span class="small warn">
+          left out: your settings hold
+        </span>{/if}
     </div>
   {/each}
   {#if plan.given.length > MOST_LISTED}

@@ -18,7 +18,10 @@
   async function change(key: string, value: ParameterValue): Promise<void> {
     const [changed, { id, parameters: specs }] = [entry, strategy];
     try {
-      await call('strategies.check', { id, parameters: { ...changed.parameters, [key]: value } });
+      await call('strategies.check', {
+        id,
+        parameters: { ...plan.parametersOf(changed), [key]: value },
+      });
     } catch (error) {
       // The refusal shows under the field that was edited, but it may be about another.
       const other = specs.find((spec) => error instanceof InputError && spec.key === error.place);
@@ -49,5 +52,5 @@
   </div>
 </Section>
 <Section title="Settings">
-  <ParameterForm specs={strategy.parameters} values={entry.parameters} onchange={change} />
+  <ParameterForm specs={strategy.parameters} values={plan.parametersOf(entry)} onchange={change} />
 </Section>

@@ -1,5 +1,6 @@
 <!-- The plan of a comparison, from left to right: the incidents, the strategies, their settings. -->
 <script lang="ts">
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import Play from '@lucide/svelte/icons/play';
   import { count } from '../../../src-main/model/wording.ts';
   import ScenarioPicker from '../../frame/ScenarioPicker.svelte';
@@ -8,6 +9,7 @@
   import CommandButton from '../../ui/CommandButton.svelte';
   import { provideCommands, type Command } from '../../ui/commands.svelte.ts';
   import Notice from '../../ui/Notice.svelte';
+  import { toast } from '../../ui/toasts.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Contenders from './Contenders.svelte';
   import Incidents from './Incidents.svelte';
@@ -38,7 +40,21 @@
     },
   });
 
-  provideCommands(() => [run]);
+  const reset: Command = {
+    id: 'compare.reset',
+    label: 'Reset the plan',
+    group: 'Compare',
+    icon: RotateCcw,
+    run: () => {
+      const [changed, before] = [plan, plan.draft];
+      changed.reset();
+      toast('The plan is reset.', {
+        action: { label: 'Undo', run: () => changed.restore(before) },
+      });
+    },
+  };
+
+  provideCommands(() => [run, reset]);
 </script>
 
 <Toolbar title="Compare">
@@ -47,6 +63,7 @@
     <span class="muted num" role="status">
       {objection ?? count(chosen * plan.seeds, 'run')}
     </span>
+    <CommandButton command={reset} />
     {#if session.viewing}
       <Button onclick={() => (session.planning = false)}>Back to the last result</Button>
     {/if}

@@ -6,9 +6,17 @@ import type { StrategyInfo } from '../../../src-main/engine/strategy.ts';
 import { inTimeOrder, type NetworkEvent } from '../../../src-main/model/events.ts';
 import { Network } from '../../../src-main/model/network.ts';
 import { estimatePacketWork } from '../../../src-main/model/packet-work.ts';
-import { describeParameter, type ParameterValues } from '../../../src-main/model/parameters.ts';
+import {
+  describeParameter,
+  parseParameter,
+  type ParameterSpec,
+  type ParameterValue,
+  type ParameterValues,
+} from '../../../src-main/model/parameters.ts';
+import { variedKeys } from '../../../src-main/model/varied-settings.ts';
 import { call, type Payload } from '../../api.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
+import { draftFor, type Draft } from './drafts.ts';
 
 export const MOST_CONTENDERS = 16;
 export const MOST_SEEDS = 100;
@@ -18,10 +26,20 @@ const CUT_PART = 0.1;
 
 export interface Entry {
   strategy: string;
+  /** Only what the user has set. The rest is as in the run or the scenario. */
   parameters: ParameterValues;
   chosen: boolean;
   /** A further entry for a strategy, to be given other settings. */
   variant: boolean;
+}
+
+/** A scenario may write "off" or "40s". What is not valid stays, for the comparison to refuse. */
+function valueOf(spec: ParameterSpec, given: ParameterValue = spec.default): ParameterValue {
+  try {
+    return parseParameter([spec], spec.key, given);
+  } catch {
+    return given;
+  }
 }
 
 export class Plan {
@@ -60,6 +78,23 @@ export class Plan {
     return estimatePacketWork(this.network.scenario, this.duration).suggestedScale;
   });
 
+  /** How the source was, or would be, run. */
+  private readonly usual = $derived({
+    duration: this.recorded?.settings.duration ?? this.network.scenario.duration,
+    measureFrom: this.recorded?.settings.measureFrom ?? 0,
+    traffic: this.recorded?.settings.traffic ?? 'fluid',
+  });
+  readonly draft: Draft = $derived({
+    scenarioId: this.own.id,
+    runId: this.recorded?.id,
+    entries: $state.snapshot(this.entries),
+    cuts: $state.snapshot(this.cuts),
+    seeds: this.seeds,
+    duration: this.duration === this.usual.duration ? undefined : this.duration,
+    measureFrom: this.measureFrom === this.usual.measureFrom ? undefined : this.measureFrom,
+    traffic: this.traffic === this.usual.traffic ? undefined : this.traffic,
+  });
+
   private constructor(strategies: readonly StrategyInfo[]) {
     this.strategies = strategies;
   }
@@ -67,55 +102,74 @@ export class Plan {
   /** Over a recorded run's incidents, or else the scenario's. The choices of `earlier` carry over. */
   static async open(runId: string | undefined, earlier: Plan | undefined): Promise<Plan> {
     const plan = new Plan(earlier?.strategies ?? (await call('strategies.list')));
-    plan.seeds = earlier?.seeds ?? 1;
-    plan.entries = plan.strategies.map(({ id }) => ({
-      strategy: id,
-      parameters: {},
-      chosen: earlier?.chosen.some(({ strategy }) => strategy === id) ?? FIRST_CHOICE.includes(id),
-      variant: false,
-    }));
-    await Promise.all([plan.refreshRuns(), plan.borrow(runId)]);
+    await plan.refreshRuns();
+    await plan.borrow(plan.isListed(runId) ? runId : undefined, earlier?.draft);
     return plan;
   }
 
-  async refreshRuns(): Promise<void> {
-    this.runs = (await call('runs.list')).filter(({ binnedMs }) => binnedMs === null);
-    if (this.recorded && !this.runs.some(({ id }) => id === this.recorded?.id)) await this.borrow();
+  /** Catches up with the library, where the run may have gone on, or gone. */
+  async refresh(): Promise<void> {
+    await this.refreshRuns();
+    const id = this.recorded?.id;
+    if (id === undefined) return;
+    if (!this.isListed(id)) return this.borrow();
+    const inputs = await call('compare.source', { id });
+    if (this.recorded?.id === id) this.recorded = { ...this.recorded, actions: inputs.actions };
   }
 
-  /** Takes the incidents from a run or the scenario, and enters its strategy as it was set there. */
-  async borrow(id?: string): Promise<void> {
-    this.recorded = id === undefined ? undefined : { id, ...(await call('runs.inputs', { id })) };
-    const { recorded } = this;
-    const { scenario } = this.network;
-    this.cuts = [];
-    this.duration = recorded?.settings.duration ?? scenario.duration;
-    this.measureFrom = recorded?.settings.measureFrom ?? 0;
-    this.traffic = recorded?.settings.traffic ?? 'fluid';
-    const own = recorded?.strategy ?? scenario.strategy?.id;
-    const entry = this.entries.find(({ strategy }) => strategy === own);
-    if (entry) {
-      entry.chosen = true;
-      entry.parameters = { ...(recorded?.settings ?? scenario.strategy)?.parameters };
-    }
-    this.focus = entry ?? this.chosen[0] ?? this.entries[0];
+  /** Takes the incidents from a run or the scenario, with the choices that were last made for it. */
+  async borrow(id?: string, earlier = this.draft): Promise<void> {
+    this.recorded =
+      id === undefined ? undefined : { id, ...(await call('compare.source', { id })) };
+    const draft = draftFor({ scenarioId: this.own.id, runId: id });
+    if (draft) this.restore(draft);
+    else this.begin(earlier);
   }
 
-  infoOf({ strategy }: Entry): StrategyInfo {
+  /** Back to the source's own settings, with no cuts and no variants. */
+  reset(): void {
+    this.begin(undefined);
+  }
+
+  infoOf({ strategy }: Pick<Entry, 'strategy'>): StrategyInfo {
     return this.strategies.find(({ id }) => id === strategy) as StrategyInfo;
+  }
+
+  /** All its settings: the user's, over the run's or the scenario's, over the defaults. */
+  parametersOf(entry: Pick<Entry, 'strategy' | 'parameters'>): ParameterValues {
+    const [{ recorded }, own] = [this, this.network.scenario.strategy];
+    const given = {
+      ...(own?.id === entry.strategy && own.parameters),
+      ...(recorded?.strategy === entry.strategy && recorded.settings.parameters),
+      ...entry.parameters,
+    };
+    return Object.fromEntries(
+      this.infoOf(entry).parameters.map((spec) => [spec.key, valueOf(spec, given[spec.key])]),
+    );
   }
 
   /** Its settings that are not at their defaults, in words. */
   changesOf(entry: Entry): string {
+    const values = this.parametersOf(entry);
     return this.infoOf(entry)
-      .parameters.filter(({ key, default: usual }) => (entry.parameters[key] ?? usual) !== usual)
-      .map((spec) => describeParameter(spec, entry.parameters[spec.key]))
+      .parameters.filter(({ key, default: usual }) => values[key] !== usual)
+      .map((spec) => describeParameter(spec, values[spec.key]))
       .join(', ');
   }
 
   nameOf(entry: Entry): string {
     const [{ name }, changes] = [this.infoOf(entry), this.changesOf(entry)];
     return changes ? `${name} (${changes})` : name;
+  }
+
+  /** Whether an event changes a setting that the plan varies, and that therefore holds throughout. */
+  leavesOut(event: NetworkEvent): boolean {
+    if (event.type !== 'strategy-set') return false;
+    return this.chosen.some(({ strategy }) => {
+      const asRun = strategy === this.recorded?.strategy ? [{ strategy, parameters: {} }] : [];
+      const twins = [...this.chosen.filter((each) => each.strategy === strategy), ...asRun];
+      return variedKeys(twins.map((each) => this.parametersOf(each))).includes(event.key);
+    });
   }
 
   addVariant(of: Entry): void {
@@ -148,15 +202,53 @@ export class Plan {
       actions: this.added,
       contenders: this.chosen.map((entry) => ({
         strategy: entry.strategy,
-        parameters: Object.fromEntries(
-          this.infoOf(entry).parameters.map(({ key, default: usual }) => [
-            key,
-            entry.parameters[key] ?? usual,
-          ]),
-        ),
+        parameters: this.parametersOf(entry),
       })),
       seeds,
       settings: { duration, measureFrom, traffic, scale },
     };
+  }
+
+  private async refreshRuns(): Promise<void> {
+    this.runs = (await call('runs.list')).filter(({ binnedMs }) => binnedMs === null);
+  }
+
+  private isListed(runId: string | undefined): boolean {
+    return this.runs.some(({ id }) => id === runId);
+  }
+
+  /** The strategy that the source runs under, if it names one. */
+  private get ownStrategy(): string | undefined {
+    return this.recorded?.strategy ?? this.network.scenario.strategy?.id;
+  }
+
+  /** A first plan for the source. Variants and settings carry over only within one scenario. */
+  private begin(earlier: Draft | undefined): void {
+    const carried = earlier?.scenarioId === this.own.id;
+    const entries = (earlier?.entries ?? [])
+      .filter(({ variant }) => carried || !variant)
+      .map((entry) => {
+        const own = entry.strategy === this.ownStrategy && !entry.variant;
+        const parameters = carried && !own ? entry.parameters : {};
+        return { ...entry, parameters, chosen: own || entry.chosen };
+      });
+    this.restore({ scenarioId: this.own.id, entries, cuts: [], seeds: earlier?.seeds ?? 1 });
+  }
+
+  restore({ entries, cuts, seeds, ...settings }: Draft): void {
+    this.entries = this.strategies.flatMap(({ id }) => {
+      const kept = entries.filter(({ strategy }) => strategy === id);
+      const chosen = id === this.ownStrategy || FIRST_CHOICE.includes(id);
+      return kept.length > 0 ? kept : { strategy: id, parameters: {}, chosen, variant: false };
+    });
+    this.cuts = cuts.filter(({ link }) => this.network.linkIndex.has(link));
+    this.seeds = seeds;
+    this.duration = settings.duration ?? this.usual.duration;
+    this.measureFrom = settings.measureFrom ?? this.usual.measureFrom;
+    this.traffic = settings.traffic ?? this.usual.traffic;
+    this.focus =
+      this.chosen.find(({ strategy }) => strategy === this.ownStrategy) ??
+      this.chosen[0] ??
+      this.entries[0];
   }
 }

@@ -2,7 +2,7 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import type { Incident } from '../../../src-main/engine/incidents.ts';
   import { describeEvent } from '../../../src-main/model/describe-event.ts';
-  import { LOSS_CAUSES } from '../../../src-main/model/loss.ts';
+  import { causesOf, queuedBits } from '../../../src-main/model/loss.ts';
   import {
     formatBits,
     formatBytes,
@@ -57,8 +57,13 @@
       <dt><Term id="delivered" /></dt>
       <dd>
         {formatDelivered(totals.offeredBits > 0 ? totals.deliveredBits / totals.offeredBits : 1)}
+        of {formatBits(totals.offeredBits)}
       </dd>
-      {#each LOSS_CAUSES.filter((cause) => totals.lostBits[cause] > 0) as cause (cause)}
+      {#if queuedBits(totals) > 0}
+        <dt><Term id="queued">Still queued</Term></dt>
+        <dd>{formatBits(queuedBits(totals))}</dd>
+      {/if}
+      {#each causesOf(totals.lostBits, totals.offeredBits) as cause (cause)}
         <dt>Lost: <Term id={cause} /></dt>
         <dd>{formatBits(totals.lostBits[cause])}</dd>
       {/each}
@@ -70,12 +75,12 @@
           <dd>{formatTime(totals.delayPercentiles[key])}</dd>
         {/each}
       {/if}
-      <dt><Term id="cost">Mean cost</Term></dt>
-      <dd>{formatNumber(totals.meanCost)}</dd>
       <dt><Term id="loopTime" /></dt>
       <dd>{formatTime(totals.loopSeconds)}</dd>
       <dt><Term id="controlMessages" /></dt>
       <dd>{formatNumber(totals.controlMessages)} · {formatBytes(totals.controlBytes)}</dd>
+      <dt><Term id="cost">Mean cost</Term></dt>
+      <dd>{formatNumber(totals.meanCost)}</dd>
     </dl>
   </Section>
 {/if}

@@ -3,8 +3,9 @@ import type { OptimumPoint } from '../../../src-main/analysis/optimum-track.ts';
 import type { Frame } from '../../../src-main/engine/recorder.ts';
 import { describeEvent } from '../../../src-main/model/describe-event.ts';
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
-import { totalLost } from '../../../src-main/model/loss.ts';
+import { causesOf, LOSS_WORDS, totalLost } from '../../../src-main/model/loss.ts';
 import type { Network } from '../../../src-main/model/network.ts';
+import { gapToOptimum, isOverloaded } from '../../../src-main/model/optimum-gap.ts';
 import { formatNumber, formatPercent } from '../../../src-main/model/units.ts';
 import type { ChartMark, Series } from '../../charts/chart.ts';
 import type { Tone } from '../../ui/types.ts';
@@ -26,6 +27,23 @@ export function isLosing(frame: Frame): boolean {
   return totalLost(frame.lost) > NO_LOSS * frame.offered;
 }
 
+/** Whether more is coming in than is leaving, into a backlog of packets. */
+export function isQueuing({ queuing = 0 }: Frame): boolean {
+  return queuing > 0;
+}
+
+/** "no route", or with several causes "62% no route, 38% overflow". */
+export function causesText({ lost, offered }: Frame): string {
+  const causes = causesOf(lost, offered);
+  return causes
+    .map((cause) => {
+      const [name, part] = [LOSS_WORDS[cause].label.toLowerCase(), lost[cause] / totalLost(lost)];
+      if (causes.length === 1) return name;
+      return `${part < 0.01 ? '<1%' : part > 0.99 ? '>99%' : formatPercent(part)} ${name}`;
+    })
+    .join(', ');
+}
+
 /** Never rounds a loss away to 100%. */
 export function formatDelivered(share: number): string {
   return share < 1 - NO_LOSS && share > 0.999 ? '>99.9%' : formatPercent(share, 1);
@@ -38,8 +56,9 @@ export function formatCost(cost: number): string {
 
 /** A cost beside the optimum's. While routes are broken the two carry different traffic. */
 export function gapText(frame: Frame, optimum: OptimumPoint | undefined): string {
-  if (!optimum || optimum.cost <= 0) return '';
-  const ratio = frame.cost / optimum.cost;
+  if (isOverloaded(frame)) return 'overloaded';
+  const ratio = optimum ? 1 + gapToOptimum(frame, optimum) : NaN;
+  if (!optimum || Number.isNaN(ratio)) return '';
   const comparable = routingLossBps(frame) - optimum.unroutable <= 1e-6 * frame.offered;
   if (!comparable || ratio < 0.999) return `optimum ${formatCost(optimum.cost)}`;
   if (ratio < 1.0005) return 'at the optimum';

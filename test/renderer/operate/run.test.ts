@@ -17,6 +17,7 @@ import {
   chartEnd,
   formatDelivered,
   gapText,
+  causesText,
   lossStretches,
   runSeries,
 } from '../../../src-renderer/operate/run/series.ts';
@@ -95,6 +96,18 @@ describe('figures and charts', () => {
     ]);
     expect(gap(11, { deadLink: 5 })).toBe('optimum 10');
     expect(gap(11, { noRoute: 5 }, { ...optimum, unroutable: 5 })).toBe('10.0% over optimum');
+  });
+
+  test('there is no ratio to the optimum under overload', () => {
+    const optimum = { at: 0, cost: 40, maxUtilization: 0.7, unroutable: 0 } as any;
+    expect(gapText(frame(0, {}, { cost: 61_445, maxUtilization: 1.2 }), optimum)).toBe(
+      'overloaded',
+    );
+  });
+
+  test('a loss names each of its causes', () => {
+    expect(causesText(frame(0, { noRoute: 2, overflow: 6 }))).toBe('75% overflow, 25% no route');
+    expect(causesText(frame(0, { overflow: 6, loop: 1e-12 }))).toBe('overflow');
   });
 
   test('stretches of loss join up, and delay has a gap where nothing is delivered', () => {
