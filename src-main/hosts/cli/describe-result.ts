@@ -1,5 +1,12 @@
 import type { RunResult } from '../../engine/result.ts';
-import { causesOf, LOSS_WORDS, queuedBits, totalLost, type ByCause } from '../../model/loss.ts';
+import {
+  isResidue,
+  LOSS_CAUSES,
+  LOSS_WORDS,
+  queuedBits,
+  totalLost,
+  type ByCause,
+} from '../../model/loss.ts';
 import { formatMeasure } from '../../model/measures.ts';
 import { isOverloaded } from '../../model/optimum-gap.ts';
 import {
@@ -16,7 +23,7 @@ import { table } from './output.ts';
 const MOST_INCIDENTS = 40;
 
 function byCause(lost: ByCause, offered: number, format: (amount: number) => string): string[][] {
-  return causesOf(lost, offered).map((cause) => [
+  return LOSS_CAUSES.filter((cause) => !isResidue(lost[cause], offered)).map((cause) => [
     `  Lost: ${LOSS_WORDS[cause].label.toLowerCase()}`,
     format(lost[cause]),
   ]);
