@@ -30,7 +30,7 @@ export const GLOSSARY = {
   ),
   cost: term(
     'Cost',
-    'The mean number of packets queued in the whole network. It climbs steeply as any link fills.',
+    'The mean number of packets queued in the whole network. It climbs steeply as any link fills, and means nothing past capacity.',
   ),
   delay: term(
     'Delay',
@@ -93,6 +93,10 @@ export const GLOSSARY = {
   propagation: term(
     'Propagation delay',
     'The time that a signal takes to cross a link: about 5 ms for 1,000 km of fibre.',
+  ),
+  queued: term(
+    'Queued',
+    'Traffic that waits at overloaded links. It has not arrived, and is not yet lost.',
   ),
   riskGroup: term(
     'Risk group',

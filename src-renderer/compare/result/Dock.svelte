@@ -18,7 +18,9 @@
 
   const { player, lanes, shown, marks } = $derived(viewing);
   const incidents = $derived(incidentsOf(lanes));
-  const overlays = $derived(overlaysOf(shown));
+  const whole = $derived(viewing.layout === 'charts');
+  // Under the maps there is room only for what customers feel.
+  const overlays = $derived(overlaysOf(shown).filter(({ term }) => whole || term !== 'cost'));
   const linkId = $derived(viewing.selection.links.at(-1));
   const link = $derived(linkId === undefined ? undefined : linkOverlay(shown, linkId));
   const charts = $derived(
@@ -71,7 +73,7 @@
   {/snippet}
   {#snippet children(tab)}
     {#if tab === 'charts'}
-      <div class="charts">
+      <div class="charts" class:whole>
         {#each charts as chart, index (index)}
           <TimeChart
             {...chart}
@@ -113,9 +115,14 @@
   .charts {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / repeat(4, minmax(0, 1fr));
+    grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
     gap: 4px;
     min-height: 0;
     padding: 6px 4px 2px 10px;
+  }
+  .whole {
+    grid-template: repeat(2, minmax(0, 1fr)) / repeat(2, minmax(0, 1fr));
+    gap: 14px 10px;
+    padding: 10px 6px 8px 12px;
   }
 </style>

@@ -18,19 +18,18 @@
   import Swatch from './Swatch.svelte';
   import type { Viewing } from './viewing.svelte.ts';
 
-  let { viewing }: { viewing: Viewing } = $props();
+  let { viewing, roomy }: { viewing: Viewing; roomy: boolean } = $props();
 
   /** The rest of the window is for the maps and the charts. */
   const WINDOW_PART = 0.17;
 
-  const WIDTHS: Partial<Record<RankingColumn, string>> = {
-    lost: '1.15fr',
-    convergence: '1.3fr',
-    meanCost: '1.15fr',
-    gap: '1.45fr',
-    peak: '1.1fr',
-    finalPeak: '1.1fr',
+  const WIDTHS_PX: Record<RankingColumn, number> = {
+    ...{ lost: 104, queued: 80, delay: 88, peak: 82, finalPeak: 82 },
+    ...{ convergence: 104, loopSeconds: 76, controlBps: 92, meanCost: 92, gap: 110 },
   };
+  const NAME_PX = 220;
+  /** What the overview leaves to the full ranking in a narrow window. */
+  const DETAILS: RankingColumn[] = ['finalPeak', 'loopSeconds', 'controlBps'];
 
   const { lanes, shown } = $derived(viewing);
   const whole = $derived(viewing.layout === 'ranking');
@@ -39,6 +38,9 @@
   const maxRows = $derived(
     Math.max(3, Math.floor((WINDOW_PART * (innerHeight.current ?? 0)) / rowHeight)),
   );
+  const measures = $derived(
+    rankingColumns(lanes).filter((measure) => roomy || whole || !DETAILS.includes(measure)),
+  );
   const columns: Column<Lane>[] = $derived([
     { id: 'rank', label: '#', value: ({ rank }) => rank, width: 36, hint: RANKING_RULE },
     {
@@ -46,14 +48,14 @@
       label: seeds > 1 ? `Median and range of ${seeds} seeds` : 'Contender',
       value: ({ label }) => label,
       cell: name,
-      width: '2.9fr',
+      width: whole && !roomy ? NAME_PX : '1fr',
     },
-    ...rankingColumns(lanes).map((measure): Column<Lane> => ({
+    ...measures.map((measure): Column<Lane> => ({
       id: measure,
       label: MEASURE_WORDS[measure].label,
       hint: MEASURE_WORDS[measure].hint,
       numeric: true,
-      width: WIDTHS[measure] ?? '1fr',
+      width: WIDTHS_PX[measure],
       value: ({ spreads }) => spreads[measure].median,
       text: (lane) => formatMeasure(measure, lane.spreads[measure].median),
       note: (lane) => rangeText(lane, measure),

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Snail from '@lucide/svelte/icons/snail';
+  import { MediaQuery } from 'svelte/reactivity';
   import { formatClock } from '../../../src-main/model/units.ts';
   import ScenarioPicker from '../../frame/ScenarioPicker.svelte';
   import Toolbar from '../../frame/Toolbar.svelte';
@@ -25,12 +26,17 @@
   let { viewing }: { viewing: Viewing } = $props();
 
   const MOST_MAPS_IN_A_ROW = 5;
+  /** Of the window's height, until the user drags the divider. */
+  const DOCK_PART = 0.31;
   const LAYOUTS = [
     { value: 'both', label: 'Overview' },
     { value: 'ranking', label: 'Ranking' },
     { value: 'maps', label: 'Maps' },
+    { value: 'charts', label: 'Charts' },
   ] as const;
 
+  const roomy = new MediaQuery('min-width: 1240px');
+  const dockPx = Math.round(DOCK_PART * innerHeight);
   const cameras = new CameraGroup();
   const speeds = SPEEDS.map((speed) => ({ value: String(speed), label: `${speed}×` }));
   const { player, comparison, shown } = $derived(viewing);
@@ -42,7 +48,7 @@
   provideCommands(() => [REPLAN, ...Object.values(clock), ...exports]);
 </script>
 
-<Toolbar title="Compare">
+<Toolbar title="Compare" hideTitle={!roomy.current}>
   <ScenarioPicker name={comparison.scenario.name} onpick={() => session.pickScenario()} />
   <div class="transport row" role="group" aria-label="Playback">
     <CommandButton command={clock.start} />
@@ -63,26 +69,37 @@
     {formatClock(player.at, precise ? 3 : 0)}
   </span>
   {#snippet end()}
-    <Segmented label="What to show" choices={LAYOUTS} bind:value={viewing.layout} />
+    {#if roomy.current}
+      <Segmented label="What to show" choices={LAYOUTS} bind:value={viewing.layout} />
+    {:else}
+      <Select label="What to show" width="100px" choices={LAYOUTS} bind:value={viewing.layout} />
+    {/if}
     <CommandButton command={REPLAN} text="Change" />
     <Menu label="Export" text="Export" icon={Download} entries={exports} />
   {/snippet}
 </Toolbar>
 
-{#if viewing.layout !== 'maps'}
+{#snippet timeline()}
+  <div class="timeline">
+    <Timeline {player} marks={viewing.marks} bind:zoom={viewing.zoom} />
+  </div>
+{/snippet}
+
+{#if viewing.layout === 'both' || viewing.layout === 'ranking'}
   <Verdict {comparison} listed={viewing.layout === 'ranking'} />
-  <Ranking {viewing} />
+  <Ranking {viewing} roomy={roomy.current} />
 {/if}
-{#if viewing.layout !== 'ranking'}
-  <Split label="Charts of the comparison" side="bottom" size={176} min={130}>
+{#if viewing.layout === 'charts'}
+  {@render timeline()}
+  <section class="charts fill" aria-label="Charts of the comparison"><Dock {viewing} /></section>
+{:else if viewing.layout !== 'ranking'}
+  <Split label="Charts of the comparison" side="bottom" size={dockPx} min={130}>
     <div class="maps" style:--columns={Math.ceil(shown.length / rows)}>
       {#each shown as lane, place (lane)}
         <LaneMap {viewing} {lane} {cameras} legend={place === 0} />
       {/each}
     </div>
-    <div class="timeline">
-      <Timeline {player} marks={viewing.marks} bind:zoom={viewing.zoom} />
-    </div>
+    {@render timeline()}
     {#snippet pane()}<Dock {viewing} />{/snippet}
   </Split>
 {/if}
@@ -108,6 +125,10 @@
     min-height: 0;
     border-block: 1px solid var(--border);
     background: var(--border);
+  }
+  .charts {
+    border-top: 1px solid var(--border);
+    background: var(--surface);
   }
   .timeline {
     flex: none;

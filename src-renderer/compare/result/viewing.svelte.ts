@@ -41,8 +41,8 @@ export class Viewing {
   shown: readonly Lane[];
   selection: MapSelection = $state.raw(NOTHING_SELECTED);
   zoom = $state.raw<readonly [number, number]>();
-  /** What has the window: both the ranking and the maps, or one of them. */
-  layout: 'both' | 'ranking' | 'maps' = $state('both');
+  /** What has the window: the ranking, the maps and the charts, or one of them. */
+  layout: 'both' | 'ranking' | 'maps' | 'charts' = $state('both');
   dock: 'charts' | 'incidents' = $state('charts');
 
   constructor(comparison: Comparison) {
