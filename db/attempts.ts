@@ -1,7 +1,8 @@
 // Attempts at drills. What drills, moves and debriefs hold is the caller's business.
 import { randomUUID } from 'node:crypto';
-import { deflateSync, inflateSync } from 'node:zlib';
+import { deflateSync } from 'node:zlib';
 import { InputError } from '../src-main/model/errors.ts';
+import { readJson } from './cells.ts';
 import { hashOfDrill } from './drills.ts';
 import type { Sql } from './sql.ts';
 
@@ -10,6 +11,8 @@ export interface AttemptRow {
   traineeId: string;
   drillId: string;
   drillTitle: string;
+  /** 1 for the trainee's first at this drill, deleted ones included. */
+  number: number;
   seed: number;
   mode: 'practice' | 'assessment';
   /** Where it took an earlier attempt up again. Null for a fresh one. */
@@ -28,16 +31,18 @@ export interface AttemptRow {
 export interface StoredAttempt<Drill, Move> extends AttemptRow {
   drill: Drill;
   moves: Move[];
+  /** The version of the rules by which its moves are read. */
+  rules: number;
 }
 
 export type NewAttempt = Pick<
   StoredAttempt<{ title: string }, unknown>,
-  'traineeId' | 'drillId' | 'drill' | 'seed' | 'mode' | 'retrySeconds' | 'moves'
+  'traineeId' | 'drillId' | 'drill' | 'seed' | 'mode' | 'retrySeconds' | 'moves' | 'rules'
 >;
 
 type Row = Omit<AttemptRow, 'passed'> & { passed: number | null };
 
-const COLUMNS = `id, trainee_id traineeId, drill_id drillId, drill_title drillTitle, seed, mode,
+const COLUMNS = `id, trainee_id traineeId, drill_id drillId, drill_title drillTitle, number, seed, mode,
   retry_seconds retrySeconds, interruptions, seconds, started_ms startedMs,
   finished_ms finishedMs, score, passed`;
 
@@ -61,33 +66,47 @@ export class AttemptStore {
   }
 
   get<Drill, Move>(id: string): StoredAttempt<Drill, Move> {
-    const query = `SELECT ${COLUMNS}, moves, body FROM attempts
-      JOIN attempt_drills ON hash = drill_hash WHERE id = ?`;
-    const found = this.sql.get<Row & { moves: string; body: Uint8Array }>(query, id);
+    const query = `SELECT ${COLUMNS}, rules, drill_hash hash FROM attempts WHERE id = ?`;
+    const found = this.sql.get<Row & { rules: number; hash: string }>(query, id);
     if (!found) throw new InputError('', 'That attempt is not in the library.');
-    const { moves, body, ...row } = found;
-    const drill = JSON.parse(inflateSync(body).toString());
-    return { ...unpack(row), drill, moves: JSON.parse(moves) };
+    const { rules, hash, ...row } = found;
+    const drill = readJson<Drill>(this.sql, 'attempt_drills', 'body', hash);
+    if (!drill) throw new InputError('', 'The drill of that attempt is no longer in the library.');
+    const moves = readJson(this.sql, 'attempts', 'moves', id) as Move[];
+    return { ...unpack(row), drill, rules, moves };
   }
 
   /** Undefined until the attempt is scored. */
   debrief<Debrief>(id: string): Debrief | undefined {
-    const query = 'SELECT debrief FROM attempts WHERE id = ? AND debrief IS NOT NULL';
-    const row = this.sql.get<{ debrief: string }>(query, id);
-    return row && JSON.parse(row.debrief);
+    return readJson<Debrief>(this.sql, 'attempts', 'debrief', id);
   }
 
-  create({ traineeId, drillId, drill, seed, mode, retrySeconds, moves }: NewAttempt): string {
+  create({
+    traineeId,
+    drillId,
+    drill,
+    seed,
+    mode,
+    retrySeconds,
+    moves,
+    rules,
+  }: NewAttempt): string {
     const id = randomUUID();
     const hash = hashOfDrill(drill);
     this.sql.transaction(() => {
       const body = deflateSync(JSON.stringify(drill));
-      this.sql.run('INSERT OR IGNORE INTO attempt_drills VALUES (?, ?)', hash, body);
+      // The copy that is there may be damaged.
+      this.sql.run(
+        'INSERT INTO attempt_drills VALUES (?, ?) ON CONFLICT DO UPDATE SET body = excluded.body',
+        hash,
+        body,
+      );
       this.sql.run(
         `INSERT INTO attempts (id, trainee_id, drill_id, drill_title, drill_hash, seed, mode,
-          retry_seconds, seconds, moves, started_ms) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+          retry_seconds, seconds, moves, started_ms, rules, number) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
         ...[id, traineeId, drillId, drill.title, hash, seed, mode],
         ...[retrySeconds, retrySeconds ?? 0, JSON.stringify(moves), Date.now()],
+        ...[rules, this.lastNumber(traineeId, drillId, hash) + 1],
       );
     });
     return id;
@@ -96,6 +115,10 @@ export class AttemptStore {
   advance(id: string, seconds: number, moves: readonly unknown[]): void {
     const query = 'UPDATE attempts SET seconds = ?, moves = ? WHERE id = ? AND score IS NULL';
     this.sql.run(query, seconds, JSON.stringify(moves), id);
+  }
+
+  setRules(id: string, rules: number): void {
+    this.sql.run('UPDATE attempts SET rules = ? WHERE id = ? AND score IS NULL', rules, id);
   }
 
   countInterruption(id: string): void {
@@ -111,10 +134,24 @@ export class AttemptStore {
 
   remove(id: string): void {
     this.sql.transaction(() => {
+      this.sql.run(
+        `INSERT INTO deleted_attempts SELECT trainee_id, drill_id, number FROM attempts WHERE id = ?
+          ON CONFLICT DO UPDATE SET number = max(number, excluded.number)`,
+        id,
+      );
       this.sql.run('DELETE FROM attempts WHERE id = ?', id);
       this.sql.run(
         'DELETE FROM attempt_drills WHERE hash NOT IN (SELECT drill_hash FROM attempts)',
       );
     });
+  }
+
+  /** By the hash too, since a drill that is deleted and imported again gets another id. */
+  private lastNumber(traineeId: string, drillId: string, hash: string): number {
+    const query = `SELECT max(number) number FROM (
+      SELECT number FROM attempts WHERE trainee_id = ? AND (drill_id = ? OR drill_hash = ?)
+      UNION ALL SELECT number FROM deleted_attempts WHERE trainee_id = ? AND drill_id = ?)`;
+    const parameters = [traineeId, drillId, hash, traineeId, drillId];
+    return this.sql.get<{ number: number | null }>(query, ...parameters)?.number ?? 0;
   }
 }

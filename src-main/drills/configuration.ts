@@ -1,75 +1,21 @@
-// What a trainee's changes do to the configuration, and how to take them back.
+// The part of a network that an operator can configure, and what a move does to it.
 import type { Simulation } from '../engine/simulation.ts';
 import { InputError } from '../model/errors.ts';
 import type { Action } from '../model/events.ts';
-import { Hold, NetworkState } from '../model/network-state.ts';
-import { parseParameter } from '../model/parameters.ts';
-import { formatRate } from '../model/units.ts';
+import { Hold, type NetworkState } from '../model/network-state.ts';
+import type { Network } from '../model/network.ts';
+import { parseParameter, type ParameterValue } from '../model/parameters.ts';
 import type { ConfigMove } from './moves.ts';
 
-/** The actions that would take `move` back. Throws if it is impossible, or would change nothing. */
-export function reversal(
-  { state, network, parameters, strategy }: Simulation,
-  move: ConfigMove,
-): Action[] {
-  const already = (what: string): never => {
-    throw new InputError('', `Nothing changed: ${what}.`);
-  };
-  switch (move.type) {
-    case 'node-drain':
-    case 'node-undrain': {
-      const node = network.node(move.node);
-      const drained = state.nodeDrained[node] === 1;
-      if (drained === (move.type === 'node-drain'))
-        already(`${network.nodeName(node)} is ${drained ? 'already' : 'not'} drained`);
-      return [{ type: drained ? 'node-drain' : 'node-undrain', node: move.node }];
-    }
-    case 'strategy-set':
-      if (parameters[move.key] === parseParameter(strategy.parameters, move.key, move.value)) {
-        already(`${move.key} is already ${parameters[move.key]}`);
-      }
-      return [{ ...move, value: parameters[move.key] }];
-    case 'demand-limit':
-    case 'demand-unlimit': {
-      const { limitBps } = state.demands;
-      const { demand, from, to } = move;
-      const chosen = state.demands.select(move);
-      const wantedBps = move.type === 'demand-limit' ? move.rate : Infinity;
-      if (chosen.every((each) => limitBps[each] === wantedBps))
-        already('that traffic is already treated so');
-      const earlier = chosen.filter((each) => limitBps[each] < Infinity);
-      return [
-        { type: 'demand-unlimit', demand, from, to },
-        ...earlier.map((each): Action => ({
-          type: 'demand-limit',
-          demand: network.demandIds[each],
-          rate: limitBps[each],
-        })),
-      ];
-    }
-    case 'link-metric': {
-      const link = network.link(move.link);
-      const back = [2 * link, 2 * link + 1]
-        .map((dir) => metricAction(state, dir))
-        .filter(({ from, metric }) => (move.from ?? from) === from && metric !== move.metric);
-      return back.length > 0 ? back : already(`the metric is already ${move.metric}`);
-    }
-    default: {
-      const link = network.link(move.link);
-      const { on, off, word, holds } =
-        SWITCHES.find((each) => each.on === move.type || each.off === move.type) ?? SWITCHES[0];
-      if (on === 'link-standby' && !network.scenario.links[link].standby) {
-        throw new InputError('', `${network.linkName(link)} is not a standby link.`);
-      }
-      const held = holds(state, link);
-      if (held === (move.type === on))
-        already(`${network.linkName(link)} is ${held ? 'already' : 'not'} ${word}`);
-      return [{ type: held ? on : off, link: move.link }];
-    }
-  }
+export type Configuration = Pick<Simulation, 'state' | 'parameters'>;
+
+/** One value of a configuration, such as the metric at one end of a link. */
+export interface ConfigItem {
+  key: string;
+  read(configuration: Configuration): ParameterValue;
 }
 
-const SWITCHES = [
+export const SWITCHES = [
   {
     on: 'link-drain',
     off: 'link-undrain',
@@ -90,7 +36,19 @@ const SWITCHES = [
   },
 ] as const;
 
-function metricAction(
+function switchOf({ type }: ConfigMove): (typeof SWITCHES)[number] {
+  return SWITCHES.find(({ on, off }) => on === type || off === type) ?? SWITCHES[0];
+}
+
+/** The directions whose metric a move sets. */
+function dirsOf(network: Network, move: Extract<ConfigMove, { type: 'link-metric' }>): number[] {
+  const link = network.link(move.link);
+  return [2 * link, 2 * link + 1].filter(
+    (dir) => move.from === undefined || network.node(move.from) === network.tail[dir],
+  );
+}
+
+export function metricAction(
   { network, metric }: NetworkState,
   dir: number,
 ): Extract<Action, { type: 'link-metric' }> {
@@ -103,67 +61,104 @@ function metricAction(
   };
 }
 
-/** Something that the trainee has left different from the network's design. */
-export interface Leftover {
-  text: string;
-  revert: Action[];
-  /** It is on a link or a router that is still faulty, so leaving it is right whatever it does. */
-  guardsFault: boolean;
+/** The values that a move sets. */
+export function itemsOf({ network, demands }: NetworkState, move: ConfigMove): ConfigItem[] {
+  switch (move.type) {
+    case 'node-drain':
+    case 'node-undrain': {
+      const node = network.node(move.node);
+      return [{ key: `node ${node}`, read: ({ state }) => state.nodeDrained[node] }];
+    }
+    case 'strategy-set':
+      return [{ key: `setting ${move.key}`, read: ({ parameters }) => parameters[move.key] }];
+    case 'demand-limit':
+    case 'demand-unlimit':
+      return demands.select(move).map((demand) => ({
+        key: `limit ${demand}`,
+        read: ({ state }) => state.demands.limitBps[demand],
+      }));
+    case 'link-metric':
+      return dirsOf(network, move).map((dir) => ({
+        key: `metric ${dir}`,
+        read: ({ state }) => state.metric[dir],
+      }));
+    default: {
+      const [link, { on, holds }] = [network.link(move.link), switchOf(move)];
+      return [{ key: `${on} ${link}`, read: ({ state }) => holds(state, link) }];
+    }
+  }
 }
 
-/** Protocol settings are not among them: a better setting is meant to stay. */
-export function leftovers(state: NetworkState, moves: readonly ConfigMove[]): Leftover[] {
-  const { network } = state;
-  const design = new NetworkState(network);
-  const found: Leftover[] = [];
-  for (const id of new Set(moves.flatMap((move) => ('link' in move ? [move.link] : [])))) {
-    const link = network.link(id);
-    const name = network.linkName(link);
-    const guardsFault =
-      (state.holds[link] & (Hold.cut | Hold.riskGroup | Hold.router)) !== 0 ||
-      state.flapping(link) ||
-      state.lossFraction[link] > 0 ||
-      state.capacityBps[2 * link] < design.capacityBps[2 * link];
-    for (const { on, off, word, holds } of SWITCHES) {
-      const held = holds(state, link);
-      if (held === holds(design, link)) continue;
-      found.push({
-        text: `${name} is still ${held ? word : 'in service'}`,
-        revert: [{ type: held ? off : on, link: id }],
-        guardsFault,
-      });
+/** Throws if a move is impossible, or would change nothing. */
+export function checkChange(simulation: Simulation, move: ConfigMove): void {
+  simulation.check(move);
+  const { state, network, parameters, strategy } = simulation;
+  const refuseIf = (unchanged: boolean, why: string): void => {
+    if (unchanged) throw new InputError('', `Nothing changed: ${why}.`);
+  };
+  const allAre = (value: ParameterValue): boolean =>
+    itemsOf(state, move).every(({ read }) => read(simulation) === value);
+  switch (move.type) {
+    case 'node-drain':
+    case 'node-undrain': {
+      const drains = move.type === 'node-drain';
+      const name = network.nodeName(network.node(move.node));
+      return refuseIf(allAre(Number(drains)), `${name} is ${drains ? 'already' : 'not'} drained`);
     }
-    const changed = [2 * link, 2 * link + 1]
-      .filter((dir) => state.metric[dir] !== design.metric[dir])
-      .map((dir) => metricAction(design, dir));
-    const revert = changed.filter(({ from }) =>
-      moves.some(
-        (move) => move.type === 'link-metric' && move.link === id && (move.from ?? from) === from,
-      ),
-    );
-    if (revert.length > 0)
-      found.push({ text: `${name} still has a changed metric`, revert, guardsFault });
+    case 'strategy-set':
+      return refuseIf(
+        allAre(parseParameter(strategy.parameters, move.key, move.value)),
+        `${move.key} is already ${parameters[move.key]}`,
+      );
+    case 'demand-limit':
+    case 'demand-unlimit':
+      return refuseIf(
+        allAre(move.type === 'demand-limit' ? move.rate : Infinity),
+        'that traffic is already treated so',
+      );
+    case 'link-metric':
+      return refuseIf(allAre(move.metric), `the metric is already ${move.metric}`);
+    default: {
+      const [link, { on, word }] = [network.link(move.link), switchOf(move)];
+      const name = network.linkName(link);
+      if (on === 'link-standby' && !network.scenario.links[link].standby)
+        throw new InputError('', `${name} is not a standby link.`);
+      const held = move.type === on;
+      return refuseIf(allAre(held), `${name} is ${held ? 'already' : 'not'} ${word}`);
+    }
   }
-  for (const id of new Set(moves.flatMap((move) => ('node' in move ? [move.node] : [])))) {
-    const node = network.node(id);
-    if (!state.nodeDrained[node]) continue;
-    found.push({
-      text: `${network.nodeName(node)} is still drained`,
-      revert: [{ type: 'node-undrain', node: id }],
-      guardsFault: !state.nodeUp[node],
-    });
+}
+
+/** The actions that give all that `move` sets the values that it has in this configuration. */
+export function restoring({ state, parameters }: Configuration, move: ConfigMove): ConfigMove[] {
+  const { network } = state;
+  switch (move.type) {
+    case 'node-drain':
+    case 'node-undrain': {
+      const drained = state.nodeDrained[network.node(move.node)];
+      return [{ type: drained ? 'node-drain' : 'node-undrain', node: move.node }];
+    }
+    case 'strategy-set':
+      return [{ ...move, value: parameters[move.key] }];
+    case 'demand-limit':
+    case 'demand-unlimit': {
+      const { limitBps } = state.demands;
+      const { demand, from, to } = move;
+      const limited = state.demands.select(move).filter((each) => limitBps[each] < Infinity);
+      return [
+        { type: 'demand-unlimit', demand, from, to },
+        ...limited.map((each): ConfigMove => ({
+          type: 'demand-limit',
+          demand: network.demandIds[each],
+          rate: limitBps[each],
+        })),
+      ];
+    }
+    case 'link-metric':
+      return dirsOf(network, move).map((dir) => metricAction(state, dir));
+    default: {
+      const { on, off, holds } = switchOf(move);
+      return [{ type: holds(state, network.link(move.link)) ? on : off, link: move.link }];
+    }
   }
-  const limited = new Map<number, number>();
-  state.demands.limitBps.forEach(
-    (bps, demand) => bps < Infinity && limited.set(network.demandFrom[demand], bps),
-  );
-  for (const [node, bps] of moves.some(({ type }) => type === 'demand-limit') ? limited : []) {
-    const text = `Traffic from ${network.nodeName(node)} is still limited to ${formatRate(bps)}`;
-    found.push({
-      text,
-      revert: [{ type: 'demand-unlimit', from: network.scenario.nodes[node].id }],
-      guardsFault: false,
-    });
-  }
-  return found;
 }

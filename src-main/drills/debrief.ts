@@ -1,7 +1,7 @@
 import { describeEvent } from '../model/describe-event.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { playMoves, type Exercise } from './exercise.ts';
+import type { Exercise } from './exercise.ts';
 import { describeCause, type TimedMove } from './moves.ts';
 import { examine, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
@@ -42,7 +42,7 @@ export function debriefOf(situation: Situation, moves: readonly TimedMove[]): De
   const { drill, network, cause, story, seed } = situation;
   const findings = examine(situation, moves, referencesOf(situation));
   const session = new Session(situation, 'practice');
-  playMoves(session, moves, drill.duration);
+  session.replay(moves);
   session.advanceTo(drill.duration);
   const told = (events: readonly NetworkEvent[], kind: Moment['kind']): Moment[] =>
     events
@@ -96,24 +96,24 @@ function inOrder(...lists: Moment[][]): Moment[] {
 }
 
 function stepsOf(exercise: Exercise): Moment[] {
-  return exercise.steps.map(({ at, move, look }) => {
+  return exercise.steps.map(({ at, move, look, text }) => {
     const changes = !['diagnose', 'acknowledge', 'hint'].includes(move.type);
     return {
       at,
       kind: look ? 'look' : changes ? 'change' : 'other',
-      text: exercise.describe(move),
+      text,
     };
   });
 }
 
 /** An exercise as a scenario and a list of actions, so that it can be replayed with the truth shown. */
-export function asRun({ situation, crewActions, traineeActions }: Exercise): {
+export function asRun({ situation, crewActions, changes }: Exercise): {
   scenario: Scenario;
   actions: NetworkEvent[];
 } {
   const { scenario } = situation.network;
   return {
     scenario: { ...scenario, events: inTimeOrder([...scenario.events, ...crewActions]) },
-    actions: traineeActions,
+    actions: changes.actions,
   };
 }

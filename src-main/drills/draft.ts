@@ -11,16 +11,23 @@ const STRIKE: Drill['strike'] = [20, 50];
 const WORKING_SECONDS = 250;
 const LONGEST_SECONDS = 3600;
 
+export function idFor({ name }: Scenario): string {
+  return (
+    fileName(name, '')
+      .replace(/[^\w-]/g, '')
+      .toLowerCase() || 'drill'
+  );
+}
+
 export function draftFrom(scenario: Scenario): Drill {
   const events = inTimeOrder(scenario.events);
   const incident = events.map((event) => shiftEvent(event, -events[0].at)).slice(0, 200);
   const cause = incident.map((event) => causeOf(scenario, event)).find(Boolean);
   const seconds = STRIKE[1] + Math.ceil(incident.at(-1)?.at ?? 0) + WORKING_SECONDS;
-  const slug = fileName(scenario.name, '').replace(/[^\w-]/g, '');
   return {
     format: 'backhoe-drill',
     version: DRILL_VERSION,
-    id: slug.toLowerCase() || 'drill',
+    id: idFor(scenario),
     title: `Incident on ${scenario.name}`.slice(0, 200),
     level: 2,
     skills: ['alarms'],

@@ -3,21 +3,13 @@ import type { Frame } from '../engine/recorder.ts';
 import { Simulation } from '../engine/simulation.ts';
 import { CAUSES, TOOLS } from '../model/drill-terms.ts';
 import { InputError, placed } from '../model/errors.ts';
-import type { Action, NetworkEvent } from '../model/events.ts';
-import { formatClock } from '../model/units.ts';
-import { reversal } from './configuration.ts';
+import type { NetworkEvent } from '../model/events.ts';
+import { ChangeLog } from './change-log.ts';
 import { parseCommand, type Look } from './console/commands.ts';
 import { checkPlace } from './drill.ts';
 import { ImpactMeter } from './impact.ts';
 import { Maintenance } from './maintenance.ts';
-import {
-  describeMove,
-  toolOf,
-  type ConfigMove,
-  type Diagnosis,
-  type Move,
-  type TimedMove,
-} from './moves.ts';
+import { describeMove, toolOf, type Diagnosis, type Move, type TimedMove } from './moves.ts';
 import type { Situation } from './situation.ts';
 
 /** The simulation runs this far past the drill's end, to find out which changes were still needed. */
@@ -28,19 +20,15 @@ export interface Step {
   at: number;
   move: Move;
   look?: Look;
-}
-
-export interface Change {
-  /** From 1. */
-  number: number;
-  at: number;
+  /** What it did, as a sentence without a full stop. */
   text: string;
-  undoneAt?: number;
 }
 
 export interface ExerciseWatcher {
   onFrame(frame: Frame, simulation: Simulation): void;
   onLog(entry: LogEntry): void;
+  /** The routers that send on these directions of one link have found it up, or down. */
+  onNotice(dirs: readonly number[], up: boolean, simulation: Simulation): void;
 }
 
 /** The true course of a drill: its network, its planned work, and what the trainee's moves do. */
@@ -50,14 +38,11 @@ export class Exercise {
   readonly impact: ImpactMeter;
   readonly maintenance: Maintenance;
   readonly steps: Step[] = [];
-  readonly changes: Change[] = [];
-  /** What has been done to the network by the trainee, and by the maintenance crews. */
-  readonly traineeActions: NetworkEvent[] = [];
+  readonly changes: ChangeLog;
+  /** What the maintenance crews have done to the network. */
   readonly crewActions: NetworkEvent[] = [];
   diagnosis: (Diagnosis & { at: number }) | undefined;
   hintsTaken = 0;
-
-  private readonly undoers: (() => void)[] = [];
 
   constructor(situation: Situation, watcher?: ExerciseWatcher) {
     const { drill, network, strategy } = situation;
@@ -74,6 +59,13 @@ export class Exercise {
         watcher?.onFrame(frame, simulation);
       },
     });
+    this.changes = new ChangeLog(this.simulation, this.maintenance, situation.rules);
+    const { control } = this.simulation;
+    const { onNotice } = control;
+    control.onNotice = (dirs, up) => {
+      onNotice?.(dirs, up);
+      watcher?.onNotice(dirs, up, this.simulation);
+    };
   }
 
   advanceTo(time: number): void {
@@ -92,83 +84,46 @@ export class Exercise {
     if ('type' in meant && meant.type === 'undo' && meant.change === undefined) {
       meant = {
         ...meant,
-        change: this.changes.findLast(({ undoneAt }) => undoneAt === undefined)?.number,
+        change: this.changes.list.findLast(({ undoneAt }) => undoneAt === undefined)?.number,
       };
     }
-    const step: Step = 'look' in meant ? { at, move: given, look: meant } : { at, move: meant };
-    this.carryOut(step.move, at);
+    const move = 'look' in meant ? given : meant;
+    const text = this.carryOut(move) ?? describeMove(this.situation.network, move);
+    const step: Step = { at, move, text, ...('look' in meant && { look: meant }) };
     this.steps.push(step);
     return step;
   }
 
-  /** A move that has been made, as a sentence without a full stop. */
-  describe(move: Move): string {
-    const text = describeMove(this.situation.network, move);
-    return move.type === 'undo' && move.change
-      ? `${text} (${this.changes[move.change - 1].text})`
-      : text;
-  }
-
-  private carryOut(move: Move, at: number): void {
+  /** Says what it did, where the move alone does not. */
+  private carryOut(move: Move): string | undefined {
     const { drill, network } = this.situation;
     const tool = toolOf(move);
     if (tool && !drill.tools.includes(tool)) {
       throw new InputError('', `"${TOOLS[tool]}" is not among the actions that this drill allows.`);
     }
     switch (move.type) {
+      case 'undo':
+        return this.changes.undo(move.change);
+      case 'rollback':
+        if (this.situation.rules === 1)
+          throw new InputError('', 'This attempt is played by rules that have no such move.');
+        return this.changes.rollBack(move.commits);
       case 'command':
       case 'acknowledge':
-        return;
+        break;
       case 'hint':
         if (this.hintsTaken >= drill.hints.length)
           throw new InputError('', 'There are no more hints.');
         this.hintsTaken++;
-        return;
+        break;
       case 'diagnose':
         placed('place', () => checkPlace(network.scenario, CAUSES[move.cause].place, move.place));
-        this.diagnosis = { ...move, at };
-        return;
-      case 'undo':
-        return this.undo(move.change, at);
-      case 'postpone':
-        this.maintenance.postpone(move.work, at);
-        return this.note(move, at, () =>
-          this.maintenance.reinstate(move.work, this.simulation.now),
-        );
+        this.diagnosis = { ...move, at: this.simulation.now };
+        break;
       default:
-        return this.configure(move, at);
+        this.changes.make(move);
     }
-  }
-
-  private configure(move: ConfigMove, at: number): void {
-    this.simulation.check(move);
-    const back = reversal(this.simulation, move);
-    this.act([move]);
-    this.note(move, at, () => this.act(back));
-  }
-
-  private act(actions: readonly Action[]): void {
-    for (const action of actions) this.simulation.check(action);
-    for (const action of actions) this.traineeActions.push(this.simulation.act(action));
-  }
-
-  private note(move: Move, at: number, undo: () => void): void {
-    this.changes.push({
-      number: this.changes.length + 1,
-      at,
-      text: describeMove(this.situation.network, move),
-    });
-    this.undoers.push(undo);
-  }
-
-  private undo(number: number | undefined, at: number): void {
-    if (number === undefined) throw new InputError('', 'There is nothing to undo.');
-    const change = this.changes.at(number - 1);
-    if (!change) throw new InputError('', `There is no change ${number}.`);
-    if (change.undoneAt !== undefined)
-      throw new InputError('', `Change ${number} was undone at ${formatClock(change.undoneAt)}.`);
-    this.undoers[change.number - 1]();
-    change.undoneAt = at;
+    return undefined;
   }
 }
 
@@ -196,4 +151,18 @@ export function playOut(situation: Situation, moves: readonly TimedMove[]): Exer
   playMoves(exercise, moves, situation.drill.duration);
   exercise.advanceTo(situation.drill.duration);
   return exercise;
+}
+
+/** The same, for moves that name no rules. If only rules 1 allow them, they were written for those. */
+export function playWritten(situation: Situation, moves: readonly TimedMove[]): Exercise {
+  try {
+    return playOut(situation, moves);
+  } catch (refusal) {
+    if (!(refusal instanceof InputError) || situation.rules === 1) throw refusal;
+    try {
+      return playOut({ ...situation, rules: 1 }, moves);
+    } catch {
+      throw refusal;
+    }
+  }
 }

@@ -5,6 +5,7 @@ import { CAUSES, keysOf, type CauseKind, type Tool } from '../model/drill-terms.
 import { demandSelector, LINK_SWITCHES, type Action } from '../model/events.ts';
 import { id, metric, rate } from '../model/fields.ts';
 import type { Network } from '../model/network.ts';
+import { count } from '../model/wording.ts';
 
 const line = z.string().max(500);
 
@@ -26,6 +27,8 @@ const shapes = [
   z.strictObject({ type: z.literal('postpone'), work: id }),
   /** Changes count from 1. Without a number, the latest that still stands. */
   z.strictObject({ type: z.literal('undo'), change: z.int().min(1).optional() }),
+  /** Back to the configuration of so many commits ago. */
+  z.strictObject({ type: z.literal('rollback'), commits: z.int().min(0) }),
   z.strictObject({
     type: z.literal('diagnose'),
     cause: z.enum(keysOf(CAUSES)),
@@ -92,6 +95,8 @@ export function describeMove(network: Network, move: Move): string {
       return move.change === undefined
         ? 'The latest change is undone'
         : `Change ${move.change} is undone`;
+    case 'rollback':
+      return `The configuration is rolled back ${count(move.commits, 'commit')}`;
     case 'diagnose':
       return `Cause named. ${describeCause(network, move.cause, move.place)}`;
     case 'acknowledge':

@@ -1,9 +1,10 @@
 import { InputError } from '../model/errors.ts';
+import { metricWarning } from '../model/ospf-metric.ts';
 import { Random } from '../model/random.ts';
 import { answer } from './console/answer.ts';
 import { parseCommand } from './console/commands.ts';
-import { Exercise, type Step } from './exercise.ts';
-import { toolOf, type Move } from './moves.ts';
+import { Exercise, playMoves, type Step } from './exercise.ts';
+import { toolOf, type Move, type TimedMove } from './moves.ts';
 import { Noc } from './noc/noc.ts';
 import type { Situation } from './situation.ts';
 import { boardOf, type Board, type Mode } from './trainee-view.ts';
@@ -51,13 +52,31 @@ export class Session {
 
   /** Makes a move now. One that is not possible throws, and changes nothing. */
   make(move: Move): Exchange {
+    return this.exchange(move, false);
+  }
+
+  /** Makes moves that were made before, each at its time. */
+  replay(moves: readonly TimedMove[]): void {
+    const advanceTo = (time: number): void => this.advanceTo(time);
+    const make = (move: Move): Exchange => this.exchange(move, true);
+    playMoves({ advanceTo, make }, moves, this.exercise.situation.drill.duration);
+  }
+
+  board(): Board {
+    return boardOf(this.exercise, this.noc, this.mode);
+  }
+
+  private exchange(move: Move, replayed: boolean): Exchange {
     const meant =
       move.type === 'command' ? parseCommand(move.command, this.exercise.situation) : move;
     const type = 'type' in meant ? meant.type : undefined;
     if (type === 'hint' && this.mode === 'assessment')
       throw new InputError('', 'An assessment has no hints.');
-    const seen =
-      'type' in meant && meant.type === 'acknowledge' ? this.noc.alarms.select(meant.alarm) : [];
+    const acknowledged = 'type' in meant && meant.type === 'acknowledge' ? meant : undefined;
+    const seen = acknowledged ? this.noc.alarms.select(acknowledged.alarm) : [];
+    // The version that an attempt was played on may have raised more alarms than this one does.
+    if (acknowledged?.alarm !== undefined && seen.length === 0 && !replayed)
+      throw new InputError('', `There is no alarm ${acknowledged.alarm}.`);
     const step = this.exercise.make(move);
     for (const alarm of seen) alarm.acknowledged = true;
     const exchange = {
@@ -69,17 +88,15 @@ export class Session {
     return exchange;
   }
 
-  board(): Board {
-    return boardOf(this.exercise, this.noc, this.mode);
-  }
-
-  private reply({ move, look }: Step): string[] {
+  private reply({ move, look, text }: Step): string[] {
     const { exercise } = this;
-    const { drill, seed } = exercise.situation;
+    const { drill, seed, strategy } = exercise.situation;
     if (look)
       return answer(look, exercise, this.noc, new Random(seed, `probe ${exercise.steps.length}`));
     if (move.type === 'hint') return [drill.hints[exercise.hintsTaken - 1]];
-    const text = exercise.describe(move);
-    return [toolOf(move) ? `Change ${exercise.changes.length}: ${text}.` : `${text}.`];
+    if (!toolOf(move)) return [`${text}.`];
+    const setsOspfMetric = move.type === 'link-metric' && strategy.id === 'ospf';
+    const warning = setsOspfMetric ? metricWarning(move.metric) : undefined;
+    return [`Change ${exercise.changes.list.length}: ${text}.`, ...(warning ? [warning] : [])];
   }
 }

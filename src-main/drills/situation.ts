@@ -4,12 +4,14 @@ import { Network } from '../model/network.ts';
 import { Random } from '../model/random.ts';
 import { shiftEvent, type Drill, type Variant, type Work } from './drill.ts';
 import type { TimedMove } from './moves.ts';
+import { CURRENT_RULES, type Rules } from './rules.ts';
 
 /** A drill as one seed makes it. Its times are on the drill's clock. None of it is for the trainee. */
 export interface Situation extends Pick<Variant, 'cause' | 'story'> {
   drill: Drill;
   strategy: Strategy;
   seed: number;
+  rules: Rules;
   strikeAt: number;
   /** When there is first something to find. Planned work can be studied from the start. */
   onsetAt: number;
@@ -24,7 +26,18 @@ export function variantIndex({ variants }: Drill, seed: number): number {
   return (((seed - 1) % variants.length) + variants.length) % variants.length;
 }
 
-export function situationOf(drill: Drill, strategy: Strategy, seed: number): Situation {
+/** In a version 1 drill file, the line `rollback N` stands for `undo N`. */
+function asWritten(move: TimedMove): TimedMove {
+  if (move.type !== 'command') return move;
+  return { ...move, command: move.command.replace(/^\s*rollback\b/i, 'undo') };
+}
+
+export function situationOf(
+  drill: Drill,
+  strategy: Strategy,
+  seed: number,
+  rules: Rules = CURRENT_RULES,
+): Situation {
   const { incident, maintenance, solution, cause, story } =
     drill.variants[variantIndex(drill, seed)];
   const [earliest, latest] = drill.strike;
@@ -35,6 +48,7 @@ export function situationOf(drill: Drill, strategy: Strategy, seed: number): Sit
     drill,
     strategy,
     seed,
+    rules,
     strikeAt,
     onsetAt: (inTimeOrder(shifted)[0] ?? (maintenance.length > 0 ? undefined : events[0]))?.at ?? 0,
     network: new Network({ ...drill.scenario, events, seed, duration: drill.duration }),
@@ -43,7 +57,7 @@ export function situationOf(drill: Drill, strategy: Strategy, seed: number): Sit
       start: work.start + strikeAt,
       end: work.end + strikeAt,
     })),
-    solution: solution.map((move) => ({ ...move, at: Math.max(0, move.at + strikeAt) })),
+    solution: solution.map((move) => ({ ...asWritten(move), at: Math.max(0, move.at + strikeAt) })),
     cause,
     story,
   };

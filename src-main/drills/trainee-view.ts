@@ -4,9 +4,10 @@ import { OBJECTIVES, type GuideTrigger, type Tool } from '../model/drill-terms.t
 import type { NetworkEvent } from '../model/events.ts';
 import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { spellRouter } from './console/words.ts';
+import type { ChangeStatus } from './change-log.ts';
+import { spellRouter } from './console/router-names.ts';
 import type { Drill } from './drill.ts';
-import type { Change, Exercise, Step } from './exercise.ts';
+import type { Exercise, Step } from './exercise.ts';
 import type { WorkStatus } from './maintenance.ts';
 import { toolOf, type Diagnosis } from './moves.ts';
 import type { Alarm } from './noc/alarms.ts';
@@ -48,7 +49,7 @@ export interface Board {
   alarms: Alarm[];
   complaints: Complaint[];
   maintenance: WorkStatus[];
-  changes: Change[];
+  changes: ChangeStatus[];
   /** The trainee's own changes as events, for `stateAt`. */
   configured: NetworkEvent[];
   diagnosis: Diagnosis | undefined;
@@ -125,8 +126,8 @@ export function boardOf(exercise: Exercise, noc: Noc, mode: Mode): Board {
     alarms: noc.alarms.list,
     complaints: noc.complaints.list,
     maintenance: exercise.maintenance.works,
-    changes: exercise.changes,
-    configured: exercise.traineeActions,
+    changes: exercise.changes.statuses(),
+    configured: exercise.changes.actions,
     diagnosis: exercise.diagnosis,
     hints: hints.slice(0, exercise.hintsTaken),
     hintsLeft: helped ? hints.length - exercise.hintsTaken : 0,

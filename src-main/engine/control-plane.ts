@@ -16,8 +16,6 @@ export class ControlPlane {
   readonly ports: readonly PortState[];
   /** By direction: 1 while the router that sends on it takes the link to be up. */
   readonly believedUp: Uint8Array;
-  /** Called when a link's signal has been found lost or back, whether or not routers heed that. */
-  onDetection: ((link: number, up: boolean) => void) | undefined;
   /** Called when one end of a link, or both, have come to believe that it is up or down. */
   onNotice: ((dirs: readonly number[], up: boolean) => void) | undefined;
 
@@ -161,7 +159,6 @@ export class ControlPlane {
     if (ends.length === 0) return;
     if (up) this.channels.open(link);
     for (const port of ends) port.up = up;
-    this.onDetection?.(link, up);
     const noticing = ends.filter((port) => port.disabled || !this.protocol.ignoresSignal);
     this.notice(
       noticing.map(({ dir }) => dir),

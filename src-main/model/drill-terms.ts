@@ -1,4 +1,5 @@
 // The closed sets of words that drills are made of, for the core and the interface alike.
+import { formatClock } from './units.ts';
 
 export const LEVELS = { 1: 'Foundation', 2: 'Operator', 3: 'Expert' } as const;
 
@@ -90,6 +91,17 @@ export const GUIDE_TRIGGERS = {
   diagnose: 'A cause is named',
 } as const;
 export type GuideTrigger = keyof typeof GUIDE_TRIGGERS;
+
+/** What has become of one of a trainee's changes. */
+export function describeChangeStatus(change: {
+  inForce: boolean;
+  undoneAt?: number;
+  replacedBy?: number;
+}): string {
+  if (change.undoneAt !== undefined) return `undone at ${formatClock(change.undoneAt)}`;
+  if (change.replacedBy !== undefined) return `replaced by no. ${change.replacedBy}`;
+  return change.inForce ? 'in force' : 'back to the original';
+}
 
 export const HINT_POINTS = 5;
 

@@ -1,19 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { COMMANDS, completeCommand, parseCommand } from '../../src-main/drills/console/commands.ts';
-import { Session } from '../../src-main/drills/session.ts';
 import { InputError } from '../../src-main/model/errors.ts';
+import { desk } from './desk.ts';
 import { situation } from './players.ts';
 import { sample, sampleData, striking } from './sample.ts';
-
-function desk(changes: object = {}, mode: 'practice' | 'assessment' = 'practice') {
-  const session = new Session(situation(sample(changes), 1), mode);
-  const at = (time: number, command: string) => {
-    session.advanceTo(time);
-    return session.make({ type: 'command', command }).lines.join('\n');
-  };
-  return { session, at };
-}
 
 const hops = (text: string) => [...text.matchAll(/^\d+ +(\S.*?) {2}/gm)].map((match) => match[1]);
 const lossOf = (text: string) => Number(/(\d+)% loss/.exec(text)![1]);
@@ -43,6 +34,7 @@ describe('reading a line', () => {
     ['metric A B', 'metric A B N [both]'],
     ['metric A B -3', 'must be a number above 0'],
     ['limit A C 500', 'must have a unit'],
+    ['limit A C 0.5', 'must have a unit'],
     ['drain A C', 'No link joins Aspen Hill and Cedar'],
   ])('"%s" is told: %s', (line, message) => {
     expect(() => read(line)).toThrow(message);

@@ -4,6 +4,7 @@ import * as z from 'zod';
 import type { AttemptRow, NewAttempt, StoredAttempt } from '../../../db/attempts.ts';
 import type { Drill } from '../../drills/drill.ts';
 import { moveSchema, type TimedMove } from '../../drills/moves.ts';
+import { CURRENT_RULES } from '../../drills/rules.ts';
 import { variantIndex } from '../../drills/situation.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Context } from '../context.ts';
@@ -11,6 +12,7 @@ import { writeAttemptFile } from '../drills/attempt-file.ts';
 import { findDrill } from '../drills/catalogue.ts';
 import type { AttemptUpdate } from '../drills/live-attempt.ts';
 import { LiveAttempts } from '../drills/live-attempts.ts';
+import { rulesToContinue } from '../drills/upgrade-rules.ts';
 import { keepRun } from '../runs/stored-runs.ts';
 import { byId, request } from './request.ts';
 
@@ -23,8 +25,12 @@ export interface AttemptEvents {
   'attempts.changed': { id: string };
 }
 
-/** `seed` is null until the attempt is scored. */
-export type ListedAttempt = Omit<AttemptRow, 'seed'> & { seed: number | null };
+export interface ListedAttempt extends Omit<AttemptRow, 'seed'> {
+  /** Null until the attempt is scored. */
+  seed: number | null;
+  /** It is under way, whether or not a page is showing it. */
+  live: boolean;
+}
 
 const PLAYERS = { idle: 'Doing nothing', model: 'Model solution' };
 
@@ -49,10 +55,16 @@ function scored({ library }: Context, id: string): StoredAttempt<Drill, TimedMov
 
 export const attemptRequests = {
   /** From the newest. Those with no score can be resumed with `attempts.open`. */
-  'attempts.list': request(z.strictObject({ traineeId: z.string() }), (given, { library }) =>
-    library.attempts
-      .list(given.traineeId)
-      .map((row): ListedAttempt => ({ ...row, seed: row.score === null ? null : row.seed })),
+  'attempts.list': request(
+    z.strictObject({ traineeId: z.string() }),
+    (given, { library, service }) =>
+      library.attempts
+        .list(given.traineeId)
+        .map((row): ListedAttempt => ({
+          ...row,
+          seed: row.score === null ? null : row.seed,
+          live: service(LiveAttempts).isLive(row.id),
+        })),
   ),
   /** Makes an attempt, for `attempts.open`. With a `seed`, a whole class meets the same incident. */
   'attempts.start': request(
@@ -78,6 +90,7 @@ export const attemptRequests = {
         mode,
         retrySeconds: null,
         moves: [],
+        rules: CURRENT_RULES,
       });
     },
   ),
@@ -86,7 +99,8 @@ export const attemptRequests = {
     const earlier = scored(context, id);
     const retrySeconds = Math.min(Math.floor(at * 10) / 10, earlier.drill.duration - 1);
     const moves = earlier.moves.filter((move) => move.at < retrySeconds);
-    return begin(context, { ...earlier, mode: 'practice', retrySeconds, moves });
+    const rules = rulesToContinue({ ...earlier, moves });
+    return begin(context, { ...earlier, mode: 'practice', retrySeconds, moves, rules });
   }),
   /** Begins, joins or resumes. Practice opens paused, and an assessment's clock runs at once. */
   'attempts.open': request(byId, ({ id }, { service }) => service(LiveAttempts).open(id)),
@@ -117,8 +131,8 @@ export const attemptRequests = {
   'attempts.replay': request(
     byId.extend({ player: z.enum(['trainee', 'idle', 'model']).default('trainee') }),
     async ({ id, player }, context) => {
-      const { drill, seed, moves, traineeId } = scored(context, id);
-      const played = { drill, seed, moves, player };
+      const { drill, seed, moves, rules, traineeId } = scored(context, id);
+      const played = { drill, seed, moves, rules, player };
       const { inputs, recording } = await context.jobs.run('recordAttempt', played, context);
       const { library, emit } = context;
       const who = player === 'trainee' ? library.trainees.get(traineeId).name : PLAYERS[player];
@@ -131,8 +145,7 @@ export const attemptRequests = {
   ),
   'attempts.export': request(byId, ({ id }, { library }) => writeAttemptFile(library, id)),
   'attempts.delete': request(byId, async ({ id }, { library, service, emit }) => {
-    await service(LiveAttempts).leave(id);
-    library.attempts.remove(id);
+    await service(LiveAttempts).remove(library.attempts.list().filter((row) => row.id === id));
     emit('attempts.changed', { id });
   }),
 };

@@ -5,13 +5,14 @@ import { hashOfDrill } from '../../../db/drills.ts';
 import { draftFrom } from '../../drills/draft.ts';
 import { parseDraft, type Drill, type DrillInput } from '../../drills/drill.ts';
 import { describeMove, type Move } from '../../drills/moves.ts';
-import { cardOf } from '../../drills/trainee-view.ts';
 import { InputError } from '../../model/errors.ts';
 import { Network } from '../../model/network.ts';
 import type { Context } from '../context.ts';
 import { checkOwn, listDrills, revealDrill } from '../drills/catalogue.ts';
 import { checkDrill, readDrillFile, writeDrillFile } from '../drills/drill-file.ts';
+import { withFreshId } from '../drills/drill-identity.ts';
 import { LiveAttempts } from '../drills/live-attempts.ts';
+import { addDrill, findSame, importDrill, purgeDrill, saveDrill } from '../drills/own-drills.ts';
 import { byId, checkedLater, namedFile, noPayload, request } from './request.ts';
 
 export interface DrillEvents {
@@ -20,9 +21,7 @@ export interface DrillEvents {
 }
 
 function add({ library, emit }: Context, drill: Drill, ready: boolean): { id: string } {
-  // Through the schema, so that its hash is the one that a copy read from a file would have.
-  const checked = parseDraft(drill);
-  const id = library.drills.create(checked, cardOf(checked), ready);
+  const id = addDrill(library, withFreshId(drill), ready);
   emit('drills.changed', { id });
   return { id };
 }
@@ -54,7 +53,8 @@ function reviewOf(draft: Drill): { problem: ReturnType<typeof problemOf>; soluti
 
 function onOwn(change: 'bin' | 'restore' | 'purge', id: string, { library, emit }: Context): void {
   checkOwn(id);
-  library.drills[change](id);
+  if (change === 'purge') purgeDrill(library, id);
+  else library.drills[change](id);
   emit('drills.changed', { id });
 }
 
@@ -65,22 +65,34 @@ export const drillRequests = {
   'drills.create': request(z.strictObject({ scenarioId: z.string() }), ({ scenarioId }, context) =>
     add(context, draftFrom(context.library.scenarios.get(scenarioId).scenario), false),
   ),
-  'drills.duplicate': request(byId, ({ id }, context) => {
-    const { drill, ready } = revealDrill(context.library, id);
-    return add(context, { ...drill, title: `${drill.title.slice(0, 195)} copy` }, ready);
-  }),
+  /** With `drill`, the copy is a draft that holds those edits, which the original could not take. */
+  'drills.duplicate': request(
+    byId.extend({ drill: checkedLater<DrillInput>().optional() }),
+    (given, context) => {
+      const found = revealDrill(context.library, given.id);
+      const drill = given.drill === undefined ? found.drill : parseDraft(given.drill);
+      const ready = found.ready && drill === found.drill;
+      return add(context, { ...drill, title: `${drill.title.slice(0, 195)} copy` }, ready);
+    },
+  ),
   'drills.open': request(byId, ({ id }, { library }) => {
     const found = revealDrill(library, id);
     return { ...found, ...reviewOf(found.drill) };
   }),
-  /** Refuses a field that is not sound. Fields that do not yet fit together are a `problem`. */
-  'drills.save': request(byId.extend({ drill: checkedLater<DrillInput>() }), (given, context) => {
-    checkOwn(given.id);
-    const drill = parseDraft(given.drill);
-    context.library.drills.save(given.id, drill, cardOf(drill));
-    context.emit('drills.changed', { id: given.id });
-    return reviewOf(drill);
-  }),
+  /**
+   * Refuses a field that is not sound. Fields that do not yet fit together are a `problem`. With the
+   * `revision` that `open` or `save` last gave, it does not overwrite another window's edits.
+   */
+  'drills.save': request(
+    byId.extend({ drill: checkedLater<DrillInput>(), revision: z.string().optional() }),
+    (given, context) => {
+      checkOwn(given.id);
+      const drill = parseDraft(given.drill);
+      const revision = saveDrill(context.library, given.id, drill, given.revision);
+      context.emit('drills.changed', { id: given.id });
+      return { ...reviewOf(drill), revision };
+    },
+  ),
   /** Starts a sitting that is worked with `attempts.*`, and ended by `takeSolution` or `leave`. */
   'drills.rehearse': request(byId.extend({ variant: z.int().min(0) }), (given, context) => {
     const { drill } = revealDrill(context.library, given.id);
@@ -115,14 +127,18 @@ export const drillRequests = {
   'drills.export': request(byId, ({ id }, { library }) =>
     writeDrillFile(checkDrill(revealDrill(library, id).drill)),
   ),
-  /** One that fails validation comes in as a draft. One that is there already is not added again. */
+  /**
+   * One that fails validation comes in as a draft. One that is there already is not added again, and
+   * a revision takes the place of its drill.
+   */
   'drills.import': request(z.strictObject({ file: namedFile }), async ({ file }, context) => {
     const drill = readDrillFile(file);
-    const hash = hashOfDrill(drill);
-    const same = context.library.drills.list().find((each) => each.hash === hash && !each.binnedMs);
-    if (same) return { id: same.id, ready: same.ready };
+    const same = findSame(context.library, drill);
+    if (same) return same;
     const { valid } = await context.jobs.run('validateDrill', drill, context);
-    return { ...add(context, drill, valid), ready: valid };
+    const imported = findSame(context.library, drill) ?? importDrill(context.library, drill, valid);
+    context.emit('drills.changed', { id: imported.id });
+    return imported;
   }),
   'drills.bin': request(byId, ({ id }, context) => onOwn('bin', id, context)),
   'drills.restore': request(byId, ({ id }, context) => onOwn('restore', id, context)),

@@ -31,10 +31,7 @@ export const recordRequests = {
   /** Deletes the trainee's attempts too, for good. */
   'trainees.delete': request(byId, async ({ id }, context) => {
     const { attempts, trainees } = context.library;
-    for (const attempt of attempts.list(id)) {
-      await context.service(LiveAttempts).leave(attempt.id);
-      attempts.remove(attempt.id);
-    }
+    await context.service(LiveAttempts).remove(attempts.list(id));
     trainees.remove(id);
     announce(context, { id });
   }),
@@ -53,10 +50,16 @@ export const recordRequests = {
   ),
   'class.list': request(noPayload, (_, { library }) => classRows(library)),
   'class.debrief': request(byId, ({ id }, { library }) => library.submissions.debrief<Debrief>(id)),
-  'class.export': request(noPayload, (_, { library }) => ({
-    name: 'class.csv',
-    bytes: new TextEncoder().encode(classCsv(classRows(library))),
-  })),
+  /** The rows with these ids, in their order, or else all of them. */
+  'class.export': request(
+    z.strictObject({ ids: z.array(z.string()).optional() }).optional(),
+    (given, { library }) => {
+      const all = classRows(library);
+      const rowsById = new Map(all.map((row) => [row.id, row]));
+      const rows = given?.ids?.flatMap((id) => rowsById.get(id) ?? []) ?? all;
+      return { name: 'class.csv', bytes: new TextEncoder().encode(classCsv(rows)) };
+    },
+  ),
   'class.remove': request(z.strictObject({ ids: z.array(z.string()) }), ({ ids }, context) => {
     context.library.submissions.remove(ids);
     context.emit('class.changed', undefined);

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { Library } from '../../../db/library.ts';
 import type { Drill } from '../../drills/drill.ts';
 import { timedMoveSchema, type TimedMove } from '../../drills/moves.ts';
+import { rulesSchema } from '../../drills/rules.ts';
 import { InputError } from '../../model/errors.ts';
 import { checkPart, checkSchema, checkVersion } from '../../model/schema-check.ts';
 import type { NamedFile } from '../../wire/messages.ts';
@@ -28,6 +29,7 @@ const fileSchema = z.strictObject({
   score: z.int().min(0).max(100),
   passed: z.boolean(),
   seed: z.int(),
+  rules: rulesSchema.default(1),
   moves: z.array(timedMoveSchema).max(MOST_MOVES),
   drill: z.unknown(),
 });
@@ -36,19 +38,18 @@ export type AttemptFile = Omit<z.output<typeof fileSchema>, 'drill'> & { drill: 
 
 export function writeAttemptFile({ attempts, trainees }: Library, id: string): NamedFile {
   const attempt = attempts.get<Drill, TimedMove>(id);
-  const { score, passed, finishedMs, mode, interruptions, seed, moves, drill } = attempt;
+  const { score, passed, finishedMs, mode, number, interruptions, seed, rules, moves, drill } =
+    attempt;
   if (score === null || passed === null || finishedMs === null) {
     throw new InputError('', 'Finish the attempt first.');
   }
   const trainee = trainees.get(attempt.traineeId);
-  const own = attempts.list(trainee.id).filter(({ drillId }) => drillId === attempt.drillId);
-  const number = own.length - own.findIndex((each) => each.id === id);
   const file: AttemptFile = {
     format: 'backhoe-attempt',
     version: ATTEMPT_VERSION,
     ...{ id, trainee, mode, number, retry: attempt.retrySeconds !== null, interruptions },
     finishedAt: new Date(finishedMs).toISOString(),
-    ...{ score, passed, seed, moves, drill },
+    ...{ score, passed, seed, rules, moves, drill },
   };
   return dataFile(`${trainee.name} ${drill.title} ${number}`, '.backhoe-attempt', file);
 }

@@ -1,5 +1,6 @@
 // All the drills on offer: the built-in ones, then the user's own.
-import { hashOfDrill } from '../../../db/drills.ts';
+import { unlessDamaged } from '../../../db/cells.ts';
+import type { DrillRow } from '../../../db/drills.ts';
 import type { Library } from '../../../db/library.ts';
 import type { Drill } from '../../drills/drill.ts';
 import { cardOf, type DrillCard } from '../../drills/trainee-view.ts';
@@ -17,6 +18,8 @@ export interface ListedDrill extends DrillCard {
 
 export interface FoundDrill extends ListedDrill {
   drill: Drill;
+  /** For `drills.save`. A built-in drill has none. */
+  revision?: string;
 }
 
 const listedBuiltIn = (drill: Drill): ListedDrill => ({
@@ -36,8 +39,8 @@ export function listDrills({ drills }: Library): ListedDrill[] {
 export function findDrill({ drills }: Library, id: string): FoundDrill {
   const builtIn = builtInDrills().find((drill) => drill.id === id);
   if (builtIn) return { ...listedBuiltIn(builtIn), drill: builtIn };
-  const { card, ready, binnedMs, drill } = drills.get<DrillCard, Drill>(id);
-  return { ...card, id, builtIn: false, ready, binnedMs, drill };
+  const { card, ready, binnedMs, hash, drill } = drills.get<DrillCard, Drill>(id);
+  return { ...card, id, builtIn: false, ready, binnedMs, drill, revision: hash };
 }
 
 /** A drill with its answers, for its author. Not while someone is being assessed on it. */
@@ -56,7 +59,9 @@ export function checkOwn(id: string): void {
   }
 }
 
-/** The hashes of every drill that this library holds. */
-export function knownHashes({ drills }: Library): Set<string> {
-  return new Set([...builtInDrills().map(hashOfDrill), ...drills.list().map(({ hash }) => hash)]);
+/** The user's own drills in full, with those in the bin. */
+export function ownDrills({ drills }: Library): (DrillRow<DrillCard> & { drill: Drill })[] {
+  return drills
+    .list()
+    .flatMap(({ id }) => unlessDamaged(() => drills.get<DrillCard, Drill>(id)) ?? []);
 }

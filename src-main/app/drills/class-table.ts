@@ -7,7 +7,9 @@ import { InputError } from '../../model/errors.ts';
 import type { NamedFile } from '../../wire/messages.ts';
 import type { RequestContext } from '../context.ts';
 import { readAttemptFile, type AttemptFile } from './attempt-file.ts';
-import { knownHashes } from './catalogue.ts';
+import { builtInDrills } from './built-in-drills.ts';
+import { ownDrills } from './catalogue.ts';
+import { scoringHash } from './drill-identity.ts';
 
 type Stated =
   'id' | 'trainee' | 'mode' | 'number' | 'retry' | 'interruptions' | 'finishedAt' | 'seed';
@@ -15,6 +17,8 @@ type Stated =
 interface Submission extends Pick<AttemptFile, Stated> {
   drillTitle: string;
   drillHash: string;
+  /** Some stored rows have only `drillHash`. */
+  scoringHash?: string;
   /** What the file says. */
   claimed: { score: number; passed: boolean };
   /** What the re-simulation gives. */
@@ -26,6 +30,8 @@ interface Submission extends Pick<AttemptFile, Stated> {
 export interface ClassRow extends Submission {
   /** Empty when the score is verified. */
   doubts: string[];
+  /** Its drill has since been deleted, or changed in more than its wording. */
+  earlierVersion: boolean;
 }
 
 export interface ImportOutcome {
@@ -36,10 +42,10 @@ export interface ImportOutcome {
 }
 
 async function submit(file: NamedFile, context: RequestContext): Promise<boolean> {
-  const { drill, moves, score, passed, ...attempt } = readAttemptFile(file);
+  const { drill, moves, rules, score, passed, ...attempt } = readAttemptFile(file);
   const { id, trainee, mode, number, retry, interruptions, finishedAt, seed } = attempt;
   const debrief = await context.jobs
-    .run('debrief', { drill, seed, moves }, { signal: context.signal })
+    .run('debrief', { drill, seed, moves, rules }, { signal: context.signal })
     .catch((error) =>
       Promise.reject(error instanceof InputError ? error.within(file.name) : error),
     );
@@ -48,12 +54,20 @@ async function submit(file: NamedFile, context: RequestContext): Promise<boolean
     ...{ id, trainee, mode, number, retry, interruptions, finishedAt, seed },
     drillTitle: drill.title,
     drillHash: hashOfDrill(drill),
+    scoringHash: scoringHash(drill),
     claimed: { score, passed },
     score: scorecard.score,
     passed: scorecard.passed,
     points: Object.fromEntries(scorecard.items.map((item) => [item.id, item.points])),
   };
-  return context.library.submissions.add(submission, debrief);
+  const { submissions } = context.library;
+  if (submissions.add(submission, debrief)) return true;
+  const stored = submissions.list<Submission>().find((row) => row.id === id);
+  if (stored && !stored.scoringHash && stored.drillHash === submission.drillHash) {
+    const completed: Submission = { ...stored, scoringHash: submission.scoringHash };
+    submissions.replaceSummary(completed);
+  }
+  return false;
 }
 
 /** One bad file does not hold up the others. */
@@ -76,18 +90,39 @@ export function importAttempts(
 }
 
 export function classRows(library: Library): ClassRow[] {
-  const known = knownHashes(library);
-  return library.submissions.list<Submission>().map((row) => {
+  const rows = library.submissions.list<Submission>();
+  if (rows.length === 0) return [];
+  const held = [
+    ...builtInDrills().map((drill) => ({ drill, binnedMs: null })),
+    ...ownDrills(library),
+  ];
+  const present = held.map(({ drill, binnedMs }) => ({
+    hash: hashOfDrill(drill),
+    scoringHash: scoringHash(drill),
+    binnedMs,
+  }));
+  const inUse = new Set(
+    present.flatMap((each) => (each.binnedMs === null ? each.scoringHash : [])),
+  );
+  const known = [...present, ...library.drills.earlierVersions()];
+  return rows.map((row) => {
+    const version = known.find(
+      ({ hash, scoringHash }) => hash === row.drillHash || scoringHash === row.scoringHash,
+    );
     const { claimed, score, passed, mode, points, retry } = row;
     const doubts = [
       claimed.score !== score && `The file claims ${claimed.score}, and its moves score ${score}.`,
       claimed.passed && !passed && 'The file claims a pass, and its moves fail.',
-      !known.has(row.drillHash) && 'Its drill is not the same as any in this library.',
+      !version && 'Its drill is not the same as any in this library.',
       mode === 'assessment' &&
         (points.hints !== undefined || retry) &&
         'It is marked as an assessment, which has no hints and no second tries.',
     ];
-    return { ...row, doubts: doubts.filter((doubt) => doubt !== false) };
+    return {
+      ...row,
+      doubts: doubts.filter((doubt) => doubt !== false),
+      earlierVersion: version !== undefined && !inUse.has(version.scoringHash),
+    };
   });
 }
 
@@ -111,7 +146,12 @@ export function classCsv(rows: readonly ClassRow[]): string {
       ...[row.trainee.name, row.drillTitle, row.retry ? 'second try' : row.mode, row.number],
       ...[row.finishedAt, row.seed, row.score, row.passed ? 'pass' : 'fail'],
       ...items.map((id) => row.points[id]),
-      ...[row.interruptions, row.claimed.score, row.doubts.join(' ') || 'verified'],
+      ...[
+        row.interruptions,
+        row.claimed.score,
+        row.doubts.join(' ') ||
+          (row.earlierVersion ? 'verified, on an earlier version of the drill' : 'verified'),
+      ],
     ]),
   ]);
 }

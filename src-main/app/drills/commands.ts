@@ -4,7 +4,9 @@ import * as z from 'zod';
 import { Library } from '../../../db/library.ts';
 import { scoreMoves } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
+import { playWritten } from '../../drills/exercise.ts';
 import { timedMoveSchema, type TimedMove } from '../../drills/moves.ts';
+import { rulesSchema, type Rules } from '../../drills/rules.ts';
 import type { Scorecard } from '../../drills/scoring/scorecard.ts';
 import { situationOf } from '../../drills/situation.ts';
 import { InputError, placed, suggestion } from '../../model/errors.ts';
@@ -54,13 +56,15 @@ export function loadDrill(name: string): Drill {
 }
 
 const movesSchema = z.array(timedMoveSchema).max(MOST_MOVES);
+const listSchema = z.strictObject({ actions: movesSchema, rules: rulesSchema.optional() });
 
-/** A list of moves, bare or as `{actions}`, or an attempt file with its seed. */
-function readMoves(file: string): { moves: TimedMove[]; seed?: number } {
+/** A list of moves, bare or as `{actions, rules?}`, or an attempt file with its seed. */
+function readMoves(file: string): { moves: TimedMove[]; seed?: number; rules?: Rules } {
   return readDataFile(readUserFile(file), (data) => {
     if (isAttempt(data)) return checkAttempt(data);
     if (Array.isArray(data)) return { moves: checkSchema(movesSchema, data) };
-    return { moves: checkSchema(z.strictObject({ actions: movesSchema }), data).actions };
+    const { actions, rules } = checkSchema(listSchema, data);
+    return { moves: actions, rules };
   });
 }
 
@@ -68,12 +72,15 @@ export function playDrill(
   drill: Drill,
   player: Player,
   givenSeed: number | undefined,
-): Scorecard & { seed: number; strikeAt: number; actions: TimedMove[] } {
+): Scorecard & { seed: number; strikeAt: number; rules: Rules; actions: TimedMove[] } {
   const written = typeof player === 'object' ? readMoves(player.file) : undefined;
   const seed = givenSeed ?? written?.seed ?? 1;
-  const situation = situationOf(drill, strategyOf(drill), seed);
+  const situation = situationOf(drill, strategyOf(drill), seed, written?.rules);
   const actions = written?.moves ?? (player === 'solution' ? situation.solution : []);
   const place = typeof player === 'object' ? player.file : drill.id;
-  const scorecard = placed(place, () => scoreMoves(situation, actions));
-  return { ...scorecard, seed, strikeAt: situation.strikeAt, actions };
+  return placed(place, () => {
+    const { rules } = written?.rules ? situation : playWritten(situation, actions).situation;
+    const scorecard = scoreMoves({ ...situation, rules }, actions);
+    return { ...scorecard, seed, strikeAt: situation.strikeAt, rules, actions };
+  });
 }

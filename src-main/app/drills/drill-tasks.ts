@@ -2,9 +2,10 @@
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
 import { asRun, debriefOf, type Debrief } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
-import { playOut } from '../../drills/exercise.ts';
+import { playWritten } from '../../drills/exercise.ts';
 import { generateDrill, type Generated } from '../../drills/generate/generate.ts';
 import type { TimedMove } from '../../drills/moves.ts';
+import type { Rules } from '../../drills/rules.ts';
 import { situationOf } from '../../drills/situation.ts';
 import { validateDrill, type Validation } from '../../drills/validate.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -19,12 +20,13 @@ export interface Played {
   drill: Drill;
   seed: number;
   moves: TimedMove[];
+  rules: Rules;
 }
 
 export type Player = 'trainee' | 'idle' | 'model';
 
-export function debriefTask({ drill, seed, moves }: Played): Debrief {
-  return debriefOf(situationOf(drill, strategyOf(drill), seed), moves);
+export function debriefTask({ drill, seed, moves, rules }: Played): Debrief {
+  return debriefOf(situationOf(drill, strategyOf(drill), seed, rules), moves);
 }
 
 export function validateTask(drill: Drill, report: ReportProgress): Validation {
@@ -41,12 +43,12 @@ export function generateTask(
 
 /** An attempt, or one of its two yardsticks, as an ordinary run with nothing hidden. */
 export function recordAttemptTask(
-  { drill, seed, moves, player }: Played & { player: Player },
+  { drill, seed, moves, rules, player }: Played & { player: Player },
   report: ReportProgress,
 ): { inputs: RunInputs; recording: Recording } {
-  const situation = situationOf(drill, strategyOf(drill), seed);
+  const situation = situationOf(drill, strategyOf(drill), seed, rules);
   const played = { trainee: moves, idle: [], model: situation.solution }[player];
-  const { scenario, actions } = asRun(playOut(situation, played));
+  const { scenario, actions } = asRun(playWritten(situation, played));
   const inputs = resolveInputs(scenario, { actions });
   return { inputs, recording: recordTask(inputs, report) };
 }

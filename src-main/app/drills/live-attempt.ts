@@ -1,9 +1,7 @@
 // A drill that is being worked, on a thread of its own. The truth stays on this thread: what it
 // gives out comes from drills/trainee-view.ts, the polled counters and the console.
 import { completeCommand, type Completion } from '../../drills/console/commands.ts';
-import type { Drill } from '../../drills/drill.ts';
-import { playMoves } from '../../drills/exercise.ts';
-import type { Move, TimedMove } from '../../drills/moves.ts';
+import type { Move } from '../../drills/moves.ts';
 import type { Poll } from '../../drills/noc/counters.ts';
 import { Session, type Exchange } from '../../drills/session.ts';
 import { situationOf } from '../../drills/situation.ts';
@@ -11,18 +9,16 @@ import { briefingOf, type Board, type Briefing, type Mode } from '../../drills/t
 import { InputError } from '../../model/errors.ts';
 import { Pacer } from '../runs/pacer.ts';
 import { strategyOf } from './drill-file.ts';
+import type { Played } from './drill-tasks.ts';
 
 /** Moves are made on a grid of this many to the second, so that their times read well. */
 const MOMENTS_PER_SECOND = 10;
 const TELL_EVERY_MS = 200;
 export const MOST_MOVES = 5000;
 
-export interface AttemptInputs {
-  drill: Drill;
-  seed: number;
+export interface AttemptInputs extends Played {
   mode: Mode;
-  /** What has been done so far, and how far the clock has come. */
-  moves: TimedMove[];
+  /** How far the clock has come. */
   seconds: number;
 }
 
@@ -53,9 +49,9 @@ export class LiveAttempt {
   private told = { board: '', polls: 0, ms: -Infinity };
 
   constructor(inputs: AttemptInputs, emit: (update: AttemptUpdate) => void) {
-    const { drill, seed, mode, moves, seconds } = inputs;
-    const session = new Session(situationOf(drill, strategyOf(drill), seed), mode);
-    playMoves(session, moves, drill.duration);
+    const { drill, seed, mode, moves, rules, seconds } = inputs;
+    const session = new Session(situationOf(drill, strategyOf(drill), seed, rules), mode);
+    session.replay(moves);
     session.advanceTo(seconds);
     this.session = session;
     this.emit = emit;

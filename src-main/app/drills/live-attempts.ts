@@ -1,13 +1,19 @@
 // The attempts being worked, seen from the main thread: starts them, saves each move, scores them.
 import { randomUUID } from 'node:crypto';
+import type { AttemptRow } from '../../../db/attempts.ts';
+import { parseCommand } from '../../drills/console/commands.ts';
 import type { Debrief } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
 import type { Move, TimedMove } from '../../drills/moves.ts';
+import { CURRENT_RULES } from '../../drills/rules.ts';
 import type { Exchange } from '../../drills/session.ts';
+import { situationOf } from '../../drills/situation.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Context, Service } from '../context.ts';
 import type { Actor } from '../jobs/jobs.ts';
+import { strategyOf } from './drill-file.ts';
 import type { AttemptInputs, AttemptSnapshot, AttemptUpdate, LiveAttempt } from './live-attempt.ts';
+import { rulesToContinue } from './upgrade-rules.ts';
 
 const SAVE_EVERY_MS = 2000;
 
@@ -21,22 +27,37 @@ interface Sitting extends AttemptInputs {
 export class LiveAttempts implements Service {
   private readonly context: Context;
   private readonly sittings = new Map<string, Sitting>();
+  /** Those that were left while the library could not take their last moves. */
+  private readonly unsaved = new Map<string, Sitting>();
   private readonly scoring = new Map<string, Promise<Debrief>>();
 
   constructor(context: Context) {
     this.context = context;
   }
 
+  isLive(id: string): boolean {
+    return this.sittings.has(id);
+  }
+
   /** Joins an attempt that is live, or takes it up where it was last saved. */
   async open(id: string): Promise<AttemptSnapshot> {
     if (!this.sittings.has(id)) {
-      const { attempts } = this.context.library;
+      const { attempts, claims } = this.context.library;
+      this.saveLeft(id);
       const stored = attempts.get<Drill, TimedMove>(id);
       if (stored.score !== null || this.scoring.has(id)) {
         throw new InputError('', 'This attempt is finished. Open its debrief.');
       }
-      if (stored.seconds > (stored.retrySeconds ?? 0)) attempts.countInterruption(id);
-      this.seat(id, stored, false);
+      claims.hold(id, stored.drillTitle);
+      try {
+        if (stored.seconds > (stored.retrySeconds ?? 0)) attempts.countInterruption(id);
+        const rules = rulesToContinue(stored);
+        if (rules !== stored.rules) attempts.setRules(id, rules);
+        this.seat(id, { ...stored, rules }, false);
+      } catch (error) {
+        claims.release(id);
+        throw error;
+      }
     }
     const snapshot = await this.use(id, (actor) => actor.call('snapshot'));
     if (snapshot.finished) this.timeIsUp(id);
@@ -47,7 +68,8 @@ export class LiveAttempts implements Service {
   rehearse(drill: Drill): string {
     const id = randomUUID();
     const fixed: Drill = { ...drill, strike: [drill.strike[1], drill.strike[1]] };
-    this.seat(id, { drill: fixed, seed: 1, mode: 'practice', moves: [], seconds: 0 }, true);
+    const played = { drill: fixed, seed: 1, moves: [], rules: CURRENT_RULES };
+    this.seat(id, { ...played, mode: 'practice', seconds: 0 }, true);
     return id;
   }
 
@@ -56,7 +78,13 @@ export class LiveAttempts implements Service {
     const { drill, moves, rehearsal } = this.sitting(id);
     if (!rehearsal) throw new InputError('', 'This is not a rehearsal.');
     await this.leave(id);
-    return moves.map((move) => ({ ...move, at: Number((move.at - drill.strike[1]).toFixed(1)) }));
+    const situation = situationOf(drill, strategyOf(drill), 1);
+    return moves.map((move) => {
+      // A drill file reads the line `rollback N` in another way, so it is kept as the move that it was.
+      const meant = move.type === 'command' ? parseCommand(move.command, situation) : move;
+      const kept = 'type' in meant && meant.type === 'rollback' ? meant : move;
+      return { ...kept, at: Number((move.at - drill.strike[1]).toFixed(1)) };
+    });
   }
 
   async use<T>(id: string, work: (actor: Actor<LiveAttempt>) => Promise<T>): Promise<T> {
@@ -91,17 +119,45 @@ export class LiveAttempts implements Service {
       await actor?.call('complete', '').catch(() => {});
       await actor?.stop();
     } finally {
-      this.save(id, sitting);
+      this.unsaved.set(id, sitting);
+      this.saveLeft(id);
     }
+  }
+
+  /** Deletes them all, or none if one is live in another process. */
+  async remove(doomed: readonly AttemptRow[]): Promise<void> {
+    const { attempts, claims } = this.context.library;
+    for (const { id, drillTitle } of doomed) claims.assertFree(id, drillTitle);
+    for (const { id } of doomed) {
+      await this.leave(id);
+      attempts.remove(id);
+    }
+  }
+
+  unsavedWork(): string[] {
+    return [...this.sittings, ...this.unsaved].flatMap(([id, sitting]) => {
+      const { title } = sitting.drill;
+      if (sitting.rehearsal)
+        return sitting.moves.length > 0
+          ? `The solution being recorded for “${title}” is not kept.`
+          : [];
+      try {
+        this.save(id, sitting);
+        return [];
+      } catch {
+        return `The latest moves in “${title}” could not be saved.`;
+      }
+    });
   }
 
   async close(): Promise<void> {
     await Promise.all([...this.sittings.keys()].map((id) => this.leave(id)));
+    for (const id of this.unsaved.keys()) this.saveLeft(id);
   }
 
   private seat(id: string, given: AttemptInputs, rehearsal: boolean): void {
-    const { drill, seed, mode, moves, seconds } = given;
-    const inputs = { drill, seed, mode, moves, seconds };
+    const { drill, seed, mode, moves, rules, seconds } = given;
+    const inputs = { drill, seed, mode, moves, rules, seconds };
     // One person works one drill at a time, so any other sitting has been walked away from.
     for (const other of [...this.sittings.keys()]) this.drop(other, 'Another drill was opened.');
     const actor = this.context.jobs.spawn('liveAttempt', inputs, {
@@ -111,7 +167,10 @@ export class LiveAttempts implements Service {
         this.drop(id, 'The simulation stopped. The attempt is saved, and can be resumed.');
       },
     });
-    actor.catch(() => this.sittings.delete(id));
+    actor.catch(() => {
+      this.sittings.delete(id);
+      this.context.library.claims.release(id);
+    });
     this.sittings.set(id, { ...inputs, actor, rehearsal, savedMs: performance.now() });
   }
 
@@ -125,6 +184,13 @@ export class LiveAttempts implements Service {
     sitting.savedMs = performance.now();
     if (!sitting.rehearsal)
       this.context.library.attempts.advance(id, sitting.seconds, sitting.moves);
+  }
+
+  private saveLeft(id: string): void {
+    const sitting = this.unsaved.get(id);
+    if (sitting) this.save(id, sitting);
+    this.unsaved.delete(id);
+    if (!this.sittings.has(id)) this.context.library.claims.release(id);
   }
 
   private receive(id: string, update: AttemptUpdate): void {
@@ -158,8 +224,10 @@ export class LiveAttempts implements Service {
     const earlier = library.attempts.debrief<Debrief>(id);
     if (earlier) return earlier;
     await this.leave(id);
-    const { drill, seed, moves } = library.attempts.get<Drill, TimedMove>(id);
-    const debrief = await jobs.run('debrief', { drill, seed, moves });
+    this.saveLeft(id);
+    const { drill, seed, moves, rules } = library.attempts.get<Drill, TimedMove>(id);
+    library.claims.assertFree(id, drill.title);
+    const debrief = await jobs.run('debrief', { drill, seed, moves, rules });
     library.attempts.finish(id, debrief.scorecard.score, debrief.scorecard.passed, debrief);
     emit('attempts.changed', { id });
     return debrief;

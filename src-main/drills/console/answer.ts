@@ -2,7 +2,7 @@
 import { demandsOn } from '../../analysis/inspect/link.ts';
 import { inspectRouter } from '../../analysis/inspect/router.ts';
 import type { Simulation } from '../../engine/simulation.ts';
-import { CAUSES } from '../../model/drill-terms.ts';
+import { CAUSES, describeChangeStatus } from '../../model/drill-terms.ts';
 import { Hold } from '../../model/network-state.ts';
 import { allowedValues } from '../../model/parameters.ts';
 import type { Random } from '../../model/random.ts';
@@ -70,11 +70,13 @@ export function answer(look: Look, exercise: Exercise, noc: Noc, random: Random)
       );
     }
     case 'changes': {
-      const rows = exercise.changes.map(({ number, at, text, undoneAt }) => [
-        String(number),
-        formatClock(at),
-        undoneAt === undefined ? text : `${text} (undone at ${formatClock(undoneAt)})`,
-      ]);
+      const rows = exercise.changes
+        .statuses()
+        .map((change) => [
+          String(change.number),
+          formatClock(change.at),
+          `${change.text} (${describeChangeStatus(change)})`,
+        ]);
       return listing(['No.', 'Time', 'Change'], rows, 3, 'You have changed nothing.');
     }
     case 'maintenance': {
@@ -128,7 +130,7 @@ function interfaces(simulation: Simulation, noc: Noc, node: number | undefined):
   const sentBps = (dir: number): number =>
     Math.max(0, Math.min(loadBps[dir], state.capacityBps[dir]));
   const urgency = (dir: number): number =>
-    control.ports[dir].up
+    control.believedUp[dir]
       ? loadBps[dir] / state.capacityBps[dir]
       : control.ports[dir].disabled
         ? 0
@@ -147,7 +149,7 @@ function interfaces(simulation: Simulation, noc: Noc, node: number | undefined):
         ? 'shut'
         : holds & Hold.standby
           ? 'standby'
-          : control.ports[dir].up
+          : control.believedUp[dir]
             ? 'up'
             : 'DOWN';
     return [
@@ -192,7 +194,7 @@ function neighbours(simulation: Simulation, node: number): string[] {
     .find(({ title }) => title === 'Neighbours')?.table;
   const plain = Array.from(simulation.network.dirsFrom(node), (dir) => [
     simulation.network.farEndName(dir),
-    simulation.control.ports[dir].up ? 'up' : 'down',
+    simulation.control.believedUp[dir] ? 'up' : 'down',
   ]);
   const head = own?.columns.map(({ label }) => label) ?? ['Neighbour', 'Link'];
   return listing(head, own?.rows ?? plain, head.length, 'It has no neighbours.');

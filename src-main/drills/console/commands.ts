@@ -6,7 +6,8 @@ import { checkSchema } from '../../model/schema-check.ts';
 import { parseRate } from '../../model/units.ts';
 import { moveSchema, type Move } from '../moves.ts';
 import type { Situation } from '../situation.ts';
-import { splitLine, Words } from './words.ts';
+import { routersBegunBy, spellRouter } from './router-names.ts';
+import { readings, splitLine, type Token, type Words } from './words.ts';
 
 export type Look =
   | { look: 'help'; command?: string }
@@ -24,7 +25,7 @@ export type Look =
   | { look: 'alarms' | 'changes' | 'maintenance' | 'settings' };
 
 /** All that reading a line may know. None of it is hidden from the trainee. */
-export type Vocabulary = Pick<Situation, 'network' | 'strategy' | 'maintenance'>;
+export type Vocabulary = Pick<Situation, 'network' | 'strategy' | 'maintenance' | 'rules'>;
 
 interface Command {
   /** Each way to write it, with what it does. */
@@ -51,9 +52,9 @@ function onLink(
 function draining(verb: 'drain' | 'undrain'): Command['read'] {
   return (words, { network }) => {
     const ofLink = (link: number): Move => ({ type: `link-${verb}`, link: linkId(network, link) });
-    const byId = words.accept('link') ? words.link() : words.linkById();
+    const byId = words.keyword('link') ? words.link() : words.linkById();
     if (byId !== undefined) return ofLink(byId);
-    const routerOnly = words.accept('router');
+    const routerOnly = words.keyword('router');
     const node = words.router();
     const neighbour = routerOnly ? undefined : words.optionalRouter(words.neighbours(node));
     if (neighbour !== undefined) return ofLink(words.direction(node, neighbour) >> 1);
@@ -63,7 +64,7 @@ function draining(verb: 'drain' | 'undrain'): Command['read'] {
 
 function trafficBetween(words: Words, network: Network): { from?: string; to?: string } {
   const end = (): string | undefined =>
-    words.accept('any') ? undefined : nodeId(network, words.router());
+    words.keyword('any') ? undefined : nodeId(network, words.router());
   return { from: end(), to: end() };
 }
 
@@ -197,10 +198,11 @@ export const COMMANDS: Record<string, Command> = {
   limit: {
     forms: [['limit FROM TO RATE', 'police each such flow at the edge; either end may be "any"']],
     tools: ['limit'],
-    read(words, { network }) {
+    read(words, { network, rules }) {
       const ends = trafficBetween(words, network);
       const text = words.text('rate') + (words.ended ? '' : words.text('unit'));
-      const rate = /^[1-9][\d.]*$/.test(text) ? undefined : parseRate(text);
+      const rate =
+        Number(text) > 0 && (rules > 1 || /^[1-9][\d.]*$/.test(text)) ? undefined : parseRate(text);
       if (rate === undefined)
         throw new InputError(
           '',
@@ -252,6 +254,14 @@ export const COMMANDS: Record<string, Command> = {
       change: words.ended ? undefined : numberFrom(words, "change's number"),
     }),
   },
+  rollback: {
+    forms: [['rollback N', 'go back to the configuration of N commits ago, as on Junos']],
+    read(words, vocabulary) {
+      if (words.ended || vocabulary.rules === 1) return COMMANDS.undo.read(words, vocabulary);
+      const commits = words.skip('0') ? 0 : numberFrom(words, 'number of commits');
+      return { type: 'rollback', commits };
+    },
+  },
   ack: {
     forms: [['ack [N]', 'acknowledge alarm N, or all of them']],
     read: (words) => ({
@@ -285,7 +295,6 @@ const ALIASES = new Map([
   ['mtr', 'traceroute'],
   ['shutdown', 'shut'],
   ['acknowledge', 'ack'],
-  ['rollback', 'undo'],
   ['cost', 'metric'],
   ['diagnose', 'cause'],
 ]);
@@ -314,14 +323,19 @@ function read(words: Words, vocabulary: Vocabulary): Move | Look {
   }
 }
 
+/** The first reading that makes a command. If none does, the fault is that of the one that got furthest. */
 export function parseCommand(line: string, vocabulary: Vocabulary): Move | Look {
-  return read(
-    new Words(
-      splitLine(line).map(({ text }) => text),
-      vocabulary.network,
-    ),
-    vocabulary,
-  );
+  let furthest: { position: number; error: InputError } | undefined;
+  for (const words of readings(splitLine(line), vocabulary)) {
+    try {
+      return read(words, vocabulary);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (words.position > (furthest?.position ?? -1))
+        furthest = { position: words.position, error };
+    }
+  }
+  throw furthest?.error;
 }
 
 export interface Completion {
@@ -330,21 +344,49 @@ export interface Completion {
   candidates: string[];
 }
 
-export function completeCommand(line: string, vocabulary: Vocabulary): Completion {
-  const tokens = splitLine(line);
-  const typing = (/\S$/.test(line) ? tokens.pop() : undefined) ?? { text: '', start: line.length };
-  const words = new Words(
-    tokens.map(({ text }) => text),
-    vocabulary.network,
-  );
-  try {
-    read(words, vocabulary);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+/** All that some reading of these words could go on with. */
+function expectedAfter(tokens: readonly Token[], vocabulary: Vocabulary): string[] {
+  const expected = new Set<string>();
+  for (const words of readings(tokens, vocabulary)) {
+    try {
+      read(words, vocabulary);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    for (const word of words.expected) expected.add(word);
   }
-  const typed = typing.text.toLowerCase();
-  const candidates = [...new Set(words.expected)].filter((word) =>
-    word.toLowerCase().replace('"', '').startsWith(typed),
-  );
-  return { start: typing.start, candidates };
+  return [...expected];
+}
+
+/** Completes the word being typed, or else a router's name that began some words before. */
+export function completeCommand(line: string, vocabulary: Vocabulary): Completion {
+  const { network } = vocabulary;
+  const tokens = splitLine(line);
+  const inWord = tokens.at(-1)?.end === line.length;
+  const typing = inWord ? tokens.length - 1 : tokens.length;
+  const from = (index: number): Completion => {
+    const typed = tokens.slice(index).map(({ text }) => text);
+    const routers = new Set(
+      routersBegunBy(network, inWord ? typed : [...typed, '']).map((node) =>
+        spellRouter(network, node),
+      ),
+    );
+    const fits = (word: string): boolean =>
+      routers.has(word) ||
+      (index === typing &&
+        word.toLowerCase().replace('"', '').startsWith(typed.join('').toLowerCase()));
+    const worthReading = index === typing || routers.size > 0;
+    return {
+      start: tokens[index]?.start ?? line.length,
+      candidates: worthReading
+        ? expectedAfter(tokens.slice(0, index), vocabulary).filter(fits)
+        : [],
+    };
+  };
+  const word = from(typing);
+  const name = tokens
+    .slice(0, typing)
+    .map((_, index) => from(index))
+    .find(({ candidates }) => candidates.length > 0);
+  return name && (inWord || word.candidates.length === 0) ? name : word;
 }

@@ -2,16 +2,58 @@
 // grammar would have accepted at the word being typed.
 import { InputError, quote, suggestion } from '../../model/errors.ts';
 import type { Network } from '../../model/network.ts';
+import type { Rules } from '../rules.ts';
+import { routersAbbreviatedBy, routersNamed, spellRouter, spellsOut } from './router-names.ts';
 
-const LONGEST_NAME_WORDS = 5;
+/** A line is given up on after so many ways of dividing it into names. */
+const MAX_READINGS = 100;
 
-const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+export interface Token {
+  text: string;
+  quoted: boolean;
+  start: number;
+  end: number;
+}
 
-export function splitLine(line: string): { text: string; start: number }[] {
+interface Grammar {
+  network: Network;
+  rules: Rules;
+}
+
+/** A point at which a line can be read in several ways, and the one that is taken. */
+interface Fork {
+  taken: number;
+  ways: number;
+}
+
+/** A router, and how many words name it. */
+interface Match {
+  node: number;
+  count: number;
+}
+
+export function splitLine(line: string): Token[] {
   return Array.from(line.matchAll(/"([^"]*)"?|\S+/g), (match) => ({
     text: match[1] ?? match[0],
+    quoted: match[1] !== undefined,
     start: match.index,
+    end: match.index + match[0].length,
   }));
+}
+
+/**
+ * Where a name of several words ends is known only from what follows it. This gives each way of
+ * reading the line, the likeliest first. Each has to be read before the next is asked for.
+ */
+export function* readings(tokens: readonly Token[], grammar: Grammar): Generator<Words> {
+  const forks: Fork[] = [];
+  for (let tried = 0; tried < MAX_READINGS; tried++) {
+    yield new Words(tokens, grammar, forks);
+    const open = forks.findLastIndex(({ taken, ways }) => taken + 1 < ways);
+    if (open < 0) return;
+    forks.length = open + 1;
+    forks[open].taken++;
+  }
 }
 
 function complain(reason: string): never {
@@ -22,13 +64,25 @@ export class Words {
   /** What could stand where the words ran out. */
   readonly expected: string[] = [];
 
+  private readonly tokens: readonly Token[];
   private readonly words: readonly string[];
   private readonly network: Network;
+  private readonly rules: Rules;
+  private readonly forks: Fork[];
+  private forksPassed = 0;
   private next = 0;
 
-  constructor(words: readonly string[], network: Network) {
-    this.words = words;
+  constructor(tokens: readonly Token[], { network, rules }: Grammar, forks: Fork[]) {
+    this.tokens = tokens;
+    this.words = tokens.map(({ text }) => text);
     this.network = network;
+    this.rules = rules;
+    this.forks = forks;
+  }
+
+  /** How many words have been understood. */
+  get position(): number {
+    return this.next;
   }
 
   get ended(): boolean {
@@ -43,6 +97,12 @@ export class Words {
   accept(word: string): boolean {
     if (this.ended) this.expected.push(word);
     return this.skip(word);
+  }
+
+  /** The same, where a router could stand: the word may also begin its name. */
+  keyword(word: string): boolean {
+    if (this.ended) return this.accept(word);
+    return this.words[this.next].toLowerCase() === word && this.notARouter() && this.skip(word);
   }
 
   /** Takes each of these that comes next. They are tolerated, and never offered as completions. */
@@ -80,41 +140,21 @@ export class Words {
 
   /** A router by its id or its name, which may be cut short or written as several words. */
   router(among: readonly number[] = [...this.network.scenario.nodes.keys()]): number {
-    const { nodes } = this.network.scenario;
-    if (this.ended) this.expected.push(...among.map((node) => this.spelling(node)));
-    const word = this.text("router's name");
-    const byId = this.network.nodeIndex.get(word);
-    const namesOf = (node: number): string[] => [
-      plain(nodes[node].id),
-      plain(this.network.nodeName(node)),
-    ];
-    const everyone = [...nodes.keys()];
-    const isName = (text: string): boolean =>
-      everyone.some((node) => namesOf(node).includes(plain(text)));
-    for (
-      let count = Math.min(LONGEST_NAME_WORDS, this.words.length - this.next + 1);
-      count >= 1;
-      count--
-    ) {
-      if (count === 1 && byId !== undefined) return byId;
-      const taken = this.words.slice(this.next - 1, this.next - 1 + count);
-      // Words that each name a router are those routers: "1 2" is not router 12.
-      if (count > 1 && taken.every(isName)) continue;
-      const typed = plain(taken.join(''));
-      const named = everyone.filter((node) => typed !== '' && namesOf(node).includes(typed));
-      if (named.length !== 1) continue;
-      this.next += count - 1;
-      return named[0];
+    if (this.ended) {
+      this.expected.push(...among.map((node) => this.spelling(node)));
+      complain("The router's name is missing.");
     }
-    const begins = (node: number): boolean =>
-      plain(word) !== '' && namesOf(node).some((name) => name.startsWith(plain(word)));
-    const starting = among.some(begins) ? among.filter(begins) : everyone.filter(begins);
-    if (starting.length === 1) return starting[0];
-    const spellings = (starting.length > 0 ? starting : everyone).map((node) =>
+    const { matches, doubt } = this.routersAhead(among);
+    if (matches.length > 0) {
+      const { node, count } = this.fork(matches);
+      this.next += count;
+      return node;
+    }
+    const spellings = (doubt?.nodes ?? [...this.network.scenario.nodes.keys()]).map((node) =>
       this.spelling(node),
     );
-    if (starting.length > 1)
-      complain(`${quote(word)} could be ${spellings.slice(0, 6).join(' or ')}.`);
+    if (doubt) complain(`${quote(doubt.text)} could be ${spellings.slice(0, 6).join(' or ')}.`);
+    const word = this.words[this.next];
     return complain(`There is no router ${quote(word)}.${suggestion(word, spellings)}`);
   }
 
@@ -131,7 +171,8 @@ export class Words {
   linkById(): number | undefined {
     const word = this.words[this.next];
     const link = this.network.nodeIndex.has(word) ? undefined : this.network.linkIndex.get(word);
-    if (link !== undefined) this.next++;
+    if (link === undefined || !this.notARouter()) return undefined;
+    this.next++;
     return link;
   }
 
@@ -156,29 +197,58 @@ export class Words {
     return this.linkById() ?? this.direction(this.router()) >> 1;
   }
 
-  /** One word that names a router and no other. */
+  private fork<T>(ways: readonly T[]): T {
+    const { taken } = (this.forks[this.forksPassed++] ??= { taken: 0, ways: ways.length });
+    return ways[taken];
+  }
+
+  /** For a word that has another meaning: whether this reading takes it so. */
+  private notARouter(): boolean {
+    const { matches } = this.routersAhead([]);
+    if (matches.length === 0) return true;
+    return this.fork(this.isSpelledOut(matches[0]) ? [false, true] : [true, false]);
+  }
+
+  /** True for a name of several words that is written word for word, and without quotes. */
+  private isSpelledOut({ node, count }: Match): boolean {
+    const tokens = this.tokens.slice(this.next, this.next + count);
+    if (this.rules === 1 || count === 1 || tokens.some(({ quoted }) => quoted)) return false;
+    return spellsOut(this.network, node, this.words.slice(this.next, this.next + count));
+  }
+
+  /** The routers that the next words may name, the likeliest first, and those that fit them alike. */
+  private routersAhead(among: readonly number[]): {
+    matches: Match[];
+    doubt?: { text: string; nodes: number[] };
+  } {
+    const { network } = this;
+    const rest = this.words.slice(this.next);
+    const [whole, unlikely, shortened]: Match[][] = [[], [], []];
+    let doubt: { text: string; nodes: number[] } | undefined;
+    for (let count = 1; count <= rest.length; count++) {
+      const taken = rest.slice(0, count);
+      const byId = count === 1 ? network.nodeIndex.get(taken[0]) : undefined;
+      const named = byId === undefined ? routersNamed(network, taken.join('')) : [byId];
+      if (named.length === 1) {
+        // Words that each name a router are those routers: "1 2" is not router 12.
+        const apart = count > 1 && taken.every((word) => routersNamed(network, word).length > 0);
+        (apart ? unlikely : whole).unshift({ node: named[0], count });
+        continue;
+      }
+      const begun = routersAbbreviatedBy(network, taken);
+      const near = begun.filter((node) => among.includes(node));
+      const fitting = near.length > 0 ? near : begun;
+      const spelled = named.filter((node) => spellsOut(network, node, taken));
+      const nodes = spelled.length === 1 && fitting.length > 1 ? spelled : fitting;
+      if (nodes.length === 1) shortened.push({ node: nodes[0], count });
+      else if (nodes.length > 1) doubt = { text: taken.join(' '), nodes };
+    }
+    const matches = [...whole, ...shortened, ...unlikely];
+    const rank = (match: Match): number => (this.isSpelledOut(match) ? match.count : 0);
+    return { matches: matches.sort((a, b) => rank(b) - rank(a)), doubt };
+  }
+
   private spelling(node: number): string {
     return spellRouter(this.network, node);
   }
-}
-
-const spellings = new WeakMap<Network, string[]>();
-
-export function spellRouter(network: Network, node: number): string {
-  let known = spellings.get(network);
-  if (!known) {
-    const { nodes } = network.scenario;
-    const owners = new Map<string, number>();
-    nodes.forEach(({ id }, each) => {
-      for (const name of new Set([plain(id), plain(network.nodeName(each))]))
-        owners.set(name, (owners.get(name) ?? 0) + 1);
-    });
-    known = nodes.map(({ id }, each) => {
-      const name = network.nodeName(each).replace(/[\s"]/g, '');
-      if (plain(name) !== '' && owners.get(plain(name)) === 1) return name;
-      return /\s/.test(id) ? `"${id}"` : id;
-    });
-    spellings.set(network, known);
-  }
-  return known[node];
 }

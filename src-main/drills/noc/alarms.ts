@@ -1,4 +1,3 @@
-import { InputError } from '../../model/errors.ts';
 import { Random } from '../../model/random.ts';
 
 export type Severity = 'critical' | 'major' | 'minor';
@@ -80,11 +79,13 @@ export class Alarms {
     this.travelling = this.travelling.filter(({ dueAt }) => dueAt > now);
   }
 
-  /** One alarm, or all of them. Throws if there is none of that number. */
+  isRaised(key: string): boolean {
+    return this.raised.has(key);
+  }
+
+  /** The alarm of that number, if there is one. With no number, all of them. */
   select(number: number | undefined): Alarm[] {
-    if (number === undefined) return this.list;
-    if (number > this.list.length) throw new InputError('', `There is no alarm ${number}.`);
-    return [this.list[number - 1]];
+    return number === undefined ? this.list : this.list.slice(number - 1, number);
   }
 
   private send(key: string, at: number, report?: AlarmReport): void {

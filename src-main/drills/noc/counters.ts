@@ -48,8 +48,8 @@ export class Counters {
       sentBps: mean(this.sentBits, this.rates?.sentBps),
       discardedBps: mean(this.discardedBits, this.rates?.discardedBps),
       capacityBps: state.capacityBps.slice(),
-      linkUp: state.holds.map((_, link) =>
-        Number(control.ports[2 * link].up && control.ports[2 * link + 1].up),
+      linkUp: state.holds.map(
+        (_, link) => control.believedUp[2 * link] & control.believedUp[2 * link + 1],
       ),
       nodeUp: state.nodeUp.slice(),
     };

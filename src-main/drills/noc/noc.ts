@@ -12,6 +12,7 @@ import { Complaints } from './complaints.ts';
 import { Counters, type Poll } from './counters.ts';
 import { COMMIT_TEXT, Noise } from './noise.ts';
 
+const TURNED_OFF = Hold.shut | Hold.standby;
 const BUSY = { raise: 0.95, clear: 0.9 };
 const DISCARDING = { raise: 0.005, clear: 0.001 };
 
@@ -38,7 +39,6 @@ export class Noc implements ExerciseWatcher {
   private readonly pollSeconds: number;
   private readonly designBps: Float64Array;
   private readonly noise: Noise;
-  private unread: LogEntry[] = [];
 
   constructor({ network, seed, drill }: Situation) {
     this.network = network;
@@ -58,15 +58,22 @@ export class Noc implements ExerciseWatcher {
     this.counters.frame(frame, simulation);
   }
 
-  onLog(entry: LogEntry): void {
-    if (entry.kind === 'detection' || entry.kind === 'protocol') this.unread.push(entry);
+  onLog({ at, kind, node, text }: LogEntry): void {
+    if (kind === 'protocol' && node !== undefined) this.log(at, node, text);
+  }
+
+  onNotice(dirs: readonly number[], up: boolean, { now, state }: Simulation): void {
+    for (const dir of dirs) {
+      const turnedOff = (state.holds[dir >> 1] & TURNED_OFF) !== 0;
+      if (state.nodeUp[this.network.tail[dir]])
+        this.interfaceIs(up ? 'up' : turnedOff ? 'turned off' : 'down', dir, now);
+    }
   }
 
   /** Called at every whole second. */
   tick({ simulation, impact }: Exercise): void {
     const { now } = simulation;
-    for (const entry of this.unread) this.read(entry, simulation);
-    this.unread = [];
+    this.findDeadLinks(simulation);
     for (const event of this.network.scenario.events)
       if (Math.ceil(event.at) === now) this.witness(event);
     this.noise.tick(
@@ -91,27 +98,25 @@ export class Noc implements ExerciseWatcher {
     return `${this.network.nodeName(this.network.tail[dir])}: interface to ${this.network.farEndName(dir)}`;
   }
 
-  private read({ at, kind, tone, text, node, link }: LogEntry, { state }: Simulation): void {
-    if (kind === 'protocol' && node !== undefined) this.log(at, node, text);
-    if (kind !== 'detection' || link === undefined) return;
-    const down = tone === 'bad';
-    const intended = (state.holds[link] & (Hold.shut | Hold.standby)) !== 0;
-    if (down && !intended) this.outages[link]++;
-    for (const dir of [2 * link, 2 * link + 1]) {
-      const end = this.network.tail[dir];
-      if (!state.nodeUp[end]) continue;
-      const status = down ? (intended ? 'turned off' : 'down') : 'up';
-      this.log(at, end, `Interface to ${this.network.farEndName(dir)} is ${status}.`);
-      if (!down) this.alarms.clear(`down ${dir}`, at);
-      else if (!intended) {
-        this.alarms.raise(`down ${dir}`, at, {
-          severity: 'critical',
-          text: `${this.interfaceName(dir)} is down`,
-          node: end,
-          link,
-        });
+  private interfaceIs(status: 'up' | 'down' | 'turned off', dir: number, at: number): void {
+    const node = this.network.tail[dir];
+    this.log(at, node, `Interface to ${this.network.farEndName(dir)} is ${status}.`);
+    if (status === 'up') this.alarms.clear(`down ${dir}`, at);
+    if (status !== 'down') return;
+    if (!this.alarms.isRaised(`down ${dir ^ 1}`)) this.outages[dir >> 1]++;
+    const text = `${this.interfaceName(dir)} is down`;
+    this.alarms.raise(`down ${dir}`, at, { severity: 'critical', text, node, link: dir >> 1 });
+  }
+
+  /** An interface that is turned on, or whose router starts, on a dead link never sees it go down. */
+  private findDeadLinks({ now, state, control }: Simulation): void {
+    state.holds.forEach((holds, link) => {
+      if (holds === 0 || holds & TURNED_OFF) return;
+      for (const dir of [2 * link, 2 * link + 1]) {
+        const seenDown = state.nodeUp[this.network.tail[dir]] && !control.believedUp[dir];
+        if (seenDown && !this.alarms.isRaised(`down ${dir}`)) this.interfaceIs('down', dir, now);
       }
-    }
+    });
   }
 
   /** The traces that a hidden event leaves in routers' logs. */
@@ -126,6 +131,7 @@ export class Noc implements ExerciseWatcher {
     const link = network.link(event.link);
     for (const dir of [2 * link, 2 * link + 1]) {
       const node = network.tail[dir];
+      if (event.from !== undefined && network.node(event.from) !== node) continue;
       if (event.type === 'link-capacity') {
         this.log(
           event.at,
@@ -135,8 +141,7 @@ export class Noc implements ExerciseWatcher {
         const text = `${this.interfaceName(dir)} has lost a member of its bundle`;
         if (event.capacity >= this.designBps[dir]) this.alarms.clear(`bundle ${dir}`, event.at);
         else this.alarms.raise(`bundle ${dir}`, event.at, { severity: 'minor', text, node, link });
-      } else if (event.from === undefined || network.node(event.from) === node)
-        this.log(event.at, node, COMMIT_TEXT);
+      } else this.log(event.at, node, COMMIT_TEXT);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Action } from '../../model/events.ts';
-import { leftovers, type Leftover } from '../configuration.ts';
 import { playOut, TAIL_SECONDS, type Exercise } from '../exercise.ts';
-import type { ConfigMove, TimedMove } from '../moves.ts';
+import type { TimedMove } from '../moves.ts';
+import { leftovers, type Leftover } from './leftovers.ts';
 import { sum } from './yardsticks.ts';
 
 /** Each trial is a simulation. Whoever leaves more changes than this has not cleaned up. */
@@ -18,10 +18,8 @@ export function needlessLeftovers(
   moves: readonly TimedMove[],
   tolerated: number,
 ): Leftover[] {
-  const { situation, simulation, traineeActions } = exercise;
-  const suspects = leftovers(simulation.state, traineeActions as ConfigMove[]).filter(
-    ({ guardsFault }) => !guardsFault,
-  );
+  const { situation } = exercise;
+  const suspects = leftovers(exercise).filter(({ guardsFault }) => !guardsFault);
   if (suspects.length === 0) return [];
   const impactAfter = (reverts: readonly Action[]): number => {
     const trial = playOut(situation, moves);

@@ -1,9 +1,9 @@
 import { CAUSES } from '../../model/drill-terms.ts';
-import type { Leftover } from '../configuration.ts';
-import { playOut, TAIL_SECONDS, type Exercise } from '../exercise.ts';
+import { playOut, playWritten, TAIL_SECONDS, type Exercise } from '../exercise.ts';
 import type { TimedMove } from '../moves.ts';
 import type { Situation } from '../situation.ts';
 import { needlessLeftovers } from './clean-up.ts';
+import type { Leftover } from './leftovers.ts';
 import { negligible, type ImpactSeries } from './yardsticks.ts';
 
 /** The two runs that every attempt is measured against. */
@@ -25,7 +25,7 @@ export function referencesOf(situation: Situation): References {
   const end = situation.drill.duration;
   return {
     idle: playOut(situation, []),
-    model: playOut(
+    model: playWritten(
       situation,
       situation.solution.filter(({ at }) => at <= end),
     ),

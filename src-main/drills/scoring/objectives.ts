@@ -1,5 +1,6 @@
 import { OBJECTIVES, type ObjectiveKind } from '../../model/drill-terms.ts';
 import type { Exercise } from '../exercise.ts';
+import { toolOf } from '../moves.ts';
 import type { Findings } from './findings.ts';
 import { endsHealthy, harm, prevented } from './yardsticks.ts';
 
@@ -14,6 +15,16 @@ export interface ObjectiveResult {
 const goesAhead = ({ maintenance }: Exercise): number =>
   maintenance.works.filter(({ status }) => status === 'done' || status === 'under way').length;
 
+/** It goes by the order of the steps, since many have the same time while the clock is stopped. */
+function verified({ steps, situation: { strikeAt, rules } }: Exercise): boolean {
+  const firstChange = steps.findIndex(({ move }) => toolOf(move));
+  const since = firstChange < 0 ? strikeAt : steps[firstChange].at;
+  return steps
+    .slice(firstChange + 1)
+    .filter(({ at }) => (rules > 1 ? at >= since : at > since))
+    .some(({ look }) => look?.look === 'ping' || look?.look === 'traceroute');
+}
+
 const TESTS: Record<ObjectiveKind, (findings: Findings) => boolean> = {
   protect: ({ impact }) => prevented(impact) >= 0.5,
   unnoticed: ({ impact }) => prevented(impact) >= 0.9,
@@ -23,12 +34,7 @@ const TESTS: Record<ObjectiveKind, (findings: Findings) => boolean> = {
   'no-harm': ({ impact }) => harm(impact).severity < 0.5,
   'clean-up': ({ needless }) => needless.length === 0,
   maintenance: ({ trainee, model }) => goesAhead(trainee) >= goesAhead(model),
-  verify: ({ trainee: { steps, changes, situation } }) => {
-    const since = changes[0]?.at ?? situation.strikeAt;
-    return steps.some(
-      ({ at, look }) => at > since && (look?.look === 'ping' || look?.look === 'traceroute'),
-    );
-  },
+  verify: ({ trainee }) => verified(trainee),
   acknowledge: ({ trainee: { steps, situation } }) =>
     steps.some(({ at, move }) => move.type === 'acknowledge' && at >= situation.strikeAt),
 };

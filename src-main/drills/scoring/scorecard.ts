@@ -95,7 +95,7 @@ function diagnosisMark({ trainee: { situation, diagnosis }, named }: Findings): 
 function harmMark({ impact, trainee }: Findings): Mark {
   const { seconds, severity } = harm(impact);
   const clean =
-    trainee.changes.length > 0 ? 'Your changes made nothing worse.' : 'You changed nothing.';
+    trainee.changes.list.length > 0 ? 'Your changes made nothing worse.' : 'You changed nothing.';
   const reason =
     severity > 0
       ? `Your own changes cost customers as much as ${outage(seconds)} of total outage.`
@@ -114,7 +114,9 @@ function cleanUpMark({ needless, trainee }: Findings): Mark {
       ? ['Left in place, though no longer needed:', ...listed, ...more].join(' ')
       : 'Nothing was left in place that was not needed.';
   const earned =
-    needless.length === 0 ? 1 : clamp(1 - needless.length / Math.min(3, trainee.changes.length));
+    needless.length === 0
+      ? 1
+      : clamp(1 - needless.length / Math.min(3, trainee.changes.list.length));
   return { id: 'clean-up', label: 'Clean-up', weight: 10, earned, reason };
 }
 

@@ -5,10 +5,11 @@ import {
   playDrill,
   validateTask,
 } from '../../../app/drills/commands.ts';
+import { CURRENT_RULES } from '../../../drills/rules.ts';
 import type { Scorecard } from '../../../drills/scoring/scorecard.ts';
 import { LEVELS } from '../../../model/drill-terms.ts';
 import { InputError } from '../../../model/errors.ts';
-import { printProgress, printResult, table, type OutputOptions } from '../output.ts';
+import { printNote, printProgress, printResult, table, type OutputOptions } from '../output.ts';
 import { wholeNumber } from '../values.ts';
 
 interface PlayOptions extends OutputOptions {
@@ -63,6 +64,8 @@ function playCommand(): Command {
       }
       const player = actions === undefined ? (solution ? 'solution' : 'idle') : { file: actions };
       const result = playDrill(loadDrill(name), player, seed);
+      if (result.rules < CURRENT_RULES)
+        printNote(`These moves are read by rules ${result.rules}, for which they were made.`);
       printResult(options, result, () => describeScorecard(result));
     });
 }

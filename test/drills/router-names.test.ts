@@ -1,0 +1,126 @@
+import { describe, expect, test } from 'vitest';
+import { completeCommand, parseCommand } from '../../src-main/drills/console/commands.ts';
+import { briefingOf } from '../../src-main/drills/trainee-view.ts';
+import { directionLine, routerLine } from '../../src-renderer/drills/desk/lines.ts';
+import { completed } from '../../src-renderer/drills/desk/prompt.ts';
+import { situation } from './players.ts';
+import { sample, striking } from './sample.ts';
+
+// Numbered from 0, as in a GML file, so that a word of one name is often the id of another router.
+const NAMES = [
+  'Frankfurt',
+  'Frankfurt 2',
+  'Salt Lake City',
+  'San Jose',
+  'San Diego',
+  'Router 1',
+  'Link Road',
+  'Any Town',
+  'New York',
+  'York',
+  'St. John’s (Nfld) - Core',
+  'Point of Presence of the Far North',
+  'São Paulo',
+  'Cork',
+  'Cork',
+];
+const nodes = NAMES.map((label, id) => ({ id, label }));
+const pairs = nodes.flatMap(({ id: from }) =>
+  nodes.slice(from + 1).map(({ id: to }) => [from, to]),
+);
+const given = situation(
+  sample({
+    ...striking({ at: 0, type: 'node-down', node: 0 }),
+    scenario: {
+      version: 1,
+      name: 'Names',
+      nodes,
+      links: pairs.map(([from, to]) => ({ id: `l${from}-${to}`, from, to, capacity: '1G' })),
+      demands: [{ from: 0, to: 1, rate: '1M' }],
+    },
+  }),
+  1,
+);
+const { network } = given;
+const read = (line: string) => parseCommand(line, given);
+const ends = [...network.tail.keys()].map((dir) => {
+  const [from, to] = [network.tail[dir], network.head[dir]];
+  return { dir, from, to, link: network.scenario.links[dir >> 1].id };
+});
+
+describe.each([
+  ['as they are shown', (node: number) => network.nodeName(node)],
+  ['in quotes', (node: number) => `"${network.nodeName(node)}"`],
+  ['as they are completed', (node: number) => briefing.routerWords[node]],
+])('names written %s', (_, name) => {
+  test('work wherever one router is wanted', () => {
+    for (const { id: node } of nodes) {
+      const id = String(node);
+      for (const view of ['interfaces', 'log', 'neighbors', 'route', 'traffic'])
+        expect(read(`show ${view} ${name(node)}`)).toEqual({ look: view, node });
+      expect(read(`drain ${name(node)}`)).toEqual({ type: 'node-drain', node: id });
+      expect(read(`undrain router ${name(node)}`)).toEqual({ type: 'node-undrain', node: id });
+      expect(read(`cause surge ${name(node)}`)).toMatchObject({ place: id });
+      expect(read(`unlimit any ${name(node)}`)).toEqual({ type: 'demand-unlimit', to: id });
+    }
+  });
+
+  test('work wherever two are', () => {
+    for (const { dir, from, to, link } of ends) {
+      const both = `${name(from)} ${name(to)}`;
+      expect(read(`ping ${both} direct`)).toEqual({ look: 'ping', from, to, dir });
+      expect(read(`traceroute ${both}`)).toEqual({ look: 'traceroute', from, to });
+      expect(read(`show route ${both}`)).toEqual({ look: 'route', node: from, to });
+      expect(read(`show traffic ${both}`)).toEqual({ look: 'traffic', dir });
+      for (const verb of ['drain', 'shut', 'activate'])
+        expect(read(`${verb} ${both}`)).toEqual({ type: `link-${verb}`, link });
+      expect(read(`metric ${both} 2`)).toMatchObject({ link, metric: 2, from: String(from) });
+      expect(read(`limit ${both} 2 G`)).toMatchObject({ from: `${from}`, to: `${to}`, rate: 2e9 });
+      expect(read(`cause cut ${both}`)).toMatchObject({ place: link });
+    }
+  });
+});
+
+const briefing = briefingOf(given, 'practice');
+
+test('the lines that clicks print name the routers that were clicked', () => {
+  const names = { network, briefing };
+  const meant = (move: object) => read((move as { command: string }).command);
+  for (const { dir, from, to } of ends) {
+    expect(meant(routerLine(names, 'show route', from, to))).toMatchObject({ node: from, to });
+    expect(meant(directionLine(names, 'ping', dir))).toMatchObject({ from, to, dir });
+    expect(meant(directionLine(names, 'show traffic', dir))).toEqual({ look: 'traffic', dir });
+  }
+});
+
+test.each([
+  ['ping salt lake san j', 2, 3],
+  ['ping sa la ci san d', 2, 4],
+  ['ping new yor york', 8, 9],
+  ['ping salt point of pres', 2, 11],
+  ['ping Frankfurt 2', 0, 2],
+  ['ping "salt lake" "st. john"', 2, 10],
+])('in "%s", words are cut short or left out', (line, from, to) => {
+  expect(read(line)).toEqual({ look: 'ping', from, to });
+});
+
+test('a name that fits several routers, or none, is explained', () => {
+  expect(() => read('ping san york')).toThrow('"san" could be SanJose or SanDiego');
+  expect(() => read('ping salt lake city Yrok')).toThrow('There is no router "Yrok"');
+});
+
+test.each([
+  ['ping Salt L', 'ping SaltLakeCity '],
+  ['ping york salt lake c', 'ping york SaltLakeCity '],
+  ['ping "Salt La', 'ping SaltLakeCity '],
+  ['ping San D', 'ping SanDiego '],
+  ['shut Salt Lake City San J', 'shut Salt Lake City SanJose '],
+  ['ping New York Sal', 'ping New York SaltLakeCity '],
+  ['metric York San Jose 5 b', 'metric York San Jose 5 both '],
+])('Tab takes "%s" to "%s"', (line, whole) => {
+  expect(completed(line, completeCommand(line, given))).toBe(whole);
+});
+
+test('after a word that begins several names, Tab lists them', () => {
+  expect(completeCommand('ping San ', given).candidates).toEqual(['SanJose', 'SanDiego']);
+});
