@@ -4,6 +4,8 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Progress from '../ui/Progress.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { rejoin } from './attempts.ts';
   import Home from './course/Home.svelte';
   import Debrief from './debrief/Debrief.svelte';
   import Desk from './desk/Desk.svelte';
@@ -17,6 +19,7 @@
   const dismiss = (): void => (place.refusal = undefined);
 
   onMount(() => records.watch());
+  onMount(() => void attempt(rejoin));
   onRequest('drills', async (request) => {
     const { drillId, generateFrom, draftFrom, drillFiles, attemptFiles } = request ?? {};
     if (drillId !== undefined) place.brief(drillId);

@@ -29,26 +29,39 @@ export function release(sitting: Sitting): void {
   if (place.sitting === sitting) place.sitting = undefined;
 }
 
+async function join(id: string, rehearsal?: Rehearsal): Promise<Sitting> {
+  const snapshot = await call('attempts.open', { id });
+  // Another call may have joined it meanwhile.
+  if (place.sitting?.id === id) return place.sitting;
+  if (place.sitting) release(place.sitting);
+  const sitting: Sitting = new Sitting(id, snapshot, rehearsal, {
+    timeIsUp: () => void (rehearsal ?? attempt(() => finish(sitting))),
+    stopped(reason) {
+      release(sitting);
+      if (isShowing(sitting)) place.home();
+      toast(reason, { tone: 'warn' });
+    },
+  });
+  place.sitting = sitting;
+  return sitting;
+}
+
 /** Shows the desk of an attempt, or of an author's rehearsal. */
 export async function sit(id: string, rehearsal?: Rehearsal): Promise<void> {
-  if (place.sitting?.id !== id) {
-    if (place.sitting) release(place.sitting);
-    const snapshot = await call('attempts.open', { id });
-    const sitting: Sitting = new Sitting(id, snapshot, rehearsal, {
-      timeIsUp: () => void (rehearsal ?? attempt(() => finish(sitting))),
-      stopped(reason) {
-        release(sitting);
-        if (isShowing(sitting)) place.home();
-        toast(reason, { tone: 'warn' });
-      },
-    });
-    place.sitting = sitting;
-    if (snapshot.finished && !rehearsal) {
-      place.page = { name: 'desk', sitting };
-      return finish(sitting);
-    }
-  }
-  place.page = { name: 'desk', sitting: place.sitting };
+  if (place.sitting && place.sitting.id !== id) release(place.sitting);
+  const sitting = place.sitting ?? (await join(id, rehearsal));
+  place.page = { name: 'desk', sitting };
+  if (sitting.finished && !rehearsal) await finish(sitting);
+}
+
+/** An attempt outlives a reload of the page, and an assessment's clock runs on. */
+export async function rejoin(): Promise<void> {
+  const trainees = await call('trainees.list');
+  const lists = await Promise.all(
+    trainees.map(({ id }) => call('attempts.list', { traineeId: id })),
+  );
+  const live = lists.flat().find(({ live }) => live);
+  if (live && !place.sitting) await join(live.id);
 }
 
 export async function start(
@@ -145,3 +158,7 @@ export async function replay(
   if (player === 'all') navigate('compare', { runIds: runs });
   else navigate('operate', { runId: runs[0], at });
 }
+
+window.addEventListener('pagehide', () => {
+  if (place.page.name === 'desk') void attempt(() => place.sitting?.lookAway());
+});

@@ -26,15 +26,24 @@ async function importDrill(file: NamedFile): Promise<void> {
     call('drills.import', { file }, options),
   );
   if (!added) return;
-  if (added.ready) {
-    place.brief(added.id);
-    return toast(`The drill in ${file.name} is ready to play.`);
-  }
-  place.home('authoring');
-  toast(`${file.name} does not pass validation, so it is kept as a draft.`, {
-    tone: 'warn',
-    action: { label: 'Edit it', run: () => openDraft(added.id) },
-  });
+  const { id, ready, outcome, earlierId } = added;
+  if (ready) place.brief(id);
+  else place.home('authoring');
+  if (earlierId !== undefined) {
+    const draft = ready ? '' : ' It does not pass validation, so it is a draft.';
+    toast(`${file.name} replaces another version of its drill, which is now in the bin.${draft}`, {
+      tone: ready ? 'neutral' : 'warn',
+      action: { label: 'Keep both', run: () => call('drills.restore', { id: earlierId }) },
+    });
+  } else if (!ready) {
+    toast(`${file.name} has not passed validation, so it is kept as a draft.`, {
+      tone: 'warn',
+      action: { label: 'Edit it', run: () => openDraft(id) },
+    });
+  } else
+    toast(
+      `The drill in ${file.name} is ${outcome === 'present' ? 'here already' : 'ready to play'}.`,
+    );
 }
 
 /** One bad file does not hold up the others. */

@@ -41,6 +41,7 @@
       nameMissing ? 'input' : '.seed [aria-invalid=true]',
     );
     if (faulty) return faulty.focus();
+    if (starting) return;
     starting = true;
     const { id } = drill;
     await attempt(async () =>

@@ -11,13 +11,13 @@
   let { trainee }: { trainee: Trainee } = $props();
 
   async function add(): Promise<void> {
-    const name = await askText({ title: 'New trainee', label: 'Name', confirm: 'Add' });
-    if (name !== undefined) await records.enrol(name);
+    const save = (name: string): Promise<string> => records.enrol(name);
+    await askText({ title: 'New trainee', label: 'Name', confirm: 'Add', save });
   }
 
   async function rename({ id, name: value }: Trainee): Promise<void> {
-    const name = await askText({ title: 'Rename', label: 'Name', value, confirm: 'Rename' });
-    if (name !== undefined) await call('trainees.rename', { id, name });
+    const save = (name: string): Promise<unknown> => call('trainees.rename', { id, name });
+    await askText({ title: 'Rename', label: 'Name', value, confirm: 'Rename', save });
   }
 
   async function remove({ id, name }: Trainee): Promise<void> {

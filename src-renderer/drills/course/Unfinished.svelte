@@ -20,7 +20,8 @@
   {@const live = place.sitting?.id === row.id ? place.sitting : undefined}
   <Notice tone={live?.playing ? 'warn' : 'accent'}>
     Your {row.mode} of “{row.drillTitle}”
-    {live?.playing ? 'is running. Its clock is' : live ? 'is paused' : 'was interrupted'}
+    {#if live}{live.playing ? 'is running. Its clock is' : 'is paused'}
+    {:else}{row.live ? 'is under way, last saved' : 'was interrupted'}{/if}
     at <span class="num">{formatClock(live?.at ?? row.seconds)}</span>.
     {#snippet actions()}
       <Button size="sm" variant="primary" onclick={() => attempt(() => resume(row.id))}>

@@ -3,6 +3,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { Alarm } from '../../../src-main/drills/noc/alarms.ts';
+  import { describeChangeStatus } from '../../../src-main/model/drill-terms.ts';
   import { formatClock } from '../../../src-main/model/units.ts';
   import Button from '../../ui/Button.svelte';
   import CommandButton from '../../ui/CommandButton.svelte';
@@ -103,12 +104,12 @@
     {:else}<li><p class="grow muted">No customer has called.</p></li>{/each}
   </Tray>
   <Tray title="Your changes" fitted>
-    {#each board.changes.toReversed() as { number, at, text, undoneAt } (number)}
+    {#each board.changes.toReversed() as change (change.number)}
+      {@const { number, at, text, undoneAt, inForce } = change}
       <li>
-        <p class="grow" class:muted={undoneAt !== undefined}>
+        <p class="grow" class:muted={!inForce}>
           <span class="about num">
-            {formatClock(at)} · no. {number}
-            {#if undoneAt !== undefined}· undone at {formatClock(undoneAt)}{/if}
+            {formatClock(at)} · no. {number} · {describeChangeStatus(change)}
           </span>
           {text}
         </p>

@@ -3,9 +3,7 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
-  import Notice from '../../ui/Notice.svelte';
   import Select from '../../ui/Select.svelte';
-  import { errorText } from '../../ui/toasts.svelte.ts';
   import type { Answer, MoveForm } from './forms.ts';
   import type { Sitting } from './sitting.svelte.ts';
 
@@ -13,23 +11,20 @@
 
   const form = untrack(() => asked);
   const given: Record<string, Answer | undefined> = $state({});
-  let refusal = $state<string>();
   const fields = $derived(form.fields(given));
   const answers = $derived(fields.map(({ key, initial }) => given[key] ?? initial));
 
   function answer(key: string, value: Answer): void {
     given[key] = value;
-    refusal = undefined;
   }
 
   const onclose = (): void => (sitting.form = undefined);
 
   async function onsubmit(): Promise<void> {
     const missing = fields[answers.indexOf(undefined)];
-    if (missing) return void (refusal = `“${missing.label}” needs an answer.`);
-    await sitting
-      .make(form.move(answers as Answer[]))
-      .then(onclose, (error) => (refusal = errorText(error)));
+    if (missing) throw new Error(`“${missing.label}” needs an answer.`);
+    await sitting.make(form.move(answers as Answer[]));
+    onclose();
   }
 </script>
 
@@ -55,7 +50,6 @@
       />
     {/if}
   {/each}
-  {#if refusal}<Notice tone="bad">{refusal}</Notice>{/if}
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>
     <Button type="submit" variant="primary">{form.confirm}</Button>

@@ -25,12 +25,12 @@ export type DeskCommands = Record<
 
 async function askToFinish(sitting: Sitting): Promise<void> {
   const { briefing, board, at } = sitting;
-  const standing = board.changes.filter(({ undoneAt }) => undoneAt === undefined).length;
+  const standing = board.changes.filter(({ inForce }) => inForce).length;
   const ahead = board.maintenance.some(({ status }) => status !== 'done' && status !== 'postponed');
   const text = [
     `The last ${formatClock(briefing.duration - Math.floor(at))} of the shift is played out with nothing more done, and counts toward your score.`,
     ahead && 'Planned work is not over yet.',
-    standing > 0 && `You leave ${count(standing, 'change')} in place.`,
+    standing > 0 && `You leave ${count(standing, 'change')} in force.`,
     !board.diagnosis && briefing.asksCause && 'You have named no cause.',
   ];
   const question = {
@@ -68,8 +68,8 @@ export function deskCommands(sitting: Sitting): DeskCommands {
         disabled: !sitting.pausable,
       },
     ),
-    skip: command('Skip ahead 10 seconds', () => sitting.skip(10), {}),
-    leap: command('Skip ahead a minute', () => sitting.skip(60), {}),
+    skip: command('Skip ahead 10 seconds', () => sitting.skip(10), { repeats: true }),
+    leap: command('Skip ahead a minute', () => sitting.skip(60), { repeats: true }),
     acknowledge: command('Acknowledge all alarms', () => sitting.make({ type: 'acknowledge' }), {
       icon: CheckCheck,
       shortcut: 'A',

@@ -73,6 +73,10 @@ export class Sitting {
         if (update.finished) ending.timeIsUp();
       }),
       on('attempts.stopped', (event) => event.id === id && ending.stopped(event.reason)),
+      on('attempts.changed', (event) => {
+        if (event.id === id && !this.scoring)
+          ending.stopped('The attempt was ended in another window.');
+      }),
     ];
   }
 

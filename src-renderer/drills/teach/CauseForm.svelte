@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Variant } from '../../../src-main/drills/drill.ts';
   import { CAUSES, keysOf, type CauseKind } from '../../../src-main/model/drill-terms.ts';
-  import { isSame } from '../../build/editor.svelte.ts';
+  import { isSame } from '../../build/edit/same.ts';
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
   import Section from '../../ui/Section.svelte';

@@ -64,11 +64,13 @@
     },
     { id: 'remove', label: 'Remove…', danger: true, disabled: chosen.length === 0, run: remove },
   ]);
-  const exportCsv: Command = {
+  const exportCsv: Command = $derived({
     id: 'csv',
-    label: 'Export as CSV…',
-    run: async () => saveFile(await call('class.export')),
-  };
+    label:
+      rows.length < records.classRows.length ? `Export ${rows.length} as CSV…` : 'Export as CSV…',
+    disabled: rows.length === 0,
+    run: async () => saveFile(await call('class.export', { ids: rows.map(({ id }) => id) })),
+  });
 
   function figure(
     label: string,
@@ -99,7 +101,8 @@
       id: 'check',
       label: 'Check',
       width: '3.4fr',
-      value: ({ doubts }) => doubts.join(' ') || 'Verified',
+      value: ({ doubts, earlierVersion }) =>
+        doubts.join(' ') || (earlierVersion ? 'Verified, on an earlier version' : 'Verified'),
       tone: ({ doubts }) => (doubts.length > 0 ? 'warn' : undefined),
     },
     {

@@ -2,13 +2,15 @@
   import Download from '@lucide/svelte/icons/download';
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { onMount } from 'svelte';
+  import { on } from '../../api.ts';
   import CommandButton from '../../ui/CommandButton.svelte';
   import { provideCommands, type Command } from '../../ui/commands.svelte.ts';
   import Split from '../../ui/Split.svelte';
   import Tabs from '../../ui/Tabs.svelte';
+  import { hasPendingText } from '../../ui/unsaved.svelte.ts';
   import PageBar from '../PageBar.svelte';
-  import { place } from '../place.svelte.ts';
-  import { exportDrill } from './authoring.ts';
+  import { closeEditor, exportDrill, followDraft } from './authoring.ts';
   import BriefingForm from './BriefingForm.svelte';
   import Checks from './Checks.svelte';
   import type { Draft } from './draft.svelte.ts';
@@ -25,7 +27,16 @@
     { value: 'routing', label: 'Routing' },
   ] as const;
   const FORMS = { briefing: BriefingForm, rules: RulesForm, routing: RoutingForm };
-  const SAVING = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
+  const SAVING = {
+    saved: 'Saved',
+    saving: 'Saving…',
+    failed: 'Not saved',
+    typing: 'Not saved yet',
+  };
+
+  const saveState = $derived(
+    draft.saveState !== 'failed' && hasPendingText() ? 'typing' : draft.saveState,
+  );
 
   const history: Command[] = $derived(
     (
@@ -52,19 +63,14 @@
   };
 
   provideCommands(() => [...history, save]);
+  onMount(() => on('drills.changed', ({ id }) => id === draft.id && void followDraft(draft)));
 </script>
 
-<PageBar
-  title={draft.drill.title}
-  back={{ label: 'Back to all drills', run: () => place.home('authoring') }}
->
+<PageBar title={draft.drill.title} back={{ label: 'Back to all drills', run: closeEditor }}>
   {#each history as command (command.id)}<CommandButton {command} />{/each}
   {#snippet end()}
-    <span
-      class="small {draft.saveState === 'failed' ? 'bad' : 'muted'}"
-      data-save={draft.saveState}
-    >
-      {SAVING[draft.saveState]}
+    <span class="small {saveState === 'failed' ? 'bad' : 'muted'}" data-save={saveState}>
+      {SAVING[saveState]}
     </span>
     <CommandButton command={save} text />
   {/snippet}

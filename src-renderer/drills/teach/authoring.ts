@@ -5,28 +5,86 @@ import { call, saveFile } from '../../api.ts';
 import type { Command } from '../../ui/commands.svelte.ts';
 import { confirm } from '../../ui/overlays.svelte.ts';
 import { toast } from '../../ui/toasts.svelte.ts';
+import { commitTyping, hasPendingText, registerSaver } from '../../ui/unsaved.svelte.ts';
 import { makeRoom, release, sit } from '../attempts.ts';
 import { place } from '../place.svelte.ts';
 import { Draft } from './draft.svelte.ts';
 import { whereabouts } from './findings.ts';
 
-/** The draft that was last open keeps its undo history. */
-let latest: Draft | undefined;
+/** The draft that was last open, which keeps its undo history, and any that are not yet stored. */
+let drafts: Draft[] = [];
 
-export async function openDraft(id: string): Promise<void> {
-  const stored = (await latest?.flush()) ?? true;
+async function flushDrafts(): Promise<void> {
+  await Promise.all(drafts.map((draft) => draft.flush()));
+}
+
+function tellOfCopy(originalId: string): void {
+  toast(
+    'This drill was changed elsewhere at the same time. Both versions are kept, and yours is now a copy.',
+    {
+      tone: 'warn',
+      action: { label: 'Open the other', run: () => openDraft(originalId) },
+    },
+  );
+}
+
+/** The drill as the library has it, unless this page has edits that the library has not. */
+async function currentDraft(id: string): Promise<Draft> {
+  const revisionOf = (): string | undefined =>
+    drafts.find((draft) => draft.id === id)?.review.revision;
+  const before = revisionOf();
   const [opened, strategies] = await Promise.all([
     call('drills.open', { id }),
     call('strategies.list'),
   ]);
-  if (latest?.id !== id || (stored && !latest.holds(opened.drill)))
-    latest = new Draft(opened, strategies);
-  place.page = { name: 'editor', draft: latest };
+  const known = drafts.find((draft) => draft.id === id);
+  const edited = known?.saveState !== 'saved' || revisionOf() !== before || hasPendingText();
+  const draft =
+    known && (edited || before === opened.revision)
+      ? known
+      : new Draft(opened, strategies, tellOfCopy);
+  drafts = [draft, ...drafts.filter((each) => each !== known && each.saveState !== 'saved')];
+  return draft;
+}
+
+export async function openDraft(id: string): Promise<void> {
+  await flushDrafts();
+  place.page = { name: 'editor', draft: await currentDraft(id) };
+}
+
+/** Shows what another window has made of the drill in the editor. */
+export async function followDraft(shown: Draft): Promise<void> {
+  if (shown.saveState !== 'saved') return;
+  // If it can no longer be opened, the next edit says why.
+  const draft = await currentDraft(shown.id).catch(() => shown);
+  if (draft === shown || place.page.name !== 'editor' || place.page.draft !== shown) return;
+  Object.assign(draft, { tab: shown.tab, part: shown.part });
+  draft.show(Math.min(shown.index, draft.drill.variants.length - 1));
+  place.page = { name: 'editor', draft };
+}
+
+/** Text that a field has refused would go with the editor. */
+export async function closeEditor(): Promise<void> {
+  commitTyping();
+  const question = {
+    title: 'Leave without this text?',
+    text: 'A field holds text that it cannot take, and says why.',
+    confirm: 'Leave',
+    danger: true,
+  };
+  if (!hasPendingText() || (await confirm(question))) place.home('authoring');
 }
 
 export async function exportDrill(id: string): Promise<void> {
-  await latest?.flush();
-  await saveFile(await call('drills.export', { id }));
+  await drafts.find((draft) => draft.id === id)?.mustBeStored();
+  const file = await call('drills.export', { id });
+  const ready = (await call('drills.list')).some((drill) => drill.id === id && drill.ready);
+  const question = {
+    title: 'Export a draft?',
+    text: 'It has not passed validation since it was last changed. If it fails when a trainee imports it, they cannot play it.',
+    confirm: 'Export the draft',
+  };
+  if (ready || (await confirm(question))) await saveFile(file);
 }
 
 export async function validate(draft: Draft): Promise<void> {
@@ -103,6 +161,9 @@ export function drillCommands({ id, title, builtIn, binnedMs }: ListedDrill): Co
   ];
 }
 
-window.addEventListener('beforeunload', (event) => {
-  if (latest?.saveState === 'failed') event.preventDefault();
+registerSaver({
+  flush: flushDrafts,
+  atRisk: () =>
+    drafts.some(({ atRisk }) => atRisk) ||
+    (place.sitting?.rehearsal !== undefined && place.sitting.transcript.length > 0),
 });

@@ -1,10 +1,12 @@
 import type { Drill, Variant } from '../../../src-main/drills/drill.ts';
 import type { Validation } from '../../../src-main/drills/validate.ts';
 import type { StrategyInfo } from '../../../src-main/engine/strategy.ts';
+import { isConflict } from '../../../src-main/model/conflict.ts';
 import { causeOf } from '../../../src-main/model/drill-cause.ts';
 import { call, type Result } from '../../api.ts';
 import { Autosave, type SaveState } from '../../build/autosave.ts';
-import { Editor, isSame } from '../../build/editor.svelte.ts';
+import { isSame } from '../../build/edit/same.ts';
+import { Editor } from '../../build/editor.svelte.ts';
 import { History } from '../../build/history.ts';
 import { Workbench } from '../../build/workbench.svelte.ts';
 import { errorText } from '../../ui/toasts.svelte.ts';
@@ -15,7 +17,8 @@ export type VariantPart = 'incident' | 'maintenance' | 'cause' | 'solution';
 
 /** One drill being written: its present state, its history and its saving. */
 export class Draft {
-  readonly id: string;
+  /** In the library. It changes when the edits go to a copy. */
+  id: string;
   readonly strategies: readonly StrategyInfo[];
   /** Never changed in place: an edit puts a new one here. */
   drill: Drill;
@@ -30,20 +33,27 @@ export class Draft {
   undoLabel: string | undefined = $state();
   redoLabel: string | undefined = $state();
   /** What the library made of the drill when it was last saved. */
-  review: Result<'drills.save'>;
+  review: Pick<Result<'drills.open'>, 'problem' | 'solutions' | 'revision'>;
   validated: (Validation & { drill: Drill }) | undefined = $state.raw();
 
+  private readonly oncopy: (originalId: string) => void;
   private readonly history = new History<{ drill: Drill; index: number }>();
   private readonly autosave = new Autosave<Drill>(
-    async (drill) => void (this.review = await call('drills.save', { id: this.id, drill })),
+    (drill) => this.store(drill),
     (state, error) => {
       this.saveState = state;
       this.saveError = errorText(error);
     },
   );
 
-  constructor(opened: Result<'drills.open'>, strategies: readonly StrategyInfo[]) {
-    this.id = opened.id;
+  /** `oncopy` hears that the drill was changed elsewhere, and that these edits went to a copy. */
+  constructor(
+    opened: Result<'drills.open'>,
+    strategies: readonly StrategyInfo[],
+    oncopy: (originalId: string) => void,
+  ) {
+    this.id = $state(opened.id);
+    this.oncopy = oncopy;
     this.strategies = strategies;
     this.drill = $state.raw(opened.drill);
     this.review = $state.raw(opened);
@@ -59,7 +69,12 @@ export class Draft {
     return this.validated?.drill === this.drill ? this.validated : undefined;
   }
 
-  holds(drill: Drill): boolean {
+  /** Whether an edit would be lost if the page went now. */
+  get atRisk(): boolean {
+    return this.saveState === 'failed' || this.autosave.isBehind;
+  }
+
+  private holds(drill: Drill): boolean {
     return isSame(this.drill, drill);
   }
 
@@ -108,6 +123,26 @@ export class Draft {
     if (!(await this.flush())) throw new Error(`The drill is not saved. ${this.saveError}`);
   }
 
+  private async store(drill: Drill): Promise<void> {
+    const { id, review } = this;
+    try {
+      this.review = await call('drills.save', { id, drill, revision: review.revision });
+    } catch (error) {
+      if (!isConflict(error)) throw error;
+      const copy = await call('drills.open', await call('drills.duplicate', { id, drill }));
+      const ofCopy = (each: Drill): Drill => ({
+        ...each,
+        id: copy.drill.id,
+        title: each.title === drill.title ? copy.drill.title : each.title,
+      });
+      this.id = copy.id;
+      this.review = copy;
+      this.history.rewrite((step) => ({ ...step, drill: ofCopy(step.drill) }));
+      this.take({ drill: ofCopy(this.drill), index: this.index });
+      this.oncopy(id);
+    }
+  }
+
   private take(step: { drill: Drill; index: number } | undefined): void {
     if (!step) return;
     this.drill = step.drill;
@@ -120,11 +155,17 @@ export class Draft {
   /** Its editor stores nothing itself: each of its edits becomes one of the drill's. */
   private newBench(): Workbench {
     const scenario = { ...this.drill.scenario, events: this.variant.incident };
-    const editor: Editor = new Editor(this.id, scenario, {
-      create: async () => this.id,
-      save: async () => {},
-      changed: () => this.editVariant(editor.undoLabel ?? '', { incident: editor.scenario.events }),
-    });
+    const version = { id: this.id, revision: 0 };
+    const editor: Editor = new Editor(
+      { ...version, scenario },
+      {
+        create: async () => version,
+        save: async () => version,
+        unusedName: async (name) => name,
+        changed: () =>
+          this.editVariant(editor.undoLabel ?? '', { incident: editor.scenario.events }),
+      },
+    );
     return new Workbench(editor, this.strategies);
   }
 }
