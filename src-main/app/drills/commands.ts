@@ -20,6 +20,7 @@ import { readDataFile } from '../data-file.ts';
 import { readDrillFile, strategyOf } from './drill-file.ts';
 import { MOST_MOVES } from './live-attempt.ts';
 
+export { CURRENT_RULES } from '../../drills/rules.ts';
 export { validateTask } from './drill-tasks.ts';
 
 export type Player = 'solution' | 'idle' | { file: string };

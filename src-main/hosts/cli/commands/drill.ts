@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
 import {
+  CURRENT_RULES,
   loadDrill,
   playableDrills,
   playDrill,
   validateTask,
 } from '../../../app/drills/commands.ts';
-import { CURRENT_RULES } from '../../../drills/rules.ts';
 import type { Scorecard } from '../../../drills/scoring/scorecard.ts';
 import { LEVELS } from '../../../model/drill-terms.ts';
 import { InputError } from '../../../model/errors.ts';
