@@ -57,7 +57,7 @@
 </script>
 
 <PageBar title="Debrief: {debrief.drill.title}">
-  <span class="small muted truncate">{byline} · seed {debrief.seed}</span>
+  <span class="small muted truncate">Seed {debrief.seed} · {byline}</span>
   {#snippet end()}
     {#if commands}
       <Menu

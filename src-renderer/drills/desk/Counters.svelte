@@ -9,6 +9,7 @@
   import Table from '../../ui/Table.svelte';
   import { indices, type Column } from '../../ui/table.ts';
   import { focusMenu } from './element-commands.ts';
+  import { narrow } from '../narrow.ts';
   import { LEAST_DISCARDS, worstDiscards } from './observed.ts';
   import type { Focus, Sitting } from './sitting.svelte.ts';
 
@@ -65,13 +66,14 @@
           hint: 'What the link threw away for want of room, in its worse direction.',
         }),
         column('Capacity', (link) => poll.capacityBps[2 * link], {
+          width: narrow.current ? 84 : '1fr',
           text: (link) => bothWays(poll.capacityBps, link, formatRate),
         }),
-        column('Doc. metric', (link) => known.metric[2 * link], {
+        ...(narrow.current ? [] : [column('Doc. metric', (link) => known.metric[2 * link], {
           width: 100,
           text: (link) => bothWays(known.metric, link, formatMetric),
           hint: 'As documented, with your own changes. “show interfaces” gives the metric in force.',
-        }),
+        })]),
       ],
     }),
     routers: () => ({

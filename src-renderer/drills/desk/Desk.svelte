@@ -4,6 +4,7 @@
   import { provideCommands } from '../../ui/commands.svelte.ts';
   import Split from '../../ui/Split.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import { narrow } from '../narrow.ts';
   import { deskCommands, networkCommands } from './desk-commands.ts';
   import DeskBar from './DeskBar.svelte';
   import DeskMap from './DeskMap.svelte';
@@ -29,10 +30,10 @@
 </script>
 
 <DeskBar {sitting} {commands} />
-<Split label="Alarms and complaints" side="left" size={304} min={250}>
+<Split label="Alarms and complaints" side="left" size={narrow.current ? 256 : 304} min={250}>
   <GuideLine {sitting} {commands} />
-  <Split label="Console and counters" side="bottom" size={232} min={130}>
-    <Split label="Shift and selection" side="right" size={296} min={250}>
+  <Split label="Console and counters" side="bottom" size={narrow.current ? 200 : 232} min={130}>
+    <Split label="Shift and selection" side="right" size={narrow.current ? 256 : 296} min={250}>
       <DeskMap {sitting} />
       {#snippet pane()}
         {#if sitting.focus}

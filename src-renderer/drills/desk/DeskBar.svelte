@@ -6,6 +6,7 @@
   import Progress from '../../ui/Progress.svelte';
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import { narrow } from '../narrow.ts';
   import PageBar from '../PageBar.svelte';
   import { MODES } from '../wording.ts';
   import type { DeskCommands } from './desk-commands.ts';
@@ -28,9 +29,9 @@
   title={briefing.title}
   back={rehearsal && { label: 'Discard this recording', run: rehearsal.discard }}
 >
-  <Badge tone={rehearsal ? 'bad' : sitting.pausable ? 'neutral' : 'accent'}>
+  {#if !narrow.current}<Badge tone={rehearsal ? 'bad' : sitting.pausable ? 'neutral' : 'accent'}>
     {rehearsal ? 'Recording' : MODES[briefing.mode]}
-  </Badge>
+  </Badge>{/if}
   <div class="row clock" role="group" aria-label="Time">
     {#if sitting.pausable}<CommandButton command={commands.play} variant="primary" />{/if}
     <Select
@@ -50,7 +51,7 @@
       </p>
       <Progress label="Time gone" value={Math.floor(sitting.at) / briefing.duration} />
     </div>
-    <span role="status" aria-label="Clock state">
+    <span role="status" aria-label="Clock state" class:sr-only={narrow.current && !sitting.scoring}>
       <Badge tone={clockState.tone}>{clockState.label}</Badge>
     </span>
   </div>
@@ -58,7 +59,7 @@
     {#if sitting.board.hintsLeft + sitting.board.hints.length > 0 && !rehearsal}
       <CommandButton command={commands.hint} text="Hint (−{HINT_POINTS})" />
     {/if}
-    {#if briefing.asksCause}<CommandButton command={commands.cause} text />{/if}
+    {#if briefing.asksCause}<CommandButton command={commands.cause} text={narrow.current ? 'Cause…' : true} />{/if}
     <CommandButton command={commands.finish} text variant={rehearsal ? 'primary' : 'default'} />
   {/snippet}
 </PageBar>

@@ -3,6 +3,7 @@
   import { provideCommands } from '../../ui/commands.svelte.ts';
   import SearchBox from '../../ui/SearchBox.svelte';
   import Tabs from '../../ui/Tabs.svelte';
+  import { narrow } from '../narrow.ts';
   import Counters from './Counters.svelte';
   import type { Sitting } from './sitting.svelte.ts';
   import Terminal from './Terminal.svelte';
@@ -42,7 +43,7 @@
     {#if sitting.dock === 'console'}
       <span class="small muted truncate"><kbd>Tab</kbd> completes · <kbd>↑</kbd> recalls</span>
     {:else}
-      <span class="small muted truncate">Right-click a row to act on it</span>
+      {#if !narrow.current}<span class="small muted truncate">Right-click a row to act on it</span>{/if}
       <SearchBox size="sm" label="Filter" bind:value={search} />
     {/if}
   {/snippet}

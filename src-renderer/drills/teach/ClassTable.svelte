@@ -14,6 +14,7 @@
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import { narrow } from '../narrow.ts';
   import { place } from '../place.svelte.ts';
   import { records } from '../records.svelte.ts';
   import { kindOf } from '../wording.ts';
@@ -137,13 +138,13 @@
 {:else}
   <div class="tools row">
     <SearchBox label="Filter the class" bind:value={search} />
-    <p class="grow small muted truncate">{summary}</p>
+    <p class="grow small muted">{summary}</p>
     {#each [...commands, exportCsv] as command (command.id)}<CommandButton {command} text />{/each}
   </div>
   <Table
     label="Class"
     {rows}
-    {columns}
+    columns={narrow.current ? columns.filter(({ id }) => id !== 'Seed' && id !== 'Finished') : columns}
     rowHeight={32}
     multiple
     selected={({ id }) => ids.includes(id)}

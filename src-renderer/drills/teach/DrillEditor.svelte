@@ -9,6 +9,7 @@
   import Split from '../../ui/Split.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import { hasPendingText } from '../../ui/unsaved.svelte.ts';
+  import { narrow } from '../narrow.ts';
   import PageBar from '../PageBar.svelte';
   import { closeEditor, exportDrill, followDraft } from './authoring.ts';
   import BriefingForm from './BriefingForm.svelte';
@@ -75,6 +76,7 @@
     <CommandButton command={save} text />
   {/snippet}
 </PageBar>
+<div class="fill" class:wide={narrow.current && draft.tab === 'incident'}>
 <Split label="Checks" side="right" size={270} min={230}>
   <div class="body fill">
     <Tabs label="Parts of the drill" tabs={TABS} bind:value={draft.tab}>
@@ -89,8 +91,13 @@
   </div>
   {#snippet pane()}<Checks {draft} />{/snippet}
 </Split>
+</div>
 
 <style>
+  /* In a small window a variant's map needs the room. The checks are beside the other tabs. */
+  .wide > :global(.split > :not(.main)) {
+    display: none;
+  }
   .body {
     background: var(--surface);
   }
