@@ -40,6 +40,7 @@
     format,
     min,
     max,
+    ceiling,
     log = false,
     marks = [],
     now,
@@ -62,11 +63,19 @@
   let pointed = $state<number>();
 
   const logarithmic = $derived(log && spansMagnitudes(series, zoom));
+  const limit = $derived(zoom ? undefined : ceiling);
   const data = $derived(align(series, logarithmic));
   const [from, to] = $derived(zoom ?? span ?? [data[0][0] ?? 0, Math.max(1, data[0].at(-1) ?? 0)]);
   const readAt = $derived(pointed ?? now ?? Infinity);
   const look = $derived(
-    [theme.name, logarithmic, min, max, ...series.map((each) => [each.colour, each.dashed])].join(),
+    [
+      theme.name,
+      logarithmic,
+      min,
+      max,
+      limit,
+      ...series.map((each) => [each.colour, each.dashed]),
+    ].join(),
   );
   const shownMarks = $derived(marks.filter(({ at }) => at >= from && at <= to).slice(-MOST_MARKS));
   const percent = (at: number): string => `${(100 * (at - from)) / (to - from)}%`;
@@ -78,7 +87,11 @@
   function create(): uPlot {
     const chart = new uPlot(
       {
-        ...chartOptions(series, { format: (value) => format(value), min, max }, logarithmic),
+        ...chartOptions(
+          series,
+          { format: (value) => format(value), min, max, ceiling: limit },
+          logarithmic,
+        ),
         width,
         height,
         cursor: {

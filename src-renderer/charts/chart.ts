@@ -28,6 +28,8 @@ export interface ChartScale {
   /** The axis reaches at least from `min` to `max`, and further if the data does. */
   min?: number;
   max?: number;
+  /** The axis stops here, so that a spike does not flatten all the rest. Zooming in lifts it. */
+  ceiling?: number;
   /** Turns logarithmic when the values span orders of magnitude, as cost does under overload. */
   log?: boolean;
 }
@@ -85,7 +87,10 @@ export function spansMagnitudes(
   return most > 30 * least;
 }
 
-function valueRange({ min = 0, max }: ChartScale, logarithmic: boolean): uPlot.Range.Function {
+function valueRange(
+  { min = 0, max, ceiling = Infinity }: ChartScale,
+  logarithmic: boolean,
+): uPlot.Range.Function {
   return (_, least, most) => {
     if (logarithmic)
       return [10 ** Math.floor(Math.log10(least)), 10 ** Math.ceil(Math.log10(most))];
@@ -94,7 +99,7 @@ function valueRange({ min = 0, max }: ChartScale, logarithmic: boolean): uPlot.R
         ? min
         : Math.max(Math.min(0, least), least - 0.1 * (most - least || min - least));
     const high = max !== undefined && (most ?? 0) <= max * (1 + 1e-9) ? max : (most ?? 0) * 1.12;
-    return [low, high > low ? high : low + 1];
+    return [low, high > low ? Math.min(high, ceiling) : low + 1];
   };
 }
 

@@ -3,8 +3,10 @@ import { expect } from 'vitest';
 import { sketch } from '../support/cases.ts';
 import { button, enter, field, goTo, menuItem, tab } from './support/build-screen.ts';
 import { exportAs, lane, ranking, verdict } from './support/compare.ts';
+import { crampedControls, SMALL_WINDOWS } from './support/layout.ts';
 import {
   actOn,
+  choose,
   figure,
   NEARLY_STILL,
   opening,
@@ -161,6 +163,67 @@ story(
       const actions = [{ at: 20, type: 'link-down', link: 'A-C' } as const];
       const { id } = (await app.call('live.start', { scenario, actions, startAt: 200 })).summary;
       await app.call('runs.label', { id, name: 'Left broken' });
+    },
+  },
+);
+
+const slowTriangle = sketch(['A-B', 'B-C', 'A-C'], [['A', 'C', 4e8]], {
+  duration: 100,
+  strategy: { id: 'ospf', parameters: { fastDetection: 'off' } },
+});
+
+story(
+  'a plan made from a run has its settings and its actions to come, and outlasts a reload',
+  async (session) => {
+    const { page } = session;
+    const [slow, quick] = ['OSPF (fast detection off)', 'OSPF (fast detection on)'];
+    await page.setViewportSize(SMALL_WINDOWS[0]);
+    await goTo(page, 'Compare');
+    await page.getByRole('combobox', { name: 'Incidents from' }).click();
+    await page.getByRole('option', { name: 'Not yet cut' }).click();
+    await page.getByText('A–C is cut').waitFor();
+    await page.getByRole('checkbox', { name: slow }).waitFor();
+    await page.getByRole('checkbox', { name: 'Second derivative' }).uncheck();
+    await press(page, /^Settings of OSPF/);
+    await press(page, 'Add a variant');
+    await page.getByRole('switch', { name: 'Fast detection' }).click();
+    await page.getByRole('checkbox', { name: 'OSPF', exact: true }).waitFor();
+    await field(page, 'Length').fill('200');
+    await goTo(page, 'Build');
+    await goTo(page, 'Compare');
+    await expect.poll(() => field(page, 'Length').inputValue()).toBe('200 s');
+    await press(page, 'Reset the plan');
+    await expect.poll(() => field(page, 'Length').inputValue()).toBe('100 s');
+    await press(page, 'Undo');
+    await field(page, 'Measure from').fill('10');
+    await page.reload();
+    await goTo(page, 'Compare');
+    await page.getByText('A–C is cut').waitFor();
+    expect(await field(page, 'Length').inputValue()).toBe('200 s');
+    expect(await field(page, 'Measure from').inputValue()).toBe('10 s');
+    expect(await crampedControls(page)).toEqual([]);
+
+    await press(page, 'Run the comparison');
+    const rows = await ranking(page);
+    expect(rows.map(({ name }) => name.split('\n')[0])).toEqual(['Optimal', quick, slow]);
+    // All is lost for the 30 to 40 s of the dead interval, out of 190 s.
+    expect(parseFloat(rows[2].Lost)).toSatisfy((percent) => percent > 15.7 && percent < 21.2);
+    await verdict(page).getByText('Losses within 0.01% of the traffic are a tie').waitFor();
+    expect(await crampedControls(page)).toEqual([]);
+    await choose(page, 'What to show', 'Charts');
+    const chart = await page.getByRole('figure', { name: 'Delay' }).boundingBox();
+    expect(Math.min(chart?.height ?? 0, (chart?.width ?? 0) / 2)).toBeGreaterThan(200);
+    expect(await session.accessibilityFaults()).toEqual([]);
+  },
+  {
+    settings: NEARLY_STILL,
+    async prepare(app) {
+      const { id: scenarioId } = await app.call('scenarios.create', { scenario: slowTriangle });
+      await app.call('settings.set', { key: 'scenario', value: scenarioId });
+      const actions = [{ at: 20, type: 'link-down', link: 'A-C' } as const];
+      const start = { scenarioId, strategy: 'optimal', actions, startAt: 17 };
+      const { id } = (await app.call('live.start', start)).summary;
+      await app.call('runs.label', { id, name: 'Not yet cut' });
     },
   },
 );

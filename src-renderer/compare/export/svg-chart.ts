@@ -27,7 +27,10 @@ export function lineSample(series: Series, place: number): Markup {
   </svg>`;
 }
 
-function valueAxis({ series, min = 0, max = 0, log }: Overlay): { y: Scale; ticks: number[] } {
+function valueAxis({ series, min = 0, max = 0, ceiling = Infinity, log }: Overlay): {
+  y: Scale;
+  ticks: number[];
+} {
   const logarithmic = log && spansMagnitudes(series);
   const values = series
     .flatMap((each) => Array.from(each.values))
@@ -35,7 +38,9 @@ function valueAxis({ series, min = 0, max = 0, log }: Overlay): { y: Scale; tick
   const least = values.reduce((a, b) => Math.min(a, b), logarithmic ? Infinity : min);
   const most = values.reduce((a, b) => Math.max(a, b), max) || 1;
   if (!logarithmic) {
-    const y = scaleLinear([least, most], [BOTTOM, TOP]).nice(4);
+    const y = scaleLinear([least, Math.min(most, ceiling)], [BOTTOM, TOP])
+      .nice(4)
+      .clamp(true);
     return { y, ticks: y.ticks(4) };
   }
   const y = scaleLog([least, most], [BOTTOM, TOP]).nice();

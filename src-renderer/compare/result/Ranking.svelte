@@ -14,7 +14,7 @@
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import { openInOperate } from './commands.ts';
-  import { isBest, rangeText, type Lane } from './lanes.ts';
+  import { isAlarming, isBest, rangeText, type Lane } from './lanes.ts';
   import Swatch from './Swatch.svelte';
   import type { Viewing } from './viewing.svelte.ts';
 
@@ -59,7 +59,8 @@
       value: ({ spreads }) => spreads[measure].median,
       text: (lane) => formatMeasure(measure, lane.spreads[measure].median),
       note: (lane) => rangeText(lane, measure),
-      tone: (lane) => (isBest(lanes, lane, measure) ? 'good' : undefined),
+      tone: (lane) =>
+        isAlarming(lane, measure) ? 'bad' : isBest(lanes, lane, measure) ? 'good' : undefined,
     })),
   ]);
 
@@ -103,7 +104,6 @@
     {menu}
     onopen={(lane) => openInOperate(viewing, lane)}
   />
-  {#if whole}<p class="rule small muted">{RANKING_RULE}</p>{/if}
 </div>
 
 <style>
@@ -118,12 +118,6 @@
   }
   .ranking :global(.good) {
     font-weight: 600;
-  }
-  .rule {
-    flex: none;
-    padding: 8px 14px;
-    border-top: 1px solid var(--border);
-    background: var(--surface);
   }
   input {
     margin: 0;

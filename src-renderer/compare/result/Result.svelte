@@ -86,7 +86,7 @@
 {/snippet}
 
 {#if viewing.layout === 'both' || viewing.layout === 'ranking'}
-  <Verdict {comparison} listed={viewing.layout === 'ranking'} />
+  <Verdict {viewing} />
   <Ranking {viewing} roomy={roomy.current} />
 {/if}
 {#if viewing.layout === 'charts'}

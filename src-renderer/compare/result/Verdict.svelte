@@ -1,9 +1,12 @@
-<!-- What the figures say. The findings run on as a paragraph, unless there is room to list them. -->
+<!-- What the figures say. The overview has room for the first findings, and the ranking lists all. -->
 <script lang="ts">
-  import type { Comparison } from '../../../src-main/app/runs/comparison.ts';
+  import { RANKING_RULE } from '../../../src-main/model/measures.ts';
+  import type { Viewing } from './viewing.svelte.ts';
 
-  let { comparison, listed }: { comparison: Comparison; listed: boolean } = $props();
+  let { viewing }: { viewing: Viewing } = $props();
 
+  const { comparison } = $derived(viewing);
+  const listed = $derived(viewing.layout === 'ranking');
   const [headline, ...findings] = $derived([...comparison.verdict, ...comparison.notes]);
 </script>
 
@@ -16,24 +19,46 @@
       {#each findings as finding, index (index)}<li>{finding}</li>{/each}
     </ul>
   {:else}
-    <p class="small muted">{findings.join(' ')}</p>
+    <div class="row small">
+      <p class="findings muted grow">{findings.join(' ')}</p>
+      {#if findings.length > 0}
+        <button class="link" onclick={() => (viewing.layout = 'ranking')}>All findings</button>
+      {/if}
+    </div>
   {/if}
+  <p class="small muted">{RANKING_RULE}</p>
 </section>
 
 <style>
   section {
     flex: none;
-    max-height: 16vh;
+    max-height: 22vh;
     padding: 9px 14px 6px;
     background: var(--surface);
   }
   .listed {
-    max-height: 40vh;
+    max-height: 45vh;
   }
   .headline {
     margin-bottom: 2px;
     font-size: 14px;
     font-weight: 600;
+  }
+  .findings {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+  @media (height < 850px) {
+    .findings {
+      -webkit-line-clamp: 1;
+      line-clamp: 1;
+    }
+  }
+  .link {
+    flex: none;
   }
   ul {
     margin: 6px 0;

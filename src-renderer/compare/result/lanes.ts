@@ -5,6 +5,7 @@ import type { Frame } from '../../../src-main/engine/recorder.ts';
 import { inTimeOrder, type NetworkEvent } from '../../../src-main/model/events.ts';
 import { formatMeasure, YARDSTICK, type Measures } from '../../../src-main/model/measures.ts';
 import { Network } from '../../../src-main/model/network.ts';
+import { isOverloaded } from '../../../src-main/model/optimum-gap.ts';
 import { formatBits } from '../../../src-main/model/units.ts';
 import type { ChartMark } from '../../charts/chart.ts';
 import { latestBy, routingLossBps } from '../../operate/run/moments.ts';
@@ -114,6 +115,15 @@ export function worstOf(lanes: readonly Lane[]): Recording {
   }));
   const log = lanes.flatMap(({ recording }) => recording.log).sort((a, b) => a.at - b.at);
   return { frames, log, optima: [] };
+}
+
+/** An overload or a backlog, which is no good figure even where the others' are worse. */
+export function isAlarming({ spreads }: Lane, measure: keyof Measures): boolean {
+  const { median } = spreads[measure];
+  if (measure === 'queued') return median > 0;
+  return (
+    (measure === 'peak' || measure === 'finalPeak') && isOverloaded({ maxUtilization: median })
+  );
 }
 
 /** Whether a lane reads best in a measure, where not all read alike. The yardstick does not compete. */

@@ -10,6 +10,9 @@ import type { Lane } from './lanes.ts';
 
 export const OPTIMUM_COLOUR = 'var(--text-muted)';
 
+/** A microloop can multiply a load for some milliseconds. The axis ends this far above what lasts. */
+const PEAK_HEADROOM = 1.5;
+
 export interface Overlay extends ChartScale {
   title: string;
   term: TermId;
@@ -67,6 +70,7 @@ export function overlaysOf(lanes: readonly Lane[]): Overlay[] {
       series: [...each(({ maxUtilization }) => maxUtilization), ...optima(lanes, 'maxUtilization')],
       format: formatPercent,
       max: 1,
+      ceiling: PEAK_HEADROOM * Math.max(1, ...lanes.map(({ trials }) => trials[0].measures.peak)),
     },
     {
       title: 'Cost',

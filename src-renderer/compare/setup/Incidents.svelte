@@ -70,14 +70,15 @@
 
 <div class="head row">
   <h2 class="eyebrow">Incidents from</h2>
-  <Select
-    label="Incidents from"
-    width="260px"
-    value={plan.recorded?.id ?? ''}
-    choices={sources}
-    onchange={(id) => attempt(() => plan.borrow(id || undefined))}
-  />
-  <span class="grow"></span>
+  <div class="source">
+    <Select
+      label="Incidents from"
+      width="100%"
+      value={plan.recorded?.id ?? ''}
+      choices={sources}
+      onchange={(id) => attempt(() => plan.borrow(id || undefined))}
+    />
+  </div>
   <Select
     label="Add a cut"
     placeholder="Add a cut…"
@@ -115,7 +116,7 @@
         />
       </div>
       <i></i>
-      <span class="grow truncate">{text}</span>
+      <span class="grow">{text}</span>
       {#if cut.at > plan.duration}<span class="small warn">after the end</span>{/if}
       <Button
         size="sm"
@@ -130,7 +131,7 @@
     <div class="incident row" data-tone={eventTone(event)}>
       <span class="time given num muted">{formatClock(event.at)}</span>
       <i></i>
-      <span class="grow truncate">{describeEvent(network, event)}</span>
+      <span class="grow">{describeEvent(network, event)}</span>
       {#if event.at > plan.duration}<span class="small warn">after the end</span>
       {:else if plan.leavesOut(event)}<span class="small warn">
           left out: your settings hold
@@ -149,12 +150,25 @@
 
 <style>
   .head {
-    flex: 0 0 44px;
-    padding: 0 14px;
+    flex: none;
+    flex-wrap: wrap;
+    min-height: 44px;
+    padding: 7px 14px;
     border-bottom: 1px solid var(--border);
   }
   h2 {
     flex: none;
+  }
+  .source {
+    flex: 1 1 150px;
+    min-width: 0;
+    max-width: 300px;
+    margin-right: auto;
+  }
+  @container (width < 440px) {
+    h2 {
+      flex-basis: 100%;
+    }
   }
   .list {
     flex: 0 0 auto;
@@ -165,6 +179,7 @@
   }
   .incident {
     min-height: 26px;
+    overflow-wrap: anywhere;
     margin-bottom: 2px;
   }
   .time {

@@ -90,7 +90,7 @@
   .setup {
     display: grid;
     flex: 1;
-    grid-template-columns: minmax(0, 1fr) minmax(260px, 320px) minmax(260px, 340px);
+    grid-template-columns: minmax(0, 1fr) clamp(240px, 25%, 320px) clamp(280px, 27%, 340px);
     grid-template-rows: minmax(0, 1fr);
     min-height: 0;
     background: var(--surface);
@@ -99,6 +99,9 @@
     display: flex;
     flex-direction: column;
     min-width: 0;
+  }
+  section:first-child {
+    container-type: inline-size;
   }
   section + section {
     border-left: 1px solid var(--border);
