@@ -178,9 +178,13 @@ story(
     const { page } = session;
     const [slow, quick] = ['OSPF (fast detection off)', 'OSPF (fast detection on)'];
     await page.setViewportSize(SMALL_WINDOWS[0]);
-    await goTo(page, 'Compare');
-    await page.getByRole('combobox', { name: 'Incidents from' }).click();
-    await page.getByRole('option', { name: 'Not yet cut' }).click();
+    await goTo(page, 'Library');
+    await tab(page, 'Runs').click();
+    await page.getByRole('row').filter({ hasText: 'Not yet cut' }).click();
+    await page
+      .getByRole('main')
+      .getByRole('button', { name: /^Compare/ })
+      .click();
     await page.getByText('A–C is cut').waitFor();
     await page.getByRole('checkbox', { name: slow }).waitFor();
     await page.getByRole('checkbox', { name: 'Second derivative' }).uncheck();
