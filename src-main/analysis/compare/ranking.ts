@@ -3,6 +3,8 @@ import type { Trial } from './trial.ts';
 
 /** Costs within this part of each other are level. */
 export const COST_TIE = 0.01;
+/** The correction for unequal traffic is only approximate for loss on overloaded links. */
+const CORRECTION_ERROR = 0.01;
 /** Amounts of traffic that differ by less than this part are the same, added up in another order. */
 const SAME_TRAFFIC = 1e-6;
 
@@ -36,6 +38,11 @@ export function spreadOf(values: readonly number[]): Spread {
   return { median, least: sorted[0], most: sorted[last] };
 }
 
+/** The median part of the traffic that had no path at all. */
+export function pathlessOf(trials: readonly Trial[]): number {
+  return spreadOf(trials.map(({ pathless }) => pathless)).median;
+}
+
 /** Whether chance offered any entrant more or less than another with the same seed. */
 function offeredUnlike(entrants: readonly Entrant[]): boolean {
   return entrants.some(({ trials }) =>
@@ -66,8 +73,14 @@ export function rank<E extends Entrant>(entrants: readonly E[]): (E & Ranked)[] 
   // Dropping traffic a moment sooner lowers a cost a little, which is no way to beat the optimum.
   const cost = ({ strategy, spreads }: (typeof left)[number]): number =>
     spreads.meanCost.median * (strategy === YARDSTICK ? 1 - COST_TIE : 1);
+  const lossAtWorst = ({
+    undelivered: { median },
+    corrected,
+    trials,
+  }: (typeof left)[number]): number =>
+    median + (corrected ? CORRECTION_ERROR * Math.max(0, median - pathlessOf(trials)) : 0);
   return entrants.map((_, index) => {
-    const leastLoss = Math.min(...left.map(({ undelivered }) => undelivered.median));
+    const leastLoss = Math.min(...left.map(lossAtWorst));
     const best = left
       .filter(({ undelivered }) => undelivered.median <= leastLoss + LOSS_TIE)
       .reduce((a, b) => (cost(b) < cost(a) ? b : a));

@@ -3,7 +3,7 @@ import { formatMeasure, LOSS_TIE, YARDSTICK, type Measures } from '../../model/m
 import { isOverloaded } from '../../model/optimum-gap.ts';
 import { formatNumber } from '../../model/units.ts';
 import { some } from '../../model/wording.ts';
-import { COST_TIE, spreadOf, type Entrant, type Ranked, type Spread } from './ranking.ts';
+import { COST_TIE, pathlessOf, type Entrant, type Ranked, type Spread } from './ranking.ts';
 
 type Row = Entrant & Ranked;
 
@@ -26,7 +26,7 @@ const show = (row: Row, measure: keyof Measures): string =>
   formatMeasure(measure, value(row, measure));
 const list = (items: readonly string[]): string => some(items, MOST_NAMED);
 const names = (rows: readonly Row[]): string => list(rows.map(({ label }) => label));
-const pathless = ({ trials }: Row): number => spreadOf(trials.map((each) => each.pathless)).median;
+const pathless = ({ trials }: Row): number => pathlessOf(trials);
 const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
   rows.toSorted((a, b) => value(a, measure) - value(b, measure));
 
@@ -99,8 +99,12 @@ function upsets(rows: readonly Row[]): string[] {
         (each) => each.undelivered.median < row.undelivered.median && shown(each) !== shown(row),
       );
     if (!passed) continue;
+    const margin =
+      row.undelivered.median - passed.undelivered.median > LOSS_TIE
+        ? 'the error of correcting for unequal traffic'
+        : `${formatMeasure('lost', LOSS_TIE)} of the traffic`;
     return [
-      `${row.label} ranks above ${passed.label} though it lost more: losses within ${formatMeasure('lost', LOSS_TIE)} of the traffic are a tie, which mean cost decides.`,
+      `${row.label} ranks above ${passed.label} though it lost more: losses within ${margin} are a tie, which mean cost decides.`,
     ];
   }
   return [];

@@ -11,8 +11,17 @@ import {
 import { describeScale } from '../../../src-main/model/packet-work.ts';
 import { describeParameter } from '../../../src-main/model/parameters.ts';
 import { formatClock, formatTime } from '../../../src-main/model/units.ts';
+import { count } from '../../../src-main/model/wording.ts';
 import { GLOSSARY } from '../../ui/glossary.ts';
-import { endOf, incidentsOf, isBest, outcomeAt, rangeText, type Lane } from '../result/lanes.ts';
+import {
+  endOf,
+  incidentsOf,
+  isAlarming,
+  isBest,
+  outcomeAt,
+  rangeText,
+  type Lane,
+} from '../result/lanes.ts';
 import { overlaysOf } from '../result/overlays.ts';
 import { html, Markup } from './html.ts';
 import { PAPER_TOKENS } from './paper.ts';
@@ -43,7 +52,7 @@ function conditions({ comparison: { scenario }, lanes }: Subject): string {
       ? `seeds ${settings.seed} to ${settings.seed + trials.length - 1}`
       : `seed ${[...new Set(lanes.map((lane) => lane.settings.seed))].join(', ')}`;
   return [
-    `${scenario.nodes.length} routers, ${scenario.links.length} links`,
+    `${count(scenario.nodes.length, 'router')}, ${count(scenario.links.length, 'link')}`,
     formatTime(endOf(lanes)) +
       (settings.measureFrom > 0 ? `, measured from ${formatClock(settings.measureFrom)}` : ''),
     `${[...new Set(lanes.map((lane) => lane.settings.traffic))].join(' and ')} traffic`,
@@ -63,7 +72,7 @@ function ranking({ lanes }: Subject): Markup {
       </td>
       ${columns.map(
         (measure) =>
-          html`<td class="${isBest(lanes, lane, measure) && 'best'}">
+          html`<td class="${isBest(lanes, lane, measure) && !isAlarming(lane, measure) && 'best'}">
             ${formatMeasure(measure, lane.spreads[measure].median)}
             <small>${rangeText(lane, measure)}</small>
           </td>`,

@@ -1,5 +1,6 @@
 <!-- Under the maps: the lanes overlaid in charts, or incident by incident. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { formatClock } from '../../../src-main/model/units.ts';
   import type { ChartMark } from '../../charts/chart.ts';
   import TimeChart from '../../charts/TimeChart.svelte';
@@ -11,12 +12,14 @@
   import Swatch from './Swatch.svelte';
   import type { Viewing } from './viewing.svelte.ts';
 
-  let { viewing }: { viewing: Viewing } = $props();
+  /** With `maps`, they take turns with the charts, for want of room for both. */
+  let { viewing, maps }: { viewing: Viewing; maps?: Snippet } = $props();
 
   /** A chart's heading has room for this many readings. */
   const MOST_READINGS = 4;
 
   const { player, lanes, shown, marks } = $derived(viewing);
+  const open = $derived(viewing.dock === 'maps' && !maps ? 'charts' : viewing.dock);
   const incidents = $derived(incidentsOf(lanes));
   const whole = $derived(viewing.layout === 'charts');
   // Under the maps there is room only for what customers feel.
@@ -47,8 +50,9 @@
 
 <Tabs
   label="Details of the comparison"
-  bind:value={viewing.dock}
+  bind:value={() => open, (tab) => (viewing.dock = tab)}
   tabs={[
+    ...(maps ? [{ value: 'maps', label: 'Maps' } as const] : []),
     { value: 'charts', label: 'Charts' },
     { value: 'incidents', label: 'Incidents', count: incidents.length },
   ]}
@@ -58,7 +62,7 @@
       {#if lanes[0].trials.length > 1}
         <span class="seed">Seed {lanes[0].settings.seed} is showing</span>
       {/if}
-      {#if viewing.dock === 'charts'}
+      {#if open === 'charts'}
         {#each shown as lane (lane)}
           <span class="row">
             <Swatch colour={lane.colour} /><span class="truncate">{lane.label}</span>
@@ -72,7 +76,9 @@
     </div>
   {/snippet}
   {#snippet children(tab)}
-    {#if tab === 'charts'}
+    {#if tab === 'maps'}
+      {@render maps?.()}
+    {:else if tab === 'charts'}
       <div class="charts" class:whole>
         {#each charts as chart, index (index)}
           <TimeChart

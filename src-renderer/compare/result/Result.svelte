@@ -36,6 +36,7 @@
   ] as const;
 
   const roomy = new MediaQuery('min-width: 1240px');
+  const tall = new MediaQuery('min-height: 700px');
   const dockPx = Math.round(DOCK_PART * innerHeight);
   const cameras = new CameraGroup();
   const speeds = SPEEDS.map((speed) => ({ value: String(speed), label: `${speed}×` }));
@@ -79,6 +80,14 @@
   {/snippet}
 </Toolbar>
 
+{#snippet maps()}
+  <div class="maps" style:--columns={Math.ceil(shown.length / rows)}>
+    {#each shown as lane, place (lane)}
+      <LaneMap {viewing} {lane} {cameras} legend={place === 0} />
+    {/each}
+  </div>
+{/snippet}
+
 {#snippet timeline()}
   <div class="timeline">
     <Timeline {player} marks={viewing.marks} bind:zoom={viewing.zoom} />
@@ -89,16 +98,14 @@
   <Verdict {viewing} />
   <Ranking {viewing} roomy={roomy.current} />
 {/if}
-{#if viewing.layout === 'charts'}
+{#if viewing.layout === 'charts' || (viewing.layout === 'both' && !tall.current)}
+  <section class="charts fill" aria-label="Charts of the comparison">
+    <Dock {viewing} maps={viewing.layout === 'both' ? maps : undefined} />
+  </section>
   {@render timeline()}
-  <section class="charts fill" aria-label="Charts of the comparison"><Dock {viewing} /></section>
 {:else if viewing.layout !== 'ranking'}
   <Split label="Charts of the comparison" side="bottom" size={dockPx} min={130}>
-    <div class="maps" style:--columns={Math.ceil(shown.length / rows)}>
-      {#each shown as lane, place (lane)}
-        <LaneMap {viewing} {lane} {cameras} legend={place === 0} />
-      {/each}
-    </div>
+    {@render maps()}
     {@render timeline()}
     {#snippet pane()}<Dock {viewing} />{/snippet}
   </Split>

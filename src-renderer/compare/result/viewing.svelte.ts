@@ -43,7 +43,8 @@ export class Viewing {
   zoom = $state.raw<readonly [number, number]>();
   /** What has the window: the ranking, the maps and the charts, or one of them. */
   layout: 'both' | 'ranking' | 'maps' | 'charts' = $state('both');
-  dock: 'charts' | 'incidents' = $state('charts');
+  /** The tab under the ranking or the maps. The maps are one only in a short window. */
+  dock: 'maps' | 'charts' | 'incidents' = $state('maps');
 
   constructor(comparison: Comparison) {
     this.comparison = comparison;

@@ -46,6 +46,16 @@ describe('the ranking', () => {
     expect(order(a, b, entrant('C', { lost: 2e-4, meanCost: 1 }))).toEqual(['B', 'A', 'C']);
   });
 
+  test('allows for the error of a correction for unequal traffic, and no more', () => {
+    const offeredLess = (lost: number) => {
+      const circuits = entrant('A', { lost: 0.1, meanCost: 20 });
+      Object.assign(circuits.trials[0], { excess: -0.05, nominal: { lost } });
+      return circuits;
+    };
+    expect(order(offeredLess(0.199), entrant('B', { lost: 0.2 }))).toEqual(['B', 'A']);
+    expect(order(offeredLess(0.19), entrant('B', { lost: 0.2 }))).toEqual(['A', 'B']);
+  });
+
   test('goes by the median, so one unlucky seed does not decide', () => {
     const unlucky = entrant('A', { lost: 0.01 }, { lost: 0.9 }, { lost: 0.01 });
     expect(order(entrant('B', { lost: 0.02 }), unlucky)).toEqual(['A', 'B']);
