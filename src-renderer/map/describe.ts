@@ -1,4 +1,5 @@
 // An element in words: for the card under the pointer, and for a screen reader.
+import type { Network } from '../../src-main/model/network.ts';
 import { formatPercent, formatRate, formatTime } from '../../src-main/model/units.ts';
 import { formatMetric } from './link-tags.ts';
 import type { Scene } from './scene.ts';
@@ -19,6 +20,15 @@ export function bothWays(
 ): string {
   const [there, back] = [values[2 * link], values[2 * link + 1]];
   return there === back ? format(there) : `${format(there)} / ${format(back)}`;
+}
+
+/** A link's metric. Where its ends differ, each is given with its router. */
+export function metricByEnd(network: Network, metric: ArrayLike<number>, link: number): string {
+  const dirs = [2 * link, 2 * link + 1];
+  if (metric[dirs[0]] === metric[dirs[1]]) return formatMetric(metric[dirs[0]]);
+  return dirs
+    .map((dir) => `${formatMetric(metric[dir])} at ${network.nodeName(network.tail[dir])}`)
+    .join(', ');
 }
 
 export function describe(scene: Scene, { kind, id }: MapElement): Description | undefined {
@@ -45,7 +55,7 @@ export function describe(scene: Scene, { kind, id }: MapElement): Description | 
       ...loads,
       ['Capacity', bothWays(condition.capacityBps, index, formatRate)],
       ['Delay', bothWays(network.delaySeconds, index, formatTime)],
-      ['Metric', bothWays(condition.metric, index, formatMetric)],
+      ['Metric', metricByEnd(network, condition.metric, index)],
     ],
   };
 }

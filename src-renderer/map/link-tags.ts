@@ -17,6 +17,8 @@ export interface LinkTag {
   /** In the middle of the link, on one direction's half, or by the router that it leaves. */
   place: 'middle' | 'half' | 'end';
   text: string;
+  /** What to write where `text` has no room. */
+  brief?: string;
   ink: 'text' | 'muted' | 'warn' | 'bad' | 'path';
 }
 
@@ -57,11 +59,9 @@ function linkTags(scene: Scene, link: number): LinkTag[] {
   const overloads = loadTags(scene, link).filter(({ ink }) => ink === 'bad');
   if (linkLabels === 'metric')
     return [...overloads, ...twoWay(link, condition.metric, formatMetric)];
-  const oneSided = twoWay(
-    link,
-    condition.metric,
-    (metric) => `metric ${formatMetric(metric)}`,
-  ).filter((tag) => tag.place === 'end');
+  const oneSided = twoWay(link, condition.metric, formatMetric)
+    .filter((tag) => tag.place === 'end')
+    .map((tag) => ({ ...tag, text: `metric ${tag.text}`, brief: tag.text }));
   if (linkLabels === 'capacity')
     return [...overloads, ...twoWay(link, condition.capacityBps, formatRate), ...oneSided];
   if (linkLabels === 'delay')

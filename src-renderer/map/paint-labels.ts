@@ -4,6 +4,7 @@ import { Hold } from '../../src-main/model/network-state.ts';
 import type { Geometry } from './geometry.ts';
 import { LabelSpace, placesAround, type Box } from './label-space.ts';
 import { chooseTags } from './link-tags.ts';
+import { placeTags } from './place-tags.ts';
 import type { Palette, Scene } from './scene.ts';
 import { linkStatus } from './status.ts';
 import type { MapMark, Point } from './types.ts';
@@ -151,21 +152,15 @@ export class LabelPainter {
   private tags(links: number[]): void {
     const { geometry, scene } = this;
     const tags = chooseTags(scene, geometry, links);
-    for (const { dir, place, text, ink } of tags) {
-      const width = this.width(text) + 8;
-      const end = (geometry.radius + width / 2 + 6) / geometry.length(dir);
-      const shares = {
-        middle: [0.5, 0.4, 0.6],
-        half: [0.28, 0.35, 0.21, 0.5],
-        end: [end, end * 1.4, end * 1.8].map((share) => Math.min(share, 0.4)),
-      }[place];
-      const box = this.space.claim(this.onLink(dir, shares, width, 14));
+    const placed = placeTags(tags, geometry, this.space, (text) => this.width(text));
+    for (const { box, text, ink } of placed) {
       const solid = ink === 'bad' || ink === 'path';
-      if (box) this.pill(box, text, this.palette[ink], solid ? 'solid' : 'quiet');
+      this.pill(box, text, this.palette[ink], solid ? 'solid' : 'quiet');
     }
   }
 
-  private onLink(dir: number, shares: number[], width: number, height = PILL_HEIGHT_PX): Box[] {
+  private onLink(dir: number, shares: number[], width: number): Box[] {
+    const height = PILL_HEIGHT_PX;
     return shares.map((share) => ({ ...this.geometry.along(dir, share), width, height }));
   }
 

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { formatRate } from '../../../src-main/model/units.ts';
   import TimeChart from '../../charts/TimeChart.svelte';
-  import { bothWays } from '../../map/describe.ts';
-  import { formatMetric } from '../../map/link-tags.ts';
+  import { bothWays, metricByEnd } from '../../map/describe.ts';
   import Section from '../../ui/Section.svelte';
   import Term from '../../ui/Term.svelte';
   import { loadHistory } from './observed.ts';
@@ -23,7 +22,7 @@
     >
       documented metric
     </Term>
-    {bothWays(known.metric, link, formatMetric)}
+    {metricByEnd(network, known.metric, link)}
   </p>
   <div class="chart">
     <TimeChart

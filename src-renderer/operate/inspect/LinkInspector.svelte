@@ -6,8 +6,7 @@
     formatRate,
     formatTime,
   } from '../../../src-main/model/units.ts';
-  import { bothWays } from '../../map/describe.ts';
-  import { formatMetric } from '../../map/link-tags.ts';
+  import { bothWays, metricByEnd } from '../../map/describe.ts';
   import { linkStatus } from '../../map/status.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -103,7 +102,7 @@
         title="Change the metric"
         onclick={() => (view.form = metricForm(now, link))}
       >
-        {bothWays(now.metric, link, formatMetric)}
+        {metricByEnd(network, now.metric, link)}
       </button>
     </dd>
     {#if built.riskGroups?.length}
