@@ -7,9 +7,8 @@ import { InputError } from '../../model/errors.ts';
 import type { NamedFile } from '../../wire/messages.ts';
 import type { RequestContext } from '../context.ts';
 import { readAttemptFile, type AttemptFile } from './attempt-file.ts';
-import { builtInDrills } from './built-in-drills.ts';
-import { ownDrills } from './catalogue.ts';
 import { scoringHash } from './drill-identity.ts';
+import { knownVersions } from './own-drills.ts';
 
 type Stated =
   'id' | 'trainee' | 'mode' | 'number' | 'retry' | 'interruptions' | 'finishedAt' | 'seed';
@@ -92,19 +91,9 @@ export function importAttempts(
 export function classRows(library: Library): ClassRow[] {
   const rows = library.submissions.list<Submission>();
   if (rows.length === 0) return [];
-  const held = [
-    ...builtInDrills().map((drill) => ({ drill, binnedMs: null })),
-    ...ownDrills(library),
-  ];
-  const present = held.map(({ drill, binnedMs }) => ({
-    hash: hashOfDrill(drill),
-    scoringHash: scoringHash(drill),
-    binnedMs,
-  }));
-  const inUse = new Set(
-    present.flatMap((each) => (each.binnedMs === null ? each.scoringHash : [])),
-  );
-  const known = [...present, ...library.drills.earlierVersions()];
+  const { current, earlier } = knownVersions(library);
+  const known = [...current, ...earlier];
+  const inUse = new Set(current.map((version) => version.scoringHash));
   return rows.map((row) => {
     const version = known.find(
       ({ hash, scoringHash }) => hash === row.drillHash || scoringHash === row.scoringHash,

@@ -1,6 +1,6 @@
 // Storing the user's own drills. Each version that is given up is remembered, for the class table.
 import { unlessDamaged } from '../../../db/cells.ts';
-import { hashOfDrill } from '../../../db/drills.ts';
+import { hashOfDrill, type DrillVersion } from '../../../db/drills.ts';
 import type { Library } from '../../../db/library.ts';
 import { parseDraft, type Drill } from '../../drills/drill.ts';
 import { cardOf, type DrillCard } from '../../drills/trainee-view.ts';
@@ -37,6 +37,27 @@ export function saveDrill(library: Library, id: string, drill: Drill, revision?:
 export function purgeDrill(library: Library, id: string): void {
   rememberVersion(library, id);
   library.drills.purge(id);
+}
+
+/** By hash, since the class table asks after every edit and a drill can be large. */
+const scoringHashes = new Map<string, string>();
+
+function versionOf(hash: string, read: () => Drill): DrillVersion {
+  const known = scoringHashes.get(hash) ?? scoringHash(read());
+  scoringHashes.set(hash, known);
+  return { hash, scoringHash: known };
+}
+
+/** The drills on offer, and those that are in the bin or have been edited, replaced or deleted. */
+export function knownVersions({ drills }: Library): Record<'current' | 'earlier', DrillVersion[]> {
+  const current = builtInDrills().map((drill) => versionOf(hashOfDrill(drill), () => drill));
+  const earlier = drills.earlierVersions();
+  for (const { id, hash, binnedMs } of drills.list()) {
+    const read = (): Drill => drills.get<DrillCard, Drill>(id).drill;
+    const version = unlessDamaged(() => versionOf(hash, read));
+    if (version) (binnedMs === null ? current : earlier).push(version);
+  }
+  return { current, earlier };
 }
 
 /** The very same drill, if it is on offer. */

@@ -69,11 +69,15 @@
           width: narrow.current ? 84 : '1fr',
           text: (link) => bothWays(poll.capacityBps, link, formatRate),
         }),
-        ...(narrow.current ? [] : [column('Doc. metric', (link) => known.metric[2 * link], {
-          width: 100,
-          text: (link) => bothWays(known.metric, link, formatMetric),
-          hint: 'As documented, with your own changes. “show interfaces” gives the metric in force.',
-        })]),
+        ...(narrow.current
+          ? []
+          : [
+              column('Doc. metric', (link) => known.metric[2 * link], {
+                width: 100,
+                text: (link) => bothWays(known.metric, link, formatMetric),
+                hint: 'As documented, with your own changes. “show interfaces” gives the metric in force.',
+              }),
+            ]),
       ],
     }),
     routers: () => ({

@@ -30,7 +30,7 @@
 </script>
 
 <DeskBar {sitting} {commands} />
-<Split label="Alarms and complaints" side="left" size={narrow.current ? 256 : 304} min={250}>
+<Split label="Alarms and complaints" side="left" size={narrow.current ? 276 : 304} min={250}>
   <GuideLine {sitting} {commands} />
   <Split label="Console and counters" side="bottom" size={narrow.current ? 200 : 232} min={130}>
     <Split label="Shift and selection" side="right" size={narrow.current ? 256 : 296} min={250}>

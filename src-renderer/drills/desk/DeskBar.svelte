@@ -30,8 +30,8 @@
   back={rehearsal && { label: 'Discard this recording', run: rehearsal.discard }}
 >
   {#if !narrow.current}<Badge tone={rehearsal ? 'bad' : sitting.pausable ? 'neutral' : 'accent'}>
-    {rehearsal ? 'Recording' : MODES[briefing.mode]}
-  </Badge>{/if}
+      {rehearsal ? 'Recording' : MODES[briefing.mode]}
+    </Badge>{/if}
   <div class="row clock" role="group" aria-label="Time">
     {#if sitting.pausable}<CommandButton command={commands.play} variant="primary" />{/if}
     <Select
@@ -59,7 +59,10 @@
     {#if sitting.board.hintsLeft + sitting.board.hints.length > 0 && !rehearsal}
       <CommandButton command={commands.hint} text="Hint (−{HINT_POINTS})" />
     {/if}
-    {#if briefing.asksCause}<CommandButton command={commands.cause} text={narrow.current ? 'Cause…' : true} />{/if}
+    {#if briefing.asksCause}<CommandButton
+        command={commands.cause}
+        text={narrow.current ? 'Cause…' : true}
+      />{/if}
     <CommandButton command={commands.finish} text variant={rehearsal ? 'primary' : 'default'} />
   {/snippet}
 </PageBar>

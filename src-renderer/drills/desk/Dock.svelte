@@ -43,7 +43,9 @@
     {#if sitting.dock === 'console'}
       <span class="small muted truncate"><kbd>Tab</kbd> completes · <kbd>↑</kbd> recalls</span>
     {:else}
-      {#if !narrow.current}<span class="small muted truncate">Right-click a row to act on it</span>{/if}
+      {#if !narrow.current}<span class="small muted truncate">
+          Right-click a row to act on it
+        </span>{/if}
       <SearchBox size="sm" label="Filter" bind:value={search} />
     {/if}
   {/snippet}

@@ -144,7 +144,9 @@
   <Table
     label="Class"
     {rows}
-    columns={narrow.current ? columns.filter(({ id }) => id !== 'Seed' && id !== 'Finished') : columns}
+    columns={narrow.current
+      ? columns.filter(({ id }) => id !== 'Seed' && id !== 'Finished')
+      : columns}
     rowHeight={32}
     multiple
     selected={({ id }) => ids.includes(id)}

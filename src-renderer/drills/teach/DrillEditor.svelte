@@ -51,6 +51,7 @@
       label: step ? `${word}: ${step}` : word,
       icon,
       shortcut,
+      repeats: true,
       disabled: step === undefined,
       run: () => draft[verb](),
     })),
@@ -77,20 +78,20 @@
   {/snippet}
 </PageBar>
 <div class="fill" class:wide={narrow.current && draft.tab === 'incident'}>
-<Split label="Checks" side="right" size={270} min={230}>
-  <div class="body fill">
-    <Tabs label="Parts of the drill" tabs={TABS} bind:value={draft.tab}>
-      {#snippet children(tab)}
-        {#if tab === 'incident'}<Variants {draft} />
-        {:else}
-          {@const Form = FORMS[tab]}
-          <div class="fill scroll"><div class="columns"><Form {draft} /></div></div>
-        {/if}
-      {/snippet}
-    </Tabs>
-  </div>
-  {#snippet pane()}<Checks {draft} />{/snippet}
-</Split>
+  <Split label="Checks" side="right" size={270} min={230}>
+    <div class="body fill">
+      <Tabs label="Parts of the drill" tabs={TABS} bind:value={draft.tab}>
+        {#snippet children(tab)}
+          {#if tab === 'incident'}<Variants {draft} />
+          {:else}
+            {@const Form = FORMS[tab]}
+            <div class="fill scroll"><div class="columns"><Form {draft} /></div></div>
+          {/if}
+        {/snippet}
+      </Tabs>
+    </div>
+    {#snippet pane()}<Checks {draft} />{/snippet}
+  </Split>
 </div>
 
 <style>
