@@ -58,7 +58,10 @@
     justify-content: flex-end;
     min-height: 34px;
   }
-  /* Where a search box would be squeezed, the tools take a line of their own. */
+  /* Where controls would be squeezed, the tools take a line of their own. */
+  .tools:has(:global(button)) {
+    flex-basis: auto;
+  }
   .tools:has(:global(input)) {
     flex-basis: 110px;
   }

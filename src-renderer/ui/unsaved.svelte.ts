@@ -18,6 +18,7 @@ export interface Saver {
 }
 
 const controls = new SvelteSet<Typing>();
+const pendingControls = new SvelteSet<Typing>();
 const savers = new SvelteSet<Saver>();
 
 /** Watches a control for as long as the calling component is on screen. */
@@ -25,6 +26,12 @@ export function registerTyping(control: Typing): void {
   $effect(() => {
     controls.add(control);
     return () => controls.delete(control);
+  });
+  // Each control reports for itself: asked from outside, it may be about to go, with its props gone.
+  $effect(() => {
+    if (!control.pending()) return undefined;
+    pendingControls.add(control);
+    return () => pendingControls.delete(control);
   });
 }
 
@@ -36,7 +43,7 @@ export function registerSaver(saver: Saver): () => void {
 
 /** Reactive. While it is true, a screen must not say that everything is saved. */
 export function hasPendingText(): boolean {
-  return [...controls].some((control) => control.pending());
+  return pendingControls.size > 0;
 }
 
 export function commitTyping(): Promise<unknown> {
@@ -45,7 +52,10 @@ export function commitTyping(): Promise<unknown> {
 }
 
 function hasUnsavedWork(): boolean {
-  return hasPendingText() || [...savers].some((saver) => saver.atRisk());
+  return (
+    [...controls].some((control) => control.pending()) ||
+    [...savers].some((saver) => saver.atRisk())
+  );
 }
 
 /** Sends what it can before it returns, and resolves to whether everything is stored. */
