@@ -1,20 +1,27 @@
-// Where traffic goes once shortest-path routing has settled, split evenly at each hop.
+// Where traffic goes once shortest-path routing has settled, split evenly at each hop. With ECMP
+// off, the first of a router's best next hops takes it all.
 import type { NetworkState } from './network-state.ts';
 import type { Network } from './network.ts';
 import { sameDistance } from './node-heap.ts';
 import { MAX_OSPF_METRIC } from './ospf-metric.ts';
 import { ShortestPaths } from './shortest-paths.ts';
 
+/** Besides the metrics, what decides the loads. What a silent fault drops loads no later link. */
+export type ForwardingRules = Pick<NetworkState, 'ecmp'> &
+  Partial<Pick<NetworkState, 'lossFraction'>>;
+
 export class Ecmp {
   /** Each node's distance to the destination last routed, or Infinity. */
   readonly distance: Float64Array;
   private readonly network: Network;
+  private readonly rules: ForwardingRules;
   private readonly paths: ShortestPaths;
   private readonly throughBps: Float64Array;
   private readonly nextHops: Int32Array;
 
-  constructor(network: Network) {
+  constructor(network: Network, rules: ForwardingRules = { ecmp: true }) {
     this.network = network;
+    this.rules = rules;
     this.paths = new ShortestPaths(network);
     this.distance = this.paths.distance;
     this.throughBps = new Float64Array(network.nodeCount);
@@ -34,6 +41,7 @@ export class Ecmp {
   ): void {
     const { head, outStart, outDirs } = this.network;
     const { paths, throughBps, nextHops } = this;
+    const { ecmp, lossFraction } = this.rules;
     const distance = paths.to(destination, metric, usable);
     throughBps.set(sendingBps);
     for (let rank = paths.reached - 1; rank > 0; rank--) {
@@ -46,10 +54,12 @@ export class Ecmp {
         if (!usable[dir] || beyond >= distance[node]) continue;
         if (sameDistance(beyond + metric[dir], distance[node])) nextHops[count++] = dir;
       }
+      if (!ecmp) count = Math.min(count, 1);
       const shareBps = throughBps[node] / count;
       for (let hop = 0; hop < count; hop++) {
-        loadBps[nextHops[hop]] += shareBps;
-        throughBps[head[nextHops[hop]]] += shareBps;
+        const dir = nextHops[hop];
+        loadBps[dir] += shareBps;
+        throughBps[head[dir]] += lossFraction ? shareBps * (1 - lossFraction[dir >> 1]) : shareBps;
       }
     }
   }
@@ -83,15 +93,27 @@ export function routingMetrics(state: NetworkState): Float64Array {
   });
 }
 
-/** The load on each direction, under the metrics of the links that are up. */
-export function ecmpLoads(state: NetworkState): Float64Array {
+/** Gives each destination that has traffic its bit/s by direction, in an array that is then reused. */
+export function ecmpFlows(
+  state: NetworkState,
+  visit: (destination: number, flowBps: Float64Array) => void,
+): void {
   const { network } = state;
-  const ecmp = new Ecmp(network);
+  const ecmp = new Ecmp(network, state);
   const metric = routingMetrics(state);
   const usable = Uint8Array.from(metric, (each) => Number(each < Infinity));
-  const loadBps = new Float64Array(network.dirCount);
+  const flowBps = new Float64Array(network.dirCount);
   for (const [destination, sendingBps] of trafficByDestination(state)) {
-    ecmp.route(destination, metric, usable, sendingBps, loadBps);
+    ecmp.route(destination, metric, usable, sendingBps, flowBps.fill(0));
+    visit(destination, flowBps);
   }
+}
+
+/** The load on each direction, under the metrics of the links that are up. */
+export function ecmpLoads(state: NetworkState): Float64Array {
+  const loadBps = new Float64Array(state.network.dirCount);
+  ecmpFlows(state, (_, flowBps) => {
+    for (let dir = 0; dir < loadBps.length; dir++) loadBps[dir] += flowBps[dir];
+  });
   return loadBps;
 }

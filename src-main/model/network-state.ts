@@ -2,6 +2,7 @@ import { DemandState } from './demand-state.ts';
 import { inTimeOrder, type NetworkEvent } from './events.ts';
 import { Flaps } from './flaps.ts';
 import { perDirection, type Network } from './network.ts';
+import { readBoolean } from './parameters.ts';
 
 /** The causes that can hold a link down, as bits. A link is up when none does. */
 export const Hold = { cut: 1, flap: 2, riskGroup: 4, router: 8, shut: 16, standby: 32 } as const;
@@ -25,11 +26,14 @@ export class NetworkState {
   readonly nodeDrained: Uint8Array;
 
   readonly groupsDown = new Set<string>();
+  /** Whether OSPF splits traffic over equal paths, as the scenario and its events have set it. */
+  ecmp: boolean;
   private readonly flaps: Flaps;
 
   constructor(network: Network) {
-    const { links } = network.scenario;
+    const { links, strategy } = network.scenario;
     this.network = network;
+    this.ecmp = strategy?.id !== 'ospf' || (readBoolean(strategy.parameters?.ecmp) ?? true);
     this.demands = new DemandState(network);
     this.flaps = new Flaps(network.linkCount);
     this.capacityBps = perDirection(links, 'capacity');
@@ -67,6 +71,7 @@ export class NetworkState {
       case 'demand-unlimit':
         return this.demands.apply(event);
       case 'strategy-set':
+        if (event.key === 'ecmp') this.ecmp = readBoolean(event.value) ?? this.ecmp;
         return;
       default:
         return this.applyToLink(this.network.link(event.link), event);

@@ -48,13 +48,17 @@ export function describeParameter(spec: ParameterSpec, value: ParameterValue): s
   return `${label}: ${spec.choices.find((each) => each.value === value)?.label ?? value}`;
 }
 
+/** Undefined for what is neither true nor false. */
+export function readBoolean(given: unknown): boolean | undefined {
+  const text = String(given).trim();
+  if (/^(true|on|yes|1)$/i.test(text)) return true;
+  return /^(false|off|no|0)$/i.test(text) ? false : undefined;
+}
+
 function read(spec: ParameterSpec, given: unknown): ParameterValue | undefined {
   const text = String(given).trim();
   if (spec.type === 'choice') return spec.choices.find(({ value }) => value === text)?.value;
-  if (spec.type === 'boolean') {
-    if (/^(true|on|yes|1)$/i.test(text)) return true;
-    return /^(false|off|no|0)$/i.test(text) ? false : undefined;
-  }
+  if (spec.type === 'boolean') return readBoolean(text);
   const value = spec.type === 'seconds' ? parseTime(text) : Number(text || NaN);
   if (value === undefined || !(value >= spec.min && value <= spec.max)) return undefined;
   return spec.type === 'integer' && !Number.isInteger(value) ? undefined : value;

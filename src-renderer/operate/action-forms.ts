@@ -1,5 +1,6 @@
 // The actions that need a figure or two first, as forms that `ActionDialog` draws.
 import type { Action, DemandEvent } from '../../src-main/model/events.ts';
+import { directedChanges, reverseValue } from '../../src-main/model/link-values.ts';
 import type { NetworkState } from '../../src-main/model/network-state.ts';
 import { formatRate } from '../../src-main/model/units.ts';
 import { numberCodec, percentCodec, rateCodec, timeCodec, type Codec } from '../ui/codecs.ts';
@@ -17,22 +18,24 @@ export type TrafficSelector = Pick<DemandEvent, 'demand' | 'from' | 'to'>;
 
 export const metricCodec = numberCodec({ positive: true, max: 1e9 });
 
+/** One field, or one for each direction where the two differ. */
 export function capacityForm({ network, capacityBps }: NetworkState, link: number): ActionForm {
-  const { id, capacity } = network.scenario.links[link];
-  const value = capacityBps[2 * link] === capacity ? capacity / 2 : capacity;
+  const built = network.scenario.links[link];
+  const normal = [built.capacity, reverseValue(built, 'capacity')];
+  const now = capacityBps.slice(2 * link, 2 * link + 2);
+  const symmetric = normal[0] === normal[1] && now[0] === now[1];
+  const asBuilt = normal.every((bps, side) => bps === now[side]);
   return {
     title: `Change the capacity of ${network.linkName(link)}`,
     text: 'As when part of a bundle fails: the link stays up and keeps its metric.',
     confirm: 'Change capacity',
-    fields: [
-      {
-        label: 'Capacity',
-        codec: rateCodec({ positive: true }),
-        value,
-        hint: `Normally ${formatRate(capacity)}.`,
-      },
-    ],
-    actions: ([bps]) => [{ type: 'link-capacity', link: id, capacity: bps }],
+    fields: normal.slice(0, symmetric ? 1 : 2).map((bps, side) => ({
+      label: symmetric ? 'Capacity' : `From ${network.nodeName(network.tail[2 * link + side])}`,
+      codec: rateCodec({ positive: true }),
+      value: asBuilt ? bps / 2 : bps,
+      hint: `Normally ${formatRate(bps)}.`,
+    })),
+    actions: ([forth, back = forth]) => directedChanges(built, 'capacity', now, [forth, back]),
   };
 }
 
@@ -68,7 +71,7 @@ export function metricForm({ network, metric }: NetworkState, link: number): Act
   const dirs = [2 * link, 2 * link + 1];
   return {
     title: `Change the metric of ${network.linkName(link)}`,
-    text: 'Each end has its own metric, for the traffic that it sends. Raise it to push traffic away.',
+    text: 'Each end has its own metric, for the traffic that it sends. Raise it to push traffic away. A real OSPF router takes at most 65,535.',
     confirm: 'Change metric',
     fields: dirs.map((dir) => ({
       label: `At ${network.nodeName(network.tail[dir])}`,

@@ -2,6 +2,7 @@
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { MetricChange } from '../../src-main/analysis/what-if/tune.ts';
+  import { changeNumbers } from '../../src-main/model/tuning-table.ts';
   import { workspace } from '../frame/workspace.svelte.ts';
   import UtilizationBar from '../map/UtilizationBar.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -10,14 +11,16 @@
   import { routerName } from './subject.svelte.ts';
   import { directionOf, tuning, type Proposal } from './tuning.svelte.ts';
 
-  type Row = MetricChange & { toward: string; before: number; after: number };
+  type Row = MetricChange & { number: number; toward: string; before: number; after: number };
 
-  function rowsOf({ found, before, after }: Proposal): Row[] {
-    return found.changes.map((change) => {
+  function rowsOf({ found, bothEnds, before, after }: Proposal): Row[] {
+    const numbers = changeNumbers(found.changes, bothEnds);
+    return found.changes.map((change, index) => {
       const dir = directionOf(change);
       const capacityBps = before.state.capacityBps[dir];
       return {
         ...change,
+        number: numbers[index],
         toward: workspace.network.farEndName(dir),
         before: before.loadBps[dir] / capacityBps,
         after: after.loadBps[dir] / capacityBps,
@@ -27,27 +30,28 @@
 
   const rows = $derived(tuning.proposal && rowsOf(tuning.proposal));
   const columns: Column<Row>[] = [
-    { id: 'router', label: 'On router', value: (row) => routerName(row.from) },
-    { id: 'toward', label: 'Toward', value: (row) => row.toward },
+    { id: 'number', label: '#', width: 44, value: (row) => row.number },
+    { id: 'router', label: 'On router', width: '1.3fr', value: (row) => routerName(row.from) },
+    { id: 'toward', label: 'Toward', width: '1.3fr', value: (row) => row.toward },
     {
       id: 'was',
-      label: 'Old metric',
+      label: 'Was',
       term: 'metric',
       numeric: true,
-      width: 96,
+      width: 64,
       value: (row) => row.was,
     },
     {
       id: 'metric',
-      label: 'New metric',
+      label: 'Metric',
       term: 'metric',
       numeric: true,
-      width: 96,
+      width: 68,
       value: (row) => row.metric,
     },
     {
       id: 'before',
-      label: 'Utilization before',
+      label: 'Before',
       term: 'utilization',
       numeric: true,
       value: (row) => row.before,
@@ -55,7 +59,7 @@
     },
     {
       id: 'after',
-      label: 'Utilization after',
+      label: 'After',
       term: 'utilization',
       numeric: true,
       value: (row) => row.after,

@@ -1,40 +1,20 @@
 <!-- OSPF beside the optimum, in the chosen failure or with none, and what that says is at fault. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Diagnosis } from '../../src-main/analysis/what-if/diagnose.ts';
-  import type { Outcome } from '../../src-main/analysis/what-if/outcome.ts';
-  import { formatNumber, formatPercent, formatRate } from '../../src-main/model/units.ts';
+  import { outcomeRows } from '../../src-main/model/outcome-table.ts';
   import { navigate } from '../frame/navigation.svelte.ts';
   import Notice from '../ui/Notice.svelte';
-  import type { Tone } from '../ui/types.ts';
   import { failures } from './failures.svelte.ts';
   import FigureTable from './FigureTable.svelte';
+  import { headlineOf } from './headline.ts';
   import { subject } from './subject.svelte.ts';
   import { tuning } from './tuning.svelte.ts';
   import Working from './Working.svelte';
 
   /** Going down the ranking by key must not start a search at every row. */
   const PAUSE_MS = 120;
-  const FAULTS: Record<Diagnosis['fault'], [string, Tone]> = {
-    routing: ['Routing is at fault', 'warn'],
-    capacity: ['Capacity is at fault', 'bad'],
-    connectivity: ['No path is left', 'bad'],
-    none: ['The links cope', 'good'],
-  };
-  const FIGURES: [string, (outcome: Outcome) => string][] = [
-    ['Peak utilization', (each) => formatPercent(each.maxUtilization)],
-    ['Over capacity', (each) => formatRate(each.overload)],
-    ['Unroutable', (each) => formatRate(each.unroutable)],
-    ['Cost', (each) => formatNumber(each.cost)],
-  ];
 
-  const { outcome, diagnosis, diagnosing, selected } = $derived(failures);
-  const rows = $derived(
-    FIGURES.map(([name, of]) => [
-      name,
-      ...[outcome, diagnosis?.optimum].map((each) => (each ? of(each) : '…')),
-    ]),
-  );
+  const { outcome, diagnosis, diagnosing, selected, sweep } = $derived(failures);
 
   $effect(() => {
     void outcome;
@@ -62,9 +42,13 @@
   }
 </script>
 
-<FigureTable label="OSPF and the optimum" columns={['OSPF', 'Optimum']} {rows} />
 {#if diagnosis}
-  {@const [title, tone] = FAULTS[diagnosis.fault]}
+  {@const { title, tone } = headlineOf(diagnosis, selected ? undefined : sweep?.counts)}
+  <FigureTable
+    label="OSPF and the optimum"
+    columns={['OSPF', 'Optimum']}
+    rows={outcomeRows([diagnosis.ospf, diagnosis.optimum])}
+  />
   <Notice {tone}>
     <h3>{title}</h3>
     <p class="small">{diagnosis.verdict.join(' ')}</p>

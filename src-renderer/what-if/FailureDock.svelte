@@ -20,6 +20,11 @@
     ['pairs', 'Pairs of links'],
   ];
 
+  /** Below this, the filters need a line of their own, and the ranking has fewer columns. */
+  const MIN_FULL_WIDTH = 800;
+
+  let width = $state(Infinity);
+  const narrow = $derived(width < MIN_FULL_WIDTH);
   let tab = $state<'ranking' | 'links'>('ranking');
   let search = $state('');
   const { sweep, sweeping, sets } = $derived(failures);
@@ -38,41 +43,48 @@
   });
 </script>
 
-<Tabs label="Failures" {tabs} bind:value={tab}>
-  {#snippet tools()}
-    <div class="row sets small" role="group" aria-label="What may fail">
-      {#each offered as [set, label] (set)}
-        <label class="row">
-          <input
-            type="checkbox"
-            checked={sets.includes(set)}
-            onchange={() => failures.toggle(set)}
+{#snippet filters()}
+  <div class="row sets small" role="group" aria-label="What may fail">
+    {#each offered as [set, label] (set)}
+      <label class="row">
+        <input type="checkbox" checked={sets.includes(set)} onchange={() => failures.toggle(set)} />
+        {label}
+      </label>
+    {/each}
+  </div>
+  <SearchBox label="Find a link or router" size="sm" width="160px" bind:value={search} />
+{/snippet}
+
+<div class="fill" bind:clientWidth={width}>
+  <Tabs label="Failures" {tabs} bind:value={tab} tools={narrow ? undefined : filters}>
+    {#snippet children(shown)}
+      {#if narrow}<div class="row filters">{@render filters()}</div>{/if}
+      {#if sweeping.error}
+        <EmptyState tone="bad" title="The failures could not be tried" text={sweeping.error}>
+          <Button onclick={() => failures.runSweep()}>Try again</Button>
+        </EmptyState>
+      {:else if sweeping.running || !sweep}
+        <div class="waiting">
+          <Working
+            label="Trying each failure"
+            progress={sweeping.progress}
+            oncancel={sets.includes('pairs') ? () => failures.toggle('pairs') : undefined}
           />
-          {label}
-        </label>
-      {/each}
-    </div>
-    <SearchBox label="Find a link or router" size="sm" width="160px" bind:value={search} />
-  {/snippet}
-  {#snippet children(shown)}
-    {#if sweeping.error}
-      <EmptyState tone="bad" title="The failures could not be tried" text={sweeping.error}>
-        <Button onclick={() => failures.runSweep()}>Try again</Button>
-      </EmptyState>
-    {:else if sweeping.running || !sweep}
-      <div class="waiting">
-        <Working
-          label="Trying each failure"
-          progress={sweeping.progress}
-          oncancel={sets.includes('pairs') ? () => failures.toggle('pairs') : undefined}
-        />
-      </div>
-    {:else if shown === 'ranking'}<FailureTable {sweep} {search} />
-    {:else}<WorstCaseTable {sweep} {search} />{/if}
-  {/snippet}
-</Tabs>
+        </div>
+      {:else if shown === 'ranking'}<FailureTable {sweep} {search} {narrow} />
+      {:else}<WorstCaseTable {sweep} {search} />{/if}
+    {/snippet}
+  </Tabs>
+</div>
 
 <style>
+  .filters {
+    flex: none;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    padding: 4px 8px 4px 14px;
+    border-bottom: 1px solid var(--border);
+  }
   .sets {
     gap: 12px;
     margin-right: 6px;

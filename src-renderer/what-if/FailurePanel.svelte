@@ -6,6 +6,7 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import Section from '../ui/Section.svelte';
   import Stat from '../ui/Stat.svelte';
+  import Assumptions from './Assumptions.svelte';
   import type { WhatIfCommands } from './commands.ts';
   import Diagnosis from './Diagnosis.svelte';
   import { failures, KIND_NAMES } from './failures.svelte.ts';
@@ -32,6 +33,7 @@
       </div>
       <p class="small muted">{KIND_NAMES[selected.kind]} down, and routing settled again</p>
     </div>
+    <Assumptions />
     <CommandButton command={commands.operate} variant="primary" text />
   </Section>
   {#if selected.cutOff.length > 0}
@@ -49,6 +51,7 @@
         map.
       </p>
     </div>
+    <Assumptions />
     {#if sweep}
       {@const { examined, cuttingOff, overloading } = sweep.counts}
       <div class="counts">

@@ -6,10 +6,11 @@
   import { matching } from '../operate/dock/search.ts';
   import Table from '../ui/Table.svelte';
   import type { Column } from '../ui/table.ts';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import { failures, isFailure, KIND_NAMES } from './failures.svelte.ts';
   import { routerName } from './subject.svelte.ts';
 
-  let { sweep, search }: { sweep: Sweep; search: string } = $props();
+  let { sweep, search, narrow }: { sweep: Sweep; search: string; narrow: boolean } = $props();
 
   type Row = SweptFailure & { rank: number; sites: string[] };
 
@@ -24,7 +25,7 @@
     matching(ranked, search, ({ name, id, sites }) => [name, id, ...sites].join(' ')),
   );
 
-  const columns: Column<Row>[] = [
+  const ALL_COLUMNS: Column<Row>[] = [
     { id: 'rank', label: '#', width: 48, value: (row) => row.rank },
     { id: 'kind', label: 'Kind', width: 90, value: (row) => KIND_NAMES[row.kind] },
     { id: 'name', label: 'Failure', width: '2.4fr', value: (row) => row.name },
@@ -39,7 +40,7 @@
     },
     {
       id: 'cutOff',
-      label: 'Sites cut off',
+      label: 'Cut off',
       width: '1.1fr',
       hint: 'Routers that are up, but can no longer reach the rest of the network.',
       value: (row) => -row.sites.length,
@@ -58,6 +59,10 @@
     { id: 'busiest', label: 'Busiest', width: '1.6fr', value: (row) => row.busiest?.name ?? '–' },
   ];
 
+  const columns = $derived(
+    ALL_COLUMNS.filter(({ id }) => !narrow || (id !== 'rank' && id !== 'busiest')),
+  );
+
   let table: ReturnType<typeof Table<Row>>;
   $effect(() => {
     const { selected } = failures;
@@ -74,6 +79,6 @@
   {columns}
   selected={(row) => isFailure(row, failures.selected)}
   onselect={([row]) => (failures.chosen = row)}
-  onopen={(row) => failures.openInOperate(row)}
+  onopen={(row) => attempt(() => failures.openInOperate(row))}
   empty={search ? 'No failure matches.' : 'Tick what may fail.'}
 />

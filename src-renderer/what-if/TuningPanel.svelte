@@ -11,6 +11,7 @@
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
   import Switch from '../ui/Switch.svelte';
+  import Assumptions from './Assumptions.svelte';
   import type { WhatIfCommands } from './commands.ts';
   import FigureTable from './FigureTable.svelte';
   import { tuning } from './tuning.svelte.ts';
@@ -18,6 +19,10 @@
 
   let { commands }: { commands: WhatIfCommands } = $props();
 
+  const OBJECTIVES = [
+    { value: 'peak', label: 'The peak' },
+    { value: 'cost', label: 'The cost' },
+  ] as const;
   const GUARDS = [
     { value: 'none', label: 'No failure' },
     { value: 'links', label: 'Any link failing' },
@@ -31,8 +36,13 @@
   const limitCodec = optional(numberCodec({ integer: true, min: 1, max: 1e6 }));
   const seedCodec = optional(numberCodec({ integer: true, max: 1e9 }));
 
-  const { searching, proposal, applied } = $derived(tuning);
+  const { searching, proposal, applied, reversal } = $derived(tuning);
   const { scenario, builtIn } = $derived(workspace.current);
+
+  /** In a small window the findings would arrive out of sight. */
+  function reveal(element: Element): void {
+    element.closest('section')?.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 <Section>
@@ -40,12 +50,14 @@
     <h2>Which metrics should change?</h2>
     <p class="small muted">Nothing is edited until you apply what is found.</p>
   </div>
+  <Assumptions />
   <div class="settings">
-    <Field
-      label="Most changes"
-      placeholder="No limit"
-      codec={limitCodec}
-      bind:value={tuning.maxChanges}
+    <Select
+      label="Lower"
+      showLabel
+      width="100%"
+      choices={OBJECTIVES}
+      bind:value={tuning.objective}
       disabled={searching.running}
     />
     <Select
@@ -56,21 +68,30 @@
       bind:value={tuning.guard}
       disabled={searching.running}
     />
-    <Field
-      label="Seed"
-      placeholder={String(scenario.seed)}
-      codec={seedCodec}
-      bind:value={tuning.seed}
-      disabled={searching.running}
-    />
-    <Select
-      label="Effort"
-      showLabel
-      width="100%"
-      choices={EFFORTS}
-      bind:value={tuning.effort}
-      disabled={searching.running}
-    />
+    <div class="three">
+      <Field
+        label="Most changes"
+        placeholder="No limit"
+        codec={limitCodec}
+        bind:value={tuning.maxChanges}
+        disabled={searching.running}
+      />
+      <Field
+        label="Seed"
+        placeholder={String(scenario.seed)}
+        codec={seedCodec}
+        bind:value={tuning.seed}
+        disabled={searching.running}
+      />
+      <Select
+        label="Effort"
+        showLabel
+        width="100%"
+        choices={EFFORTS}
+        bind:value={tuning.effort}
+        disabled={searching.running}
+      />
+    </div>
   </div>
   <Switch
     label="Change both ends of a link alike"
@@ -89,22 +110,37 @@
   {@const { found } = proposal}
   <Section title="What was found">
     {#snippet tools()}{#if applied}<Badge tone="good">Applied</Badge>{/if}{/snippet}
-    <p role="status">{found.verdict.join(' ')}</p>
+    <p role="status" {@attach reveal}>{found.verdict.join(' ')}</p>
+    {#each found.warnings as warning (warning)}
+      <Notice tone="warn"><p class="small">{warning}</p></Notice>
+    {/each}
     <FigureTable
       label="Before and after tuning"
       columns={TUNING_COLUMNS}
       rows={tuningRows(found)}
     />
-    {#if found.changes.length > 0}
+    {#if found.changes.length > 0 && !applied}
       <CommandButton
-        command={applied ? commands.undo : commands.apply}
-        variant={applied ? 'default' : 'primary'}
-        text={applied ? 'Undo' : `Apply ${count(found.changes.length, 'change')}`}
+        command={commands.apply}
+        variant={found.warnings.length > 0 ? 'default' : 'primary'}
+        text={`Apply ${count(found.changeCount, 'change')}${found.warnings.length > 0 ? ' anyway' : ''}`}
       />
       {#if builtIn}
         <p class="small muted">This scenario is built in, so they go into a copy.</p>
       {/if}
+    {:else if applied && reversal}
+      <CommandButton command={commands.undo} text="Undo" />
     {/if}
+  </Section>
+{/if}
+
+{#if reversal && !(applied && !searching.running)}
+  <Section title="Applied earlier">
+    <p class="small muted">
+      Undo puts back {count(reversal.changes.length, 'metric')} from before the last tuning, and leaves
+      every other edit.
+    </p>
+    <CommandButton command={commands.undo} text="Undo" />
   </Section>
 {/if}
 
@@ -113,5 +149,11 @@
     display: grid;
     grid-template-columns: 2fr 3fr;
     gap: 6px 10px;
+  }
+  .three {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: 92px minmax(0, 1fr) 104px;
+    gap: 10px;
   }
 </style>

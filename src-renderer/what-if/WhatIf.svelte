@@ -13,6 +13,7 @@
   import Menu from '../ui/Menu.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Split from '../ui/Split.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import ChangeTable from './ChangeTable.svelte';
   import { whatIfCommands } from './commands.ts';
   import FailureDock from './FailureDock.svelte';
@@ -35,7 +36,10 @@
   provideCommands(() => (hasLinks ? Object.values(commands) : []));
   $effect(() => {
     void subject.basis;
-    untrack(() => tuning.dropStaleSearch());
+    untrack(() => {
+      tuning.dropStaleSearch();
+      void attempt(() => tuning.followScenario());
+    });
   });
 </script>
 

@@ -75,7 +75,7 @@ export function whatIfCommands(): WhatIfCommands {
       label: 'Undo the tuned metrics',
       icon: Undo2,
       shortcut: 'Mod+Z',
-      disabled: !tuning.applied,
+      disabled: !tuning.reversal,
       run: () => tuning.undo(),
     }),
     exportFailures: exporting('exportFailures', 'failures', sweep?.csv.failures),

@@ -5,7 +5,7 @@ import type { SweptFailure } from '../../src-main/analysis/what-if/sweep.ts';
 import type { NetworkEvent } from '../../src-main/model/events.ts';
 import { stateAt } from '../../src-main/model/network-state.ts';
 import { call, type Result } from '../api.ts';
-import { navigate } from '../frame/navigation.svelte.ts';
+import { navigate, navigation } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
 import { Job } from './job.svelte.ts';
 import { routed, subject, type Basis, type Routed } from './subject.svelte.ts';
@@ -18,9 +18,6 @@ export const KIND_NAMES: Record<SweptFailure['kind'], string> = {
   group: 'Risk group',
   pair: 'Pair of links',
 };
-
-/** In Operate, the network is seen at rest for this long first, and runs for at least so long after. */
-const RUN_SECONDS = { before: 10, after: 120 };
 
 export function isFailure(failure: FailureKey | null, key: FailureKey | undefined): boolean {
   return failure?.kind === key?.kind && failure?.id === key?.id;
@@ -101,18 +98,19 @@ class Failures {
     );
   }
 
-  /** Under OSPF, and without the scenario's later incidents, so that it ends as the sweep says. */
-  openInOperate(failure: SweptFailure): void {
-    const { scenario, at } = subject.basis;
-    const failsAt = at + RUN_SECONDS.before;
-    const events = scenario.events.filter((event) => event.at <= at);
-    const duration = Math.max(scenario.duration, failsAt + RUN_SECONDS.after);
-    const same = events.length === scenario.events.length && duration === scenario.duration;
+  /** Under OSPF, with the network held as it is at the moment, so that it ends as the sweep says. */
+  async openInOperate({ actions: failure }: SweptFailure): Promise<void> {
+    const { basis } = subject;
+    const { actions, ...replaced } = await call('whatIf.failureRun', {
+      ...basis,
+      actions: failure,
+    });
+    if (!subject.is(basis) || navigation.screen !== 'whatIf') return;
     navigate('operate', {
-      scenario: same ? scenario : { ...scenario, events, duration },
-      events: eventsOf(failure, failsAt),
+      scenario: { ...basis.scenario, ...replaced },
+      events: actions,
       strategy: { id: 'ospf' },
-      startAt: at,
+      startAt: basis.at,
     });
   }
 }

@@ -20,7 +20,15 @@ export function routed(state: NetworkState): Routed {
 }
 
 /** An edit shares whatever it leaves alone, so an undone one gives the same parts back. */
-const BEARING = ['nodes', 'links', 'demands', 'events', 'objective', 'packetSize'] as const;
+const BEARING = [
+  'nodes',
+  'links',
+  'demands',
+  'events',
+  'objective',
+  'packetSize',
+  'strategy',
+] as const;
 
 class Subject {
   tab = $state<'failures' | 'tuning'>('failures');

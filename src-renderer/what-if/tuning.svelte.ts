@@ -1,10 +1,15 @@
 // A search for better metrics: its settings, what it proposes, and applying that.
 import type { SingleFailureSet } from '../../src-main/analysis/what-if/failures.ts';
+import type { ObjectiveName } from '../../src-main/analysis/what-if/objectives.ts';
 import type { MetricChange } from '../../src-main/analysis/what-if/tune.ts';
+import { changeMetrics, type MetricChange as NewMetric } from '../../src-main/model/link-values.ts';
 import { stateAt } from '../../src-main/model/network-state.ts';
 import { call, type Result } from '../api.ts';
-import { applyMetricChanges } from '../build/editing.svelte.ts';
+import { openEditor } from '../build/editing.svelte.ts';
+import type { Editor } from '../build/editor.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
+import { errorText, showError } from '../ui/toasts.svelte.ts';
+import { APPLY_LABEL, latestReversal, REVERT_LABEL, type Reversal } from './applied-metrics.ts';
 import { Job } from './job.svelte.ts';
 import { routed, subject, type Basis, type Routed } from './subject.svelte.ts';
 
@@ -18,6 +23,7 @@ const EFFORTS = { quick: 0.2, normal: 1, thorough: 4 };
 export interface Proposal {
   basis: Basis;
   found: Result<'whatIf.tune'>;
+  bothEnds: boolean;
   before: Routed;
   after: Routed;
 }
@@ -29,8 +35,16 @@ export function directionOf({ link, from }: MetricChange): number {
   return forward + Number(network.tail[forward] !== network.node(from));
 }
 
+async function setMetrics(editor: Editor, label: string, changes: NewMetric[]): Promise<void> {
+  editor.edit(label, (scenario) => changeMetrics(scenario, changes));
+  if (!(await editor.flush())) {
+    showError(`The metrics are changed, but could not be saved. ${errorText(editor.saveError)}`);
+  }
+}
+
 class Tuning {
   readonly searching = new Job();
+  objective = $state<ObjectiveName>('peak');
   maxChanges = $state<number>();
   bothEnds = $state(false);
   guard = $state<keyof typeof GUARDS>('none');
@@ -42,22 +56,32 @@ class Tuning {
 
   private searchedFor: Basis | undefined;
   private last = $state.raw<Proposal>();
-  private edit = $state.raw<{ basis: Basis; undo: () => void }>();
-  private applying = $state(false);
+  /** What the last proposal's scenario became, when that was applied. */
+  private appliedAs = $state.raw<Basis>();
+  private editor = $state.raw<Editor>();
 
   /** True while the scenario is the proposal's, with its changes made. */
-  readonly applied: boolean = $derived(subject.is(this.edit?.basis));
-  readonly proposal: Proposal | undefined = $derived.by(() => {
-    const { last } = this;
-    const beingEdited =
-      this.applying && last?.basis.scenario.nodes === subject.basis.scenario.nodes;
-    return this.applied || beingEdited || subject.is(last?.basis) ? last : undefined;
+  readonly applied: boolean = $derived(subject.is(this.appliedAs));
+  readonly proposal: Proposal | undefined = $derived(
+    this.applied || subject.is(this.last?.basis) ? this.last : undefined,
+  );
+  /** What Undo would do. It outlasts the proposal, other edits and a reload. */
+  readonly reversal: Reversal | undefined = $derived.by(() => {
+    const { editor } = this;
+    if (editor?.id !== workspace.current.id) return undefined;
+    return latestReversal(editor.steps.done, editor.scenario);
   });
+
+  /** Finds the open scenario's edit history. A built-in one has none. */
+  async followScenario(): Promise<void> {
+    if (!workspace.current.builtIn) this.editor = await openEditor();
+  }
 
   async search(): Promise<void> {
     const { basis, intact: before } = subject;
-    const { maxChanges, bothEnds, seed } = this;
+    const { objective, maxChanges, bothEnds, seed } = this;
     const settings = {
+      objective,
       maxChanges,
       bothEnds,
       seed,
@@ -77,8 +101,8 @@ class Tuning {
           metric,
         }));
         const after = routed(stateAt(before.state.network, at, events));
-        this.last = { basis, found, before, after };
-        this.edit = this.link = undefined;
+        this.last = { basis, found, bothEnds, before, after };
+        this.appliedAs = this.link = undefined;
         this.shown = 'after';
       },
     );
@@ -90,20 +114,20 @@ class Tuning {
   }
 
   async apply(): Promise<void> {
+    const editor = (this.editor = await openEditor());
     const { proposal } = this;
-    if (!proposal || this.applied || this.applying) return;
-    this.applying = true;
-    try {
-      const undo = await applyMetricChanges(proposal.found.changes);
-      // Another scenario may have been opened while this one was being saved.
-      if (this.proposal) this.edit = { basis: subject.basis, undo };
-    } finally {
-      this.applying = false;
-    }
+    if (!proposal || this.applied) return;
+    const saving = setMetrics(editor, APPLY_LABEL, proposal.found.changes);
+    this.appliedAs = subject.basis;
+    await saving;
   }
 
-  undo(): void {
-    if (this.applied) this.edit?.undo();
+  /** Leaves whatever else has been edited since. */
+  async undo(): Promise<void> {
+    const editor = (this.editor = await openEditor());
+    const { reversal } = this;
+    if (reversal?.isLastEdit) editor.undo();
+    else if (reversal) await setMetrics(editor, REVERT_LABEL, reversal.changes);
   }
 }
 

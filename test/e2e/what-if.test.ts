@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { sketch } from '../support/cases.ts';
 import { button, enter, goTo, menuItem, savedScenario, tab } from './support/build-screen.ts';
+import { crampedControls, SMALL_WINDOWS } from './support/layout.ts';
 import { clickOnMap } from './support/map.ts';
 import { choose, figure, opening, press } from './support/operate.ts';
 import { story } from './support/story.ts';
@@ -24,7 +25,7 @@ story(
     const { page } = session;
     await goTo(page, 'What if');
     await figure(page, 'Tried').getByText('11').waitFor();
-    await page.getByText('The links cope').waitFor();
+    await page.getByText('It fits now, but not in every failure').waitFor();
     expect(await session.accessibilityFaults()).toEqual([]);
 
     await row(page, /Link\s*T–S/).click();
@@ -48,6 +49,9 @@ story(
     await row(page, /A → B\s*0%\s*160%\s*Link: A–T/).click();
     await page.getByText('Routing is at fault').waitFor();
     await row(page, /Peak utilization\s*160%\s*80%/).waitFor();
+    await row(page, /Lost\s*35.3%\s*0%/).waitFor();
+    await page.setViewportSize(SMALL_WINDOWS[0]);
+    await expect.poll(() => crampedControls(page)).toEqual([]);
     await enter(page, 'Moment', '5:00');
     await page.getByText('Capacity is at fault').waitFor();
     await session.setTheme('dark');
@@ -67,7 +71,7 @@ story(
   async (session) => {
     const { page } = session;
     await goTo(page, 'What if');
-    await page.getByText('The links cope').waitFor();
+    await page.getByText('It fits now, but not in every failure').waitFor();
     await clickOnMap(page, 'link', 'SNV-DEN');
     await page.getByRole('heading', { name: 'Sunnyvale–Denver' }).waitFor();
 
@@ -78,18 +82,21 @@ story(
     await press(page, 'Cancel');
     await page.getByText('No changes proposed yet').waitFor();
 
-    await enter(page, 'Most changes', '2');
+    await page.setViewportSize(SMALL_WINDOWS[0]);
+    await enter(page, 'Most changes', '3');
     await choose(page, 'Effort', 'Quick');
+    await choose(page, 'Lower', 'The cost');
     await press(page, 'Find better metrics');
-    await button(page, 'Apply 2 changes').waitFor();
-    expect(await page.getByRole('grid', { name: 'Metric changes' }).getByRole('row').count()).toBe(
-      3,
-    );
+    await page.getByText('These changes raise the peak from 76% to 77%').waitFor();
+    await button(page, 'Apply 3 changes anyway').waitFor();
     expect(await session.accessibilityFaults()).toEqual([]);
-    const costs = page.getByRole('row', { name: /^Cost/ }).getByRole('cell');
-    const [before, after, optimum] = (await costs.allTextContents()).map(Number);
-    expect(optimum <= after && after < before).toBe(true);
+    expect(await crampedControls(page)).toEqual([]);
 
+    await enter(page, 'Most changes', '2');
+    await choose(page, 'Lower', 'The peak');
+    await page.getByRole('switch', { name: 'Change both ends of a link alike' }).click();
+    await press(page, 'Find better metrics');
+    await row(page, /Peak utilization\s*76%\s*72%/).waitFor();
     await press(page, 'Apply 2 changes');
     await page.getByText('kept as “Abilene copy”').waitFor();
     await button(page, 'Undo').waitFor();
@@ -98,13 +105,21 @@ story(
     await page.getByRole('radio', { name: 'Failures' }).click();
     await page.getByRole('heading', { name: 'Sunnyvale–Denver' }).waitFor();
     await press(page, 'Back to all failures');
-    await row(page, new RegExp(`Cost\\s*${after}`)).waitFor();
+    await row(page, /Peak utilization\s*72%/).waitFor();
 
+    // Undo outlasts another edit and a reload, and leaves that edit alone.
     await goTo(page, 'Build');
-    const tuned = await savedScenario(session);
-    await press(page, 'Undo: Apply tuned metrics');
-    await expect.poll(async () => (await savedScenario(session)).links).not.toEqual(tuned.links);
+    await button(page, 'Undo: Apply tuned metrics').waitFor();
+    await enter(page, 'Seed', '77');
+    await expect.poll(async () => (await savedScenario(session)).seed).toBe(77);
+    await page.reload();
     await goTo(page, 'What if');
-    await row(page, new RegExp(`Cost\\s*${before}`)).waitFor();
+    await page.getByRole('radio', { name: 'Tuning' }).click();
+    await press(page, 'Undo');
+    await button(page, 'Undo').waitFor({ state: 'detached' });
+    await page.getByRole('radio', { name: 'Failures' }).click();
+    await row(page, /Peak utilization\s*76%/).waitFor();
+    await goTo(page, 'Build');
+    expect((await savedScenario(session)).seed).toBe(77);
   },
 );

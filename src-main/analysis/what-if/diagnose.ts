@@ -4,7 +4,7 @@ import type { Action } from '../../model/events.ts';
 import { stateAt, type NetworkState } from '../../model/network-state.ts';
 import type { Network } from '../../model/network.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
-import { OptimumSolver } from '../../optimum/solver.ts';
+import { bestOutcome, ospfDelivery, type BestOutcome, type Delivery } from './delivery.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 
 export interface Diagnosis {
@@ -15,7 +15,8 @@ export interface Diagnosis {
   fault: 'routing' | 'capacity' | 'connectivity' | 'none';
   /** The same in sentences. */
   verdict: string[];
-  optimum: Outcome & { fits: boolean };
+  ospf: Outcome & Delivery;
+  optimum: BestOutcome;
   /** The optimum's, by direction. */
   loadBps: Float64Array;
 }
@@ -24,11 +25,11 @@ export interface Diagnosis {
 export function diagnose(network: Network, at: number, actions: readonly Action[]): Diagnosis {
   const events = actions.map((action) => ({ ...action, at }));
   const state = stateAt(network, at, events);
-  const { loadBps, unroutable, fits } = new OptimumSolver(network).solve(state, {
-    avoidDrained: true,
-  });
-  const optimum = { ...outcomeOf(state, loadBps, unroutable), fits };
-  const ospf = outcomeOf(state, ecmpLoads(state), unroutable);
+  const { optimum, loadBps } = bestOutcome(state);
+  const ospf = {
+    ...outcomeOf(state, ecmpLoads(state), optimum.unroutable),
+    ...ospfDelivery(state),
+  };
   const { strandedBps, deadBps } = withoutPath(state);
 
   const verdict = [loadVerdict(ospf, optimum)];
@@ -37,9 +38,12 @@ export function diagnose(network: Network, at: number, actions: readonly Action[
     verdict.splice(ospf.overload > 0 ? 1 : 0, 0, stranded);
   }
   if (deadBps > 0) verdict.push(`${formatRate(deadBps)} starts or ends at a router that is down.`);
-  const overloadFault = fits ? 'routing' : 'capacity';
+  const { linkLoss, policed } = ospf.lost;
+  if (linkLoss > 0) verdict.push(`${formatRate(linkLoss)} is dropped by faulty links.`);
+  if (policed > 0) verdict.push(`${formatRate(policed)} is refused by rate limits.`);
+  const overloadFault = optimum.fits ? 'routing' : 'capacity';
   const fault = ospf.overload > 0 ? overloadFault : strandedBps > 0 ? 'connectivity' : 'none';
-  return { fault, verdict, optimum, loadBps };
+  return { fault, verdict, ospf, optimum, loadBps };
 }
 
 function loadVerdict(ospf: Outcome, optimum: Diagnosis['optimum']): string {

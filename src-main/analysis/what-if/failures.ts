@@ -35,14 +35,11 @@ export function singleFailures(state: NetworkState, sets: readonly FailureSet[])
     }
   }
   if (sets.includes('nodes')) {
-    const namesakes = Map.groupBy(nodes.keys(), (node) => network.nodeName(node));
     for (const [node, { id }] of nodes.entries()) {
       if (!state.nodeUp[node]) continue;
       const own = live(Array.from(network.dirsFrom(node), (dir) => dir >> 1));
       const actions: Action[] = [{ type: 'node-down', node: id }];
-      const label = network.nodeName(node);
-      const name = namesakes.get(label)?.length === 1 ? label : `${label} (${id})`;
-      failures.push({ kind: 'node', id, name, actions, links: own, node });
+      failures.push({ kind: 'node', id, name: network.nodeName(node), actions, links: own, node });
     }
   }
   if (sets.includes('groups')) {

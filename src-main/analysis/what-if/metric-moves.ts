@@ -1,7 +1,8 @@
-import { linkCost } from '../../model/link-cost.ts';
+import { maxUtilization } from '../../model/link-cost.ts';
 import { MAX_OSPF_METRIC } from '../../model/ospf-metric.ts';
 import type { Random } from '../../model/random.ts';
 import { isNextHop } from './distance-repair.ts';
+import type { Objective } from './objectives.ts';
 import type { SettledRouting, Tree } from './settled-routing.ts';
 
 /** A new metric for one direction. */
@@ -31,16 +32,18 @@ const CHANCE = {
 export class MetricMoves {
   private readonly routing: SettledRouting;
   private readonly random: Random;
+  private readonly strain: Objective['strain'];
   /** The least sensible change: 1, or less where the metrics have decimals. */
   private readonly step: number;
   private readonly sums: Float64Array;
 
-  constructor(routing: SettledRouting, random: Random) {
+  constructor(routing: SettledRouting, random: Random, { strain }: Objective) {
     const { metric } = routing.state;
     const divides = (step: number): boolean =>
       metric.every((each) => Number.isInteger(rounded(each / step)));
     this.routing = routing;
     this.random = random;
+    this.strain = strain;
     this.step = [1, 0.1, 0.01].find(divides) ?? 0.001;
     this.sums = new Float64Array(metric.length + routing.trees.length);
   }
@@ -54,15 +57,16 @@ export class MetricMoves {
     return this.shift(dir, step * (random.next() < 0.5 ? steps : -Math.ceil(steps / 2)));
   }
 
-  /** Sends traffic around a costly direction, or around one whose cost has risen since `earlierBps`. */
+  /** Sends traffic around a strained direction, or around one whose strain has risen since `earlierBps`. */
   relieve(earlierBps?: Float64Array): Move | undefined {
     const { loadBps, trees, state } = this.routing;
     this.routing.work += 10 + loadBps.length / 4;
+    const peak = maxUtilization(state, loadBps);
     const costly = this.draw(loadBps.length, (dir) => {
       const fromBps = earlierBps ? earlierBps[dir] : 0;
       const capacityBps = state.capacityBps[dir];
       return loadBps[dir] > fromBps
-        ? linkCost(loadBps[dir], capacityBps) - linkCost(fromBps, capacityBps)
+        ? this.strain(loadBps[dir], capacityBps, peak) - this.strain(fromBps, capacityBps, peak)
         : 0;
     });
     if (costly < 0) return undefined;

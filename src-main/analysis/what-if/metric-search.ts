@@ -1,13 +1,17 @@
-import { KNEE } from '../../model/link-cost.ts';
+import { maxUtilization } from '../../model/link-cost.ts';
 import type { NetworkState } from '../../model/network-state.ts';
 import { Random } from '../../model/random.ts';
 import type { Failure } from './failures.ts';
 import { MetricMoves, type Move } from './metric-moves.ts';
+import type { Measure, Objective } from './objectives.ts';
 import { SettledRouting } from './settled-routing.ts';
 import { TuningGoal } from './tuning-goal.ts';
 
 export interface SearchRules {
   seed: number;
+  objective: Objective;
+  /** Metrics that give a higher peak with nothing failed are never the best. */
+  maxPeak: number;
   /** By direction: 1 where the metric may change. */
   tunable: Uint8Array;
   maxChanges: number;
@@ -39,7 +43,7 @@ const CHANCE = {
 export class MetricSearch {
   readonly routing: SettledRouting;
   readonly original: Float64Array;
-  /** By the true cost, and every failure. */
+  /** By the exact objective, and every failure. */
   best: { metric: Float64Array; loadBps: Float64Array; score: number };
 
   private readonly rules: SearchRules;
@@ -55,8 +59,8 @@ export class MetricSearch {
     this.original = this.routing.metric.slice();
     this.earlierBps = this.routing.loadBps.slice();
     this.random = new Random(rules.seed, 'tuning');
-    this.moves = new MetricMoves(this.routing, this.random);
-    this.goal = new TuningGoal(this.routing, rules.failures);
+    this.moves = new MetricMoves(this.routing, this.random, rules.objective);
+    this.goal = new TuningGoal(this.routing, rules.objective, rules.failures);
     this.best = { metric: this.original, loadBps: this.earlierBps, score: Infinity };
     this.goTo(this.original);
   }
@@ -66,8 +70,9 @@ export class MetricSearch {
     const { routing } = this;
     routing.update(new Map(metric.entries()));
     routing.journal.commit();
-    this.review(KNEE);
+    this.review(this.rules.objective.exact);
     if (this.score >= this.best.score) return;
+    if (maxUtilization(routing.state, routing.loadBps) > this.rules.maxPeak) return;
     this.best = { metric: metric.slice(), loadBps: routing.loadBps.slice(), score: this.score };
   }
 
@@ -75,9 +80,9 @@ export class MetricSearch {
    * Tries moves for some amount of work. One that raises the score by about `temperature` may still
    * be taken, which lets the walk out of a local minimum.
    */
-  walk(work: number, temperature: number, knee: number): void {
+  walk(work: number, temperature: number, measure: Measure): void {
     const { routing, random } = this;
-    this.review(knee);
+    this.review(measure);
     for (const end = routing.work + work; routing.work < end; routing.work += 10) {
       const limit = this.score + random.exponential(temperature);
       this.settle(this.tryMoves(limit), limit);
@@ -88,7 +93,7 @@ export class MetricSearch {
   /** Goes only downhill from the best setting, then takes back what does not earn its price. */
   polish(work: number): void {
     this.goTo(this.best.metric);
-    this.walk(work, 0, KNEE);
+    this.walk(work, 0, this.rules.objective.exact);
     this.goTo(this.best.metric);
     for (const dir of this.changed()) {
       this.undo(dir);
@@ -163,8 +168,8 @@ export class MetricSearch {
     this.score = score;
   }
 
-  private review(knee: number): void {
-    this.score = this.goal.review(knee) + this.price();
+  private review(measure: Measure): void {
+    this.score = this.goal.review(measure) + this.price();
   }
 
   private scoreWithin(limit: number): number {

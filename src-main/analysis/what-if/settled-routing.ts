@@ -45,7 +45,7 @@ export class SettledRouting {
     this.loadBps = new Float64Array(network.dirCount);
     this.repair = new DistanceRepair(network, this.metric, this.journal);
     this.unsettled = new NodeHeap(network.nodeCount);
-    const ecmp = new Ecmp(network);
+    const ecmp = new Ecmp(network, state);
     const usable = Uint8Array.from(this.metric, (metric) => Number(metric < Infinity));
     this.trees = Array.from(trafficByDestination(state), ([destination, sendingBps]) => {
       const flowBps = new Float64Array(network.dirCount);
@@ -113,18 +113,21 @@ export class SettledRouting {
   private split({ distance, flowBps, sendingBps }: Tree, node: number): void {
     const { head, outStart, outDirs } = this.network;
     const { metric, journal, loadBps } = this;
+    const { ecmp, lossFraction } = this.state;
     const own = distance[node];
     if (own === 0) return;
     let throughBps = sendingBps[node];
     let hops = 0;
     for (let port = outStart[node]; port < outStart[node + 1]; port++) {
       const dir = outDirs[port];
-      throughBps += flowBps[dir ^ 1];
+      throughBps += flowBps[dir ^ 1] * (1 - lossFraction[dir >> 1]);
       if (isNextHop(own, metric[dir], distance[head[dir]])) hops++;
     }
+    let shareBps = ecmp ? throughBps / hops : throughBps;
     for (let port = outStart[node]; port < outStart[node + 1]; port++) {
       const dir = outDirs[port];
-      const bps = isNextHop(own, metric[dir], distance[head[dir]]) ? throughBps / hops : 0;
+      const bps = isNextHop(own, metric[dir], distance[head[dir]]) ? shareBps : 0;
+      if (!ecmp && bps > 0) shareBps = 0;
       if (bps === flowBps[dir]) continue;
       journal.write(loadBps, dir, Math.max(0, loadBps[dir] + (bps - flowBps[dir])));
       journal.write(flowBps, dir, bps);

@@ -1,21 +1,22 @@
-// Looks for OSPF metrics under which the traffic costs less.
+// Looks for OSPF metrics under which the peak is lower, or the traffic costs less.
 import { ecmpLoads, routingMetrics } from '../../model/ecmp.ts';
-import { KNEE } from '../../model/link-cost.ts';
+import { maxUtilization } from '../../model/link-cost.ts';
 import { stateAt, type NetworkState } from '../../model/network-state.ts';
 import type { Network } from '../../model/network.ts';
-import { OptimumSolver } from '../../optimum/solver.ts';
+import { changeNumbers } from '../../model/tuning-table.ts';
+import { assumptionsOf } from '../../model/assumptions.ts';
+import { bestOutcome, ospfDelivery, type BestOutcome, type Delivery } from './delivery.ts';
 import { singleFailures, type SingleFailureSet } from './failures.ts';
 import { MetricSearch } from './metric-search.ts';
-import { outcomeOf, type Outcome } from './outcome.ts';
+import { geometric, OBJECTIVES, type ObjectiveName } from './objectives.ts';
+import { NOISE, outcomeOf, type Outcome } from './outcome.ts';
 import { sweepFailures } from './sweep.ts';
-import { tuningVerdict } from './tuning-verdict.ts';
+import { tuningVerdict, tuningWarnings } from './tuning-verdict.ts';
 
 /** The work of a search, in `SettledRouting`'s steps. A path is a direction and a destination. */
 const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 9e7 };
-/** A descent cools in this many stages, while the cost's knee rises to its true place. */
+/** A descent cools in this many stages, while the relaxed objective nears the exact one. */
 const STAGES = 50;
-const TEMPERATURE = { first: 0.005, last: 0.0001 };
-const FIRST_KNEE = 0.7;
 /** The last walk, which goes only downhill, as a share of the work of the descents. */
 const POLISH = 1 / 8;
 
@@ -24,6 +25,8 @@ export const MOST_EFFORT = 100;
 export interface TuneOptions {
   /** The moment of the scenario whose links and traffic are tuned for. */
   at?: number;
+  /** By default, the cost. */
+  objective?: ObjectiveName;
   seed?: number;
   /** The most interfaces to change, or with `bothEnds` the most links. */
   maxChanges?: number;
@@ -46,7 +49,7 @@ export interface MetricChange {
   metric: number;
 }
 
-export interface Tuned extends Outcome {
+export interface Tuned extends Outcome, Delivery {
   /** With failures taken into account: the highest peak under any, and how many overload a link. */
   underFailures?: {
     maxUtilization: number;
@@ -57,23 +60,32 @@ export interface Tuned extends Outcome {
 }
 
 export interface Tuning {
+  objective: ObjectiveName;
   before: Tuned;
   after: Tuned;
   /** What any routing that keeps off drained links and routers could reach, with nothing failed. */
-  optimum: Outcome & { fits: boolean };
+  optimum: BestOutcome;
+  /** One for each interface. */
   changes: MetricChange[];
+  /** The changes as `maxChanges` counts them. */
+  changeCount: number;
   /** What it comes to, in sentences. */
   verdict: string[];
+  /** What the changes make worse. */
+  warnings: string[];
+  assumptions: string[];
 }
 
 export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning {
-  const { at = 0, failures = [] } = options;
+  const { at = 0, failures = [], objective = 'cost', bothEnds = false } = options;
   const state = stateAt(network, at);
   const before = assess(state, failures);
-  const optimum = new OptimumSolver(network).solve(state, { avoidDrained: true });
+  const { optimum } = bestOutcome(state);
   const tunable = tunableDirections(state, at);
   const metric =
-    before.cost > 0 && options.maxChanges !== 0 ? search(state, tunable, options) : state.metric;
+    before.cost > 0 && options.maxChanges !== 0
+      ? search(state, tunable, { ...options, objective })
+      : state.metric;
 
   const { links, nodes } = network.scenario;
   const changes: MetricChange[] = [];
@@ -84,12 +96,15 @@ export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning
     state.metric[dir] = metric[dir];
   }
   const found = {
+    objective,
     before,
     after: assess(state, failures),
-    optimum: { ...outcomeOf(state, optimum.loadBps, optimum.unroutable), fits: optimum.fits },
+    optimum,
     changes,
+    changeCount: changeNumbers(changes, bothEnds).at(-1) ?? 0,
+    assumptions: assumptionsOf(state),
   };
-  return { ...found, verdict: tuningVerdict(found) };
+  return { ...found, verdict: tuningVerdict(found), warnings: tuningWarnings(found) };
 }
 
 /** Not those that are down or drained, nor those whose metric an event has already overridden. */
@@ -107,11 +122,29 @@ function tunableDirections(state: NetworkState, at: number): Uint8Array {
   return tunable;
 }
 
-function search(state: NetworkState, tunable: Uint8Array, options: TuneOptions): Float64Array {
+function search(
+  state: NetworkState,
+  tunable: Uint8Array,
+  options: TuneOptions & { objective: ObjectiveName },
+): Float64Array {
   const { maxChanges = Infinity, bothEnds = false, effort = 1, onProgress } = options;
   const seed = options.seed ?? state.network.scenario.seed;
   const failures = singleFailures(state, options.failures ?? []);
-  const walker = new MetricSearch(state, { seed, tunable, maxChanges, bothEnds, failures });
+  const objective = OBJECTIVES[options.objective];
+  const { schedules } = objective;
+  const maxPeak =
+    options.objective === 'peak' && failures.length === 0
+      ? maxUtilization(state, ecmpLoads(state)) * (1 + NOISE)
+      : Infinity;
+  const walker = new MetricSearch(state, {
+    seed,
+    objective,
+    maxPeak,
+    tunable,
+    maxChanges,
+    bothEnds,
+    failures,
+  });
   const { routing } = walker;
   const unroutable = state.unroutableBps();
   const report = (done: number): void =>
@@ -122,18 +155,21 @@ function search(state: NetworkState, tunable: Uint8Array, options: TuneOptions):
   const granted = Math.max(WORK.least, Math.min(wanted, WORK.perChange * maxChanges, WORK.most));
   const work = effort * granted * (failures.length > 0 ? 2 : 1);
   // Few changes are a small space, full of local minima. A large network needs all the work at once.
-  const descents = maxChanges <= 10 ? 4 : wanted <= 3 * work ? 3 : 1;
+  const isSmall = maxChanges <= 10 || wanted <= 3 * granted;
+  const repeats = maxChanges <= 10 ? 4 : wanted <= 3 * work ? 3 : 1;
+  const descents = repeats * (isSmall ? schedules.length : 1);
   // Each stage has two reviews, which must leave most of the work to the moves.
   const stages = Math.max(3, Math.min(STAGES, Math.floor(work / descents / (6 * reviewWork))));
 
   for (let descent = 0; descent < descents; descent++) {
+    const { temperature, relaxed } = schedules[descent % schedules.length];
     walker.goTo(walker.original);
     for (let stage = 0; stage < stages; stage++) {
       const along = stage / (stages - 1);
       walker.walk(
         work / descents / stages,
-        geometric(TEMPERATURE.first, TEMPERATURE.last, along),
-        1 - geometric(1 - FIRST_KNEE, 1 - KNEE, along ** 2),
+        geometric(temperature.first, temperature.last, along),
+        relaxed(along),
       );
       report((descent * stages + stage + 1) / (descents * stages) / (1 + POLISH));
     }
@@ -143,12 +179,11 @@ function search(state: NetworkState, tunable: Uint8Array, options: TuneOptions):
   return walker.best.metric;
 }
 
-function geometric(first: number, last: number, along: number): number {
-  return first * (last / first) ** along;
-}
-
 function assess(state: NetworkState, sets: readonly SingleFailureSet[]): Tuned {
-  const outcome = outcomeOf(state, ecmpLoads(state), state.unroutableBps());
+  const outcome = {
+    ...outcomeOf(state, ecmpLoads(state), state.unroutableBps()),
+    ...ospfDelivery(state),
+  };
   const { failures, counts } = sweepFailures(state, { failures: sets });
   if (failures.length === 0) return outcome;
   const underFailures = {

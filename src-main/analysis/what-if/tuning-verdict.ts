@@ -1,38 +1,60 @@
-import { formatPercent, formatRate } from '../../model/units.ts';
+import { gapToOptimum } from '../../model/optimum-gap.ts';
+import { losesTraffic, lostText } from '../../model/outcome-table.ts';
+import { formatPercent, formatRate, formatTime } from '../../model/units.ts';
 import { count } from '../../model/wording.ts';
 import type { Tuning } from './tune.ts';
 
+type Found = Omit<Tuning, 'verdict' | 'warnings'>;
+
 /** So near the optimum, there is nothing worth finding. */
 const NEAR = 0.01;
+/** A smaller rise is rounding. */
+const RISE = 1 + 1e-9;
+/** A smaller rise in delay is not worth a sentence. */
+const DELAY_RISE = 1.05;
+
+/** With as many decimals as it takes to tell the two apart. */
+function fromTo(was: number, now: number): string {
+  const decimals = [0, 1, 2, 3].find((n) => formatPercent(was, n) !== formatPercent(now, n)) ?? 4;
+  return `from ${formatPercent(was, decimals)} to ${formatPercent(now, decimals)}`;
+}
+
+function course(was: number, now: number): string {
+  if (now > was * RISE) return `rises ${fromTo(was, now)}`;
+  return was > now * RISE ? `falls ${fromTo(was, now)}` : `stays at ${formatPercent(now)}`;
+}
+
+/** What the changes make worse, which nobody should apply without having read. */
+export function tuningWarnings({ before, after }: Found): string[] {
+  const warnings: string[] = [];
+  const [failedBefore, failedAfter] = [before.underFailures, after.underFailures];
+  if (after.maxUtilization > before.maxUtilization * RISE) {
+    const reason = failedBefore
+      ? 'That is the price of planning for failures.'
+      : 'They lower the cost instead. To avoid that, tune for the peak.';
+    warnings.push(
+      `These changes raise the peak ${fromTo(before.maxUtilization, after.maxUtilization)}. ${reason}`,
+    );
+  }
+  if (
+    failedBefore &&
+    failedAfter &&
+    failedAfter.maxUtilization > failedBefore.maxUtilization * RISE
+  ) {
+    warnings.push(
+      `These changes raise the peak in the worst failure ${fromTo(failedBefore.maxUtilization, failedAfter.maxUtilization)}.`,
+    );
+  }
+  if (after.delivered * RISE < before.delivered && lostText(before) !== lostText(after)) {
+    warnings.push(`These changes raise the loss from ${lostText(before)} to ${lostText(after)}.`);
+  }
+  return warnings;
+}
 
 /** What the changes achieve, what they cost, and what metrics cannot mend. */
-export function tuningVerdict({
-  before,
-  after,
-  optimum,
-  changes,
-}: Omit<Tuning, 'verdict'>): string[] {
-  const verdict: string[] = [];
-  const span = (was: number, now: number): string => {
-    const [from, to] = [was, now].map((peak) => formatPercent(peak));
-    return from === to ? `stays at ${to}` : `goes from ${from} to ${to}`;
-  };
-  if (before.cost === 0) verdict.push('No traffic is carried, so there is nothing to tune.');
-  else if (changes.length === 0) {
-    const near = before.cost <= (1 + NEAR) * optimum.cost;
-    const aside = near ? ` These metrics are within ${formatPercent(NEAR)} of the optimum.` : '';
-    verdict.push(`No change was found that helps.${aside}`);
-  } else {
-    const peak = span(before.maxUtilization, after.maxUtilization);
-    verdict.push(`With ${count(changes.length, 'metric')} changed, the peak ${peak}.`);
-    if (before.underFailures && after.underFailures) {
-      const worst = span(before.underFailures.maxUtilization, after.underFailures.maxUtilization);
-      verdict.push(`In the worst failure it ${worst}.`);
-    }
-    if (after.cost > before.cost) {
-      verdict.push('In return, the cost is higher while nothing has failed.');
-    }
-  }
+export function tuningVerdict(found: Found): string[] {
+  const { after, optimum } = found;
+  const verdict = found.changes.length > 0 ? achievement(found) : [whyNoChange(found)];
   if (!optimum.fits) {
     verdict.push(
       'No routing fits the capacities, so no metrics can: some link must be overloaded.',
@@ -44,4 +66,32 @@ export function tuningVerdict({
     verdict.push(`${formatRate(after.unroutable)} has no path, whatever the metrics.`);
   }
   return verdict;
+}
+
+function whyNoChange({ before, optimum, objective }: Found): string {
+  if (before.cost === 0) return 'No traffic is carried, so there is nothing to tune.';
+  const near = gapToOptimum(before, optimum) <= NEAR;
+  const aside = near ? ` These metrics are within ${formatPercent(NEAR)} of the optimum.` : '';
+  return `No change was found that lowers the ${objective}.${aside}`;
+}
+
+function achievement({ before, after, optimum, changes, changeCount, objective }: Found): string[] {
+  const ends = changeCount < changes.length ? ' (both ends of a link count as one)' : '';
+  const peak = course(before.maxUtilization, after.maxUtilization);
+  const sentences = [`With ${count(changeCount, 'change')}${ends}, the peak ${peak}.`];
+  if (before.underFailures && after.underFailures) {
+    const worst = course(before.underFailures.maxUtilization, after.underFailures.maxUtilization);
+    sentences.push(`In the worst failure it ${worst}.`);
+  }
+  if (losesTraffic(before) && after.delivered > before.delivered * RISE) {
+    sentences.push(`Loss falls from ${lostText(before)} to ${lostText(after)}.`);
+  }
+  if (after.meanDelay > before.meanDelay * DELAY_RISE) {
+    const [was, now] = [before, after].map(({ meanDelay }) => formatTime(meanDelay));
+    sentences.push(`The mean delay rises from ${was} to ${now}.`);
+  }
+  if (objective === 'peak' && after.maxUtilization < optimum.maxUtilization - NEAR / 2) {
+    sentences.push('The optimum is the routing of least cost, so its peak can be higher.');
+  }
+  return sentences;
 }

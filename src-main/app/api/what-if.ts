@@ -1,8 +1,11 @@
 import * as z from 'zod';
 import { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
+import { OBJECTIVE_NAMES } from '../../analysis/what-if/objectives.ts';
 import { MOST_EFFORT } from '../../analysis/what-if/tune.ts';
 import type { Action } from '../../model/events.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
+import { parseScenario } from '../../model/validate.ts';
+import { failureRun } from '../what-if/failure-run.ts';
 import { checkedLater, request } from './request.ts';
 
 /** A scenario as it stands at one moment. */
@@ -24,9 +27,16 @@ export const whatIfRequests = {
       context.jobs.run('diagnose', { ...given, actions: actions as Action[] }, context),
   ),
 
+  /** What to give `live.start` for an OSPF run that settles as the sweep says of these `actions`. */
+  'whatIf.failureRun': request(
+    subject.extend({ actions: z.array(checkedLater<Action>()).default([]) }),
+    ({ scenario, at, actions }) => failureRun(parseScenario(scenario), at, actions as Action[]),
+  ),
+
   /** Only proposes the changes. */
   'whatIf.tune': request(
     subject.extend({
+      objective: z.enum(OBJECTIVE_NAMES).optional(),
       seed: z.int().optional(),
       maxChanges: z.int().min(0).optional(),
       bothEnds: z.boolean().optional(),

@@ -1,5 +1,7 @@
 // The optimum, the sweep and tuning, for a worker thread or the command line. Each checks its
 // scenario itself, since a large one takes longer than the window should wait.
+import { assumptionsOf } from '../../model/assumptions.ts';
+import { ospfDelivery, type Delivery } from '../../analysis/what-if/delivery.ts';
 import { diagnose, type Diagnosis } from '../../analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../analysis/what-if/failures.ts';
 import { sweepFailures, type Sweep } from '../../analysis/what-if/sweep.ts';
@@ -8,13 +10,14 @@ import type { Action } from '../../model/events.ts';
 import { loadsByLink } from '../../model/link-cost.ts';
 import { stateAt } from '../../model/network-state.ts';
 import { Network } from '../../model/network.ts';
-import { formatNumber, formatPercent } from '../../model/units.ts';
+import { formatPercent } from '../../model/units.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import { OptimumSolver, type Optimum } from '../../optimum/solver.ts';
 import type { ReportProgress } from '../jobs/registry.ts';
 import { changesCsv, failuresCsv, worstCasesCsv } from './tables.ts';
 
 export { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
+export { OBJECTIVE_NAMES } from '../../analysis/what-if/objectives.ts';
 export { MOST_EFFORT } from '../../analysis/what-if/tune.ts';
 export { DEFAULT_GAP } from '../../optimum/solver.ts';
 
@@ -46,17 +49,36 @@ export function optimumTask(input: Subject & { gap?: number }): OptimumReport {
   };
 }
 
+export interface SweepReport extends Sweep {
+  baseline: Sweep['baseline'] & Delivery;
+  assumptions: string[];
+  csv: { failures: string; links: string };
+}
+
 export function sweepTask(
   input: Subject & { failures: readonly FailureSet[] },
   report: ReportProgress,
-): Sweep & { csv: { failures: string; links: string } } {
+): SweepReport {
   const network = networkOf(input);
-  const sweep = sweepFailures(stateAt(network, input.at), {
+  const state = stateAt(network, input.at);
+  const sweep = sweepFailures(state, {
     failures: input.failures,
     onProgress: (fraction) => report({ fraction, text: 'Trying each failure' }),
   });
   const csv = { failures: failuresCsv(network, sweep), links: worstCasesCsv(network, sweep) };
-  return { ...sweep, csv };
+  const baseline = { ...sweep.baseline, ...ospfDelivery(state) };
+  return { ...sweep, baseline, assumptions: assumptionsOf(state), csv };
+}
+
+/** The loss and delay under one failure of a sweep. It is too much work to do for all of them. */
+export function deliveryAfter(network: Network, at: number, actions: readonly Action[]): Delivery {
+  return ospfDelivery(
+    stateAt(
+      network,
+      at,
+      actions.map((action) => ({ ...action, at })),
+    ),
+  );
 }
 
 export function diagnoseTask(input: Subject & { actions: readonly Action[] }): Diagnosis {
@@ -72,8 +94,8 @@ export function tuneTask(
 ): Tuning & { csv: string } {
   const tuning = tuneMetrics(networkOf(input), {
     ...input,
-    onProgress(fraction, { maxUtilization, cost }) {
-      const text = `Best so far: peak ${formatPercent(maxUtilization)}, cost ${formatNumber(cost)}`;
+    onProgress(fraction, { maxUtilization }) {
+      const text = `Best so far: peak ${formatPercent(maxUtilization)}`;
       report({ fraction, text });
     },
   });

@@ -1,8 +1,8 @@
 const PENALTY_PER_FLAP = 1000;
 const SUPPRESS_ABOVE = 2000;
 const REUSE_BELOW = 1000;
-/** Decays to the reuse threshold in four half-lives. */
-const MOST_PENALTY = 16 * REUSE_BELOW;
+export const MAX_SUPPRESSED_HALF_LIVES = 4;
+const MAX_PENALTY = 2 ** MAX_SUPPRESSED_HALF_LIVES * REUSE_BELOW;
 
 /** An interface's record of failures, as a penalty that decays exponentially (after RFC 2439). */
 export class FlapPenalty {
@@ -21,7 +21,7 @@ export class FlapPenalty {
   }
 
   flap(now: number): void {
-    this.restate(now, Math.min(MOST_PENALTY, this.at(now) + PENALTY_PER_FLAP));
+    this.restate(now, Math.min(MAX_PENALTY, this.at(now) + PENALTY_PER_FLAP));
   }
 
   setHalfLife(now: number, seconds: number): void {

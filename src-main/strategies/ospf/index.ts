@@ -3,6 +3,7 @@ import { InputError } from '../../model/errors.ts';
 import type { Network } from '../../model/network.ts';
 import { formatTime } from '../../model/units.ts';
 import { crossingSeconds, slowestLinkSeconds } from '../crossing-time.ts';
+import { MAX_SUPPRESSED_HALF_LIVES } from './dampening.ts';
 import { describeMessage } from './describe.ts';
 import { PACING_SECONDS } from './flooding.ts';
 import { HEADERS_PER_PACKET, type OspfMessage } from './messages.ts';
@@ -51,6 +52,19 @@ export const ospf: Strategy = {
     };
   },
 };
+
+/** The longest that routing can take to settle once the last change has been detected by signal. */
+export function settlingSeconds(network: Network, settings: OspfSettings): number {
+  const { helloInterval, deadInterval, dampeningHalfLife, alternateHoldDown } = settings;
+  const holdDown =
+    alternateHoldDown + settings.spfMaxHold + settings.spfDelay + 2 * settings.fibUpdateTime;
+  return (
+    Math.max(helloInterval, settings.fastDetection ? 0 : deadInterval) +
+    (settings.dampening ? MAX_SUPPRESSED_HALF_LIVES * dampeningHalfLife : 0) +
+    warmUpSeconds(network, settings) +
+    (settings.loopFreeAlternates ? holdDown : 0)
+  );
+}
 
 /** Time to form adjacencies, flood and route, and then for both back-offs to be reset. */
 function warmUpSeconds(network: Network, settings: OspfSettings): number {

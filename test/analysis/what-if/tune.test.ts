@@ -1,11 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sweepFailures } from '../../../src-main/analysis/what-if/sweep.ts';
 import { tuneMetrics, type TuneOptions } from '../../../src-main/analysis/what-if/tune.ts';
 import { ecmpLoads } from '../../../src-main/model/ecmp.ts';
-import { networkCost } from '../../../src-main/model/link-cost.ts';
+import { maxUtilization, networkCost } from '../../../src-main/model/link-cost.ts';
 import { stateAt } from '../../../src-main/model/network-state.ts';
 import { Network } from '../../../src-main/model/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { tuningRows } from '../../../src-main/model/tuning-table.ts';
+import { parseScenario } from '../../../src-main/model/validate.ts';
 import { loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { randomNetwork } from '../../support/random-network.ts';
@@ -36,7 +39,7 @@ test('the changes keep to their limits, and give the figures that are reported',
   for (let seed = 0; seed < 12; seed++) {
     const options = { maxChanges: [1, 2, 3, Infinity][seed % 4], bothEnds: seed % 3 === 0 };
     const network = new Network(mesh(seed));
-    const { before, after, optimum, changes } = tune(network.scenario, {
+    const { before, after, optimum, changes, changeCount } = tune(network.scenario, {
       ...options,
       effort: 0.01,
     });
@@ -49,6 +52,7 @@ test('the changes keep to their limits, and give the figures that are reported',
     expect(after.cost).toBeLessThanOrEqual(before.cost);
     expect(after.cost).toBeGreaterThan(optimum.cost * (1 - 1e-6));
     const count = options.bothEnds ? new Set(changes.map(({ link }) => link)).size : changes.length;
+    expect(changeCount).toBe(count);
     expect(count).toBeLessThanOrEqual(options.maxChanges);
     for (const { link, metric } of changes) {
       expect(Number.isInteger(metric) && metric >= 1 && metric <= 65535).toBe(true);
@@ -58,18 +62,69 @@ test('the changes keep to their limits, and give the figures that are reported',
   }
 });
 
-test('with one change allowed, it finds the best that trying them all does', () => {
+test.each([
+  ['cost', 'cost', networkCost],
+  ['peak', 'maxUtilization', maxUtilization],
+] as const)('one change gives the least %s that trying them all does', (objective, figure, of) => {
   for (let seed = 0; seed < 8; seed++) {
     const state = stateAt(new Network(mesh(seed)), 0);
     let least = Infinity;
     for (const [dir, was] of state.metric.entries()) {
       for (state.metric[dir] = 1; state.metric[dir] < 20; state.metric[dir]++) {
-        least = Math.min(least, networkCost(state, ecmpLoads(state)));
+        least = Math.min(least, of(state, ecmpLoads(state)));
       }
       state.metric[dir] = was;
     }
-    expectClose(tune(mesh(seed), { maxChanges: 1 }).after.cost, least, 1e-3);
+    expectClose(tune(mesh(seed), { objective, maxChanges: 1 }).after[figure], least, 1e-3);
   }
+});
+
+test('three changes take Abilene to 73%, and tuning for the cost owns up to a rise', () => {
+  const file = new URL('../../../scenarios/abilene.backhoe', import.meta.url);
+  const abilene = parseScenario(JSON.parse(readFileSync(file, 'utf8')));
+  const peak = tune(abilene, { objective: 'peak', maxChanges: 3, effort: 0.1 });
+  expect(peak.after.maxUtilization).toBeLessThan(0.735);
+  expect(peak.warnings).toEqual([]);
+  const { warnings } = tune(abilene, { maxChanges: 3, effort: 0.1 });
+  expect(warnings).toEqual([expect.stringContaining('raise the peak from 76% to')]);
+});
+
+test('a higher peak comes only with a warning, and never from tuning the peak alone', () => {
+  for (let seed = 0; seed < 24; seed++) {
+    const objective = seed % 2 ? 'peak' : 'cost';
+    const failures = seed % 3 ? [] : (['links'] as const);
+    const { before, after, warnings } = tune(mesh(seed), {
+      objective,
+      failures,
+      maxChanges: 2,
+      effort: 0.003,
+    });
+    const rises = after.maxUtilization > before.maxUtilization * (1 + 1e-9);
+    expect(warnings.some((text) => text.includes('raise the peak from'))).toBe(rises);
+    if (objective === 'peak' && failures.length === 0) expect(rises).toBe(false);
+  }
+});
+
+test('no metric above 65,535 is proposed, even where such metrics are in use', () => {
+  for (let seed = 0; seed < 4; seed++) {
+    const scenario = mesh(seed);
+    for (const link of scenario.links) link.metric *= 40_000;
+    const { changes } = tune(scenario, { objective: 'peak', effort: 0.01 });
+    expect(changes.length).toBeGreaterThan(0);
+    expect(changes.filter(({ metric }) => metric > 65535)).toEqual([]);
+  }
+});
+
+test('the table leads with loss, delay and peak, and has no cost for an overload', () => {
+  const links = ['A-B', 'B-D', { id: 'A-C', metric: 2 }, 'C-D'];
+  const rows = tuningRows(tune(sketch(links, [['A', 'D', 1.25e9]]), { objective: 'peak' }));
+  expect(rows.map(([name, before]) => [name, name === 'Delay' || before])).toEqual([
+    ['Lost', '20%'],
+    ['Delay', true],
+    ['Peak utilization', '125%'],
+    ['Cost', '–'],
+    ['Above optimum', '–'],
+  ]);
 });
 
 test('a seed gives one result, and progress runs to the end', () => {

@@ -79,6 +79,22 @@ test('tune writes a scenario that has the cost it promises', async () => {
   expect((await backhoeJson(['sweep', out])).baseline).toEqual(after);
 });
 
+test('tune lowers the cost unless it is told to lower the peak, and warns of a higher one', async () => {
+  const args = ['tune', 'abilene', '--max-changes', '3', '--effort', '0.1', '--json'];
+  const [cost, peak] = [await backhoe(args), await backhoe([...args, '--objective', 'peak'])];
+  expect(JSON.parse(cost.stdout).objective).toBe('cost');
+  expect(cost.stderr).toContain('warning: These changes raise the peak');
+  expect(JSON.parse(peak.stdout).after.maxUtilization).toBeLessThan(0.735);
+  expect(peak.stderr).toBe('');
+});
+
+test.for(['run', 'sweep'])('%s warns of a metric above 65,535, and goes on', async (command) => {
+  const file = diamond(5e8, [{ at: 0, type: 'link-metric', link: 'A-B', metric: 70_000 }]);
+  const { code, stderr } = await backhoe([command, file]);
+  expect(code).toBe(0);
+  expect(stderr).toContain("above OSPF's maximum of 65,535 on 1 link (A-B)");
+});
+
 test.for([
   [['optimum', 'abilene', '--gap', '0'], 'a number above 0'],
   [['sweep', 'abilene', '--failures', 'links,ducts'], '"ducts" is not one of links, nodes'],

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { stateAt } from '../../../src-main/model/network-state.ts';
 import { Network } from '../../../src-main/model/network.ts';
 import { parseEvent } from '../../../src-main/model/validate.ts';
+import { capacityForm } from '../../../src-renderer/operate/action-forms.ts';
 import { allRepairs } from '../../../src-renderer/operate/repairs.ts';
 import { sketch } from '../../support/cases.ts';
 
@@ -31,6 +32,22 @@ test.each([
   expect([...mended.capacityBps]).toEqual([1e9, 1e8, 1e9, 1e9]);
   expect([...mended.metric]).toEqual([2, 7, 1, 1]);
   expect([mended.linkUp(0), mended.linkUp(1)]).toEqual([true, false]);
+});
+
+test('the capacity form halves each direction, and then offers each its own rate back', () => {
+  const accept = (actions: object[]) => {
+    const form = capacityForm(after(actions), 0);
+    return [
+      ...actions,
+      ...form.actions(
+        form.fields.map(({ value }) => value),
+        1,
+      ),
+    ];
+  };
+  const halved = accept([]);
+  expect([...after(halved).capacityBps.subarray(0, 2)]).toEqual([5e8, 5e7]);
+  expect([...after(accept(halved)).capacityBps.subarray(0, 2)]).toEqual([1e9, 1e8]);
 });
 
 test('a capacity for one direction names an end of the link', () => {

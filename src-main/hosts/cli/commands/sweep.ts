@@ -1,17 +1,21 @@
 import type { Command } from 'commander';
 import type { Diagnosis } from '../../../analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../../analysis/what-if/failures.ts';
-import type { Sweep, SweptFailure } from '../../../analysis/what-if/sweep.ts';
+import type { SweptFailure } from '../../../analysis/what-if/sweep.ts';
 import {
+  deliveryAfter,
   diagnoseTask,
   FAILURE_SETS,
   SINGLE_FAILURE_SETS,
   sweepTask,
+  type SweepReport,
 } from '../../../app/what-if/tasks.ts';
 import { Network } from '../../../model/network.ts';
+import { delayText, lostText } from '../../../model/outcome-table.ts';
 import { formatNumber, formatPercent, formatRate } from '../../../model/units.ts';
 import { count, some } from '../../../model/wording.ts';
 import { momentOption, startOr } from '../moment.ts';
+import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printProgress, printResult, table } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
 import { listOf, outputPath, wholeNumber } from '../values.ts';
@@ -26,7 +30,7 @@ interface Options extends ScenarioOptions {
   csv?: string;
 }
 
-type Explained = SweptFailure & Partial<Omit<Diagnosis, 'loadBps'>>;
+type Explained = SweptFailure & Partial<Pick<Diagnosis, 'fault' | 'verdict' | 'optimum'>>;
 
 export function sweepCommand(): Command {
   return scenarioCommand('sweep')
@@ -48,6 +52,7 @@ export function sweepCommand(): Command {
     .option('--csv <file>', 'write the ranking to this file too', outputPath)
     .action((file: string, options: Options) => {
       const scenario = readScenario(file, options);
+      warnOfOspfMetrics(scenario);
       const at = startOr(options.at, scenario);
       const sets: FailureSet[] = [...(options.failures ?? SINGLE_FAILURE_SETS)];
       if (options.pairs) sets.push('pairs');
@@ -59,50 +64,60 @@ export function sweepCommand(): Command {
           fraction: rank / options.explain,
           text: `The optimum without ${failure.name}`,
         });
-        const { fault, verdict, optimum } = diagnoseTask({
+        const { fault, verdict, ospf, optimum } = diagnoseTask({
           scenario,
           at,
           actions: failure.actions,
         });
-        return { ...failure, fault, verdict, optimum };
+        return { ...ospf, ...failure, fault, verdict, optimum };
       });
       const worstCases = sweep.worstCases.map(({ under, ...worst }) => ({
         ...worst,
         under: under && { kind: under.kind, id: under.id },
       }));
       printResult(options, { ...sweep, failures, worstCases }, () =>
-        describe(new Network(scenario), sweep, failures, options.top),
+        describe(new Network(scenario), at, sweep, failures, options.top),
       );
     });
 }
 
 function describe(
   network: Network,
-  { baseline, counts }: Sweep,
+  at: number,
+  { baseline, counts, assumptions }: Omit<SweepReport, 'csv'>,
   failures: Explained[],
   top: number,
 ): string {
   const stranded =
     baseline.unroutable > 0 ? ` ${formatRate(baseline.unroutable)} has no path.` : '';
-  const intact = `With nothing failed, the peak is ${formatPercent(baseline.maxUtilization)} and the cost ${formatNumber(baseline.cost)}.${stranded}`;
+  const intact = [
+    `With nothing failed: lost ${lostText(baseline)}, delay ${delayText(baseline)}, peak ${formatPercent(baseline.maxUtilization)}.${stranded}`,
+    ...assumptions,
+  ].join('\n');
   if (failures.length === 0) return `${intact}\nThere is nothing of these kinds that could fail.`;
-  const rows = failures.slice(0, top).map((each) => [
-    each.kind === 'node' ? 'router' : each.kind,
-    each.name,
-    some(
-      each.cutOff.map((id) => network.nodeName(network.node(id))),
-      2,
-    ),
-    each.busiest?.name ?? '',
-    formatPercent(each.maxUtilization),
-    each.unroutable > 0 ? formatRate(each.unroutable) : '–',
-    formatNumber(each.cost),
-  ]);
+  const rows = failures.slice(0, top).map((each) => {
+    const delivery = deliveryAfter(network, at, each.actions);
+    return [
+      each.kind === 'node' ? 'router' : each.kind,
+      each.name,
+      some(
+        each.cutOff.map((id) => network.nodeName(network.node(id))),
+        2,
+      ),
+      each.busiest?.name ?? '',
+      each.unroutable > 0 ? formatRate(each.unroutable) : '–',
+      lostText(delivery),
+      delayText(delivery),
+      formatPercent(each.maxUtilization),
+    ];
+  });
   const more = failures.length - rows.length;
   return [
     `${intact}\n${count(counts.examined, 'failure')} tried: ${formatNumber(counts.cuttingOff)} with sites cut off, ${formatNumber(counts.overloading)} with a link overloaded.`,
-    table([['Kind', 'Failure', 'Cut off', 'Busiest', 'Peak', 'No path', 'Cost'], ...rows], 4) +
-      (more > 0 ? `\n…and ${formatNumber(more)} more, which --top or --json lists.` : ''),
+    table(
+      [['Kind', 'Failure', 'Cut off', 'Busiest', 'No path', 'Lost', 'Delay', 'Peak'], ...rows],
+      4,
+    ) + (more > 0 ? `\n…and ${formatNumber(more)} more, which --top or --json lists.` : ''),
     ...failures.flatMap(({ name, verdict }) =>
       verdict ? `Without ${name}: ${verdict.join(' ')}` : [],
     ),

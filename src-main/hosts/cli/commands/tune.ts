@@ -1,11 +1,17 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { TuneOptions, Tuning } from '../../../analysis/what-if/tune.ts';
-import { MOST_EFFORT, SINGLE_FAILURE_SETS, tuneTask } from '../../../app/what-if/tasks.ts';
+import {
+  MOST_EFFORT,
+  OBJECTIVE_NAMES,
+  SINGLE_FAILURE_SETS,
+  tuneTask,
+} from '../../../app/what-if/tasks.ts';
 import { changeMetrics } from '../../../model/link-values.ts';
 import { Network } from '../../../model/network.ts';
-import { TUNING_COLUMNS, tuningRows } from '../../../model/tuning-table.ts';
+import { changeNumbers, TUNING_COLUMNS, tuningRows } from '../../../model/tuning-table.ts';
 import { momentOption, startOr } from '../moment.ts';
-import { printProgress, printResult, table } from '../output.ts';
+import { warnOfOspfMetrics } from '../ospf-metrics.ts';
+import { printProgress, printResult, printWarning, table } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
 import { listOf, outputPath, positiveNumber, wholeNumber } from '../values.ts';
 import { writeOut, writeScenario } from '../write-out.ts';
@@ -14,7 +20,10 @@ type Options = ScenarioOptions & TuneOptions & { out?: string; csv?: string };
 
 export function tuneCommand(): Command {
   return scenarioCommand('tune')
-    .description('search for OSPF metrics under which the traffic costs less')
+    .description('search for OSPF metrics that lower the peak utilization or the cost')
+    .addOption(
+      new Option('--objective <name>', 'what to lower').choices(OBJECTIVE_NAMES).default('cost'),
+    )
     .option('--max-changes <n>', 'change at most this many metrics', wholeNumber(0))
     .option('--both-ends', 'give both ends of a link the same metric, as one change')
     .option(
@@ -29,18 +38,22 @@ export function tuneCommand(): Command {
     .option('--csv <file>', 'write the changes to this file', outputPath)
     .action((file: string, options: Options) => {
       const scenario = readScenario(file, options);
+      warnOfOspfMetrics(scenario);
       const at = startOr(options.at, scenario);
       const { csv, ...tuning } = tuneTask({ ...options, scenario, at }, printProgress);
       if (options.out !== undefined)
         writeScenario(options.out, changeMetrics(scenario, tuning.changes));
       if (options.csv !== undefined) writeOut(options.csv, csv);
-      printResult(options, tuning, () => describe(new Network(scenario), tuning));
+      printResult(options, tuning, () => describe(new Network(scenario), tuning, options));
+      for (const warning of tuning.warnings) printWarning(warning);
     });
 }
 
-function describe(network: Network, tuning: Tuning): string {
+function describe(network: Network, tuning: Tuning, { bothEnds = false }: Options): string {
   const name = (id: string): string => network.nodeName(network.node(id));
-  const changes = tuning.changes.map(({ from, to, link, was, metric }) => [
+  const numbers = changeNumbers(tuning.changes, bothEnds);
+  const changes = tuning.changes.map(({ from, to, link, was, metric }, index) => [
+    String(numbers[index]),
     name(from),
     name(to),
     link,
@@ -48,10 +61,10 @@ function describe(network: Network, tuning: Tuning): string {
     String(metric),
   ]);
   return [
-    tuning.verdict.join('\n'),
+    [...tuning.verdict, ...tuning.assumptions].join('\n'),
     table([['', ...TUNING_COLUMNS], ...tuningRows(tuning)]),
     ...(changes.length > 0
-      ? [table([['Router', 'Toward', 'Link', 'Was', 'New'], ...changes], 3)]
+      ? [table([['#', 'Router', 'Toward', 'Link', 'Was', 'New'], ...changes], 4)]
       : []),
   ].join('\n\n');
 }

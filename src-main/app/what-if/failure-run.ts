@@ -1,0 +1,83 @@
+// The OSPF run that settles where What if says that a failure ends.
+import { changedParameters } from '../../engine/settings.ts';
+import { InputError } from '../../model/errors.ts';
+import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
+import { Hold, stateAt } from '../../model/network-state.ts';
+import { Network } from '../../model/network.ts';
+import type { ParameterValues } from '../../model/parameters.ts';
+import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../model/scenario.ts';
+import { parseEvent } from '../../model/validate.ts';
+import { ospf, settlingSeconds } from '../../strategies/ospf/index.ts';
+import type { OspfSettings } from '../../strategies/ospf/settings.ts';
+import { resolveInputs } from '../runs/inputs.ts';
+
+/** The network is seen for this long before the failure, and for this long once it must have settled. */
+const LEAD_IN_SECONDS = 10;
+const AT_REST_SECONDS = 60;
+
+export interface FailureRun {
+  /** These two take the place of the scenario's own. */
+  events: NetworkEvent[];
+  duration: number;
+  /** The failure. */
+  actions: NetworkEvent[];
+}
+
+export function failureRun(scenario: Scenario, at: number, failure: readonly Action[]): FailureRun {
+  const network = new Network(scenario);
+  const events = eventsHeldAt(network, at);
+  const failsAt = at + LEAD_IN_SECONDS;
+  const settledAt =
+    failsAt +
+    (scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS) +
+    settlingSeconds(network, settingsAfter(scenario, events));
+  return {
+    events,
+    duration: Math.max(scenario.duration, Math.ceil(settledAt + AT_REST_SECONDS)),
+    actions: failure.map((action) => parseEvent(scenario, { ...action, at: failsAt })),
+  };
+}
+
+/**
+ * The scenario's events up to a moment, such that nothing changes after it. Flaps are left out and
+ * not just ended, or dampening would keep a link out of use that is taken to be up.
+ */
+function eventsHeldAt(network: Network, at: number): NetworkEvent[] {
+  const { scenario, demandIds } = network;
+  const state = stateAt(network, at);
+  const { factor } = state.demands;
+  const past = inTimeOrder(scenario.events).filter((event) => event.at <= at);
+  const events = past.filter(({ type }) => type !== 'link-flap' && type !== 'link-steady');
+  scenario.links.forEach(({ id }, link) => {
+    if (state.holds[link] & Hold.flap) events.push({ at, type: 'link-down', link: id });
+  });
+
+  const held = factor.slice();
+  for (const event of past) {
+    if (event.type !== 'demand-scale' || event.at + (event.over ?? 0) <= at) continue;
+    const { over: _, ...step } = event;
+    const chosen = state.demands.select(event);
+    if (chosen.length === 0) continue;
+    events.push({ ...step, at, factor: factor[chosen[0]] });
+    for (const demand of chosen) held[demand] = factor[chosen[0]];
+  }
+  // The demands on one ramp may have started from different rates, or have left it since.
+  factor.forEach((wanted, demand) => {
+    if (held[demand] === wanted) return;
+    events.push({ at, type: 'demand-scale', demand: demandIds[demand], factor: wanted });
+  });
+  return events;
+}
+
+function settingsAfter(scenario: Scenario, events: readonly NetworkEvent[]): OspfSettings {
+  let values: ParameterValues = resolveInputs(scenario, { strategy: ospf.id }).settings.parameters;
+  for (const event of events) {
+    try {
+      if (event.type === 'strategy-set') values = changedParameters(ospf, values, event);
+    } catch (error) {
+      // A run passes over a setting that is meant for another strategy.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return values as OspfSettings;
+}
