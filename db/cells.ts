@@ -2,9 +2,10 @@
 import { isUtf8 } from 'node:buffer';
 import { inflateSync } from 'node:zlib';
 import { quote } from '../src-main/model/errors.ts';
+import type { ItemKind } from '../src-main/model/library-damage.ts';
 import { checksumOf, matches, rowKey, type Checksum } from './checksums.ts';
 import { ITEMS, TABLES, tablesIn } from './contents.ts';
-import type { Column, ItemKind, TableName } from './contents.ts';
+import type { Column, TableName } from './contents.ts';
 import type { Sql } from './sql.ts';
 import { DamageError } from './storage-error.ts';
 

@@ -1,10 +1,8 @@
 // The columns that hold the user's work: how each is encoded, and which item it belongs to.
 import * as z from 'zod';
+import type { ItemKind } from '../src-main/model/library-damage.ts';
 import { scenarioSchema } from '../src-main/model/scenario.ts';
 import type { Sql } from './sql.ts';
-
-export type ItemKind =
-  'scenario' | 'run' | 'drill' | 'attempt' | 'submission' | 'trainee' | 'setting';
 
 export interface Column {
   /** What the user would call it. */

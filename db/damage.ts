@@ -2,32 +2,21 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../src-main/model/errors.ts';
+import {
+  REMEDIES,
+  type DamagedItem,
+  type ItemKind,
+  type Remedy,
+} from '../src-main/model/library-damage.ts';
 import { listCopies, newestFirst, quarantineOf, withDatabase, withMigrated } from './backups.ts';
 import { columnOf, damagedCells, fetchCell, isIntact, isReadable, nameOf } from './cells.ts';
 import { ownersOf, whereKey, writeChecksum, type Cell, type Stored } from './cells.ts';
 import { correctOneByte } from './checksums.ts';
 import type { Claims } from './claims.ts';
-import { ITEMS, TABLES, tablesIn, type ItemKind, type TableName } from './contents.ts';
+import { ITEMS, TABLES, tablesIn, type TableName } from './contents.ts';
 import { backupsAside } from './recovery.ts';
 import { Sql } from './sql.ts';
 import { explainStorage } from './storage-error.ts';
-
-/** From the best to the worst. The first two lose nothing. */
-const REMEDIES = ['correct', 'rebuild', 'restore', 'keep', 'reset', 'none'] as const;
-
-export type Remedy = (typeof REMEDIES)[number];
-
-export interface DamagedItem {
-  kind: ItemKind;
-  id: string;
-  name: string;
-  /** What is damaged, such as "body" or "recording". */
-  parts: string[];
-  /** The worst that any of its parts needs. */
-  remedy: Remedy;
-  /** When the backup that it would be restored from was made. */
-  backupMs: number | null;
-}
 
 /** For each kind that has derived values: works them out again, from an item's other values. */
 export type Rebuilders = Partial<Record<ItemKind, (id: string) => void>>;
@@ -81,11 +70,7 @@ export class Damage {
       this.sql.transaction(() => {
         for (const plan of plans) this.apply(plan);
         if (item.remedy !== 'correct') rebuilders[item.kind]?.(item.id);
-        // A rebuilt value that comes out the same had its damage in the checksum.
-        for (const plan of plans) {
-          const stored = fetchCell(this.sql, plan);
-          if (stored) writeChecksum(this.sql, plan, stored.bytes);
-        }
+        for (const plan of plans) if (plan.remedy === 'rebuild') this.accept(plan);
       });
     }
     return repairable.map(({ item }) => item);
@@ -163,6 +148,13 @@ export class Damage {
     const value = remedy === 'keep' && type === 'BLOB' ? plan.bytes : replacement;
     const query = `UPDATE ${table} SET ${column} = CAST(? AS ${type}) WHERE ${whereKey(table)}`;
     this.sql.run(query, value, ...key);
+    this.accept(plan);
+  }
+
+  /** Writing a value back unchanged does not renew its checksum, so this does. */
+  private accept(cell: Cell): void {
+    const stored = fetchCell(this.sql, cell);
+    if (stored) writeChecksum(this.sql, cell, stored.bytes);
   }
 
   /** It may hold edits that no backup has, and that someone could still pick out by hand. */

@@ -1,5 +1,6 @@
 // The core that every host runs: one library, the workers, and the API over both.
 import { Library } from '../../db/library.ts';
+import { DamageError } from '../../db/storage-error.ts';
 import { isConflict } from '../model/conflict.ts';
 import { InputError, quote } from '../model/errors.ts';
 import { checkSchema } from '../model/schema-check.ts';
@@ -14,6 +15,7 @@ import { Jobs } from './jobs/jobs.ts';
 import { LibraryWatch } from './library-watch.ts';
 import { appendLog } from './log.ts';
 import { builtInFolder, dataFolder } from './paths.ts';
+import { Repair } from './repair.ts';
 
 export type EmittedEvent = { [E in keyof Events]: { event: E; payload: Events[E] } }[keyof Events];
 
@@ -49,6 +51,10 @@ export class App {
     process.on('uncaughtExceptionMonitor', this.logCrash);
   }
 
+  get hasUpkeep(): boolean {
+    return this.services.has(AutoBackup);
+  }
+
   call<M extends Method>(method: M, ...rest: CallArguments<M, Supervision>): Promise<Result<M>> {
     return this.dispatch(method, rest[0], rest[1]) as Promise<Result<M>>;
   }
@@ -64,6 +70,7 @@ export class App {
     try {
       return await handle(checkSchema(schema, payload), { ...this.context, signal, onProgress });
     } catch (error) {
+      if (error instanceof DamageError) this.context.service(Repair).suspect();
       if (!(error instanceof InputError || error instanceof CancelledError || isConflict(error))) {
         this.context.log(`${method} failed: ${error instanceof Error ? error.stack : error}`);
       }
@@ -79,7 +86,15 @@ export class App {
 
   /** Tries once more to store everything. Gives a sentence for each thing that quitting would lose. */
   unsavedWork(): string[] {
-    return [...this.services.values()].flatMap((service) => service.unsavedWork?.() ?? []);
+    const losses = [...this.services.values()].flatMap((service) => service.unsavedWork?.() ?? []);
+    try {
+      this.context.library.storage.secure();
+    } catch (error) {
+      losses.push(
+        `All that was done since the last backup is at risk. ${(error as Error).message}`,
+      );
+    }
+    return losses;
   }
 
   close(): Promise<void> {

@@ -1,14 +1,20 @@
 // When the library is backed up: every hour and on quitting, or once a day if it is large.
-import { backUpDaily, listBackups } from '../../db/backups.ts';
+import { backUpDaily, listCopies } from '../../db/backups.ts';
 import { isQuickToRead } from '../../db/health.ts';
 import type { Context, Service } from './context.ts';
+import { Repair } from './repair.ts';
 
 const CHECK_EVERY_MS = 2 * 60_000;
 const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
 
-export function backUpTask(libraryFile: string): void {
-  backUpDaily(libraryFile);
+/** Gives false if the library holds a damaged item. */
+export function backUpTask(libraryFile: string): boolean {
+  return backUpDaily(libraryFile);
 }
+
+const ageOfBackupMs = (libraryFile: string): number =>
+  Math.abs(Date.now() - (listCopies(libraryFile)[0]?.madeMs ?? 0));
 
 export class AutoBackup implements Service {
   private readonly context: Context;
@@ -22,13 +28,12 @@ export class AutoBackup implements Service {
 
   /** Backs up on a worker, if it is time. */
   check(): Promise<void> {
+    const { jobs, service } = this.context;
     return this.attempt(async (file) => {
-      const nowMs = Date.now();
-      const ageMs = Math.abs(nowMs - (listBackups(file)[0]?.madeMs ?? 0));
-      const due = ageMs > (isQuickToRead(file) ? HOUR_MS : 24 * HOUR_MS);
-      if (!due || nowMs - this.lastTriedMs < HOUR_MS) return;
-      this.lastTriedMs = nowMs;
-      await this.context.jobs.run('backUp', file);
+      const due = ageOfBackupMs(file) > (isQuickToRead(file) ? HOUR_MS : DAY_MS);
+      if (!due || Date.now() - this.lastTriedMs < HOUR_MS) return;
+      this.lastTriedMs = Date.now();
+      if (!(await jobs.run('backUp', file))) service(Repair).suspect();
     });
   }
 
@@ -39,10 +44,20 @@ export class AutoBackup implements Service {
   }
 
   private async attempt(work: (libraryFile: string) => unknown): Promise<void> {
+    const { library, log } = this.context;
     try {
-      await work(this.context.library.file);
+      library.storage.secure();
+      await work(library.file);
     } catch (error) {
-      this.context.log(`The automatic backup failed: ${error}`);
+      log(`The automatic backup failed: ${error}`);
     }
   }
+}
+
+/** For a process too short-lived for the hourly backup. */
+export function backUpChanges({ library }: Context): void {
+  const { storage, file } = library;
+  if (!storage.written) return;
+  storage.secure();
+  if (isQuickToRead(file) || ageOfBackupMs(file) > DAY_MS) backUpDaily(file);
 }

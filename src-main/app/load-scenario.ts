@@ -34,7 +34,10 @@ function fromLibrary(wanted: string): NamedFile {
         wanted,
         all.map(({ name }) => name),
       );
-      throw new InputError(place, `the library has no such scenario.${hint}`);
+      const lost = library.recovery.pending()
+        ? ' The library was damaged or missing: `backhoe library check` says more.'
+        : '';
+      throw new InputError(place, `the library has no such scenario.${hint}${lost}`);
     }
     if (found.length > 1) {
       const ids = found.map(({ id }) => LIBRARY_PREFIX + id).join(' or ');

@@ -1,54 +1,75 @@
-<!-- Tells of a damaged library that was set aside at the start, and offers its last backup. -->
+<!-- Tells of a library file that was set aside and offers its backup, and then of damaged items. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { call, type Result } from '../api.ts';
+  import { formatBackupTime } from '../../src-main/model/library-damage.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import DamagedItems from './DamagedItems.svelte';
+  import { libraryHealth as health } from './library-health.svelte.ts';
 
-  let recovery = $state<Result<'library.recovery'>>();
+  const NEW_LIBRARY = 'Backhoe has started a new library.';
+  const WORDING = {
+    damaged: {
+      title: 'Your library was damaged',
+      text: `${NEW_LIBRARY} What was left of the old one is kept in this folder:`,
+    },
+    missing: {
+      title: 'Your library was damaged',
+      text: `Its file was missing or empty, so ${NEW_LIBRARY} Anything left of the old one is kept in this folder:`,
+    },
+    replaced: {
+      title: 'Another file took your library’s place',
+      text: 'Backhoe has put your library back, with all of your work. The other file is kept in this folder:',
+    },
+  };
+
   let busy = $state(false);
 
-  onMount(() => void attempt(async () => (recovery = await call('library.recovery'))));
+  onMount(() => health.watch());
 
   async function answer(restore: boolean): Promise<void> {
     busy = true;
-    await attempt(async () => {
-      await call(restore ? 'library.restoreBackup' : 'library.dismissRecovery');
-      recovery = undefined;
-      // Every screen and setting may have changed.
-      if (restore) location.reload();
-    });
+    await attempt(() => health.answer(restore));
     busy = false;
-  }
-
-  function dateOf(ms: number): string {
-    return new Date(ms).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' });
   }
 </script>
 
-{#if recovery}
-  {@const { folder, backupMs } = recovery}
-  <Dialog open title="Your library was damaged" onsubmit={() => answer(backupMs !== null)}>
-    <p>Backhoe has started a new library. What was left of the old one is kept in this folder:</p>
-    <p><code>{folder}</code></p>
-    {#if backupMs === null}
-      <p>There is no backup of it. Scenarios and runs that you exported can be imported again.</p>
-    {:else}
-      <p>
-        There is a backup from <strong>{dateOf(backupMs)}</strong>. Restoring it brings back what
-        you had then, and keeps anything that you have made in the new library.
-      </p>
-    {/if}
-    {#snippet footer()}
-      {#if backupMs !== null}
-        <Button disabled={busy} onclick={() => answer(false)}>Go on without it</Button>
+{#if health.recovery}
+  {@const { cause, folder, backupMs } = health.recovery}
+  {@const replaced = cause === 'replaced'}
+  {#key folder}
+    <Dialog open title={WORDING[cause].title} onsubmit={() => answer(backupMs !== null)}>
+      <p>{WORDING[cause].text}</p>
+      <p><code>{folder}</code></p>
+      {#if backupMs === null}
+        {#if !replaced}
+          <p>
+            There is no backup of it. Scenarios and runs that you exported can be imported again.
+          </p>
+        {/if}
+      {:else if replaced}
+        <p>
+          It is a library too. What it holds can be added to yours, and nothing of yours changes.
+        </p>
+      {:else}
+        <p>
+          There is a backup from <strong>{formatBackupTime(backupMs)}</strong>. Restoring it brings
+          back what you had then, and keeps anything that you have made in the new library.
+        </p>
       {/if}
-      <Button type="submit" variant="primary" disabled={busy}>
-        {backupMs === null ? 'Continue' : 'Restore the backup'}
-      </Button>
-    {/snippet}
-  </Dialog>
+      {#snippet footer()}
+        {#if backupMs !== null}
+          <Button disabled={busy} onclick={() => answer(false)}>Go on without it</Button>
+        {/if}
+        <Button type="submit" variant="primary" disabled={busy}>
+          {backupMs === null ? 'Continue' : replaced ? 'Add what it holds' : 'Restore the backup'}
+        </Button>
+      {/snippet}
+    </Dialog>
+  {/key}
+{:else if health.damaged.length > 0}
+  <DamagedItems />
 {/if}
 
 <style>

@@ -1,12 +1,16 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
+  import { count } from '../../src-main/model/wording.ts';
   import { startScenario } from '../build/editing.svelte.ts';
+  import { libraryHealth } from '../frame/library-health.svelte.ts';
   import { onRequest } from '../frame/navigation.svelte.ts';
   import Toolbar from '../frame/Toolbar.svelte';
   import { importCommand } from '../import/transfer.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import CommandButton from '../ui/CommandButton.svelte';
   import { provideCommands } from '../ui/commands.svelte.ts';
+  import Notice from '../ui/Notice.svelte';
   import SearchBox from '../ui/SearchBox.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import Bin from './Bin.svelte';
@@ -84,6 +88,16 @@
   {/snippet}
 </Toolbar>
 <div class="body fill">
+  {#if libraryHealth.damaged.length > 0}
+    <div class="damage">
+      <Notice tone="warn">
+        Backhoe found damage in {count(libraryHealth.damaged.length, 'item')}.
+        {#snippet actions()}
+          <Button size="sm" onclick={() => (libraryHealth.reviewing = true)}>Review…</Button>
+        {/snippet}
+      </Notice>
+    </div>
+  {/if}
   <Tabs
     label="Library"
     bind:value={catalogue.tab}
@@ -106,5 +120,8 @@
 <style>
   .body {
     background: var(--surface);
+  }
+  .damage {
+    padding: 8px 12px 0;
   }
 </style>

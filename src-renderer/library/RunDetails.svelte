@@ -22,12 +22,12 @@
 
   let { run }: { run: ListedRun } = $props();
 
-  const MOST_NAME_CHARACTERS = 200;
+  const MAX_NAME_CHARACTERS = 200;
   const nameCodec: Codec<string> = {
     ...textCodec(),
     parse(text) {
-      if (text.length <= MOST_NAME_CHARACTERS) return textCodec({ required: true }).parse(text);
-      throw new InputError('', `Use at most ${MOST_NAME_CHARACTERS} characters.`);
+      if (text.length <= MAX_NAME_CHARACTERS) return textCodec({ required: true }).parse(text);
+      throw new InputError('', `Use at most ${MAX_NAME_CHARACTERS} characters.`);
     },
   };
 
@@ -57,7 +57,12 @@
     <CommandButton command={commands.save} />
     <CommandButton command={commands.bin} />
   </div>
-  {#if run.status === 'interrupted'}
+  {#if run.unsaved}
+    <Notice tone="bad">
+      {run.unsaved} Backhoe holds the end of this run and keeps trying. Before you quit, export it to
+      another disk.
+    </Notice>
+  {:else if run.status === 'interrupted'}
     <Notice tone="warn">
       This run was interrupted. It is kept up to its last frame, and can be replayed and branched.
     </Notice>

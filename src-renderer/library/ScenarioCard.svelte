@@ -2,6 +2,7 @@
   import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
   import Play from '@lucide/svelte/icons/play';
   import { count } from '../../src-main/model/wording.ts';
+  import { libraryHealth } from '../frame/library-health.svelte.ts';
   import { workspace } from '../frame/workspace.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -24,6 +25,9 @@
       counts.events > 0 ? count(counts.events, 'incident') : count(counts.demands, 'demand'),
     ].join(' · '),
   );
+  const damaged = $derived(
+    scenario.damaged || libraryHealth.damaged.some((item) => item.id === id),
+  );
   const open = (screen: 'operate' | 'build'): unknown => attempt(() => openScenario(id, screen));
 
   let expanded = $state(false);
@@ -44,7 +48,7 @@
     onclick={() => open(counts.nodes > 0 ? 'operate' : 'build')}
   >
     {#if counts.nodes > 0}<Preview preview={scenario.preview} />{:else}<p class="muted">
-        Empty
+        {scenario.damaged ? 'No preview' : 'Empty'}
       </p>{/if}
   </div>
   <div class="words stack">
@@ -52,8 +56,9 @@
       <div class="title row">
         <h3 id={titleId} class="grow">{scenario.name || 'Untitled'}</h3>
         {#if id === workspace.current.id}<Badge tone="accent">Current</Badge>{/if}
+        {#if damaged}<Badge tone="warn">Damaged</Badge>{/if}
       </div>
-      <p class="small muted">{size}</p>
+      {#if !scenario.damaged}<p class="small muted">{size}</p>{/if}
     </div>
     {#if description}
       <div class="small muted">

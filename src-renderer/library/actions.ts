@@ -32,8 +32,13 @@ function inWords(items: readonly Item[]): string {
   return items.length === 1 ? `“${items[0].name}”` : count(items.length, 'item');
 }
 
+/** One that is refused, such as a run that is live elsewhere, does not hold up the others. */
 async function each(items: readonly Item[], verb: 'bin' | 'restore' | 'purge'): Promise<void> {
-  for (const { area, id } of items) await call(`${area}.${verb}`, { id });
+  const refusals: unknown[] = [];
+  for (const { area, id } of items) {
+    await call(`${area}.${verb}`, { id }).catch((error: unknown) => refusals.push(error));
+  }
+  if (refusals.length > 0) throw refusals[0];
 }
 
 async function moveToBin(items: readonly Item[]): Promise<void> {
@@ -69,16 +74,17 @@ export async function openScenario(
 }
 
 async function renameScenario({ id, name: value }: ListedScenario): Promise<void> {
-  const name = await askText({
+  await askText({
     title: 'Rename the scenario',
     label: 'Name',
     value,
     confirm: 'Rename',
+    async save(name) {
+      await flushEdits();
+      await call('scenarios.rename', { id, name });
+      if (workspace.current.id === id) await workspace.open(id);
+    },
   });
-  if (name === undefined) return;
-  await flushEdits();
-  await call('scenarios.rename', { id, name });
-  if (workspace.current.id === id) await workspace.open(id);
 }
 
 async function duplicateScenario(id: string): Promise<void> {

@@ -1,9 +1,18 @@
+import * as z from 'zod';
+import { ITEM_KINDS } from '../../model/library-damage.ts';
+import { Repair } from '../repair.ts';
 import { VERSION } from '../version.ts';
-import { noPayload, request } from './request.ts';
+import { byId, noPayload, request } from './request.ts';
 
 export interface LibraryEvents {
-  /** Another process has written to the library. */
+  /** Anything in the library may have changed, as when another process has written to it. */
   'library.changed': undefined;
+  /** A damaged item has been met. `library.check` lists them. */
+  'library.damaged': undefined;
+  /** The library's file was deleted or replaced, and has been written back. */
+  'library.rescued': undefined;
+  /** The library's file was lost and cannot be written back, so nothing more can be saved. */
+  'library.failed': { reason: string };
 }
 
 export const libraryRequests = {
@@ -11,8 +20,20 @@ export const libraryRequests = {
     version: VERSION,
     folder: library.folder,
   })),
-  /** Tells of a damaged library that was set aside, until the user restores or dismisses. */
+  /** Tells of a library file that was set aside, until the user restores or dismisses. */
   'library.recovery': request(noPayload, (_, { library }) => library.recovery.pending()),
   'library.restoreBackup': request(noPayload, (_, { library }) => library.recovery.accept()),
   'library.dismissRecovery': request(noPayload, (_, { library }) => library.recovery.decline()),
+  /** Lists the damaged items. Only a `thorough` check always reads a large library's recordings. */
+  'library.check': request(
+    z.strictObject({ thorough: z.boolean() }).optional(),
+    (given, { service }) => service(Repair).check(given?.thorough ?? false),
+  ),
+  /** Repairs every damaged item that has a remedy, and lists those. */
+  'library.repair': request(noPayload, (_, { service }) => service(Repair).repair()),
+  /** Deletes a damaged item for good. */
+  'library.discard': request(
+    byId.extend({ kind: z.enum(ITEM_KINDS) }),
+    ({ kind, id }, { service }) => service(Repair).discard(kind, id),
+  ),
 };

@@ -8,10 +8,8 @@ import { labelsSchema, readRunFile, RUN_EXTENSION, writeRunFile } from '../runs/
 import {
   additionOf,
   createRun,
-  openRun,
   readInputs,
   type ListedRun,
-  type OpenedRun,
   type RunFigures,
 } from '../runs/stored-runs.ts';
 import { byId, namedFile, noPayload, request } from './request.ts';
@@ -50,19 +48,20 @@ const inspectionQuery = {
     .optional(),
 };
 
-function opened(context: Context, id: string): OpenedRun {
-  context.service(LiveRuns).save(id);
-  return openRun(context.library, id);
-}
-
 function announce(context: Context, id: string): ListedRun {
   context.emit('runs.changed', { id });
   return context.library.runs.summary(id);
 }
 
 export const runRequests = {
-  'runs.list': request(noPayload, (_, { library }) => library.runs.list<RunFigures>()),
-  'runs.get': request(byId, ({ id }, context) => opened(context, id)),
+  /** A run has `unsaved`, with the reason, while the library refuses the end of it. */
+  'runs.list': request(noPayload, (_, { library, service }) =>
+    library.runs.list<RunFigures>().map((run): ListedRun & { unsaved?: string } => {
+      const unsaved = service(LiveRuns).refusalOf(run.id);
+      return unsaved === undefined ? run : { ...run, unsaved };
+    }),
+  ),
+  'runs.get': request(byId, ({ id }, context) => context.service(LiveRuns).open(id)),
   /** A run without its recording. */
   'runs.inputs': request(byId, ({ id }, { library }) => readInputs(library, id)),
   /** A moment before a live run's present is re-simulated, so withdraw a question that is outdated. */
@@ -71,7 +70,7 @@ export const runRequests = {
     ({ id, at, ...query }, { service, signal }) => service(Replays).inspect(id, at, query, signal),
   ),
   'runs.verify': request(byId, ({ id }, context) => {
-    const { recording, scenario, strategy, settings, actions } = opened(context, id);
+    const { recording, scenario, strategy, settings, actions } = context.service(LiveRuns).open(id);
     return context.jobs.run(
       'verify',
       { inputs: { scenario, strategy, settings, actions }, recording },
@@ -83,20 +82,21 @@ export const runRequests = {
     return announce(context, id);
   }),
   'runs.bin': request(byId, async ({ id }, context) => {
-    if (!(await context.service(LiveRuns).stop(id))) return;
     context.library.runs.bin(id);
+    await context.service(LiveRuns).stop(id);
     announce(context, id);
   }),
   'runs.restore': request(byId, ({ id }, context) => {
     context.library.runs.restore(id);
     return announce(context, id);
   }),
-  'runs.purge': request(byId, ({ id }, context) => {
+  'runs.purge': request(byId, async ({ id }, context) => {
     context.library.runs.purge(id);
+    await context.service(LiveRuns).abandon(id);
     context.emit('runs.changed', { id });
   }),
   'runs.export': request(byId, ({ id }, context) => {
-    const run = opened(context, id);
+    const run = context.service(LiveRuns).open(id);
     const text = writeRunFile({ ...run.summary, ...run });
     return {
       name: fileName(run.summary.name, RUN_EXTENSION),

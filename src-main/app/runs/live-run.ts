@@ -115,7 +115,7 @@ export class LiveRun {
 
   /** Takes all the actions or, if one is not valid, none. */
   act(actions: Action[]): NetworkEvent[] {
-    for (const action of actions) this.simulation.check(action);
+    this.simulation.checkAll(actions);
     const events = actions.map((action) => this.simulation.act(action));
     this.tell();
     return events;

@@ -1,27 +1,31 @@
 // The runs being played, seen from the main thread: starts them, saves them as they go, ends them.
-import type { RunStatus } from '../../../db/runs.ts';
-import { joinRecordings, type Recording, type RunInputs } from '../../analysis/recording.ts';
-import { InputError, quote } from '../../model/errors.ts';
-import type { NetworkEvent } from '../../model/events.ts';
+import type { RunInputs } from '../../analysis/recording.ts';
+import { InputError } from '../../model/errors.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import type { Context, Service } from '../context.ts';
 import type { Actor } from '../jobs/jobs.ts';
 import type { LiveRun, LiveUpdate } from './live-run.ts';
-import { additionOf, createRun, type ListedRun, type RunLabelling } from './stored-runs.ts';
+import { freeRunName } from './run-names.ts';
+import { RunWriter } from './run-writer.ts';
+import {
+  additionOf,
+  createRun,
+  type ListedRun,
+  type OpenedRun,
+  type RunLabelling,
+} from './stored-runs.ts';
 
 const SAVE_EVERY_MS = 3000;
 /** A page that is closed or reloaded does not end its runs, so the oldest make room. */
-const MOST_LIVE_RUNS = 4;
+const MAX_LIVE_RUNS = 4;
 /** A run that is left sooner than this, with nothing done and nothing written on it, is not kept. */
-const SHORTEST_KEPT_SECONDS = 60;
+const MIN_KEPT_SECONDS = 60;
 /** How long a closing run may take to hand over its last moments. */
-const LAST_WORDS_MS = 2000;
+const STOP_TIMEOUT_MS = 2000;
 
 interface Session {
   actor: Actor<LiveRun>;
   givenName: string;
-  unsaved: Recording[];
-  unsavedActions: NetworkEvent[];
   savedMs: number;
   latest: LiveUpdate;
 }
@@ -29,9 +33,14 @@ interface Session {
 export class LiveRuns implements Service {
   private readonly context: Context;
   private readonly sessions = new Map<string, Session>();
+  private readonly writer: RunWriter;
 
   constructor(context: Context) {
     this.context = context;
+    // A run is claimed for as long as this process has anything to add to it.
+    this.writer = new RunWriter(context, (id) => {
+      if (!this.sessions.has(id)) context.library.claims.release(id);
+    });
   }
 
   /** The run starts paused. Its first update, which holds all up to `startAt`, is given back. */
@@ -52,18 +61,22 @@ export class LiveRuns implements Service {
     try {
       if (signal.aborted) throw new CancelledError();
       const update = await actor.call('begin', startAt);
-      id = createRun(library, inputs, labelling, additionOf(update.added, update.addedActions));
+      const first = additionOf(update.added, update.addedActions);
+      const name = library.sql.transaction(() => {
+        const free = freeRunName(library, labelling.name);
+        id = createRun(library, inputs, { ...labelling, name: free }, first);
+        library.claims.hold(id, free);
+        return free;
+      });
       this.sessions.set(id, {
         actor,
-        givenName: labelling.name,
-        unsaved: [],
-        unsavedActions: [],
+        givenName: name,
         savedMs: performance.now(),
         latest: update,
       });
       this.context.emit('runs.changed', { id });
       const [oldest] = this.sessions.keys();
-      if (this.sessions.size > MOST_LIVE_RUNS)
+      if (this.sessions.size > MAX_LIVE_RUNS)
         await this.stop(oldest, 'It made room for a newer run.');
       return { id, update };
     } catch (error) {
@@ -91,70 +104,80 @@ export class LiveRuns implements Service {
     }
   }
 
-  /** Puts all that a run has recorded into the library. Does nothing unless it is live. */
-  save(id: string, status?: RunStatus): void {
-    const session = this.sessions.get(id);
-    if (!session || (session.unsaved.length === 0 && !status)) return;
-    const addition = additionOf(joinRecordings(session.unsaved), session.unsavedActions);
-    session.savedMs = performance.now();
-    this.context.library.runs.append(id, {
-      ...addition,
-      status: status ?? (session.latest.finished ? 'finished' : undefined),
-    });
-    session.unsaved = [];
-    session.unsavedActions = [];
+  /** Puts all that a run has recorded into the library. */
+  save(id: string): void {
+    this.writer.write(id);
+  }
+
+  /** Any run, with all that it has recorded, even where the library has refused some of that. */
+  open(id: string): OpenedRun {
+    return this.writer.open(id);
+  }
+
+  /** Why the end of a run is not in the library, if it was refused. */
+  refusalOf(id: string): string | undefined {
+    return this.writer.refusalOf(id);
   }
 
   /** Ends a run where it stands. Gives false if it was too slight to keep. */
   async stop(id: string, reason?: string): Promise<boolean> {
     const session = this.sessions.get(id);
     if (!session) return true;
-    const patience = new Promise((resolve) => setTimeout(resolve, LAST_WORDS_MS).unref());
+    const timeout = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
     await Promise.race([
       session.actor.call('control', { playing: false }).catch(() => {}),
-      patience,
+      timeout,
     ]);
     if (!this.sessions.has(id)) return true;
+    this.sessions.delete(id);
+    this.writer.setStatus(id, 'finished');
+    const saved = this.writer.tryWrite(id);
+    await session.actor.stop();
     try {
-      this.save(id, 'finished');
+      const { runs, sql } = this.context.library;
+      if (!saved || this.worthKeeping(runs.summary(id), session)) return true;
+      sql.transaction(() => {
+        runs.bin(id);
+        runs.purge(id);
+      });
+      return false;
     } finally {
-      this.sessions.delete(id);
-      await session.actor.stop();
+      this.context.emit('live.stopped', { id, reason });
+      this.context.emit('runs.changed', { id });
     }
-    const { runs } = this.context.library;
-    const kept = this.worthKeeping(runs.summary(id), session);
-    if (!kept) {
-      runs.bin(id);
-      runs.purge(id);
-    }
-    this.context.emit('live.stopped', { id, reason });
-    this.context.emit('runs.changed', { id });
-    return kept;
+  }
+
+  /** Ends a run that has been deleted, and lets go of what it had yet to store. */
+  async abandon(id: string): Promise<void> {
+    const session = this.sessions.get(id);
+    this.sessions.delete(id);
+    this.writer.forget(id);
+    if (!session) return;
+    await session.actor.stop();
+    this.context.emit('live.stopped', { id });
   }
 
   unsavedWork(): string[] {
-    return [...this.sessions].flatMap(([id, { givenName }]) => {
-      try {
-        this.save(id);
-        return [];
-      } catch (error) {
-        return `The end of the run ${quote(givenName)} is not saved. ${(error as Error).message}`;
-      }
-    });
+    return this.writer.unsavedWork();
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.sessions.keys()].map((id) => this.stop(id)));
+    try {
+      await Promise.all([...this.sessions.keys()].map((id) => this.stop(id)));
+    } finally {
+      this.writer.close();
+    }
   }
 
   private worthKeeping(run: ListedRun, { latest, givenName }: Session): boolean {
     return (
       latest.finished ||
-      latest.current.at >= SHORTEST_KEPT_SECONDS ||
+      latest.current.at >= MIN_KEPT_SECONDS ||
       run.result?.incidents !== 0 ||
       run.name !== givenName ||
       run.notes !== '' ||
       run.bookmarks.length > 0 ||
+      run.binnedMs !== null ||
       run.parentId !== null ||
       this.context.library.runs.list().some(({ parentId }) => parentId === run.id)
     );
@@ -166,19 +189,14 @@ export class LiveRuns implements Service {
     const ended = update.finished && !session.latest.finished;
     const paused = !update.playing && session.latest.playing;
     session.latest = update;
-    session.unsaved.push(update.added);
-    session.unsavedActions.push(...update.addedActions);
+    this.writer.add(id, update.added, update.addedActions);
+    if (update.finished) this.writer.setStatus(id, 'finished');
     const due =
       performance.now() - session.savedMs >= SAVE_EVERY_MS || update.addedActions.length > 0;
     this.context.emit('live.update', { id, ...update });
     if (!(due || ended || paused)) return;
-    try {
-      this.save(id);
-      if (ended) this.context.emit('runs.changed', { id });
-    } catch (error) {
-      // What could not be saved is still held, and the next save tries it again.
-      this.context.emit('live.unsaved', { id, reason: (error as Error).message });
-    }
+    session.savedMs = performance.now();
+    if (this.writer.tryWrite(id) && ended) this.context.emit('runs.changed', { id });
   }
 
   private fail(id: string, error: Error): void {
@@ -186,15 +204,16 @@ export class LiveRuns implements Service {
     if (!session) return;
     const { library, emit, log } = this.context;
     let reason = error.message;
+    this.sessions.delete(id);
+    this.writer.setStatus(id, 'interrupted');
     try {
-      this.save(id, 'interrupted');
+      this.save(id);
       const { seed } = library.runs.get<{ seed: number }, unknown, unknown>(id).inputs;
       reason += ` The run, with seed ${seed}, is kept up to its last frame.`;
     } catch (saving) {
       reason += ` ${(saving as Error).message}`;
     }
     log(`Run ${id} failed: ${error.stack}`);
-    this.sessions.delete(id);
     void session.actor.stop();
     emit('live.stopped', { id, reason, failed: true });
     emit('runs.changed', { id });

@@ -2,6 +2,8 @@ import { Command } from 'commander';
 import type { App } from '../../../app/app.ts';
 import { readUserFile } from '../../../app/files.ts';
 import { RUN_EXTENSION } from '../../../app/runs/run-file.ts';
+import { formatBackupTime, type DamagedItem } from '../../../model/library-damage.ts';
+import { damageNotice, itemName, recoveryNotice, REPAIR_HINT } from '../library-notices.ts';
 import { printResult, table, type OutputOptions } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
 import { withApp } from '../with-app.ts';
@@ -10,15 +12,14 @@ async function list(app: App, options: OutputOptions): Promise<void> {
   const { folder } = await app.call('library.about');
   const scenarios = (await app.call('scenarios.list'))
     .filter(({ binnedMs }) => binnedMs === null)
-    .map(({ id, name, builtIn, counts }) => ({ id, name, builtIn, ...counts }));
+    .map(({ id, name, builtIn, counts, damaged }) => ({ id, name, builtIn, ...counts, damaged }));
   const runs = (await app.call('runs.list'))
     .filter(({ binnedMs }) => binnedMs === null)
     .map(({ id, name, strategy, status }) => ({ id, name, strategy, status }));
-  const scenarioRows = scenarios.map(({ id, name, builtIn, nodes, links }) => [
+  const scenarioRows = scenarios.map(({ id, name, builtIn, nodes, links, damaged }) => [
     name,
     builtIn ? id : `library:${id}`,
-    String(nodes),
-    String(links),
+    ...(damaged ? ['damaged', ''] : [String(nodes), String(links)]),
   ]);
   const runRows = runs.map(({ name, strategy, status }) => [name, strategy, status]);
   printResult(options, { folder, scenarios, runs }, () =>
@@ -39,9 +40,62 @@ async function add(app: App, file: string, options: ScenarioOptions): Promise<vo
   printResult(options, { kind, id, name }, () => `Added the ${kind} "${name}" to the library.`);
 }
 
+const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+async function check(app: App, options: OutputOptions): Promise<void> {
+  const recovery = (await app.call('library.recovery')) ?? null;
+  const damaged = await app.call('library.check', { thorough: true });
+  const notices = [...(recovery ? [recoveryNotice(recovery)] : []), ...damaged.map(damageNotice)];
+  printResult(options, { recovery, damaged }, () =>
+    notices.length === 0
+      ? 'The library is sound.'
+      : [...notices.map(sentence), REPAIR_HINT].join('\n'),
+  );
+  if (notices.length > 0) process.exitCode = 1;
+}
+
+/** Answers every offer of a backup. Gives the times of those that were restored. */
+async function restoreBackups(app: App): Promise<number[]> {
+  const restoredMs = [];
+  for (let offer; (offer = await app.call('library.recovery'));) {
+    await app.call(offer.backupMs === null ? 'library.dismissRecovery' : 'library.restoreBackup');
+    if (offer.backupMs !== null) restoredMs.push(offer.backupMs);
+  }
+  return restoredMs;
+}
+
+function repairInWords(item: DamagedItem): string {
+  const name = itemName(item);
+  if (item.remedy === 'restore')
+    return `Restored ${name} from the backup of ${formatBackupTime(item.backupMs ?? 0)}.`;
+  if (item.remedy === 'keep') return `Kept ${name} as it now reads. Look it over.`;
+  if (item.remedy === 'reset') return `Cleared the damaged part of ${name}.`;
+  return `Repaired ${name}. Nothing was lost.`;
+}
+
+async function repair(app: App, options: OutputOptions & { discard?: boolean }): Promise<void> {
+  const restoredMs = await restoreBackups(app);
+  const repaired = await app.call('library.repair');
+  const left = await app.call('library.check', { thorough: true });
+  const [discarded, damaged] = options.discard ? [left, []] : [[], left];
+  for (const { kind, id } of discarded) await app.call('library.discard', { kind, id });
+  printResult(options, { restoredMs, repaired, discarded, damaged }, () =>
+    [
+      ...restoredMs.map((ms) => `Restored the backup of ${formatBackupTime(ms)}.`),
+      ...repaired.map(repairInWords),
+      ...discarded.map((item) => `Deleted ${itemName(item)}.`),
+      ...damaged.map((item) => sentence(damageNotice(item))),
+      damaged.length > 0
+        ? 'Add --discard to delete what cannot be repaired.'
+        : 'The library is sound.',
+    ].join('\n'),
+  );
+  if (damaged.length > 0) process.exitCode = 1;
+}
+
 export function libraryCommand(): Command {
   return new Command('library')
-    .description("see and add to the app's library")
+    .description("see, add to and repair the app's library")
     .addCommand(
       new Command('list')
         .description('list the scenarios and runs')
@@ -52,6 +106,19 @@ export function libraryCommand(): Command {
         .description(`add a scenario, or a ${RUN_EXTENSION} file`)
         .action((file: string, options: ScenarioOptions) =>
           withApp((app) => add(app, file, options)),
+        ),
+    )
+    .addCommand(
+      new Command('check')
+        .description('look for damage, and say what repair would do')
+        .action((options: OutputOptions) => withApp((app) => check(app, options), { warn: false })),
+    )
+    .addCommand(
+      new Command('repair')
+        .description('repair what is damaged, from a backup if need be')
+        .option('--discard', 'delete what cannot be repaired')
+        .action((options: OutputOptions) =>
+          withApp((app) => repair(app, options), { warn: false }),
         ),
     );
 }
