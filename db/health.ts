@@ -5,7 +5,7 @@ import { versionOf } from './migrate.ts';
 import { errorCode } from './storage-error.ts';
 
 /** Up to this size, reading or copying the whole library takes a fraction of a second. */
-const QUICK_BYTES = 32e6;
+export const QUICK_BYTES = 32e6;
 
 export interface Health {
   version: number;

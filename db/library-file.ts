@@ -6,7 +6,7 @@ import type Database from 'better-sqlite3';
 import { copyLibrary, withDatabase, withDraft } from './backups.ts';
 import type { Claims } from './claims.ts';
 import { publish } from './disk.ts';
-import { examine, isDamage, isQuickToRead, suspect } from './health.ts';
+import { examine, isDamage, isQuickToRead, QUICK_BYTES, suspect } from './health.ts';
 import { connect, openDatabase } from './open.ts';
 import type { Presence } from './presence.ts';
 import { setReplacementAside } from './recovery.ts';
@@ -86,6 +86,13 @@ export class LibraryFile implements Connection {
       this.failed(error);
       throw explainStorage(error, `The library ${this.file} was changed from outside Backhoe`);
     }
+  }
+
+  /** Reads a small library into the cache, from which it can be rescued if its file is overwritten. */
+  cacheAll(): void {
+    if (!isQuickToRead(this.file)) return;
+    this.database.pragma(`cache_size = ${-Math.ceil((1.25 * QUICK_BYTES) / 1024)}`);
+    this.database.pragma('quick_check(1)');
   }
 
   close(): void {

@@ -14,6 +14,7 @@ export class LibraryWatch implements Service {
   constructor(context: Context) {
     this.context = context;
     this.seen = this.look();
+    context.library.storage.cacheAll();
   }
 
   close(): void {
@@ -34,7 +35,9 @@ export class LibraryWatch implements Service {
       this.failure = undefined;
       const rescued = this.seen.rescues !== before.rescues;
       if (rescued) emit('library.rescued', undefined);
-      if (rescued || this.seen.mark !== before.mark) emit('library.changed', undefined);
+      if (!rescued && this.seen.mark === before.mark) return;
+      emit('library.changed', undefined);
+      library.storage.cacheAll();
     } catch (error) {
       const reason = (error as Error).message;
       if (reason === this.failure) return;
