@@ -1,12 +1,7 @@
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { InputError } from '../../src-main/model/errors.ts';
-  import {
-    formatBits,
-    formatClock,
-    formatPercent,
-    formatTime,
-  } from '../../src-main/model/units.ts';
+  import { formatClock, formatPercent, formatTime } from '../../src-main/model/units.ts';
   import { call } from '../api.ts';
   import { navigate } from '../frame/navigation.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -18,7 +13,7 @@
   import { attempt } from '../ui/toasts.svelte.ts';
   import { replay, runCommands, showRun } from './actions.ts';
   import { catalogue, type ListedRun } from './catalogue.svelte.ts';
-  import { formatWhen } from './wording.ts';
+  import { formatWhen, shareOfTraffic } from './wording.ts';
 
   let { run }: { run: ListedRun } = $props();
 
@@ -78,24 +73,28 @@
 </Section>
 <Section>
   <dl class="facts">
+    {#if result}
+      <dt>Traffic lost</dt>
+      <dd>{shareOfTraffic(result.lostBits, result.offeredBits)}</dd>
+      {#if result.queuedBits}
+        <dt>Still queued</dt>
+        <dd>{shareOfTraffic(result.queuedBits, result.offeredBits)}</dd>
+      {/if}
+      <dt>Mean delay</dt>
+      <dd>{formatTime(result.meanDelay)}</dd>
+      <dt>Peak utilization at the end</dt>
+      <dd>{formatPercent(result.maxUtilization)}</dd>
+      <dt>Length</dt>
+      <dd>{formatClock(result.recordedSeconds)}</dd>
+      <dt>Incidents</dt>
+      <dd>{result.incidents}</dd>
+    {/if}
     <dt>Scenario</dt>
     <dd>{run.scenarioName}</dd>
     <dt>Strategy</dt>
     <dd>{catalogue.strategyName(run.strategy)}</dd>
     <dt>Begun</dt>
     <dd>{formatWhen(run.createdMs)}</dd>
-    {#if result}
-      <dt>Length</dt>
-      <dd>{formatClock(result.recordedSeconds)}</dd>
-      <dt>Incidents</dt>
-      <dd>{result.incidents}</dd>
-      <dt>Traffic lost</dt>
-      <dd>{formatBits(result.lostBits)}</dd>
-      <dt>Mean delay</dt>
-      <dd>{formatTime(result.meanDelay)}</dd>
-      <dt>Peak utilization at the end</dt>
-      <dd>{formatPercent(result.maxUtilization)}</dd>
-    {/if}
   </dl>
 </Section>
 {#if parent}

@@ -19,6 +19,7 @@
   let { runs }: { runs: ListedRun[] } = $props();
 
   let table = $state<Table<ListedRun>>();
+  let tablePx = $state(Infinity);
 
   /** With none chosen, the newest is shown. */
   const chosen = $derived.by(() => {
@@ -30,20 +31,27 @@
 
   function figure(
     label: string,
-    key: 'recordedSeconds' | 'incidents' | 'lostBits',
+    width: number,
+    read: (result: NonNullable<ListedRun['result']>) => number,
     format: (value: number) => string,
   ): Column<ListedRun> {
-    const value = (run: ListedRun): number => run.result?.[key] ?? 0;
-    return { id: key, label, numeric: true, width: 82, value, text: (run) => format(value(run)) };
+    const value = ({ result }: ListedRun): number => (result ? read(result) : 0);
+    return { id: label, label, numeric: true, width, value, text: (run) => format(value(run)) };
   }
 
-  const columns: Column<ListedRun>[] = [
+  /** A column gives way where the table is narrower than its `minTablePx`. The details still show it. */
+  const allColumns: (Column<ListedRun> & { minTablePx?: number })[] = [
     { id: 'name', label: 'Run', width: '2.6fr', value: (run) => run.name, cell: name },
-    { id: 'scenario', label: 'Scenario', value: (run) => run.scenarioName },
-    { id: 'strategy', label: 'Strategy', value: (run) => catalogue.strategyName(run.strategy) },
-    figure('Length', 'recordedSeconds', formatClock),
-    figure('Incidents', 'incidents', String),
-    figure('Lost', 'lostBits', formatBits),
+    { id: 'scenario', label: 'Scenario', value: (run) => run.scenarioName, minTablePx: 840 },
+    {
+      id: 'strategy',
+      label: 'Strategy',
+      value: (run) => catalogue.strategyName(run.strategy),
+      minTablePx: 840,
+    },
+    figure('Length', 72, (result) => result.recordedSeconds, formatClock),
+    { ...figure('Incidents', 82, (result) => result.incidents, String), minTablePx: 680 },
+    figure('Undelivered', 98, (result) => result.lostBits + (result.queuedBits ?? 0), formatBits),
     {
       id: 'when',
       label: 'Begun',
@@ -53,6 +61,7 @@
       text: (run) => formatWhen(run.createdMs),
     },
   ];
+  const columns = $derived(allColumns.filter(({ minTablePx = 0 }) => tablePx >= minTablePx));
 
   provideCommands(() => Object.values(commands));
   $effect(() => {
@@ -77,18 +86,20 @@
   </EmptyState>
 {:else}
   <Split label="Details of the run" side="right" size={320} min={280}>
-    <Table
-      bind:this={table}
-      label="Runs"
-      rows={runs}
-      {columns}
-      rowHeight={34}
-      multiple
-      selected={(run) => chosen.includes(run)}
-      onselect={(picked) => (catalogue.selectedRuns = picked.map(({ id }) => id))}
-      onopen={(run) => replay(run)}
-      menu={() => Object.values(commands)}
-    />
+    <div class="fill" bind:clientWidth={tablePx}>
+      <Table
+        bind:this={table}
+        label="Runs"
+        rows={runs}
+        {columns}
+        rowHeight={34}
+        multiple
+        selected={(run) => chosen.includes(run)}
+        onselect={(picked) => (catalogue.selectedRuns = picked.map(({ id }) => id))}
+        onopen={(run) => replay(run)}
+        menu={() => Object.values(commands)}
+      />
+    </div>
     {#snippet pane()}
       {#if soleId === undefined}
         <EmptyState title="{chosen.length} runs">

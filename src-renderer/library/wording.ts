@@ -1,4 +1,6 @@
-// Searching the library, and saying when something happened.
+// Searching the library, and wording its times and figures.
+import { formatMeasure } from '../../src-main/model/measures.ts';
+import { formatBits } from '../../src-main/model/units.ts';
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -18,4 +20,9 @@ export function formatWhen(ms: number, now = new Date()): string {
   if (then.toDateString() === now.toDateString()) return `Today ${time}`;
   if (then.toDateString() === yesterday.toDateString()) return `Yesterday ${time}`;
   return then.toLocaleDateString('en-GB', { dateStyle: 'medium' });
+}
+
+/** "0.04% (1.2 Gb)". */
+export function shareOfTraffic(bits: number, offeredBits: number): string {
+  return `${formatMeasure('lost', offeredBits > 0 ? bits / offeredBits : 0)} (${formatBits(bits)})`;
 }

@@ -1,5 +1,6 @@
 // Runs in the library, with the types that its store leaves to its callers.
 import { isDeepStrictEqual } from 'node:util';
+import { unlessDamaged } from '../../../db/cells.ts';
 import type { Library } from '../../../db/library.ts';
 import type { NewRun, RunAddition, RunSummary } from '../../../db/runs.ts';
 import { recordedSeconds, type Recording, type RunInputs } from '../../analysis/recording.ts';
@@ -7,6 +8,7 @@ import type { RunSettings } from '../../engine/settings.ts';
 import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
 import { queuedBits, totalLost } from '../../model/loss.ts';
 import { decodeChunks, encodeChunk } from './chunks.ts';
+import { freeRunName, isNamedAfter } from './run-names.ts';
 
 /** The few figures that a list of runs shows. */
 export interface RunFigures {
@@ -70,9 +72,13 @@ export function keepRun(
   const asStored = JSON.parse(JSON.stringify([inputs, whole.result]));
   const twin = library.runs
     .list()
-    .filter(({ name, binnedMs }) => name === labelling.name && binnedMs === null)
-    .find(({ id, result }) => isDeepStrictEqual([readInputs(library, id), result], asStored));
-  return twin?.id ?? createRun(library, inputs, labelling, whole);
+    .filter(({ name, binnedMs }) => isNamedAfter(name, labelling.name) && binnedMs === null)
+    .find(({ id, result }) =>
+      isDeepStrictEqual([unlessDamaged(() => readInputs(library, id)), result], asStored),
+    );
+  if (twin) return twin.id;
+  const name = freeRunName(library, labelling.name);
+  return createRun(library, inputs, { ...labelling, name }, whole);
 }
 
 export function readInputs(library: Library, id: string): RunInputs {
