@@ -17,7 +17,7 @@
   title="{count(damaged.length, 'item')} in your library {damaged.length === 1
     ? 'is'
     : 'are'} damaged"
-  description="The rest of the library is sound, and your backups stay as they are until this is settled."
+  description="The rest is sound, and no backup is replaced until this is settled."
   width={560}
   onsubmit={() => health.repair()}
 >

@@ -25,6 +25,8 @@
   };
 
   let busy = $state(false);
+  /** The folder of an offer that was closed unanswered. It returns at the next start. */
+  let postponed = $state<string>();
 
   onMount(() => health.watch());
 
@@ -35,11 +37,16 @@
   }
 </script>
 
-{#if health.recovery}
+{#if health.recovery && health.recovery.folder !== postponed}
   {@const { cause, folder, backupMs } = health.recovery}
   {@const replaced = cause === 'replaced'}
   {#key folder}
-    <Dialog open title={WORDING[cause].title} onsubmit={() => answer(backupMs !== null)}>
+    <Dialog
+      open
+      onclose={() => (postponed = folder)}
+      title={WORDING[cause].title}
+      onsubmit={() => answer(backupMs !== null)}
+    >
       <p>{WORDING[cause].text}</p>
       <p><code>{folder}</code></p>
       {#if backupMs === null}

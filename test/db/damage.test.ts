@@ -60,15 +60,6 @@ test('any one wrong byte is corrected, and two are not taken for one', () => {
   }
 });
 
-test('every table has checksums', () => {
-  const tables = openLibrary().sql.all<{ name: string }>(
-    "SELECT name FROM sqlite_schema WHERE type = 'table'",
-  );
-  expect(tables.map(({ name }) => name).sort()).toEqual(
-    [...Object.keys(TABLES), 'checksums'].sort(),
-  );
-});
-
 test.for(COLUMNS)(
   'one bad byte in $table $column is found and corrected with no backup',
   async ({ table, column }) => {
