@@ -6,8 +6,8 @@ import path from 'node:path';
 import Database from 'better-sqlite3';
 import { damagedCells } from './cells.ts';
 import { publish, syncFully } from './disk.ts';
-import { isDamage, isSound, suspect } from './health.ts';
-import { migrate, versionOf } from './migrate.ts';
+import { examine, isDamage, isSound, suspect } from './health.ts';
+import { migrate, MIGRATIONS_FOLDER, readMigrations, versionOf } from './migrate.ts';
 import { Sql } from './sql.ts';
 import { explainStorage } from './storage-error.ts';
 
@@ -102,11 +102,12 @@ export function withMigrated<T>(
 }
 
 /** Copies what a connection sees, and fails unless that is a library whose every page is sound. */
-export function copyLibrary(source: Database.Database, draft: string): void {
-  if (versionOf(source) === 0 || !isSound(source)) {
-    throw new Database.SqliteError('It is damaged.', 'SQLITE_CORRUPT');
+export function copyLibrary(source: Database.Database, draft: string, migrations: string[]): void {
+  if (versionOf(source) > 0 && isSound(source)) {
+    source.prepare('VACUUM INTO ?').run(draft);
+    if (!examine(draft, migrations, false).damaged) return;
   }
-  source.prepare('VACUUM INTO ?').run(draft);
+  throw new Database.SqliteError('It is damaged.', 'SQLITE_CORRUPT');
 }
 
 function holdsDamage(database: Database.Database): boolean {
@@ -122,12 +123,17 @@ function holdsDamage(database: Database.Database): boolean {
  * A backup takes its name only when it is whole and checked. A copy that holds a damaged item goes
  * to the quarantine instead, and then this gives false.
  */
-export function backUp(libraryFile: string, name: string, nameInQuarantine = name): boolean {
+export function backUp(
+  libraryFile: string,
+  migrations: string[],
+  name: string,
+  nameInQuarantine = name,
+): boolean {
   try {
     return withDraft(libraryFile, (draft) => {
       withDatabase(libraryFile, { readonly: true }, (source) => {
         syncFully(source);
-        copyLibrary(source, draft);
+        copyLibrary(source, draft, migrations);
       });
       const sound = !withDatabase(draft, { readonly: true }, holdsDamage);
       const folder = sound ? folderOf(libraryFile) : quarantineOf(libraryFile);
@@ -143,7 +149,8 @@ export function backUp(libraryFile: string, name: string, nameInQuarantine = nam
 
 /** Makes or renews the backup of the day of `now`, and lets the oldest go. False as in `backUp`. */
 export function backUpDaily(libraryFile: string, now = new Date()): boolean {
-  if (!backUp(libraryFile, `daily-${now.toISOString().slice(0, 10)}`, LATEST)) return false;
+  const name = `daily-${now.toISOString().slice(0, 10)}`;
+  if (!backUp(libraryFile, readMigrations(MIGRATIONS_FOLDER), name, LATEST)) return false;
   const daily = listBackups(libraryFile).filter(({ file }) => /daily-[\d-]+\.sqlite$/.test(file));
   for (const { file } of daily.slice(DAYS_KEPT)) fs.rmSync(file, { force: true });
   fs.rmSync(path.join(quarantineOf(libraryFile), `${LATEST}.sqlite`), { force: true });

@@ -43,16 +43,34 @@ export function isSound(database: Database.Database): boolean {
   return database.pragma('integrity_check(1)', { simple: true }) === 'ok';
 }
 
-/** Reads the schema, and if `thorough` every page. A version past `newest` is not read further. */
-export function examine(file: string, newest: number, thorough: boolean): Health {
+function definitionsIn(database: Database.Database): string[] {
+  const texts = database.prepare('SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL').pluck();
+  return (texts.all() as string[]).map((text) => text.replace(/--.*|\s/g, ''));
+}
+
+/** A bad byte in a column's name leaves a schema that SQLite finds nothing wrong with. */
+function hasSchemaOf(database: Database.Database, migrations: string[]): boolean {
+  const model = new Database(':memory:');
+  try {
+    const found = new Set(definitionsIn(database));
+    return definitionsIn(model.exec(migrations.join(';\n'))).every((text) => found.has(text));
+  } finally {
+    model.close();
+  }
+}
+
+/** Reads the schema, and if `thorough` every page. A format that is too new is not read further. */
+export function examine(file: string, migrations: string[], thorough: boolean): Health {
   const database = new Database(file, { readonly: true });
   let version = 0;
   try {
     version = versionOf(database);
-    if (version > newest) return { version, damaged: false };
+    if (version > migrations.length) return { version, damaged: false };
     const hasTables = database.prepare('SELECT 1 FROM sqlite_schema').get() !== undefined;
     // Tables without a version, or a version without tables, were not written by a migration.
-    return { version, damaged: hasTables !== version > 0 || (thorough && !isSound(database)) };
+    const wellFormed =
+      hasTables === version > 0 && hasSchemaOf(database, migrations.slice(0, version));
+    return { version, damaged: !wellFormed || (thorough && !isSound(database)) };
   } catch (error) {
     // A process died while creating the file. Opening it for writing rolls that back.
     if (errorCode(error) === 'SQLITE_READONLY_ROLLBACK') return { version, damaged: false };

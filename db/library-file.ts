@@ -43,14 +43,14 @@ export class LibraryFile implements Connection {
   /** How often the library has had to be put back under its name. */
   rescues = 0;
   private readonly file: string;
-  private readonly newestVersion: number;
+  private readonly migrations: string[];
   private readonly presence: Presence;
   private readonly claims: Claims;
   private known: Sighting;
 
   constructor(file: string, migrations: string[], presence: Presence, claims: Claims) {
     this.file = file;
-    this.newestVersion = migrations.length;
+    this.migrations = migrations;
     this.presence = presence;
     this.claims = claims;
     this.database = presence.enter(() => {
@@ -123,8 +123,8 @@ export class LibraryFile implements Connection {
   private isOverwritten(): boolean {
     const { file, database } = this;
     if (statOf(file)?.size === 0n) return true;
-    const { version, damaged } = examine(file, this.newestVersion, isQuickToRead(file));
-    if (damaged || version !== this.newestVersion) return true;
+    const { version, damaged } = examine(file, this.migrations, isQuickToRead(file));
+    if (damaged || version !== this.migrations.length) return true;
     // This connection answers from its cache, and a new one from the file.
     const mark = database.pragma('data_version', { simple: true });
     const differs =
@@ -140,7 +140,7 @@ export class LibraryFile implements Connection {
       fs.existsSync(marker) && fs.readFileSync(marker, 'utf8') === this.succession(found.main);
     if (!adopted) {
       withDraft(this.file, (draft) => {
-        copyLibrary(this.database, draft);
+        copyLibrary(this.database, draft, this.migrations);
         fs.writeFileSync(marker, this.succession(identityOf(statOf(draft))));
         this.clearTheWay(found);
         publish(draft, this.file);
@@ -163,7 +163,7 @@ export class LibraryFile implements Connection {
     if (!foreign || wal === known.wal) {
       for (const suffix of ['-wal', '-shm']) fs.rmSync(file + suffix, { force: true });
     }
-    if (foreign) setReplacementAside(file, this.newestVersion);
+    if (foreign) setReplacementAside(file, this.migrations);
   }
 
   private succession(identity: string): string {

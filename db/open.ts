@@ -20,16 +20,16 @@ function needAlone(presence: Presence, because: string): void {
 }
 
 /** What has become of the library, if anything. Refuses one that is too new. */
-function findLoss(file: string, newest: number): 'damaged' | 'missing' | undefined {
+function findLoss(file: string, migrations: string[]): 'damaged' | 'missing' | undefined {
   // SQLite would take a missing or emptied file for a new library.
   const bytes = statSync(file, { throwIfNoEntry: false })?.size;
   if (bytes === 0) return 'missing';
   const wasUsed = listCopies(file).length > 0;
   if (bytes === undefined) return wasUsed || existsSync(`${file}-wal`) ? 'missing' : undefined;
-  const { version, damaged } = examine(file, newest, isQuickToRead(file) || isSuspect(file));
-  if (version > newest) {
+  const { version, damaged } = examine(file, migrations, isQuickToRead(file) || isSuspect(file));
+  if (version > migrations.length) {
     throw new StorageError(
-      `The library ${file} has format ${version}, and this Backhoe reads up to ${newest}. It has been left untouched. Use a newer Backhoe.`,
+      `The library ${file} has format ${version}, and this Backhoe reads up to ${migrations.length}. It has been left untouched. Use a newer Backhoe.`,
     );
   }
   if (damaged) return 'damaged';
@@ -72,10 +72,10 @@ export function openDatabase(
   migrations: string[],
   presence: Presence,
 ): Database.Database {
-  const loss = findLoss(file, migrations.length);
+  const loss = findLoss(file, migrations);
   if (loss) {
     needAlone(presence, `The library ${file} is ${loss} and must be recovered`);
-    setAside(file, migrations.length, loss);
+    setAside(file, migrations, loss);
   }
   clearSuspicion(file);
   if (!existsSync(file)) create(file);
@@ -83,7 +83,7 @@ export function openDatabase(
     const version = versionOf(database);
     if (version > 0 && version < migrations.length) {
       needAlone(presence, `The library ${file} must be upgraded`);
-      backUp(file, `format-${version}`);
+      backUp(file, migrations, `format-${version}`);
     }
     migrate(database, migrations);
   });

@@ -28,9 +28,9 @@ export interface Recovery {
   backupMs: number | null;
 }
 
-function isRestorable(file: string, newestVersion: number): boolean {
-  const { version, damaged } = examine(file, newestVersion, true);
-  return !damaged && version > 0 && version <= newestVersion;
+function isRestorable(file: string, migrations: string[]): boolean {
+  const { version, damaged } = examine(file, migrations, true);
+  return !damaged && version > 0 && version <= migrations.length;
 }
 
 /** Moves the library's files to a new folder, and gives that folder. */
@@ -47,20 +47,20 @@ function moveAside(libraryFile: string, cause: Recovery['cause']): string {
 
 export function setAside(
   libraryFile: string,
-  newestVersion: number,
+  migrations: string[],
   cause: 'damaged' | 'missing',
 ): void {
-  const backup = listCopies(libraryFile).find(({ file }) => isRestorable(file, newestVersion));
+  const backup = listCopies(libraryFile).find(({ file }) => isRestorable(file, migrations));
   const folder = moveAside(libraryFile, cause);
   // Moved, so that the new library's own backups cannot push it out.
   if (backup) fs.renameSync(backup.file, path.join(folder, BACKUP));
 }
 
 /** Sets aside a file that has taken the open library's place, and offers it if it is a library. */
-export function setReplacementAside(libraryFile: string, newestVersion: number): void {
+export function setReplacementAside(libraryFile: string, migrations: string[]): void {
   const folder = moveAside(libraryFile, 'replaced');
   const moved = path.join(folder, path.basename(libraryFile));
-  if (!isRestorable(moved, newestVersion)) return;
+  if (!isRestorable(moved, migrations)) return;
   for (const suffix of ['-wal', ''].filter((each) => fs.existsSync(moved + each))) {
     fs.renameSync(moved + suffix, path.join(folder, BACKUP + suffix));
   }

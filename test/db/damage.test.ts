@@ -196,6 +196,17 @@ describe('a damaged scenario', () => {
   });
 });
 
+test('a bad byte in the name of a column is damage, and never reaches a backup', () => {
+  const { folder, file } = migrated({ backup: true });
+  const bytes = fs.readFileSync(file);
+  bytes.write('f', bytes.indexOf('branch_seconds REAL'));
+  fs.writeFileSync(file, bytes);
+  expect(() => backUpDaily(file)).toThrow('it is damaged');
+  const library = openLibrary(folder);
+  library.recovery.accept();
+  expect(library.runs.list()).toHaveLength(1);
+});
+
 test('a new run does not inherit a damaged copy of its scenario', () => {
   const first = openLibrary();
   const old = first.runs.create(newRun('Old'));
