@@ -198,9 +198,8 @@ describe('a damaged scenario', () => {
 
 test('a bad byte in the name of a column is damage, and never reaches a backup', () => {
   const { folder, file } = migrated({ backup: true });
-  const bytes = fs.readFileSync(file);
-  bytes.write('f', bytes.indexOf('branch_seconds REAL'));
-  fs.writeFileSync(file, bytes);
+  const text = fs.readFileSync(file, 'latin1');
+  fs.writeFileSync(file, text.replaceAll('branch_seconds REAL', 'franch_seconds REAL'), 'latin1');
   expect(() => backUpDaily(file)).toThrow('it is damaged');
   const library = openLibrary(folder);
   library.recovery.accept();

@@ -87,8 +87,8 @@ test('runs of one scenario are numbered, past those in the bin', async () => {
   const [second, third] = [await start(app), await start(app)];
   expect([first, second, third].map(({ name }) => name)).toEqual([
     'Triangle · OSPF',
-    'Triangle · OSPF (2)',
-    'Triangle · OSPF (3)',
+    'Triangle · OSPF #2',
+    'Triangle · OSPF #3',
   ]);
   expect(await app.call('live.stop', { id: third.id })).toEqual({ kept: false });
 });
