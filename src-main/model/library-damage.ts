@@ -31,7 +31,7 @@ export interface DamagedItem {
 }
 
 export function formatBackupTime(ms: number): string {
-  return new Date(ms).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  return new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }).format(ms);
 }
 
 /** What is wrong with an item, and what repairing does about it. */

@@ -9,6 +9,7 @@ import { STRATEGIES } from '../../strategies/registry.ts';
 import type { Supervision } from '../../wire/messages.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { distinct, judge, type Comparison, type Contender } from './comparison.ts';
+import { numberFirstRuns } from './run-names.ts';
 import { firstDifferenceAt } from './run-tasks.ts';
 import type { OpenedRun } from './stored-runs.ts';
 
@@ -46,7 +47,7 @@ export async function compareStored(
   watch: Supervision,
 ): Promise<Comparison> {
   checkComparable(runs);
-  const labels = distinct(runs.map(({ summary }) => summary.name));
+  const labels = distinct(numberFirstRuns(runs.map(({ summary }) => summary.name)));
   const end = Math.max(...runs.map(({ recording }) => recordedSeconds(recording)));
   const notes: string[] = [];
   const contenders: Contender[] = [];
