@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { fieldOf } from '../../../src-main/app/runs/commands.ts';
 import { openApp } from '../../support/app.ts';
 import { sketch } from '../../support/cases.ts';
 
@@ -80,4 +81,11 @@ test('a stored run that is simulated on takes the actions that it had yet to rep
   const early = await app.call('live.start', { scenario: triangle(), actions: [cut], startAt: 17 });
   const { rows } = await app.call('compare.stored', { ids: [runId, early.summary.id] });
   expect(rows.map(detection)).toEqual(['fast', 'fast']);
+});
+
+test("the command line's comparison has the scenario's settings, under those that it is given", () => {
+  const parameters = { fastDetection: false, deadInterval: 30 };
+  const scenario = triangle({ strategy: { id: 'ospf', parameters } });
+  const [{ settings }] = fieldOf(scenario, ['ospf'], { parameters: { deadInterval: '20' } });
+  expect(settings.parameters).toMatchObject({ fastDetection: false, deadInterval: 20 });
 });
