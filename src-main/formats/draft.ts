@@ -9,12 +9,22 @@ export interface Placed {
 
 export type DraftNode = ScenarioNode & Placed;
 
+export type AtEnds = [string | undefined, string | undefined];
+
 export interface DraftLink extends Partial<ScenarioLink>, Placed {
   from: string;
   to: string;
   lengthKm?: number;
   /** Whether the edge stands for one direction only. Left out where the format does not say. */
   directed?: boolean;
+  /**
+   * A hint on whether a link may be listed from both ends. Lists of neighbours do so by nature.
+   * A graph that is only declared undirected should not, and some do.
+   */
+  listing?: 'neighbours' | 'undirected';
+  /** At `from` and at `to`. They tell a link that is listed twice from two parallel links. */
+  ports?: AtEnds;
+  addresses?: AtEnds;
 }
 
 export interface DraftDemand extends Omit<ScenarioDemand, 'from' | 'to'>, Placed {

@@ -13,9 +13,10 @@ import {
   type TableChoice,
   type TableMapping,
 } from './table-plan.ts';
+import type { TableContext } from './tables/cells.ts';
 import type { TableKind } from './tables/fields.ts';
 import { readTable } from './tables/read-table.ts';
-import { warnOfSheet } from './tables/xlsx.ts';
+import { warnOfSheet } from './workbook/workbook.ts';
 
 export interface SourceFile {
   name: string;
@@ -173,8 +174,8 @@ class Import {
       const reading = this.within(name, () =>
         readFile(this.files[at].bytes, { encoding, isTraffic, isNetwork }, this.warnOf(name)),
       );
-      const keys = (reading.tables ?? []).map(({ title }) =>
-        title === '' ? name : `${name}: ${title}`,
+      const keys = (reading.tables ?? []).map(({ title, heading }) =>
+        [name, title, heading].filter(Boolean).join(': '),
       );
       this.sources.push({ name, reading, isTraffic, keys: uniqueNames(keys) });
     });
@@ -193,18 +194,9 @@ class Import {
       new Set<TableKind>(settled ? ['links', 'routers'] : []),
       this.settings.tables ?? [],
     );
+    const drafts = this.readTables();
     return this.sources.map(({ name, reading, keys, isTraffic }) => {
-      const parts = this.tables
-        .filter(({ key }) => keys.includes(key))
-        .flatMap(({ key, table, use, skipped }) => {
-          if (skipped) this.warn(`Skipped ${key}: ${skipped}.`);
-          if (use === 'ignore') return [];
-          const warn =
-            reading.format === 'xlsx'
-              ? warnOfSheet(table.title, this.warnOf(name))
-              : this.warnOf(name);
-          return this.within(name, () => readTable(table, use, this.settings.decimalMark, warn));
-        });
+      const parts = keys.flatMap((key) => drafts.get(key) ?? []);
       const lent = isTraffic ? reading.scenario?.demands : undefined;
       const demands = lent?.map((demand, at) => ({ ...demand, place: `demands[${at}]` })) ?? [];
       const draft = merge([...parts, reading.draft ?? draftOf({ demands })]);
@@ -214,6 +206,27 @@ class Import {
       }
       return isTraffic ? draftOf({ demands: draft.demands }) : draft;
     });
+  }
+
+  /** The draft of each table in use. Traffic comes last, since it may take its unit from the links. */
+  private readTables(): Map<string, Draft> {
+    const context: TableContext = { decimalMark: this.settings.decimalMark };
+    const drafts = new Map<string, Draft>();
+    const inOrder = this.tables.toSorted(
+      (a, b) => Number(a.use === 'demands') - Number(b.use === 'demands'),
+    );
+    for (const { key, table, use, note } of inOrder) {
+      if (note) this.warn(note);
+      const source = this.sources.find(({ keys }) => keys.includes(key));
+      if (use === 'ignore' || !source) continue;
+      const ofFile = this.warnOf(source.name);
+      const warn = source.reading.format === 'xlsx' ? warnOfSheet(table.title, ofFile) : ofFile;
+      drafts.set(
+        key,
+        this.within(source.name, () => readTable(table, use, context, warn)),
+      );
+    }
+    return drafts;
   }
 
   /** Whether the file is a network by its format, and not just a table that may be part of one. */

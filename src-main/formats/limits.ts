@@ -6,6 +6,8 @@ import { formatBytes } from '../model/units.ts';
 export const FILE_LIMITS = {
   fileBytes: 64e6,
   unpackedBytes: 64e6,
+  /** A workbook's sheets with their empty formatted cells, which are dropped on the way. */
+  streamedBytes: 512e6,
   nesting: 64,
   /** Cells, XML elements or JSON values in one file. */
   values: 5e6,
@@ -22,8 +24,8 @@ export function checkFileSize(bytes: number): void {
   throw new InputError('', `the file has ${formatBytes(bytes)}, and the limit is ${most}.`);
 }
 
-export function unpackedTooLarge(): InputError {
-  const most = formatBytes(FILE_LIMITS.unpackedBytes);
+export function unpackedTooLarge(limitBytes: number = FILE_LIMITS.unpackedBytes): InputError {
+  const most = formatBytes(limitBytes);
   return new InputError('', `the file unpacks to more than the limit of ${most}.`);
 }
 

@@ -9,7 +9,7 @@ export const FORMAT_NAMES = {
   xlsx: 'Excel workbook',
   graphml: 'GraphML',
   gml: 'GML',
-  'node-link': 'NetworkX node-link JSON',
+  'node-link': 'Node-link JSON',
   sndlib: 'SNDlib',
   repetita: 'REPETITA',
   containerlab: 'Containerlab topology',

@@ -2,6 +2,14 @@
 import { InputError, quote } from '../model/errors.ts';
 import { parseScenario } from '../model/validate.ts';
 import type { Warn } from './draft.ts';
+import {
+  KNOWN,
+  refuseForeignBytes,
+  refuseForeignData,
+  refuseForeignText,
+  refuseForeignXml,
+  startsWith,
+} from './foreign.ts';
 import { isContainerlab, readContainerlab } from './graphs/containerlab.ts';
 import { readGml } from './graphs/gml.ts';
 import { readGraphml } from './graphs/graphml.ts';
@@ -18,7 +26,10 @@ import { gunzip } from './syntax/unpack.ts';
 import { child, parseXml } from './syntax/xml.ts';
 import { hasListHeader, readDelimited } from './tables/delimited.ts';
 import { findTable } from './tables/find-table.ts';
-import { readWorkbook, warnOfSheet } from './tables/xlsx.ts';
+import { recordTables } from './tables/records.ts';
+import { splitGrid } from './tables/sections.ts';
+import type { Grid, Table } from './tables/table.ts';
+import { readWorkbook, warnOfSheet } from './workbook/workbook.ts';
 
 export interface ReadOptions {
   encoding?: string;
@@ -28,44 +39,28 @@ export interface ReadOptions {
   isNetwork: boolean;
 }
 
-const KNOWN =
-  'Backhoe reads its own scenarios, CSV, TSV and xlsx tables, GraphML, GML, node-link JSON, ' +
-  'SNDlib, REPETITA and containerlab.';
-
-/** Files that people are likely to try, by their first bytes. */
-const FOREIGN: readonly (readonly [signature: string, reason: string])[] = [
-  [
-    '\xd0\xcf\x11\xe0',
-    'this is an old .xls workbook or one with a password. Save it as .xlsx or CSV.',
-  ],
-  ['%PDF', `this is a PDF document. ${KNOWN}`],
-  ['\x89PNG', `this is a picture. ${KNOWN}`],
-  ['\xff\xd8\xff', `this is a picture. ${KNOWN}`],
-];
-
 /** How much of a text decides its format. */
 const HEAD_CHARACTERS = 20_000;
-
-function startsWith(bytes: Uint8Array, signature: string): boolean {
-  return [...signature].every((letter, index) => bytes[index] === letter.charCodeAt(0));
-}
 
 export function readFile(given: Uint8Array, options: ReadOptions, warn: Warn): Reading {
   checkFileSize(given.length);
   const bytes = startsWith(given, '\x1f\x8b') ? gunzip(given) : given;
   if (startsWith(bytes, 'PK\x03\x04')) return readSheets(bytes, options, warn);
-  const foreign = FOREIGN.find(([signature]) => startsWith(bytes, signature));
-  if (foreign) throw new InputError('', foreign[1]);
+  refuseForeignBytes(bytes);
   return readText(decodeText(bytes, options.encoding, warn), options, warn);
+}
+
+function tablesIn(grid: Grid, isTraffic: boolean, warn: Warn): Table[] {
+  return splitGrid(grid).flatMap((part) => findTable(part, isTraffic, warn) ?? []);
 }
 
 function readSheets(bytes: Uint8Array, { isTraffic }: ReadOptions, warn: Warn): Reading {
   const tables = readWorkbook(bytes, isTraffic, warn).flatMap((grid) => {
-    const table = findTable(grid, isTraffic, warnOfSheet(grid.title, warn));
-    if (!table && grid.rows.length > 0) {
+    const found = tablesIn(grid, isTraffic, warnOfSheet(grid.title, warn));
+    if (found.length === 0 && grid.rows.length > 0) {
       warn(`Skipped the sheet ${quote(grid.title)}, which holds no table.`);
     }
-    return table ?? [];
+    return found;
   });
   if (tables.length === 0) throw new InputError('', 'no sheet of the workbook holds a table.');
   return { format: 'xlsx', tables };
@@ -78,6 +73,7 @@ function readText(text: string, { isTraffic, isNetwork }: ReadOptions, warn: War
   if ((head.match(/[\0-\x08\x0e-\x1a]/g)?.length ?? 0) > 2 + head.length / 50) {
     throw new InputError('', `this is not a text file. ${KNOWN}`);
   }
+  refuseForeignText(head);
   try {
     const reading = readStructured(text, head, warn);
     if (reading) return reading;
@@ -86,8 +82,8 @@ function readText(text: string, { isTraffic, isNetwork }: ReadOptions, warn: War
     const titled = /^[[<]?[\p{L}\d ]+[\]>:]/u.test(head) && hasListHeader(head);
     if (!(error instanceof InputError) || !titled) throw error;
   }
-  const table = findTable(readDelimited(text, isNetwork), isTraffic, warn);
-  if (table) return { format: 'table', tables: [table] };
+  const tables = tablesIn(readDelimited(text, isNetwork), isTraffic, warn);
+  if (tables.length > 0) return { format: 'table', tables };
   const place = lineAt(text, text.length - text.trimStart().length);
   throw new InputError(
     place,
@@ -99,7 +95,8 @@ function readText(text: string, { isTraffic, isNetwork }: ReadOptions, warn: War
 function readStructured(text: string, head: string, warn: Warn): Reading | undefined {
   const start = head.replace(/^[ \t]*#.*/gm, '').trimStart();
   if (/^<[?!\w]/.test(head)) return readXml(text, warn);
-  if (/^(\{|\/[/*]|\[\s*[{["\d\]])/.test(head)) return readData(parseJsonOrYaml(text), warn);
+  if (/^(\{|\/[/*]|\[\s*[{["\d\]])/.test(head) && !(head.startsWith('//') && hasListHeader(head)))
+    return readData(parseJsonOrYaml(text), warn);
   if (/^(\?SNDlib|(META|NODES|DEMANDS)\s*\(\s*\n)/i.test(start))
     return readSndlibNative(text, warn);
   if (REPETITA_SECTION.exec(head)?.index === 0) return readRepetita(text);
@@ -118,8 +115,14 @@ function parseJsonOrYaml(text: string): DataFile {
 
 function readData(file: DataFile, warn: Warn): Reading {
   const { data } = file;
+  refuseForeignData(data);
   if (isContainerlab(data)) return readContainerlab(file, data, warn);
   if (isNodeLink(data)) return readNodeLink(file, data, warn);
+  const tables =
+    isRecord(data) && ('nodes' in data || typeof data.version === 'number')
+      ? []
+      : recordTables(file);
+  if (tables.length > 0) return { format: 'table', tables };
   if (
     !isRecord(data) ||
     !('nodes' in data || 'links' in data || typeof data.version === 'number')
@@ -140,6 +143,7 @@ function readXml(text: string, warn: Warn): Reading {
     );
   }
   const root = parseXml(text);
+  refuseForeignXml(root);
   if (root.name === 'graphml') return readGraphml(root, warn);
   if (child(root, 'networkStructure') ?? child(root, 'demands')) return readSndlibXml(root, warn);
   throw new InputError(

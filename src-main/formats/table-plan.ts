@@ -1,9 +1,10 @@
 // Decides what each table of an import holds, and what each of its columns means.
 import { InputError, quote, suggestion } from '../model/errors.ts';
-import { kindByHeaders, mapColumns, type ColumnChoice } from './tables/columns.ts';
+import { guessUses, likeliestRate, type Candidate } from './table-use.ts';
+import { mapColumns, type ColumnChoice } from './tables/columns.ts';
 import { FIELDS, type Field, type TableKind } from './tables/fields.ts';
 import { UNITS } from './tables/quantities.ts';
-import type { Table } from './tables/table.ts';
+import { indexesOf } from './tables/table.ts';
 
 export type TableUse = TableKind | 'ignore';
 
@@ -14,18 +15,10 @@ export interface TableChoice {
   columns?: ColumnChoice[];
 }
 
-export interface Candidate {
-  /** The file's name, and the table's within it if it has several. */
-  key: string;
-  table: Table;
-  /** Its file was given as the traffic. */
-  isTraffic: boolean;
-}
-
 export interface PlannedTable extends Candidate {
   use: TableUse;
-  /** Why it is left out, unless that is the user's choice. */
-  skipped?: string;
+  /** Why it is left out or how its use was guessed, as a sentence for the user. */
+  note?: string;
 }
 
 /** A table as the preview shows it. */
@@ -47,17 +40,6 @@ export interface TableMapping {
 
 const ANY_FIELD = new Set<string>(Object.values(FIELDS).flatMap((fields) => [...fields.keys()]));
 
-const TRAFFIC_NAME = /traffic|demand|matrix|flow|verkehr|trafic/i;
-
-function likeliestUse({ key, table, isTraffic }: Candidate): TableKind | 'either' | undefined {
-  if (table.kind) return table.kind;
-  if (table.matrix)
-    return /capacit|bandwidth|adjacen/i.test(table.caption) && !isTraffic ? 'links' : 'demands';
-  const kind = table.columns[0].field ? 'either' : kindByHeaders(table.columns);
-  const named = TRAFFIC_NAME.test(table.title || key);
-  return kind === 'either' && (isTraffic || named) ? 'demands' : kind;
-}
-
 /** Of each kind, the first table is used. `given` holds the kinds that other files have supplied. */
 export function planTables(
   candidates: readonly Candidate[],
@@ -66,10 +48,10 @@ export function planTables(
 ): PlannedTable[] {
   const choicesFor = (key: string): TableChoice[] =>
     choices.filter((each) => (each.key ?? key) === key);
-  const plans = new Map<Candidate, Pick<PlannedTable, 'use' | 'skipped'>>();
+  const plans = new Map<Candidate, Pick<PlannedTable, 'use' | 'note'>>();
   const taken = new Set(given);
-  const settle = (candidate: Candidate, use: TableUse, skipped?: string): void => {
-    plans.set(candidate, { use, skipped });
+  const settle = (candidate: Candidate, use: TableUse, note?: string): void => {
+    plans.set(candidate, { use, note });
     if (use !== 'ignore') taken.add(use);
   };
   for (const candidate of candidates) {
@@ -78,29 +60,38 @@ export function planTables(
   }
 
   const trafficGiven = candidates.some((each) => each.isTraffic);
-  const guesses = candidates.map((candidate) => ({ candidate, guess: likeliestUse(candidate) }));
-  const certainty = (guess: string | undefined): number =>
-    guess === undefined ? 2 : Number(guess === 'either');
-  for (const { candidate, guess } of guesses.sort(
-    (a, b) => certainty(a.guess) - certainty(b.guess),
-  )) {
+  for (const { candidate, holds: guess, named } of guessUses(candidates, taken.has('links'))) {
     if (plans.has(candidate)) continue;
-    const { isTraffic, table } = candidate;
+    const { key, isTraffic, table } = candidate;
+    const skip = (reason: string): void =>
+      settle(candidate, 'ignore', `Skipped ${key}: ${reason}.`);
     const open = isTraffic || taken.has('links') ? 'demands' : 'links';
-    let use = guess === 'either' || guess === undefined ? open : guess;
+    let use = guess === 'either' || guess === 'other' || guess === undefined ? open : guess;
     // The only table of a file given as traffic is traffic, whatever its headers suggest.
-    if (isTraffic && !table.kind && candidates.filter((each) => each.isTraffic).length === 1)
-      use = 'demands';
-    if (isTraffic !== (use === 'demands') && (isTraffic || trafficGiven))
+    const isTheTraffic =
+      isTraffic && !table.kind && candidates.filter((each) => each.isTraffic).length === 1;
+    if (isTheTraffic) use = 'demands';
+    const isPart = table.title !== '' || table.heading !== undefined;
+    if (guess === 'other' && !isTheTraffic)
+      skip('it is a matrix of something other than traffic or capacity');
+    else if (isTraffic !== (use === 'demands') && (isTraffic || trafficGiven))
       settle(candidate, 'ignore');
     else if (
       guess === undefined &&
-      table.title !== '' &&
+      isPart &&
       (taken.has(use) || (use === 'demands' && !isTraffic))
     ) {
-      settle(candidate, 'ignore', 'its columns are not recognised');
-    } else if (taken.has(use)) settle(candidate, 'ignore', `the ${use} come from elsewhere`);
-    else settle(candidate, use);
+      skip('its columns are not recognised');
+    } else if (taken.has(use)) {
+      const hasNoRate = use === 'links' && named === 'demands';
+      skip(
+        hasNoRate
+          ? 'none of its columns is recognised as a rate'
+          : `the ${use} come from elsewhere`,
+      );
+    } else if (guess === 'either' && use === 'demands' && !isTraffic) {
+      settle(candidate, use, `Took ${key} as traffic, since the links come from elsewhere.`);
+    } else settle(candidate, use);
   }
 
   const unkeyed = choices.flatMap((each) => (each.key === undefined ? (each.columns ?? []) : []));
@@ -114,11 +105,15 @@ export function planTables(
     const chosen = choicesFor(candidate.key)
       .flatMap((each) => each.columns ?? [])
       .filter(({ field }) => FIELDS[use].has(field as Field) || !ANY_FIELD.has(field));
-    return {
-      ...candidate,
-      ...plan,
-      table: { ...table, columns: mapColumns(table.columns, use, chosen) },
-    };
+    const columns = mapColumns(table, use, chosen);
+    const lacksRate = use === 'demands' && indexesOf(columns, 'rate', 'sample').length === 0;
+    const header = lacksRate ? likeliestRate(table) : undefined;
+    if (header === undefined || chosen.some((choice) => choice.header === header)) {
+      return { ...candidate, ...plan, table: { ...table, columns } };
+    }
+    const withRate = mapColumns(table, use, [...chosen, { header, field: 'rate' }]);
+    const note = `Took the column ${quote(header)} of ${candidate.key} as the traffic's rate.`;
+    return { ...candidate, use, note, table: { ...table, columns: withRate } };
   });
 }
 

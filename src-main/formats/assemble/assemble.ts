@@ -6,7 +6,8 @@ import { SCENARIO_VERSION, type Scenario } from '../../model/scenario.ts';
 import { FieldError } from '../../model/schema-check.ts';
 import { parseScenario } from '../../model/validate.ts';
 import type { Draft, DraftDemand, Placed, Warn } from '../draft.ts';
-import { completeLinks, DEFAULT_CAPACITY_BPS, joinEdges, type OpposingRows } from './links.ts';
+import { joinEdges, type OpposingRows } from './join-edges.ts';
+import { completeLinks, DEFAULT_CAPACITY_BPS } from './links.ts';
 import { placeRouters, withSoundPositions } from './positions.ts';
 import { collectRouters, RouterLookup } from './routers.ts';
 import { defaultTraffic, resolveDemands } from './traffic.ts';
@@ -74,7 +75,7 @@ export function withTraffic(
   return check(scenario, { demands });
 }
 
-const DRAFT_ONLY = new Set(['place', 'directed', 'lengthKm']);
+const DRAFT_ONLY = new Set(['place', 'directed', 'listing', 'ports', 'addresses', 'lengthKm']);
 
 function compact(element: object): object {
   const kept: Record<string, unknown> = {};

@@ -1,59 +1,19 @@
 // A draft's edges as full-duplex links, each with an id, a capacity, a delay and a metric.
 import { quote } from '../../model/errors.ts';
-import { fibreDelaySeconds, greatCircleKm, type Coordinates } from '../../model/geography.ts';
-import { checkCount, nodeName, type ScenarioNode } from '../../model/scenario.ts';
+import {
+  FIBRE_KM_PER_SECOND,
+  fibreDelaySeconds,
+  greatCircleKm,
+  type Coordinates,
+} from '../../model/geography.ts';
+import { nodeName, type ScenarioNode } from '../../model/scenario.ts';
 import { formatRate, formatTime } from '../../model/units.ts';
 import type { DraftLink, Warn } from '../draft.ts';
 import { uniqueNames } from '../names.ts';
 import { count, some } from '../wording.ts';
-import { pairArcs } from './pair-arcs.ts';
 
 export const DEFAULT_CAPACITY_BPS = 10e9;
 const DEFAULT_DELAY_SECONDS = 0.001;
-
-/** What rows from A to B and from B to A are, in a file that does not say. */
-export type OpposingRows = 'directions' | 'parallel';
-
-/** Drops self-loops and joins opposing edges. `opposingRows` is set if the choice arose. */
-export function joinEdges(
-  edges: readonly DraftLink[],
-  chosen: OpposingRows | undefined,
-  warn: Warn,
-): { links: DraftLink[]; opposingRows?: OpposingRows } {
-  const loops = edges.filter((edge) => edge.from === edge.to).map((edge) => edge.place);
-  if (loops.length > 0) {
-    warn(
-      `Dropped ${count(loops.length, 'self-loop')} (a link from a router to itself): ${some(loops)}.`,
-    );
-  }
-  const proper = edges.filter((edge) => edge.from !== edge.to);
-  const unsaid = proper.filter((edge) => edge.directed === undefined && !edge.reverse);
-  const trial = pairArcs(unsaid.map((edge) => ({ ...edge, directed: true })));
-  // A file that lists directions lists nearly all of them.
-  const likelier = trial.lone.length <= trial.pairs / 10 ? 'directions' : 'parallel';
-  const opposingRows = trial.pairs > 0 ? (chosen ?? likelier) : undefined;
-  if (opposingRows === 'parallel') {
-    warn(
-      `Kept rows that run both ways between two routers as parallel links (${count(trial.pairs, 'pair')}).`,
-    );
-  }
-  const oneWay = new Set(opposingRows === 'directions' ? unsaid : []);
-  const { links, pairs, lone } = pairArcs(
-    proper.map((edge) => (oneWay.has(edge) ? { ...edge, directed: true } : edge)),
-  );
-  if (pairs > 0) {
-    warn(
-      `Joined ${count(2 * pairs, 'opposing edge')} into ${count(pairs, 'link')}, with a value for each direction.`,
-    );
-  }
-  if (lone.length > 0) {
-    warn(
-      `Made ${count(lone.length, 'directed edge')} with no opposing one full duplex, alike in both directions.`,
-    );
-  }
-  checkCount('links', links.length);
-  return { links, opposingRows };
-}
 
 export function completeLinks(
   links: readonly DraftLink[],
@@ -106,9 +66,15 @@ export function completeLinks(
       capacity: link.capacity ?? defaultCapacityBps,
       delay:
         link.delay ??
+        cableDelaySeconds(link) ??
         (lengthKm === undefined ? DEFAULT_DELAY_SECONDS : fibreDelaySeconds(lengthKm)),
     };
   });
+}
+
+/** A length that the file gives is exact, and may be a few metres, so it counts to the nanosecond. */
+function cableDelaySeconds({ lengthKm }: DraftLink): number | undefined {
+  return lengthKm ? Math.round((lengthKm / FIBRE_KM_PER_SECOND) * 1e9) / 1e9 : undefined;
 }
 
 /** The file's ids come first, so that a made-up one never displaces them. */

@@ -137,7 +137,7 @@ export function collectRouters(draft: Draft, warn: Warn): DraftNode[] {
   const twins = repeated(groupBy(all, nodeName)).map(([name]) => quote(name));
   if (twins.length > 0) warn(`Routers that share a name were kept apart: ${some(twins)}.`);
   const alike = repeated(
-    groupBy(all.slice(nodes.length), (node) => looseName(node.id).replace(/\.$/, '')),
+    groupBy(all.slice(nodes.length), (node) => looseName(node.id).replace(/^#|\.$/g, '')),
   );
   if (alike.length > 0) {
     const spellings = alike.map(([, ids]) => ids.map(quote).join(' / '));

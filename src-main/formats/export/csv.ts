@@ -11,7 +11,8 @@ export function writeCsv(rows: readonly (readonly CsvValue[])[]): string {
   const text = Papa.unparse(rows as CsvValue[][], {
     escapeFormulae: /^[\s']*[=+\-@]|^[\t\r]/,
     // Where the list separator is not a comma, an unquoted one of these would start a new cell.
-    quotes: (value: unknown) => typeof value === 'string' && /[;\t|]/.test(value),
+    // An unquoted "#" or "//" would make the row a comment.
+    quotes: (value: unknown) => typeof value === 'string' && /[;\t|]|^(#|\/\/)/.test(value),
   });
   return `\ufeff${text}\r\n`;
 }

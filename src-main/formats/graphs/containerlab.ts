@@ -5,7 +5,7 @@ import type { Warn } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import { isRecord, type DataFile } from '../syntax/data.ts';
 import { count, some } from '../wording.ts';
-import { graphTables, idText, type Attributes, type GraphEdge } from './graph.ts';
+import { flatAttributes, graphTables, idText, type Attributes, type GraphEdge } from './graph.ts';
 
 type Data = Record<string, unknown>;
 
@@ -27,8 +27,27 @@ export function isContainerlab(data: unknown): data is Data & { topology: Data }
 /** The free-form `labels` and `vars` of a node or a link. */
 function attributesOf(element: unknown): Attributes {
   const { labels, vars } = isRecord(element) ? element : ({} as Data);
-  const entries = [labels, vars].flatMap((part) => (isRecord(part) ? Object.entries(part) : []));
+  const entries = [labels, vars].flatMap((part) =>
+    isRecord(part) ? [...flatAttributes(part)] : [],
+  );
   return new Map(entries.map(([name, value]) => [DRAWING_LABELS.get(name) ?? name, value]));
+}
+
+/** A link's own values, with those of its ends: in a list of two, or under each endpoint. */
+function linkAttributes(link: unknown, endpoints: readonly unknown[]): Attributes {
+  const own = attributesOf(link);
+  const ends = endpoints.map(attributesOf);
+  const attributes: Attributes = new Map();
+  for (const name of new Set([own, ...ends].flatMap((each) => [...each.keys()]))) {
+    const shared = own.get(name);
+    const isPerEnd = Array.isArray(shared) && shared.length === 2 && !/srlg|risk/i.test(name);
+    const [near, far] = ends.map(
+      (end, side) => end.get(name) ?? (isPerEnd ? shared[side] : shared),
+    );
+    attributes.set(name, near ?? far);
+    if (far !== undefined && far !== (near ?? far)) attributes.set(`reverse ${name}`, far);
+  }
+  return attributes;
 }
 
 export function readContainerlab(
@@ -67,9 +86,8 @@ export function readContainerlab(
       outside.push(place);
       return [];
     }
-    return [
-      { place, source: ends[0], target: ends[1], directed: false, attributes: attributesOf(link) },
-    ];
+    const attributes = linkAttributes(link, endpoints as unknown[]);
+    return [{ place, source: ends[0], target: ends[1], direction: 'both', attributes }];
   });
   if (outside.length > 0) {
     warn(

@@ -6,7 +6,7 @@ import { checkEdgeCount, checkValueCount, FILE_LIMITS, nestedTooDeeply } from '.
 import type { Reading } from '../reading.ts';
 import { lastLine, lineFinder } from '../syntax/lines.ts';
 import { count, CUT_SHORT } from '../wording.ts';
-import { graphTables, idText, type Attributes } from './graph.ts';
+import { graphTables, idText, shareUnits, type Attributes, type GraphEdge } from './graph.ts';
 
 interface Entry {
   key: string;
@@ -97,13 +97,31 @@ const listOf = (entry: Entry): Entry[] => (Array.isArray(entry.value) ? entry.va
 function attributesOf(entries: Entry[]): Attributes {
   const lists = new Map<string, unknown[]>();
   for (const entry of entries) {
-    const drawn = listOf(entry).filter(({ key }) => /^graphics\.[xy]$/.test(`${entry.key}.${key}`));
-    for (const { key, value } of Array.isArray(entry.value) ? drawn : [entry]) {
+    const point = listOf(entry).filter(({ key }) => /^graphics\.[xy]$/.test(`${entry.key}.${key}`));
+    for (const { key, value } of Array.isArray(entry.value) ? point : [entry]) {
       if (Array.isArray(value) || value === '_networkx_list_start') continue;
       if (!lists.get(key)?.push(value)) lists.set(key, [value]);
     }
   }
   return new Map([...lists].map(([key, values]) => [key, values.length > 1 ? values : values[0]]));
+}
+
+/** The entries inside an element's description of its picture. */
+function drawn(element: Entry, part: string, ...keys: string[]): Entry[] {
+  const parts = listOf(element).filter(({ key }) => key === part);
+  return parts.flatMap(listOf).filter(({ key }) => keys.includes(key));
+}
+
+/** yEd calls every graph directed. An edge drawn with no arrowhead, or with two, is not. */
+function drawnBothWays(edge: Entry, byYed: boolean): boolean {
+  const [arrow] = drawn(edge, 'graphics', 'arrow');
+  if (arrow) return arrow.value === 'none' || arrow.value === 'both';
+  const isDrawn = listOf(edge).some(({ key }) => key === 'graphics');
+  const heads = drawn(edge, 'graphics', 'sourceArrow', 'targetArrow');
+  return (
+    ((byYed && isDrawn) || heads.length > 0) &&
+    heads.filter(({ value }) => value !== 'none').length !== 1
+  );
 }
 
 function take(attributes: Attributes, key: string): unknown {
@@ -113,22 +131,34 @@ function take(attributes: Attributes, key: string): unknown {
 }
 
 export function readGml(text: string, warn: Warn): Reading {
-  const graphs = parseGml(text).filter(({ key }) => key.toLowerCase() === 'graph');
+  const top = parseGml(text);
+  const byYed = top.some(({ key, value }) => key === 'Creator' && /yfiles|yed/i.test(`${value}`));
+  const graphs = top.filter(({ key }) => key.toLowerCase() === 'graph');
   if (graphs.length === 0) throw new InputError('line 1', 'the GML has no graph.');
   if (graphs.length > 1) warn(`Read only the first of the file's ${graphs.length} graphs.`);
   const entries = listOf(graphs[0]);
   const about = attributesOf(entries);
-  const all = (wanted: string): { place: string; attributes: Attributes }[] =>
+  const all = (wanted: string): { entry: Entry; place: string; attributes: Attributes }[] =>
     entries
       .filter(({ key }) => key === wanted)
-      .map((entry) => ({ place: `line ${entry.line}`, attributes: attributesOf(listOf(entry)) }));
+      .map((entry) => ({
+        entry,
+        place: `line ${entry.line}`,
+        attributes: attributesOf(listOf(entry)),
+      }));
 
-  const edges = all('edge').map((edge) => ({
-    ...edge,
-    source: take(edge.attributes, 'source'),
-    target: take(edge.attributes, 'target'),
-    directed: (take(edge.attributes, 'directed') ?? about.get('directed')) === 1,
-  }));
+  const edges = all('edge').map(({ entry, place, attributes }): GraphEdge => {
+    const labels = drawn(entry, 'LabelGraphics', 'text').map(({ value }) => value);
+    if (labels.length > 1 || !attributes.has('label')) attributes.set('label', labels.join(', '));
+    if (attributes.get('label') === '') attributes.delete('label');
+    const directed = take(attributes, 'directed') ?? about.get('directed');
+    const declared = directed === 1 ? 'one-way' : 'undirected';
+    const isWhole =
+      drawnBothWays(entry, byYed) || (directed !== 1 && about.get('multigraph') === 1);
+    const [source, target] = [take(attributes, 'source'), take(attributes, 'target')];
+    return { place, attributes, source, target, direction: isWhole ? 'both' : declared };
+  });
+  shareUnits(about, edges);
   const ends = new Set(edges.flatMap((edge) => [edge.source, edge.target]));
   const nodes = all('node').map((node) => ({
     ...node,

@@ -5,8 +5,11 @@ import { greatCircleKm } from '../../model/geography.ts';
 import type { Warn } from '../draft.ts';
 import { checkColumnCount, checkValueCount } from '../limits.ts';
 import { tidy, uniqueNames } from '../names.ts';
+import { isRecord } from '../syntax/data.ts';
 import type { Field, TableKind } from '../tables/fields.ts';
+import { isPlannedOrGone } from '../tables/in-service.ts';
 import type { Cell, Table } from '../tables/table.ts';
+import { count } from '../wording.ts';
 
 export type Attributes = Map<string, unknown>;
 
@@ -21,7 +24,8 @@ export interface GraphEdge {
   id?: unknown;
   source: unknown;
   target: unknown;
-  directed: boolean;
+  /** "undirected" is the graph's word for all of its edges, and "both" is certain of this one. */
+  direction: 'one-way' | 'both' | 'undirected' | undefined;
   attributes: Attributes;
 }
 
@@ -35,6 +39,34 @@ function cellOf(value: unknown): Cell {
   if (value === undefined || value === null) return undefined;
   if (typeof value === 'number') return Number.isFinite(value) ? value : `${value}`;
   return tidy(typeof value === 'object' ? JSON.stringify(value) : `${value}`) || undefined;
+}
+
+/** Objects in which tools keep an element's own attributes. */
+const WRAPPERS = /^(data|properties|attributes|attrs|attr_dict|metadata|position)$/;
+
+/** A record's fields, with those of its objects beside them: `ospf: {cost: 5}` is "ospf cost". */
+export function flatAttributes(record: Record<string, unknown>): Attributes {
+  const attributes: Attributes = new Map();
+  for (const [name, value] of Object.entries(record)) {
+    if (!isRecord(value) || /^(source|target)$/.test(name)) {
+      attributes.set(name, value);
+      continue;
+    }
+    for (const [inner, each] of flatAttributes(value)) {
+      const key = WRAPPERS.test(name) ? inner : inner === 'value' ? name : `${name} ${inner}`;
+      if (!attributes.has(key)) attributes.set(key, each);
+    }
+  }
+  return attributes;
+}
+
+/** A unit that the graph gives once, such as "capacity_unit", holds for each of its edges. */
+export function shareUnits(about: Attributes, edges: readonly GraphEdge[]): void {
+  const named = [...about].filter(([name]) => /units?$/i.test(name));
+  for (const [name, unit] of [...flatAttributes(Object.fromEntries(named))].slice(0, 10)) {
+    if (typeof unit !== 'string') continue;
+    for (const { attributes } of edges) if (!attributes.has(name)) attributes.set(name, unit);
+  }
 }
 
 export function graphTables(nodes: GraphNode[], edges: GraphEdge[], warn: Warn): Table[] {
@@ -53,7 +85,7 @@ export function graphTables(nodes: GraphNode[], edges: GraphEdge[], warn: Warn):
   for (const { attributes } of [...nodes, ...edges]) {
     for (const name of ['id', 'key', 'Edge Id']) attributes.delete(name);
   }
-  return [
+  const tables = [
     attributeTable('nodes', 'routers', { id: 'id' }, nodes, (node) => [
       needed(node.id, node.place, 'the node has no id.'),
     ]),
@@ -65,11 +97,13 @@ export function graphTables(nodes: GraphNode[], edges: GraphEdge[], warn: Warn):
       (edge, index) => [
         needed(edge.source, edge.place, 'the edge has no source.'),
         needed(edge.target, edge.place, 'the edge has no target.'),
-        edge.directed ? 'yes' : 'no',
+        edge.direction,
         named ? ids[index] : undefined,
       ],
     ),
   ];
+  if (nodes.some(({ attributes }) => attributes.has('Internal'))) keepZooPlans(tables[1], warn);
+  return tables;
 }
 
 /** A table whose first columns are fixed by the format, and whose others are the attributes. */
@@ -106,6 +140,18 @@ export function attributeTable<T extends { place: string; attributes: Attributes
       ],
     })),
   };
+}
+
+/** The Topology Zoo's networks are known with all the links of their maps, planned ones included. */
+function keepZooPlans({ columns, rows }: Table, warn: Warn): void {
+  const index = columns.findIndex(({ header }) => header === 'LinkStatus');
+  if (index < 0) return;
+  columns[index].unused = true;
+  const planned = rows.filter(({ cells }) => isPlannedOrGone(cells[index])).length;
+  if (planned === 0) return;
+  warn(
+    `Kept ${count(planned, 'planned link')}, as the Topology Zoo counts them. To leave them out, map "LinkStatus" as the status.`,
+  );
 }
 
 /** The Topology Zoo gives a speed as a number, sometimes a range, beside a prefix such as "G". */

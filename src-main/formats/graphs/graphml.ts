@@ -7,7 +7,14 @@ import { isRecord, parseJson } from '../syntax/data.ts';
 import { child, childrenNamed, descendants, type XmlElement } from '../syntax/xml.ts';
 import { isUnit } from '../tables/quantities.ts';
 import { count } from '../wording.ts';
-import { graphTables, idText, type Attributes, type GraphEdge, type GraphNode } from './graph.ts';
+import {
+  graphTables,
+  idText,
+  shareUnits,
+  type Attributes,
+  type GraphEdge,
+  type GraphNode,
+} from './graph.ts';
 
 /** The graph attribute in which Backhoe's export keeps, as JSON, what is neither node nor edge. */
 export const REST_ATTRIBUTE = 'backhoe';
@@ -28,6 +35,9 @@ export function readGraphml(root: XmlElement, warn: Warn): Reading {
   const nodes: (GraphNode & { group: boolean })[] = [];
   const edges: GraphEdge[] = [];
   let hyperedges = 0;
+  const about = attributesOf(graphs[0], keys);
+  // Backhoe's own export never lists a link twice.
+  const undirected = about.has(REST_ATTRIBUTE) ? 'both' : 'undirected';
 
   const visit = (graph: XmlElement, outerDirected: boolean): void => {
     const { edgedefault } = graph.attributes;
@@ -42,14 +52,11 @@ export function readGraphml(root: XmlElement, warn: Warn): Reading {
       } else if (element.name === 'edge') {
         const oneWay = directed === undefined ? byDefault : /^(true|1)$/.test(directed);
         const attributes = attributesOf(element, keys);
-        edges.push({
-          place,
-          id,
-          source,
-          target,
-          attributes,
-          directed: oneWay && !drawnBothWays(element),
-        });
+        for (const name of ['sourceport', 'targetport']) {
+          if (element.attributes[name]) attributes.set(name, element.attributes[name]);
+        }
+        const direction = drawnBothWays(element) ? 'both' : oneWay ? 'one-way' : undirected;
+        edges.push({ place, id, source, target, attributes, direction });
       } else if (element.name === 'hyperedge') hyperedges++;
     }
   };
@@ -64,7 +71,7 @@ export function readGraphml(root: XmlElement, warn: Warn): Reading {
     );
   }
   if (hyperedges > 0) warn(`Left out ${count(hyperedges, 'hyperedge')}: a link has two ends.`);
-  const about = attributesOf(graphs[0], keys);
+  shareUnits(about, edges);
   return {
     format: 'graphml',
     name: idText(about.get('name') ?? about.get('label') ?? about.get('Network')),

@@ -76,7 +76,7 @@ function readRecord(
     sndlibNumber(text, place, what);
   const bracketed = open === '(' && close === ')';
   const complete = {
-    NODES: tokens.length === 1 || (bracketed && values.length === 0),
+    NODES: tokens.length === 1 || (bracketed && /^(\(\))*$/.test(values.join(''))),
     LINKS: bracketed && values[4] === '(' && values.at(-1) === ')',
     DEMANDS: bracketed && values.length >= 2,
   };
@@ -90,11 +90,17 @@ function readRecord(
     checkCount('nodes', network.nodes.push({ place, id, point }));
   } else if (section === 'LINKS') {
     // Each module is a capacity and its price.
-    const sizes = values.slice(5, -1).filter((value, at) => at % 2 === 0 && value !== 'UNLIMITED');
+    const sizes = values
+      .slice(5, values.indexOf(')'))
+      .filter((value, at) => at % 2 === 0 && value !== 'UNLIMITED');
     const modules = sizes.map((size) => number(size, "a module's capacity"));
     const installed = number(values[0], 'the capacity');
     checkEdgeCount(network.links.push({ place, id, from, to, installed, modules }));
   } else {
-    network.demands.push({ place, id, from, to, value: number(values[1], 'the demand') });
+    const [routingUnit, value] = [
+      number(values[0], 'the routing unit'),
+      number(values[1], 'the demand'),
+    ];
+    network.demands.push({ place, id, from, to, routingUnit, value });
   }
 }

@@ -51,6 +51,7 @@ export function readSndlibXml(root: XmlElement, warn: Warn): Reading {
       demands: demands.map((demand) => ({
         ...between(demand),
         value: number(demand, 'demandValue'),
+        routingUnit: child(demand, 'routingUnit') ? number(demand, 'routingUnit') : 1,
       })),
       hasPaths: demands.some((demand) => child(demand, 'admissiblePaths', 'admissiblePath')),
     },

@@ -19,7 +19,8 @@ export interface SndlibNetwork {
   geographic: boolean;
   nodes: (Placed & { id: string; point?: Point })[];
   links: (Between & { installed: number; modules: number[] })[];
-  demands: (Between & { value: number })[];
+  /** A demand's value counts routing units, each of which takes that much capacity. */
+  demands: (Between & { value: number; routingUnit: number })[];
   hasPaths: boolean;
 }
 
@@ -45,6 +46,8 @@ export function sndlibReading(network: SndlibNetwork, warn: Warn): Reading {
     );
   }
   if (network.links.length > 0) warn("SNDlib's costs are prices, and were not used as metrics.");
+  const scaled = network.demands.filter(({ routingUnit }) => routingUnit !== 1);
+  if (scaled.length > 0) warn(`Multiplied ${count(scaled.length, 'demand')} by the routing unit.`);
   if (network.hasPaths) warn('Left out the admissible paths: routing chooses its own.');
   const positions = planeOrGlobe(
     network.nodes.map((node) => node.point),
@@ -59,7 +62,10 @@ export function sndlibReading(network: SndlibNetwork, warn: Warn): Reading {
         const capacity = installed === 0 ? smallest : installed;
         return { ...link, capacity: capacity === Infinity ? undefined : bps(capacity) };
       }),
-      demands: network.demands.map(({ value, ...demand }) => ({ ...demand, rate: bps(value) })),
+      demands: network.demands.map(({ value, routingUnit, ...demand }) => ({
+        ...demand,
+        rate: routingUnit * bps(value),
+      })),
     }),
   };
 }

@@ -17,41 +17,61 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   }
 }
 
+/** Cuts down a piece of an entry as it is unpacked. Only what is left counts towards the limit. */
+export type Filter = (piece: Uint8Array) => Uint8Array;
+
+type FilterOf = (path: string) => Filter | undefined;
+
 /** The entries of a zip archive whose paths match. */
-export function unzip(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+export function unzip(
+  bytes: Uint8Array,
+  wanted: RegExp,
+  filterOf: FilterOf,
+): Map<string, Uint8Array> {
   try {
-    checkDirectory(bytes, wanted);
-    return inflateEntries(bytes, wanted);
+    checkDirectory(bytes, wanted, filterOf);
+    return inflateEntries(bytes, wanted, filterOf);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('', DAMAGED);
   }
 }
 
-function checkDirectory(bytes: Uint8Array, wanted: RegExp): void {
-  let claimedBytes = 0;
-  let entries = 0;
+function checkSizes(keptBytes: number, streamedBytes: number): void {
+  if (keptBytes > FILE_LIMITS.unpackedBytes) throw unpackedTooLarge();
+  if (streamedBytes > FILE_LIMITS.streamedBytes) throw unpackedTooLarge(FILE_LIMITS.streamedBytes);
+}
+
+function checkDirectory(bytes: Uint8Array, wanted: RegExp, filterOf: FilterOf): void {
+  let [entries, keptBytes, streamedBytes] = [0, 0, 0];
   unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (++entries > 0xffff) throw new InputError('', DAMAGED);
-      if (wanted.test(name)) claimedBytes += originalSize;
+      if (!wanted.test(name)) return false;
+      streamedBytes += originalSize;
+      if (!filterOf(name)) keptBytes += originalSize;
       return false;
     },
   });
-  if (claimedBytes > FILE_LIMITS.unpackedBytes) throw unpackedTooLarge();
+  checkSizes(keptBytes, streamedBytes);
 }
 
-function inflateEntries(bytes: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+function inflateEntries(
+  bytes: Uint8Array,
+  wanted: RegExp,
+  filterOf: FilterOf,
+): Map<string, Uint8Array> {
   const entries = new Map<string, Uint8Array>();
-  let unpackedBytes = 0;
+  let [keptBytes, streamedBytes] = [0, 0];
   const archive = new Unzip((entry) => {
     if (!wanted.test(entry.name)) return;
+    const filter = filterOf(entry.name);
     const parts: Uint8Array[] = [];
-    entry.ondata = (error, part, last) => {
+    entry.ondata = (error, piece, last) => {
       if (error) throw error;
-      unpackedBytes += part.length;
-      if (unpackedBytes > FILE_LIMITS.unpackedBytes) throw unpackedTooLarge();
+      const part = filter?.(piece) ?? piece;
+      checkSizes((keptBytes += part.length), (streamedBytes += piece.length));
       parts.push(part);
-      if (last) entries.set(entry.name, Buffer.concat(parts));
+      if (last) entries.set(entry.name, Buffer.concat(parts.splice(0)));
     };
     entry.start();
   });

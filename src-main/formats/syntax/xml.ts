@@ -1,4 +1,4 @@
-// XML as a tree of elements. Only XML's five built-in entities are known, and nothing is fetched.
+// XML as a tree of elements, or as a stream. Only XML's five built-in entities are known, and nothing is fetched.
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../model/errors.ts';
 import { checkCount, LIMITS } from '../../model/scenario.ts';
@@ -6,10 +6,12 @@ import { checkEdgeCount, checkValueCount, FILE_LIMITS, nestedTooDeeply } from '.
 import { CUT_SHORT } from '../wording.ts';
 import { lastLine, lineAt, occurrences } from './lines.ts';
 
+export type XmlAttributes = Partial<Record<string, string>>;
+
 export interface XmlElement {
   /** Without its namespace prefix. */
   name: string;
-  attributes: Partial<Record<string, string>>;
+  attributes: XmlAttributes;
   children: XmlElement[];
   text: string;
   line: number;
@@ -27,33 +29,52 @@ export function parseXml(text: string): XmlElement {
   const endTags = tags > FILE_LIMITS.values ? occurrences(text, '</', FILE_LIMITS.values - 1) : 0;
   checkValueCount(tags - endTags, 'XML elements');
   if (tags > LIMITS.demands) checkCount('demands', occurrences(text, '<demand '));
+  const top: XmlElement = { name: '', attributes: {}, children: [], text: '', line: 0 };
+  const open = [top];
+  const counts = new Map<string, number>();
+  scanXml(text, {
+    open(name, attributes, line) {
+      const check = COUNTED.get(name);
+      if (check) check(counts.set(name, (counts.get(name) ?? 0) + 1).get(name) ?? 0);
+      const element = { name, attributes, children: [], text: '', line };
+      open[open.length - 1].children.push(element);
+      open.push(element);
+    },
+    text: (part) => void (open[open.length - 1].text += part),
+    close: () => void open.pop(),
+  });
+  return top.children[0];
+}
+
+export interface XmlListener {
+  open?(name: string, attributes: XmlAttributes, line: number): void;
+  /** `path` holds the names of the elements around the text, the outermost first. */
+  text(part: string, path: readonly string[]): void;
+  close(name: string | undefined): void;
+}
+
+/** Tells the listener of each element, and keeps none. */
+export function scanXml(text: string, listener: XmlListener): void {
   const body = text.trimStart();
   const linesAbove = occurrences(text.slice(0, text.length - body.length), '\n');
   const parser = new SaxesParser();
   const line = (): number => parser.line + linesAbove;
-  const top: XmlElement = { name: '', attributes: {}, children: [], text: '', line: 0 };
-  const open = [top];
-  const counts = new Map<string, number>();
+  const path: string[] = [];
   let ended = false;
 
-  const addText = (part: string): void => void (open[open.length - 1].text += part);
-  parser.on('text', addText);
-  parser.on('cdata', addText);
+  parser.on('text', (part) => listener.text(part, path));
+  parser.on('cdata', (part) => listener.text(part, path));
   parser.on('doctype', (doctype) => {
     if (!doctype.includes('<!ENTITY')) return;
     const place = lineAt(text, text.indexOf('<!ENTITY'));
     throw new InputError(place, 'the file declares XML entities, which Backhoe never expands.');
   });
   parser.on('opentag', ({ name: prefixed, attributes }) => {
-    if (open.length > FILE_LIMITS.nesting) throw nestedTooDeeply(`line ${line()}`);
     const name = prefixed.slice(prefixed.indexOf(':') + 1);
-    const check = COUNTED.get(name);
-    if (check) check(counts.set(name, (counts.get(name) ?? 0) + 1).get(name) ?? 0);
-    const element = { name, attributes, children: [], text: '', line: line() };
-    open[open.length - 1].children.push(element);
-    open.push(element);
+    if (path.push(name) > FILE_LIMITS.nesting) throw nestedTooDeeply(`line ${line()}`);
+    listener.open?.(name, attributes, line());
   });
-  parser.on('closetag', () => open.pop());
+  parser.on('closetag', () => listener.close(path.pop()));
   parser.on('error', (error) => {
     const cause = error.message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
     const ampersand = text.search(/&(?![#\w]{1,30};)(?![^<>]{0,2000}(\]\]|--)>)/);
@@ -67,7 +88,6 @@ export function parseXml(text: string): XmlElement {
   parser.write(body);
   ended = true;
   parser.close();
-  return top.children[0];
 }
 
 export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {

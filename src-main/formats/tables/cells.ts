@@ -3,7 +3,7 @@ import { InputError, quote } from '../../model/errors.ts';
 import { formatRate } from '../../model/units.ts';
 import type { Warn } from '../draft.ts';
 import { count } from '../wording.ts';
-import { FIELDS, type Field, type Measure, type TableKind } from './fields.ts';
+import { FIELDS, UNIT_FIELDS, type Field, type Measure, type TableKind } from './fields.ts';
 import {
   markByNeighbours,
   plainDigits,
@@ -12,15 +12,17 @@ import {
   type DecimalMark,
   type WrittenNumber,
 } from './numbers.ts';
+import { inferUnit, type LinkScale } from './plain-units.ts';
 import {
-  mayMeanBytes,
+  conversionOf,
+  isAnyUnit,
   measured,
-  rateUnitIn,
   speedInText,
   standardUnit,
+  unitFault,
   UNITS,
 } from './quantities.ts';
-import type { Cell, Column, Row, Table } from './table.ts';
+import { isUncalculated, type Cell, type Column, type Row, type Table } from './table.ts';
 
 const NO_VALUE = /^([-–—?x]|--+|n\/?a|#n\/a|nan|null|none|nil|tb[dc]|unknown)$/i;
 
@@ -31,10 +33,18 @@ const EXPECTED: Record<Measure, string> = {
   number: 'a number',
 };
 
-/** No link on the ground is this slow, so plain numbers that reach it are not seconds. */
-const LONGEST_DELAY_SECONDS = 0.5;
-/** Plain rates below this were probably meant in a larger unit. */
-const SLOWEST_LIKELY_BPS = 50_000;
+/** What the tables of one import share. */
+export interface TableContext {
+  decimalMark?: DecimalMark;
+  /** Set once the links have been read. */
+  links?: LinkScale;
+}
+
+/** A value for the way back has the unit of the way out. */
+const FORWARD_FIELDS: Partial<Record<Field, Field>> = {
+  reverseCapacity: 'capacity',
+  reverseDelay: 'delay',
+};
 
 export function hasValue(cell: Cell): cell is string | number {
   return cell !== undefined && (typeof cell === 'number' || !NO_VALUE.test(cell));
@@ -51,18 +61,20 @@ function signedDegrees(number: WrittenNumber): WrittenNumber {
 export class Cells {
   private readonly table: Table;
   private readonly kind: TableKind;
-  private readonly chosenMark: DecimalMark | undefined;
+  private readonly context: TableContext;
   private readonly warn: Warn;
   private readonly index = new Map<Field, number>();
   private readonly values = new Map<Field, (number | undefined)[]>();
 
   /** `table.columns` are mapped. A unit that has to be assumed is written back to its column. */
-  constructor(table: Table, kind: TableKind, decimalMark: DecimalMark | undefined, warn: Warn) {
+  constructor(table: Table, kind: TableKind, context: TableContext, warn: Warn) {
     this.table = table;
     this.kind = kind;
-    this.chosenMark = decimalMark;
+    this.context = context;
     this.warn = warn;
-    table.columns.forEach(({ field }, index) => field && this.index.set(field, index));
+    table.columns.forEach(
+      ({ field }, index) => field && !this.index.has(field) && this.index.set(field, index),
+    );
   }
 
   /** The cell as a name, in which "NA" and "-" are as good as any other. */
@@ -87,8 +99,17 @@ export class Cells {
     return this.values.get(field)?.[at];
   }
 
+  /** The unit of the column's plain numbers, which may take reading them. */
+  unit(field: Field): string | undefined {
+    this.number(0, field);
+    return this.table.columns[this.index.get(field) ?? -1]?.unit;
+  }
+
   fail(row: Row, field: Field, reason: string): never {
-    throw new InputError(this.placeOf(row, field), reason);
+    const mend = isUncalculated(this.name(row, field))
+      ? ' Open the workbook in a spreadsheet, have it calculate its formulas, and save it.'
+      : '';
+    throw new InputError(this.placeOf(row, field), reason + mend);
   }
 
   private placeOf({ place }: { place: string }, field: Field): string {
@@ -101,11 +122,11 @@ export class Cells {
 
   private written(field: Field): (WrittenNumber | undefined)[] {
     const index = this.index.get(field) ?? -1;
+    const measure = FIELDS[this.kind].get(field)?.measure ?? 'number';
+    const unitField = field === 'holdingTime' ? undefined : UNIT_FIELDS[measure];
     return this.table.rows.map((row) => {
       const number = readNumber(row.cells[index]);
-      if (number?.unit === '' && (field === 'capacity' || field === 'rate')) {
-        number.unit = this.text(row, 'unit') ?? '';
-      }
+      if (number?.unit === '' && unitField) number.unit = this.text(row, unitField) ?? '';
       return number && IS_DEGREES.test(field) ? signedDegrees(number) : number;
     });
   }
@@ -130,11 +151,14 @@ export class Cells {
       const value = digits[at] && measured(measure, digits[at], written[at]?.unit || unit);
       const text = typeof value === 'number' ? undefined : this.text(row, field);
       if (text === undefined) return value === '' ? undefined : value;
-      if (measure === 'rate' && mayMeanBytes(written[at]?.unit ?? '')) {
+      const own = written[at]?.unit ?? '';
+      const apart = own !== '' && !text.normalize('NFKC').endsWith(own);
+      if (measure !== 'number' && (apart || isAnyUnit(own))) {
+        const value = quote(apart ? `${text} ${own}` : text);
         this.fail(
           row,
           field,
-          `${quote(text)} may mean bytes or bits. Write it in bit/s, as in 10 Gbps.`,
+          `${value} ${unitFault(measure, own)}. Write it as ${EXPECTED[measure]}.`,
         );
       }
       const speed = /capacity/i.test(field) && !/^-/.test(text) ? speedInText(text) : undefined;
@@ -142,6 +166,10 @@ export class Cells {
       described.push(`${quote(text)} as ${formatRate(speed)}`);
       return speed;
     });
+    const conversions = measure === 'rate' ? [...new Set([unit, ...spelt])] : [];
+    for (const { how } of conversions.flatMap((each) => conversionOf(each) ?? [])) {
+      this.warn(`${this.nameOf(field)} is not in bit/s. Took ${how}.`);
+    }
     if (described.length > 0) {
       this.warn(`Read ${count(described.length, 'speed')} from words, such as ${described[0]}.`);
     }
@@ -155,45 +183,40 @@ export class Cells {
     bare: readonly number[],
     beside: readonly (string | undefined)[],
   ): string {
-    const column = this.column(field);
-    const name = this.table.matrix ? 'The matrix' : `Column ${quote(column.header)}`;
     if (measure === 'number' || bare.length === 0) return '';
-    if (column.unit !== undefined) {
-      // A capital S shows that letter case was lost, and with it the sign of bytes.
-      const capitals = /^[KMGT]B\/S$/.test(column.unit);
-      const known = standardUnit(measure, capitals ? column.unit.toLowerCase() : column.unit);
-      if (capitals && known) this.warn(`${name} is in ${column.unit}, which was read as ${known}.`);
-      if (known !== undefined) return (column.unit = known);
-      const cause = mayMeanBytes(column.unit) ? 'may mean bytes or bits' : 'does not fit here';
-      throw new InputError(
-        this.placeOf(this.table, field),
-        `the unit ${quote(column.unit)} ${cause}. Use one of ${UNITS[measure].join(', ')}.`,
-      );
+    const column = this.column(field);
+    const forward = FORWARD_FIELDS[field];
+    if (forward) column.unit ??= this.unit(forward);
+    if (column.unit === undefined) {
+      const { header } = column;
+      const { caption } = this.table;
+      const { unit, told, assumed } = inferUnit({
+        header,
+        field,
+        measure,
+        values: bare,
+        beside,
+        caption,
+        links: this.context.links,
+      });
+      column.unit = unit;
+      if (assumed) column.unitAssumed = true;
+      if (told) this.warn(`${this.nameOf(field)} ${told}`);
     }
-    const largest = bare.reduce((most, value) => Math.max(most, value));
-    const smallest = bare.reduce((least, value) => Math.min(least, value));
-    const titled = measure === 'rate' ? rateUnitIn(this.table.caption) : undefined;
-    const telling = field === 'rate' ? largest : smallest;
-    column.unit = UNITS[measure][0];
-    if (measure === 'rate' && titled === undefined) column.unitAssumed = true;
-    if (titled !== undefined) {
-      column.unit = titled;
-      this.warn(`${name} names no unit, so it was read in ${titled}, as the title says.`);
-    } else if (measure === 'rate' && largest < 1000 && beside.length === 1 && beside[0]) {
-      column.unit = beside[0];
-      this.warn(
-        `${name} has ${largest} with no unit. It was read in ${column.unit}, as the other cells are.`,
-      );
-    } else if (measure === 'rate' && telling < SLOWEST_LIKELY_BPS) {
-      this.warn(
-        `${name} names no unit, so ${telling} was read as ${telling} bit/s. ` +
-          'If a larger unit was meant, choose it or add it to the header, as in "(Mbps)".',
-      );
-    } else if (measure === 'time' && field !== 'holdingTime') {
-      if (largest >= LONGEST_DELAY_SECONDS) column.unit = 'ms';
-      this.warn(`${name} names no unit. Going by its values, it was read in ${column.unit}.`);
-    }
-    return column.unit;
+    // A capital S shows that letter case was lost, and with it the sign of bytes.
+    const capitals = /^[KMGT]B\/S$/.test(column.unit);
+    const known = standardUnit(measure, capitals ? column.unit.toLowerCase() : column.unit);
+    if (capitals && known)
+      this.warn(`${this.nameOf(field)} is in ${column.unit}, which was read as ${known}.`);
+    if (known !== undefined) return (column.unit = known);
+    throw new InputError(
+      this.placeOf(this.table, field),
+      `the unit ${quote(column.unit)} ${unitFault(measure, column.unit)}. Use one of ${UNITS[measure].join(', ')}.`,
+    );
+  }
+
+  private nameOf(field: Field): string {
+    return this.table.matrix ? 'The matrix' : `Column ${quote(this.column(field).header)}`;
   }
 
   private decimalMark(
@@ -203,7 +226,7 @@ export class Cells {
   ): DecimalMark {
     const at = written.findIndex((number) => number?.doubtful);
     const first = written[at];
-    if (!first || this.chosenMark) return this.chosenMark ?? '.';
+    if (!first || this.context.decimalMark) return this.context.decimalMark ?? '.';
     const numbers = written.filter((number) => number !== undefined);
     const mark =
       provenMark(numbers) ??

@@ -1,9 +1,19 @@
-// Which column holds which field: by the format, by the header, or as the user says.
+// Which column holds which field: as the user says, by the format, or by its header and its values.
 import { InputError, quote, suggestion } from '../../model/errors.ts';
-import { looseName } from '../names.ts';
+import {
+  findEnds,
+  findKindsAndStatus,
+  findTimes,
+  findUnits,
+  holder,
+  misfit,
+  type Seen,
+} from './column-values.ts';
 import { FIELDS, type Field, type TableKind } from './fields.ts';
-import { isUnit, mayMeanBytes, standardUnit } from './quantities.ts';
-import type { Column } from './table.ts';
+import { readHeading } from './headers.ts';
+import { countsBytes, standardUnit } from './quantities.ts';
+import { namesTime } from './samples.ts';
+import { fieldsOf, indexesOf, sampleOf, type Column, type Table } from './table.ts';
 
 /** The user's word on one column. `field: "ignore"` leaves it out. */
 export interface ColumnChoice {
@@ -12,86 +22,71 @@ export interface ColumnChoice {
   unit?: string;
 }
 
-const TRAILING_UNIT =
-  /(?:(?:^|[\s_/,-]+)(?:in[\s_]+)?([kmgt]?(?:bps|b[/_]s|bits?(?:[/_]s(?:ec)?|ps)?)|[kmgt]b|[mnuµμ]?s(?:ec(?:ond)?s?)?|km|mi(?:les)?)|([kmgt]bps))$/i;
-const MONEY = /[$€£¥]|\b(eur|usd|gbp|chf|month|year)/i;
-const LONGEST_HEADER = 80;
-
-interface Header {
-  /** The forms to compare with the vocabulary: with a remark in brackets, then without it. */
-  keys: string[];
-  unit?: string;
-}
-
-function keyOf(text: string): string {
-  return looseName(text).replace(/[^\p{L}\d%]/gu, '');
-}
-
-function readHeader(whole: string): Header {
-  const text = whole
-    .slice(0, LONGEST_HEADER)
-    .normalize('NFKC')
-    .replace(/(?<=[a-z]{2})(?=[A-Z])/g, ' ');
-  const [bracket, inside] = /[([](?:in )?([^()[\]]*)[)\]]/i.exec(text) ?? [];
-  if (bracket !== undefined) {
-    const outside = keyOf(text.replace(bracket, ''));
-    const unit = inside.split(/, ?/).find((part) => isUnit(part) || mayMeanBytes(part));
-    if (unit !== undefined) return { keys: [outside], unit };
-    if (MONEY.test(inside) || inside.includes('%')) return { keys: [] };
-    const plain = readHeader(text.replace(bracket, '').trim());
-    return { keys: [keyOf(text), ...plain.keys], unit: plain.unit };
-  }
-  const match = TRAILING_UNIT.exec(text);
-  if (!match) return { keys: MONEY.test(text) || text.includes('%') ? [] : [keyOf(text)] };
-  return { keys: [keyOf(text.slice(0, match.index))], unit: match[1] ?? match[2] };
-}
+const MAX_RANK = 5;
 
 /** The columns, each with the field that it holds, if any, and the unit that its header names. */
 export function mapColumns(
-  given: readonly Column[],
+  { columns: given, rows, kind: fixed }: Pick<Table, 'columns' | 'rows' | 'kind'>,
   kind: TableKind,
   choices: readonly ColumnChoice[] = [],
 ): Column[] {
-  const headers = given.map((column) => readHeader(column.header));
-  const columns = given.map((column, index): Column => ({
-    header: column.header,
-    unit: column.unit ?? headers[index].unit,
-  }));
-  const settled = new Set<number>();
-  const taken = new Set<Field>();
-  const assign = (index: number, field: Field | undefined): void => {
-    // A link may have several texts, and one of anything else.
-    if (index < 0 || settled.has(index) || (field && field !== 'text' && taken.has(field))) return;
-    settled.add(index);
-    columns[index].field = field;
-    if (field) taken.add(field);
+  const specs = FIELDS[kind];
+  const seen = given.map(({ header, unit }, index): Seen => {
+    const heading = readHeading(header);
+    const column = { header, unit: unit ?? heading.unit };
+    return { column, index, keys: heading.keys, values: sampleOf(rows, index), open: true };
+  });
+  const assign = (each: Seen | undefined, field: Field | undefined): void => {
+    if (!each?.open || (field && !specs.get(field)?.several && holder(seen, field))) return;
+    each.open = false;
+    each.column.field = field;
+  };
+  const byHeader = (wanted: (each: Seen) => boolean): void => {
+    for (let rank = 0; rank < MAX_RANK; rank++) {
+      for (const [field, { headers }] of specs) {
+        for (const each of seen) {
+          if (!each.open || !each.keys.some((key) => headers[rank]?.test(key)) || !wanted(each))
+            continue;
+          const holds = misfit(field, each, seen, rows);
+          if (holds === undefined) assign(each, field);
+          else each.column.holds ||= holds;
+        }
+      }
+    }
+    // A header that is only a unit, such as "Gbps", still says what the column measures.
+    for (const [field, { measure }] of specs) {
+      if (!['capacity', 'rate', 'delay', 'length'].includes(field) || !measure) continue;
+      for (const each of seen.filter(({ keys }) => /^(in|out)?$/.test(keys[0] ?? '-'))) {
+        const { unit = '' } = each.column;
+        const fits = standardUnit(measure, unit) ?? (measure === 'rate' && countsBytes(unit));
+        if (wanted(each) && fits) assign(each, field);
+      }
+    }
   };
 
   for (const choice of choices) {
-    const index = given.findIndex(({ header }) => header === choice.header);
-    if (index < 0) continue;
-    assign(index, chosenField(choice, kind));
-    columns[index].unit = choice.unit ?? columns[index].unit;
+    const each = seen.find(({ column }) => column.header === choice.header);
+    if (!each) continue;
+    assign(each, chosenField(choice, kind));
+    each.column.unit = choice.unit ?? each.column.unit;
   }
-  given.forEach(({ field }, index) => {
+  given.forEach(({ field, unused }, index) => {
+    if (unused) assign(seen[index], undefined);
     const alike = field === 'rate' && kind === 'links' ? 'capacity' : field;
-    if (alike && FIELDS[kind].has(alike)) assign(index, alike);
+    if (alike && specs.has(alike)) assign(seen[index], alike);
   });
-  for (let rank = 0; rank < 4; rank++) {
-    for (const [field, spec] of FIELDS[kind]) {
-      headers.forEach(({ keys }, index) => {
-        if (keys.some((key) => spec.headers[rank]?.test(key))) assign(index, field);
-      });
-    }
+  if (kind !== 'routers') findEnds(seen, assign);
+  const samples = seen.filter(({ column, open }) => open && namesTime(column.header));
+  if (kind === 'demands' && samples.length > 1) samples.forEach((each) => assign(each, 'sample'));
+  // Bits go before packets and bytes, where a table counts both.
+  byHeader(({ column }) => !/pps|p\/s|packet|pkt|byte|octet|B\b/.test(column.unit ?? ''));
+  byHeader(() => true);
+  if (kind !== 'routers') {
+    findUnits(seen, kind, assign);
+    findTimes(seen, assign);
   }
-  // A header that is only a unit, such as "Gbps", still says what the column measures.
-  for (const [field, { measure }] of FIELDS[kind]) {
-    if (!['capacity', 'rate', 'delay', 'length'].includes(field) || !measure) continue;
-    headers.forEach(({ keys, unit }, index) => {
-      if (keys[0] === '' && standardUnit(measure, unit ?? '')) assign(index, field);
-    });
-  }
-  return columns;
+  if (kind === 'links' && !fixed) findKindsAndStatus(seen, rows, assign);
+  return seen.map(({ column }) => column);
 }
 
 function chosenField({ header, field }: ColumnChoice, kind: TableKind): Field | undefined {
@@ -101,22 +96,20 @@ function chosenField({ header, field }: ColumnChoice, kind: TableKind): Field | 
   throw new InputError(`column ${quote(header)}`, `${kind} have no field ${quote(field)}.${hint}`);
 }
 
-export function fieldsOf(columns: readonly Column[]): Set<Field> {
-  return new Set(columns.flatMap((column) => column.field ?? []));
-}
-
 /** What a table with these headers holds, if they say. "either" could be links or traffic. */
-export function kindByHeaders(columns: readonly Column[]): TableKind | 'either' | undefined {
-  const asLinks = mapColumns(columns, 'links');
+export function kindByHeaders(
+  table: Pick<Table, 'columns' | 'rows'>,
+): TableKind | 'either' | undefined {
+  const asLinks = mapColumns(table, 'links');
   const link = fieldsOf(asLinks);
   if (!link.has('from') || !link.has('to')) {
-    const router = fieldsOf(mapColumns(columns, 'routers'));
+    const router = fieldsOf(mapColumns(table, 'routers'));
     const placed = (router.has('lat') && router.has('lon')) || (router.has('x') && router.has('y'));
     const named = router.has('id') && router.has('label');
     return named || (placed && (router.has('id') || router.has('label'))) ? 'routers' : undefined;
   }
-  const capacity = asLinks.find((column) => column.field === 'capacity')?.header;
-  const rate = mapColumns(columns, 'demands').find((column) => column.field === 'rate')?.header;
+  const [capacity] = indexesOf(asLinks, 'capacity');
+  const [rate] = indexesOf(mapColumns(table, 'demands'), 'rate', 'sample');
   const onlyLinksHave = (['delay', 'roundTrip', 'metric', 'length', 'riskGroups'] as const).some(
     (field) => link.has(field),
   );

@@ -12,8 +12,8 @@ import {
 import { tidy } from '../names.ts';
 import { lineAt, occurrences } from '../syntax/lines.ts';
 import { CUT_SHORT } from '../wording.ts';
-import { recognisedHeader, type Header } from './find-table.ts';
-import type { Cell, Grid, Row } from './table.ts';
+import { recognisedHeader, type Header } from './find-header.ts';
+import { isComment, type Cell, type Grid, type Row } from './table.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 60;
@@ -21,7 +21,7 @@ const SAMPLE_LINES = 60;
 /** `isNetwork` says that no other file gives the links. */
 export function readDelimited(given: string, isNetwork: boolean): Grid {
   const [hint = '', named] = /^"?sep=(.)"?[ \t]*(?=\n)/i.exec(given) ?? [];
-  const body = withoutEmptyEnd(given.slice(hint.length));
+  const body = withoutEmptyColumns(withoutEmptyEnd(given.slice(hint.length)));
   const lines = occurrences(body, '\n', LIMITS.demands + SPARE_ROWS) - SPARE_ROWS;
   if (isNetwork && lines > LIMITS.links && !listsTraffic(body)) checkEdgeCount(lines);
   checkCount('demands', lines);
@@ -32,7 +32,10 @@ export function readDelimited(given: string, isNetwork: boolean): Grid {
   if (fault) throw fault;
   const [before, last] = [rows.slice(-4, -1), rows.at(-1)];
   const short =
-    last && before.length > 0 && before.every((row) => row.cells.length > last.cells.length);
+    last &&
+    !last.omitted &&
+    before.length > 0 &&
+    before.every((row) => row.cells.length > last.cells.length);
   // A remark below the table follows an empty line, or has its line end.
   const lastLine = text.slice(text.lastIndexOf('\n') + 1);
   if (short && lastLine.trim() !== '' && !text.endsWith(`\n\n${lastLine}`)) {
@@ -62,6 +65,13 @@ function withoutEmptyEnd(text: string): string {
   return text.slice(0, text.indexOf('\n', last) + 1 || text.length);
 }
 
+/** And sixteen thousand empty columns beside it. */
+function withoutEmptyColumns(text: string): string {
+  return text.replace(/([,;\t])\1{2,}/g, (run: string, _, at: number) =>
+    run.length > FILE_LIMITS.columns && (text[at + run.length] ?? '\n') === '\n' ? '' : run,
+  );
+}
+
 function sampleOf(text: string): string {
   return text.slice(0, 100_000).trimStart().split('\n', SAMPLE_LINES).join('\n');
 }
@@ -70,7 +80,7 @@ function sampleOf(text: string): string {
 function withSeparators(text: string): string {
   const lines = sampleOf(text)
     .split('\n')
-    .filter((line) => line !== '');
+    .filter((line, at) => line !== '' && (at === 0 || !isComment(line)));
   // A spreadsheet that expected another separator saves each whole line in quotes.
   if (lines.every((line) => /^"[^"]*(""[^"]*)*"$/.test(line))) {
     return text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'));
@@ -99,16 +109,20 @@ function split(given: string, separator: string): { rows: Row[]; fault?: InputEr
   const text = given.includes(' "') ? given.replace(new RegExp(opening, 'gmu'), '$1$2') : given;
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
   const rows: Row[] = [];
-  let line = 1;
+  // A name in quotes is never a comment.
+  const lines = /#|\/\//.test(text) ? text.split('\n') : [];
+  let [line, afterGap] = [1, false];
   for (const fields of data) {
+    const commented = isComment(lines[line - 1]?.replace(/^[\s,;|]+/, ''));
     const place = `line ${line++}`;
     checkColumnCount(fields.length, place);
     for (const field of fields) line += occurrences(field, '\n');
     const cells = fields.map(cellOf);
     // The rule under a Markdown header is as good as an empty row.
     if (cells.some((cell) => cell !== undefined && !/^:?---+:?$/.test(`${cell}`))) {
-      rows.push({ place, cells });
+      rows.push({ place, cells, afterGap, omitted: commented ? 'commented out' : undefined });
     }
+    afterGap = rows.at(-1)?.cells !== cells;
   }
   const [error] = errors;
   if (!error) return { rows };

@@ -1,86 +1,20 @@
 // Finds the table in a grid: its header may sit below a title, and above a row of units.
 import { InputError, quote } from '../../model/errors.ts';
 import type { Warn } from '../draft.ts';
-import { uniqueNames } from '../names.ts';
-import { some } from '../wording.ts';
-import { fieldsOf, kindByHeaders, mapColumns } from './columns.ts';
-import { matrixSide, matrixTable, refuseBareMatrix } from './matrix.ts';
+import { count, some } from '../wording.ts';
+import { mapColumns } from './columns.ts';
+import {
+  columnsNamed,
+  filledIn,
+  likeliestHeader,
+  namesRecur,
+  recognisedHeader,
+} from './find-header.ts';
+import { matrixTable, refuseBareMatrix } from './matrix.ts';
 import { readNumber } from './numbers.ts';
-import { isUnit, mayMeanBytes, speedInText } from './quantities.ts';
-import type { Cell, Column, Grid, Row, Table } from './table.ts';
-
-/** How far down the header is looked for. */
-const HEADER_ROWS = 30;
-
-export interface Header {
-  at: number;
-  names: Cell[];
-  /** For a matrix, the column that holds the row names. */
-  side?: number;
-  /** For a list, what it holds and how many of its columns are known. */
-  kind?: ReturnType<typeof kindByHeaders>;
-  score?: number;
-}
-
-const filledIn = (row: Row): Cell[] => row.cells.filter((cell) => cell !== undefined);
-
-function columnsNamed(names: readonly Cell[]): Column[] {
-  const headers = Array.from(names, (name, index) => `${name ?? `Column ${index + 1}`}`);
-  return uniqueNames(headers).map((header) => ({ header }));
-}
-
-/** The header that Backhoe can tell from the rows themselves, if there is one. */
-export function recognisedHeader(rows: readonly Row[]): Header | undefined {
-  let best: Header | undefined;
-  for (const [at, row] of rows.slice(0, HEADER_ROWS).entries()) {
-    if (filledIn(row).length < 2) continue;
-    const below = rows.slice(at + 1, at + 200);
-    const side = best ? undefined : matrixSide(row, below, true);
-    if (side !== undefined) return { at, names: row.cells, side };
-    if (filledIn(row).some(readNumber) || row.cells.length > 200) continue;
-    for (const names of [row.cells, underGroups(rows[at - 1], row)]) {
-      const columns = columnsNamed(names);
-      const kind = kindByHeaders(columns);
-      if (kind === undefined) continue;
-      const mapped = mapColumns(columns, kind === 'either' ? 'links' : kind);
-      const score = fieldsOf(mapped).size;
-      const isData = score === 2 && namesRecur(row, below);
-      if (!isData && score > (best?.score ?? 0)) best = { at, names, kind, score };
-    }
-  }
-  return best;
-}
-
-/** Routers named A and B look like a header, but turn up again in rows that do not repeat it. */
-function namesRecur({ cells: [a, b] }: Row, below: readonly Row[]): boolean {
-  return below.some(
-    ({ cells: [from, to] }) =>
-      (from !== a || to !== b) &&
-      [a, b].some((name) => name !== undefined && (name === from || name === to)),
-  );
-}
-
-/** "Router" under "A end" is "A end Router". A group's name holds until the next one. */
-function underGroups(groups: Row | undefined, row: Row): Cell[] {
-  let group: Cell;
-  return Array.from(row.cells, (name, index) => {
-    group = groups?.cells[index] ?? group;
-    const repeated = row.cells.indexOf(name) !== row.cells.lastIndexOf(name);
-    return name !== undefined && repeated && group !== undefined
-      ? `${group} ${name}`
-      : (name ?? groups?.cells[index]);
-  });
-}
-
-/** The first row that is as wide as those below it, for the user to map by hand. */
-function likeliestHeader(rows: readonly Row[], isTraffic: boolean): Header | undefined {
-  const start = rows.slice(0, HEADER_ROWS);
-  const widest = Math.max(...start.map((row) => filledIn(row).length));
-  const at = start.findIndex((row) => filledIn(row).length >= Math.max(2, widest - 1));
-  if (at < 0) return undefined;
-  const side = isTraffic ? matrixSide(rows[at], rows.slice(at + 1, at + 200), false) : undefined;
-  return { at, names: rows[at].cells, side };
-}
+import { isAnyUnit, speedInText } from './quantities.ts';
+import { pairColumnsTable } from './samples.ts';
+import { sampleOf, type Grid, type Row, type Table } from './table.ts';
 
 /** The grid's table, or nothing if no row has two cells. */
 export function findTable(grid: Grid, isTraffic: boolean, warn: Warn): Table | undefined {
@@ -90,23 +24,44 @@ export function findTable(grid: Grid, isTraffic: boolean, warn: Warn): Table | u
   if (!header) return undefined;
   const above = grid.rows.slice(0, header.at);
   const headerRow = grid.rows[header.at];
+  const below = grid.rows.slice(header.at + 1);
+  // A note on the units may stand below the table as well.
+  const notes = below
+    .slice(-5)
+    .filter((row) => filledIn(row).length === 1 && !/\d/.test(`${filledIn(row)}`));
   const table: Table = {
     ...grid,
     place: headerRow.place,
-    caption: [...above.flatMap(filledIn), grid.title].join(' '),
+    caption: [...[...above, ...notes].flatMap(filledIn), grid.title].join(' '),
     columns: columnsNamed(header.names),
-    rows: grid.rows.slice(header.at + 1),
+    rows: rowsInUse(below, warn),
   };
   if (above.length > 0) {
     const titles = above.map((row) => `${row.place} (${quote(filledIn(row)[0])})`);
     warn(`Skipped above the header: ${some(titles)}.`);
   }
+  const byPairs = known ? undefined : pairColumnsTable(table);
+  if (byPairs) return byPairs;
   if (header.side !== undefined) return matrixTable(headerRow, table, header.side, warn);
   if (!known && holdsData(headerRow, table.rows)) return headerless(table, headerRow, warn);
   takeUnits(table);
   findDirections(table);
   checkWidth(table);
   return table;
+}
+
+/** Where every row begins with "#", as in "#1" and "#2", the rows are numbered and no comments. */
+function rowsInUse(rows: Row[], warn: Warn): Row[] {
+  const isNumbered = ({ cells }: Row): boolean => /^#\d+$/.test(`${cells[0]}`);
+  if (rows.every((row) => isNumbered(row) || filledIn(row).length < 2)) return rows;
+  for (const [how, omitted] of Map.groupBy(rows, (row) => row.omitted)) {
+    if (how === undefined) continue;
+    const which = omitted.length === 1 ? 'that is' : 'that are';
+    warn(
+      `Left out ${count(omitted.length, 'row')} ${which} ${how}: ${some(omitted.map((row) => row.place))}.`,
+    );
+  }
+  return rows.filter((row) => !row.omitted);
 }
 
 function holdsData(row: Row, below: readonly Row[]): boolean {
@@ -141,15 +96,21 @@ function findDirections({ columns, rows }: Table): void {
 /** Moves a row of units below the header into the columns. */
 function takeUnits(table: Table): void {
   const cells = table.rows[0]?.cells.map((cell) => `${cell ?? ''}`.replace(/^[([]|[)\]]$/g, ''));
-  const isAnyUnit = (cell: string): boolean =>
-    cell.length > 1 && (isUnit(cell) || mayMeanBytes(cell));
-  const mapped = mapColumns(table.columns, 'links');
+  const isUnit = (cell: string): boolean => cell.length > 1 && isAnyUnit(cell);
+  const mapped = mapColumns(table, 'links');
   const isEnd = (index: number): boolean => ['from', 'to'].includes(mapped[index]?.field ?? '');
-  const endsNamed = cells?.some((cell, index) => isEnd(index) && /[\p{L}\d]/u.test(cell));
   if (!cells || cells.some(readNumber)) return;
-  if (endsNamed && !cells.some((cell, index) => !isEnd(index) && isAnyUnit(cell))) return;
+  const endsBlank =
+    mapped.some((_, index) => isEnd(index)) &&
+    !cells.some((cell, index) => isEnd(index) && /[\p{L}\d]/u.test(cell));
+  // A column of units has more of them further down.
+  const headsColumn = (cell: string, index: number): boolean =>
+    !isEnd(index) &&
+    isUnit(cell) &&
+    !sampleOf(table.rows.slice(1, 200), index).some((each) => isUnit(`${each}`));
+  if (!endsBlank && !cells.some(headsColumn)) return;
   table.columns.forEach((column, index) => {
-    if (!isEnd(index) && (isAnyUnit(cells[index] ?? '') || cells[index] === 's'))
+    if (!isEnd(index) && (isUnit(cells[index] ?? '') || /^[sm]$/.test(cells[index])))
       column.unit = cells[index];
   });
   table.rows = table.rows.slice(1);

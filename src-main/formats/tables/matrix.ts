@@ -5,8 +5,10 @@ import type { Warn } from '../draft.ts';
 import { looseName } from '../names.ts';
 import { count, some } from '../wording.ts';
 import { hasValue } from './cells.ts';
+import { readHeading } from './headers.ts';
 import { readNumber } from './numbers.ts';
-import { isUnit, mayMeanBytes, rateUnitIn } from './quantities.ts';
+import { isAnyUnit, isUnit, rateUnitIn } from './quantities.ts';
+import { isTimestamp } from './samples.ts';
 import type { Cell, Row, Table } from './table.ts';
 
 export function isTotal(cell: Cell): boolean {
@@ -18,7 +20,9 @@ export function isTotal(cell: Cell): boolean {
 /** The names along the top, and the unit that follows each of them, as in "Basel (Mbps)". */
 function topOf(header: Row, body: readonly Row[]): { top: Cell[]; unit?: string } {
   const suffixes = header.cells.map((cell) => / ?[([]([^()[\]]{1,9})[)\]]$/.exec(`${cell}`));
-  const suffix = suffixes.find((each) => each && (isUnit(each[1]) || mayMeanBytes(each[1])));
+  // "Cork (B)" is a name if it stands down the side as well.
+  const down = new Set(body.flatMap(({ cells }) => cells.slice(0, 2)));
+  const suffix = suffixes.find((each) => each && isAnyUnit(each[1]) && !down.has(each.input));
   const names = header.cells.map((cell, index) =>
     suffix && suffixes[index]?.[1] === suffix[1] ? `${cell}`.slice(0, suffixes[index].index) : cell,
   );
@@ -54,7 +58,12 @@ export function matrixSide(
   mustOverlap: boolean,
 ): number | undefined {
   if (header.cells.includes('from') && header.cells.includes('to')) return undefined;
-  const body = below.filter((row) => row.cells.filter((cell) => cell !== undefined).length > 1);
+  // A further matrix of the same routers repeats the header, perhaps with a time in its corner.
+  const repeats = ({ cells }: Row): boolean =>
+    header.cells.every((name, at) => at === 0 || name === cells[at]);
+  const body = below.filter(
+    (row) => row.cells.filter((cell) => cell !== undefined).length > 1 && !repeats(row),
+  );
   const { top } = topOf(header, body);
   const first = body[0]?.cells.findIndex((cell) => cell !== undefined) ?? 0;
   const last = top.findLastIndex((cell) => cell !== undefined);
@@ -63,14 +72,24 @@ export function matrixSide(
     // A number in the corner shows the first row of a list without a header.
     if (side < 0 || readNumber(top[side])?.unit === '') return false;
     // A list's second column is words too, so remarks are allowed only where the names overlap.
-    const remarks = mustOverlap ? remarkColumns(top, below, side) : [];
+    const remarks = mustOverlap
+      ? remarkColumns(
+          top,
+          below.filter((row) => !repeats(row)),
+          side,
+        )
+      : [];
     const isValue = (_: Cell, index: number): boolean => index !== side && !remarks[index];
     if (mustOverlap && top.some((cell, at) => isValue(cell, at) && holdsOnlyWords(body, at)))
       return false;
     const named = (cells: Cell[]): string[] =>
       cells.flatMap((cell) => (cell === undefined || isTotal(cell) ? [] : looseName(`${cell}`)));
     const across = named(top.filter(isValue));
-    const down = named(below.map((row) => row.cells[side]));
+    const down = named(
+      below
+        .map((row) => row.cells[side])
+        .filter((cell) => !isTimestamp(cell) || top.includes(cell)),
+    );
     const filled = body
       .slice(0, 20)
       .flatMap((row) => row.cells.filter(isValue))
@@ -78,10 +97,18 @@ export function matrixSide(
     if (across.length < 2 || filled.filter(readNumber).length <= 0.7 * filled.length) return false;
     const names = new Set(across);
     if (names.size < across.length) return false;
+    const senders = new Set(down).size;
     const shared = new Set(down.filter((name) => names.has(name))).size;
-    const fewest = Math.max(top.some(readNumber) ? 1 : 0, Math.min(across.length, down.length) / 2);
-    return !mustOverlap || (shared > fewest && down.length < 2 * across.length + 3);
+    const fewest = Math.max(top.some(readNumber) ? 1 : 0, Math.min(across.length, senders) / 2);
+    return !mustOverlap || (shared > fewest && senders < 2 * across.length + 3);
   });
+}
+
+/** Whether the row is the header again, above a further matrix of the same routers. */
+function repeatsTop({ cells }: Row, top: readonly Cell[], side: number): boolean {
+  const isRouter =
+    cells[side] !== undefined && top.some((name, index) => index !== side && name === cells[side]);
+  return !isRouter && top.every((name, index) => index === side || name === cells[index]);
 }
 
 /** A square of numbers with an empty diagonal says nothing of which router is which. */
@@ -103,8 +130,13 @@ const RECEIVERS_IN_ROWS = /^(to|dst|dest\w*|target) ?[\\/] ?(from|src|source|ori
 export function matrixTable(header: Row, table: Table, side: number, warn: Warn): Table {
   const { top, unit: unitAlongTop } = topOf(header, table.rows);
   const corner = `${top[side] ?? ''}`;
-  let unit = unitAlongTop ?? (isUnit(corner) || mayMeanBytes(corner) ? corner : rateUnitIn(corner));
-  const remarks = remarkColumns(top, table.rows, side);
+  let unit =
+    unitAlongTop ?? (isAnyUnit(corner) ? corner : (readHeading(corner).unit ?? rateUnitIn(corner)));
+  const remarks = remarkColumns(
+    top,
+    table.rows.filter((row) => !repeatsTop(row, top, side)),
+    side,
+  );
   const wanted = top.map((name, index) => index !== side && !isTotal(name) && !remarks[index]);
   const skipped = top.flatMap((name, index) =>
     index === side || wanted[index] ? [] : `column ${quote(name ?? index + 1)}`,
@@ -118,8 +150,19 @@ export function matrixTable(header: Row, table: Table, side: number, warn: Warn)
     'demands',
     table.rows.reduce((sum, row) => sum + filledCells(row) - 1, 0),
   );
-  for (const { place, cells } of table.rows) {
+  // Matrices over time have a column of times, or a time above each of them.
+  const timeColumn = remarks.findIndex(
+    (isRemark, index) => isRemark && isTimestamp(table.rows[0].cells[index]),
+  );
+  let time: Cell = 'first';
+  for (const row of table.rows) {
+    const { place, cells } = row;
     const from = cells[side];
+    const isTitle = filledCells(row) === 1 && !top.includes(from);
+    const stamp =
+      isTitle || repeatsTop(row, top, side) ? cells.find(isTimestamp) : cells[timeColumn];
+    time = stamp ?? time;
+    if ((isTitle && stamp !== undefined) || repeatsTop(row, top, side)) continue;
     const values = cells.filter((cell, index) => cell !== undefined && wanted[index] !== false);
     const given = values.filter(hasValue);
     if (given.length > 0 && given.every((cell) => cell === given[0] && isUnit(`${cell}`))) {
@@ -137,7 +180,7 @@ export function matrixTable(header: Row, table: Table, side: number, warn: Warn)
           throw new InputError(place, `${quote(cell)} is in a column that names no router.`);
         }
         const at = `${place}, under ${quote(top[index])}`;
-        if (hasValue(cell)) rows.push({ place: at, cells: [from, top[index], cell] });
+        if (hasValue(cell)) rows.push({ place: at, cells: [from, top[index], cell, time] });
         else if (!/^[-–—x]+$/i.test(cell)) marked.push(`${quote(cell)} (${at})`);
       });
     }
@@ -151,6 +194,7 @@ export function matrixTable(header: Row, table: Table, side: number, warn: Warn)
     { header: 'Columns', field: turned ? 'from' : 'to' },
     { header: 'Cells', field: 'rate', unit },
   ];
+  if (time !== 'first') columns.push({ header: 'Times', field: 'time' });
   const axes: Table['axes'] = [
     table.rows.map(({ cells }) => cells[side]),
     top.filter((_, index) => wanted[index]),

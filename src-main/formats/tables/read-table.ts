@@ -11,41 +11,47 @@ import {
 } from '../draft.ts';
 import { checkEdgeCount } from '../limits.ts';
 import { count, some } from '../wording.ts';
-import { Cells } from './cells.ts';
-import { fieldsOf } from './columns.ts';
+import { Cells, type TableContext } from './cells.ts';
 import type { Field, TableKind } from './fields.ts';
+import { rowsDown, rowsInService } from './in-service.ts';
+import { listsNeighbours, withPlainEnds } from './link-ends.ts';
 import { isTotal } from './matrix.ts';
-import type { DecimalMark } from './numbers.ts';
 import { otherValuesInText, speedInText } from './quantities.ts';
-import type { Row, Table } from './table.ts';
+import { latestLinks, peakDemands, warnOfRepeats, withSamplesInRows } from './samples.ts';
+import {
+  ERROR_VALUE,
+  fieldsOf,
+  indexesOf,
+  isUncalculated,
+  type Column,
+  type Row,
+  type Table,
+} from './table.ts';
 
 /** What the direction column says in a row that only declares a router. */
 export const NO_LINK = 'no link';
 
 /** `table.columns` are mapped already. */
-export function readTable(
-  table: Table,
-  kind: TableKind,
-  decimalMark: DecimalMark | undefined,
-  warn: Warn,
-): Draft {
+export function readTable(table: Table, kind: TableKind, context: TableContext, warn: Warn): Draft {
   if (kind === 'links') checkEdgeCount(table.rows.length);
   else checkCount(kind === 'routers' ? 'nodes' : kind, table.rows.length);
   checkColumns(table, kind, warn);
   const rows = table.kind || table.matrix ? table.rows : withoutRemarks(table, kind, warn);
-  const body = { ...table, rows };
   if (!table.kind && !table.matrix && rows.length === 0) {
     throw new InputError(table.place, 'the table has a header and no rows.');
   }
-  const cells = new Cells(body, kind, decimalMark, warn);
-  if (kind === 'links') return readLinks(body, cells, warn);
-  if (kind === 'demands') return draftOf({ demands: readDemands(body, cells, warn) });
+  const body = { ...table, rows: rowsInService({ ...table, rows }, kind === 'links', warn) };
+  if (kind === 'links')
+    return readLinks(table.kind ? body : withPlainEnds(body, warn), context, warn);
+  if (kind === 'demands')
+    return draftOf({ demands: readDemands(withSamplesInRows(body), context, warn) });
+  const cells = new Cells(body, kind, context, warn);
   return draftOf({ nodes: rows.map((row, at) => readRouter(row, at, cells)) });
 }
 
 const NEEDED: Record<TableKind, Field[][]> = {
   links: [['from'], ['to']],
-  demands: [['from'], ['to'], ['rate']],
+  demands: [['from'], ['to'], ['rate', 'sample']],
   routers: [['id', 'label']],
 };
 
@@ -55,16 +61,15 @@ function checkColumns(
   warn: Warn,
 ): void {
   const fields = fieldsOf(columns);
+  const named = ({ header, holds }: Column): string =>
+    quote(header) + (holds ? ` (which holds ${holds})` : '');
   const missing = NEEDED[kind].filter((any) => !any.some((field) => fields.has(field)));
   if (missing.length > 0) {
     throw new InputError(
       place,
       `a table of ${kind} needs ${missing.length > 1 ? 'columns' : 'a column'} for ` +
         `${some(missing.map(([field]) => quote(field)))}, and the columns here are ` +
-        `${some(
-          columns.map((column) => quote(column.header)),
-          8,
-        )}. Rename or map them.`,
+        `${some(columns.map(named), 8)}. Rename or map them.`,
     );
   }
   const unused = columns.filter(
@@ -74,7 +79,7 @@ function checkColumns(
     const what = fixed ? `Attributes of the ${kind}` : 'Columns';
     warn(
       `${what} not used: ${some(
-        unused.map((column) => quote(column.header)),
+        unused.toSorted((a, b) => Number(!a.holds) - Number(!b.holds)).map(named),
         10,
       )}.`,
     );
@@ -82,6 +87,8 @@ function checkColumns(
   const metric = columns.find((column) => column.field === 'metric');
   if (metric && /^\W*(edge|link)?.?weight/i.test(metric.header)) {
     warn(`Took ${quote(metric.header)} as the routing metric.`);
+  } else if (metric && !fixed && /^(cost|kosten|co[uû]t|coste)$/i.test(metric.header)) {
+    warn(`Took ${quote(metric.header)} as the routing metric. If it is a price, leave it out.`);
   }
 }
 
@@ -107,7 +114,10 @@ function withoutRemarks({ rows, columns }: Table, kind: TableKind, warn: Warn): 
 }
 
 function end(row: Row, cells: Cells, field: 'from' | 'to'): string {
-  return cells.name(row, field) ?? cells.fail(row, field, 'the router is missing.');
+  const name = cells.name(row, field) ?? cells.fail(row, field, 'the router is missing.');
+  const isNoName =
+    ERROR_VALUE.test(name) || isUncalculated(name) || /^the (date|time) \d/.test(name);
+  return isNoName ? cells.fail(row, field, `${quote(name)} is not a router's name.`) : name;
 }
 
 function readRouter(row: Row, at: number, cells: Cells): DraftNode {
@@ -118,9 +128,21 @@ function readRouter(row: Row, at: number, cells: Cells): DraftNode {
   return { place: row.place, id, label: label === id ? undefined : label, lat, lon, x, y };
 }
 
-function readLinks(table: Table, cells: Cells, warn: Warn): Draft {
+function timeOf({ cells }: Row, indexes: readonly number[]): string {
+  return indexes.map((index) => cells[index]).join(' ');
+}
+
+function readLinks(given: Table, context: TableContext, warn: Warn): Draft {
+  const times = indexesOf(given.columns, 'time');
+  const identity = indexesOf(given.columns, 'from', 'to', 'fromPort', 'toPort', 'id');
+  const samples = given.rows.map((row) => ({ value: row, time: timeOf(row, times) }));
+  const linkOf = (row: Row): unknown[] => identity.map((index) => row.cells[index]);
+  const table = times.length > 0 ? { ...given, rows: latestLinks(samples, linkOf, warn) } : given;
+  const cells = new Cells(table, 'links', context, warn);
   const draft = draftOf({});
-  const texts = table.columns.flatMap(({ field }, index) => (field === 'text' ? [index] : []));
+  const texts = indexesOf(table.columns, 'text');
+  const down = new Set(rowsDown(table));
+  const byNeighbours = listsNeighbours(table);
   const labelled: string[] = [];
   table.rows.forEach((row, at) => {
     const alone = cells.text(row, 'direction') === NO_LINK;
@@ -137,6 +159,8 @@ function readLinks(table: Table, cells: Cells, warn: Warn): Draft {
     }
     if (alone) return;
     const link = readLink(row, at, cells);
+    if (down.has(row)) link.standby = true;
+    if (byNeighbours) link.listing ??= 'neighbours';
     for (const text of texts.flatMap((index) => row.cells[index]?.toString() ?? [])) {
       const found = { capacity: speedInText(text), ...otherValuesInText(text) };
       const gaps = (['capacity', 'delay', 'metric'] as const).filter(
@@ -154,6 +178,9 @@ function readLinks(table: Table, cells: Cells, warn: Warn): Draft {
     );
   }
   if (fieldsOf(table.columns).has('roundTrip')) warn('Took half the round-trip time as the delay.');
+  const unit = cells.unit('capacity');
+  const largestBps = draft.links.reduce((most, link) => Math.max(most, link.capacity ?? 0), 0);
+  if (unit !== undefined) context.links = { unit, largestBps };
   return draft;
 }
 
@@ -179,6 +206,9 @@ function readLink(row: Row, at: number, cells: Cells): DraftLink {
     standby: readYesOrNo(row, cells, 'standby'),
     buffer: cells.number(at, 'buffer'),
     directed: readDirected(row, cells),
+    listing: /^undirected$/i.test(cells.keyword(row, 'direction')) ? 'undirected' : undefined,
+    ports: [cells.text(row, 'fromPort'), cells.text(row, 'toPort')],
+    addresses: [cells.text(row, 'fromAddress'), cells.text(row, 'toAddress')],
   };
 }
 
@@ -210,13 +240,17 @@ function readDirected(row: Row, cells: Cells): boolean | undefined {
   return /^(one.?way|uni|directed|simplex)/i.test(text) || YES.test(text) ? true : undefined;
 }
 
-function readDemands(table: Table, cells: Cells, warn: Warn): DraftDemand[] {
+function readDemands(table: Table, context: TableContext, warn: Warn): DraftDemand[] {
+  const cells = new Cells(table, 'demands', context, warn);
+  const timeColumns = indexesOf(table.columns, 'time');
+  const times: string[] = [];
   const empty: string[] = [];
   const demands = table.rows.flatMap((row, at): DraftDemand[] => {
     const [from, to] = [end(row, cells, 'from'), end(row, cells, 'to')];
     const rate = cells.number(at, 'rate');
     if (rate === undefined) empty.push(row.place);
     if (rate === undefined || (rate === 0 && table.matrix)) return [];
+    if (timeColumns.length > 0) times.push(timeOf(row, timeColumns));
     const [circuits, holdingTime] = [cells.number(at, 'circuits'), cells.number(at, 'holdingTime')];
     return [
       {
@@ -233,6 +267,12 @@ function readDemands(table: Table, cells: Cells, warn: Warn): DraftDemand[] {
   });
   if (empty.length > 0)
     warn(`Left out ${count(empty.length, 'demand')} with no rate: ${some(empty)}.`);
+  if (times.length > 0)
+    return peakDemands(
+      demands.map((value, at) => ({ value, time: times[at] })),
+      warn,
+    );
+  warnOfRepeats(demands, warn);
   return demands;
 }
 

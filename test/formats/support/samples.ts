@@ -62,16 +62,35 @@ ${body}
 </graphml>
 `;
 
-/** A workbook of one sheet, from the XML inside its `worksheet`. Style 1 is a date, and 2 Mb/s. */
-export function workbook(sheet: string) {
+interface WorkbookParts {
+  /** The number format of each style, built in or spelt out. */
+  formats?: (number | string)[];
+  /** Goes at the end of workbook.xml. */
+  settings?: string;
+  sharedStrings?: string;
+}
+
+/** A workbook from the XML inside each `worksheet`. Style 1 is a date, 2 Mb/s and 3 struck through. */
+export function workbook(given: string | Record<string, string>, more: WorkbookParts = {}) {
+  const { formats = [0, 16, '0.0 &quot;Mb/s&quot;'], settings = '', sharedStrings = '' } = more;
+  const sheets = Object.entries(typeof given === 'string' ? { Links: given } : given);
+  const each = <T>(items: T[], xml: (item: T, at: number) => string) => items.map(xml).join('');
+  const idOf = (format: number | string, at: number) =>
+    typeof format === 'string' ? 164 + at : format;
+  const codes = each(formats, (format, at) =>
+    typeof format === 'string'
+      ? `<numFmt numFmtId="${idOf(format, at)}" formatCode="${format}"/>`
+      : '',
+  );
+  const styles = each(formats, (format, at) => `<xf numFmtId="${idOf(format, at)}"/>`);
   const parts = {
-    'xl/workbook.xml':
-      '<workbook xmlns:r="r"><sheets><sheet name="Links" r:id="a"/></sheets></workbook>',
-    'xl/_rels/workbook.xml.rels':
-      '<Relationships><Relationship Id="a" Target="/xl/worksheets/one.xml"/></Relationships>',
-    'xl/styles.xml':
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0 &quot;Mb/s&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>',
-    'xl/worksheets/one.xml': `<worksheet>${sheet}</worksheet>`,
+    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${each(sheets, ([name], at) => `<sheet name="${name}" r:id="r${at}"/>`)}</sheets>${settings}</workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each(sheets, (_, at) => `<Relationship Id="r${at}" Target="/xl/worksheets/${at}.xml"/>`)}</Relationships>`,
+    'xl/styles.xml': `<styleSheet><numFmts>${codes}</numFmts><fonts><font/><font><strike/></font></fonts><cellXfs>${styles}<xf fontId="1"/></cellXfs></styleSheet>`,
+    'xl/sharedStrings.xml': `<sst>${sharedStrings}</sst>`,
+    ...Object.fromEntries(
+      sheets.map(([, xml], at) => [`xl/worksheets/${at}.xml`, `<worksheet>${xml}</worksheet>`]),
+    ),
   };
   return zipSync(
     Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),

@@ -1,0 +1,102 @@
+// The routers at the ends of a link table's rows, as inventories and lists of neighbours write them.
+import { quote } from '../../model/errors.ts';
+import type { Warn } from '../draft.ts';
+import { caseless } from '../names.ts';
+import { count, some } from '../wording.ts';
+import { splitEnd } from './ports.ts';
+import { fieldsOf, indexesOf, mostly, type Row, type Table } from './table.ts';
+
+/** Whether each row is what one router sees, so that its neighbour may list the link again. */
+export function listsNeighbours({ columns }: Table): boolean {
+  const fields = fieldsOf(columns);
+  const [to] = indexesOf(columns, 'to');
+  return (
+    /neighbo|remote|peer|adjacen/i.test(columns[to].header) ||
+    (fields.has('fromPort') && !fields.has('toPort'))
+  );
+}
+
+/** The table with only a router at each end of each row. */
+export function withPlainEnds(table: Table, warn: Warn): Table {
+  const split = withPortsApart(table, warn);
+  const connected = { ...split, rows: connectedRows(split, warn) };
+  const hasPorts = indexesOf(split.columns, 'fromPort', 'toPort').length > 0;
+  return hasPorts || listsNeighbours(split) ? withShortNames(connected, warn) : connected;
+}
+
+function withPortsApart(table: Table, warn: Warn): Table {
+  const { columns, rows } = table;
+  const ends = [...indexesOf(columns, 'from'), ...indexesOf(columns, 'to')];
+  const holdsPorts = (index: number): boolean =>
+    mostly(
+      rows.flatMap(({ cells }) => cells[index] ?? []),
+      splitEnd,
+    );
+  if (!ends.every(holdsPorts)) return table;
+  const example = rows.map(({ cells }) => cells[ends[0]]).find(splitEnd);
+  warn(`Read each end as a router and its port, as in ${quote(example)}.`);
+  const ports = (['fromPort', 'toPort'] as const).map((field, side) => ({
+    header: columns[ends[side]].header,
+    field,
+  }));
+  return {
+    ...table,
+    columns: [...ports, ...columns],
+    rows: rows.map((row) => {
+      const parts = ends.map((index) => splitEnd(row.cells[index]));
+      const cells = row.cells.map((cell, index) => parts[ends.indexOf(index)]?.[0] ?? cell);
+      return { ...row, cells: [parts[0]?.[1], parts[1]?.[1], ...cells] };
+    }),
+  };
+}
+
+/** An inventory has rows for ports with nothing on them, and for cables that end at a carrier. */
+function connectedRows({ columns, rows }: Table, warn: Warn): Row[] {
+  const [[from], [to]] = [indexesOf(columns, 'from'), indexesOf(columns, 'to')];
+  const kinds = indexesOf(columns, 'kind');
+  if (indexesOf(columns, 'fromPort', 'toPort', 'status').length === 0) return rows;
+  const isBlank = (cell: unknown): boolean =>
+    cell === undefined || /^([-–—]+|n\/a|none|null|unknown)$/i.test(`${cell}`);
+  const isLoose = ({ cells }: Row): boolean =>
+    isBlank(cells[to]) ||
+    (isBlank(cells[from]) && kinds.some((index) => /circuit|provider/i.test(`${cells[index]}`)));
+  const loose = rows.filter(isLoose).map(({ place }) => place);
+  if (loose.length > 0)
+    warn(`Left out ${count(loose.length, 'row')} with no router at the far end: ${some(loose)}.`);
+  return rows.filter((row) => !isLoose(row));
+}
+
+/** LLDP and CDP report a neighbour as "r2.example.net" or "r2(SERIAL)", while it calls itself "r2". */
+function withShortNames(table: Table, warn: Warn): Table {
+  const { columns, rows } = table;
+  const [[from], [to]] = [indexesOf(columns, 'from'), indexesOf(columns, 'to')];
+  const namesIn = (index: number): Set<string> =>
+    new Set(rows.map(({ cells }) => `${cells[index]}`));
+  const shortOf = (name: string): string =>
+    caseless(/^([^.(]*\p{L}[^.(]*)(\.\p{L}|\(\w+\)$)/u.exec(name.slice(0, 255))?.[1] ?? name);
+  const [local, remote] = [namesIn(from), namesIn(to)];
+  const joined = new Set(
+    rows
+      .map(({ cells }) => shortOf(`${cells[from]}`))
+      .filter((short, at) => short === shortOf(`${rows[at].cells[to]}`)),
+  );
+  const renamed = new Map<unknown, string>();
+  for (const [short, names] of Map.groupBy(new Set([...local, ...remote]), shortOf)) {
+    const plain = names.find((name) => caseless(name) === short);
+    const long = names.filter((name) => caseless(name) !== short);
+    if (plain === undefined || long.length !== 1 || joined.has(short)) continue;
+    // Two routers that both report their neighbours are two routers.
+    if (!local.has(plain) || !local.has(long[0])) renamed.set(long[0], plain);
+  }
+  if (renamed.size === 0) return table;
+  warn(
+    `Matched routers without their domain: ${some([...renamed].map(([long, short]) => `${quote(long)} as ${quote(short)}`))}.`,
+  );
+  const rename = (row: Row): Row => ({
+    ...row,
+    cells: row.cells.map((cell, index) =>
+      index === from || index === to ? (renamed.get(cell) ?? cell) : cell,
+    ),
+  });
+  return { ...table, rows: rows.map(rename) };
+}
