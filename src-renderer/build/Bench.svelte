@@ -6,14 +6,13 @@
   import Notice from '../ui/Notice.svelte';
   import { matchesShortcut } from '../ui/shortcuts.ts';
   import Split from '../ui/Split.svelte';
-  import { errorText } from '../ui/toasts.svelte.ts';
+  import { attempt, errorText } from '../ui/toasts.svelte.ts';
+  import { copySelection, pasteText, remove } from './actions.ts';
   import BuildBar from './BuildBar.svelte';
   import Canvas from './Canvas.svelte';
-  import { clipboard } from './clipboard.svelte.ts';
   import { buildCommands } from './commands.ts';
   import JoinDialog from './dialogs/JoinDialog.svelte';
   import ScaleDialog from './dialogs/ScaleDialog.svelte';
-  import SheetDialog from './dialogs/SheetDialog.svelte';
   import TopologyDialog from './dialogs/TopologyDialog.svelte';
   import TrafficDialog from './dialogs/TrafficDialog.svelte';
   import Inspector from './inspector/Inspector.svelte';
@@ -28,6 +27,7 @@
   provideCommands(() => Object.values(commands));
   onRequest('build', (request) => {
     if (!request) return;
+    if (request.tab) bench.showTab(request.tab);
     bench.selectOnMap({ nodes: request.nodes ?? [], links: request.links ?? [] });
     bench.show(bench.selection);
   });
@@ -36,36 +36,45 @@
     return () => void opened.flush();
   });
 
-  const isTyping = ({ target }: Event): boolean =>
-    target instanceof Element &&
-    target.closest(
+  // A clipboard event goes to where the last selection was, which need not have the focus.
+  const isTyping = (): boolean =>
+    !!document.activeElement?.closest(
       'input, textarea, [role=dialog], [role=menu], [role=listbox], [aria-expanded=true]',
-    ) !== null;
+    );
 
   /** Keys that are usual in editors, and no command's own. */
   function onkeydown(event: KeyboardEvent): void {
-    // The browser's paste event must come through, as only it brings the clipboard's text.
-    if (matchesShortcut('Mod+V', event)) event.stopPropagation();
-    if (event.defaultPrevented || isTyping(event)) return;
+    // These keys are left to raise the clipboard's events, as the desktop's Edit menu does.
+    if (['Mod+X', 'Mod+C', 'Mod+V'].some((keys) => matchesShortcut(keys, event)))
+      event.stopPropagation();
+    if (event.defaultPrevented || isTyping()) return;
     if (event.key === 'Backspace') execute(commands.remove);
     else if (matchesShortcut('Mod+Y', event)) execute(commands.redo);
   }
 
+  /** Text that is selected on the page is the browser's to copy. */
+  function oncopy(event: ClipboardEvent): void {
+    if (event.defaultPrevented || isTyping() || commands.copy.disabled) return;
+    if (getSelection()?.toString()) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', copySelection(bench));
+    if (event.type === 'cut') void attempt(() => remove(bench));
+  }
+
   function onpaste(event: ClipboardEvent): void {
-    if (event.defaultPrevented || isTyping(event)) return;
-    const text = event.clipboardData?.getData('text/plain').replaceAll('\r', '') ?? '';
-    const foreign = text.trim() !== '' && text !== clipboard.text;
-    if (foreign && !commands.sheet.disabled && (bench.tab === 'demands' || !clipboard.clip)) {
-      bench.dialog = { kind: 'sheet', text };
-    } else execute(commands.paste);
+    if (event.defaultPrevented || isTyping()) return;
+    event.preventDefault();
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    void attempt(() => pasteText(bench, text));
   }
 </script>
 
 <svelte:document
   {onkeydown}
+  {oncopy}
+  oncut={oncopy}
   {onpaste}
-  onkeydowncapture={(event) =>
-    event.key === 'Escape' && !isTyping(event) && (bench.tool = 'select')}
+  onkeydowncapture={(event) => event.key === 'Escape' && !isTyping() && (bench.tool = 'select')}
 />
 
 <BuildBar {bench} {commands} />
@@ -85,5 +94,4 @@
 {#if dialog?.kind === 'topology'}<TopologyDialog {bench} />
 {:else if dialog?.kind === 'traffic'}<TrafficDialog {bench} />
 {:else if dialog?.kind === 'scale'}<ScaleDialog {bench} />
-{:else if dialog?.kind === 'sheet'}<SheetDialog {bench} pasted={dialog} />
 {:else if dialog}<JoinDialog {bench} kind={dialog.kind} />{/if}

@@ -2,6 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { MediaQuery } from 'svelte/reactivity';
   import { formatPercent } from '../../src-main/model/units.ts';
   import { count } from '../../src-main/model/wording.ts';
   import ScenarioPicker from '../frame/ScenarioPicker.svelte';
@@ -10,12 +11,15 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import Menu from '../ui/Menu.svelte';
   import Term from '../ui/Term.svelte';
+  import { hasPendingText } from '../ui/unsaved.svelte.ts';
   import type { Commands } from './commands.ts';
   import type { Workbench } from './workbench.svelte.ts';
 
   let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
 
   const { editor, survey } = $derived(bench);
+  const narrow = new MediaQuery('width < 1100px');
+  const toolText = (text: string): string | false => !narrow.current && text;
   const warnings = $derived(
     survey.problems.filter(({ severity }) => severity === 'warning').length,
   );
@@ -29,9 +33,9 @@
     <CommandButton command={commands.redo} />
   </div>
   <div class="group" role="group" aria-label="Tools">
-    <CommandButton command={commands.selectTool} variant="ghost" text="Select" />
-    <CommandButton command={commands.routerTool} variant="ghost" text="Router" />
-    <CommandButton command={commands.linkTool} variant="ghost" text="Link" />
+    <CommandButton command={commands.selectTool} variant="ghost" text={toolText('Select')} />
+    <CommandButton command={commands.routerTool} variant="ghost" text={toolText('Router')} />
+    <CommandButton command={commands.linkTool} variant="ghost" text={toolText('Link')} />
   </div>
   <div class="group">
     <Menu
@@ -44,7 +48,7 @@
     />
   </div>
   {#if bench.tool === 'select' && bench.scenario.nodes.length > 1}
-    <span class="small muted truncate">Shift selects several</span>
+    <span class="hint small muted truncate">Shift selects several</span>
   {/if}
   {#snippet end()}
     {#if warnings > 0}
@@ -59,7 +63,8 @@
     {/if}
     <span class="saved row small muted" data-save={editor.saveState}>
       {#if editor.copyName !== undefined}
-        <span class="truncate">Built in: edits make a copy</span>
+        <span title="Edits make a copy">Built in<span class="hint">: edits make a copy</span></span>
+      {:else if editor.saveState === 'saved' && hasPendingText()}Editing
       {:else if editor.saveState === 'saved'}<Check size={13} />Saved
       {:else if editor.saveState === 'saving'}Saving…
       {:else}<span class="bad">Not saved</span>{/if}
@@ -83,5 +88,10 @@
     justify-content: end;
     gap: 4px;
     min-width: 56px;
+  }
+  @media (width < 1240px) {
+    .hint {
+      display: none;
+    }
   }
 </style>

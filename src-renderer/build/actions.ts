@@ -2,15 +2,20 @@
 import { tick } from 'svelte';
 import type { EventType } from '../../src-main/model/events.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
+import { pasteTraffic } from '../import/transfer.svelte.ts';
 import type { Placement } from '../map/types.ts';
+import type { Cell } from '../ui/table.ts';
 import { toast } from '../ui/toasts.svelte.ts';
 import { clipOf, freePlace, layOut, pasteClip, type Clip } from './arrange.ts';
+import { clipboard } from './clipboard.svelte.ts';
 import { copyFragment } from './edit/clipboard.ts';
 import { addIncidents } from './edit/incidents.ts';
 import { addLink } from './edit/links.ts';
 import { addRouter, placeRouters } from './edit/routers.ts';
 import { deleteSelection, indicesOf, inWords, only, type Selection } from './edit/selection.ts';
 import { endOf, INCIDENT_KINDS, newIncident, remedies } from './incident-kinds.ts';
+import { withRouters } from './spreadsheet.ts';
+import { DEFAULT_UNIT, type RateUnit } from './tables/matrix.ts';
 import { timeAfter } from './timeline/layout.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
@@ -79,6 +84,32 @@ export function paste(bench: Workbench, clip: Clip, at?: Placement): void {
   if (bench.scenario === before) toast('What was copied runs between routers that are not here.');
   else if (lone) void revealSelection(bench);
   else if (!at && nodes.length > 0) void fitMap(bench);
+}
+
+/** Puts the selection on the editor's clipboard, and gives it as text for the system's. */
+export function copySelection(bench: Workbench): string {
+  return clipboard.hold(copy(bench), bench.network);
+}
+
+/**
+ * Pastes what the system's clipboard holds: a part of a network that was copied here, or else
+ * cells of traffic. `matrix` is where bare figures go.
+ */
+export function pasteText(
+  bench: Workbench,
+  text: string,
+  matrix: { corner: Cell; unit: RateUnit } = { corner: { row: 0, column: 0 }, unit: DEFAULT_UNIT },
+): void {
+  const clip = clipboard.clipFor(text);
+  if (clip) paste(bench, clip);
+  else if (text.trim() === '') toast('The clipboard holds no text.');
+  else if (bench.scenario.nodes.length < 2)
+    toast('Traffic can be pasted once there are two routers.');
+  else pasteCells(withRouters(text, bench.network, matrix.corner), matrix.unit);
+}
+
+export function pasteCells(text: string, unit: RateUnit = DEFAULT_UNIT): void {
+  pasteTraffic({ text, unit: unit.name.replace('b/s', 'bit/s') });
 }
 
 export function selectAll({ editor, scenario }: Workbench): void {

@@ -5,13 +5,18 @@ import { sheetText } from './spreadsheet.ts';
 
 class Clipboard {
   clip: Clip | undefined = $state.raw();
-  /** What was put on the system's clipboard with `clip`. Any other text there is newer. */
-  text = '';
+  private text = '';
 
-  hold(clip: Clip, network: Network): void {
+  /** Gives the text to put on the system's clipboard. */
+  hold(clip: Clip, network: Network): string {
     this.clip = clip;
-    this.text = sheetText(rowsOf(clip, network));
-    copyText(this.text);
+    return (this.text = sheetText(rowsOf(clip, network)));
+  }
+
+  /** The clip that `text` from the system's clipboard stands for. Any other text has replaced it. */
+  clipFor(text: string): Clip | undefined {
+    if (text.replaceAll('\r', '') !== this.text.replaceAll('\r', '')) this.clip = undefined;
+    return this.clip;
   }
 }
 
@@ -37,15 +42,4 @@ function rowsOf(
     ['From', 'To', 'Rate (b/s)'],
     ...demands.map(({ from, to, rate }) => [name(from), name(to), rate]),
   ];
-}
-
-/** By a copy event, since the desktop app denies the permission that `navigator.clipboard` needs. */
-export function copyText(text: string): void {
-  const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', fill);
-  document.execCommand('copy');
-  document.removeEventListener('copy', fill);
 }

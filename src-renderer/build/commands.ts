@@ -18,10 +18,12 @@ import Sparkles from '@lucide/svelte/icons/sparkles';
 import Spline from '@lucide/svelte/icons/spline';
 import Trash2 from '@lucide/svelte/icons/trash-2';
 import Undo2 from '@lucide/svelte/icons/undo-2';
+import Upload from '@lucide/svelte/icons/upload';
 import Waypoints from '@lucide/svelte/icons/waypoints';
 import Zap from '@lucide/svelte/icons/zap';
 import { tick } from 'svelte';
 import { navigate } from '../frame/navigation.svelte.ts';
+import { importTraffic } from '../import/transfer.svelte.ts';
 import type { MapTarget } from '../map/types.ts';
 import type { Command, MenuEntry } from '../ui/commands.svelte.ts';
 import { openMenu } from '../ui/overlays.svelte.ts';
@@ -37,7 +39,7 @@ import {
   TARGET_TITLES,
   type Target,
 } from './incident-kinds.ts';
-import type { Workbench } from './workbench.svelte.ts';
+import type { BuildDialog, Workbench } from './workbench.svelte.ts';
 
 export const INSPECTOR_ID = 'build-inspector';
 
@@ -78,6 +80,7 @@ type BuildCommand =
   | 'addIncident'
   | 'topology'
   | 'traffic'
+  | 'trafficFile'
   | 'scale'
   | 'sheet'
   | 'layOut'
@@ -90,11 +93,8 @@ function editCommands(bench: Workbench): Record<EditCommand, Command> {
   const { undoLabel, redoLabel } = editor;
   const { clip } = clipboard;
   const copyable = selection.nodes.length + selection.links.length + selection.demands.length > 0;
-  const copy = (): void => clipboard.hold(act.copy(bench), bench.network);
-  const cut = (): void => {
-    copy();
-    act.remove(bench);
-  };
+  const copy = (): Promise<void> => navigator.clipboard.writeText(act.copySelection(bench));
+  const cut = (): Promise<void> => copy().then(() => act.remove(bench, selection));
   return inGroup('Edit', {
     undo: [
       undoLabel ? `Undo: ${undoLabel}` : 'Undo',
@@ -112,7 +112,14 @@ function editCommands(bench: Workbench): Record<EditCommand, Command> {
     ],
     cut: ['Cut to the clipboard', Scissors, 'Mod+X', cut, copyable],
     copy: ['Copy', Copy, 'Mod+C', copy, copyable],
-    paste: ['Paste', ClipboardPaste, 'Mod+V', () => clip && act.paste(bench, clip), !!clip],
+    // A page may read the system's clipboard only in a paste event, which `Bench` hears.
+    paste: [
+      'Paste what was copied here',
+      ClipboardPaste,
+      'Mod+V',
+      () => clip && act.paste(bench, clip),
+      !!clip,
+    ],
     duplicate: ['Duplicate', CopyPlus, 'Mod+D', () => act.paste(bench, act.copy(bench)), copyable],
     remove: ['Delete', Trash2, 'Delete', () => act.remove(bench), !isEmpty(selection)],
     selectAll: ['Select all', undefined, 'Mod+A', () => act.selectAll(bench)],
@@ -124,8 +131,7 @@ export function buildCommands(bench: Workbench): Commands {
   const { editor, scenario, selection } = bench;
   const several = scenario.nodes.length > 1;
   const routers = selection.nodes.map((node) => scenario.nodes[node].id);
-  const open = (kind: 'topology' | 'traffic' | 'scale' | 'link' | 'demand') => () =>
-    (bench.dialog = { kind });
+  const open = (kind: BuildDialog['kind']) => () => (bench.dialog = { kind });
   const connect = routers.length > 1 ? () => act.connect(bench, routers) : open('link');
   const chooseIncident = (): void => openMenu({ x: innerWidth / 3, y: 80 }, incidentEntries(bench));
   const settings = (): Promise<void> => {
@@ -152,12 +158,13 @@ export function buildCommands(bench: Workbench): Commands {
       addIncident: ['Schedule an incident…', Zap, 'I', chooseIncident, scenario.nodes.length > 0],
       topology: ['Generate a network…', Shapes, 'G', open('topology')],
       traffic: ['Generate traffic…', Sparkles, 'T', open('traffic'), scenario.links.length > 0],
+      trafficFile: ['Import traffic from a file…', Upload, undefined, importTraffic, several],
       scale: ['Scale traffic…', Gauge, undefined, open('scale'), scenario.demands.length > 0],
       sheet: [
         'Paste traffic from a spreadsheet…',
         Sheet,
         undefined,
-        () => (bench.dialog = { kind: 'sheet', text: '' }),
+        () => act.pasteCells(''),
         several,
       ],
       layOut: ['Lay out automatically', Waypoints, undefined, () => act.layOutMap(bench), several],
@@ -168,6 +175,7 @@ export function buildCommands(bench: Workbench): Commands {
   for (const tool of ['select', 'router', 'link'] as const)
     commands[`${tool}Tool`].checked = bench.tool === tool;
   commands.remove.danger = true;
+  commands.undo.repeats = commands.redo.repeats = true;
   return commands;
 }
 

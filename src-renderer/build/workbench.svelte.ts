@@ -11,9 +11,9 @@ import type { Property } from './properties.ts';
 import type { StrategyInfo } from '../../src-main/engine/strategy.ts';
 import { Network } from '../../src-main/model/network.ts';
 
-export type BuildDialog =
-  | { kind: 'topology' | 'traffic' | 'scale' | 'link' | 'demand' }
-  | { kind: 'sheet'; text: string; unitBps?: number; corner?: { row: number; column: number } };
+export interface BuildDialog {
+  kind: 'topology' | 'traffic' | 'scale' | 'link' | 'demand';
+}
 
 /** What the editor asks of the map. */
 export interface MapHandle {

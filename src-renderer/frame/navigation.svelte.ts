@@ -7,7 +7,7 @@ import { attempt } from '../ui/toasts.svelte.ts';
 /** What each screen can be asked to do as it opens. With no request it carries on as it was. */
 export interface ScreenRequests {
   library: { tab?: 'scenarios' | 'runs' | 'bin' };
-  build: { nodes?: string[]; links?: string[] };
+  build: { nodes?: string[]; links?: string[]; tab?: 'demands' };
   operate:
     | { runId: string; at?: number }
     | {

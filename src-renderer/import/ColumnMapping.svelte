@@ -15,14 +15,14 @@
     NOT_USED,
   ];
   /** More than anyone maps by hand. Those in use are always among them. */
-  const MOST_COLUMNS = 60;
+  const MAX_COLUMNS = 60;
 
   const fields = $derived([
     NOT_USED,
     ...table.fields.map(({ id, label }) => ({ value: id, label })),
   ]);
   const columns = $derived(
-    table.columns.filter(({ field }, at) => at < MOST_COLUMNS || field !== 'ignore'),
+    table.columns.filter(({ field }, at) => at < MAX_COLUMNS || field !== 'ignore'),
   );
 </script>
 
@@ -33,7 +33,7 @@
       {table.rowCount.toLocaleString('en-US')}
       {table.rowCount === 1 ? 'row' : 'rows'}
     </span>
-    {#if table.canChangeUse}
+    {#if table.canChangeUse && !session.paste}
       <Select
         label="What {table.key} holds"
         size="sm"

@@ -14,35 +14,44 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import Tabs from '../ui/Tabs.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
-  import ColumnMapping from './ColumnMapping.svelte';
   import type { ImportSession } from './import-session.svelte.ts';
-  import ReadingOptions from './ReadingOptions.svelte';
-  import { closeImport, confirmImport, importFiles, startAgain } from './transfer.svelte.ts';
+  import ImportDetails from './ImportDetails.svelte';
+  import TrafficChoices from './TrafficChoices.svelte';
+  import {
+    cancelImport,
+    confirmImport,
+    confirmTraffic,
+    importFiles,
+    startAgain,
+  } from './transfer.svelte.ts';
 
   let { session }: { session: ImportSession } = $props();
 
-  let tab = $state<'assumptions' | 'columns'>('assumptions');
   let saving = $state(false);
-  const { preview, files } = $derived(session);
-  const atRest = $derived(preview?.scenario && new NetworkState(new Network(preview.scenario)));
+  const { preview, files, outcome } = $derived(session);
+  const isTraffic = $derived(preview?.isTraffic ?? session.asTraffic);
+  const scenario = $derived(outcome?.scenario ?? preview?.scenario);
+  const atRest = $derived(scenario && new NetworkState(new Network(scenario)));
   const loadBps = $derived(atRest && ecmpLoads(atRest));
   const disabled = $derived(!atRest || saving);
+  const mayBeTraffic = $derived(
+    files.length === 1 && !isTraffic && preview?.tables.some((table) => table.canChangeUse),
+  );
 
-  // A fault in a table is usually mended in its mapping.
-  $effect(() => {
-    if (preview?.error && preview.tables.length > 0) tab = 'columns';
-  });
-
-  async function confirm(screen: 'operate' | 'build' | 'whatIf'): Promise<void> {
+  async function confirm(screen?: 'operate' | 'build' | 'whatIf'): Promise<void> {
     saving = true;
-    await attempt(() => confirmImport(session, screen));
+    await attempt(() => (screen ? confirmImport(session, screen) : confirmTraffic(session)));
     saving = false;
   }
 </script>
 
-<Dialog open title="Import a network" width={1180} onclose={closeImport}>
+<Dialog
+  open
+  title={isTraffic ? 'Import traffic' : 'Import a network'}
+  width={1180}
+  onclose={cancelImport}
+>
   <div class="row wrap">
     {#each files as file, at (file)}
       <span class="row file">
@@ -54,13 +63,26 @@
           size="sm"
           icon={X}
           aria-label="Remove {file.name}"
-          onclick={() => (files.length > 1 ? session.remove(file) : closeImport())}
+          onclick={() => (files.length > 1 ? session.remove(file) : cancelImport())}
         />
       </span>
     {/each}
-    <Button variant="ghost" icon={Plus} onclick={() => attempt(() => importFiles())}>
-      Add traffic or routers…
-    </Button>
+    {#if session.asTraffic}
+      <span class="grow"></span>
+      <Button variant="ghost" onclick={() => session.readAsTraffic(false)}>
+        This is a network, not traffic
+      </Button>
+    {:else}
+      <Button variant="ghost" icon={Plus} onclick={() => attempt(() => importFiles())}>
+        {isTraffic ? 'Add its network…' : 'Add traffic or routers…'}
+      </Button>
+    {/if}
+    {#if mayBeTraffic}
+      <span class="grow"></span>
+      <Button variant="ghost" onclick={() => session.readAsTraffic(true)}>
+        This is traffic for a scenario
+      </Button>
+    {/if}
   </div>
 
   <div class="panes" aria-busy={session.busy}>
@@ -74,10 +96,15 @@
           label="The network as it would be imported"
         />
         <p class="summary small num" role="status">
-          {count(network.nodeCount, 'router')} · {count(network.linkCount, 'link')} ·
-          {count(network.demandCount, 'demand')} of
-          {formatRate(atRest.demands.offeredBps.reduce((sum, bps) => sum + bps, 0))} in all · busiest
-          link at {formatPercent(maxUtilization(atRest, loadBps))} on shortest paths
+          {#if outcome}
+            {outcome.description} The busiest link is at
+          {:else}
+            {count(network.nodeCount, 'router')} · {count(network.linkCount, 'link')} ·
+            {count(network.demandCount, 'demand')} of
+            {formatRate(atRest.demands.offeredBps.reduce((sum, bps) => sum + bps, 0))} in all · busiest
+            link at
+          {/if}
+          {formatPercent(maxUtilization(atRest, loadBps))} on shortest paths{outcome ? '.' : ''}
         </p>
       {:else if preview?.error}
         {@const mendable = preview.tables.length > 0}
@@ -85,7 +112,9 @@
           <EmptyState
             tone="bad"
             icon={FileX}
-            title={mendable ? 'This cannot be imported yet' : 'This cannot be imported'}
+            title={isTraffic
+              ? `This traffic cannot be added to ${session.target.scenario.name}`
+              : `This cannot be imported${mendable ? ' yet' : ''}`}
             text={preview.error}
           >
             <Button onclick={() => attempt(startAgain)}>Choose another file…</Button>
@@ -96,39 +125,12 @@
       {/if}
     </div>
 
-    {#if preview && (atRest || preview.tables.length + preview.warnings.length > 0 || session.settings.encoding)}
-      <div class="stack side">
-        <ReadingOptions {session} />
-        <Tabs
-          label="Details of the import"
-          bind:value={tab}
-          tabs={[
-            { value: 'assumptions', label: 'Assumptions', count: preview.warnings.length },
-            { value: 'columns', label: 'Columns' },
-          ]}
-        >
-          {#snippet children(shown)}
-            <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-            <div class="scroll stack details" tabindex="0">
-              {#if shown === 'columns'}
-                {#each preview.tables as table (table.key)}
-                  <ColumnMapping {table} {session} />
-                {:else}
-                  <p class="muted">
-                    This format says what each value is, so there is nothing to map.
-                  </p>
-                {/each}
-              {:else if preview.warnings.length > 0}
-                <ul>
-                  {#each preview.warnings as warning, at (at)}<li>{warning}</li>{/each}
-                </ul>
-              {:else}
-                <p class="muted">Nothing was assumed or left out.</p>
-              {/if}
-            </div>
-          {/snippet}
-        </Tabs>
-      </div>
+    {#if preview && (atRest || isTraffic || preview.tables.length + preview.warnings.length > 0 || session.settings.encoding)}
+      <ImportDetails {session}>
+        {#snippet choices()}
+          {#if isTraffic}<TrafficChoices {session} />{/if}
+        {/snippet}
+      </ImportDetails>
     {/if}
   </div>
 
@@ -136,10 +138,16 @@
     <span class="grow small muted">
       {session.busy ? 'Reading…' : 'Nothing is saved until you import.'}
     </span>
-    <Button onclick={closeImport}>Cancel</Button>
-    <Button {disabled} onclick={() => confirm('build')}>Import and edit</Button>
-    <Button {disabled} onclick={() => confirm('whatIf')}>Import and try every failure</Button>
-    <Button {disabled} variant="primary" onclick={() => confirm('operate')}>Import and run</Button>
+    <Button onclick={cancelImport}>Cancel</Button>
+    {#if isTraffic}
+      <Button {disabled} variant="primary" onclick={() => confirm()}>Set traffic</Button>
+    {:else}
+      <Button {disabled} onclick={() => confirm('build')}>Import and edit</Button>
+      <Button {disabled} onclick={() => confirm('whatIf')}>Import and try every failure</Button>
+      <Button {disabled} variant="primary" onclick={() => confirm('operate')}>
+        Import and run
+      </Button>
+    {/if}
   {/snippet}
 </Dialog>
 
@@ -169,22 +177,5 @@
   }
   .fault {
     overflow-wrap: anywhere;
-  }
-  .side {
-    flex: none;
-    width: 440px;
-  }
-  .details {
-    padding: 8px 4px 0 0;
-  }
-  ul {
-    display: grid;
-    gap: 7px;
-    margin: 0;
-    padding-left: 18px;
-    overflow-wrap: anywhere;
-  }
-  li::marker {
-    color: var(--warn);
   }
 </style>

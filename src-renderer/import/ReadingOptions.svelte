@@ -24,6 +24,10 @@
     'euc-kr': 'Korean',
     macintosh: 'Western (Mac)',
   }).map(([value, label]) => ({ value, label }));
+  const RATE_UNITS = ['', 'k', 'M', 'G', 'T'].map((prefix) => ({
+    value: `${prefix}bit/s`,
+    label: `${prefix}b/s`,
+  }));
   const AUTOMATIC = { value: 'automatic', label: 'Automatic' } as const;
 
   const { preview, settings } = $derived(session);
@@ -44,6 +48,15 @@
       value={settings.defaultCapacityBps ?? preview.defaultCapacityBps}
       codec={rateCodec({ positive: true })}
       onchange={(defaultCapacityBps) => session.change({ defaultCapacityBps })}
+    />
+  {/if}
+  {#if preview?.plainRateUnit !== undefined}
+    <Select
+      showLabel
+      label="Numbers with no unit are"
+      value={preview.plainRateUnit}
+      choices={RATE_UNITS}
+      onchange={(unit) => session.setPlainRateUnit(unit)}
     />
   {/if}
   {#if preview?.opposingRows}

@@ -7,6 +7,7 @@
   import { attempt } from '../ui/toasts.svelte.ts';
   import ExportDialog from './ExportDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
+  import PasteDialog from './PasteDialog.svelte';
   import { exportCommand, importCommand, importFiles, transfer } from './transfer.svelte.ts';
 
   // The pointer enters each element before it leaves the last, so this is zero only outside them all.
@@ -40,7 +41,9 @@
 />
 
 {#key transfer.importing}
-  {#if transfer.importing}<ImportDialog session={transfer.importing} />{/if}
+  {@const session = transfer.importing}
+  {#if session?.paste}<PasteDialog {session} paste={session.paste} />
+  {:else if session}<ImportDialog {session} />{/if}
 {/key}
 {#if transfer.exporting !== undefined}<ExportDialog id={transfer.exporting} />{/if}
 
@@ -48,10 +51,14 @@
   <div class="target">
     <div class="floating card stack">
       <Upload size={28} />
-      <h2>{transfer.importing ? 'Drop to add to this import' : 'Drop to import'}</h2>
+      <h2>
+        {transfer.importing && !transfer.importing.paste
+          ? 'Drop to add to this import'
+          : 'Drop to import'}
+      </h2>
       <p class="muted">
-        A network, with its traffic if you have it. You see a preview first. Runs, drills and
-        attempts open too.
+        A network, its traffic, or both. You see a preview first. Runs, drills and attempts open
+        too.
       </p>
     </div>
   </div>

@@ -3,12 +3,14 @@ import Download from '@lucide/svelte/icons/download';
 import Upload from '@lucide/svelte/icons/upload';
 import type { ExportFormat } from '../../src-main/formats/export/export.ts';
 import { call, pickFiles, saveFile, type NamedFile } from '../api.ts';
-import { flushEdits } from '../build/editing.svelte.ts';
+import { flushEdits, openEditor } from '../build/editing.svelte.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
 import type { Command } from '../ui/commands.svelte.ts';
 import { toast } from '../ui/toasts.svelte.ts';
-import { ImportSession } from './import-session.svelte.ts';
+import { registerSaver } from '../ui/unsaved.svelte.ts';
+import { ImportSession, type Paste, type Previewer } from './import-session.svelte.ts';
+import { addTraffic } from './traffic.ts';
 
 class Transfer {
   importing = $state.raw<ImportSession>();
@@ -17,6 +19,26 @@ class Transfer {
 }
 
 export const transfer = new Transfer();
+
+registerSaver({ flush: async () => {}, atRisk: () => transfer.importing?.hasWork ?? false });
+
+/** Files are a network, unless the user or their content says that they are traffic alone. */
+const preview: Previewer = async (session, signal) => {
+  const { files, settings, target, plainRateUnit, paste } = session;
+  if (!session.asTraffic) {
+    const network = await call('import.preview', { files, settings }, { signal });
+    if (!network.trafficOnly) return network;
+  }
+  const routers = target.scenario.nodes.map(({ id, label }) => ({ id, label }));
+  const request = { files, settings, routers, plainRateUnit, pastedIn: paste?.unit };
+  return { ...(await call('import.traffic', request, { signal })), isTraffic: true };
+};
+
+function startImport(): ImportSession {
+  closeImport();
+  transfer.exporting = undefined;
+  return (transfer.importing = new ImportSession(preview, workspace.current));
+}
 
 /** Backhoe's own files say what they are, in their name or in their first lines. */
 function kindOf({ name, bytes }: NamedFile): string {
@@ -42,11 +64,24 @@ export async function importFiles(given?: NamedFile[]): Promise<void> {
   }
   if (drill ?? attempt) navigate('drills', { drillFiles: drill, attemptFiles: attempt });
   if (networks.length === 0) return;
-  transfer.exporting = undefined;
-  transfer.importing ??= new ImportSession((input, signal) =>
-    call('import.preview', input, { signal }),
-  );
-  transfer.importing.add(networks);
+  const open = transfer.importing;
+  (open && !open.paste ? open : startImport()).add(networks);
+}
+
+/** Opens the preview for files that the user picks as traffic for the open scenario. */
+export async function importTraffic(): Promise<void> {
+  const files = await pickFiles({ title: 'Import traffic' });
+  if (files.length === 0) return;
+  const session = startImport();
+  session.asTraffic = true;
+  session.add(files);
+}
+
+export function pasteTraffic(paste: Paste): void {
+  const session = startImport();
+  session.asTraffic = true;
+  session.replace = false;
+  session.setPaste(paste);
 }
 
 export function closeImport(): void {
@@ -54,27 +89,69 @@ export function closeImport(): void {
   transfer.importing = undefined;
 }
 
+/** Escape is easily pressed once too often, so an import with work in it can be had back. */
+export function cancelImport(): void {
+  const session = transfer.importing;
+  closeImport();
+  if (!session?.hasWork) return;
+  const reopen = (): void => {
+    closeImport();
+    transfer.importing = session;
+    session.setTarget(session.paste ? workspace.current : session.target);
+  };
+  toast('Nothing was imported.', { action: { label: 'Reopen', run: reopen } });
+}
+
 /** Other files take the place of those in the preview. If none is picked, it stays as it is. */
 export async function startAgain(): Promise<void> {
   const files = await pickImport();
   if (files.length === 0) return;
+  const asTraffic = transfer.importing?.asTraffic;
   closeImport();
   await importFiles(files);
+  if (asTraffic) transfer.importing?.readAsTraffic(true);
 }
 
-/** The only step of an import that stores anything. */
+/** Nothing of an import is stored before this, or `confirmTraffic`. */
 export async function confirmImport(
   session: ImportSession,
   screen: 'operate' | 'build' | 'whatIf',
 ): Promise<void> {
-  const scenario = await session.result();
-  if (!scenario) return;
+  const found = (await session.result())?.scenario;
+  if (!found) return;
+  const scenario = { ...found, name: session.name ?? found.name };
   await flushEdits();
   const stored = await call('scenarios.create', { scenario });
   await workspace.open(stored.id);
   closeImport();
   navigate(screen, {});
   toast(`Added “${stored.name}” to the library.`);
+}
+
+/** Makes the traffic one edit of the target, and shows it in Build. */
+export async function confirmTraffic(session: ImportSession): Promise<void> {
+  const { demands, matrix } = (await session.result()) ?? {};
+  if (!demands) return;
+  const { target, replace, paste } = session;
+  await flushEdits();
+  if (!paste && target.id !== workspace.current.id) await workspace.open(target.id);
+  const editor = await openEditor();
+  const before = editor.scenario;
+  editor.edit(
+    paste ? 'Paste traffic' : 'Import traffic',
+    (now) => addTraffic(now, { demands, matrix }, replace),
+    { selectNew: [] },
+  );
+  const after = editor.scenario;
+  closeImport();
+  navigate('build', { tab: 'demands' });
+  if (after === before) return toast(`“${after.name}” has this traffic already.`);
+  const undo = (): void => {
+    if (editor.scenario === after) editor.undo();
+    else toast('There have been edits since. Undo in Build takes them back one by one.');
+  };
+  if (!paste)
+    toast(`Set the traffic of “${after.name}”.`, { action: { label: 'Undo', run: undo } });
 }
 
 export function exportScenario(id: string): void {

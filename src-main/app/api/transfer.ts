@@ -1,10 +1,11 @@
-// Import and export. A preview stores nothing: the page confirms it with `scenarios.create`.
+// Import and export. A preview stores nothing: the page confirms it with `scenarios.create`,
+// or as an edit if it is traffic alone.
 import * as z from 'zod';
 import { EXPORT_FORMATS, exportScenario } from '../../formats/export/export.ts';
 import { rate } from '../../model/fields.ts';
 import { byId, namedFile, request } from './request.ts';
 
-const MOST_FILES = 10;
+const MAX_FILES = 10;
 
 const column = z.strictObject({
   header: z.string(),
@@ -28,13 +29,22 @@ const settings = z.strictObject({
     .optional(),
 });
 
+const files = z.array(namedFile).min(1).max(MAX_FILES);
+
 export const transferRequests = {
   'import.preview': request(
-    z.strictObject({
-      files: z.array(namedFile).min(1).max(MOST_FILES),
-      settings: settings.optional(),
-    }),
+    z.strictObject({ files, settings: settings.optional() }),
     (input, context) => context.jobs.run('previewImport', input, context),
+  ),
+  'import.traffic': request(
+    z.strictObject({
+      files,
+      routers: z.array(z.strictObject({ id: z.string(), label: z.string().optional() })),
+      settings: settings.optional(),
+      plainRateUnit: z.string().optional(),
+      pastedIn: z.string().optional(),
+    }),
+    (input, context) => context.jobs.run('previewTraffic', input, context),
   ),
   'scenarios.export': request(
     byId.extend({ format: z.enum(EXPORT_FORMATS) }),

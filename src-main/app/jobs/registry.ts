@@ -20,6 +20,7 @@ export const tasks = {
   thesisRun: async () => (await import('../thesis/run.ts')).thesisRunTask,
   backUp: async () => (await import('../auto-backup.ts')).backUpTask,
   previewImport: async () => (await import('./import-task.ts')).importTask,
+  previewTraffic: async () => (await import('../../formats/import-traffic.ts')).previewTraffic,
 };
 
 /**

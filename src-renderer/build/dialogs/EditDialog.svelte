@@ -3,8 +3,6 @@
   import type { Snippet } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import Notice from '../../ui/Notice.svelte';
-  import { errorText } from '../../ui/toasts.svelte.ts';
   import type { Workbench } from '../workbench.svelte.ts';
 
   interface Props {
@@ -19,22 +17,16 @@
   }
   let { bench, confirm, disabled, apply, children, ...rest }: Props = $props();
 
-  let refusal = $state<string>();
   const close = (): void => (bench.dialog = undefined);
 
   function submit(): void {
-    try {
-      apply();
-      close();
-    } catch (error) {
-      refusal = errorText(error);
-    }
+    apply();
+    close();
   }
 </script>
 
 <Dialog open {...rest} onclose={close} onsubmit={submit}>
   {@render children()}
-  {#if refusal}<Notice tone="bad">{refusal}</Notice>{/if}
   {#snippet footer()}
     <Button onclick={close}>Cancel</Button>
     <Button type="submit" variant="primary" {disabled}>{confirm}</Button>

@@ -1,9 +1,10 @@
 // Edits to the traffic. Most demands have no id of their own, only one made from their ends and
 // their order, so every change here also re-points the incidents that name a demand.
+import type { Traffic } from '../../../src-main/formats/import-traffic.ts';
 import { InputError, quote } from '../../../src-main/model/errors.ts';
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
 import { demandIds, type Scenario, type ScenarioDemand } from '../../../src-main/model/scenario.ts';
-import { patched, revise } from './records.ts';
+import { freeName, patched, revise } from './records.ts';
 
 /** The total rate from one router to another. */
 export type Flow = Pick<ScenarioDemand, 'from' | 'to' | 'rate'>;
@@ -74,11 +75,51 @@ export function nameDemand(scenario: Scenario, index: number, id: string | undef
   return reviseDemands(scenario, (demand, at) => (at === index ? patched(demand, { id }) : demand));
 }
 
+/** Where an incident on `old` passes to: the demand with its ends, and its id if there is one. */
+function successorOf(old: ScenarioDemand, demands: readonly ScenarioDemand[]): number {
+  const hasEnds = ({ from, to }: ScenarioDemand): boolean => from === old.from && to === old.to;
+  const namesake = demands.findIndex((demand) => hasEnds(demand) && demand.id === old.id);
+  return namesake >= 0 ? namesake : demands.findIndex(hasEnds);
+}
+
 /** New traffic in place of the old. An incident on one demand passes to the one with its ends. */
 export function replaceDemands(scenario: Scenario, demands: ScenarioDemand[]): Scenario {
-  return withDemands(scenario, demands, (index) => {
-    const { from, to } = scenario.demands[index];
-    return demands.findIndex((demand) => demand.from === from && demand.to === to);
+  return withDemands(scenario, demands, (index) => successorOf(scenario.demands[index], demands));
+}
+
+const pairOf = ({ from, to }: Pick<Flow, 'from' | 'to'>): string => JSON.stringify([from, to]);
+
+/**
+ * Sets the pairs of routers that `traffic` covers, and leaves the others. Where it gives only rates,
+ * a pair's demands keep their names, priorities and circuits.
+ */
+export function mergeTraffic(scenario: Scenario, { demands, matrix }: Traffic): Scenario {
+  const given = Map.groupBy(demands, pairOf);
+  const isDetailed = ({ id, priority, circuits }: ScenarioDemand): boolean =>
+    (id ?? priority ?? circuits) !== undefined;
+  const detailed = new Set(demands.filter(isDetailed).map(pairOf));
+  const [senders, receivers] = [new Set(matrix?.senders), new Set(matrix?.receivers)];
+  const emptied = scenario.demands.filter(({ from, to }) => senders.has(from) && receivers.has(to));
+  const totals = [...given].flatMap(([pair, all]) =>
+    detailed.has(pair) ? [] : { ...all[0], rate: all.reduce((sum, { rate }) => sum + rate, 0) },
+  );
+  const next = setFlows(scenario, [...emptied.map((each) => ({ ...each, rate: 0 })), ...totals]);
+  if (detailed.size === 0) return next;
+
+  const kept = next.demands.filter((demand) => !detailed.has(pairOf(demand)));
+  const ids = new Set(kept.flatMap(({ id }) => id ?? []));
+  const added = demands
+    .filter((demand) => detailed.has(pairOf(demand)) && demand.rate > 0)
+    .map((demand) => {
+      if (demand.id === undefined) return demand;
+      const id = freeName(demand.id, ids);
+      ids.add(id);
+      return { ...demand, id };
+    });
+  const all = [...kept, ...added];
+  return withDemands(next, all, (index) => {
+    const old = next.demands[index];
+    return all.includes(old) ? all.indexOf(old) : successorOf(old, all);
   });
 }
 

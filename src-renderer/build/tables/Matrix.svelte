@@ -3,7 +3,10 @@
   import { flushSync } from 'svelte';
   import { formatNumber } from '../../../src-main/model/units.ts';
   import CellEditor from '../../ui/CellEditor.svelte';
+  import { rateCodec } from '../../ui/codecs.ts';
   import { adjacentCell, startsNumber, type Cell } from '../../ui/table.ts';
+  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { pasteText } from '../actions.ts';
   import { setFlows } from '../edit/demands.ts';
   import { only } from '../edit/selection.ts';
   import type { Workbench } from '../workbench.svelte.ts';
@@ -109,11 +112,19 @@
     event.preventDefault();
   }
 
+  /** A cell is copied as its figure, so that it can be pasted into another. */
+  function oncopy(event: ClipboardEvent): void {
+    if (editing) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', rateCodec().format(matrix.bps(cursor)));
+    if (event.type === 'cut') save(cursor, 0);
+  }
+
   function onpaste(event: ClipboardEvent): void {
     if (editing) return;
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    bench.dialog = { kind: 'sheet', text, unitBps: unit.bps, corner: cursor };
+    void attempt(() => pasteText(bench, text, { corner: cursor, unit }));
   }
 </script>
 
@@ -137,6 +148,8 @@
   style:--width="{NAMES_PX + matrix.size * COLUMN_PX}px"
   onscroll={noteScroll}
   {onkeydown}
+  {oncopy}
+  oncut={oncopy}
   {onpaste}
 >
   <div class="line top" role="row" aria-rowindex={1}>

@@ -7,8 +7,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
-  import { toast } from '../../ui/toasts.svelte.ts';
-  import { copyText } from '../clipboard.svelte.ts';
+  import { attempt, toast } from '../../ui/toasts.svelte.ts';
   import type { Commands } from '../commands.ts';
   import type { Workbench } from '../workbench.svelte.ts';
   import ElementTable from './ElementTable.svelte';
@@ -24,13 +23,13 @@
   );
   const unit = $derived(RATE_UNITS.find(({ name }) => name === unitName) ?? RATE_UNITS[0]);
 
-  function copyMatrix(): void {
-    copyText(matrix.asText(unit));
+  async function copyMatrix(): Promise<void> {
+    await navigator.clipboard.writeText(matrix.asText(unit));
     toast('The matrix is copied. Paste it into a spreadsheet.');
   }
 </script>
 
-<div class="tools row">
+<div class="tools row wrap">
   <Segmented
     label="View of the traffic"
     size="sm"
@@ -41,18 +40,27 @@
     ]}
   />
   {#if bench.trafficView === 'matrix'}
-    <Select
-      label="Unit"
+    <div class="unit">
+      <Select
+        label="Unit"
+        size="sm"
+        width="76px"
+        bind:value={unitName}
+        choices={RATE_UNITS.map(({ name }) => ({ value: name, label: name }))}
+      />
+    </div>
+    <Button
       size="sm"
-      width="76px"
-      bind:value={unitName}
-      choices={RATE_UNITS.map(({ name }) => ({ value: name, label: name }))}
+      variant="ghost"
+      icon={Copy}
+      label="Copy matrix"
+      onclick={() => attempt(copyMatrix)}
     />
-    <Button size="sm" variant="ghost" icon={Copy} onclick={copyMatrix}>Copy matrix</Button>
   {/if}
   <span class="grow"></span>
-  <CommandButton command={commands.addDemand} size="sm" variant="ghost" text="Add demand" />
-  <CommandButton command={commands.traffic} size="sm" variant="ghost" text="Generate traffic" />
+  <CommandButton command={commands.addDemand} size="sm" variant="ghost" text="Add" />
+  <CommandButton command={commands.traffic} size="sm" variant="ghost" text="Generate" />
+  <CommandButton command={commands.trafficFile} size="sm" variant="ghost" text="Import" />
   <CommandButton command={commands.sheet} size="sm" variant="ghost" text="Paste" />
   <CommandButton command={commands.scale} size="sm" variant="ghost" text="Scale" />
 </div>
@@ -61,7 +69,7 @@
     {bench}
     list="demands"
     label="Demands"
-    empty="No traffic yet. Add a demand, generate traffic, or paste it from a spreadsheet."
+    empty="No traffic yet. Add a demand, generate traffic, import a file, or paste from a spreadsheet."
   />
 {:else if matrix.size < 2}
   <EmptyState title="A matrix needs two routers" />
@@ -75,6 +83,8 @@
     gap: 4px;
     padding: 4px 8px;
     border-bottom: 1px solid var(--border);
-    overflow-x: auto;
+  }
+  .unit {
+    flex: none;
   }
 </style>

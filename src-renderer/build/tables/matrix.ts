@@ -13,6 +13,8 @@ export const RATE_UNITS = [
 
 export type RateUnit = (typeof RATE_UNITS)[number];
 
+export const DEFAULT_UNIT: RateUnit = RATE_UNITS[2];
+
 export class TrafficMatrix {
   readonly size: number;
   readonly mostBps: number;
@@ -36,7 +38,7 @@ export class TrafficMatrix {
 
   /** The unit in which the largest cell has at most four digits before the point. */
   get handyUnit(): RateUnit {
-    if (this.mostBps === 0) return RATE_UNITS[2];
+    if (this.mostBps === 0) return DEFAULT_UNIT;
     return RATE_UNITS.find(({ bps }) => this.mostBps < 1e4 * bps) ?? RATE_UNITS[3];
   }
 
