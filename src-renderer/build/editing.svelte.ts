@@ -87,10 +87,13 @@ export async function flushEdits(): Promise<void> {
 }
 
 /** Changes metrics of the open scenario as one edit, and gives what undoes it. */
-export async function applyMetricChanges(changes: readonly MetricChange[]): Promise<() => void> {
+export async function applyMetricChanges(
+  changes: readonly MetricChange[],
+  label = 'Apply tuned metrics',
+): Promise<() => void> {
   const editor = await openEditor();
   const before = editor.scenario;
-  editor.edit('Apply tuned metrics', (scenario) => changeMetrics(scenario, changes));
+  editor.edit(label, (scenario) => changeMetrics(scenario, changes));
   const after = editor.scenario;
   if (!(await editor.flush())) {
     showError(`The metrics are changed, but could not be saved. ${errorText(editor.saveError)}`);

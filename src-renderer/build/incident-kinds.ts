@@ -1,6 +1,7 @@
 // Every kind of incident that can be scheduled: what it is called, and how a new one begins.
 import { InputError } from '../../src-main/model/errors.ts';
 import type { Action, EventType, NetworkEvent } from '../../src-main/model/events.ts';
+import { directedChanges, reverseValue } from '../../src-main/model/link-values.ts';
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
 import { demandIds, type Scenario } from '../../src-main/model/scenario.ts';
 import { riskGroupNames } from './edit/links.ts';
@@ -50,7 +51,7 @@ export const INCIDENT_KINDS: Record<EventType, IncidentKind> = {
     'link',
     'fault',
     'Change capacity',
-    'Both directions get a new capacity, as when part of a bundle fails. The metric stays.',
+    'A new capacity, in one direction or both, as when part of a bundle fails. The metric stays.',
   ),
   'link-loss': kind(
     'link',
@@ -184,16 +185,16 @@ export function remedies(scenario: Scenario, event: NetworkEvent): Action[] {
   if (event.type === 'link-loss') return event.fraction === 0 ? [] : [{ ...event, fraction: 0 }];
   const link = 'link' in event && scenario.links.find(({ id }) => id === event.link);
   if (!link) return [];
-  if (event.type === 'link-capacity') {
-    return event.capacity === link.capacity ? [] : [{ ...event, capacity: link.capacity }];
-  }
-  if (event.type !== 'link-metric') return [];
-  const back = link.reverse?.metric ?? link.metric;
-  const ends =
-    event.from === undefined && back !== link.metric ? [link.from, link.to] : [event.from];
-  return ends
-    .map((from) => ({ ...event, from, metric: from === link.to ? back : link.metric }))
-    .filter(({ metric }) => metric !== event.metric);
+  if (event.type !== 'link-capacity' && event.type !== 'link-metric') return [];
+  const [field, value] =
+    event.type === 'link-metric'
+      ? (['metric', event.metric] as const)
+      : (['capacity', event.capacity] as const);
+  const built = [link[field], reverseValue(link, field)];
+  const after = [link.from, link.to].map((end, side) =>
+    (event.from ?? end) === end ? value : built[side],
+  );
+  return directedChanges(link, field, after, built);
 }
 
 /** Why this kind cannot be scheduled yet, if it cannot. */

@@ -2,10 +2,16 @@
 import { describeEvent } from '../../src-main/model/describe-event.ts';
 import { ecmpLoads } from '../../src-main/model/ecmp.ts';
 import { InputError } from '../../src-main/model/errors.ts';
+import { eventWorkRefusal, repeats } from '../../src-main/model/event-work.ts';
 import type { NetworkEvent } from '../../src-main/model/events.ts';
 import { maxUtilization } from '../../src-main/model/link-cost.ts';
 import { Hold, NetworkState } from '../../src-main/model/network-state.ts';
 import type { Network } from '../../src-main/model/network.ts';
+import {
+  MAX_OSPF_METRIC,
+  oversizedMetricLinks,
+  setsOversizedMetric,
+} from '../../src-main/model/ospf-metric.ts';
 import { parseParameter, type ParameterSpec } from '../../src-main/model/parameters.ts';
 import { nodeName } from '../../src-main/model/scenario.ts';
 import { formatClock, formatPercent, formatRate } from '../../src-main/model/units.ts';
@@ -34,7 +40,7 @@ export interface Survey {
 }
 
 /** More of one kind than this are told as one problem. */
-const MOST_TOLD_SINGLY = 4;
+const MAX_TOLD_SINGLY = 4;
 
 /** `settings` are those of the scenario's strategy, if they are known. */
 export function survey(network: Network, settings?: readonly ParameterSpec[]): Survey {
@@ -44,6 +50,8 @@ export function survey(network: Network, settings?: readonly ParameterSpec[]): S
     ...connectivity(state),
     ...traffic(state, loadBps),
     ...incidents(network, settings),
+    ...tooManyChanges(network),
+    ...oversizedMetrics(network),
     ...sharedNames(network),
     ...weakLinks(state),
   ].sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'));
@@ -68,7 +76,7 @@ function tell(
   words: { one(index: number): string; many: string; advice: string },
   severity: Problem['severity'] = 'warning',
 ): Problem[] {
-  const batches = indices.length > MOST_TOLD_SINGLY ? [indices] : indices.map((index) => [index]);
+  const batches = indices.length > MAX_TOLD_SINGLY ? [indices] : indices.map((index) => [index]);
   return batches.map((batch) => ({
     severity,
     message: batch.length === 1 ? words.one(batch[0]) : words.many,
@@ -211,6 +219,37 @@ function incidents(network: Network, settings: readonly ParameterSpec[] | undefi
       one: (index) => `${named(index)} does not fit this scenario’s strategy.`,
       many: `${count(refused.length, 'incident')} do not fit this scenario’s strategy.`,
       advice: 'Choose another setting, or another strategy.',
+    }),
+  ];
+}
+
+function tooManyChanges({ scenario: { events, duration } }: Network): Problem[] {
+  const advice = eventWorkRefusal(events, duration);
+  if (advice === undefined) return [];
+  const selection = only({ events: indicesOf(events).filter((index) => repeats(events[index])) });
+  return [{ severity: 'warning', message: 'This scenario is too busy to run.', advice, selection }];
+}
+
+function oversizedMetrics(network: Network): Problem[] {
+  const { scenario } = network;
+  if ((scenario.strategy?.id ?? 'ospf') !== 'ospf') return [];
+  const above = `a metric above OSPF’s maximum of ${MAX_OSPF_METRIC.toLocaleString('en-US')}`;
+  const advice =
+    'It is simulated as given, but a real OSPF router would refuse it. Scale the metrics down.';
+  const links = oversizedMetricLinks(scenario);
+  const events = indicesOf(scenario.events).filter((at) =>
+    setsOversizedMetric(scenario.events[at]),
+  );
+  return [
+    ...tell('links', links, {
+      one: (link) => `${network.linkName(link)} has ${above}.`,
+      many: `${count(links.length, 'link')} have ${above}.`,
+      advice,
+    }),
+    ...tell('events', events, {
+      one: (index) => `The incident at ${formatClock(scenario.events[index].at)} sets ${above}.`,
+      many: `${count(events.length, 'incident')} set ${above}.`,
+      advice,
     }),
   ];
 }

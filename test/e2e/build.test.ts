@@ -125,7 +125,7 @@ story('a network is built from nothing with the keyboard alone', async (session)
     await page.locator('[role=dialog] input:focus').waitFor();
     for (const [index, text] of texts.entries()) {
       if (index > 0) await press('Tab');
-      await press('Control+a');
+      await press('ControlOrMeta+a');
       await keyboard.type(text);
     }
     await press('Enter');
@@ -141,7 +141,7 @@ story('a network is built from nothing with the keyboard alone', async (session)
   await page.getByRole('navigation').waitFor();
   await press('Alt+2');
   await heading(page, 'Abilene');
-  await press('Control+k');
+  await press('ControlOrMeta+k');
   await page.locator('[role=dialog] input:focus').waitFor();
   await keyboard.type('New scenario');
   await press('Enter');
@@ -165,9 +165,9 @@ story('a network is built from nothing with the keyboard alone', async (session)
   await heading(page, 'Surge or lull');
   await retype('1:30');
 
-  await press('Control+a', 'Control+c', 'Control+v');
+  await press('ControlOrMeta+a', 'ControlOrMeta+c', 'ControlOrMeta+v');
   await tab(page, 'Routers 6').waitFor();
-  await press('Control+z');
+  await press('ControlOrMeta+z');
   const built = await savedScenario(session);
   expect(built.nodes.map(({ id, label }) => label ?? id)).toEqual(['R1', 'R2', 'Oslo']);
   expect(built.links.map(({ id, capacity }) => `${id} ${capacity / 1e9}`)).toEqual([
@@ -215,15 +215,17 @@ story(
 
     // Through the real clipboard: the matrix comes back as a spreadsheet would be given it.
     await button(page, 'Copy matrix').click();
-    await page.keyboard.press('Control+v');
+    await page.getByText('The matrix is copied').waitFor();
+    await page.keyboard.press('ControlOrMeta+v');
     const cells = field(page, 'Cells from a spreadsheet');
     expect(await cells.inputValue()).toContain(`Mb/s\t${HTML_NAME}\t"'=1+1"\t`);
     await page.getByText('A matrix: 110 demands').waitFor();
     await cells.fill('Denver\tChicgo\t1');
-    await refusal('Row 1, column 2: there is no router "Chicgo". Did you mean "Chicago"?');
+    await refusal('line 1: unknown router "Chicgo". Did you mean "Chicago"?');
     expect(await session.accessibilityFaults()).toEqual([]);
     await cells.fill('Denver\tChicago\t1.5G');
     await button(page, 'Set traffic').click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
 
     const { nodes, links, demands } = await savedScenario(session);
     const rate = (from: string, to: string) =>

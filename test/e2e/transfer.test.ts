@@ -45,7 +45,7 @@ story(
   'a spreadsheet is mapped, previewed, run and exported; a bad file changes nothing',
   async (session) => {
     const { page } = session;
-    const dialog = page.getByRole('dialog', { name: 'Import a network' });
+    const dialog = page.getByRole('dialog');
     const summary = (text: RegExp) =>
       dialog.getByRole('status').filter({ hasText: text }).waitFor();
     const fault = (text: string) => dialog.getByRole('alert').filter({ hasText: text }).waitFor();
@@ -59,7 +59,7 @@ story(
     await button(dialog, 'Cancel').click();
 
     await session.upload(() => button(page, 'Import…').click(), fixturePath('inputs/matrix.csv'));
-    await fault('holds traffic and no links');
+    await fault('This traffic cannot be added to Abilene');
     await session.upload(() => button(dialog, 'Choose another file…').click(), {
       name: 'verkko.csv',
       bytes: Buffer.from(FINNISH, 'latin1'),

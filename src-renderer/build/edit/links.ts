@@ -97,7 +97,7 @@ export function moveLinkEnd(
   const moved = { ...link, [end]: router };
   if (moved.from === moved.to) throw new InputError('', 'A link joins two different routers.');
   const events = revise(scenario.events, (event) =>
-    event.type === 'link-metric' && event.link === link.id
+    'link' in event && event.link === link.id
       ? repointed(event, ['from'], link[end], router)
       : event,
   );

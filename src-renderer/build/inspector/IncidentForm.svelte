@@ -144,7 +144,14 @@
     {/if}
 
     {#if event.type === 'link-capacity'}
-      {@render amount('capacity', 'New capacity', capacityCodec)}
+      {@const { from, to } = scenario.links[network.link(event.link)]}
+      <Pair>
+        {@render amount('capacity', 'New capacity', capacityCodec)}
+        {@render choice('from', 'Direction', [
+          { value: '', label: 'Both ways' },
+          ...[from, to].map((value) => ({ value, label: `From ${routerName(value)}` })),
+        ])}
+      </Pair>
     {:else if event.type === 'link-loss'}
       {@render amount('fraction', 'Packets dropped', percentCodec())}
     {:else if event.type === 'link-metric'}

@@ -150,6 +150,19 @@ test.each(INCIDENT_TYPES)('a new %s incident is valid, and so is what undoes it'
   expect(addIncidents(scenario, [event, ...undoing]).events[5]).toMatchObject({ at: 30, type });
 });
 
+test('the return to normal gives each direction its own capacity back', () => {
+  const scenario = triangle();
+  const link = withValue({ ...scenario.links[0], capacity: 1e9 }, 'capacity', 'reverse', 1e8);
+  const change = { type: 'link-capacity', link: link.id, capacity: 5e7 } as const;
+  const undoing = (from?: string) =>
+    remedies({ ...scenario, links: [link] }, { ...change, at: 1, from });
+  expect(undoing()).toEqual([
+    { ...change, from: link.from, capacity: 1e9 },
+    { ...change, from: link.to, capacity: 1e8 },
+  ]);
+  expect(undoing(link.to)).toEqual([{ ...change, from: link.to, capacity: 1e8 }]);
+});
+
 test('any sequence of edits leaves a valid scenario, and never alters the one before', () => {
   const names = ['A', 'B', 'R1', 'A>B', 'A-B', '<b>', '=1', '__proto__', 'duct'];
   const edit = (s: Scenario, kind: number, a: number, b: number): Scenario => {

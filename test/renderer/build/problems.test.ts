@@ -55,3 +55,28 @@ test('incidents that cannot act are found, whatever order they were written in',
     '“Setting k becomes 2” at 00:40 does not fit this scenario’s strategy.',
   ]);
 });
+
+test('a metric that OSPF cannot carry is told, unless the strategy is another', () => {
+  const links = [{ id: 'A-B', metric: 65_535 }, { id: 'B-C', reverse: { metric: 65_536 } }, 'C-A'];
+  const events = [{ at: 10, type: 'link-metric', link: 'C-A', metric: 70_000 }];
+  expect(messages(sketch(links, [['A', 'B', 1]], { events }))).toEqual([
+    'B–C has a metric above OSPF’s maximum of 65,535.',
+    'The incident at 00:10 sets a metric above OSPF’s maximum of 65,535.',
+  ]);
+  const strategy = { id: 'distance-vector' };
+  expect(messages(sketch(links, [['A', 'B', 1]], { events, strategy }))).toEqual([]);
+});
+
+test('flaps that a run would refuse are told', () => {
+  // Each turns 10,000 times, and the limit is 100,000.
+  const events = Array(11).fill({
+    at: 0,
+    type: 'link-flap',
+    link: 'A-B',
+    period: 0.12,
+    until: 600,
+  });
+  expect(survey(sketch(RING, [['A', 'B', 1]], { events })).problems).toMatchObject([
+    { message: 'This scenario is too busy to run.', selection: { events: [...events.keys()] } },
+  ]);
+});

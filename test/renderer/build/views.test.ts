@@ -6,7 +6,6 @@ import { clipOf, freePlace, layOut, pasteClip } from '../../../src-renderer/buil
 import { addRouter } from '../../../src-renderer/build/edit/routers.ts';
 import { afterIncident, demandPaths } from '../../../src-renderer/build/preview.ts';
 import { common, directed, eitherWay } from '../../../src-renderer/build/properties.ts';
-import { readSheet } from '../../../src-renderer/build/spreadsheet.ts';
 import { readCell, TrafficMatrix } from '../../../src-renderer/build/tables/matrix.ts';
 import { lanes, timeAfter } from '../../../src-renderer/build/timeline/layout.ts';
 import { sketch } from '../../support/cases.ts';
@@ -61,7 +60,7 @@ test('one cell holds both directions of a link, and a bulk field knows when link
   expect(common(directed('capacity', 'reverse'), scenario, [0, 1]).mixed).toBe(true);
 });
 
-test('the matrix adds up a pair’s demands, and survives a trip through a spreadsheet', () => {
+test('the matrix adds up a pair’s demands, and is copied with its unit', () => {
   const scenario = sketch(
     ['A-B'],
     [
@@ -72,10 +71,7 @@ test('the matrix adds up a pair’s demands, and survives a trip through a sprea
   );
   const matrix = new TrafficMatrix(new Network(scenario));
   expect(matrix.demandsIn({ row: 0, column: 1 })).toEqual([0, 2]);
-  expect(readSheet(matrix.asText(matrix.handyUnit), scenario.nodes, { unitBps: 1 }).flows).toEqual([
-    { from: 'A', to: 'B', rate: 25e6 },
-    { from: 'B', to: 'A', rate: 1234 },
-  ]);
+  expect(matrix.asText(matrix.handyUnit)).toBe('Mb/s\tA\tB\nA\t\t25\nB\t0.001234\t');
   expect(['4.1', '2G', ''].map((text) => readCell(text, matrix.handyUnit))).toEqual([
     4.1e6, 2e9, 0,
   ]);
