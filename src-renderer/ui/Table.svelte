@@ -84,8 +84,8 @@
   const editable = $derived(columns.flatMap((column, index) => (column.edit ? [index] : [])));
   const template = $derived(
     columns
-      .map(({ width = '1fr' }) =>
-        typeof width === 'number' ? `${width}px` : `minmax(56px, ${width})`,
+      .map(({ width = '1fr', minWidth = 56 }) =>
+        typeof width === 'number' ? `${width}px` : `minmax(${minWidth}px, ${width})`,
       )
       .join(' '),
   );

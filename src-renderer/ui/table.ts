@@ -15,6 +15,8 @@ export interface Column<Row> {
   tone?: (row: Row) => Tone | undefined;
   /** Pixels, or a share of the spare room such as "2fr". The default is "1fr". */
   width?: number | `${number}fr`;
+  /** The fewest pixels that a share is given. Beyond that, the table scrolls sideways. */
+  minWidth?: number;
   /** Set right, and sorted largest first. */
   numeric?: boolean;
   term?: TermId;

@@ -143,6 +143,7 @@ story(
     });
 
     await goTo(page, 'Compare');
+    await page.getByRole('checkbox', { name: 'Optimal' }).check();
     await button(page, 'Run the comparison').click();
     // OSPF sends all 1.25 Gb/s over the direct 1 Gb/s link. With the way round, all of it fits.
     const rows = await ranking(page);

@@ -20,6 +20,11 @@ import type { Workbench } from '../workbench.svelte.ts';
 
 type Columns = Column<number>[];
 
+/** Room for the heading, and for a figure such as "2.488 Gb/s". */
+function minWidthFor(label: string): number {
+  return Math.max(84, 24 + 6 * label.length);
+}
+
 function editable<T>(
   bench: Workbench,
   property: Property<T>,
@@ -31,6 +36,7 @@ function editable<T>(
   return {
     id: label,
     label,
+    minWidth: minWidthFor(label),
     text,
     value: more.numeric ? figure : text,
     edit: (row, typed) =>
@@ -44,6 +50,7 @@ function router(bench: Workbench, property: Property<string>): Column<number> {
     id: property.label,
     label: property.label,
     width: '1.2fr',
+    minWidth: 104,
     value(row) {
       const { network } = bench;
       return network.nodeName(network.node(property.get(network.scenario, row)));
@@ -57,7 +64,8 @@ function figure(
   value: (row: number) => number,
   format: (value: number) => string,
 ): Column<number> {
-  return { id: label, label, numeric: true, value, text: (row) => format(value(row)) };
+  const text = (row: number): string => format(value(row));
+  return { id: label, label, minWidth: minWidthFor(label), numeric: true, value, text };
 }
 
 function routers(bench: Workbench): Columns {
@@ -82,7 +90,12 @@ function links(bench: Workbench): Columns {
     router(bench, linkEnd('to')),
     editable(bench, eitherWay('capacity'), { numeric: true, term: 'capacity', width: '1.4fr' }),
     editable(bench, eitherWay('delay'), { numeric: true, term: 'propagation' }),
-    editable(bench, eitherWay('metric'), { numeric: true, term: 'metric', width: '0.7fr' }),
+    editable(bench, eitherWay('metric'), {
+      numeric: true,
+      term: 'metric',
+      width: '0.7fr',
+      minWidth: 64,
+    }),
     {
       ...figure('Utilization', utilization, formatPercent),
       term: 'utilization',
