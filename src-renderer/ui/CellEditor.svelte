@@ -59,6 +59,13 @@
       commit(event.shiftKey ? -1 : 1);
     }
   }
+
+  /** The reason hangs from the cell's right edge, which in a first column leaves too little room. */
+  function keepInView(reason: HTMLElement): void {
+    const edge = reason.closest('[role=grid]')?.getBoundingClientRect().left ?? 0;
+    if (reason.getBoundingClientRect().left < edge) reason.style.inset = '100% auto auto 0';
+    reason.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 <input
@@ -73,7 +80,7 @@
     input.select();
   }}
 />
-{#if error}<p class="floating small bad" role="alert">{error}</p>{/if}
+{#if error}<p class="floating small bad" role="alert" {@attach keepInView}>{error}</p>{/if}
 
 <style>
   input {

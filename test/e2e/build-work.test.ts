@@ -1,6 +1,6 @@
 // Whatever is typed, pasted or dropped into Build is read rightly, and is not lost.
 import type { Page } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { button, enter, field, goTo, savedScenario, tab } from './support/build-screen.ts';
 import { ranking } from './support/compare.ts';
 import { crampedControls, SMALL_WINDOWS } from './support/layout.ts';
@@ -18,6 +18,14 @@ async function rates(session: Session, ...pairs: string[]) {
   return pairs.map((pair) => demands.find(({ from, to }) => `${from}>${to}` === pair)?.rate);
 }
 
+/** Types the texts with Tab between them. */
+async function typeAcross({ keyboard }: Page, ...texts: string[]) {
+  for (const [index, text] of texts.entries()) {
+    if (index > 0) await keyboard.press('Tab');
+    await keyboard.type(text);
+  }
+}
+
 /** Copies text as another program would. */
 const copyElsewhere = (page: Page, text: string) =>
   page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -33,10 +41,10 @@ story(
     expect(await crampedControls(page)).toEqual([]);
 
     await cell(page, '10 Gb/s').click();
-    await keyboard.type('5\t');
+    await typeAcross(page, '5', '');
     await refusal(page, 'Add a unit, such as 5 Gb/s or 5 Mb/s.');
-    await cell(page, 'Denver').click();
-    await keyboard.type('G\t7 ms\t3\n');
+    await cell(page, '16').click();
+    await typeAcross(page, 'G', '7 ms', '3\n');
     expect((await savedScenario(session)).links[0]).toMatchObject({
       capacity: 5e9,
       delay: 0.007,
@@ -61,7 +69,7 @@ story(
     await page.getByRole('radio', { name: 'Matrix' }).click();
     expect(await crampedControls(page)).toEqual([]);
     await cell(page, '240').click();
-    await keyboard.type('91\t92\t\t94');
+    await typeAcross(page, '91', '92', '', '94');
     // The last is still in its editor.
     await page.reload();
     await goTo(page, 'Build');
@@ -85,7 +93,9 @@ story('two tabs on one scenario keep each other’s edits', async (session) => {
   await goTo(page, 'Build');
   await rename(page, 'SEA', 'One');
 
-  const other = await page.context().browser()!.newPage({ reducedMotion: 'reduce' });
+  const context = await page.context().browser()!.newContext({ reducedMotion: 'reduce' });
+  onTestFinished(() => context.close());
+  const other = await context.newPage();
   await other.goto(page.url());
   await goTo(other, 'Build');
   await rename(page, 'SNV', 'Two');
