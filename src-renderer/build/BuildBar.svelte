@@ -19,7 +19,8 @@
 
   const { editor, survey } = $derived(bench);
   const narrow = new MediaQuery('width < 1100px');
-  const toolText = (text: string): string | false => !narrow.current && text;
+  const narrowest = new MediaQuery('width < 1020px');
+  const toolText = (text: string): string | false => !narrowest.current && text;
   const warnings = $derived(
     survey.problems.filter(({ severity }) => severity === 'warning').length,
   );
@@ -38,7 +39,11 @@
     <CommandButton command={commands.redo} />
   </div>
   <div class="group" role="group" aria-label="Tools">
-    <CommandButton command={commands.selectTool} variant="ghost" text={toolText('Select')} />
+    <CommandButton
+      command={commands.selectTool}
+      variant="ghost"
+      text={!narrow.current && 'Select'}
+    />
     <CommandButton command={commands.routerTool} variant="ghost" text={toolText('Router')} />
     <CommandButton command={commands.linkTool} variant="ghost" text={toolText('Link')} />
   </div>

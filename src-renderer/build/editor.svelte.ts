@@ -6,8 +6,6 @@ import { isSame, sharingWith } from './edit/same.ts';
 import { appended, NOTHING, type Selection } from './edit/selection.ts';
 import { History, type Steps } from './history.ts';
 
-export { isSame };
-
 /** Which scenario of the library, as of which save. */
 export interface Version {
   id: string;

@@ -1,8 +1,10 @@
 <!-- The preview of an import: the map, every assumption and the column mapping. -->
 <script lang="ts">
+  import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
   import FileText from '@lucide/svelte/icons/file-text';
   import FileX from '@lucide/svelte/icons/file-x';
   import Plus from '@lucide/svelte/icons/plus';
+  import Waypoints from '@lucide/svelte/icons/waypoints';
   import X from '@lucide/svelte/icons/x';
   import { ecmpLoads } from '../../src-main/model/ecmp.ts';
   import { maxUtilization } from '../../src-main/model/link-cost.ts';
@@ -69,8 +71,8 @@
     {/each}
     {#if session.asTraffic}
       <span class="grow"></span>
-      <Button variant="ghost" onclick={() => session.readAsTraffic(false)}>
-        This is a network, not traffic
+      <Button variant="ghost" icon={Waypoints} onclick={() => session.readAsTraffic(false)}>
+        Read as a network
       </Button>
     {:else}
       <Button variant="ghost" icon={Plus} onclick={() => attempt(() => importFiles())}>
@@ -79,8 +81,8 @@
     {/if}
     {#if mayBeTraffic}
       <span class="grow"></span>
-      <Button variant="ghost" onclick={() => session.readAsTraffic(true)}>
-        This is traffic for a scenario
+      <Button variant="ghost" icon={ArrowRightLeft} onclick={() => session.readAsTraffic(true)}>
+        Read as traffic for a scenario
       </Button>
     {/if}
   </div>

@@ -7,7 +7,7 @@ import { flushEdits, openEditor } from '../build/editing.svelte.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
 import type { Command } from '../ui/commands.svelte.ts';
-import { toast } from '../ui/toasts.svelte.ts';
+import { dismissToast, toast, toasts } from '../ui/toasts.svelte.ts';
 import { registerSaver } from '../ui/unsaved.svelte.ts';
 import { ImportSession, type Paste, type Previewer } from './import-session.svelte.ts';
 import { addTraffic } from './traffic.ts';
@@ -34,7 +34,11 @@ const preview: Previewer = async (session, signal) => {
   return { ...(await call('import.traffic', request, { signal })), isTraffic: true };
 };
 
+const CANCELLED = 'Nothing was imported.';
+
 function startImport(): ImportSession {
+  // The offer to reopen the last import would lie over this one's buttons.
+  for (const { id, text } of toasts.list) if (text === CANCELLED) dismissToast(id);
   closeImport();
   transfer.exporting = undefined;
   return (transfer.importing = new ImportSession(preview, workspace.current));
@@ -99,7 +103,7 @@ export function cancelImport(): void {
     transfer.importing = session;
     session.setTarget(session.paste ? workspace.current : session.target);
   };
-  toast('Nothing was imported.', { action: { label: 'Reopen', run: reopen } });
+  toast(CANCELLED, { action: { label: 'Reopen', run: reopen } });
 }
 
 /** Other files take the place of those in the preview. If none is picked, it stays as it is. */

@@ -97,6 +97,7 @@
     width: max-content;
     max-width: 280px;
     padding: 4px 8px;
+    line-height: 1.35;
     text-align: left;
     white-space: normal;
   }

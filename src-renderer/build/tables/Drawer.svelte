@@ -29,7 +29,7 @@
 
 <Tabs label="Parts of the scenario" {tabs} bind:value={() => tab, (next) => bench.showTab(next)}>
   {#snippet tools()}
-    {#if tab === 'nodes' || tab === 'links' || (tab === 'demands' && bench.trafficView === 'list')}
+    {#if tab === 'nodes' || tab === 'links'}
       <SearchBox label="Filter" size="sm" width="130px" bind:value={bench.filter} />
     {/if}
     {#if tab === 'nodes'}

@@ -5,6 +5,7 @@
   import Button from '../../ui/Button.svelte';
   import CommandButton from '../../ui/CommandButton.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import SearchBox from '../../ui/SearchBox.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import { attempt, toast } from '../../ui/toasts.svelte.ts';
@@ -56,13 +57,16 @@
       label="Copy matrix"
       onclick={() => attempt(copyMatrix)}
     />
+  {:else}
+    <SearchBox label="Filter" size="sm" width="130px" bind:value={bench.filter} />
   {/if}
-  <span class="grow"></span>
-  <CommandButton command={commands.addDemand} size="sm" variant="ghost" text="Add" />
-  <CommandButton command={commands.traffic} size="sm" variant="ghost" text="Generate" />
-  <CommandButton command={commands.trafficFile} size="sm" variant="ghost" text="Import" />
-  <CommandButton command={commands.sheet} size="sm" variant="ghost" text="Paste" />
-  <CommandButton command={commands.scale} size="sm" variant="ghost" text="Scale" />
+  <div class="commands row wrap">
+    <CommandButton command={commands.addDemand} size="sm" variant="ghost" text="Add" />
+    <CommandButton command={commands.traffic} size="sm" variant="ghost" text="Generate" />
+    <CommandButton command={commands.trafficFile} size="sm" variant="ghost" text="Import" />
+    <CommandButton command={commands.sheet} size="sm" variant="ghost" text="Paste" />
+    <CommandButton command={commands.scale} size="sm" variant="ghost" text="Scale" />
+  </div>
 </div>
 {#if bench.trafficView === 'list'}
   <ElementTable
@@ -79,10 +83,21 @@
 
 <style>
   .tools {
+    container-type: inline-size;
     flex: none;
     gap: 4px;
     padding: 4px 8px;
     border-bottom: 1px solid var(--border);
+  }
+  @container (width < 680px) {
+    .commands :global(svg) {
+      display: none;
+    }
+  }
+  .commands {
+    justify-content: end;
+    gap: 4px;
+    margin-left: auto;
   }
   .unit {
     flex: none;
