@@ -24,11 +24,6 @@
   const warnings = $derived(
     survey.problems.filter(({ severity }) => severity === 'warning').length,
   );
-
-  let typing = $state(false);
-  // Only once the page is drawn, since a field that is about to go may no longer have a value.
-  // eslint-disable-next-line svelte/prefer-writable-derived
-  $effect(() => void (typing = hasPendingText()));
 </script>
 
 <Toolbar title="Build" hideTitle>
@@ -74,7 +69,7 @@
     <span class="saved row small muted" data-save={editor.saveState}>
       {#if editor.copyName !== undefined}
         <span title="Edits make a copy">Built in<span class="hint">: edits make a copy</span></span>
-      {:else if editor.saveState === 'saved' && typing}Editing
+      {:else if editor.saveState === 'saved' && hasPendingText()}Editing
       {:else if editor.saveState === 'saved'}<Check size={13} />Saved
       {:else if editor.saveState === 'saving'}Saving…
       {:else}<span class="bad">Not saved</span>{/if}

@@ -51,6 +51,9 @@ export interface Snapshot {
 /** A large scenario takes long to store, so it waits for a pause in the editing. */
 const DEMANDS_PER_QUIET_MS = 100;
 
+/** In characters. A browser that is closing a page cuts off a message much longer than this. */
+const MAX_SENT_AT_ONCE = 60_000;
+
 /** One scenario being edited: its present state, what is selected, its history and its saving. */
 export class Editor {
   saveState: SaveState = $state('saved');
@@ -95,7 +98,8 @@ export class Editor {
 
   /** Whether an edit would be lost if the page went now. */
   get atRisk(): boolean {
-    return this.saveState === 'failed' || this.autosave.isBehind;
+    if (this.saveState !== 'saving') return this.saveState === 'failed';
+    return this.autosave.isBehind || JSON.stringify(this.#scenario).length > MAX_SENT_AT_ONCE;
   }
 
   get scenario(): Scenario {
@@ -137,9 +141,11 @@ export class Editor {
    */
   follow(stored: Scenario, revision: number): void {
     if (this.saveState !== 'saved') return;
+    const [old, unchanged] = [this.#scenario, revision === this.revision];
     this.revision = revision;
-    const old = this.#scenario;
     if (isSame(old, stored)) return;
+    // The library has not moved on, so it is this version that a reload kept from reaching it.
+    if (unchanged) return this.autosave.offer(old, 0);
     const scenario = sharingWith(old, stored);
     const after = { scenario, selection: stillValid(this.#selection, old, scenario) };
     const before = { scenario: old, selection: this.#selection };

@@ -25,6 +25,8 @@ type End = 'before' | 'after';
 
 export interface Unpacked {
   scenario: Scenario;
+  /** Of the last save that the library confirmed. */
+  revision: number;
   steps: Steps<Snapshot>;
 }
 
@@ -70,8 +72,11 @@ function applyDelta({ fields, lists }: Delta, near: Scenario): Scenario {
  * At most `maxLength` characters, with the steps furthest from the present left out to fit. Gives
  * nothing if no step fits.
  */
-export function packHistory({ scenario, steps }: Unpacked, maxLength: number): string | undefined {
-  const present = JSON.stringify(scenario);
+export function packHistory(
+  { scenario, revision, steps }: Unpacked,
+  maxLength: number,
+): string | undefined {
+  const present = JSON.stringify({ scenario, revision });
   let room = maxLength - `[${present},[],[]]`.length;
   const pack = (stack: readonly Step<Snapshot>[], end: End): string[] => {
     const texts: string[] = [];
@@ -95,12 +100,17 @@ export function packHistory({ scenario, steps }: Unpacked, maxLength: number): s
 }
 
 export function unpackHistory(text: string): Unpacked {
-  const [scenario, done, undone] = JSON.parse(text) as [Scenario, PackedStep[], PackedStep[]];
+  const [present, done, undone] = JSON.parse(text) as [
+    Omit<Unpacked, 'steps'>,
+    PackedStep[],
+    PackedStep[],
+  ];
   const unpack = (stack: readonly PackedStep[], end: End): Step<Snapshot>[] => {
-    let near = scenario;
+    let near = present.scenario;
     return stack
       .map(({ label, selections, far }) => {
-        const ends = { before: near, after: near, [end]: (near = applyDelta(far, near)) };
+        const ends = { before: near, after: near };
+        near = ends[end] = applyDelta(far, near);
         const at = (which: End): Snapshot => ({
           scenario: ends[which],
           selection: selections[which],
@@ -109,5 +119,5 @@ export function unpackHistory(text: string): Unpacked {
       })
       .reverse();
   };
-  return { scenario, steps: { done: unpack(done, 'before'), undone: unpack(undone, 'after') } };
+  return { ...present, steps: { done: unpack(done, 'before'), undone: unpack(undone, 'after') } };
 }

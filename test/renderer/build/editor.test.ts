@@ -123,6 +123,29 @@ test('an edit is at risk until it has been sent', async () => {
   expect(editor.atRisk).toBe(false);
 });
 
+test('a large scenario is at risk until its save is confirmed', async () => {
+  const { editor } = await editAbilene();
+  editor.edit('More', (now) => ({ ...now, demands: Array(20).fill(now.demands).flat() }));
+  const flushing = editor.flush();
+  expect(editor.atRisk).toBe(true);
+  await flushing;
+  expect(editor.atRisk).toBe(false);
+});
+
+test('an edit that a reload cut off is saved afterwards', async () => {
+  const { first, shelf, read, stored } = await editTwice();
+  const { id, scenario, revision } = await read(first.id);
+  const cutOff = new Editor(
+    { id, scenario, revision },
+    { ...shelf, save: () => new Promise(() => {}) },
+  );
+  cutOff.edit('Rename', rename('SEA', 'One'));
+  const reloaded = new Editor({ id, ...unpackHistory(packHistory(cutOff, Infinity)!) }, shelf);
+  reloaded.follow(scenario, revision);
+  await reloaded.flush();
+  expect([firstNames(await stored(id))[0], reloaded.undoLabel]).toEqual(['One', 'Rename']);
+});
+
 test('an editor with nothing to save follows the other, and builds on its edit', async () => {
   const { first, second, read, stored, own } = await editTwice();
   const { demands } = second.scenario;
@@ -174,7 +197,7 @@ test('a packed history undoes and redoes as the editor itself does', async () =>
   expect(text.length).toBeLessThan(2.5 * JSON.stringify(editor.scenario).length);
 
   const quiet = { ...shelf, save: async () => editor };
-  const reloaded = new Editor({ id: editor.id, revision: 0, ...unpackHistory(text) }, quiet);
+  const reloaded = new Editor({ id: editor.id, ...unpackHistory(text) }, quiet);
   const seen = ({ scenario, selection, undoLabel, redoLabel }: Editor) =>
     [scenario, selection, undoLabel, redoLabel] as const;
   for (const move of [...Array(5).fill('undo'), ...Array(7).fill('redo')] as ('undo' | 'redo')[]) {
