@@ -1,10 +1,9 @@
 // Joins editors to the library and to the scenario that every screen shows.
-import { changeMetrics, type MetricChange } from '../../src-main/model/link-values.ts';
 import { SCENARIO_VERSION } from '../../src-main/model/scenario.ts';
 import { call } from '../api.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace, type OpenScenario } from '../frame/workspace.svelte.ts';
-import { errorText, showError, toast } from '../ui/toasts.svelte.ts';
+import { toast } from '../ui/toasts.svelte.ts';
 import { registerSaver } from '../ui/unsaved.svelte.ts';
 import { freeName } from './edit/records.ts';
 import { Editor, type CopyReason } from './editor.svelte.ts';
@@ -60,10 +59,10 @@ function showCopy(
   if (reason === 'builtIn') {
     toast(`${original.name} is built in, so your changes are kept as “${scenario.name}”.`);
   } else {
-    toast(
-      `“${original.name}” was changed elsewhere at the same time. Both versions are kept, and yours is now “${scenario.name}”.`,
-      { tone: 'warn', action: { label: 'Open the other', run: () => workspace.open(original.id) } },
-    );
+    toast(`This was edited elsewhere too. Both versions are kept, yours as “${scenario.name}”.`, {
+      tone: 'warn',
+      action: { label: 'Open the other', run: () => workspace.open(original.id) },
+    });
   }
 }
 
@@ -84,24 +83,6 @@ export async function openEditor(): Promise<Editor> {
 /** Resolves once the library has every edit, or has refused it. */
 export async function flushEdits(): Promise<void> {
   await Promise.all(editors.map((editor) => editor.flush()));
-}
-
-/** Changes metrics of the open scenario as one edit, and gives what undoes it. */
-export async function applyMetricChanges(
-  changes: readonly MetricChange[],
-  label = 'Apply tuned metrics',
-): Promise<() => void> {
-  const editor = await openEditor();
-  const before = editor.scenario;
-  editor.edit(label, (scenario) => changeMetrics(scenario, changes));
-  const after = editor.scenario;
-  if (!(await editor.flush())) {
-    showError(`The metrics are changed, but could not be saved. ${errorText(editor.saveError)}`);
-  }
-  return () => {
-    if (after !== before && editor.scenario === after && workspace.current.id === editor.id)
-      editor.undo();
-  };
 }
 
 /** Makes an empty scenario and opens it in Build. */

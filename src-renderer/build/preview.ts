@@ -25,7 +25,7 @@ export function demandPaths(state: NetworkState, demand: number): MapPaths {
   const usable = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(dir >> 1)));
   const sending = new Float64Array(network.nodeCount).with(source, 1);
   const share = new Float64Array(network.dirCount);
-  new Ecmp(network).route(destination, state.metric, usable, sending, share);
+  new Ecmp(network, { ecmp: state.ecmp }).route(destination, state.metric, usable, sending, share);
   return {
     source,
     destination,

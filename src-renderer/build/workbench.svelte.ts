@@ -74,10 +74,11 @@ export class Workbench {
   private readonly links = $derived(this.scenario.links);
   private readonly demands = $derived(this.scenario.demands);
   private readonly events = $derived(this.scenario.events);
+  private readonly strategy = $derived(this.scenario.strategy);
   private readonly duration = $derived(this.scenario.duration);
 
   readonly survey: Survey = $derived.by(() => {
-    void [this.routerNames, this.links, this.demands, this.events, this.duration];
+    void [this.routerNames, this.links, this.demands, this.events, this.strategy, this.duration];
     return survey(
       untrack(() => this.network),
       this.settings,
