@@ -79,6 +79,17 @@ export function backupsAside(libraryFolder: string): Backup[] {
   return foldersAside(libraryFolder).flatMap((folder) => backupAt(path.join(folder, BACKUP)));
 }
 
+/** The earliest loss that the user has not yet answered. */
+export function pendingRecovery(libraryFolder: string): Recovery | undefined {
+  const folder = foldersAside(libraryFolder).find((each) =>
+    fs.existsSync(path.join(each, UNANSWERED)),
+  );
+  if (folder === undefined) return undefined;
+  const written = fs.readFileSync(path.join(folder, UNANSWERED), 'utf8');
+  const cause = CAUSES.find((each) => each === written) ?? 'damaged';
+  return { cause, folder, backupMs: backupAt(path.join(folder, BACKUP))[0]?.madeMs ?? null };
+}
+
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 export class RecoveryOffer {
@@ -92,15 +103,8 @@ export class RecoveryOffer {
     this.migrations = migrations;
   }
 
-  /** The earliest loss that the user has not yet answered. */
   pending(): Recovery | undefined {
-    const folder = foldersAside(path.dirname(this.libraryFile)).find((each) =>
-      fs.existsSync(path.join(each, UNANSWERED)),
-    );
-    if (folder === undefined) return undefined;
-    const written = fs.readFileSync(path.join(folder, UNANSWERED), 'utf8');
-    const cause = CAUSES.find((each) => each === written) ?? 'damaged';
-    return { cause, folder, backupMs: backupAt(path.join(folder, BACKUP))[0]?.madeMs ?? null };
+    return pendingRecovery(path.dirname(this.libraryFile));
   }
 
   /** Ends the offer. The files stay where they are. */

@@ -3,10 +3,12 @@ import { readJson } from '../../db/cells.ts';
 import type { Rebuilders } from '../../db/damage.ts';
 import { isQuickToRead } from '../../db/health.ts';
 import type { Library } from '../../db/library.ts';
+import { pendingRecovery, type Recovery } from '../../db/recovery.ts';
 import type { Drill } from '../drills/drill.ts';
 import { cardOf } from '../drills/trainee-view.ts';
 import type { DamagedItem, ItemKind } from '../model/library-damage.ts';
 import type { Context, Service } from './context.ts';
+import { dataFolder } from './paths.ts';
 import { decodeChunks } from './runs/chunks.ts';
 import { LiveRuns } from './runs/live-runs.ts';
 import { additionOf } from './runs/stored-runs.ts';
@@ -20,6 +22,15 @@ function rebuilders({ sql, scenarios, runs, drills }: Library): Rebuilders {
       if (drill) drills.save(id, drill, cardOf(drill));
     },
   };
+}
+
+/** Found without opening the library, and nothing if its folder cannot be read. */
+export function peekAtRecovery(): Recovery | undefined {
+  try {
+    return pendingRecovery(dataFolder());
+  } catch {
+    return undefined;
+  }
 }
 
 export class Repair implements Service {

@@ -128,6 +128,7 @@ test('what the command line adds is backed up, and restored after the file is em
   const options = { dataFolder: tempFolder() };
   await backhoeJson(['library', 'add', 'abilene'], options);
   fs.truncateSync(`${options.dataFolder}/library.sqlite`);
+  expect((await backhoe(['drill', 'list'], options)).stderr).toMatch(/missing or empty/);
   expect((await backhoe(['library', 'list'], options)).stderr).toMatch(
     /missing or empty.*restore the backup/,
   );

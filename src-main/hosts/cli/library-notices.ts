@@ -1,7 +1,9 @@
 // What the command line says about a library that needs attention.
 import type { Result } from '../../app/api/index.ts';
+import { peekAtRecovery } from '../../app/repair.ts';
 import { quote } from '../../model/errors.ts';
 import { describeDamage, formatBackupTime, type DamagedItem } from '../../model/library-damage.ts';
+import { printWarning } from './output.ts';
 
 type Recovery = NonNullable<Result<'library.recovery'>>;
 
@@ -27,3 +29,14 @@ export function recoveryNotice({ cause, folder, backupMs }: Recovery): string {
 }
 
 export const REPAIR_HINT = 'Run `backhoe library repair`, or open the app.';
+
+/** For a command that reads the library only in passing: tells of a loss that it came upon. */
+export async function tellingOfLoss(work: () => Promise<unknown>): Promise<void> {
+  const before = peekAtRecovery();
+  try {
+    await work();
+  } finally {
+    const found = before ? undefined : peekAtRecovery();
+    if (found) printWarning(`${recoveryNotice(found)} ${REPAIR_HINT}`);
+  }
+}

@@ -15,6 +15,7 @@ import { strategiesCommand } from './commands/strategies.ts';
 import { thesisCommand } from './commands/thesis.ts';
 import { sweepCommand } from './commands/sweep.ts';
 import { tuneCommand } from './commands/tune.ts';
+import { tellingOfLoss } from './library-notices.ts';
 import { printError } from './output.ts';
 
 /** In the order of `backhoe --help`. */
@@ -50,7 +51,9 @@ export async function runCommandLine(args: string[]): Promise<number> {
     .version(VERSION);
   for (const make of COMMANDS) program.addCommand(make());
   try {
-    await standardize(program).parseAsync(args, { from: 'user' });
+    const run = (): Promise<unknown> => standardize(program).parseAsync(args, { from: 'user' });
+    // These two report on the library themselves.
+    await (['library', 'serve'].includes(args[0]) ? run() : tellingOfLoss(run));
     return Number(process.exitCode ?? 0);
   } catch (error) {
     // Commander has already printed its help or its complaint.
