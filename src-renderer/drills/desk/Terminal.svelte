@@ -117,6 +117,11 @@
   .mono {
     font-variant-ligatures: none;
   }
+  @media (max-width: 1199px) {
+    .log {
+      font-size: var(--text-xs);
+    }
+  }
   .exchange {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);

@@ -42,7 +42,7 @@
     <Pair>
       <Field {...bound(draft, 'duration', 'Length')} codec={wholeClock({ min: 60, max: 3600 })} />
       <Field
-        {...bound(draft, 'pollSeconds', 'Counters are polled every')}
+        {...bound(draft, 'pollSeconds', 'Polling interval')}
         codec={timeCodec({ integer: true, min: 1, max: 300 })}
       />
     </Pair>
