@@ -9,6 +9,7 @@ import * as z from 'zod';
  * - A rate such as `0.5` or `1e3` needs no unit.
  * - A probe checks a change only if the clock has moved in between.
  * - Another operator's metric, put back by `undo`, counts as the trainee's at clean-up.
+ * - OSPF gives up a loop-free alternate with no hold-down.
  */
 export type Rules = number;
 

@@ -2,6 +2,7 @@ import type { Strategy } from '../engine/strategy.ts';
 import { inTimeOrder } from '../model/events.ts';
 import { Network } from '../model/network.ts';
 import { Random } from '../model/random.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { shiftEvent, type Drill, type Variant, type Work } from './drill.ts';
 import type { TimedMove } from './moves.ts';
 import { CURRENT_RULES, type Rules } from './rules.ts';
@@ -32,6 +33,12 @@ function asWritten(move: TimedMove): TimedMove {
   return { ...move, command: move.command.replace(/^\s*rollback\b/i, 'undo') };
 }
 
+function scenarioUnder(rules: Rules, { scenario }: Drill, { id }: Strategy): Scenario {
+  if (rules > 1 || id !== 'ospf') return scenario;
+  const parameters = { alternateHoldDown: 0, ...scenario.strategy?.parameters };
+  return { ...scenario, strategy: { id, parameters } };
+}
+
 export function situationOf(
   drill: Drill,
   strategy: Strategy,
@@ -51,7 +58,12 @@ export function situationOf(
     rules,
     strikeAt,
     onsetAt: (inTimeOrder(shifted)[0] ?? (maintenance.length > 0 ? undefined : events[0]))?.at ?? 0,
-    network: new Network({ ...drill.scenario, events, seed, duration: drill.duration }),
+    network: new Network({
+      ...scenarioUnder(rules, drill, strategy),
+      events,
+      seed,
+      duration: drill.duration,
+    }),
     maintenance: maintenance.map((work) => ({
       ...work,
       start: work.start + strikeAt,

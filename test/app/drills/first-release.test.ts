@@ -4,6 +4,8 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { loadDrill, playDrill } from '../../../src-main/app/drills/commands.ts';
 import { checkDrill } from '../../../src-main/app/drills/drill-file.ts';
+import { debriefTask } from '../../../src-main/app/drills/drill-tasks.ts';
+import { sample, striking } from '../../drills/sample.ts';
 import { openApp, tempFolder } from '../../support/app.ts';
 import { dataOf, fileOf } from './support.ts';
 
@@ -89,4 +91,29 @@ test('an unfinished one goes on by the current rules only if they read it the sa
   expect((await type('rollback 1')).lines[0]).toContain('Change 2 is undone');
   await app.call('attempts.finish', { id });
   expect(dataOf(await app.call('attempts.export', { id })).rules).toBe(2);
+});
+
+test('its loop-free alternates are given up as they were then, with no hold-down', () => {
+  const links = Object.entries({ SD: 1, SM: 1, MD: 5, SN: 10, ND: 1 }).map(([id, metric]) => ({
+    id,
+    from: id[0],
+    to: id[1],
+    metric,
+    capacity: '10G',
+  }));
+  const drill = sample({
+    ...striking({ at: 0, type: 'link-down', link: 'SD' }),
+    scenario: {
+      version: 1,
+      name: 'Alternate',
+      nodes: [...'SDMN'].map((id) => ({ id })),
+      links,
+      demands: [{ from: 'S', to: 'D', rate: '1G' }],
+      strategy: { id: 'ospf', parameters: { loopFreeAlternates: true } },
+    },
+  });
+  const lost = (rules: number) => debriefTask({ drill, seed: 2, moves: [], rules }).impact.idle[20];
+  // The first figure is what the first release gives for this seed.
+  expect(lost(1)).toBe(0.2158);
+  expect(lost(2)).toBeLessThan(0.2158);
 });
