@@ -58,13 +58,11 @@ export const attemptRequests = {
   'attempts.list': request(
     z.strictObject({ traineeId: z.string() }),
     (given, { library, service }) =>
-      library.attempts
-        .list(given.traineeId)
-        .map((row): ListedAttempt => ({
-          ...row,
-          seed: row.score === null ? null : row.seed,
-          live: service(LiveAttempts).isLive(row.id),
-        })),
+      library.attempts.list(given.traineeId).map((row): ListedAttempt => ({
+        ...row,
+        seed: row.score === null ? null : row.seed,
+        live: service(LiveAttempts).isLive(row.id),
+      })),
   ),
   /** Makes an attempt, for `attempts.open`. With a `seed`, a whole class meets the same incident. */
   'attempts.start': request(
