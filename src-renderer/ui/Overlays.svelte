@@ -12,10 +12,10 @@
   const blank = $derived(question?.field !== undefined && text.trim() === '');
 
   async function submit(): Promise<void> {
-    const [asked, answer] = [question, text.trim()];
+    const asked = question;
     if (blank || !asked) return;
-    await asked.field?.save?.(answer);
-    asked.answer(answer);
+    await asked.field?.save(text.trim());
+    asked.answer(true);
   }
 </script>
 
@@ -46,7 +46,7 @@
     title={question.title}
     description={question.text}
     width={420}
-    onclose={() => question?.answer(undefined)}
+    onclose={() => question?.answer(false)}
     onsubmit={submit}
   >
     {#if question.field}
@@ -56,7 +56,7 @@
       </label>
     {/if}
     {#snippet footer()}
-      <Button onclick={() => question?.answer(undefined)}>Cancel</Button>
+      <Button onclick={() => question?.answer(false)}>Cancel</Button>
       <Button type="submit" variant={question?.danger ? 'danger' : 'primary'} disabled={blank}>
         {question?.confirm}
       </Button>

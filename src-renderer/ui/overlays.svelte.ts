@@ -10,8 +10,8 @@ export interface Question {
 }
 
 interface Asked extends Question {
-  field?: { label: string; value: string; save?: (text: string) => unknown };
-  answer: (text: string | undefined) => void;
+  field?: { label: string; value: string; save: (text: string) => unknown };
+  answer: (confirmed: boolean) => void;
 }
 
 class Overlays {
@@ -26,28 +26,28 @@ export function openMenu(at: { x: number; y: number }, entries: readonly MenuEnt
   if (entries.length > 0) overlays.menu = { x: at.x, y: at.y, entries };
 }
 
-function ask(question: Omit<Asked, 'answer'>): Promise<string | undefined> {
-  overlays.question?.answer(undefined);
+function ask(question: Omit<Asked, 'answer'>): Promise<boolean> {
+  overlays.question?.answer(false);
   return new Promise((resolve) => {
     const asked: Asked = {
       ...question,
-      answer: (text) => {
+      answer: (confirmed) => {
         if (overlays.question === asked) overlays.question = undefined;
-        resolve(text);
+        resolve(confirmed);
       },
     };
     overlays.question = asked;
   });
 }
 
-export async function confirm(question: Question): Promise<boolean> {
-  return (await ask(question)) !== undefined;
+export function confirm(question: Question): Promise<boolean> {
+  return ask(question);
 }
 
 /** Asks for one line of text, such as a name. The dialog stays open until `save` has taken it. */
-export function askText(
-  question: Question & { label: string; value?: string; save?: (text: string) => unknown },
-): Promise<string | undefined> {
+export async function askText(
+  question: Question & { label: string; value?: string; save: (text: string) => unknown },
+): Promise<void> {
   const { label, value = '', save } = question;
-  return ask({ ...question, field: { label, value, save } });
+  await ask({ ...question, field: { label, value, save } });
 }
