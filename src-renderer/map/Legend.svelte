@@ -5,7 +5,7 @@
   let { title, messages, paths }: { title?: string; messages: boolean; paths: boolean } = $props();
 </script>
 
-<div class="legend row" role="group" aria-label="Legend">
+<div class="legend row" class:titled={title} role="group" aria-label="Legend">
   {#if title}{title}{:else}<Term id="utilization" />{/if}
   <span class="scale num">
     {#each LOAD_BANDS.slice(1) as { colour, widthPx }, index (colour)}
@@ -72,6 +72,12 @@
     height: 7px;
     background: var(--map-message);
     rotate: 45deg;
+  }
+  /* A long title leaves room for only the first key beside the map's tools. */
+  @container (width < 740px) {
+    .titled .key + .key {
+      display: none;
+    }
   }
   @container (width < 480px) {
     .key {

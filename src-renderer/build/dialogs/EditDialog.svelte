@@ -1,6 +1,7 @@
 <!-- A dialog that ends in one edit. If `apply` throws, it stays open and says why. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import { InputError } from '../../../src-main/model/errors.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import type { Workbench } from '../workbench.svelte.ts';
@@ -19,7 +20,11 @@
 
   const close = (): void => (bench.dialog = undefined);
 
+  const { nodes } = untrack(() => bench.scenario);
+
   function submit(): void {
+    if (nodes.some(({ id }) => !bench.network.nodeIndex.has(id)))
+      throw new InputError('', 'The routers were changed elsewhere. Close this and open it again.');
     apply();
     close();
   }

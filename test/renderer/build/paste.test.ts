@@ -54,7 +54,7 @@ describe('pasted cells are read as a file would be', () => {
     ['To \\ From\tA\tC\nA\t\t5\nC\t7\t', 'CA 5, AC 7'],
     ['From\tTo\tRate\tUnit\nA\tB\t2\tGbps\nB\tC\t300\tkbps', 'AB 2000, BC 0.3'],
     ['\uFEFFRate (Gb/s),Destination,Source\n2,B,A\n\n1,B,A', 'AB 3000'],
-    ['Von;Nach;Verkehr\nA;B;2,5\nA;C;1.000,5', 'AB 2.5, AC 1000.5'],
+    ['Von;Nach;Menge\nA;B;2,5\nA;C;1.000,5', 'AB 2.5, AC 1000.5'],
     ['A\tB\t1,500\nA\tC\t2\u00a0000\nA\tA\t7', 'AB 1500, AC 2000'],
     ['\tDenver\t=Core\tTotal\nDenver\t-\t5\t5\nC\t\t7\t7\nTotal\t0\t12\t12', 'AB 5, CB 7'],
     ['from\\to kbps,A,B\nB,500,x', 'BA 0.5'],
@@ -65,7 +65,7 @@ describe('pasted cells are read as a file would be', () => {
     ['A\tB\t1\nDenvr\tB\t1', 'line 2: unknown router "Denvr". Did you mean "Denver"?'],
     ['A\tB\t-4', 'line 1'],
     ['From\tTo\tRate\nA\tB\t#REF!', '#REF!'],
-    ['from,to,Rate (MB/s)\nA,B,1', 'may mean bytes'],
+    ['from,to,MB/s\nA,B,1', 'may mean bytes'],
     ['hello', 'line 1'],
   ])('%j is refused: %s', async (text, message) => {
     expect((await paste(text)).error).toContain(message);
