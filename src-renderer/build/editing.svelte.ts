@@ -24,8 +24,9 @@ async function unusedName(wanted: string): Promise<string> {
 
 function newEditor({ id, builtIn, scenario }: OpenScenario, copyName: string | undefined): Editor {
   const { revision } = workspace;
+  const kept = builtIn ? undefined : keptHistory(id);
   const editor: Editor = new Editor(
-    { id, revision, scenario, copyName, ...(!builtIn && keptHistory(id)) },
+    { id, revision, scenario, copyName, ...kept },
     {
       create: (copy) => call('scenarios.create', { scenario: copy }),
       async save(over, next) {
@@ -38,6 +39,7 @@ function newEditor({ id, builtIn, scenario }: OpenScenario, copyName: string | u
       copied: (original, reason) => showCopy(editor, original, reason),
     },
   );
+  if (kept && kept.saveState !== 'saved') editor.resume(scenario);
   editor.follow(scenario, revision);
   return editor;
 }

@@ -141,16 +141,26 @@ export class Editor {
    */
   follow(stored: Scenario, revision: number): void {
     if (this.saveState !== 'saved') return;
-    const [old, unchanged] = [this.#scenario, revision === this.revision];
     this.revision = revision;
+    const old = this.#scenario;
     if (isSame(old, stored)) return;
-    // The library has not moved on, so it is this version that a reload kept from reaching it.
-    if (unchanged) return this.autosave.offer(old, 0);
     const scenario = sharingWith(old, stored);
     const after = { scenario, selection: stillValid(this.#selection, old, scenario) };
     const before = { scenario: old, selection: this.#selection };
     this.history.record({ label: 'Change made elsewhere', before, after });
     this.show(after);
+  }
+
+  /**
+   * After a reload that came before the last edits were confirmed. If the library holds one of the
+   * versions that led here, nobody else has been at it, and the rest is saved now.
+   */
+  resume(stored: Scenario): void {
+    if (isSame(this.#scenario, stored)) return;
+    const { done, undone } = this.history;
+    const earlier = [...done.map(({ before }) => before), ...undone.map(({ after }) => after)];
+    if (earlier.some(({ scenario }) => isSame(scenario, stored)))
+      this.autosave.offer(this.#scenario, 0);
   }
 
   undo(): void {

@@ -1,5 +1,6 @@
 // An undo history as text, so that it can outlast a reload. A step holds only what it changes.
 import type { Scenario } from '../../src-main/model/scenario.ts';
+import type { SaveState } from './autosave.ts';
 import { LISTS, type ListName } from './edit/limits.ts';
 import type { Selection } from './edit/selection.ts';
 import type { Snapshot } from './editor.svelte.ts';
@@ -25,8 +26,7 @@ type End = 'before' | 'after';
 
 export interface Unpacked {
   scenario: Scenario;
-  /** Of the last save that the library confirmed. */
-  revision: number;
+  saveState: SaveState;
   steps: Steps<Snapshot>;
 }
 
@@ -73,10 +73,10 @@ function applyDelta({ fields, lists }: Delta, near: Scenario): Scenario {
  * nothing if no step fits.
  */
 export function packHistory(
-  { scenario, revision, steps }: Unpacked,
+  { scenario, saveState, steps }: Unpacked,
   maxLength: number,
 ): string | undefined {
-  const present = JSON.stringify({ scenario, revision });
+  const present = JSON.stringify({ scenario, saveState });
   let room = maxLength - `[${present},[],[]]`.length;
   const pack = (stack: readonly Step<Snapshot>[], end: End): string[] => {
     const texts: string[] = [];

@@ -132,18 +132,29 @@ test('a large scenario is at risk until its save is confirmed', async () => {
   expect(editor.atRisk).toBe(false);
 });
 
-test('an edit that a reload cut off is saved afterwards', async () => {
-  const { first, shelf, read, stored } = await editTwice();
-  const { id, scenario, revision } = await read(first.id);
+test.each([
+  ['saved afterwards', false, 'Two', 'Rename'],
+  ['left to Undo if another editor has saved since', true, 'Other', 'Change made elsewhere'],
+])('an edit that a reload cut off is %s', async (_, overtaken, name, undoLabel) => {
+  const { first, second, shelf, read, stored } = await editTwice();
+  const { id } = first;
+  if (overtaken) second.edit('Rename', rename('SEA', 'Other'));
+  await second.flush();
+  const version = { id, revision: first.revision };
   const cutOff = new Editor(
-    { id, scenario, revision },
+    { ...version, scenario: first.scenario },
     { ...shelf, save: () => new Promise(() => {}) },
   );
-  cutOff.edit('Rename', rename('SEA', 'One'));
-  const reloaded = new Editor({ id, ...unpackHistory(packHistory(cutOff, Infinity)!) }, shelf);
+  for (const each of ['One', 'Two']) cutOff.edit('Rename', rename('SEA', each));
+  if (!overtaken) await shelf.save(version, cutOff.steps.done.at(-1)!.before.scenario);
+
+  const { scenario, revision } = await read(id);
+  const kept = unpackHistory(packHistory(cutOff, Infinity)!);
+  const reloaded = new Editor({ id, revision, ...kept }, shelf);
+  reloaded.resume(scenario);
   reloaded.follow(scenario, revision);
   await reloaded.flush();
-  expect([firstNames(await stored(id))[0], reloaded.undoLabel]).toEqual(['One', 'Rename']);
+  expect([firstNames(await stored(id))[0], reloaded.undoLabel]).toEqual([name, undoLabel]);
 });
 
 test('an editor with nothing to save follows the other, and builds on its edit', async () => {
@@ -197,7 +208,7 @@ test('a packed history undoes and redoes as the editor itself does', async () =>
   expect(text.length).toBeLessThan(2.5 * JSON.stringify(editor.scenario).length);
 
   const quiet = { ...shelf, save: async () => editor };
-  const reloaded = new Editor({ id: editor.id, ...unpackHistory(text) }, quiet);
+  const reloaded = new Editor({ id: editor.id, revision: 0, ...unpackHistory(text) }, quiet);
   const seen = ({ scenario, selection, undoLabel, redoLabel }: Editor) =>
     [scenario, selection, undoLabel, redoLabel] as const;
   for (const move of [...Array(5).fill('undo'), ...Array(7).fill('redo')] as ('undo' | 'redo')[]) {
