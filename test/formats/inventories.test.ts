@@ -128,6 +128,13 @@ describe("a port's name", () => {
     expect(read(text).nodes.map(({ id, label }) => label ?? id)).toEqual(['a', 'b']);
   });
 
+  test('is not seen in routers that have several neighbours', () => {
+    expect(ends('from,to\nlon:p1,par:p1\nlon:p1,lon:p2')).toEqual([
+      'lon:p1-par:p1',
+      'lon:p1-lon:p2',
+    ]);
+  });
+
   test('is refused where no column has the routers', () => {
     expect(refusal('Source,Target\nGi0/1,Gi0/2')).toContain(`"Source" (which holds ports' names)`);
   });
@@ -194,6 +201,12 @@ describe('what carries no traffic', () => {
     const { links, nodes, said } = read(`Device A,Device B,${header}\na,b,${good}\na,pdu,${bad}`);
     expect([links.length, nodes.length]).toEqual([1, 2]);
     expect(said).toContain(`line 3 ("${bad}" under "${header}")`);
+  });
+
+  test('is named in the refusal if there is nothing else', () => {
+    expect(refusal('from,to,status\na,b,planned')).toContain(
+      'no row is left. Left out 1 row as not in service',
+    );
   });
 
   test('is kept if its column is left out', () => {

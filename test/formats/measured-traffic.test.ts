@@ -1,5 +1,6 @@
 // Traffic as monitoring and planning tools give it: over time, in other units, beside the links.
 import { describe, expect, test } from 'vitest';
+import { previewImport } from '../../src-main/formats/import.ts';
 import { demandRows, file, read, refusal } from './support/read.ts';
 import { sheetData, workbook } from './support/samples.ts';
 
@@ -14,6 +15,7 @@ describe('samples over time', () => {
   test.each(
     Object.entries({
       'Unix times': list('ts', ['1709625600', '1709625900']),
+      'a name in capitals': list('time', ['08:00', '08:05']).replace('Oslo', 'OSLO'),
       hours: list('Hour', ['8', '9']),
       'a date and a time': list('Date,Time', ['05.03.2024,08:00', '05.03.2024,08:05']),
       'ISO times under any header': list('Polled', [
@@ -58,6 +60,17 @@ describe('samples over time', () => {
     expect(demandRows(read(LINKS, traffic(workbook(sheetData(rows)))))).toEqual([
       ['Oslo', 'Bodø', 500e6],
     ]);
+  });
+
+  test('in columns all take the unit that is chosen for the first', () => {
+    const files = [file(LINKS), file('from,to,08:00,09:00\nOslo,Bodø,3,5', 'traffic')];
+    const { header, field } = previewImport(files).tables[1].columns.find(
+      (each) => each.unitAssumed,
+    )!;
+    const { scenario } = previewImport(files, {
+      tables: [{ key: 'traffic', columns: [{ header, field, unit: 'Gbit/s' }] }],
+    });
+    expect(demandRows(scenario!)).toEqual([['Oslo', 'Bodø', 5e9]]);
   });
 
   test('are not seen in the dates on which demands were ordered', () => {

@@ -57,6 +57,7 @@ describe('a formula', () => {
   test.each([
     'SUMIF(A:A,"A",C:C)',
     'growth*C2',
+    'INDEX(E1:E3,2)&"10G"',
     'C4+1',
     'C2/0',
     '[1]Other!A1',

@@ -46,7 +46,9 @@ export function isNodeLink(data: unknown): data is Data {
   if (!('nodes' in graph) || !Array.isArray(edges) || !isRecord(edges[0])) return false;
   if ('edges' in graph) return true;
   // A scenario has "links" too, from one router to another.
-  return typeof data.version !== 'number' && ('source' in edges[0] || 'src' in edges[0]);
+  return (
+    typeof data.version !== 'number' && ['source', 'target', 'src'].some((key) => key in edges[0])
+  );
 }
 
 export function readNodeLink(file: DataFile, data: Data, warn: Warn): Reading {

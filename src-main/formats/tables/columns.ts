@@ -81,6 +81,10 @@ export function mapColumns(
   // Bits go before packets and bytes, where a table counts both.
   byHeader(({ column }) => !/pps|p\/s|packet|pkt|byte|octet|B\b/.test(column.unit ?? ''));
   byHeader(() => true);
+  // A column such as "Peak" sums up the samples beside it.
+  if (holder(seen, 'rate')) {
+    for (const { column } of seen) if (column.field === 'sample') column.field = undefined;
+  }
   if (kind !== 'routers') {
     findUnits(seen, kind, assign);
     findTimes(seen, assign);

@@ -52,7 +52,7 @@ export function findTable(grid: Grid, isTraffic: boolean, warn: Warn): Table | u
 
 /** Where every row begins with "#", as in "#1" and "#2", the rows are numbered and no comments. */
 function rowsInUse(rows: Row[], warn: Warn): Row[] {
-  const isNumbered = ({ cells }: Row): boolean => /^#\d+$/.test(`${cells[0]}`);
+  const isNumbered = ({ cells }: Row): boolean => /^#[\w-]{0,20}\d\w{0,9}$/.test(`${cells[0]}`);
   if (rows.every((row) => isNumbered(row) || filledIn(row).length < 2)) return rows;
   for (const [how, omitted] of Map.groupBy(rows, (row) => row.omitted)) {
     if (how === undefined) continue;

@@ -3,8 +3,8 @@ import { quote } from '../../model/errors.ts';
 import type { Warn } from '../draft.ts';
 import { caseless } from '../names.ts';
 import { count, some } from '../wording.ts';
-import { splitEnd } from './ports.ts';
-import { fieldsOf, indexesOf, mostly, type Row, type Table } from './table.ts';
+import { isPortName, splitEnd } from './ports.ts';
+import { fieldsOf, indexesOf, mostly, type Cell, type Row, type Table } from './table.ts';
 
 /** Whether each row is what one router sees, so that its neighbour may list the link again. */
 export function listsNeighbours({ columns }: Table): boolean {
@@ -24,6 +24,24 @@ export function withPlainEnds(table: Table, warn: Warn): Table {
   return hasPorts || listsNeighbours(split) ? withShortNames(connected, warn) : connected;
 }
 
+/** "lon:p1" and "dc1:s2" may be routers, which shows in their having more than one neighbour. */
+function namesRouters(rows: readonly Row[], [from, to]: number[]): boolean {
+  const peers = new Map<Cell, Cell>();
+  const hasOtherPeer = (end: Cell, peer: Cell): boolean => {
+    if (
+      end === undefined ||
+      peer === undefined ||
+      isPortName(splitEnd(end)?.[1]) ||
+      !`${end}`.includes(':')
+    )
+      return false;
+    return (peers.get(end) ?? peers.set(end, peer).get(end)) !== peer;
+  };
+  return rows.some(
+    ({ cells }) => hasOtherPeer(cells[from], cells[to]) || hasOtherPeer(cells[to], cells[from]),
+  );
+}
+
 function withPortsApart(table: Table, warn: Warn): Table {
   const { columns, rows } = table;
   const ends = [...indexesOf(columns, 'from'), ...indexesOf(columns, 'to')];
@@ -32,7 +50,7 @@ function withPortsApart(table: Table, warn: Warn): Table {
       rows.flatMap(({ cells }) => cells[index] ?? []),
       splitEnd,
     );
-  if (!ends.every(holdsPorts)) return table;
+  if (!ends.every(holdsPorts) || namesRouters(rows, ends)) return table;
   const example = rows.map(({ cells }) => cells[ends[0]]).find(splitEnd);
   warn(`Read each end as a router and its port, as in ${quote(example)}.`);
   const ports = (['fromPort', 'toPort'] as const).map((field, side) => ({

@@ -3,6 +3,7 @@ import { scenarioSchema } from '../../model/scenario.ts';
 import { formatRate, parseRate, parseTime } from '../../model/units.ts';
 import type { Measure } from './fields.ts';
 import { withoutPorts } from './ports.ts';
+import { isUncalculated } from './table.ts';
 
 /** The units that the user may choose for a column. The first is that of a plain number. */
 export const UNITS: Record<Measure, readonly string[]> = {
@@ -178,6 +179,7 @@ const plainNumber = (text: string): string => text.replace(/,(?=\d{3}\b)/g, '').
 
 /** The speed in a text such as "Lit fibre (10 Gbps)", "4x10G" or "OC-48". Of a range, its top. */
 export function speedInText(whole: string): number | undefined {
+  if (isUncalculated(whole)) return undefined;
   const text = withoutPorts(whole.slice(0, 200));
   const speeds = [...text.matchAll(SPEED)].map(
     ([, members, number, prefix, lonePrefix]) =>

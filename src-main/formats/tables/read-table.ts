@@ -10,6 +10,7 @@ import {
   type Warn,
 } from '../draft.ts';
 import { checkEdgeCount } from '../limits.ts';
+import { caseless } from '../names.ts';
 import { count, some } from '../wording.ts';
 import { Cells, type TableContext } from './cells.ts';
 import type { Field, TableKind } from './fields.ts';
@@ -40,13 +41,24 @@ export function readTable(table: Table, kind: TableKind, context: TableContext, 
   if (!table.kind && !table.matrix && rows.length === 0) {
     throw new InputError(table.place, 'the table has a header and no rows.');
   }
-  const body = { ...table, rows: rowsInService({ ...table, rows }, kind === 'links', warn) };
-  if (kind === 'links')
-    return readLinks(table.kind ? body : withPlainEnds(body, warn), context, warn);
-  if (kind === 'demands')
-    return draftOf({ demands: readDemands(withSamplesInRows(body), context, warn) });
+  const body = bodyOf({ ...table, rows }, kind, warn);
+  if (kind === 'links') return readLinks(body, context, warn);
+  if (kind === 'demands') return draftOf({ demands: readTraffic(body, context, warn) });
   const cells = new Cells(body, kind, context, warn);
   return draftOf({ nodes: rows.map((row, at) => readRouter(row, at, cells)) });
+}
+
+/** The rows that carry traffic between two routers. If there are none, the error says why. */
+function bodyOf(table: Table, kind: TableKind, warn: Warn): Table {
+  const causes: string[] = [];
+  const tell: Warn = (sentence) => void causes.push(sentence);
+  const inService = { ...table, rows: rowsInService(table, kind === 'links', tell) };
+  const body = kind === 'links' && !table.kind ? withPlainEnds(inService, tell) : inService;
+  if (body.rows.length === 0 && causes.length > 0 && (kind === 'links' || table.title === '')) {
+    throw new InputError(table.place, `no row is left. ${causes.join(' ')}`);
+  }
+  causes.forEach((cause) => warn(cause));
+  return body;
 }
 
 const NEEDED: Record<TableKind, Field[][]> = {
@@ -136,7 +148,7 @@ function readLinks(given: Table, context: TableContext, warn: Warn): Draft {
   const times = indexesOf(given.columns, 'time');
   const identity = indexesOf(given.columns, 'from', 'to', 'fromPort', 'toPort', 'id');
   const samples = given.rows.map((row) => ({ value: row, time: timeOf(row, times) }));
-  const linkOf = (row: Row): unknown[] => identity.map((index) => row.cells[index]);
+  const linkOf = (row: Row): unknown[] => identity.map((index) => caseless(`${row.cells[index]}`));
   const table = times.length > 0 ? { ...given, rows: latestLinks(samples, linkOf, warn) } : given;
   const cells = new Cells(table, 'links', context, warn);
   const draft = draftOf({});
@@ -238,6 +250,17 @@ function readDirected(row: Row, cells: Cells): boolean | undefined {
   const text = cells.keyword(row, 'direction');
   if (/^(both|bi|undirected|two.?way|full|duplex)/i.test(text) || NO.test(text)) return false;
   return /^(one.?way|uni|directed|simplex)/i.test(text) || YES.test(text) ? true : undefined;
+}
+
+function readTraffic(table: Table, context: TableContext, warn: Warn): DraftDemand[] {
+  const first = table.columns.find(({ field }) => field === 'sample');
+  if (!first) return readDemands(table, context, warn);
+  const inRows = withSamplesInRows(table);
+  const demands = readDemands(inRows, context, warn);
+  // The first sample's unit holds for the others, so it is the one to see and to change.
+  const { unit, unitAssumed } = inRows.columns[0];
+  Object.assign(first, { unit, unitAssumed });
+  return demands;
 }
 
 function readDemands(table: Table, context: TableContext, warn: Warn): DraftDemand[] {

@@ -1,10 +1,12 @@
 // Measurements over time. A pair that was measured ten times is one demand or one link, not ten.
 import { quote } from '../../model/errors.ts';
+import { checkCount } from '../../model/scenario.ts';
 import type { DraftDemand, Warn } from '../draft.ts';
+import { looseName } from '../names.ts';
 import { count, some } from '../wording.ts';
 import { readNumber } from './numbers.ts';
 import { rateUnitIn } from './quantities.ts';
-import type { Cell, Row, Table } from './table.ts';
+import { indexesOf, type Cell, type Row, type Table } from './table.ts';
 
 const MONTH =
   'jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?';
@@ -31,16 +33,15 @@ export function namesTime(cell: Cell): boolean {
   return isTimestamp(cell) || NUMBERED_TIME.test(`${cell}`);
 }
 
-/** Rows with a column for each time, as a row for each time. */
+/** Rows with a column for each time, as a row for each time. The rate is the first column. */
 export function withSamplesInRows(table: Table): Table {
-  const samples = table.columns.flatMap(({ field }, index) => (field === 'sample' ? index : []));
-  if (samples.length === 0 || table.columns.some(({ field }) => field === 'rate')) return table;
+  const samples = indexesOf(table.columns, 'sample');
+  checkCount('demands', samples.length * table.rows.length);
   const others = table.columns.flatMap(({ field }, index) =>
     field && field !== 'sample' ? index : [],
   );
-  // The first of them stands for all, so that its unit is the one to see and to change.
   const first = table.columns[samples[0]];
-  const rate = Object.assign(first, { field: 'rate' as const });
+  const rate = { ...first, field: 'rate' as const };
   const rows = table.rows.flatMap(({ place, cells }) =>
     samples.flatMap((index): Row[] => {
       const { header, unit = first.unit } = table.columns[index];
@@ -75,6 +76,7 @@ export function pairColumnsTable(table: Table): Table | undefined {
   if (paired.length < Math.max(2, pairs.length - 2)) return undefined;
   const units = new Set(paired.map(([header]) => rateUnitIn(header)));
   if (units.size > 1) return undefined;
+  checkCount('demands', paired.length * table.rows.length);
   const rows = table.rows.flatMap(({ place, cells }) =>
     pairs.flatMap((pair, index): Row[] => {
       if (!pair || cells[index] === undefined) return [];
@@ -118,7 +120,11 @@ function mostlyRepeated(series: readonly unknown[][][], rows: number): boolean {
 /** Each pair's traffic at its own peak. Rows of one time, such as classes of traffic, add up. */
 export function peakDemands(samples: readonly Sample<DraftDemand>[], warn: Warn): DraftDemand[] {
   const all = samples.map(({ value }) => value);
-  const series = inSeries(samples, ({ from, to, priority }) => [from, to, priority]);
+  const series = inSeries(samples, ({ from, to, priority }) => [
+    looseName(`${from}`),
+    looseName(`${to}`),
+    priority,
+  ]);
   const repeated = series.filter((moments) => moments.length > 1);
   const named =
     all.every(({ id }) => id !== undefined) && new Set(all.map(({ id }) => id)).size === all.length;

@@ -138,6 +138,7 @@ function calculatedRows(
 ): Row[] {
   const changed: number[] = [];
   const unchecked: number[] = [];
+  const failed: number[] = [];
   const rows = rowsOf(sheet, title, (formula, at) => {
     const { stored, text } = formula;
     const result = results.of(formula, sheet, at);
@@ -145,7 +146,10 @@ function calculatedRows(
       if (shown(result) !== shown(stored)) changed.push(at.row);
       return result;
     }
-    if (stored === undefined || (stored === 0 && stale)) return neverCalculated(text);
+    if (stored === undefined || (stored === 0 && stale)) {
+      failed.push(at.row);
+      return neverCalculated(text);
+    }
     if (stale) unchecked.push(at.row);
     return stored;
   });
@@ -154,6 +158,11 @@ function calculatedRows(
   if (changed.length > 0) {
     warn(
       `Calculated ${count(changed.length, 'formula')} whose stored result is missing or out of date: ${where(changed)}.`,
+    );
+  }
+  if (failed.length > 0) {
+    warn(
+      `Could not calculate ${count(failed.length, 'formula')} with no stored result: ${where(failed)}. Calculate the workbook in a spreadsheet and save it.`,
     );
   }
   if (unchecked.length > 0) {

@@ -1,9 +1,9 @@
 // `npm run fuzz -- [SEEDS]` damages each sample in that many ways.
-import { fuzz, SAMPLES } from './fuzz.ts';
+import { ALL_SAMPLES, fuzz } from './fuzz.ts';
 
 const seeds = Number(process.argv[2] ?? 2000);
 const counts = { accepted: 0, refused: 0, failed: 0 };
-for (const name of Object.keys(SAMPLES)) {
+for (const name of Object.keys(ALL_SAMPLES)) {
   for (let seed = 0; seed < seeds; seed++) {
     try {
       counts[fuzz(name, seed)]++;

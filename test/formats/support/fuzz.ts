@@ -27,6 +27,12 @@ export const SAMPLES: Record<string, Buffer> = Object.fromEntries([
   ]),
 ]);
 
+/** The long run takes the files of other tools too. */
+export const ALL_SAMPLES: Record<string, Buffer> = {
+  ...SAMPLES,
+  ...Object.fromEntries(inFolder('field')),
+};
+
 const HAZARDS = [
   ...'[](){}<>"\',;:#&*-=\\\t\n \0\xff',
   ...'0 -1 1.5 1e999 1e-999 99999999999999999999 NaN null true [] {} "" __proto__ constructor length Total &#x110000; *a'.split(
@@ -64,12 +70,13 @@ function damage(bytes: Buffer, random: Random): Buffer {
 /** Throws, naming the seed, if the damaged sample does anything but import or be refused. */
 export function fuzz(name: string, seed: number): 'accepted' | 'refused' {
   const random = new Random(seed, name);
-  let bytes = SAMPLES[name];
+  let bytes = ALL_SAMPLES[name];
   const rounds = name.endsWith('.xlsx') ? 1 : 1 + random.below(3);
   for (let round = 0; round < rounds; round++) bytes = damage(bytes, random);
   const isTraffic = /matrix|traffic|DEMANDS/.test(name);
   const network =
-    { 'matrix.csv': LINKS, REPETITA_DEMANDS: REPETITA_GRAPH }[name] ?? SAMPLES['exported csv'];
+    { 'matrix.csv': LINKS, REPETITA_DEMANDS: REPETITA_GRAPH }[name] ??
+    (name.startsWith('traffic-') ? ALL_SAMPLES['ring.csv'] : SAMPLES['exported csv']);
   try {
     if (isTraffic) read(network, { demands: file(bytes, 'traffic') });
     else read(bytes);
