@@ -19,9 +19,10 @@ export interface DraftLink extends Partial<ScenarioLink>, Placed {
   directed?: boolean;
   /**
    * A hint on whether a link may be listed from both ends. Lists of neighbours do so by nature.
-   * A graph that is only declared undirected should not, and some do.
+   * A graph that is only declared undirected should not, and some do. In a list of circuits, an id
+   * names a whole link.
    */
-  listing?: 'neighbours' | 'undirected';
+  listing?: 'neighbours' | 'undirected' | 'circuits';
   /** At `from` and at `to`. They tell a link that is listed twice from two parallel links. */
   ports?: AtEnds;
   addresses?: AtEnds;

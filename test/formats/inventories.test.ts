@@ -48,6 +48,8 @@ describe('a link that is listed from both ends', () => {
       'a port with nothing on it': `${HEADER}${ROWS}a,Gi0/9,,\n`,
       'router:port': `source,target\n${joined(':')}`,
       'router (port)': `A End,Z End\n${joined(' (', ')')}`,
+      'router-port': `from,to\n${joined('-')}`,
+      'router:number': `from,to\n${joined(':').replaceAll('Gi0/', '')}`,
       'router port': `from,to\n${joined(' ')}`,
       'router/port': `Endpoint A,Endpoint B\n${joined('/')}`,
       'router[port]': `Local Interface,Remote Interface\n${joined('[', ']')}`,
@@ -96,6 +98,7 @@ describe('a link that is listed from both ends', () => {
     ['other addresses', 'from,to,ip a,ip b\na,b,10.0.0.1,10.0.0.2\nb,a,10.0.0.5,10.0.0.6'],
     ['the members of a bundle', `${HEADER}a,ae0,b,ae0\na,ae0,b,ae0`],
     ['a kind of port for a port', `${HEADER}a,10GE,b,10GE\na,10GE,b,10GE`],
+    ['other circuit ids', 'from,to,Circuit ID\na,b,x1\nb,a,x2'],
     ['the same values', 'from,to,speed\na,b,10G\na,b,10G'],
     [
       'dates of their own',
@@ -145,6 +148,8 @@ describe("a port's name", () => {
     'Galway [west],Cork (2)',
     'r1/2a,r1/3a',
     'GE1,GE2',
+    'dc:1,dc:2',
+    'fd00::1,fd01::2',
     'pop-ge1,pop-ge2',
   ])('is not seen in the routers %s', (names) =>
     expect(ends(`source,target\n${names}`)).toEqual([names.replace(',', '-')]),
@@ -284,6 +289,10 @@ test.each(['"4,200 €"', 'USD 950', '£12.50'])('a cost of %s is no metric', (c
 
 test('a cost beside a currency is no metric', () => {
   expect(read('from,to,cost,currency\na,b,950,EUR').links[0].metric).toBe(1);
+});
+
+test('routers may be called as the columns are', () => {
+  expect(ends('A,B,capacity\nA,B,1G\nB,C,2G')).toEqual(['A-B', 'B-C']);
 });
 
 describe('a comment', () => {

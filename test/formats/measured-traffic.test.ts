@@ -16,6 +16,8 @@ describe('samples over time', () => {
     Object.entries({
       'Unix times': list('ts', ['1709625600', '1709625900']),
       'a name in capitals': list('time', ['08:00', '08:05']).replace('Oslo', 'OSLO'),
+      'times of day': list('Time', ['morning', 'evening']),
+      'the length of the interval too': list('Interval,When', ['300,08:00', '300,08:05']),
       hours: list('Hour', ['8', '9']),
       'a date and a time': list('Date,Time', ['05.03.2024,08:00', '05.03.2024,08:05']),
       'ISO times under any header': list('Polled', [

@@ -81,7 +81,9 @@ function pairOpenEdges(
   const identical = pairByIdentity(edges);
   const rest = edges.filter((edge) => !identical.has(edge));
   const opposed = pairByValues(rest);
-  const byId = [...identical].some(([a, b]) => a.id !== undefined && a.id === b.id);
+  const byId =
+    edges.some((edge) => edge.listing === 'circuits') ||
+    [...identical].some(([a, b]) => a.id !== undefined && a.id === b.id);
   const likely = plausible(opposed, byId);
   const joins = identical.size > 0 ? !isUndirected(edges) : listsBothEnds(rest, likely);
   const guessed = new Map([...identical, ...(joins ? likely : [])]);

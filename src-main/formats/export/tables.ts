@@ -1,7 +1,7 @@
 // A scenario's links and its traffic, each as a CSV table that imports again.
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import { caseless } from '../names.ts';
-import { NO_LINK } from '../tables/read-table.ts';
+import { NO_LINK } from '../tables/read-links.ts';
 import {
   DEMAND_ATTRIBUTES,
   inUse,

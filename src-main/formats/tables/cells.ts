@@ -22,9 +22,19 @@ import {
   unitFault,
   UNITS,
 } from './quantities.ts';
-import { isUncalculated, type Cell, type Column, type Row, type Table } from './table.ts';
+import {
+  ERROR_VALUE,
+  isUncalculated,
+  type Cell,
+  type Column,
+  type Row,
+  type Table,
+} from './table.ts';
 
 const NO_VALUE = /^([-–—?x]|--+|n\/?a|#n\/a|nan|null|none|nil|tb[dc]|unknown)$/i;
+
+export const YES = /^(true|yes|y|1|x|ja|oui|s[ií]|wahr|vrai|standby)$/i;
+export const NO = /^(false|no|n|0|nein|non|falsch|faux|active)$/i;
 
 const EXPECTED: Record<Measure, string> = {
   rate: 'a rate, such as 10G or 2.5 Gbps',
@@ -80,6 +90,13 @@ export class Cells {
   /** The cell as a name, in which "NA" and "-" are as good as any other. */
   name(row: Row, field: Field): string | undefined {
     return row.cells[this.index.get(field) ?? -1]?.toString();
+  }
+
+  router(row: Row, field: 'from' | 'to'): string {
+    const name = this.name(row, field) ?? this.fail(row, field, 'the router is missing.');
+    const isNoName =
+      ERROR_VALUE.test(name) || isUncalculated(name) || /^the (date|time) \d/.test(name);
+    return isNoName ? this.fail(row, field, `${quote(name)} is not a router's name.`) : name;
   }
 
   text(row: Row, field: Field): string | undefined {

@@ -12,7 +12,7 @@ import { isConsoleOrPower, isPlannedOrGone, isTellingKind } from './in-service.t
 import { readNumber } from './numbers.ts';
 import { isPortName, splitEnd } from './ports.ts';
 import { isAnyUnit, speedInText, standardUnit } from './quantities.ts';
-import { isTimestamp, namesTime } from './samples.ts';
+import { isTimestamp } from './samples.ts';
 import { mostly, type Cell, type Column, type Row } from './table.ts';
 
 /** A column while its table is being mapped. */
@@ -132,10 +132,7 @@ export function misfit(
     return rows.some(({ cells }) => isTellingKind(cells[each.index])) ? undefined : '';
   if (/capacity$/i.test(field)) return mostly(values, isPortName) ? PORT_NAMES : undefined;
   if (field === 'time')
-    return mostly(values, (value) => /\d/.test(`${value}`) || namesTime(value)) ||
-      /day|period/.test(keys[0])
-      ? undefined
-      : '';
+    return rows.some(({ cells }) => cells[each.index] !== values[0]) ? undefined : '';
   return undefined;
 }
 

@@ -76,7 +76,7 @@ export function mapColumns(
     if (alike && specs.has(alike)) assign(seen[index], alike);
   });
   if (kind !== 'routers') findEnds(seen, assign);
-  const samples = seen.filter(({ column, open }) => open && namesTime(column.header));
+  const samples = seen.filter(({ column }) => namesTime(column.header));
   if (kind === 'demands' && samples.length > 1) samples.forEach((each) => assign(each, 'sample'));
   // Bits go before packets and bytes, where a table counts both.
   byHeader(({ column }) => !/pps|p\/s|packet|pkt|byte|octet|B\b/.test(column.unit ?? ''));

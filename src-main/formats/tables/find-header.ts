@@ -65,9 +65,7 @@ export function headerAt(
     const kind = kindByHeaders(table);
     if (kind === undefined) continue;
     const score = fieldsOf(mapColumns(table, kind === 'either' ? 'links' : kind)).size;
-    const isData =
-      namesRecur(row, below) &&
-      (score === 2 || row.cells.slice(0, 2).every((cell) => `${cell}`.length === 1));
+    const isData = score === 2 && namesRecur(row, below);
     if (!isData && score > (best?.score ?? 0)) best = { at, names, kind, score };
   }
   return best;

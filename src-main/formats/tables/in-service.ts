@@ -2,7 +2,7 @@
 import { quote } from '../../model/errors.ts';
 import type { Warn } from '../draft.ts';
 import { count, some } from '../wording.ts';
-import { hasValue } from './cells.ts';
+import { hasValue, YES } from './cells.ts';
 import { indexesOf, type Cell, type Row, type Table } from './table.ts';
 
 const NOT_IN_SERVICE =
@@ -17,8 +17,6 @@ const NO_TRAFFIC_KIND =
 const NO_TRAFFIC_PORT =
   /^(con(sole)?|aux|psu?|pem|pwr|power|outlet|inlet)\W?(server|supply)?\W?(port|outlet)?\W?([a-d]|\d[\d/]*)?$/i;
 const PANEL_PORT = /(front|rear)\W?port/i;
-
-const YES = /^(true|y(es)?|1|x|ja|oui)$/i;
 
 const wordsOf = (cell: Cell): string => `${cell ?? ''}`.replaceAll('_', ' ');
 

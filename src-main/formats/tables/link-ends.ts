@@ -1,19 +1,22 @@
 // The routers at the ends of a link table's rows, as inventories and lists of neighbours write them.
 import { quote } from '../../model/errors.ts';
-import type { Warn } from '../draft.ts';
+import type { DraftLink, Warn } from '../draft.ts';
 import { caseless } from '../names.ts';
 import { count, some } from '../wording.ts';
+import type { Field } from './fields.ts';
 import { isPortName, splitEnd } from './ports.ts';
 import { fieldsOf, indexesOf, mostly, type Cell, type Row, type Table } from './table.ts';
 
-/** Whether each row is what one router sees, so that its neighbour may list the link again. */
-export function listsNeighbours({ columns }: Table): boolean {
+/** A list of neighbours has a row for each end of a link, and one of circuits a row for each link. */
+export function listingOf({ columns }: Table): DraftLink['listing'] {
   const fields = fieldsOf(columns);
-  const [to] = indexesOf(columns, 'to');
-  return (
-    /neighbo|remote|peer|adjacen/i.test(columns[to].header) ||
-    (fields.has('fromPort') && !fields.has('toPort'))
-  );
+  const headerOf = (wanted: Field): string =>
+    columns.find(({ field }) => field === wanted)?.header ?? '';
+  if (/circuit|cable|^cid$/i.test(headerOf('id'))) return 'circuits';
+  const byEnds =
+    /neighbo|remote|peer|adjacen/i.test(headerOf('to')) ||
+    (fields.has('fromPort') && !fields.has('toPort'));
+  return byEnds ? 'neighbours' : undefined;
 }
 
 /** The table with only a router at each end of each row. */
@@ -21,24 +24,24 @@ export function withPlainEnds(table: Table, warn: Warn): Table {
   const split = withPortsApart(table, warn);
   const connected = { ...split, rows: connectedRows(split, warn) };
   const hasPorts = indexesOf(split.columns, 'fromPort', 'toPort').length > 0;
-  return hasPorts || listsNeighbours(split) ? withShortNames(connected, warn) : connected;
+  return hasPorts || listingOf(split) === 'neighbours'
+    ? withShortNames(connected, warn)
+    : connected;
 }
 
-/** "lon:p1" and "dc1:s2" may be routers, which shows in their having more than one neighbour. */
+/** "lon:p1" and "dc1:s2" may be routers, which shows in a second neighbour, or in a link between two of one site. */
 function namesRouters(rows: readonly Row[], [from, to]: number[]): boolean {
   const peers = new Map<Cell, Cell>();
-  const hasOtherPeer = (end: Cell, peer: Cell): boolean => {
-    if (
-      end === undefined ||
-      peer === undefined ||
-      isPortName(splitEnd(end)?.[1]) ||
-      !`${end}`.includes(':')
-    )
+  const showsRouter = (end: Cell, peer: Cell): boolean => {
+    const [router, port] = splitEnd(end) ?? [];
+    if (peer === undefined || port === undefined || isPortName(port) || !`${end}`.includes(':'))
       return false;
-    return (peers.get(end) ?? peers.set(end, peer).get(end)) !== peer;
+    return (
+      router === splitEnd(peer)?.[0] || (peers.get(end) ?? peers.set(end, peer).get(end)) !== peer
+    );
   };
   return rows.some(
-    ({ cells }) => hasOtherPeer(cells[from], cells[to]) || hasOtherPeer(cells[to], cells[from]),
+    ({ cells }) => showsRouter(cells[from], cells[to]) || showsRouter(cells[to], cells[from]),
   );
 }
 

@@ -3,7 +3,7 @@ import type { Cell } from './table.ts';
 
 /** Kinds of port that a plain number may follow. Others, such as "ge", need a slot as well. */
 const KINDS = String.raw`[a-z\d]*ethernet|[a-z\d]*gig(?:abit)?e?|eth|ether|swp|ens|eno|enp|serial|port|ae|bond|lag|port-?channel|bundle-?ether|eth-trunk|vlan|tunnel|irb`;
-const SLOTTED = String.raw`(?:[a-z\d-]{0,22}[a-z] ?-?)?\d+(?:\/[a-z]{0,4}\d+)+|e\d+-\d+`;
+const SLOTTED = String.raw`(?:(?:\d*[a-z]{1,25}(?:-(?:gig|ether)[a-z]*)?|[et][13] ) ?-?)?\d+(?:\/[a-z]{0,4}\d+)+|e\d+-\d+`;
 const PORT_NAME = new RegExp(String.raw`^(?:(?:${KINDS})[ -]?\d+|${SLOTTED})(?:[.:]\d+)*$`, 'i');
 /** Short names that are ports only where a port is expected. */
 const SHORT_PORT =
@@ -45,11 +45,13 @@ export function splitEnd(cell: Cell): [router: string, port: string] | undefined
     const isBatfish = gap === '' && opening === '[' && /^[a-z].*\d/i.test(inside);
     return isBatfish || isPortName(inside) ? [router, inside] : undefined;
   }
-  for (const { 0: mark, index } of cell.matchAll(/ ?(?:::?|[|>@#/]) ?| - |[ ._]/g)) {
+  for (const { 0: mark, index } of cell.matchAll(/ ?(?:::?|[|>@#/]) ?| - |[ ._-]/g)) {
     const port = cell.slice(index + mark.length);
     const isPort = mark.includes(':')
-      ? isPortName(port) || SHORT_PORT.test(port)
-      : isPortName(port) && (!/^[ ._]$/.test(mark) || /^(eth|swp)|\//i.test(port));
+      ? isPortName(port) ||
+        SHORT_PORT.test(port) ||
+        (/^\d{1,3}$/.test(port) && /^[^:]+:[^:]+$/.test(cell))
+      : isPortName(port) && (!/^[ ._-]$/.test(mark) || /^(eth|swp)|\//i.test(port));
     if (index > 0 && isPort) return [cell.slice(0, index), port];
   }
   return undefined;

@@ -97,6 +97,10 @@ export function pairColumnsTable(table: Table): Table | undefined {
   return { ...table, columns, rows, matrix: true };
 }
 
+export function timeOf({ cells }: Row, indexes: readonly number[]): string {
+  return indexes.map((index) => cells[index]).join(' ');
+}
+
 export interface Sample<T> {
   value: T;
   time: string;
