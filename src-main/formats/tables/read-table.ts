@@ -9,6 +9,7 @@ import type { Field, TableKind } from './fields.ts';
 import { rowsInService } from './in-service.ts';
 import { withPlainEnds } from './link-ends.ts';
 import { isTotal } from './matrix.ts';
+import { readNumber } from './numbers.ts';
 import { readDemands } from './read-demands.ts';
 import { NO_LINK, readLinks } from './read-links.ts';
 import { fieldsOf, type Column, type Row, type Table } from './table.ts';
@@ -92,6 +93,8 @@ function withoutRemarks({ rows, columns }: Table, kind: TableKind, warn: Warn): 
   const kept = rows.filter(({ place, cells }) => {
     if (cells[from] !== undefined && cells[to] !== undefined) {
       if (cells[from] !== columns[from].header || cells[to] !== columns[to].header) return true;
+      // Routers may be called A and B, under the header "A" and "B".
+      if (cells.some((cell, at) => readNumber(cell) && cell !== columns[at]?.header)) return true;
     } else if (kind === 'routers') {
       if (!isTotal(cells[0])) return true;
     } else {
