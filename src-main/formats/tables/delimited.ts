@@ -67,7 +67,7 @@ function withoutEmptyEnd(text: string): string {
 
 /** And sixteen thousand empty columns beside it. */
 function withoutEmptyColumns(text: string): string {
-  return text.replace(/([,;\t])\1{2,}/g, (run: string, _, at: number) =>
+  return text.replace(/,,+|;;+|\t\t+/g, (run: string, at: number) =>
     run.length > FILE_LIMITS.columns && (text[at + run.length] ?? '\n') === '\n' ? '' : run,
   );
 }

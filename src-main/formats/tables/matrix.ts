@@ -64,6 +64,7 @@ export function matrixSide(
   const body = below.filter(
     (row) => row.cells.filter((cell) => cell !== undefined).length > 1 && !repeats(row),
   );
+  if (!body.slice(0, 20).some(({ cells }) => cells.some(readNumber))) return undefined;
   const { top } = topOf(header, body);
   const first = body[0]?.cells.findIndex((cell) => cell !== undefined) ?? 0;
   const last = top.findLastIndex((cell) => cell !== undefined);

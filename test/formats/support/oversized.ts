@@ -65,6 +65,7 @@ export const OVERSIZED: [message: string, files: Files][] = [
     'limit of 2100 columns',
     {
       CSV: () => `from,to${',x'.repeat(FILE_LIMITS.columns)}\n`,
+      'one row of CSV': () => `from,to\nA,B${','.repeat(4 * FILE_LIMITS.values)}x\n`,
       xlsx: () => workbook('<sheetData><row><c r="XFD1"><v>1</v></c></row></sheetData>'),
     },
   ],
