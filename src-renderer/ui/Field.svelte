@@ -3,8 +3,9 @@
   it and `onchange` does not fail; otherwise the reason shows in place. Escape puts the value back.
 -->
 <script lang="ts" generics="T">
+  import { quote } from '../../src-main/model/errors.ts';
   import type { Codec } from './codecs.ts';
-  import { refusalText } from './toasts.svelte.ts';
+  import { refusalText, toast } from './toasts.svelte.ts';
   import { registerTyping } from './unsaved.svelte.ts';
 
   interface Props {
@@ -39,15 +40,34 @@
   /** What is typed and not yet accepted. A new value from outside replaces it. */
   let draft = $derived<{ text: string; error?: string; saving?: boolean }>({ text: shown });
 
+  /** What to say if refused text goes before it is mended. Leaving a dialog is meant to drop it. */
+  let warning: string | undefined;
+  $effect(() => {
+    void shown;
+    return () => {
+      const text = warning;
+      if (text) queueMicrotask(() => toast(text, { tone: 'warn' }));
+      warning = undefined;
+    };
+  });
+
+  function retype(text: string): void {
+    draft = { text };
+    warning = undefined;
+  }
+
   function commit(): Promise<void> | void {
     const { text, saving } = draft;
     if (saving) return;
-    if (text === shown) return void (draft = { text });
+    if (text === shown) return retype(text);
+    warning = undefined;
     const accept = (): void => {
       if (draft.text === text) draft = { text: shown };
     };
     const refuse = (error: unknown): void => {
       draft = { text, error: refusalText(error) };
+      if (document.getElementById(id)?.closest('[role=dialog]')) return;
+      warning = `${label} was not changed to ${quote(text)}. ${refusalText(error)}`;
     };
     try {
       const next = codec.parse(text, value);
@@ -67,7 +87,7 @@
       void commit();
       if (draft.error) event.preventDefault();
     } else if (event.key === 'Escape' && draft.text !== shown) {
-      draft = { text: shown };
+      retype(shown);
       event.stopPropagation();
     }
   }
@@ -80,8 +100,7 @@
     value: draft.text,
     'aria-invalid': draft.error !== undefined,
     'aria-describedby': (draft.error ?? hint) ? `${id}-note` : undefined,
-    oninput: (event: { currentTarget: { value: string } }) =>
-      (draft = { text: event.currentTarget.value }),
+    oninput: (event: { currentTarget: { value: string } }) => retype(event.currentTarget.value),
     onchange: commit,
     onkeydown,
   });

@@ -41,7 +41,11 @@ story(
     await button(dialog, 'Add bookmark').dblclick();
     await dialog.waitFor({ state: 'detached' });
 
+    await showTab(page, 'Routing');
+    await field(page, 'Hello interval').fill('soon');
     await showTab(page, 'Run');
+    await page.getByText('Hello interval was not changed to "soon".').waitFor();
+    await session.screenshot('field-refused');
     await field(page, 'Notes').fill('Still typing');
     const questions: string[] = [];
     page.on('dialog', (asked) => (questions.push(asked.type()), asked.accept()));
