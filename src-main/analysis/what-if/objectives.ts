@@ -94,7 +94,7 @@ const peak: Objective = {
     { temperature: { first: 0.0015, last: 0.00005 }, relaxed: sharpening(3, 7) },
     { temperature: { first: 0.005, last: 0.0001 }, relaxed: sharpening(6, 8) },
   ],
-  strain: (loadBps, capacityBps, highest) => (loadBps / (capacityBps * highest)) ** 8,
+  strain: (loadBps, capacityBps, highest) => (loadBps / (capacityBps * highest)) ** 16,
   failurePower: 16,
 };
 
