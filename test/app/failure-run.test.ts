@@ -1,5 +1,5 @@
 // What if promises figures without simulating. The run that it opens has to settle on them.
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { tuneMetrics } from '../../src-main/analysis/what-if/tune.ts';
 import { resolveInputs } from '../../src-main/app/runs/inputs.ts';
 import { failureRun } from '../../src-main/app/what-if/failure-run.ts';

@@ -55,10 +55,9 @@ function eventsHeldAt(network: Network, at: number): NetworkEvent[] {
   const held = factor.slice();
   for (const event of past) {
     if (event.type !== 'demand-scale' || event.at + (event.over ?? 0) <= at) continue;
-    const { over: _, ...step } = event;
     const chosen = state.demands.select(event);
     if (chosen.length === 0) continue;
-    events.push({ ...step, at, factor: factor[chosen[0]] });
+    events.push({ ...event, at, over: 0, factor: factor[chosen[0]] });
     for (const demand of chosen) held[demand] = factor[chosen[0]];
   }
   // The demands on one ramp may have started from different rates, or have left it since.

@@ -8,7 +8,7 @@ import { watch } from '../watch.ts';
 const cut = (at: number, link: string) => ({ at, type: 'link-down', link });
 
 /** N is the alternate. M is the new primary, and reaches D through S until it hears of the cut. */
-const METRICS = { 'S-D': 1, 'S-M': 1, 'M-D': 5, 'S-N': 10, 'N-D': 1, 'N-X': 1, 'X-D': 9 };
+const METRICS = { 'S-D': 1, 'S-M': 1, 'M-D': 5, 'S-N': 10, 'N-D': 1 };
 
 function start(events: object[], parameters = {}, seed = 1, metrics: object = METRICS) {
   const links = Object.entries(metrics).map(([id, metric]) => ({ id, metric }));
@@ -65,7 +65,11 @@ test('there is none when the new primary was loop-free before the cut', () => {
 });
 
 test('news of an unrelated change ends it', () => {
-  const { hopsAt } = start([cut(5, 'S-D'), cut(6, 'N-X')], { alternateHoldDown: 20 });
+  const { hopsAt } = start([cut(5, 'S-D'), cut(6, 'N-X')], { alternateHoldDown: 20 }, 1, {
+    ...METRICS,
+    'N-X': 1,
+    'X-D': 9,
+  });
   expect([hopsAt(6), hopsAt(7)]).toEqual(['N', 'M']);
 });
 
