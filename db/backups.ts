@@ -12,6 +12,7 @@ import { Sql } from './sql.ts';
 import { explainStorage } from './storage-error.ts';
 
 const DAYS_KEPT = 3;
+const DAILY = /daily-([\d-]+)\.sqlite$/;
 
 /** A draft that nobody has written to for this long was left by a process that died. */
 const ABANDONED_MS = 600_000;
@@ -22,6 +23,8 @@ const LATEST = 'latest';
 export interface Backup {
   file: string;
   madeMs: number;
+  /** The library's format in this copy. */
+  version: number;
 }
 
 const folderOf = (libraryFile: string): string => path.join(path.dirname(libraryFile), 'backups');
@@ -30,29 +33,50 @@ const folderOf = (libraryFile: string): string => path.join(path.dirname(library
 export const quarantineOf = (libraryFile: string): string =>
   path.join(path.dirname(libraryFile), 'quarantine');
 
-export const newestFirst = (a: Backup, b: Backup): number => b.madeMs - a.madeMs;
+/** Copying the folder resets its files' times, so a copy's format and its name count first. */
+export const newestFirst = (a: Backup, b: Backup): number =>
+  b.version - a.version || b.madeMs - a.madeMs;
 
-export function backupAt(file: string): Backup[] {
-  const madeMs = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-  return madeMs === undefined ? [] : [{ file, madeMs }];
+const modifiedMs = (file: string): number | undefined =>
+  fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+
+/** 0 for a file that cannot be read. */
+function versionOfCopy(file: string): number {
+  try {
+    return withDatabase(file, { readonly: true }, versionOf);
+  } catch {
+    return 0;
+  }
 }
 
-function filesIn(folder: string, extension: string): Backup[] {
+export function backupAt(file: string): Backup[] {
+  const writtenMs = modifiedMs(file);
+  if (writtenMs === undefined) return [];
+  const day = DAILY.exec(file)?.[1];
+  const madeMs = Math.min(writtenMs, Date.parse(`${day}T23:59:59.999Z`) || Infinity);
+  return [{ file, madeMs, version: versionOfCopy(file) }];
+}
+
+function filesIn(folder: string): string[] {
   const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
-  return names
-    .filter((name) => name.endsWith(extension))
-    .flatMap((name) => backupAt(path.join(folder, name)))
+  return names.map((name) => path.join(folder, name));
+}
+
+function copiesIn(folder: string): Backup[] {
+  return filesIn(folder)
+    .filter((file) => file.endsWith('.sqlite'))
+    .flatMap(backupAt)
     .sort(newestFirst);
 }
 
 /** From the newest. */
 export function listBackups(libraryFile: string): Backup[] {
-  return filesIn(folderOf(libraryFile), '.sqlite');
+  return copiesIn(folderOf(libraryFile));
 }
 
 /** The backups and the copies in quarantine, from the newest. */
 export function listCopies(libraryFile: string): Backup[] {
-  const quarantined = filesIn(quarantineOf(libraryFile), '.sqlite');
+  const quarantined = copiesIn(quarantineOf(libraryFile));
   return [...listBackups(libraryFile), ...quarantined].sort(newestFirst);
 }
 
@@ -60,9 +84,8 @@ export function listCopies(libraryFile: string): Backup[] {
 export function withDraft<T>(libraryFile: string, work: (draft: string) => T): T {
   const folder = folderOf(libraryFile);
   fs.mkdirSync(folder, { recursive: true });
-  for (const { file, madeMs } of filesIn(folder, '')) {
-    const abandoned = path.basename(file).includes('.draft') && Date.now() - madeMs > ABANDONED_MS;
-    if (abandoned) fs.rmSync(file, { force: true });
+  for (const file of filesIn(folder).filter((each) => path.basename(each).includes('.draft'))) {
+    if (Date.now() - (modifiedMs(file) ?? 0) > ABANDONED_MS) fs.rmSync(file, { force: true });
   }
   const draft = path.join(folder, `${randomUUID()}.draft`);
   try {
@@ -151,7 +174,7 @@ export function backUp(
 export function backUpDaily(libraryFile: string, now = new Date()): boolean {
   const name = `daily-${now.toISOString().slice(0, 10)}`;
   if (!backUp(libraryFile, readMigrations(MIGRATIONS_FOLDER), name, LATEST)) return false;
-  const daily = listBackups(libraryFile).filter(({ file }) => /daily-[\d-]+\.sqlite$/.test(file));
+  const daily = listBackups(libraryFile).filter(({ file }) => DAILY.test(file));
   for (const { file } of daily.slice(DAYS_KEPT)) fs.rmSync(file, { force: true });
   fs.rmSync(path.join(quarantineOf(libraryFile), `${LATEST}.sqlite`), { force: true });
   return true;

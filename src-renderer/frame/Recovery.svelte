@@ -69,7 +69,7 @@
         {#if backupMs !== null}
           <Button disabled={busy} onclick={() => answer(false)}>Go on without it</Button>
         {/if}
-        <Button type="submit" variant="primary" disabled={busy}>
+        <Button type="submit" variant="primary" autofocus disabled={busy}>
           {backupMs === null ? 'Continue' : replaced ? 'Add what it holds' : 'Restore the backup'}
         </Button>
       {/snippet}

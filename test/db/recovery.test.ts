@@ -5,7 +5,7 @@ import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { backUpDaily, listBackups } from '../../db/backups.ts';
 import { AutoBackup } from '../../src-main/app/auto-backup.ts';
-import { openApp } from '../support/app.ts';
+import { openApp, tempFolder } from '../support/app.ts';
 import { migrations, named, newRun, openLibrary, ownNames } from './support/library.ts';
 
 const PAGE = 4096;
@@ -70,6 +70,27 @@ describe('a damaged library', () => {
     const library = openLibrary(folder);
     library.recovery.accept();
     expect(ownNames(library)).toEqual(['Old']);
+  });
+
+  test('is offered its newest backup after a copy of the folder has reset the files’ times', () => {
+    const folder = tempFolder();
+    const file = path.join(folder, 'library.sqlite');
+    fs.copyFileSync(new URL('../fixtures/format-1/library.sqlite', import.meta.url), file);
+    const used = openLibrary(folder);
+    for (const day of [1, 2]) {
+      used.scenarios.create(named(`Day ${day}`));
+      backUpDaily(file, new Date(Date.UTC(2020, 0, day)));
+    }
+    used.close();
+    ['daily-2020-01-02', 'daily-2020-01-01', 'format-2'].forEach((name, copied) => {
+      const seconds = Date.now() / 1000 + copied;
+      fs.utimesSync(path.join(folder, 'backups', `${name}.sqlite`), seconds, seconds);
+    });
+
+    DAMAGE.emptied(file);
+    const library = openLibrary(folder);
+    library.recovery.accept();
+    expect(ownNames(library)).toContain('Day 2');
   });
 
   test('that has vanished has its backup offered too', () => {
