@@ -40,9 +40,10 @@ export function trialOf({ frames, optima, standing }: Required<Recording>, measu
   );
   const closing = (figure: (frame: Frame) => number): number =>
     timeMean(frames, closingFrom, end, figure);
-  // Dropping traffic lowers the cost, so a gap means something only if all that has a path is routed.
+  // Dropping traffic lowers the cost, so a gap means something only if all that has a path arrives.
   const droppedBps =
-    closing(({ lost }) => lost.noRoute + lost.deadLink + lost.loop) - optimum.unroutable;
+    closing(({ lost }) => lost.noRoute + lost.deadLink + lost.loop + lost.linkLoss) -
+    optimum.unroutable;
   const routesAll = droppedBps <= 0.01 * closing(({ offered }) => offered);
   const lostBits = totalLost(totals.lostBits);
   const pathlessBits = held(optima, measureFrom, end).reduce(

@@ -54,12 +54,13 @@ export function formatCost(cost: number): string {
   return cost < 1e4 ? formatNumber(cost) : COMPACT.format(cost);
 }
 
-/** A cost beside the optimum's. While routes are broken the two carry different traffic. */
+/** A cost beside the optimum's. While routes or links drop packets, the two carry different traffic. */
 export function gapText(frame: Frame, optimum: OptimumPoint | undefined): string {
   if (isOverloaded(frame)) return 'overloaded';
   const ratio = optimum ? 1 + gapToOptimum(frame, optimum) : NaN;
   if (!optimum || Number.isNaN(ratio)) return '';
-  const comparable = routingLossBps(frame) - optimum.unroutable <= 1e-6 * frame.offered;
+  const droppedBps = routingLossBps(frame) + frame.lost.linkLoss - optimum.unroutable;
+  const comparable = droppedBps <= 1e-6 * frame.offered;
   if (!comparable || ratio < 0.999) return `optimum ${formatCost(optimum.cost)}`;
   if (ratio < 1.0005) return 'at the optimum';
   return ratio < 2

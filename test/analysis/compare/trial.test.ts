@@ -41,6 +41,12 @@ test('what happens before measuring starts does not count', () => {
   expect(measures.peak).toBeCloseTo(0.4, 9);
 });
 
+test('a routing that keeps using a faulty link has no gap', () => {
+  const measures = measured(4e8, [{ at: 50, type: 'link-loss', link: 'A-C', fraction: 0.1 }]);
+  expect(measures.gap).toBeNaN();
+  expect(measures.lost).toBeCloseTo(0.05, 9);
+});
+
 test('a routing that ends in a black hole has no gap, though its cost is below the optimum', () => {
   const cut = { at: 90, type: 'link-down', link: 'A-C' };
   const measures = measured(4e8, [cut], { parameters: { fastDetection: false } });
