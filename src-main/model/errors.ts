@@ -27,7 +27,8 @@ export function nearestName(word: string, known: Iterable<string>): string | und
   for (const name of known) {
     const candidate = name.toLowerCase();
     const abbreviates = typed.length >= 3 && candidate.startsWith(typed);
-    const edits = Math.min(distance(typed, candidate), abbreviates ? 2 : Infinity);
+    const isItsWord = candidate.split(/[-_ ]/).includes(typed);
+    const edits = Math.min(distance(typed, candidate), isItsWord ? 1 : abbreviates ? 2 : Infinity);
     if (edits < bestDistance && edits < Math.max(typed.length, candidate.length)) {
       best = name;
       bestDistance = edits;

@@ -30,6 +30,7 @@ describe('reading a line', () => {
     ['show interfcaes', 'Did you mean "interfaces"?'],
     ['ping Brich C', 'Did you mean "Birch"?'],
     ['set spfDlay 1', 'Did you mean "spfDelay"?'],
+    ['cause loss A C', 'Did you mean "silent-loss"?'],
     ['un A B', 'could be undrain or unshut'],
     ['metric A B', 'metric A B N [both]'],
     ['metric A B -3', 'must be a number above 0'],
