@@ -6,7 +6,7 @@
   import Recovery from './frame/Recovery.svelte';
   import { start } from './frame/start.ts';
   import Button from './ui/Button.svelte';
-  import { ignoreHeldEnter, ignoreSecondClick } from './ui/double-click.ts';
+  import { ignoreRepeatedPresses } from './ui/double-click.ts';
   import EmptyState from './ui/EmptyState.svelte';
   import Overlays from './ui/Overlays.svelte';
   import { applyTheme } from './ui/theme.svelte.ts';
@@ -14,14 +14,11 @@
   import { saveAll, saveBeforeUnload } from './ui/unsaved.svelte.ts';
 
   $effect.pre(applyTheme);
+  $effect(ignoreRepeatedPresses);
   onClosing(saveAll);
 </script>
 
-<svelte:window
-  onclickcapture={ignoreSecondClick}
-  onkeydowncapture={ignoreHeldEnter}
-  onbeforeunload={saveBeforeUnload}
-/>
+<svelte:window onbeforeunload={saveBeforeUnload} />
 
 <Tooltip.Provider delayDuration={450} ignoreNonKeyboardFocus>
   {#await start() then}

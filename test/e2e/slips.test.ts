@@ -1,8 +1,9 @@
 // Slips of the hand that must cost nothing: a double click, a click beside a dialog, a reload.
+import type { Locator } from 'playwright-core';
 import { expect } from 'vitest';
 import { openApp } from '../support/app.ts';
 import { sketch } from '../support/cases.ts';
-import { button, field, goTo } from './support/build-screen.ts';
+import { button, field, goTo, menuItem, tab } from './support/build-screen.ts';
 import { clickOnMap } from './support/map.ts';
 import { details, NEARLY_STILL, opening, pause, showTab } from './support/operate.ts';
 import { story } from './support/story.ts';
@@ -62,6 +63,29 @@ story(
       bookmarks: [{ label: 'Duct dug up' }],
     });
     expect(run.actions.map(({ type }) => type)).toEqual(['link-down', 'link-up']);
+  },
+  opening(triangle, NEARLY_STILL),
+);
+
+story(
+  'a double click leaves a menu open, and does not reach the map beneath its item',
+  async ({ page }) => {
+    async function doubleClick(control: Locator) {
+      await control.hover();
+      for (const clickCount of [1, 2]) {
+        await page.mouse.down({ clickCount });
+        await page.mouse.up({ clickCount });
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+      }
+    }
+
+    await goTo(page, 'Build');
+    await button(page, 'Router').click();
+    await doubleClick(button(page, 'Generate'));
+    await doubleClick(menuItem(page, 'Lay out automatically'));
+    await button(page, /^Undo: Lay out/).waitFor();
+    await tab(page, 'Routers 3').waitFor();
+    expect(await page.evaluate(() => getSelection()!.toString())).toBe('');
   },
   opening(triangle, NEARLY_STILL),
 );

@@ -153,6 +153,7 @@
           class="chip row small"
           class:flipped
           aria-pressed={selected}
+          data-repeats
           title={text}
           style:max-width="{size}px"
           onpointerdown={(pointer) => press(pointer, index)}
