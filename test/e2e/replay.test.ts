@@ -41,7 +41,7 @@ story(
     // However short, the run that is open can be replayed from the Library, and stays live.
     await goTo(page, 'Library');
     await tab(page, 'Runs').click();
-    await page.getByRole('row').filter({ hasText: 'Live' }).dblclick();
+    await page.getByRole('row').filter({ hasText: /Live/ }).dblclick();
     await waitForState(page, 'Live');
     await pause(page);
     await press(page, 'Skip to just before 01:20');
