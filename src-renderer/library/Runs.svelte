@@ -71,7 +71,9 @@
 </script>
 
 {#snippet name(run: ListedRun)}
-  <span class="row"><span class="truncate">{run.name}</span><RunMarks {run} /></span>
+  <span class="row">
+    <span class="truncate" title={run.name}>{run.name}</span><RunMarks {run} />
+  </span>
 {/snippet}
 
 {#if runs.length === 0 && catalogue.query !== ''}
