@@ -8,7 +8,7 @@ import {
   type ByCause,
 } from '../../model/loss.ts';
 import { formatMeasure } from '../../model/measures.ts';
-import { isOverloaded } from '../../model/optimum-gap.ts';
+import { hadOverload, isOverloaded } from '../../model/optimum-gap.ts';
 import {
   formatBits,
   formatBytes,
@@ -43,7 +43,7 @@ function atTheEnd(final: RunResult['final']): string[][] {
   ];
 }
 
-function overTheRun(totals: RunResult['totals']): string[][] {
+function overTheRun(totals: RunResult['totals'], overloaded: boolean): string[][] {
   const { offeredBits, lostBits } = totals;
   const [lost, queued] = [totalLost(lostBits), queuedBits(totals)];
   const part = (bits: number): string =>
@@ -60,7 +60,10 @@ function overTheRun(totals: RunResult['totals']): string[][] {
     ]),
     ['  In loops', formatTime(totals.loopSeconds)],
     ['  Control', `${totals.controlMessages} messages, ${formatBytes(totals.controlBytes)}`],
-    ['  Mean cost', formatNumber(totals.meanCost)],
+    [
+      '  Mean cost',
+      formatNumber(totals.meanCost) + (overloaded ? ', with a penalty for overload' : ''),
+    ],
   ];
 }
 
@@ -74,7 +77,10 @@ export function describeResult({
   incidents,
   packets,
 }: RunResult): string {
-  const figures = table([...atTheEnd(final), ...overTheRun(totals)], 2);
+  const figures = table(
+    [...atTheEnd(final), ...overTheRun(totals, hadOverload({ final, totals, packets }))],
+    2,
+  );
   const rows = incidents
     .slice(0, MOST_INCIDENTS)
     .map(({ at, type, convergenceTime, lostBits }) => [

@@ -3,6 +3,7 @@
   import type { Incident } from '../../../src-main/engine/incidents.ts';
   import { describeEvent } from '../../../src-main/model/describe-event.ts';
   import { causesOf, queuedBits } from '../../../src-main/model/loss.ts';
+  import { hadOverload } from '../../../src-main/model/optimum-gap.ts';
   import {
     formatBits,
     formatBytes,
@@ -79,8 +80,10 @@
       <dd>{formatTime(totals.loopSeconds)}</dd>
       <dt><Term id="controlMessages" /></dt>
       <dd>{formatNumber(totals.controlMessages)} · {formatBytes(totals.controlBytes)}</dd>
-      <dt><Term id="cost">Mean cost</Term></dt>
-      <dd>{formatNumber(totals.meanCost)}</dd>
+      {#if !hadOverload(standing.result)}
+        <dt><Term id="cost">Mean cost</Term></dt>
+        <dd>{formatNumber(totals.meanCost)}</dd>
+      {/if}
     </dl>
   </Section>
 {/if}
