@@ -81,7 +81,7 @@ await look(
     await time('Change a cell of the matrix', 250, press('Enter'), (go) =>
       page.keyboard.type(String(go + 1)),
     );
-    await time('Undo', 250, press('Control+z'));
+    await time('Undo', 250, press('ControlOrMeta+z'));
   },
   {
     async prepare(app) {
