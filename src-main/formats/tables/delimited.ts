@@ -135,6 +135,7 @@ function split(given: string, separator: string): { rows: Row[]; fault?: InputEr
 
 /** Takes off what keeps a spreadsheet from running a cell ('=A1) or dropping its zeros (="007"). */
 function cellOf(field: string): Cell {
+  if (/^[\w.-]+$/.test(field)) return field;
   return (
     tidy(field)
       .replace(/^="([^"]*)"$/, '$1')

@@ -24,6 +24,8 @@ export function readNumber(cell: Cell): WrittenNumber | undefined {
   if (cell === undefined) return undefined;
   if (typeof cell === 'number') return { digits: String(cell), exponent: '', unit: '' };
   if (/^\d{1,20}$/.test(cell)) return { digits: cell, exponent: '', unit: '' };
+  if (/^\d{1,20}\.(\d\d?|\d{4,20})$/.test(cell))
+    return { digits: cell, exponent: '', unit: '', proves: '.' };
   if (cell.length > LONGEST_NUMBER) return undefined;
   const match = QUANTITY.exec(cell.normalize('NFKC').replace('−', '-').replaceAll('’', "'"));
   if (!match) return undefined;
@@ -43,6 +45,8 @@ export function readNumber(cell: Cell): WrittenNumber | undefined {
 
 /** The number in JavaScript's notation. `mark` decides only where the number itself does not. */
 export function plainDigits(number: WrittenNumber, mark: DecimalMark): string {
+  if (!number.doubtful && /^\d*(\.\d*)?$/.test(number.digits))
+    return number.digits + number.exponent;
   const decimal = number.proves ?? (number.doubtful ? mark : '.');
   const separators = decimal === '.' ? /[,' ]/g : /[.' ]/g;
   return number.digits.replace(separators, '').replace(',', '.') + number.exponent;
