@@ -1,7 +1,9 @@
 // What a table seems to hold, by its headers and by its name.
 import { kindByHeaders, mapColumns } from './tables/columns.ts';
+import { namesPeak } from './tables/find-rate.ts';
 import type { TableKind } from './tables/fields.ts';
 import { readNumber } from './tables/numbers.ts';
+import { isRateUnit } from './tables/quantities.ts';
 import { kindByName } from './tables/sections.ts';
 import { indexesOf, mostly, sampleOf, type Table } from './tables/table.ts';
 
@@ -21,6 +23,10 @@ export interface Guess {
   named: ReturnType<typeof kindByName>;
 }
 
+/** The name of a sheet that is used only if no other holds the same kind. */
+const NOT_THE_NETWORK =
+  /(?<![a-z])(planned|proposed|future|candidate|old|retired|decommissioned|console|power|oob|mgmt|management)(?![a-z])/i;
+
 /** A guess for each table, the surest first. Of two tables of a kind, the surer is used. */
 export function guessUses(candidates: readonly Candidate[], linksGiven: boolean): Guess[] {
   const guesses = candidates.map((candidate) => {
@@ -29,15 +35,22 @@ export function guessUses(candidates: readonly Candidate[], linksGiven: boolean)
     const byContent = contentOf(candidate);
     return { candidate, named, byContent, holds: weighName(candidate, byContent, named) };
   });
-  // A network needs links, whatever its tables are called.
+  // A network needs links, almost whatever its tables are called.
   if (!linksGiven && !guesses.some(({ holds }) => holds === 'links' || holds === 'either')) {
-    const links = guesses.find((each) => each.byContent === 'links' && !each.candidate.isTraffic);
+    const open = guesses.filter(({ candidate }) => !candidate.isTraffic);
+    // A lone file is traffic only if its name says so outright.
+    const isLoneTraffic = ({ key }: Candidate): boolean =>
+      candidates.length === 1 && /traffic|demand/i.test(key.replace(/^.*[\\/]/, ''));
+    const links =
+      open.find(({ byContent }) => byContent === 'links') ??
+      open.find(({ byContent, candidate }) => byContent === 'either' && !isLoneTraffic(candidate));
     if (links) links.holds = 'links';
   }
   const doubtOf = ({ candidate, holds, named, byContent }: (typeof guesses)[number]): number => {
     if (candidate.table.kind) return 0;
+    if (NOT_THE_NETWORK.test(candidate.table.heading ?? candidate.table.title)) return 5;
     if (holds === named) return holds === byContent ? 0 : 1;
-    if (holds === undefined || (holds === 'links' && named === 'demands')) return 5;
+    if (holds === undefined || (holds === 'links' && named === 'demands')) return 6;
     if (holds === 'either') return named === 'links' ? 3 : 4;
     return 2;
   };
@@ -70,7 +83,7 @@ function weighName(
   return content === 'demands' && named === 'links' && isSheet && !isTraffic ? 'either' : content;
 }
 
-/** For traffic with no known header for its rate: the "capacity" asked for, or the only numbers. */
+/** For traffic with no known header for its rate: the "capacity" asked for, a peak, or the only numbers. */
 export function likeliestRate(table: Table): string | undefined {
   const [asDemands, asLinks] = [mapColumns(table, 'demands'), mapColumns(table, 'links')];
   const [to] = indexesOf(asDemands, 'to');
@@ -79,5 +92,9 @@ export function likeliestRate(table: Table): string | undefined {
     const isFree = !asDemands[index].field && (!field || /weight/i.test(header));
     return index > to && isFree && mostly(sampleOf(table.rows, index), readNumber);
   });
-  return (capacity ?? (numeric.length === 1 ? numeric[0] : undefined))?.header;
+  return (
+    capacity ??
+    numeric.find(({ header, unit }) => unit && namesPeak(header) && isRateUnit(unit)) ??
+    (numeric.length === 1 ? numeric[0] : undefined)
+  )?.header;
 }

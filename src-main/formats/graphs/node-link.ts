@@ -115,7 +115,7 @@ export function readNodeLink(file: DataFile, data: Data, warn: Warn): Reading {
   return { format: 'node-link', name: /^\d+$/.test(name ?? '') ? undefined : name, tables };
 }
 
-function readEdges(items: readonly Item[], { directed, multigraph }: Data): GraphEdge[] {
+function readEdges(items: readonly Item[], { directed, multigraph, type }: Data): GraphEdge[] {
   const keys =
     END_KEYS.find((pair) => pair.every((key) => items[0]?.attributes.has(key))) ?? END_KEYS[0];
   const edges = items.map(({ place, attributes }) => {
@@ -132,6 +132,9 @@ function readEdges(items: readonly Item[], { directed, multigraph }: Data): Grap
     JSON.stringify([idText(from), idText(to), idText(attributes.get('key'))]);
   const listed = new Set(edges.map((edge) => keyOf(edge.source, edge.target, edge)));
   return edges.map((edge): GraphEdge => {
+    // NetJSON gives each direction's cost in a link of its own.
+    if (type === 'NetworkGraph' && listed.has(keyOf(edge.target, edge.source, edge)))
+      return { ...edge, direction: 'one-way' };
     if (directed !== false)
       return { ...edge, direction: directed === true ? 'one-way' : undefined };
     const identified = multigraph === false || edge.attributes.has('key');

@@ -3,7 +3,14 @@ import { InputError, quote } from '../../model/errors.ts';
 import { formatRate } from '../../model/units.ts';
 import type { Warn } from '../draft.ts';
 import { count } from '../wording.ts';
-import { FIELDS, UNIT_FIELDS, type Field, type Measure, type TableKind } from './fields.ts';
+import {
+  FIELDS,
+  FORWARD_FIELDS,
+  UNIT_FIELDS,
+  type Field,
+  type Measure,
+  type TableKind,
+} from './fields.ts';
 import {
   markByNeighbours,
   plainDigits,
@@ -31,7 +38,7 @@ import {
   type Table,
 } from './table.ts';
 
-const NO_VALUE = /^([-–—?x]|--+|n\/?a|#n\/a|nan|null|none|nil|tb[dc]|unknown)$/i;
+const NO_VALUE = /^([-–—?x]|--+|n\/?a|#n\/a|nan|null|none|nil|tb[dc]|unknown|auto)$/i;
 
 export const YES = /^(true|yes|y|1|x|ja|oui|s[ií]|wahr|vrai|standby)$/i;
 export const NO = /^(false|no|n|0|nein|non|falsch|faux|active)$/i;
@@ -49,12 +56,6 @@ export interface TableContext {
   /** Set once the links have been read. */
   links?: LinkScale;
 }
-
-/** A value for the way back has the unit of the way out. */
-const FORWARD_FIELDS: Partial<Record<Field, Field>> = {
-  reverseCapacity: 'capacity',
-  reverseDelay: 'delay',
-};
 
 export function hasValue(cell: Cell): cell is string | number {
   return cell !== undefined && (typeof cell === 'number' || !NO_VALUE.test(cell));
@@ -202,6 +203,7 @@ export class Cells {
   ): string {
     if (measure === 'number' || bare.length === 0) return '';
     const column = this.column(field);
+    // A value for the way back has the unit of the way out.
     const forward = FORWARD_FIELDS[field];
     if (forward) column.unit ??= this.unit(forward);
     if (column.unit === undefined) {

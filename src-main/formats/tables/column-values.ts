@@ -2,6 +2,7 @@
 import {
   END_HEADERS,
   FIELDS,
+  NAMES_DEVICE,
   PORTS_AS_ENDS,
   UNIT_FIELDS,
   type Field,
@@ -10,8 +11,8 @@ import {
 } from './fields.ts';
 import { isConsoleOrPower, isPlannedOrGone, isTellingKind } from './in-service.ts';
 import { readNumber } from './numbers.ts';
-import { isPortName, splitEnd } from './ports.ts';
-import { isAnyUnit, speedInText, standardUnit } from './quantities.ts';
+import { isPortName, mayBePort, splitEnd } from './ports.ts';
+import { isAnyUnit, rateUnitIn, speedInText, standardUnit } from './quantities.ts';
 import { isTimestamp } from './samples.ts';
 import { mostly, type Cell, type Column, type Row } from './table.ts';
 
@@ -61,7 +62,9 @@ export function findEnds(seen: readonly Seen[], assign: Assign): void {
       if (mostly(each.values, isTimestamp)) return { each, rank: rank + 1000 };
       if (each.keys[0] === side || !mostly(each.values, isPortName)) return { each, rank };
       each.column.holds = PORT_NAMES;
-      return [];
+      // Where no other column has the routers, they may be called "eth1", or "sw1/1" under "Device".
+      const isSlotted = mostly(each.values, (value) => `${value}`.includes('/'));
+      return !isSlotted || NAMES_DEVICE.test(each.keys[0]) ? { each, rank: rank + 500 } : [];
     });
   });
   const numbered = new Set(
@@ -109,8 +112,12 @@ export function misfit(
 ): string | undefined {
   const { values, keys } = each;
   const [, side, part] = /^(from|to)(Label|Port)$/.exec(field) ?? [];
-  const namesRouter = (): boolean =>
-    !mostly(values, isPortName) && isOnePerRouter(each, holder(seen, side as Field), rows);
+  const namesRouter = (): boolean => {
+    const end = holder(seen, side as Field);
+    // Beside a number, "P1" is the router's name. Beside a name, it is a port.
+    const isPort = mostly(end?.values ?? [], isPlainNumber) ? isPortName : mayBePort;
+    return !mostly(values, isPort) && isOnePerRouter(each, end, rows);
+  };
   if (part === 'Label') {
     const isOwn = keys[0] === `${side}label` && holder(seen, side as Field)?.keys[0] === side;
     return isOwn || namesRouter() ? undefined : '';
@@ -126,7 +133,9 @@ export function misfit(
       /^(currency|wahrung|devise|moneda)$/.test(other.keys[0] ?? ''),
     );
     const isPrice = hasCurrency && /^(cost|kosten|cout|coste)$/.test(keys[0]);
-    return isPrice || values.some(isMoney) ? 'money' : undefined;
+    if (isPrice || values.some(isMoney)) return 'money';
+    // "IGP" may name the protocol, and "OSPF" an area.
+    return /^(ospf|igp|isis)$/.test(keys[0]) && !mostly(values, isPlainNumber) ? '' : undefined;
   }
   if (field === 'kind')
     return rows.some(({ cells }) => isTellingKind(cells[each.index])) ? undefined : '';
@@ -163,7 +172,11 @@ export function findUnits(seen: readonly Seen[], kind: TableKind, assign: Assign
       const allUnits =
         texts.every(isAnyUnit) &&
         (each.keys[0] === `column${each.index + 1}` || texts.some((text) => text.length > 1));
-      owner = beside && allUnits && fits(beside.measure) ? beside : undefined;
+      // "Mbps" is a unit wherever it stands, while "MI" and "NS" may be states.
+      const rate = texts.every(rateUnitIn)
+        ? quantities.find(({ measure }) => measure === 'rate')
+        : undefined;
+      owner = beside && allUnits && fits(beside.measure) ? beside : allUnits ? rate : undefined;
     } else if (of !== '') {
       owner = quantities.find(
         ({ keys, headers }) => keys[0]?.includes(of) || headers.some((header) => header.test(of)),
@@ -184,13 +197,18 @@ export function findUnits(seen: readonly Seen[], kind: TableKind, assign: Assign
   }
 }
 
-/** Takes a column that says "console" or "planned", under whatever header, for what it is. */
+/** Headers under which "Planned" and "Power" are not said of the link itself. */
+const ABOUT_OTHER =
+  /upgrade|backup|protect|migrat|mainten|customer|tenant|owner|provider|carrier|site|city|room/;
+
+/** Takes a column that says "console" or "planned", under almost any header, for what it is. */
 export function findKindsAndStatus(
   seen: readonly Seen[],
   rows: readonly Row[],
   assign: Assign,
 ): void {
   for (const each of seen.filter(({ open, values }) => open && !mostly(values, isPlainNumber))) {
+    if (ABOUT_OTHER.test(each.keys[0] ?? '')) continue;
     if (rows.some(({ cells }) => isConsoleOrPower(cells[each.index]))) assign(each, 'kind');
     else if (rows.some(({ cells }) => isPlannedOrGone(cells[each.index]))) assign(each, 'status');
   }
@@ -198,14 +216,23 @@ export function findKindsAndStatus(
 
 /** Dates of the row's own life, at which nothing was measured. */
 const NOT_A_SAMPLE =
-  /creat|updat|modif|chang|install|order|due|expir|terminat|contract|service|since|until|ready|rfs|uptime|hold|duration|age$|first|last/;
+  /creat|updat|modif|chang|install|order|due|expir|terminat|contract|service|since|until|ready|rfs|uptime|hold|duration|age$|first|last(?!poll|sampl|measur)/;
+
+/** Unix time and "3/5/24", which are times only under a header that speaks of measuring. */
+const PLAIN_TIME = /^1\d{9}(\d{3})?$|^\d\d?[./]\d\d?[./]\d\d$/;
+const MEASURED = /poll|sampl|measur|collect|observ|record|clock|stamp|time|taken|when/;
 
 /** Takes a column of dates or times, under whatever header, as the time of a sample. */
 export function findTimes(seen: readonly Seen[], assign: Assign): void {
   if (seen.some(({ column }) => column.field === 'time')) return;
   const dated = seen.find(
-    ({ open, keys, values }) =>
-      open && !NOT_A_SAMPLE.test(keys[0] ?? '') && mostly(values, isTimestamp),
+    ({ open, keys: [key = ''], values }) =>
+      open &&
+      !NOT_A_SAMPLE.test(key) &&
+      mostly(
+        values,
+        (value) => isTimestamp(value) || (MEASURED.test(key) && PLAIN_TIME.test(`${value}`)),
+      ),
   );
   assign(dated, 'time');
 }

@@ -10,9 +10,11 @@ import {
   type Seen,
 } from './column-values.ts';
 import { FIELDS, type Field, type TableKind } from './fields.ts';
+import { findRate, isOnlyUnit } from './find-rate.ts';
 import { readHeading } from './headers.ts';
-import { countsBytes, standardUnit } from './quantities.ts';
+import { countsPacketsOrBytes, isRateUnit, standardUnit } from './quantities.ts';
 import { namesTime } from './samples.ts';
+import { fillsGaps, matchReverses } from './synonyms.ts';
 import { fieldsOf, indexesOf, sampleOf, type Column, type Table } from './table.ts';
 
 /** The user's word on one column. `field: "ignore"` leaves it out. */
@@ -37,7 +39,9 @@ export function mapColumns(
     return { column, index, keys: heading.keys, values: sampleOf(rows, index), open: true };
   });
   const assign = (each: Seen | undefined, field: Field | undefined): void => {
-    if (!each?.open || (field && !specs.get(field)?.several && holder(seen, field))) return;
+    if (!each?.open) return;
+    const isTaken = field && !specs.get(field)?.several && holder(seen, field);
+    if (isTaken && !fillsGaps(each, field, seen, rows)) return;
     each.open = false;
     each.column.field = field;
   };
@@ -53,12 +57,11 @@ export function mapColumns(
         }
       }
     }
-    // A header that is only a unit, such as "Gbps", still says what the column measures.
     for (const [field, { measure }] of specs) {
-      if (!['capacity', 'rate', 'delay', 'length'].includes(field) || !measure) continue;
-      for (const each of seen.filter(({ keys }) => /^(in|out)?$/.test(keys[0] ?? '-'))) {
+      if (!['capacity', 'delay', 'length'].includes(field) || !measure) continue;
+      for (const each of seen.filter(isOnlyUnit)) {
         const { unit = '' } = each.column;
-        const fits = standardUnit(measure, unit) ?? (measure === 'rate' && countsBytes(unit));
+        const fits = measure === 'rate' ? isRateUnit(unit) : standardUnit(measure, unit);
         if (wanted(each) && fits) assign(each, field);
       }
     }
@@ -78,8 +81,8 @@ export function mapColumns(
   if (kind !== 'routers') findEnds(seen, assign);
   const samples = seen.filter(({ column }) => namesTime(column.header));
   if (kind === 'demands' && samples.length > 1) samples.forEach((each) => assign(each, 'sample'));
-  // Bits go before packets and bytes, where a table counts both.
-  byHeader(({ column }) => !/pps|p\/s|packet|pkt|byte|octet|B\b/.test(column.unit ?? ''));
+  if (kind === 'demands') assign(findRate(seen), 'rate');
+  byHeader(({ column }) => !countsPacketsOrBytes(column.unit));
   byHeader(() => true);
   // A column such as "Peak" sums up the samples beside it.
   if (holder(seen, 'rate')) {
@@ -89,6 +92,11 @@ export function mapColumns(
     findUnits(seen, kind, assign);
     findTimes(seen, assign);
   }
+  if (kind === 'links')
+    matchReverses(
+      seen,
+      choices.map(({ header }) => header),
+    );
   if (kind === 'links' && !fixed) findKindsAndStatus(seen, rows, assign);
   return seen.map(({ column }) => column);
 }

@@ -16,12 +16,15 @@ export interface FieldSpec {
 const whole = (...sources: string[]): RegExp[] => sources.map((each) => new RegExp(`^(${each})$`));
 
 const FROM =
-  'from|source|src|origin|origine|origen|a|1|local|start|u|ingress|near|left|von|quelle|de';
+  'from|source|src|origin|origine|origen|sorgente|a|1|local|headend|start|u|ingress|near|left|von|quelle|de';
 const TO =
-  'to|target|dst|dest|destination|destino|z|b|2|remote|end|v|egress|far|right|neighbou?r|nbr|rem|trgt|tgt|peer|sink|nach|ziel|vers';
-const DEVICE = 'node|router|device|host|switch|knoten|routeur|nodo|vertex|parent|sys';
+  'to|target|dst|dest|destination|destino|destinazione|z|b|2|remote|connected|tailend|end|v|egress|far|right|neighbou?r|nbr|rem|trgt|tgt|peer|sink|nach|ziel|vers';
+const DEVICE =
+  'node|router|device|host|switch|knoten|gera(e)?t|routeur|equipement|equipo|nodo|vertex|parent|sys';
 const SITE = 'site|pop|city|location|loc|standort';
-const PADDING = 'end|side|point|name|id|code|system|object';
+const PADDING = 'end|side|point|name|id|code|system|object|lldp|cdp';
+
+export const NAMES_DEVICE = new RegExp(DEVICE);
 
 const around = (side: string, words: string): string => `(${words})*(${side})(${words})*`;
 
@@ -31,12 +34,12 @@ function end(side: string): RegExp[] {
     `(${side})|(?=.*(${DEVICE}))${around(side, `${DEVICE}|${PADDING}|termination`)}`,
     around(side, PADDING),
     around(side, `${DEVICE}|${SITE}|${PADDING}`),
-    `termination(${side})|(${side})termination|endpoint(${side})`,
+    `(circuit)?termination(${side})((${SITE})(name)?)?|(${side})terminations?|endpoint(${side})`,
   );
 }
 
 function atEnd(side: string, what: string): RegExp[] {
-  const words = `(${DEVICE}|${SITE}|end|side|termination)*`;
+  const words = `(${DEVICE}|${SITE}|end|side|termination|lldp|cdp)*`;
   return whole(`${words}(${side})${words}(${what})|(${what})${words}(${side})`);
 }
 
@@ -57,9 +60,9 @@ const PORT = '(port|interface|intrfce|intf|iface|int|if)(name|id|index|number|no
 const ADDRESS = '(interface|intf|if)?(ip(v[46])?(addr(ess)?)?s?|addr(ess)?)';
 const TRAFFIC = 'traffic|demand|volume|load|flow|trafic|trafico|verkehr|bedarf';
 const DELAY =
-  '(oneway|prop|propagation)?(delay|latency|latenz|latence|latencia|delai|retardo|laufzeit)|owd';
+  '(oneway|prop|propagation)?(delay|latency|latenz|latence|latencia|delai|retardo|laufzeit)|owd|dly';
 const METRIC =
-  '(ospf|igp|isis|routing)?(metric|metrik|metrique|metrica)|(ospf(v[23])?|igp|isis)(cost|weight|kosten)';
+  '(ospf|igp|isis|routing)?(l(evel)?[12])?(metric|metrik|metrique|metrica)|(ospf(v[23])?|igp|isis)(cost|weight|kosten)';
 const COST = 'cost|kosten|cout|coste';
 const LAT = 'lat|latitude|breite|breitengrad|latitud';
 const LON = 'lon|lng|long|longitude|la(e)?ngengrad|longitud';
@@ -82,6 +85,13 @@ export const UNIT_FIELDS: Partial<Record<Measure, Field>> = {
   length: 'lengthUnit',
 };
 
+/** The field for the way out, of each field for the way back. */
+export const FORWARD_FIELDS: Partial<Record<Field, Field>> = {
+  reverseCapacity: 'capacity',
+  reverseDelay: 'delay',
+  reverseMetric: 'metric',
+};
+
 /** The ends, the units and the samples are found in column-values.ts, and have no headers here. */
 const ENDS = { from: { label: 'From', headers: [] }, to: { label: 'To', headers: [] } };
 
@@ -89,7 +99,7 @@ const STATUS = {
   label: 'Status',
   several: true,
   headers: whole(
-    '(if|link|circuit|cable|port|connection|service)?(admin|oper|operational|lifecycle)?(status|state)(name|label|value)?|lifecycle|statut|etat|estado|zustand|(is)?(enabled|active|connected|inservice|planned|decommissioned|disabled|shutdown)',
+    '(if|link|circuit|cable|port|connection|service)?(admin|oper|operational|lifecycle)?(status|state)(name|label|value)?|lifecycle|statut|etat|estado|zustand|(is)?(enabled|active|connected|reachable|inservice|planned|decommissioned|disabled|shutdown)',
   ),
 };
 
@@ -97,13 +107,13 @@ const TIME = {
   label: 'Time of the sample',
   several: true,
   headers: whole(
-    '(sample|poll|measurement|interval|start)?(timestamp|datetime|time|date)(utc|start)?|ts|t|epoch|unixtime|hour|day|weekday|week|month|quarter|year|interval|period|(time)?slot|(time)?step|sample|snapshot|zeit|zeitpunkt|zeitstempel|uhrzeit|datum|heure|horodatage|fecha|hora',
+    '(sample|poll|measurement|interval|start)?(timestamp|datetime|time|date|minute|hour|day|weekday|week|month|quarter|year|interval|period|window|(time)?(slot|step)|sample|poll|snapshot)(utc|start|of(day|week|month|year)|no|nr|number|index|id)?|ts|t|epoch|unixtime|zeit|zeitpunkt|zeitstempel|uhrzeit|datum|heure|horodatage|fecha|hora',
   ),
 };
 
 const portAt = (side: string): RegExp[] => [
   ...atEnd(side, PORT),
-  ...atEnd(side, 'termination|name|label'),
+  ...atEnd(side, 'termination|endpoint|name|label'),
   // Of two columns called "Port", the first is that of the first end.
   ...whole(`${PORT}`),
 ];
@@ -119,7 +129,7 @@ const LINK_FIELDS = {
     measure: 'rate',
     headers: whole(
       `linkspeedraw|${ahead(CAPACITY)}`,
-      ahead(BANDWIDTH),
+      `${ahead(BANDWIDTH)}|(current|installed|existing|actual)(${CAPACITY}|${BANDWIDTH})`,
       mentions('capacity|bandwidth|speed'),
       `${ahead(RATE)}|commit(ted)?rate|cir`,
     ),
@@ -207,7 +217,7 @@ const DEMAND_FIELDS = {
     measure: 'rate',
     headers: whole(
       `(${TRAFFIC})(rate|value)?|${RATE}`,
-      `(?!.*(id|name|class|type|units?|uom|priority|status)$).*(${TRAFFIC}).*`,
+      `(?!.*(id|name|class|type|units?|uom|priority|status|control)$).*(${TRAFFIC}).*`,
       `${BANDWIDTH}|value|amount|size|peak|average|avg|mean|busyhour`,
       `${mentions('bandwidth|bitrate|throughput')}|(peak|max|avg|average|mean|required|requested)(rate|bw)|p95|95th(percentile)?|commit(ted)?rate|cir|(required|requested)capacity|capacity(required|requested)`,
     ),

@@ -47,26 +47,32 @@ export function recognisedHeader(rows: readonly Row[]): Header | undefined {
   return best;
 }
 
-/** Row number `at` as a header, if it is one. */
-export function headerAt(
-  rows: readonly Row[],
-  at: number,
-  mayBeMatrix: boolean,
-): Header | undefined {
+/** Row number `at` as a header, if it is one. `isFirst` says that no header stands above it. */
+export function headerAt(rows: readonly Row[], at: number, isFirst: boolean): Header | undefined {
   const row = rows[at];
   if (filledIn(row).length < 2) return undefined;
   const below = rowsBelow(rows, at);
-  const side = mayBeMatrix ? matrixSide(row, below, true) : undefined;
+  const side = isFirst ? matrixSide(row, below, true) : undefined;
   if (side !== undefined) return { at, names: row.cells, side };
   if (filledIn(row).some((cell) => readNumber(cell) && !namesTime(cell))) return undefined;
   let best: Header | undefined;
-  for (const names of [row.cells, underGroups(rows[at - 1], row)]) {
+  const grouped = underGroups(rows[at - 1], row);
+  const isRepeated = (name: Cell): boolean =>
+    name === undefined || row.cells.indexOf(name) !== row.cells.lastIndexOf(name);
+  const forms = [
+    row.cells,
+    grouped.map((name, index) => (isRepeated(row.cells[index]) ? name : row.cells[index])),
+  ];
+  if (at > 0 && filledIn(rows[at - 1]).length > 1) forms.push(grouped);
+  for (const names of forms) {
     const table = { columns: columnsNamed(names.slice(0, HEADER_COLUMNS)), rows: below };
     const kind = kindByHeaders(table);
     if (kind === undefined) continue;
     const score = fieldsOf(mapColumns(table, kind === 'either' ? 'links' : kind)).size;
-    const isData = score === 2 && namesRecur(row, below);
-    if (!isData && score > (best?.score ?? 0)) best = { at, names, kind, score };
+    const isData = (score === 2 || !isFirst) && namesRecur(row, below);
+    // "Value" alone is traffic, and under "Capacity" it is not.
+    const isBetter = score > (best?.score ?? 0) || (score === best?.score && kind !== best.kind);
+    if (!isData && isBetter) best = { at, names, kind, score };
   }
   return best;
 }
@@ -89,8 +95,7 @@ function underGroups(groups: Row | undefined, row: Row): Cell[] {
   let group: Cell;
   return Array.from(row.cells, (name, index) => {
     group = groups?.cells[index] ?? group;
-    const repeated = row.cells.indexOf(name) !== row.cells.lastIndexOf(name);
-    return name !== undefined && repeated && group !== undefined
+    return name !== undefined && group !== undefined && group !== name
       ? `${group} ${name}`
       : (name ?? groups?.cells[index]);
   });

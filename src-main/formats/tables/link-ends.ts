@@ -19,25 +19,31 @@ export function listingOf({ columns }: Table): DraftLink['listing'] {
   return byEnds ? 'neighbours' : undefined;
 }
 
-/** The table with only a router at each end of each row. */
+/** The table with a router at each end of each row, under one name. */
 export function withPlainEnds(table: Table, warn: Warn): Table {
-  const split = withPortsApart(table, warn);
-  const connected = { ...split, rows: connectedRows(split, warn) };
-  const hasPorts = indexesOf(split.columns, 'fromPort', 'toPort').length > 0;
-  return hasPorts || listingOf(split) === 'neighbours'
+  const connected = { ...table, rows: connectedRows(table, warn) };
+  const hasPorts = indexesOf(table.columns, 'fromPort', 'toPort').length > 0;
+  return hasPorts || listingOf(table) === 'neighbours'
     ? withShortNames(connected, warn)
     : connected;
 }
 
+type Split = typeof splitEnd;
+
+const splitAtColon: Split = (cell) => {
+  const [, router, port] = /^([^:]*[^: ]) ?: ?([^:]+)$/.exec(`${cell}`.slice(0, 200)) ?? [];
+  return splitEnd(cell) ?? (port === undefined ? undefined : [router, port]);
+};
+
 /** "lon:p1" and "dc1:s2" may be routers, which shows in a second neighbour, or in a link between two of one site. */
-function namesRouters(rows: readonly Row[], [from, to]: number[]): boolean {
+function namesRouters(rows: readonly Row[], [from, to]: number[], split: Split): boolean {
   const peers = new Map<Cell, Cell>();
   const showsRouter = (end: Cell, peer: Cell): boolean => {
-    const [router, port] = splitEnd(end) ?? [];
+    const [router, port] = split(end) ?? [];
     if (peer === undefined || port === undefined || isPortName(port) || !`${end}`.includes(':'))
       return false;
     return (
-      router === splitEnd(peer)?.[0] || (peers.get(end) ?? peers.set(end, peer).get(end)) !== peer
+      router === split(peer)?.[0] || (peers.get(end) ?? peers.set(end, peer).get(end)) !== peer
     );
   };
   return rows.some(
@@ -45,16 +51,24 @@ function namesRouters(rows: readonly Row[], [from, to]: number[]): boolean {
   );
 }
 
-function withPortsApart(table: Table, warn: Warn): Table {
+/** How to take the ends apart, if they hold ports. Those such as "r1:wan" show in the routers' recurring. */
+function splitOf(rows: readonly Row[], ends: number[]): Split | undefined {
+  const sides = ends.map((index) => rows.flatMap(({ cells }) => cells[index] ?? []));
+  const names = [...new Set(sides.flat())];
+  const routers = new Set(names.map((name) => splitAtColon(name)?.[0]));
+  const byColon = !routers.has(undefined) && routers.size < names.length;
+  if (byColon && !namesRouters(rows, ends, splitAtColon)) return splitAtColon;
+  const holdPorts = sides.some((side) => mostly(side, splitEnd));
+  return holdPorts && !namesRouters(rows, ends, splitEnd) ? splitEnd : undefined;
+}
+
+/** The table with the ports of ends such as "r1:eth0" in columns of their own. */
+export function withPortsApart(table: Table, warn: Warn): Table {
   const { columns, rows } = table;
   const ends = [...indexesOf(columns, 'from'), ...indexesOf(columns, 'to')];
-  const holdsPorts = (index: number): boolean =>
-    mostly(
-      rows.flatMap(({ cells }) => cells[index] ?? []),
-      splitEnd,
-    );
-  if (!ends.every(holdsPorts) || namesRouters(rows, ends)) return table;
-  const example = rows.map(({ cells }) => cells[ends[0]]).find(splitEnd);
+  const split = splitOf(rows, ends);
+  if (!split) return table;
+  const example = rows.flatMap(({ cells }) => ends.map((index) => cells[index])).find(split);
   warn(`Read each end as a router and its port, as in ${quote(example)}.`);
   const ports = (['fromPort', 'toPort'] as const).map((field, side) => ({
     header: columns[ends[side]].header,
@@ -64,7 +78,7 @@ function withPortsApart(table: Table, warn: Warn): Table {
     ...table,
     columns: [...ports, ...columns],
     rows: rows.map((row) => {
-      const parts = ends.map((index) => splitEnd(row.cells[index]));
+      const parts = ends.map((index) => split(row.cells[index]));
       const cells = row.cells.map((cell, index) => parts[ends.indexOf(index)]?.[0] ?? cell);
       return { ...row, cells: [parts[0]?.[1], parts[1]?.[1], ...cells] };
     }),

@@ -37,6 +37,9 @@ const MAX_DELAY_MS = 2000;
 /** The length of the equator. */
 const MAX_LENGTH_KM = 40_000;
 
+/** The slowest modem line that a network is likely to have. */
+const MIN_LINE_BPS = 9600;
+
 /** In Mb/s: PDH, SONET and SDH as people round them, and Ethernet. */
 const LINE_RATES = new Set([
   1.544, 2.048, 10, 34, 45, 100, 155, 155.52, 622, 622.08, 1000, 2000, 2488, 2488.32, 2500, 5000,
@@ -63,7 +66,12 @@ function lineRateUnit(values: readonly number[]): string | undefined {
     (unit) => distinct.filter((value) => isLineRate(inBps(value, unit))).length,
   );
   const best = Math.max(...fits);
-  return best > distinct.length / 2 ? units[fits.indexOf(best)] : undefined;
+  const unit = best > distinct.length / 2 ? units[fits.indexOf(best)] : undefined;
+  // Beside 155 or 1000, which are line rates only in Mb/s, so are 300 and 500.
+  const isMegabits = (value: number): boolean =>
+    value > 100 && isLineRate(value * 1e6) && !isLineRate(value * 1e9);
+  const isOpen = unit === 'Gbit/s' || (!unit && distinct.every((value) => value < MIN_LINE_BPS));
+  return isOpen && distinct.some(isMegabits) ? 'Mbit/s' : unit;
 }
 
 export function inferUnit(numbers: PlainNumbers): Inference {

@@ -78,10 +78,14 @@ function shortRateUnit(unit: string): string {
     .replace(/\s/g, '');
 }
 
+const PLAIN_RATE_UNITS = new Set(['', ...UNITS.rate]);
+
 /** A plain decimal number and a unit, in bit/s, seconds or kilometres. */
 export function measured(measure: Measure, number: string, unit: string): number | undefined {
   if (measure === 'rate') {
-    const inBits = parseRate(`${number} ${unit && shortRateUnit(unit)}`);
+    const inBits = parseRate(
+      `${number} ${PLAIN_RATE_UNITS.has(unit) ? unit : shortRateUnit(unit)}`,
+    );
     const converted = inBits ?? Number(number) * (conversionOf(unit)?.bps ?? NaN);
     return Number.isFinite(converted) ? converted : undefined;
   }
@@ -115,9 +119,14 @@ const VOLUME =
   /^([kmgtp]i[bo]|[kmgt]o|([kmgt]|kilo|mega|giga|tera)?(bytes?|octets?)|packets|pkts|frames)$/i;
 const OTHER_RATE = /^(erl(angs?)?|[a-z]{1,12}(\/| per )(s|sec|second|min|h|hr|hour|day))$/i;
 
-/** Such a column is traffic, though its unit is not enough for a rate. */
-export function countsBytes(unit: string): boolean {
-  return mayMeanBytes(unit) || /byte|octet/i.test(unit);
+/** Also bytes, which are traffic though they are not enough for a rate. */
+export function isRateUnit(unit: string): boolean {
+  return standardUnit('rate', unit) !== undefined || mayMeanBytes(unit) || /byte|octet/i.test(unit);
+}
+
+/** Bits go before these, where a table counts both. */
+export function countsPacketsOrBytes(unit = ''): boolean {
+  return /pps|p\/s|packet|pkt|byte|octet|B\b/.test(unit);
 }
 
 /** Also the units that have to be refused. */
@@ -154,6 +163,8 @@ const SPEED = new RegExp(
   String.raw`(?<![\d.,])${BUNDLE}(${NUMBER}) ?(?:([kKmMgGT])(?:[bB]ps|BPS|[bB]/s|[bB]its?|b|ig(?:E|abit)?|bE|E|BASE|base)|([kKMGgT]))(?![a-zA-Z])`,
   'g',
 );
+/** "1000BASE-LX", and "a-1000" as Cisco shows a negotiated speed. */
+const ETHERNET_MBPS = /\b(10+) ?base|^a-(\d+)$/gi;
 const CARRIER = new RegExp(
   String.raw`${BUNDLE}(?<![a-wyzA-Z])(?:(OC|STS|STM)[- ]?(\d+)|(T1|DS-?1|T3|DS-?3|E1|E3|FE|GE|GigE|GbE)\b)`,
 );
@@ -180,7 +191,7 @@ const plainNumber = (text: string): string => text.replace(/,(?=\d{3}\b)/g, '').
 /** The speed in a text such as "Lit fibre (10 Gbps)", "4x10G" or "OC-48". Of a range, its top. */
 export function speedInText(whole: string): number | undefined {
   if (isUncalculated(whole)) return undefined;
-  const text = withoutPorts(whole.slice(0, 200));
+  const text = withoutPorts(whole.slice(0, 200)).replace(ETHERNET_MBPS, '$1$2M ');
   const speeds = [...text.matchAll(SPEED)].map(
     ([, members, number, prefix, lonePrefix]) =>
       Number(members ?? 1) * (parseRate(plainNumber(number) + (prefix ?? lonePrefix)) ?? 0),

@@ -7,11 +7,12 @@ import { some } from '../wording.ts';
 import { Cells, type TableContext } from './cells.ts';
 import type { Field, TableKind } from './fields.ts';
 import { rowsInService } from './in-service.ts';
-import { withPlainEnds } from './link-ends.ts';
+import { withPlainEnds, withPortsApart } from './link-ends.ts';
 import { isTotal } from './matrix.ts';
 import { readNumber } from './numbers.ts';
 import { readDemands } from './read-demands.ts';
 import { NO_LINK, readLinks } from './read-links.ts';
+import { withSynonymsMerged } from './synonyms.ts';
 import { fieldsOf, type Column, type Row, type Table } from './table.ts';
 
 /** `table.columns` are mapped already. */
@@ -24,7 +25,7 @@ export function readTable(table: Table, kind: TableKind, context: TableContext, 
     throw new InputError(table.place, 'the table has a header and no rows.');
   }
   const body = bodyOf({ ...table, rows }, kind, warn);
-  if (kind === 'links') return readLinks(body, context, warn);
+  if (kind === 'links') return readLinks(withSynonymsMerged(body), context, warn);
   if (kind === 'demands') return draftOf({ demands: readDemands(body, context, warn) });
   const cells = new Cells(body, kind, context, warn);
   return draftOf({ nodes: rows.map((row, at) => readRouter(row, at, cells)) });
@@ -34,8 +35,10 @@ export function readTable(table: Table, kind: TableKind, context: TableContext, 
 function bodyOf(table: Table, kind: TableKind, warn: Warn): Table {
   const causes: string[] = [];
   const tell: Warn = (sentence) => void causes.push(sentence);
-  const inService = { ...table, rows: rowsInService(table, kind === 'links', tell) };
-  const body = kind === 'links' && !table.kind ? withPlainEnds(inService, tell) : inService;
+  const isLinkList = kind === 'links' && !table.kind;
+  const split = isLinkList ? withPortsApart(table, tell) : table;
+  const inService = { ...split, rows: rowsInService(split, kind === 'links', tell) };
+  const body = isLinkList ? withPlainEnds(inService, tell) : inService;
   if (body.rows.length === 0 && causes.length > 0 && (kind === 'links' || table.title === '')) {
     throw new InputError(table.place, `no row is left. ${causes.join(' ')}`);
   }

@@ -14,6 +14,7 @@ const WEEKDAY = '(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?';
 const TIME = new RegExp(
   [
     String.raw`(^|[ _])((19|20)\d\d([-/.年년] ?\d|[ -]?[qw]\d)|\d\d?[-/.]\d\d?[-/.](19|20)\d\d)`,
+    String.raw`^(19|20)\d\d[01]\d[0-3]\d[-T_ ][0-2]\d[0-5]\d`,
     String.raw`(^|[ _])\d\d?(:\d\d){1,2}(?![:\da-f])`,
     String.raw`^(\d\d?[ .-]+)?(${MONTH}|${WEEKDAY})([ ,.-]+\d{1,4})*( \(.*\))?$`,
     String.raw`^\d\d? ?[ap]m$|^\d\d?[月월時时시]`,
@@ -121,14 +122,24 @@ function mostlyRepeated(series: readonly unknown[][][], rows: number): boolean {
   return series.filter((moments) => moments.length > 1).flat(2).length > rows / 2;
 }
 
-/** Each pair's traffic at its own peak. Rows of one time, such as classes of traffic, add up. */
-export function peakDemands(samples: readonly Sample<DraftDemand>[], warn: Warn): DraftDemand[] {
-  const all = samples.map(({ value }) => value);
-  const series = inSeries(samples, ({ from, to, priority }) => [
+/** A series for each pair, or for each of its named flows if they are never sampled together. */
+function demandSeries(samples: readonly Sample<DraftDemand>[]): DraftDemand[][][] {
+  const pairOf = ({ from, to, priority }: DraftDemand): unknown[] => [
     looseName(`${from}`),
     looseName(`${to}`),
     priority,
-  ]);
+  ];
+  const byPair = inSeries(samples, pairOf);
+  const together = byPair.some((moments) => moments.some((moment) => moment.length > 1));
+  if (together || samples[0]?.value.id === undefined) return byPair;
+  const byFlow = inSeries(samples, (demand) => [...pairOf(demand), demand.id]);
+  return mostlyRepeated(byFlow, samples.length) ? byFlow : byPair;
+}
+
+/** Each pair's traffic at its own peak. Rows of one time, such as classes of traffic, add up. */
+export function peakDemands(samples: readonly Sample<DraftDemand>[], warn: Warn): DraftDemand[] {
+  const all = samples.map(({ value }) => value);
+  const series = demandSeries(samples);
   const repeated = series.filter((moments) => moments.length > 1);
   const named =
     all.every(({ id }) => id !== undefined) && new Set(all.map(({ id }) => id)).size === all.length;
@@ -146,11 +157,13 @@ export function peakDemands(samples: readonly Sample<DraftDemand>[], warn: Warn)
 
 /** Says where rows without a time or an id add up, since they may be samples all the same. */
 export function warnOfRepeats(demands: readonly DraftDemand[], warn: Warn): void {
-  const seen = new Set<string>();
-  const repeats = demands.filter(
-    ({ from, to, id, priority }) =>
-      seen.size === seen.add(`${from}\n${to}\n${id}\n${priority}`).size,
-  );
+  const targets = new Map<unknown, Set<unknown>>();
+  const repeats = demands.filter(({ from, to, id, priority }) => {
+    const seen = targets.get(from) ?? new Set();
+    if (seen.size === 0) targets.set(from, seen);
+    const key = (id ?? priority) === undefined ? to : `${to}\n${id}\n${priority}`;
+    return seen.size === seen.add(key).size;
+  });
   if (repeats.length === 0) return;
   warn(
     `Added ${count(repeats.length, 'row')} to earlier traffic between the same routers: ${some(repeats.map(({ place }) => place))}. ` +

@@ -11,7 +11,7 @@ const MAX_TABLES = 20;
 export function kindByName(name: string): 'demands' | 'links' | undefined {
   const words = name.replace(/[_\d]|(?<=[a-z])(?=[A-Z])/g, ' ');
   if (
-    /traffic|demand|verkehr|bedarf|tr[aá]fic|\b(flows?|services?|loads?|tm|lsps?|tunnels?)\b/i.test(
+    /traffic|demand|verkehr|bedarf|tr[aá]fic|\b(flows?|(?<!\b(in|of)\W)services?|requests|commodities|loads?|tm|lsps?|tunnels?)\b/i.test(
       words,
     )
   )
