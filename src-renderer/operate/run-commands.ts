@@ -227,6 +227,8 @@ export function runCommands(player: Player): RunCommands {
       compare: {
         label: 'Compare strategies on these incidents',
         icon: GitCompareArrows,
+        // The run on screen is about to give way to the one that the user has asked for.
+        disabled: session.opening !== undefined,
         run: () => navigate('compare', { incidentsOf: run.id }),
       },
       compareParent: {

@@ -38,7 +38,7 @@
 <section class="fill" aria-label={lane.label}>
   <header class="row small">
     <Swatch colour={lane.colour} />
-    <h2 class="grow truncate" title={lane.label}>{lane.label}</h2>
+    <h2 class="grow" title={lane.label}>{lane.label}</h2>
     {#if player.at > lane.end}<Badge>Ended</Badge>{/if}
     {#if frame.loops > 0}<Badge tone="bad">Loop</Badge>{/if}
     {#if frame.queuedBits}<Badge tone="warn">{formatBits(frame.queuedBits)} queued</Badge>{/if}
@@ -83,8 +83,15 @@
     border-bottom: 1px solid var(--border);
     background: var(--surface);
   }
+  /* Variants of one strategy differ only at the end of their labels, so those get a second line. */
   h2 {
+    display: -webkit-box;
+    overflow: hidden;
     font-size: var(--text-md);
+    line-height: 14px;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .figure {
     white-space: nowrap;
@@ -94,6 +101,11 @@
   }
   b:not(.bad, .warn) {
     color: var(--text);
+  }
+  @container (width < 520px) {
+    h2 {
+      font-size: var(--text-xs);
+    }
   }
   @container (width < 360px) {
     .peak {
