@@ -82,10 +82,14 @@ function headline(rows: readonly Row[]): string[] {
   const record = (row: Row): string =>
     loss(row) +
     (byCost ? `, with a delay of ${show(row, 'delay')} and a peak of ${show(row, 'peak')}` : '');
+  const outdone = (row: Row): boolean =>
+    losesAlike(row) &&
+    (['delay', 'peak'] as const).every((key) => value(row, key) < value(best, key));
+  const standing = byCost && rows.some(outdone) ? 'ranks first only on mean cost' : 'did best';
   const first =
     level.length > 1
       ? `${names(level)} are too close to call: ${best.label} ${record(best)}.`
-      : `${best.label} did best: it ${record(best)}.`;
+      : `${best.label} ${standing}: it ${record(best)}.`;
   return [level.includes(worst) ? first : `${first} ${worst.label} ${record(worst)}.`];
 }
 
