@@ -92,6 +92,13 @@ describe('the verdict', () => {
     ]);
   });
 
+  test('does not call best a contender that another beats on delay and peak, and matches on loss', () => {
+    const cheap = entrant('A', { meanCost: 9, delay: 0.014, peak: 0.98 });
+    expect(said(cheap, entrant('B', {}))[0]).toMatch(
+      /^A ranks first only on mean cost: it lost no/,
+    );
+  });
+
   test('states the margin when it puts a greater loss first', () => {
     expect(said(entrant('A', { meanCost: 20 }), entrant('B', { lost: 9e-5 })).at(-1)).toBe(
       'B ranks above A though it lost more: losses within 0.01% of the traffic are a tie, which mean cost decides.',
