@@ -3,7 +3,6 @@ import type { Simulation } from '../engine/simulation.ts';
 import { InputError } from '../model/errors.ts';
 import type { Action } from '../model/events.ts';
 import { Hold, type NetworkState } from '../model/network-state.ts';
-import type { Network } from '../model/network.ts';
 import { parseParameter, type ParameterValue } from '../model/parameters.ts';
 import type { ConfigMove } from './moves.ts';
 
@@ -40,14 +39,6 @@ function switchOf({ type }: ConfigMove): (typeof SWITCHES)[number] {
   return SWITCHES.find(({ on, off }) => on === type || off === type) ?? SWITCHES[0];
 }
 
-/** The directions whose metric a move sets. */
-function dirsOf(network: Network, move: Extract<ConfigMove, { type: 'link-metric' }>): number[] {
-  const link = network.link(move.link);
-  return [2 * link, 2 * link + 1].filter(
-    (dir) => move.from === undefined || network.node(move.from) === network.tail[dir],
-  );
-}
-
 export function metricAction(
   { network, metric }: NetworkState,
   dir: number,
@@ -78,7 +69,7 @@ export function itemsOf({ network, demands }: NetworkState, move: ConfigMove): C
         read: ({ state }) => state.demands.limitBps[demand],
       }));
     case 'link-metric':
-      return dirsOf(network, move).map((dir) => ({
+      return network.dirsOf(move).map((dir) => ({
         key: `metric ${dir}`,
         read: ({ state }) => state.metric[dir],
       }));
@@ -155,7 +146,7 @@ export function restoring({ state, parameters }: Configuration, move: ConfigMove
       ];
     }
     case 'link-metric':
-      return dirsOf(network, move).map((dir) => metricAction(state, dir));
+      return network.dirsOf(move).map((dir) => metricAction(state, dir));
     default: {
       const { on, off, holds } = switchOf(move);
       return [{ type: holds(state, network.link(move.link)) ? on : off, link: move.link }];

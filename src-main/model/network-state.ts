@@ -138,13 +138,13 @@ export class NetworkState {
         this.linkDrained[link] = Number(event.type === 'link-drain');
         return;
       case 'link-capacity':
-        for (const dir of this.dirsOf(link, event.from)) this.capacityBps[dir] = event.capacity;
+        for (const dir of this.network.dirsOf(event)) this.capacityBps[dir] = event.capacity;
         return;
       case 'link-loss':
         this.lossFraction[link] = event.fraction;
         return;
       case 'link-metric':
-        for (const dir of this.dirsOf(link, event.from)) this.metric[dir] = event.metric;
+        for (const dir of this.network.dirsOf(event)) this.metric[dir] = event.metric;
         return;
       case 'link-flap':
         this.flaps.start(link, event.at, event.period, event.until);
@@ -153,14 +153,6 @@ export class NetworkState {
         this.flaps.stop(link);
         return this.refreshFlapHold(link);
     }
-  }
-
-  /** Both directions of a link, or the one on which the router `from` sends. */
-  private dirsOf(link: number, from: string | undefined): number[] {
-    const { network } = this;
-    return [2 * link, 2 * link + 1].filter(
-      (dir) => from === undefined || network.tail[dir] === network.node(from),
-    );
   }
 
   private hold(link: number, cause: number, held: boolean): void {

@@ -101,6 +101,14 @@ export class Network {
     return this.outDirs.subarray(this.outStart[node], this.outStart[node + 1]);
   }
 
+  /** Both directions of a link, or the one on which the router `from` sends. */
+  dirsOf({ link, from }: { link: string; from?: string }): number[] {
+    const forward = 2 * this.link(link);
+    return [forward, forward + 1].filter(
+      (dir) => from === undefined || this.tail[dir] === this.node(from),
+    );
+  }
+
   /** With the router's id added where several have its name. */
   nodeName(node: number): string {
     return (this.cachedNames ??= distinctNames(this.scenario.nodes))[node];

@@ -114,10 +114,7 @@ function tunableDirections(state: NetworkState, at: number): Uint8Array {
   const tunable = Uint8Array.from(routed, (metric, dir) => Number(metric === state.metric[dir]));
   for (const event of network.scenario.events) {
     if (event.type !== 'link-metric' || event.at > at) continue;
-    for (const dir of [0, 1].map((end) => 2 * network.link(event.link) + end)) {
-      if (event.from === undefined || network.node(event.from) === network.tail[dir])
-        tunable[dir] = 0;
-    }
+    for (const dir of network.dirsOf(event)) tunable[dir] = 0;
   }
   return tunable;
 }

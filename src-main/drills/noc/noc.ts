@@ -129,9 +129,8 @@ export class Noc implements ExerciseWatcher {
     }
     if (event.type !== 'link-metric' && event.type !== 'link-capacity') return;
     const link = network.link(event.link);
-    for (const dir of [2 * link, 2 * link + 1]) {
+    for (const dir of network.dirsOf(event)) {
       const node = network.tail[dir];
-      if (event.from !== undefined && network.node(event.from) !== node) continue;
       if (event.type === 'link-capacity') {
         this.log(
           event.at,
