@@ -4,11 +4,11 @@ import type { NetworkEvent } from '../../model/events.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import { contend, judge } from '../runs/comparison.ts';
-import { planField, plannedInputs } from '../runs/field.ts';
+import { planField } from '../runs/field.ts';
 import { defaultName, parameterValues, settingsSchema } from '../runs/inputs.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
 import { compareStored } from '../runs/stored-comparison.ts';
-import { keepRun, openRun } from '../runs/stored-runs.ts';
+import { keepRun, openRun, plannedInputs } from '../runs/stored-runs.ts';
 import { byId, checkedLater, request } from './request.ts';
 
 const MOST_CONTENDERS = 16;

@@ -1,16 +1,13 @@
 // Puts the contenders of a comparison under one scenario's, or one run's, incidents and settings.
-import { isDeepStrictEqual } from 'node:util';
-import type { Library } from '../../../db/library.ts';
 import type { RunInputs } from '../../analysis/recording.ts';
 import type { RunSettings } from '../../engine/settings.ts';
-import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
+import type { NetworkEvent } from '../../model/events.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { formatClock } from '../../model/units.ts';
 import { variedKeys } from '../../model/varied-settings.ts';
 import { findStrategy } from '../../strategies/registry.ts';
 import { actionsFor, resolveInputs } from './inputs.ts';
-import { readInputs, readScript } from './stored-runs.ts';
 
 export interface ComparisonPlan {
   scenario: Scenario;
@@ -20,17 +17,6 @@ export interface ComparisonPlan {
   settings?: Partial<RunSettings>;
   /** More incidents. */
   actions: readonly NetworkEvent[];
-}
-
-/** A run's inputs, with the actions of an earlier run that it had yet to repeat. */
-export function plannedInputs(library: Library, id: string): RunInputs {
-  const inputs = readInputs(library, id);
-  const pending = readScript(library, id);
-  for (const taken of inputs.actions) {
-    const index = pending.findIndex((action) => isDeepStrictEqual(action, taken));
-    if (index >= 0) pending.splice(index, 1);
-  }
-  return { ...inputs, actions: inTimeOrder([...inputs.actions, ...pending]) };
 }
 
 /** Each contender's inputs, and a note for each change of setting that is left out of them. */

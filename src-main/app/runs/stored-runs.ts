@@ -81,20 +81,28 @@ export function keepRun(
   return createRun(library, inputs, { ...labelling, name }, whole);
 }
 
-export function readInputs(library: Library, id: string): RunInputs {
+function readRun(library: Library, id: string): { inputs: RunInputs; script: NetworkEvent[] } {
   const { scenario, strategy, inputs, actions } = library.runs.get<
     StoredSettings,
     NetworkEvent,
     RunFigures
   >(id);
-  const settings = { ...inputs };
-  delete settings.script;
-  return { scenario, strategy, settings, actions };
+  const { script = [], ...settings } = inputs;
+  return { inputs: { scenario, strategy, settings, actions }, script };
 }
 
-/** The actions that a run was begun with and had yet to take then. It may have taken some since. */
-export function readScript(library: Library, id: string): NetworkEvent[] {
-  return library.runs.get<StoredSettings, NetworkEvent, RunFigures>(id).inputs.script ?? [];
+export function readInputs(library: Library, id: string): RunInputs {
+  return readRun(library, id).inputs;
+}
+
+/** A run's inputs, with the actions of an earlier run that it had yet to repeat. */
+export function plannedInputs(library: Library, id: string): RunInputs {
+  const { inputs, script: pending } = readRun(library, id);
+  for (const taken of inputs.actions) {
+    const index = pending.findIndex((action) => isDeepStrictEqual(action, taken));
+    if (index >= 0) pending.splice(index, 1);
+  }
+  return { ...inputs, actions: inTimeOrder([...inputs.actions, ...pending]) };
 }
 
 export function openRun(library: Library, id: string): OpenedRun {
