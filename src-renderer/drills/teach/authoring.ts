@@ -65,7 +65,7 @@ export async function followDraft(shown: Draft): Promise<void> {
 
 /** Text that a field has refused would go with the editor. */
 export async function closeEditor(): Promise<void> {
-  commitTyping();
+  await commitTyping();
   const question = {
     title: 'Leave without this text?',
     text: 'A field holds text that it cannot take, and says why.',
