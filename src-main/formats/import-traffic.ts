@@ -7,6 +7,7 @@ import {
   type ScenarioDemand,
   type ScenarioNode,
 } from '../model/scenario.ts';
+import { MIN_PLAIN_BPS } from '../model/units.ts';
 import { parseScenario } from '../model/validate.ts';
 import { withTraffic } from './assemble/assemble.ts';
 import { RouterLookup } from './assemble/routers.ts';
@@ -44,9 +45,6 @@ export interface TrafficPreview extends ImportPreview, Partial<Traffic> {
   /** How rates with no unit were read, if there were any. */
   plainRateUnit?: string;
 }
-
-/** Pasted rates that reach this are in bit/s, like any plain number in a scenario. */
-const MIN_PLAIN_BPS = 1e6;
 
 export function previewTraffic(request: TrafficRequest): TrafficPreview {
   const { files, settings = {}, pastedIn } = request;

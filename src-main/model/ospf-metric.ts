@@ -7,12 +7,12 @@ import { count, some } from './wording.ts';
 /** The field has 16 bits (RFC 2328, section A.4.2). */
 export const MAX_OSPF_METRIC = 0xffff;
 
-const CAVEAT = 'It is simulated as given, but a real OSPF router would refuse it.';
+export const METRIC_CAVEAT = 'It is simulated as given, but a real OSPF router would refuse it.';
 
 /** For a metric that is being set; undefined if OSPF can carry it. */
 export function metricWarning(metric: number): string | undefined {
   if (metric <= MAX_OSPF_METRIC) return undefined;
-  return `Metric ${metric.toLocaleString('en-US')} is above OSPF's maximum of 65,535. ${CAVEAT}`;
+  return `Metric ${metric.toLocaleString('en-US')} is above OSPF's maximum of 65,535. ${METRIC_CAVEAT}`;
 }
 
 export function setsOversizedMetric(event: NetworkEvent): boolean {
@@ -33,5 +33,5 @@ export function scenarioMetricWarning(scenario: Scenario): string | undefined {
     if ('link' in event && setsOversizedMetric(event)) ids.add(event.link);
   }
   if (ids.size === 0) return undefined;
-  return `A metric is above OSPF's maximum of 65,535 on ${count(ids.size, 'link')} (${some([...ids])}). ${CAVEAT}`;
+  return `A metric is above OSPF's maximum of 65,535 on ${count(ids.size, 'link')} (${some([...ids])}). ${METRIC_CAVEAT}`;
 }

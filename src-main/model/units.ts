@@ -24,6 +24,9 @@ function parse(text: string, unitOf: (name: string) => Unit | undefined): number
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** A number below this that a person types or pastes is more likely in Gb/s, Mb/s or kb/s than in b/s. */
+export const MIN_PLAIN_BPS = 1e6;
+
 /** "10G", "2.5 Gbps", "100 Mbit/s" or "10GE" in bit/s. "GB/s" is refused: it may mean bytes. */
 export function parseRate(text: string): number | undefined {
   return parse(text, (name) => {

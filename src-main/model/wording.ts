@@ -13,6 +13,10 @@ export function some(items: readonly string[], most = 3): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** Cuts the middle out of a long name, since routers' names often differ only in their ends. */
 export function shortened(name: string, most: number): string {
   const letters = [...name];

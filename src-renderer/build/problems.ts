@@ -9,6 +9,7 @@ import { Hold, NetworkState } from '../../src-main/model/network-state.ts';
 import type { Network } from '../../src-main/model/network.ts';
 import {
   MAX_OSPF_METRIC,
+  METRIC_CAVEAT,
   oversizedMetricLinks,
   setsOversizedMetric,
 } from '../../src-main/model/ospf-metric.ts';
@@ -234,8 +235,7 @@ function oversizedMetrics(network: Network): Problem[] {
   const { scenario } = network;
   if ((scenario.strategy?.id ?? 'ospf') !== 'ospf') return [];
   const above = `a metric above OSPF’s maximum of ${MAX_OSPF_METRIC.toLocaleString('en-US')}`;
-  const advice =
-    'It is simulated as given, but a real OSPF router would refuse it. Scale the metrics down.';
+  const advice = `${METRIC_CAVEAT} Scale the metrics down.`;
   const links = oversizedMetricLinks(scenario);
   const events = indicesOf(scenario.events).filter((at) =>
     setsOversizedMetric(scenario.events[at]),

@@ -4,7 +4,7 @@ import { InputError, quote } from '../../src-main/model/errors.ts';
 import type { Scenario, ScenarioDemand } from '../../src-main/model/scenario.ts';
 import { formatRate } from '../../src-main/model/units.ts';
 import { count } from '../../src-main/model/wording.ts';
-import { mergeTraffic, replaceDemands } from '../build/edit/demands.ts';
+import { mergeTraffic, pairOf, replaceDemands } from '../build/edit/demands.ts';
 import { idsOf } from '../build/edit/records.ts';
 
 const withRate = (demands: readonly ScenarioDemand[]): ScenarioDemand[] =>
@@ -26,7 +26,6 @@ function inAll(demands: readonly ScenarioDemand[]): string {
 
 /** What was read, and what it would delete, for the user to see beforehand. */
 export function describeTraffic(traffic: Traffic, before: Scenario, after: Scenario): string {
-  const pairOf = ({ from, to }: ScenarioDemand): string => JSON.stringify([from, to]);
   const remaining = new Set(after.demands.map(pairOf));
   const losses = [
     [before.demands.filter((demand) => !remaining.has(pairOf(demand))).length, 'other demand'],

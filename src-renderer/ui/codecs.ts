@@ -1,6 +1,6 @@
 // How a field shows a value, and reads one back. Reading throws the reason for a refusal.
 import { InputError } from '../../src-main/model/errors.ts';
-import { parseRate, parseSize, parseTime } from '../../src-main/model/units.ts';
+import { MIN_PLAIN_BPS, parseRate, parseSize, parseTime } from '../../src-main/model/units.ts';
 
 export interface Codec<T> {
   format(value: T): string;
@@ -30,9 +30,6 @@ const TIME_UNITS: Units = [
   [1e-3, 'ms'],
   [1e-6, 'µs'],
 ];
-
-/** A plain number below this is more likely meant in Gb/s, Mb/s or kb/s than in b/s. */
-const MIN_PLAIN_BPS = 1e6;
 
 /** Unlike a figure on display, a value that is being edited keeps its digits. */
 function digits(value: number): string {

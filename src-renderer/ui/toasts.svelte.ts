@@ -1,4 +1,5 @@
 import { InputError } from '../../src-main/model/errors.ts';
+import { capitalized } from '../../src-main/model/wording.ts';
 import type { Tone } from './types.ts';
 
 export interface Toast {
@@ -33,8 +34,7 @@ export function errorText(error: unknown): string {
 
 /** For showing beside the control that was refused, which makes the place needless. */
 export function refusalText(error: unknown): string {
-  const reason = error instanceof InputError ? error.reason : errorText(error);
-  return reason.charAt(0).toUpperCase() + reason.slice(1);
+  return capitalized(error instanceof InputError ? error.reason : errorText(error));
 }
 
 export function showError(error: unknown): void {

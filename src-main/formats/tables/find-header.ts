@@ -4,7 +4,7 @@ import { kindByHeaders, mapColumns } from './columns.ts';
 import { matrixSide } from './matrix.ts';
 import { readNumber } from './numbers.ts';
 import { namesTime } from './samples.ts';
-import { fieldsOf, type Cell, type Column, type Row } from './table.ts';
+import { fieldsOf, filledIn, type Cell, type Column, type Row } from './table.ts';
 
 /** How far down the header is looked for. */
 const HEADER_ROWS = 30;
@@ -20,8 +20,6 @@ export interface Header {
   kind?: ReturnType<typeof kindByHeaders>;
   score?: number;
 }
-
-export const filledIn = (row: Row): Cell[] => row.cells.filter((cell) => cell !== undefined);
 
 export function columnsNamed(names: readonly Cell[]): Column[] {
   const headers = Array.from(names, (name, index) => `${name ?? `Column ${index + 1}`}`);

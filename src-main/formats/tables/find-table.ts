@@ -3,18 +3,12 @@ import { InputError, quote } from '../../model/errors.ts';
 import type { Warn } from '../draft.ts';
 import { count, some } from '../wording.ts';
 import { mapColumns } from './columns.ts';
-import {
-  columnsNamed,
-  filledIn,
-  likeliestHeader,
-  namesRecur,
-  recognisedHeader,
-} from './find-header.ts';
+import { columnsNamed, likeliestHeader, namesRecur, recognisedHeader } from './find-header.ts';
 import { matrixTable, refuseBareMatrix } from './matrix.ts';
 import { readNumber } from './numbers.ts';
 import { isAnyUnit, speedInText } from './quantities.ts';
 import { pairColumnsTable } from './samples.ts';
-import { sampleOf, type Grid, type Row, type Table } from './table.ts';
+import { filledIn, sampleOf, type Grid, type Row, type Table } from './table.ts';
 
 /** The grid's table, or nothing if no row has two cells. */
 export function findTable(grid: Grid, isTraffic: boolean, warn: Warn): Table | undefined {

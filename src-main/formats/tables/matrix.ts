@@ -9,7 +9,7 @@ import { readHeading } from './headers.ts';
 import { readNumber } from './numbers.ts';
 import { isAnyUnit, isUnit, rateUnitIn } from './quantities.ts';
 import { isTimestamp } from './samples.ts';
-import type { Cell, Row, Table } from './table.ts';
+import { filledIn, type Cell, type Row, type Table } from './table.ts';
 
 export function isTotal(cell: Cell): boolean {
   return /^((grand |sub-?|row |column )?totals?|sum|summe|gesamt|σ)( ?\(.*\))? ?:?$/i.test(
@@ -61,9 +61,7 @@ export function matrixSide(
   // A further matrix of the same routers repeats the header, perhaps with a time in its corner.
   const repeats = ({ cells }: Row): boolean =>
     header.cells.every((name, at) => at === 0 || name === cells[at]);
-  const body = below.filter(
-    (row) => row.cells.filter((cell) => cell !== undefined).length > 1 && !repeats(row),
-  );
+  const body = below.filter((row) => filledIn(row).length > 1 && !repeats(row));
   if (!body.slice(0, 20).some(({ cells }) => cells.some(readNumber))) return undefined;
   const { top } = topOf(header, body);
   const first = body[0]?.cells.findIndex((cell) => cell !== undefined) ?? 0;

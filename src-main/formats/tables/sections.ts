@@ -1,7 +1,7 @@
 // A file or a sheet may hold several tables: one below another, or side by side.
-import { filledIn, headerAt, recognisedHeader } from './find-header.ts';
+import { headerAt, recognisedHeader } from './find-header.ts';
 import { isTimestamp } from './samples.ts';
-import type { Grid, Row } from './table.ts';
+import { filledIn, type Grid, type Row } from './table.ts';
 
 /** How many rows are tried as the header of a further table, and how many tables there may be. */
 const MAX_TRIES = 200;

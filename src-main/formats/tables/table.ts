@@ -33,6 +33,8 @@ export function isUncalculated(cell: Cell): boolean {
   return typeof cell === 'string' && cell.endsWith(NEVER_CALCULATED);
 }
 
+export const filledIn = (row: Row): Cell[] => row.cells.filter((cell) => cell !== undefined);
+
 /** A column's first values, by which to judge what it holds. */
 export function sampleOf(rows: readonly Row[], index: number): (string | number)[] {
   return rows.slice(0, 200).flatMap(({ cells }) => cells[index] ?? []);

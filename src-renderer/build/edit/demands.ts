@@ -87,7 +87,8 @@ export function replaceDemands(scenario: Scenario, demands: ScenarioDemand[]): S
   return withDemands(scenario, demands, (index) => successorOf(scenario.demands[index], demands));
 }
 
-const pairOf = ({ from, to }: Pick<Flow, 'from' | 'to'>): string => JSON.stringify([from, to]);
+export const pairOf = ({ from, to }: Pick<Flow, 'from' | 'to'>): string =>
+  JSON.stringify([from, to]);
 
 /**
  * Sets the pairs of routers that `traffic` covers, and leaves the others. Where it gives only rates,

@@ -3,6 +3,7 @@ import type { App } from '../../../app/app.ts';
 import { readUserFile } from '../../../app/files.ts';
 import { RUN_EXTENSION } from '../../../app/runs/run-file.ts';
 import { formatBackupTime, type DamagedItem } from '../../../model/library-damage.ts';
+import { capitalized } from '../../../model/wording.ts';
 import { damageNotice, itemName, recoveryNotice, REPAIR_HINT } from '../library-notices.ts';
 import { printResult, table, type OutputOptions } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
@@ -40,8 +41,6 @@ async function add(app: App, file: string, options: ScenarioOptions): Promise<vo
   printResult(options, { kind, id, name }, () => `Added the ${kind} "${name}" to the library.`);
 }
 
-const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 async function check(app: App, options: OutputOptions): Promise<void> {
   const recovery = (await app.call('library.recovery')) ?? null;
   const damaged = await app.call('library.check', { thorough: true });
@@ -49,7 +48,7 @@ async function check(app: App, options: OutputOptions): Promise<void> {
   printResult(options, { recovery, damaged }, () =>
     notices.length === 0
       ? 'The library is sound.'
-      : [...notices.map(sentence), REPAIR_HINT].join('\n'),
+      : [...notices.map(capitalized), REPAIR_HINT].join('\n'),
   );
   if (notices.length > 0) process.exitCode = 1;
 }
@@ -84,7 +83,7 @@ async function repair(app: App, options: OutputOptions & { discard?: boolean }):
       ...restoredMs.map((ms) => `Restored the backup of ${formatBackupTime(ms)}.`),
       ...repaired.map(repairInWords),
       ...discarded.map((item) => `Deleted ${itemName(item)}.`),
-      ...damaged.map((item) => sentence(damageNotice(item))),
+      ...damaged.map((item) => capitalized(damageNotice(item))),
       damaged.length > 0
         ? 'Add --discard to delete what cannot be repaired.'
         : 'The library is sound.',

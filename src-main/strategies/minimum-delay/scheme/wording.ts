@@ -1,5 +1,6 @@
 import type { Network } from '../../../model/network.ts';
 import { formatTime } from '../../../model/units.ts';
+import { capitalized } from '../../../model/wording.ts';
 
 /** Puts a protocol's numbers into an operator's terms. */
 export class Wording {
@@ -14,7 +15,7 @@ export class Wording {
   }
 
   get Round(): string {
-    return this.round[0].toUpperCase() + this.round.slice(1);
+    return capitalized(this.round);
   }
 
   name(node: number): string {
