@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { inflateSync } from 'node:zlib';
 import { quote } from '../src-main/model/errors.ts';
-import type { ItemKind } from '../src-main/model/library-damage.ts';
+import type { ItemKind } from '../src-main/wording/library-damage.ts';
 import { checksumOf, matches, rowKey, type Checksum } from './checksums.ts';
 import { ITEMS, TABLES, tablesIn } from './contents.ts';
 import type { Column, TableName } from './contents.ts';

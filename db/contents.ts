@@ -1,6 +1,6 @@
 // The columns that hold the user's work: how each is encoded, and which item it belongs to.
 import * as z from 'zod';
-import type { ItemKind } from '../src-main/model/library-damage.ts';
+import type { ItemKind } from '../src-main/wording/library-damage.ts';
 import { scenarioSchema } from '../src-main/model/scenario.ts';
 import type { Sql } from './sql.ts';
 

@@ -7,7 +7,7 @@ import {
   type DamagedItem,
   type ItemKind,
   type Remedy,
-} from '../src-main/model/library-damage.ts';
+} from '../src-main/wording/library-damage.ts';
 import { listCopies, newestFirst, quarantineOf, withDatabase, withMigrated } from './backups.ts';
 import { columnOf, damagedCells, fetchCell, isIntact, isReadable, nameOf } from './cells.ts';
 import { ownersOf, whereKey, writeChecksum, type Cell, type Stored } from './cells.ts';

@@ -1,7 +1,7 @@
 // What a list shows of a scenario: its words, its size, and a thumbnail of its shape.
 import type { Scenario, ScenarioNode } from '../src-main/model/scenario.ts';
 
-const MOST_PREVIEW_LINES = 1500;
+const MAX_PREVIEW_LINES = 1500;
 
 type Point = [x: number, y: number];
 
@@ -59,7 +59,7 @@ function previewOf({ nodes, links }: Scenario): Preview {
   const position = new Map(nodes.map((node, index) => [node.id, index]));
   const lines = new Map<string, [number, number]>();
   for (const link of links) {
-    if (lines.size === MOST_PREVIEW_LINES) break;
+    if (lines.size === MAX_PREVIEW_LINES) break;
     const [a, b] = [position.get(link.from) ?? 0, position.get(link.to) ?? 0];
     lines.set(a < b ? `${a} ${b}` : `${b} ${a}`, [a, b]);
   }

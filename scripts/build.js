@@ -83,7 +83,7 @@ const PARTS = [
   {
     name: 'renderer',
     build: buildRenderer,
-    sources: ['src-renderer', 'src-main/model', 'src-main/wire', 'vite.config.ts', 'scripts'],
+    sources: ['src-renderer', 'src-main', 'vite.config.ts', 'scripts'],
   },
 ];
 

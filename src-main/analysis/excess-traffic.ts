@@ -1,10 +1,11 @@
 // Random circuits and single packets offer more or less than the scenario's rates, by chance. This
 // measures how much, and what that is worth in loss and cost, so that runs can be compared fairly.
 import type { Simulation } from '../engine/simulation.ts';
-import { linkMarginal } from '../model/link-cost.ts';
-import type { NetworkState } from '../model/network-state.ts';
-import { isOverloaded } from '../model/optimum-gap.ts';
-import { ShortestPaths } from '../model/shortest-paths.ts';
+import { linkOf } from '../graph/direction.ts';
+import { linkMarginal } from '../graph/link-cost.ts';
+import type { NetworkState } from '../graph/network-state.ts';
+import { isOverloaded } from '../wording/optimum-gap.ts';
+import { ShortestPaths } from '../graph/shortest-paths.ts';
 
 /** Path weights that add up to 1 but for this are the demand's own rate. */
 const ROUNDING = 1e-9;
@@ -95,7 +96,7 @@ export class ExcessTraffic {
 function marginsAt(state: NetworkState, loadBps: Float64Array): Margins {
   const { network, capacityBps } = state;
   const { offeredBps, admittedBps } = state.demands;
-  const up = Uint8Array.from(capacityBps, (_, dir) => Number(state.linkUp(dir >> 1)));
+  const up = Uint8Array.from(capacityBps, (_, dir) => Number(state.linkUp(linkOf(dir))));
   const hasRoom = up.map(
     (isUp, dir) =>
       isUp & Number(!isOverloaded({ maxUtilization: loadBps[dir] / capacityBps[dir] })),

@@ -1,8 +1,8 @@
-import type { NetworkState } from '../model/network-state.ts';
-import type { Network } from '../model/network.ts';
+import type { NetworkState } from '../graph/network-state.ts';
+import type { Network } from '../graph/network.ts';
 import { OptimumSolver, type Optimum } from '../optimum/solver.ts';
 
-const MOST_REMEMBERED = 64;
+const MAX_REMEMBERED = 64;
 
 type Figures = Pick<
   Optimum,
@@ -36,11 +36,11 @@ export class OptimumTrack {
     ratesBps.set(state.demands.admittedBps, state.capacityBps.length);
     if (ratesBps.some((bps, index) => bps !== this.ratesBps[index])) this.ratesVersion++;
     this.ratesBps = ratesBps;
-    const key = `${this.ratesVersion}/${state.holds.map((holds) => Number(holds > 0)).join('')}`;
+    const key = `${this.ratesVersion}/${state.downCauses.map((causes) => Number(causes > 0)).join('')}`;
     if (key === this.lastKey) return undefined;
     this.lastKey = key;
 
-    if (this.solved.size >= MOST_REMEMBERED) this.solved.clear();
+    if (this.solved.size >= MAX_REMEMBERED) this.solved.clear();
     const optimum = this.solved.get(key) ?? this.solver.solve(state);
     this.solved.set(key, optimum);
     this.loadBps = optimum.loadBps;

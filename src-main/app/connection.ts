@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { decodeWithinLimits, encodeValue } from '../wire/codec.ts';
 import { packError } from '../wire/errors.ts';
-import { MOST_MESSAGE_BYTES } from '../wire/messages.ts';
+import { MAX_MESSAGE_BYTES } from '../wire/messages.ts';
 import type { AppMessage, PageMessage } from '../wire/messages.ts';
 import type { App } from './app.ts';
 
@@ -17,7 +17,7 @@ const pageMessage: z.ZodType<PageMessage> = z.discriminatedUnion('kind', [
 ]);
 
 function readMessage(bytes: unknown): PageMessage | undefined {
-  if (!(bytes instanceof Uint8Array) || bytes.length > MOST_MESSAGE_BYTES) return undefined;
+  if (!(bytes instanceof Uint8Array) || bytes.length > MAX_MESSAGE_BYTES) return undefined;
   try {
     return pageMessage.parse(decodeWithinLimits(bytes));
   } catch {

@@ -4,7 +4,7 @@ import { checkData, parseJson, parseYaml } from '../formats/syntax/data.ts';
 import { decodeBytes, decodeText } from '../formats/syntax/decode.ts';
 import { lineAt } from '../formats/syntax/lines.ts';
 import { InputError, placed } from '../model/errors.ts';
-import { fileName } from '../model/file-name.ts';
+import { fileName } from '../wording/file-name.ts';
 import type { NamedFile } from '../wire/messages.ts';
 
 const JSON_START = /^\s*[{[/]/;

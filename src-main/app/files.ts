@@ -5,7 +5,7 @@ import path from 'node:path';
 import { errorCode, explainStorage } from '../../db/storage-error.ts';
 import { InputError } from '../model/errors.ts';
 import { formatBytes } from '../model/units.ts';
-import { MOST_MESSAGE_BYTES, type NamedFile } from '../wire/messages.ts';
+import { MAX_MESSAGE_BYTES, type NamedFile } from '../wire/messages.ts';
 
 const READ_FAULTS = new Map([
   ['ENOENT', 'there is no such file.'],
@@ -18,8 +18,8 @@ const READ_FAULTS = new Map([
 export function readUserFile(file: string): NamedFile {
   try {
     const { size } = fs.statSync(file);
-    if (size > MOST_MESSAGE_BYTES) {
-      const [given, most] = [size, MOST_MESSAGE_BYTES].map(formatBytes);
+    if (size > MAX_MESSAGE_BYTES) {
+      const [given, most] = [size, MAX_MESSAGE_BYTES].map(formatBytes);
       throw new InputError(file, `this file has ${given}, and Backhoe reads up to ${most}.`);
     }
     return { name: path.basename(file), bytes: fs.readFileSync(file) };

@@ -2,7 +2,7 @@
 import { appendFileSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
 
-const MOST_LOG_BYTES = 1_000_000;
+const MAX_LOG_BYTES = 1_000_000;
 
 export function logFile(folder: string): string {
   return path.join(folder, 'backhoe.log');
@@ -13,7 +13,7 @@ export function appendLog(folder: string, message: string): void {
   const file = logFile(folder);
   try {
     const bytes = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-    if (bytes > MOST_LOG_BYTES) renameSync(file, `${file}.old`);
+    if (bytes > MAX_LOG_BYTES) renameSync(file, `${file}.old`);
     appendFileSync(file, `${new Date().toISOString()} ${message.slice(0, 10_000)}\n`);
   } catch {
     // A full disk must not hide the fault that was being logged.

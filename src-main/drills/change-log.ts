@@ -2,10 +2,10 @@ import { changedParameters } from '../engine/settings.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import { InputError } from '../model/errors.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
-import { NetworkState } from '../model/network-state.ts';
+import { NetworkState } from '../graph/network-state.ts';
 import { parseParameter } from '../model/parameters.ts';
 import { formatClock } from '../model/units.ts';
-import { count } from '../model/wording.ts';
+import { count } from '../wording/phrases.ts';
 import {
   checkChange,
   itemsOf,

@@ -1,8 +1,9 @@
 // The part of a network that an operator can configure, and what a move does to it.
 import type { Simulation } from '../engine/simulation.ts';
+import { linkOf, type Dir } from '../graph/direction.ts';
 import { InputError } from '../model/errors.ts';
 import type { Action } from '../model/events.ts';
-import { Hold, type NetworkState } from '../model/network-state.ts';
+import { DownCause, type NetworkState } from '../graph/network-state.ts';
 import { parseParameter, type ParameterValue } from '../model/parameters.ts';
 import type { ConfigMove } from './moves.ts';
 
@@ -25,13 +26,14 @@ export const SWITCHES = [
     on: 'link-shut',
     off: 'link-unshut',
     word: 'shut',
-    holds: (state: NetworkState, link: number) => (state.holds[link] & Hold.shut) !== 0,
+    holds: (state: NetworkState, link: number) => (state.downCauses[link] & DownCause.shut) !== 0,
   },
   {
     on: 'link-standby',
     off: 'link-activate',
     word: 'on standby',
-    holds: (state: NetworkState, link: number) => (state.holds[link] & Hold.standby) !== 0,
+    holds: (state: NetworkState, link: number) =>
+      (state.downCauses[link] & DownCause.standby) !== 0,
   },
 ] as const;
 
@@ -41,12 +43,12 @@ function switchOf({ type }: ConfigMove): (typeof SWITCHES)[number] {
 
 export function metricAction(
   { network, metric }: NetworkState,
-  dir: number,
+  dir: Dir,
 ): Extract<Action, { type: 'link-metric' }> {
   const { links, nodes } = network.scenario;
   return {
     type: 'link-metric',
-    link: links[dir >> 1].id,
+    link: links[linkOf(dir)].id,
     from: nodes[network.tail[dir]].id,
     metric: metric[dir],
   };

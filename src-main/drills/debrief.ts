@@ -1,4 +1,4 @@
-import { describeEvent } from '../model/describe-event.ts';
+import { describeEvent } from '../wording/describe-event.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { Exercise } from './exercise.ts';

@@ -1,15 +1,15 @@
 // The first draft of a drill, from a scenario: its events become the hidden incident.
-import { causeOf } from '../model/drill-cause.ts';
-import { keysOf, TOOLS } from '../model/drill-terms.ts';
+import { causeOf } from '../wording/drill-cause.ts';
+import { keysOf, TOOLS } from '../wording/drill-terms.ts';
 import { inTimeOrder } from '../model/events.ts';
-import { fileName } from '../model/file-name.ts';
+import { fileName } from '../wording/file-name.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { DRILL_VERSION, shiftEvent, type Drill } from './drill.ts';
 
 const STRIKE: Drill['strike'] = [20, 50];
 /** How long the trainee gets after the incident's last event. */
 const WORKING_SECONDS = 250;
-const LONGEST_SECONDS = 3600;
+const MAX_SECONDS = 3600;
 
 export function idFor({ name }: Scenario): string {
   return (
@@ -34,7 +34,7 @@ export function draftFrom(scenario: Scenario): Drill {
     summary: '',
     briefing: '',
     lesson: '',
-    duration: Math.min(LONGEST_SECONDS, seconds),
+    duration: Math.min(MAX_SECONDS, seconds),
     strike: STRIKE,
     pollSeconds: 10,
     passMark: 70,

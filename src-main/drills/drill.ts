@@ -1,6 +1,13 @@
 // The drill format, version 1. docs/drill-format.md describes it for authors.
 import * as z from 'zod';
-import { CAUSES, GUIDE_TRIGGERS, keysOf, OBJECTIVES, SKILLS, TOOLS } from '../model/drill-terms.ts';
+import {
+  CAUSES,
+  GUIDE_TRIGGERS,
+  keysOf,
+  OBJECTIVES,
+  SKILLS,
+  TOOLS,
+} from '../wording/drill-terms.ts';
 import { InputError, quote, suggestion } from '../model/errors.ts';
 import { eventSchema, type NetworkEvent } from '../model/events.ts';
 import { id, time } from '../model/fields.ts';

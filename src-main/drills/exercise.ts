@@ -1,7 +1,8 @@
 import type { LogEntry } from '../engine/narrator.ts';
 import type { Frame } from '../engine/recorder.ts';
 import { Simulation } from '../engine/simulation.ts';
-import { CAUSES, TOOLS } from '../model/drill-terms.ts';
+import type { Dir } from '../graph/direction.ts';
+import { CAUSES, TOOLS } from '../wording/drill-terms.ts';
 import { InputError, placed } from '../model/errors.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { ChangeLog } from './change-log.ts';
@@ -28,7 +29,7 @@ export interface ExerciseWatcher {
   onFrame(frame: Frame, simulation: Simulation): void;
   onLog(entry: LogEntry): void;
   /** The routers that send on these directions of one link have found it up, or down. */
-  onNotice(dirs: readonly number[], up: boolean, simulation: Simulation): void;
+  onNotice(dirs: readonly Dir[], up: boolean, simulation: Simulation): void;
 }
 
 /** The true course of a drill: its network, its planned work, and what the trainee's moves do. */

@@ -2,7 +2,7 @@ import { deliveryOf } from '../analysis/inspect/demands.ts';
 import type { Frame } from '../engine/recorder.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import { LOSS_CAUSES, totalLost } from '../model/loss.ts';
-import type { Network } from '../model/network.ts';
+import type { Network } from '../graph/network.ts';
 
 /** A lost bit of priority traffic counts as this many ordinary ones. */
 const PRIORITY_WEIGHT = 5;

@@ -1,11 +1,11 @@
 // Everything that a trainee can do. An attempt is a drill, a seed and a list of these.
 import * as z from 'zod';
-import { describeEvent } from '../model/describe-event.ts';
-import { CAUSES, keysOf, type CauseKind, type Tool } from '../model/drill-terms.ts';
+import { describeEvent } from '../wording/describe-event.ts';
+import { CAUSES, keysOf, type CauseKind, type Tool } from '../wording/drill-terms.ts';
 import { demandSelector, LINK_SWITCHES, type Action } from '../model/events.ts';
 import { id, metric, rate } from '../model/fields.ts';
-import type { Network } from '../model/network.ts';
-import { count } from '../model/wording.ts';
+import type { Network } from '../graph/network.ts';
+import { count } from '../wording/phrases.ts';
 
 const line = z.string().max(500);
 

@@ -1,5 +1,5 @@
 // A trainee's standing: best scores by drill, and progress by skill.
-import { keysOf, SKILLS, type Skill } from '../model/drill-terms.ts';
+import { keysOf, SKILLS, type Skill } from '../wording/drill-terms.ts';
 import type { Mode } from './trainee-view.ts';
 
 interface Tried {

@@ -1,5 +1,5 @@
 import { InputError } from '../model/errors.ts';
-import { metricWarning } from '../model/ospf-metric.ts';
+import { metricWarning } from '../wording/ospf-metric.ts';
 import { Random } from '../model/random.ts';
 import { answer } from './console/answer.ts';
 import { parseCommand } from './console/commands.ts';

@@ -1,6 +1,6 @@
-import type { Strategy } from '../engine/strategy.ts';
+import type { Strategy } from '../router/protocol.ts';
 import { inTimeOrder } from '../model/events.ts';
-import { Network } from '../model/network.ts';
+import { Network } from '../graph/network.ts';
 import { Random } from '../model/random.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { shiftEvent, type Drill, type Variant, type Work } from './drill.ts';

@@ -1,6 +1,6 @@
 // All that the trainee is given before the debrief. Nothing else of a drill may leave the core.
-import type { StrategyInfo } from '../engine/strategy.ts';
-import { OBJECTIVES, type GuideTrigger, type Tool } from '../model/drill-terms.ts';
+import type { StrategyInfo } from '../router/protocol.ts';
+import { OBJECTIVES, type GuideTrigger, type Tool } from '../wording/drill-terms.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';

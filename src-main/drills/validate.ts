@@ -1,4 +1,4 @@
-import type { Strategy } from '../engine/strategy.ts';
+import type { Strategy } from '../router/protocol.ts';
 import { InputError } from '../model/errors.ts';
 import type { Drill } from './drill.ts';
 import { examine, referencesOf } from './scoring/findings.ts';
@@ -6,7 +6,7 @@ import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import { atStake, sum } from './scoring/yardsticks.ts';
 import { situationOf } from './situation.ts';
 
-const LEAST_SOLUTION_SCORE = 90;
+const MIN_SOLUTION_SCORE = 90;
 
 export interface VariantCheck {
   /** The lowest that the model solution scored, and the highest that doing nothing did. */
@@ -82,7 +82,7 @@ function shortcomings({ score, passMark, objectives, items }: Scorecard): string
   const missed = objectives
     .filter(({ met }) => !met)
     .map(({ text }) => `The model solution misses an objective: ${text}.`);
-  if (score >= Math.max(LEAST_SOLUTION_SCORE, passMark)) return missed;
+  if (score >= Math.max(MIN_SOLUTION_SCORE, passMark)) return missed;
   const lost = items
     .filter(({ points, outOf }) => points < outOf)
     .map(({ label, reason }) => `${label}: ${reason}`);

@@ -1,10 +1,11 @@
-import type { Network } from '../model/network.ts';
+import { forwardDir, linkOf, type Dir } from '../graph/direction.ts';
+import type { Network } from '../graph/network.ts';
 import type { Clock } from './clock.ts';
 import type { Traffic } from './traffic.ts';
 
 /** One control message, as an observer sees it. */
 export interface Transmission {
-  dir: number;
+  dir: Dir;
   message: unknown;
   bytes: number;
   sentAt: number;
@@ -30,15 +31,15 @@ export class Channels {
   private readonly lastArrivalAt: Float64Array;
   /** By link: what hands a message over. Closing the link disarms it for those in flight. */
   private readonly carriers: (
-    { deliver(dir: number, message: unknown): void; open: boolean } | undefined
+    { deliver(dir: Dir, message: unknown): void; open: boolean } | undefined
   )[];
-  private readonly receive: (dir: number, message: unknown) => void;
+  private readonly receive: (dir: Dir, message: unknown) => void;
 
   constructor(
     network: Network,
     clock: Clock,
     traffic: Traffic,
-    receive: (dir: number, message: unknown) => void,
+    receive: (dir: Dir, message: unknown) => void,
   ) {
     this.network = network;
     this.clock = clock;
@@ -51,7 +52,7 @@ export class Channels {
   open(link: number): void {
     const carrier = {
       open: true,
-      deliver: (dir: number, message: unknown): void => {
+      deliver: (dir: Dir, message: unknown): void => {
         if (!carrier.open) return;
         this.messagesDelivered++;
         this.receive(dir, message);
@@ -66,11 +67,11 @@ export class Channels {
     carrier.open = false;
     this.carriers[link] = undefined;
     this.observer?.closed(link, this.clock.now);
-    this.lastArrivalAt.fill(-Infinity, 2 * link, 2 * link + 2);
+    this.lastArrivalAt.fill(-Infinity, forwardDir(link), forwardDir(link) + 2);
   }
 
-  send(dir: number, message: unknown, bytes: number): void {
-    const carrier = this.carriers[dir >> 1];
+  send(dir: Dir, message: unknown, bytes: number): void {
+    const carrier = this.carriers[linkOf(dir)];
     if (!carrier) return;
     this.messagesSent++;
     this.bytesSent += bytes;

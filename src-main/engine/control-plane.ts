@@ -1,11 +1,12 @@
-import { Hold } from '../model/network-state.ts';
+import { backwardDir, forwardDir, linkOf, reverseOf, type Dir } from '../graph/direction.ts';
+import { DownCause } from '../graph/network-state.ts';
 import { Random } from '../model/random.ts';
 import { DEFAULT_DETECTION_SECONDS } from '../model/scenario.ts';
 import { Channels } from './channels.ts';
 import { RouterHost, type Machinery, type PortState } from './router-host.ts';
-import type { Protocol, Router } from './strategy.ts';
+import type { Protocol, Router } from '../router/protocol.ts';
 
-const CONFIGURED_DOWN = Hold.shut | Hold.standby;
+const CONFIGURED_DOWN = DownCause.shut | DownCause.standby;
 
 /** The routers, and how they come to know what has happened to their links. */
 export class ControlPlane {
@@ -17,7 +18,7 @@ export class ControlPlane {
   /** By direction: 1 while the router that sends on it takes the link to be up. */
   readonly believedUp: Uint8Array;
   /** Called when one end of a link, or both, have come to believe that it is up or down. */
-  onNotice: ((dirs: readonly number[], up: boolean) => void) | undefined;
+  onNotice: ((dirs: readonly Dir[], up: boolean) => void) | undefined;
 
   private readonly machinery: Machinery;
   private readonly protocol: Protocol<unknown>;
@@ -37,7 +38,7 @@ export class ControlPlane {
     const { state, clock, traffic } = parts;
     const { network } = state;
     this.channels = new Channels(network, clock, traffic, (dir, message) =>
-      this.routers[network.head[dir]]?.receive(network.portOf[dir ^ 1], message),
+      this.routers[network.head[dir]]?.receive(network.portOf[reverseOf(dir)], message),
     );
     this.machinery = {
       ...parts,
@@ -47,14 +48,14 @@ export class ControlPlane {
     this.protocol = protocol;
     this.streams = network.scenario.nodes.map(({ id }) => new Random(seed, `router/${id}`));
     this.detectionSeconds = network.scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS;
-    this.wasUp = state.holds.map((holds) => Number(holds === 0));
+    this.wasUp = state.downCauses.map((causes) => Number(causes === 0));
     this.changes = new Float64Array(network.linkCount);
     this.lastReportAt = new Float64Array(network.linkCount).fill(-Infinity);
     this.ports = Array.from(network.head, (neighbor, dir) => ({
       index: network.portOf[dir],
       dir,
       neighbor,
-      up: state.linkUp(dir >> 1),
+      up: state.linkUp(linkOf(dir)),
       delaySeconds: network.delaySeconds[dir],
       propagationCost: network.propagationCost[dir],
       ...this.settingsOf(dir),
@@ -110,13 +111,11 @@ export class ControlPlane {
     this.machinery.forwarding.clearRouter(node);
   }
 
-  private settingsOf(
-    dir: number,
-  ): Pick<PortState, 'disabled' | 'drained' | 'capacityBps' | 'metric'> {
+  private settingsOf(dir: Dir): Pick<PortState, 'disabled' | 'drained' | 'capacityBps' | 'metric'> {
     const { state } = this.machinery;
     return {
-      disabled: (state.holds[dir >> 1] & CONFIGURED_DOWN) !== 0,
-      drained: state.linkDrained[dir >> 1] === 1,
+      disabled: (state.downCauses[linkOf(dir)] & CONFIGURED_DOWN) !== 0,
+      drained: state.linkDrained[linkOf(dir)] === 1,
       capacityBps: state.capacityBps[dir],
       metric: state.metric[dir],
     };
@@ -140,7 +139,7 @@ export class ControlPlane {
     const change = ++this.changes[link];
     this.wasUp[link] = Number(up);
     if (!up) this.channels.close(link);
-    const seconds = state.holds[link] & CONFIGURED_DOWN ? 0 : this.detectionSeconds;
+    const seconds = state.downCauses[link] & CONFIGURED_DOWN ? 0 : this.detectionSeconds;
     this.lastReportAt[link] = Math.max(this.lastReportAt[link], clock.now + seconds);
     clock.at(this.lastReportAt[link], () => {
       // A link that fails again before it is reported up stays down in both routers' eyes.
@@ -148,14 +147,16 @@ export class ControlPlane {
     });
   }
 
-  private notice(dirs: readonly number[], up: boolean): void {
+  private notice(dirs: readonly Dir[], up: boolean): void {
     const news = dirs.filter((dir) => this.believedUp[dir] !== Number(up));
     for (const dir of news) this.believedUp[dir] = Number(up);
     if (news.length > 0) this.onNotice?.(news, up);
   }
 
   private report(link: number, up: boolean): void {
-    const ends = [this.ports[2 * link], this.ports[2 * link + 1]].filter((port) => port.up !== up);
+    const ends = [this.ports[forwardDir(link)], this.ports[backwardDir(link)]].filter(
+      (port) => port.up !== up,
+    );
     if (ends.length === 0) return;
     if (up) this.channels.open(link);
     for (const port of ends) port.up = up;

@@ -1,4 +1,5 @@
-import type { Network } from '../model/network.ts';
+import type { Dir } from '../graph/direction.ts';
+import type { Network } from '../graph/network.ts';
 
 /** The split for packets that still have sideways hops to spend. Both arrays are by port. */
 export interface Detour {
@@ -8,7 +9,7 @@ export interface Detour {
 }
 
 export interface PinnedPath {
-  readonly dirs: readonly number[];
+  readonly dirs: readonly Dir[];
   /** The traffic on this path, as a multiple of the demand's rate. */
   readonly weight: number;
 }

@@ -2,7 +2,7 @@ import type { EventType, NetworkEvent } from '../model/events.ts';
 import { totalLost } from '../model/loss.ts';
 import type { ControlPlane } from './control-plane.ts';
 import { routingIsSound } from './routing-health.ts';
-import type { Protocol } from './strategy.ts';
+import type { Protocol } from '../router/protocol.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
 
 /** Routing has settled when it has been still this long, or for half the time to the next incident. */

@@ -1,12 +1,13 @@
-import { describeEvent } from '../model/describe-event.ts';
+import { linkOf, type Dir } from '../graph/direction.ts';
+import { describeEvent } from '../wording/describe-event.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { isResidue, LOSS_WORDS, type LossCause } from '../model/loss.ts';
 import { formatBits, formatPercent, formatRate, formatTime } from '../model/units.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
 
 /** The log's own limit. Events and actions are always logged. */
-const MOST_ENTRIES = 5000;
-const MOST_REROUTES_PER_INCIDENT = 12;
+const MAX_ENTRIES = 5000;
+const MAX_REROUTES_PER_INCIDENT = 12;
 const ROUTING_LOSSES = ['deadLink', 'noRoute', 'loop'] as const satisfies LossCause[];
 
 export interface LogEntry {
@@ -59,7 +60,7 @@ export class Narrator {
     const { network } = this.setup.state;
     const harms =
       /down|flap/.test(event.type) || (event.type === 'link-loss' && event.fraction > 0);
-    this.reroutesLeft = MOST_REROUTES_PER_INCIDENT;
+    this.reroutesLeft = MAX_REROUTES_PER_INCIDENT;
     this.emit({
       at: event.at,
       kind,
@@ -71,9 +72,9 @@ export class Narrator {
   }
 
   /** `dirs` are those on which the routers that have noticed send. One alone is the entry's `node`. */
-  detection(dirs: readonly number[], up: boolean): void {
+  detection(dirs: readonly Dir[], up: boolean): void {
     const { network } = this.setup.state;
-    const [link, node] = [dirs[0] >> 1, network.tail[dirs[0]]];
+    const [link, node] = [linkOf(dirs[0]), network.tail[dirs[0]]];
     const alone = dirs.length === 1;
     const who = alone ? `${network.nodeName(node)} sees` : 'Both ends see';
     this.say(
@@ -125,8 +126,8 @@ export class Narrator {
 
   say(kind: LogEntry['kind'], tone: LogEntry['tone'], text: string, place: Place = {}): void {
     const at = this.setup.clock.now;
-    if (at < 0 || ++this.entries > MOST_ENTRIES) return;
-    if (this.entries < MOST_ENTRIES) this.emit({ at, kind, tone, text, ...place });
+    if (at < 0 || ++this.entries > MAX_ENTRIES) return;
+    if (this.entries < MAX_ENTRIES) this.emit({ at, kind, tone, text, ...place });
     else
       this.emit({
         at,
@@ -136,17 +137,17 @@ export class Narrator {
       });
   }
 
-  private tellOverload(dir: number, loadBps: number): void {
+  private tellOverload(dir: Dir, loadBps: number): void {
     const { state } = this.setup;
     const { network } = state;
     const utilization = loadBps / state.capacityBps[dir];
     const over = utilization > (this.overloaded[dir] ? 0.95 : 1);
     if (over === Boolean(this.overloaded[dir])) return;
     this.overloaded[dir] = Number(over);
-    if (!state.linkUp(dir >> 1)) return;
+    if (!state.linkUp(linkOf(dir))) return;
     const name = `${network.nodeName(network.tail[dir])} → ${network.nodeName(network.head[dir])}`;
     const text = `${name} is ${over ? 'overloaded, at' : 'back down to'} ${formatPercent(utilization)}.`;
-    this.say('traffic', over ? 'bad' : 'good', text, { link: dir >> 1 });
+    this.say('traffic', over ? 'bad' : 'good', text, { link: linkOf(dir) });
   }
 
   private tellReroutes(): void {

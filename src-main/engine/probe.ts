@@ -1,4 +1,5 @@
 // Follows some traffic through the forwarding state as it stands, without altering the run.
+import { linkOf, type Dir } from '../graph/direction.ts';
 import { emptyOutcome, FlowGraph, type LinkEffects, type Outcome } from './fluid/flow-graph.ts';
 import { feedPaths, feedTables, layOutPaths, layOutTables } from './fluid/lay-out.ts';
 import type { Simulation } from './simulation.ts';
@@ -15,8 +16,8 @@ export interface Probe {
 export function linkEffects({ state, traffic }: Simulation): LinkEffects {
   const { passFraction, hopSeconds } = traffic.sample;
   return {
-    up: new Uint8Array(hopSeconds.length).map((_, dir) => Number(state.linkUp(dir >> 1))),
-    lossFraction: hopSeconds.map((_, dir) => state.lossFraction[dir >> 1]),
+    up: new Uint8Array(hopSeconds.length).map((_, dir) => Number(state.linkUp(linkOf(dir)))),
+    lossFraction: hopSeconds.map((_, dir) => state.lossFraction[linkOf(dir)]),
     passFraction,
     hopSeconds,
   };
@@ -89,7 +90,7 @@ export function deliveryChances(
   links: LinkEffects,
   hopLimit: number,
 ): Float64Array {
-  const survival = (dir: number): number =>
+  const survival = (dir: Dir): number =>
     links.up[dir] * links.passFraction[dir] * (1 - links.lossFraction[dir]);
   return expectation(graph, hopLimit, 1, (dir, onward) => survival(dir) * onward);
 }
@@ -102,7 +103,7 @@ export function expectation(
   graph: FlowGraph,
   hopLimit: number,
   atSink: number,
-  before: (dir: number, onward: number) => number,
+  before: (dir: Dir, onward: number) => number,
 ): Float64Array {
   const fresh = (): Float64Array =>
     new Float64Array(graph.sourceBps.length).fill(atSink, graph.sink, graph.sink + 1);

@@ -3,9 +3,9 @@ import { FrameHash, sameLoads } from './frame-hash.ts';
 import type { Rates, Tally, TrafficSample } from './traffic.ts';
 
 /** A long run takes its regular frames further apart, so that no recording outgrows this. */
-const MOST_REGULAR_FRAMES = 1200;
-const MOST_KEY_FRAMES = 3000;
-const MOST_KEY_FRAMES_BETWEEN_REGULAR = 40;
+const MAX_REGULAR_FRAMES = 1200;
+const MAX_KEY_FRAMES = 3000;
+const MAX_KEY_FRAMES_BETWEEN_REGULAR = 40;
 /** Adaptive routing changes overflow all the time, so only this soon after an event is that news. */
 const AFTERMATH_SECONDS = 2;
 
@@ -34,7 +34,7 @@ export interface FrameSource {
 }
 
 export function frameSeconds(durationSeconds: number): number {
-  return Math.min(durationSeconds / 10, Math.ceil(durationSeconds / MOST_REGULAR_FRAMES));
+  return Math.min(durationSeconds / 10, Math.ceil(durationSeconds / MAX_REGULAR_FRAMES));
 }
 
 export function makeFrame({ at, sample, tally, loops, controlMessages }: FrameSource): Frame {
@@ -75,8 +75,8 @@ export class Recorder {
     sinceEventSeconds: number,
   ): boolean {
     const { last } = this;
-    if (!last || this.keyFrames >= MOST_KEY_FRAMES) return false;
-    if (this.keyFramesSinceRegular >= MOST_KEY_FRAMES_BETWEEN_REGULAR) return false;
+    if (!last || this.keyFrames >= MAX_KEY_FRAMES) return false;
+    if (this.keyFramesSinceRegular >= MAX_KEY_FRAMES_BETWEEN_REGULAR) return false;
     const differs = (now: number, then: number): boolean =>
       now !== then && (now === 0 || then === 0 || Math.abs(now - then) > 0.2 * Math.max(now, then));
     return (

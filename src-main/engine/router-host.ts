@@ -1,9 +1,10 @@
-import type { NetworkState } from '../model/network-state.ts';
+import type { Dir } from '../graph/direction.ts';
+import type { NetworkState } from '../graph/network-state.ts';
 import type { Random } from '../model/random.ts';
 import type { Channels } from './channels.ts';
 import type { Clock } from './clock.ts';
 import type { Detour, Forwarding, PinnedRoute } from './forwarding.ts';
-import type { Port, RouterContext, Timer } from './strategy.ts';
+import type { Port, RouterContext, Timer } from '../router/protocol.ts';
 import { NOISE_DEVIATIONS, type Traffic } from './traffic.ts';
 
 export interface Machinery {
@@ -12,7 +13,7 @@ export interface Machinery {
   forwarding: Forwarding;
   traffic: Traffic;
   channels: Channels;
-  notice(dir: number, up: boolean): void;
+  notice(dir: Dir, up: boolean): void;
   log(text: string, node: number, link: number | undefined): void;
 }
 

@@ -1,4 +1,5 @@
-import type { NetworkState } from '../model/network-state.ts';
+import { linkOf } from '../graph/direction.ts';
+import type { NetworkState } from '../graph/network-state.ts';
 import type { Forwarding } from './forwarding.ts';
 
 /** True if nothing loops or points at a dead link, and whatever has a path has a route. */
@@ -11,7 +12,7 @@ export function routingIsSound(state: NetworkState, forwarding: Forwarding): boo
       ({ paths, unrouted }, demand) =>
         (unrouted === 0 || !joined(demandFrom[demand], demandTo[demand])) &&
         paths.every(
-          ({ dirs, weight }) => weight === 0 || dirs.every((dir) => state.linkUp(dir >> 1)),
+          ({ dirs, weight }) => weight === 0 || dirs.every((dir) => state.linkUp(linkOf(dir))),
         ),
     );
   }
@@ -19,7 +20,7 @@ export function routingIsSound(state: NetworkState, forwarding: Forwarding): boo
     forwarding.looping.size === 0 &&
     forwarding.shares.every(
       (shares, destination) =>
-        shares.every((share, dir) => share === 0 || state.linkUp(dir >> 1)) &&
+        shares.every((share, dir) => share === 0 || state.linkUp(linkOf(dir))) &&
         part.every(
           (_, node) =>
             node === destination ||

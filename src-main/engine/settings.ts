@@ -1,10 +1,10 @@
 import { InputError, quote } from '../model/errors.ts';
 import type { NetworkEvent } from '../model/events.ts';
-import { estimatePacketWork, MOST_SCALE } from '../model/packet-work.ts';
+import { estimatePacketWork, MAX_SCALE } from '../workload/packet-work.ts';
 import { parseParameter, resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { formatNumber } from '../model/units.ts';
-import type { Strategy } from './strategy.ts';
+import type { Strategy } from '../router/protocol.ts';
 
 export type TrafficMode = 'fluid' | 'packet';
 
@@ -47,8 +47,8 @@ export function resolveSettings(
 }
 
 function checkPacketWork(scenario: Scenario, { duration, scale }: RunSettings): void {
-  if (!(scale >= 1 && scale <= MOST_SCALE)) {
-    const most = formatNumber(MOST_SCALE);
+  if (!(scale >= 1 && scale <= MAX_SCALE)) {
+    const most = formatNumber(MAX_SCALE);
     throw new InputError('scale', `must be a number from 1 to ${most}, not ${quote(scale)}.`);
   }
   const { refusal } = estimatePacketWork(scenario, duration, scale);

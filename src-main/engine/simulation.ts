@@ -1,9 +1,9 @@
 import { InputError } from '../model/errors.ts';
-import { eventWorkRefusal, repeats } from '../model/event-work.ts';
+import { eventWorkRefusal, repeats } from '../workload/event-work.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../model/events.ts';
-import { loadsByLink } from '../model/link-cost.ts';
-import { NetworkState } from '../model/network-state.ts';
-import type { Network } from '../model/network.ts';
+import { loadsByLink } from '../graph/link-cost.ts';
+import { NetworkState } from '../graph/network-state.ts';
+import type { Network } from '../graph/network.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import { parseEvent } from '../model/validate.ts';
 import type { ChannelObserver } from './channels.ts';
@@ -17,11 +17,11 @@ import { PacketTraffic } from './packet/packet-traffic.ts';
 import { makeFrame, Recorder, type Frame, type FrameSource } from './recorder.ts';
 import { totalsBetween, type Counters, type RunResult } from './result.ts';
 import { changedParameters, resolveSettings, type RunSettings } from './settings.ts';
-import type { Overseer, Protocol, Strategy } from './strategy.ts';
+import type { Overseer, Protocol, Strategy } from '../router/protocol.ts';
 import type { Ending, Traffic } from './traffic.ts';
 
 /** More events than this at one moment mean that a protocol is going round without end. */
-const MOST_EVENTS_PER_INSTANT = 2e8;
+const MAX_EVENTS_PER_INSTANT = 2e8;
 
 export interface SimulationOptions extends Partial<RunSettings> {
   /** Operator actions to repeat, each at its own time. */
@@ -259,7 +259,7 @@ export class Simulation {
     for (let at = clock.nextAt; at <= until; at = clock.nextAt) {
       traffic.runTo(at);
       for (let events = 0; clock.nextAt === at; events++) {
-        if (events > MOST_EVENTS_PER_INSTANT) throw new Error(`The run is stuck at ${at} s.`);
+        if (events > MAX_EVENTS_PER_INSTANT) throw new Error(`The run is stuck at ${at} s.`);
         clock.runNext();
         afterEvent?.(this);
       }

@@ -1,6 +1,7 @@
 // What the engine asks of a model of traffic, whether fluid or packets.
+import type { Dir } from '../graph/direction.ts';
 import { byCause, type ByCause } from '../model/loss.ts';
-import type { NetworkState } from '../model/network-state.ts';
+import type { NetworkState } from '../graph/network-state.ts';
 import type { Clock } from './clock.ts';
 import type { Forwarding } from './forwarding.ts';
 
@@ -98,16 +99,16 @@ export interface Traffic {
   /** Called when all the events of one moment have run. */
   endInstant(): void;
   /** The seconds until a control message, queued now, has left on a direction. */
-  sendControl(dir: number, bits: number): number;
+  sendControl(dir: Dir, bits: number): number;
 
   /** What routers measure. */
-  loadBps(dir: number): number;
+  loadBps(dir: Dir): number;
   trafficBps(node: number, destination: number): number;
   originBps(node: number, destination: number): number;
   /** How long those are averaged over. */
   readonly averagingSeconds: number;
   /** How far a measured load strays by chance alone: `NOISE_DEVIATIONS` standard errors. */
-  noiseBps(dir: number): number;
+  noiseBps(dir: Dir): number;
 
   /** Brings the sample fully up to date, for a regular frame. */
   takeSample(): void;

@@ -1,7 +1,7 @@
 // Quantities as people write them. Inside the program, rates are bit/s, times seconds, sizes bits.
 
 const NUMBER_AND_UNIT = /^\s*([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))?\s*(\S*)\s*$/i;
-const LONGEST_QUANTITY = 100;
+const MAX_QUANTITY = 100;
 const PREFIX_EXPONENT: Record<string, number> = { '': 0, k: 3, m: 6, g: 9, t: 12, p: 15 };
 
 /** A unit is a power of ten times a whole factor, so that "4.1ms" reads as exactly 0.0041. */
@@ -17,7 +17,7 @@ const TIME_UNITS: readonly (readonly [RegExp, Unit])[] = [
 ];
 
 function parse(text: string, unitOf: (name: string) => Unit | undefined): number | undefined {
-  const match = text.length > LONGEST_QUANTITY ? null : NUMBER_AND_UNIT.exec(text);
+  const match = text.length > MAX_QUANTITY ? null : NUMBER_AND_UNIT.exec(text);
   const unit = match && unitOf(match[3]);
   if (!match || !unit) return undefined;
   const value = Number(`${match[1]}e${Number(match[2] ?? 0) + unit[0]}`) * unit[1];

@@ -10,7 +10,7 @@ import {
 } from './scenario.ts';
 import { checkSchema, checkVersion, FieldError, type Path } from './schema-check.ts';
 
-const MOST_FLAP_CYCLES = 10_000;
+const MAX_FLAP_CYCLES = 10_000;
 
 /** Checks the shape and every reference, and returns the scenario in plain numbers. */
 export function parseScenario(data: unknown): Scenario {
@@ -92,8 +92,8 @@ class References {
     }
     if (event.type === 'link-flap') {
       if (event.until <= event.at) this.fail([...path, 'until'], `must be later than ${event.at}.`);
-      if ((event.until - event.at) / event.period > MOST_FLAP_CYCLES) {
-        this.fail([...path, 'period'], `a link may flap at most ${MOST_FLAP_CYCLES} times.`);
+      if ((event.until - event.at) / event.period > MAX_FLAP_CYCLES) {
+        this.fail([...path, 'period'], `a link may flap at most ${MAX_FLAP_CYCLES} times.`);
       }
     }
   }

@@ -1,5 +1,6 @@
-import { NodeHeap } from '../model/node-heap.ts';
-import type { Network } from '../model/network.ts';
+import { reverseOf, type Dir } from '../graph/direction.ts';
+import { NodeHeap } from '../graph/node-heap.ts';
+import type { Network } from '../graph/network.ts';
 import type { Bush } from './bush.ts';
 
 /** Changes which edges a bush has. It holds only scratch space, so one serves every bush. */
@@ -140,7 +141,7 @@ export class BushBuilder {
     const { cheapest } = this;
     for (let port = outStart[node]; port < outStart[node + 1]; port++) {
       const neighbour = head[outDirs[port]];
-      const dir = outDirs[port] ^ 1;
+      const dir = reverseOf(outDirs[port]);
       const cost = cheapest[node] + price[dir];
       if (cost >= cheapest[neighbour] || !bush.usable[dir] || this.firstEdge[neighbour] >= 0) {
         continue;
@@ -151,7 +152,7 @@ export class BushBuilder {
     }
   }
 
-  private keep(dir: number, weight: number): void {
+  private keep(dir: Dir, weight: number): void {
     const node = this.network.tail[dir];
     this.nextEdge[dir] = this.firstEdge[node];
     this.firstEdge[node] = dir;

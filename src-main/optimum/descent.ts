@@ -1,5 +1,5 @@
-import type { Network } from '../model/network.ts';
-import { ShortestPaths } from '../model/shortest-paths.ts';
+import type { Network } from '../graph/network.ts';
+import { ShortestPaths } from '../graph/shortest-paths.ts';
 import { BushBuilder } from './bush-builder.ts';
 import type { Bush } from './bush.ts';
 import { Detours } from './detours.ts';
@@ -56,7 +56,7 @@ export class Descent {
   }
 
   /** The least that any routing pays, if one bit/s on each direction costs its `price`. */
-  leastPayment(price: Float64Array): number {
+  minPayment(price: Float64Array): number {
     let payment = 0;
     for (const { destination, usable, demandBps } of this.bushes) {
       const distance = this.paths.to(destination, price, usable);

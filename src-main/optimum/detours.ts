@@ -1,8 +1,8 @@
-import type { Network } from '../model/network.ts';
+import type { Network } from '../graph/network.ts';
 import type { Bush } from './bush.ts';
 import type { LinkPrices } from './link-prices.ts';
 
-const MOST_NEWTON_STEPS = 30;
+const MAX_NEWTON_STEPS = 30;
 
 /**
  * The choices that the bushes have. Each router's busiest edge is its main way; every other edge
@@ -99,7 +99,7 @@ export class Detours {
     let low = 0;
     let high = room;
     let next = Math.min(room, (sign * excess) / slope);
-    for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
+    for (let step = 0; step < MAX_NEWTON_STEPS; step++) {
       const bps = sign * (next - moved);
       moved = next;
       let left = (slope = 0);

@@ -1,8 +1,9 @@
 // Whether any routing keeps every load within capacity. An optimum above 100% does not settle
 // that: the cost is finite there, so overloading one link slightly may be cheaper than nearly
 // filling several.
-import { KNEE } from '../model/link-cost.ts';
-import type { Network } from '../model/network.ts';
+import type { Dir } from '../graph/direction.ts';
+import { KNEE } from '../graph/link-cost.ts';
+import type { Network } from '../graph/network.ts';
 import { Descent, dot } from './descent.ts';
 import { LinkPrices } from './link-prices.ts';
 
@@ -37,10 +38,10 @@ export function anyRoutingFits(network: Network, optimum: Descent): boolean {
  */
 function verdict(descent: Descent): boolean | undefined {
   const { loadBps, capacityBps, price: marginal } = descent.prices;
-  const overloaded = (dir: number): boolean => loadBps[dir] > FULL * capacityBps[dir];
+  const overloaded = (dir: Dir): boolean => loadBps[dir] > FULL * capacityBps[dir];
   if (!loadBps.some((_, dir) => overloaded(dir))) return true;
   const proves = (price: Float64Array): boolean =>
-    descent.leastPayment(price) > FULL * dot(price, capacityBps);
+    descent.minPayment(price) > FULL * dot(price, capacityBps);
   const proved =
     proves(marginal.map((price, dir) => (overloaded(dir) ? price : 0))) ||
     proves(marginal.map((_, dir) => Number(loadBps[dir] > KNEE * capacityBps[dir]))) ||

@@ -1,11 +1,12 @@
-import { KNEE } from '../model/link-cost.ts';
-import type { Network } from '../model/network.ts';
+import type { Dir } from '../graph/direction.ts';
+import { KNEE } from '../graph/link-cost.ts';
+import type { Network } from '../graph/network.ts';
 
 /** A direction's penalty stays between these multiples of its curvature. */
 const SOFTEST = 1e-7;
 const STIFFEST = 5;
 /** The most that a penalty changes in one round. */
-const MOST_CHANGE = 6;
+const MAX_CHANGE = 6;
 /** A price that ends a round this share of the capacity behind its load is adrift. */
 const ADRIFT = 0.5;
 /** What a round does to the floor of a price that is adrift, and of one that is not. */
@@ -37,7 +38,7 @@ export class LinkPrices {
   /** The share of a change of load that the price feels at once. */
   private readonly felt: Float64Array;
   /** A floor under `felt`, which rises wherever the price keeps losing sight of the load. */
-  private readonly leastFelt: Float64Array;
+  private readonly minFelt: Float64Array;
   /** Since the last `retune`: how far the price trailed, and how much traffic came and went. */
   private readonly lagBps: Float64Array;
   private readonly churnBps: Float64Array;
@@ -53,12 +54,12 @@ export class LinkPrices {
     this.knee = knee;
     this.penalty = zeros();
     this.felt = zeros().fill(1);
-    this.leastFelt = zeros().fill(SOFTEST);
+    this.minFelt = zeros().fill(SOFTEST);
     this.lagBps = zeros();
     this.churnBps = zeros();
   }
 
-  add(dir: number, bps: number): void {
+  add(dir: Dir, bps: number): void {
     this.loadBps[dir] += bps;
     this.churnBps[dir] += Math.abs(bps);
     this.priceAt(dir, this.pricedBps[dir] + this.felt[dir] * bps);
@@ -76,7 +77,7 @@ export class LinkPrices {
       const curvature = stiffness[dir] / felt[dir];
       const lag = loadBps[dir] - pricedBps[dir];
       penalty[dir] ||= STIFFEST * curvature;
-      felt[dir] = Math.max(this.leastFelt[dir], penalty[dir] / (penalty[dir] + curvature));
+      felt[dir] = Math.max(this.minFelt[dir], penalty[dir] / (penalty[dir] + curvature));
       lagBps[dir] += Math.abs(lag);
       this.priceAt(dir, pricedBps[dir] + felt[dir] * lag);
     }
@@ -84,25 +85,25 @@ export class LinkPrices {
 
   /** Softens a direction on which traffic is still being traded, and stiffens one that lags. */
   retune(): void {
-    const { penalty, felt, leastFelt, stiffness, lagBps, churnBps } = this;
+    const { penalty, felt, minFelt, stiffness, lagBps, churnBps } = this;
     const { loadBps, pricedBps, capacityBps } = this;
     for (let dir = 0; dir < penalty.length; dir++) {
       if (lagBps[dir] + churnBps[dir] === 0) continue;
       const curvature = stiffness[dir] / felt[dir];
       const change = within(
         Math.sqrt((2 * lagBps[dir]) / churnBps[dir]),
-        1 / MOST_CHANGE,
-        MOST_CHANGE,
+        1 / MAX_CHANGE,
+        MAX_CHANGE,
       );
       penalty[dir] = within(penalty[dir] * change, SOFTEST * curvature, STIFFEST * curvature);
       lagBps[dir] = churnBps[dir] = 0;
       const adrift = Math.abs(loadBps[dir] - pricedBps[dir]) > ADRIFT * capacityBps[dir];
-      leastFelt[dir] = within(leastFelt[dir] * (adrift ? TIGHTEN : RELAX), SOFTEST, 1);
+      minFelt[dir] = within(minFelt[dir] * (adrift ? TIGHTEN : RELAX), SOFTEST, 1);
     }
   }
 
   /** `linkMarginal` and `linkCurvature` for any knee, with a single division. */
-  private priceAt(dir: number, bps: number): void {
+  private priceAt(dir: Dir, bps: number): void {
     const capacity = this.capacityBps[dir];
     const kneeBps = this.knee * capacity;
     const belowKnee = bps < kneeBps ? bps : kneeBps;

@@ -1,7 +1,7 @@
-import { trafficByDestination } from '../model/ecmp.ts';
-import { maxUtilization, networkCost, queueSeconds } from '../model/link-cost.ts';
-import type { NetworkState } from '../model/network-state.ts';
-import type { Network } from '../model/network.ts';
+import { trafficByDestination } from '../graph/ecmp.ts';
+import { maxUtilization, networkCost, queueSeconds } from '../graph/link-cost.ts';
+import type { NetworkState } from '../graph/network-state.ts';
+import type { Network } from '../graph/network.ts';
 import { BushBuilder } from './bush-builder.ts';
 import { Bush } from './bush.ts';
 import { Descent, dot } from './descent.ts';
@@ -123,7 +123,7 @@ function descend(
     if (estimate <= 2 * gap * cost || round % ROUNDS_PER_BOUND === 0) {
       // A convex cost lies above its tangent, and the least of a tangent is on shortest paths.
       const tangentAtZero = networkCost(state, pricedBps) - dot(price, pricedBps);
-      lowerBound = Math.max(lowerBound, tangentAtZero + descent.leastPayment(price));
+      lowerBound = Math.max(lowerBound, tangentAtZero + descent.minPayment(price));
       const shortfall = cost - lowerBound;
       if (shortfall < 0.9 * record.shortfall) record = { shortfall, round };
       if (shortfall <= gap * cost || round - record.round >= PATIENCE_ROUNDS) {

@@ -1,8 +1,8 @@
-import type { Network } from '../model/network.ts';
+import type { Network } from '../graph/network.ts';
 import type { Bush } from './bush.ts';
 
 /** A smaller part of a router's traffic is what rounding has left, and not a next hop. */
-const LEAST_SHARE = 1e-12;
+const MIN_SHARE = 1e-12;
 
 /**
  * How routers split one destination's traffic: a weight for each port, by router. They come
@@ -32,7 +32,7 @@ export function splitsOf(network: Network, bush: Bush, price: Float64Array): Spl
     if (throughBps === 0) weights[bestPort] = 1;
     splits.set(
       node,
-      weights.map((weight) => (weight > LEAST_SHARE * throughBps ? weight : 0)),
+      weights.map((weight) => (weight > MIN_SHARE * throughBps ? weight : 0)),
     );
   }
   return splits;

@@ -1,5 +1,6 @@
-import { ShortestPaths } from '../model/shortest-paths.ts';
-import type { NetworkState } from '../model/network-state.ts';
+import { linkOf } from '../graph/direction.ts';
+import { ShortestPaths } from '../graph/shortest-paths.ts';
+import type { NetworkState } from '../graph/network-state.ts';
 
 /** For a destination: 1 on each direction that its traffic may take. */
 export type UsableDirections = (destination: number) => Uint8Array;
@@ -10,10 +11,10 @@ export type UsableDirections = (destination: number) => Uint8Array;
  */
 export function usableDirections(state: NetworkState, avoidDrained: boolean): UsableDirections {
   const { tail, head } = state.network;
-  const up = Uint8Array.from(tail, (_, dir) => Number(state.linkUp(dir >> 1)));
+  const up = Uint8Array.from(tail, (_, dir) => Number(state.linkUp(linkOf(dir))));
   const drained = Float64Array.from(
     tail,
-    (node, dir) => state.linkDrained[dir >> 1] + state.nodeDrained[node],
+    (node, dir) => state.linkDrained[linkOf(dir)] + state.nodeDrained[node],
   );
   if (!avoidDrained || !drained.some(Boolean)) return () => up;
   const paths = new ShortestPaths(state.network);

@@ -2,7 +2,7 @@
 import type { PackedError } from './errors.ts';
 
 /** The largest message that a host accepts from the page. */
-export const MOST_MESSAGE_BYTES = 128 * 2 ** 20;
+export const MAX_MESSAGE_BYTES = 128 * 2 ** 20;
 
 /** A file on its way to or from the user. The page never sees a path. */
 export interface NamedFile {

@@ -52,8 +52,8 @@
     onseek,
   }: Props = $props();
 
-  const MOST_MARKS = 200;
-  const LEAST_DRAG_PX = 6;
+  const MAX_MARKS = 200;
+  const MIN_DRAG_PX = 6;
 
   let host: HTMLElement;
   let width = $state(0);
@@ -77,7 +77,7 @@
       ...series.map((each) => [each.colour, each.dashed]),
     ].join(),
   );
-  const shownMarks = $derived(marks.filter(({ at }) => at >= from && at <= to).slice(-MOST_MARKS));
+  const shownMarks = $derived(marks.filter(({ at }) => at >= from && at <= to).slice(-MAX_MARKS));
   const percent = (at: number): string => `${(100 * (at - from)) / (to - from)}%`;
   const reading = (each: Series): string => {
     const value = valueAt(each, readAt);
@@ -97,7 +97,7 @@
         cursor: {
           y: false,
           points: { show: false },
-          drag: { setScale: false, dist: LEAST_DRAG_PX },
+          drag: { setScale: false, dist: MIN_DRAG_PX },
           bind: { dblclick: () => () => ((zoom = undefined), null) },
           sync: syncKey
             ? {
@@ -113,7 +113,7 @@
           ],
           setSelect: [
             ({ select: { left, width: wide } }) => {
-              if (wide >= LEAST_DRAG_PX)
+              if (wide >= MIN_DRAG_PX)
                 zoom = [chart.posToVal(left, 'x'), chart.posToVal(left + wide, 'x')];
               chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
             },

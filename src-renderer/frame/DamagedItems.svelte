@@ -1,7 +1,7 @@
 <!-- Names the library's damaged items, and says what repairing would do to each. -->
 <script lang="ts">
-  import { describeDamage } from '../../src-main/model/library-damage.ts';
-  import { count } from '../../src-main/model/wording.ts';
+  import { describeDamage } from '../../src-main/wording/library-damage.ts';
+  import { count } from '../../src-main/wording/phrases.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,7 +1,7 @@
 <!-- Tells of a library file that was set aside and offers its backup, and then of damaged items. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatBackupTime } from '../../src-main/model/library-damage.ts';
+  import { formatBackupTime } from '../../src-main/wording/library-damage.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';

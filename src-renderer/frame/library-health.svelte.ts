@@ -1,6 +1,6 @@
 // What is wrong with the library, if anything, and what the user can do about it.
-import type { DamagedItem } from '../../src-main/model/library-damage.ts';
-import { count } from '../../src-main/model/wording.ts';
+import type { DamagedItem } from '../../src-main/wording/library-damage.ts';
+import { count } from '../../src-main/wording/phrases.ts';
 import { call, on, type Result } from '../api.ts';
 import { confirm } from '../ui/overlays.svelte.ts';
 import { attempt, showError, toast } from '../ui/toasts.svelte.ts';

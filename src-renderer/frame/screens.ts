@@ -5,7 +5,7 @@ import Library from '@lucide/svelte/icons/library';
 import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
 import Siren from '@lucide/svelte/icons/siren';
 import type { Component } from 'svelte';
-import Operate from '../operate/Operate.svelte';
+import Operate from '../screens/operate/Operate.svelte';
 import type { Icon } from '../ui/types.ts';
 import type { ScreenId } from './navigation.svelte.ts';
 
@@ -22,11 +22,11 @@ function screen(id: ScreenId, label: string, icon: Icon, load: Screen['load']): 
 
 /** In the order of the navigation rail. */
 export const SCREENS: readonly Screen[] = [
-  screen('library', 'Library', Library, () => import('../library/Library.svelte')),
-  screen('build', 'Build', PencilRuler, () => import('../build/Build.svelte')),
+  screen('library', 'Library', Library, () => import('../screens/library/Library.svelte')),
+  screen('build', 'Build', PencilRuler, () => import('../screens/editor/Build.svelte')),
   // The first screen comes with the page, which saves a round of requests at launch.
   screen('operate', 'Operate', Activity, async () => ({ default: Operate })),
-  screen('compare', 'Compare', GitCompareArrows, () => import('../compare/Compare.svelte')),
-  screen('whatIf', 'What if', FlaskConical, () => import('../what-if/WhatIf.svelte')),
-  screen('drills', 'Drills', Siren, () => import('../drills/Drills.svelte')),
+  screen('compare', 'Compare', GitCompareArrows, () => import('../screens/compare/Compare.svelte')),
+  screen('whatIf', 'What if', FlaskConical, () => import('../screens/what-if/WhatIf.svelte')),
+  screen('drills', 'Drills', Siren, () => import('../screens/drills/Drills.svelte')),
 ];

@@ -1,4 +1,4 @@
-import { Network } from '../../src-main/model/network.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { call, on, onConnection, type Result } from '../api.ts';
 import { Listeners } from '../host/listeners.ts';

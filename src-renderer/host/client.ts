@@ -3,7 +3,7 @@ import { InputError } from '../../src-main/model/errors.ts';
 import { formatBytes } from '../../src-main/model/units.ts';
 import { decodeValue, encodeValue } from '../../src-main/wire/codec.ts';
 import { CancelledError } from '../../src-main/wire/errors.ts';
-import { MOST_MESSAGE_BYTES } from '../../src-main/wire/messages.ts';
+import { MAX_MESSAGE_BYTES } from '../../src-main/wire/messages.ts';
 import type { AppMessage, PageMessage, Supervision } from '../../src-main/wire/messages.ts';
 import { PendingCalls } from '../../src-main/wire/pending-calls.ts';
 import { Listeners } from './listeners.ts';
@@ -57,8 +57,8 @@ export class Client {
 
   private send(message: PageMessage): void {
     const bytes = encodeValue(message);
-    if (bytes.length > MOST_MESSAGE_BYTES) {
-      const [size, most] = [bytes.length, MOST_MESSAGE_BYTES].map(formatBytes);
+    if (bytes.length > MAX_MESSAGE_BYTES) {
+      const [size, most] = [bytes.length, MAX_MESSAGE_BYTES].map(formatBytes);
       throw new InputError('', `That is ${size}, and Backhoe takes up to ${most} at once.`);
     }
     this.transmit ??= this.transport({

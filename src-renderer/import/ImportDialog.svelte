@@ -6,12 +6,12 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import X from '@lucide/svelte/icons/x';
-  import { ecmpLoads } from '../../src-main/model/ecmp.ts';
-  import { maxUtilization } from '../../src-main/model/link-cost.ts';
-  import { NetworkState } from '../../src-main/model/network-state.ts';
-  import { Network } from '../../src-main/model/network.ts';
+  import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
+  import { maxUtilization } from '../../src-main/graph/link-cost.ts';
+  import { NetworkState } from '../../src-main/graph/network-state.ts';
+  import { Network } from '../../src-main/graph/network.ts';
   import { formatPercent, formatRate } from '../../src-main/model/units.ts';
-  import { count } from '../../src-main/model/wording.ts';
+  import { count } from '../../src-main/wording/phrases.ts';
   import NetworkMap from '../map/NetworkMap.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,7 +1,7 @@
 <!-- Where traffic that comes by itself goes, and what becomes of the traffic that is there. -->
 <script lang="ts">
   import { call } from '../api.ts';
-  import { flushEdits } from '../build/editing.svelte.ts';
+  import { flushEdits } from '../screens/editor/editing.svelte.ts';
   import Select from '../ui/Select.svelte';
   import Switch from '../ui/Switch.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';

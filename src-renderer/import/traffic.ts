@@ -3,9 +3,9 @@ import type { Traffic } from '../../src-main/formats/import-traffic.ts';
 import { InputError, quote } from '../../src-main/model/errors.ts';
 import type { Scenario, ScenarioDemand } from '../../src-main/model/scenario.ts';
 import { formatRate } from '../../src-main/model/units.ts';
-import { count } from '../../src-main/model/wording.ts';
-import { mergeTraffic, pairOf, replaceDemands } from '../build/edit/demands.ts';
-import { idsOf } from '../build/edit/records.ts';
+import { count } from '../../src-main/wording/phrases.ts';
+import { mergeTraffic, pairOf, replaceDemands } from '../screens/editor/edit/demands.ts';
+import { idsOf } from '../screens/editor/edit/records.ts';
 
 const withRate = (demands: readonly ScenarioDemand[]): ScenarioDemand[] =>
   demands.filter(({ rate }) => rate > 0);

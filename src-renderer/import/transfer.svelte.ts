@@ -3,7 +3,7 @@ import Download from '@lucide/svelte/icons/download';
 import Upload from '@lucide/svelte/icons/upload';
 import type { ExportFormat } from '../../src-main/formats/export/export.ts';
 import { call, pickFiles, saveFile, type NamedFile } from '../api.ts';
-import { flushEdits, openEditor } from '../build/editing.svelte.ts';
+import { flushEdits, openEditor } from '../screens/editor/editing.svelte.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
 import type { Command } from '../ui/commands.svelte.ts';

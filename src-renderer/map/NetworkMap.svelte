@@ -4,8 +4,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Scan from '@lucide/svelte/icons/scan';
   import { onMount, untrack, type Snippet } from 'svelte';
-  import { NetworkState } from '../../src-main/model/network-state.ts';
-  import type { Network } from '../../src-main/model/network.ts';
+  import { NetworkState } from '../../src-main/graph/network-state.ts';
+  import type { Network } from '../../src-main/graph/network.ts';
   import Button from '../ui/Button.svelte';
   import type { MenuEntry } from '../ui/commands.svelte.ts';
   import { openMenu } from '../ui/overlays.svelte.ts';

@@ -1,5 +1,6 @@
 // An element in words: for the card under the pointer, and for a screen reader.
-import type { Network } from '../../src-main/model/network.ts';
+import { backwardDir, bothDirs, forwardDir, linkOf } from '../../src-main/graph/direction.ts';
+import type { Network } from '../../src-main/graph/network.ts';
 import { formatPercent, formatRate, formatTime } from '../../src-main/model/units.ts';
 import { formatMetric } from './link-tags.ts';
 import type { Scene } from './scene.ts';
@@ -18,13 +19,13 @@ export function bothWays(
   link: number,
   format: (value: number) => string,
 ): string {
-  const [there, back] = [values[2 * link], values[2 * link + 1]];
+  const [there, back] = [values[forwardDir(link)], values[backwardDir(link)]];
   return there === back ? format(there) : `${format(there)} / ${format(back)}`;
 }
 
 /** A link's metric. Where its ends differ, each is given with its router. */
 export function metricByEnd(network: Network, metric: ArrayLike<number>, link: number): string {
-  const dirs = [2 * link, 2 * link + 1];
+  const dirs = bothDirs(link);
   if (metric[dirs[0]] === metric[dirs[1]]) return formatMetric(metric[dirs[0]]);
   return dirs
     .map((dir) => `${formatMetric(metric[dir])} at ${network.nodeName(network.tail[dir])}`)
@@ -37,12 +38,12 @@ export function describe(scene: Scene, { kind, id }: MapElement): Description | 
   if (index === undefined) return undefined;
   if (kind === 'node') {
     const dirs = network.dirsFrom(index);
-    const up = dirs.filter((dir) => !condition.holds[dir >> 1]).length;
+    const up = dirs.filter((dir) => !condition.downCauses[linkOf(dir)]).length;
     const facts: Description['facts'] = [['Links up', `${up} of ${dirs.length}`]];
     return { title: network.nodeName(index), status: routerStatus(condition, index), facts };
   }
-  const loads = [2 * index, 2 * index + 1].flatMap((dir): Description['facts'] => {
-    if (!utilization || condition.holds[index]) return [];
+  const loads = bothDirs(index).flatMap((dir): Description['facts'] => {
+    if (!utilization || condition.downCauses[index]) return [];
     const rate = formatRate(utilization[dir] * condition.capacityBps[dir]);
     return [
       [`To ${network.nodeName(network.head[dir])}`, `${rate} · ${formatPercent(utilization[dir])}`],

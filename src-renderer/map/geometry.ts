@@ -1,4 +1,5 @@
-import type { Network } from '../../src-main/model/network.ts';
+import { forwardDir, isForward, linkOf, type Dir } from '../../src-main/graph/direction.ts';
+import type { Network } from '../../src-main/graph/network.ts';
 import type { Point } from './types.ts';
 
 export interface Viewport {
@@ -60,28 +61,28 @@ export class Geometry {
     this.routers = points.map(({ x, y }) => ({ x: x * zoom + pan.x, y: y * zoom + pan.y }));
   }
 
-  length(dir: number): number {
+  length(dir: Dir): number {
     const [a, b] = [this.routers[this.network.tail[dir]], this.routers[this.network.head[dir]]];
     return Math.hypot(b.x - a.x, b.y - a.y) || 1;
   }
 
   /** The point a share `t` of the way along a direction. */
-  along(dir: number, t: number): Point {
+  along(dir: Dir, t: number): Point {
     return this.blossom(dir, t, t);
   }
 
   /** Adds the stretch of a direction from `start` to `end` to a path. */
-  trace(path: CanvasPath, dir: number, start: number, end: number): void {
+  trace(path: CanvasPath, dir: Dir, start: number, end: number): void {
     const [from, to] = [this.along(dir, start), this.along(dir, end)];
     path.moveTo(from.x, from.y);
-    if (this.bends[dir >> 1] === 0) return path.lineTo(to.x, to.y);
+    if (this.bends[linkOf(dir)] === 0) return path.lineTo(to.x, to.y);
     const control = this.blossom(dir, start, end);
     path.quadraticCurveTo(control.x, control.y, to.x, to.y);
   }
 
   linkInView(link: number): boolean {
-    const [a, b] = [this.along(2 * link, 0), this.along(2 * link, 1)];
-    const margin = 12 + Math.abs(this.bends[link]) * this.length(2 * link);
+    const [a, b] = [this.along(forwardDir(link), 0), this.along(forwardDir(link), 1)];
+    const margin = 12 + Math.abs(this.bends[link]) * this.length(forwardDir(link));
     return (
       Math.max(a.x, b.x) > -margin &&
       Math.max(a.y, b.y) > -margin &&
@@ -91,10 +92,10 @@ export class Geometry {
   }
 
   /** The polar form of a direction's quadratic curve: the control point of its part from s to t. */
-  private blossom(dir: number, s: number, t: number): Point {
+  private blossom(dir: Dir, s: number, t: number): Point {
     const [a, b] = [this.routers[this.network.tail[dir]], this.routers[this.network.head[dir]]];
     const [dx, dy] = [b.x - a.x, b.y - a.y];
-    const aside = (dir & 1 ? -1 : 1) * this.bends[dir >> 1] * (s + t - 2 * s * t);
+    const aside = (isForward(dir) ? 1 : -1) * this.bends[linkOf(dir)] * (s + t - 2 * s * t);
     const ahead = (s + t) / 2;
     return { x: a.x + dx * ahead - dy * aside, y: a.y + dy * ahead + dx * aside };
   }

@@ -1,7 +1,8 @@
 // The network inside Cytoscape, which draws the routers and finds what the pointer is on.
 // Links are in its graph but unseen: their loads change too often to restyle, so they are painted.
 import cytoscape from 'cytoscape';
-import type { Network } from '../../src-main/model/network.ts';
+import { forwardDir } from '../../src-main/graph/direction.ts';
+import type { Network } from '../../src-main/graph/network.ts';
 import { detailAt, routerRadius, typicalSpacing } from './geometry.ts';
 import { linkBends, placeRouters } from './placement.ts';
 import { chooseProjection, toModel, toPlacement, type Projection } from './projection.ts';
@@ -134,7 +135,10 @@ export class Graph {
   private bendLinks(): void {
     const { network, points } = this;
     network.scenario.links.forEach(({ id }, link) => {
-      const [a, b] = [points[network.tail[2 * link]], points[network.head[2 * link]]];
+      const [a, b] = [
+        points[network.tail[forwardDir(link)]],
+        points[network.head[forwardDir(link)]],
+      ];
       const bend = this.bends[link] * Math.hypot(b.x - a.x, b.y - a.y);
       const edge = this.find({ kind: 'link', id });
       if ((edge.data('bend') ?? 0) !== bend) edge.data('bend', bend);
@@ -194,7 +198,7 @@ export class Graph {
     if (kind === 'node') return points[network.nodeIndex.get(id) ?? -1];
     const link = network.linkIndex.get(id);
     if (link === undefined) return undefined;
-    const [a, b] = [points[network.tail[2 * link]], points[network.head[2 * link]]];
+    const [a, b] = [points[network.tail[forwardDir(link)]], points[network.head[forwardDir(link)]]];
     const bend = this.bends[link];
     return { x: (a.x + b.x - (b.y - a.y) * bend) / 2, y: (a.y + b.y + (b.x - a.x) * bend) / 2 };
   }

@@ -1,5 +1,6 @@
 // Moving about the map without a pointer.
-import type { Network } from '../../src-main/model/network.ts';
+import { linkOf } from '../../src-main/graph/direction.ts';
+import type { Network } from '../../src-main/graph/network.ts';
 import type { Point } from './types.ts';
 
 export const MAP_KEYS = [
@@ -43,7 +44,7 @@ export function nextLink(
   current: number | undefined,
   step: 1 | -1,
 ): number | undefined {
-  const links = Array.from(network.dirsFrom(node), (dir) => dir >> 1);
+  const links = Array.from(network.dirsFrom(node), (dir) => linkOf(dir));
   const place = current === undefined ? -1 : links.indexOf(current);
   return place < 0 ? links.at(step > 0 ? 0 : -1) : links.at((place + step) % links.length);
 }

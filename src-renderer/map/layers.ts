@@ -17,7 +17,7 @@ export type Canvases = Record<Layer, HTMLCanvasElement>;
 
 const FLOW_FRAME_MS = 30;
 /** Panning a larger network slides what is painted, and paints afresh only this often. */
-const MOST_LINKS_TO_PAINT_AT_ONCE = 300;
+const MAX_LINKS_TO_PAINT_AT_ONCE = 300;
 const SLIDE_MS = 150;
 const PICTURE_SCALE = 2;
 
@@ -109,7 +109,7 @@ export class Layers {
     const { zoom, pan } = this.camera.view;
     const { painted } = this;
     const slides =
-      this.graph.network.linkCount > MOST_LINKS_TO_PAINT_AT_ONCE &&
+      this.graph.network.linkCount > MAX_LINKS_TO_PAINT_AT_ONCE &&
       zoom === painted.zoom &&
       nowMs - painted.ms < SLIDE_MS;
     const shift = `${Math.round(pan.x - painted.x)}px ${Math.round(pan.y - painted.y)}px`;

@@ -1,19 +1,20 @@
 // What is written on a link.
+import { backwardDir, bothDirs, forwardDir, type Dir } from '../../src-main/graph/direction.ts';
 import { formatNumber, formatPercent, formatRate, formatTime } from '../../src-main/model/units.ts';
 import type { Geometry } from './geometry.ts';
 import { loadTone } from './load-scale.ts';
 import type { Scene } from './scene.ts';
 
-const LEAST_DETAIL = 0.6;
+const MIN_DETAIL = 0.6;
 /** On screen, the shortest link that has room for one tag, and for two. */
 const ROOM_FOR_ONE_PX = 62;
 const ROOM_FOR_TWO_PX = 104;
 /** With more loads than this in view, only the high ones are written. */
-const MOST_LOADS = 40;
+const MAX_LOADS = 40;
 const HIGH_UTILIZATION = 0.5;
 
 export interface LinkTag {
-  dir: number;
+  dir: Dir;
   /** In the middle of the link, on one direction's half, or by the router that it leaves. */
   place: 'middle' | 'half' | 'end';
   text: string;
@@ -28,7 +29,7 @@ function twoWay(
   values: ArrayLike<number>,
   format: (value: number) => string,
 ): LinkTag[] {
-  const dirs = [2 * link, 2 * link + 1];
+  const dirs = bothDirs(link);
   if (values[dirs[0]] === values[dirs[1]]) {
     return [{ dir: dirs[0], place: 'middle', text: format(values[dirs[0]]), ink: 'muted' }];
   }
@@ -36,8 +37,8 @@ function twoWay(
 }
 
 function loadTags({ condition, utilization, linkLabels }: Scene, link: number): LinkTag[] {
-  if (!utilization || condition.holds[link]) return [];
-  const carrying = [2 * link, 2 * link + 1].filter((dir) => utilization[dir] > 0);
+  if (!utilization || condition.downCauses[link]) return [];
+  const carrying = bothDirs(link).filter((dir) => utilization[dir] > 0);
   return carrying.map((dir) => {
     const share = utilization[dir];
     const tone = loadTone(share);
@@ -50,7 +51,7 @@ function loadTags({ condition, utilization, linkLabels }: Scene, link: number): 
 function linkTags(scene: Scene, link: number): LinkTag[] {
   const { network, condition, linkLabels, paths } = scene;
   if (paths) {
-    return [2 * link, 2 * link + 1].flatMap((dir) => {
+    return bothDirs(link).flatMap((dir) => {
       const split = paths.splits?.get(dir);
       return split ? { dir, place: 'half', text: formatPercent(split), ink: 'path' } : [];
     });
@@ -71,11 +72,11 @@ function linkTags(scene: Scene, link: number): LinkTag[] {
 
 /** The tags that there is room for on the given links, those that matter most first. */
 export function chooseTags(scene: Scene, geometry: Geometry, links: number[]): LinkTag[] {
-  const load = (dir: number): number => scene.utilization?.[dir] ?? 0;
+  const load = (dir: Dir): number => scene.utilization?.[dir] ?? 0;
   const urgent = ({ ink }: LinkTag): boolean => ink === 'bad' || ink === 'path';
   const tags = links.flatMap((link) => {
-    const roomPx = geometry.detail < LEAST_DETAIL ? 0 : geometry.length(2 * link);
-    const busier = 2 * link + Number(load(2 * link + 1) > load(2 * link));
+    const roomPx = geometry.detail < MIN_DETAIL ? 0 : geometry.length(forwardDir(link));
+    const busier = forwardDir(link) + Number(load(backwardDir(link)) > load(forwardDir(link)));
     if (roomPx < ROOM_FOR_ONE_PX && load(busier) <= 1 && !scene.paths) return [];
     return linkTags(scene, link).flatMap((tag): LinkTag[] => {
       if (roomPx >= ROOM_FOR_TWO_PX || urgent(tag)) return [tag];
@@ -86,7 +87,7 @@ export function chooseTags(scene: Scene, geometry: Geometry, links: number[]): L
   });
   const showsLoad = scene.linkLabels === 'utilization' || scene.linkLabels === 'load';
   const ofLoad = (tag: LinkTag): boolean => showsLoad && tag.place !== 'end' && !urgent(tag);
-  const crowded = tags.filter(ofLoad).length > MOST_LOADS;
+  const crowded = tags.filter(ofLoad).length > MAX_LOADS;
   const rank = (tag: LinkTag): number =>
     load(tag.dir) + (urgent(tag) ? 2 : Number(tag.place === 'end'));
   return tags

@@ -1,6 +1,7 @@
 // Everything written on the map, most urgent first: faults and marks, router names, link figures.
-import { shortened } from '../../src-main/model/wording.ts';
-import { Hold } from '../../src-main/model/network-state.ts';
+import { forwardDir, type Dir } from '../../src-main/graph/direction.ts';
+import { shortened } from '../../src-main/wording/phrases.ts';
+import { DownCause } from '../../src-main/graph/network-state.ts';
 import type { Geometry } from './geometry.ts';
 import { LabelSpace, placesAround, type Box } from './label-space.ts';
 import { chooseTags } from './link-tags.ts';
@@ -9,11 +10,11 @@ import type { Palette, Scene } from './scene.ts';
 import { linkStatus } from './status.ts';
 import type { MapMark, Point } from './types.ts';
 
-const LONGEST_NAME = 24;
-const MOST_NAMES_TRIED = 320;
-const MOST_NAMES_IN_A_CROWD = 30;
+const MAX_NAME = 24;
+const MAX_NAMES_TRIED = 320;
+const MAX_NAMES_IN_A_CROWD = 30;
 /** Up to this many marks show even where they have to cover a router. */
-const MOST_INSISTENT_MARKS = 4;
+const MAX_INSISTENT_MARKS = 4;
 const PILL_HEIGHT_PX = 16;
 const MARK_INK = {
   loop: 'bad',
@@ -85,14 +86,16 @@ export class LabelPainter {
     const { network, condition } = this.scene;
     const { kind, label } = linkStatus(network, condition, link);
     // A dead router's own cross explains its links.
-    if (kind === 'up' || condition.holds[link] === Hold.router) return;
+    if (kind === 'up' || condition.downCauses[link] === DownCause.router) return;
     if (kind === 'failed') {
-      const middle = this.geometry.along(2 * link, 0.5);
+      const middle = this.geometry.along(forwardDir(link), 0.5);
       const radius = 5 + 3 * this.geometry.detail;
       this.space.take({ ...middle, width: 2 * radius, height: 2 * radius });
       return this.cross(middle, radius);
     }
-    const box = this.space.claim(this.onLink(2 * link, [0.5, 0.38, 0.62], this.width(label) + 12));
+    const box = this.space.claim(
+      this.onLink(forwardDir(link), [0.5, 0.38, 0.62], this.width(label) + 12),
+    );
     if (box) this.pill(box, label, this.palette[STATUS_INK[kind]], 'outline');
   }
 
@@ -102,9 +105,12 @@ export class LabelPainter {
       'node' in mark
         ? placesAround(this.geometry, mark.node, width, PILL_HEIGHT_PX + 2)
         : [0, -20, 20].flatMap((shift) =>
-            this.onLink(2 * mark.link, [0.5], width).map((box) => ({ ...box, y: box.y + shift })),
+            this.onLink(forwardDir(mark.link), [0.5], width).map((box) => ({
+              ...box,
+              y: box.y + shift,
+            })),
           );
-    const box = this.space.claim(places, this.scene.marks.length <= MOST_INSISTENT_MARKS);
+    const box = this.space.claim(places, this.scene.marks.length <= MAX_INSISTENT_MARKS);
     const ink = this.palette[MARK_INK[mark.kind]];
     if (box) this.pill(box, mark.text, ink, 'solid');
     if (!('node' in mark)) return;
@@ -128,14 +134,14 @@ export class LabelPainter {
     const nodes = geometry.routers
       .flatMap(({ x, y }, node) => (x > 0 && y > 0 && x < viewWidth && y < viewHeight ? node : []))
       .sort((a, b) => rank(b) - rank(a))
-      .slice(0, MOST_NAMES_TRIED);
-    let spare = geometry.detail < 0.5 ? MOST_NAMES_IN_A_CROWD : Infinity;
+      .slice(0, MAX_NAMES_TRIED);
+    let spare = geometry.detail < 0.5 ? MAX_NAMES_IN_A_CROWD : Infinity;
     this.setFont(550, geometry.detail < 0.7 ? 10.5 : 12);
     context.lineWidth = 3.5;
     context.strokeStyle = palette.land;
     context.fillStyle = palette.text;
     for (const node of nodes) {
-      const name = shortened(network.nodeName(node), LONGEST_NAME);
+      const name = shortened(network.nodeName(node), MAX_NAME);
       const usable = (box: Box): boolean =>
         box.x > box.width / 2 &&
         box.x < viewWidth - box.width / 2 &&
@@ -159,7 +165,7 @@ export class LabelPainter {
     }
   }
 
-  private onLink(dir: number, shares: number[], width: number): Box[] {
+  private onLink(dir: Dir, shares: number[], width: number): Box[] {
     const height = PILL_HEIGHT_PX;
     return shares.map((share) => ({ ...this.geometry.along(dir, share), width, height }));
   }

@@ -7,7 +7,7 @@ import type { Palette } from './scene.ts';
 
 const FINEST_STEP_PX = 2.5;
 /** The outline is good to a few kilometres, so it would mislead at the scale of a city. */
-const MOST_PIXELS_A_DEGREE = 600;
+const MAX_PIXELS_A_DEGREE = 600;
 
 let loading: Promise<Ring[]> | undefined;
 
@@ -25,7 +25,7 @@ export function paintLand(
   palette: Palette,
 ): void {
   const scale = projection.scale * zoom;
-  const outlined = projection.kind === 'globe' && scale <= MOST_PIXELS_A_DEGREE;
+  const outlined = projection.kind === 'globe' && scale <= MAX_PIXELS_A_DEGREE;
   context.fillStyle = outlined && rings.length > 0 ? palette.sea : palette.land;
   context.fillRect(0, 0, width, height);
   if (!outlined) return;

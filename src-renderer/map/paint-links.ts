@@ -1,4 +1,5 @@
 // Links, as on a network weather map: each half leaves its router and points at the middle.
+import { bothDirs, forwardDir, type Dir } from '../../src-main/graph/direction.ts';
 import type { Geometry } from './geometry.ts';
 import { LOAD_BANDS, loadBand } from './load-scale.ts';
 import type { Palette, Scene } from './scene.ts';
@@ -9,22 +10,16 @@ type Context = CanvasRenderingContext2D;
 
 const FADED = 0.25;
 /** Below this detail, an arrowhead would be too small to see. */
-const LEAST_DETAIL_FOR_ARROWS = 0.5;
+const MIN_DETAIL_FOR_ARROWS = 0.5;
 
-function stroke(context: Context, geometry: Geometry, dir: number, from: number, to: number): void {
+function stroke(context: Context, geometry: Geometry, dir: Dir, from: number, to: number): void {
   context.beginPath();
   geometry.trace(context, dir, from, to);
   context.stroke();
 }
 
 /** A line along a direction that ends in an arrowhead, `short` pixels before the share `end`. */
-function arrow(
-  context: Context,
-  geometry: Geometry,
-  dir: number,
-  end: number,
-  short: number,
-): void {
+function arrow(context: Context, geometry: Geometry, dir: Dir, end: number, short: number): void {
   const width = context.lineWidth;
   const length = geometry.length(dir);
   const tipAt = end - short / length;
@@ -72,7 +67,7 @@ export function paintLinks(
   context.globalAlpha = 0.13;
   if (hovered !== undefined) stroke(context, geometry, 2 * hovered, 0, 1);
   context.globalAlpha = 0.26;
-  for (const link of scene.selectedLinks) stroke(context, geometry, 2 * link, 0, 1);
+  for (const link of scene.selectedLinks) stroke(context, geometry, forwardDir(link), 0, 1);
 
   const bands = LOAD_BANDS.map((): number[] => []);
   const down: [link: number, failed: boolean][] = [];
@@ -80,16 +75,16 @@ export function paintLinks(
   pen(context, palette.link, Math.max(1, 2.5 * detail));
   for (let link = 0; link < network.linkCount; link++) {
     if (!geometry.linkInView(link)) continue;
-    if (condition.holds[link]) {
+    if (condition.downCauses[link]) {
       down.push([link, linkStatus(network, condition, link).kind === 'failed']);
     } else if (utilization) {
-      for (const dir of [2 * link, 2 * link + 1]) bands[loadBand(utilization[dir])].push(dir);
-    } else stroke(context, geometry, 2 * link, 0, 1);
+      for (const dir of bothDirs(link)) bands[loadBand(utilization[dir])].push(dir);
+    } else stroke(context, geometry, forwardDir(link), 0, 1);
   }
   bands.forEach((dirs, band) => {
     pen(context, palette.loads[band], bandWidth(band, detail));
     for (const dir of dirs) {
-      if (detail < LEAST_DETAIL_FOR_ARROWS) stroke(context, geometry, dir, 0, 0.5);
+      if (detail < MIN_DETAIL_FOR_ARROWS) stroke(context, geometry, dir, 0, 0.5);
       else arrow(context, geometry, dir, 0.5, 0.5);
     }
   });
@@ -98,7 +93,7 @@ export function paintLinks(
   for (const [link, failed] of down) {
     if (failed) pen(context, palette.bad, 1.2 + detail, [7, 5]);
     else pen(context, palette.link, 1 + detail, [2, 4]);
-    stroke(context, geometry, 2 * link, 0, 1);
+    stroke(context, geometry, forwardDir(link), 0, 1);
   }
   if (paths) paintPaths(context, geometry, paths, palette.path);
   context.setLineDash([]);

@@ -1,4 +1,5 @@
 // What moves: beads of traffic, control messages, and a link that is being drawn.
+import { linkOf, type Dir } from '../../src-main/graph/direction.ts';
 import type { Geometry } from './geometry.ts';
 import { loadBand } from './load-scale.ts';
 import { bandWidth } from './paint-links.ts';
@@ -9,7 +10,7 @@ type Context = CanvasRenderingContext2D;
 
 const BEAD_PX_A_SECOND = 26;
 const NARROWEST_BEADED_PX = 2;
-const MOST_BEADS = 1200;
+const MAX_BEADS = 1200;
 
 function disc(context: Context, { x, y }: Point, radius: number): void {
   context.beginPath();
@@ -26,11 +27,11 @@ export function paintFlow(
   seconds: number,
 ): void {
   let beads = 0;
-  const thread = (dir: number, end: number, gap: number, radius: number): void => {
+  const thread = (dir: Dir, end: number, gap: number, radius: number): void => {
     const length = geometry.length(dir);
     const last = length * end - 6 * radius;
     const first = geometry.radius + ((seconds * BEAD_PX_A_SECOND) % gap);
-    for (let at = first; at < last && beads < MOST_BEADS; at += gap) {
+    for (let at = first; at < last && beads < MAX_BEADS; at += gap) {
       const point = geometry.along(dir, at / length);
       const { width, height } = geometry.view;
       if (point.x < 0 || point.y < 0 || point.x > width || point.y > height) continue;
@@ -46,8 +47,8 @@ export function paintFlow(
     for (let dir = 0; dir < network.dirCount; dir++) {
       const band = loadBand(utilization[dir]);
       const width = bandWidth(band, geometry.detail);
-      if (band === 0 || width < NARROWEST_BEADED_PX || condition.holds[dir >> 1]) continue;
-      if (geometry.linkInView(dir >> 1)) thread(dir, 0.5, 30 - 3.4 * band, width * 0.22);
+      if (band === 0 || width < NARROWEST_BEADED_PX || condition.downCauses[linkOf(dir)]) continue;
+      if (geometry.linkInView(linkOf(dir))) thread(dir, 0.5, 30 - 3.4 * band, width * 0.22);
     }
   }
   context.globalAlpha = 1;

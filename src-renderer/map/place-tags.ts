@@ -1,4 +1,5 @@
 // Where each tag goes on its link.
+import { linkOf, type Dir } from '../../src-main/graph/direction.ts';
 import type { Geometry } from './geometry.ts';
 import { overlap, type Box, type LabelSpace } from './label-space.ts';
 import type { LinkTag } from './link-tags.ts';
@@ -12,7 +13,7 @@ export interface PlacedTag extends LinkTag {
 }
 
 /** On the link or beside it, and always on the half of the router that the tag belongs to. */
-function boxesAtEnd(geometry: Geometry, dir: number, width: number): Box[] {
+function boxesAtEnd(geometry: Geometry, dir: Dir, width: number): Box[] {
   const nearest = (geometry.radius + width / 2 + 6) / geometry.length(dir);
   const shares = [1, 1.4, 1.8].map((factor) => Math.min(factor * nearest, 0.4));
   const [from, to] = [geometry.along(dir, 0), geometry.along(dir, 0.4)];
@@ -54,7 +55,7 @@ export function placeTags(
   // A link may have two pairs: its metrics, which have a brief form, and its capacities or delays.
   const pairs = Map.groupBy(
     tags.filter(({ place }) => place === 'end'),
-    ({ dir, brief }) => `${dir >> 1} ${brief === undefined}`,
+    ({ dir, brief }) => `${linkOf(dir)} ${brief === undefined}`,
   );
   const pairStartedBy = new Map(Array.from(pairs.values(), (ends) => [ends[0], ends]));
 

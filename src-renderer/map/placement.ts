@@ -1,5 +1,6 @@
 // Finds every router a place on the map, and every parallel link its own curve.
-import type { Network } from '../../src-main/model/network.ts';
+import { forwardDir } from '../../src-main/graph/direction.ts';
+import type { Network } from '../../src-main/graph/network.ts';
 import { autoLayout } from './auto-layout.ts';
 import { MODEL_EXTENT, PLANE_SCALE, toModel, type Projection } from './projection.ts';
 import type { Point } from './types.ts';
@@ -70,7 +71,7 @@ export function linkBends(network: Network, points: readonly Point[]): Float64Ar
   const { tail, head, linkCount, nodeCount } = network;
   const bends = new Float64Array(linkCount);
   const bundles = Map.groupBy(bends.keys(), (link) => {
-    const [from, to] = [tail[2 * link], head[2 * link]];
+    const [from, to] = [tail[forwardDir(link)], head[forwardDir(link)]];
     return Math.min(from, to) * nodeCount + Math.max(from, to);
   });
   const range = (axis: 'x' | 'y'): number =>
@@ -79,11 +80,11 @@ export function linkBends(network: Network, points: readonly Point[]): Float64Ar
   const extent = Math.max(range('x'), 2 * range('y'));
   for (const links of bundles.values()) {
     // Short links bend more than long ones, so that every bundle opens about equally wide.
-    const [a, b] = [points[tail[2 * links[0]]], points[head[2 * links[0]]]];
+    const [a, b] = [points[tail[forwardDir(links[0])]], points[head[forwardDir(links[0])]]];
     const wanted = (BUNDLE_OPENING * extent) / Math.hypot(b.x - a.x, b.y - a.y);
     const step = Math.min(Math.max(0.1, wanted || 0), 0.4, 1.2 / links.length);
     links.forEach((link, place) => {
-      const side = tail[2 * link] < head[2 * link] ? 1 : -1;
+      const side = tail[forwardDir(link)] < head[forwardDir(link)] ? 1 : -1;
       bends[link] = side * step * (place - (links.length - 1) / 2);
     });
   }

@@ -1,4 +1,4 @@
-import type { Network } from '../../src-main/model/network.ts';
+import type { Network } from '../../src-main/graph/network.ts';
 import { token } from '../ui/theme.svelte.ts';
 import { LOAD_BANDS } from './load-scale.ts';
 import type { LinkLabels, MapCondition, MapMark, MapPaths } from './types.ts';

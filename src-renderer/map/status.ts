@@ -1,6 +1,7 @@
 // The condition of a link or a router in a word, the same on the map, in tables and in inspectors.
-import { Hold } from '../../src-main/model/network-state.ts';
-import type { Network } from '../../src-main/model/network.ts';
+import { forwardDir } from '../../src-main/graph/direction.ts';
+import { DownCause } from '../../src-main/graph/network-state.ts';
+import type { Network } from '../../src-main/graph/network.ts';
 import { formatPercent } from '../../src-main/model/units.ts';
 import type { Tone } from '../ui/types.ts';
 import type { MapCondition } from './types.ts';
@@ -18,21 +19,21 @@ const failed = (label: string): Status => ({ kind: 'failed', label, tone: 'bad' 
 const degraded = (label: string): Status => ({ kind: 'degraded', label, tone: 'warn' });
 
 const HELD: readonly [number, Status][] = [
-  [Hold.cut, failed('Cut')],
-  [Hold.riskGroup, failed('Group down')],
-  [Hold.shut, { kind: 'off', label: 'Shut', tone: 'neutral' }],
-  [Hold.standby, { kind: 'off', label: 'Standby', tone: 'neutral' }],
-  [Hold.flap, failed('Flapping')],
-  [Hold.router, failed('Router down')],
+  [DownCause.cut, failed('Cut')],
+  [DownCause.riskGroup, failed('Group down')],
+  [DownCause.shut, { kind: 'off', label: 'Shut', tone: 'neutral' }],
+  [DownCause.standby, { kind: 'off', label: 'Standby', tone: 'neutral' }],
+  [DownCause.flap, failed('Flapping')],
+  [DownCause.router, failed('Router down')],
 ];
 
 export function linkStatus(network: Network, condition: MapCondition, link: number): Status {
-  const holds = condition.holds[link];
-  if (holds) return HELD.find(([cause]) => holds & cause)?.[1] ?? failed('Down');
+  const downCauses = condition.downCauses[link];
+  if (downCauses) return HELD.find(([cause]) => downCauses & cause)?.[1] ?? failed('Down');
   if (condition.linkDrained[link]) return DRAINED;
   const loss = condition.lossFraction[link];
   if (loss > 0) return degraded(`${formatPercent(loss, loss < 0.01 ? 1 : 0)} loss`);
-  const left = condition.capacityBps[2 * link] / network.scenario.links[link].capacity;
+  const left = condition.capacityBps[forwardDir(link)] / network.scenario.links[link].capacity;
   return left < 1 ? degraded(`${formatPercent(left)} capacity`) : UP;
 }
 

@@ -1,4 +1,5 @@
-import type { NetworkState } from '../../src-main/model/network-state.ts';
+import type { Dir } from '../../src-main/graph/direction.ts';
+import type { NetworkState } from '../../src-main/graph/network-state.ts';
 
 export interface Point {
   x: number;
@@ -22,7 +23,13 @@ export type MapTarget = MapElement | { kind: 'background'; at: Placement };
 /** What is up, drained or degraded. A `NetworkState` is one. */
 export type MapCondition = Pick<
   NetworkState,
-  'capacityBps' | 'metric' | 'holds' | 'linkDrained' | 'lossFraction' | 'nodeUp' | 'nodeDrained'
+  | 'capacityBps'
+  | 'metric'
+  | 'downCauses'
+  | 'linkDrained'
+  | 'lossFraction'
+  | 'nodeUp'
+  | 'nodeDrained'
 >;
 
 export type LinkLabels = 'utilization' | 'load' | 'metric' | 'capacity' | 'delay' | 'none';
@@ -45,7 +52,7 @@ export type MapMark = ({ node: number } | { link: number }) & {
 
 /** A control message on its way along a direction: `progress` runs from 0 to 1. */
 export interface MapMessage {
-  dir: number;
+  dir: Dir;
   progress: number;
   /** Routine ones, such as hellos, are drawn small. */
   routine?: boolean;

@@ -15,7 +15,7 @@
   }
   let { label, side, size, min = 160, children, pane }: Props = $props();
 
-  const LEAST_MAIN_PX = 220;
+  const MIN_MAIN_PX = 220;
   const KEY_STEP_PX = 24;
 
   const saved = untrack(() => new Preference<number>(`pane.${label}`, size));
@@ -25,7 +25,7 @@
 
   const upright = $derived(side !== 'bottom');
   const sign = $derived(side === 'left' ? 1 : -1);
-  const max = $derived(Math.max(min, ((upright ? width : height) || 4000) - LEAST_MAIN_PX));
+  const max = $derived(Math.max(min, ((upright ? width : height) || 4000) - MIN_MAIN_PX));
   const clamp = (pixels: number): number => Math.round(Math.min(max, Math.max(min, pixels)));
   const shown = $derived(clamp(drag?.to ?? saved.value));
   const along = (event: PointerEvent): number => (upright ? event.clientX : event.clientY);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StrategyInfo } from '../../src-main/engine/strategy.ts';
+  import type { StrategyInfo } from '../../src-main/router/protocol.ts';
   import Badge from './Badge.svelte';
 
   let { strategy }: { strategy: StrategyInfo } = $props();

@@ -1,5 +1,5 @@
 import { InputError } from '../../src-main/model/errors.ts';
-import { capitalized } from '../../src-main/model/wording.ts';
+import { capitalized } from '../../src-main/wording/phrases.ts';
 import type { Tone } from './types.ts';
 
 export interface Toast {
@@ -11,7 +11,7 @@ export interface Toast {
 
 const SHOWN_MS = 5000;
 const SHOWN_LONGER_MS = 12_000;
-const MOST_AT_ONCE = 3;
+const MAX_AT_ONCE = 3;
 
 let nextId = 0;
 export const toasts = $state<{ list: Toast[] }>({ list: [] });
@@ -22,7 +22,7 @@ export function dismissToast(id: number): void {
 
 export function toast(text: string, options: Partial<Pick<Toast, 'tone' | 'action'>> = {}): void {
   const id = nextId++;
-  const others = toasts.list.filter((each) => each.text !== text).slice(1 - MOST_AT_ONCE);
+  const others = toasts.list.filter((each) => each.text !== text).slice(1 - MAX_AT_ONCE);
   toasts.list = [...others, { id, text, tone: 'neutral', ...options }];
   const lingers = options.tone === 'bad' || options.action !== undefined;
   setTimeout(() => dismissToast(id), lingers ? SHOWN_LONGER_MS : SHOWN_MS);

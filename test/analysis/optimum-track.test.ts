@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OptimumTrack } from '../../src-main/analysis/optimum-track.ts';
-import { stateAt } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { stateAt } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { sketch } from '../support/cases.ts';
 
 test('there is a new point whenever links or traffic change, and only then', () => {

@@ -7,7 +7,7 @@ import { diagnoseTask, sweepTask } from '../../src-main/app/what-if/tasks.ts';
 import type { Action } from '../../src-main/model/events.ts';
 import { changeMetrics } from '../../src-main/model/link-values.ts';
 import { LOSS_CAUSES } from '../../src-main/model/loss.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { Random } from '../../src-main/model/random.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';

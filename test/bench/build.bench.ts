@@ -1,6 +1,6 @@
 // The Build screen on a large network: the page's processor time from an action to its repaint.
-import { generateTopology } from '../../src-main/model/generate/topology.ts';
-import { generateTraffic } from '../../src-main/model/generate/traffic.ts';
+import { generateTopology } from '../../src-main/generators/topology.ts';
+import { generateTraffic } from '../../src-main/generators/traffic.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';
 import { button, field, goTo, tab } from '../e2e/support/build-screen.ts';
 import { look } from '../e2e/support/look.ts';
@@ -44,7 +44,7 @@ await look(
     /** The median of a few goes. `prepare` is not timed. */
     async function time(
       work: string,
-      mostMs: number,
+      maxMs: number,
       action: () => Promise<unknown>,
       prepare?: (go: number) => Promise<unknown>,
     ) {
@@ -57,7 +57,7 @@ await look(
         taken.push((await busyMs()) - before);
       }
       const ms = taken.sort((a, b) => a - b)[REPEATS >> 1];
-      report(work, `${ms.toFixed(0)} ms`, { text: `under ${mostMs} ms`, met: ms < mostMs });
+      report(work, `${ms.toFixed(0)} ms`, { text: `under ${maxMs} ms`, met: ms < maxMs });
     }
     const press = (key: string) => () => page.keyboard.press(key);
     const grid = page.getByRole('grid');

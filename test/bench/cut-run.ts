@@ -1,8 +1,8 @@
 // `node --expose-gc cut-run.ts NETWORK STRATEGY SECONDS`: one run of a REPETITA network whose
 // busiest link is cut, in a process of its own so that its peak memory is its own. Prints JSON.
-import { ecmpLoads } from '../../src-main/model/ecmp.ts';
-import { stateAt } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
+import { stateAt } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { loadRepetita } from '../support/repetita.ts';
 import { simulate } from '../support/simulate.ts';
 import { measure, peakMegabytes } from './measure.ts';

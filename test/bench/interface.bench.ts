@@ -2,8 +2,8 @@
 // input event to the end of the first frame that shows its result. The page's own processor time is
 // given too, since it holds up better than the wall clock on a busy machine.
 import type { Locator, Page } from 'playwright-core';
-import { generateTopology } from '../../src-main/model/generate/topology.ts';
-import { generateTraffic } from '../../src-main/model/generate/traffic.ts';
+import { generateTopology } from '../../src-main/generators/topology.ts';
+import { generateTraffic } from '../../src-main/generators/traffic.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';
 import { look } from '../e2e/support/look.ts';

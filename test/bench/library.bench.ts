@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { App } from '../../src-main/app/app.ts';
-import { generateTraffic } from '../../src-main/model/generate/traffic.ts';
+import { generateTraffic } from '../../src-main/generators/traffic.ts';
 import { decodeValue, encodeValue } from '../../src-main/wire/codec.ts';
 import { sketch } from '../support/cases.ts';
 import { measure, report } from './measure.ts';
@@ -42,14 +42,14 @@ async function play(app: App, inputs: object) {
   return summary.id;
 }
 
-async function time(work: string, mostMs: number, ask: (app: App) => Promise<unknown>) {
+async function time(work: string, maxMs: number, ask: (app: App) => Promise<unknown>) {
   const { seconds, cpuSeconds } = await withApp((app) =>
     measure(async () => decodeValue(encodeValue(await ask(app)))),
   );
   const ms = seconds * 1000;
   report(work, `${ms.toFixed(0)} ms (processor ${(cpuSeconds * 1000).toFixed(0)} ms)`, {
-    text: `${mostMs} ms`,
-    met: ms < mostMs,
+    text: `${maxMs} ms`,
+    met: ms < maxMs,
   });
 }
 

@@ -1,6 +1,6 @@
 // The accuracy table of docs/strategies/minimum-delay.md. It does not depend on the machine.
 import type { Scenario } from '../../src-main/model/scenario.ts';
-import { FAMILY, optimumOf } from '../strategies/minimum-delay/family.ts';
+import { FAMILY, optimumOf } from '../protocols/minimum-delay/family.ts';
 import { caseNames, loadCase } from '../support/cases.ts';
 import { loadRepetita } from '../support/repetita.ts';
 import { simulate } from '../support/simulate.ts';

@@ -1,5 +1,5 @@
-import { stateAt } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { stateAt } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { OptimumSolver } from '../../src-main/optimum/solver.ts';
 import { loadRepetita } from '../support/repetita.ts';
 import { measure, report } from './measure.ts';

@@ -8,7 +8,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { BuiltIns } from '../../db/built-ins.ts';
 import { builtInFolder } from '../../src-main/app/paths.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { formatTime } from '../../src-main/model/units.ts';
 import { simulate } from '../support/simulate.ts';

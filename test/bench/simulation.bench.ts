@@ -1,7 +1,7 @@
 // Whole runs in fluid mode, warm-up included. Times are processor time, over all threads.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { STRATEGIES } from '../../src-main/strategies/registry.ts';
+import { STRATEGIES } from '../../src-main/protocols/strategies.ts';
 import type { CutRun } from './cut-run.ts';
 import { report } from './measure.ts';
 
@@ -19,15 +19,15 @@ function cutRun(network: string, strategy: string, seconds: number): CutRun {
   return JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' }));
 }
 
-function race(network: string, strategy: string, leastPace: number, mostMegabytes: number) {
+function race(network: string, strategy: string, minPace: number, maxMegabytes: number) {
   const run = cutRun(network, strategy, SECONDS);
   const pace = SECONDS / run.cpuSeconds;
   report(
     `${SECONDS} s of ${network} with a cut, ${strategy}`,
     `${run.cpuSeconds.toFixed(2)} s, ${pace.toFixed(pace < 10 ? 1 : 0)}×, ${run.peakMegabytes.toFixed(0)} MB`,
     {
-      text: `${leastPace}× real time, ${mostMegabytes} MB`,
-      met: pace >= leastPace && run.peakMegabytes < mostMegabytes,
+      text: `${minPace}× real time, ${maxMegabytes} MB`,
+      met: pace >= minPace && run.peakMegabytes < maxMegabytes,
     },
   );
   return run;

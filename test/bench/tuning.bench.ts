@@ -1,9 +1,9 @@
 // How close tuning comes to the optimum. Each network is tuned with several seeds.
 import { OBJECTIVE_NAMES } from '../../src-main/analysis/what-if/objectives.ts';
 import { tuneMetrics, type TuneOptions } from '../../src-main/analysis/what-if/tune.ts';
-import { formatMeasure } from '../../src-main/model/measures.ts';
-import { Network } from '../../src-main/model/network.ts';
-import { gapToOptimum } from '../../src-main/model/optimum-gap.ts';
+import { formatMeasure } from '../../src-main/wording/measures.ts';
+import { Network } from '../../src-main/graph/network.ts';
+import { gapToOptimum } from '../../src-main/wording/optimum-gap.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { formatPercent } from '../../src-main/model/units.ts';
 import { loadCase } from '../support/cases.ts';

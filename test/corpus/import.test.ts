@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ecmpLoads } from '../../src-main/model/ecmp.ts';
-import { loadsByLink } from '../../src-main/model/link-cost.ts';
+import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
+import { loadsByLink } from '../../src-main/graph/link-cost.ts';
 import { linkRows, read } from '../formats/support/read.ts';
 import { expectClose } from '../support/close.ts';
 import { corpusFile, hasCorpus } from '../support/corpus.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ALLOWED_EXCESS, optimumOf } from '../strategies/minimum-delay/family.ts';
+import { ALLOWED_EXCESS, optimumOf } from '../protocols/minimum-delay/family.ts';
 import { hasCorpus } from '../support/corpus.ts';
 import { loadRepetita } from '../support/repetita.ts';
 import { simulate } from '../support/simulate.ts';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ecmpLoads } from '../../src-main/model/ecmp.ts';
-import { maxUtilization, networkCost } from '../../src-main/model/link-cost.ts';
-import { stateAt } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
+import { maxUtilization, networkCost } from '../../src-main/graph/link-cost.ts';
+import { stateAt } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { OptimumSolver } from '../../src-main/optimum/solver.ts';
 import { expectClose } from '../support/close.ts';
 import { corpusFile, hasCorpus } from '../support/corpus.ts';

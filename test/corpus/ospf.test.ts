@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ecmpLoads } from '../../src-main/model/ecmp.ts';
+import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
 import { expectClose } from '../support/close.ts';
 import { corpusFile, hasCorpus } from '../support/corpus.ts';
 import { loadRepetita } from '../support/repetita.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ecmpLoads } from '../../src-main/model/ecmp.ts';
-import { stateAt } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
+import { stateAt } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { read } from '../formats/support/read.ts';
 import { corpusFile, hasCorpus } from '../support/corpus.ts';
 

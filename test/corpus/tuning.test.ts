@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { tuneMetrics } from '../../src-main/analysis/what-if/tune.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { hasCorpus } from '../support/corpus.ts';
 import { loadRepetita } from '../support/repetita.ts';
 

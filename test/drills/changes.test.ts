@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { scoreMoves } from '../../src-main/drills/debrief.ts';
 import type { TimedMove } from '../../src-main/drills/moves.ts';
 import type { Session } from '../../src-main/drills/session.ts';
-import { Hold } from '../../src-main/model/network-state.ts';
+import { DownCause } from '../../src-main/graph/network-state.ts';
 import { desk } from './desk.ts';
 import { situation, typed } from './players.ts';
 import { sample, sampleData, striking } from './sample.ts';
@@ -60,8 +60,8 @@ describe('under any order of changes, undos and rollbacks', () => {
     const { state, parameters } = exercise.simulation;
     return {
       drained: state.linkDrained[0] === 1,
-      shut: (state.holds[0] & Hold.shut) !== 0,
-      standby: (state.holds[4] & Hold.standby) !== 0,
+      shut: (state.downCauses[0] & DownCause.shut) !== 0,
+      standby: (state.downCauses[4] & DownCause.standby) !== 0,
       router: state.nodeDrained[1] === 1,
       metricA: state.metric[0],
       metricB: state.metric[1],

@@ -4,7 +4,7 @@ import { draftFrom } from '../../src-main/drills/draft.ts';
 import { parseDrill } from '../../src-main/drills/drill.ts';
 import { generateDrill } from '../../src-main/drills/generate/generate.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';
-import { findStrategy } from '../../src-main/strategies/registry.ts';
+import { findStrategy } from '../../src-main/protocols/strategies.ts';
 import { drillCalled, scorer, situation } from './players.ts';
 import { sampleData } from './sample.ts';
 

@@ -1,6 +1,6 @@
 // `npm run drills [SEEDS]` plays every built-in drill in five ways over many seeds.
 import { builtInDrills } from '../../src-main/app/drills/built-in-drills.ts';
-import { table } from '../../src-main/model/text-table.ts';
+import { table } from '../../src-main/wording/text-table.ts';
 import { playAllWays } from './players.ts';
 
 const WAYS = ['solution', 'late', 'idle', 'drainAll', 'random'] as const;

@@ -7,7 +7,7 @@ import type { Move, TimedMove } from '../../src-main/drills/moves.ts';
 import { examine, referencesOf } from '../../src-main/drills/scoring/findings.ts';
 import { scorecardOf } from '../../src-main/drills/scoring/scorecard.ts';
 import { situationOf, type Situation } from '../../src-main/drills/situation.ts';
-import { CAUSES, keysOf } from '../../src-main/model/drill-terms.ts';
+import { CAUSES, keysOf } from '../../src-main/wording/drill-terms.ts';
 import { InputError } from '../../src-main/model/errors.ts';
 import { Random } from '../../src-main/model/random.ts';
 

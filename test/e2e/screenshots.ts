@@ -21,7 +21,7 @@ import {
   stepUntil,
 } from './support/operate.ts';
 
-const MOST_BYTES = 250_000;
+const MAX_BYTES = 250_000;
 const folder = path.join(projectRoot, 'docs/images');
 mkdirSync(folder, { recursive: true });
 
@@ -41,7 +41,7 @@ await look(
       await page.evaluate('document.activeElement.blur()');
       const png = await settle();
       console.log(`docs/images/${name}.png: ${Math.round(png.length / 1000)} kB`);
-      if (png.length > MOST_BYTES) throw new Error(`That is over ${MOST_BYTES / 1000} kB.`);
+      if (png.length > MAX_BYTES) throw new Error(`That is over ${MAX_BYTES / 1000} kB.`);
       writeFileSync(path.join(folder, `${name}.png`), png);
     }
 

@@ -1,5 +1,5 @@
 import type { SimulationOptions } from '../../src-main/engine/simulation.ts';
-import type { RouterContext } from '../../src-main/engine/strategy.ts';
+import type { RouterContext } from '../../src-main/router/protocol.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { withFixedRoutes } from './packet/fixed-routes.ts';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { previewImport } from '../../src-main/formats/import.ts';
-import { ecmpLoads } from '../../src-main/model/ecmp.ts';
-import { maxUtilization } from '../../src-main/model/link-cost.ts';
-import { NetworkState } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
+import { maxUtilization } from '../../src-main/graph/link-cost.ts';
+import { NetworkState } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { expectClose } from '../support/close.ts';
 import { demandRows, file, fixture, read, refusal, SWISS_DEMANDS } from './support/read.ts';
 

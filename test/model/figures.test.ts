@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { byCause, withoutResidue } from '../../src-main/model/loss.ts';
-import { gapToOptimum } from '../../src-main/model/optimum-gap.ts';
+import { gapToOptimum } from '../../src-main/wording/optimum-gap.ts';
 import {
   formatBits,
   formatBytes,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { stateAt } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { stateAt } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { OptimumSolver } from '../../src-main/optimum/solver.ts';
 import { caseNames, expectedFor, loadCase } from '../support/cases.ts';
 

@@ -1,6 +1,6 @@
 // A second opinion that shares no code with the solver: it lists every simple path of every demand,
 // and moves traffic from dear paths to the cheapest by bisection. Only for very small networks.
-import type { NetworkState } from '../../src-main/model/network-state.ts';
+import type { NetworkState } from '../../src-main/graph/network-state.ts';
 
 const value = (u: number) =>
   u <= 0.99 ? u / (1 - u) : 99 + 1e4 * (u - 0.99) + 1e6 * (u - 0.99) ** 2;
@@ -17,7 +17,7 @@ function simplePaths(state: NetworkState, visited: number[], to: number): number
 }
 
 /** The optimum lies between `lowerBound` and `cost`. */
-export function solveByPaths(state: NetworkState, mostRounds: number) {
+export function solveByPaths(state: NetworkState, maxRounds: number) {
   const { network, capacityBps } = state;
   const { objective, packetSize } = network.scenario;
   const perBit = network.delaySeconds.map((delay) =>
@@ -50,7 +50,7 @@ export function solveByPaths(state: NetworkState, mostRounds: number) {
         lengths.reduce((sum, each, index) => sum + each * flows[index], 0) -
         bps * Math.min(...lengths);
     }
-    if (saving <= 1e-8 * cost || round === mostRounds) return { cost, lowerBound: cost - saving };
+    if (saving <= 1e-8 * cost || round === maxRounds) return { cost, lowerBound: cost - saving };
 
     for (const { paths, flows } of demands) {
       const lengths = paths.map((path) => length(path));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { stateAt } from '../../src-main/model/network-state.ts';
-import { Network } from '../../src-main/model/network.ts';
+import { stateAt } from '../../src-main/graph/network-state.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import { Random } from '../../src-main/model/random.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { OptimumSolver } from '../../src-main/optimum/solver.ts';
@@ -68,7 +68,7 @@ test('agrees with a solver that lists every path, from idle to overloaded', () =
       extraLinks: 1 + (seed % 4),
       demands: 6,
       load: [0.01, 0.3, 1, 4][seed % 4],
-      leastBps: [1e3, 1e6, 1e11][seed % 3],
+      minBps: [1e3, 1e6, 1e11][seed % 3],
       objective: seed % 5 < 2 ? 'delay' : 'congestion',
     });
     if (seed % 7 < 2) scenario.events.push({ at: 0, type: 'node-down', node: 'n1' });
@@ -92,7 +92,7 @@ test('a warm start after any change ends where a cold one does, over nine decade
         extraLinks: random.below(30),
         demands: 80,
         decades,
-        leastBps: 1e3,
+        minBps: 1e3,
         load: 10 ** (random.between(-2, 0.5) + random.next() * decades),
         objective: random.pick(['congestion', 'delay']),
       }),

@@ -8,22 +8,22 @@ export interface Shape {
   demands: number;
   /** The mean demand, as a share of the smallest capacity. */
   load: number;
-  /** Capacities run from `leastBps` over this many powers of ten. */
+  /** Capacities run from `minBps` over this many powers of ten. */
   decades?: number;
-  leastBps?: number;
+  minBps?: number;
   objective?: 'congestion' | 'delay';
 }
 
 /** A connected network with small metrics, so that paths tie, and some one-sided links. */
 export function randomNetwork(seed: number, shape: Shape) {
-  const { nodes, extraLinks, demands, load, decades = 1, leastBps = 1e9, objective } = shape;
+  const { nodes, extraLinks, demands, load, decades = 1, minBps = 1e9, objective } = shape;
   const random = new Random(seed, 'network');
   const pair = () => {
     const from = random.below(nodes);
     return { from: `n${from}`, to: `n${(from + 1 + random.below(nodes - 1)) % nodes}` };
   };
   const values = () => ({
-    capacity: leastBps * 10 ** (decades * random.next()),
+    capacity: minBps * 10 ** (decades * random.next()),
     metric: 1 + random.below(3),
     delay: random.below(4) * 0.002,
   });
@@ -41,7 +41,7 @@ export function randomNetwork(seed: number, shape: Shape) {
     })),
     demands: Array.from({ length: demands }, () => ({
       ...pair(),
-      rate: random.exponential(load * leastBps),
+      rate: random.exponential(load * minBps),
     })),
   });
 }

@@ -1,8 +1,8 @@
 import { Simulation, type SimulationOptions } from '../../src-main/engine/simulation.ts';
-import type { Strategy } from '../../src-main/engine/strategy.ts';
-import { Network } from '../../src-main/model/network.ts';
+import type { Strategy } from '../../src-main/router/protocol.ts';
+import { Network } from '../../src-main/graph/network.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
-import { findStrategy } from '../../src-main/strategies/registry.ts';
+import { findStrategy } from '../../src-main/protocols/strategies.ts';
 
 /** A run at time 0. Call `run()` for its result. */
 export const simulate = (

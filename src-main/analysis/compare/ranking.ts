@@ -1,4 +1,4 @@
-import { LOSS_TIE, MEASURE_WORDS, YARDSTICK, type Measures } from '../../model/measures.ts';
+import { LOSS_TIE, MEASURE_WORDS, YARDSTICK, type Measures } from '../../wording/measures.ts';
 import type { Trial } from './trial.ts';
 
 /** Costs within this part of each other are level. */
@@ -80,9 +80,9 @@ export function rank<E extends Entrant>(entrants: readonly E[]): (E & Ranked)[] 
   }: (typeof left)[number]): number =>
     median + (corrected ? CORRECTION_ERROR * Math.max(0, median - pathlessOf(trials)) : 0);
   return entrants.map((_, index) => {
-    const leastLoss = Math.min(...left.map(lossAtWorst));
+    const minLoss = Math.min(...left.map(lossAtWorst));
     const best = left
-      .filter(({ undelivered }) => undelivered.median <= leastLoss + LOSS_TIE)
+      .filter(({ undelivered }) => undelivered.median <= minLoss + LOSS_TIE)
       .reduce((a, b) => (cost(b) < cost(a) ? b : a));
     left.splice(left.indexOf(best), 1);
     return { ...best, rank: index + 1 };

@@ -1,8 +1,8 @@
 import type { Frame } from '../../engine/recorder.ts';
 import type { RunResult } from '../../engine/result.ts';
 import { queuedBits, totalLost } from '../../model/loss.ts';
-import type { Measures } from '../../model/measures.ts';
-import { gapToOptimum, isOverloaded } from '../../model/optimum-gap.ts';
+import type { Measures } from '../../wording/measures.ts';
+import { gapToOptimum, isOverloaded } from '../../wording/optimum-gap.ts';
 import type { Excess } from '../excess-traffic.ts';
 import type { OptimumPoint } from '../optimum-track.ts';
 import type { Recording } from '../recording.ts';

@@ -1,13 +1,13 @@
 import { byCause, causesOf, totalLost, type LossCause } from '../../model/loss.ts';
-import { formatMeasure, LOSS_TIE, YARDSTICK, type Measures } from '../../model/measures.ts';
-import { isOverloaded } from '../../model/optimum-gap.ts';
+import { formatMeasure, LOSS_TIE, YARDSTICK, type Measures } from '../../wording/measures.ts';
+import { isOverloaded } from '../../wording/optimum-gap.ts';
 import { formatNumber } from '../../model/units.ts';
-import { some } from '../../model/wording.ts';
+import { some } from '../../wording/phrases.ts';
 import { COST_TIE, pathlessOf, type Entrant, type Ranked, type Spread } from './ranking.ts';
 
 type Row = Entrant & Ranked;
 
-const MOST_NAMED = 4;
+const MAX_NAMED = 4;
 
 /** A cause with less than this part of a loss goes unnamed. */
 const MIN_NAMED_PART = 0.005;
@@ -24,7 +24,7 @@ const HOW_LOST: Record<LossCause, string> = {
 const value = (row: Row, measure: keyof Measures): number => row.spreads[measure].median;
 const show = (row: Row, measure: keyof Measures): string =>
   formatMeasure(measure, value(row, measure));
-const list = (items: readonly string[]): string => some(items, MOST_NAMED);
+const list = (items: readonly string[]): string => some(items, MAX_NAMED);
 const names = (rows: readonly Row[]): string => list(rows.map(({ label }) => label));
 const pathless = ({ trials }: Row): number => pathlessOf(trials);
 const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
@@ -70,13 +70,12 @@ function overlap(x: Spread, y: Spread, slack: number): boolean {
 function headline(rows: readonly Row[]): string[] {
   const [best, worst] = [rows[0], rows[rows.length - 1]];
   if (best === worst) return [`${best.label} ${loss(best)}.`];
-  const leastLoss = best.undelivered.median;
-  const losesAlike = (row: Row): boolean =>
-    Math.abs(row.undelivered.median - leastLoss) <= LOSS_TIE;
+  const minLoss = best.undelivered.median;
+  const losesAlike = (row: Row): boolean => Math.abs(row.undelivered.median - minLoss) <= LOSS_TIE;
   const level = rows.filter((row) =>
     losesAlike(row)
       ? overlap(best.spreads.meanCost, row.spreads.meanCost, COST_TIE * value(best, 'meanCost'))
-      : overlap(best.undelivered, row.undelivered, COST_TIE * (leastLoss - pathless(best))),
+      : overlap(best.undelivered, row.undelivered, COST_TIE * (minLoss - pathless(best))),
   );
   const byCost = losesAlike(rows.find((row) => !level.includes(row)) ?? worst);
   const record = (row: Row): string =>

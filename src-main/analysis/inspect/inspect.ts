@@ -1,9 +1,10 @@
 import type { Forwarding } from '../../engine/forwarding.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
 import { InputError } from '../../model/errors.ts';
 import type { LossCause } from '../../model/loss.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import { lossesByDemand } from './demands.ts';
 import { inspectLink, type LinkView } from './link.ts';
@@ -97,13 +98,13 @@ function findTrouble({ forwarding, state, network, traffic, settings }: Simulati
 
 function deadDirsInUse(state: NetworkState, forwarding: Forwarding): number[] {
   const { tail } = state.network;
-  const used = (dir: number): boolean =>
+  const used = (dir: Dir): boolean =>
     forwarding.pinsPaths
       ? forwarding.pinned.some(({ paths }) =>
           paths.some(({ dirs, weight }) => weight > 0 && dirs.includes(dir)),
         )
       : forwarding.shares.some((shares) => shares[dir] > 0);
   return [...tail.keys()].filter(
-    (dir) => !state.linkUp(dir >> 1) && state.nodeUp[tail[dir]] && used(dir),
+    (dir) => !state.linkUp(linkOf(dir)) && state.nodeUp[tail[dir]] && used(dir),
   );
 }

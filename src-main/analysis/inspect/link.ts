@@ -1,8 +1,9 @@
 import { demandGraph, expectation } from '../../engine/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import { backwardDir, forwardDir, linkOf, type Dir } from '../../graph/direction.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 
-const MOST_DEMANDS = 200;
+const MAX_DEMANDS = 200;
 
 export interface DemandLoad {
   demand: number;
@@ -28,25 +29,25 @@ export interface LinkView {
 
 export function inspectLink(simulation: Simulation, link: number): LinkView {
   const { hopSeconds, passFraction } = simulation.traffic.sample;
-  const view = (dir: number): DirectionView => {
+  const view = (dir: Dir): DirectionView => {
     const demands = demandsSentInto(simulation, dir);
     return {
-      demands: demands.slice(0, MOST_DEMANDS),
+      demands: demands.slice(0, MAX_DEMANDS),
       demandCount: demands.length,
       believedUp: simulation.control.believedUp[dir] === 1,
       hopSeconds: hopSeconds[dir],
       passFraction: passFraction[dir],
     };
   };
-  return { link, directions: [view(2 * link), view(2 * link + 1)] };
+  return { link, directions: [view(forwardDir(link)), view(backwardDir(link))] };
 }
 
 /** What each demand adds to a direction's load, the largest first. */
-export function demandsOn(simulation: Simulation, dir: number): DemandLoad[] {
-  return simulation.state.linkUp(dir >> 1) ? demandsSentInto(simulation, dir) : [];
+export function demandsOn(simulation: Simulation, dir: Dir): DemandLoad[] {
+  return simulation.state.linkUp(linkOf(dir)) ? demandsSentInto(simulation, dir) : [];
 }
 
-function demandsSentInto(simulation: Simulation, dir: number): DemandLoad[] {
+function demandsSentInto(simulation: Simulation, dir: Dir): DemandLoad[] {
   const { network, forwarding, state } = simulation;
   if (!state.nodeUp[network.tail[dir]]) return [];
   const byDestination = new Map<number, Float64Array>();
@@ -80,6 +81,6 @@ function demandsSentInto(simulation: Simulation, dir: number): DemandLoad[] {
   return loads.sort((a, b) => b.bps - a.bps);
 }
 
-function survival(state: NetworkState, dir: number): number {
-  return state.linkUp(dir >> 1) ? 1 - state.lossFraction[dir >> 1] : 0;
+function survival(state: NetworkState, dir: Dir): number {
+  return state.linkUp(linkOf(dir)) ? 1 - state.lossFraction[linkOf(dir)] : 0;
 }

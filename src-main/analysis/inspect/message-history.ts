@@ -1,5 +1,6 @@
 import type { ChannelObserver, Transmission } from '../../engine/channels.ts';
-import type { MessageView } from '../../engine/labelled.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import type { MessageView } from '../../router/labelled.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 
 /** Older messages are found again by re-simulating up to their time. */
@@ -51,21 +52,21 @@ export class MessageHistory implements ChannelObserver {
 
   closed(link: number, now: number): void {
     for (const entry of this.ring) {
-      if (entry.dir >> 1 === link && entry.arrivesAt >= now) entry.lost = true;
+      if (linkOf(entry.dir) === link && entry.arrivesAt >= now) entry.lost = true;
     }
   }
 
   find({ network, protocol }: Simulation, query: MessageQuery): MessageList {
     const { since = -Infinity, node, link, limit = 200 } = query;
     const words = query.text?.toLowerCase().match(/[^\s→>]+/g);
-    const textOf = (dir: number, { kind, summary }: MessageView): string =>
+    const textOf = (dir: Dir, { kind, summary }: MessageView): string =>
       `${network.nodeName(network.tail[dir])} ${network.nodeName(network.head[dir])} ${kind} ${summary}`.toLowerCase();
     const messages: MessageRecord[] = [];
     const oldest = this.count - this.ring.length;
     for (let serial = this.count - 1; serial >= oldest && messages.length < limit; serial--) {
       const entry = this.ring[serial % KEPT];
       const { dir, bytes, sentAt, arrivesAt, lost = false } = entry;
-      if (arrivesAt < since || (link ?? dir >> 1) !== dir >> 1) continue;
+      if (arrivesAt < since || (link ?? linkOf(dir)) !== linkOf(dir)) continue;
       if (node !== undefined && network.tail[dir] !== node && network.head[dir] !== node) continue;
       const view = (entry.view ??= protocol.describe(entry.message));
       this.kinds.add(view.kind);

@@ -1,4 +1,5 @@
-import type { Section } from '../../engine/labelled.ts';
+import type { Dir } from '../../graph/direction.ts';
+import type { Section } from '../../router/labelled.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 
 export interface RouteView {
@@ -6,7 +7,7 @@ export interface RouteView {
   /** By the protocol's own measure. */
   distance: string | undefined;
   /** Empty if there is no route. Under pinned paths, the first hops of the router's own demands. */
-  nextHops: { dir: number; share: number }[];
+  nextHops: { dir: Dir; share: number }[];
   inLoop: boolean;
 }
 

@@ -9,16 +9,17 @@ import {
   type Probe,
 } from '../../engine/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
+import type { Dir } from '../../graph/direction.ts';
 import { byCause, type ByCause } from '../../model/loss.ts';
 
-const MOST_PATHS = 12;
-const MOST_PATH_STEPS = 3000;
+const MAX_PATHS = 12;
+const MAX_PATH_STEPS = 3000;
 
 /** One demand, the traffic between two routers, or all the traffic for a destination. */
 export type TraceQuery = { demand: number } | { to: number; from?: number };
 
 export interface TracedHop {
-  dir: number;
+  dir: Dir;
   /** The part of the traced traffic at its tail that takes it. */
   split: number;
   /** The part of all the traced traffic that takes it. A loop can take this past 1. */
@@ -28,7 +29,7 @@ export interface TracedHop {
 }
 
 export interface TracedPath {
-  dirs: number[];
+  dirs: Dir[];
   fraction: number;
   delaySeconds: number;
   fate: 'delivered' | 'noRoute' | 'deadLink' | 'loop';
@@ -123,7 +124,7 @@ function busiestPaths(graph: FlowGraph, links: LinkEffects): TracedPath[] {
     bps > 0 ? [{ vertices: [vertex], dirs: [] as number[], fraction: bps / totalBps }] : [],
   );
   const paths: TracedPath[] = [];
-  for (let steps = 0; paths.length < MOST_PATHS && steps < MOST_PATH_STEPS; steps++) {
+  for (let steps = 0; paths.length < MAX_PATHS && steps < MAX_PATH_STEPS; steps++) {
     const walk = open.sort((a, b) => a.fraction - b.fraction).pop();
     if (!walk) break;
     const { vertices, dirs, fraction } = walk;

@@ -4,8 +4,8 @@ import { Clock } from '../../engine/clock.ts';
 import { FluidTraffic } from '../../engine/fluid/fluid-traffic.ts';
 import { Forwarding } from '../../engine/forwarding.ts';
 import type { Rates } from '../../engine/traffic.ts';
-import { ecmpFlows } from '../../model/ecmp.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import { ecmpFlows } from '../../graph/ecmp.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import { OptimumSolver } from '../../optimum/solver.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 

@@ -1,8 +1,8 @@
 // Whether routing or capacity is to blame for what a failure does.
-import { ecmpLoads } from '../../model/ecmp.ts';
+import { ecmpLoads } from '../../graph/ecmp.ts';
 import type { Action } from '../../model/events.ts';
-import { stateAt, type NetworkState } from '../../model/network-state.ts';
-import type { Network } from '../../model/network.ts';
+import { stateAt, type NetworkState } from '../../graph/network-state.ts';
+import type { Network } from '../../graph/network.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
 import { bestOutcome, ospfDelivery, type BestOutcome, type Delivery } from './delivery.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';

@@ -1,5 +1,6 @@
-import type { Network } from '../../model/network.ts';
-import { NodeHeap, sameDistance } from '../../model/node-heap.ts';
+import { reverseOf } from '../../graph/direction.ts';
+import type { Network } from '../../graph/network.ts';
+import { NodeHeap, sameDistance } from '../../graph/node-heap.ts';
 import type { Journal } from './journal.ts';
 
 /** Whether a direction lies on a shortest path, given the distances at its two ends. */
@@ -61,7 +62,7 @@ export class DistanceRepair {
       const node = heap.take();
       for (let port = outStart[node]; port < outStart[node + 1]; port++) {
         const dir = outDirs[port];
-        this.offer(distance, head[dir], distance[node] + metric[dir ^ 1]);
+        this.offer(distance, head[dir], distance[node] + metric[reverseOf(dir)]);
       }
     }
     for (let index = 0; index < this.movedCount; index++) hasMoved[moved[index]] = 0;

@@ -1,6 +1,7 @@
 // The things that can fail, and what each takes down with it.
+import { backwardDir, forwardDir, linkOf } from '../../graph/direction.ts';
 import type { Action } from '../../model/events.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import type { MetricUpdate } from './settled-routing.ts';
 
 export const SINGLE_FAILURE_SETS = ['links', 'nodes', 'groups'] as const;
@@ -37,7 +38,7 @@ export function singleFailures(state: NetworkState, sets: readonly FailureSet[])
   if (sets.includes('nodes')) {
     for (const [node, { id }] of nodes.entries()) {
       if (!state.nodeUp[node]) continue;
-      const own = live(Array.from(network.dirsFrom(node), (dir) => dir >> 1));
+      const own = live(Array.from(network.dirsFrom(node), (dir) => linkOf(dir)));
       const actions: Action[] = [{ type: 'node-down', node: id }];
       failures.push({ kind: 'node', id, name: network.nodeName(node), actions, links: own, node });
     }
@@ -65,7 +66,7 @@ export function pairOf(first: Failure, second: Failure): Failure {
 /** A failure as routing sees it. */
 export function outageOf({ links }: Failure): MetricUpdate {
   const outage = new Map<number, number>();
-  for (const link of links) outage.set(2 * link, Infinity).set(2 * link + 1, Infinity);
+  for (const link of links) outage.set(forwardDir(link), Infinity).set(backwardDir(link), Infinity);
   return outage;
 }
 
@@ -76,18 +77,21 @@ export function outageOf({ links }: Failure): MetricUpdate {
 export function cutOffBy(state: NetworkState, failure: Failure): number[] {
   const { network } = state;
   const { tail, head, outStart, outDirs } = network;
-  const down = state.holds.slice();
+  const down = state.downCauses.slice();
   for (const link of failure.links) down[link] = 1;
   const reached = new Uint8Array(network.nodeCount);
   const pieces: number[][] = [];
-  for (const end of failure.links.flatMap((link) => [tail[2 * link], head[2 * link]])) {
+  for (const end of failure.links.flatMap((link) => [
+    tail[forwardDir(link)],
+    head[forwardDir(link)],
+  ])) {
     if (end === failure.node || reached[end]) continue;
     const piece = [end];
     reached[end] = 1;
     for (let index = 0; index < piece.length; index++) {
       for (let port = outStart[piece[index]]; port < outStart[piece[index] + 1]; port++) {
         const dir = outDirs[port];
-        if (reached[head[dir]] || down[dir >> 1]) continue;
+        if (reached[head[dir]] || down[linkOf(dir)]) continue;
         reached[head[dir]] = 1;
         piece.push(head[dir]);
       }

@@ -1,5 +1,6 @@
-import { maxUtilization } from '../../model/link-cost.ts';
-import { MAX_OSPF_METRIC } from '../../model/ospf-metric.ts';
+import { reverseOf, type Dir } from '../../graph/direction.ts';
+import { maxUtilization } from '../../graph/link-cost.ts';
+import { MAX_OSPF_METRIC } from '../../wording/ospf-metric.ts';
 import type { Random } from '../../model/random.ts';
 import { isNextHop } from './distance-repair.ts';
 import type { Objective } from './objectives.ts';
@@ -7,7 +8,7 @@ import type { SettledRouting, Tree } from './settled-routing.ts';
 
 /** A new metric for one direction. */
 export interface Move {
-  dir: number;
+  dir: Dir;
   metric: number;
 }
 
@@ -75,7 +76,7 @@ export class MetricMoves {
   }
 
   /** `dir`, and then a few directions that feed it. */
-  private pathInto({ flowBps }: Tree, dir: number): number[] {
+  private pathInto({ flowBps }: Tree, dir: Dir): number[] {
     const { tail, outStart, outDirs } = this.routing.state.network;
     const path = [dir];
     while (this.random.next() < CHANCE.further) {
@@ -83,10 +84,10 @@ export class MetricMoves {
       const first = outStart[node];
       const port = this.draw(
         outStart[node + 1] - first,
-        (each) => flowBps[outDirs[first + each] ^ 1],
+        (each) => flowBps[reverseOf(outDirs[first + each])],
       );
       if (port < 0) break;
-      path.push(outDirs[first + port] ^ 1);
+      path.push(reverseOf(outDirs[first + port]));
     }
     return path;
   }
@@ -98,10 +99,11 @@ export class MetricMoves {
     const { tail, head, outStart, outDirs } = state.network;
     const taken = path[path.length - 1];
     const node = tail[taken];
-    const slackOf = (dir: number): number => distance[head[dir]] + metric[dir] - distance[node];
+    const slackOf = (dir: Dir): number => distance[head[dir]] + metric[dir] - distance[node];
     const port = this.draw(outStart[node + 1] - outStart[node], (each) => {
       const dir = outDirs[outStart[node] + each];
-      if (dir === taken || (flowBps[dir ^ 1] > 0 && random.next() > CHANCE.turnBack)) return 0;
+      if (dir === taken || (flowBps[reverseOf(dir)] > 0 && random.next() > CHANCE.turnBack))
+        return 0;
       return 1 / (slackOf(dir) + metric[taken] / 2) ** 2;
     });
     if (port < 0) return undefined;
@@ -114,7 +116,7 @@ export class MetricMoves {
   }
 
   /** `dir`, or a direction on the shortest path that goes on from it. */
-  private along(distance: Float64Array, dir: number): number {
+  private along(distance: Float64Array, dir: Dir): number {
     const { metric, state } = this.routing;
     const { head, outStart, outDirs } = state.network;
     if (this.random.next() > CHANCE.further) return dir;
@@ -127,7 +129,7 @@ export class MetricMoves {
   }
 
   /** Nothing if the metric would leave OSPF's range. One that is above it can only come into it. */
-  shift(dir: number, change: number): Move | undefined {
+  shift(dir: Dir, change: number): Move | undefined {
     const wanted = rounded(this.routing.metric[dir] + change);
     const metric = change < 0 ? Math.min(wanted, MAX_OSPF_METRIC) : wanted;
     return metric >= this.step && metric <= MAX_OSPF_METRIC ? { dir, metric } : undefined;

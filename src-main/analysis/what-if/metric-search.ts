@@ -1,5 +1,6 @@
-import { maxUtilization } from '../../model/link-cost.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import { linkOf, reverseOf, type Dir } from '../../graph/direction.ts';
+import { maxUtilization } from '../../graph/link-cost.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import { Random } from '../../model/random.ts';
 import type { Failure } from './failures.ts';
 import { MetricMoves, type Move } from './metric-moves.ts';
@@ -146,18 +147,18 @@ export class MetricSearch {
   private make(move: Move | undefined, bothEnds: boolean): boolean {
     if (!move) return false;
     const { tunable, maxChanges } = this.rules;
-    const dirs = bothEnds ? [move.dir, move.dir ^ 1] : [move.dir];
+    const dirs = bothEnds ? [move.dir, reverseOf(move.dir)] : [move.dir];
     if (!dirs.every((dir) => tunable[dir])) return false;
     this.routing.update(new Map(dirs.map((dir) => [dir, move.metric])));
     while (maxChanges < Infinity && this.changeCount() > maxChanges) {
-      const others = this.changed().filter((dir) => dir >> 1 !== move.dir >> 1);
-      this.undo(others.length > 0 ? this.random.pick(others) : move.dir ^ 1);
+      const others = this.changed().filter((dir) => linkOf(dir) !== linkOf(move.dir));
+      this.undo(others.length > 0 ? this.random.pick(others) : reverseOf(move.dir));
     }
     return true;
   }
 
-  private undo(dir: number): void {
-    const dirs = this.rules.bothEnds ? [dir, dir ^ 1] : [dir];
+  private undo(dir: Dir): void {
+    const dirs = this.rules.bothEnds ? [dir, reverseOf(dir)] : [dir];
     this.routing.update(new Map(dirs.map((each) => [each, this.original[each]])));
   }
 
@@ -191,7 +192,7 @@ export class MetricSearch {
 
   private changed(): number[] {
     const { metric } = this.routing;
-    const dirs: number[] = [];
+    const dirs: Dir[] = [];
     for (let dir = 0; dir < metric.length; dir++) {
       if (metric[dir] !== this.original[dir]) dirs.push(dir);
     }

@@ -1,5 +1,5 @@
 // What tuning can be asked to lower.
-import { KNEE, linkCost, maxUtilization } from '../../model/link-cost.ts';
+import { KNEE, linkCost, maxUtilization } from '../../graph/link-cost.ts';
 import type { SettledRouting } from './settled-routing.ts';
 
 export const OBJECTIVE_NAMES = ['peak', 'cost'] as const;

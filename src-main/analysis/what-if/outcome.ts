@@ -1,5 +1,6 @@
-import { networkCost } from '../../model/link-cost.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import { linkOf } from '../../graph/direction.ts';
+import { networkCost } from '../../graph/link-cost.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 
 /** How a network fares under one routing. */
 export interface Outcome {
@@ -36,7 +37,7 @@ export function outcomeOf(state: NetworkState, loadBps: Float64Array, unroutable
       busiest < 0
         ? null
         : {
-            link: links[busiest >> 1].id,
+            link: links[linkOf(busiest)].id,
             from: nodes[network.tail[busiest]].id,
             to: nodes[network.head[busiest]].id,
             name: network.directionName(busiest),

@@ -1,7 +1,8 @@
-import { Ecmp, routingMetrics, trafficByDestination } from '../../model/ecmp.ts';
-import type { NetworkState } from '../../model/network-state.ts';
-import type { Network } from '../../model/network.ts';
-import { NodeHeap } from '../../model/node-heap.ts';
+import { linkOf, reverseOf, type Dir } from '../../graph/direction.ts';
+import { Ecmp, routingMetrics, trafficByDestination } from '../../graph/ecmp.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
+import type { Network } from '../../graph/network.ts';
+import { NodeHeap } from '../../graph/node-heap.ts';
 import { DistanceRepair, isNextHop } from './distance-repair.ts';
 import { Journal } from './journal.ts';
 
@@ -59,7 +60,7 @@ export class SettledRouting {
   update(metrics: MetricUpdate): number {
     const { tail, head } = this.network;
     const { metric, journal, loadBps } = this;
-    const dirs: number[] = [];
+    const dirs: Dir[] = [];
     const least: number[] = [];
     for (const [dir, value] of metrics) {
       if (value === metric[dir]) continue;
@@ -98,7 +99,7 @@ export class SettledRouting {
       unsettled.offer(node, -distance[node]);
       for (let port = outStart[node]; port < outStart[node + 1]; port++) {
         const neighbour = head[outDirs[port]];
-        const dir = outDirs[port] ^ 1;
+        const dir = reverseOf(outDirs[port]);
         if (flowBps[dir] > 0 || isNextHop(distance[neighbour], metric[dir], distance[node])) {
           unsettled.offer(neighbour, -distance[neighbour]);
         }
@@ -120,7 +121,7 @@ export class SettledRouting {
     let hops = 0;
     for (let port = outStart[node]; port < outStart[node + 1]; port++) {
       const dir = outDirs[port];
-      throughBps += flowBps[dir ^ 1] * (1 - lossFraction[dir >> 1]);
+      throughBps += flowBps[reverseOf(dir)] * (1 - lossFraction[linkOf(dir)]);
       if (isNextHop(own, metric[dir], distance[head[dir]])) hops++;
     }
     let shareBps = ecmp ? throughBps / hops : throughBps;

@@ -1,7 +1,8 @@
 // Every failure in turn, under OSPF's settled routing.
+import { bothDirs, forwardDir } from '../../graph/direction.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Action } from '../../model/events.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import { formatNumber } from '../../model/units.ts';
 import {
   cutOffBy,
@@ -16,8 +17,8 @@ import { NOISE, outcomeOf, worstFirst, type Outcome } from './outcome.ts';
 import { SettledRouting } from './settled-routing.ts';
 
 /** Every pair is examined, but only the worst are listed. */
-export const MOST_PAIRS_LISTED = 1000;
-const MOST_LINKS_FOR_PAIRS = 2000;
+export const MAX_PAIRS_LISTED = 1000;
+const MAX_LINKS_FOR_PAIRS = 2000;
 
 export interface SweptFailure extends Outcome, Pick<Failure, 'kind' | 'id' | 'name'> {
   /** The events that bring it about. */
@@ -54,10 +55,10 @@ export function sweepFailures(state: NetworkState, options: SweepOptions = {}): 
   const { failures: sets = SINGLE_FAILURE_SETS, onProgress } = options;
   const singles = singleFailures(state, sets);
   const paired = sets.includes('pairs') ? singleFailures(state, ['links']) : [];
-  if (paired.length > MOST_LINKS_FOR_PAIRS) {
+  if (paired.length > MAX_LINKS_FOR_PAIRS) {
     throw new InputError(
       '',
-      `pairs can be swept on up to ${formatNumber(MOST_LINKS_FOR_PAIRS)} links, and this network has ${formatNumber(paired.length)}.`,
+      `pairs can be swept on up to ${formatNumber(MAX_LINKS_FOR_PAIRS)} links, and this network has ${formatNumber(paired.length)}.`,
     );
   }
   const total = singles.length + (paired.length * (paired.length - 1)) / 2;
@@ -79,7 +80,7 @@ export function sweepFailures(state: NetworkState, options: SweepOptions = {}): 
       pairs.push(examine(pairOf(first, second), second, strandedBps));
     }
     routing.journal.rollBack(0);
-    pairs = pairs.sort(worstFirst).slice(0, MOST_PAIRS_LISTED);
+    pairs = pairs.sort(worstFirst).slice(0, MAX_PAIRS_LISTED);
   });
   return {
     baseline: tally.baseline,
@@ -126,10 +127,10 @@ class Tally {
     const { state } = this.routing;
     return state.network.scenario.links.flatMap(({ id }, link): WorstCase[] => {
       if (!state.linkUp(link)) return [];
-      const [forth, back] = [2 * link, 2 * link + 1].map(
+      const [forth, back] = bothDirs(link).map(
         (dir) => this.worstBps[dir] / state.capacityBps[dir],
       );
-      const under = this.worstUnder[2 * link + Number(back > forth)] ?? null;
+      const under = this.worstUnder[forwardDir(link) + Number(back > forth)] ?? null;
       return [{ link: id, utilization: [forth, back], under }];
     });
   }

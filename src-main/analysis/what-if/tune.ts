@@ -1,10 +1,11 @@
 // Looks for OSPF metrics under which the peak is lower, or the traffic costs less.
-import { ecmpLoads, routingMetrics } from '../../model/ecmp.ts';
-import { maxUtilization } from '../../model/link-cost.ts';
-import { stateAt, type NetworkState } from '../../model/network-state.ts';
-import type { Network } from '../../model/network.ts';
-import { changeNumbers } from '../../model/tuning-table.ts';
-import { assumptionsOf } from '../../model/assumptions.ts';
+import { linkOf } from '../../graph/direction.ts';
+import { ecmpLoads, routingMetrics } from '../../graph/ecmp.ts';
+import { maxUtilization } from '../../graph/link-cost.ts';
+import { stateAt, type NetworkState } from '../../graph/network-state.ts';
+import type { Network } from '../../graph/network.ts';
+import { changeNumbers } from '../../wording/tuning-table.ts';
+import { assumptionsOf } from '../../wording/assumptions.ts';
 import { bestOutcome, ospfDelivery, type BestOutcome, type Delivery } from './delivery.ts';
 import { singleFailures, type SingleFailureSet } from './failures.ts';
 import { MetricSearch } from './metric-search.ts';
@@ -20,7 +21,7 @@ const STAGES = 50;
 /** The last walk, which goes only downhill, as a share of the work of the descents. */
 const POLISH = 1 / 8;
 
-export const MOST_EFFORT = 100;
+export const MAX_EFFORT = 100;
 
 export interface TuneOptions {
   /** The moment of the scenario whose links and traffic are tuned for. */
@@ -92,7 +93,7 @@ export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning
   for (const [dir, was] of state.metric.entries()) {
     if (!tunable[dir] || metric[dir] === was) continue;
     const [from, to] = [nodes[network.tail[dir]].id, nodes[network.head[dir]].id];
-    changes.push({ link: links[dir >> 1].id, from, to, was, metric: metric[dir] });
+    changes.push({ link: links[linkOf(dir)].id, from, to, was, metric: metric[dir] });
     state.metric[dir] = metric[dir];
   }
   const found = {

@@ -1,4 +1,4 @@
-import { maxUtilization } from '../../model/link-cost.ts';
+import { maxUtilization } from '../../graph/link-cost.ts';
 import { outageOf, type Failure } from './failures.ts';
 import type { Measure, Objective } from './objectives.ts';
 import type { MetricUpdate, SettledRouting } from './settled-routing.ts';

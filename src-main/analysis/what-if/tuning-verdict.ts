@@ -1,7 +1,7 @@
-import { gapToOptimum } from '../../model/optimum-gap.ts';
-import { losesTraffic, lostText } from '../../model/outcome-table.ts';
+import { gapToOptimum } from '../../wording/optimum-gap.ts';
+import { losesTraffic, lostText } from '../../wording/outcome-table.ts';
 import { formatPercent, formatRate, formatTime } from '../../model/units.ts';
-import { count } from '../../model/wording.ts';
+import { count } from '../../wording/phrases.ts';
 import type { Tuning } from './tune.ts';
 
 type Found = Omit<Tuning, 'verdict' | 'warnings'>;

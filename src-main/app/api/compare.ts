@@ -11,7 +11,7 @@ import { compareStored } from '../runs/stored-comparison.ts';
 import { keepRun, openRun, plannedInputs } from '../runs/stored-runs.ts';
 import { byId, checkedLater, request } from './request.ts';
 
-const MOST_CONTENDERS = 16;
+const MAX_CONTENDERS = 16;
 
 export const compareRequests = {
   /** What a comparison takes over from a run: its inputs, with any actions that were still to come. */
@@ -31,7 +31,7 @@ export const compareRequests = {
       contenders: z
         .array(z.strictObject({ strategy: z.string(), parameters: parameterValues.optional() }))
         .min(1)
-        .max(MOST_CONTENDERS),
+        .max(MAX_CONTENDERS),
       seeds: z.int().min(1).max(100).default(1),
       settings: settingsSchema.omit({ parameters: true }).partial().optional(),
     }),
@@ -59,7 +59,7 @@ export const compareRequests = {
 
   /** Runs as they were recorded, such as a branch and its parent. */
   'compare.stored': request(
-    z.strictObject({ ids: z.array(z.string()).min(1).max(MOST_CONTENDERS) }),
+    z.strictObject({ ids: z.array(z.string()).min(1).max(MAX_CONTENDERS) }),
     ({ ids }, context) => {
       for (const id of ids) context.service(LiveRuns).save(id);
       const runs = ids.map((id) => ({

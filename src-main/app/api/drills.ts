@@ -6,7 +6,7 @@ import { draftFrom } from '../../drills/draft.ts';
 import { parseDraft, type Drill, type DrillInput } from '../../drills/drill.ts';
 import { describeMove, type Move } from '../../drills/moves.ts';
 import { InputError } from '../../model/errors.ts';
-import { Network } from '../../model/network.ts';
+import { Network } from '../../graph/network.ts';
 import type { Context } from '../context.ts';
 import { checkOwn, listDrills, revealDrill } from '../drills/catalogue.ts';
 import { checkDrill, readDrillFile, writeDrillFile } from '../drills/drill-file.ts';

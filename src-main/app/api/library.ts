@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ITEM_KINDS } from '../../model/library-damage.ts';
+import { ITEM_KINDS } from '../../wording/library-damage.ts';
 import { Repair } from '../repair.ts';
 import { VERSION } from '../version.ts';
 import { byId, noPayload, request } from './request.ts';

@@ -8,7 +8,7 @@ import { resolveParameters } from '../../model/parameters.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { formatClock } from '../../model/units.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
-import { findStrategy, strategyInfos } from '../../strategies/registry.ts';
+import { findStrategy, strategyInfos } from '../../protocols/strategies.ts';
 import type { RequestContext } from '../context.ts';
 import { decodeChunks } from '../runs/chunks.ts';
 import { defaultName, resolveInputs, settingsSchema } from '../runs/inputs.ts';

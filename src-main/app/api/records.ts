@@ -13,7 +13,7 @@ export interface RecordEvents {
   'class.changed': undefined;
 }
 
-const MOST_FILES = 1000;
+const MAX_FILES = 1000;
 
 function announce<T extends { id: string }>({ emit }: Context, trainee: T): T {
   emit('trainees.changed', { id: trainee.id });
@@ -44,7 +44,7 @@ export const recordRequests = {
 
   /** Each file is scored again by simulation. */
   'class.import': request(
-    z.strictObject({ files: z.array(namedFile).min(1).max(MOST_FILES) }),
+    z.strictObject({ files: z.array(namedFile).min(1).max(MAX_FILES) }),
     ({ files }, context) =>
       importAttempts(files, context).finally(() => context.emit('class.changed', undefined)),
   ),

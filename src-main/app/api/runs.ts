@@ -1,7 +1,7 @@
 // Runs in the library, live ones included.
 import * as z from 'zod';
 import type { Context } from '../context.ts';
-import { fileName } from '../../model/file-name.ts';
+import { fileName } from '../../wording/file-name.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
 import { Replays } from '../runs/replays.ts';
 import { labelsSchema, readRunFile, RUN_EXTENSION, writeRunFile } from '../runs/run-file.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
 import { OBJECTIVE_NAMES } from '../../analysis/what-if/objectives.ts';
-import { MOST_EFFORT } from '../../analysis/what-if/tune.ts';
+import { MAX_EFFORT } from '../../analysis/what-if/tune.ts';
 import type { Action } from '../../model/events.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { parseScenario } from '../../model/validate.ts';
@@ -41,7 +41,7 @@ export const whatIfRequests = {
       maxChanges: z.int().min(0).optional(),
       bothEnds: z.boolean().optional(),
       failures: z.array(z.enum(SINGLE_FAILURE_SETS)).optional(),
-      effort: z.number().positive().max(MOST_EFFORT).optional(),
+      effort: z.number().positive().max(MAX_EFFORT).optional(),
     }),
     (given, context) => context.jobs.run('tune', given, context),
   ),

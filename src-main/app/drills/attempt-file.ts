@@ -9,7 +9,7 @@ import { checkPart, checkSchema, checkVersion } from '../../model/schema-check.t
 import type { NamedFile } from '../../wire/messages.ts';
 import { dataFile, readDataFile } from '../data-file.ts';
 import { checkDrill } from './drill-file.ts';
-import { MOST_MOVES } from './live-attempt.ts';
+import { MAX_MOVES } from './live-attempt.ts';
 
 const ATTEMPT_VERSION = 1;
 
@@ -30,7 +30,7 @@ const fileSchema = z.strictObject({
   passed: z.boolean(),
   seed: z.int(),
   rules: rulesSchema.default(1),
-  moves: z.array(timedMoveSchema).max(MOST_MOVES),
+  moves: z.array(timedMoveSchema).max(MAX_MOVES),
   drill: z.unknown(),
 });
 

@@ -18,7 +18,7 @@ import { builtInDrills } from './built-in-drills.ts';
 import { findDrill, listDrills, type ListedDrill } from './catalogue.ts';
 import { readDataFile } from '../data-file.ts';
 import { readDrillFile, strategyOf } from './drill-file.ts';
-import { MOST_MOVES } from './live-attempt.ts';
+import { MAX_MOVES } from './live-attempt.ts';
 
 export { CURRENT_RULES } from '../../drills/rules.ts';
 export { validateTask } from './drill-tasks.ts';
@@ -56,7 +56,7 @@ export function loadDrill(name: string): Drill {
   });
 }
 
-const movesSchema = z.array(timedMoveSchema).max(MOST_MOVES);
+const movesSchema = z.array(timedMoveSchema).max(MAX_MOVES);
 const listSchema = z.strictObject({ actions: movesSchema, rules: rulesSchema.optional() });
 
 /** A list of moves, bare or as `{actions, rules?}`, or an attempt file with its seed. */

@@ -1,8 +1,8 @@
 // A drill as one file, in JSON or YAML. docs/drill-format.md describes it.
 import { parseDrill, type Drill } from '../../drills/drill.ts';
-import type { Strategy } from '../../engine/strategy.ts';
+import type { Strategy } from '../../router/protocol.ts';
 import { checkPart } from '../../model/schema-check.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 import type { NamedFile } from '../../wire/messages.ts';
 import { resolveInputs } from '../runs/inputs.ts';
 import { dataFile, readDataFile } from '../data-file.ts';

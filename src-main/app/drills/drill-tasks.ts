@@ -9,7 +9,7 @@ import type { Rules } from '../../drills/rules.ts';
 import { situationOf } from '../../drills/situation.ts';
 import { validateDrill, type Validation } from '../../drills/validate.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 import type { ReportProgress } from '../jobs/registry.ts';
 import { resolveInputs } from '../runs/inputs.ts';
 import { recordTask } from '../runs/run-tasks.ts';

@@ -14,7 +14,7 @@ import type { Played } from './drill-tasks.ts';
 /** Moves are made on a grid of this many to the second, so that their times read well. */
 const MOMENTS_PER_SECOND = 10;
 const TELL_EVERY_MS = 200;
-export const MOST_MOVES = 5000;
+export const MAX_MOVES = 5000;
 
 export interface AttemptInputs extends Played {
   mode: Mode;
@@ -97,8 +97,8 @@ export class LiveAttempt {
     session.advanceTo(Math.ceil(session.now * MOMENTS_PER_SECOND - 1e-6) / MOMENTS_PER_SECOND);
     try {
       if (session.finished) throw new InputError('', 'The time is up.');
-      if (this.moveCount >= MOST_MOVES) {
-        throw new InputError('', `An attempt holds at most ${MOST_MOVES} moves.`);
+      if (this.moveCount >= MAX_MOVES) {
+        throw new InputError('', `An attempt holds at most ${MAX_MOVES} moves.`);
       }
       const exchange = session.make(move);
       this.moveCount++;

@@ -6,7 +6,7 @@ import { sameLoads } from '../../engine/frame-hash.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { RunResult } from '../../engine/result.ts';
 
-const MOST_UNPACKED_BYTES = 2 ** 29;
+const MAX_UNPACKED_BYTES = 2 ** 29;
 
 /** Loads are little-endian 32-bit floats, or null where they are those of the frame before. */
 type PackedFrame = Omit<Frame, 'loadBps'> & { loadBps: Uint8Array | null };
@@ -33,7 +33,7 @@ export function encodeChunk({ frames, log, optima, standing }: Recording): Uint8
 
 /** `check` sees the chunk first, for one that comes from outside the library. */
 export function decodeChunk(bytes: Uint8Array, check?: (packed: unknown) => void): Recording {
-  const packed = decode(inflateSync(bytes, { maxOutputLength: MOST_UNPACKED_BYTES }));
+  const packed = decode(inflateSync(bytes, { maxOutputLength: MAX_UNPACKED_BYTES }));
   check?.(packed);
   const { frames, log, optima, standing } = packed as PackedChunk;
   let loadBps = new Float32Array(0);

@@ -4,7 +4,7 @@ import type { RunResult } from '../../engine/result.ts';
 import type { RunSettings } from '../../engine/settings.ts';
 import { InputError, placed, suggestion } from '../../model/errors.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { findStrategy, STRATEGIES } from '../../strategies/registry.ts';
+import { findStrategy, STRATEGIES } from '../../protocols/strategies.ts';
 import type { Supervision } from '../../wire/messages.ts';
 import { readUserFile, writeUserFile } from '../files.ts';
 import { Jobs } from '../jobs/jobs.ts';
@@ -13,7 +13,7 @@ import { defaultName, resolveInputs } from './inputs.ts';
 import { readRunFile, writeRunFile } from './run-file.ts';
 import { recordTask, simulateTask, verifyTask, type Verification } from './run-tasks.ts';
 
-export { strategyInfos } from '../../strategies/registry.ts';
+export { strategyInfos } from '../../protocols/strategies.ts';
 export { resolveInputs };
 
 type Report = NonNullable<Supervision['onProgress']>;

@@ -5,8 +5,8 @@ import type { NetworkEvent } from '../../model/events.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { formatClock } from '../../model/units.ts';
-import { variedKeys } from '../../model/varied-settings.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { variedKeys } from '../../wording/varied-settings.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 import { actionsFor, resolveInputs } from './inputs.ts';
 
 export interface ComparisonPlan {

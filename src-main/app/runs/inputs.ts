@@ -4,7 +4,7 @@ import { resolveSettings, type RunSettings } from '../../engine/settings.ts';
 import type { NetworkEvent } from '../../model/events.ts';
 import { time } from '../../model/fields.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 
 export const DEFAULT_STRATEGY = 'ospf';
 

@@ -6,20 +6,20 @@ import type { Frame } from '../../engine/recorder.ts';
 import { routingIsSound } from '../../engine/routing-health.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Action, NetworkEvent } from '../../model/events.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 import { Pacer } from './pacer.ts';
 
 const SLOW_SPEED = 0.1;
 /** Slow motion ends this long after an incident, whether or not routing has mended. */
-const MOST_SLOW_SECONDS = 1;
+const MAX_SLOW_SECONDS = 1;
 /** While it is watched in slow motion, news takes about this long to cross a link… */
 const CROSSING_WALL_SECONDS = 0.35;
 /** …until an incident's messages have had this long. */
-const MOST_CRAWL_WALL_SECONDS = 3;
-const MOST_FLIGHTS = 300;
+const MAX_CRAWL_WALL_SECONDS = 3;
+const MAX_FLIGHTS = 300;
 const STANDING_EVERY_MS = 1000;
 /** With nothing scheduled, a step gives up looking for something to stop at after this long. */
-const LONGEST_IDLE_STEP_SECONDS = 30;
+const MAX_IDLE_STEP_SECONDS = 30;
 
 export interface Playback {
   playing: boolean;
@@ -100,7 +100,7 @@ export class LiveRun {
     const mark = (): number =>
       to === 'event' ? this.run.logged : channels.messagesSent + channels.messagesDelivered;
     const before = mark();
-    const limit = this.nextScheduledAt() ?? simulation.now + LONGEST_IDLE_STEP_SECONDS;
+    const limit = this.nextScheduledAt() ?? simulation.now + MAX_IDLE_STEP_SECONDS;
     this.pacer.pause();
     while (mark() === before && simulation.now < limit && !simulation.finished) simulation.step();
     this.tell();
@@ -132,7 +132,7 @@ export class LiveRun {
   private slowed(): boolean {
     const { incidents, control, state, forwarding, now } = this.simulation;
     if (!this.options.slowForIncidents || this.options.speed <= SLOW_SPEED) return false;
-    if (now - (incidents.latestAt ?? -Infinity) >= MOST_SLOW_SECONDS) return false;
+    if (now - (incidents.latestAt ?? -Infinity) >= MAX_SLOW_SECONDS) return false;
     return control.detecting || !routingIsSound(state, forwarding);
   }
 
@@ -141,7 +141,7 @@ export class LiveRun {
     const { simulation } = this;
     const incidentAt = simulation.incidents.latestAt ?? 0;
     if (this.crawl.incidentAt !== incidentAt) this.crawl = { incidentAt, wallSeconds: 0 };
-    if (!this.options.watchMessages || this.crawl.wallSeconds >= MOST_CRAWL_WALL_SECONDS)
+    if (!this.options.watchMessages || this.crawl.wallSeconds >= MAX_CRAWL_WALL_SECONDS)
       return SLOW_SPEED;
     const query = { since: simulation.now, newsOnly: true, limit: 1 };
     if (this.history.find(simulation, query).messages.length === 0) return SLOW_SPEED;
@@ -166,7 +166,7 @@ export class LiveRun {
 
   private update(withStanding: boolean): LiveUpdate {
     const { simulation, told } = this;
-    const query = { since: told.at, limit: MOST_FLIGHTS };
+    const query = { since: told.at, limit: MAX_FLIGHTS };
     const messages = this.options.watchMessages
       ? this.history.find(simulation, query).messages
       : [];

@@ -13,8 +13,8 @@ import type { Frame } from '../../engine/recorder.ts';
 import type { RunResult } from '../../engine/result.ts';
 import { Simulation, type SimulationOptions } from '../../engine/simulation.ts';
 import { MAX_IN_TRANSIT, totalLost, withoutResidue } from '../../model/loss.ts';
-import { Network } from '../../model/network.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { Network } from '../../graph/network.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 import type { ReportProgress } from '../jobs/registry.ts';
 
 const PROGRESS_STEPS = 200;

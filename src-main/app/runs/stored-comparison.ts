@@ -5,7 +5,7 @@ import { recordedSeconds, type Recording } from '../../analysis/recording.ts';
 import { InputError } from '../../model/errors.ts';
 import type { NetworkEvent } from '../../model/events.ts';
 import { formatClock } from '../../model/units.ts';
-import { STRATEGIES } from '../../strategies/registry.ts';
+import { STRATEGIES } from '../../protocols/strategies.ts';
 import type { Supervision } from '../../wire/messages.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { distinct, judge, type Comparison, type Contender } from './comparison.ts';

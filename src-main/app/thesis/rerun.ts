@@ -5,7 +5,7 @@ import type { TrafficMode } from '../../engine/settings.ts';
 import { InputError, quote, suggestion } from '../../model/errors.ts';
 import { resolveParameters, type ParameterValues } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 import type { Progress } from '../../wire/messages.ts';
 import { Jobs } from '../jobs/jobs.ts';
 import { builtInFolder } from '../paths.ts';

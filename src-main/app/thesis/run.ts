@@ -1,7 +1,7 @@
 import type { RunInputs } from '../../analysis/recording.ts';
 import { Simulation } from '../../engine/simulation.ts';
-import { Network } from '../../model/network.ts';
-import { findStrategy } from '../../strategies/registry.ts';
+import { Network } from '../../graph/network.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 
 export interface Costs {
   average: number;

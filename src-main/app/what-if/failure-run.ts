@@ -2,13 +2,13 @@
 import { changedParameters } from '../../engine/settings.ts';
 import { InputError } from '../../model/errors.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
-import { Hold, stateAt } from '../../model/network-state.ts';
-import { Network } from '../../model/network.ts';
+import { DownCause, stateAt } from '../../graph/network-state.ts';
+import { Network } from '../../graph/network.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../model/scenario.ts';
 import { parseEvent } from '../../model/validate.ts';
-import { ospf, settlingSeconds } from '../../strategies/ospf/index.ts';
-import type { OspfSettings } from '../../strategies/ospf/settings.ts';
+import { ospf, settlingSeconds } from '../../protocols/ospf/index.ts';
+import type { OspfSettings } from '../../protocols/ospf/settings.ts';
 import { resolveInputs } from '../runs/inputs.ts';
 
 /** The network is seen for this long before the failure, and for this long once it must have settled. */
@@ -49,7 +49,7 @@ function eventsHeldAt(network: Network, at: number): NetworkEvent[] {
   const past = inTimeOrder(scenario.events).filter((event) => event.at <= at);
   const events = past.filter(({ type }) => type !== 'link-flap' && type !== 'link-steady');
   scenario.links.forEach(({ id }, link) => {
-    if (state.holds[link] & Hold.flap) events.push({ at, type: 'link-down', link: id });
+    if (state.downCauses[link] & DownCause.flap) events.push({ at, type: 'link-down', link: id });
   });
 
   const held = factor.slice();

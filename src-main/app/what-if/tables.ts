@@ -2,7 +2,7 @@
 import type { Sweep } from '../../analysis/what-if/sweep.ts';
 import type { Tuning } from '../../analysis/what-if/tune.ts';
 import { writeCsv } from '../../formats/export/csv.ts';
-import type { Network } from '../../model/network.ts';
+import type { Network } from '../../graph/network.ts';
 
 export function failuresCsv(network: Network, { failures }: Sweep): string {
   return writeCsv([

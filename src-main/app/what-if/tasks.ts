@@ -1,15 +1,15 @@
 // The optimum, the sweep and tuning, for a worker thread or the command line. Each checks its
 // scenario itself, since a large one takes longer than the window should wait.
-import { assumptionsOf } from '../../model/assumptions.ts';
+import { assumptionsOf } from '../../wording/assumptions.ts';
 import { ospfDelivery, type Delivery } from '../../analysis/what-if/delivery.ts';
 import { diagnose, type Diagnosis } from '../../analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../analysis/what-if/failures.ts';
 import { sweepFailures, type Sweep } from '../../analysis/what-if/sweep.ts';
 import { tuneMetrics, type TuneOptions, type Tuning } from '../../analysis/what-if/tune.ts';
 import type { Action } from '../../model/events.ts';
-import { loadsByLink } from '../../model/link-cost.ts';
-import { stateAt } from '../../model/network-state.ts';
-import { Network } from '../../model/network.ts';
+import { loadsByLink } from '../../graph/link-cost.ts';
+import { stateAt } from '../../graph/network-state.ts';
+import { Network } from '../../graph/network.ts';
 import { formatPercent } from '../../model/units.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import { OptimumSolver, type Optimum } from '../../optimum/solver.ts';
@@ -18,7 +18,7 @@ import { changesCsv, failuresCsv, worstCasesCsv } from './tables.ts';
 
 export { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
 export { OBJECTIVE_NAMES } from '../../analysis/what-if/objectives.ts';
-export { MOST_EFFORT } from '../../analysis/what-if/tune.ts';
+export { MAX_EFFORT } from '../../analysis/what-if/tune.ts';
 export { DEFAULT_GAP } from '../../optimum/solver.ts';
 
 /** A scenario as it stands at one moment. */

@@ -2,11 +2,12 @@
 import { demandsOn } from '../../analysis/inspect/link.ts';
 import { inspectRouter } from '../../analysis/inspect/router.ts';
 import type { Simulation } from '../../engine/simulation.ts';
-import { CAUSES, describeChangeStatus } from '../../model/drill-terms.ts';
-import { Hold } from '../../model/network-state.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import { CAUSES, describeChangeStatus } from '../../wording/drill-terms.ts';
+import { DownCause } from '../../graph/network-state.ts';
 import { allowedValues } from '../../model/parameters.ts';
 import type { Random } from '../../model/random.ts';
-import { table } from '../../model/text-table.ts';
+import { table } from '../../wording/text-table.ts';
 import { formatClock, formatPercent, formatRate } from '../../model/units.ts';
 import type { Exercise } from '../exercise.ts';
 import type { Noc } from '../noc/noc.ts';
@@ -127,9 +128,8 @@ function help({ situation: { drill } }: Exercise, only: string | undefined): str
 function interfaces(simulation: Simulation, noc: Noc, node: number | undefined): string[] {
   const { network, state, traffic, control } = simulation;
   const { loadBps, passFraction } = traffic.sample;
-  const sentBps = (dir: number): number =>
-    Math.max(0, Math.min(loadBps[dir], state.capacityBps[dir]));
-  const urgency = (dir: number): number =>
+  const sentBps = (dir: Dir): number => Math.max(0, Math.min(loadBps[dir], state.capacityBps[dir]));
+  const urgency = (dir: Dir): number =>
     control.believedUp[dir]
       ? loadBps[dir] / state.capacityBps[dir]
       : control.ports[dir].disabled
@@ -143,24 +143,24 @@ function interfaces(simulation: Simulation, noc: Noc, node: number | undefined):
           .slice(0, BUSIEST)
       : Array.from(network.dirsFrom(node));
   const rows = dirs.map((dir) => {
-    const holds = state.holds[dir >> 1];
+    const downCauses = state.downCauses[linkOf(dir)];
     const status =
-      holds & Hold.shut
+      downCauses & DownCause.shut
         ? 'shut'
-        : holds & Hold.standby
+        : downCauses & DownCause.standby
           ? 'standby'
           : control.believedUp[dir]
             ? 'up'
             : 'DOWN';
     return [
       `${network.nodeName(network.tail[dir])} → ${simulation.network.farEndName(dir)}`,
-      state.linkDrained[dir >> 1] ? `${status}, drained` : status,
+      state.linkDrained[linkOf(dir)] ? `${status}, drained` : status,
       formatRate(state.capacityBps[dir]),
       String(state.metric[dir]),
       formatRate(sentBps(dir)),
       formatPercent(sentBps(dir) / state.capacityBps[dir]),
       formatPercent(1 - passFraction[dir], 1),
-      String(noc.outages[dir >> 1]),
+      String(noc.outages[linkOf(dir)]),
     ];
   });
   const drained =

@@ -1,7 +1,8 @@
 // The console's grammar. A line is read as a move, or as a look that changes nothing.
-import { CAUSES, HINT_POINTS, keysOf, type Tool } from '../../model/drill-terms.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import { CAUSES, HINT_POINTS, keysOf, type Tool } from '../../wording/drill-terms.ts';
 import { InputError, quote } from '../../model/errors.ts';
-import type { Network } from '../../model/network.ts';
+import type { Network } from '../../graph/network.ts';
 import { checkSchema } from '../../model/schema-check.ts';
 import { parseRate } from '../../model/units.ts';
 import { moveSchema, type Move } from '../moves.ts';
@@ -15,13 +16,13 @@ export type Look =
       look: 'ping';
       from: number;
       to: number;
-      /** Over this one direction, whatever the routes. */ dir?: number;
+      /** Over this one direction, whatever the routes. */ dir?: Dir;
     }
   | { look: 'traceroute'; from: number; to: number }
   | { look: 'interfaces' | 'log'; node?: number }
   | { look: 'neighbors'; node: number }
   | { look: 'route'; node: number; to?: number }
-  | { look: 'traffic'; node?: number; dir?: number }
+  | { look: 'traffic'; node?: number; dir?: Dir }
   | { look: 'alarms' | 'changes' | 'maintenance' | 'settings' };
 
 /** All that reading a line may know. None of it is hidden from the trainee. */
@@ -57,7 +58,7 @@ function draining(verb: 'drain' | 'undrain'): Command['read'] {
     const routerOnly = words.keyword('router');
     const node = words.router();
     const neighbour = routerOnly ? undefined : words.optionalRouter(words.neighbours(node));
-    if (neighbour !== undefined) return ofLink(words.direction(node, neighbour) >> 1);
+    if (neighbour !== undefined) return ofLink(linkOf(words.direction(node, neighbour)));
     return { type: `node-${verb}`, node: nodeId(network, node) };
   };
 }
@@ -177,7 +178,7 @@ export const COMMANDS: Record<string, Command> = {
       const dir = byId === undefined ? words.direction(words.router()) : 2 * byId;
       const move = {
         type: 'link-metric',
-        link: linkId(network, dir >> 1),
+        link: linkId(network, linkOf(dir)),
         metric: numberFrom(words, 'metric'),
       } as const;
       return words.accept('both') || byId !== undefined

@@ -3,12 +3,13 @@
 import type { FlowGraph, LinkEffects } from '../../engine/fluid/flow-graph.ts';
 import { edgesByVertex, linkEffects, testGraph } from '../../engine/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
+import { reverseOf, type Dir } from '../../graph/direction.ts';
 import type { Random } from '../../model/random.ts';
-import { table } from '../../model/text-table.ts';
+import { table } from '../../wording/text-table.ts';
 import { formatPercent, formatTime } from '../../model/units.ts';
 
 const PROBES = 100;
-const MOST_TRACED_HOPS = 30;
+const MAX_TRACED_HOPS = 30;
 /** Traceroute gives up after this many silent hops, or this many returns to routers already seen. */
 const PATIENCE_HOPS = 4;
 
@@ -29,14 +30,14 @@ export class Prober {
     this.links = linkEffects(simulation);
   }
 
-  ping(from: number, to: number, dir?: number): string[] {
+  ping(from: number, to: number, dir?: Dir): string[] {
     const { network, forwarding } = this.simulation;
     const direct = (over: number): Answer | undefined =>
-      this.crosses(over) && this.crosses(over ^ 1)
+      this.crosses(over) && this.crosses(reverseOf(over))
         ? {
             fate: 'arrived',
             node: to,
-            seconds: this.links.hopSeconds[over] + this.links.hopSeconds[over ^ 1],
+            seconds: this.links.hopSeconds[over] + this.links.hopSeconds[reverseOf(over)],
           }
         : undefined;
     const answers = Array.from({ length: PROBES }, () =>
@@ -75,8 +76,8 @@ export class Prober {
     const rows = [['Hop', 'Router', 'Loss', 'Round trip']];
     const seen = new Set<number>([from]);
     let [silent, repeats] = [0, 0];
-    let ending = `Gave up after ${MOST_TRACED_HOPS} hops.`;
-    for (let hops = 1; hops <= MOST_TRACED_HOPS; hops++) {
+    let ending = `Gave up after ${MAX_TRACED_HOPS} hops.`;
+    for (let hops = 1; hops <= MAX_TRACED_HOPS; hops++) {
       const answers = Array.from({ length: PROBES }, () => this.roundTrip(from, to, hops)).filter(
         (answer) => answer !== undefined,
       );
@@ -139,7 +140,7 @@ export class Prober {
     return { fate: 'arrived', node, seconds };
   }
 
-  private crosses(dir: number): boolean {
+  private crosses(dir: Dir): boolean {
     const { up, passFraction, lossFraction } = this.links;
     return this.random.next() < up[dir] * passFraction[dir] * (1 - lossFraction[dir]);
   }

@@ -1,7 +1,8 @@
 // Reads a console line a word at a time. The same reading gives the completions: whatever the
 // grammar would have accepted at the word being typed.
+import { linkOf } from '../../graph/direction.ts';
 import { InputError, quote, suggestion } from '../../model/errors.ts';
-import type { Network } from '../../model/network.ts';
+import type { Network } from '../../graph/network.ts';
 import type { Rules } from '../rules.ts';
 import { routersAbbreviatedBy, routersNamed, spellRouter, spellsOut } from './router-names.ts';
 
@@ -187,14 +188,14 @@ export class Words {
     if (dirs.length === 0)
       complain(`No link joins ${network.nodeName(from)} and ${network.nodeName(to)}.`);
     if (dirs.length === 1) return dirs[0];
-    const ids = dirs.map((dir) => network.scenario.links[dir >> 1].id);
+    const ids = dirs.map((dir) => network.scenario.links[linkOf(dir)].id);
     if (!this.ended) return dirs[ids.indexOf(this.choice('link', ids))];
     this.expected.push(...ids);
     return complain(`${dirs.length} links join them. Add one of their ids: ${ids.join(', ')}.`);
   }
 
   link(): number {
-    return this.linkById() ?? this.direction(this.router()) >> 1;
+    return this.linkById() ?? linkOf(this.direction(this.router()));
   }
 
   private fork<T>(ways: readonly T[]): T {

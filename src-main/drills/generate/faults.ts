@@ -1,13 +1,14 @@
 // What could go wrong on a network, most instructive first, judged by OSPF's settled routing.
 import { sweepFailures } from '../../analysis/what-if/sweep.ts';
-import { ecmpLoads } from '../../model/ecmp.ts';
+import { backwardDir, bothDirs, forwardDir, linkOf } from '../../graph/direction.ts';
+import { ecmpLoads } from '../../graph/ecmp.ts';
 import type { Action } from '../../model/events.ts';
-import { NetworkState } from '../../model/network-state.ts';
-import type { Network } from '../../model/network.ts';
+import { NetworkState } from '../../graph/network-state.ts';
+import type { Network } from '../../graph/network.ts';
 import type { Random } from '../../model/random.ts';
 
 /** Of each kind, this many of the worst are worth a search for a fix. */
-const MOST_OF_A_KIND = 8;
+const MAX_OF_A_KIND = 8;
 const SILENT_LOSS = 0.15;
 
 export function stateAfter(network: Network, actions: readonly Action[]): NetworkState {
@@ -20,7 +21,7 @@ export function stateAfter(network: Network, actions: readonly Action[]): Networ
 export function damageBps(state: NetworkState): number {
   return ecmpLoads(state).reduce(
     (sum, bps, dir) =>
-      sum + Math.max(0, bps - state.capacityBps[dir]) + bps * state.lossFraction[dir >> 1],
+      sum + Math.max(0, bps - state.capacityBps[dir]) + bps * state.lossFraction[linkOf(dir)],
     state.unroutableBps(),
   );
 }
@@ -43,7 +44,7 @@ export function faultsOf(network: Network, random: Random): Action[] {
 
   const loadBps = ecmpLoads(state);
   const halved = links.flatMap(({ id }, link) => {
-    const dirs = [2 * link, 2 * link + 1];
+    const dirs = bothDirs(link);
     const capacity = Math.min(...dirs.map((dir) => state.capacityBps[dir])) / 2;
     const bps = Math.max(...dirs.map((dir) => loadBps[dir])) - capacity;
     return bps > 0 ? { action: { type: 'link-capacity' as const, link: id, capacity }, bps } : [];
@@ -52,7 +53,7 @@ export function faultsOf(network: Network, random: Random): Action[] {
     failures.flatMap(({ kind, id, cutOff }) => (kind === 'link' && cutOff.length > 0 ? id : [])),
   );
   const lossy = links.flatMap(({ id }, link) => {
-    const bps = loadBps[2 * link] + loadBps[2 * link + 1];
+    const bps = loadBps[forwardDir(link)] + loadBps[backwardDir(link)];
     const action = { type: 'link-loss' as const, link: id, fraction: SILENT_LOSS };
     return bps > 0 && (hasStandby || !bridges.has(id)) ? { action, bps } : [];
   });
@@ -60,7 +61,7 @@ export function faultsOf(network: Network, random: Random): Action[] {
   return [damaging, halved, lossy].flatMap((kind) =>
     kind
       .toSorted((a, b) => b.bps - a.bps)
-      .slice(0, MOST_OF_A_KIND)
+      .slice(0, MAX_OF_A_KIND)
       .map(({ action }) => ({ action, lot: random.next() }))
       .sort((a, b) => a.lot - b.lot)
       .map(({ action }) => action),

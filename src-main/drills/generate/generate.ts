@@ -1,10 +1,10 @@
 // "Drill me on this network": a drill from a scenario's own weak points.
-import type { Strategy } from '../../engine/strategy.ts';
-import { describeEvent } from '../../model/describe-event.ts';
-import { causeOf } from '../../model/drill-cause.ts';
+import type { Strategy } from '../../router/protocol.ts';
+import { describeEvent } from '../../wording/describe-event.ts';
+import { causeOf } from '../../wording/drill-cause.ts';
 import type { Action } from '../../model/events.ts';
-import { NetworkState } from '../../model/network-state.ts';
-import { Network } from '../../model/network.ts';
+import { NetworkState } from '../../graph/network-state.ts';
+import { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { draftFrom } from '../draft.ts';
@@ -22,7 +22,7 @@ const REACTION_SECONDS = 90;
 const CHANGE_SECONDS = 10;
 /** Each variant costs several simulations, so a network of more routers than this gets only one. */
 const LARGE_NODES = 60;
-const MOST_VARIANTS = 3;
+const MAX_VARIANTS = 3;
 
 /** Without this, the trainee would take the network's standing alarms for the incident. */
 function standingTrouble(scenario: Scenario): string {
@@ -84,7 +84,7 @@ export function generateDrill(
   }
   const frame = frameOf(scenario, strategy);
   const network = new Network(frame.scenario);
-  const wanted = network.nodeCount > LARGE_NODES ? 1 : MOST_VARIANTS;
+  const wanted = network.nodeCount > LARGE_NODES ? 1 : MAX_VARIANTS;
   const faults = faultsOf(network, new Random(seed, 'faults'));
   const variants: Variant[] = [];
   for (const [index, fault] of faults.entries()) {

@@ -1,17 +1,17 @@
 // Searches for a few changes that undo most of a fault's damage.
 import { tuneMetrics } from '../../analysis/what-if/tune.ts';
 import type { Action } from '../../model/events.ts';
-import { NetworkState } from '../../model/network-state.ts';
-import { Network } from '../../model/network.ts';
+import { NetworkState } from '../../graph/network-state.ts';
+import { Network } from '../../graph/network.ts';
 import type { ConfigMove } from '../moves.ts';
 import { damageBps, stateAfter } from './faults.ts';
 
 /** A trainee cannot be expected to find more changes than this in a few minutes. */
-const MOST_CHANGES = 3;
+const MAX_CHANGES = 3;
 /** A remedy has to take away this part of the damage that anything could. */
 const ENOUGH = 0.6;
 /** Customers do not notice the loss of a smaller part of all traffic than this. */
-const LEAST_DAMAGE = 0.002;
+const MIN_DAMAGE = 0.002;
 const TUNING_EFFORT = 0.05;
 
 export function remedyFor(network: Network, fault: Action, seed: number): ConfigMove[] | undefined {
@@ -27,7 +27,7 @@ export function remedyFor(network: Network, fault: Action, seed: number): Config
     damageBps(new NetworkState(network)) + (fault.type === 'node-down' ? ownBps(fault.node) : 0);
   const untreatedBps = damageWith([]);
   const offeredBps = scenario.demands.reduce((sum, { rate }) => sum + rate, 0);
-  if (untreatedBps - floorBps < LEAST_DAMAGE * offeredBps) return undefined;
+  if (untreatedBps - floorBps < MIN_DAMAGE * offeredBps) return undefined;
   const works = (moves: readonly ConfigMove[]): boolean =>
     untreatedBps - damageWith(moves) >= ENOUGH * (untreatedBps - floorBps);
   const best = (options: ConfigMove[][]): ConfigMove[] =>
@@ -52,7 +52,7 @@ export function remedyFor(network: Network, fault: Action, seed: number): Config
       : simple.filter((move) => !drain.includes(move));
   const events = [fault, ...first].map((action) => ({ ...action, at: 0 }));
   const faulty = new Network({ ...scenario, events });
-  for (let maxChanges = 1; maxChanges <= MOST_CHANGES - first.length; maxChanges++) {
+  for (let maxChanges = 1; maxChanges <= MAX_CHANGES - first.length; maxChanges++) {
     const { changes } = tuneMetrics(faulty, { seed, maxChanges, effort: TUNING_EFFORT });
     const tuned = changes.map(({ link, from, metric }): ConfigMove => ({
       type: 'link-metric',

@@ -1,11 +1,11 @@
-import type { Network } from '../../model/network.ts';
+import type { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
 
 const WINDOW_SECONDS = 10;
 /** Customers notice when they lose this part of their traffic over a window. */
 const NOTICED_LOSS = 0.01;
 const PHONING_SECONDS = [4, 15] as const;
-const MOST_OPEN = 8;
+const MAX_OPEN = 8;
 /** A customer says that all is well after this many clean windows. */
 const CALM_WINDOWS = 3;
 
@@ -92,7 +92,7 @@ export class Complaints {
       ]),
     );
     suffering.sort((a, b) => (loudness.get(b) ?? 0) - (loudness.get(a) ?? 0));
-    for (const demand of suffering.slice(0, Math.min(2, MOST_OPEN - this.open.size))) {
+    for (const demand of suffering.slice(0, Math.min(2, MAX_OPEN - this.open.size))) {
       this.open.set(demand, { complaint: this.complain(demand, loss[demand], now), calm: 0 });
     }
   }

@@ -1,5 +1,6 @@
 import type { Frame } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
+import { backwardDir, forwardDir } from '../../graph/direction.ts';
 
 /** What the monitoring system collected in one round. Rates are means since the round before. */
 export interface Poll {
@@ -48,8 +49,8 @@ export class Counters {
       sentBps: mean(this.sentBits, this.rates?.sentBps),
       discardedBps: mean(this.discardedBits, this.rates?.discardedBps),
       capacityBps: state.capacityBps.slice(),
-      linkUp: state.holds.map(
-        (_, link) => control.believedUp[2 * link] & control.believedUp[2 * link + 1],
+      linkUp: state.downCauses.map(
+        (_, link) => control.believedUp[forwardDir(link)] & control.believedUp[backwardDir(link)],
       ),
       nodeUp: state.nodeUp.slice(),
     };

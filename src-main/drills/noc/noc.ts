@@ -1,9 +1,10 @@
 import type { LogEntry } from '../../engine/narrator.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
+import { bothDirs, linkOf, reverseOf, type Dir } from '../../graph/direction.ts';
 import type { NetworkEvent } from '../../model/events.ts';
-import { Hold } from '../../model/network-state.ts';
-import { perDirection, type Network } from '../../model/network.ts';
+import { DownCause } from '../../graph/network-state.ts';
+import { perDirection, type Network } from '../../graph/network.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
 import type { Exercise, ExerciseWatcher } from '../exercise.ts';
 import type { Situation } from '../situation.ts';
@@ -12,7 +13,7 @@ import { Complaints } from './complaints.ts';
 import { Counters, type Poll } from './counters.ts';
 import { COMMIT_TEXT, Noise } from './noise.ts';
 
-const TURNED_OFF = Hold.shut | Hold.standby;
+const TURNED_OFF = DownCause.shut | DownCause.standby;
 const BUSY = { raise: 0.95, clear: 0.9 };
 const DISCARDING = { raise: 0.005, clear: 0.001 };
 
@@ -62,9 +63,9 @@ export class Noc implements ExerciseWatcher {
     if (kind === 'protocol' && node !== undefined) this.log(at, node, text);
   }
 
-  onNotice(dirs: readonly number[], up: boolean, { now, state }: Simulation): void {
+  onNotice(dirs: readonly Dir[], up: boolean, { now, state }: Simulation): void {
     for (const dir of dirs) {
-      const turnedOff = (state.holds[dir >> 1] & TURNED_OFF) !== 0;
+      const turnedOff = (state.downCauses[linkOf(dir)] & TURNED_OFF) !== 0;
       if (state.nodeUp[this.network.tail[dir]])
         this.interfaceIs(up ? 'up' : turnedOff ? 'turned off' : 'down', dir, now);
     }
@@ -94,25 +95,25 @@ export class Noc implements ExerciseWatcher {
     });
   }
 
-  private interfaceName(dir: number): string {
+  private interfaceName(dir: Dir): string {
     return `${this.network.nodeName(this.network.tail[dir])}: interface to ${this.network.farEndName(dir)}`;
   }
 
-  private interfaceIs(status: 'up' | 'down' | 'turned off', dir: number, at: number): void {
+  private interfaceIs(status: 'up' | 'down' | 'turned off', dir: Dir, at: number): void {
     const node = this.network.tail[dir];
     this.log(at, node, `Interface to ${this.network.farEndName(dir)} is ${status}.`);
     if (status === 'up') this.alarms.clear(`down ${dir}`, at);
     if (status !== 'down') return;
-    if (!this.alarms.isRaised(`down ${dir ^ 1}`)) this.outages[dir >> 1]++;
+    if (!this.alarms.isRaised(`down ${reverseOf(dir)}`)) this.outages[linkOf(dir)]++;
     const text = `${this.interfaceName(dir)} is down`;
-    this.alarms.raise(`down ${dir}`, at, { severity: 'critical', text, node, link: dir >> 1 });
+    this.alarms.raise(`down ${dir}`, at, { severity: 'critical', text, node, link: linkOf(dir) });
   }
 
   /** An interface that is turned on, or whose router starts, on a dead link never sees it go down. */
   private findDeadLinks({ now, state, control }: Simulation): void {
-    state.holds.forEach((holds, link) => {
-      if (holds === 0 || holds & TURNED_OFF) return;
-      for (const dir of [2 * link, 2 * link + 1]) {
+    state.downCauses.forEach((downCauses, link) => {
+      if (downCauses === 0 || downCauses & TURNED_OFF) return;
+      for (const dir of bothDirs(link)) {
         const seenDown = state.nodeUp[this.network.tail[dir]] && !control.believedUp[dir];
         if (seenDown && !this.alarms.isRaised(`down ${dir}`)) this.interfaceIs('down', dir, now);
       }
@@ -156,7 +157,7 @@ export class Noc implements ExerciseWatcher {
         });
     });
     sentBps.forEach((bps, dir) => {
-      const place = { node: network.tail[dir], link: dir >> 1 };
+      const place = { node: network.tail[dir], link: linkOf(dir) };
       const use = bps / capacityBps[dir];
       const discards = discardedBps[dir] / (bps + discardedBps[dir]) || 0;
       if (discards >= DISCARDING.raise) {

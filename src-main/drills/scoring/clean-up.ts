@@ -5,7 +5,7 @@ import { leftovers, type Leftover } from './leftovers.ts';
 import { sum } from './yardsticks.ts';
 
 /** Each trial is a simulation. Whoever leaves more changes than this has not cleaned up. */
-const MOST_TRIALS = 6;
+const MAX_TRIALS = 6;
 /** Taking a change back has its own convergence, which is not counted. */
 const SETTLING_SECONDS = 5;
 
@@ -32,8 +32,8 @@ export function needlessLeftovers(
     impactAfter(undone.flatMap(({ revert }) => revert)) <= asLeft + tolerated;
   if (harmless(suspects)) return suspects;
   const needless: Leftover[] = [];
-  for (const suspect of suspects.length > 1 ? suspects.slice(0, MOST_TRIALS) : []) {
+  for (const suspect of suspects.length > 1 ? suspects.slice(0, MAX_TRIALS) : []) {
     if (harmless([...needless, suspect])) needless.push(suspect);
   }
-  return [...needless, ...suspects.slice(MOST_TRIALS)];
+  return [...needless, ...suspects.slice(MAX_TRIALS)];
 }

@@ -1,4 +1,4 @@
-import { CAUSES } from '../../model/drill-terms.ts';
+import { CAUSES } from '../../wording/drill-terms.ts';
 import { playOut, playWritten, TAIL_SECONDS, type Exercise } from '../exercise.ts';
 import type { TimedMove } from '../moves.ts';
 import type { Situation } from '../situation.ts';

@@ -1,5 +1,6 @@
+import { bothDirs } from '../../graph/direction.ts';
 import type { Action } from '../../model/events.ts';
-import { Hold, NetworkState } from '../../model/network-state.ts';
+import { DownCause, NetworkState } from '../../graph/network-state.ts';
 import { formatRate } from '../../model/units.ts';
 import { metricAction, SWITCHES } from '../configuration.ts';
 import type { Exercise } from '../exercise.ts';
@@ -24,10 +25,10 @@ export function leftovers({ simulation, changes, situation }: Exercise): Leftove
     const link = network.link(id);
     const name = network.linkName(link);
     const guardsFault =
-      (state.holds[link] & (Hold.cut | Hold.riskGroup | Hold.router)) !== 0 ||
+      (state.downCauses[link] & (DownCause.cut | DownCause.riskGroup | DownCause.router)) !== 0 ||
       state.flapping(link) ||
       state.lossFraction[link] > 0 ||
-      [2 * link, 2 * link + 1].some((dir) => state.capacityBps[dir] < design.capacityBps[dir]);
+      bothDirs(link).some((dir) => state.capacityBps[dir] < design.capacityBps[dir]);
     for (const { on, off, word, holds } of SWITCHES) {
       const held = holds(state, link);
       if (held === holds(design, link) || held === holds(untouched, link)) continue;
@@ -37,7 +38,7 @@ export function leftovers({ simulation, changes, situation }: Exercise): Leftove
         guardsFault,
       });
     }
-    const changed = [2 * link, 2 * link + 1]
+    const changed = bothDirs(link)
       .filter((dir) => [design, untouched].every(({ metric }) => metric[dir] !== state.metric[dir]))
       .map((dir) => metricAction(design, dir));
     const revert = changed.filter(({ from }) =>

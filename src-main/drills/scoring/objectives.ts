@@ -1,4 +1,4 @@
-import { OBJECTIVES, type ObjectiveKind } from '../../model/drill-terms.ts';
+import { OBJECTIVES, type ObjectiveKind } from '../../wording/drill-terms.ts';
 import type { Exercise } from '../exercise.ts';
 import { toolOf } from '../moves.ts';
 import type { Findings } from './findings.ts';

@@ -1,5 +1,5 @@
 // Turns findings into points. docs/drills-instructor.md gives the rules.
-import { HINT_POINTS } from '../../model/drill-terms.ts';
+import { HINT_POINTS } from '../../wording/drill-terms.ts';
 import { formatClock, formatNumber, formatPercent } from '../../model/units.ts';
 import { describeCause } from '../moves.ts';
 import type { Findings } from './findings.ts';

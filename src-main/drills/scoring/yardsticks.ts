@@ -3,9 +3,9 @@
 /** Impact is judged in stretches of this length, so that one blip of convergence decides nothing. */
 const STRETCH_SECONDS = 5;
 /** Impact is in seconds of total outage. A drill with less than this at stake cannot rank on it. */
-const LEAST_AT_STAKE = 0.01;
+const MIN_AT_STAKE = 0.01;
 /** Harm is judged against what is at stake, but never against less than this. */
-const LEAST_HARM_SCALE = 1;
+const MIN_HARM_SCALE = 1;
 const CLOSING_SECONDS = 30;
 
 /** By second, up to the drill's end. */
@@ -22,7 +22,7 @@ export const clamp = (fraction: number): number => Math.min(1, Math.max(0, fract
 /** What the model solution saves. Zero if that is too little to tell anyone apart. */
 export function atStake({ idle, model }: ImpactSeries): number {
   const saved = sum(idle) - sum(model);
-  return saved >= Math.max(LEAST_AT_STAKE, 0.05 * sum(idle)) ? saved : 0;
+  return saved >= Math.max(MIN_AT_STAKE, 0.05 * sum(idle)) ? saved : 0;
 }
 
 /** From 0, for no better than doing nothing, to 1, for as good as the model. */
@@ -35,7 +35,7 @@ export function prevented(series: ImpactSeries): number {
 export function harm(series: ImpactSeries): { seconds: number; severity: number } {
   const [trainee, idle, model] = stretches(series);
   const seconds = sum(trainee.map((own, at) => Math.max(0, own - Math.max(idle[at], model[at]))));
-  const relative = seconds / Math.max(LEAST_HARM_SCALE, atStake(series));
+  const relative = seconds / Math.max(MIN_HARM_SCALE, atStake(series));
   // The first 2% is the price of converging after any change. All the points are gone at 27%.
   return { seconds, severity: clamp((relative - 0.02) / 0.25) };
 }
@@ -74,7 +74,7 @@ export function negligible({ idle, model }: ImpactSeries, seconds: number): numb
     (most, _, at) => Math.max(most, sum(avoidable.subarray(at, at + seconds))),
     0,
   );
-  return Math.max(LEAST_AT_STAKE, 0.1 * worst);
+  return Math.max(MIN_AT_STAKE, 0.1 * worst);
 }
 
 function stretches({ trainee, idle, model }: ImpactSeries): Float64Array[] {

@@ -3,7 +3,7 @@
 
 const MEMORY = 12;
 /** A remembered step counts only if this much of its effect is not that of later ones. */
-const LEAST_NOVELTY = 0.01;
+const MIN_NOVELTY = 0.01;
 
 interface Trial {
   point: Float64Array;
@@ -31,7 +31,7 @@ export class Anderson {
     for (const step of this.steps) {
       const novel = basis.reduce(without, step);
       const size = dot(step.residual, step.residual);
-      if (dot(novel.residual, novel.residual) <= LEAST_NOVELTY ** 2 * size) continue;
+      if (dot(novel.residual, novel.residual) <= MIN_NOVELTY ** 2 * size) continue;
       basis.push(novel);
       best = without(best, novel);
     }

@@ -1,4 +1,4 @@
-import type { NetworkState } from '../../model/network-state.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import type { Forwarding } from '../forwarding.ts';
 import { emptyOutcome, FlowGraph, type LinkEffects, type Outcome } from './flow-graph.ts';
 import { feedPaths, feedTables, layOutPaths, layOutTables, refreshShares } from './lay-out.ts';

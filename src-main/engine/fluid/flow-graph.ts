@@ -1,3 +1,4 @@
+import type { Dir } from '../../graph/direction.ts';
 import { byCause, type ByCause } from '../../model/loss.ts';
 
 /** What each direction does to the traffic that is routed onto it. */
@@ -56,7 +57,7 @@ export class FlowGraph {
   }
 
   /** Sets an edge, in place of the one that had its number. */
-  setEdge(edge: number, from: number, to: number, dir: number, share: number): void {
+  setEdge(edge: number, from: number, to: number, dir: Dir, share: number): void {
     this.from[edge] = from;
     this.to[edge] = to;
     this.dir[edge] = dir;

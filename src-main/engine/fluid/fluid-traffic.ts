@@ -1,6 +1,7 @@
-import { maxUtilization, networkCost, queueSeconds } from '../../model/link-cost.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import { maxUtilization, networkCost, queueSeconds } from '../../graph/link-cost.ts';
 import { byCause } from '../../model/loss.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import type { Clock } from '../clock.ts';
 import type { RouteChange } from '../forwarding.ts';
 import { emptyTally, type Rates, type Tally, type Traffic, type TrafficSetup } from '../traffic.ts';
@@ -88,8 +89,8 @@ export class FluidTraffic implements Traffic {
     if (!this.started) return;
     const { up, lossFraction } = this.unlimited;
     for (let dir = 0; dir < up.length; dir++) {
-      up[dir] = Number(this.state.linkUp(dir >> 1));
-      lossFraction[dir] = this.state.lossFraction[dir >> 1];
+      up[dir] = Number(this.state.linkUp(linkOf(dir)));
+      lossFraction[dir] = this.state.lossFraction[linkOf(dir)];
     }
     for (const flow of this.flows) {
       flow.fed = false;
@@ -113,7 +114,7 @@ export class FluidTraffic implements Traffic {
     return 0;
   }
 
-  loadBps(dir: number): number {
+  loadBps(dir: Dir): number {
     this.reroute();
     return this.sample.loadBps[dir];
   }

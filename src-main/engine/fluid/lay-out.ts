@@ -1,5 +1,5 @@
 // Turns the forwarding state for one destination into a flow graph.
-import type { DemandState } from '../../model/demand-state.ts';
+import type { DemandState } from '../../graph/demand-state.ts';
 import type { Forwarding } from '../forwarding.ts';
 import type { FlowGraph } from './flow-graph.ts';
 

@@ -2,12 +2,12 @@ import { Anderson } from './anderson.ts';
 import type { DestinationFlow } from './destination-flow.ts';
 import type { LinkEffects } from './flow-graph.ts';
 
-const MOST_ROUNDS = 400;
+const MAX_ROUNDS = 400;
 /** A search that has not ended in this many rounds has lost its way, and the next one starts. */
 const ROUNDS_PER_SEARCH = 15;
 /** Each pair of searches takes shorter steps than the last, by this factor. */
 const GENTLER = 1.5;
-const LEAST_LOG_FRACTION = -100;
+const MIN_LOG_FRACTION = -100;
 
 /**
  * Finds the fraction that each overloaded direction lets through. What one drops never reaches the
@@ -33,7 +33,7 @@ export function solveOverflow(
   const counting = { ...links, hopSeconds: full };
   let search = new Anderson(1);
   let divided = false;
-  for (let round = 1; round <= MOST_ROUNDS; round++) {
+  for (let round = 1; round <= MAX_ROUNDS; round++) {
     for (let dir = 0; dir < dirs; dir++) {
       if (passFraction[dir] < 1 || arrivingBps[dir] > capacityBps[dir]) full[dir] = 1;
       arrivingBps[dir] = crossedBps[dir] = 0;
@@ -57,7 +57,7 @@ export function solveOverflow(
       break;
     }
     search.next(logFractions, steps).forEach((logFraction, dir) => {
-      passFraction[dir] = Math.exp(Math.min(0, Math.max(LEAST_LOG_FRACTION, logFraction)));
+      passFraction[dir] = Math.exp(Math.min(0, Math.max(MIN_LOG_FRACTION, logFraction)));
     });
     if (round % ROUNDS_PER_SEARCH > 0) continue;
     search = new Anderson(divided ? search.mixing / GENTLER : search.mixing);

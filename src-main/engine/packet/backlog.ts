@@ -1,4 +1,4 @@
-import type { NetworkState } from '../../model/network-state.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import type { Wire } from './wire.ts';
 
 /** A queue that its load would build less often than this is left over from an overload. */

@@ -1,6 +1,7 @@
-import type { DemandState } from '../../model/demand-state.ts';
-import type { NetworkState } from '../../model/network-state.ts';
-import type { Network } from '../../model/network.ts';
+import type { DemandState } from '../../graph/demand-state.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
+import type { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
 import type { Forwarding } from '../forwarding.ts';
 import { Arrivals } from './arrivals.ts';
@@ -54,10 +55,10 @@ export class Carrier {
   sync(now: number): void {
     const { state } = this;
     this.wires.forEach((wire, dir) => {
-      const up = state.linkUp(dir >> 1);
+      const up = state.linkUp(linkOf(dir));
       if (wire.up && !up) this.counts.fates[Fate.deadLink] += wire.cut();
       wire.up = up;
-      wire.lossFraction = state.lossFraction[dir >> 1];
+      wire.lossFraction = state.lossFraction[linkOf(dir)];
       wire.setCapacity(now, state.capacityBps[dir]);
       this.schedule(dir);
     });
@@ -73,7 +74,7 @@ export class Carrier {
   }
 
   /** Returns when the control packet will have left. */
-  sendControl(dir: number, now: number, bits: number): number {
+  sendControl(dir: Dir, now: number, bits: number): number {
     const leavesAt = this.wires[dir].sendControl(now, bits, this.scale);
     this.schedule(dir);
     return leavesAt;
@@ -94,7 +95,7 @@ export class Carrier {
     }
   }
 
-  private schedule(dir: number): void {
+  private schedule(dir: Dir): void {
     const arrivesAt = this.wires[dir].nextArrivalAt;
     if (arrivesAt === this.due.times[dir]) return;
     this.due.times[dir] = arrivesAt;
@@ -121,7 +122,7 @@ export class Carrier {
     this.forward(node);
   }
 
-  private arrive(dir: number): void {
+  private arrive(dir: Dir): void {
     const { packet } = this;
     const wire = this.wires[dir];
     wire.shift(packet);
@@ -166,7 +167,7 @@ export class Carrier {
     this.send(chosen);
   }
 
-  private send(dir: number): void {
+  private send(dir: Dir): void {
     const { packet, counts } = this;
     const wire = this.wires[dir];
     if (!wire.up) return this.lose(Fate.deadLink);

@@ -1,5 +1,5 @@
 import { byCause, LOSS_CAUSES, totalLost, type ByCause } from '../../model/loss.ts';
-import type { Network } from '../../model/network.ts';
+import type { Network } from '../../graph/network.ts';
 import type { Rates } from '../traffic.ts';
 
 /** Places in `Counts.fates`: bits, but for the last three. */

@@ -1,10 +1,11 @@
-import type { NetworkState } from '../../model/network-state.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import { frameSeconds } from '../recorder.ts';
 import type { Counts } from './counts.ts';
 import { RateMeter } from './rate-meter.ts';
 
 /** The ARPANET's period of measurement (Tsai, section 7.3). */
-const LONGEST_WINDOW_SECONDS = 10;
+const MAX_WINDOW_SECONDS = 10;
 /** With this many packets in a window, a full link's load is known to 2%. */
 const PACKETS_PER_WINDOW = 5000;
 const TICKS_PER_WINDOW = 5;
@@ -34,7 +35,7 @@ export class Measurements {
     this.state = state;
     this.scale = scale;
     this.windowSeconds = Math.min(
-      LONGEST_WINDOW_SECONDS,
+      MAX_WINDOW_SECONDS,
       Math.max(frameSeconds(durationSeconds), (PACKETS_PER_WINDOW * packetBits) / slowBps),
     );
     this.varianceBits = packetBits * (scenario.packetSizes === 'fixed' ? 1 : 2);
@@ -56,8 +57,8 @@ export class Measurements {
     this.ticks++;
   }
 
-  loadBps(dir: number, now: number): number {
-    return this.state.linkUp(dir >> 1) ? this.routed.rate(dir, now) : 0;
+  loadBps(dir: Dir, now: number): number {
+    return this.state.linkUp(linkOf(dir)) ? this.routed.rate(dir, now) : 0;
   }
 
   /** The standard deviation of a measured load. */
@@ -67,13 +68,13 @@ export class Measurements {
     return Math.sqrt(varianceBits * (loadBps * windowSeconds + varianceBits)) / windowSeconds;
   }
 
-  passFraction(dir: number, now: number): number {
+  passFraction(dir: Dir, now: number): number {
     const overflowBps = this.overflow.rate(dir, now);
     return overflowBps > 0 ? 1 - overflowBps / this.routed.rate(dir, now) : 1;
   }
 
   /** Waiting, transmission and propagation, as they would be at full size. */
-  hopSeconds(dir: number, now: number): number {
+  hopSeconds(dir: Dir, now: number): number {
     const { network, capacityBps } = this.state;
     const packets = this.queuedPackets.rate(dir, now);
     const queueSeconds =

@@ -1,6 +1,7 @@
-import { maxUtilization } from '../../model/link-cost.ts';
-import type { NetworkState } from '../../model/network-state.ts';
-import { describeScale } from '../../model/packet-work.ts';
+import type { Dir } from '../../graph/direction.ts';
+import { maxUtilization } from '../../graph/link-cost.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
+import { describeScale } from '../../workload/packet-work.ts';
 import type { Clock } from '../clock.ts';
 import { FluidTraffic } from '../fluid/fluid-traffic.ts';
 import type { RunSettings } from '../settings.ts';
@@ -114,13 +115,13 @@ export class PacketTraffic implements Traffic {
   }
 
   /** Free during the warm-up, which stands for however long the network has been running. */
-  sendControl(dir: number, bits: number): number {
+  sendControl(dir: Dir, bits: number): number {
     const { now } = this.clock;
     if (!this.started) return 0;
     return this.carrier.sendControl(dir, now, bits * this.controlShrinkage) - now;
   }
 
-  loadBps(dir: number): number {
+  loadBps(dir: Dir): number {
     return this.moving.loadBps(dir, this.clock.now);
   }
 
@@ -134,7 +135,7 @@ export class PacketTraffic implements Traffic {
     return this.moving.origin.rate(destination * nodeCount + node, this.clock.now);
   }
 
-  noiseBps(dir: number): number {
+  noiseBps(dir: Dir): number {
     return NOISE_DEVIATIONS * this.moving.deviationBps(this.loadBps(dir));
   }
 

@@ -3,12 +3,12 @@ export class RateMeter {
   private readonly sums: Float64Array;
   /** Oldest first. */
   private readonly readings: { at: number; sums: Float64Array }[];
-  private readonly leastSeconds: number;
+  private readonly minSeconds: number;
 
-  /** It starts at time 0. With `leastSeconds`, its first packet does not read as a huge rate. */
-  constructor(sums: Float64Array, readingsKept = 1, leastSeconds = 0) {
+  /** It starts at time 0. With `minSeconds`, its first packet does not read as a huge rate. */
+  constructor(sums: Float64Array, readingsKept = 1, minSeconds = 0) {
     this.sums = sums;
-    this.leastSeconds = leastSeconds;
+    this.minSeconds = minSeconds;
     this.readings = Array.from({ length: readingsKept }, () => ({ at: 0, sums: sums.slice() }));
   }
 
@@ -27,6 +27,6 @@ export class RateMeter {
 
   rate(index: number, now: number): number {
     const { at, sums } = this.readings[0];
-    return now > at ? (this.sums[index] - sums[index]) / Math.max(this.leastSeconds, now - at) : 0;
+    return now > at ? (this.sums[index] - sums[index]) / Math.max(this.minSeconds, now - at) : 0;
   }
 }

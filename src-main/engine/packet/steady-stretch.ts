@@ -1,5 +1,6 @@
-import { maxUtilization, networkCost } from '../../model/link-cost.ts';
-import type { NetworkState } from '../../model/network-state.ts';
+import type { Dir } from '../../graph/direction.ts';
+import { maxUtilization, networkCost } from '../../graph/link-cost.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import type { Rates } from '../traffic.ts';
 import { Fate, fateRates, type Counts } from './counts.ts';
 import type { Measurements } from './measurements.ts';
@@ -68,7 +69,7 @@ export class SteadyStretch {
     const { moving } = this;
     const stopped = (fate: number): boolean =>
       this.fates.rate(fate, now) > 0 && moving.fates.rate(fate, now) === 0;
-    const moved = (meanBps: number, dir: number): boolean => {
+    const moved = (meanBps: number, dir: Dir): boolean => {
       const recentBps = moving.loadBps(dir, now);
       const deviationBps = moving.deviationBps(Math.max(meanBps, recentBps));
       return Math.abs(recentBps - meanBps) > SIGNIFICANT * deviationBps;

@@ -1,7 +1,7 @@
 // From a draft to a checked scenario. Every gap is filled with a default, and every default is told.
 import { InputError } from '../../model/errors.ts';
-import { NetworkState } from '../../model/network-state.ts';
-import { Network } from '../../model/network.ts';
+import { NetworkState } from '../../graph/network-state.ts';
+import { Network } from '../../graph/network.ts';
 import { SCENARIO_VERSION, type Scenario } from '../../model/scenario.ts';
 import { FieldError } from '../../model/schema-check.ts';
 import { parseScenario } from '../../model/validate.ts';

@@ -1,5 +1,5 @@
 // A draft's demands between known routers, or traffic for a network that comes without any.
-import { generateTraffic, scaleToUtilization } from '../../model/generate/traffic.ts';
+import { generateTraffic, scaleToUtilization } from '../../generators/traffic.ts';
 import type { Scenario, ScenarioDemand } from '../../model/scenario.ts';
 import { formatPercent } from '../../model/units.ts';
 import type { DraftDemand, Placed, Warn } from '../draft.ts';
@@ -9,7 +9,7 @@ import type { RouterLookup } from './routers.ts';
 
 const PEAK_UTILIZATION = 0.5;
 /** Every pair of a large network would be more demands than anyone wants by default. */
-const MOST_SENDERS = 100;
+const MAX_SENDERS = 100;
 
 export function resolveDemands(
   demands: readonly DraftDemand[],
@@ -49,7 +49,7 @@ export function defaultTraffic(scenario: Scenario, warn: Warn): ScenarioDemand[]
     }
   }
   const ranked = [...sizes].sort(([, a], [, b]) => b.totalBps - a.totalBps);
-  const senders = new Set(ranked.slice(0, MOST_SENDERS).map(([id]) => id));
+  const senders = new Set(ranked.slice(0, MAX_SENDERS).map(([id]) => id));
   const among = scenario.nodes.map((node) => node.id).filter((id) => senders.has(id));
   const options = { pattern: { kind: 'uniform' }, peakUtilization: 1, seed: 1, among } as const;
   const largestBps = Math.max(...[...sizes.values()].map((size) => size.fastestBps));
@@ -60,7 +60,7 @@ export function defaultTraffic(scenario: Scenario, warn: Warn): ScenarioDemand[]
   }));
   if (demands.length === 0) return [];
   const who =
-    sizes.size > MOST_SENDERS ? `the ${MOST_SENDERS} best connected routers` : 'all routers';
+    sizes.size > MAX_SENDERS ? `the ${MAX_SENDERS} best connected routers` : 'all routers';
   warn(
     `No traffic is given: generated ${count(demands.length, 'demand')} between ${who}, in ` +
       `proportion to their link speeds, that load the busiest link to ${formatPercent(PEAK_UTILIZATION)}.`,

@@ -1,7 +1,7 @@
 // The one door through which a scenario becomes a file.
 import { dump } from 'js-yaml';
 import { InputError, quote, suggestion } from '../../model/errors.ts';
-import { fileName } from '../../model/file-name.ts';
+import { fileName } from '../../wording/file-name.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { writeGraphml } from './graphml.ts';
 import { linkTable, trafficTable } from './tables.ts';

@@ -16,7 +16,7 @@ export interface WrittenNumber {
 }
 
 const QUANTITY = /^([+-]?[\d.,' ]*\d\.?)(e[+-]?\d+)? ?(\D*)$/i;
-const LONGEST_NUMBER = 60;
+const MAX_NUMBER = 60;
 
 export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
@@ -26,7 +26,7 @@ export function readNumber(cell: Cell): WrittenNumber | undefined {
   if (/^\d{1,20}$/.test(cell)) return { digits: cell, exponent: '', unit: '' };
   if (/^\d{1,20}\.(\d\d?|\d{4,20})$/.test(cell))
     return { digits: cell, exponent: '', unit: '', proves: '.' };
-  if (cell.length > LONGEST_NUMBER) return undefined;
+  if (cell.length > MAX_NUMBER) return undefined;
   const match = QUANTITY.exec(cell.normalize('NFKC').replace('−', '-').replaceAll('’', "'"));
   if (!match) return undefined;
   const [, digits, exponent = '', unit] = match;

@@ -7,7 +7,7 @@ import type { App } from '../../app/app.ts';
 import { Connection } from '../../app/connection.ts';
 import { rendererFolder } from '../../app/paths.ts';
 import { InputError } from '../../model/errors.ts';
-import { MOST_MESSAGE_BYTES } from '../../wire/messages.ts';
+import { MAX_MESSAGE_BYTES } from '../../wire/messages.ts';
 import { PageAssets } from '../page-assets.ts';
 import { Gate, type Refusal } from './gate.ts';
 
@@ -16,7 +16,7 @@ const NOT_FOUND: Refusal = { status: 404, reason: 'Not found.' };
 const CLOSE_UNREADABLE = 1007;
 
 /** A page that has fallen this far behind is frozen. It reconnects when it wakes. */
-const MOST_BACKLOG_BYTES = 2 * MOST_MESSAGE_BYTES;
+const MAX_BACKLOG_BYTES = 2 * MAX_MESSAGE_BYTES;
 
 export interface BrowserHost {
   /** With this launch's secret in it. */
@@ -31,7 +31,7 @@ function refuse(response: ServerResponse, { status, reason }: Refusal): void {
 
 function connect(app: App, socket: WebSocket): void {
   const connection = new Connection(app, (bytes) => {
-    if (socket.bufferedAmount > MOST_BACKLOG_BYTES) socket.terminate();
+    if (socket.bufferedAmount > MAX_BACKLOG_BYTES) socket.terminate();
     else socket.send(bytes);
   });
   socket.on('message', (data) => {
@@ -45,7 +45,7 @@ function connect(app: App, socket: WebSocket): void {
 export async function serve(app: App, port = 0, folder = rendererFolder): Promise<BrowserHost> {
   const gate = new Gate();
   const assets = new PageAssets(folder);
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_BYTES });
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
 
   const server = createServer(async (request, response) => {
     const name = gate.admit(request);

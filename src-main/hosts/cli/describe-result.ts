@@ -7,8 +7,8 @@ import {
   totalLost,
   type ByCause,
 } from '../../model/loss.ts';
-import { formatMeasure } from '../../model/measures.ts';
-import { hadOverload, isOverloaded } from '../../model/optimum-gap.ts';
+import { formatMeasure } from '../../wording/measures.ts';
+import { hadOverload, isOverloaded } from '../../wording/optimum-gap.ts';
 import {
   formatBits,
   formatBytes,
@@ -20,7 +20,7 @@ import {
 } from '../../model/units.ts';
 import { table } from './output.ts';
 
-const MOST_INCIDENTS = 40;
+const MAX_INCIDENTS = 40;
 
 function byCause(lost: ByCause, offered: number, format: (amount: number) => string): string[][] {
   return LOSS_CAUSES.filter((cause) => !isResidue(lost[cause], offered)).map((cause) => [
@@ -82,7 +82,7 @@ export function describeResult({
     2,
   );
   const rows = incidents
-    .slice(0, MOST_INCIDENTS)
+    .slice(0, MAX_INCIDENTS)
     .map(({ at, type, convergenceTime, lostBits }) => [
       formatClock(at),
       type,

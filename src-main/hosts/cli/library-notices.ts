@@ -2,7 +2,11 @@
 import type { Result } from '../../app/api/index.ts';
 import { peekAtRecovery } from '../../app/repair.ts';
 import { quote } from '../../model/errors.ts';
-import { describeDamage, formatBackupTime, type DamagedItem } from '../../model/library-damage.ts';
+import {
+  describeDamage,
+  formatBackupTime,
+  type DamagedItem,
+} from '../../wording/library-damage.ts';
 import { printWarning } from './output.ts';
 
 type Recovery = NonNullable<Result<'library.recovery'>>;

@@ -1,4 +1,4 @@
-import { scenarioMetricWarning } from '../../model/ospf-metric.ts';
+import { scenarioMetricWarning } from '../../wording/ospf-metric.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { printWarning } from './output.ts';
 

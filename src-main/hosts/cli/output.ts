@@ -45,4 +45,4 @@ export function printProgress({ fraction, text = '' }: Progress): void {
   process.stderr.write(line.slice(0, (process.stderr.columns || 80) - 1));
 }
 
-export { table } from '../../model/text-table.ts';
+export { table } from '../../wording/text-table.ts';

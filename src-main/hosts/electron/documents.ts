@@ -10,7 +10,7 @@ import { recall, remember } from './memory.ts';
 
 const RECENT = 'desktop.recentFiles';
 const FOLDER = 'desktop.lastFolder';
-const MOST_RECENT = 10;
+const MAX_RECENT = 10;
 
 /** Electron throws for a folder that the system cannot name, such as one on a share that is away. */
 function startingFolder(): string {
@@ -55,7 +55,7 @@ export class Documents {
       app.addRecentDocument(file);
       return content;
     } finally {
-      this.setRecent(others.slice(0, MOST_RECENT));
+      this.setRecent(others.slice(0, MAX_RECENT));
     }
   }
 

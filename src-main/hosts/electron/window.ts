@@ -8,7 +8,7 @@ import { recall, remember } from './memory.ts';
 
 const SETTING = 'desktop.window';
 const FIRST_SIZE = { width: 1440, height: 900 };
-const LEAST_SIZE = { width: 960, height: 600 };
+const MIN_SIZE = { width: 960, height: 600 };
 
 const placement = z.object({
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1) }),
@@ -34,8 +34,8 @@ export function createWindow(context: Context): BrowserWindow {
   const last = recall(context, SETTING, placement);
   const window = new BrowserWindow({
     ...startingBounds(last?.bounds),
-    minWidth: LEAST_SIZE.width,
-    minHeight: LEAST_SIZE.height,
+    minWidth: MIN_SIZE.width,
+    minHeight: MIN_SIZE.height,
     title: 'Backhoe',
     icon: path.join(rendererFolder, '../icon.png'),
     // The page's own background, so that nothing flashes before it is drawn.

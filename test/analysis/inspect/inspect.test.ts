@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { inspect } from '../../../src-main/analysis/inspect/inspect.ts';
 import { MessageHistory } from '../../../src-main/analysis/inspect/message-history.ts';
 import { totalLost } from '../../../src-main/model/loss.ts';
-import { STRATEGIES } from '../../../src-main/strategies/registry.ts';
+import { STRATEGIES } from '../../../src-main/protocols/strategies.ts';
 import { sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { diagnose } from '../../../src-main/analysis/what-if/diagnose.ts';
 import type { Action } from '../../../src-main/model/events.ts';
-import { Network } from '../../../src-main/model/network.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 import { sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 

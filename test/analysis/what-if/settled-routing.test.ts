@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { SettledRouting } from '../../../src-main/analysis/what-if/settled-routing.ts';
-import { ecmpLoads } from '../../../src-main/model/ecmp.ts';
-import { stateAt } from '../../../src-main/model/network-state.ts';
-import { Network } from '../../../src-main/model/network.ts';
+import { ecmpLoads } from '../../../src-main/graph/ecmp.ts';
+import { stateAt } from '../../../src-main/graph/network-state.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 import { Random } from '../../../src-main/model/random.ts';
 import { randomNetwork } from '../../support/random-network.ts';
 

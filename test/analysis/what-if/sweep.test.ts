@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { FAILURE_SETS } from '../../../src-main/analysis/what-if/failures.ts';
-import { MOST_PAIRS_LISTED, sweepFailures } from '../../../src-main/analysis/what-if/sweep.ts';
-import { ecmpLoads } from '../../../src-main/model/ecmp.ts';
-import { maxUtilization, networkCost } from '../../../src-main/model/link-cost.ts';
-import { stateAt } from '../../../src-main/model/network-state.ts';
-import { Network } from '../../../src-main/model/network.ts';
+import { MAX_PAIRS_LISTED, sweepFailures } from '../../../src-main/analysis/what-if/sweep.ts';
+import { ecmpLoads } from '../../../src-main/graph/ecmp.ts';
+import { maxUtilization, networkCost } from '../../../src-main/graph/link-cost.ts';
+import { stateAt } from '../../../src-main/graph/network-state.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { expectedFor, loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
@@ -138,7 +138,7 @@ test('examines every pair, lists the worst, and reports progress to the end', ()
     onProgress: (done) => progress.push(done),
   });
   expect(result.counts.examined).toBe((50 * 49) / 2);
-  expect(result.failures).toHaveLength(MOST_PAIRS_LISTED);
+  expect(result.failures).toHaveLength(MAX_PAIRS_LISTED);
   expect(result.failures.filter((each) => each.cutOff.length > 0).length).toBeGreaterThan(0);
   expect(progress.at(-1)).toBe(1);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { demandGraph, demandsBetween, linkEffects, probe } from '../../../src-main/engine/probe.ts';
 import { LOSS_CAUSES, type ByCause } from '../../../src-main/model/loss.ts';
 import { Random } from '../../../src-main/model/random.ts';
-import { conservationFault } from '../../strategies/conformance/checkers.ts';
+import { conservationFault } from '../../protocols/conformance/checkers.ts';
 import { sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { randomNetwork } from '../../support/random-network.ts';

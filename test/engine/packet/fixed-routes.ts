@@ -1,4 +1,4 @@
-import type { RouterContext, Strategy } from '../../../src-main/engine/strategy.ts';
+import type { RouterContext, Strategy } from '../../../src-main/router/protocol.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import type { SimulationOptions } from '../../../src-main/engine/simulation.ts';
 import { simulate } from '../../support/simulate.ts';

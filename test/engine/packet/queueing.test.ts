@@ -1,6 +1,6 @@
 // One link against queueing theory. Each tolerance is about four standard errors of its run.
 import { describe, expect, it } from 'vitest';
-import type { RouterContext } from '../../../src-main/engine/strategy.ts';
+import type { RouterContext } from '../../../src-main/router/protocol.ts';
 import { sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { lastPort, withFixedRoutes } from './fixed-routes.ts';

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { serve } from '../../../src-main/hosts/browser/server.ts';
 import { decodeValue, encodeValue } from '../../../src-main/wire/codec.ts';
-import { MOST_MESSAGE_BYTES } from '../../../src-main/wire/messages.ts';
+import { MAX_MESSAGE_BYTES } from '../../../src-main/wire/messages.ts';
 import { openApp } from '../../support/app.ts';
 import { tinyPage } from '../../support/page.ts';
 
@@ -87,7 +87,7 @@ test('refuses an oversized or unreadable request, and carries on', async () => {
   expect((await get(base, { 'x-padding': 'x'.repeat(20_000) })).status).toBe(431);
   expect((await get(base, {}, 'DELETE')).status).toBe(405);
   for (const [message, code] of [
-    [Buffer.alloc(MOST_MESSAGE_BYTES + 1), 1009],
+    [Buffer.alloc(MAX_MESSAGE_BYTES + 1), 1009],
     ['not a message', 1007],
     [Buffer.alloc(40e6, 0x91), 1007],
   ] as const) {

@@ -3,9 +3,9 @@ import { trialOf } from '../../../src-main/analysis/compare/trial.ts';
 import { judge } from '../../../src-main/app/runs/comparison.ts';
 import { resolveInputs } from '../../../src-main/app/runs/inputs.ts';
 import { recordTask } from '../../../src-main/app/runs/run-tasks.ts';
-import { html } from '../../../src-renderer/compare/export/html.ts';
-import { svgChart } from '../../../src-renderer/compare/export/svg-chart.ts';
-import { TABLES } from '../../../src-renderer/compare/export/tables.ts';
+import { html } from '../../../src-renderer/screens/compare/export/html.ts';
+import { svgChart } from '../../../src-renderer/screens/compare/export/svg-chart.ts';
+import { TABLES } from '../../../src-renderer/screens/compare/export/tables.ts';
 import {
   incidentsOf,
   isBest,
@@ -13,9 +13,9 @@ import {
   rangeText,
   tellingMoment,
   worstOf,
-} from '../../../src-renderer/compare/result/lanes.ts';
-import { linkOverlay, overlaysOf } from '../../../src-renderer/compare/result/overlays.ts';
-import { lossStretches } from '../../../src-renderer/operate/run/series.ts';
+} from '../../../src-renderer/screens/compare/result/lanes.ts';
+import { linkOverlay, overlaysOf } from '../../../src-renderer/screens/compare/result/overlays.ts';
+import { lossStretches } from '../../../src-renderer/screens/operate/run/series.ts';
 import { sketch } from '../../support/cases.ts';
 
 /** The way round by B has half the capacity of the direct link, which is cut at 20 s. */

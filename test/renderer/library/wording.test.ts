@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatWhen, matches } from '../../../src-renderer/library/wording.ts';
+import { formatWhen, matches } from '../../../src-renderer/screens/library/wording.ts';
 
 test('a search needs every word, in any text, case or accent, and takes no patterns', () => {
   expect(matches(' geant  RING ', 'GÉANT', undefined, 'A ring')).toBe(true);

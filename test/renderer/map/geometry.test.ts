@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Network } from '../../../src-main/model/network.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 import { Random } from '../../../src-main/model/random.ts';
 import { Geometry } from '../../../src-renderer/map/geometry.ts';
 import { nextLink, routerToward } from '../../../src-renderer/map/keyboard.ts';
@@ -12,7 +12,7 @@ import {
   toModel,
   toPlacement,
 } from '../../../src-renderer/map/projection.ts';
-import { NetworkState } from '../../../src-main/model/network-state.ts';
+import { NetworkState } from '../../../src-main/graph/network-state.ts';
 import { sketch } from '../../support/cases.ts';
 
 const view = { zoom: 1, pan: { x: 0, y: 0 }, width: 800, height: 600 };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NetworkState } from '../../../src-main/model/network-state.ts';
-import { Network } from '../../../src-main/model/network.ts';
+import { NetworkState } from '../../../src-main/graph/network-state.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { metricByEnd } from '../../../src-renderer/map/describe.ts';
 import { Geometry } from '../../../src-renderer/map/geometry.ts';

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { stateAt } from '../../../src-main/model/network-state.ts';
-import { Network } from '../../../src-main/model/network.ts';
-import { metricForm } from '../../../src-renderer/operate/action-forms.ts';
-import { matchingDemands } from '../../../src-renderer/operate/dock/search.ts';
+import { stateAt } from '../../../src-main/graph/network-state.ts';
+import { Network } from '../../../src-main/graph/network.ts';
+import { metricForm } from '../../../src-renderer/screens/operate/action-forms.ts';
+import { matchingDemands } from '../../../src-renderer/screens/operate/dock/search.ts';
 import {
   columnsThatFit,
   columnWidths,
-} from '../../../src-renderer/operate/inspect/protocol-table.ts';
-import { cutOffMarks } from '../../../src-renderer/operate/overlay.ts';
-import { allRepairs } from '../../../src-renderer/operate/repairs.ts';
+} from '../../../src-renderer/screens/operate/inspect/protocol-table.ts';
+import { cutOffMarks } from '../../../src-renderer/screens/operate/overlay.ts';
+import { allRepairs } from '../../../src-renderer/screens/operate/repairs.ts';
 import { sketch } from '../../support/cases.ts';
 
 const network = new Network(
@@ -43,7 +43,7 @@ test('repairing everything gives the network as it was built', () => {
   const repairs = allRepairs(after(...faults));
   expect(repairs).toHaveLength(faults.length);
   const [mended, built] = [after(...faults, ...repairs.flatMap(({ actions }) => actions)), after()];
-  for (const key of ['holds', 'metric', 'capacityBps', 'lossFraction', 'nodeUp'] as const)
+  for (const key of ['downCauses', 'metric', 'capacityBps', 'lossFraction', 'nodeUp'] as const)
     expect(mended[key], key).toEqual(built[key]);
   expect(mended.demands.admittedBps).toEqual(built.demands.admittedBps);
   expect(allRepairs(mended)).toEqual([]);

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { stateAt } from '../../../src-main/model/network-state.ts';
-import { Network } from '../../../src-main/model/network.ts';
+import { stateAt } from '../../../src-main/graph/network-state.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 import { parseEvent } from '../../../src-main/model/validate.ts';
-import { capacityForm } from '../../../src-renderer/operate/action-forms.ts';
-import { allRepairs } from '../../../src-renderer/operate/repairs.ts';
+import { capacityForm } from '../../../src-renderer/screens/operate/action-forms.ts';
+import { allRepairs } from '../../../src-renderer/screens/operate/repairs.ts';
 import { sketch } from '../../support/cases.ts';
 
 const scenario = sketch([

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { Frame } from '../../../src-main/engine/recorder.ts';
 import { byCause } from '../../../src-main/model/loss.ts';
-import { stateAt } from '../../../src-main/model/network-state.ts';
-import { Network } from '../../../src-main/model/network.ts';
-import { Flights } from '../../../src-renderer/operate/run/flights.ts';
+import { stateAt } from '../../../src-main/graph/network-state.ts';
+import { Network } from '../../../src-main/graph/network.ts';
+import { Flights } from '../../../src-renderer/screens/operate/run/flights.ts';
 import {
   converging,
   lastBefore,
@@ -12,7 +12,7 @@ import {
   StateCache,
   withFrame,
   zoomedAround,
-} from '../../../src-renderer/operate/run/moments.ts';
+} from '../../../src-renderer/screens/operate/run/moments.ts';
 import {
   chartEnd,
   formatDelivered,
@@ -20,7 +20,7 @@ import {
   causesText,
   lossStretches,
   runSeries,
-} from '../../../src-renderer/operate/run/series.ts';
+} from '../../../src-renderer/screens/operate/run/series.ts';
 import { sketch } from '../../support/cases.ts';
 
 const frame = (at: number, lost: Record<string, number> = {}, rest = {}) =>
@@ -52,7 +52,7 @@ describe('moments of a recording', () => {
     for (let turn = 0; turn < 400; turn++) {
       const at = Math.abs(((turn * (turn % 3 ? 0.5 : 7.25)) % 150) - 75);
       const [cached, fresh] = [cache.at(at, actions), stateAt(network, at, actions)];
-      expect(cached.holds).toEqual(fresh.holds);
+      expect(cached.downCauses).toEqual(fresh.downCauses);
       // A ramp is followed in steps, here of a tenth of the normal rate.
       const lag = fresh.demands.factor[0] - cached.demands.factor[0];
       expect(Math.abs(lag)).toBeLessThanOrEqual(at >= 40 && at < 60 ? 0.1 : 0);

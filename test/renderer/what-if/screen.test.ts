@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { diagnose } from '../../../src-main/analysis/what-if/diagnose.ts';
 import type { Action } from '../../../src-main/model/events.ts';
 import { changeMetrics, type MetricChange } from '../../../src-main/model/link-values.ts';
-import { Network } from '../../../src-main/model/network.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 import {
   APPLY_LABEL,
   latestReversal,
   REVERT_LABEL,
-} from '../../../src-renderer/what-if/applied-metrics.ts';
-import { headlineOf } from '../../../src-renderer/what-if/headline.ts';
+} from '../../../src-renderer/screens/what-if/applied-metrics.ts';
+import { headlineOf } from '../../../src-renderer/screens/what-if/headline.ts';
 import { sketch } from '../../support/cases.ts';
 
 const triangle = sketch(['A-B', 'B-C', 'A-C'], [['A', 'B', 5e8]]);

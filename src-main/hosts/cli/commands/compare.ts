@@ -6,7 +6,7 @@ import {
   MEASURE_WORDS,
   RANKING_RULE,
   rankingColumns,
-} from '../../../model/measures.ts';
+} from '../../../wording/measures.ts';
 import { formatTime } from '../../../model/units.ts';
 import type { Progress } from '../../../wire/messages.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';

@@ -7,7 +7,7 @@ import {
   validateTask,
 } from '../../../app/drills/commands.ts';
 import type { Scorecard } from '../../../drills/scoring/scorecard.ts';
-import { LEVELS } from '../../../model/drill-terms.ts';
+import { LEVELS } from '../../../wording/drill-terms.ts';
 import { InputError } from '../../../model/errors.ts';
 import { printNote, printProgress, printResult, table, type OutputOptions } from '../output.ts';
 import { wholeNumber } from '../values.ts';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { DEFAULT_GAP, optimumTask, type OptimumReport } from '../../../app/what-if/tasks.ts';
-import { Network } from '../../../model/network.ts';
+import { forwardDir } from '../../../graph/direction.ts';
+import { Network } from '../../../graph/network.ts';
 import {
   formatClock,
   formatNumber,
@@ -13,7 +14,7 @@ import { printResult, printWarning, table } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
 import { positiveNumber } from '../values.ts';
 
-const MOST_DIRECTIONS = 10;
+const MAX_DIRECTIONS = 10;
 
 export function optimumCommand(): Command {
   return scenarioCommand('optimum')
@@ -54,13 +55,13 @@ function describe(network: Network, optimum: OptimumReport): string {
   const busiest = Object.entries(optimum.utilization)
     .flatMap(([id, shares]) =>
       shares.map((share, end) => ({
-        dir: 2 * network.link(id) + end,
+        dir: forwardDir(network.link(id)) + end,
         share,
         bps: optimum.links[id][end],
       })),
     )
     .sort((a, b) => b.share - a.share)
-    .slice(0, MOST_DIRECTIONS)
+    .slice(0, MAX_DIRECTIONS)
     .map(({ dir, share, bps }) => [
       network.directionName(dir),
       formatRate(bps),

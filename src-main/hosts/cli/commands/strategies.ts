@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { strategyInfos } from '../../../app/runs/commands.ts';
-import type { StrategyInfo } from '../../../engine/strategy.ts';
+import type { StrategyInfo } from '../../../router/protocol.ts';
 import { allowedValues } from '../../../model/parameters.ts';
 import { printResult, table, type OutputOptions } from '../output.ts';
 

@@ -10,10 +10,10 @@ import {
   sweepTask,
   type SweepReport,
 } from '../../../app/what-if/tasks.ts';
-import { Network } from '../../../model/network.ts';
-import { delayText, lostText } from '../../../model/outcome-table.ts';
+import { Network } from '../../../graph/network.ts';
+import { delayText, lostText } from '../../../wording/outcome-table.ts';
 import { formatNumber, formatPercent, formatRate } from '../../../model/units.ts';
-import { count, some } from '../../../model/wording.ts';
+import { count, some } from '../../../wording/phrases.ts';
 import { momentOption, startOr } from '../moment.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printProgress, printResult, table } from '../output.ts';

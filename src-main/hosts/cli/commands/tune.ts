@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander';
 import type { TuneOptions, Tuning } from '../../../analysis/what-if/tune.ts';
 import {
-  MOST_EFFORT,
+  MAX_EFFORT,
   OBJECTIVE_NAMES,
   SINGLE_FAILURE_SETS,
   tuneTask,
 } from '../../../app/what-if/tasks.ts';
 import { changeMetrics } from '../../../model/link-values.ts';
-import { Network } from '../../../model/network.ts';
-import { changeNumbers, TUNING_COLUMNS, tuningRows } from '../../../model/tuning-table.ts';
+import { Network } from '../../../graph/network.ts';
+import { changeNumbers, TUNING_COLUMNS, tuningRows } from '../../../wording/tuning-table.ts';
 import { momentOption, startOr } from '../moment.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printProgress, printResult, printWarning, table } from '../output.ts';
@@ -33,7 +33,7 @@ export function tuneCommand(): Command {
     )
     .addOption(momentOption('start'))
     .option('--seed <n>', "by default, the scenario's", wholeNumber())
-    .option('--effort <factor>', 'search this many times as long', positiveNumber(MOST_EFFORT), 1)
+    .option('--effort <factor>', 'search this many times as long', positiveNumber(MAX_EFFORT), 1)
     .option('--out <file>', 'write the scenario with the new metrics to this file', outputPath)
     .option('--csv <file>', 'write the changes to this file', outputPath)
     .action((file: string, options: Options) => {

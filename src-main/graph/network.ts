@@ -1,0 +1,152 @@
+import {
+  DEFAULT_BUFFER_PACKETS,
+  demandIds,
+  distinctNames,
+  type Scenario,
+  type ScenarioLink,
+} from '../model/scenario.ts';
+import { bothDirs, forwardDir, linkOf, reverseOf, type Dir } from './direction.ts';
+
+/**
+ * A scenario's fixed structure, by index. Nodes, links and demands keep their order in the
+ * scenario, and each link has two directions: see `Dir`. What events change is in `NetworkState`.
+ */
+export class Network {
+  readonly scenario: Scenario;
+  readonly nodeCount: number;
+  readonly linkCount: number;
+  readonly dirCount: number;
+  readonly demandCount: number;
+
+  /** The node that a direction leaves, and the one that it enters. */
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+  /** Node `n` sends on `outDirs[outStart[n]]` up to, but not including, `outDirs[outStart[n + 1]]`. */
+  readonly outStart: Int32Array;
+  readonly outDirs: Int32Array;
+  /** A direction's place among those of its tail: the router's port number. */
+  readonly portOf: Int32Array;
+
+  readonly delaySeconds: Float64Array;
+  readonly bufferPackets: Float64Array;
+  /** What one bit/s adds to a direction's cost by propagation; zero unless the objective is delay. */
+  readonly propagationCost: Float64Array;
+
+  readonly demandFrom: Int32Array;
+  readonly demandTo: Int32Array;
+
+  readonly nodeIndex: ReadonlyMap<string, number>;
+  readonly linkIndex: ReadonlyMap<string, number>;
+  /** The links of each risk group. */
+  readonly riskGroups: ReadonlyMap<string, readonly number[]>;
+
+  private cachedDemandIds: string[] | undefined;
+  private cachedNames: string[] | undefined;
+
+  constructor(scenario: Scenario) {
+    const { nodes, links, demands } = scenario;
+    this.scenario = scenario;
+    this.nodeCount = nodes.length;
+    this.linkCount = links.length;
+    this.dirCount = 2 * links.length;
+    this.demandCount = demands.length;
+    this.nodeIndex = new Map(nodes.map((node, index) => [node.id, index]));
+    this.linkIndex = new Map(links.map((link, index) => [link.id, index]));
+
+    this.tail = Int32Array.from(
+      links.flatMap((link) => [this.node(link.from), this.node(link.to)]),
+    );
+    this.head = this.tail.map((_, dir) => this.tail[reverseOf(dir)]);
+    this.outStart = new Int32Array(this.nodeCount + 1);
+    this.portOf = this.tail.map((node) => this.outStart[node + 1]++);
+    for (let node = 0; node < this.nodeCount; node++)
+      this.outStart[node + 1] += this.outStart[node];
+    this.outDirs = new Int32Array(this.dirCount);
+    this.tail.forEach((node, dir) => (this.outDirs[this.outStart[node] + this.portOf[dir]] = dir));
+
+    this.delaySeconds = perDirection(links, 'delay');
+    this.bufferPackets = this.delaySeconds.map(
+      (_, dir) => links[linkOf(dir)].buffer ?? DEFAULT_BUFFER_PACKETS,
+    );
+    this.propagationCost = this.delaySeconds.map((delay) =>
+      scenario.objective === 'delay' ? delay / scenario.packetSize : 0,
+    );
+
+    this.demandFrom = Int32Array.from(demands, (demand) => this.node(demand.from));
+    this.demandTo = Int32Array.from(demands, (demand) => this.node(demand.to));
+
+    const groups = new Map<string, number[]>();
+    links.forEach((link, index) => {
+      for (const group of new Set(link.riskGroups)) {
+        groups.set(group, [...(groups.get(group) ?? []), index]);
+      }
+    });
+    this.riskGroups = groups;
+  }
+
+  get demandIds(): readonly string[] {
+    return (this.cachedDemandIds ??= demandIds(this.scenario.demands));
+  }
+
+  node(id: string): number {
+    return indexIn(this.nodeIndex, id);
+  }
+
+  link(id: string): number {
+    return indexIn(this.linkIndex, id);
+  }
+
+  /** The directions on which a node sends, in port order. */
+  dirsFrom(node: number): Int32Array {
+    return this.outDirs.subarray(this.outStart[node], this.outStart[node + 1]);
+  }
+
+  /** Both directions of a link, or the one on which the router `from` sends. */
+  dirsOf({ link, from }: { link: string; from?: string }): number[] {
+    return bothDirs(this.link(link)).filter(
+      (dir) => from === undefined || this.tail[dir] === this.node(from),
+    );
+  }
+
+  /** With the router's id added where several have its name. */
+  nodeName(node: number): string {
+    return (this.cachedNames ??= distinctNames(this.scenario.nodes))[node];
+  }
+
+  /** "Denver–Kansas City", with the link's id added where parallel links would share a name. */
+  linkName(link: number): string {
+    return `${this.nodeName(this.tail[forwardDir(link)])}–${this.farEndName(forwardDir(link))}`;
+  }
+
+  /** The router that a direction leads to, with the link's id if several links lead there. */
+  farEndName(dir: Dir): string {
+    const to = this.head[dir];
+    const twins = this.dirsFrom(this.tail[dir]).filter((each) => this.head[each] === to).length;
+    return this.nodeName(to) + (twins > 1 ? ` (${this.scenario.links[linkOf(dir)].id})` : '');
+  }
+
+  /** "Denver → Kansas City". */
+  directionName(dir: Dir): string {
+    return `${this.nodeName(this.tail[dir])} → ${this.farEndName(dir)}`;
+  }
+
+  demandName(demand: number): string {
+    return `${this.nodeName(this.demandFrom[demand])} → ${this.nodeName(this.demandTo[demand])}`;
+  }
+}
+
+function indexIn(index: ReadonlyMap<string, number>, id: string): number {
+  const found = index.get(id);
+  if (found === undefined) throw new Error(`The network has no element "${id}".`);
+  return found;
+}
+
+/** One value for each direction, taking `reverse` into account. */
+export function perDirection(
+  links: readonly ScenarioLink[],
+  field: 'capacity' | 'delay' | 'metric',
+): Float64Array {
+  return Float64Array.from(
+    links.flatMap((link) => [link[field], link.reverse?.[field] ?? link[field]]),
+  );
+}

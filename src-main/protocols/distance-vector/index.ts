@@ -1,0 +1,32 @@
+import type { Protocol, Strategy } from '../../router/protocol.ts';
+import { SinglePathRouter } from './router.ts';
+import {
+  checkVectorSettings,
+  VECTOR_PARAMETERS,
+  vectorWarmUpSeconds,
+  type VectorSettings,
+} from './settings.ts';
+import { describeUpdate, type Update } from './update.ts';
+
+export const distanceVector: Strategy = {
+  id: 'distance-vector',
+  name: 'Distance vector',
+  family: 'Shortest path',
+  howItWorks:
+    'Each router tells its neighbours how many hops it is from every destination, and sends traffic to the one that reports the fewest. No router has a map. This is the method of RIP.',
+  whereItFails:
+    'When a destination is cut off, routers believe echoes of their own old distances and count up to infinity, while its traffic loops. It uses one path only, and ignores metrics, capacity and load.',
+  source: 'Cobb and Gouda, "Balanced Routing", section 3',
+  parameters: VECTOR_PARAMETERS,
+  check: checkVectorSettings,
+
+  create({ network, parameters }): Protocol<Update> {
+    const settings = parameters as VectorSettings;
+    return {
+      warmUpSeconds: vectorWarmUpSeconds(network, settings),
+      adaptive: false,
+      createRouter: (context) => new SinglePathRouter(context, settings, network),
+      describe: (update) => describeUpdate(update, network),
+    };
+  },
+};

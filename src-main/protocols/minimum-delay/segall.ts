@@ -1,0 +1,103 @@
+import type { Strategy } from '../../router/protocol.ts';
+import { FIRST_DERIVATIVE_STEP, Gallager } from './gallager.ts';
+import type { Extra, Lines } from './scheme/messages.ts';
+import { orderParameter, pacingParameters, stepParameters } from './scheme/parameters.ts';
+import { refine } from './scheme/protocol.ts';
+import type { Way } from './scheme/route.ts';
+import type { Choice } from './scheme/scheme.ts';
+
+/** Less than this part of a router's traffic is what rounding leaves of a cancelled line. */
+const RESIDUE = 1e-9;
+
+/**
+ * Segall's rerouting algorithm, section III. The next hops are his sons: real ones while there is
+ * flow, and otherwise one that is adopted. Initialization (III.C) is the scheme's first round.
+ */
+export class Segall extends Gallager {
+  /** What the fathers have cancelled, and have opened but is not yet extended, in this cycle. */
+  private cancelledBps = 0;
+  private openedBps = 0;
+  /** f and k₀, once this router has rerouted. */
+  private rerouted: { flowsBps: number[]; best: number } | undefined;
+
+  protected override joined(): void {
+    this.cancelledBps = this.openedBps = 0;
+    this.rerouted = undefined;
+  }
+
+  /** λ (7): the least over the sons, and the unblocked neighbours that have reported by now. */
+  protected override compMD([son]: readonly Way[]): number {
+    const heeded = this.ways(this.links).filter(
+      ({ port, report }) =>
+        report.round === son.report.round && (this.shares[port] > 0 || !report.blocked),
+    );
+    return this.best(heeded).marginal;
+  }
+
+  protected override receiveExtra(_: number, message: Extra): void {
+    if (message.kind === 'cancel') this.cancelledBps += message.bps;
+    if (message.kind !== 'extend') return;
+    this.openedBps += message.bps;
+    // A new father does not hold its λ back, so its lines may come after this router has rerouted.
+    this.extend();
+  }
+
+  /** Steps A(vi) to A(ix), and B(iv) to B(vi): cancel, reroute, extend. */
+  protected override compFlow(choice: Choice | undefined): void {
+    this.finish();
+    if (!choice) return;
+    const { shares, trafficBps } = this;
+    const keptBps = trafficBps - this.cancelledBps;
+    const remainingBps = shares.map((share) =>
+      keptBps > RESIDUE * trafficBps ? share * keptBps : 0,
+    );
+
+    const reroutes = !choice.settled && remainingBps.some((bps) => bps > 0);
+    const flowsBps = reroutes ? this.shiftToBest(remainingBps, choice) : remainingBps;
+    if (reroutes) this.stepSize?.moved(remainingBps, flowsBps);
+    const best = choice.best.port;
+    shares.forEach((share, port) => {
+      const movedBps = port === best ? 0 : remainingBps[port] - flowsBps[port];
+      this.sendLines(port, 'cancel', share * this.cancelledBps + movedBps);
+    });
+
+    this.rerouted = { flowsBps, best };
+    this.extend(flowsBps[best] - remainingBps[best]);
+  }
+
+  /** Step A(viii): lines that are new here, or were rerouted here, all go on through k₀. */
+  private extend(reroutedBps = 0): void {
+    if (!this.rerouted) return;
+    const { flowsBps, best } = this.rerouted;
+    if (!this.heard[best]) return;
+    flowsBps[best] += this.openedBps;
+    this.sendLines(best, 'extend', reroutedBps + this.openedBps);
+    this.openedBps = 0;
+    // A router whose one son stays the best has nothing to change, whatever passes through it.
+    if (this.shares[best] === 1 && this.nextHops.length === 1) return;
+    this.install(flowsBps.some((bps) => bps > 0) ? flowsBps : this.only(best));
+  }
+
+  private sendLines(port: number, kind: Lines['kind'], bps: number): void {
+    const { destination, round } = this;
+    if (bps > 0) this.station.send(port, { kind, destination, round, bps });
+  }
+}
+
+export const segall: Strategy = {
+  id: 'segall',
+  name: 'Segall',
+  family: 'Minimum delay',
+  howItWorks:
+    'Gallager’s idea for networks of virtual lines. A router moves an amount of flow, not a fraction: the old line is cancelled all the way to the destination, and a new one is laid along the best path. Marginal delays travel upstream and the rerouting comes back down, so the destination knows when each cycle is over.',
+  whereItFails:
+    'Like Gallager’s method it has no natural step, and the one that is proved safe is far too small to use. Moved lines all land on the one best path, which a large step floods.',
+  source:
+    'Segall, “Optimal Distributed Routing for Virtual Line-Switched Data Networks” (1978), section III',
+  parameters: [
+    ...stepParameters(1, FIRST_DERIVATIVE_STEP),
+    orderParameter('all-at-once'),
+    ...pacingParameters('Cycle'),
+  ],
+  create: refine(Segall, 'cycle'),
+};

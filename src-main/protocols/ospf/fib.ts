@@ -1,0 +1,131 @@
+import type { RouterContext, Timer } from '../../router/protocol.ts';
+import { HoldDown } from './hold-down.ts';
+import type { Routes } from './routes.ts';
+import { NO_PORTS } from './spf.ts';
+
+/** The time to load a table, as a multiple of the mean. */
+export const FIB_SPREAD = { min: 0.5, max: 1.5 };
+
+/** What the FIB needs of its router. */
+export interface FibOwner {
+  readonly context: RouterContext<unknown>;
+  /** How long a hold-down that began now would last. */
+  readonly holdDownSeconds: number;
+  isAdjacent(port: number): boolean;
+  holdDownBegan(destinations: number, seconds: number): void;
+}
+
+/** The forwarding hardware, which lags behind the routing table. */
+export class Fib {
+  /** The table last loaded. */
+  routes: Routes | undefined;
+  /** When the latest table has been, or will be, loaded. */
+  loadedAt = -Infinity;
+  /** Present while some destinations are kept off their new primary next hops. */
+  holdDown: { state: HoldDown; endsAt: number; timer: Timer } | undefined;
+
+  private readonly owner: FibOwner;
+  private readonly context: RouterContext<unknown>;
+  /** The ports pruned since the table was loaded. */
+  private readonly pruned = new Set<number>();
+  private tablesGiven = 0;
+  private tablesLoaded = 0;
+
+  constructor(owner: FibOwner) {
+    this.owner = owner;
+    this.context = owner.context;
+  }
+
+  /** Loads a table, in about `meanSeconds`. */
+  load(routes: Routes, meanSeconds: number): void {
+    const { context } = this;
+    const seconds = meanSeconds * context.random.between(FIB_SPREAD.min, FIB_SPREAD.max);
+    const table = ++this.tablesGiven;
+    this.loadedAt = context.now + seconds;
+    context.after(seconds, () => {
+      if (table < this.tablesLoaded) return;
+      this.tablesLoaded = table;
+      this.reviewHoldDown(routes);
+      this.routes = routes;
+      this.pruned.clear();
+      for (const { index } of context.ports)
+        if (!this.owner.isAdjacent(index)) this.pruned.add(index);
+      this.write();
+    });
+  }
+
+  /** Stops using a port at once. Says how many destinations that moves onto an alternate. */
+  prune(port: number): number {
+    const before = this.repairs();
+    this.pruned.add(port);
+    this.write();
+    return Math.max(0, this.repairs() - before);
+  }
+
+  /** The ports that a destination's traffic takes. */
+  portsTo(destination: number): readonly number[] {
+    if (!this.routes) return NO_PORTS;
+    const held = this.holdDown?.state.ports
+      .get(destination)
+      ?.filter((port) => !this.pruned.has(port));
+    if (held?.length) return held;
+    const primaries = this.routes.nextHops[destination];
+    if (this.pruned.size === 0) return primaries;
+    const left = primaries.filter((port) => !this.pruned.has(port));
+    const alternate = this.routes.alternates[destination];
+    return left.length > 0 || !alternate || this.pruned.has(alternate.port)
+      ? left
+      : [alternate.port];
+  }
+
+  /** Called as `routes` is about to replace the present table. */
+  private reviewHoldDown(routes: Routes): void {
+    this.holdDown?.state.review(routes);
+    if (this.holdDown?.state.ports.size === 0) this.endHoldDown();
+    if (!this.holdDown) this.beginHoldDown(routes);
+  }
+
+  private beginHoldDown(routes: Routes): void {
+    const { routes: before, pruned, context, owner } = this;
+    const seconds = owner.holdDownSeconds;
+    if (!before?.protection || seconds === 0) return;
+    const repairs = new Map<number, readonly number[]>();
+    before.nextHops.forEach((primaries, destination) => {
+      const ports = primaries.some((port) => pruned.has(port))
+        ? this.portsTo(destination)
+        : NO_PORTS;
+      if (ports.length > 0) repairs.set(destination, ports);
+    });
+    const lost = before.protection.links.filter(({ port }) => pruned.has(port));
+    const state = new HoldDown(before, new Set(lost.map(({ neighbor }) => neighbor)), repairs);
+    state.review(routes);
+    if (state.ports.size === 0) return;
+    const timer = context.after(seconds, () => {
+      this.endHoldDown();
+      this.write();
+    });
+    this.holdDown = { state, endsAt: context.now + seconds, timer };
+    owner.holdDownBegan(state.ports.size, seconds);
+  }
+
+  private endHoldDown(): void {
+    this.holdDown?.timer.cancel();
+    this.holdDown = undefined;
+  }
+
+  private repairs(): number {
+    const alternates = this.routes?.alternates ?? [];
+    return alternates.filter((each, node) => each && this.portsTo(node)[0] === each.port).length;
+  }
+
+  private write(): void {
+    const { context } = this;
+    const weights = new Float64Array(context.ports.length);
+    for (let destination = 0; destination < context.nodeCount; destination++) {
+      const ports = this.portsTo(destination);
+      for (const port of ports) weights[port] = 1;
+      context.setRoute(destination, weights);
+      for (const port of ports) weights[port] = 0;
+    }
+  }
+}

@@ -1,0 +1,253 @@
+import { linkOf } from '../../graph/direction.ts';
+import type { Section } from '../../router/labelled.ts';
+import type { Router, RouterContext, Timer } from '../../router/protocol.ts';
+import type { Network } from '../../graph/network.ts';
+import { formatTime } from '../../model/units.ts';
+import { count } from '../../wording/phrases.ts';
+import { Adjacency, type AdjacencyOwner } from './adjacency.ts';
+import { Fib, FIB_SPREAD, type FibOwner } from './fib.ts';
+import { costText, inspectRouter } from './inspect.ts';
+import {
+  compareInstances,
+  sameLinks,
+  type Lsa,
+  type LsaLink,
+  type OspfMessage,
+} from './messages.ts';
+import { computeRoutes, type Routes } from './routes.ts';
+import type { OspfSettings } from './settings.ts';
+import { Throttle, type BackOff } from './throttle.ts';
+
+/** How often a router may issue its LSA. */
+export const LSA_BACK_OFF: BackOff = { delaySeconds: 0.05, holdSeconds: 0.2, maxHoldSeconds: 5 };
+/** LSRefreshTime. */
+const REFRESH_SECONDS = 1800;
+
+/** One router: it floods what its adjacencies are, and routes by what the others flood. */
+export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner {
+  readonly context: RouterContext<OspfMessage>;
+  readonly settings: OspfSettings;
+  readonly database: (Lsa | undefined)[];
+  /** By port. */
+  readonly adjacencies: readonly Adjacency[];
+  readonly spf: Throttle;
+  readonly fib: Fib;
+  /** What SPF last gave. */
+  routes: Routes | undefined;
+
+  private readonly network: Network;
+  private readonly origination: Throttle;
+  private issued: Lsa | undefined;
+  private helloTimer: Timer | undefined;
+
+  constructor(context: RouterContext<OspfMessage>, settings: OspfSettings, network: Network) {
+    this.context = context;
+    this.settings = settings;
+    this.network = network;
+    this.database = new Array<Lsa | undefined>(context.nodeCount).fill(undefined);
+    this.adjacencies = context.ports.map((port) => new Adjacency(this, port));
+    this.fib = new Fib(this);
+    this.origination = new Throttle(
+      context,
+      () => LSA_BACK_OFF,
+      () => this.originate(),
+    );
+    this.spf = new Throttle(
+      context,
+      () => ({
+        delaySeconds: settings.spfDelay,
+        holdSeconds: settings.spfHold,
+        maxHoldSeconds: settings.spfMaxHold,
+      }),
+      () => {
+        this.routes = computeRoutes(this.database, context.node, settings);
+        this.fib.load(this.routes, settings.fibUpdateTime);
+      },
+    );
+  }
+
+  get busy(): boolean {
+    return (
+      (this.origination.dueAt ?? this.spf.dueAt) !== undefined ||
+      this.fib.loadedAt > this.context.now ||
+      this.fib.holdDown !== undefined ||
+      this.adjacencies.some(({ full, state }) => !full && state !== 'Down')
+    );
+  }
+
+  /** Other routers have the same timers, and have backed off about as far as this one. */
+  get holdDownSeconds(): number {
+    const { alternateHoldDown, spfDelay, fibUpdateTime } = this.settings;
+    if (alternateHoldDown === 0) return 0;
+    const spfSeconds = Math.max(spfDelay, this.spf.holdSeconds);
+    return alternateHoldDown + spfSeconds + FIB_SPREAD.max * fibUpdateTime;
+  }
+
+  start(): void {
+    this.restartHellos();
+    this.refreshAfter(REFRESH_SECONDS * this.context.random.between(0.75, 1));
+  }
+
+  receive(port: number, message: OspfMessage): void {
+    const adjacency = this.adjacencies[port];
+    switch (message.type) {
+      case 'hello':
+        return adjacency.receiveHello(message);
+      case 'description':
+        return adjacency.receiveDescription(message);
+      case 'request':
+        for (const { origin } of message.headers) {
+          const lsa = this.database[origin];
+          if (lsa) adjacency.flooding?.offer(lsa);
+        }
+        return;
+      case 'update':
+        for (const lsa of message.lsas) this.receiveLsa(lsa, adjacency);
+        return;
+      case 'acknowledgement':
+        for (const lsa of message.lsas) adjacency.flooding?.acknowledged(lsa);
+    }
+  }
+
+  portDown(port: number): void {
+    if (this.settings.fastDetection) this.adjacencies[port].lineLost();
+  }
+
+  portUp(port: number): void {
+    this.adjacencies[port].lineRestored();
+  }
+
+  portChanged(port: number): void {
+    const adjacency = this.adjacencies[port];
+    if (adjacency.port.disabled) adjacency.lineLost();
+    else this.drainChanged();
+  }
+
+  drainChanged(): void {
+    if (this.issued && !sameLinks(this.ownLinks(), this.issued.links)) this.origination.ask();
+  }
+
+  parameterChanged(key: string): void {
+    const { adjacencies, context, settings } = this;
+    switch (key as keyof OspfSettings) {
+      case 'helloInterval':
+      case 'deadInterval':
+        for (const adjacency of adjacencies) adjacency.timersChanged();
+        return this.restartHellos();
+      case 'fastDetection':
+        for (const { index, up } of context.ports) if (!up) this.portDown(index);
+        return;
+      case 'ecmp':
+      case 'loopFreeAlternates':
+        return this.spf.ask();
+      case 'dampening':
+      case 'dampeningHalfLife':
+        for (const adjacency of adjacencies) {
+          adjacency.penalty.setHalfLife(context.now, settings.dampeningHalfLife);
+          adjacency.reviewDampening();
+        }
+    }
+  }
+
+  inspect(): Section[] {
+    return inspectRouter(this);
+  }
+
+  distanceTo(destination: number): string | undefined {
+    return this.routes && costText(this.routes, destination);
+  }
+
+  nameOf(node: number): string {
+    return this.network.nodeName(node);
+  }
+
+  isAdjacent(port: number): boolean {
+    return this.adjacencies[port].full;
+  }
+
+  holdDownBegan(destinations: number, seconds: number): void {
+    const { context } = this;
+    context.log(
+      `${this.nameOf(context.node)} keeps ${count(destinations, 'route')} on the alternate for up to ${formatTime(seconds)}, while other routers catch up.`,
+    );
+  }
+
+  adjacencyChanged({ full, port }: Adjacency): void {
+    this.origination.ask();
+    const repaired = full ? 0 : this.fib.prune(port.index);
+    if (repaired === 0) return;
+    const what = repaired === 1 ? 'a route to its alternate' : `${repaired} routes to alternates`;
+    this.context.log(`${this.nameOf(this.context.node)} switched ${what}.`, port.index);
+  }
+
+  /** Greets at once, and from then on at a phase of its own, as real routers drift apart. */
+  private restartHellos(): void {
+    const greet = (seconds: number): void => {
+      for (const adjacency of this.adjacencies) adjacency.sendHello();
+      this.helloTimer = this.context.after(seconds, () => greet(this.settings.helloInterval));
+    };
+    this.helloTimer?.cancel();
+    greet(this.settings.helloInterval * this.context.random.next());
+  }
+
+  private refreshAfter(seconds: number): void {
+    this.context.after(seconds, () => {
+      if (this.issued && this.origination.dueAt === undefined) this.issue(this.issued.links, true);
+      this.refreshAfter(REFRESH_SECONDS);
+    });
+  }
+
+  private ownLinks(): Map<number, LsaLink> {
+    const links = new Map<number, LsaLink>();
+    for (const { full, port } of this.adjacencies) {
+      if (!full) continue;
+      const { neighbor, index, metric } = port;
+      const subnet = linkOf(port.dir);
+      const maxed = port.drained || this.context.drained;
+      links.set(subnet, { neighbor, port: index, subnet, metric, maxed });
+    }
+    return links;
+  }
+
+  private originate(): void {
+    const links = this.ownLinks();
+    const current = this.database[this.context.node] === this.issued;
+    if (!current || !sameLinks(links, this.issued?.links)) this.issue(links, false);
+    // Even when a link went and came back unannounced, what was pruned has to be put back.
+    this.spf.ask();
+  }
+
+  private issue(links: Lsa['links'], refresh: boolean): void {
+    const { node: origin, now } = this.context;
+    const sequence = (this.database[origin]?.sequence ?? 0) + 1;
+    this.issued = { origin, sequence, originatedAt: now, links, refresh };
+    this.install(this.issued);
+  }
+
+  /** Section 13. */
+  private receiveLsa(lsa: Lsa, sender: Adjacency): void {
+    const { flooding } = sender;
+    if (!flooding) return;
+    const held = this.database[lsa.origin];
+    const order = compareInstances(lsa, held);
+    if (order === 0) flooding.duplicate(lsa);
+    else if (order > 0) {
+      flooding.acknowledge(lsa);
+      this.install(lsa, sender);
+      // Section 13.4: our own LSA, from before a restart, has to be outbid.
+      if (lsa.origin === this.context.node) this.origination.ask();
+      else if (!sameLinks(lsa.links, held?.links)) this.spf.ask();
+    } else if (held && !flooding.holds(lsa.origin)) flooding.offer(held);
+  }
+
+  /** Section 13.3. */
+  private install(lsa: Lsa, sender?: Adjacency): void {
+    this.database[lsa.origin] = lsa;
+    for (const adjacency of this.adjacencies) {
+      const { session } = adjacency;
+      if (!session || session.exchange.state === 'ExStart') continue;
+      if (session.exchange.obtained(lsa) > 0 && adjacency !== sender) session.flooding.offer(lsa);
+      else session.flooding.withdraw(lsa.origin);
+    }
+  }
+}

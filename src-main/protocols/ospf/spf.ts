@@ -1,0 +1,66 @@
+// The shortest-path tree of RFC 2328, section 16.1.
+import { NodeHeap, sameDistance } from '../../graph/node-heap.ts';
+import type { Database } from './messages.ts';
+
+export const NO_PORTS: readonly number[] = [];
+
+/**
+ * A scenario's metrics have no 16-bit ceiling, so no number can serve as the maximum metric. Paths
+ * compare first by how many maxed links they cross, and then by cost. All fields are by node.
+ */
+export interface Tree {
+  /** Infinity where there is no path. */
+  readonly maxedLinks: Float64Array;
+  readonly cost: Float64Array;
+  /** The root's ports that begin a best path, in order. */
+  readonly nextHops: (readonly number[])[];
+}
+
+export function shortestPaths(database: Database, root: number): Tree {
+  const count = database.length;
+  const maxedLinks = new Float64Array(count).fill(Infinity);
+  const cost = new Float64Array(count).fill(Infinity);
+  const nextHops = new Array<readonly number[]>(count).fill(NO_PORTS);
+  const settled = new Uint8Array(count);
+  const metricOf: number[] = [];
+  // The candidates that cross as many maxed links as the node in hand, and those with one more.
+  let [near, far] = [new NodeHeap(count), new NodeHeap(count)];
+  maxedLinks[root] = cost[root] = 0;
+  near.offer(root, 0);
+
+  while (near.size > 0 || far.size > 0) {
+    if (near.size === 0) [near, far] = [far, near];
+    const node = near.take();
+    const lsa = database[node];
+    if (settled[node] || !lsa) continue;
+    settled[node] = 1;
+    for (const { neighbor, port, subnet, metric, maxed } of lsa.links.values()) {
+      const crossed = maxedLinks[node] + Number(maxed);
+      if (settled[neighbor] || crossed > maxedLinks[neighbor]) continue;
+      const through = cost[node] + metric;
+      const level = crossed === maxedLinks[neighbor];
+      const tied = level && sameDistance(through, cost[neighbor]);
+      if (level && !tied && through > cost[neighbor]) continue;
+      // The two-way check: a link counts only if both ends advertise it.
+      if (!database[neighbor]?.links.has(subnet)) continue;
+      if (node === root) metricOf[port] = metric;
+      const ports = node === root ? [port] : nextHops[node];
+      if (tied) {
+        // A first hop whose metric vanishes in the rounding gets no nearer, and could come back.
+        const nearer = ports.filter((each) => !sameDistance(through, through + metricOf[each] / 2));
+        nextHops[neighbor] = union(nextHops[neighbor], nearer);
+        continue;
+      }
+      maxedLinks[neighbor] = crossed;
+      cost[neighbor] = through;
+      nextHops[neighbor] = ports;
+      (maxed ? far : near).offer(neighbor, through);
+    }
+  }
+  return { maxedLinks, cost, nextHops };
+}
+
+function union(a: readonly number[], b: readonly number[]): readonly number[] {
+  const added = b.filter((port) => !a.includes(port));
+  return added.length === 0 ? a : [...a, ...added].sort((x, y) => x - y);
+}

@@ -1,0 +1,47 @@
+import type { Strategy, StrategyInfo } from '../router/protocol.ts';
+import { InputError, quote, suggestion } from '../model/errors.ts';
+import { balanced } from './balanced/index.ts';
+import { distanceVector } from './distance-vector/index.ts';
+import { gallager } from './minimum-delay/gallager.ts';
+import { newtonBound } from './minimum-delay/newton-bound.ts';
+import { secondDerivative } from './minimum-delay/second-derivative.ts';
+import { segall } from './minimum-delay/segall.ts';
+import { optimal } from './optimal/index.ts';
+import { ospf } from './ospf/index.ts';
+import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts';
+
+/** Every strategy, in the order in which lists show them. */
+export const STRATEGIES: readonly Strategy[] = [
+  ospf,
+  distanceVector,
+  balanced,
+  gallager,
+  secondDerivative,
+  newtonBound,
+  segall,
+  vcShortestPath,
+  gradientProjection,
+  optimal,
+];
+
+export function findStrategy(id: string): Strategy {
+  const strategy = STRATEGIES.find((each) => each.id === id);
+  if (strategy) return strategy;
+  const ids = STRATEGIES.map((each) => each.id);
+  throw new InputError(
+    '',
+    `There is no strategy ${quote(id)}.${suggestion(id, ids)} The strategies are ${ids.join(', ')}.`,
+  );
+}
+
+export function strategyInfos(): StrategyInfo[] {
+  return STRATEGIES.map(({ id, name, family, howItWorks, whereItFails, source, parameters }) => ({
+    id,
+    name,
+    family,
+    howItWorks,
+    whereItFails,
+    source,
+    parameters,
+  }));
+}

@@ -1,0 +1,101 @@
+import type { Overseer, World } from '../../router/protocol.ts';
+import type { Network } from '../../graph/network.ts';
+import { Random } from '../../model/random.ts';
+import { Bookings } from './bookings.ts';
+import { Chance } from './chance.ts';
+import { nextMultiple, tickSeconds } from './pace.ts';
+import type { CircuitSettings } from './settings.ts';
+
+/** Where a demand's circuits are handed in. */
+export interface Exchange {
+  turnOver(demand: number, closed: number, opened: number): void;
+}
+
+/**
+ * Opens and closes circuits: each demand is an M/M/∞ queue (Tsai, section 2.2). Its count moves a
+ * tick at a time, by the exact distribution for that long, and owes nothing to routing.
+ */
+export class Customers implements Overseer {
+  /** By demand. */
+  readonly meanCount: Float64Array;
+  readonly open: Float64Array;
+  /** By node: the exchange of its router, while that is up. */
+  readonly exchanges: (Exchange | undefined)[] = [];
+  /** Undefined until the run begins. */
+  bookings: Bookings | undefined;
+
+  private readonly network: Network;
+  private readonly settings: CircuitSettings;
+  private readonly chance: Chance;
+  /** By demand: its own holding time, or 0 if it gives none. */
+  private readonly ownHoldingSeconds: Float64Array;
+  private world: World | undefined;
+
+  constructor(network: Network, settings: CircuitSettings, seed: number) {
+    const { demands } = network.scenario;
+    this.network = network;
+    this.settings = settings;
+    this.chance = new Chance(new Random(seed, 'circuits'));
+    this.meanCount = Float64Array.from(
+      demands,
+      ({ circuits }) => circuits?.count ?? settings.circuitCount,
+    );
+    this.ownHoldingSeconds = Float64Array.from(
+      demands,
+      ({ circuits }) => circuits?.holdingTime ?? 0,
+    );
+    this.open = new Float64Array(demands.length);
+  }
+
+  begin(world: World, batchTimes: readonly number[]): this {
+    this.world = world;
+    this.bookings = new Bookings(world, this.meanCount);
+    for (const at of batchTimes)
+      world.clock.at(at, () => this.openBatch(world, 1 / batchTimes.length));
+    world.clock.at(0, () => this.tick(world, 0));
+    return this;
+  }
+
+  networkChanged(): void {
+    this.bookings?.changed();
+    this.world?.state.nodeUp.forEach((up, node) => up || (this.exchanges[node] = undefined));
+  }
+
+  holdingSeconds(demand: number): number {
+    return this.ownHoldingSeconds[demand] || this.settings.holdingTime;
+  }
+
+  /** Poisson batches add up to the Poisson count of a queue that has been running for ever. */
+  private openBatch(world: World, part: number): void {
+    for (let demand = 0; demand < this.open.length; demand++) this.turnOver(world, demand, 0, part);
+  }
+
+  private tick(world: World, seconds: number): void {
+    const { settings } = this;
+    const { demandCount } = this.network;
+    let briefestSeconds = Infinity;
+    for (let demand = 0; demand < demandCount; demand++) {
+      const holdingSeconds = this.holdingSeconds(demand);
+      briefestSeconds = Math.min(briefestSeconds, holdingSeconds);
+      // 1 − e^(−μt). Circuits that open and close within one tick are in neither number.
+      const turnover = -Math.expm1(-seconds / holdingSeconds);
+      this.turnOver(world, demand, turnover, turnover);
+    }
+    const { now } = world.clock;
+    const next = nextMultiple(now, tickSeconds(settings, demandCount, briefestSeconds));
+    if (demandCount > 0) world.clock.at(next, () => this.tick(world, next - now));
+  }
+
+  /** Closes a part of the open circuits and opens a part of the mean number, on average. */
+  private turnOver(world: World, demand: number, closing: number, opening: number): void {
+    const { open, meanCount, chance } = this;
+    const fluid = this.settings.circuits === 'fluid';
+    const expected = meanCount[demand] * opening;
+    const closed = fluid ? open[demand] * closing : chance.binomial(open[demand], closing);
+    const opened = fluid ? expected : chance.poisson(expected);
+    open[demand] += opened - closed;
+    const exchange = this.exchanges[this.network.demandFrom[demand]];
+    if (exchange) return exchange.turnOver(demand, closed, opened);
+    world.forwarding.setPaths(demand, { paths: [], unrouted: open[demand] / meanCount[demand] });
+  }
+}

@@ -1,0 +1,57 @@
+// The two strategies of Tsai's thesis.
+import type { Strategy } from '../../router/protocol.ts';
+import { assign } from './assignment.ts';
+import { project } from './projection.ts';
+import { circuitProtocol } from './protocol.ts';
+import { shortestPathRule } from './rule.ts';
+import {
+  CIRCUIT_PARAMETERS,
+  PROJECTION_PARAMETERS,
+  SHORTEST_PATH_PARAMETERS,
+  type CircuitSettings,
+  type ProjectionSettings,
+  type ShortestPathSettings,
+} from './settings.ts';
+
+const THESIS =
+  'Tsai, "Optimal Quasi-Static Routing for Virtual Circuit Networks Subjected to Stochastic Inputs" (1986)';
+
+export const vcShortestPath: Strategy = {
+  id: 'vc-shortest-path',
+  name: 'Shortest-path circuits',
+  family: 'Virtual circuits',
+  howItWorks:
+    'Traffic comes as circuits, each pinned to one path for as long as it is open. Routers flood their measured loads, and an origin puts every new circuit on the path that looked least congested at its last update.',
+  whereItFails:
+    'All origins pile onto the same quiet links until the next update. If many circuits turn over in that time, the load swings from one side of the network to the other and back.',
+  source: `${THESIS}, chapters 3 and 7`,
+  parameters: [...CIRCUIT_PARAMETERS, ...SHORTEST_PATH_PARAMETERS],
+  create(setup) {
+    const settings = setup.parameters as ShortestPathSettings;
+    return circuitProtocol(
+      setup,
+      shortestPathRule((marginal) => (settings.integerLengths ? Math.round(marginal) : marginal)),
+    );
+  },
+};
+
+export const gradientProjection: Strategy = {
+  id: 'gradient-projection',
+  name: 'Gradient projection circuits',
+  family: 'Virtual circuits',
+  howItWorks:
+    'Traffic comes as circuits, each pinned to one path for as long as it is open. From flooded loads, an origin sets a target for each of its paths, a measured step toward less congestion, and steers new circuits to meet the targets.',
+  whereItFails:
+    'Traffic moves only as circuits close, so an overload lasts for a good part of a holding time. With too large a step, or many updates on one stale report, it overshoots and swings.',
+  source: `${THESIS}, chapters 4 to 7`,
+  parameters: [...PROJECTION_PARAMETERS, ...CIRCUIT_PARAMETERS],
+  create(setup) {
+    const settings = setup.parameters as ProjectionSettings & CircuitSettings;
+    return circuitProtocol(setup, {
+      setsTargets: true,
+      lengths: (marginal) => marginal,
+      update: (bundle, survey, offer) => project(bundle, survey, offer, settings),
+      assign: (bundle, count) => assign(bundle, count, settings.assignment),
+    });
+  },
+};

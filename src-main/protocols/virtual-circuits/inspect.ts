@@ -1,0 +1,146 @@
+// A router's state, as the inspector shows it.
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import type { Section } from '../../router/labelled.ts';
+import type { Network } from '../../graph/network.ts';
+import { formatNumber, formatPercent, formatRate, formatTime } from '../../model/units.ts';
+import { linkText, peakUtilization } from './report.ts';
+import type { CircuitRouter } from './router.ts';
+import type { Survey } from './survey.ts';
+
+const LENGTH = {
+  label: 'Length',
+  hint: 'How much one more bit/s would add to the cost. The fastest link counts 1 when it is idle.',
+};
+
+export function inspectRouter(router: CircuitRouter): Section[] {
+  const survey = router.survey();
+  return [neighbors(router, survey), timing(router), circuits(router, survey), table(router)];
+}
+
+function ago({ context }: CircuitRouter, at: number | undefined): string {
+  return at === undefined ? 'Never' : `${formatTime(context.now - at)} ago`;
+}
+
+function neighbors({ context, meter, reports, shared }: CircuitRouter, survey: Survey): Section {
+  const reported = reports[context.node]?.links;
+  return {
+    title: 'Neighbours',
+    hint: 'One row for each link. Other routers know only what was last reported.',
+    table: {
+      columns: [
+        { label: 'Neighbour' },
+        { label: 'State' },
+        { label: 'Measured', hint: 'The moving average of the load.' },
+        { label: 'Reported', hint: 'What the last report said of this link.' },
+        LENGTH,
+      ],
+      rows: meter.links().map(({ neighbor, dir, up, drained, loadBps, capacityBps }, port) => {
+        const down = context.ports[port].disabled ? 'Down (disabled)' : 'Down';
+        return [
+          shared.network.nodeName(neighbor),
+          up ? (drained ? 'Drained' : 'Up') : down,
+          up ? formatPercent(loadBps / capacityBps) : '–',
+          reported ? linkText(reported[port]) : '–',
+          up && reported ? formatNumber(survey.length[dir]) : '–',
+        ];
+      }),
+    },
+  };
+}
+
+function timing(router: CircuitRouter): Section {
+  const { context, meter, origin, reports, shared } = router;
+  const last = reports[context.node];
+  const facts: Section['facts'] = [
+    { label: 'Last report', value: ago(router, last?.madeAt) },
+    {
+      label: 'Last update',
+      hint: 'When this router last decided where its new circuits go.',
+      value: ago(router, origin.updatedAt),
+    },
+    {
+      label: 'Last reroute',
+      hint: 'When a failure or a drain last made it move open circuits.',
+      value: ago(router, origin.reroutedAt),
+    },
+  ];
+  if (last && shared.settings.updates === 'async') {
+    facts.push({
+      label: 'Threshold',
+      hint: 'It reports when a utilization has moved by this much. The threshold shrinks with time.',
+      value: formatPercent(meter.threshold(last), 1),
+    });
+  }
+  return { title: 'Updates', facts };
+}
+
+function circuits({ context, origin, shared }: CircuitRouter, survey: Survey): Section {
+  const { network, rule } = shared;
+  const rows = [...origin.bundles.values()].flatMap((bundle) => {
+    const circuitBps = context.demandBps(bundle.demand) / bundle.meanCount;
+    const row = (way: string, open: number, target: string, length: string): string[] => [
+      network.nodeName(bundle.destination),
+      way,
+      formatNumber(open),
+      ...(rule.setsTargets ? [target] : []),
+      formatRate(open * circuitBps),
+      length,
+    ];
+    if (bundle.paths.length === 0) return [row('No path', bundle.waiting, '–', '–')];
+    return bundle.paths.map(({ dirs, circuits: open, target }) =>
+      row(
+        dirs.map((dir) => stepText(network, dir)).join(' → '),
+        open,
+        formatNumber(target),
+        formatNumber(survey.lengthOf(dirs)),
+      ),
+    );
+  });
+  const wanted = { label: 'Target', hint: 'The number that new circuits are steered toward.' };
+  return {
+    title: 'Circuits',
+    hint: 'Those that start here. For each destination, the shortest path at the last update is first.',
+    table: {
+      columns: [
+        { label: 'To' },
+        { label: 'Path' },
+        { label: 'Open', hint: 'They stay on this path until they close, or a failure hits them.' },
+        ...(rule.setsTargets ? [wanted] : []),
+        { label: 'Rate' },
+        LENGTH,
+      ],
+      rows,
+    },
+  };
+}
+
+/** The router that a hop leads to, and which link it takes if there are several. */
+function stepText(network: Network, dir: Dir): string {
+  const { head, tail, scenario } = network;
+  const twins = network.dirsFrom(tail[dir]).filter((each) => head[each] === head[dir]).length;
+  const name = network.nodeName(head[dir]);
+  return twins > 1 ? `${name} (${scenario.links[linkOf(dir)].id})` : name;
+}
+
+function table(router: CircuitRouter): Section {
+  return {
+    title: 'Reports held',
+    hint: 'The latest from each router. Routing is only as good as these are fresh.',
+    table: {
+      columns: [
+        { label: 'Router' },
+        { label: 'Made' },
+        { label: 'Links up' },
+        { label: 'Busiest', hint: 'The highest utilization in the report.' },
+      ],
+      rows: router.reports
+        .filter((report) => report !== undefined)
+        .map((report) => [
+          router.shared.network.nodeName(report.router),
+          ago(router, report.madeAt),
+          `${report.links.filter((link) => link.up).length} of ${report.links.length}`,
+          formatPercent(peakUtilization(report)),
+        ]),
+    },
+  };
+}

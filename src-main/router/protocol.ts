@@ -1,0 +1,149 @@
+// What a routing strategy is to the engine, and all that a router may see and do.
+import type { Dir } from '../graph/direction.ts';
+import type { NetworkState } from '../graph/network-state.ts';
+import type { Network } from '../graph/network.ts';
+import type { ParameterSpec, ParameterValues } from '../model/parameters.ts';
+import type { Random } from '../model/random.ts';
+import type { Clock } from '../engine/clock.ts';
+import type { Detour, Forwarding, PinnedRoute } from '../engine/forwarding.ts';
+import type { MessageView, Section } from './labelled.ts';
+
+/** The part of a strategy that is plain data, for lists, forms and help. */
+export interface StrategyInfo {
+  id: string;
+  name: string;
+  family: 'Shortest path' | 'Minimum delay' | 'Virtual circuits' | 'Yardstick';
+  /** Two or three sentences each, for an operator who has not read the paper. */
+  howItWorks: string;
+  whereItFails: string;
+  source: string;
+  parameters: readonly ParameterSpec[];
+}
+
+export interface Strategy extends StrategyInfo {
+  /** Throws an InputError if settings that are each allowed do not go together. */
+  check?(parameters: Readonly<ParameterValues>): void;
+  create(setup: Setup): Protocol<unknown>;
+}
+
+export interface Setup {
+  /** For sizes, the packet size and names. A router learns the topology only from messages. */
+  network: Network;
+  /** Always the current values: an operator can change them during a run. */
+  parameters: Readonly<ParameterValues>;
+  seed: number;
+}
+
+/** A strategy, set up for one run. */
+export interface Protocol<Message> {
+  /** Routers start this long before time 0, when traffic starts, and must have routes by then. */
+  readonly warmUpSeconds: number;
+  /** True if routes follow load. They then count as settled when the loads stop moving. */
+  readonly adaptive: boolean;
+  /** True if traffic follows paths pinned at its origin, and not the routers' tables. */
+  readonly pinsPaths?: boolean;
+  /** The sideways hops that a packet may take: see `Detour`. Read once. */
+  readonly detourBudget?: number;
+  /** True while routers learn of a failure or a repair only from their own messages. */
+  readonly ignoresSignal?: boolean;
+  /** Called at the start, and whenever a router restarts with nothing remembered. */
+  createRouter(context: RouterContext<Message>): Router<Message>;
+  describe(message: Message): MessageView;
+  /** How far a direction's load strays by chance alone, even when routing is at rest. */
+  noiseBps?(dir: Dir, loadBps: number): number;
+  /** For what stands outside the routers: a central controller, or customers opening circuits. */
+  oversee?(world: World): Overseer;
+}
+
+/** A router's end of a link. The engine keeps these fields current. */
+export interface Port {
+  readonly index: number;
+  /** The direction on which it sends. It serves as the interface's address. */
+  readonly dir: Dir;
+  readonly neighbor: number;
+  /** What failure detection last reported. Messages pass only while both ends are up. */
+  readonly up: boolean;
+  /** Shut or on standby by configuration, which a router knows without any detection. */
+  readonly disabled: boolean;
+  readonly drained: boolean;
+  readonly capacityBps: number;
+  readonly metric: number;
+  readonly delaySeconds: number;
+  /** What one bit/s adds to the cost by propagation; zero unless the objective is delay. */
+  readonly propagationCost: number;
+}
+
+export interface Timer {
+  cancel(): void;
+}
+
+export interface RouterContext<Message> {
+  readonly node: number;
+  readonly nodeCount: number;
+  readonly ports: readonly Port[];
+  /** True while the operator has taken this router out of transit. */
+  readonly drained: boolean;
+  /** Negative during the warm-up. */
+  readonly now: number;
+  /** This router's own stream, which goes on across restarts. */
+  readonly random: Random;
+
+  /** A message must not be changed once it is sent. `bytes` is its size on the wire. */
+  send(port: number, message: Message, bytes: number): void;
+  /** Timers die with the router. */
+  after(seconds: number, callback: () => void): Timer;
+
+  /** Splits a destination's traffic in proportion to one weight for each port. All zero: no route. */
+  setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void;
+  /** Pins a demand that starts here. */
+  setPaths(demand: number, route: PinnedRoute): void;
+
+  /** Measurements: the load on a port; the traffic for a destination that starts or arrives here… */
+  loadBps(port: number): number;
+  trafficBps(destination: number): number;
+  /** …and the part of that which starts here. */
+  originBps(destination: number): number;
+  /** How long those three are averaged over: 0 in fluid mode, where they are exact. */
+  readonly averagingSeconds: number;
+  /** The standard error of a port's measured load, which is 0 there too. */
+  loadErrorBps(port: number): number;
+  /** The admitted rate of a demand that starts here. */
+  demandBps(demand: number): number;
+
+  /** Says what the router has found out about a link by itself: see `ignoresSignal`. */
+  noticeLink(port: number, up: boolean): void;
+  /** Tells the event log of something rare that an operator would want to know, as a sentence. */
+  log(text: string, port?: number): void;
+}
+
+export interface Router<Message> {
+  /** Ports that are up by now get no `portUp`. After a restart, all are still down. */
+  start(): void;
+  receive(port: number, message: Message): void;
+  /** Both ends hear of every outage, however short, and messages in flight are lost with it. */
+  portDown(port: number): void;
+  portUp(port: number): void;
+  /** The port's metric, capacity, `drained` or `disabled` has changed. It may be down. */
+  portChanged(port: number): void;
+  drainChanged(): void;
+  parameterChanged?(key: string): void;
+  /** True while it holds news that it has yet to pass on or to route by. */
+  readonly busy?: boolean;
+  /** Neither of these may change anything or take a measurement: looking never alters a run. */
+  inspect(): Section[];
+  /** The distance to a destination by this protocol's own measure, for the routing table. */
+  distanceTo?(destination: number): string | undefined;
+}
+
+/** The whole truth, which no router may see. */
+export interface World {
+  readonly state: NetworkState;
+  readonly clock: Clock;
+  readonly forwarding: Forwarding;
+  log(text: string): void;
+}
+
+export interface Overseer {
+  /** Called after each event, each turn of a flap and each step of a ramp. */
+  networkChanged(): void;
+}

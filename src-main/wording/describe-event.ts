@@ -1,0 +1,67 @@
+import type { Action, DemandEvent } from '../model/events.ts';
+import type { Network } from '../graph/network.ts';
+import {
+  formatClock,
+  formatNumber,
+  formatPercent,
+  formatRate,
+  formatTime,
+} from '../model/units.ts';
+
+function trafficName(network: Network, event: Pick<DemandEvent, 'demand' | 'from' | 'to'>): string {
+  if (event.demand !== undefined) {
+    return `Traffic ${network.demandName(network.demandIds.indexOf(event.demand))}`;
+  }
+  const end = (word: string, id: string | undefined): string =>
+    id === undefined ? '' : ` ${word} ${network.nodeName(network.node(id))}`;
+  const ends = end('from', event.from) + end('to', event.to);
+  return ends === '' ? 'All traffic' : `Traffic${ends}`;
+}
+
+const PLAIN = {
+  'link-down': 'is cut',
+  'link-up': 'is restored',
+  'link-steady': 'stops flapping',
+  'link-drain': 'is drained',
+  'link-undrain': 'is no longer drained',
+  'link-shut': 'is shut down',
+  'link-unshut': 'is enabled again',
+  'link-activate': 'is brought into service',
+  'link-standby': 'goes on standby',
+  'node-down': 'fails',
+  'node-up': 'restarts',
+  'node-drain': 'is taken out of transit',
+  'node-undrain': 'returns to transit',
+  'risk-group-down': 'fails',
+  'risk-group-up': 'is repaired',
+} as const;
+
+/** An event as a plain sentence, without its time or a full stop. */
+export function describeEvent(network: Network, event: Action): string {
+  const router = (id: string): string => network.nodeName(network.node(id));
+  const link = 'link' in event ? network.linkName(network.link(event.link)) : '';
+  switch (event.type) {
+    case 'link-capacity':
+      return `${link} now carries at most ${formatRate(event.capacity)}${event.from === undefined ? '' : ` from ${router(event.from)}`}`;
+    case 'link-metric':
+      return `${link} gets metric ${event.metric} at ${event.from === undefined ? 'both ends' : router(event.from)}`;
+    case 'link-loss':
+      return event.fraction === 0
+        ? `${link} stops dropping packets`
+        : `${link} silently drops ${formatPercent(event.fraction, event.fraction < 0.1 ? 1 : 0)} of packets`;
+    case 'link-flap':
+      return `${link} flaps every ${formatTime(event.period)} until ${formatClock(event.until)}`;
+    case 'demand-scale':
+      return `${trafficName(network, event)} goes ${event.factor === 1 ? 'back to' : `to ${formatNumber(event.factor)}×`} its normal rate${event.over ? ` over ${formatTime(event.over)}` : ''}`;
+    case 'demand-limit':
+      return `${trafficName(network, event)} is limited to ${formatRate(event.rate)}${event.demand === undefined ? ' per demand' : ''}`;
+    case 'demand-unlimit':
+      return `${trafficName(network, event)} is no longer limited`;
+    case 'strategy-set':
+      return `Setting ${event.key.replace(/[A-Z]/g, ' $&').toLowerCase()} becomes ${event.value}`;
+    default:
+      if ('node' in event) return `Router ${router(event.node)} ${PLAIN[event.type]}`;
+      if ('group' in event) return `Risk group ${event.group} ${PLAIN[event.type]}`;
+      return `${link} ${PLAIN[event.type]}`;
+  }
+}

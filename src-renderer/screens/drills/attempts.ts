@@ -1,0 +1,164 @@
+// Beginning, resuming and ending attempts, and what can be done with a finished one.
+import type { ListedAttempt } from '../../../src-main/app/api/attempts.ts';
+import type { Mode } from '../../../src-main/drills/trainee-view.ts';
+import { call, saveFile } from '../../api.ts';
+import { navigate, navigation } from '../../frame/navigation.svelte.ts';
+import { confirm } from '../../ui/overlays.svelte.ts';
+import { attempt, toast } from '../../ui/toasts.svelte.ts';
+import { Sitting, type Rehearsal } from './desk/sitting.svelte.ts';
+import { place, type Review } from './place.svelte.ts';
+import { records } from './records.svelte.ts';
+import { kindOf } from './wording.ts';
+
+const isShowing = (sitting: Sitting): boolean =>
+  place.page.name === 'desk' && place.page.sitting === sitting;
+
+/** Only one drill is live at a time. False if the user would rather not stop the one that is. */
+export async function makeRoom(): Promise<boolean> {
+  const { sitting } = place;
+  if (sitting?.briefing.mode !== 'assessment') return true;
+  return confirm({
+    title: `Leave the assessment “${sitting.briefing.title}”?`,
+    text: 'It can be resumed, and its record will say that it was interrupted.',
+    confirm: 'Leave it',
+  });
+}
+
+export function release(sitting: Sitting): void {
+  sitting.close();
+  if (place.sitting === sitting) place.sitting = undefined;
+}
+
+async function join(id: string, rehearsal?: Rehearsal): Promise<Sitting> {
+  const snapshot = await call('attempts.open', { id });
+  // Another call may have joined it meanwhile.
+  if (place.sitting?.id === id) return place.sitting;
+  if (place.sitting) release(place.sitting);
+  const sitting: Sitting = new Sitting(id, snapshot, rehearsal, {
+    timeIsUp: () => void (rehearsal ?? attempt(() => finish(sitting))),
+    stopped(reason) {
+      release(sitting);
+      if (isShowing(sitting)) place.home();
+      toast(reason, { tone: 'warn' });
+    },
+  });
+  place.sitting = sitting;
+  return sitting;
+}
+
+/** Shows the desk of an attempt, or of an author's rehearsal. */
+export async function sit(id: string, rehearsal?: Rehearsal): Promise<void> {
+  if (place.sitting && place.sitting.id !== id) release(place.sitting);
+  const sitting = place.sitting ?? (await join(id, rehearsal));
+  place.page = { name: 'desk', sitting };
+  if (sitting.finished && !rehearsal) await finish(sitting);
+}
+
+/** An attempt outlives a reload of the page, and an assessment's clock runs on. */
+export async function rejoin(): Promise<void> {
+  const trainees = await call('trainees.list');
+  const lists = await Promise.all(
+    trainees.map(({ id }) => call('attempts.list', { traineeId: id })),
+  );
+  const live = lists.flat().find(({ live }) => live);
+  if (live && !place.sitting) await join(live.id);
+}
+
+export async function start(
+  drillId: string,
+  traineeId: string,
+  mode: Mode,
+  seed?: number,
+): Promise<void> {
+  if (await makeRoom())
+    await sit((await call('attempts.start', { drillId, traineeId, mode, seed })).id);
+}
+
+export async function resume(id: string): Promise<void> {
+  if (place.sitting?.id === id || (await makeRoom())) await sit(id);
+}
+
+export async function retry(id: string, at: number): Promise<void> {
+  if (await makeRoom()) await sit((await call('attempts.retry', { id, at })).id);
+}
+
+async function reviewOf(id: string): Promise<Review> {
+  const debrief = await call('attempts.finish', { id });
+  for (const { id: traineeId, name } of await call('trainees.list')) {
+    const row = (await call('attempts.list', { traineeId })).find((each) => each.id === id);
+    if (!row) continue;
+    const byline = `${name} · ${kindOf(row.mode, row.retrySeconds !== null)}`;
+    return { debrief, byline, attempt: { id, drillId: row.drillId } };
+  }
+  throw new Error('That attempt is no longer in the library.');
+}
+
+/** Scores it first, if it is not yet scored. */
+export async function showDebrief(id: string): Promise<void> {
+  if (place.sitting?.id === id) release(place.sitting);
+  place.page = { name: 'debrief', review: await reviewOf(id) };
+}
+
+/** The time may run out while the trainee is elsewhere, who is then told and not taken away. */
+export async function finish(sitting: Sitting): Promise<void> {
+  if (sitting.scoring) return;
+  sitting.scoring = true;
+  const review = await reviewOf(sitting.id)
+    .catch((error) => {
+      if (isShowing(sitting)) place.home();
+      throw error;
+    })
+    .finally(() => release(sitting));
+  const show = (): void => void (place.page = { name: 'debrief', review });
+  const watched = isShowing(sitting);
+  if (watched) show();
+  if (watched && navigation.screen === 'drills') return;
+  toast(`The time is up for “${sitting.briefing.title}”.`, {
+    action: { label: 'Debrief', run: () => (show(), navigate('drills')) },
+  });
+}
+
+export async function exportAttempt(id: string): Promise<void> {
+  await saveFile(await call('attempts.export', { id }));
+}
+
+export async function deleteAttempt({ id, drillTitle }: ListedAttempt): Promise<void> {
+  const sure = await confirm({
+    title: `Delete this attempt at “${drillTitle}”?`,
+    text: 'This cannot be undone.',
+    confirm: 'Delete for good',
+    danger: true,
+  });
+  if (!sure) return;
+  if (place.sitting?.id === id) release(place.sitting);
+  await call('attempts.delete', { id });
+}
+
+export async function deleteTrainee(id: string): Promise<void> {
+  const { sitting } = place;
+  if (sitting && records.attempts.some((each) => each.id === sitting.id)) release(sitting);
+  await call('trainees.delete', { id });
+}
+
+const PLAYERS = ['trainee', 'idle', 'model'] as const;
+
+/** With the truth shown: one player in Operate, or all three in Compare. */
+export async function replay(
+  id: string,
+  player: (typeof PLAYERS)[number] | 'all',
+  at?: number,
+): Promise<void> {
+  const runs = await place.wait('Preparing the replay', async (options) => {
+    const made: string[] = [];
+    for (const each of player === 'all' ? PLAYERS : [player])
+      made.push((await call('attempts.replay', { id, player: each }, options)).runId);
+    return made;
+  });
+  if (!runs) return;
+  if (player === 'all') navigate('compare', { runIds: runs });
+  else navigate('operate', { runId: runs[0], at });
+}
+
+window.addEventListener('pagehide', () => {
+  if (place.page.name === 'desk') void attempt(() => place.sitting?.lookAway());
+});

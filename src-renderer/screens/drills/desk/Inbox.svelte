@@ -1,0 +1,146 @@
+<!-- What reaches the operator unasked, and what they have changed. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { Alarm } from '../../../../src-main/drills/noc/alarms.ts';
+  import { describeChangeStatus } from '../../../../src-main/wording/drill-terms.ts';
+  import { formatClock } from '../../../../src-main/model/units.ts';
+  import Button from '../../../ui/Button.svelte';
+  import CommandButton from '../../../ui/CommandButton.svelte';
+  import { openMenu } from '../../../ui/overlays.svelte.ts';
+  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import type { DeskCommands } from './desk-commands.ts';
+  import { focusMenu } from './element-commands.ts';
+  import PlannedWork from './PlannedWork.svelte';
+  import type { Focus, Sitting } from './sitting.svelte.ts';
+  import Tray from './Tray.svelte';
+
+  let { sitting, commands }: { sitting: Sitting; commands: DeskCommands } = $props();
+
+  const TONES = { critical: 'bad', major: 'warn', minor: 'neutral' } as const;
+
+  const { board, finished } = $derived(sitting);
+  const cleared = ({ clearedAt }: Alarm): boolean => clearedAt !== undefined;
+  const rank = (alarm: Alarm): number =>
+    cleared(alarm) ? 3 : Object.keys(TONES).indexOf(alarm.severity);
+  const alarms = $derived(board.alarms.toSorted((a, b) => rank(a) - rank(b) || b.at - a.at));
+  const fresh = $derived(alarms.filter((alarm) => !alarm.acknowledged && !cleared(alarm)));
+  const unresolved = $derived(
+    board.complaints.filter(({ resolvedAt }) => resolvedAt === undefined),
+  );
+  const complaints = $derived([
+    ...unresolved.toReversed(),
+    ...board.complaints.filter((each) => !unresolved.includes(each)).reverse(),
+  ]);
+
+  /** The handlers of a line that leads to its place on the map. */
+  function leadingTo(focus: Focus): Record<string, (event: MouseEvent) => void> {
+    return {
+      onclick: () => (sitting.focus = focus),
+      oncontextmenu(event) {
+        event.preventDefault();
+        sitting.focus = focus;
+        openMenu(event, focusMenu(sitting, focus));
+      },
+    };
+  }
+</script>
+
+<div class="fill">
+  {#if board.maintenance.length > 0}<PlannedWork {sitting} />{/if}
+  <Tray
+    title="Alarms"
+    news={fresh.length > 0 && `${fresh.length} new`}
+    tone={fresh.every(({ severity }) => severity === 'minor') ? 'neutral' : 'bad'}
+  >
+    {#snippet tools()}
+      <CommandButton size="sm" variant="ghost" command={commands.acknowledge} text="Ack all" />
+    {/snippet}
+    {#each alarms as alarm (alarm.number)}
+      {@const { number, severity, link, node, clearedAt } = alarm}
+      <li
+        data-tone={cleared(alarm) ? 'neutral' : TONES[severity]}
+        class:open={!cleared(alarm) && severity !== 'minor'}
+        class:urgent={fresh.includes(alarm)}
+      >
+        <button
+          class="grow"
+          class:muted={cleared(alarm)}
+          {...leadingTo(
+            link === undefined ? { kind: 'node', index: node } : { kind: 'link', index: link },
+          )}
+        >
+          <span class="about num">
+            <b>{severity}</b> · {formatClock(alarm.at)} · no. {number}
+            {#if alarm.count > 1}· <strong>{alarm.count} times</strong>{/if}
+            {#if clearedAt !== undefined}· cleared {formatClock(clearedAt)}{/if}
+          </span>
+          {alarm.text}
+        </button>
+        {#if !alarm.acknowledged}
+          <Button
+            size="sm"
+            variant="ghost"
+            icon={Check}
+            label="Acknowledge alarm {number}"
+            disabled={finished}
+            onclick={() => attempt(() => sitting.make({ type: 'acknowledge', alarm: number }))}
+          />
+        {/if}
+      </li>
+    {:else}<li><p class="grow muted">All quiet. Alarms take a few seconds to arrive.</p></li>{/each}
+  </Tray>
+  <Tray title="Complaints" tone="warn" news={unresolved.length > 0 && `${unresolved.length} open`}>
+    {#each complaints as { at, from, to, priority, text, resolvedAt }, index (index)}
+      {@const open = resolvedAt === undefined}
+      <li data-tone={priority ? 'bad' : 'warn'} class:open>
+        <button class="grow" class:muted={!open} {...leadingTo({ kind: 'node', index: from, to })}>
+          <span class="about num">
+            {formatClock(at)}{open ? '' : ` · fine again at ${formatClock(resolvedAt)}`}
+          </span>
+          {text}
+        </button>
+      </li>
+    {:else}<li><p class="grow muted">No customer has called.</p></li>{/each}
+  </Tray>
+  <Tray title="Your changes" fitted>
+    {#each board.changes.toReversed() as change (change.number)}
+      {@const { number, at, text, undoneAt, inForce } = change}
+      <li>
+        <p class="grow" class:muted={!inForce}>
+          <span class="about num">
+            {formatClock(at)} · no. {number} · {describeChangeStatus(change)}
+          </span>
+          {text}
+        </p>
+        {#if undoneAt === undefined}
+          <Button
+            size="sm"
+            icon={Undo2}
+            aria-label="Undo change {number}"
+            disabled={finished}
+            onclick={() => attempt(() => sitting.make({ type: 'undo', change: number }))}
+          >
+            Undo
+          </Button>
+        {/if}
+      </li>
+    {:else}<li><p class="grow muted">You have changed nothing.</p></li>{/each}
+  </Tray>
+</div>
+
+<style>
+  .about {
+    display: block;
+    color: var(--text-muted);
+    font-size: var(--text-xs);
+  }
+  b {
+    color: var(--tone);
+    font-weight: 600;
+    text-transform: capitalize;
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,120 @@
+// What can be done at the desk whatever is selected.
+import CheckCheck from '@lucide/svelte/icons/check-check';
+import Crosshair from '@lucide/svelte/icons/crosshair';
+import Flag from '@lucide/svelte/icons/flag';
+import Lightbulb from '@lucide/svelte/icons/lightbulb';
+import Pause from '@lucide/svelte/icons/pause';
+import Play from '@lucide/svelte/icons/play';
+import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+import Undo2 from '@lucide/svelte/icons/undo-2';
+import { HINT_POINTS } from '../../../../src-main/wording/drill-terms.ts';
+import { formatClock } from '../../../../src-main/model/units.ts';
+import { count } from '../../../../src-main/wording/phrases.ts';
+import type { Command } from '../../../ui/commands.svelte.ts';
+import { confirm } from '../../../ui/overlays.svelte.ts';
+import { finish } from '../attempts.ts';
+import { deedCommand } from './element-commands.ts';
+import { causeForm, probeForm, settingForm } from './forms.ts';
+import { routerLine } from './lines.ts';
+import type { Sitting } from './sitting.svelte.ts';
+
+export type DeskCommands = Record<
+  'play' | 'skip' | 'leap' | 'acknowledge' | 'undo' | 'hint' | 'cause' | 'finish',
+  Command
+>;
+
+async function askToFinish(sitting: Sitting): Promise<void> {
+  const { briefing, board, at } = sitting;
+  const standing = board.changes.filter(({ inForce }) => inForce).length;
+  const ahead = board.maintenance.some(({ status }) => status !== 'done' && status !== 'postponed');
+  const text = [
+    `The last ${formatClock(briefing.duration - Math.floor(at))} of the shift is played out with nothing more done, and counts toward your score.`,
+    ahead && 'Planned work is not over yet.',
+    standing > 0 && `You leave ${count(standing, 'change')} in force.`,
+    !board.diagnosis && briefing.asksCause && 'You have named no cause.',
+  ];
+  const question = {
+    title: 'Finish now?',
+    text: text.filter(Boolean).join(' '),
+    confirm: 'Finish',
+  };
+  if (await confirm(question)) await finish(sitting);
+}
+
+/** The hints are in the side pane, under any selection. */
+async function takeHint(sitting: Sitting): Promise<void> {
+  await sitting.make({ type: 'hint' });
+  sitting.focus = undefined;
+}
+
+export function deskCommands(sitting: Sitting): DeskCommands {
+  const { board, playing, finished, rehearsal } = sitting;
+  const command = (label: string, run: () => unknown, more: Partial<Command>): Command => ({
+    id: `drill.${label}`,
+    group: 'Drill',
+    label,
+    run,
+    ...more,
+    disabled: finished || more.disabled,
+  });
+  const paused = sitting.pausable && !playing;
+  return {
+    play: command(
+      paused ? 'Run the clock' : 'Pause',
+      () => sitting.control({ playing: !playing }),
+      {
+        icon: paused ? Play : Pause,
+        shortcut: 'Space',
+        disabled: !sitting.pausable,
+      },
+    ),
+    skip: command('Skip ahead 10 seconds', () => sitting.skip(10), { repeats: true }),
+    leap: command('Skip ahead a minute', () => sitting.skip(60), { repeats: true }),
+    acknowledge: command('Acknowledge all alarms', () => sitting.make({ type: 'acknowledge' }), {
+      icon: CheckCheck,
+      shortcut: 'A',
+      disabled: board.alarms.every(({ acknowledged }) => acknowledged),
+    }),
+    undo: command('Undo the latest change', () => sitting.make({ type: 'undo' }), {
+      icon: Undo2,
+      shortcut: 'Mod+Z',
+      disabled: board.changes.every(({ undoneAt }) => undoneAt !== undefined),
+    }),
+    hint: command(`Take a hint for ${HINT_POINTS} points`, () => takeHint(sitting), {
+      icon: Lightbulb,
+      disabled: board.hintsLeft === 0 || rehearsal !== undefined,
+    }),
+    cause: command('Name the cause…', () => (sitting.form = causeForm(sitting, sitting.focus)), {
+      icon: Crosshair,
+      disabled: !sitting.briefing.asksCause,
+    }),
+    finish: {
+      id: 'drill.finish',
+      group: 'Drill',
+      icon: Flag,
+      label: rehearsal ? 'Keep as the solution' : 'Finish',
+      disabled: sitting.scoring,
+      run: () => (rehearsal ? rehearsal.keep() : askToFinish(sitting)),
+    },
+  };
+}
+
+/** Looks at the network as a whole, and the change that is made to all of it. */
+export function networkCommands(sitting: Sitting): { looks: Command[]; changes: Command[] } {
+  const show = (view: string): Command =>
+    deedCommand(sitting, `Show ${view}`, routerLine(sitting, `show ${view}`));
+  const set = deedCommand(
+    sitting,
+    'Change a setting…',
+    () => settingForm(sitting),
+    SlidersHorizontal,
+  );
+  return {
+    looks: [
+      deedCommand(sitting, 'Ping…', () => probeForm(sitting, 'ping')),
+      deedCommand(sitting, 'Traceroute…', () => probeForm(sitting, 'traceroute')),
+      ...['interfaces', 'traffic', 'log', 'settings'].map(show),
+    ],
+    changes: sitting.briefing.tools.includes('setting') ? [set] : [],
+  };
+}

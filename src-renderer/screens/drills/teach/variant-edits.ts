@@ -1,0 +1,72 @@
+// Additions to the variant in view, aimed at what is selected on the map.
+import type { Variant, Work } from '../../../../src-main/drills/drill.ts';
+import type { EventType } from '../../../../src-main/model/events.ts';
+import { addIncidents } from '../../editor/edit/incidents.ts';
+import { freeName, idsOf } from '../../editor/edit/records.ts';
+import type { Selection } from '../../editor/edit/selection.ts';
+import {
+  INCIDENT_KINDS,
+  INCIDENT_TYPES,
+  newIncident,
+  obstacle,
+  TARGET_TITLES,
+  type Target,
+} from '../../editor/incident-kinds.ts';
+import type { MenuEntry } from '../../../ui/commands.svelte.ts';
+import { placeName } from '../wording.ts';
+import type { Draft } from './draft.svelte.ts';
+import { MOST } from './fields.ts';
+
+export const EMPTY_VARIANT: Variant = { incident: [], maintenance: [], story: '', solution: [] };
+
+const WINDOW_SECONDS = { start: 60, end: 180 };
+
+function addIncident(draft: Draft, type: EventType, aim: Selection): void {
+  const { editor, settings = [] } = draft.bench;
+  draft.part = 'incident';
+  editor.edit(
+    'Add incident',
+    (now) => addIncidents(now, [newIncident(now, type, 0, aim, settings)]),
+    {
+      selectNew: ['events'],
+    },
+  );
+}
+
+export function incidentMenu(draft: Draft, aim: Selection, only?: Target[]): MenuEntry[] {
+  const types = INCIDENT_TYPES.filter(
+    (type) => only?.includes(INCIDENT_KINDS[type].target) ?? true,
+  );
+  return [...Map.groupBy(types, (type) => INCIDENT_KINDS[type].target)].flatMap(([target, own]) => [
+    { heading: TARGET_TITLES[target] },
+    ...own.map((type) => ({
+      id: type,
+      label: INCIDENT_KINDS[type].label,
+      disabled:
+        draft.variant.incident.length >= MOST.incident ||
+        obstacle(draft.bench.scenario, type) !== undefined,
+      run: () => addIncident(draft, type, aim),
+    })),
+  ]);
+}
+
+export function workTitle(
+  { bench }: Draft,
+  { link, node = '' }: Pick<Work, 'link' | 'node'>,
+): string {
+  const name =
+    link === undefined
+      ? placeName(bench.network, 'node', node)
+      : placeName(bench.network, 'link', link);
+  return `Work on ${name}`.slice(0, 500);
+}
+
+export function newWork(draft: Draft, aim: Selection): Work {
+  const { nodes, links } = draft.drill.scenario;
+  const where =
+    aim.nodes.length > 0 || links.length === 0
+      ? { node: nodes[aim.nodes[0] ?? 0].id }
+      : { link: links[aim.links[0] ?? 0].id };
+  const id = freeName('W1', idsOf(draft.variant.maintenance));
+  return { id, title: workTitle(draft, where), ...where, ...WINDOW_SECONDS };
+}

@@ -1,0 +1,97 @@
+<!-- One scenario on the bench: the map, the tables under it, the inspector beside it. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { onRequest } from '../../frame/navigation.svelte.ts';
+  import { execute, provideCommands } from '../../ui/commands.svelte.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import { matchesShortcut } from '../../ui/shortcuts.ts';
+  import Split from '../../ui/Split.svelte';
+  import { attempt, errorText } from '../../ui/toasts.svelte.ts';
+  import { copySelection, pasteText, remove } from './actions.ts';
+  import BuildBar from './BuildBar.svelte';
+  import Canvas from './Canvas.svelte';
+  import { buildCommands } from './commands.ts';
+  import JoinDialog from './dialogs/JoinDialog.svelte';
+  import ScaleDialog from './dialogs/ScaleDialog.svelte';
+  import TopologyDialog from './dialogs/TopologyDialog.svelte';
+  import TrafficDialog from './dialogs/TrafficDialog.svelte';
+  import Inspector from './inspector/Inspector.svelte';
+  import Drawer from './tables/Drawer.svelte';
+  import type { Workbench } from './workbench.svelte.ts';
+
+  let { bench }: { bench: Workbench } = $props();
+
+  const commands = $derived(buildCommands(bench));
+  const { dialog, editor } = $derived(bench);
+
+  provideCommands(() => Object.values(commands));
+  onRequest('build', (request) => {
+    if (!request) return;
+    if (request.tab) bench.showTab(request.tab);
+    bench.selectOnMap({ nodes: request.nodes ?? [], links: request.links ?? [] });
+    bench.show(bench.selection);
+  });
+  onMount(() => {
+    const opened = editor;
+    return () => void opened.flush();
+  });
+
+  // A clipboard event goes to where the last selection was, which need not have the focus.
+  const isTyping = (): boolean =>
+    !!document.activeElement?.closest(
+      'input, textarea, [role=dialog], [role=menu], [role=listbox], [aria-expanded=true]',
+    );
+
+  /** Keys that are usual in editors, and no command's own. */
+  function onkeydown(event: KeyboardEvent): void {
+    // These keys are left to raise the clipboard's events, as the desktop's Edit menu does.
+    if (['Mod+X', 'Mod+C', 'Mod+V'].some((keys) => matchesShortcut(keys, event)))
+      event.stopPropagation();
+    if (event.defaultPrevented || isTyping()) return;
+    if (event.key === 'Backspace') execute(commands.remove);
+    else if (matchesShortcut('Mod+Y', event)) execute(commands.redo);
+  }
+
+  /** Text that is selected on the page is the browser's to copy. */
+  function oncopy(event: ClipboardEvent): void {
+    if (event.defaultPrevented || isTyping() || commands.copy.disabled) return;
+    if (getSelection()?.toString()) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', copySelection(bench));
+    if (event.type === 'cut') void attempt(() => remove(bench));
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    if (event.defaultPrevented || isTyping()) return;
+    event.preventDefault();
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    void attempt(() => pasteText(bench, text));
+  }
+</script>
+
+<svelte:document
+  {onkeydown}
+  {oncopy}
+  oncut={oncopy}
+  {onpaste}
+  onkeydowncapture={(event) => event.key === 'Escape' && !isTyping() && (bench.tool = 'select')}
+/>
+
+<BuildBar {bench} {commands} />
+{#if editor.saveState === 'failed'}
+  <Notice tone="bad">
+    Your last changes are not saved, and Backhoe keeps trying. {errorText(editor.saveError)}
+  </Notice>
+{/if}
+<Split label="Properties" side="right" size={300} min={260}>
+  <Split label="Scenario tables" side="bottom" size={236} min={120}>
+    <Canvas {bench} {commands} />
+    {#snippet pane()}<Drawer {bench} {commands} />{/snippet}
+  </Split>
+  {#snippet pane()}<Inspector {bench} {commands} />{/snippet}
+</Split>
+
+{#if dialog?.kind === 'topology'}<TopologyDialog {bench} />
+{:else if dialog?.kind === 'traffic'}<TrafficDialog {bench} />
+{:else if dialog?.kind === 'scale'}<ScaleDialog {bench} />
+{:else if dialog}<JoinDialog {bench} kind={dialog.kind} />{/if}

@@ -1,0 +1,255 @@
+// The Build screen's commands, and the menus made of them.
+import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
+import CirclePlus from '@lucide/svelte/icons/circle-plus';
+import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
+import Copy from '@lucide/svelte/icons/copy';
+import CopyPlus from '@lucide/svelte/icons/copy-plus';
+import FilePlus from '@lucide/svelte/icons/file-plus';
+import Gauge from '@lucide/svelte/icons/gauge';
+import MousePointer2 from '@lucide/svelte/icons/mouse-pointer-2';
+import Pencil from '@lucide/svelte/icons/pencil';
+import Play from '@lucide/svelte/icons/play';
+import Redo2 from '@lucide/svelte/icons/redo-2';
+import Scissors from '@lucide/svelte/icons/scissors';
+import Settings2 from '@lucide/svelte/icons/settings-2';
+import Sheet from '@lucide/svelte/icons/sheet';
+import Shapes from '@lucide/svelte/icons/shapes';
+import Sparkles from '@lucide/svelte/icons/sparkles';
+import Spline from '@lucide/svelte/icons/spline';
+import Trash2 from '@lucide/svelte/icons/trash-2';
+import Undo2 from '@lucide/svelte/icons/undo-2';
+import Upload from '@lucide/svelte/icons/upload';
+import Waypoints from '@lucide/svelte/icons/waypoints';
+import Zap from '@lucide/svelte/icons/zap';
+import { tick } from 'svelte';
+import { navigate } from '../../frame/navigation.svelte.ts';
+import { importTraffic } from '../../import/transfer.svelte.ts';
+import type { MapTarget } from '../../map/types.ts';
+import type { Command, MenuEntry } from '../../ui/commands.svelte.ts';
+import { openMenu } from '../../ui/overlays.svelte.ts';
+import type { Icon } from '../../ui/types.ts';
+import * as act from './actions.ts';
+import { clipboard } from './clipboard.svelte.ts';
+import { isEmpty, NOTHING } from './edit/selection.ts';
+import { startScenario } from './editing.svelte.ts';
+import {
+  INCIDENT_KINDS,
+  INCIDENT_TYPES,
+  obstacle,
+  TARGET_TITLES,
+  type Target,
+} from './incident-kinds.ts';
+import type { BuildDialog, Workbench } from './workbench.svelte.ts';
+
+export const INSPECTOR_ID = 'build-inspector';
+
+export async function focusInspector(): Promise<void> {
+  await tick();
+  const field = document.querySelector<HTMLInputElement>(`#${INSPECTOR_ID} input`);
+  field?.focus();
+  field?.select();
+}
+
+type Spec = [
+  label: string,
+  icon: Icon | undefined,
+  shortcut: string | undefined,
+  run: () => unknown,
+  enabled?: boolean,
+];
+
+function inGroup<K extends string>(group: string, specs: Record<K, Spec>): Record<K, Command> {
+  const entries = Object.entries<Spec>(specs).map(
+    ([key, [label, icon, shortcut, run, enabled = true]]) => [
+      key,
+      { id: `build.${key}`, group, label, icon, shortcut, run, disabled: !enabled },
+    ],
+  );
+  return Object.fromEntries(entries);
+}
+
+type EditCommand =
+  'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'duplicate' | 'remove' | 'selectAll' | 'properties';
+type BuildCommand =
+  | 'selectTool'
+  | 'routerTool'
+  | 'linkTool'
+  | 'addRouter'
+  | 'connect'
+  | 'addDemand'
+  | 'addIncident'
+  | 'topology'
+  | 'traffic'
+  | 'trafficFile'
+  | 'scale'
+  | 'sheet'
+  | 'layOut'
+  | 'settings'
+  | 'run';
+export type Commands = Record<EditCommand | BuildCommand | 'newScenario', Command>;
+
+function editCommands(bench: Workbench): Record<EditCommand, Command> {
+  const { editor, selection } = bench;
+  const { undoLabel, redoLabel } = editor;
+  const { clip } = clipboard;
+  const copyable = selection.nodes.length + selection.links.length + selection.demands.length > 0;
+  const copy = (): Promise<void> => navigator.clipboard.writeText(act.copySelection(bench));
+  const cut = (): Promise<void> => copy().then(() => act.remove(bench, selection));
+  return inGroup('Edit', {
+    undo: [
+      undoLabel ? `Undo: ${undoLabel}` : 'Undo',
+      Undo2,
+      'Mod+Z',
+      () => editor.undo(),
+      !!undoLabel,
+    ],
+    redo: [
+      redoLabel ? `Redo: ${redoLabel}` : 'Redo',
+      Redo2,
+      'Mod+Shift+Z',
+      () => editor.redo(),
+      !!redoLabel,
+    ],
+    cut: ['Cut to the clipboard', Scissors, 'Mod+X', cut, copyable],
+    copy: ['Copy', Copy, 'Mod+C', copy, copyable],
+    // A page may read the system's clipboard only in a paste event, which `Bench` hears.
+    paste: [
+      'Paste what was copied here',
+      ClipboardPaste,
+      'Mod+V',
+      () => clip && act.paste(bench, clip),
+      !!clip,
+    ],
+    duplicate: ['Duplicate', CopyPlus, 'Mod+D', () => act.paste(bench, act.copy(bench)), copyable],
+    remove: ['Delete', Trash2, 'Delete', () => act.remove(bench), !isEmpty(selection)],
+    selectAll: ['Select all', undefined, 'Mod+A', () => act.selectAll(bench)],
+    properties: ['Edit properties', Pencil, 'F2', focusInspector],
+  });
+}
+
+export function buildCommands(bench: Workbench): Commands {
+  const { editor, scenario, selection } = bench;
+  const several = scenario.nodes.length > 1;
+  const routers = selection.nodes.map((node) => scenario.nodes[node].id);
+  const open = (kind: BuildDialog['kind']) => () => (bench.dialog = { kind });
+  const connect = routers.length > 1 ? () => act.connect(bench, routers) : open('link');
+  const chooseIncident = (): void => openMenu({ x: innerWidth / 3, y: 80 }, incidentEntries(bench));
+  const settings = (): Promise<void> => {
+    editor.select(NOTHING);
+    return focusInspector();
+  };
+  const run = (): Promise<void> => editor.flush().then(() => navigate('operate', {}));
+  const commands = {
+    ...editCommands(bench),
+    ...inGroup('File', { newScenario: ['New scenario', FilePlus, undefined, startScenario] }),
+    ...inGroup<BuildCommand>('Build', {
+      selectTool: ['Select and move', MousePointer2, 'V', () => (bench.tool = 'select')],
+      routerTool: ['Draw routers', CirclePlus, 'R', () => (bench.tool = 'router')],
+      linkTool: ['Draw links', Spline, 'L', () => (bench.tool = 'link')],
+      addRouter: ['Add a router', CirclePlus, 'N', () => act.placeRouter(bench)],
+      connect: [
+        routers.length > 1 ? 'Link these routers' : 'Add a link…',
+        Spline,
+        'C',
+        connect,
+        several,
+      ],
+      addDemand: ['Add a demand…', ArrowRightLeft, 'D', open('demand'), several],
+      addIncident: ['Schedule an incident…', Zap, 'I', chooseIncident, scenario.nodes.length > 0],
+      topology: ['Generate a network…', Shapes, 'G', open('topology')],
+      traffic: ['Generate traffic…', Sparkles, 'T', open('traffic'), scenario.links.length > 0],
+      trafficFile: ['Import traffic from a file…', Upload, undefined, importTraffic, several],
+      scale: ['Scale traffic…', Gauge, undefined, open('scale'), scenario.demands.length > 0],
+      sheet: [
+        'Paste traffic from a spreadsheet…',
+        Sheet,
+        undefined,
+        () => act.pasteCells(''),
+        several,
+      ],
+      layOut: ['Lay out automatically', Waypoints, undefined, () => act.layOutMap(bench), several],
+      settings: ['Scenario settings', Settings2, undefined, settings],
+      run: ['Run in Operate', Play, 'Mod+Enter', run, scenario.nodes.length > 0],
+    }),
+  };
+  for (const tool of ['select', 'router', 'link'] as const)
+    commands[`${tool}Tool`].checked = bench.tool === tool;
+  commands.remove.danger = true;
+  commands.undo.repeats = commands.redo.repeats = true;
+  return commands;
+}
+
+/** Every kind of incident, those that fit the selection first. */
+export function incidentEntries(bench: Workbench, at?: number): MenuEntry[] {
+  const { nodes, links, demands } = bench.selection;
+  const first =
+    links.length > 0
+      ? 'link'
+      : nodes.length > 0
+        ? 'router'
+        : demands.length > 0
+          ? 'traffic'
+          : 'link';
+  const targets = new Set([first, ...Object.keys(TARGET_TITLES)] as Target[]);
+  return [...targets].flatMap((target) => {
+    const types = INCIDENT_TYPES.filter((type) => INCIDENT_KINDS[type].target === target);
+    const reason = obstacle(bench.scenario, types[0]);
+    const heading = reason
+      ? `${TARGET_TITLES[target]}: ${reason.toLowerCase()}`
+      : TARGET_TITLES[target];
+    return [
+      { heading },
+      ...types.map((type) => ({
+        id: `build.${type}`,
+        label: INCIDENT_KINDS[type].label,
+        disabled: reason !== undefined,
+        run: () => act.schedule(bench, type, at),
+      })),
+    ];
+  });
+}
+
+/** For a right click on whatever is selected, on the map or in a table. */
+export function selectionMenu(bench: Workbench): MenuEntry[] {
+  const all = buildCommands(bench);
+  const { nodes, links, events } = bench.selection;
+  if (events.length > 0) return [all.properties, all.remove];
+  const types =
+    nodes.length > 0
+      ? (['node-down', 'node-drain', 'demand-scale'] as const)
+      : links.length > 0
+        ? (['link-down', 'link-flap', 'link-capacity', 'link-loss', 'link-metric'] as const)
+        : (['demand-scale', 'demand-limit'] as const);
+  return [
+    all.properties,
+    ...(nodes.length > 0 ? [all.connect, all.addDemand] : []),
+    'separator',
+    all.copy,
+    all.duplicate,
+    all.remove,
+    'separator',
+    { heading: 'Schedule' },
+    ...incidentEntries(bench).filter((entry) =>
+      types.some(
+        (type) => typeof entry === 'object' && 'id' in entry && entry.id === `build.${type}`,
+      ),
+    ),
+    { ...all.addIncident, label: 'Another incident…', icon: undefined },
+  ];
+}
+
+export function mapMenu(bench: Workbench, target: MapTarget): MenuEntry[] {
+  if (target.kind !== 'background') return selectionMenu(bench);
+  const all = buildCommands(bench);
+  const { clip } = clipboard;
+  return [
+    { ...all.addRouter, label: 'Add a router here', run: () => act.placeRouter(bench, target.at) },
+    { ...all.paste, label: 'Paste here', run: () => clip && act.paste(bench, clip, target.at) },
+    all.selectAll,
+    'separator',
+    all.topology,
+    all.traffic,
+    all.layOut,
+    all.settings,
+  ];
+}

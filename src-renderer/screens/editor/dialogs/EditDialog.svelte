@@ -1,0 +1,39 @@
+<!-- A dialog that ends in one edit. If `apply` throws, it stays open and says why. -->
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { InputError } from '../../../../src-main/model/errors.ts';
+  import Button from '../../../ui/Button.svelte';
+  import Dialog from '../../../ui/Dialog.svelte';
+  import type { Workbench } from '../workbench.svelte.ts';
+
+  interface Props {
+    bench: Workbench;
+    title: string;
+    description?: string;
+    confirm: string;
+    width?: number;
+    disabled?: boolean;
+    apply: () => void;
+    children: Snippet;
+  }
+  let { bench, confirm, disabled, apply, children, ...rest }: Props = $props();
+
+  const close = (): void => (bench.dialog = undefined);
+
+  const { nodes } = untrack(() => bench.scenario);
+
+  function submit(): void {
+    if (nodes.some(({ id }) => !bench.network.nodeIndex.has(id)))
+      throw new InputError('', 'The routers were changed elsewhere. Close this and open it again.');
+    apply();
+    close();
+  }
+</script>
+
+<Dialog open {...rest} onclose={close} onsubmit={submit}>
+  {@render children()}
+  {#snippet footer()}
+    <Button onclick={close}>Cancel</Button>
+    <Button type="submit" variant="primary" {disabled}>{confirm}</Button>
+  {/snippet}
+</Dialog>

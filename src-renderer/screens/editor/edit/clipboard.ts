@@ -1,0 +1,73 @@
+// Copying part of a network, and adding a copied or generated part to one.
+import { nodeName, type Scenario, type ScenarioNode } from '../../../../src-main/model/scenario.ts';
+import { addDemands } from './demands.ts';
+import { freeLinkId } from './links.ts';
+import { freeName, idsOf, patched } from './records.ts';
+import { isSameName, TakenNames, type Place } from './routers.ts';
+import type { Selection } from './selection.ts';
+
+export type Fragment = Pick<Scenario, 'nodes' | 'links' | 'demands'>;
+
+/**
+ * The selected routers with the links and demands among them. A selected link comes too, and if
+ * its ends do not, it is pasted between the routers that have their ids.
+ */
+export function copyFragment(scenario: Scenario, selection: Selection): Fragment {
+  const nodes = selection.nodes.map((index) => scenario.nodes[index]);
+  const ids = idsOf(nodes);
+  const among = <T extends { from: string; to: string }>(
+    items: T[],
+    chosen: readonly number[],
+  ): T[] => {
+    const selected = new Set(chosen);
+    return items.filter(
+      ({ from, to }, index) => selected.has(index) || (ids.has(from) && ids.has(to)),
+    );
+  };
+  return {
+    nodes,
+    links: among(scenario.links, selection.links),
+    demands: among(scenario.demands, selection.demands),
+  };
+}
+
+/** Appends a fragment, renaming whatever would clash. `placeOf` says where each router goes. */
+export function pasteFragment(
+  scenario: Scenario,
+  fragment: Fragment,
+  placeOf: (node: ScenarioNode) => Place,
+): Scenario {
+  const names = new TakenNames(scenario.nodes);
+  const newIds = new Map(scenario.nodes.map(({ id }) => [id, id]));
+  const nodes = fragment.nodes.map((node) => {
+    const id = names.claim(node.id, '-');
+    newIds.set(node.id, id);
+    const ownName = node.label && !isSameName(node.label, node.id);
+    // A name that only spells the id differently goes with the id.
+    const spelling = id === node.id ? node.label : undefined;
+    const label = ownName ? names.claim(nodeName(node), ' ') : spelling;
+    return patched<ScenarioNode>({ id }, { label, ...placeOf(node) });
+  });
+  const rejoined = <T extends { from: string; to: string }>(item: T): T[] => {
+    const [from, to] = [newIds.get(item.from), newIds.get(item.to)];
+    return from === undefined || to === undefined || from === to ? [] : [{ ...item, from, to }];
+  };
+
+  const linkIds = idsOf(scenario.links);
+  const links = fragment.links.flatMap(rejoined).map((link) => {
+    const id = freeLinkId(link.from, link.to, linkIds);
+    linkIds.add(id);
+    return { ...link, id };
+  });
+  const demandNames = new Set(scenario.demands.flatMap(({ id }) => id ?? []));
+  const demands = fragment.demands.flatMap(rejoined).map((demand) => {
+    if (demand.id === undefined) return demand;
+    const id = freeName(demand.id, demandNames);
+    demandNames.add(id);
+    return { ...demand, id };
+  });
+  return addDemands(
+    { ...scenario, nodes: [...scenario.nodes, ...nodes], links: [...scenario.links, ...links] },
+    demands,
+  );
+}

@@ -1,0 +1,187 @@
+<script lang="ts">
+  import Wrench from '@lucide/svelte/icons/wrench';
+  import {
+    inTimeOrder,
+    type EventType,
+    type NetworkEvent,
+  } from '../../../../src-main/model/events.ts';
+  import type { ParameterValue, ParameterValues } from '../../../../src-main/model/parameters.ts';
+  import Button from '../../../ui/Button.svelte';
+  import { optional, percentCodec, timeCodec, type Codec } from '../../../ui/codecs.ts';
+  import Field from '../../../ui/Field.svelte';
+  import Section from '../../../ui/Section.svelte';
+  import Select from '../../../ui/Select.svelte';
+  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import type { Choice } from '../../../ui/types.ts';
+  import { scheduleRepair } from '../actions.ts';
+  import { capacityCodec, clockCodec, factorCodec, metricCodec, trafficCodec } from '../codecs.ts';
+  import { editIncidents, movedTo } from '../edit/incidents.ts';
+  import { riskGroupNames } from '../edit/links.ts';
+  import { INCIDENT_KINDS, INCIDENT_TYPES, remedies, retyped } from '../incident-kinds.ts';
+  import { DEFAULT_STRATEGY, type Workbench } from '../workbench.svelte.ts';
+  import Pair from './Pair.svelte';
+  import StrategySettings from './StrategySettings.svelte';
+
+  let { bench }: { bench: Workbench } = $props();
+
+  const { scenario, network, settings = [] } = $derived(bench);
+  const indices = $derived(bench.selection.events);
+  const events = $derived(indices.map((index) => scenario.events[index]));
+  const event = $derived(events[0]);
+  const kind = $derived(INCIDENT_KINDS[event.type]);
+  const changeable = $derived(settings.filter(({ fixed }) => !fixed));
+  const kinds = $derived(
+    INCIDENT_TYPES.filter((type) => INCIDENT_KINDS[type].target === kind.target).map((value) => ({
+      value,
+      label: INCIDENT_KINDS[value].label,
+    })),
+  );
+
+  function edit(change: (event: NetworkEvent) => object): void {
+    bench.editor.edit('Change incident', (now) => editIncidents(now, indices, change));
+  }
+  const set = (fields: object): void => edit((each) => ({ ...each, ...fields }));
+  const retype = (type: EventType): unknown =>
+    attempt(() => edit((each) => retyped(scenario, each, type)));
+  const routerName = (id: string): string => network.nodeName(network.node(id));
+
+  function settingsAt(at: number): ParameterValues {
+    const changes = inTimeOrder(scenario.events).flatMap((each) =>
+      each.type === 'strategy-set' && each.at <= at ? [[each.key, each.value]] : [],
+    );
+    return { ...scenario.strategy?.parameters, ...Object.fromEntries(changes) };
+  }
+
+  function prepare(_: string, value: ParameterValue): () => void {
+    const [{ editor }, chosen] = [bench, indices];
+    return () =>
+      editor.edit('Change incident', (now) =>
+        editIncidents(now, chosen, (each) => ({ ...each, value })),
+      );
+  }
+</script>
+
+{#snippet amount(
+  key: string,
+  label: string,
+  codec: Codec<number | undefined> | Codec<number>,
+  placeholder?: string,
+)}
+  <Field
+    {label}
+    {placeholder}
+    value={Reflect.get(event, key)}
+    codec={codec as Codec<unknown>}
+    onchange={(value) => set({ [key]: value })}
+  />
+{/snippet}
+
+<!-- Choosing the empty value leaves the field out. `also` is changed along with it. -->
+{#snippet choice(key: string, label: string, choices: readonly Choice[], also: object = {})}
+  <Select
+    showLabel
+    {label}
+    {choices}
+    value={Reflect.get(event, key) ?? ''}
+    onchange={(value) => set({ ...also, [key]: value || undefined })}
+  />
+{/snippet}
+
+<Section>
+  <Field
+    label="At"
+    placeholder="Mixed"
+    value={events.every(({ at }) => at === event.at) ? event.at : undefined}
+    codec={clockCodec}
+    onchange={(at) => edit((each) => movedTo(each, at))}
+  />
+  {#if events.length === 1}
+    <Select showLabel label="What happens" value={event.type} choices={kinds} onchange={retype} />
+    <p class="small muted">{kind.explanation}</p>
+    {#if 'link' in event}
+      {@const choices = scenario.links.map(({ id }, link) => ({
+        value: id,
+        label: network.linkName(link),
+      }))}
+      {@render choice('link', 'Link', choices, { from: undefined })}
+    {:else if 'node' in event}
+      {@render choice('node', 'Router', bench.routerChoices)}
+    {:else if 'group' in event}
+      {@render choice(
+        'group',
+        'Risk group',
+        riskGroupNames(scenario.links).map((value) => ({ value, label: value })),
+      )}
+    {:else if event.type === 'strategy-set'}
+      <Select
+        showLabel
+        label="Setting"
+        placeholder={event.key}
+        value={event.key}
+        choices={changeable.map(({ key, label }) => ({ value: key, label }))}
+        onchange={(key) =>
+          set({ key, value: changeable.find((spec) => spec.key === key)?.default })}
+      />
+      {@const specs = changeable.filter(({ key }) => key === event.key)}
+      {#if specs.length > 0}
+        <StrategySettings
+          strategy={scenario.strategy?.id ?? DEFAULT_STRATEGY}
+          {specs}
+          values={{ ...settingsAt(event.at), [event.key]: event.value }}
+          {prepare}
+        />
+      {/if}
+    {:else if event.demand !== undefined}
+      {@const demand = network.demandIds.indexOf(event.demand)}
+      {@const { from, to } = scenario.demands[demand]}
+      <p>Only the demand {network.demandName(demand)}.</p>
+      <button class="link small" onclick={() => set({ demand: undefined, from, to })}>
+        Choose by routers instead
+      </button>
+    {:else}
+      {@const routers = [{ value: '', label: 'Any router' }, ...bench.routerChoices]}
+      <Pair>{@render choice('from', 'From', routers)}{@render choice('to', 'To', routers)}</Pair>
+    {/if}
+
+    {#if event.type === 'link-capacity'}
+      {@const { from, to } = scenario.links[network.link(event.link)]}
+      <Pair>
+        {@render amount('capacity', 'New capacity', capacityCodec)}
+        {@render choice('from', 'Direction', [
+          { value: '', label: 'Both ways' },
+          ...[from, to].map((value) => ({ value, label: `From ${routerName(value)}` })),
+        ])}
+      </Pair>
+    {:else if event.type === 'link-loss'}
+      {@render amount('fraction', 'Packets dropped', percentCodec())}
+    {:else if event.type === 'link-metric'}
+      {@const { from, to } = scenario.links[network.link(event.link)]}
+      <Pair>
+        {@render amount('metric', 'New metric', metricCodec)}
+        {@render choice('from', 'At which end', [
+          { value: '', label: 'Both ends' },
+          ...[from, to].map((value) => ({ value, label: routerName(value) })),
+        ])}
+      </Pair>
+    {:else if event.type === 'link-flap'}
+      <Pair>
+        {@render amount('period', 'Period', timeCodec({ positive: true }))}
+        {@render amount('until', 'Until', clockCodec)}
+      </Pair>
+    {:else if event.type === 'demand-scale'}
+      <Pair>
+        {@render amount('factor', 'Times the normal rate', factorCodec)}
+        {@render amount('over', 'Ramp over', optional(timeCodec()), 'At once')}
+      </Pair>
+    {:else if event.type === 'demand-limit'}
+      {@render amount('rate', 'Limit for each demand', trafficCodec)}
+    {/if}
+  {/if}
+  {#if events.some((each) => remedies(scenario, each).length > 0)}
+    <div class="row">
+      <Button size="sm" icon={Wrench} onclick={() => attempt(() => scheduleRepair(bench))}>
+        Schedule the return to normal
+      </Button>
+    </div>
+  {/if}
+</Section>

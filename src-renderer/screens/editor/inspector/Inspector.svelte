@@ -1,0 +1,87 @@
+<!-- The properties of whatever is selected, or of the scenario when nothing is. -->
+<script lang="ts">
+  import CommandButton from '../../../ui/CommandButton.svelte';
+  import { execute } from '../../../ui/commands.svelte.ts';
+  import { matchesShortcut } from '../../../ui/shortcuts.ts';
+  import { INSPECTOR_ID, type Commands } from '../commands.ts';
+  import { LISTS, NOUNS } from '../edit/limits.ts';
+  import { inWords, isEmpty } from '../edit/selection.ts';
+  import { INCIDENT_KINDS } from '../incident-kinds.ts';
+  import type { Workbench } from '../workbench.svelte.ts';
+  import DemandForm from './DemandForm.svelte';
+  import IncidentForm from './IncidentForm.svelte';
+  import LinkForm from './LinkForm.svelte';
+  import RouterForm from './RouterForm.svelte';
+  import ScenarioForm from './ScenarioForm.svelte';
+
+  let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
+
+  const { selection, network, scenario } = $derived(bench);
+  const heading = $derived.by(() => {
+    const [list, ...others] = LISTS.filter((each) => selection[each].length > 0);
+    if (!list) return { kind: 'Scenario', name: scenario.name };
+    if (others.length > 0 || selection[list].length > 1) {
+      return { kind: 'Selection', name: inWords((each) => selection[each].length) };
+    }
+    const [index] = selection[list];
+    const names = {
+      nodes: () => network.nodeName(index),
+      links: () => network.linkName(index),
+      demands: () => network.demandName(index),
+      events: () => INCIDENT_KINDS[scenario.events[index].type].label,
+    };
+    return { kind: NOUNS[list], name: names[list]() };
+  });
+
+  let typing = false;
+
+  /** A field with nothing of its own to take back leaves Escape and Undo to the editor. */
+  function onkeydown(event: KeyboardEvent): void {
+    const { target } = event;
+    if (!(target instanceof HTMLElement) || !target.matches('input, textarea')) return;
+    if (event.key === 'Escape') return bench.map?.focus();
+    if (target.ariaInvalid === 'true') return;
+    if (event.key === 'Enter') typing = false;
+    const command = [commands.undo, commands.redo].find(({ shortcut = '' }) =>
+      matchesShortcut(shortcut, event),
+    );
+    if (typing || !command) return;
+    event.preventDefault();
+    execute(command);
+  }
+</script>
+
+<div class="head row">
+  <div class="grow">
+    <p class="eyebrow">{heading.kind}</p>
+    <h2 class="truncate">{heading.name}</h2>
+  </div>
+  {#if !isEmpty(selection)}
+    {#if !commands.duplicate.disabled}<CommandButton command={commands.duplicate} />{/if}
+    <CommandButton command={commands.remove} />
+  {/if}
+</div>
+<!-- svelte-ignore a11y_no_static_element_interactions -->
+<div
+  id={INSPECTOR_ID}
+  class="scroll"
+  {onkeydown}
+  oninput={({ target }) => (typing = Reflect.get(target ?? {}, 'type') !== 'checkbox')}
+  onfocusin={() => (typing = false)}
+>
+  {#key selection}
+    {#if isEmpty(selection)}<ScenarioForm {bench} />{/if}
+    {#if selection.nodes.length > 0}<RouterForm {bench} {commands} />{/if}
+    {#if selection.links.length > 0}<LinkForm {bench} />{/if}
+    {#if selection.demands.length > 0}<DemandForm {bench} />{/if}
+    {#if selection.events.length > 0}<IncidentForm {bench} />{/if}
+  {/key}
+</div>
+
+<style>
+  .head {
+    gap: 2px;
+    padding: 9px 8px 9px 14px;
+    border-bottom: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,148 @@
+<script lang="ts">
+  import { reverseValue, withValue } from '../../../../src-main/model/link-values.ts';
+  import { DEFAULT_BUFFER_PACKETS } from '../../../../src-main/model/scenario.ts';
+  import { formatRate, formatTime } from '../../../../src-main/model/units.ts';
+  import { count } from '../../../../src-main/wording/phrases.ts';
+  import UtilizationBar from '../../../map/UtilizationBar.svelte';
+  import Section from '../../../ui/Section.svelte';
+  import Switch from '../../../ui/Switch.svelte';
+  import Term from '../../../ui/Term.svelte';
+  import { editLinks, fibreDelay } from '../edit/links.ts';
+  import { patched } from '../edit/records.ts';
+  import { common, directed, DIRECTED, LINK, linkEnd } from '../properties.ts';
+  import type { Workbench } from '../workbench.svelte.ts';
+  import Ends from './Ends.svelte';
+  import Pair from './Pair.svelte';
+  import PropertyField from './PropertyField.svelte';
+  import RiskGroups from './RiskGroups.svelte';
+
+  let { bench }: { bench: Workbench } = $props();
+
+  const FIELDS = ['capacity', 'delay', 'metric'] as const;
+  const TERMS = { capacity: 'capacity', delay: 'propagation', metric: 'metric' } as const;
+
+  let apartByChoice = $state(false);
+
+  const indices = $derived(bench.selection.links);
+  const { network, scenario, survey } = $derived(bench);
+  const links = $derived(indices.map((index) => scenario.links[index]));
+  const ids = $derived(links.map(({ id }) => id));
+  const single = $derived(links.length === 1);
+  const apart = $derived(
+    apartByChoice ||
+      links.some((link) => FIELDS.some((field) => reverseValue(link, field) !== link[field])),
+  );
+  const dirs = $derived([2 * indices[0], 2 * indices[0] + 1]);
+  const ways = $derived(
+    single
+      ? dirs.map((dir) => `from ${network.nodeName(network.tail[dir])}`)
+      : ['forward', 'reverse'],
+  );
+  const fibre = $derived(
+    new Map(links.map(({ id, from, to }) => [id, fibreDelay(scenario, from, to)])),
+  );
+  const unlikeFibre = $derived(
+    links.some(({ id, delay }) => Math.abs((fibre.get(id) ?? delay) - delay) > delay / 100),
+  );
+
+  function setApart(wanted: boolean): void {
+    apartByChoice = wanted;
+    if (wanted) return;
+    bench.editor.edit('Make both directions alike', (now) =>
+      editLinks(now, ids, (link) => patched(link, { reverse: undefined })),
+    );
+  }
+
+  function useFibre(): void {
+    bench.editor.edit('Set delay from distance', (now) =>
+      editLinks(now, ids, (link) => {
+        const delay = fibre.get(link.id);
+        return delay === undefined ? link : withValue(link, 'delay', 'both', delay);
+      }),
+    );
+  }
+</script>
+
+<Section title={bench.selection.nodes.length > 0 ? count(links.length, 'link') : undefined}>
+  <div class="values" class:apart>
+    {#if apart}
+      <span></span>
+      {#each ways as way, side (side)}<span class="way small muted truncate">{way}</span>{/each}
+    {/if}
+    {#each FIELDS as field (field)}
+      <span class="name small muted"><Term id={TERMS[field]}>{DIRECTED[field].label}</Term></span>
+      {#if apart}
+        {#each ['forward', 'reverse'] as const as way, side (way)}
+          <PropertyField
+            {bench}
+            {indices}
+            property={directed(field, way)}
+            label="{DIRECTED[field].label} {ways[side]}"
+            hideLabel
+          />
+        {/each}
+      {:else}
+        <PropertyField {bench} {indices} property={directed(field, 'both')} hideLabel />
+      {/if}
+    {/each}
+  </div>
+  {#if unlikeFibre}
+    <button class="link small" onclick={useFibre}>
+      Set delay from distance{single ? ` (${formatTime(fibre.get(ids[0]) ?? 0)})` : ''}
+    </button>
+  {/if}
+  <Switch label="Different in each direction" checked={apart} onchange={setApart} />
+  <Switch
+    label="Standby: idle until activated"
+    checked={common(LINK.standby, scenario, indices).value === true}
+    onchange={(standby) => bench.set(LINK.standby, indices, standby)}
+  />
+</Section>
+<RiskGroups {bench} />
+{#if single && scenario.demands.length > 0}
+  <Section title="Load on shortest paths">
+    {#each dirs as dir, side (side)}
+      <div class="load small">
+        <span class="way muted truncate">{ways[side]}</span>
+        <span class="num">{formatRate(survey.loadBps[dir])}</span>
+        <UtilizationBar value={survey.loadBps[dir] / survey.state.capacityBps[dir]} />
+      </div>
+    {/each}
+  </Section>
+{/if}
+<Section title="Details">
+  {#if single}<Ends {bench} {indices} ends={[linkEnd('from'), linkEnd('to')]} />{/if}
+  <Pair>
+    {#if single}<PropertyField {bench} {indices} property={LINK.id} />{/if}
+    <PropertyField
+      {bench}
+      {indices}
+      property={LINK.buffer}
+      label="Buffer, in packets"
+      placeholder={String(DEFAULT_BUFFER_PACKETS)}
+    />
+  </Pair>
+</Section>
+
+<style>
+  .values {
+    display: grid;
+    grid-template-columns: 56px minmax(0, 1fr);
+    align-items: start;
+    gap: 6px;
+  }
+  .values.apart {
+    grid-template-columns: 56px repeat(2, minmax(0, 1fr));
+  }
+  .name {
+    line-height: var(--control);
+  }
+  .way::first-letter {
+    text-transform: uppercase;
+  }
+  .load {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto 84px;
+    gap: 8px;
+  }
+</style>

@@ -1,0 +1,124 @@
+<!-- The settings of the scenario as a whole, shown while nothing is selected. -->
+<script lang="ts">
+  import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
+  import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../../../src-main/model/scenario.ts';
+  import { optional, textCodec, timeCodec } from '../../../ui/codecs.ts';
+  import Field from '../../../ui/Field.svelte';
+  import { GLOSSARY } from '../../../ui/glossary.ts';
+  import Section from '../../../ui/Section.svelte';
+  import Select from '../../../ui/Select.svelte';
+  import { delayCodec, packetSizeCodec, seedCodec } from '../codecs.ts';
+  import { patched } from '../edit/records.ts';
+  import { DEFAULT_STRATEGY, type Workbench } from '../workbench.svelte.ts';
+  import Pair from './Pair.svelte';
+  import StrategySettings from './StrategySettings.svelte';
+
+  let { bench }: { bench: Workbench } = $props();
+
+  const { scenario, settings } = $derived(bench);
+  const strategy = $derived(scenario.strategy ?? { id: DEFAULT_STRATEGY });
+
+  /** The props of a control for one field of the scenario. */
+  function bound<K extends keyof Scenario>(
+    key: K,
+    label: string,
+  ): { label: string; value: Scenario[K]; onchange(value: Scenario[K]): void } {
+    return {
+      label,
+      value: scenario[key],
+      onchange: (value) =>
+        bench.editor.edit(`Change ${label.toLowerCase()}`, (now) => patched(now, { [key]: value })),
+    };
+  }
+
+  const prepare = (key: string, value: ParameterValue) => (): void =>
+    bench.editor.edit('Change a routing setting', (now) => {
+      const { id, parameters } = now.strategy ?? { id: DEFAULT_STRATEGY };
+      return { ...now, strategy: { id, parameters: { ...parameters, [key]: value } } };
+    });
+</script>
+
+<Section>
+  <Field {...bound('name', 'Name')} codec={textCodec({ required: true })} />
+  <Field {...bound('description', 'Description')} codec={optional(textCodec())} multiline />
+  <Field
+    {...bound('tryThis', 'What to try')}
+    codec={optional(textCodec())}
+    placeholder="A line for whoever opens it"
+    multiline
+  />
+</Section>
+<Section title="Run">
+  <Pair>
+    <Field {...bound('duration', 'Duration')} codec={timeCodec({ positive: true })} />
+    <Field {...bound('seed', 'Seed')} codec={seedCodec} />
+  </Pair>
+  <Field
+    {...bound('detectionDelay', 'Detection delay')}
+    codec={optional(delayCodec)}
+    placeholder={delayCodec.format(DEFAULT_DETECTION_SECONDS)}
+    hint={GLOSSARY.detection.explanation}
+  />
+  <Select
+    {...bound('objective', 'What the optimum minimizes')}
+    showLabel
+    value={scenario.objective ?? 'congestion'}
+    choices={[
+      { value: 'congestion', label: 'Congestion', description: 'Time spent in queues.' },
+      { value: 'delay', label: 'Delay', description: 'Time in queues and along the links.' },
+    ]}
+  />
+</Section>
+<Section title="Routing">
+  <Select
+    showLabel
+    label="Strategy to open with"
+    placeholder={strategy.id}
+    value={strategy.id}
+    choices={bench.strategies.map(({ id, name }) => ({ value: id, label: name }))}
+    onchange={(id) => id === strategy.id || bound('strategy', 'Strategy').onchange({ id })}
+  />
+  {#if settings}
+    <details>
+      <summary class="small muted">Settings of the strategy</summary>
+      <StrategySettings
+        strategy={strategy.id}
+        specs={settings}
+        values={strategy.parameters ?? {}}
+        {prepare}
+      />
+    </details>
+  {/if}
+</Section>
+<Section title="Packets">
+  <Field {...bound('packetSize', 'Mean packet size')} codec={packetSizeCodec} />
+  <Pair>
+    <Select
+      {...bound('packetSizes', 'Sizes')}
+      showLabel
+      value={scenario.packetSizes ?? 'exponential'}
+      choices={[
+        { value: 'exponential', label: 'Exponential', description: 'Random, around the mean.' },
+        { value: 'fixed', label: 'Fixed', description: 'All of the mean size.' },
+      ]}
+    />
+    <Select
+      {...bound('arrivals', 'Arrivals')}
+      showLabel
+      value={scenario.arrivals ?? 'poisson'}
+      choices={[
+        { value: 'poisson', label: 'Poisson', description: 'At random moments.' },
+        { value: 'even', label: 'Even', description: 'At regular intervals.' },
+      ]}
+    />
+  </Pair>
+</Section>
+
+<style>
+  summary {
+    cursor: pointer;
+  }
+  details[open] summary {
+    margin-bottom: 8px;
+  }
+</style>

@@ -1,0 +1,283 @@
+// What is wrong, or worth knowing, about a scenario that is valid all the same.
+import { bothDirs, forwardDir } from '../../../src-main/graph/direction.ts';
+import { describeEvent } from '../../../src-main/wording/describe-event.ts';
+import { ecmpLoads } from '../../../src-main/graph/ecmp.ts';
+import { InputError } from '../../../src-main/model/errors.ts';
+import { eventWorkRefusal, repeats } from '../../../src-main/workload/event-work.ts';
+import type { NetworkEvent } from '../../../src-main/model/events.ts';
+import { maxUtilization } from '../../../src-main/graph/link-cost.ts';
+import { DownCause, NetworkState } from '../../../src-main/graph/network-state.ts';
+import type { Network } from '../../../src-main/graph/network.ts';
+import {
+  MAX_OSPF_METRIC,
+  METRIC_CAVEAT,
+  oversizedMetricLinks,
+  setsOversizedMetric,
+} from '../../../src-main/wording/ospf-metric.ts';
+import { parseParameter, type ParameterSpec } from '../../../src-main/model/parameters.ts';
+import { nodeName } from '../../../src-main/model/scenario.ts';
+import { formatClock, formatPercent, formatRate } from '../../../src-main/model/units.ts';
+import { weakPoints } from '../../../src-main/graph/weak-points.ts';
+import { count } from '../../../src-main/wording/phrases.ts';
+import { indicesOf, NOTHING, only, type Selection } from './edit/selection.ts';
+
+export interface Problem {
+  /** A warning loses traffic or has no effect; a note may well be meant. */
+  severity: 'warning' | 'note';
+  message: string;
+  advice: string;
+  /** The elements to lead the user to. Nothing, when it is the traffic that is missing. */
+  selection: Selection;
+}
+
+export interface Survey {
+  problems: Problem[];
+  /** The network before any incident, and its loads under shortest-path routing. */
+  state: NetworkState;
+  loadBps: Float64Array;
+  peakUtilization: number;
+  /** By router. */
+  sentBps: Float64Array;
+  receivedBps: Float64Array;
+}
+
+/** More of one kind than this are told as one problem. */
+const MAX_TOLD_SINGLY = 4;
+
+/** `settings` are those of the scenario's strategy, if they are known. */
+export function survey(network: Network, settings?: readonly ParameterSpec[]): Survey {
+  const state = new NetworkState(network);
+  const loadBps = ecmpLoads(state);
+  const problems = [
+    ...connectivity(state),
+    ...traffic(state, loadBps),
+    ...incidents(network, settings),
+    ...tooManyChanges(network),
+    ...oversizedMetrics(network),
+    ...sharedNames(network),
+    ...weakLinks(state),
+  ].sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'));
+  const [sentBps, receivedBps] = [network.demandFrom, network.demandTo].map((end) => {
+    const totals = new Float64Array(network.nodeCount);
+    state.demands.offeredBps.forEach((bps, demand) => (totals[end[demand]] += bps));
+    return totals;
+  });
+  return {
+    problems,
+    state,
+    loadBps,
+    peakUtilization: maxUtilization(state, loadBps),
+    sentBps,
+    receivedBps,
+  };
+}
+
+function tell(
+  list: keyof Selection,
+  indices: number[],
+  words: { one(index: number): string; many: string; advice: string },
+  severity: Problem['severity'] = 'warning',
+): Problem[] {
+  const batches = indices.length > MAX_TOLD_SINGLY ? [indices] : indices.map((index) => [index]);
+  return batches.map((batch) => ({
+    severity,
+    message: batch.length === 1 ? words.one(batch[0]) : words.many,
+    advice: words.advice,
+    selection: only({ [list]: batch }),
+  }));
+}
+
+function groupsOf<K>(indices: number[], keyOf: (index: number) => K): number[][] {
+  return [...Map.groupBy(indices, keyOf).values()];
+}
+
+function connectivity(state: NetworkState): Problem[] {
+  const { network } = state;
+  const part = state.components();
+  const parts = groupsOf(indicesOf(network.scenario.nodes), (node) => part[node]);
+  const isolated = parts.filter((nodes) => nodes.length === 1).flat();
+  const islands = parts
+    .filter((nodes) => nodes.length > 1)
+    .sort((a, b) => b.length - a.length)
+    .slice(1);
+  return [
+    ...tell('nodes', isolated, {
+      one: (node) =>
+        `${network.nodeName(node)} is isolated: it has ${network.dirsFrom(node).length > 0 ? 'only standby links' : 'no link'}.`,
+      many: `${count(isolated.length, 'router')} are isolated.`,
+      advice: 'Draw a link to the rest of the network.',
+    }),
+    ...islands.map((nodes): Problem => ({
+      severity: 'warning',
+      message: `${network.nodeName(nodes[0])} and ${count(nodes.length - 1, 'other router')} are cut off from the rest.`,
+      advice: 'Draw a link between the two parts.',
+      selection: only({ nodes }),
+    })),
+  ];
+}
+
+function traffic(state: NetworkState, loadBps: Float64Array): Problem[] {
+  const { network } = state;
+  const { links, demands } = network.scenario;
+  if (links.length > 0 && !demands.some(({ rate }) => rate > 0)) {
+    const advice = 'Add a demand, or generate traffic.';
+    return [
+      { severity: 'note', message: 'The network carries no traffic.', advice, selection: NOTHING },
+    ];
+  }
+  const part = state.components();
+  const stranded = indicesOf(demands).filter(
+    (demand) => part[network.demandFrom[demand]] !== part[network.demandTo[demand]],
+  );
+  const utilization = (link: number): number =>
+    Math.max(...bothDirs(link).map((dir) => loadBps[dir] / state.capacityBps[dir]));
+  const overloaded = indicesOf(links).filter((link) => utilization(link) > 1 + 1e-9);
+  return [
+    ...tell('demands', stranded, {
+      one: (demand) => `The demand ${network.demandName(demand)} has no path.`,
+      many: `${count(stranded.length, 'demand')} have no path (${formatRate(state.unroutableBps())}).`,
+      advice: 'All of that traffic is lost. Join the routers, or delete the demand.',
+    }),
+    ...tell('links', overloaded, {
+      one: (link) =>
+        `${network.linkName(link)} is at ${formatPercent(utilization(link))} before anything fails.`,
+      many: `${count(overloaded.length, 'link')} are overloaded before anything fails.`,
+      advice: 'Shortest paths overflow here. Add capacity, change metrics or scale the traffic.',
+    }),
+  ];
+}
+
+/** Whether an incident, applied to `state`, would find nothing to act on. */
+function isIdle(state: NetworkState, event: NetworkEvent): boolean {
+  const { network } = state;
+  const held = (cause: number): boolean =>
+    'link' in event && (state.downCauses[network.link(event.link)] & cause) !== 0;
+  switch (event.type) {
+    case 'link-up':
+      return !held(DownCause.cut | DownCause.standby);
+    case 'link-unshut':
+      return !held(DownCause.shut);
+    case 'link-activate':
+      return !held(DownCause.standby);
+    case 'link-steady':
+      return !state.flapping(network.link(event.link));
+    case 'link-undrain':
+      return !state.linkDrained[network.link(event.link)];
+    case 'node-up':
+      return state.nodeUp[network.node(event.node)] === 1;
+    case 'node-undrain':
+      return !state.nodeDrained[network.node(event.node)];
+    case 'risk-group-up':
+      return !state.groupsDown.has(event.group);
+    case 'demand-scale':
+    case 'demand-limit':
+    case 'demand-unlimit':
+      return state.demands.select(event).length === 0;
+    default:
+      return false;
+  }
+}
+
+function isRefused(event: NetworkEvent, settings: readonly ParameterSpec[]): boolean {
+  if (event.type !== 'strategy-set') return false;
+  try {
+    parseParameter(
+      settings.filter(({ fixed }) => !fixed),
+      event.key,
+      event.value,
+    );
+    return false;
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
+
+function incidents(network: Network, settings: readonly ParameterSpec[] | undefined): Problem[] {
+  const { events, duration } = network.scenario;
+  const state = new NetworkState(network);
+  const inOrder = indicesOf(events).sort((a, b) => events[a].at - events[b].at);
+  const late = inOrder.filter((index) => events[index].at > duration);
+  const idle = inOrder.filter((index) => {
+    const wasIdle = isIdle(state, events[index]);
+    if (!events[index].type.startsWith('demand-')) state.apply(events[index]);
+    return wasIdle;
+  });
+  const refused = inOrder.filter((index) => settings && isRefused(events[index], settings));
+  const named = (index: number): string =>
+    `“${describeEvent(network, events[index])}” at ${formatClock(events[index].at)}`;
+  return [
+    ...tell('events', late, {
+      one: (index) => `${named(index)} comes after the run has ended.`,
+      many: `${count(late.length, 'incident')} come after the run has ended.`,
+      advice: `The run lasts until ${formatClock(duration)}. Move the incident, or lengthen the run.`,
+    }),
+    ...tell('events', idle, {
+      one: (index) => `${named(index)} changes nothing.`,
+      many: `${count(idle.length, 'incident')} change nothing.`,
+      advice: 'What it would undo has not happened by then, or no demand matches it.',
+    }),
+    ...tell('events', refused, {
+      one: (index) => `${named(index)} does not fit this scenario’s strategy.`,
+      many: `${count(refused.length, 'incident')} do not fit this scenario’s strategy.`,
+      advice: 'Choose another setting, or another strategy.',
+    }),
+  ];
+}
+
+function tooManyChanges({ scenario: { events, duration } }: Network): Problem[] {
+  const advice = eventWorkRefusal(events, duration);
+  if (advice === undefined) return [];
+  const selection = only({ events: indicesOf(events).filter((index) => repeats(events[index])) });
+  return [{ severity: 'warning', message: 'This scenario is too busy to run.', advice, selection }];
+}
+
+function oversizedMetrics(network: Network): Problem[] {
+  const { scenario } = network;
+  if ((scenario.strategy?.id ?? 'ospf') !== 'ospf') return [];
+  const above = `a metric above OSPF’s maximum of ${MAX_OSPF_METRIC.toLocaleString('en-US')}`;
+  const advice = `${METRIC_CAVEAT} Scale the metrics down.`;
+  const links = oversizedMetricLinks(scenario);
+  const events = indicesOf(scenario.events).filter((at) =>
+    setsOversizedMetric(scenario.events[at]),
+  );
+  return [
+    ...tell('links', links, {
+      one: (link) => `${network.linkName(link)} has ${above}.`,
+      many: `${count(links.length, 'link')} have ${above}.`,
+      advice,
+    }),
+    ...tell('events', events, {
+      one: (index) => `The incident at ${formatClock(scenario.events[index].at)} sets ${above}.`,
+      many: `${count(events.length, 'incident')} set ${above}.`,
+      advice,
+    }),
+  ];
+}
+
+function sharedNames({ scenario }: Network): Problem[] {
+  const nameOf = (node: number): string => nodeName(scenario.nodes[node]);
+  return groupsOf(indicesOf(scenario.nodes), nameOf)
+    .filter((nodes) => nodes.length > 1)
+    .map((nodes) => ({
+      severity: 'note',
+      message: `${count(nodes.length, 'router')} are called ${nameOf(nodes[0])}.`,
+      advice: 'Until you rename them, each is shown with its id.',
+      selection: only({ nodes }),
+    }));
+}
+
+function weakLinks(state: NetworkState): Problem[] {
+  const { network } = state;
+  const live = indicesOf(network.scenario.links).filter((link) => state.linkUp(link));
+  const ends = live.map(
+    (link) => [network.tail[forwardDir(link)], network.head[forwardDir(link)]] as const,
+  );
+  const bridges = weakPoints(network.nodeCount, ends).edges.map((edge) => live[edge]);
+  const words = {
+    one: (link: number) => `Cutting ${network.linkName(link)} would split the network.`,
+    many: `Cutting any one of ${bridges.length} links would split the network.`,
+    advice: 'No routing can go round it. Add a second way, if that is not the lesson.',
+  };
+  return tell('links', bridges, words, 'note');
+}

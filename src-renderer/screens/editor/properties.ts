@@ -1,0 +1,244 @@
+// Each thing that can be typed about a router, link or demand. The inspector makes a field of one,
+// for all that is selected, and a table makes a column of it.
+import { InputError, quote, suggestion } from '../../../src-main/model/errors.ts';
+import {
+  reverseValue,
+  withValue,
+  type DirectedField,
+  type Way,
+} from '../../../src-main/model/link-values.ts';
+import {
+  distinctNames,
+  nodeName,
+  type Scenario,
+  type ScenarioDemand,
+  type ScenarioLink,
+} from '../../../src-main/model/scenario.ts';
+import { numberCodec, optional, textCodec, timeCodec, type Codec } from '../../ui/codecs.ts';
+import {
+  capacityCodec,
+  delayCodec,
+  metricCodec,
+  namesCodec,
+  pairCodec,
+  trafficCodec,
+  yesNoCodec,
+} from './codecs.ts';
+import { editDemands, nameDemand } from './edit/demands.ts';
+import { changeLinkId, editLinks, moveLinkEnd, withRiskGroups } from './edit/links.ts';
+import { patched } from './edit/records.ts';
+import { changeRouterId, isSameName, nameRouter, placeRouters } from './edit/routers.ts';
+
+export interface Property<T> {
+  label: string;
+  codec: Codec<T>;
+  get(scenario: Scenario, index: number): T;
+  set(scenario: Scenario, indices: readonly number[], value: T): Scenario;
+}
+
+/** The value that all of the elements have, unless they differ. */
+export function common<T>(
+  property: Property<T>,
+  scenario: Scenario,
+  indices: readonly number[],
+): { value: T | undefined; mixed: boolean } {
+  const first = property.get(scenario, indices[0]);
+  const mixed = indices.some((index) => {
+    const value = property.get(scenario, index);
+    return value !== first && property.codec.format(value) !== property.codec.format(first);
+  });
+  return { value: mixed ? undefined : first, mixed };
+}
+
+/** The id of the router that a user means by a name or an id. */
+export function findRouter({ nodes }: Scenario, text: string): string {
+  const names = distinctNames(nodes);
+  const exact = nodes[names.indexOf(text)] ?? nodes.find(({ id }) => id === text);
+  if (exact) return exact.id;
+  const alike = [...nodes.keys()].filter((node) =>
+    [nodes[node].id, nodeName(nodes[node]), names[node]].some((name) => isSameName(name, text)),
+  );
+  if (alike.length === 1) return nodes[alike[0]].id;
+  const choices = alike.slice(0, 3).map((node) => quote(names[node]));
+  throw new InputError(
+    '',
+    alike.length > 1
+      ? `${alike.length} routers are called ${quote(text)}. Type ${choices.join(' or ')}.`
+      : `There is no router ${quote(text)}.${suggestion(text, names)}`,
+  );
+}
+
+const idCodec = textCodec({ required: true });
+
+function position(
+  label: string,
+  keys: ['x', 'y'] | ['lat', 'lon'],
+  codec: Codec<[number, number]>,
+): Property<[number, number] | undefined> {
+  return {
+    label,
+    codec: optional(codec),
+    get({ nodes }, index) {
+      const [first, second] = keys.map((key) => nodes[index][key]);
+      return first === undefined || second === undefined ? undefined : [first, second];
+    },
+    set: (scenario, [index], pair) =>
+      placeRouters(
+        scenario,
+        new Map([[scenario.nodes[index].id, { [keys[0]]: pair?.[0], [keys[1]]: pair?.[1] }]]),
+      ),
+  };
+}
+
+export const ROUTER = {
+  name: {
+    label: 'Name',
+    codec: textCodec(),
+    get: ({ nodes }, index) => nodeName(nodes[index]),
+    set: (scenario, [index], name) => nameRouter(scenario, scenario.nodes[index].id, name),
+  } satisfies Property<string>,
+  id: {
+    label: 'Id',
+    codec: idCodec,
+    get: ({ nodes }, index) => nodes[index].id,
+    set: (scenario, [index], id) => changeRouterId(scenario, scenario.nodes[index].id, id),
+  } satisfies Property<string>,
+  position: position('Position', ['x', 'y'], pairCodec([1e9, 1e9], 'x and y, such as 120, 40')),
+  coordinates: position(
+    'Latitude, longitude',
+    ['lat', 'lon'],
+    pairCodec([90, 180], 'latitude and longitude in degrees, such as 39.74, -104.99'),
+  ),
+};
+
+function ofLink<T>(
+  label: string,
+  codec: Codec<T>,
+  get: (link: ScenarioLink) => T,
+  change: (link: ScenarioLink, value: T) => ScenarioLink,
+): Property<T> {
+  return {
+    label,
+    codec,
+    get: ({ links }, index) => get(links[index]),
+    set: (scenario, indices, value) =>
+      editLinks(
+        scenario,
+        indices.map((index) => scenario.links[index].id),
+        (link) => change(link, value),
+      ),
+  };
+}
+
+export const DIRECTED = {
+  capacity: { label: 'Capacity', codec: capacityCodec },
+  delay: { label: 'Delay', codec: delayCodec },
+  metric: { label: 'Metric', codec: metricCodec },
+};
+
+export function directed(field: DirectedField, way: Way): Property<number> {
+  return ofLink(
+    DIRECTED[field].label,
+    DIRECTED[field].codec,
+    (link) => (way === 'reverse' ? reverseValue(link, field) : link[field]),
+    (link, value) => withValue(link, field, way, value),
+  );
+}
+
+/** Both directions in one cell: "10", or "10 | 20" where they differ. */
+export function eitherWay(field: DirectedField): Property<number[]> {
+  const { label, codec } = DIRECTED[field];
+  return ofLink(
+    label,
+    {
+      format: (values) => [...new Set(values)].map(codec.format).join(' | '),
+      parse(text) {
+        const parts = text.split(/\||\/(?=\s*[\d.])/);
+        if (parts.length > 2)
+          throw new InputError('', 'Enter one value, or one for each direction.');
+        return parts.map((part) => codec.parse(part));
+      },
+    },
+    (link) => [link[field], reverseValue(link, field)],
+    (link, [forward, back = forward]) =>
+      withValue(withValue(link, field, 'both', forward), field, 'reverse', back),
+  );
+}
+
+const END_LABELS = { from: 'From', to: 'To' };
+
+export function linkEnd(end: 'from' | 'to'): Property<string> {
+  return {
+    label: END_LABELS[end],
+    codec: idCodec,
+    get: ({ links }, index) => links[index][end],
+    set: (scenario, [index], router) => moveLinkEnd(scenario, scenario.links[index], end, router),
+  };
+}
+
+export const LINK = {
+  id: {
+    label: 'Id',
+    codec: idCodec,
+    get: ({ links }, index) => links[index].id,
+    set: (scenario, [index], id) => changeLinkId(scenario, scenario.links[index].id, id),
+  } satisfies Property<string>,
+  riskGroups: ofLink('Risk groups', namesCodec, (link) => link.riskGroups ?? [], withRiskGroups),
+  standby: ofLink(
+    'Standby',
+    yesNoCodec,
+    (link) => link.standby === true,
+    (link, standby) => patched(link, { standby: standby || undefined }),
+  ),
+  buffer: ofLink(
+    'Buffer',
+    optional(numberCodec({ integer: true, min: 1, max: 1e7 })),
+    (link) => link.buffer,
+    (link, buffer) => patched(link, { buffer }),
+  ),
+};
+
+function ofDemand<K extends 'from' | 'to' | 'rate' | 'priority'>(
+  key: K,
+  label: string,
+  codec: Codec<ScenarioDemand[K]>,
+): Property<ScenarioDemand[K]> {
+  return {
+    label,
+    codec,
+    get: ({ demands }, index) => demands[index][key],
+    set: (scenario, indices, value) => editDemands(scenario, indices, () => ({ [key]: value })),
+  };
+}
+
+function ofCircuits(
+  key: 'count' | 'holdingTime',
+  label: string,
+  codec: Codec<number>,
+): Property<number | undefined> {
+  return {
+    label,
+    codec: optional(codec),
+    get: ({ demands }, index) => demands[index].circuits?.[key],
+    set: (scenario, indices, value) =>
+      editDemands(scenario, indices, (demand) => {
+        const circuits = patched(demand.circuits ?? {}, { [key]: value });
+        return { circuits: Object.keys(circuits).length > 0 ? circuits : undefined };
+      }),
+  };
+}
+
+export const DEMAND = {
+  from: ofDemand('from', END_LABELS.from, idCodec),
+  to: ofDemand('to', END_LABELS.to, idCodec),
+  rate: ofDemand('rate', 'Rate', trafficCodec),
+  priority: ofDemand('priority', 'Priority', optional(numberCodec())),
+  circuits: ofCircuits('count', 'Circuits', numberCodec({ positive: true, max: 1e9 })),
+  holdingTime: ofCircuits('holdingTime', 'Holding time', timeCodec({ positive: true })),
+  id: {
+    label: 'Name',
+    codec: optional(textCodec()),
+    get: ({ demands }, index) => demands[index].id,
+    set: (scenario, [index], id) => nameDemand(scenario, index, id),
+  } satisfies Property<string | undefined>,
+};

@@ -1,0 +1,13 @@
+<!-- What the figures take for granted about the scenario at the chosen moment. -->
+<script lang="ts">
+  import { assumptionsOf } from '../../../src-main/wording/assumptions.ts';
+  import { scenarioMetricWarning } from '../../../src-main/wording/ospf-metric.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import { subject } from './subject.svelte.ts';
+
+  const assumptions = $derived(assumptionsOf(subject.intact.state));
+  const warning = $derived(scenarioMetricWarning(subject.basis.scenario));
+</script>
+
+{#if assumptions.length > 0}<p class="small">{assumptions.join(' ')}</p>{/if}
+{#if warning}<Notice tone="warn"><p class="small">{warning}</p></Notice>{/if}

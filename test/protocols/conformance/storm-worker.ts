@@ -1,0 +1,21 @@
+// A thread of `npm run storms`. It answers each strategy and seed with how that storm went.
+import { parentPort } from 'node:worker_threads';
+import { findStrategy } from '../../../src-main/protocols/strategies.ts';
+import { runStorm } from './run-storm.ts';
+
+/** Inspecting and replaying costs several times the storm itself, so only some storms have it. */
+const INSPECT_EVERY = 20;
+
+export type StormReport = Omit<ReturnType<typeof runStorm>, 'simulation'> | { error: unknown };
+
+function weather(id: string, seed: number): StormReport {
+  try {
+    const storm = runStorm(findStrategy(id), seed, { inspect: seed % INSPECT_EVERY === 0 });
+    const { events, ambushes, loopSeconds, recoverySeconds } = storm;
+    return { events, ambushes, loopSeconds, recoverySeconds };
+  } catch (error) {
+    return { error };
+  }
+}
+
+parentPort!.on('message', ({ id, seed }) => parentPort!.postMessage(weather(id, seed)));
