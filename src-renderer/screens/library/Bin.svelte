@@ -16,7 +16,7 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { deleteForGood, restore } from './actions.ts';
   import { catalogue } from './catalogue.svelte.ts';
-  import { formatWhen } from './wording.ts';
+  import { formatWhen } from '../../ui/dates.ts';
 
   let { items }: { items: BinnedItem[] } = $props();
 

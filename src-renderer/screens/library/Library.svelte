@@ -17,7 +17,7 @@
   import { catalogue } from './catalogue.svelte.ts';
   import Runs from './Runs.svelte';
   import Scenarios from './Scenarios.svelte';
-  import { matches } from './wording.ts';
+  import { matches } from '../../ui/search.ts';
 
   let search: HTMLElement;
 

@@ -13,7 +13,8 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { replay, runCommands, showRun } from './actions.ts';
   import { catalogue, type ListedRun } from './catalogue.svelte.ts';
-  import { formatWhen, shareOfTraffic } from './wording.ts';
+  import { formatWhen } from '../../ui/dates.ts';
+  import { shareOfTraffic } from './wording.ts';
 
   let { run }: { run: ListedRun } = $props();
 

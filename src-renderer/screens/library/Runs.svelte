@@ -14,7 +14,7 @@
   import { catalogue, type ListedRun } from './catalogue.svelte.ts';
   import RunDetails from './RunDetails.svelte';
   import RunMarks from './RunMarks.svelte';
-  import { formatWhen } from './wording.ts';
+  import { formatWhen } from '../../ui/dates.ts';
 
   let { runs }: { runs: ListedRun[] } = $props();
 

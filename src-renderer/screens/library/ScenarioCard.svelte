@@ -12,7 +12,7 @@
   import { openScenario, scenarioMenu } from './actions.ts';
   import type { ListedScenario } from './catalogue.svelte.ts';
   import Preview from './Preview.svelte';
-  import { formatWhen } from './wording.ts';
+  import { formatWhen } from '../../ui/dates.ts';
 
   let { scenario }: { scenario: ListedScenario } = $props();
 

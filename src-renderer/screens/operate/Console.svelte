@@ -15,13 +15,13 @@
   import RoutingPanel from './inspect/RoutingPanel.svelte';
   import RunPanel from './inspect/RunPanel.svelte';
   import { focusCommands, runCommands } from './run-commands.ts';
-  import { keepFrameExact } from './run/exact-frame.svelte.ts';
-  import { Inspector } from './run/inspector.svelte.ts';
-  import { playback, type Player } from './run/player.svelte.ts';
+  import { keepFrameExact } from '../../workbench/run/exact-frame.svelte.ts';
+  import { Inspector } from '../../workbench/run/inspector.svelte.ts';
+  import { playback, type Player } from '../../workbench/run/player.svelte.ts';
   import RunBar from './RunBar.svelte';
   import RunMap from './RunMap.svelte';
   import { session } from './session.svelte.ts';
-  import Timeline from './Timeline.svelte';
+  import Timeline from '../../workbench/transport/Timeline.svelte';
   import { view } from './view.svelte.ts';
 
   let { player }: { player: Player } = $props();

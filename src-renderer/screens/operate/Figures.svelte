@@ -11,8 +11,8 @@
   } from '../../../src-main/model/units.ts';
   import { loadTone } from '../../map/load-scale.ts';
   import Stat from '../../ui/Stat.svelte';
-  import { latestBy } from './run/moments.ts';
-  import type { Player } from './run/player.svelte.ts';
+  import { latestBy } from '../../workbench/run/moments.ts';
+  import type { Player } from '../../workbench/run/player.svelte.ts';
   import {
     causesText,
     deliveredShare,
@@ -21,7 +21,7 @@
     gapText,
     isLosing,
     isQueuing,
-  } from './run/series.ts';
+  } from '../../workbench/run/series.ts';
 
   let { player }: { player: Player } = $props();
 

@@ -15,7 +15,7 @@
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import type { RunCommands } from './run-commands.ts';
-  import { playback, SPEEDS, type Player } from './run/player.svelte.ts';
+  import { playback, SPEEDS, type Player } from '../../workbench/run/player.svelte.ts';
   import { session } from './session.svelte.ts';
   import { view } from './view.svelte.ts';
 

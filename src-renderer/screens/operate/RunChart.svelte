@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import TimeChart from '../../charts/TimeChart.svelte';
-  import type { Player } from './run/player.svelte.ts';
-  import { chartEnd, eventMarks } from './run/series.ts';
+  import type { Player } from '../../workbench/run/player.svelte.ts';
+  import { chartEnd, eventMarks } from '../../workbench/run/series.ts';
   import { view } from './view.svelte.ts';
 
   let { player, ...chart }: ComponentProps<typeof TimeChart> & { player: Player } = $props();

@@ -13,10 +13,10 @@
   import Opening from './Opening.svelte';
   import { cutOffMarks, tracePaths, traceTrouble, troubleMarks } from './overlay.ts';
   import { focusMenu, showPathsTo, type RunCommands } from './run-commands.ts';
-  import { Inspector } from './run/inspector.svelte.ts';
-  import { routingLossBps, SLOW_SPEED } from './run/moments.ts';
-  import { playback, type Player } from './run/player.svelte.ts';
-  import { watchMessages } from './run/watch-messages.svelte.ts';
+  import { Inspector } from '../../workbench/run/inspector.svelte.ts';
+  import { routingLossBps, SLOW_SPEED } from '../../workbench/run/moments.ts';
+  import { playback, type Player } from '../../workbench/run/player.svelte.ts';
+  import { watchMessages } from '../../workbench/run/watch-messages.svelte.ts';
   import { session } from './session.svelte.ts';
   import StoryLine from './StoryLine.svelte';
   import { view, type Focus } from './view.svelte.ts';

@@ -13,7 +13,7 @@
   import Term from '../../ui/Term.svelte';
   import LogLine from './LogLine.svelte';
   import type { RunCommands } from './run-commands.ts';
-  import type { Player } from './run/player.svelte.ts';
+  import type { Player } from '../../workbench/run/player.svelte.ts';
   import { view } from './view.svelte.ts';
 
   let { player, commands }: { player: Player; commands: RunCommands } = $props();

@@ -25,7 +25,7 @@ import { toast } from '../../ui/toasts.svelte.ts';
 import { surgeForm } from './action-forms.ts';
 import { elementCommands, type Operator } from './element-commands.ts';
 import { allRepairs } from './repairs.ts';
-import { playback, SPEEDS, type Player } from './run/player.svelte.ts';
+import { playback, SPEEDS, type Player } from '../../workbench/run/player.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view, type Focus } from './view.svelte.ts';
 

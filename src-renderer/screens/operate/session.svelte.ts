@@ -12,9 +12,9 @@ import { workspace } from '../../frame/workspace.svelte.ts';
 import { confirm } from '../../ui/overlays.svelte.ts';
 import { attempt, errorText, showError, toast } from '../../ui/toasts.svelte.ts';
 import { agreeOnScale } from './packet-scale.ts';
-import { parametersAfter } from './run/moments.ts';
-import { Player } from './run/player.svelte.ts';
-import { Run } from './run/run.svelte.ts';
+import { parametersAfter } from '../../workbench/run/moments.ts';
+import { Player } from '../../workbench/run/player.svelte.ts';
+import { Run } from '../../workbench/run/run.svelte.ts';
 import { view } from './view.svelte.ts';
 
 /** How long before a repeated incident its run opens. */

@@ -3,7 +3,7 @@
   import type { Sweep, SweptFailure } from '../../../src-main/analysis/what-if/sweep.ts';
   import { formatRate } from '../../../src-main/model/units.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';
-  import { matching } from '../operate/dock/search.ts';
+  import { matching } from '../../ui/search.ts';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import { attempt } from '../../ui/toasts.svelte.ts';

@@ -4,7 +4,7 @@
   import { forwardDir } from '../../../src-main/graph/direction.ts';
   import { workspace } from '../../frame/workspace.svelte.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';
-  import { matching } from '../operate/dock/search.ts';
+  import { matching } from '../../ui/search.ts';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import { failures, KIND_NAMES } from './failures.svelte.ts';

@@ -15,7 +15,7 @@ import {
   worstOf,
 } from '../../../src-renderer/screens/compare/result/lanes.ts';
 import { linkOverlay, overlaysOf } from '../../../src-renderer/screens/compare/result/overlays.ts';
-import { lossStretches } from '../../../src-renderer/screens/operate/run/series.ts';
+import { lossStretches } from '../../../src-renderer/workbench/run/series.ts';
 import { sketch } from '../../support/cases.ts';
 
 /** The way round by B has half the capacity of the direct link, which is cut at 20 s. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { stateAt } from '../../../src-main/graph/network-state.ts';
 import { Network } from '../../../src-main/graph/network.ts';
 import { metricForm } from '../../../src-renderer/screens/operate/action-forms.ts';
-import { matchingDemands } from '../../../src-renderer/screens/operate/dock/search.ts';
+import { matchingDemands } from '../../../src-renderer/ui/search.ts';
 import {
   columnsThatFit,
   columnWidths,

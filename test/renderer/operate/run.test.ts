@@ -3,7 +3,7 @@ import type { Frame } from '../../../src-main/engine/recorder.ts';
 import { byCause } from '../../../src-main/model/loss.ts';
 import { stateAt } from '../../../src-main/graph/network-state.ts';
 import { Network } from '../../../src-main/graph/network.ts';
-import { Flights } from '../../../src-renderer/screens/operate/run/flights.ts';
+import { Flights } from '../../../src-renderer/workbench/run/flights.ts';
 import {
   converging,
   lastBefore,
@@ -12,7 +12,7 @@ import {
   StateCache,
   withFrame,
   zoomedAround,
-} from '../../../src-renderer/screens/operate/run/moments.ts';
+} from '../../../src-renderer/workbench/run/moments.ts';
 import {
   chartEnd,
   formatDelivered,
@@ -20,7 +20,7 @@ import {
   causesText,
   lossStretches,
   runSeries,
-} from '../../../src-renderer/screens/operate/run/series.ts';
+} from '../../../src-renderer/workbench/run/series.ts';
 import { sketch } from '../../support/cases.ts';
 
 const frame = (at: number, lost: Record<string, number> = {}, rest = {}) =>

@@ -9,7 +9,7 @@ import {
 import { LOAD_BANDS } from '../../../map/load-scale.ts';
 import { paintFitted } from '../../../map/paint-still.ts';
 import { readPalette, type Scene } from '../../../map/scene.ts';
-import { deliveredShare, formatDelivered } from '../../operate/run/series.ts';
+import { deliveredShare, formatDelivered } from '../../../workbench/run/series.ts';
 import { frameAt, type Lane } from '../result/lanes.ts';
 import { paperToken } from './paper.ts';
 

@@ -3,7 +3,7 @@ import { linkOf } from '../../../../src-main/graph/direction.ts';
 import { LOSS_CAUSES, LOSS_WORDS } from '../../../../src-main/model/loss.ts';
 import { MEASURE_WORDS, type RankingColumn } from '../../../../src-main/wording/measures.ts';
 import { stateAt } from '../../../../src-main/graph/network-state.ts';
-import { latestBy } from '../../operate/run/moments.ts';
+import { latestBy } from '../../../workbench/run/moments.ts';
 import { frameAt, incidentsOf, type Lane } from '../result/lanes.ts';
 
 export type Cell = string | number | null;

@@ -5,13 +5,13 @@
   import type { CameraGroup } from '../../../map/camera.ts';
   import { loadTone } from '../../../map/load-scale.ts';
   import NetworkMap from '../../../map/NetworkMap.svelte';
-  import { StateCache } from '../../operate/run/moments.ts';
+  import { StateCache } from '../../../workbench/run/moments.ts';
   import {
     deliveredShare,
     formatDelivered,
     isLosing,
     isQueuing,
-  } from '../../operate/run/series.ts';
+  } from '../../../workbench/run/series.ts';
   import Badge from '../../../ui/Badge.svelte';
   import Button from '../../../ui/Button.svelte';
   import { openInOperate } from './commands.ts';

@@ -7,8 +7,8 @@
   import ScenarioPicker from '../../../frame/ScenarioPicker.svelte';
   import Toolbar from '../../../frame/Toolbar.svelte';
   import { CameraGroup } from '../../../map/camera.ts';
-  import { playback, SPEEDS } from '../../operate/run/player.svelte.ts';
-  import Timeline from '../../operate/Timeline.svelte';
+  import { playback, SPEEDS } from '../../../workbench/run/player.svelte.ts';
+  import Timeline from '../../../workbench/transport/Timeline.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
   import { provideCommands } from '../../../ui/commands.svelte.ts';
   import Menu from '../../../ui/Menu.svelte';

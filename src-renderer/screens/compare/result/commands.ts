@@ -7,7 +7,7 @@ import SkipForward from '@lucide/svelte/icons/skip-forward';
 import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import { navigate } from '../../../frame/navigation.svelte.ts';
 import { runCommands } from '../../operate/run-commands.ts';
-import { nextAfter } from '../../operate/run/moments.ts';
+import { nextAfter } from '../../../workbench/run/moments.ts';
 import { LEAD_IN_SECONDS } from '../../operate/session.svelte.ts';
 import type { Command } from '../../../ui/commands.svelte.ts';
 import type { Icon } from '../../../ui/types.ts';

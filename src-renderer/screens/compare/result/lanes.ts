@@ -8,8 +8,8 @@ import { Network } from '../../../../src-main/graph/network.ts';
 import { isOverloaded } from '../../../../src-main/wording/optimum-gap.ts';
 import { formatBits } from '../../../../src-main/model/units.ts';
 import type { ChartMark } from '../../../charts/chart.ts';
-import { latestBy, routingLossBps } from '../../operate/run/moments.ts';
-import { deliveredShare, eventMarks } from '../../operate/run/series.ts';
+import { latestBy, routingLossBps } from '../../../workbench/run/moments.ts';
+import { deliveredShare, eventMarks } from '../../../workbench/run/series.ts';
 import { seriesColour } from '../../../ui/theme.svelte.ts';
 
 const SAMPLES = 240;

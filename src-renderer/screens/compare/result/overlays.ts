@@ -4,8 +4,8 @@ import type { Frame } from '../../../../src-main/engine/recorder.ts';
 import { forwardDir } from '../../../../src-main/graph/direction.ts';
 import { formatPercent, formatTime } from '../../../../src-main/model/units.ts';
 import type { ChartScale, Series } from '../../../charts/chart.ts';
-import { latestBy, StateCache } from '../../operate/run/moments.ts';
-import { deliveredShare, formatCost, formatDelivered } from '../../operate/run/series.ts';
+import { latestBy, StateCache } from '../../../workbench/run/moments.ts';
+import { deliveredShare, formatCost, formatDelivered } from '../../../workbench/run/series.ts';
 import type { TermId } from '../../../ui/glossary.ts';
 import type { Lane } from './lanes.ts';
 

@@ -4,8 +4,8 @@ import type { ListedRun } from '../../../../src-main/app/runs/stored-runs.ts';
 import { YARDSTICK } from '../../../../src-main/wording/measures.ts';
 import type { ChartMark } from '../../../charts/chart.ts';
 import { NOTHING_SELECTED, type MapSelection } from '../../../map/types.ts';
-import { Player } from '../../operate/run/player.svelte.ts';
-import { Run } from '../../operate/run/run.svelte.ts';
+import { Player } from '../../../workbench/run/player.svelte.ts';
+import { Run } from '../../../workbench/run/run.svelte.ts';
 import { lanesOf, marksOf, tellingMoment, worstOf, type Lane } from './lanes.ts';
 
 /** More maps than this in a row are too small to read, unless the user asks for them. */

@@ -5,10 +5,10 @@
   import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
   import type { NetworkEvent } from '../../../../src-main/model/events.ts';
   import { formatClock } from '../../../../src-main/model/units.ts';
-  import { formatWhen } from '../../library/wording.ts';
+  import { formatWhen } from '../../../ui/dates.ts';
   import NetworkMap from '../../../map/NetworkMap.svelte';
   import type { MapMark, MapTarget } from '../../../map/types.ts';
-  import { eventTone } from '../../operate/run/series.ts';
+  import { eventTone } from '../../../workbench/run/series.ts';
   import Button from '../../../ui/Button.svelte';
   import { timeCodec } from '../../../ui/codecs.ts';
   import type { MenuEntry } from '../../../ui/commands.svelte.ts';

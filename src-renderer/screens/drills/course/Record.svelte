@@ -3,7 +3,7 @@
   import Target from '@lucide/svelte/icons/target';
   import type { ListedAttempt } from '../../../../src-main/app/api/attempts.ts';
   import { SKILLS } from '../../../../src-main/wording/drill-terms.ts';
-  import { formatWhen } from '../../library/wording.ts';
+  import { formatWhen } from '../../../ui/dates.ts';
   import Button from '../../../ui/Button.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
   import type { Command } from '../../../ui/commands.svelte.ts';

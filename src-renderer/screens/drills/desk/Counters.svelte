@@ -11,11 +11,11 @@
   import { formatMetric } from '../../../map/link-tags.ts';
   import { linkStatus, routerStatus, type Status } from '../../../map/status.ts';
   import UtilizationBar from '../../../map/UtilizationBar.svelte';
-  import { matching } from '../../operate/dock/search.ts';
+  import { matching } from '../../../ui/search.ts';
   import Table from '../../../ui/Table.svelte';
   import { indices, type Column } from '../../../ui/table.ts';
   import { focusMenu } from './element-commands.ts';
-  import { narrow } from '../narrow.ts';
+  import { narrow } from '../../../ui/narrow.ts';
   import { MIN_DISCARDS, worstDiscards } from './observed.ts';
   import type { Focus, Sitting } from './sitting.svelte.ts';
 

@@ -4,7 +4,7 @@
   import { provideCommands } from '../../../ui/commands.svelte.ts';
   import Split from '../../../ui/Split.svelte';
   import { attempt } from '../../../ui/toasts.svelte.ts';
-  import { narrow } from '../narrow.ts';
+  import { narrow } from '../../../ui/narrow.ts';
   import { deskCommands, networkCommands } from './desk-commands.ts';
   import DeskBar from './DeskBar.svelte';
   import DeskMap from './DeskMap.svelte';

@@ -6,7 +6,7 @@
   import Progress from '../../../ui/Progress.svelte';
   import Select from '../../../ui/Select.svelte';
   import { attempt } from '../../../ui/toasts.svelte.ts';
-  import { narrow } from '../narrow.ts';
+  import { narrow } from '../../../ui/narrow.ts';
   import PageBar from '../PageBar.svelte';
   import { MODES } from '../wording.ts';
   import type { DeskCommands } from './desk-commands.ts';

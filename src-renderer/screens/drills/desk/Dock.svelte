@@ -3,7 +3,7 @@
   import { provideCommands } from '../../../ui/commands.svelte.ts';
   import SearchBox from '../../../ui/SearchBox.svelte';
   import Tabs from '../../../ui/Tabs.svelte';
-  import { narrow } from '../narrow.ts';
+  import { narrow } from '../../../ui/narrow.ts';
   import Counters from './Counters.svelte';
   import type { Sitting } from './sitting.svelte.ts';
   import Terminal from './Terminal.svelte';

@@ -3,7 +3,8 @@
   import type { ClassRow } from '../../../../src-main/app/drills/class-table.ts';
   import { count } from '../../../../src-main/wording/phrases.ts';
   import { call, saveFile } from '../../../api.ts';
-  import { formatWhen, matches } from '../../library/wording.ts';
+  import { formatWhen } from '../../../ui/dates.ts';
+  import { matches } from '../../../ui/search.ts';
   import Button from '../../../ui/Button.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
   import type { Command } from '../../../ui/commands.svelte.ts';
@@ -14,7 +15,7 @@
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
   import { attempt } from '../../../ui/toasts.svelte.ts';
-  import { narrow } from '../narrow.ts';
+  import { narrow } from '../../../ui/narrow.ts';
   import { place } from '../place.svelte.ts';
   import { records } from '../records.svelte.ts';
   import { kindOf } from '../wording.ts';

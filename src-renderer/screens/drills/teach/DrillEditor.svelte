@@ -9,7 +9,7 @@
   import Split from '../../../ui/Split.svelte';
   import Tabs from '../../../ui/Tabs.svelte';
   import { hasPendingText } from '../../../ui/unsaved.svelte.ts';
-  import { narrow } from '../narrow.ts';
+  import { narrow } from '../../../ui/narrow.ts';
   import PageBar from '../PageBar.svelte';
   import { closeEditor, exportDrill, followDraft } from './authoring.ts';
   import BriefingForm from './BriefingForm.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { formatPercent, formatTime } from '../../../../src-main/model/units.ts';
-  import { withFrame } from '../run/moments.ts';
-  import type { Player } from '../run/player.svelte.ts';
-  import { formatCost, formatDelivered, runSeries } from '../run/series.ts';
+  import { withFrame } from '../../../workbench/run/moments.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
+  import { formatCost, formatDelivered, runSeries } from '../../../workbench/run/series.ts';
   import RunChart from '../RunChart.svelte';
 
   let { player }: { player: Player } = $props();

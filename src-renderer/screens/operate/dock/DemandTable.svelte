@@ -2,10 +2,10 @@
   import { formatRate } from '../../../../src-main/model/units.ts';
   import type { Column } from '../../../ui/table.ts';
   import { demandStatus } from '../demand-status.ts';
-  import { watchDemandLosses } from '../run/demand-losses.svelte.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import { watchDemandLosses } from '../../../workbench/run/demand-losses.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import ElementTable from './ElementTable.svelte';
-  import { matchingDemands } from './search.ts';
+  import { matchingDemands } from '../../../ui/search.ts';
 
   let { player, search }: { player: Player; search: string } = $props();
 

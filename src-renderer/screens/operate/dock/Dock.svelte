@@ -2,7 +2,7 @@
   import Menu from '../../../ui/Menu.svelte';
   import SearchBox from '../../../ui/SearchBox.svelte';
   import Tabs from '../../../ui/Tabs.svelte';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view, type DockTab } from '../view.svelte.ts';
   import Charts from './Charts.svelte';
   import DemandTable from './DemandTable.svelte';

@@ -3,7 +3,7 @@
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
   import { focusMenu } from '../run-commands.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view, type Focus } from '../view.svelte.ts';
 
   interface Props {

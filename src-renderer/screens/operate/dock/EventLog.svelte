@@ -5,9 +5,9 @@
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
   import LogLine from '../LogLine.svelte';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view } from '../view.svelte.ts';
-  import { matching } from './search.ts';
+  import { matching } from '../../../ui/search.ts';
 
   let { player, search }: { player: Player; search: string } = $props();
 

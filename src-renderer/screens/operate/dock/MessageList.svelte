@@ -6,8 +6,8 @@
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
   import Facts from '../inspect/Facts.svelte';
-  import { Inspector } from '../run/inspector.svelte.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import { Inspector } from '../../../workbench/run/inspector.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view } from '../view.svelte.ts';
   import type { MessageFilter } from './message-filter.svelte.ts';
 

@@ -4,9 +4,9 @@
   import { routerStatus } from '../../../map/status.ts';
   import UtilizationBar from '../../../map/UtilizationBar.svelte';
   import { indices, type Column } from '../../../ui/table.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import ElementTable from './ElementTable.svelte';
-  import { matching } from './search.ts';
+  import { matching } from '../../../ui/search.ts';
 
   let { player, search }: { player: Player; search: string } = $props();
 

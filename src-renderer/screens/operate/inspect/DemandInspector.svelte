@@ -3,7 +3,7 @@
   import { formatRate } from '../../../../src-main/model/units.ts';
   import Section from '../../../ui/Section.svelte';
   import { demandStatus } from '../demand-status.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import Heading from './Heading.svelte';
   import TraceSummary from './TraceSummary.svelte';
 

@@ -9,7 +9,7 @@
   import Section from '../../../ui/Section.svelte';
   import type { Tone } from '../../../ui/types.ts';
   import { focusCommands, focusName } from '../run-commands.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view, type Focus } from '../view.svelte.ts';
 
   interface Props {

@@ -16,9 +16,9 @@
   import type { Column } from '../../../ui/table.ts';
   import Term from '../../../ui/Term.svelte';
   import { metricForm } from '../action-forms.ts';
-  import { Inspector } from '../run/inspector.svelte.ts';
-  import type { Player } from '../run/player.svelte.ts';
-  import { linkSeries } from '../run/series.ts';
+  import { Inspector } from '../../../workbench/run/inspector.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
+  import { linkSeries } from '../../../workbench/run/series.ts';
   import RunChart from '../RunChart.svelte';
   import { view } from '../view.svelte.ts';
   import Heading from './Heading.svelte';

@@ -19,7 +19,7 @@
   import LogLine from '../LogLine.svelte';
   import { allRepairs } from '../repairs.ts';
   import { operatorOf, type RunCommands } from '../run-commands.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { LEAD_IN_SECONDS, session } from '../session.svelte.ts';
   import { view } from '../view.svelte.ts';
   import WorstHit from './WorstHit.svelte';

@@ -14,8 +14,8 @@
   import Button from '../../../ui/Button.svelte';
   import Section from '../../../ui/Section.svelte';
   import Term from '../../../ui/Term.svelte';
-  import type { Player } from '../run/player.svelte.ts';
-  import { formatDelivered } from '../run/series.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
+  import { formatDelivered } from '../../../workbench/run/series.ts';
   import { view } from '../view.svelte.ts';
 
   let { player }: { player: Player } = $props();

@@ -14,8 +14,8 @@
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
   import { showPathsTo } from '../run-commands.ts';
-  import { Inspector } from '../run/inspector.svelte.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import { Inspector } from '../../../workbench/run/inspector.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view } from '../view.svelte.ts';
   import Heading from './Heading.svelte';
   import ProtocolState from './ProtocolState.svelte';

@@ -8,8 +8,8 @@
   import Section from '../../../ui/Section.svelte';
   import StrategyCard from '../../../ui/StrategyCard.svelte';
   import { attempt } from '../../../ui/toasts.svelte.ts';
-  import { parametersAfter } from '../run/moments.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import { parametersAfter } from '../../../workbench/run/moments.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { session } from '../session.svelte.ts';
 
   let { player }: { player: Player } = $props();

@@ -11,7 +11,7 @@
   import Section from '../../../ui/Section.svelte';
   import { attempt } from '../../../ui/toasts.svelte.ts';
   import type { RunCommands } from '../run-commands.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { session } from '../session.svelte.ts';
   import Results from './Results.svelte';
   import SimulationSettings from './SimulationSettings.svelte';

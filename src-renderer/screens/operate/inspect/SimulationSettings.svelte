@@ -5,7 +5,7 @@
   import { numberCodec, timeCodec } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import Section from '../../../ui/Section.svelte';
-  import type { Run } from '../run/run.svelte.ts';
+  import type { Run } from '../../../workbench/run/run.svelte.ts';
   import { session } from '../session.svelte.ts';
 
   let { run }: { run: Run } = $props();

@@ -5,7 +5,7 @@
   import type { Network } from '../../../../src-main/graph/network.ts';
   import { formatPercent, formatRate, formatTime } from '../../../../src-main/model/units.ts';
   import Term from '../../../ui/Term.svelte';
-  import { formatDelivered } from '../run/series.ts';
+  import { formatDelivered } from '../../../workbench/run/series.ts';
 
   let { network, trace }: { network: Network; trace: Trace } = $props();
 

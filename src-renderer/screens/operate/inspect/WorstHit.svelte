@@ -3,8 +3,8 @@
   import { formatNumber, formatRate } from '../../../../src-main/model/units.ts';
   import Section from '../../../ui/Section.svelte';
   import { indices } from '../../../ui/table.ts';
-  import { watchDemandLosses } from '../run/demand-losses.svelte.ts';
-  import type { Player } from '../run/player.svelte.ts';
+  import { watchDemandLosses } from '../../../workbench/run/demand-losses.svelte.ts';
+  import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view } from '../view.svelte.ts';
 
   let { player }: { player: Player } = $props();

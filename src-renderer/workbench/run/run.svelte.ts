@@ -1,10 +1,10 @@
-import type { Recording, Standing } from '../../../../src-main/analysis/recording.ts';
-import type { StartedRun } from '../../../../src-main/app/api/live.ts';
-import type { LiveUpdate } from '../../../../src-main/app/runs/live-run.ts';
-import type { ListedRun, OpenedRun } from '../../../../src-main/app/runs/stored-runs.ts';
-import type { RunSettings } from '../../../../src-main/engine/settings.ts';
-import { inTimeOrder, type NetworkEvent } from '../../../../src-main/model/events.ts';
-import { Network } from '../../../../src-main/graph/network.ts';
+import type { Recording, Standing } from '../../../src-main/analysis/recording.ts';
+import type { StartedRun } from '../../../src-main/app/api/live.ts';
+import type { LiveUpdate } from '../../../src-main/app/runs/live-run.ts';
+import type { ListedRun, OpenedRun } from '../../../src-main/app/runs/stored-runs.ts';
+import type { RunSettings } from '../../../src-main/engine/settings.ts';
+import { inTimeOrder, type NetworkEvent } from '../../../src-main/model/events.ts';
+import { Network } from '../../../src-main/graph/network.ts';
 
 const MAX_LINKS_OF_A_SMALL_NETWORK = 200;
 

@@ -1,15 +1,15 @@
 // A recording as charts and the timeline show it.
-import type { OptimumPoint } from '../../../../src-main/analysis/optimum-track.ts';
-import type { Frame } from '../../../../src-main/engine/recorder.ts';
-import { bothDirs, isForward } from '../../../../src-main/graph/direction.ts';
-import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
-import type { NetworkEvent } from '../../../../src-main/model/events.ts';
-import { causesOf, LOSS_WORDS, totalLost } from '../../../../src-main/model/loss.ts';
-import type { Network } from '../../../../src-main/graph/network.ts';
-import { gapToOptimum, isOverloaded } from '../../../../src-main/wording/optimum-gap.ts';
-import { formatNumber, formatPercent } from '../../../../src-main/model/units.ts';
-import type { ChartMark, Series } from '../../../charts/chart.ts';
-import type { Tone } from '../../../ui/types.ts';
+import type { OptimumPoint } from '../../../src-main/analysis/optimum-track.ts';
+import type { Frame } from '../../../src-main/engine/recorder.ts';
+import { bothDirs, isForward } from '../../../src-main/graph/direction.ts';
+import { describeEvent } from '../../../src-main/wording/describe-event.ts';
+import type { NetworkEvent } from '../../../src-main/model/events.ts';
+import { causesOf, LOSS_WORDS, totalLost } from '../../../src-main/model/loss.ts';
+import type { Network } from '../../../src-main/graph/network.ts';
+import { gapToOptimum, isOverloaded } from '../../../src-main/wording/optimum-gap.ts';
+import { formatNumber, formatPercent } from '../../../src-main/model/units.ts';
+import type { ChartMark, Series } from '../../charts/chart.ts';
+import type { Tone } from '../../ui/types.ts';
 import { latestBy, routingLossBps } from './moments.ts';
 
 /** Less than this share lost is rounding. */

@@ -1,6 +1,6 @@
-import type { Flight } from '../../../../src-main/app/runs/live-run.ts';
-import { linkOf } from '../../../../src-main/graph/direction.ts';
-import type { MapMessage } from '../../../map/types.ts';
+import type { Flight } from '../../../src-main/app/runs/live-run.ts';
+import { linkOf } from '../../../src-main/graph/direction.ts';
+import type { MapMessage } from '../../map/types.ts';
 
 /** A message crosses a link in milliseconds. It is drawn no quicker than this, so it can be seen. */
 const QUICKEST_CROSSING_MS = 350;

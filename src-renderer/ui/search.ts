@@ -1,11 +1,18 @@
-import type { Network } from '../../../../src-main/graph/network.ts';
-import { indices } from '../../../ui/table.ts';
+import type { Network } from '../../src-main/graph/network.ts';
+import { indices } from './table.ts';
+
+const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function wordsOf(search: string): string[] {
-  return search
-    .toLowerCase()
+  return plain(search)
     .split(/[\s→>]+/)
     .filter(Boolean);
+}
+
+/** Whether every word of a search occurs in one of the texts, whatever its case and accents. */
+export function matches(search: string, ...texts: (string | undefined)[]): boolean {
+  const all = plain(texts.join(' '));
+  return wordsOf(search).every((word) => all.includes(word));
 }
 
 /** The rows whose text holds every word of a search. */
@@ -14,16 +21,14 @@ export function matching<Row>(
   search: string,
   text: (row: Row) => string,
 ): readonly Row[] {
-  const words = wordsOf(search);
-  if (words.length === 0) return rows;
-  return rows.filter((row) => words.every((word) => text(row).toLowerCase().includes(word)));
+  return search.trim() === '' ? rows : rows.filter((row) => matches(search, text(row)));
 }
 
 /** The demands with each word in the name of one of their ends. Each router is looked at once. */
 export function matchingDemands(network: Network, search: string): number[] {
   const { nodeCount, demandCount, demandFrom, demandTo } = network;
   const hits = wordsOf(search).map((word) =>
-    indices(nodeCount).map((node) => network.nodeName(node).toLowerCase().includes(word)),
+    indices(nodeCount).map((node) => plain(network.nodeName(node)).includes(word)),
   );
   return indices(demandCount).filter((demand) =>
     hits.every((hit) => hit[demandFrom[demand]] || hit[demandTo[demand]]),

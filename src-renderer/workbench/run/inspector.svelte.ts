@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
-import type { InspectionQuery } from '../../../../src-main/analysis/inspect/inspect.ts';
-import { call, type Result } from '../../../api.ts';
-import { errorText } from '../../../ui/toasts.svelte.ts';
+import type { InspectionQuery } from '../../../src-main/analysis/inspect/inspect.ts';
+import { call, type Result } from '../../api.ts';
+import { errorText } from '../../ui/toasts.svelte.ts';
 import type { Player } from './player.svelte.ts';
 
 /** While the clock runs, tables are read afresh this often at most. */

@@ -1,9 +1,9 @@
 // Finding one's way in a recording: what held at a moment, and where the next thing happens.
-import type { Frame } from '../../../../src-main/engine/recorder.ts';
-import type { NetworkEvent } from '../../../../src-main/model/events.ts';
-import { stateAt, type NetworkState } from '../../../../src-main/graph/network-state.ts';
-import type { Network } from '../../../../src-main/graph/network.ts';
-import type { ParameterValues } from '../../../../src-main/model/parameters.ts';
+import type { Frame } from '../../../src-main/engine/recorder.ts';
+import type { NetworkEvent } from '../../../src-main/model/events.ts';
+import { stateAt, type NetworkState } from '../../../src-main/graph/network-state.ts';
+import type { Network } from '../../../src-main/graph/network.ts';
+import type { ParameterValues } from '../../../src-main/model/parameters.ts';
 
 const MIN_ZOOM_SECONDS = 0.02;
 

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { MapMessage } from '../../../map/types.ts';
+import type { MapMessage } from '../../map/types.ts';
 import { Flights } from './flights.ts';
 import { Inspector } from './inspector.svelte.ts';
 import type { Player } from './player.svelte.ts';

@@ -6,9 +6,9 @@
   import type { ChartMark } from '../../charts/chart.ts';
   import Button from '../../ui/Button.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import { lastBefore, nextAfter, zoomedAround } from './run/moments.ts';
-  import type { Player } from './run/player.svelte.ts';
-  import { eventMarks, lossStretches } from './run/series.ts';
+  import { lastBefore, nextAfter, zoomedAround } from '../run/moments.ts';
+  import type { Player } from '../run/player.svelte.ts';
+  import { eventMarks, lossStretches } from '../run/series.ts';
 
   interface Props {
     player: Player;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatWhen, matches } from '../../../src-renderer/screens/library/wording.ts';
+import { formatWhen } from '../../../src-renderer/ui/dates.ts';
+import { matches } from '../../../src-renderer/ui/search.ts';
 
 test('a search needs every word, in any text, case or accent, and takes no patterns', () => {
   expect(matches(' geant  RING ', 'GÉANT', undefined, 'A ring')).toBe(true);

@@ -1,8 +1,8 @@
-import type { Frame } from '../../../../src-main/engine/recorder.ts';
-import type { NetworkState } from '../../../../src-main/graph/network-state.ts';
-import { call } from '../../../api.ts';
-import { Preference } from '../../../ui/preferences.svelte.ts';
-import { attempt } from '../../../ui/toasts.svelte.ts';
+import type { Frame } from '../../../src-main/engine/recorder.ts';
+import type { NetworkState } from '../../../src-main/graph/network-state.ts';
+import { call } from '../../api.ts';
+import { Preference } from '../../ui/preferences.svelte.ts';
+import { attempt } from '../../ui/toasts.svelte.ts';
 import {
   converging,
   countBy,
