@@ -1,6 +1,6 @@
 import type { Protocol, Strategy } from '../../router/protocol.ts';
 import { checkVectorSettings, vectorWarmUpSeconds } from '../distance-vector/settings.ts';
-import { describeUpdate, type Update } from '../distance-vector/update.ts';
+import { describeUpdate, type Update } from '../distance-vector/messages.ts';
 import { BalancedRouter } from './router.ts';
 import { PARAMETERS, type BalancedSettings } from './settings.ts';
 

@@ -3,18 +3,18 @@ import type { Section } from '../../router/labelled.ts';
 import { formatPercent } from '../../model/units.ts';
 import { UNREACHABLE } from '../distance-vector/distance.ts';
 import { distancesSection, neighborsSection, neighborsText } from '../distance-vector/inspect.ts';
-import type { Update } from '../distance-vector/update.ts';
+import type { Update } from '../distance-vector/messages.ts';
 import { VectorRouter } from '../distance-vector/vector-router.ts';
 import { CongestionMeter } from './congestion.ts';
 import type { BalancedSettings } from './settings.ts';
 
 /** What a neighbour is for one destination: the paper's two bits, for prn and sbn. */
-export const Kin = { neither: 0, parent: 1, sibling: 2 } as const;
+export const Relation = { neither: 0, parent: 1, sibling: 2 } as const;
 
 export class BalancedRouter extends VectorRouter<BalancedSettings> {
   private readonly portCount = this.context.ports.length;
   /** By port, then destination. */
-  readonly kin = this.context.ports.map(() => new Uint8Array(this.context.nodeCount));
+  readonly relation = this.context.ports.map(() => new Uint8Array(this.context.nodeCount));
   /** cgn, by port. */
   readonly congestedNeighbors = new Uint8Array(this.portCount);
 
@@ -55,18 +55,22 @@ export class BalancedRouter extends VectorRouter<BalancedSettings> {
   }
 
   isParent(port: number, destination: number): boolean {
-    return this.kin[port][destination] === Kin.parent;
+    return this.relation[port][destination] === Relation.parent;
   }
 
   inspect(): Section[] {
-    const those = (kin: number) => (destination: number) =>
-      neighborsText(this, (port) => this.kin[port][destination] === kin);
+    const those = (relation: number) => (destination: number) =>
+      neighborsText(this, (port) => this.relation[port][destination] === relation);
     const distances = distancesSection(this, [
-      { label: 'Parents', hint: 'Neighbours that are one hop nearer.', cell: those(Kin.parent) },
+      {
+        label: 'Parents',
+        hint: 'Neighbours that are one hop nearer.',
+        cell: those(Relation.parent),
+      },
       {
         label: 'Siblings',
         hint: 'Neighbours that are just as far. A packet may go to one k times.',
-        cell: those(Kin.sibling),
+        cell: those(Relation.sibling),
       },
     ]);
     if (!this.settings.congestionAware) return [neighborsSection(this), distances];
@@ -91,12 +95,12 @@ export class BalancedRouter extends VectorRouter<BalancedSettings> {
     const { straight, detour } = this;
     let newParents = false;
     for (let port = 0; port < this.portCount; port++) {
-      const kin = this.kinOf(port, destination);
-      newParents ||= this.isParent(port, destination) !== (kin === Kin.parent);
-      this.kin[port][destination] = kin;
-      straight[port] = Number(kin === Kin.parent);
-      detour.weights[port] = Number(kin !== Kin.neither);
-      detour.spends[port] = Number(kin === Kin.sibling);
+      const relation = this.relationOf(port, destination);
+      newParents ||= this.isParent(port, destination) !== (relation === Relation.parent);
+      this.relation[port][destination] = relation;
+      straight[port] = Number(relation === Relation.parent);
+      detour.weights[port] = Number(relation !== Relation.neither);
+      detour.spends[port] = Number(relation === Relation.sibling);
     }
     if (this.settings.congestionAware) {
       this.avoidCongestion(straight);
@@ -106,12 +110,12 @@ export class BalancedRouter extends VectorRouter<BalancedSettings> {
     return newParents;
   }
 
-  private kinOf(port: number, destination: number): number {
+  private relationOf(port: number, destination: number): number {
     const distance = this.distance[destination];
-    if (distance === UNREACHABLE) return Kin.neither;
-    if (this.through(port, destination) === distance) return Kin.parent;
+    if (distance === UNREACHABLE) return Relation.neither;
+    if (this.through(port, destination) === distance) return Relation.parent;
     const level = this.heard[port][destination] === distance && !this.drained(port);
-    return level ? Kin.sibling : Kin.neither;
+    return level ? Relation.sibling : Relation.neither;
   }
 
   /** Section 7: leaves out the congested choices, unless that would leave none. */

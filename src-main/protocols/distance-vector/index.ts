@@ -6,7 +6,7 @@ import {
   vectorWarmUpSeconds,
   type VectorSettings,
 } from './settings.ts';
-import { describeUpdate, type Update } from './update.ts';
+import { describeUpdate, type Update } from './messages.ts';
 
 export const distanceVector: Strategy = {
   id: 'distance-vector',

@@ -5,7 +5,7 @@ import type { Router, RouterContext, Timer } from '../../router/protocol.ts';
 import type { Network } from '../../graph/network.ts';
 import { distanceText, hopsOf, OMITTED, oneHopMore, UNREACHABLE } from './distance.ts';
 import { PROCESSING_SECONDS, type VectorSettings } from './settings.ts';
-import { updateBytes, type Update } from './update.ts';
+import { updateBytes, type Update } from './messages.ts';
 
 /** A route in use that its neighbour stops mentioning lasts this long, as in RIP. */
 const TIMEOUT_PERIODS = 6;

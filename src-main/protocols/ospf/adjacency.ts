@@ -1,11 +1,11 @@
 // A point-to-point interface and the neighbour on it (RFC 2328, sections 9.5 and 10.1 to 10.5).
 import type { Port, RouterContext, Timer } from '../../router/protocol.ts';
 import { formatTime } from '../../model/units.ts';
-import { Channel } from './channel.ts';
+import { OspfInterface } from './interface.ts';
 import { FlapPenalty } from './dampening.ts';
-import { Exchange, type ExchangeState } from './exchange.ts';
+import { DatabaseExchange, type ExchangeState } from './exchange.ts';
 import { Flooding } from './flooding.ts';
-import type { Database, Description, Hello, OspfMessage } from './messages.ts';
+import type { Database, DatabaseDescription, Hello, OspfMessage } from './messages.ts';
 import type { OspfSettings } from './settings.ts';
 
 /** What an adjacency needs of its router. */
@@ -22,7 +22,7 @@ export class Adjacency {
   readonly port: Port;
   readonly penalty: FlapPenalty;
   /** Present from ExStart on. */
-  session: { exchange: Exchange; flooding: Flooding } | undefined;
+  session: { exchange: DatabaseExchange; flooding: Flooding } | undefined;
   /** When the neighbour will be declared dead; undefined while none has been heard. */
   deadAt: number | undefined;
   /** When it last became full, or ceased to be. */
@@ -31,14 +31,14 @@ export class Adjacency {
   lineUp: boolean;
 
   private readonly owner: AdjacencyOwner;
-  private readonly channel: Channel;
+  private readonly link: OspfInterface;
   private deadTimer: Timer | undefined;
   private reuseTimer: Timer | undefined;
 
   constructor(owner: AdjacencyOwner, port: Port) {
     this.owner = owner;
     this.port = port;
-    this.channel = new Channel(owner.context, port);
+    this.link = new OspfInterface(owner.context, port);
     this.penalty = new FlapPenalty(owner.settings.dampeningHalfLife);
     this.lineUp = port.up;
     this.changedAt = owner.context.now;
@@ -64,12 +64,12 @@ export class Adjacency {
   sendHello(): void {
     if (!this.lineUp || this.suppressed) return;
     const { helloInterval, deadInterval } = this.owner.settings;
-    const heardYou = this.deadAt !== undefined;
-    this.channel.send({
+    const listsReceiver = this.deadAt !== undefined;
+    this.link.send({
       type: 'hello',
       helloInterval,
       deadInterval,
-      heardYou,
+      listsReceiver,
       keepAlive: this.full,
     });
   }
@@ -82,20 +82,20 @@ export class Adjacency {
     if (hello.helloInterval !== helloInterval || hello.deadInterval !== deadInterval) {
       return this.log((us, them) => `${us} ignored a hello from ${them}: their timers differ.`);
     }
-    const stranger = this.deadAt === undefined;
+    const wasDown = this.deadAt === undefined;
     this.restartDeadTimer();
-    if (!hello.heardYou && this.session) {
+    if (!hello.listsReceiver && this.session) {
       if (this.full) {
         this.log((us, them) => `${us} reset its adjacency with ${them}, whose hello omits it.`);
       }
       this.endSession();
     }
     // Answering at once spares both ends a hello interval.
-    if (stranger || !hello.heardYou) this.sendHello();
-    if (hello.heardYou && !this.session) this.beginSession();
+    if (wasDown || !hello.listsReceiver) this.sendHello();
+    if (hello.listsReceiver && !this.session) this.beginSession();
   }
 
-  receiveDescription(packet: Description): void {
+  receiveDescription(packet: DatabaseDescription): void {
     if (this.deadAt === undefined || this.session?.exchange.receive(packet)) return;
     this.endSession();
     this.beginSession().receive(packet);
@@ -176,14 +176,14 @@ export class Adjacency {
     this.endSession();
   }
 
-  private beginSession(): Exchange {
-    const exchange = new Exchange(this.channel, this.owner.database, () => {
+  private beginSession(): DatabaseExchange {
+    const exchange = new DatabaseExchange(this.link, this.owner.database, () => {
       if (this.owner.context.node > this.port.neighbor) {
         this.log((us, them) => `${us} and ${them} exchanged databases: their adjacency is full.`);
       }
       this.changed();
     });
-    this.session = { exchange, flooding: new Flooding(this.channel) };
+    this.session = { exchange, flooding: new Flooding(this.link) };
     return exchange;
   }
 

@@ -2,7 +2,7 @@
 import type { Fact, MessageView } from '../../router/labelled.ts';
 import type { Network } from '../../graph/network.ts';
 import { formatTime } from '../../model/units.ts';
-import type { Description, Lsa, LsaHeader, OspfMessage } from './messages.ts';
+import type { DatabaseDescription, Lsa, LsaHeader, OspfMessage } from './messages.ts';
 
 type NameOf = (node: number) => string;
 
@@ -18,7 +18,8 @@ export function metricText(metric: number): string {
 
 export function linksText({ links }: Lsa, nameOf: NameOf): string {
   const each = [...links.values()].map(
-    ({ neighbor, metric, maxed }) => `${nameOf(neighbor)} (${maxed ? 'max' : metricText(metric)})`,
+    ({ neighbor, metric, maxMetric }) =>
+      `${nameOf(neighbor)} (${maxMetric ? 'max' : metricText(metric)})`,
   );
   return each.join(', ') || 'no links';
 }
@@ -29,7 +30,7 @@ export function describeMessage(message: OspfMessage, network: Network): Message
     case 'hello':
       return {
         kind: 'Hello',
-        summary: message.heardYou ? 'I am here, and I hear you' : 'I am here, and hear no one',
+        summary: message.listsReceiver ? 'I am here, and I hear you' : 'I am here, and hear no one',
         routine: message.keepAlive,
         facts: [
           { label: 'Hello interval', value: formatTime(message.helloInterval) },
@@ -37,7 +38,7 @@ export function describeMessage(message: OspfMessage, network: Network): Message
           {
             label: 'Lists the receiver',
             hint: 'Seeing itself in a hello tells a router that the link works both ways.',
-            value: message.heardYou ? 'yes' : 'no',
+            value: message.listsReceiver ? 'yes' : 'no',
           },
         ],
       };
@@ -76,7 +77,7 @@ export function describeMessage(message: OspfMessage, network: Network): Message
   }
 }
 
-function describeDescription(packet: Description, nameOf: NameOf): MessageView {
+function describeDescription(packet: DatabaseDescription, nameOf: NameOf): MessageView {
   const { initial, more, master, sequence, headers } = packet;
   const flags = [initial && 'I', more && 'M', master && 'MS'].filter(Boolean);
   const listing = headers.length > 0 ? `I hold ${whose(headers, nameOf)}` : 'Nothing more to list';

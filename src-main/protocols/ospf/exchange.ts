@@ -1,36 +1,36 @@
 // Bringing two databases into step: ExStart to Full (RFC 2328, sections 10.6 to 10.9).
 import type { Timer } from '../../router/protocol.ts';
-import type { Channel } from './channel.ts';
+import type { OspfInterface } from './interface.ts';
 import {
   compareInstances,
   HEADERS_PER_PACKET,
   inPackets,
   type Database,
-  type Description,
+  type DatabaseDescription,
   type LsaHeader,
 } from './messages.ts';
 
 export type ExchangeState = 'ExStart' | 'Exchange' | 'Loading' | 'Full';
 
 /** One attempt. After a mismatch the adjacency starts another. */
-export class Exchange {
+export class DatabaseExchange {
   state: ExchangeState = 'ExStart';
   /** By origin: the instances that the neighbour has and we lack. */
-  readonly wanted = new Map<number, LsaHeader>();
+  readonly requestList = new Map<number, LsaHeader>();
 
-  private readonly channel: Channel;
+  private readonly link: OspfInterface;
   private readonly database: Database;
   private readonly onFull: () => void;
   /** The router with the higher id leads, and the other answers each of its packets. */
   private readonly master: boolean;
-  private undescribed: LsaHeader[] = [];
-  private lastSent: Description;
-  private lastReceived: Description | undefined;
+  private summaryList: LsaHeader[] = [];
+  private lastSent: DatabaseDescription;
+  private lastReceived: DatabaseDescription | undefined;
   private timer: Timer | undefined;
 
-  constructor(channel: Channel, database: Database, onFull: () => void) {
-    const { context, port } = channel;
-    this.channel = channel;
+  constructor(link: OspfInterface, database: Database, onFull: () => void) {
+    const { context, port } = link;
+    this.link = link;
     this.database = database;
     this.onFull = onFull;
     this.master = context.node > port.neighbor;
@@ -42,14 +42,14 @@ export class Exchange {
       sequence: context.random.below(2 ** 31),
       headers: [],
     };
-    this.repeat(() => channel.send(this.lastSent));
+    this.repeat(() => link.send(this.lastSent));
   }
 
   /** False if the packet shows that the two ends are out of step (SeqNumberMismatch). */
-  receive(packet: Description): boolean {
+  receive(packet: DatabaseDescription): boolean {
     const last = this.lastReceived;
     if (packet.sequence === last?.sequence && packet.initial === last.initial) {
-      if (!this.master) this.channel.send(this.lastSent);
+      if (!this.master) this.link.send(this.lastSent);
       return true;
     }
     const expected = this.lastSent.sequence + (this.master ? 0 : 1);
@@ -57,7 +57,7 @@ export class Exchange {
     if (this.state === 'ExStart') {
       if (!(this.master ? inTurn : packet.initial)) return true;
       this.state = 'Exchange';
-      this.undescribed = this.database.filter((lsa) => lsa !== undefined);
+      this.summaryList = this.database.filter((lsa) => lsa !== undefined);
     } else if (this.state !== 'Exchange' || !inTurn) return false;
     this.accept(packet);
     return true;
@@ -65,9 +65,9 @@ export class Exchange {
 
   /** We now hold this instance. Positive if the neighbour may still lack it. */
   obtained(lsa: LsaHeader): number {
-    if (this.wanted.size === 0) return 1;
-    const order = compareInstances(lsa, this.wanted.get(lsa.origin));
-    if (order >= 0 && this.wanted.delete(lsa.origin)) this.finishIfLoaded();
+    if (this.requestList.size === 0) return 1;
+    const order = compareInstances(lsa, this.requestList.get(lsa.origin));
+    if (order >= 0 && this.requestList.delete(lsa.origin)) this.finishIfLoaded();
     return order;
   }
 
@@ -75,41 +75,41 @@ export class Exchange {
     this.timer?.cancel();
   }
 
-  private accept(packet: Description): void {
+  private accept(packet: DatabaseDescription): void {
     this.stop();
     this.lastReceived = packet;
     for (const header of packet.headers) {
       if (compareInstances(header, this.database[header.origin]) > 0) {
-        this.wanted.set(header.origin, header);
+        this.requestList.set(header.origin, header);
       }
     }
-    if (!this.master) this.channel.send(this.describeNext(packet.sequence));
+    if (!this.master) this.link.send(this.describeNext(packet.sequence));
     if (!packet.more && !this.lastSent.more) return this.load();
     if (!this.master) return;
     const next = this.describeNext(packet.sequence + 1);
-    this.repeat(() => this.channel.send(next));
+    this.repeat(() => this.link.send(next));
   }
 
-  private describeNext(sequence: number): Description {
-    const { master, undescribed } = this;
-    const headers = undescribed.splice(0, HEADERS_PER_PACKET);
-    const more = undescribed.length > 0;
+  private describeNext(sequence: number): DatabaseDescription {
+    const { master, summaryList } = this;
+    const headers = summaryList.splice(0, HEADERS_PER_PACKET);
+    const more = summaryList.length > 0;
     this.lastSent = { type: 'description', initial: false, more, master, sequence, headers };
     return this.lastSent;
   }
 
   private load(): void {
     this.state = 'Loading';
-    if (this.wanted.size === 0) return this.finishIfLoaded();
+    if (this.requestList.size === 0) return this.finishIfLoaded();
     this.repeat(() => {
-      for (const headers of inPackets(this.wanted.values())) {
-        this.channel.send({ type: 'request', headers });
+      for (const headers of inPackets(this.requestList.values())) {
+        this.link.send({ type: 'request', headers });
       }
     });
   }
 
   private finishIfLoaded(): void {
-    if (this.state !== 'Loading' || this.wanted.size > 0) return;
+    if (this.state !== 'Loading' || this.requestList.size > 0) return;
     this.stop();
     this.state = 'Full';
     this.onFull();
@@ -117,7 +117,7 @@ export class Exchange {
 
   private repeat(send: () => void): void {
     send();
-    const { context, retransmitSeconds } = this.channel;
+    const { context, retransmitSeconds } = this.link;
     this.timer = context.after(retransmitSeconds, () => this.repeat(send));
   }
 }

@@ -49,9 +49,9 @@ export class HoldDown {
         withdrawn.some(
           ({ neighbor }) => !lostNeighbors.has(neighbor) && !lostNeighbors.has(origin),
         ) ||
-        [...lsa.links.values()].some(({ subnet, metric, maxed }) => {
+        [...lsa.links.values()].some(({ subnet, metric, maxMetric }) => {
           const earlier = old.links.get(subnet);
-          return earlier?.metric !== metric || earlier.maxed !== maxed;
+          return earlier?.metric !== metric || earlier.maxMetric !== maxMetric;
         })
       );
     });

@@ -7,9 +7,9 @@ import { linksText, metricText, sequenceText } from './describe.ts';
 import type { OspfRouter } from './router.ts';
 import type { Tree } from './spf.ts';
 
-export function costText({ cost, maxedLinks }: Tree, destination: number): string | undefined {
+export function costText({ cost, maxMetricLinks }: Tree, destination: number): string | undefined {
   if (cost[destination] === Infinity) return undefined;
-  return 'max + '.repeat(maxedLinks[destination]) + metricText(cost[destination]);
+  return 'max + '.repeat(maxMetricLinks[destination]) + metricText(cost[destination]);
 }
 
 export function inspectRouter(router: OspfRouter): Section[] {

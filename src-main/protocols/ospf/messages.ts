@@ -16,7 +16,7 @@ export interface LsaLink {
   readonly subnet: number;
   readonly metric: number;
   /** Advertised at the maximum metric (RFC 6987), and so a last resort. */
-  readonly maxed: boolean;
+  readonly maxMetric: boolean;
 }
 
 export interface Lsa extends LsaHeader {
@@ -34,12 +34,12 @@ export interface Hello {
   readonly helloInterval: number;
   readonly deadInterval: number;
   /** True if it lists the receiver among the routers heard. */
-  readonly heardYou: boolean;
+  readonly listsReceiver: boolean;
   /** True if the sender's adjacency is already full. */
   readonly keepAlive: boolean;
 }
 
-export interface Description {
+export interface DatabaseDescription {
   readonly type: 'description';
   /** The I, M and MS bits. */
   readonly initial: boolean;
@@ -51,7 +51,7 @@ export interface Description {
 
 export type OspfMessage =
   | Hello
-  | Description
+  | DatabaseDescription
   | { readonly type: 'request'; readonly headers: readonly LsaHeader[] }
   | { readonly type: 'update'; readonly lsas: readonly Lsa[]; readonly retransmission: boolean }
   | { readonly type: 'acknowledgement'; readonly lsas: readonly Lsa[] };
@@ -74,7 +74,7 @@ export function packetBytes(message: OspfMessage): number {
 function bodyBytes(message: OspfMessage): number {
   switch (message.type) {
     case 'hello':
-      return message.heardYou ? 24 : 20;
+      return message.listsReceiver ? 24 : 20;
     case 'description':
       return 8 + LSA_HEADER_BYTES * message.headers.length;
     case 'request':
@@ -111,9 +111,9 @@ export function compareInstances(a: LsaHeader, b: LsaHeader | undefined): number
 
 export function sameLinks(a: Lsa['links'], b: Lsa['links'] | undefined): boolean {
   if (a.size !== b?.size) return false;
-  for (const { subnet, metric, maxed } of a.values()) {
+  for (const { subnet, metric, maxMetric } of a.values()) {
     const other = b.get(subnet);
-    if (other?.metric !== metric || other.maxed !== maxed) return false;
+    if (other?.metric !== metric || other.maxMetric !== maxMetric) return false;
   }
   return true;
 }

@@ -124,7 +124,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   }
 
   drainChanged(): void {
-    if (this.issued && !sameLinks(this.ownLinks(), this.issued.links)) this.origination.ask();
+    if (this.issued && !sameLinks(this.ownLinks(), this.issued.links)) this.origination.schedule();
   }
 
   parameterChanged(key: string): void {
@@ -139,7 +139,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
         return;
       case 'ecmp':
       case 'loopFreeAlternates':
-        return this.spf.ask();
+        return this.spf.schedule();
       case 'dampening':
       case 'dampeningHalfLife':
         for (const adjacency of adjacencies) {
@@ -173,7 +173,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   }
 
   adjacencyChanged({ full, port }: Adjacency): void {
-    this.origination.ask();
+    this.origination.schedule();
     const repaired = full ? 0 : this.fib.prune(port.index);
     if (repaired === 0) return;
     const what = repaired === 1 ? 'a route to its alternate' : `${repaired} routes to alternates`;
@@ -203,8 +203,8 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
       if (!full) continue;
       const { neighbor, index, metric } = port;
       const subnet = linkOf(port.dir);
-      const maxed = port.drained || this.context.drained;
-      links.set(subnet, { neighbor, port: index, subnet, metric, maxed });
+      const maxMetric = port.drained || this.context.drained;
+      links.set(subnet, { neighbor, port: index, subnet, metric, maxMetric });
     }
     return links;
   }
@@ -214,7 +214,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     const current = this.database[this.context.node] === this.issued;
     if (!current || !sameLinks(links, this.issued?.links)) this.issue(links, false);
     // Even when a link went and came back unannounced, what was pruned has to be put back.
-    this.spf.ask();
+    this.spf.schedule();
   }
 
   private issue(links: Lsa['links'], refresh: boolean): void {
@@ -234,9 +234,9 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     else if (order > 0) {
       flooding.acknowledge(lsa);
       this.install(lsa, sender);
-      // Section 13.4: our own LSA, from before a restart, has to be outbid.
-      if (lsa.origin === this.context.node) this.origination.ask();
-      else if (!sameLinks(lsa.links, held?.links)) this.spf.ask();
+      // Section 13.4: our own LSA, from before a restart, has to be superseded.
+      if (lsa.origin === this.context.node) this.origination.schedule();
+      else if (!sameLinks(lsa.links, held?.links)) this.spf.schedule();
     } else if (held && !flooding.holds(lsa.origin)) flooding.offer(held);
   }
 

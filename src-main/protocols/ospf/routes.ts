@@ -56,10 +56,11 @@ function findAlternates({ root, links, trees }: Protection, own: Tree): (Alterna
     if (primaries.length === 0) return undefined;
     const primary = links[primaries[0]].neighbor;
     let best: Alternate | undefined;
-    links.forEach(({ port, neighbor, metric, maxed }) => {
+    links.forEach(({ port, neighbor, metric, maxMetric }) => {
       const tree = trees[neighbor];
       // Section 3.5: a repair does not send traffic onto what has been drained.
-      const drained = maxed || tree.maxedLinks[destination] > own.maxedLinks[destination];
+      const drained =
+        maxMetric || tree.maxMetricLinks[destination] > own.maxMetricLinks[destination];
       if (drained || primaries.includes(port) || !avoids(tree, root, own, destination)) return;
       const protectsNode = avoids(tree, primary, trees[primary], destination);
       const cost = metric + tree.cost[destination];
@@ -73,8 +74,9 @@ function findAlternates({ root, links, trees }: Protection, own: Tree): (Alterna
 
 /** Inequalities 1 and 3: true if no best path of `tree` to the destination passes through `via`. */
 function avoids(tree: Tree, via: number, viaTree: Tree, destination: number): boolean {
-  const maxedLinks = tree.maxedLinks[via] + viaTree.maxedLinks[destination];
-  if (tree.maxedLinks[destination] !== maxedLinks) return tree.maxedLinks[destination] < maxedLinks;
+  const maxMetricLinks = tree.maxMetricLinks[via] + viaTree.maxMetricLinks[destination];
+  if (tree.maxMetricLinks[destination] !== maxMetricLinks)
+    return tree.maxMetricLinks[destination] < maxMetricLinks;
   const cost = tree.cost[via] + viaTree.cost[destination];
   return tree.cost[destination] < cost && !sameDistance(tree.cost[destination], cost);
 }

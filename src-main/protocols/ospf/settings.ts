@@ -19,7 +19,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   {
     key: 'helloInterval',
     label: 'Hello interval',
-    description: 'How often a router greets each neighbour.',
+    description: 'How often a router sends a hello to each neighbour.',
     type: 'seconds',
     default: 10,
     min: 0.05,

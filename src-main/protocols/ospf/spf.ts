@@ -6,11 +6,11 @@ export const NO_PORTS: readonly number[] = [];
 
 /**
  * A scenario's metrics have no 16-bit ceiling, so no number can serve as the maximum metric. Paths
- * compare first by how many maxed links they cross, and then by cost. All fields are by node.
+ * compare first by how many max-metric links they cross, and then by cost. All fields are by node.
  */
 export interface Tree {
   /** Infinity where there is no path. */
-  readonly maxedLinks: Float64Array;
+  readonly maxMetricLinks: Float64Array;
   readonly cost: Float64Array;
   /** The root's ports that begin a best path, in order. */
   readonly nextHops: (readonly number[])[];
@@ -18,14 +18,14 @@ export interface Tree {
 
 export function shortestPaths(database: Database, root: number): Tree {
   const count = database.length;
-  const maxedLinks = new Float64Array(count).fill(Infinity);
+  const maxMetricLinks = new Float64Array(count).fill(Infinity);
   const cost = new Float64Array(count).fill(Infinity);
   const nextHops = new Array<readonly number[]>(count).fill(NO_PORTS);
   const settled = new Uint8Array(count);
   const metricOf: number[] = [];
-  // The candidates that cross as many maxed links as the node in hand, and those with one more.
+  // The candidates that cross as many max-metric links as the node in hand, and those with one more.
   let [near, far] = [new NodeHeap(count), new NodeHeap(count)];
-  maxedLinks[root] = cost[root] = 0;
+  maxMetricLinks[root] = cost[root] = 0;
   near.offer(root, 0);
 
   while (near.size > 0 || far.size > 0) {
@@ -34,11 +34,11 @@ export function shortestPaths(database: Database, root: number): Tree {
     const lsa = database[node];
     if (settled[node] || !lsa) continue;
     settled[node] = 1;
-    for (const { neighbor, port, subnet, metric, maxed } of lsa.links.values()) {
-      const crossed = maxedLinks[node] + Number(maxed);
-      if (settled[neighbor] || crossed > maxedLinks[neighbor]) continue;
+    for (const { neighbor, port, subnet, metric, maxMetric } of lsa.links.values()) {
+      const crossed = maxMetricLinks[node] + Number(maxMetric);
+      if (settled[neighbor] || crossed > maxMetricLinks[neighbor]) continue;
       const through = cost[node] + metric;
-      const level = crossed === maxedLinks[neighbor];
+      const level = crossed === maxMetricLinks[neighbor];
       const tied = level && sameDistance(through, cost[neighbor]);
       if (level && !tied && through > cost[neighbor]) continue;
       // The two-way check: a link counts only if both ends advertise it.
@@ -51,13 +51,13 @@ export function shortestPaths(database: Database, root: number): Tree {
         nextHops[neighbor] = union(nextHops[neighbor], nearer);
         continue;
       }
-      maxedLinks[neighbor] = crossed;
+      maxMetricLinks[neighbor] = crossed;
       cost[neighbor] = through;
       nextHops[neighbor] = ports;
-      (maxed ? far : near).offer(neighbor, through);
+      (maxMetric ? far : near).offer(neighbor, through);
     }
   }
-  return { maxedLinks, cost, nextHops };
+  return { maxMetricLinks, cost, nextHops };
 }
 
 function union(a: readonly number[], b: readonly number[]): readonly number[] {

@@ -16,9 +16,9 @@ export class Throttle {
   private readonly context: RouterContext<unknown>;
   private readonly backOff: () => BackOff;
   private readonly job: () => void;
-  private lastAskedAt = -Infinity;
+  private lastScheduledAt = -Infinity;
   /** The runs since the last calm. */
-  private streak = 0;
+  private runsSinceQuiet = 0;
 
   constructor(context: RouterContext<unknown>, backOff: () => BackOff, job: () => void) {
     this.context = context;
@@ -29,27 +29,28 @@ export class Throttle {
   /** The least time from the last run to the next; zero after a calm. */
   get holdSeconds(): number {
     const { holdSeconds, maxHoldSeconds } = this.backOff();
-    if (this.streak === 0 || this.context.now - this.lastAskedAt > 2 * maxHoldSeconds) return 0;
-    return Math.min(maxHoldSeconds, holdSeconds * 2 ** Math.min(this.streak - 1, 64));
+    if (this.runsSinceQuiet === 0 || this.context.now - this.lastScheduledAt > 2 * maxHoldSeconds)
+      return 0;
+    return Math.min(maxHoldSeconds, holdSeconds * 2 ** Math.min(this.runsSinceQuiet - 1, 64));
   }
 
-  ask(): void {
+  schedule(): void {
     const { now } = this.context;
     if (this.dueAt === undefined) {
       const { holdSeconds } = this;
-      if (holdSeconds === 0) this.streak = 0;
+      if (holdSeconds === 0) this.runsSinceQuiet = 0;
       const seconds = Math.max(this.backOff().delaySeconds, this.lastRunAt + holdSeconds - now);
       this.dueAt = now + seconds;
       this.context.after(seconds, () => this.run());
     }
-    this.lastAskedAt = now;
+    this.lastScheduledAt = now;
   }
 
   private run(): void {
     this.dueAt = undefined;
     this.lastRunAt = this.context.now;
     this.runs++;
-    this.streak++;
+    this.runsSinceQuiet++;
     this.job();
   }
 }

@@ -50,8 +50,8 @@ export const gradientProjection: Strategy = {
     return circuitProtocol(setup, {
       setsTargets: true,
       lengths: (marginal) => marginal,
-      update: (bundle, survey, offer) => project(bundle, survey, offer, settings),
-      assign: (bundle, count) => assign(bundle, count, settings.assignment),
+      update: (group, topology, offered) => project(group, topology, offered, settings),
+      assign: (group, count) => assign(group, count, settings.assignment),
     });
   },
 };

@@ -3,9 +3,9 @@ import { linkOf, type Dir } from '../../graph/direction.ts';
 import type { Section } from '../../router/labelled.ts';
 import type { Network } from '../../graph/network.ts';
 import { formatNumber, formatPercent, formatRate, formatTime } from '../../model/units.ts';
-import { linkText, peakUtilization } from './report.ts';
+import { linkText, peakUtilization } from './messages.ts';
 import type { CircuitRouter } from './router.ts';
-import type { Survey } from './survey.ts';
+import type { Topology } from './topology.ts';
 
 const LENGTH = {
   label: 'Length',
@@ -13,15 +13,18 @@ const LENGTH = {
 };
 
 export function inspectRouter(router: CircuitRouter): Section[] {
-  const survey = router.survey();
-  return [neighbors(router, survey), timing(router), circuits(router, survey), table(router)];
+  const topology = router.topology();
+  return [neighbors(router, topology), timing(router), circuits(router, topology), table(router)];
 }
 
 function ago({ context }: CircuitRouter, at: number | undefined): string {
   return at === undefined ? 'Never' : `${formatTime(context.now - at)} ago`;
 }
 
-function neighbors({ context, meter, reports, shared }: CircuitRouter, survey: Survey): Section {
+function neighbors(
+  { context, meter, reports, shared }: CircuitRouter,
+  topology: Topology,
+): Section {
   const reported = reports[context.node]?.links;
   return {
     title: 'Neighbours',
@@ -41,7 +44,7 @@ function neighbors({ context, meter, reports, shared }: CircuitRouter, survey: S
           up ? (drained ? 'Drained' : 'Up') : down,
           up ? formatPercent(loadBps / capacityBps) : '–',
           reported ? linkText(reported[port]) : '–',
-          up && reported ? formatNumber(survey.length[dir]) : '–',
+          up && reported ? formatNumber(topology.length[dir]) : '–',
         ];
       }),
     },
@@ -74,25 +77,25 @@ function timing(router: CircuitRouter): Section {
   return { title: 'Updates', facts };
 }
 
-function circuits({ context, origin, shared }: CircuitRouter, survey: Survey): Section {
+function circuits({ context, origin, shared }: CircuitRouter, topology: Topology): Section {
   const { network, rule } = shared;
-  const rows = [...origin.bundles.values()].flatMap((bundle) => {
-    const circuitBps = context.demandBps(bundle.demand) / bundle.meanCount;
-    const row = (way: string, open: number, target: string, length: string): string[] => [
-      network.nodeName(bundle.destination),
-      way,
+  const rows = [...origin.groups.values()].flatMap((group) => {
+    const circuitBps = context.demandBps(group.demand) / group.meanCount;
+    const row = (path: string, open: number, target: string, length: string): string[] => [
+      network.nodeName(group.destination),
+      path,
       formatNumber(open),
       ...(rule.setsTargets ? [target] : []),
       formatRate(open * circuitBps),
       length,
     ];
-    if (bundle.paths.length === 0) return [row('No path', bundle.waiting, '–', '–')];
-    return bundle.paths.map(({ dirs, circuits: open, target }) =>
+    if (group.paths.length === 0) return [row('No path', group.waiting, '–', '–')];
+    return group.paths.map(({ dirs, circuits: open, target }) =>
       row(
         dirs.map((dir) => stepText(network, dir)).join(' → '),
         open,
         formatNumber(target),
-        formatNumber(survey.lengthOf(dirs)),
+        formatNumber(topology.lengthOf(dirs)),
       ),
     );
   });

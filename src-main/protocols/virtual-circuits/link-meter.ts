@@ -1,6 +1,6 @@
 import type { Dir } from '../../graph/direction.ts';
 import type { RouterContext } from '../../router/protocol.ts';
-import type { LinkReport, Reason, Report } from './report.ts';
+import type { LinkReport, Reason, Report } from './messages.ts';
 import { reportSeconds, type CircuitSettings } from './settings.ts';
 
 /** By this long after a router hears of a failure, the origins have moved their circuits. */
@@ -10,7 +10,7 @@ const REROUTING_SECONDS = 1;
 export class LinkMeter {
   private readonly context: RouterContext<Report>;
   private readonly settings: CircuitSettings;
-  private readonly bookedBps: (dir: Dir) => number;
+  private readonly circuitBps: (dir: Dir) => number;
   private readings: { at: number; loadBps: number[] }[] = [];
   /** Loads from before this say nothing of those after it. */
   private steadyFrom = REROUTING_SECONDS;
@@ -19,11 +19,11 @@ export class LinkMeter {
   constructor(
     context: RouterContext<Report>,
     settings: CircuitSettings,
-    bookedBps: (dir: Dir) => number,
+    circuitBps: (dir: Dir) => number,
   ) {
     this.context = context;
     this.settings = settings;
-    this.bookedBps = bookedBps;
+    this.circuitBps = circuitBps;
   }
 
   read(): void {
@@ -34,7 +34,7 @@ export class LinkMeter {
     // Such an average cannot forget. Until it is fresh, the router goes by the circuits it carries.
     const fresh = now >= this.steadyFrom + averagingSeconds;
     const loadBps = ports.map(({ index, dir }) =>
-      fresh ? this.context.loadBps(index) : this.bookedBps(dir),
+      fresh ? this.context.loadBps(index) : this.circuitBps(dir),
     );
     this.readings.push({ at: now, loadBps });
   }

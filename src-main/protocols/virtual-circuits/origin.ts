@@ -1,72 +1,72 @@
 import type { RouterContext } from '../../router/protocol.ts';
-import { Bundle } from './bundle.ts';
-import { Chance } from './chance.ts';
-import type { Customers, Exchange } from './customers.ts';
-import type { Report } from './report.ts';
+import { CircuitGroup } from './circuit-group.ts';
+import { CountSampler } from './count-sampler.ts';
+import type { Arrivals, ArrivalHandler } from './arrivals.ts';
+import type { Report } from './messages.ts';
 import type { Shared } from './router.ts';
 import type { Rule } from './rule.ts';
-import type { Survey } from './survey.ts';
+import type { Topology } from './topology.ts';
 
 /** The thesis's controller: it keeps the circuits that start at one router. */
-export class Origin implements Exchange {
+export class Origin implements ArrivalHandler {
   /** By demand. */
-  readonly bundles = new Map<number, Bundle>();
+  readonly groups = new Map<number, CircuitGroup>();
   updatedAt: number | undefined;
   reroutedAt: number | undefined;
 
   private readonly context: RouterContext<Report>;
   private readonly rule: Rule;
-  private readonly customers: Customers;
+  private readonly arrivals: Arrivals;
 
   constructor(context: RouterContext<Report>, shared: Shared) {
-    const { network, customers, settings, demandsFrom } = shared;
-    const chance = settings.circuits === 'random' ? new Chance(context.random) : undefined;
+    const { network, arrivals, settings, demandsFrom } = shared;
+    const sampler = settings.circuits === 'random' ? new CountSampler(context.random) : undefined;
     this.context = context;
     this.rule = shared.rule;
-    this.customers = customers;
+    this.arrivals = arrivals;
     for (const demand of demandsFrom[context.node]) {
-      const { meanCount, open } = customers;
-      const bundle = new Bundle(demand, network.demandTo[demand], meanCount[demand], chance);
+      const { meanCount, open } = arrivals;
+      const group = new CircuitGroup(demand, network.demandTo[demand], meanCount[demand], sampler);
       // After a restart, the customers whose circuits were cut off are still asking.
-      bundle.waiting = open[demand];
-      this.bundles.set(demand, bundle);
+      group.waiting = open[demand];
+      this.groups.set(demand, group);
     }
-    customers.exchanges[context.node] = this;
+    arrivals.handlers[context.node] = this;
   }
 
   turnOver(demand: number, closed: number, opened: number): void {
-    const bundle = this.bundles.get(demand);
-    if (!bundle) return;
-    bundle.close(closed);
-    if (bundle.paths.length > 0) this.rule.assign(bundle, opened);
-    else bundle.waiting += opened;
-    this.context.setPaths(demand, bundle.route(false));
+    const group = this.groups.get(demand);
+    if (!group) return;
+    group.close(closed);
+    if (group.paths.length > 0) this.rule.assign(group, opened);
+    else group.waiting += opened;
+    this.context.setPaths(demand, group.route(false));
   }
 
-  adoptShortest(survey: Survey): void {
-    for (const bundle of this.bundles.values()) {
-      if (bundle.paths.length > 0) bundle.adoptShortest(survey);
+  adoptShortest(topology: Topology): void {
+    for (const group of this.groups.values()) {
+      if (group.paths.length > 0) group.adoptShortest(topology);
     }
   }
 
   /** Decides where new circuits go. Open ones stay put. */
-  update(survey: Survey): void {
+  update(topology: Topology): void {
     this.updatedAt = this.context.now;
-    this.adoptShortest(survey);
-    for (const bundle of this.bundles.values()) {
-      if (bundle.paths.length === 0) continue;
-      this.rule.update(bundle, survey, {
-        bps: this.context.demandBps(bundle.demand),
-        holdingSeconds: this.customers.holdingSeconds(bundle.demand),
+    this.adoptShortest(topology);
+    for (const group of this.groups.values()) {
+      if (group.paths.length === 0) continue;
+      this.rule.update(group, topology, {
+        bps: this.context.demandBps(group.demand),
+        holdingSeconds: this.arrivals.holdingSeconds(group.demand),
       });
     }
   }
 
-  repair(survey: Survey, shrunk: ReadonlyMap<number, number>): void {
-    for (const bundle of this.bundles.values()) {
-      if (!bundle.repair(survey, shrunk)) continue;
+  repair(topology: Topology, shrunk: ReadonlyMap<number, number>): void {
+    for (const group of this.groups.values()) {
+      if (!group.repair(topology, shrunk)) continue;
       this.reroutedAt = this.context.now;
-      this.context.setPaths(bundle.demand, bundle.route(true));
+      this.context.setPaths(group.demand, group.route(true));
     }
   }
 }

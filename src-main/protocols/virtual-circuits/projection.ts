@@ -1,48 +1,48 @@
 // The gradient projection updates of section 4.2. They work in circuits: x_p = N_p × circuitBps.
 import type { Dir } from '../../graph/direction.ts';
-import type { Bundle, Path } from './bundle.ts';
-import type { Offer } from './rule.ts';
+import type { CircuitGroup, Path } from './circuit-group.ts';
+import type { OfferedLoad } from './rule.ts';
 import type { CircuitSettings, ProjectionSettings } from './settings.ts';
-import type { Survey } from './survey.ts';
+import type { Topology } from './topology.ts';
 import { waterFill } from './water-fill.ts';
 
 /** A full link is still taken to have this part of its capacity to spare. */
 const MIN_ROOM = 0.1;
 
 /** How fast a link's length is taken to rise for each circuit added: its part of the scaling M. */
-type Stiffness = (dir: Dir) => number;
+type Scaling = (dir: Dir) => number;
 
-/** Sets the desired number of circuits on each path. The bundle has its shortest path first. */
+/** Sets the desired number of circuits on each path. The group has its shortest path first. */
 export function project(
-  bundle: Bundle,
-  survey: Survey,
-  offer: Offer,
+  group: CircuitGroup,
+  topology: Topology,
+  offered: OfferedLoad,
   settings: ProjectionSettings & CircuitSettings,
 ): void {
-  const { paths, circuits } = bundle;
-  if (paths.length === 1 || offer.bps === 0 || circuits === 0) {
+  const { paths, circuits } = group;
+  if (paths.length === 1 || offered.bps === 0 || circuits === 0) {
     paths.forEach((path, index) => (path.target = index === 0 ? circuits : 0));
     return;
   }
-  const stiffness = stiffnessFor(bundle, survey, offer, settings);
-  const shortestLength = survey.lengthOf(paths[0].dirs);
+  const scalingOf = scalingFor(group, topology, offered, settings);
+  const shortestLength = topology.lengthOf(paths[0].dirs);
   // α (d_p − d_p̄)
-  const pulls = paths.map(
-    ({ dirs }) => settings.step * Math.max(0, survey.lengthOf(dirs) - shortestLength),
+  const gradientSteps = paths.map(
+    ({ dirs }) => settings.step * Math.max(0, topology.lengthOf(dirs) - shortestLength),
   );
   const targets =
     settings.projection === 'simplex'
-      ? onSimplex(bundle, pulls, stiffness)
-      : onOrthant(bundle, survey, pulls, stiffness, settings);
+      ? onSimplex(group, gradientSteps, scalingOf)
+      : onOrthant(group, topology, gradientSteps, scalingOf, settings);
   paths.forEach((path, index) => (path.target = targets[index]));
 }
 
-function stiffnessFor(
-  { meanCount }: Bundle,
-  { curvature, steepest, loadBps }: Survey,
-  { bps, holdingSeconds }: Offer,
+function scalingFor(
+  { meanCount }: CircuitGroup,
+  { curvature, maxCurvature, loadBps }: Topology,
+  { bps, holdingSeconds }: OfferedLoad,
   settings: ProjectionSettings & CircuitSettings,
-): Stiffness {
+): Scaling {
   const { scaling, assignment, projection, updateInterval, measurementPeriod } = settings;
   const circuitBps = bps / meanCount;
   if (scaling === 'second-derivative') return (dir) => curvature[dir] * circuitBps;
@@ -55,18 +55,18 @@ function stiffnessFor(
   const factor = circuitBps * reach * repeats;
   // A link that looks short may only have been undercounted. And the other demands on it see the
   // same length, and will move as this one does.
-  return (dir) => steepest[dir] * factor * Math.max(1, loadBps[dir] / bps);
+  return (dir) => maxCurvature[dir] * factor * Math.max(1, loadBps[dir] / bps);
 }
 
 /** Equations 3 and 4 of chapter 4, scaled as in equations 1 and 2 of chapter 7. */
 function onOrthant(
-  { paths, circuits }: Bundle,
-  survey: Survey,
-  pulls: readonly number[],
-  stiffness: Stiffness,
+  { paths, circuits }: CircuitGroup,
+  topology: Topology,
+  gradientSteps: readonly number[],
+  scalingOf: Scaling,
   { projection, scaling }: ProjectionSettings,
 ): number[] {
-  const { scratch } = survey;
+  const { scratch } = topology;
   const shortest = paths[0].dirs;
   // S_p: the links of a path or of the shortest, but not of both.
   const apart = paths.map(({ dirs }) => {
@@ -78,12 +78,12 @@ function onOrthant(
   const targets = paths.map((path, index) => {
     if (index === 0) return 0;
     let scale = 0;
-    for (const dir of apart[index]) scale += scratch[dir] = stiffness(dir);
-    if (scaling === 'normalized') scale += sharedStiffness(paths, apart, index, scratch);
+    for (const dir of apart[index]) scale += scratch[dir] = scalingOf(dir);
+    if (scaling === 'normalized') scale += sharedScaling(paths, apart, index, scratch);
     for (const dir of apart[index]) scratch[dir] = 0;
     const before = projection === 'desired' ? path.target : path.circuits;
-    const part = scaling === 'normalized' ? partWithRoom(apart[index], shortest, survey) : 1;
-    return Math.max(before * (1 - part), before - pulls[index] / scale);
+    const part = scaling === 'normalized' ? partWithRoom(apart[index], shortest, topology) : 1;
+    return Math.max(before * (1 - part), before - gradientSteps[index] / scale);
   });
   const others = targets.reduce((sum, target) => sum + target);
   // The old desired flows can add up to more than a demand that has since shrunk.
@@ -99,29 +99,29 @@ function onOrthant(
 function partWithRoom(
   apart: readonly number[],
   shortest: readonly number[],
-  { loadBps, capacityBps }: Survey,
+  { loadBps, capacityBps }: Topology,
 ): number {
-  let [fleeingBps, roomBps] = [0, Infinity];
+  let [leavingBps, roomBps] = [0, Infinity];
   for (const dir of apart) {
-    if (!shortest.includes(dir)) fleeingBps = Math.max(fleeingBps, loadBps[dir]);
+    if (!shortest.includes(dir)) leavingBps = Math.max(leavingBps, loadBps[dir]);
     else
       roomBps = Math.min(
         roomBps,
         Math.max(capacityBps[dir] - loadBps[dir], MIN_ROOM * capacityBps[dir]),
       );
   }
-  return Math.min(1, roomBps / fleeingBps);
+  return Math.min(1, roomBps / leavingBps);
 }
 
 /**
  * The rest of a path's row of the reduced Hessian: the other paths give to the shortest at the same
  * time, over some of the same links. A smaller path has less to give, and counts in proportion.
  */
-function sharedStiffness(
+function sharedScaling(
   paths: readonly Path[],
   apart: readonly (readonly number[])[],
   index: number,
-  stiffnessByDir: Float64Array,
+  scalingByDir: Float64Array,
 ): number {
   const own = paths[index].circuits;
   let sum = 0;
@@ -129,22 +129,24 @@ function sharedStiffness(
     if (other === index) continue;
     const { circuits } = paths[other];
     const weight = circuits < own ? circuits / own : 1;
-    for (const dir of apart[other]) sum += weight * stiffnessByDir[dir];
+    for (const dir of apart[other]) sum += weight * scalingByDir[dir];
   }
   return sum;
 }
 
 /** Equation 1.1 of chapter 4. M is the Hessian's diagonal, less the links that all paths share. */
 function onSimplex(
-  { paths, circuits }: Bundle,
-  pulls: readonly number[],
-  stiffness: Stiffness,
+  { paths, circuits }: CircuitGroup,
+  gradientSteps: readonly number[],
+  scalingOf: Scaling,
 ): number[] {
   const common = paths[0].dirs.filter((dir) => paths.every(({ dirs }) => dirs.includes(dir)));
   const inverses = paths.map(
     ({ dirs }) =>
-      1 / dirs.reduce((sum, dir) => sum + (common.includes(dir) ? 0 : stiffness(dir)), 0),
+      1 / dirs.reduce((sum, dir) => sum + (common.includes(dir) ? 0 : scalingOf(dir)), 0),
   );
-  const stepped = paths.map((path, index) => path.circuits - pulls[index] * inverses[index]);
+  const stepped = paths.map(
+    (path, index) => path.circuits - gradientSteps[index] * inverses[index],
+  );
   return waterFill(stepped, inverses, circuits);
 }

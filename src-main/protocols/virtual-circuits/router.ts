@@ -2,15 +2,15 @@ import type { Section } from '../../router/labelled.ts';
 import type { Router, RouterContext } from '../../router/protocol.ts';
 import type { Network } from '../../graph/network.ts';
 import { formatNumber } from '../../model/units.ts';
-import type { Customers } from './customers.ts';
+import type { Arrivals } from './arrivals.ts';
 import { inspectRouter } from './inspect.ts';
 import { LinkMeter } from './link-meter.ts';
 import { Origin } from './origin.ts';
-import { beatSeconds, gatheringSeconds, nextMultiple, periodsIn } from './pace.ts';
-import { linkChanged, reportBytes, type Reason, type Report } from './report.ts';
+import { sampleSeconds, gatheringSeconds, nextMultiple, periodsIn } from './timers.ts';
+import { linkChanged, reportBytes, type Reason, type Report } from './messages.ts';
 import type { Rule } from './rule.ts';
 import { reportSeconds, type CircuitSettings } from './settings.ts';
-import type { Survey } from './survey.ts';
+import type { Topology } from './topology.ts';
 import type { WarmUp } from './warm-up.ts';
 
 /** A router takes this long to make a report, so changes at one moment share one. */
@@ -23,9 +23,9 @@ export interface Shared {
   network: Network;
   settings: CircuitSettings;
   rule: Rule;
-  customers: Customers;
+  arrivals: Arrivals;
   demandsFrom: readonly (readonly number[])[];
-  survey: Survey;
+  topology: Topology;
   warmUp: WarmUp;
 }
 
@@ -41,9 +41,9 @@ export class CircuitRouter implements Router<Report> {
   /** By direction: the part of its capacity that it has kept, where that is news. */
   private readonly shrunk = new Map<number, number>();
   private readonly due = { report: false, repair: false, update: false };
-  /** Where in each beat an asynchronous router's clock stands. */
+  /** Where between two samples an asynchronous router's clock stands. */
   private readonly phase: number;
-  private lastBeat: number;
+  private lastSampleAt: number;
 
   constructor(context: RouterContext<Report>, shared: Shared) {
     this.context = context;
@@ -51,18 +51,18 @@ export class CircuitRouter implements Router<Report> {
     this.meter = new LinkMeter(
       context,
       shared.settings,
-      (dir) => shared.customers.bookings?.loadBps(dir) ?? 0,
+      (dir) => shared.arrivals.circuitLoads?.loadBps(dir) ?? 0,
     );
     this.origin = new Origin(context, shared);
     this.reports = new Array<Report | undefined>(context.nodeCount).fill(undefined);
     this.phase = context.random.next();
-    this.lastBeat = context.now;
+    this.lastSampleAt = context.now;
   }
 
   start(): void {
     const { context } = this;
     this.linksChanged();
-    this.awaitBeat(Math.max(context.now, -0.01));
+    this.scheduleSample(Math.max(context.now, -0.01));
     for (const at of this.shared.warmUp.batchTimes) {
       if (at < context.now) continue;
       context.after(at - context.now + REPORTING_SECONDS, () => this.batchOpened());
@@ -99,18 +99,18 @@ export class CircuitRouter implements Router<Report> {
   }
 
   distanceTo(destination: number): string | undefined {
-    const survey = this.survey();
-    if (!survey.reaches(destination)) return undefined;
-    return formatNumber(survey.lengthOf(survey.shortestPath(destination)));
+    const topology = this.topology();
+    if (!topology.reaches(destination)) return undefined;
+    return formatNumber(topology.lengthOf(topology.shortestPath(destination)));
   }
 
   /** The network by this router's table, with the loads of its own links as they are now. */
-  survey(): Survey {
+  topology(): Topology {
     const { node } = this.context;
     const table = this.reports.map((report) => report?.links);
     const measured = this.meter.links();
     table[node] = table[node]?.map((link, port) => ({ ...link, loadBps: measured[port].loadBps }));
-    return this.shared.survey.take(table, node, this.shared.rule.lengths);
+    return this.shared.topology.take(table, node, this.shared.rule.lengths);
   }
 
   private linksChanged(): void {
@@ -128,27 +128,27 @@ export class CircuitRouter implements Router<Report> {
     const { context, origin } = this;
     this.meter.read();
     this.report('interval');
-    if (origin.bundles.size === 0) return;
-    context.after(this.shared.warmUp.floodSeconds, () => origin.adoptShortest(this.survey()));
+    if (origin.groups.size === 0) return;
+    context.after(this.shared.warmUp.floodSeconds, () => origin.adoptShortest(this.topology()));
   }
 
-  private awaitBeat(after: number): void {
+  private scheduleSample(after: number): void {
     const { context } = this;
     const { settings } = this.shared;
-    const seconds = beatSeconds(settings);
-    const beat = nextMultiple(after, seconds);
+    const seconds = sampleSeconds(settings);
+    const sample = nextMultiple(after, seconds);
     const lateSeconds = settings.updates === 'async' ? 0.9 * this.phase * seconds : 0;
-    context.after(Math.max(0, beat + lateSeconds - context.now) + REPORTING_SECONDS, () => {
-      this.beat(beat);
-      this.awaitBeat(beat);
+    context.after(Math.max(0, sample + lateSeconds - context.now) + REPORTING_SECONDS, () => {
+      this.sample(sample);
+      this.scheduleSample(sample);
     });
   }
 
-  private beat(beat: number): void {
+  private sample(sample: number): void {
     const { settings, warmUp } = this.shared;
     const { updateInterval } = settings;
     const passed = (period: number): boolean =>
-      periodsIn(beat, period) > periodsIn(this.lastBeat, period);
+      periodsIn(sample, period) > periodsIn(this.lastSampleAt, period);
     const last = this.reports[this.context.node];
     this.meter.read();
     if (settings.updates === 'sync') {
@@ -160,7 +160,7 @@ export class CircuitRouter implements Router<Report> {
       const idleSeconds = this.context.now - (this.origin.updatedAt ?? -Infinity);
       if (idleSeconds + 1e-6 >= updateInterval) this.updateIn(0);
     }
-    this.lastBeat = beat;
+    this.lastSampleAt = sample;
   }
 
   private report(reason: Reason): void {
@@ -199,15 +199,15 @@ export class CircuitRouter implements Router<Report> {
   }
 
   private repair(): void {
-    if (this.origin.bundles.size > 0) this.origin.repair(this.survey(), this.shrunk);
+    if (this.origin.groups.size > 0) this.origin.repair(this.topology(), this.shrunk);
     this.shrunk.clear();
   }
 
   private updateIn(seconds: number): void {
-    if (this.origin.bundles.size === 0) return;
+    if (this.origin.groups.size === 0) return;
     this.soon('update', seconds, () => {
       if (this.due.repair) this.repair();
-      this.origin.update(this.survey());
+      this.origin.update(this.topology());
     });
   }
 

@@ -1,8 +1,8 @@
-import type { Bundle } from './bundle.ts';
-import type { Lengths, Survey } from './survey.ts';
+import type { CircuitGroup } from './circuit-group.ts';
+import type { Lengths, Topology } from './topology.ts';
 
 /** What an origin knows of one of its demands. */
-export interface Offer {
+export interface OfferedLoad {
   /** The long-term mean rate. */
   bps: number;
   holdingSeconds: number;
@@ -13,10 +13,10 @@ export interface Rule {
   /** True if it keeps a desired number of circuits for each path. */
   readonly setsTargets: boolean;
   readonly lengths: Lengths;
-  /** The routing update, for a bundle that has its shortest path first. */
-  update(bundle: Bundle, survey: Survey, offer: Offer): void;
+  /** The routing update, for a group that has its shortest path first. */
+  update(group: CircuitGroup, topology: Topology, offered: OfferedLoad): void;
   /** Gives new circuits their paths. */
-  assign(bundle: Bundle, count: number): void;
+  assign(group: CircuitGroup, count: number): void;
 }
 
 /** Section 3.2: every new circuit takes the path that was shortest at the last update. */

@@ -8,24 +8,26 @@ export function waterFill(
   slopes: readonly number[],
   total: number,
 ): number[] {
-  const wet = slopes.map((slope) => slope > 0);
+  const active = slopes.map((slope) => slope > 0);
   for (;;) {
     let [offset, slope, count] = [0, 0, 0];
-    wet.forEach((isWet, index) => {
-      if (!isWet) return;
+    active.forEach((isActive, index) => {
+      if (!isActive) return;
       offset += offsets[index];
       slope += slopes[index];
       count++;
     });
     const level = (total - offset) / slope;
-    const amounts = wet.map((isWet, index) => (isWet ? offsets[index] + slopes[index] * level : 0));
-    let dried = 0;
+    const amounts = active.map((isActive, index) =>
+      isActive ? offsets[index] + slopes[index] * level : 0,
+    );
+    let dropped = 0;
     amounts.forEach((amount, index) => {
       if (amount >= 0) return;
-      wet[index] = false;
-      dried++;
+      active[index] = false;
+      dropped++;
     });
-    if (dried > 0 && dried < count) continue;
+    if (dropped > 0 && dropped < count) continue;
     // Offsets far larger than the total leave rounding errors that are not small beside it.
     const sum = amounts.reduce((a, b) => a + b);
     if (sum > 0) return amounts.map((amount) => total * (amount / sum));

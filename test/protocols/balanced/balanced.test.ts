@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Kin, type BalancedRouter } from '../../../src-main/protocols/balanced/router.ts';
+import { Relation, type BalancedRouter } from '../../../src-main/protocols/balanced/router.ts';
 import { findStrategy } from '../../../src-main/protocols/strategies.ts';
 import { caseNames, expectedFor, loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
@@ -36,18 +36,18 @@ test.each(['off', 'simple', 'poison'])(
       const parameters = { k: 2, splitHorizon, updatePeriod: 2 };
       const simulation = simulate(scenario, 'balanced', { parameters, duration: 30 });
       const { links } = simulation.result().final;
-      corrupt(simulation, seed, ({ kin }: BalancedRouter, random) => {
-        for (const row of kin) row.set(row.map(() => random.below(3)));
+      corrupt(simulation, seed, ({ relation }: BalancedRouter, random) => {
+        for (const row of relation) row.set(row.map(() => random.below(3)));
       });
       expect(deliveryFault(simulation)).toBeDefined();
       expect(simulation.run().final.links).toEqual(links);
       expectTrueDistances(simulation);
       scenario.nodes.forEach((_, to) => {
         const hops = hopsTo(simulation, to);
-        for (const { kin, context } of simulation.control.routers as BalancedRouter[]) {
+        for (const { relation, context } of simulation.control.routers as BalancedRouter[]) {
           const nearer = context.ports.map(({ neighbor }) => hops[context.node] - hops[neighbor]);
-          expect(kin.map((row) => row[to])).toEqual(
-            nearer.map((by) => [Kin.neither, Kin.sibling, Kin.parent][by + 1]),
+          expect(relation.map((row) => row[to])).toEqual(
+            nearer.map((by) => [Relation.neither, Relation.sibling, Relation.parent][by + 1]),
           );
         }
       });

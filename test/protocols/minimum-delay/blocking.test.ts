@@ -1,11 +1,11 @@
 // Blocking is what prevents loops, and the storms' checker would notice if it did not.
 import { describe, expect, test } from 'vitest';
-import { Gallager } from '../../../src-main/protocols/minimum-delay/gallager.ts';
-import { NewtonBound } from '../../../src-main/protocols/minimum-delay/newton-bound.ts';
-import type { Report } from '../../../src-main/protocols/minimum-delay/scheme/messages.ts';
-import { refine } from '../../../src-main/protocols/minimum-delay/scheme/protocol.ts';
-import { SecondDerivative } from '../../../src-main/protocols/minimum-delay/second-derivative.ts';
-import { Segall } from '../../../src-main/protocols/minimum-delay/segall.ts';
+import { Gallager } from '../../../src-main/protocols/minimum-delay/methods/gallager.ts';
+import { NewtonBound } from '../../../src-main/protocols/minimum-delay/methods/newton-bound.ts';
+import type { Report } from '../../../src-main/protocols/minimum-delay/messages.ts';
+import { refine } from '../../../src-main/protocols/minimum-delay/protocol.ts';
+import { SecondDerivative } from '../../../src-main/protocols/minimum-delay/methods/second-derivative.ts';
+import { Segall } from '../../../src-main/protocols/minimum-delay/methods/segall.ts';
 import { findStrategy } from '../../../src-main/protocols/strategies.ts';
 import { runStorm } from '../conformance/run-storm.ts';
 
@@ -18,7 +18,7 @@ describe.each([
   ['newton-bound', NewtonBound, { stepRule: 'fixed', step: 10 }],
   ['segall', Segall, {}],
 ])('%s', (id, Refined, parameters) => {
-  class Heedless extends (Refined as typeof Gallager) {
+  class Unblocked extends (Refined as typeof Gallager) {
     override mayAdd(report: Report) {
       return super.mayAdd({ ...report, blocked: false });
     }
@@ -28,7 +28,7 @@ describe.each([
     const strategy = findStrategy(id);
     for (let seed = 1; seed <= MAX_STORMS; seed++) {
       try {
-        runStorm({ ...strategy, create: refine(Heedless) }, seed, { parameters });
+        runStorm({ ...strategy, create: refine(Unblocked) }, seed, { parameters });
       } catch (error) {
         expect(String(error)).toMatch(/loop checker: traffic for .* loops through/);
         expect(runStorm(strategy, seed, { parameters }).loopSeconds).toBe(0);

@@ -37,7 +37,7 @@ function trafficFor(network: Network, phi: number[], destination: number) {
 }
 
 /** What an iteration for one destination works from. */
-export function survey(network: Network, routing: Routing, destination: number) {
+export function derivatives(network: Network, routing: Routing, destination: number) {
   const { head, tail, scenario } = network;
   const traffics = routing.map((phi, to) => trafficFor(network, phi, to));
   const links = Array.from(head, (_, dir) => {
@@ -57,10 +57,10 @@ export function survey(network: Network, routing: Routing, destination: number) 
     used: (node: number) => outOf(network, node).filter((dir) => phi[dir] > 0),
   };
 }
-export type Survey = ReturnType<typeof survey>;
+export type Derivatives = ReturnType<typeof derivatives>;
 
 /** δ (7), and the directions outside the blocked set B, given each router's marginal delay. */
-function offers({ network, phi, first, used }: Survey, marginal: (node: number) => number) {
+function offers({ network, phi, first, used }: Derivatives, marginal: (node: number) => number) {
   const { head } = network;
   const improper: (node: number) => boolean = recursive((node) =>
     used(node).some((dir) => marginal(node) <= marginal(head[dir]) || improper(head[dir])),
@@ -75,7 +75,7 @@ function offers({ network, phi, first, used }: Survey, marginal: (node: number) 
 }
 
 /** The same, with ∂D/∂r (5) as the marginal delay. */
-function gradient(at: Survey) {
+function gradient(at: Derivatives) {
   const marginal: (node: number) => number = recursive((node) =>
     sum(at.used(node), (dir) => at.phi[dir] * (at.first[dir] + marginal(at.network.head[dir]))),
   );
@@ -94,12 +94,12 @@ function balanced(dirs: number[], change: (dir: number, mu: number) => number) {
 }
 
 const eachDirection = (
-  { network, destination }: Survey,
+  { network, destination }: Derivatives,
   share: (i: number, dir: number) => number,
 ) => Array.from(network.tail, (node, dir) => (node === destination ? 0 : share(node, dir)));
 
 /** Algorithm A, in section 4.1 of van Haaften. */
-export function gallagerStep(at: Survey, eta: number) {
+export function gallagerStep(at: Derivatives, eta: number) {
   const { phi, t, used } = at;
   const { delta, best } = gradient(at);
   return eachDirection(at, (node, dir) => {
@@ -112,7 +112,7 @@ export function gallagerStep(at: Survey, eta: number) {
 }
 
 /** (14), (15), (20) and (21). */
-export function secondDerivativeStep(at: Survey, alpha: number, averaged = false) {
+export function secondDerivativeStep(at: Derivatives, alpha: number, averaged = false) {
   const { phi, t, second, used } = at;
   const { head } = at.network;
   const { delta, open, best } = gradient(at);
@@ -136,7 +136,7 @@ export function secondDerivativeStep(at: Survey, alpha: number, averaged = false
 }
 
 /** Section 4. */
-export function newtonBoundStep(at: Survey) {
+export function newtonBoundStep(at: Derivatives) {
   const { network, phi, t, first, second } = at;
   const { head, tail } = network;
   const trial = secondDerivativeStep(at, 1).map((share, dir) =>
@@ -190,7 +190,7 @@ export function newtonBoundStep(at: Survey) {
  * Segall, (7) and (9) to (12). His λ takes in the neighbours that a router happens to hear before
  * its last son, so this needs to know when each direction's far end was heard.
  */
-export function segallStep(at: Survey, eta: number, heardAt: (dir: number) => number) {
+export function segallStep(at: Derivatives, eta: number, heardAt: (dir: number) => number) {
   const { network, destination, phi, t, used } = at;
   const { head, tail } = network;
   const lambda: (node: number) => number = recursive((node) => {

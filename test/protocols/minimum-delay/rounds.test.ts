@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import type { Simulation } from '../../../src-main/engine/simulation.ts';
 import { perDirection } from '../../../src-main/graph/network.ts';
 import { Random } from '../../../src-main/model/random.ts';
-import type { MinimumDelayRouter } from '../../../src-main/protocols/minimum-delay/scheme/router.ts';
+import type { MinimumDelayRouter } from '../../../src-main/protocols/minimum-delay/router.ts';
 import { randomNetwork } from '../../support/random-network.ts';
 import { simulate } from '../../support/simulate.ts';
 import {
@@ -11,8 +11,8 @@ import {
   newtonBoundStep,
   secondDerivativeStep,
   segallStep,
-  survey,
-  type Survey,
+  derivatives,
+  type Derivatives,
 } from './equations.ts';
 
 const SWEEPS = 8;
@@ -43,7 +43,7 @@ function withDelays(seed: number, delaySeed: number) {
 
 const routingOf = ({ forwarding }: Simulation) => forwarding.shares.map((shares) => [...shares]);
 
-type Step = (at: Survey, eta: number, heardAt: (dir: number) => number) => number[];
+type Step = (at: Derivatives, eta: number, heardAt: (dir: number) => number) => number[];
 const METHODS: [id: string, parameters: any, step: Step][] = [
   ['gallager', { step: FIRST_DERIVATIVE_STEP, order: 'all-at-once' }, gallagerStep],
   ['gallager', { step: FIRST_DERIVATIVE_STEP, order: 'one-at-a-time' }, gallagerStep],
@@ -92,7 +92,11 @@ describe.each(METHODS)('%s with %j', (id, given, step) => {
       expect(new Set(turns.keys())).toEqual(new Set(network.demandTo));
       const seen = given.order === 'all-at-once' ? [...routing] : routing;
       for (const [destination, heardAt] of turns) {
-        routing[destination] = step(survey(network, seen, destination), eta, (dir) => heardAt[dir]);
+        routing[destination] = step(
+          derivatives(network, seen, destination),
+          eta,
+          (dir) => heardAt[dir],
+        );
       }
       turns.clear();
       expect(distance(routingOf(simulation), routing), `sweep ${sweep}`).toBeLessThan(1e-9);

@@ -2,23 +2,23 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../../src-main/model/random.ts';
 import { assign } from '../../../src-main/protocols/virtual-circuits/assignment.ts';
-import { Chance } from '../../../src-main/protocols/virtual-circuits/chance.ts';
+import { CountSampler } from '../../../src-main/protocols/virtual-circuits/count-sampler.ts';
 import { expectClose } from '../../support/close.ts';
-import { bundleOf, mean } from './support.ts';
+import { groupOf, mean } from './support.ts';
 
 type Rule = Parameters<typeof assign>[2];
 type Standing = [circuits: number, target: number];
 
-const chance = new Chance(new Random(1, 'test'));
+const sampler = new CountSampler(new Random(1, 'test'));
 
 /** The circuits on each path once `count` more have come. */
 function after(paths: Standing[], count: number, rule: Rule, fluid = false) {
-  const bundle = bundleOf(
+  const group = groupOf(
     paths.map(([circuits, target], dir) => ({ dirs: [dir], circuits, target })),
-    fluid ? undefined : chance,
+    fluid ? undefined : sampler,
   );
-  assign(bundle, count, rule);
-  return bundle.paths.map((path) => path.circuits);
+  assign(group, count, rule);
+  return group.paths.map((path) => path.circuits);
 }
 
 const LEVELS = {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../../src-main/model/random.ts';
-import { Chance } from '../../../src-main/protocols/virtual-circuits/chance.ts';
+import { CountSampler } from '../../../src-main/protocols/virtual-circuits/count-sampler.ts';
 import { loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
-import { BOTH, bundlesOf, loadsAt, mean, optimalCost, variance } from './support.ts';
+import { BOTH, groupsOf, loadsAt, mean, optimalCost, variance } from './support.ts';
 
 /** Expects samples of mean 0 and variance 1, within four standard errors. */
 function expectStandard(scores: number[]) {
@@ -27,7 +27,7 @@ describe('Lemma 4.1', () => {
     );
   const counts = (simulation: ReturnType<typeof crowd>, time: number) => {
     simulation.advanceTo(time);
-    return bundlesOf(simulation, 'A').map((bundle) => bundle.circuits);
+    return groupsOf(simulation, 'A').map((group) => group.circuits);
   };
   /** Equations 7 and 8 have one form: from `before`, toward `aim`, after `seconds`. */
   const score = (after: number, before: number, aim: number, seconds: number) => {
@@ -54,7 +54,7 @@ describe('Lemma 4.1', () => {
   it('gives those of each path under random assignment', () => {
     const simulation = crowd({ assignment: 'random', step: 3 });
     simulation.advanceTo(10.9);
-    const watched = bundlesOf(simulation, 'A').map(({ paths: [path], circuits }) => ({
+    const watched = groupsOf(simulation, 'A').map(({ paths: [path], circuits }) => ({
       path,
       before: path.circuits,
       aim: (COUNT * path.target) / circuits,
@@ -71,10 +71,10 @@ describe('the circuits that close', () => {
     [300, 100, 12],
     [5000, 2000, 900],
   ])('are a fair draw: of %s, with %s on a path and %s closing', (all, marked, drawn) => {
-    const chance = new Chance(new Random(1, 'test'));
+    const sampler = new CountSampler(new Random(1, 'test'));
     const expected = (drawn * marked) / all;
     const spread = Math.sqrt((expected * (1 - marked / all) * (all - drawn)) / (all - 1));
-    const draws = Array.from({ length: 4000 }, () => chance.hypergeometric(all, marked, drawn));
+    const draws = Array.from({ length: 4000 }, () => sampler.hypergeometric(all, marked, drawn));
     expectStandard(draws.map((hits) => (hits - expected) / spread));
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Transmission } from '../../../src-main/engine/channels.ts';
-import type { Report } from '../../../src-main/protocols/virtual-circuits/report.ts';
+import type { Report } from '../../../src-main/protocols/virtual-circuits/messages.ts';
 import { loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
@@ -130,10 +130,10 @@ describe('an asynchronous router', () => {
     simulation.advanceTo(42);
     expect(b.origin.updatedAt).toBeGreaterThan(40);
     expect(a.origin.updatedAt).toBeLessThan(40);
-    expectClose(a.survey().loadBps[2], 1.01e8, 1e-9);
+    expectClose(a.topology().loadBps[2], 1.01e8, 1e-9);
     simulation.advanceTo(45);
     expectClose(a.origin.updatedAt! - b.origin.updatedAt!, 3, 1e-9);
-    expectClose(a.survey().loadBps[2], 5.01e8, 1e-9);
+    expectClose(a.topology().loadBps[2], 5.01e8, 1e-9);
   });
 });
 

@@ -2,11 +2,11 @@ import { describe, it } from 'vitest';
 import { resolveParameters } from '../../../src-main/model/parameters.ts';
 import { gradientProjection } from '../../../src-main/protocols/virtual-circuits/index.ts';
 import { project } from '../../../src-main/protocols/virtual-circuits/projection.ts';
-import { Survey } from '../../../src-main/protocols/virtual-circuits/survey.ts';
+import { Topology } from '../../../src-main/protocols/virtual-circuits/topology.ts';
 import { expectedFor, loadCase } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
-import { bundleOf } from './support.ts';
+import { groupOf } from './support.ts';
 
 /**
  * One update of three paths that share link 0, in circuits of 1 bit/s. Their own links have lengths
@@ -18,19 +18,19 @@ function expectTargets(
   desired = [0, 0, 0],
   capacityBps = 1000,
 ) {
-  const survey = new Survey(2, 4);
-  survey.length.set([7, 10, 16, 50]);
-  survey.curvature.set([99, 1, 2, 1]);
-  survey.steepest.set(survey.curvature);
-  survey.capacityBps.fill(capacityBps);
-  survey.loadBps.set([100, 200, 100, 100]);
-  const bundle = bundleOf(
+  const topology = new Topology(2, 4);
+  topology.length.set([7, 10, 16, 50]);
+  topology.curvature.set([99, 1, 2, 1]);
+  topology.maxCurvature.set(topology.curvature);
+  topology.capacityBps.fill(capacityBps);
+  topology.loadBps.set([100, 200, 100, 100]);
+  const group = groupOf(
     [50, 40, 10].map((circuits, at) => ({ dirs: [0, at + 1], circuits, target: desired[at] })),
   );
   const given = { scaling: 'second-derivative', ...parameters };
   const settings: any = resolveParameters(gradientProjection.parameters, given);
-  project(bundle, survey, { bps: 100, holdingSeconds: 100 }, settings);
-  bundle.paths.forEach(({ target }, at) => expectClose(target, expected[at], 1e-12, 1e-12));
+  project(group, topology, { bps: 100, holdingSeconds: 100 }, settings);
+  group.paths.forEach(({ target }, at) => expectClose(target, expected[at], 1e-12, 1e-12));
 }
 
 describe('one update', () => {

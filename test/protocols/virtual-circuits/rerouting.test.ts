@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
-import { BOTH, bundlesOf, loadsAt } from './support.ts';
+import { BOTH, groupsOf, loadsAt } from './support.ts';
 
 const RATE = 1e8;
 
@@ -87,7 +87,7 @@ describe.each(BOTH)('%s', (id) => {
     const [troubled, calm] = [events, []].map((each) => {
       const simulation = run(each, { circuits: 'random', updateInterval: 10 });
       simulation.run();
-      return bundlesOf(simulation, 'A')[0].circuits;
+      return groupsOf(simulation, 'A')[0].circuits;
     });
     expect(troubled).toBe(calm);
   });

@@ -1,7 +1,7 @@
 import type { Simulation } from '../../../src-main/engine/simulation.ts';
 import { OptimumSolver } from '../../../src-main/optimum/solver.ts';
-import { Bundle } from '../../../src-main/protocols/virtual-circuits/bundle.ts';
-import type { Chance } from '../../../src-main/protocols/virtual-circuits/chance.ts';
+import { CircuitGroup } from '../../../src-main/protocols/virtual-circuits/circuit-group.ts';
+import type { CountSampler } from '../../../src-main/protocols/virtual-circuits/count-sampler.ts';
 import type { CircuitRouter } from '../../../src-main/protocols/virtual-circuits/router.ts';
 
 export const BOTH = ['vc-shortest-path', 'gradient-projection'];
@@ -9,8 +9,8 @@ export const BOTH = ['vc-shortest-path', 'gradient-projection'];
 export const routerOf = (simulation: Simulation, id: string) =>
   simulation.control.routers[simulation.network.node(id)] as CircuitRouter;
 
-export const bundlesOf = (simulation: Simulation, id: string) => [
-  ...routerOf(simulation, id).origin.bundles.values(),
+export const groupsOf = (simulation: Simulation, id: string) => [
+  ...routerOf(simulation, id).origin.groups.values(),
 ];
 
 /** Runs on to a time, and gives the load then on each link that is up, from its first end. */
@@ -24,10 +24,10 @@ export const optimalCost = ({ network, state }: Simulation) =>
   new OptimumSolver(network).solve(state).cost;
 
 /** A bundle with these paths, the first of them the shortest. */
-export function bundleOf(paths: Bundle['paths'], chance?: Chance) {
-  const bundle = new Bundle(0, 1, 100, chance);
-  bundle.paths = paths;
-  return bundle;
+export function groupOf(paths: CircuitGroup['paths'], sampler?: CountSampler) {
+  const group = new CircuitGroup(0, 1, 100, sampler);
+  group.paths = paths;
+  return group;
 }
 
 export const mean = (values: number[]) => values.reduce((a, b) => a + b) / values.length;

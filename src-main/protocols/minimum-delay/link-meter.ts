@@ -1,5 +1,5 @@
-import type { RouterContext } from '../../../router/protocol.ts';
-import { linkCurvature, linkMarginal } from '../../../graph/link-cost.ts';
+import type { RouterContext } from '../../router/protocol.ts';
+import { linkCurvature, linkMarginal } from '../../graph/link-cost.ts';
 import type { Message } from './messages.ts';
 
 /** A router's own links at one moment, by port. */
@@ -11,7 +11,7 @@ export interface Reading {
 }
 
 /** What a router measures. It can hold one moment's values for all destinations to work from. */
-export class Meter {
+export class LinkMeter {
   latest: Reading = { loadBps: [], marginal: [], curvature: [] };
   held: { links: Reading; trafficBps: Float64Array } | undefined;
 

@@ -1,10 +1,10 @@
-import type { Port } from '../../../router/protocol.ts';
+import type { Port } from '../../router/protocol.ts';
 import type { Report } from './messages.ts';
-import type { Reading } from './meter.ts';
-import type { Station } from './station.ts';
+import type { Reading } from './link-meter.ts';
+import type { Instance } from './instance.ts';
 
-/** A neighbour as a way to the destination. */
-export interface Way {
+/** A neighbour as a candidate next hop. */
+export interface Candidate {
   port: number;
   /** The drained links and routers that lie this way. */
   drains: number;
@@ -20,7 +20,7 @@ const NONE: readonly number[] = [];
  * becomes a next hop only if `mayAdd` allows it. See docs/strategies/minimum-delay.md for the argument.
  */
 export class Route {
-  readonly station: Station;
+  readonly instance: Instance;
   readonly ports: readonly Port[];
   readonly destination: number;
   /** φ, by port. All zero while the router is detached, and at the destination. */
@@ -37,16 +37,16 @@ export class Route {
   /** True from joining a round until this router has done its part in it. */
   active = false;
 
-  constructor(station: Station, destination: number) {
-    this.station = station;
-    this.ports = station.context.ports;
+  constructor(instance: Instance, destination: number) {
+    this.instance = instance;
+    this.ports = instance.context.ports;
     this.destination = destination;
     this.shares = this.ports.map(() => 0);
     this.heard = this.ports.map(() => undefined);
   }
 
   get atDestination(): boolean {
-    return this.destination === this.station.context.node;
+    return this.destination === this.instance.context.node;
   }
 
   /** True if the network has changed under the present round, so that another must replace it. */
@@ -63,34 +63,34 @@ export class Route {
   }
 
   /** The next hops, and the neighbours that may become one. */
-  ways(links: Reading): Way[] {
-    const ways: Way[] = [];
+  candidates(links: Reading): Candidate[] {
+    const candidates: Candidate[] = [];
     for (let port = 0; port < this.heard.length; port++) {
       const report = this.heard[port];
       if (!report || !(this.shares[port] > 0 || this.mayAdd(report))) continue;
-      ways.push(this.way(port, report, links));
+      candidates.push(this.candidate(port, report, links));
     }
-    return ways;
+    return candidates;
   }
 
   /** The next hops alone. */
-  waysInUse(links: Reading): Way[] {
-    const ways: Way[] = [];
+  candidatesInUse(links: Reading): Candidate[] {
+    const candidates: Candidate[] = [];
     for (const port of this.nextHops) {
       const report = this.heard[port];
-      if (report) ways.push(this.way(port, report, links));
+      if (report) candidates.push(this.candidate(port, report, links));
     }
-    return ways;
+    return candidates;
   }
 
-  /** The way with the fewest drains, then the least marginal delay. A tie stays with a next hop. */
-  best(ways: readonly Way[]): Way {
-    return ways.reduce((best, way) => {
+  /** The candidate with the fewest drains, then the least marginal delay. A tie stays with a next hop. */
+  best(candidates: readonly Candidate[]): Candidate {
+    return candidates.reduce((best, candidate) => {
       const worseBy =
-        way.drains - best.drains ||
-        way.marginal - best.marginal ||
-        this.shares[best.port] - this.shares[way.port];
-      return worseBy < 0 ? way : best;
+        candidate.drains - best.drains ||
+        candidate.marginal - best.marginal ||
+        this.shares[best.port] - this.shares[candidate.port];
+      return worseBy < 0 ? candidate : best;
     });
   }
 
@@ -112,10 +112,10 @@ export class Route {
     const same = used.length === nextHops.length && used.every((port, at) => port === nextHops[at]);
     // The copy has no spare room, which counts when there is one for each pair of routers.
     if (!same) this.nextHops = used.slice();
-    this.station.context.setRoute(this.destination, this.shares);
+    this.instance.context.setRoute(this.destination, this.shares);
   }
 
-  private way(port: number, report: Report, links: Reading): Way {
+  private candidate(port: number, report: Report, links: Reading): Candidate {
     const drains = report.drains + Number(this.ports[port].drained);
     return { port, drains, marginal: links.marginal[port] + report.marginal, report };
   }

@@ -1,14 +1,14 @@
-import type { Strategy } from '../../router/protocol.ts';
+import type { Strategy } from '../../../router/protocol.ts';
 import { project } from './projection.ts';
-import type { Report } from './scheme/messages.ts';
-import { orderParameter, pacingParameters, stepParameters } from './scheme/parameters.ts';
-import { refine } from './scheme/protocol.ts';
-import type { Way } from './scheme/route.ts';
-import { Scheme, type Choice } from './scheme/scheme.ts';
-import type { StepLimits } from './scheme/step-size.ts';
+import type { Report } from '../messages.ts';
+import { orderParameter, pacingParameters, stepParameters } from '../settings.ts';
+import { refine } from '../protocol.ts';
+import type { Candidate } from '../route.ts';
+import { Scheme, type Choice } from '../scheme.ts';
+import type { StepLimits } from '../step-size.ts';
 
 /** Above 1, destinations that share links can chase each other without any one overshooting. */
-const STEP_LIMITS: StepLimits = { first: 0.5, least: 0.02, most: 1 };
+const STEP_LIMITS: StepLimits = { first: 0.5, min: 0.02, max: 1 };
 
 /** Protocol SD. Equations are those of Bertsekas, Gafni and Gallager, section 3. */
 export class SecondDerivative extends Scheme {
@@ -17,7 +17,7 @@ export class SecondDerivative extends Scheme {
   }
 
   /** R̄ (15), and the lower bound (14) if it is wanted. */
-  protected override compDD(own: Report, nextHops: readonly Way[]): void {
+  protected override compDD(own: Report, nextHops: readonly Candidate[]): void {
     let onLinks = 0;
     let rootOfUpper = 0;
     let lower = 0;
@@ -28,7 +28,7 @@ export class SecondDerivative extends Scheme {
       lower += share * share * report.lowerCurvature;
     }
     own.upperCurvature = onLinks + rootOfUpper * rootOfUpper;
-    if (this.station.settings.bound === 'averaged') own.lowerCurvature = onLinks + lower;
+    if (this.instance.settings.bound === 'averaged') own.lowerCurvature = onLinks + lower;
   }
 
   protected df(choice: Choice): number[] {
@@ -36,18 +36,20 @@ export class SecondDerivative extends Scheme {
   }
 
   /** Equations 20 and 21. */
-  protected scaledStep({ ways }: Choice, step: number): number[] {
-    const averaged = this.station.settings.bound === 'averaged';
-    const terms = ways.map(({ port, marginal, report: { upperCurvature, lowerCurvature } }) => {
-      const beyond = averaged ? (upperCurvature + lowerCurvature) / 2 : upperCurvature;
-      return {
-        port,
-        slope: marginal,
-        curvature: (this.trafficBps * (this.links.curvature[port] + beyond)) / step,
-        least: -this.shares[port],
-        most: Infinity,
-      };
-    });
+  protected scaledStep({ candidates }: Choice, step: number): number[] {
+    const averaged = this.instance.settings.bound === 'averaged';
+    const terms = candidates.map(
+      ({ port, marginal, report: { upperCurvature, lowerCurvature } }) => {
+        const beyond = averaged ? (upperCurvature + lowerCurvature) / 2 : upperCurvature;
+        return {
+          port,
+          slope: marginal,
+          curvature: (this.trafficBps * (this.links.curvature[port] + beyond)) / step,
+          min: -this.shares[port],
+          max: Infinity,
+        };
+      },
+    );
     return project(this.shares, terms);
   }
 }

@@ -1,12 +1,12 @@
 import type { PinnedRoute } from '../../engine/forwarding.ts';
 import type { Dir } from '../../graph/direction.ts';
-import type { Chance } from './chance.ts';
-import type { Survey } from './survey.ts';
+import type { CountSampler } from './count-sampler.ts';
+import type { Topology } from './topology.ts';
 
 /** A demand with this many paths in use takes on no other until one has emptied. */
 const MAX_PATHS = 32;
 /** Fluid circuits never quite all close. A path that is left with this part of them is empty. */
-const DREGS = 1e-4;
+const EMPTY_FRACTION = 1e-4;
 
 export interface Path {
   readonly dirs: readonly Dir[];
@@ -17,22 +17,22 @@ export interface Path {
 }
 
 /** The circuits of one demand, as its origin keeps them: a count for each path. */
-export class Bundle {
+export class CircuitGroup {
   readonly demand: number;
   readonly destination: number;
   readonly meanCount: number;
   /** Absent when circuits are fluid. */
-  readonly chance: Chance | undefined;
+  readonly sampler: CountSampler | undefined;
   /** P_w. The shortest at the last update comes first, and so wins ties. */
   paths: Path[] = [];
   /** Open circuits that have no path. */
   waiting = 0;
 
-  constructor(demand: number, destination: number, meanCount: number, chance?: Chance) {
+  constructor(demand: number, destination: number, meanCount: number, sampler?: CountSampler) {
     this.demand = demand;
     this.destination = destination;
     this.meanCount = meanCount;
-    this.chance = chance;
+    this.sampler = sampler;
   }
 
   /** N_w, less those that wait. */
@@ -57,11 +57,11 @@ export class Bundle {
     let [all, left] = [this.circuits, count];
     const kept = all > count ? 1 - count / all : 0;
     for (const path of this.paths) {
-      if (!this.chance) {
+      if (!this.sampler) {
         path.circuits *= kept;
         continue;
       }
-      const closed = this.chance.hypergeometric(all, path.circuits, left);
+      const closed = this.sampler.hypergeometric(all, path.circuits, left);
       all -= path.circuits;
       left -= closed;
       path.circuits -= closed;
@@ -69,20 +69,20 @@ export class Bundle {
   }
 
   /** Puts the shortest path first, adding it if it is new, and drops the paths that have emptied. */
-  adoptShortest(survey: Survey): void {
-    const dregs = this.chance ? 0 : DREGS * this.meanCount;
-    const spent = (path: Path): boolean => path.circuits <= dregs && path.target <= dregs;
-    let shortest = this.paths.find((path) => survey.isShortest(path.dirs));
-    if (!shortest && this.paths.length >= MAX_PATHS && !this.paths.some(spent)) {
+  adoptShortest(topology: Topology): void {
+    const negligible = this.sampler ? 0 : EMPTY_FRACTION * this.meanCount;
+    const empty = (path: Path): boolean => path.circuits <= negligible && path.target <= negligible;
+    let shortest = this.paths.find((path) => topology.isShortest(path.dirs));
+    if (!shortest && this.paths.length >= MAX_PATHS && !this.paths.some(empty)) {
       shortest = this.paths.reduce((best, path) =>
-        survey.lengthOf(path.dirs) < survey.lengthOf(best.dirs) ? path : best,
+        topology.lengthOf(path.dirs) < topology.lengthOf(best.dirs) ? path : best,
       );
     }
-    shortest ??= { dirs: survey.shortestPath(this.destination), circuits: 0, target: 0 };
+    shortest ??= { dirs: topology.shortestPath(this.destination), circuits: 0, target: 0 };
     const paths = [shortest];
     for (const path of this.paths) {
       if (path === shortest) continue;
-      if (spent(path)) shortest.circuits += path.circuits;
+      if (empty(path)) shortest.circuits += path.circuits;
       else paths.push(path);
     }
     this.paths = paths;
@@ -93,15 +93,15 @@ export class Bundle {
    * `shrunk` gives the part of its capacity that a direction has kept, where it has lost some; as
    * large a part of its circuits stay. True if any circuit has gained, lost or changed its path.
    */
-  repair(survey: Survey, shrunk: ReadonlyMap<number, number>): boolean {
+  repair(topology: Topology, shrunk: ReadonlyMap<number, number>): boolean {
     const waited = this.waiting;
     let moving = 0;
     let target = 0;
     const allowed = this.paths.filter((path) => {
-      const allows = survey.allows(path.dirs, this.destination);
+      const allows = topology.allows(path.dirs, this.destination);
       let kept = Number(allows);
       if (shrunk.size > 0) for (const dir of path.dirs) kept = Math.min(kept, shrunk.get(dir) ?? 1);
-      const staying = this.chance ? Math.round(path.circuits * kept) : path.circuits * kept;
+      const staying = this.sampler ? Math.round(path.circuits * kept) : path.circuits * kept;
       moving += path.circuits - staying;
       target += path.target * (1 - kept);
       path.circuits = staying;
@@ -110,11 +110,11 @@ export class Bundle {
     });
     if (allowed.length === this.paths.length && moving === 0 && this.circuits > 0) return false;
     this.paths = allowed;
-    if (!survey.reaches(this.destination)) {
+    if (!topology.reaches(this.destination)) {
       this.waiting += moving;
       return moving > 0;
     }
-    this.adoptShortest(survey);
+    this.adoptShortest(topology);
     this.paths[0].circuits += waited + moving;
     this.paths[0].target += target;
     this.waiting = 0;

@@ -2,7 +2,7 @@ import type { Port, RouterContext } from '../../router/protocol.ts';
 import { packetBytes, type OspfMessage } from './messages.ts';
 
 /** What the parts of one adjacency share: its port, and a clock. */
-export class Channel {
+export class OspfInterface {
   readonly context: RouterContext<OspfMessage>;
   readonly port: Port;
   /** RxmtInterval: 5 s, and more on a link whose round trip comes near that. */

@@ -1,6 +1,6 @@
 // The settings that all minimum-delay strategies share.
-import type { ParameterSpec } from '../../../model/parameters.ts';
-import type { Settings } from './station.ts';
+import type { ParameterSpec } from '../../model/parameters.ts';
+import type { MinimumDelaySettings } from './instance.ts';
 
 export function stepParameters(step: number, description: string): ParameterSpec[] {
   return [
@@ -20,7 +20,7 @@ export function stepParameters(step: number, description: string): ParameterSpec
   ];
 }
 
-export function orderParameter(order: Settings['order']): ParameterSpec {
+export function orderParameter(order: MinimumDelaySettings['order']): ParameterSpec {
   return {
     key: 'order',
     label: 'Destinations',

@@ -1,13 +1,13 @@
-import { Verdict, type Extra, type Purpose, type Report } from './messages.ts';
-import type { Reading } from './meter.ts';
+import { Verdict, type MethodMessage, type Purpose, type Report } from './messages.ts';
+import type { Reading } from './link-meter.ts';
 import { repeatRequest } from './recovery.ts';
-import { Route, type Way } from './route.ts';
+import { Route, type Candidate } from './route.ts';
 import { StepSize, type StepLimits } from './step-size.ts';
 
 /** What a router has to choose from at the end of a round: van Haaften's DATA. */
 export interface Choice {
-  ways: readonly Way[];
-  best: Way;
+  candidates: readonly Candidate[];
+  best: Candidate;
   /** True if the delay constraint holds here. */
   settled: boolean;
 }
@@ -20,7 +20,7 @@ export interface Choice {
 export abstract class Scheme extends Route {
   /** traf(i, t) and the router's links, as measured when it joined the round. */
   trafficBps = 0;
-  protected links: Reading = this.station.meter.latest;
+  protected links: Reading = this.instance.meter.latest;
   stepSize: StepSize | undefined;
   protected verdict: Verdict = Verdict.settled;
 
@@ -32,11 +32,11 @@ export abstract class Scheme extends Route {
   private provisional = false;
 
   /** CompDD: fills in whatever else the method sends upstream. */
-  protected compDD?(report: Report, nextHops: readonly Way[]): void;
+  protected compDD?(report: Report, nextHops: readonly Candidate[]): void;
   /** DF: the new shares, for a router that has traffic and a reason to move it. */
   protected abstract df(choice: Choice): number[];
   /** The messages that a refinement adds to a balance round. */
-  protected receiveExtra?(port: number, message: Extra): void;
+  protected receiveMethodMessage?(port: number, message: MethodMessage): void;
   protected abstract get stepLimits(): StepLimits;
 
   /** Action Init, at the destination. */
@@ -55,8 +55,9 @@ export abstract class Scheme extends Route {
     this.advance();
   }
 
-  receive(port: number, message: Extra): void {
-    if (message.round === this.round && !this.superseded) this.receiveExtra?.(port, message);
+  receive(port: number, message: MethodMessage): void {
+    if (message.round === this.round && !this.superseded)
+      this.receiveMethodMessage?.(port, message);
   }
 
   /** Takes whichever steps of RecMD the table now allows. */
@@ -67,8 +68,11 @@ export abstract class Scheme extends Route {
   }
 
   /** CompMD: the marginal delay of this router's traffic as it is now split. */
-  protected compMD(nextHops: readonly Way[]): number {
-    return nextHops.reduce((sum, way) => sum + this.shares[way.port] * way.marginal, 0);
+  protected compMD(nextHops: readonly Candidate[]): number {
+    return nextHops.reduce(
+      (sum, candidate) => sum + this.shares[candidate.port] * candidate.marginal,
+      0,
+    );
   }
 
   /** CompFlow, in a balance round. It must lead to `finish`. */
@@ -85,10 +89,10 @@ export abstract class Scheme extends Route {
   }
 
   /** α for this round. Call it once, before `move`. `maxGain` holds down the adaptive rule. */
-  protected step({ ways }: Choice, maxGain = Infinity): number {
-    const { stepRule, step } = this.station.settings;
+  protected step({ candidates }: Choice, maxGain = Infinity): number {
+    const { stepRule, step } = this.instance.settings;
     if (stepRule === 'fixed') return step;
-    return step * (this.stepSize ??= new StepSize(this.stepLimits)).adapt(ways, maxGain);
+    return step * (this.stepSize ??= new StepSize(this.stepLimits)).adapt(candidates, maxGain);
   }
 
   protected move(shares: readonly number[]): void {
@@ -126,7 +130,7 @@ export abstract class Scheme extends Route {
 
   /** Step 2b of RecMD. */
   private join(round: number, purpose: Purpose): void {
-    const { context, meter } = this.station;
+    const { context, meter } = this.instance;
     const held = purpose === 'balance' ? meter.held : undefined;
     this.links = held?.links ?? meter.read();
     this.trafficBps = held?.trafficBps[this.destination] ?? context.trafficBps(this.destination);
@@ -138,7 +142,7 @@ export abstract class Scheme extends Route {
     this.awaited = 0;
     this.joined?.();
     for (let port = 0; port < this.shares.length; port++) {
-      if (this.shares[port] === 0) this.station.send(port, report);
+      if (this.shares[port] === 0) this.instance.send(port, report);
     }
     repeatRequest(this);
   }
@@ -157,9 +161,9 @@ export abstract class Scheme extends Route {
       verdict: undefined,
     };
     if (this.atDestination) return report;
-    const nextHops = this.waysInUse(this.links);
-    for (const way of nextHops) report.drains = Math.max(report.drains, way.drains);
-    report.drains += Number(this.station.context.drained);
+    const nextHops = this.candidatesInUse(this.links);
+    for (const candidate of nextHops) report.drains = Math.max(report.drains, candidate.drains);
+    report.drains += Number(this.instance.context.drained);
     report.marginal = this.compMD(nextHops);
     // CompB.
     report.blocked = nextHops.some(
@@ -187,39 +191,41 @@ export abstract class Scheme extends Route {
     }
     this.provisional = false;
     const report = { ...own, verdict: this.verdict };
-    for (const port of heldBack) this.station.send(port, report);
+    for (const port of heldBack) this.instance.send(port, report);
     this.reportCompletion();
   }
 
   /** Tells the destination's own router when the round is over everywhere. */
   protected reportCompletion(): void {
-    if (this.atDestination && !this.active) this.station.terminus?.completed(this.verdict);
+    if (this.atDestination && !this.active) this.instance.initiator?.completed(this.verdict);
   }
 
   /** Gives no choice where traffic must first leave something that is drained. */
   private choose(own: Report): Choice | undefined {
-    const all = this.ways(this.links);
+    const all = this.candidates(this.links);
     const best = this.best(all);
-    const ways = all.filter((way) => way.drains === best.drains);
-    if (all.some((way) => way.drains > best.drains && this.shares[way.port] > 0)) {
+    const candidates = all.filter((candidate) => candidate.drains === best.drains);
+    if (
+      all.some((candidate) => candidate.drains > best.drains && this.shares[candidate.port] > 0)
+    ) {
       this.note(Verdict.urgent);
-      if (own.purpose === 'repair') this.keepTo(ways, best);
+      if (own.purpose === 'repair') this.keepTo(candidates, best);
       return undefined;
     }
-    // The delay constraint (definition 3.1): no next hop is much worse than the best way, and none
+    // The delay constraint (definition 3.1): no next hop is much worse than the best one, and none
     // is improper, which would keep others blocked.
-    const limit = best.marginal * (1 + this.station.settings.tolerance);
-    const settled = ways.every(
+    const limit = best.marginal * (1 + this.instance.settings.tolerance);
+    const settled = candidates.every(
       ({ port, marginal, report }) =>
         this.shares[port] === 0 || (marginal <= limit && report.marginal < own.marginal),
     );
     if (!settled) this.note(Verdict.unsettled);
-    return { ways, best, settled };
+    return { candidates, best, settled };
   }
 
-  private keepTo(ways: readonly Way[], best: Way): void {
+  private keepTo(candidates: readonly Candidate[], best: Candidate): void {
     const kept = this.shares.map((share, port) =>
-      ways.some((way) => way.port === port) ? share : 0,
+      candidates.some((candidate) => candidate.port === port) ? share : 0,
     );
     this.install(kept.some((share) => share > 0) ? kept : this.only(best.port));
   }

@@ -1,16 +1,16 @@
-import type { Fact, MessageView } from '../../../router/labelled.ts';
-import { formatRate } from '../../../model/units.ts';
+import type { Fact, MessageView } from '../../router/labelled.ts';
+import { formatRate } from '../../model/units.ts';
 import { BLOCKED_HINT, MARGINAL_HINT } from './inspect.ts';
-import type { Extra, Message, Plea, Report, SweepMessage } from './messages.ts';
+import type { MethodMessage, Message, RoundRequest, Report, SweepMessage } from './messages.ts';
 import type { Wording } from './wording.ts';
 
 const VERDICTS = ['Holds', 'Does not hold', 'Traffic must leave a drain'];
 
 export function describeMessage(message: Message, wording: Wording): MessageView {
-  if (message.kind === 'greeting') {
+  if (message.kind === 'summary') {
     const routes = message.entries.filter((entry) => entry.kind === 'report').length;
     return {
-      kind: 'Greeting',
+      kind: 'Route summary',
       summary: `This link is up. I have ${routes === 1 ? '1 route' : `${routes} routes`} to offer.`,
       facts: message.entries.map((entry) => ({
         label: wording.name(entry.destination),
@@ -31,10 +31,12 @@ export function describeMessage(message: Message, wording: Wording): MessageView
   }
   const { destination } = message;
   const facts: Fact[] = [{ label: 'Destination', value: wording.name(destination) }];
-  if ('above' in message) return { ...describePlea(message, wording), destination, facts };
+  if ('above' in message) return { ...describeRequest(message, wording), destination, facts };
   facts.push({ label: wording.Round, value: String(message.round) });
   const view =
-    message.kind === 'report' ? describeReport(message, wording) : describeExtra(message, wording);
+    message.kind === 'report'
+      ? describeReport(message, wording)
+      : describeMethodMessage(message, wording);
   return { ...view, destination, facts: [...facts, ...view.facts] };
 }
 
@@ -68,15 +70,18 @@ function describeReport(report: Report, wording: Wording): MessageView {
   };
 }
 
-function describePlea(plea: Plea, wording: Wording): Pick<MessageView, 'kind' | 'summary'> {
-  const to = wording.name(plea.destination);
-  const wanted = `a ${wording.round} above ${plea.above}`;
-  return plea.kind === 'detached'
+function describeRequest(
+  request: RoundRequest,
+  wording: Wording,
+): Pick<MessageView, 'kind' | 'summary'> {
+  const to = wording.name(request.destination);
+  const wanted = `a ${wording.round} above ${request.above}`;
+  return request.kind === 'detached'
     ? { kind: 'Detached', summary: `I have no route to ${to}, and need ${wanted}.` }
     : { kind: 'Request', summary: `The network has changed. ${to}, please open ${wanted}.` };
 }
 
-function describeExtra(message: Extra, wording: Wording): MessageView {
+function describeMethodMessage(message: MethodMessage, wording: Wording): MessageView {
   const to = wording.name(message.destination);
   switch (message.kind) {
     case 'trial':

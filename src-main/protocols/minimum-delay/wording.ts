@@ -1,7 +1,7 @@
-import { linkOf, type Dir } from '../../../graph/direction.ts';
-import type { Network } from '../../../graph/network.ts';
-import { formatTime } from '../../../model/units.ts';
-import { capitalized } from '../../../wording/phrases.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import type { Network } from '../../graph/network.ts';
+import { formatTime } from '../../model/units.ts';
+import { capitalized } from '../../wording/phrases.ts';
 
 /** Puts a protocol's numbers into an operator's terms. */
 export class Wording {

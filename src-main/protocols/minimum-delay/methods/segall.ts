@@ -1,10 +1,10 @@
-import type { Strategy } from '../../router/protocol.ts';
+import type { Strategy } from '../../../router/protocol.ts';
 import { FIRST_DERIVATIVE_STEP, Gallager } from './gallager.ts';
-import type { Extra, Lines } from './scheme/messages.ts';
-import { orderParameter, pacingParameters, stepParameters } from './scheme/parameters.ts';
-import { refine } from './scheme/protocol.ts';
-import type { Way } from './scheme/route.ts';
-import type { Choice } from './scheme/scheme.ts';
+import type { MethodMessage, Lines } from '../messages.ts';
+import { orderParameter, pacingParameters, stepParameters } from '../settings.ts';
+import { refine } from '../protocol.ts';
+import type { Candidate } from '../route.ts';
+import type { Choice } from '../scheme.ts';
 
 /** Less than this part of a router's traffic is what rounding leaves of a cancelled line. */
 const RESIDUE = 1e-9;
@@ -26,15 +26,15 @@ export class Segall extends Gallager {
   }
 
   /** λ (7): the least over the sons, and the unblocked neighbours that have reported by now. */
-  protected override compMD([son]: readonly Way[]): number {
-    const heeded = this.ways(this.links).filter(
+  protected override compMD([son]: readonly Candidate[]): number {
+    const considered = this.candidates(this.links).filter(
       ({ port, report }) =>
         report.round === son.report.round && (this.shares[port] > 0 || !report.blocked),
     );
-    return this.best(heeded).marginal;
+    return this.best(considered).marginal;
   }
 
-  protected override receiveExtra(_: number, message: Extra): void {
+  protected override receiveMethodMessage(_: number, message: MethodMessage): void {
     if (message.kind === 'cancel') this.cancelledBps += message.bps;
     if (message.kind !== 'extend') return;
     this.openedBps += message.bps;
@@ -80,7 +80,7 @@ export class Segall extends Gallager {
 
   private sendLines(port: number, kind: Lines['kind'], bps: number): void {
     const { destination, round } = this;
-    if (bps > 0) this.station.send(port, { kind, destination, round, bps });
+    if (bps > 0) this.instance.send(port, { kind, destination, round, bps });
   }
 }
 

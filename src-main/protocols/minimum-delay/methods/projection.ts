@@ -3,8 +3,8 @@ export interface Term {
   port: number;
   slope: number;
   curvature: number;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
 }
 
 /**
@@ -14,15 +14,15 @@ export interface Term {
  */
 export function project(shares: readonly number[], terms: readonly Term[]): number[] {
   // Measuring from the least slope keeps the digits of small differences.
-  const base = terms.reduce((least, term) => Math.min(least, term.slope), Infinity);
+  const base = terms.reduce((min, term) => Math.min(min, term.slope), Infinity);
   const change = (term: Term, mu: number): number =>
-    Math.min(term.most, Math.max(term.least, (mu - (term.slope - base)) / term.curvature));
+    Math.min(term.max, Math.max(term.min, (mu - (term.slope - base)) / term.curvature));
   const sum = (mu: number): number => terms.reduce((total, term) => total + change(term, mu), 0);
 
   let low = 0;
-  let high = terms.reduce((most, term) => Math.max(most, term.slope - base), 0);
-  for (const { slope, curvature, least, most } of terms) {
-    for (const bound of [least, most]) {
+  let high = terms.reduce((max, term) => Math.max(max, term.slope - base), 0);
+  for (const { slope, curvature, min, max } of terms) {
+    for (const bound of [min, max]) {
       const corner = slope - base + curvature * bound;
       if (!(corner > low && corner < high)) continue;
       if (sum(corner) < 0) low = corner;

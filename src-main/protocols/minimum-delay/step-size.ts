@@ -1,9 +1,9 @@
-import type { Way } from './route.ts';
+import type { Candidate } from './route.ts';
 
 export interface StepLimits {
   first: number;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
 }
 
 /** One overshoot undoes more than six moves that fell short, so noise alone shrinks the step. */
@@ -24,18 +24,18 @@ export class StepSize {
   }
 
   /** Judges the last move by the marginal delays that it has led to, and gives the next gain. */
-  adapt(ways: readonly Way[], maxNow: number): number {
-    const { least, most } = this.limits;
-    const gain = Math.min(this.gain * this.judge(ways), most, maxNow);
-    return (this.gain = Math.max(least, gain));
+  adapt(candidates: readonly Candidate[], maxNow: number): number {
+    const { min, max } = this.limits;
+    const gain = Math.min(this.gain * this.judge(candidates), max, maxNow);
+    return (this.gain = Math.max(min, gain));
   }
 
-  private judge(ways: readonly Way[]): number {
+  private judge(candidates: readonly Candidate[]): number {
     const { lastMove } = this;
     if (!lastMove) return 1;
     this.lastMove = undefined;
-    const rose = meanMarginal(ways, (port) => lastMove[port]);
-    const fell = meanMarginal(ways, (port) => -lastMove[port]);
+    const rose = meanMarginal(candidates, (port) => lastMove[port]);
+    const fell = meanMarginal(candidates, (port) => -lastMove[port]);
     if (rose === undefined || fell === undefined) return 1;
     return rose > fell ? SHRINKAGE : GROWTH;
   }
@@ -49,14 +49,14 @@ export class StepSize {
   }
 }
 
-/** The mean marginal delay of the ways that have a positive weight, if there are any. */
+/** The mean marginal delay of the candidates that have a positive weight, if there are any. */
 function meanMarginal(
-  ways: readonly Way[],
+  candidates: readonly Candidate[],
   weightOf: (port: number) => number,
 ): number | undefined {
   let total = 0;
   let sum = 0;
-  for (const { port, marginal } of ways) {
+  for (const { port, marginal } of candidates) {
     const weight = Math.max(0, weightOf(port));
     total += weight;
     sum += weight * marginal;

@@ -27,16 +27,16 @@ export interface Report {
 }
 
 /** `detached`: the sender has no route. Both ask the destination for a round higher than `above`. */
-export interface Plea {
+export interface RoundRequest {
   kind: 'detached' | 'request';
   destination: number;
   above: number;
 }
 
 /** Sent over a link that has just come up. */
-export interface Greeting {
-  kind: 'greeting';
-  entries: readonly (Report | Plea)[];
+export interface RouteSummary {
+  kind: 'summary';
+  entries: readonly (Report | RoundRequest)[];
 }
 
 interface InRound {
@@ -96,9 +96,9 @@ export type SweepMessage =
   | { kind: 'turn' | 'rest'; sweep: SweepId };
 
 /** What a refinement adds to a balance round. */
-export type Extra = Trial | Bound | Moved | Lines;
+export type MethodMessage = Trial | Bound | Moved | Lines;
 
-export type Message = Report | Plea | Greeting | Extra | SweepMessage;
+export type Message = Report | RoundRequest | RouteSummary | MethodMessage | SweepMessage;
 
 /** An IP header, with a type, a router and a number. */
 const HEADER_BYTES = 28;
@@ -110,7 +110,7 @@ export function sizeInBytes(message: Message): number {
       const bounds = Number(message.upperCurvature > 0) + Number(message.lowerCurvature > 0);
       return HEADER_BYTES + VALUE_BYTES * (2 + bounds);
     }
-    case 'greeting':
+    case 'summary':
       return HEADER_BYTES + VALUE_BYTES * 4 * message.entries.length;
     case 'bound':
       return HEADER_BYTES + VALUE_BYTES * 3;

@@ -1,12 +1,12 @@
 import { Verdict, type Purpose } from './messages.ts';
 import type { Scheme } from './scheme.ts';
-import type { Terminus } from './station.ts';
+import type { RoundInitiator } from './instance.ts';
 
 /** Without traffic there is nothing to upset, so a few rounds at once shorten the paths. */
 const MAX_IDLE_ROUNDS = 6;
 
 /** A router as a destination: it alone opens the rounds for itself, and sees each one end. */
-export class Destination implements Terminus {
+export class Destination implements RoundInitiator {
   /** True if the last round was a balance round, and found the delay constraint to hold. */
   settled = false;
 
@@ -19,7 +19,7 @@ export class Destination implements Terminus {
   }
 
   get hasTraffic(): boolean {
-    return this.route.station.context.trafficBps(this.route.destination) > 0;
+    return this.route.instance.context.trafficBps(this.route.destination) > 0;
   }
 
   /** Recovery never waits: its round replaces whichever is under way. */
@@ -41,9 +41,9 @@ export class Destination implements Terminus {
   completed(verdict: Verdict): void {
     const balanced = this.route.own?.purpose === 'balance';
     this.settled = balanced && verdict === Verdict.settled;
-    const polish =
+    const refinesIdleRoutes =
       !balanced && verdict === Verdict.unsettled && !this.hasTraffic && this.idleRoundsLeft-- > 0;
-    if (polish || verdict === Verdict.urgent) this.open(this.route.round + 1, 'repair');
+    if (refinesIdleRoutes || verdict === Verdict.urgent) this.open(this.route.round + 1, 'repair');
     else this.continueTurn();
   }
 

@@ -1,12 +1,12 @@
 // How finely circuits and measurements follow time.
 import { reportSeconds, type CircuitSettings } from './settings.ts';
 
-const MIN_BEAT_SECONDS = 0.1;
+const MIN_SAMPLE_SECONDS = 0.1;
 
 /** The time between a router's readings of its loads: at most a second, and a whole part of its interval. */
-export function beatSeconds(settings: CircuitSettings): number {
+export function sampleSeconds(settings: CircuitSettings): number {
   const interval = Math.min(settings.updateInterval, reportSeconds(settings));
-  return Math.max(MIN_BEAT_SECONDS, wholePart(interval, 1));
+  return Math.max(MIN_SAMPLE_SECONDS, wholePart(interval, 1));
 }
 
 /** The time between turnovers of circuits: finer for brief circuits, coarser for many demands. */
@@ -15,16 +15,16 @@ export function tickSeconds(
   demandCount: number,
   holdingSeconds: number,
 ): number {
-  const beat = beatSeconds(settings);
+  const sample = sampleSeconds(settings);
   // With hundreds of demands, up to a twentieth of the circuits turn over in a tick. With tens of
   // thousands, more do.
   const coarse = Math.max(
     Math.min(Math.floor(demandCount / 300), holdingSeconds / 20),
-    beat * Math.ceil(demandCount / 10_000),
+    sample * Math.ceil(demandCount / 10_000),
   );
-  if (coarse > beat) return wholePart(settings.updateInterval, coarse);
+  if (coarse > sample) return wholePart(settings.updateInterval, coarse);
   const finest = Math.min(10, Math.ceil(1000 / Math.max(1, demandCount)));
-  return beat / Math.min(finest, Math.ceil((10 * beat) / holdingSeconds));
+  return sample / Math.min(finest, Math.ceil((10 * sample) / holdingSeconds));
 }
 
 /** The longest time, up to `maxSeconds`, that goes a whole number of times into an interval. */
@@ -34,7 +34,7 @@ function wholePart(intervalSeconds: number, maxSeconds: number): number {
 
 /** How long an asynchronous origin gathers reports before it acts on them. */
 export function gatheringSeconds({ updateInterval }: CircuitSettings, demandCount: number): number {
-  return Math.min(updateInterval, Math.max(MIN_BEAT_SECONDS, demandCount / 2000));
+  return Math.min(updateInterval, Math.max(MIN_SAMPLE_SECONDS, demandCount / 2000));
 }
 
 /** How many whole periods fit into `time`, forgiving the rounding of a time that ends one. */

@@ -1,19 +1,19 @@
-import type { Section } from '../../../router/labelled.ts';
-import type { Router } from '../../../router/protocol.ts';
+import type { Section } from '../../router/labelled.ts';
+import type { Router } from '../../router/protocol.ts';
 import { Destination } from './destination.ts';
 import { inspectRouter } from './inspect.ts';
 import type { Message } from './messages.ts';
-import { askForRound, greetingEntry, linkLost, neighborDetached } from './recovery.ts';
+import { askForRound, summaryEntry, linkLost, neighborDetached } from './recovery.ts';
 import type { Scheme } from './scheme.ts';
-import type { Station } from './station.ts';
+import type { Instance } from './instance.ts';
 import { Sweeps } from './sweep.ts';
 import type { Wording } from './wording.ts';
 
-export type Refinement = new (station: Station, destination: number) => Scheme;
+export type Refinement = new (instance: Instance, destination: number) => Scheme;
 
 /** A router under any minimum-delay protocol. It hands each event to the part that it concerns. */
 export class MinimumDelayRouter implements Router<Message> {
-  readonly station: Station;
+  readonly instance: Instance;
   /** By destination, this router included. */
   readonly routes: readonly Scheme[];
   readonly sweeps: Sweeps;
@@ -22,13 +22,13 @@ export class MinimumDelayRouter implements Router<Message> {
   private readonly wording: Wording;
   private readonly portDrained: boolean[];
 
-  constructor(station: Station, Refined: Refinement, wording: Wording) {
-    const { node, nodeCount, ports } = station.context;
-    this.station = station;
+  constructor(instance: Instance, Refined: Refinement, wording: Wording) {
+    const { node, nodeCount, ports } = instance.context;
+    this.instance = instance;
     this.wording = wording;
-    this.routes = Array.from({ length: nodeCount }, (_, to) => new Refined(station, to));
-    station.terminus = this.destination = new Destination(this.routes[node]);
-    this.sweeps = new Sweeps(station, this.destination, () => {
+    this.routes = Array.from({ length: nodeCount }, (_, to) => new Refined(instance, to));
+    instance.initiator = this.destination = new Destination(this.routes[node]);
+    this.sweeps = new Sweeps(instance, this.destination, () => {
       for (const route of this.routes) route.stepSize = undefined;
     });
     this.portDrained = ports.map((port) => port.drained);
@@ -48,7 +48,7 @@ export class MinimumDelayRouter implements Router<Message> {
       case 'detached':
         neighborDetached(this.routes[message.destination], port, message);
         return this.routes[message.destination].advance();
-      case 'greeting':
+      case 'summary':
         return message.entries.forEach((entry) => this.receive(port, entry));
       case 'trial':
       case 'bound':
@@ -69,21 +69,21 @@ export class MinimumDelayRouter implements Router<Message> {
     }
     const detached = attached.filter((route) => !route.own).map((route) => route.destination);
     if (detached.length > 0) {
-      const { context } = this.station;
+      const { context } = this.instance;
       context.log(this.wording.detached(context.node, detached), port);
     }
     this.sweeps.linkChanged();
   }
 
   portUp(port: number): void {
-    const entries = this.routes.flatMap((route) => greetingEntry(route) ?? []);
-    this.station.send(port, { kind: 'greeting', entries });
+    const entries = this.routes.flatMap((route) => summaryEntry(route) ?? []);
+    this.instance.send(port, { kind: 'summary', entries });
     this.askForAllRounds();
     this.sweeps.linkChanged();
   }
 
   portChanged(port: number): void {
-    const { drained } = this.station.context.ports[port];
+    const { drained } = this.instance.context.ports[port];
     if (drained === this.portDrained[port]) return;
     this.portDrained[port] = drained;
     this.drainChanged();
@@ -98,7 +98,7 @@ export class MinimumDelayRouter implements Router<Message> {
   }
 
   inspect(): Section[] {
-    return inspectRouter(this.station, this.routes, this.sweeps, this.wording);
+    return inspectRouter(this.instance, this.routes, this.sweeps, this.wording);
   }
 
   distanceTo(destination: number): string | undefined {

@@ -1,7 +1,7 @@
-import type { Timer } from '../../../router/protocol.ts';
+import type { Timer } from '../../router/protocol.ts';
 import type { Destination } from './destination.ts';
 import type { Call, SweepId, SweepMessage } from './messages.ts';
-import type { Station } from './station.ts';
+import type { Instance } from './instance.ts';
 
 export type SweepPhase = 'resting' | 'calling' | 'waiting' | 'taking turns' | 'done';
 
@@ -20,7 +20,7 @@ export class Sweeps {
   phase: SweepPhase = 'resting';
   call: Call | undefined;
 
-  private readonly station: Station;
+  private readonly instance: Instance;
   private readonly destination: Destination;
   /** Called when a sweep answers a change, so that what was learnt before it may not hold. */
   private readonly startAfresh: () => void;
@@ -43,15 +43,15 @@ export class Sweeps {
   private marginalAtCall: readonly number[] = [];
   private timer: Timer | undefined;
 
-  constructor(station: Station, destination: Destination, startAfresh: () => void) {
-    this.station = station;
+  constructor(instance: Instance, destination: Destination, startAfresh: () => void) {
+    this.instance = instance;
     this.destination = destination;
     this.startAfresh = startAfresh;
   }
 
   /** Before time 0 there is no traffic to watch. */
   start(): void {
-    this.after(-this.station.context.now, () => this.watch());
+    this.after(-this.instance.context.now, () => this.watch());
   }
 
   linkChanged(): void {
@@ -85,13 +85,13 @@ export class Sweeps {
   }
 
   private begin(scope: Call['scope']): void {
-    const { context, settings } = this.station;
+    const { context, settings } = this.instance;
     const sweep = { number: (this.call?.sweep.number ?? 0) + 1, root: context.node };
     this.join({ kind: 'call', sweep, allAtOnce: settings.order === 'all-at-once', scope });
   }
 
   private join(call: Call, parent?: number): void {
-    const { context, meter } = this.station;
+    const { context, meter } = this.instance;
     this.timer?.cancel();
     this.destination.cancelTurn();
     const resumed = call.scope === 'resumed';
@@ -112,7 +112,7 @@ export class Sweeps {
     if (call.allAtOnce) meter.hold();
     else meter.held = undefined;
     const others = context.ports.filter((port) => port.up && port.index !== parent);
-    for (const { index } of others) this.station.send(index, call);
+    for (const { index } of others) this.instance.send(index, call);
     this.awaited = others.length + 1;
     this.answered();
   }
@@ -122,7 +122,7 @@ export class Sweeps {
     if (this.parent === undefined) return this.giveTurns();
     this.phase = 'waiting';
     const busy = this.wantsTurn || this.queue.length > 0;
-    this.station.send(this.parent, { kind: 'answer', sweep: this.call.sweep, busy });
+    this.instance.send(this.parent, { kind: 'answer', sweep: this.call.sweep, busy });
   }
 
   private giveTurns(): void {
@@ -134,12 +134,12 @@ export class Sweeps {
     const ports = this.queue.splice(0, call.allAtOnce ? Infinity : Number(!own));
     this.awaited = ports.length + Number(own);
     if (this.awaited === 0) return this.end(call);
-    for (const port of ports) this.station.send(port, { kind: 'turn', sweep: call.sweep });
+    for (const port of ports) this.instance.send(port, { kind: 'turn', sweep: call.sweep });
     if (own) this.takeTurn(call);
   }
 
   private takeTurn(call: Call): void {
-    const { context, settings } = this.station;
+    const { context, settings } = this.instance;
     const endsAt = context.now + (call.allAtOnce ? 0 : settings.turnTime);
     this.destination.takeTurn((settled) => {
       this.served = true;
@@ -154,10 +154,10 @@ export class Sweeps {
   }
 
   private end({ sweep, scope }: Call): void {
-    const { context, settings } = this.station;
+    const { context, settings } = this.instance;
     this.phase = 'done';
     if (this.parent !== undefined) {
-      return this.station.send(this.parent, { kind: 'done', sweep, settled: this.settled });
+      return this.instance.send(this.parent, { kind: 'done', sweep, settled: this.settled });
     }
     // A sweep cannot speak for the destinations that it passed over.
     if (this.settled && scope === 'all') {
@@ -172,7 +172,7 @@ export class Sweeps {
 
   /** True in the long tail of a convergence, unless averaged loads make sweeps rare as it is. */
   private mayPassOverSettled({ number }: SweepId): boolean {
-    const { context, settings } = this.station;
+    const { context, settings } = this.instance;
     if (this.settled || settings.tolerance === 0 || context.averagingSeconds > 0) return false;
     return this.calmSweeps >= CALM_SWEEPS && number % FULL_SWEEP_EVERY !== 0;
   }
@@ -180,12 +180,12 @@ export class Sweeps {
   private rest(sweep: SweepId): void {
     this.phase = 'resting';
     this.served = false;
-    for (const port of this.children) this.station.send(port, { kind: 'rest', sweep });
-    this.after(this.station.settings.interval, () => this.watch());
+    for (const port of this.children) this.instance.send(port, { kind: 'rest', sweep });
+    this.after(this.instance.settings.interval, () => this.watch());
   }
 
   private watch(): void {
-    const { meter, settings } = this.station;
+    const { meter, settings } = this.instance;
     const moved = meter
       .read()
       .marginal.some(
@@ -196,7 +196,7 @@ export class Sweeps {
   }
 
   private after(seconds: number, callback: () => void): void {
-    this.timer = this.station.context.after(Math.max(0, seconds), callback);
+    this.timer = this.instance.context.after(Math.max(0, seconds), callback);
   }
 }
 

@@ -1,7 +1,7 @@
 import { reverseOf, type Dir } from '../../graph/direction.ts';
 import { linkCurvature, linkMarginal } from '../../graph/link-cost.ts';
 import { NodeHeap } from '../../graph/node-heap.ts';
-import type { LinkReport } from './report.ts';
+import type { LinkReport } from './messages.ts';
 
 /** By router: its links, as an origin last heard of them. */
 export type Table = readonly (readonly LinkReport[] | undefined)[];
@@ -13,13 +13,13 @@ export type Lengths = (marginal: number, link: LinkReport) => number;
  * The network as one origin's table shows it, with the shortest paths from there. It is working
  * space, filled in afresh for each use, so all the routers of a run share one.
  */
-export class Survey {
+export class Topology {
   /** By direction: the first-derivative length d_ij, the second derivative, and the reported load. */
   readonly length: Float64Array;
   readonly curvature: Float64Array;
   readonly loadBps: Float64Array;
   /** By direction: the second derivative one standard error above that load. */
-  readonly steepest: Float64Array;
+  readonly maxCurvature: Float64Array;
   readonly capacityBps: Float64Array;
   /** By direction, for a rule to work in. It is all zero between uses. */
   readonly scratch: Float64Array;
@@ -37,7 +37,7 @@ export class Survey {
   constructor(nodeCount: number, dirCount: number) {
     this.length = new Float64Array(dirCount);
     this.curvature = new Float64Array(dirCount);
-    this.steepest = new Float64Array(dirCount);
+    this.maxCurvature = new Float64Array(dirCount);
     this.capacityBps = new Float64Array(dirCount);
     this.loadBps = new Float64Array(dirCount);
     this.scratch = new Float64Array(dirCount);
@@ -64,7 +64,7 @@ export class Survey {
         const marginal = referenceBps * (linkMarginal(loadBps, capacityBps) + propagationCost);
         totalLength += this.length[dir] = lengths(marginal, link);
         this.curvature[dir] = referenceBps * linkCurvature(loadBps, capacityBps);
-        this.steepest[dir] = referenceBps * linkCurvature(loadBps + link.errorBps, capacityBps);
+        this.maxCurvature[dir] = referenceBps * linkCurvature(loadBps + link.errorBps, capacityBps);
         this.loadBps[dir] = loadBps;
         this.capacityBps[dir] = capacityBps;
         this.up[dir] = Number(up);

@@ -2,10 +2,10 @@ import { randomBinomial, randomPoisson } from 'd3-random';
 import type { Random } from '../../model/random.ts';
 
 /** Up to this many circuits are drawn one by one. */
-const FEW = 32;
+const MAX_SINGLE_DRAWS = 32;
 
 /** Draws whole numbers of circuits from a seeded stream. */
-export class Chance {
+export class CountSampler {
   private readonly random: Random;
   private readonly binomialOf: typeof randomBinomial;
   private readonly poissonOf: typeof randomPoisson;
@@ -29,7 +29,7 @@ export class Chance {
     if (marked === 0 || drawn === 0) return 0;
     if (marked === all) return drawn;
     const [fewer, more] = marked < drawn ? [marked, drawn] : [drawn, marked];
-    if (fewer <= FEW) {
+    if (fewer <= MAX_SINGLE_DRAWS) {
       let hits = 0;
       for (let taken = 0; taken < fewer; taken++) {
         if (this.random.next() * (all - taken) < more - hits) hits++;

@@ -1,14 +1,14 @@
-import type { Strategy } from '../../router/protocol.ts';
+import type { Strategy } from '../../../router/protocol.ts';
 import { project } from './projection.ts';
-import type { Bound, Extra, Trial } from './scheme/messages.ts';
-import { pacingParameters, stepParameters } from './scheme/parameters.ts';
-import { refine } from './scheme/protocol.ts';
-import type { Choice } from './scheme/scheme.ts';
-import type { StepLimits } from './scheme/step-size.ts';
+import type { Bound, MethodMessage, Trial } from '../messages.ts';
+import { pacingParameters, stepParameters } from '../settings.ts';
+import { refine } from '../protocol.ts';
+import type { Choice } from '../scheme.ts';
+import type { StepLimits } from '../step-size.ts';
 import { SecondDerivative } from './second-derivative.ts';
 
 /** The bound is often far too cautious, so the adaptive step may grow well past 1… */
-const STEP_LIMITS: StepLimits = { first: 1, least: 0.05, most: 64 };
+const STEP_LIMITS: StepLimits = { first: 1, min: 0.05, max: 64 };
 /** …but a move stays under twice the trial, past which it would raise the cost even alone. */
 const MAX_TRIALS = 1.8;
 
@@ -77,12 +77,12 @@ export class NewtonBound extends SecondDerivative {
     };
     shares.forEach((share, port) => {
       if (share > 0 || proposed[port] > 0) passes.downstream.push(port);
-      else this.station.send(port, unused);
+      else this.instance.send(port, unused);
     });
     this.proceed(passes);
   }
 
-  protected override receiveExtra(port: number, message: Extra): void {
+  protected override receiveMethodMessage(port: number, message: MethodMessage): void {
     const { passes } = this;
     if (!passes) return;
     if (message.kind === 'bound') passes.bounds.set(port, message);
@@ -112,7 +112,7 @@ export class NewtonBound extends SecondDerivative {
       passes.stage = 'moved';
     }
     if (passes.movesHeard < upstream.length) return;
-    for (const port of downstream) this.station.send(port, { kind: 'moved', destination, round });
+    for (const port of downstream) this.instance.send(port, { kind: 'moved', destination, round });
     this.passes = undefined;
     this.finish();
   }
@@ -122,7 +122,7 @@ export class NewtonBound extends SecondDerivative {
     const { destination, round, shares, trafficBps } = this;
     for (const port of downstream) {
       const [rise, fall] = [Math.max(0, trial[port]), Math.max(0, -trial[port])];
-      this.station.send(port, {
+      this.instance.send(port, {
         kind: 'trial',
         destination,
         round,
@@ -152,7 +152,7 @@ export class NewtonBound extends SecondDerivative {
       own.falling += onLink * passes.lessBps + beyond.falling * share;
     }
     if (trial.some((change) => change !== 0)) this.move(next);
-    for (const port of passes.upstream) this.station.send(port, own);
+    for (const port of passes.upstream) this.instance.send(port, own);
   }
 
   /** Minimizes Q (47) under the constraints (41). Without traffic, the trial costs nothing. */
@@ -164,7 +164,7 @@ export class NewtonBound extends SecondDerivative {
       .map(([port, beyond]) => {
         const rises = trial[port] > 0;
         const reach =
-          this.station.settings.stepRule === 'fixed'
+          this.instance.settings.stepRule === 'fixed'
             ? Infinity
             : MAX_TRIALS * Math.abs(trial[port]);
         const beta = (rises ? beyond.rising : beyond.falling) / Math.abs(trial[port]);
@@ -172,8 +172,8 @@ export class NewtonBound extends SecondDerivative {
           port,
           slope: links.marginal[port] + beyond.marginal,
           curvature: (trafficBps * links.curvature[port] + beta) / step,
-          least: rises ? 0 : Math.max(-shares[port], -reach),
-          most: rises ? reach : 0,
+          min: rises ? 0 : Math.max(-shares[port], -reach),
+          max: rises ? reach : 0,
         };
       });
     return project(shares, terms);

@@ -5,7 +5,7 @@ import type { World } from '../../router/protocol.ts';
 const NOISE_DEVIATIONS = 5;
 
 /** What the circuits set up through each direction add up to. It is worked out only when asked for. */
-export class Bookings {
+export class CircuitLoads {
   private readonly world: World;
   private readonly meanCount: Float64Array;
   /** By direction. */

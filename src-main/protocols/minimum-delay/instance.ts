@@ -1,9 +1,9 @@
-import type { RouterContext } from '../../../router/protocol.ts';
+import type { RouterContext } from '../../router/protocol.ts';
 import { sizeInBytes, type Message, type Verdict } from './messages.ts';
-import { Meter } from './meter.ts';
+import { LinkMeter } from './link-meter.ts';
 
 /** The parameters, typed. They are the live values, so read them when they are needed. */
-export interface Settings {
+export interface MinimumDelaySettings {
   readonly stepRule: 'adaptive' | 'fixed';
   readonly step: number;
   readonly order: 'one-at-a-time' | 'all-at-once';
@@ -14,25 +14,29 @@ export interface Settings {
 }
 
 /** Where the router is itself the destination, requests and rounds end here. */
-export interface Terminus {
+export interface RoundInitiator {
   requested(above: number): void;
   completed(verdict: Verdict): void;
 }
 
 /** What all the parts of one router share. */
-export class Station {
+export class Instance {
   readonly context: RouterContext<Message>;
-  readonly settings: Settings;
-  readonly meter: Meter;
+  readonly settings: MinimumDelaySettings;
+  readonly meter: LinkMeter;
   /** The unit of a first-derivative step, which is the same at every router. */
   readonly referenceBps: number;
-  terminus: Terminus | undefined;
+  initiator: RoundInitiator | undefined;
 
-  constructor(context: RouterContext<Message>, settings: Settings, referenceBps: number) {
+  constructor(
+    context: RouterContext<Message>,
+    settings: MinimumDelaySettings,
+    referenceBps: number,
+  ) {
     this.context = context;
     this.settings = settings;
     this.referenceBps = referenceBps;
-    this.meter = new Meter(context);
+    this.meter = new LinkMeter(context);
   }
 
   send(port: number, message: Message): void {

@@ -1,8 +1,8 @@
-import type { Fact, Section } from '../../../router/labelled.ts';
-import type { Port } from '../../../router/protocol.ts';
-import { formatNumber, formatPercent, formatRate } from '../../../model/units.ts';
+import type { Fact, Section } from '../../router/labelled.ts';
+import type { Port } from '../../router/protocol.ts';
+import { formatNumber, formatPercent, formatRate } from '../../model/units.ts';
 import type { Scheme } from './scheme.ts';
-import type { Station } from './station.ts';
+import type { Instance } from './instance.ts';
 import type { SweepPhase, Sweeps } from './sweep.ts';
 import type { Wording } from './wording.ts';
 
@@ -20,14 +20,14 @@ const ACTIVITY: Record<SweepPhase, string> = {
 };
 
 export function inspectRouter(
-  station: Station,
+  instance: Instance,
   allRoutes: readonly Scheme[],
   sweeps: Sweeps,
   wording: Wording,
 ): Section[] {
   const routes = allRoutes.filter((route) => !route.atDestination);
   return [
-    { title: 'Status', facts: status(station, routes, sweeps, wording) },
+    { title: 'Status', facts: status(instance, routes, sweeps, wording) },
     {
       title: 'Neighbours',
       hint: 'As this router last measured its links.',
@@ -39,7 +39,7 @@ export function inspectRouter(
           { label: 'Marginal delay', hint: `${MARGINAL_HINT} On this link alone.` },
           { label: 'Next hop for', hint: 'How many destinations send traffic this way.' },
         ],
-        rows: station.context.ports.map((port) => neighborRow(station, port, routes, wording)),
+        rows: instance.context.ports.map((port) => neighborRow(instance, port, routes, wording)),
       },
     },
     {
@@ -62,7 +62,7 @@ export function inspectRouter(
 }
 
 function status(
-  { context }: Station,
+  { context }: Instance,
   routes: readonly Scheme[],
   { phase, call }: Sweeps,
   wording: Wording,
@@ -84,7 +84,7 @@ function status(
 }
 
 function neighborRow(
-  { meter }: Station,
+  { meter }: Instance,
   { index, dir, up, disabled, drained, capacityBps }: Port,
   routes: readonly Scheme[],
   wording: Wording,
@@ -102,16 +102,16 @@ function neighborRow(
 }
 
 function routeRow(route: Scheme, wording: Wording): string[] {
-  const { own, shares, ports, station } = route;
+  const { own, shares, ports, instance } = route;
   const name = wording.name(route.destination);
   if (!own) return [name, 'None', '–', '–', String(route.round || '–'), 'Detached', '–'];
   const nextHops = route
-    .waysInUse(station.meter.latest)
+    .candidatesInUse(instance.meter.latest)
     .map(
       ({ port, marginal }) =>
         `${wording.neighbor(ports[port].dir)} ${formatPercent(shares[port], 1)} at ${wording.delay(marginal)}`,
     );
-  const { stepRule, step } = station.settings;
+  const { stepRule, step } = instance.settings;
   const gain = stepRule === 'fixed' ? 1 : route.stepSize?.gain;
   return [
     name,
@@ -124,9 +124,9 @@ function routeRow(route: Scheme, wording: Wording): string[] {
   ];
 }
 
-function stateOf({ own, superseded, active, station }: Scheme, wording: Wording): string {
+function stateOf({ own, superseded, active, instance }: Scheme, wording: Wording): string {
   if (superseded) return `Awaiting a repair ${wording.round}`;
   if (own?.blocked) return 'Blocked';
-  if (own && own.drains > Number(station.context.drained)) return 'Through a drain';
+  if (own && own.drains > Number(instance.context.drained)) return 'Through a drain';
   return active ? `In a ${own?.purpose} ${wording.round}` : 'Attached';
 }

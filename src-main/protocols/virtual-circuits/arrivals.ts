@@ -1,13 +1,13 @@
 import type { Overseer, World } from '../../router/protocol.ts';
 import type { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
-import { Bookings } from './bookings.ts';
-import { Chance } from './chance.ts';
-import { nextMultiple, tickSeconds } from './pace.ts';
+import { CircuitLoads } from './circuit-loads.ts';
+import { CountSampler } from './count-sampler.ts';
+import { nextMultiple, tickSeconds } from './timers.ts';
 import type { CircuitSettings } from './settings.ts';
 
 /** Where a demand's circuits are handed in. */
-export interface Exchange {
+export interface ArrivalHandler {
   turnOver(demand: number, closed: number, opened: number): void;
 }
 
@@ -15,18 +15,18 @@ export interface Exchange {
  * Opens and closes circuits: each demand is an M/M/∞ queue (Tsai, section 2.2). Its count moves a
  * tick at a time, by the exact distribution for that long, and owes nothing to routing.
  */
-export class Customers implements Overseer {
+export class Arrivals implements Overseer {
   /** By demand. */
   readonly meanCount: Float64Array;
   readonly open: Float64Array;
-  /** By node: the exchange of its router, while that is up. */
-  readonly exchanges: (Exchange | undefined)[] = [];
+  /** By node: the origin at its router, while that is up. */
+  readonly handlers: (ArrivalHandler | undefined)[] = [];
   /** Undefined until the run begins. */
-  bookings: Bookings | undefined;
+  circuitLoads: CircuitLoads | undefined;
 
   private readonly network: Network;
   private readonly settings: CircuitSettings;
-  private readonly chance: Chance;
+  private readonly sampler: CountSampler;
   /** By demand: its own holding time, or 0 if it gives none. */
   private readonly ownHoldingSeconds: Float64Array;
   private world: World | undefined;
@@ -35,7 +35,7 @@ export class Customers implements Overseer {
     const { demands } = network.scenario;
     this.network = network;
     this.settings = settings;
-    this.chance = new Chance(new Random(seed, 'circuits'));
+    this.sampler = new CountSampler(new Random(seed, 'circuits'));
     this.meanCount = Float64Array.from(
       demands,
       ({ circuits }) => circuits?.count ?? settings.circuitCount,
@@ -49,7 +49,7 @@ export class Customers implements Overseer {
 
   begin(world: World, batchTimes: readonly number[]): this {
     this.world = world;
-    this.bookings = new Bookings(world, this.meanCount);
+    this.circuitLoads = new CircuitLoads(world, this.meanCount);
     for (const at of batchTimes)
       world.clock.at(at, () => this.openBatch(world, 1 / batchTimes.length));
     world.clock.at(0, () => this.tick(world, 0));
@@ -57,8 +57,8 @@ export class Customers implements Overseer {
   }
 
   networkChanged(): void {
-    this.bookings?.changed();
-    this.world?.state.nodeUp.forEach((up, node) => up || (this.exchanges[node] = undefined));
+    this.circuitLoads?.changed();
+    this.world?.state.nodeUp.forEach((up, node) => up || (this.handlers[node] = undefined));
   }
 
   holdingSeconds(demand: number): number {
@@ -88,14 +88,14 @@ export class Customers implements Overseer {
 
   /** Closes a part of the open circuits and opens a part of the mean number, on average. */
   private turnOver(world: World, demand: number, closing: number, opening: number): void {
-    const { open, meanCount, chance } = this;
+    const { open, meanCount, sampler } = this;
     const fluid = this.settings.circuits === 'fluid';
     const expected = meanCount[demand] * opening;
-    const closed = fluid ? open[demand] * closing : chance.binomial(open[demand], closing);
-    const opened = fluid ? expected : chance.poisson(expected);
+    const closed = fluid ? open[demand] * closing : sampler.binomial(open[demand], closing);
+    const opened = fluid ? expected : sampler.poisson(expected);
     open[demand] += opened - closed;
-    const exchange = this.exchanges[this.network.demandFrom[demand]];
-    if (exchange) return exchange.turnOver(demand, closed, opened);
+    const handler = this.handlers[this.network.demandFrom[demand]];
+    if (handler) return handler.turnOver(demand, closed, opened);
     world.forwarding.setPaths(demand, { paths: [], unrouted: open[demand] / meanCount[demand] });
   }
 }

@@ -1,10 +1,10 @@
-import type { Strategy } from '../../router/protocol.ts';
-import { orderParameter, pacingParameters, stepParameters } from './scheme/parameters.ts';
-import { refine } from './scheme/protocol.ts';
-import { Scheme, type Choice } from './scheme/scheme.ts';
-import type { StepLimits } from './scheme/step-size.ts';
+import type { Strategy } from '../../../router/protocol.ts';
+import { orderParameter, pacingParameters, stepParameters } from '../settings.ts';
+import { refine } from '../protocol.ts';
+import { Scheme, type Choice } from '../scheme.ts';
+import type { StepLimits } from '../step-size.ts';
 
-const STEP_LIMITS: StepLimits = { first: 0.1, least: 1e-4, most: 30 };
+const STEP_LIMITS: StepLimits = { first: 0.1, min: 1e-4, max: 30 };
 
 /** Protocol G: van Haaften, section 4. */
 export class Gallager extends Scheme {
@@ -17,13 +17,13 @@ export class Gallager extends Scheme {
     return this.shiftToBest(flowsBps, choice);
   }
 
-  /** Takes Δ = min(f, η·a) off each way, where a is its excess marginal delay, for the best one. */
+  /** Takes Δ = min(f, η·a) off each next hop, where a is its excess marginal delay, for the best one. */
   protected shiftToBest(flowsBps: readonly number[], choice: Choice): number[] {
-    const { referenceBps, settings } = this.station;
-    const { ways, best } = choice;
+    const { referenceBps, settings } = this.instance;
+    const { candidates, best } = choice;
     const step = this.step(choice, this.usefulGain(choice));
     const shifted = [...flowsBps];
-    for (const { port, marginal } of ways) {
+    for (const { port, marginal } of candidates) {
       // η is in (bit/s)². The adaptive rule takes its scale from the router's own figures.
       const unit = settings.stepRule === 'fixed' ? referenceBps ** 2 : this.trafficBps / marginal;
       const bps = Math.min(flowsBps[port], step * unit * (marginal - best.marginal));
@@ -34,10 +34,10 @@ export class Gallager extends Scheme {
   }
 
   /** The gain past which a move would overshoot on this router's own two links alone. */
-  private usefulGain({ ways, best }: Choice): number {
+  private usefulGain({ candidates, best }: Choice): number {
     const { curvature } = this.links;
     let gain = Infinity;
-    for (const { port, marginal } of ways) {
+    for (const { port, marginal } of candidates) {
       if (port === best.port || this.shares[port] === 0) continue;
       gain = Math.min(
         gain,
