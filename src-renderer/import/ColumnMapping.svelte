@@ -3,9 +3,9 @@
   import type { TableMapping, TableUse } from '../../src-main/formats/table-plan.ts';
   import Select from '../ui/Select.svelte';
   import type { Choice } from '../ui/types.ts';
-  import type { ImportSession } from './import-session.svelte.ts';
+  import type { PendingImport } from './pending-import.svelte.ts';
 
-  let { table, session }: { table: TableMapping; session: ImportSession } = $props();
+  let { table, pending }: { table: TableMapping; pending: PendingImport } = $props();
 
   const NOT_USED = { value: 'ignore', label: 'Not used' } as const;
   const USES: Choice<TableUse>[] = [
@@ -33,14 +33,14 @@
       {table.rowCount.toLocaleString('en-US')}
       {table.rowCount === 1 ? 'row' : 'rows'}
     </span>
-    {#if table.canChangeUse && !session.paste}
+    {#if table.canChangeUse && !pending.paste}
       <Select
         label="What {table.key} holds"
         size="sm"
         width="110px"
         value={table.use}
         choices={USES}
-        onchange={(use) => session.useTable(table.key, use)}
+        onchange={(use) => pending.useTable(table.key, use)}
       />
     {/if}
   </div>
@@ -57,7 +57,7 @@
           size="sm"
           value={field}
           choices={fields}
-          onchange={(chosen) => session.mapColumn(table.key, { header, field: chosen })}
+          onchange={(chosen) => pending.mapColumn(table.key, { header, field: chosen })}
         />
         {#if units.length > 0 && unit !== undefined}
           <Select
@@ -66,7 +66,7 @@
             placeholder={unit}
             value={unit}
             choices={units.map((value) => ({ value, label: value }))}
-            onchange={(chosen) => session.mapColumn(table.key, { header, field, unit: chosen })}
+            onchange={(chosen) => pending.mapColumn(table.key, { header, field, unit: chosen })}
           />
         {/if}
       </div>

@@ -3,25 +3,25 @@
   import type { Snippet } from 'svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ColumnMapping from './ColumnMapping.svelte';
-  import type { ImportSession } from './import-session.svelte.ts';
+  import type { PendingImport } from './pending-import.svelte.ts';
   import ReadingOptions from './ReadingOptions.svelte';
 
-  let { session, choices }: { session: ImportSession; choices?: Snippet } = $props();
+  let { pending, choices }: { pending: PendingImport; choices?: Snippet } = $props();
 
   let tab = $state<'assumptions' | 'columns'>('assumptions');
-  const tables = $derived(session.preview?.tables ?? []);
-  const warnings = $derived(session.preview?.warnings ?? []);
-  const error = $derived(session.preview?.error);
+  const tables = $derived(pending.preview?.tables ?? []);
+  const warnings = $derived(pending.preview?.warnings ?? []);
+  const error = $derived(pending.preview?.error);
 
   // A fault in a file's table is usually mended in its mapping.
   $effect(() => {
-    if (error && tables.length > 0 && !session.paste) tab = 'columns';
+    if (error && tables.length > 0 && !pending.paste) tab = 'columns';
   });
 </script>
 
 <div class="stack side">
   {@render choices?.()}
-  <ReadingOptions {session} />
+  <ReadingOptions {pending} />
   <Tabs
     label="Details of the import"
     bind:value={tab}
@@ -35,10 +35,10 @@
       <div class="scroll stack details" tabindex="0">
         {#if shown === 'columns'}
           {#each tables as table (table.key)}
-            <ColumnMapping {table} {session} />
+            <ColumnMapping {table} {pending} />
           {:else}
             <p class="muted">
-              {error || !session.preview
+              {error || !pending.preview
                 ? 'No table has been found.'
                 : 'This format says what each value is, so there is nothing to map.'}
             </p>

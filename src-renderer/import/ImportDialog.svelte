@@ -17,7 +17,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
-  import type { ImportSession } from './import-session.svelte.ts';
+  import type { PendingImport } from './pending-import.svelte.ts';
   import ImportDetails from './ImportDetails.svelte';
   import TrafficChoices from './TrafficChoices.svelte';
   import {
@@ -28,11 +28,11 @@
     startAgain,
   } from './transfer.svelte.ts';
 
-  let { session }: { session: ImportSession } = $props();
+  let { pending }: { pending: PendingImport } = $props();
 
   let saving = $state(false);
-  const { preview, files, outcome } = $derived(session);
-  const isTraffic = $derived(preview?.isTraffic ?? session.asTraffic);
+  const { preview, files, outcome } = $derived(pending);
+  const isTraffic = $derived(preview?.isTraffic ?? pending.asTraffic);
   const scenario = $derived(outcome?.scenario ?? preview?.scenario);
   const atRest = $derived(scenario && new NetworkState(new Network(scenario)));
   const loadBps = $derived(atRest && ecmpLoads(atRest));
@@ -43,7 +43,7 @@
 
   async function confirm(screen?: 'operate' | 'build' | 'whatIf'): Promise<void> {
     saving = true;
-    await attempt(() => (screen ? confirmImport(session, screen) : confirmTraffic(session)));
+    await attempt(() => (screen ? confirmImport(pending, screen) : confirmTraffic(pending)));
     saving = false;
   }
 </script>
@@ -59,19 +59,19 @@
       <span class="row file">
         <FileText size={14} />
         <span class="truncate" title={file.name}>{file.name}</span>
-        <span class="small muted format">{session.busy ? '' : preview?.files[at]?.format}</span>
+        <span class="small muted format">{pending.busy ? '' : preview?.files[at]?.format}</span>
         <Button
           variant="ghost"
           size="sm"
           icon={X}
           aria-label="Remove {file.name}"
-          onclick={() => (files.length > 1 ? session.remove(file) : cancelImport())}
+          onclick={() => (files.length > 1 ? pending.remove(file) : cancelImport())}
         />
       </span>
     {/each}
-    {#if session.asTraffic}
+    {#if pending.asTraffic}
       <span class="grow"></span>
-      <Button variant="ghost" icon={Waypoints} onclick={() => session.readAsTraffic(false)}>
+      <Button variant="ghost" icon={Waypoints} onclick={() => pending.readAsTraffic(false)}>
         Read as a network
       </Button>
     {:else}
@@ -81,13 +81,13 @@
     {/if}
     {#if mayBeTraffic}
       <span class="grow"></span>
-      <Button variant="ghost" icon={ArrowRightLeft} onclick={() => session.readAsTraffic(true)}>
+      <Button variant="ghost" icon={ArrowRightLeft} onclick={() => pending.readAsTraffic(true)}>
         Read as traffic for a scenario
       </Button>
     {/if}
   </div>
 
-  <div class="panes" aria-busy={session.busy}>
+  <div class="panes" aria-busy={pending.busy}>
     <div class="picture fill">
       {#if atRest && loadBps}
         {@const { network } = atRest}
@@ -115,7 +115,7 @@
             tone="bad"
             icon={FileX}
             title={isTraffic
-              ? `This traffic cannot be added to ${session.target.scenario.name}`
+              ? `This traffic cannot be added to ${pending.target.scenario.name}`
               : `This cannot be imported${mendable ? ' yet' : ''}`}
             text={preview.error}
           >
@@ -127,10 +127,10 @@
       {/if}
     </div>
 
-    {#if preview && (atRest || isTraffic || preview.tables.length + preview.warnings.length > 0 || session.settings.encoding)}
-      <ImportDetails {session}>
+    {#if preview && (atRest || isTraffic || preview.tables.length + preview.warnings.length > 0 || pending.settings.encoding)}
+      <ImportDetails {pending}>
         {#snippet choices()}
-          {#if isTraffic}<TrafficChoices {session} />{/if}
+          {#if isTraffic}<TrafficChoices {pending} />{/if}
         {/snippet}
       </ImportDetails>
     {/if}
@@ -138,7 +138,7 @@
 
   {#snippet footer()}
     <span class="grow small muted">
-      {session.busy ? 'Reading…' : 'Nothing is saved until you import.'}
+      {pending.busy ? 'Reading…' : 'Nothing is saved until you import.'}
     </span>
     <Button onclick={cancelImport}>Cancel</Button>
     {#if isTraffic}

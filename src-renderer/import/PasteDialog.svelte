@@ -4,15 +4,15 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
-  import type { ImportSession, Paste } from './import-session.svelte.ts';
+  import type { PendingImport, Paste } from './pending-import.svelte.ts';
   import ImportDetails from './ImportDetails.svelte';
   import TrafficChoices from './TrafficChoices.svelte';
   import { cancelImport, confirmTraffic } from './transfer.svelte.ts';
 
-  let { session, paste }: { session: ImportSession; paste: Paste } = $props();
+  let { pending, paste }: { pending: PendingImport; paste: Paste } = $props();
 
-  const { preview, outcome } = $derived(session);
-  const [first, second] = $derived(session.target.scenario.nodes.map(nodeName));
+  const { preview, outcome } = $derived(pending);
+  const [first, second] = $derived(pending.target.scenario.nodes.map(nodeName));
 </script>
 
 <Dialog
@@ -21,24 +21,24 @@
   description="A list with columns for from, to and rate, or a matrix with senders down the side and receivers across the top."
   width={900}
   onclose={cancelImport}
-  onsubmit={() => confirmTraffic(session)}
+  onsubmit={() => confirmTraffic(pending)}
 >
-  <div class="panes" aria-busy={session.busy}>
+  <div class="panes" aria-busy={pending.busy}>
     <div class="fill stack">
       <textarea
         class="input mono"
         spellcheck="false"
         aria-label="Cells from a spreadsheet"
         placeholder={`From\tTo\tMb/s\n${first}\t${second}\t250\n${second}\t${first}\t1500`}
-        bind:value={() => paste.text, (text) => session.setPaste({ ...paste, text })}></textarea>
+        bind:value={() => paste.text, (text) => pending.setPaste({ ...paste, text })}></textarea>
       {#if preview?.error}
         <Notice tone="bad">{preview.error}</Notice>
       {:else if outcome}
         <Notice tone="good">{outcome.description}</Notice>
       {/if}
     </div>
-    <ImportDetails {session}>
-      {#snippet choices()}<TrafficChoices {session} />{/snippet}
+    <ImportDetails {pending}>
+      {#snippet choices()}<TrafficChoices {pending} />{/snippet}
     </ImportDetails>
   </div>
   {#snippet footer()}

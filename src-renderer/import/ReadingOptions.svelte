@@ -3,9 +3,9 @@
   import { rateCodec, textCodec } from '../ui/codecs.ts';
   import Field from '../ui/Field.svelte';
   import Select from '../ui/Select.svelte';
-  import type { ImportSession } from './import-session.svelte.ts';
+  import type { PendingImport } from './pending-import.svelte.ts';
 
-  let { session }: { session: ImportSession } = $props();
+  let { pending }: { pending: PendingImport } = $props();
 
   const ENCODINGS = Object.entries({
     'windows-1252': 'Western (Windows)',
@@ -30,16 +30,16 @@
   }));
   const AUTOMATIC = { value: 'automatic', label: 'Automatic' } as const;
 
-  const { preview, settings } = $derived(session);
+  const { preview, settings } = $derived(pending);
 </script>
 
 <div class="options">
   {#if preview?.scenario}
     <Field
       label="Name"
-      value={session.name ?? preview.scenario.name}
+      value={pending.name ?? preview.scenario.name}
       codec={textCodec({ required: true })}
-      onchange={(name) => (session.name = name)}
+      onchange={(name) => (pending.name = name)}
     />
   {/if}
   {#if preview?.defaultCapacityBps !== undefined}
@@ -47,7 +47,7 @@
       label="Default capacity"
       value={settings.defaultCapacityBps ?? preview.defaultCapacityBps}
       codec={rateCodec({ positive: true })}
-      onchange={(defaultCapacityBps) => session.change({ defaultCapacityBps })}
+      onchange={(defaultCapacityBps) => pending.change({ defaultCapacityBps })}
     />
   {/if}
   {#if preview?.plainRateUnit !== undefined}
@@ -56,7 +56,7 @@
       label="Numbers with no unit are"
       value={preview.plainRateUnit}
       choices={RATE_UNITS}
-      onchange={(unit) => session.setPlainRateUnit(unit)}
+      onchange={(unit) => pending.setPlainRateUnit(unit)}
     />
   {/if}
   {#if preview?.opposingRows}
@@ -68,7 +68,7 @@
         { value: 'directions', label: 'One link' },
         { value: 'parallel', label: 'Two parallel links' },
       ]}
-      onchange={(opposingRows) => session.change({ opposingRows })}
+      onchange={(opposingRows) => pending.change({ opposingRows })}
     />
   {/if}
   {#if preview?.tables.some((table) => table.canChangeUse)}
@@ -82,7 +82,7 @@
         { value: ',', label: 'Comma: 1.234,5' },
       ]}
       onchange={(mark) =>
-        session.change({ decimalMark: mark === '.' || mark === ',' ? mark : undefined })}
+        pending.change({ decimalMark: mark === '.' || mark === ',' ? mark : undefined })}
     />
   {/if}
   {#if settings.encoding ?? preview?.encodingGuessed}
@@ -91,7 +91,7 @@
       label="Encoding"
       value={settings.encoding ?? AUTOMATIC.value}
       choices={[AUTOMATIC, ...ENCODINGS]}
-      onchange={(name) => session.change({ encoding: name === AUTOMATIC.value ? undefined : name })}
+      onchange={(name) => pending.change({ encoding: name === AUTOMATIC.value ? undefined : name })}
     />
   {/if}
 </div>

@@ -1,14 +1,14 @@
 <!-- Where traffic that comes by itself goes, and what becomes of the traffic that is there. -->
 <script lang="ts">
   import { call } from '../api.ts';
-  import { flushEdits } from '../screens/editor/editing.svelte.ts';
+  import { flushEdits } from '../frame/editors.ts';
   import Select from '../ui/Select.svelte';
   import Switch from '../ui/Switch.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import type { Choice } from '../ui/types.ts';
-  import type { ImportSession } from './import-session.svelte.ts';
+  import type { PendingImport } from './pending-import.svelte.ts';
 
-  let { session }: { session: ImportSession } = $props();
+  let { pending }: { pending: PendingImport } = $props();
 
   let scenarios = $state.raw<Choice[]>([]);
 
@@ -25,22 +25,22 @@
 
   async function choose(id: string): Promise<void> {
     await flushEdits();
-    session.setTarget(await call('scenarios.get', { id }));
+    pending.setTarget(await call('scenarios.get', { id }));
   }
 
-  $effect(() => void (session.paste || attempt(list)));
+  $effect(() => void (pending.paste || attempt(list)));
 </script>
 
-{#if !session.paste}
+{#if !pending.paste}
   <Select
     showLabel
     label="Add to"
-    placeholder={session.target.scenario.name}
-    value={session.target.id}
+    placeholder={pending.target.scenario.name}
+    value={pending.target.id}
     choices={scenarios}
     onchange={(id) => attempt(() => choose(id))}
   />
 {/if}
-{#if session.target.scenario.demands.length > 0}
-  <Switch label="Delete all other traffic" bind:checked={session.replace} />
+{#if pending.target.scenario.demands.length > 0}
+  <Switch label="Delete all other traffic" bind:checked={pending.replace} />
 {/if}

@@ -41,9 +41,9 @@
 />
 
 {#key transfer.importing}
-  {@const session = transfer.importing}
-  {#if session?.paste}<PasteDialog {session} paste={session.paste} />
-  {:else if session}<ImportDialog {session} />{/if}
+  {@const pending = transfer.importing}
+  {#if pending?.paste}<PasteDialog {pending} paste={pending.paste} />
+  {:else if pending}<ImportDialog {pending} />{/if}
 {/key}
 {#if transfer.exporting !== undefined}<ExportDialog id={transfer.exporting} />{/if}
 

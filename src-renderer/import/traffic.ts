@@ -4,8 +4,8 @@ import { InputError, quote } from '../../src-main/model/errors.ts';
 import type { Scenario, ScenarioDemand } from '../../src-main/model/scenario.ts';
 import { formatRate } from '../../src-main/model/units.ts';
 import { count } from '../../src-main/wording/phrases.ts';
-import { mergeTraffic, pairOf, replaceDemands } from '../screens/editor/edit/demands.ts';
-import { idsOf } from '../screens/editor/edit/records.ts';
+import { mergeTraffic, pairOf, replaceDemands } from '../editing/edits/demands.ts';
+import { idsOf } from '../editing/edits/records.ts';
 
 const withRate = (demands: readonly ScenarioDemand[]): ScenarioDemand[] =>
   demands.filter(({ rate }) => rate > 0);

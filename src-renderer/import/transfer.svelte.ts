@@ -3,17 +3,17 @@ import Download from '@lucide/svelte/icons/download';
 import Upload from '@lucide/svelte/icons/upload';
 import type { ExportFormat } from '../../src-main/formats/export/export.ts';
 import { call, pickFiles, saveFile, type NamedFile } from '../api.ts';
-import { flushEdits, openEditor } from '../screens/editor/editing.svelte.ts';
+import { flushEdits, openEditor } from '../frame/editors.ts';
 import { navigate } from '../frame/navigation.svelte.ts';
 import { workspace } from '../frame/workspace.svelte.ts';
 import type { Command } from '../ui/commands.svelte.ts';
 import { dismissToast, toast, toasts } from '../ui/toasts.svelte.ts';
 import { registerSaver } from '../ui/unsaved.svelte.ts';
-import { ImportSession, type Paste, type Previewer } from './import-session.svelte.ts';
+import { PendingImport, type Paste, type Previewer } from './pending-import.svelte.ts';
 import { addTraffic } from './traffic.ts';
 
 class Transfer {
-  importing = $state.raw<ImportSession>();
+  importing = $state.raw<PendingImport>();
   /** The id of the scenario whose export dialog is open. */
   exporting = $state<string>();
 }
@@ -23,9 +23,9 @@ export const transfer = new Transfer();
 registerSaver({ flush: async () => {}, atRisk: () => transfer.importing?.hasWork ?? false });
 
 /** Files are a network, unless the user or their content says that they are traffic alone. */
-const preview: Previewer = async (session, signal) => {
-  const { files, settings, target, plainRateUnit, paste } = session;
-  if (!session.asTraffic) {
+const preview: Previewer = async (pending, signal) => {
+  const { files, settings, target, plainRateUnit, paste } = pending;
+  if (!pending.asTraffic) {
     const network = await call('import.preview', { files, settings }, { signal });
     if (!network.trafficOnly) return network;
   }
@@ -36,12 +36,12 @@ const preview: Previewer = async (session, signal) => {
 
 const CANCELLED = 'Nothing was imported.';
 
-function startImport(): ImportSession {
+function startImport(): PendingImport {
   // The offer to reopen the last import would lie over this one's buttons.
   for (const { id, text } of toasts.list) if (text === CANCELLED) dismissToast(id);
   closeImport();
   transfer.exporting = undefined;
-  return (transfer.importing = new ImportSession(preview, workspace.current));
+  return (transfer.importing = new PendingImport(preview, workspace.current));
 }
 
 /** Backhoe's own files say what they are, in their name or in their first lines. */
@@ -76,16 +76,16 @@ export async function importFiles(given?: NamedFile[]): Promise<void> {
 export async function importTraffic(): Promise<void> {
   const files = await pickFiles({ title: 'Import traffic' });
   if (files.length === 0) return;
-  const session = startImport();
-  session.asTraffic = true;
-  session.add(files);
+  const pending = startImport();
+  pending.asTraffic = true;
+  pending.add(files);
 }
 
 export function pasteTraffic(paste: Paste): void {
-  const session = startImport();
-  session.asTraffic = true;
-  session.replace = false;
-  session.setPaste(paste);
+  const pending = startImport();
+  pending.asTraffic = true;
+  pending.replace = false;
+  pending.setPaste(paste);
 }
 
 export function closeImport(): void {
@@ -95,13 +95,13 @@ export function closeImport(): void {
 
 /** Escape is easily pressed once too often, so an import with work in it can be had back. */
 export function cancelImport(): void {
-  const session = transfer.importing;
+  const pending = transfer.importing;
   closeImport();
-  if (!session?.hasWork) return;
+  if (!pending?.hasWork) return;
   const reopen = (): void => {
     closeImport();
-    transfer.importing = session;
-    session.setTarget(session.paste ? workspace.current : session.target);
+    transfer.importing = pending;
+    pending.setTarget(pending.paste ? workspace.current : pending.target);
   };
   toast(CANCELLED, { action: { label: 'Reopen', run: reopen } });
 }
@@ -118,12 +118,12 @@ export async function startAgain(): Promise<void> {
 
 /** Nothing of an import is stored before this, or `confirmTraffic`. */
 export async function confirmImport(
-  session: ImportSession,
+  pending: PendingImport,
   screen: 'operate' | 'build' | 'whatIf',
 ): Promise<void> {
-  const found = (await session.result())?.scenario;
+  const found = (await pending.result())?.scenario;
   if (!found) return;
-  const scenario = { ...found, name: session.name ?? found.name };
+  const scenario = { ...found, name: pending.name ?? found.name };
   await flushEdits();
   const stored = await call('scenarios.create', { scenario });
   await workspace.open(stored.id);
@@ -133,10 +133,10 @@ export async function confirmImport(
 }
 
 /** Makes the traffic one edit of the target, and shows it in Build. */
-export async function confirmTraffic(session: ImportSession): Promise<void> {
-  const { demands, matrix } = (await session.result()) ?? {};
+export async function confirmTraffic(pending: PendingImport): Promise<void> {
+  const { demands, matrix } = (await pending.result()) ?? {};
   if (!demands) return;
-  const { target, replace, paste } = session;
+  const { target, replace, paste } = pending;
   await flushEdits();
   if (!paste && target.id !== workspace.current.id) await workspace.open(target.id);
   const editor = await openEditor();

@@ -1,7 +1,7 @@
 // Drills and attempts coming in as files, and drills made from scenarios.
 import { count } from '../../../src-main/wording/phrases.ts';
 import { call, pickFiles, type NamedFile } from '../../api.ts';
-import { flushEdits } from '../editor/editing.svelte.ts';
+import { flushEdits } from '../../frame/editors.ts';
 import { errorText, toast } from '../../ui/toasts.svelte.ts';
 import { place } from './place.svelte.ts';
 import { openDraft } from './teach/authoring.ts';

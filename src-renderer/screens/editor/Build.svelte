@@ -1,7 +1,7 @@
-<!-- The Build screen. It follows the open scenario, and gives each one its own bench. -->
+<!-- The Build screen. It follows the open scenario, and gives each one its own state. -->
 <script lang="ts" module>
   /** Kept while the user is on other screens, so that they come back to the same tab. */
-  let bench = $state.raw<Workbench>();
+  let build = $state.raw<BuildState>();
 </script>
 
 <script lang="ts">
@@ -9,25 +9,25 @@
   import { call } from '../../api.ts';
   import { workspace } from '../../frame/workspace.svelte.ts';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import Bench from './Bench.svelte';
-  import { openEditor } from './editing.svelte.ts';
-  import { Workbench } from './workbench.svelte.ts';
+  import BuildPanes from './BuildPanes.svelte';
+  import { openEditor } from '../../frame/editors.ts';
+  import { BuildState } from './build-state.svelte.ts';
 
   let ready = $state(false);
 
   async function follow(): Promise<void> {
     const strategies = await call('strategies.list');
     const editor = await openEditor();
-    if (editor !== bench?.editor) bench = new Workbench(editor, strategies);
+    if (editor !== build?.editor) build = new BuildState(editor, strategies);
     ready = true;
   }
 
   $effect(() => {
     const { scenario } = workspace.current;
-    untrack(() => (ready && scenario === bench?.scenario) || attempt(follow));
+    untrack(() => (ready && scenario === build?.scenario) || attempt(follow));
   });
 </script>
 
-{#if ready && bench}
-  {#key bench}<Bench {bench} />{/key}
+{#if ready && build}
+  {#key build}<BuildPanes {build} />{/key}
 {/if}

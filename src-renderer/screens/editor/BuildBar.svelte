@@ -13,16 +13,16 @@
   import Term from '../../ui/Term.svelte';
   import { hasPendingText } from '../../ui/unsaved.svelte.ts';
   import type { Commands } from './commands.ts';
-  import type { Workbench } from './workbench.svelte.ts';
+  import type { BuildState } from './build-state.svelte.ts';
 
-  let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
-  const { editor, survey } = $derived(bench);
+  const { editor, analysis } = $derived(build);
   const narrow = new MediaQuery('width < 1100px');
   const narrowest = new MediaQuery('width < 1020px');
   const toolText = (text: string): string | false => !narrowest.current && text;
   const warnings = $derived(
-    survey.problems.filter(({ severity }) => severity === 'warning').length,
+    analysis.problems.filter(({ severity }) => severity === 'warning').length,
   );
 </script>
 
@@ -52,18 +52,18 @@
       entries={[commands.topology, commands.traffic, 'separator', commands.scale, commands.layOut]}
     />
   </div>
-  {#if bench.tool === 'select' && bench.scenario.nodes.length > 1}
+  {#if build.tool === 'select' && build.scenario.nodes.length > 1}
     <span class="hint small muted truncate">Shift selects several</span>
   {/if}
   {#snippet end()}
     {#if warnings > 0}
-      <Button variant="ghost" onclick={() => bench.showTab('problems')}>
+      <Button variant="ghost" onclick={() => build.showTab('problems')}>
         <span class="row warn"><TriangleAlert size={14} />{count(warnings, 'warning')}</span>
       </Button>
-    {:else if survey.peakUtilization > 0}
+    {:else if analysis.peakUtilization > 0}
       <span class="fixed small muted num">
         <Term id="peak">Peak</Term>
-        {formatPercent(survey.peakUtilization)}
+        {formatPercent(analysis.peakUtilization)}
       </span>
     {/if}
     <span class="saved row small muted" data-save={editor.saveState}>

@@ -10,13 +10,13 @@
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { connect, placeRouter } from './actions.ts';
-  import { clockCodec } from './codecs.ts';
+  import { clockCodec } from '../../editing/codecs.ts';
   import { focusInspector, mapMenu, type Commands } from './commands.ts';
-  import { placeRouters } from './edit/routers.ts';
-  import { afterIncident, demandPaths } from './preview.ts';
-  import type { Workbench } from './workbench.svelte.ts';
+  import { placeRouters } from '../../editing/edits/routers.ts';
+  import { afterIncident, demandPaths } from '../../editing/preview.ts';
+  import type { BuildState } from './build-state.svelte.ts';
 
-  let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
   const HINTS = {
     router: 'Click to place a router. Esc when done.',
@@ -34,24 +34,24 @@
   const labels = new Preference<LinkLabels>('build.linkLabels', 'capacity');
   let nudging = false;
 
-  const { network, survey, scenario, editor } = $derived(bench);
-  const { events, demands } = $derived(bench.selection);
+  const { network, analysis, scenario, editor } = $derived(build);
+  const { events, demands } = $derived(build.selection);
   const moment = $derived(
-    events.length === 1 ? afterIncident(survey.state.network, events[0]) : undefined,
+    events.length === 1 ? afterIncident(analysis.state.network, events[0]) : undefined,
   );
-  const { state, loadBps } = $derived(moment ?? survey);
+  const { state, loadBps } = $derived(moment ?? analysis);
   const marks = $derived(
     // While routers are being drawn, each is isolated for a moment, and that is no news.
-    bench.tool !== 'select'
+    build.tool !== 'select'
       ? []
       : [...scenario.nodes.keys()]
           .filter((node) => network.dirsFrom(node).length === 0)
           .map((node): MapMark => ({ node, kind: 'warning', text: 'No link' })),
   );
   const editing: MapEditing = $derived({
-    tool: bench.tool,
-    onadd: (at) => attempt(() => placeRouter(bench, at)),
-    onconnect: (from, to) => attempt(() => connect(bench, [from, to])),
+    tool: build.tool,
+    onadd: (at) => attempt(() => placeRouter(build, at)),
+    onconnect: (from, to) => attempt(() => connect(build, [from, to])),
     onmove: (places) =>
       editor.edit('Move', (now) => placeRouters(now, places), {
         gesture: nudging ? 'nudge' : undefined,
@@ -59,9 +59,9 @@
   });
 
   function onopen(target: MapTarget): void {
-    if (bench.tool !== 'select') return;
+    if (build.tool !== 'select') return;
     void attempt(() =>
-      target.kind === 'background' ? placeRouter(bench, target.at) : focusInspector(),
+      target.kind === 'background' ? placeRouter(build, target.at) : focusInspector(),
     );
   }
 </script>
@@ -72,7 +72,7 @@
 />
 
 <NetworkMap
-  bind:this={bench.map}
+  bind:this={build.map}
   {network}
   {editing}
   {marks}
@@ -84,9 +84,9 @@
     ? `Shortest paths at ${clockCodec.format(moment.at)}`
     : 'Utilization on shortest paths'}
   linkLabels={labels.value}
-  selection={bench.mapSelection}
-  onselect={(chosen) => bench.selectOnMap(chosen)}
-  menu={(target) => mapMenu(bench, target)}
+  selection={build.mapSelection}
+  onselect={(chosen) => build.selectOnMap(chosen)}
+  menu={(target) => mapMenu(build, target)}
 >
   {#snippet tools()}
     <Select
@@ -98,7 +98,7 @@
     />
     <CommandButton command={commands.layOut} size="sm" />
   {/snippet}
-  {#if scenario.nodes.length === 0 && bench.tool === 'select'}
+  {#if scenario.nodes.length === 0 && build.tool === 'select'}
     <div class="start">
       <EmptyState
         icon={Shapes}
@@ -111,8 +111,8 @@
         <CommandButton command={commands.topology} text />
       </EmptyState>
     </div>
-  {:else if bench.tool !== 'select'}
-    <p class="hint floating small">{HINTS[bench.tool]}</p>
+  {:else if build.tool !== 'select'}
+    <p class="hint floating small">{HINTS[build.tool]}</p>
   {/if}
 </NetworkMap>
 

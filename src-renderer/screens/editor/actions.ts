@@ -8,42 +8,48 @@ import type { Cell } from '../../ui/table.ts';
 import { toast } from '../../ui/toasts.svelte.ts';
 import { clipOf, freePlace, layOut, pasteClip, type Clip } from './arrange.ts';
 import { clipboard } from './clipboard.svelte.ts';
-import { copyFragment } from './edit/clipboard.ts';
-import { addIncidents } from './edit/incidents.ts';
-import { addLink } from './edit/links.ts';
-import { addRouter, placeRouters } from './edit/routers.ts';
-import { deleteSelection, indicesOf, inWords, only, type Selection } from './edit/selection.ts';
-import { endOf, INCIDENT_KINDS, newIncident, remedies } from './incident-kinds.ts';
+import { copyFragment } from '../../editing/edits/clipboard.ts';
+import { addIncidents } from '../../editing/edits/incidents.ts';
+import { addLink } from '../../editing/edits/links.ts';
+import { addRouter, placeRouters } from '../../editing/edits/routers.ts';
+import {
+  deleteSelection,
+  indicesOf,
+  inWords,
+  only,
+  type Selection,
+} from '../../editing/edits/selection.ts';
+import { INCIDENT_KINDS, newIncident } from '../../editing/incident-kinds.ts';
 import { withRouters } from './spreadsheet.ts';
 import { DEFAULT_UNIT, type RateUnit } from './tables/matrix.ts';
-import { timeAfter } from './timeline/layout.ts';
-import type { Workbench } from './workbench.svelte.ts';
+import { timeAfter } from '../../editing/round-times.ts';
+import type { BuildState } from './build-state.svelte.ts';
 
 /** Routers that the map had to place stay where they are seen, once anything else is placed. */
-export function pinned(bench: Workbench): Scenario {
-  return placeRouters(bench.scenario, bench.map?.placements() ?? new Map());
+export function withShownPositions(build: BuildState): Scenario {
+  return placeRouters(build.scenario, build.map?.placements() ?? new Map());
 }
 
-export async function fitMap(bench: Workbench): Promise<void> {
+export async function fitMap(build: BuildState): Promise<void> {
   await tick();
-  bench.map?.fit();
+  build.map?.fit();
 }
 
-async function revealSelection(bench: Workbench): Promise<void> {
+async function revealSelection(build: BuildState): Promise<void> {
   await tick();
-  bench.show(bench.selection);
+  build.show(build.selection);
 }
 
-export function placeRouter(bench: Workbench, at?: Placement): void {
-  const scenario = pinned(bench);
-  const place = at ?? freePlace(scenario.nodes, bench.map?.centre() ?? { x: 0, y: 0 });
-  bench.editor.edit('Add router', () => addRouter(scenario, place), { selectNew: ['nodes'] });
-  if (!at) void revealSelection(bench);
+export function placeRouter(build: BuildState, at?: Placement): void {
+  const scenario = withShownPositions(build);
+  const place = at ?? freePlace(scenario.nodes, build.map?.centre() ?? { x: 0, y: 0 });
+  build.editor.edit('Add router', () => addRouter(scenario, place), { selectNew: ['nodes'] });
+  if (!at) void revealSelection(build);
 }
 
 /** Links each router to the next. */
-export function connect(bench: Workbench, routers: readonly string[]): void {
-  bench.editor.edit(
+export function connect(build: BuildState, routers: readonly string[]): void {
+  build.editor.edit(
     routers.length > 2 ? 'Add links' : 'Add link',
     (scenario) =>
       routers.slice(1).reduce((next, to, index) => addLink(next, routers[index], to), scenario),
@@ -51,44 +57,44 @@ export function connect(bench: Workbench, routers: readonly string[]): void {
   );
 }
 
-export function remove(bench: Workbench, selection: Selection = bench.selection): void {
-  const { editor } = bench;
+export function remove(build: BuildState, selection: Selection = build.selection): void {
+  const { editor } = build;
   const before = editor.scenario;
   const label = `Delete ${inWords((list) => selection[list].length)}`;
   editor.edit(label, (scenario) => deleteSelection(scenario, selection), { selectNew: [] });
-  tellLosses(bench, before);
+  reportDeleted(build, before);
 }
 
 /** Says what an edit removed, since much of it may have been out of sight. */
-export function tellLosses({ editor }: Workbench, before: Scenario): void {
+export function reportDeleted({ editor }: BuildState, before: Scenario): void {
   const after = editor.scenario;
   const lost = inWords((list) => before[list].length - after[list].length);
   const undo = (): unknown => editor.scenario === after && editor.undo();
   if (lost !== '') toast(`Deleted ${lost}.`, { action: { label: 'Undo', run: undo } });
 }
 
-export function copy(bench: Workbench): Clip {
-  const scenario = pinned(bench);
-  return clipOf(copyFragment(scenario, bench.selection), scenario.nodes);
+export function copy(build: BuildState): Clip {
+  const scenario = withShownPositions(build);
+  return clipOf(copyFragment(scenario, build.selection), scenario.nodes);
 }
 
-export function paste(bench: Workbench, clip: Clip, at?: Placement): void {
-  const before = bench.scenario;
+export function paste(build: BuildState, clip: Clip, at?: Placement): void {
+  const before = build.scenario;
   const { nodes, links } = clip.fragment;
-  const scenario = nodes.length > 0 ? pinned(bench) : before;
+  const scenario = nodes.length > 0 ? withShownPositions(build) : before;
   const lone =
-    nodes.length === 1 && bench.map ? freePlace(scenario.nodes, bench.map.centre()) : undefined;
-  bench.editor.edit('Paste', () => pasteClip(scenario, clip, at ?? lone), {
+    nodes.length === 1 && build.map ? freePlace(scenario.nodes, build.map.centre()) : undefined;
+  build.editor.edit('Paste', () => pasteClip(scenario, clip, at ?? lone), {
     selectNew: nodes.length + links.length > 0 ? ['nodes', 'links'] : ['demands'],
   });
-  if (bench.scenario === before) toast('What was copied runs between routers that are not here.');
-  else if (lone) void revealSelection(bench);
-  else if (!at && nodes.length > 0) void fitMap(bench);
+  if (build.scenario === before) toast('What was copied runs between routers that are not here.');
+  else if (lone) void revealSelection(build);
+  else if (!at && nodes.length > 0) void fitMap(build);
 }
 
 /** Puts the selection on the editor's clipboard, and gives it as text for the system's. */
-export function copySelection(bench: Workbench): string {
-  return clipboard.hold(copy(bench), bench.network);
+export function copySelection(build: BuildState): string {
+  return clipboard.hold(copy(build), build.network);
 }
 
 /**
@@ -96,42 +102,42 @@ export function copySelection(bench: Workbench): string {
  * cells of traffic. `matrix` is where bare figures go.
  */
 export function pasteText(
-  bench: Workbench,
+  build: BuildState,
   text: string,
   matrix: { corner: Cell; unit: RateUnit } = { corner: { row: 0, column: 0 }, unit: DEFAULT_UNIT },
 ): void {
   const clip = clipboard.clipFor(text);
-  if (clip) paste(bench, clip);
+  if (clip) paste(build, clip);
   else if (text.trim() === '') toast('The clipboard holds no text.');
-  else if (bench.scenario.nodes.length < 2)
+  else if (build.scenario.nodes.length < 2)
     toast('Traffic can be pasted once there are two routers.');
-  else pasteCells(withRouters(text, bench.network, matrix.corner), matrix.unit);
+  else pasteCells(withRouters(text, build.network, matrix.corner), matrix.unit);
 }
 
 export function pasteCells(text: string, unit: RateUnit = DEFAULT_UNIT): void {
   pasteTraffic({ text, unit: unit.name.replace('b/s', 'bit/s') });
 }
 
-export function selectAll({ editor, scenario }: Workbench): void {
+export function selectAll({ editor, scenario }: BuildState): void {
   editor.select(only({ nodes: indicesOf(scenario.nodes), links: indicesOf(scenario.links) }));
 }
 
-export function layOutMap(bench: Workbench): void {
-  const hadCoordinates = bench.scenario.nodes.some((node) => node.lat !== undefined);
-  bench.editor.edit('Lay out', layOut);
+export function layOutMap(build: BuildState): void {
+  const hadCoordinates = build.scenario.nodes.some((node) => node.lat !== undefined);
+  build.editor.edit('Lay out', layOut);
   if (hadCoordinates) toast('The routers have left their coordinates. Undo puts them back.');
-  void fitMap(bench);
+  void fitMap(build);
 }
 
 /** Schedules an incident for each selected element of its kind, after those already there. */
-export function schedule(bench: Workbench, type: EventType, at?: number): void {
-  const { scenario, settings = [] } = bench;
-  const chosen = bench.mapSelection;
+export function schedule(build: BuildState, type: EventType, at?: number): void {
+  const { scenario, settings = [] } = build;
+  const chosen = build.mapSelection;
   const selection = only({
     nodes:
-      bench.selection.demands.length > 0 ? [] : chosen.nodes.map((id) => bench.network.node(id)),
-    links: chosen.links.map((id) => bench.network.link(id)),
-    demands: bench.selection.demands,
+      build.selection.demands.length > 0 ? [] : chosen.nodes.map((id) => build.network.node(id)),
+    links: chosen.links.map((id) => build.network.link(id)),
+    demands: build.selection.demands,
   });
   const { target, label } = INCIDENT_KINDS[type];
   const list = target === 'link' ? 'links' : target === 'router' ? 'nodes' : undefined;
@@ -142,21 +148,8 @@ export function schedule(bench: Workbench, type: EventType, at?: number): void {
   const latest = scenario.events.reduce((time, event) => Math.max(time, event.at), 0);
   const time = at ?? timeAfter(latest, scenario.duration);
   const events = aims.map((aim) => newIncident(scenario, type, time, aim, settings));
-  bench.editor.edit(`Schedule “${label}”`, (now) => addIncidents(now, events), {
+  build.editor.edit(`Schedule “${label}”`, (now) => addIncidents(now, events), {
     selectNew: ['events'],
   });
-  bench.showTab('events');
-}
-
-/** Schedules what undoes the selected incidents. */
-export function scheduleRepair(bench: Workbench): void {
-  const { scenario } = bench;
-  const events = bench.selection.events.flatMap((index) => {
-    const event = scenario.events[index];
-    const at = timeAfter(endOf(event), scenario.duration);
-    return remedies(scenario, event).map((action) => ({ ...action, at }));
-  });
-  bench.editor.edit('Schedule repair', (now) => addIncidents(now, events), {
-    selectNew: ['events'],
-  });
+  build.showTab('events');
 }

@@ -9,8 +9,8 @@ import {
   type Projection,
 } from '../../map/projection.ts';
 import type { Placement, Point } from '../../map/types.ts';
-import { pasteFragment, type Fragment } from './edit/clipboard.ts';
-import { placeRouters } from './edit/routers.ts';
+import { pasteFragment, type Fragment } from '../../editing/edits/clipboard.ts';
+import { placeRouters } from '../../editing/edits/routers.ts';
 
 /** In the map's model units. */
 const GAP = 110 * PLANE_SCALE;

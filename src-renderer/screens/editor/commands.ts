@@ -30,16 +30,16 @@ import { openMenu } from '../../ui/overlays.svelte.ts';
 import type { Icon } from '../../ui/types.ts';
 import * as act from './actions.ts';
 import { clipboard } from './clipboard.svelte.ts';
-import { isEmpty, NOTHING } from './edit/selection.ts';
-import { startScenario } from './editing.svelte.ts';
+import { isEmpty, NOTHING } from '../../editing/edits/selection.ts';
+import { startScenario } from '../../frame/editors.ts';
 import {
   INCIDENT_KINDS,
   INCIDENT_TYPES,
-  obstacle,
+  whyUnavailable,
   TARGET_TITLES,
   type Target,
-} from './incident-kinds.ts';
-import type { BuildDialog, Workbench } from './workbench.svelte.ts';
+} from '../../editing/incident-kinds.ts';
+import type { BuildDialog, BuildState } from './build-state.svelte.ts';
 
 export const INSPECTOR_ID = 'build-inspector';
 
@@ -88,13 +88,13 @@ type BuildCommand =
   | 'run';
 export type Commands = Record<EditCommand | BuildCommand | 'newScenario', Command>;
 
-function editCommands(bench: Workbench): Record<EditCommand, Command> {
-  const { editor, selection } = bench;
+function editCommands(build: BuildState): Record<EditCommand, Command> {
+  const { editor, selection } = build;
   const { undoLabel, redoLabel } = editor;
   const { clip } = clipboard;
   const copyable = selection.nodes.length + selection.links.length + selection.demands.length > 0;
-  const copy = (): Promise<void> => navigator.clipboard.writeText(act.copySelection(bench));
-  const cut = (): Promise<void> => copy().then(() => act.remove(bench, selection));
+  const copy = (): Promise<void> => navigator.clipboard.writeText(act.copySelection(build));
+  const cut = (): Promise<void> => copy().then(() => act.remove(build, selection));
   return inGroup('Edit', {
     undo: [
       undoLabel ? `Undo: ${undoLabel}` : 'Undo',
@@ -112,41 +112,41 @@ function editCommands(bench: Workbench): Record<EditCommand, Command> {
     ],
     cut: ['Cut to the clipboard', Scissors, 'Mod+X', cut, copyable],
     copy: ['Copy', Copy, 'Mod+C', copy, copyable],
-    // A page may read the system's clipboard only in a paste event, which `Bench` hears.
+    // A page may read the system's clipboard only in a paste event, which `BuildPanes` hears.
     paste: [
       'Paste what was copied here',
       ClipboardPaste,
       'Mod+V',
-      () => clip && act.paste(bench, clip),
+      () => clip && act.paste(build, clip),
       !!clip,
     ],
-    duplicate: ['Duplicate', CopyPlus, 'Mod+D', () => act.paste(bench, act.copy(bench)), copyable],
-    remove: ['Delete', Trash2, 'Delete', () => act.remove(bench), !isEmpty(selection)],
-    selectAll: ['Select all', undefined, 'Mod+A', () => act.selectAll(bench)],
+    duplicate: ['Duplicate', CopyPlus, 'Mod+D', () => act.paste(build, act.copy(build)), copyable],
+    remove: ['Delete', Trash2, 'Delete', () => act.remove(build), !isEmpty(selection)],
+    selectAll: ['Select all', undefined, 'Mod+A', () => act.selectAll(build)],
     properties: ['Edit properties', Pencil, 'F2', focusInspector],
   });
 }
 
-export function buildCommands(bench: Workbench): Commands {
-  const { editor, scenario, selection } = bench;
+export function buildCommands(build: BuildState): Commands {
+  const { editor, scenario, selection } = build;
   const several = scenario.nodes.length > 1;
   const routers = selection.nodes.map((node) => scenario.nodes[node].id);
-  const open = (kind: BuildDialog['kind']) => () => (bench.dialog = { kind });
-  const connect = routers.length > 1 ? () => act.connect(bench, routers) : open('link');
-  const chooseIncident = (): void => openMenu({ x: innerWidth / 3, y: 80 }, incidentEntries(bench));
+  const open = (kind: BuildDialog['kind']) => () => (build.dialog = { kind });
+  const connect = routers.length > 1 ? () => act.connect(build, routers) : open('link');
+  const chooseIncident = (): void => openMenu({ x: innerWidth / 3, y: 80 }, incidentEntries(build));
   const settings = (): Promise<void> => {
     editor.select(NOTHING);
     return focusInspector();
   };
   const run = (): Promise<void> => editor.flush().then(() => navigate('operate', {}));
   const commands = {
-    ...editCommands(bench),
+    ...editCommands(build),
     ...inGroup('File', { newScenario: ['New scenario', FilePlus, undefined, startScenario] }),
     ...inGroup<BuildCommand>('Build', {
-      selectTool: ['Select and move', MousePointer2, 'V', () => (bench.tool = 'select')],
-      routerTool: ['Draw routers', CirclePlus, 'R', () => (bench.tool = 'router')],
-      linkTool: ['Draw links', Spline, 'L', () => (bench.tool = 'link')],
-      addRouter: ['Add a router', CirclePlus, 'N', () => act.placeRouter(bench)],
+      selectTool: ['Select and move', MousePointer2, 'V', () => (build.tool = 'select')],
+      routerTool: ['Draw routers', CirclePlus, 'R', () => (build.tool = 'router')],
+      linkTool: ['Draw links', Spline, 'L', () => (build.tool = 'link')],
+      addRouter: ['Add a router', CirclePlus, 'N', () => act.placeRouter(build)],
       connect: [
         routers.length > 1 ? 'Link these routers' : 'Add a link…',
         Spline,
@@ -167,21 +167,21 @@ export function buildCommands(bench: Workbench): Commands {
         () => act.pasteCells(''),
         several,
       ],
-      layOut: ['Lay out automatically', Waypoints, undefined, () => act.layOutMap(bench), several],
+      layOut: ['Lay out automatically', Waypoints, undefined, () => act.layOutMap(build), several],
       settings: ['Scenario settings', Settings2, undefined, settings],
       run: ['Run in Operate', Play, 'Mod+Enter', run, scenario.nodes.length > 0],
     }),
   };
   for (const tool of ['select', 'router', 'link'] as const)
-    commands[`${tool}Tool`].checked = bench.tool === tool;
+    commands[`${tool}Tool`].checked = build.tool === tool;
   commands.remove.danger = true;
   commands.undo.repeats = commands.redo.repeats = true;
   return commands;
 }
 
 /** Every kind of incident, those that fit the selection first. */
-export function incidentEntries(bench: Workbench, at?: number): MenuEntry[] {
-  const { nodes, links, demands } = bench.selection;
+export function incidentEntries(build: BuildState, at?: number): MenuEntry[] {
+  const { nodes, links, demands } = build.selection;
   const first =
     links.length > 0
       ? 'link'
@@ -193,7 +193,7 @@ export function incidentEntries(bench: Workbench, at?: number): MenuEntry[] {
   const targets = new Set([first, ...Object.keys(TARGET_TITLES)] as Target[]);
   return [...targets].flatMap((target) => {
     const types = INCIDENT_TYPES.filter((type) => INCIDENT_KINDS[type].target === target);
-    const reason = obstacle(bench.scenario, types[0]);
+    const reason = whyUnavailable(build.scenario, types[0]);
     const heading = reason
       ? `${TARGET_TITLES[target]}: ${reason.toLowerCase()}`
       : TARGET_TITLES[target];
@@ -203,16 +203,16 @@ export function incidentEntries(bench: Workbench, at?: number): MenuEntry[] {
         id: `build.${type}`,
         label: INCIDENT_KINDS[type].label,
         disabled: reason !== undefined,
-        run: () => act.schedule(bench, type, at),
+        run: () => act.schedule(build, type, at),
       })),
     ];
   });
 }
 
 /** For a right click on whatever is selected, on the map or in a table. */
-export function selectionMenu(bench: Workbench): MenuEntry[] {
-  const all = buildCommands(bench);
-  const { nodes, links, events } = bench.selection;
+export function selectionMenu(build: BuildState): MenuEntry[] {
+  const all = buildCommands(build);
+  const { nodes, links, events } = build.selection;
   if (events.length > 0) return [all.properties, all.remove];
   const types =
     nodes.length > 0
@@ -229,7 +229,7 @@ export function selectionMenu(bench: Workbench): MenuEntry[] {
     all.remove,
     'separator',
     { heading: 'Schedule' },
-    ...incidentEntries(bench).filter((entry) =>
+    ...incidentEntries(build).filter((entry) =>
       types.some(
         (type) => typeof entry === 'object' && 'id' in entry && entry.id === `build.${type}`,
       ),
@@ -238,13 +238,13 @@ export function selectionMenu(bench: Workbench): MenuEntry[] {
   ];
 }
 
-export function mapMenu(bench: Workbench, target: MapTarget): MenuEntry[] {
-  if (target.kind !== 'background') return selectionMenu(bench);
-  const all = buildCommands(bench);
+export function mapMenu(build: BuildState, target: MapTarget): MenuEntry[] {
+  if (target.kind !== 'background') return selectionMenu(build);
+  const all = buildCommands(build);
   const { clip } = clipboard;
   return [
-    { ...all.addRouter, label: 'Add a router here', run: () => act.placeRouter(bench, target.at) },
-    { ...all.paste, label: 'Paste here', run: () => clip && act.paste(bench, clip, target.at) },
+    { ...all.addRouter, label: 'Add a router here', run: () => act.placeRouter(build, target.at) },
+    { ...all.paste, label: 'Paste here', run: () => clip && act.paste(build, clip, target.at) },
     all.selectAll,
     'separator',
     all.topology,

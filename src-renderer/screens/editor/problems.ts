@@ -19,7 +19,7 @@ import { nodeName } from '../../../src-main/model/scenario.ts';
 import { formatClock, formatPercent, formatRate } from '../../../src-main/model/units.ts';
 import { weakPoints } from '../../../src-main/graph/weak-points.ts';
 import { count } from '../../../src-main/wording/phrases.ts';
-import { indicesOf, NOTHING, only, type Selection } from './edit/selection.ts';
+import { indicesOf, NOTHING, only, type Selection } from '../../editing/edits/selection.ts';
 
 export interface Problem {
   /** A warning loses traffic or has no effect; a note may well be meant. */
@@ -30,7 +30,7 @@ export interface Problem {
   selection: Selection;
 }
 
-export interface Survey {
+export interface Analysis {
   problems: Problem[];
   /** The network before any incident, and its loads under shortest-path routing. */
   state: NetworkState;
@@ -42,10 +42,10 @@ export interface Survey {
 }
 
 /** More of one kind than this are told as one problem. */
-const MAX_TOLD_SINGLY = 4;
+const MAX_LISTED_SINGLY = 4;
 
 /** `settings` are those of the scenario's strategy, if they are known. */
-export function survey(network: Network, settings?: readonly ParameterSpec[]): Survey {
+export function analyse(network: Network, settings?: readonly ParameterSpec[]): Analysis {
   const state = new NetworkState(network);
   const loadBps = ecmpLoads(state);
   const problems = [
@@ -72,13 +72,13 @@ export function survey(network: Network, settings?: readonly ParameterSpec[]): S
   };
 }
 
-function tell(
+function problemsAt(
   list: keyof Selection,
   indices: number[],
   words: { one(index: number): string; many: string; advice: string },
   severity: Problem['severity'] = 'warning',
 ): Problem[] {
-  const batches = indices.length > MAX_TOLD_SINGLY ? [indices] : indices.map((index) => [index]);
+  const batches = indices.length > MAX_LISTED_SINGLY ? [indices] : indices.map((index) => [index]);
   return batches.map((batch) => ({
     severity,
     message: batch.length === 1 ? words.one(batch[0]) : words.many,
@@ -101,7 +101,7 @@ function connectivity(state: NetworkState): Problem[] {
     .sort((a, b) => b.length - a.length)
     .slice(1);
   return [
-    ...tell('nodes', isolated, {
+    ...problemsAt('nodes', isolated, {
       one: (node) =>
         `${network.nodeName(node)} is isolated: it has ${network.dirsFrom(node).length > 0 ? 'only standby links' : 'no link'}.`,
       many: `${count(isolated.length, 'router')} are isolated.`,
@@ -133,12 +133,12 @@ function traffic(state: NetworkState, loadBps: Float64Array): Problem[] {
     Math.max(...bothDirs(link).map((dir) => loadBps[dir] / state.capacityBps[dir]));
   const overloaded = indicesOf(links).filter((link) => utilization(link) > 1 + 1e-9);
   return [
-    ...tell('demands', stranded, {
+    ...problemsAt('demands', stranded, {
       one: (demand) => `The demand ${network.demandName(demand)} has no path.`,
       many: `${count(stranded.length, 'demand')} have no path (${formatRate(state.unroutableBps())}).`,
       advice: 'All of that traffic is lost. Join the routers, or delete the demand.',
     }),
-    ...tell('links', overloaded, {
+    ...problemsAt('links', overloaded, {
       one: (link) =>
         `${network.linkName(link)} is at ${formatPercent(utilization(link))} before anything fails.`,
       many: `${count(overloaded.length, 'link')} are overloaded before anything fails.`,
@@ -207,17 +207,17 @@ function incidents(network: Network, settings: readonly ParameterSpec[] | undefi
   const named = (index: number): string =>
     `“${describeEvent(network, events[index])}” at ${formatClock(events[index].at)}`;
   return [
-    ...tell('events', late, {
+    ...problemsAt('events', late, {
       one: (index) => `${named(index)} comes after the run has ended.`,
       many: `${count(late.length, 'incident')} come after the run has ended.`,
       advice: `The run lasts until ${formatClock(duration)}. Move the incident, or lengthen the run.`,
     }),
-    ...tell('events', idle, {
+    ...problemsAt('events', idle, {
       one: (index) => `${named(index)} changes nothing.`,
       many: `${count(idle.length, 'incident')} change nothing.`,
       advice: 'What it would undo has not happened by then, or no demand matches it.',
     }),
-    ...tell('events', refused, {
+    ...problemsAt('events', refused, {
       one: (index) => `${named(index)} does not fit this scenario’s strategy.`,
       many: `${count(refused.length, 'incident')} do not fit this scenario’s strategy.`,
       advice: 'Choose another setting, or another strategy.',
@@ -242,12 +242,12 @@ function oversizedMetrics(network: Network): Problem[] {
     setsOversizedMetric(scenario.events[at]),
   );
   return [
-    ...tell('links', links, {
+    ...problemsAt('links', links, {
       one: (link) => `${network.linkName(link)} has ${above}.`,
       many: `${count(links.length, 'link')} have ${above}.`,
       advice,
     }),
-    ...tell('events', events, {
+    ...problemsAt('events', events, {
       one: (index) => `The incident at ${formatClock(scenario.events[index].at)} sets ${above}.`,
       many: `${count(events.length, 'incident')} set ${above}.`,
       advice,
@@ -279,5 +279,5 @@ function weakLinks(state: NetworkState): Problem[] {
     many: `Cutting any one of ${bridges.length} links would split the network.`,
     advice: 'No routing can go round it. Add a second way, if that is not the lesson.',
   };
-  return tell('links', bridges, words, 'note');
+  return problemsAt('links', bridges, words, 'note');
 }

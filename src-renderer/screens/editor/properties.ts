@@ -23,11 +23,16 @@ import {
   pairCodec,
   trafficCodec,
   yesNoCodec,
-} from './codecs.ts';
-import { editDemands, nameDemand } from './edit/demands.ts';
-import { changeLinkId, editLinks, moveLinkEnd, withRiskGroups } from './edit/links.ts';
-import { patched } from './edit/records.ts';
-import { changeRouterId, isSameName, nameRouter, placeRouters } from './edit/routers.ts';
+} from '../../editing/codecs.ts';
+import { editDemands, nameDemand } from '../../editing/edits/demands.ts';
+import { changeLinkId, editLinks, moveLinkEnd, withRiskGroups } from '../../editing/edits/links.ts';
+import { patched } from '../../editing/edits/records.ts';
+import {
+  changeRouterId,
+  isSameName,
+  nameRouter,
+  placeRouters,
+} from '../../editing/edits/routers.ts';
 
 export interface Property<T> {
   label: string;

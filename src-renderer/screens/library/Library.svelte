@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount } from 'svelte';
   import { count } from '../../../src-main/wording/phrases.ts';
-  import { startScenario } from '../editor/editing.svelte.ts';
+  import { startScenario } from '../../frame/editors.ts';
   import { libraryHealth } from '../../frame/library-health.svelte.ts';
   import { onRequest } from '../../frame/navigation.svelte.ts';
   import Toolbar from '../../frame/Toolbar.svelte';

@@ -11,7 +11,7 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { openScenario, scenarioMenu } from './actions.ts';
   import type { ListedScenario } from './catalogue.svelte.ts';
-  import Preview from './Preview.svelte';
+  import Thumbnail from '../../map/Thumbnail.svelte';
   import { formatWhen } from '../../ui/dates.ts';
 
   let { scenario }: { scenario: ListedScenario } = $props();
@@ -47,7 +47,7 @@
     role="presentation"
     onclick={() => open(counts.nodes > 0 ? 'operate' : 'build')}
   >
-    {#if counts.nodes > 0}<Preview preview={scenario.preview} />{:else}<p class="muted">
+    {#if counts.nodes > 0}<Thumbnail preview={scenario.preview} />{:else}<p class="muted">
         {scenario.damaged ? 'No preview' : 'Empty'}
       </p>{/if}
   </div>

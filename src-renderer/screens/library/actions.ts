@@ -11,7 +11,7 @@ import TextCursorInput from '@lucide/svelte/icons/text-cursor-input';
 import Trash2 from '@lucide/svelte/icons/trash-2';
 import { call, saveFile } from '../../api.ts';
 import { count } from '../../../src-main/wording/phrases.ts';
-import { flushEdits } from '../editor/editing.svelte.ts';
+import { flushEdits } from '../../frame/editors.ts';
 import { navigate } from '../../frame/navigation.svelte.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
 import { exportScenario } from '../../import/transfer.svelte.ts';

@@ -1,7 +1,7 @@
 // Which tuned metrics can still be taken back, read off the scenario's edit history.
 import { reverseValue, type MetricChange } from '../../../src-main/model/link-values.ts';
 import type { Scenario, ScenarioLink } from '../../../src-main/model/scenario.ts';
-import type { Step } from '../editor/history.ts';
+import type { Step } from '../../editing/history.ts';
 
 export const APPLY_LABEL = 'Apply tuned metrics';
 export const REVERT_LABEL = 'Take back tuned metrics';

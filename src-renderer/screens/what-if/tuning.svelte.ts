@@ -9,8 +9,8 @@ import {
 } from '../../../src-main/model/link-values.ts';
 import { stateAt } from '../../../src-main/graph/network-state.ts';
 import { call, type Result } from '../../api.ts';
-import { openEditor } from '../editor/editing.svelte.ts';
-import type { Editor } from '../editor/editor.svelte.ts';
+import { openEditor } from '../../frame/editors.ts';
+import type { Editor } from '../../editing/editor.svelte.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
 import { errorText, showError } from '../../ui/toasts.svelte.ts';
 import { APPLY_LABEL, latestReversal, REVERT_LABEL, type Reversal } from './applied-metrics.ts';

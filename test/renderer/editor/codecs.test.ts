@@ -10,7 +10,7 @@ import {
   seedCodec,
   trafficCodec,
   yesNoCodec,
-} from '../../../src-renderer/screens/editor/codecs.ts';
+} from '../../../src-renderer/editing/codecs.ts';
 import { optional, rateCodec, timeCodec, type Codec } from '../../../src-renderer/ui/codecs.ts';
 
 const coordinates = pairCodec([90, 180], 'coordinates');

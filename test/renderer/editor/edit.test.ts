@@ -4,21 +4,15 @@ import { changeMetrics, withValue } from '../../../src-main/model/link-values.ts
 import { demandIds, type Scenario } from '../../../src-main/model/scenario.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
-import {
-  copyFragment,
-  pasteFragment,
-} from '../../../src-renderer/screens/editor/edit/clipboard.ts';
+import { copyFragment, pasteFragment } from '../../../src-renderer/editing/edits/clipboard.ts';
 import {
   addDemands,
   editDemands,
   nameDemand,
   replaceDemands,
   setFlows,
-} from '../../../src-renderer/screens/editor/edit/demands.ts';
-import {
-  addIncidents,
-  shiftIncidents,
-} from '../../../src-renderer/screens/editor/edit/incidents.ts';
+} from '../../../src-renderer/editing/edits/demands.ts';
+import { addIncidents, shiftIncidents } from '../../../src-renderer/editing/edits/incidents.ts';
 import {
   addLink,
   changeLinkId,
@@ -26,18 +20,18 @@ import {
   moveLinkEnd,
   renameRiskGroup,
   withRiskGroups,
-} from '../../../src-renderer/screens/editor/edit/links.ts';
+} from '../../../src-renderer/editing/edits/links.ts';
 import {
   addRouter,
   changeRouterId,
   nameRouter,
-} from '../../../src-renderer/screens/editor/edit/routers.ts';
-import { deleteSelection, only } from '../../../src-renderer/screens/editor/edit/selection.ts';
+} from '../../../src-renderer/editing/edits/routers.ts';
+import { deleteSelection, only } from '../../../src-renderer/editing/edits/selection.ts';
 import {
   INCIDENT_TYPES,
   newIncident,
   remedies,
-} from '../../../src-renderer/screens/editor/incident-kinds.ts';
+} from '../../../src-renderer/editing/incident-kinds.ts';
 import { sketch } from '../../support/cases.ts';
 
 const SETTINGS = [

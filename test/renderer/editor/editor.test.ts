@@ -5,20 +5,20 @@ import {
   addRouter,
   nameRouter,
   placeRouters,
-} from '../../../src-renderer/screens/editor/edit/routers.ts';
+} from '../../../src-renderer/editing/edits/routers.ts';
 import {
   deleteSelection,
   indicesOf,
   NOTHING,
   only,
-} from '../../../src-renderer/screens/editor/edit/selection.ts';
-import { Editor, type Shelf } from '../../../src-renderer/screens/editor/editor.svelte.ts';
-import { packHistory, unpackHistory } from '../../../src-renderer/screens/editor/packed-history.ts';
+} from '../../../src-renderer/editing/edits/selection.ts';
+import { Editor, type ScenarioStore } from '../../../src-renderer/editing/editor.svelte.ts';
+import { packHistory, unpackHistory } from '../../../src-renderer/editing/packed-history.ts';
 import { openApp } from '../../support/app.ts';
 
 async function editAbilene() {
   const app = openApp();
-  const shelf: Shelf = {
+  const store: ScenarioStore = {
     create: (scenario) => app.call('scenarios.create', { scenario }),
     save: (over, scenario) => app.call('scenarios.save', { ...over, scenario }),
     unusedName: async (wanted) => wanted,
@@ -26,12 +26,12 @@ async function editAbilene() {
   const read = (id: string) => app.call('scenarios.get', { id });
   const stored = async (id: string) => (await read(id)).scenario;
   const open = async (id: string, copyName?: string) => {
-    const opened = new Editor({ ...(await read(id)), copyName }, shelf);
+    const opened = new Editor({ ...(await read(id)), copyName }, store);
     onTestFinished(async () => void (await opened.flush()));
     return opened;
   };
   const own = async () => (await app.call('scenarios.list')).filter(({ builtIn }) => !builtIn);
-  return { editor: await open('abilene', 'Abilene copy'), shelf, read, stored, open, own };
+  return { editor: await open('abilene', 'Abilene copy'), store, read, stored, open, own };
 }
 
 /** Two editors on one scenario of the user's, as two tabs have. */
@@ -103,10 +103,10 @@ test('a refused edit, or one that changes nothing, leaves no step and no copy', 
 });
 
 test('a save that fails is reported and tried again', async () => {
-  const { editor, shelf, own } = await editAbilene();
+  const { editor, store, own } = await editAbilene();
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
-  vi.spyOn(shelf, 'create').mockRejectedValueOnce(new Error('The disk is full.'));
+  vi.spyOn(store, 'create').mockRejectedValueOnce(new Error('The disk is full.'));
   editor.edit('Add', add);
   expect([await editor.flush(), editor.saveState]).toEqual([false, 'failed']);
   expect(editor.atRisk).toBe(true);
@@ -140,21 +140,21 @@ test.each([
   ['saved afterwards', false, 'Two', 'Rename'],
   ['left to Undo if another editor has saved since', true, 'Other', 'Change made elsewhere'],
 ])('an edit that a reload cut off is %s', async (_, overtaken, name, undoLabel) => {
-  const { first, second, shelf, read, stored } = await editTwice();
+  const { first, second, store, read, stored } = await editTwice();
   const { id } = first;
   if (overtaken) second.edit('Rename', rename('SEA', 'Other'));
   await second.flush();
   const version = { id, revision: first.revision };
   const cutOff = new Editor(
     { ...version, scenario: first.scenario },
-    { ...shelf, save: () => new Promise(() => {}) },
+    { ...store, save: () => new Promise(() => {}) },
   );
   for (const each of ['One', 'Two']) cutOff.edit('Rename', rename('SEA', each));
-  if (!overtaken) await shelf.save(version, cutOff.steps.done.at(-1)!.before.scenario);
+  if (!overtaken) await store.save(version, cutOff.steps.done.at(-1)!.before.scenario);
 
   const { scenario, revision } = await read(id);
   const kept = unpackHistory(packHistory(cutOff, Infinity)!);
-  const reloaded = new Editor({ id, revision, ...kept }, shelf);
+  const reloaded = new Editor({ id, revision, ...kept }, store);
   reloaded.resume(scenario);
   reloaded.follow(scenario, revision);
   await reloaded.flush();
@@ -197,7 +197,7 @@ test('edits that cross are both kept, the later in a copy with its history', asy
 });
 
 test('a packed history undoes and redoes as the editor itself does', async () => {
-  const { editor, shelf } = await editAbilene();
+  const { editor, store } = await editAbilene();
   editor.edit('Add', add, { selectNew: ['nodes'] });
   editor.edit('Rename', rename('DEN', 'Boulder'));
   editor.edit('Describe', (scenario) => ({ ...scenario, description: undefined, seed: 7 }));
@@ -211,7 +211,7 @@ test('a packed history undoes and redoes as the editor itself does', async () =>
   // Seven versions take little more room than one.
   expect(text.length).toBeLessThan(2.5 * JSON.stringify(editor.scenario).length);
 
-  const quiet = { ...shelf, save: async () => editor };
+  const quiet = { ...store, save: async () => editor };
   const reloaded = new Editor({ id: editor.id, revision: 0, ...unpackHistory(text) }, quiet);
   const seen = ({ scenario, selection, undoLabel, redoLabel }: Editor) =>
     [scenario, selection, undoLabel, redoLabel] as const;

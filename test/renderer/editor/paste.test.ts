@@ -5,7 +5,7 @@ import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { sheetText, withRouters } from '../../../src-renderer/screens/editor/spreadsheet.ts';
 import { RATE_UNITS, TrafficMatrix } from '../../../src-renderer/screens/editor/tables/matrix.ts';
-import { ImportSession } from '../../../src-renderer/import/import-session.svelte.ts';
+import { PendingImport } from '../../../src-renderer/import/pending-import.svelte.ts';
 import { addTraffic, describeTraffic } from '../../../src-renderer/import/traffic.ts';
 import { openApp } from '../../support/app.ts';
 
@@ -17,7 +17,7 @@ const numbered = network([{ id: '1' }, { id: '2' }, { id: '3' }]);
 
 /** As Ctrl+V on the matrix does it, in Mb/s. */
 async function paste(text: string, scenario = cities, corner = { row: 0, column: 0 }) {
-  const session = new ImportSession(
+  const pending = new PendingImport(
     async ({ files, settings, plainRateUnit, paste }) =>
       previewTraffic({
         files,
@@ -28,8 +28,8 @@ async function paste(text: string, scenario = cities, corner = { row: 0, column:
       }),
     { id: 'own', builtIn: false, scenario },
   );
-  session.setPaste({ text: withRouters(text, new Network(scenario), corner), unit: 'Mbit/s' });
-  return { session, ...(await session.result())! };
+  pending.setPaste({ text: withRouters(text, new Network(scenario), corner), unit: 'Mbit/s' });
+  return { pending, ...(await pending.result())! };
 }
 
 const listed = (demands: Scenario['demands'] = []) =>
@@ -72,17 +72,17 @@ describe('pasted cells are read as a file would be', () => {
   });
 
   test('1.500 by itself is asked about, and read as the user then says', async () => {
-    const { session, error } = await paste('From\tTo\tMb/s\nA\tB\t1.500');
+    const { pending, error } = await paste('From\tTo\tMb/s\nA\tB\t1.500');
     expect(error).toContain('"1.500" is ambiguous');
-    session.change({ decimalMark: ',' });
-    expect(listed((await session.result())?.demands)).toBe('AB 1500');
+    pending.change({ decimalMark: ',' });
+    expect(listed((await pending.result())?.demands)).toBe('AB 1500');
   });
 
   test('the unit of plain numbers is shown and can be changed, unless the cells give it', async () => {
-    const { session, plainRateUnit } = await paste('A\tB\t5');
+    const { pending, plainRateUnit } = await paste('A\tB\t5');
     expect(plainRateUnit).toBe('Mbit/s');
-    session.setPlainRateUnit('Gbit/s');
-    expect(listed((await session.result())?.demands)).toBe('AB 5000');
+    pending.setPlainRateUnit('Gbit/s');
+    expect(listed((await pending.result())?.demands)).toBe('AB 5000');
     expect((await paste('From\tTo\tkb/s\nA\tB\t5')).plainRateUnit).toBeUndefined();
   });
 

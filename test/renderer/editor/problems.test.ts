@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { Network } from '../../../src-main/graph/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
-import { survey as surveyNetwork } from '../../../src-renderer/screens/editor/problems.ts';
+import { analyse as analyseNetwork } from '../../../src-renderer/screens/editor/problems.ts';
 import { sketch } from '../../support/cases.ts';
 
 const RING = ['A-B', 'B-C', 'C-A'];
-const survey = (scenario: Scenario) => surveyNetwork(new Network(scenario), []);
-const messages = (scenario: Scenario) => survey(scenario).problems.map(({ message }) => message);
+const analyse = (scenario: Scenario) => analyseNetwork(new Network(scenario), []);
+const messages = (scenario: Scenario) => analyse(scenario).problems.map(({ message }) => message);
 
 test('a sound network has no problems, and its peak is that of shortest paths', () => {
-  expect(survey(sketch(RING, [['A', 'B', '400M']]))).toMatchObject({
+  expect(analyse(sketch(RING, [['A', 'B', '400M']]))).toMatchObject({
     problems: [],
     peakUtilization: 0.4,
   });
@@ -23,7 +23,7 @@ test('each problem leads to its element, and warnings come first', () => {
       ['A', 'D', '1M'],
     ],
   );
-  expect(survey(scenario).problems).toMatchObject([
+  expect(analyse(scenario).problems).toMatchObject([
     { message: 'F is isolated: it has only standby links.', selection: { nodes: [5] } },
     { message: 'D and 1 other router are cut off from the rest.', selection: { nodes: [3, 4] } },
     { message: 'The demand A → D has no path.', selection: { demands: [1] } },
@@ -76,7 +76,7 @@ test('flaps that a run would refuse are told', () => {
     period: 0.12,
     until: 600,
   });
-  expect(survey(sketch(RING, [['A', 'B', 1]], { events })).problems).toMatchObject([
+  expect(analyse(sketch(RING, [['A', 'B', 1]], { events })).problems).toMatchObject([
     { message: 'This scenario is too busy to run.', selection: { events: [...events.keys()] } },
   ]);
 });

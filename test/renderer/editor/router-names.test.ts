@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { Network } from '../../../src-main/graph/network.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
-import { pasteFragment } from '../../../src-renderer/screens/editor/edit/clipboard.ts';
+import { pasteFragment } from '../../../src-renderer/editing/edits/clipboard.ts';
 import {
   addRouter,
   changeRouterId,
   nameRouter,
-} from '../../../src-renderer/screens/editor/edit/routers.ts';
+} from '../../../src-renderer/editing/edits/routers.ts';
 import { findRouter } from '../../../src-renderer/screens/editor/properties.ts';
 
 const withRouters = (...nodes: object[]) =>

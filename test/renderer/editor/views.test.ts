@@ -8,11 +8,12 @@ import {
   layOut,
   pasteClip,
 } from '../../../src-renderer/screens/editor/arrange.ts';
-import { addRouter } from '../../../src-renderer/screens/editor/edit/routers.ts';
-import { afterIncident, demandPaths } from '../../../src-renderer/screens/editor/preview.ts';
+import { addRouter } from '../../../src-renderer/editing/edits/routers.ts';
+import { afterIncident, demandPaths } from '../../../src-renderer/editing/preview.ts';
 import { common, directed, eitherWay } from '../../../src-renderer/screens/editor/properties.ts';
 import { readCell, TrafficMatrix } from '../../../src-renderer/screens/editor/tables/matrix.ts';
-import { lanes, timeAfter } from '../../../src-renderer/screens/editor/timeline/layout.ts';
+import { timeAfter } from '../../../src-renderer/editing/round-times.ts';
+import { lanes } from '../../../src-renderer/screens/editor/timeline/lanes.ts';
 import { sketch } from '../../support/cases.ts';
 
 const onGlobe = () =>
@@ -76,10 +77,8 @@ test('the matrix adds up a pair’s demands, and is copied with its unit', () =>
   );
   const matrix = new TrafficMatrix(new Network(scenario));
   expect(matrix.demandsIn({ row: 0, column: 1 })).toEqual([0, 2]);
-  expect(matrix.asText(matrix.handyUnit)).toBe('Mb/s\tA\tB\nA\t\t25\nB\t0.001234\t');
-  expect(['4.1', '2G', ''].map((text) => readCell(text, matrix.handyUnit))).toEqual([
-    4.1e6, 2e9, 0,
-  ]);
+  expect(matrix.asText(matrix.bestUnit)).toBe('Mb/s\tA\tB\nA\t\t25\nB\t0.001234\t');
+  expect(['4.1', '2G', ''].map((text) => readCell(text, matrix.bestUnit))).toEqual([4.1e6, 2e9, 0]);
 });
 
 test('incidents that would overlap take separate lanes, and a new one falls inside the run', () => {

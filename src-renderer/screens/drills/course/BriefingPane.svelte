@@ -3,7 +3,7 @@
   import type { ListedDrill } from '../../../../src-main/app/drills/catalogue.ts';
   import type { Mode } from '../../../../src-main/drills/trainee-view.ts';
   import { HINT_POINTS, LEVELS, SKILLS } from '../../../../src-main/wording/drill-terms.ts';
-  import { seedCodec } from '../../editor/codecs.ts';
+  import { seedCodec } from '../../../editing/codecs.ts';
   import Badge from '../../../ui/Badge.svelte';
   import Button from '../../../ui/Button.svelte';
   import { optional } from '../../../ui/codecs.ts';

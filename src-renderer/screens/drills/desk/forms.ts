@@ -3,7 +3,7 @@ import type { Move } from '../../../../src-main/drills/moves.ts';
 import { forwardDir } from '../../../../src-main/graph/direction.ts';
 import { CAUSES, keysOf, type CauseKind } from '../../../../src-main/wording/drill-terms.ts';
 import type { ParameterSpec } from '../../../../src-main/model/parameters.ts';
-import { metricCodec, trafficCodec } from '../../editor/codecs.ts';
+import { metricCodec, trafficCodec } from '../../../editing/codecs.ts';
 import { numberCodec, timeCodec, type Codec } from '../../../ui/codecs.ts';
 import type { Choice } from '../../../ui/types.ts';
 import { placeChoices, placeName } from '../wording.ts';

@@ -12,7 +12,7 @@
   import Segmented from '../../../ui/Segmented.svelte';
   import Select from '../../../ui/Select.svelte';
   import type { Draft } from './draft.svelte.ts';
-  import { bound, MOST, proseCodec, sentenceCodec, textUpTo } from './fields.ts';
+  import { bound, MAX_ITEMS, proseCodec, sentenceCodec, textUpTo } from './fields.ts';
   import Rows from './Rows.svelte';
   import Switches from './Switches.svelte';
 
@@ -65,7 +65,7 @@
     noun="hint"
     about="Offered in practice, in this order, at {HINT_POINTS} points each."
     items={drill.hints}
-    most={MOST.hints}
+    most={MAX_ITEMS.hints}
     fresh={() => 'Look at the alarms first.'}
     onchange={(label, hints) => draft.edit(label, { hints })}
   >
@@ -85,7 +85,7 @@
     noun="step"
     about="For beginners: steps shown one at a time in practice, free of charge."
     items={drill.guide}
-    most={MOST.guide}
+    most={MAX_ITEMS.guide}
     fresh={() => ({ text: 'Watch the alarms.', until: 'alarm' as const })}
     onchange={(label, guide) => draft.edit(label, { guide })}
   >

@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Variant } from '../../../../src-main/drills/drill.ts';
   import { CAUSES, keysOf, type CauseKind } from '../../../../src-main/wording/drill-terms.ts';
-  import { isSame } from '../../editor/edit/same.ts';
+  import { isSame } from '../../../editing/edits/same.ts';
   import Button from '../../../ui/Button.svelte';
   import Field from '../../../ui/Field.svelte';
   import Section from '../../../ui/Section.svelte';
@@ -20,7 +20,7 @@
 
   const { cause, story } = $derived(draft.variant);
   const sort = $derived(cause ? CAUSES[cause.kind].place : 'none');
-  const choices = $derived(sort === 'none' ? [] : placeChoices(draft.bench.network, sort));
+  const choices = $derived(sort === 'none' ? [] : placeChoices(draft.view.network, sort));
   const likely = $derived(draft.likelyCause());
 
   const set = (next: Variant['cause']): void =>

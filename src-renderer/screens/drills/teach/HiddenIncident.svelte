@@ -2,8 +2,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
   import { count } from '../../../../src-main/wording/phrases.ts';
-  import { NOTHING, only } from '../../editor/edit/selection.ts';
-  import IncidentForm from '../../editor/inspector/IncidentForm.svelte';
+  import { NOTHING, only } from '../../../editing/edits/selection.ts';
+  import IncidentForm from '../../../editing/IncidentForm.svelte';
   import Menu from '../../../ui/Menu.svelte';
   import type { Draft } from './draft.svelte.ts';
   import { offsetCodec } from './fields.ts';
@@ -12,7 +12,7 @@
 
   let { draft }: { draft: Draft } = $props();
 
-  const { bench } = $derived(draft);
+  const { view } = $derived(draft);
   const shared = $derived(draft.drill.scenario.events.length);
 </script>
 
@@ -31,21 +31,21 @@
       text="Add incident"
       size="sm"
       icon={Plus}
-      entries={incidentMenu(draft, bench.selection)}
+      entries={incidentMenu(draft, view.selection)}
     />
   {/snippet}
   {#snippet children(event, number)}
-    {@const open = bench.selection.events[0] === number - 1}
+    {@const open = view.selection.events[0] === number - 1}
     <div class="incident" class:open>
       <button
         class="row"
         aria-expanded={open}
-        onclick={() => bench.editor.select(open ? NOTHING : only({ events: [number - 1] }))}
+        onclick={() => view.editor.select(open ? NOTHING : only({ events: [number - 1] }))}
       >
         <span class="num muted">{offsetCodec.format(event.at)}</span>
-        {describeEvent(bench.network, event)}
+        {describeEvent(view.network, event)}
       </button>
-      {#if open}<IncidentForm {bench} />{/if}
+      {#if open}<IncidentForm {view} />{/if}
     </div>
   {/snippet}
 </Rows>

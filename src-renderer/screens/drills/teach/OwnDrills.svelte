@@ -11,12 +11,12 @@
   import { formatLength } from '../wording.ts';
   import { drillCommands } from './authoring.ts';
 
-  let shelf = $state<'drills' | 'bin'>('drills');
+  let tab = $state<'drills' | 'bin'>('drills');
   let chosenId = $state<string>();
 
   const binned = $derived(records.drills.filter(({ binnedMs }) => binnedMs !== null));
   const rows = $derived(
-    shelf === 'bin'
+    tab === 'bin'
       ? binned
       : records.drills
           .filter(({ binnedMs }) => binnedMs === null)
@@ -51,8 +51,8 @@
 
 <div class="tools row">
   <Segmented
-    label="Shelf"
-    bind:value={shelf}
+    label="ScenarioStore"
+    bind:value={tab}
     choices={[
       { value: 'drills', label: 'Drills' },
       { value: 'bin', label: binned.length > 0 ? `Bin (${binned.length})` : 'Bin' },

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
   import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../../../src-main/model/scenario.ts';
-  import { delayCodec } from '../../editor/codecs.ts';
-  import StrategySettings from '../../editor/inspector/StrategySettings.svelte';
-  import { DEFAULT_STRATEGY } from '../../editor/workbench.svelte.ts';
+  import { delayCodec } from '../../../editing/codecs.ts';
+  import StrategySettings from '../../../editing/StrategySettings.svelte';
+  import { DEFAULT_STRATEGY } from '../../../editing/editor-view.svelte.ts';
   import { optional } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';

@@ -6,7 +6,7 @@
     TOOLS,
     type ObjectiveKind,
   } from '../../../../src-main/wording/drill-terms.ts';
-  import Pair from '../../editor/inspector/Pair.svelte';
+  import FieldRow from '../../../ui/FieldRow.svelte';
   import { numberCodec, timeCodec } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import Section from '../../../ui/Section.svelte';
@@ -39,14 +39,14 @@
     <p class="small muted">Probing, undoing and naming the cause are always allowed.</p>
   </Section>
   <Section title="Timing and score">
-    <Pair>
+    <FieldRow>
       <Field {...bound(draft, 'duration', 'Length')} codec={wholeClock({ min: 60, max: 3600 })} />
       <Field
         {...bound(draft, 'pollSeconds', 'Polling interval')}
         codec={timeCodec({ integer: true, min: 1, max: 300 })}
       />
-    </Pair>
-    <Pair>
+    </FieldRow>
+    <FieldRow>
       {#each ['Earliest strike', 'Latest strike'] as label, end (label)}
         <Field
           {label}
@@ -58,15 +58,15 @@
             })}
         />
       {/each}
-    </Pair>
+    </FieldRow>
     <p class="small muted">The seed picks a variant, and the second at which it strikes.</p>
-    <Pair>
+    <FieldRow>
       <Field
         {...bound(draft, 'passMark', 'Pass mark')}
         codec={numberCodec({ integer: true, min: 1, max: 100 })}
       />
       <span></span>
-    </Pair>
+    </FieldRow>
   </Section>
 </div>
 <div>

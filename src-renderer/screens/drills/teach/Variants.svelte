@@ -5,8 +5,8 @@
   import type { Variant } from '../../../../src-main/drills/drill.ts';
   import { ecmpLoads } from '../../../../src-main/graph/ecmp.ts';
   import { NetworkState } from '../../../../src-main/graph/network-state.ts';
-  import { only } from '../../editor/edit/selection.ts';
-  import { afterIncident } from '../../editor/preview.ts';
+  import { only } from '../../../editing/edits/selection.ts';
+  import { afterIncident } from '../../../editing/preview.ts';
   import NetworkMap from '../../../map/NetworkMap.svelte';
   import type { MapTarget } from '../../../map/types.ts';
   import Button from '../../../ui/Button.svelte';
@@ -17,7 +17,7 @@
   import Tabs from '../../../ui/Tabs.svelte';
   import CauseForm from './CauseForm.svelte';
   import type { Draft } from './draft.svelte.ts';
-  import { MOST } from './fields.ts';
+  import { MAX_ITEMS } from './fields.ts';
   import HiddenIncident from './HiddenIncident.svelte';
   import SolutionSteps from './SolutionSteps.svelte';
   import { EMPTY_VARIANT, incidentMenu, newWork } from './variant-edits.ts';
@@ -32,7 +32,7 @@
     solution: SolutionSteps,
   };
 
-  const { bench, index, variant } = $derived(draft);
+  const { view, index, variant } = $derived(draft);
   const { variants } = $derived(draft.drill);
   const parts = $derived([
     { value: 'incident', label: 'Incident', count: variant.incident.length },
@@ -40,10 +40,10 @@
     { value: 'cause', label: 'Answer' },
     { value: 'solution', label: 'Solution', count: variant.solution.length },
   ] as const);
-  const chosen = $derived(bench.selection.events.at(0));
+  const chosen = $derived(view.selection.events.at(0));
   const preview = $derived.by(() => {
-    if (chosen !== undefined) return afterIncident(bench.network, chosen);
-    const atRest = new NetworkState(bench.network);
+    if (chosen !== undefined) return afterIncident(view.network, chosen);
+    const atRest = new NetworkState(view.network);
     return { state: atRest, loadBps: ecmpLoads(atRest) };
   });
 
@@ -53,14 +53,14 @@
 
   function menu(target: MapTarget): MenuEntry[] {
     if (target.kind === 'background') return incidentMenu(draft, only({}), ['traffic', 'strategy']);
-    const at = [bench.network[target.kind](target.id)];
+    const at = [view.network[target.kind](target.id)];
     const aim = only(target.kind === 'link' ? { links: at } : { nodes: at });
     const { maintenance } = variant;
     return [
       {
         id: 'plan',
         label: 'Plan work here',
-        disabled: maintenance.length >= MOST.maintenance,
+        disabled: maintenance.length >= MAX_ITEMS.maintenance,
         run() {
           draft.editVariant('Add work', { maintenance: [...maintenance, newWork(draft, aim)] });
           draft.part = 'maintenance';
@@ -82,12 +82,12 @@
       : 'Loads on shortest paths, once this incident has struck.'}
   </p>
   <NetworkMap
-    network={bench.network}
+    network={view.network}
     viewKey={draft.id}
     condition={preview.state}
     loadBps={preview.loadBps}
-    selection={bench.mapSelection}
-    onselect={(picked) => bench.selectOnMap(picked)}
+    selection={view.mapSelection}
+    onselect={(picked) => view.selectOnMap(picked)}
     {menu}
   />
   {#snippet pane()}
@@ -107,7 +107,7 @@
         label="Add a variant"
         text="Add variant"
         icon={Plus}
-        disabled={variants.length >= MOST.variants}
+        disabled={variants.length >= MAX_ITEMS.variants}
         entries={[
           { id: 'copy', label: 'A copy of this one', run: () => add({ ...variant }) },
           { id: 'empty', label: 'An empty one', run: () => add(EMPTY_VARIANT) },

@@ -1,17 +1,17 @@
 <script lang="ts">
   import type { Work } from '../../../../src-main/drills/drill.ts';
-  import Pair from '../../editor/inspector/Pair.svelte';
+  import FieldRow from '../../../ui/FieldRow.svelte';
   import Field from '../../../ui/Field.svelte';
   import Select from '../../../ui/Select.svelte';
   import { placeChoices } from '../wording.ts';
   import type { Draft } from './draft.svelte.ts';
-  import { MOST, sentenceCodec, textUpTo, wholeClock } from './fields.ts';
+  import { MAX_ITEMS, sentenceCodec, textUpTo, wholeClock } from './fields.ts';
   import Rows from './Rows.svelte';
   import { newWork, workTitle } from './variant-edits.ts';
 
   let { draft }: { draft: Draft } = $props();
 
-  const { network } = $derived(draft.bench);
+  const { network } = $derived(draft.view);
   const places = $derived(
     (['link', 'node'] as const).flatMap((sort) =>
       placeChoices(network, sort).map(({ value, label }) => ({
@@ -37,8 +37,8 @@
   noun="work"
   about="Announced to the trainee. Its link or router is down for the window, whose times count from the strike."
   items={draft.variant.maintenance}
-  most={MOST.maintenance}
-  fresh={() => newWork(draft, draft.bench.selection)}
+  most={MAX_ITEMS.maintenance}
+  fresh={() => newWork(draft, draft.view.selection)}
   onchange={(label, maintenance) => draft.editVariant(label, { maintenance })}
 >
   {#snippet children(work, number, replace)}
@@ -55,7 +55,7 @@
       value={work.link === undefined ? `node ${work.node}` : `link ${work.link}`}
       onchange={(chosen) => replace(moved(work, chosen))}
     />
-    <Pair>
+    <FieldRow>
       <Field
         label="Ticket"
         value={work.id}
@@ -74,6 +74,6 @@
         codec={wholeClock({ min: 1, max: 3600 })}
         onchange={(end) => replace({ ...work, end })}
       />
-    </Pair>
+    </FieldRow>
   {/snippet}
 </Rows>

@@ -4,11 +4,11 @@ import type { StrategyInfo } from '../../../../src-main/router/protocol.ts';
 import { isConflict } from '../../../../src-main/model/conflict.ts';
 import { causeOf } from '../../../../src-main/wording/drill-cause.ts';
 import { call, type Result } from '../../../api.ts';
-import { Autosave, type SaveState } from '../../editor/autosave.ts';
-import { isSame } from '../../editor/edit/same.ts';
-import { Editor } from '../../editor/editor.svelte.ts';
-import { History } from '../../editor/history.ts';
-import { Workbench } from '../../editor/workbench.svelte.ts';
+import { Autosave, type SaveState } from '../../../editing/autosave.ts';
+import { isSame } from '../../../editing/edits/same.ts';
+import { Editor } from '../../../editing/editor.svelte.ts';
+import { History } from '../../../editing/history.ts';
+import { EditorView } from '../../../editing/editor-view.svelte.ts';
 import { errorText } from '../../../ui/toasts.svelte.ts';
 
 export type EditorTab = 'briefing' | 'incident' | 'rules' | 'routing';
@@ -25,7 +25,7 @@ export class Draft {
   /** Which variant is in view. */
   index = $state(0);
   /** Build's tools, at work on that variant's hidden incident. */
-  bench: Workbench;
+  view: EditorView;
   tab: EditorTab = $state('briefing');
   part: VariantPart = $state('incident');
   saveState: SaveState = $state('saved');
@@ -57,7 +57,7 @@ export class Draft {
     this.strategies = strategies;
     this.drill = $state.raw(opened.drill);
     this.review = $state.raw(opened);
-    this.bench = $state.raw(this.newBench());
+    this.view = $state.raw(this.newView());
   }
 
   get variant(): Variant {
@@ -101,9 +101,9 @@ export class Draft {
 
   show(index: number): void {
     this.index = index;
-    const { events, strategy } = this.bench.scenario;
+    const { events, strategy } = this.view.scenario;
     const current = events === this.variant.incident && strategy === this.drill.scenario.strategy;
-    if (!current) this.bench = this.newBench();
+    if (!current) this.view = this.newView();
   }
 
   undo(): void {
@@ -153,7 +153,7 @@ export class Draft {
   }
 
   /** Its editor stores nothing itself: each of its edits becomes one of the drill's. */
-  private newBench(): Workbench {
+  private newView(): EditorView {
     const scenario = { ...this.drill.scenario, events: this.variant.incident };
     const version = { id: this.id, revision: 0 };
     const editor: Editor = new Editor(
@@ -166,6 +166,6 @@ export class Draft {
           this.editVariant(editor.undoLabel ?? '', { incident: editor.scenario.events }),
       },
     );
-    return new Workbench(editor, this.strategies);
+    return new EditorView(editor, this.strategies);
   }
 }

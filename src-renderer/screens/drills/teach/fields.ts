@@ -5,7 +5,7 @@ import { formatClock } from '../../../../src-main/model/units.ts';
 import { textCodec, timeCodec, type Bounds, type Codec } from '../../../ui/codecs.ts';
 import type { Draft } from './draft.svelte.ts';
 
-export const MOST = { hints: 10, guide: 20, variants: 50, maintenance: 10, incident: 200 };
+export const MAX_ITEMS = { hints: 10, guide: 20, variants: 50, maintenance: 10, incident: 200 };
 
 export function textUpTo(most: number, required = false): Codec<string> {
   const plain = textCodec({ required });

@@ -1,28 +1,28 @@
 // Additions to the variant in view, aimed at what is selected on the map.
 import type { Variant, Work } from '../../../../src-main/drills/drill.ts';
 import type { EventType } from '../../../../src-main/model/events.ts';
-import { addIncidents } from '../../editor/edit/incidents.ts';
-import { freeName, idsOf } from '../../editor/edit/records.ts';
-import type { Selection } from '../../editor/edit/selection.ts';
+import { addIncidents } from '../../../editing/edits/incidents.ts';
+import { freeName, idsOf } from '../../../editing/edits/records.ts';
+import type { Selection } from '../../../editing/edits/selection.ts';
 import {
   INCIDENT_KINDS,
   INCIDENT_TYPES,
   newIncident,
-  obstacle,
+  whyUnavailable,
   TARGET_TITLES,
   type Target,
-} from '../../editor/incident-kinds.ts';
+} from '../../../editing/incident-kinds.ts';
 import type { MenuEntry } from '../../../ui/commands.svelte.ts';
 import { placeName } from '../wording.ts';
 import type { Draft } from './draft.svelte.ts';
-import { MOST } from './fields.ts';
+import { MAX_ITEMS } from './fields.ts';
 
 export const EMPTY_VARIANT: Variant = { incident: [], maintenance: [], story: '', solution: [] };
 
 const WINDOW_SECONDS = { start: 60, end: 180 };
 
 function addIncident(draft: Draft, type: EventType, aim: Selection): void {
-  const { editor, settings = [] } = draft.bench;
+  const { editor, settings = [] } = draft.view;
   draft.part = 'incident';
   editor.edit(
     'Add incident',
@@ -43,21 +43,21 @@ export function incidentMenu(draft: Draft, aim: Selection, only?: Target[]): Men
       id: type,
       label: INCIDENT_KINDS[type].label,
       disabled:
-        draft.variant.incident.length >= MOST.incident ||
-        obstacle(draft.bench.scenario, type) !== undefined,
+        draft.variant.incident.length >= MAX_ITEMS.incident ||
+        whyUnavailable(draft.view.scenario, type) !== undefined,
       run: () => addIncident(draft, type, aim),
     })),
   ]);
 }
 
 export function workTitle(
-  { bench }: Draft,
+  { view }: Draft,
   { link, node = '' }: Pick<Work, 'link' | 'node'>,
 ): string {
   const name =
     link === undefined
-      ? placeName(bench.network, 'node', node)
-      : placeName(bench.network, 'link', link);
+      ? placeName(view.network, 'node', node)
+      : placeName(view.network, 'link', link);
   return `Work on ${name}`.slice(0, 500);
 }
 

@@ -4,10 +4,10 @@
   import { InputError } from '../../../../src-main/model/errors.ts';
   import Button from '../../../ui/Button.svelte';
   import Dialog from '../../../ui/Dialog.svelte';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
 
   interface Props {
-    bench: Workbench;
+    build: BuildState;
     title: string;
     description?: string;
     confirm: string;
@@ -16,14 +16,14 @@
     apply: () => void;
     children: Snippet;
   }
-  let { bench, confirm, disabled, apply, children, ...rest }: Props = $props();
+  let { build, confirm, disabled, apply, children, ...rest }: Props = $props();
 
-  const close = (): void => (bench.dialog = undefined);
+  const close = (): void => (build.dialog = undefined);
 
-  const { nodes } = untrack(() => bench.scenario);
+  const { nodes } = untrack(() => build.scenario);
 
   function submit(): void {
-    if (nodes.some(({ id }) => !bench.network.nodeIndex.has(id)))
+    if (nodes.some(({ id }) => !build.network.nodeIndex.has(id)))
       throw new InputError('', 'The routers were changed elsewhere. Close this and open it again.');
     apply();
     close();

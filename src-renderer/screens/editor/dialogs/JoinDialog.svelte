@@ -6,16 +6,16 @@
   import Field from '../../../ui/Field.svelte';
   import Switch from '../../../ui/Switch.svelte';
   import { connect } from '../actions.ts';
-  import { trafficCodec } from '../codecs.ts';
-  import { addDemands } from '../edit/demands.ts';
-  import Pair from '../inspector/Pair.svelte';
+  import { trafficCodec } from '../../../editing/codecs.ts';
+  import { addDemands } from '../../../editing/edits/demands.ts';
+  import FieldRow from '../../../ui/FieldRow.svelte';
   import { findRouter } from '../properties.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import EditDialog from './EditDialog.svelte';
 
-  let { bench, kind }: { bench: Workbench; kind: 'link' | 'demand' } = $props();
+  let { build, kind }: { build: BuildState; kind: 'link' | 'demand' } = $props();
 
-  const { scenario, selection, network } = untrack(() => bench);
+  const { scenario, selection, network } = untrack(() => build);
   const listId = $props.id();
   const routerCodec: Codec<string> = {
     format: (id) => network.nodeName(network.node(id)),
@@ -31,15 +31,15 @@
   function apply(): void {
     const [from, to] = ends;
     if (from === undefined || to === undefined) throw new InputError('', 'Name both routers.');
-    if (kind === 'link') return connect(bench, [from, to]);
+    if (kind === 'link') return connect(build, [from, to]);
     const demands = [{ from, to, rate }, ...(bothWays ? [{ from: to, to: from, rate }] : [])];
-    bench.editor.edit('Add demand', (now) => addDemands(now, demands), { selectNew: ['demands'] });
-    bench.showTab('demands');
+    build.editor.edit('Add demand', (now) => addDemands(now, demands), { selectNew: ['demands'] });
+    build.showTab('demands');
   }
 </script>
 
-<EditDialog {bench} title="Add a {kind}" confirm="Add {kind}" width={400} {apply}>
-  <Pair>
+<EditDialog {build} title="Add a {kind}" confirm="Add {kind}" width={400} {apply}>
+  <FieldRow>
     <Field
       label="From"
       placeholder="A router’s name"
@@ -54,9 +54,9 @@
       codec={routerCodec}
       bind:value={ends[1]}
     />
-  </Pair>
+  </FieldRow>
   <datalist id={listId}>
-    {#each bench.routerChoices as { value, label } (value)}<option value={label}></option>{/each}
+    {#each build.routerChoices as { value, label } (value)}<option value={label}></option>{/each}
   </datalist>
   {#if kind === 'demand'}
     <Field label="Rate" codec={trafficCodec} bind:value={rate} />

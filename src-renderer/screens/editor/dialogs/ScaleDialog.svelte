@@ -2,18 +2,18 @@
   import { scaleToUtilization } from '../../../../src-main/generators/traffic.ts';
   import { formatNumber, formatPercent, formatRate } from '../../../../src-main/model/units.ts';
   import Field from '../../../ui/Field.svelte';
-  import { peakCodec } from '../codecs.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { peakCodec } from '../../../editing/codecs.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import EditDialog from './EditDialog.svelte';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
   let target = $state(0.8);
-  const peak = $derived(bench.survey.peakUtilization);
-  const totalBps = $derived(bench.survey.sentBps.reduce((sum, bps) => sum + bps, 0));
+  const peak = $derived(build.analysis.peakUtilization);
+  const totalBps = $derived(build.analysis.sentBps.reduce((sum, bps) => sum + bps, 0));
 
   function apply(): void {
-    bench.editor.edit('Scale traffic', (now) => ({
+    build.editor.edit('Scale traffic', (now) => ({
       ...now,
       demands: scaleToUtilization(now, target),
     }));
@@ -21,7 +21,7 @@
 </script>
 
 <EditDialog
-  {bench}
+  {build}
   title="Scale traffic"
   description="Every demand is multiplied alike. On shortest paths, the busiest link is now at {formatPercent(
     peak,

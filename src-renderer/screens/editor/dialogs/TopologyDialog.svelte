@@ -3,20 +3,20 @@
   import { generateTopology, type Shape } from '../../../../src-main/generators/topology.ts';
   import { generateTraffic } from '../../../../src-main/generators/traffic.ts';
   import { count } from '../../../../src-main/wording/phrases.ts';
-  import Preview from '../../library/Preview.svelte';
+  import Thumbnail from '../../../map/Thumbnail.svelte';
   import { numberCodec } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import Segmented from '../../../ui/Segmented.svelte';
   import Switch from '../../../ui/Switch.svelte';
-  import { fitMap, pinned } from '../actions.ts';
+  import { fitMap, withShownPositions } from '../actions.ts';
   import { clipOf, pasteClip } from '../arrange.ts';
-  import { capacityCodec, seedCodec } from '../codecs.ts';
-  import { deleteSelection, indicesOf, only } from '../edit/selection.ts';
-  import Pair from '../inspector/Pair.svelte';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { capacityCodec, seedCodec } from '../../../editing/codecs.ts';
+  import { deleteSelection, indicesOf, only } from '../../../editing/edits/selection.ts';
+  import FieldRow from '../../../ui/FieldRow.svelte';
+  import type { BuildState } from '../build-state.svelte.ts';
   import EditDialog from './EditDialog.svelte';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
   const KINDS = [
     {
@@ -46,7 +46,7 @@
   const whole = (min: number, max: number): ReturnType<typeof numberCodec> =>
     numberCodec({ integer: true, min, max });
 
-  const occupied = untrack(() => bench.scenario.nodes.length > 0);
+  const occupied = untrack(() => build.scenario.nodes.length > 0);
   let kind = $state<Shape['kind']>('backbone');
   let backbone = $state({ routers: 14, degree: 3, seed: 1 });
   let ring = $state({ routers: 8 });
@@ -73,7 +73,7 @@
   });
 
   function apply(): void {
-    const present = pinned(bench);
+    const present = withShownPositions(build);
     const options = {
       pattern: { kind: kind === 'backbone' ? 'gravity' : 'uniform' },
       peakUtilization: PEAK_UTILIZATION,
@@ -84,26 +84,26 @@
     const base = replace
       ? deleteSelection(present, only({ nodes: indicesOf(present.nodes) }))
       : present;
-    bench.editor.edit(
+    build.editor.edit(
       'Generate network',
       () => pasteClip(base, clipOf({ nodes, links, demands }, nodes)),
       {
         selectNew: base.nodes.length > 0 ? ['nodes'] : [],
       },
     );
-    bench.tool = 'select';
-    void fitMap(bench);
+    build.tool = 'select';
+    void fitMap(build);
   }
 </script>
 
-<EditDialog {bench} title="Generate a network" confirm="Generate" width={520} {apply}>
+<EditDialog {build} title="Generate a network" confirm="Generate" width={520} {apply}>
   <Segmented label="Shape" bind:value={kind} choices={KINDS} />
   <div class="preview">
-    <Preview {preview} />
+    <Thumbnail {preview} />
     <p class="small muted">{count(nodes.length, 'router')}, {count(links.length, 'link')}</p>
   </div>
   <p class="about small muted">{KINDS.find(({ value }) => value === kind)?.description}</p>
-  <Pair>
+  <FieldRow>
     {#if kind === 'backbone'}
       <Field label="Routers" codec={whole(3, 400)} bind:value={backbone.routers} />
       <Field
@@ -122,7 +122,7 @@
       <Field label="Leaves" codec={whole(2, 128)} bind:value={fabric.leaves} />
     {/if}
     <Field label="Link capacity" codec={capacityCodec} bind:value={capacityBps} />
-  </Pair>
+  </FieldRow>
   <Switch
     label="With traffic that fills the busiest link to {PEAK_UTILIZATION * 100}%"
     bind:checked={withTraffic}

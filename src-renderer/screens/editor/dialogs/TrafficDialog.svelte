@@ -8,13 +8,13 @@
   import Segmented from '../../../ui/Segmented.svelte';
   import Select from '../../../ui/Select.svelte';
   import Switch from '../../../ui/Switch.svelte';
-  import { peakCodec, seedCodec } from '../codecs.ts';
-  import { addDemands, replaceDemands } from '../edit/demands.ts';
-  import Pair from '../inspector/Pair.svelte';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { peakCodec, seedCodec } from '../../../editing/codecs.ts';
+  import { addDemands, replaceDemands } from '../../../editing/edits/demands.ts';
+  import FieldRow from '../../../ui/FieldRow.svelte';
+  import type { BuildState } from '../build-state.svelte.ts';
   import EditDialog from './EditDialog.svelte';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
   const PATTERNS = [
     {
@@ -36,7 +36,7 @@
     },
   ] as const;
 
-  const { scenario, selection } = untrack(() => bench);
+  const { scenario, selection } = untrack(() => build);
   const selected = selection.nodes.map((node) => scenario.nodes[node].id);
 
   let kind = $state<TrafficPattern['kind']>('gravity');
@@ -59,21 +59,21 @@
       among: onlySelected ? selected : undefined,
     });
     if (demands.length === 0) throw new InputError('', 'No path joins any two of these routers.');
-    bench.editor.edit(
+    build.editor.edit(
       'Generate traffic',
       (now) => (replace ? replaceDemands : addDemands)(now, demands),
       { selectNew: [] },
     );
-    bench.showTab('demands');
+    build.showTab('demands');
   }
 </script>
 
-<EditDialog {bench} title="Generate traffic" confirm="Generate" {apply}>
+<EditDialog {build} title="Generate traffic" confirm="Generate" {apply}>
   <Segmented label="Pattern" bind:value={kind} choices={PATTERNS} />
   <p class="small muted">{PATTERNS.find(({ value }) => value === kind)?.description}</p>
   {#if kind === 'hot-spot'}
-    <Pair>
-      <Select showLabel label="Hot spot" bind:value={spot.router} choices={bench.routerChoices} />
+    <FieldRow>
+      <Select showLabel label="Hot spot" bind:value={spot.router} choices={build.routerChoices} />
       <Select
         showLabel
         label="Which way"
@@ -88,9 +88,9 @@
         codec={percentCodec({ positive: true, max: 1 })}
         bind:value={spot.share}
       />
-    </Pair>
+    </FieldRow>
   {/if}
-  <Pair>
+  <FieldRow>
     <Field
       label="Peak utilization"
       hint="Of the busiest link, on shortest paths."
@@ -103,7 +103,7 @@
         codec={seedCodec}
         bind:value={seed}
       />{/if}
-  </Pair>
+  </FieldRow>
   {#if selected.length > 1}
     <Switch label="Only among the {selected.length} selected routers" bind:checked={onlySelected} />
   {/if}

@@ -2,38 +2,38 @@
   import { formatRate } from '../../../../src-main/model/units.ts';
   import Field from '../../../ui/Field.svelte';
   import Section from '../../../ui/Section.svelte';
-  import { factorCodec } from '../codecs.ts';
-  import { multiplyDemands } from '../edit/demands.ts';
+  import { factorCodec } from '../../../editing/codecs.ts';
+  import { multiplyDemands } from '../../../editing/edits/demands.ts';
   import { DEMAND } from '../properties.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import Ends from './Ends.svelte';
-  import Pair from './Pair.svelte';
+  import FieldRow from '../../../ui/FieldRow.svelte';
   import PropertyField from './PropertyField.svelte';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
-  const indices = $derived(bench.selection.demands);
+  const indices = $derived(build.selection.demands);
   const totalBps = $derived(
-    indices.reduce((sum, index) => sum + bench.scenario.demands[index].rate, 0),
+    indices.reduce((sum, index) => sum + build.scenario.demands[index].rate, 0),
   );
 </script>
 
 <Section>
-  <Pair>
-    <PropertyField {bench} {indices} property={DEMAND.rate} />
+  <FieldRow>
+    <PropertyField {build} {indices} property={DEMAND.rate} />
     <Field
       label="Multiply by"
       placeholder="1×"
       value={undefined}
       codec={factorCodec}
       onchange={(factor) =>
-        bench.editor.edit('Scale traffic', (now) => multiplyDemands(now, indices, factor))}
+        build.editor.edit('Scale traffic', (now) => multiplyDemands(now, indices, factor))}
     />
-  </Pair>
+  </FieldRow>
   {#if indices.length > 1}<p class="small muted">{formatRate(totalBps)} in all.</p>{/if}
-  <Ends {bench} {indices} ends={[DEMAND.from, DEMAND.to]} />
+  <Ends {build} {indices} ends={[DEMAND.from, DEMAND.to]} />
   <PropertyField
-    {bench}
+    {build}
     {indices}
     property={DEMAND.priority}
     placeholder="0"
@@ -41,7 +41,7 @@
   />
   {#if indices.length === 1}
     <PropertyField
-      {bench}
+      {build}
       {indices}
       property={DEMAND.id}
       placeholder="Optional, such as a customer’s"
@@ -49,16 +49,16 @@
   {/if}
 </Section>
 <Section title="Circuits">
-  <Pair>
+  <FieldRow>
     <PropertyField
-      {bench}
+      {build}
       {indices}
       property={DEMAND.circuits}
       label="Mean number open"
       placeholder="Default"
     />
-    <PropertyField {bench} {indices} property={DEMAND.holdingTime} placeholder="Default" />
-  </Pair>
+    <PropertyField {build} {indices} property={DEMAND.holdingTime} placeholder="Default" />
+  </FieldRow>
   <p class="small muted">
     For the virtual-circuit strategies: the rate is shared among circuits, and each keeps its path
     until it closes.

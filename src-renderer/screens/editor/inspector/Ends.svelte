@@ -3,28 +3,28 @@
   import Select from '../../../ui/Select.svelte';
   import { attempt } from '../../../ui/toasts.svelte.ts';
   import { common, type Property } from '../properties.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
-  import Pair from './Pair.svelte';
+  import type { BuildState } from '../build-state.svelte.ts';
+  import FieldRow from '../../../ui/FieldRow.svelte';
 
   interface Props {
-    bench: Workbench;
+    build: BuildState;
     ends: [Property<string>, Property<string>];
     indices: readonly number[];
   }
-  let { bench, ends, indices }: Props = $props();
+  let { build, ends, indices }: Props = $props();
 
-  const routers = $derived(ends.map((end) => common(end, bench.scenario, indices).value));
+  const routers = $derived(ends.map((end) => common(end, build.scenario, indices).value));
 </script>
 
-<Pair>
+<FieldRow>
   {#each ends as end, side (side)}
     <Select
       showLabel
       label={end.label}
       placeholder="Mixed"
       value={routers[side]}
-      choices={bench.routerChoices.filter(({ value }) => value !== routers[1 - side])}
-      onchange={(router) => attempt(() => bench.set(end, indices, router))}
+      choices={build.routerChoices.filter(({ value }) => value !== routers[1 - side])}
+      onchange={(router) => attempt(() => build.set(end, indices, router))}
     />
   {/each}
-</Pair>
+</FieldRow>

@@ -4,19 +4,19 @@
   import { execute } from '../../../ui/commands.svelte.ts';
   import { matchesShortcut } from '../../../ui/shortcuts.ts';
   import { INSPECTOR_ID, type Commands } from '../commands.ts';
-  import { LISTS, NOUNS } from '../edit/limits.ts';
-  import { inWords, isEmpty } from '../edit/selection.ts';
-  import { INCIDENT_KINDS } from '../incident-kinds.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { LISTS, NOUNS } from '../../../editing/edits/limits.ts';
+  import { inWords, isEmpty } from '../../../editing/edits/selection.ts';
+  import { INCIDENT_KINDS } from '../../../editing/incident-kinds.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import DemandForm from './DemandForm.svelte';
-  import IncidentForm from './IncidentForm.svelte';
+  import IncidentForm from '../../../editing/IncidentForm.svelte';
   import LinkForm from './LinkForm.svelte';
   import RouterForm from './RouterForm.svelte';
   import ScenarioForm from './ScenarioForm.svelte';
 
-  let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
-  const { selection, network, scenario } = $derived(bench);
+  const { selection, network, scenario } = $derived(build);
   const heading = $derived.by(() => {
     const [list, ...others] = LISTS.filter((each) => selection[each].length > 0);
     if (!list) return { kind: 'Scenario', name: scenario.name };
@@ -39,7 +39,7 @@
   function onkeydown(event: KeyboardEvent): void {
     const { target } = event;
     if (!(target instanceof HTMLElement) || !target.matches('input, textarea')) return;
-    if (event.key === 'Escape') return bench.map?.focus();
+    if (event.key === 'Escape') return build.map?.focus();
     if (target.ariaInvalid === 'true') return;
     if (event.key === 'Enter') typing = false;
     const command = [commands.undo, commands.redo].find(({ shortcut = '' }) =>
@@ -70,11 +70,11 @@
   onfocusin={() => (typing = false)}
 >
   {#key selection}
-    {#if isEmpty(selection)}<ScenarioForm {bench} />{/if}
-    {#if selection.nodes.length > 0}<RouterForm {bench} {commands} />{/if}
-    {#if selection.links.length > 0}<LinkForm {bench} />{/if}
-    {#if selection.demands.length > 0}<DemandForm {bench} />{/if}
-    {#if selection.events.length > 0}<IncidentForm {bench} />{/if}
+    {#if isEmpty(selection)}<ScenarioForm {build} />{/if}
+    {#if selection.nodes.length > 0}<RouterForm {build} {commands} />{/if}
+    {#if selection.links.length > 0}<LinkForm {build} />{/if}
+    {#if selection.demands.length > 0}<DemandForm {build} />{/if}
+    {#if selection.events.length > 0}<IncidentForm view={build} />{/if}
   {/key}
 </div>
 

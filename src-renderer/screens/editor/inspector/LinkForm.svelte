@@ -7,24 +7,24 @@
   import Section from '../../../ui/Section.svelte';
   import Switch from '../../../ui/Switch.svelte';
   import Term from '../../../ui/Term.svelte';
-  import { editLinks, fibreDelay } from '../edit/links.ts';
-  import { patched } from '../edit/records.ts';
+  import { editLinks, fibreDelay } from '../../../editing/edits/links.ts';
+  import { patched } from '../../../editing/edits/records.ts';
   import { common, directed, DIRECTED, LINK, linkEnd } from '../properties.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import Ends from './Ends.svelte';
-  import Pair from './Pair.svelte';
+  import FieldRow from '../../../ui/FieldRow.svelte';
   import PropertyField from './PropertyField.svelte';
   import RiskGroups from './RiskGroups.svelte';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
   const FIELDS = ['capacity', 'delay', 'metric'] as const;
   const TERMS = { capacity: 'capacity', delay: 'propagation', metric: 'metric' } as const;
 
   let apartByChoice = $state(false);
 
-  const indices = $derived(bench.selection.links);
-  const { network, scenario, survey } = $derived(bench);
+  const indices = $derived(build.selection.links);
+  const { network, scenario, analysis } = $derived(build);
   const links = $derived(indices.map((index) => scenario.links[index]));
   const ids = $derived(links.map(({ id }) => id));
   const single = $derived(links.length === 1);
@@ -48,13 +48,13 @@
   function setApart(wanted: boolean): void {
     apartByChoice = wanted;
     if (wanted) return;
-    bench.editor.edit('Make both directions alike', (now) =>
+    build.editor.edit('Make both directions alike', (now) =>
       editLinks(now, ids, (link) => patched(link, { reverse: undefined })),
     );
   }
 
   function useFibre(): void {
-    bench.editor.edit('Set delay from distance', (now) =>
+    build.editor.edit('Set delay from distance', (now) =>
       editLinks(now, ids, (link) => {
         const delay = fibre.get(link.id);
         return delay === undefined ? link : withValue(link, 'delay', 'both', delay);
@@ -63,7 +63,7 @@
   }
 </script>
 
-<Section title={bench.selection.nodes.length > 0 ? count(links.length, 'link') : undefined}>
+<Section title={build.selection.nodes.length > 0 ? count(links.length, 'link') : undefined}>
   <div class="values" class:apart>
     {#if apart}
       <span></span>
@@ -74,7 +74,7 @@
       {#if apart}
         {#each ['forward', 'reverse'] as const as way, side (way)}
           <PropertyField
-            {bench}
+            {build}
             {indices}
             property={directed(field, way)}
             label="{DIRECTED[field].label} {ways[side]}"
@@ -82,7 +82,7 @@
           />
         {/each}
       {:else}
-        <PropertyField {bench} {indices} property={directed(field, 'both')} hideLabel />
+        <PropertyField {build} {indices} property={directed(field, 'both')} hideLabel />
       {/if}
     {/each}
   </div>
@@ -95,33 +95,33 @@
   <Switch
     label="Standby: idle until activated"
     checked={common(LINK.standby, scenario, indices).value === true}
-    onchange={(standby) => bench.set(LINK.standby, indices, standby)}
+    onchange={(standby) => build.set(LINK.standby, indices, standby)}
   />
 </Section>
-<RiskGroups {bench} />
+<RiskGroups {build} />
 {#if single && scenario.demands.length > 0}
   <Section title="Load on shortest paths">
     {#each dirs as dir, side (side)}
       <div class="load small">
         <span class="way muted truncate">{ways[side]}</span>
-        <span class="num">{formatRate(survey.loadBps[dir])}</span>
-        <UtilizationBar value={survey.loadBps[dir] / survey.state.capacityBps[dir]} />
+        <span class="num">{formatRate(analysis.loadBps[dir])}</span>
+        <UtilizationBar value={analysis.loadBps[dir] / analysis.state.capacityBps[dir]} />
       </div>
     {/each}
   </Section>
 {/if}
 <Section title="Details">
-  {#if single}<Ends {bench} {indices} ends={[linkEnd('from'), linkEnd('to')]} />{/if}
-  <Pair>
-    {#if single}<PropertyField {bench} {indices} property={LINK.id} />{/if}
+  {#if single}<Ends {build} {indices} ends={[linkEnd('from'), linkEnd('to')]} />{/if}
+  <FieldRow>
+    {#if single}<PropertyField {build} {indices} property={LINK.id} />{/if}
     <PropertyField
-      {bench}
+      {build}
       {indices}
       property={LINK.buffer}
       label="Buffer, in packets"
       placeholder={String(DEFAULT_BUFFER_PACKETS)}
     />
-  </Pair>
+  </FieldRow>
 </Section>
 
 <style>

@@ -2,10 +2,10 @@
 <script lang="ts" generics="T">
   import Field from '../../../ui/Field.svelte';
   import { common, type Property } from '../properties.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
 
   interface Props {
-    bench: Workbench;
+    build: BuildState;
     property: Property<T>;
     indices: readonly number[];
     label?: string;
@@ -13,9 +13,9 @@
     placeholder?: string;
     hideLabel?: boolean;
   }
-  let { bench, property, indices, label, placeholder, ...rest }: Props = $props();
+  let { build, property, indices, label, placeholder, ...rest }: Props = $props();
 
-  const { value, mixed } = $derived(common(property, bench.scenario, indices));
+  const { value, mixed } = $derived(common(property, build.scenario, indices));
 </script>
 
 <Field
@@ -24,5 +24,5 @@
   label={label ?? property.label}
   codec={property.codec}
   placeholder={mixed ? 'Mixed' : placeholder}
-  onchange={(next) => bench.set(property, indices, next)}
+  onchange={(next) => build.set(property, indices, next)}
 />

@@ -4,23 +4,23 @@
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';
   import Section from '../../../ui/Section.svelte';
-  import { tellLosses } from '../actions.ts';
-  import { editLinks, riskGroupNames, withRiskGroups } from '../edit/links.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { reportDeleted } from '../actions.ts';
+  import { editLinks, riskGroupNames, withRiskGroups } from '../../../editing/edits/links.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
   /** Past this many, other groups are joined by typing their name. */
   const MAX_OFFERED = 8;
 
-  const links = $derived(bench.selection.links.map((index) => bench.scenario.links[index]));
-  const all = $derived(riskGroupNames(bench.scenario.links));
+  const links = $derived(build.selection.links.map((index) => build.scenario.links[index]));
+  const all = $derived(riskGroupNames(build.scenario.links));
   const groups = $derived((all.length > MAX_OFFERED ? riskGroupNames(links) : all).toSorted());
 
   function setMember(group: string, member: boolean): void {
     if (group === '') return;
-    const before = bench.scenario;
-    bench.editor.edit(member ? 'Join risk group' : 'Leave risk group', (now) =>
+    const before = build.scenario;
+    build.editor.edit(member ? 'Join risk group' : 'Leave risk group', (now) =>
       editLinks(
         now,
         links.map(({ id }) => id),
@@ -33,7 +33,7 @@
         },
       ),
     );
-    tellLosses(bench, before);
+    reportDeleted(build, before);
   }
 </script>
 

@@ -5,16 +5,16 @@
   import CommandButton from '../../../ui/CommandButton.svelte';
   import Section from '../../../ui/Section.svelte';
   import type { Commands } from '../commands.ts';
-  import { indicesOf, only } from '../edit/selection.ts';
+  import { indicesOf, only } from '../../../editing/edits/selection.ts';
   import { ROUTER } from '../properties.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
-  import Pair from './Pair.svelte';
+  import type { BuildState } from '../build-state.svelte.ts';
+  import FieldRow from '../../../ui/FieldRow.svelte';
   import PropertyField from './PropertyField.svelte';
 
-  let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
-  const indices = $derived(bench.selection.nodes);
-  const { network, scenario } = $derived(bench);
+  const indices = $derived(build.selection.nodes);
+  const { network, scenario } = $derived(build);
   const chosen = $derived(new Set(indices));
   const links = $derived(
     indicesOf(scenario.links).filter(
@@ -37,21 +37,21 @@
   );
 
   function leadTo(list: 'links' | 'demands', elements: number[]): void {
-    bench.showTab(list);
-    bench.trafficView = 'list';
-    bench.editor.select(only({ [list]: elements }));
+    build.showTab(list);
+    build.trafficView = 'list';
+    build.editor.select(only({ [list]: elements }));
   }
 </script>
 
 {#if indices.length === 1}
   <Section>
-    <PropertyField {bench} {indices} property={ROUTER.name} />
-    <Pair>
-      <PropertyField {bench} {indices} property={ROUTER.id} />
-      <PropertyField {bench} {indices} property={ROUTER.position} placeholder="x, y" />
-    </Pair>
+    <PropertyField {build} {indices} property={ROUTER.name} />
+    <FieldRow>
+      <PropertyField {build} {indices} property={ROUTER.id} />
+      <PropertyField {build} {indices} property={ROUTER.position} placeholder="x, y" />
+    </FieldRow>
     <PropertyField
-      {bench}
+      {build}
       {indices}
       property={ROUTER.coordinates}
       placeholder="Not on the globe"
@@ -60,7 +60,7 @@
   </Section>
 {/if}
 <Section
-  title={bench.selection.links.length === 0 ? 'Connections' : count(indices.length, 'router')}
+  title={build.selection.links.length === 0 ? 'Connections' : count(indices.length, 'router')}
 >
   <dl class="facts">
     <dt>Links</dt>

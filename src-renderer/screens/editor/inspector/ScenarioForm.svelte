@@ -7,15 +7,16 @@
   import { GLOSSARY } from '../../../ui/glossary.ts';
   import Section from '../../../ui/Section.svelte';
   import Select from '../../../ui/Select.svelte';
-  import { delayCodec, packetSizeCodec, seedCodec } from '../codecs.ts';
-  import { patched } from '../edit/records.ts';
-  import { DEFAULT_STRATEGY, type Workbench } from '../workbench.svelte.ts';
-  import Pair from './Pair.svelte';
-  import StrategySettings from './StrategySettings.svelte';
+  import { delayCodec, packetSizeCodec, seedCodec } from '../../../editing/codecs.ts';
+  import { patched } from '../../../editing/edits/records.ts';
+  import { DEFAULT_STRATEGY } from '../../../editing/editor-view.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
+  import FieldRow from '../../../ui/FieldRow.svelte';
+  import StrategySettings from '../../../editing/StrategySettings.svelte';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
-  const { scenario, settings } = $derived(bench);
+  const { scenario, settings } = $derived(build);
   const strategy = $derived(scenario.strategy ?? { id: DEFAULT_STRATEGY });
 
   /** The props of a control for one field of the scenario. */
@@ -27,12 +28,12 @@
       label,
       value: scenario[key],
       onchange: (value) =>
-        bench.editor.edit(`Change ${label.toLowerCase()}`, (now) => patched(now, { [key]: value })),
+        build.editor.edit(`Change ${label.toLowerCase()}`, (now) => patched(now, { [key]: value })),
     };
   }
 
   const prepare = (key: string, value: ParameterValue) => (): void =>
-    bench.editor.edit('Change a routing setting', (now) => {
+    build.editor.edit('Change a routing setting', (now) => {
       const { id, parameters } = now.strategy ?? { id: DEFAULT_STRATEGY };
       return { ...now, strategy: { id, parameters: { ...parameters, [key]: value } } };
     });
@@ -49,10 +50,10 @@
   />
 </Section>
 <Section title="Run">
-  <Pair>
+  <FieldRow>
     <Field {...bound('duration', 'Duration')} codec={timeCodec({ positive: true })} />
     <Field {...bound('seed', 'Seed')} codec={seedCodec} />
-  </Pair>
+  </FieldRow>
   <Field
     {...bound('detectionDelay', 'Detection delay')}
     codec={optional(delayCodec)}
@@ -75,7 +76,7 @@
     label="Strategy to open with"
     placeholder={strategy.id}
     value={strategy.id}
-    choices={bench.strategies.map(({ id, name }) => ({ value: id, label: name }))}
+    choices={build.strategies.map(({ id, name }) => ({ value: id, label: name }))}
     onchange={(id) => id === strategy.id || bound('strategy', 'Strategy').onchange({ id })}
   />
   {#if settings}
@@ -92,7 +93,7 @@
 </Section>
 <Section title="Packets">
   <Field {...bound('packetSize', 'Mean packet size')} codec={packetSizeCodec} />
-  <Pair>
+  <FieldRow>
     <Select
       {...bound('packetSizes', 'Sizes')}
       showLabel
@@ -111,7 +112,7 @@
         { value: 'even', label: 'Even', description: 'At regular intervals.' },
       ]}
     />
-  </Pair>
+  </FieldRow>
 </Section>
 
 <style>

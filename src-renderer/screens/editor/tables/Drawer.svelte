@@ -8,29 +8,29 @@
   import Tabs from '../../../ui/Tabs.svelte';
   import { incidentEntries, type Commands } from '../commands.ts';
   import Timeline from '../timeline/Timeline.svelte';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import ElementTable from './ElementTable.svelte';
   import GroupTable from './GroupTable.svelte';
   import ProblemList from './ProblemList.svelte';
   import Traffic from './Traffic.svelte';
 
-  let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
-  const { scenario, tab } = $derived(bench);
+  const { scenario, tab } = $derived(build);
   const tabs = $derived([
     { value: 'nodes', label: 'Routers', count: scenario.nodes.length },
     { value: 'links', label: 'Links', count: scenario.links.length },
-    { value: 'groups', label: 'Risk groups', count: bench.network.riskGroups.size },
+    { value: 'groups', label: 'Risk groups', count: build.network.riskGroups.size },
     { value: 'demands', label: 'Traffic', count: scenario.demands.length },
     { value: 'events', label: 'Incidents', count: scenario.events.length },
-    { value: 'problems', label: 'Problems', count: bench.survey.problems.length },
+    { value: 'problems', label: 'Problems', count: build.analysis.problems.length },
   ] as const);
 </script>
 
-<Tabs label="Parts of the scenario" {tabs} bind:value={() => tab, (next) => bench.showTab(next)}>
+<Tabs label="Parts of the scenario" {tabs} bind:value={() => tab, (next) => build.showTab(next)}>
   {#snippet tools()}
     {#if tab === 'nodes' || tab === 'links'}
-      <SearchBox label="Filter" size="sm" width="130px" bind:value={bench.filter} />
+      <SearchBox label="Filter" size="sm" width="130px" bind:value={build.filter} />
     {/if}
     {#if tab === 'nodes'}
       <CommandButton command={commands.addRouter} size="sm" text="Add router" />
@@ -40,7 +40,7 @@
       <Segmented
         label="View of the incidents"
         size="sm"
-        bind:value={bench.incidentView}
+        bind:value={build.incidentView}
         choices={[
           { value: 'timeline', label: 'Timeline' },
           { value: 'list', label: 'List' },
@@ -51,33 +51,33 @@
         text="Add incident"
         icon={Plus}
         size="sm"
-        entries={incidentEntries(bench)}
+        entries={incidentEntries(build)}
       />
     {/if}
   {/snippet}
   {#if tab === 'nodes'}
     <ElementTable
-      {bench}
+      {build}
       list="nodes"
       label="Routers"
       empty="No routers yet. Draw them on the map, or press N."
     />
   {:else if tab === 'links'}
     <ElementTable
-      {bench}
+      {build}
       list="links"
       label="Links"
       empty="No links yet. With the Link tool, drag from one router to another."
     />
   {:else if tab === 'groups'}
-    <GroupTable {bench} />
+    <GroupTable {build} />
   {:else if tab === 'demands'}
-    <Traffic {bench} {commands} />
+    <Traffic {build} {commands} />
   {:else if tab === 'problems'}
-    <ProblemList {bench} />
-  {:else if bench.incidentView === 'timeline'}
-    <Timeline {bench} />
+    <ProblemList {build} />
+  {:else if build.incidentView === 'timeline'}
+    <Timeline {build} />
   {:else}
-    <ElementTable {bench} list="events" label="Incidents" empty="Nothing is scheduled." />
+    <ElementTable {build} list="events" label="Incidents" empty="Nothing is scheduled." />
   {/if}
 </Tabs>

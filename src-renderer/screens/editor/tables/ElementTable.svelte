@@ -4,30 +4,30 @@
   import Table from '../../../ui/Table.svelte';
   import { indices } from '../../../ui/table.ts';
   import { focusInspector, selectionMenu } from '../commands.ts';
-  import type { ListName } from '../edit/limits.ts';
-  import { only } from '../edit/selection.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { ListName } from '../../../editing/edits/limits.ts';
+  import { only } from '../../../editing/edits/selection.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import { COLUMNS, matching } from './columns.ts';
 
   interface Props {
-    bench: Workbench;
+    build: BuildState;
     list: ListName;
     label: string;
     empty: string;
   }
-  let { bench, list, label, empty }: Props = $props();
+  let { build, list, label, empty }: Props = $props();
 
   let table = $state<Table<number>>();
   let chosenHere: readonly number[] | undefined;
 
-  const columns = $derived(COLUMNS[list](bench));
-  const count = $derived(bench.scenario[list].length);
+  const columns = $derived(COLUMNS[list](build));
+  const count = $derived(build.scenario[list].length);
   // Rows stay put while their cells are edited, and are filtered afresh when the list or the filter changes.
   const rows = $derived.by(() => {
-    const [all, filter] = [indices(count), bench.filter];
+    const [all, filter] = [indices(count), build.filter];
     return untrack(() => matching(all, columns, filter));
   });
-  const chosen = $derived(bench.selection[list]);
+  const chosen = $derived(build.selection[list]);
   const selected = $derived(new Set(chosen));
 
   $effect(() => {
@@ -46,7 +46,7 @@
   sort={list === 'events' ? { column: 'At', descending: false } : undefined}
   empty={count > 0 ? 'Nothing matches the filter.' : empty}
   selected={(row) => selected.has(row)}
-  onselect={(picked) => bench.show(only({ [list]: (chosenHere = picked) }))}
+  onselect={(picked) => build.show(only({ [list]: (chosenHere = picked) }))}
   onopen={list === 'events' ? focusInspector : undefined}
-  menu={() => selectionMenu(bench)}
+  menu={() => selectionMenu(build)}
 />

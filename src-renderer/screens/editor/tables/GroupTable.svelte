@@ -3,14 +3,14 @@
   import type { MenuEntry } from '../../../ui/commands.svelte.ts';
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
-  import { schedule, tellLosses } from '../actions.ts';
-  import { editLinks, renameRiskGroup, withRiskGroups } from '../edit/links.ts';
-  import { only } from '../edit/selection.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { schedule, reportDeleted } from '../actions.ts';
+  import { editLinks, renameRiskGroup, withRiskGroups } from '../../../editing/edits/links.ts';
+  import { only } from '../../../editing/edits/selection.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
-  const { network } = $derived(bench);
+  const { network } = $derived(build);
   const members = (group: string): readonly number[] => network.riskGroups.get(group) ?? [];
 
   const columns: Column<string>[] = [
@@ -20,7 +20,7 @@
       term: 'riskGroup',
       value: (group) => group,
       edit: (group, text) =>
-        bench.editor.edit('Rename risk group', (now) =>
+        build.editor.edit('Rename risk group', (now) =>
           renameRiskGroup(now, group, textCodec({ required: true }).parse(text)),
         ),
     },
@@ -36,9 +36,9 @@
   ];
 
   function dissolve(group: string): void {
-    const before = bench.scenario;
+    const before = build.scenario;
     const ids = members(group).map((link) => before.links[link].id);
-    bench.editor.edit('Dissolve risk group', (now) =>
+    build.editor.edit('Dissolve risk group', (now) =>
       editLinks(now, ids, (link) =>
         withRiskGroups(
           link,
@@ -46,11 +46,11 @@
         ),
       ),
     );
-    tellLosses(bench, before);
+    reportDeleted(build, before);
   }
 
   const menu = (group: string): MenuEntry[] => [
-    { id: 'fail', label: 'Schedule its failure', run: () => schedule(bench, 'risk-group-down') },
+    { id: 'fail', label: 'Schedule its failure', run: () => schedule(build, 'risk-group-down') },
     { id: 'dissolve', label: 'Dissolve the group', danger: true, run: () => dissolve(group) },
   ];
 </script>
@@ -61,6 +61,6 @@
   {columns}
   {menu}
   empty="No risk groups. Select the links that share a duct or a line card, and name their group in the panel on the right."
-  selected={(group) => members(group).join() === bench.selection.links.join()}
-  onselect={([group]) => bench.show(only({ links: members(group) }))}
+  selected={(group) => members(group).join() === build.selection.links.join()}
+  onselect={([group]) => build.show(only({ links: members(group) }))}
 />

@@ -7,12 +7,12 @@
   import { adjacentCell, startsNumber, type Cell } from '../../../ui/table.ts';
   import { attempt } from '../../../ui/toasts.svelte.ts';
   import { pasteText } from '../actions.ts';
-  import { setFlows } from '../edit/demands.ts';
-  import { only } from '../edit/selection.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import { setFlows } from '../../../editing/edits/demands.ts';
+  import { only } from '../../../editing/edits/selection.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import { cellText, readCell, type RateUnit, type TrafficMatrix } from './matrix.ts';
 
-  let { bench, matrix, unit }: { bench: Workbench; matrix: TrafficMatrix; unit: RateUnit } =
+  let { build, matrix, unit }: { build: BuildState; matrix: TrafficMatrix; unit: RateUnit } =
     $props();
 
   const ROW_PX = 26;
@@ -25,7 +25,7 @@
   let wanted = $state.raw<Cell>({ row: 0, column: 1 });
   let editing = $state(false);
 
-  const { network } = $derived(bench);
+  const { network } = $derived(build);
   const within = (index: number): number => Math.max(0, Math.min(matrix.size - 1, index));
   const cursor = $derived({ row: within(wanted.row), column: within(wanted.column) });
 
@@ -56,7 +56,7 @@
       Math.max(grid.scrollLeft, (column + 1) * COLUMN_PX + NAMES_PX - view.width),
     );
     noteScroll();
-    bench.editor.select(only({ demands: matrix.demandsIn(cursor) }));
+    build.editor.select(only({ demands: matrix.demandsIn(cursor) }));
   }
 
   function saverOf(cell: Cell, shownIn: RateUnit): (text: string) => void {
@@ -64,10 +64,10 @@
   }
 
   function save({ row, column }: Cell, rate: number): void {
-    const { nodes } = bench.scenario;
+    const { nodes } = build.scenario;
     const flow = { from: nodes[row].id, to: nodes[column].id, rate };
-    bench.editor.edit('Change traffic', (now) => setFlows(now, [flow]));
-    bench.editor.select(only({ demands: matrix.demandsIn(cursor) }));
+    build.editor.edit('Change traffic', (now) => setFlows(now, [flow]));
+    build.editor.select(only({ demands: matrix.demandsIn(cursor) }));
   }
 
   function edit(): void {
@@ -124,7 +124,7 @@
     if (editing) return;
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    void attempt(() => pasteText(bench, text, { corner: cursor, unit }));
+    void attempt(() => pasteText(build, text, { corner: cursor, unit }));
   }
 </script>
 

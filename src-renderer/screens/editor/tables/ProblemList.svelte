@@ -3,19 +3,19 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import EmptyState from '../../../ui/EmptyState.svelte';
-  import { isEmpty } from '../edit/selection.ts';
+  import { isEmpty } from '../../../editing/edits/selection.ts';
   import type { Problem } from '../problems.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
   function leadTo({ selection }: Problem): void {
-    if (isEmpty(selection)) bench.dialog = { kind: 'traffic' };
-    else bench.show(selection);
+    if (isEmpty(selection)) build.dialog = { kind: 'traffic' };
+    else build.show(selection);
   }
 </script>
 
-{#if bench.survey.problems.length === 0}
+{#if build.analysis.problems.length === 0}
   <EmptyState
     icon={CircleCheck}
     tone="good"
@@ -24,13 +24,13 @@
   />
 {:else}
   <ul class="scroll" aria-label="Problems">
-    {#each bench.survey.problems as problem, index (index)}
+    {#each build.analysis.problems as problem, index (index)}
       {@const warning = problem.severity === 'warning'}
       {@const Icon = warning ? TriangleAlert : Info}
       <li>
         <button
           class="row"
-          aria-current={problem.selection === bench.selection}
+          aria-current={problem.selection === build.selection}
           onclick={() => leadTo(problem)}
         >
           <Icon

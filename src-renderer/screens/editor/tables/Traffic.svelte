@@ -10,17 +10,17 @@
   import Select from '../../../ui/Select.svelte';
   import { attempt, toast } from '../../../ui/toasts.svelte.ts';
   import type { Commands } from '../commands.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
   import ElementTable from './ElementTable.svelte';
   import Matrix from './Matrix.svelte';
   import { RATE_UNITS, TrafficMatrix } from './matrix.ts';
 
-  let { bench, commands }: { bench: Workbench; commands: Commands } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
-  const matrix = $derived(new TrafficMatrix(bench.network));
+  const matrix = $derived(new TrafficMatrix(build.network));
   // Chosen as the matrix opens, since it must not change under someone who is typing figures in it.
   let unitName = $derived(
-    bench.trafficView === 'matrix' ? untrack(() => matrix.handyUnit.name) : undefined,
+    build.trafficView === 'matrix' ? untrack(() => matrix.bestUnit.name) : undefined,
   );
   const unit = $derived(RATE_UNITS.find(({ name }) => name === unitName) ?? RATE_UNITS[0]);
 
@@ -34,13 +34,13 @@
   <Segmented
     label="View of the traffic"
     size="sm"
-    bind:value={bench.trafficView}
+    bind:value={build.trafficView}
     choices={[
       { value: 'list', label: 'List' },
       { value: 'matrix', label: 'Matrix' },
     ]}
   />
-  {#if bench.trafficView === 'matrix'}
+  {#if build.trafficView === 'matrix'}
     <div class="unit">
       <Select
         label="Unit"
@@ -58,7 +58,7 @@
       onclick={() => attempt(copyMatrix)}
     />
   {:else}
-    <SearchBox label="Filter" size="sm" width="130px" bind:value={bench.filter} />
+    <SearchBox label="Filter" size="sm" width="130px" bind:value={build.filter} />
   {/if}
   <div class="commands row wrap">
     <CommandButton command={commands.addDemand} size="sm" variant="ghost" text="Add" />
@@ -68,9 +68,9 @@
     <CommandButton command={commands.scale} size="sm" variant="ghost" text="Scale" />
   </div>
 </div>
-{#if bench.trafficView === 'list'}
+{#if build.trafficView === 'list'}
   <ElementTable
-    {bench}
+    {build}
     list="demands"
     label="Demands"
     empty="No traffic yet. Add a demand, generate traffic, import a file, or paste from a spreadsheet."
@@ -78,7 +78,7 @@
 {:else if matrix.size < 2}
   <EmptyState title="A matrix needs two routers" />
 {:else}
-  <Matrix {bench} {matrix} {unit} />
+  <Matrix {build} {matrix} {unit} />
 {/if}
 
 <style>

@@ -3,10 +3,10 @@ import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
 import { formatPercent, formatRate } from '../../../../src-main/model/units.ts';
 import { loadTone } from '../../../map/load-scale.ts';
 import type { Column } from '../../../ui/table.ts';
-import { clockCodec } from '../codecs.ts';
-import { editIncidents, movedTo } from '../edit/incidents.ts';
-import type { ListName } from '../edit/limits.ts';
-import { INCIDENT_KINDS } from '../incident-kinds.ts';
+import { clockCodec } from '../../../editing/codecs.ts';
+import { editIncidents, movedTo } from '../../../editing/edits/incidents.ts';
+import type { ListName } from '../../../editing/edits/limits.ts';
+import { INCIDENT_KINDS } from '../../../editing/incident-kinds.ts';
 import {
   DEMAND,
   eitherWay,
@@ -16,7 +16,7 @@ import {
   ROUTER,
   type Property,
 } from '../properties.ts';
-import type { Workbench } from '../workbench.svelte.ts';
+import type { BuildState } from '../build-state.svelte.ts';
 
 type Columns = Column<number>[];
 
@@ -26,13 +26,13 @@ function minWidthFor(label: string): number {
 }
 
 function editable<T>(
-  bench: Workbench,
+  build: BuildState,
   property: Property<T>,
   more: Partial<Column<number>> = {},
 ): Column<number> {
   const { label, codec } = property;
-  const text = (row: number): string => codec.format(property.get(bench.scenario, row));
-  const figure = (row: number): number => Number([property.get(bench.scenario, row)].flat()[0]);
+  const text = (row: number): string => codec.format(property.get(build.scenario, row));
+  const figure = (row: number): number => Number([property.get(build.scenario, row)].flat()[0]);
   return {
     id: label,
     label,
@@ -40,22 +40,22 @@ function editable<T>(
     text,
     value: more.numeric ? figure : text,
     edit: (row, typed) =>
-      bench.set(property, [row], codec.parse(typed, property.get(bench.scenario, row))),
+      build.set(property, [row], codec.parse(typed, property.get(build.scenario, row))),
     ...more,
   };
 }
 
-function router(bench: Workbench, property: Property<string>): Column<number> {
+function router(build: BuildState, property: Property<string>): Column<number> {
   return {
     id: property.label,
     label: property.label,
     width: '1.2fr',
     minWidth: 104,
     value(row) {
-      const { network } = bench;
+      const { network } = build;
       return network.nodeName(network.node(property.get(network.scenario, row)));
     },
-    edit: (row, typed) => bench.set(property, [row], findRouter(bench.scenario, typed.trim())),
+    edit: (row, typed) => build.set(property, [row], findRouter(build.scenario, typed.trim())),
   };
 }
 
@@ -68,29 +68,29 @@ function figure(
   return { id: label, label, minWidth: minWidthFor(label), numeric: true, value, text };
 }
 
-function routers(bench: Workbench): Columns {
+function routers(build: BuildState): Columns {
   return [
-    editable(bench, ROUTER.name, { width: '1.5fr' }),
-    editable(bench, ROUTER.id),
-    editable(bench, ROUTER.coordinates, { width: '1.3fr' }),
-    editable(bench, ROUTER.position),
-    figure('Links', (row) => bench.network.dirsFrom(row).length, String),
-    figure('Sends', (row) => bench.survey.sentBps[row], formatRate),
-    figure('Receives', (row) => bench.survey.receivedBps[row], formatRate),
+    editable(build, ROUTER.name, { width: '1.5fr' }),
+    editable(build, ROUTER.id),
+    editable(build, ROUTER.coordinates, { width: '1.3fr' }),
+    editable(build, ROUTER.position),
+    figure('Links', (row) => build.network.dirsFrom(row).length, String),
+    figure('Sends', (row) => build.analysis.sentBps[row], formatRate),
+    figure('Receives', (row) => build.analysis.receivedBps[row], formatRate),
   ];
 }
 
-function links(bench: Workbench): Columns {
+function links(build: BuildState): Columns {
   const utilization = (row: number): number => {
-    const { loadBps, state } = bench.survey;
+    const { loadBps, state } = build.analysis;
     return Math.max(...[2 * row, 2 * row + 1].map((dir) => loadBps[dir] / state.capacityBps[dir]));
   };
   return [
-    router(bench, linkEnd('from')),
-    router(bench, linkEnd('to')),
-    editable(bench, eitherWay('capacity'), { numeric: true, term: 'capacity', width: '1.4fr' }),
-    editable(bench, eitherWay('delay'), { numeric: true, term: 'propagation' }),
-    editable(bench, eitherWay('metric'), {
+    router(build, linkEnd('from')),
+    router(build, linkEnd('to')),
+    editable(build, eitherWay('capacity'), { numeric: true, term: 'capacity', width: '1.4fr' }),
+    editable(build, eitherWay('delay'), { numeric: true, term: 'propagation' }),
+    editable(build, eitherWay('metric'), {
       numeric: true,
       term: 'metric',
       width: '0.7fr',
@@ -102,21 +102,21 @@ function links(bench: Workbench): Columns {
       width: 92,
       tone: (row) => loadTone(utilization(row)),
     },
-    editable(bench, LINK.standby, { term: 'standby', width: 76 }),
-    editable(bench, LINK.riskGroups, { term: 'riskGroup' }),
-    editable(bench, LINK.id),
+    editable(build, LINK.standby, { term: 'standby', width: 76 }),
+    editable(build, LINK.riskGroups, { term: 'riskGroup' }),
+    editable(build, LINK.id),
   ];
 }
 
-function demands(bench: Workbench): Columns {
+function demands(build: BuildState): Columns {
   return [
-    router(bench, DEMAND.from),
-    router(bench, DEMAND.to),
-    editable(bench, DEMAND.rate, { numeric: true }),
-    editable(bench, DEMAND.priority, { numeric: true, term: 'priority', width: '0.7fr' }),
-    editable(bench, DEMAND.circuits, { numeric: true, width: '0.7fr' }),
-    editable(bench, DEMAND.holdingTime, { numeric: true }),
-    editable(bench, DEMAND.id),
+    router(build, DEMAND.from),
+    router(build, DEMAND.to),
+    editable(build, DEMAND.rate, { numeric: true }),
+    editable(build, DEMAND.priority, { numeric: true, term: 'priority', width: '0.7fr' }),
+    editable(build, DEMAND.circuits, { numeric: true, width: '0.7fr' }),
+    editable(build, DEMAND.holdingTime, { numeric: true }),
+    editable(build, DEMAND.id),
   ];
 }
 
@@ -127,24 +127,24 @@ const AT: Property<number> = {
   set: (scenario, indices, at) => editIncidents(scenario, indices, (event) => movedTo(event, at)),
 };
 
-function incidents(bench: Workbench): Columns {
+function incidents(build: BuildState): Columns {
   return [
-    editable(bench, AT, { numeric: true, width: 96 }),
+    editable(build, AT, { numeric: true, width: 96 }),
     {
       id: 'kind',
       label: 'Kind',
-      value: (row) => INCIDENT_KINDS[bench.scenario.events[row].type].label,
+      value: (row) => INCIDENT_KINDS[build.scenario.events[row].type].label,
     },
     {
       id: 'what',
       label: 'What happens',
       width: '3fr',
-      value: (row) => describeEvent(bench.network, bench.scenario.events[row]),
+      value: (row) => describeEvent(build.network, build.scenario.events[row]),
     },
   ];
 }
 
-export const COLUMNS: Record<ListName, (bench: Workbench) => Columns> = {
+export const COLUMNS: Record<ListName, (build: BuildState) => Columns> = {
   nodes: routers,
   links,
   demands,

@@ -37,7 +37,7 @@ export class TrafficMatrix {
   }
 
   /** The unit in which the largest cell has at most four digits before the point. */
-  get handyUnit(): RateUnit {
+  get bestUnit(): RateUnit {
     if (this.maxBps === 0) return DEFAULT_UNIT;
     return RATE_UNITS.find(({ bps }) => this.maxBps < 1e4 * bps) ?? RATE_UNITS[3];
   }

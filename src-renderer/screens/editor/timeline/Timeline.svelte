@@ -6,15 +6,16 @@
   import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
   import { openMenu } from '../../../ui/overlays.svelte.ts';
   import { attempt } from '../../../ui/toasts.svelte.ts';
-  import { clockCodec } from '../codecs.ts';
+  import { clockCodec } from '../../../editing/codecs.ts';
   import { focusInspector, incidentEntries, selectionMenu } from '../commands.ts';
-  import { shiftIncidents } from '../edit/incidents.ts';
-  import { indicesOf, only, toggled } from '../edit/selection.ts';
-  import { endOf, toneOf } from '../incident-kinds.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
-  import { lanes, roundStep, snap } from './layout.ts';
+  import { shiftIncidents } from '../../../editing/edits/incidents.ts';
+  import { indicesOf, only, toggled } from '../../../editing/edits/selection.ts';
+  import { endOf, toneOf } from '../../../editing/incident-kinds.ts';
+  import type { BuildState } from '../build-state.svelte.ts';
+  import { roundStep, snap } from '../../../editing/round-times.ts';
+  import { lanes } from './lanes.ts';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
   const MAX_DRAWN = 300;
   const EDGE_PX = 24;
@@ -30,8 +31,8 @@
   let width = $state(800);
   let drag = $state<{ fromX: number; at: number; seconds: number; moved: boolean }>();
 
-  const { events, duration } = $derived(bench.scenario);
-  const chosen = $derived(bench.selection.events);
+  const { events, duration } = $derived(build.scenario);
+  const chosen = $derived(build.selection.events);
   const span = $derived(events.reduce((latest, { at }) => Math.max(latest, at), duration));
   const pxPerSecond = $derived(Math.max(1, width - 2 * EDGE_PX) / span);
   const dragStep = $derived(roundStep(4 / pxPerSecond));
@@ -46,7 +47,7 @@
   const chips = $derived(
     indicesOf(events.slice(0, MAX_DRAWN)).map((index) => {
       const event = events[index];
-      const text = describeEvent(bench.network, event);
+      const text = describeEvent(build.network, event);
       const size = Math.min(CHIP_PX.most, CHIP_PX.least + text.length * CHARACTER_PX);
       const x = xOf(event.at);
       const lasts = Math.min(xOf(endOf(event)), width) - x;
@@ -68,7 +69,7 @@
 
   function move(seconds: number, gesture?: string): void {
     void attempt(() =>
-      bench.editor.edit('Move incident', (now) => shiftIncidents(now, chosen, seconds), {
+      build.editor.edit('Move incident', (now) => shiftIncidents(now, chosen, seconds), {
         gesture,
       }),
     );
@@ -78,9 +79,9 @@
     // A field that was being typed in must give its value to the old selection.
     event.currentTarget.focus();
     if (event.shiftKey || event.ctrlKey || event.metaKey) {
-      return bench.editor.select(toggled(only({ events: chosen }), 'events', index));
+      return build.editor.select(toggled(only({ events: chosen }), 'events', index));
     }
-    if (!chosen.includes(index)) bench.show(only({ events: [index] }));
+    if (!chosen.includes(index)) build.show(only({ events: [index] }));
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     drag = { fromX: event.clientX, at: events[index].at, seconds: 0, moved: false };
@@ -104,7 +105,7 @@
     if (event.key === 'Escape' && drag) drag = undefined;
     else if (way === undefined && event.key !== 'Enter') return;
     else {
-      if (!chosen.includes(index)) bench.show(only({ events: [index] }));
+      if (!chosen.includes(index)) build.show(only({ events: [index] }));
       if (way === undefined) void focusInspector();
       else move(way * (event.shiftKey ? tickStep : roundStep(span / 600)), 'nudge incident');
     }
@@ -114,10 +115,10 @@
   function offer(event: MouseEvent & { currentTarget: HTMLElement }): void {
     event.preventDefault();
     if (event.target !== event.currentTarget)
-      return void (event.type === 'contextmenu' && openMenu(event, selectionMenu(bench)));
+      return void (event.type === 'contextmenu' && openMenu(event, selectionMenu(build)));
     const x = event.clientX - event.currentTarget.getBoundingClientRect().left;
     const at = Math.max(0, snap((x - EDGE_PX) / pxPerSecond, dragStep));
-    openMenu(event, [{ heading: `At ${clockCodec.format(at)}` }, ...incidentEntries(bench, at)]);
+    openMenu(event, [{ heading: `At ${clockCodec.format(at)}` }, ...incidentEntries(build, at)]);
   }
 </script>
 
@@ -159,7 +160,7 @@
           onpointerdown={(pointer) => press(pointer, index)}
           onpointermove={follow}
           onlostpointercapture={release}
-          onclick={({ detail }) => detail === 0 && bench.show(only({ events: [index] }))}
+          onclick={({ detail }) => detail === 0 && build.show(only({ events: [index] }))}
           ondblclick={focusInspector}
           onkeydown={(key) => onkeydown(key, index)}
         >

@@ -4,11 +4,11 @@
     ParameterSpec,
     ParameterValue,
     ParameterValues,
-  } from '../../../../src-main/model/parameters.ts';
-  import { call } from '../../../api.ts';
-  import Notice from '../../../ui/Notice.svelte';
-  import ParameterForm from '../../../ui/ParameterForm.svelte';
-  import { errorText } from '../../../ui/toasts.svelte.ts';
+  } from '../../src-main/model/parameters.ts';
+  import { call } from '../api.ts';
+  import Notice from '../ui/Notice.svelte';
+  import ParameterForm from '../ui/ParameterForm.svelte';
+  import { errorText } from '../ui/toasts.svelte.ts';
 
   interface Props {
     strategy: string;

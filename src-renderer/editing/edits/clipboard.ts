@@ -1,5 +1,5 @@
 // Copying part of a network, and adding a copied or generated part to one.
-import { nodeName, type Scenario, type ScenarioNode } from '../../../../src-main/model/scenario.ts';
+import { nodeName, type Scenario, type ScenarioNode } from '../../../src-main/model/scenario.ts';
 import { addDemands } from './demands.ts';
 import { freeLinkId } from './links.ts';
 import { freeName, idsOf, patched } from './records.ts';

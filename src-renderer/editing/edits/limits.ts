@@ -1,7 +1,7 @@
-import { InputError } from '../../../../src-main/model/errors.ts';
-import { LIMITS, type Scenario } from '../../../../src-main/model/scenario.ts';
-import { formatRate } from '../../../../src-main/model/units.ts';
-import { count } from '../../../../src-main/wording/phrases.ts';
+import { InputError } from '../../../src-main/model/errors.ts';
+import { LIMITS, type Scenario } from '../../../src-main/model/scenario.ts';
+import { formatRate } from '../../../src-main/model/units.ts';
+import { count } from '../../../src-main/wording/phrases.ts';
 
 const MAX_BPS = 1e18;
 

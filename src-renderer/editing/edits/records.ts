@@ -1,6 +1,6 @@
 // Small tools for changing a scenario without touching the old one, which undo still holds.
 
-export { patched } from '../../../../src-main/model/patched.ts';
+export { patched } from '../../../src-main/model/patched.ts';
 
 /** Like `map`, but `undefined` drops an item, and a list with no change comes back as it is. */
 export function revise<T>(items: T[], change: (item: T, index: number) => T | undefined): T[] {

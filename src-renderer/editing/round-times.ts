@@ -1,4 +1,4 @@
-// The arithmetic of the timeline: round times, and lanes in which no two incidents overlap.
+// Round times for the timeline and for new incidents.
 
 const ROUND_SECONDS = [
   0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600,
@@ -18,16 +18,4 @@ export function snap(seconds: number, step: number): number {
 export function timeAfter(latest: number, duration: number): number {
   const gap = Math.min(roundStep(duration / 10), Math.max(0, duration - latest) / 2);
   return Number((latest + gap).toFixed(3));
-}
-
-/** For each stretch, the first lane that is free where it begins. */
-export function lanes(stretches: readonly { left: number; right: number }[]): number[] {
-  const ends: number[] = [];
-  const chosen: number[] = [];
-  for (const index of [...stretches.keys()].sort((a, b) => stretches[a].left - stretches[b].left)) {
-    const free = ends.findIndex((end) => end <= stretches[index].left);
-    chosen[index] = free < 0 ? ends.length : free;
-    ends[chosen[index]] = stretches[index].right;
-  }
-  return chosen;
 }

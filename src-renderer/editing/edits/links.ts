@@ -1,7 +1,7 @@
-import { InputError, quote } from '../../../../src-main/model/errors.ts';
-import { fibreDelaySeconds, greatCircleKm } from '../../../../src-main/model/geography.ts';
-import type { DirectedField } from '../../../../src-main/model/link-values.ts';
-import type { Scenario, ScenarioLink } from '../../../../src-main/model/scenario.ts';
+import { InputError, quote } from '../../../src-main/model/errors.ts';
+import { fibreDelaySeconds, greatCircleKm } from '../../../src-main/model/geography.ts';
+import type { DirectedField } from '../../../src-main/model/link-values.ts';
+import type { Scenario, ScenarioLink } from '../../../src-main/model/scenario.ts';
 import { dropOrphanedIncidents, repointed } from './incidents.ts';
 import { idsOf, patched, revise } from './records.ts';
 

@@ -1,6 +1,6 @@
 // The kinds of field that only the editor has.
-import { InputError } from '../../../src-main/model/errors.ts';
-import { formatClock } from '../../../src-main/model/units.ts';
+import { InputError } from '../../src-main/model/errors.ts';
+import { formatClock } from '../../src-main/model/units.ts';
 import {
   numberCodec,
   percentCodec,
@@ -8,9 +8,9 @@ import {
   sizeCodec,
   timeCodec,
   type Codec,
-} from '../../ui/codecs.ts';
+} from '../ui/codecs.ts';
 
-export { delayCodec } from '../../ui/codecs.ts';
+export { delayCodec } from '../ui/codecs.ts';
 
 export const capacityCodec = rateCodec({ positive: true });
 export const trafficCodec = rateCodec();

@@ -1,6 +1,6 @@
-import type { NetworkEvent } from '../../../../src-main/model/events.ts';
-import type { Scenario } from '../../../../src-main/model/scenario.ts';
-import { parseEvent } from '../../../../src-main/model/validate.ts';
+import type { NetworkEvent } from '../../../src-main/model/events.ts';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { parseEvent } from '../../../src-main/model/validate.ts';
 import { idsOf, patched, revise } from './records.ts';
 
 /** Appends incidents. The list is never sorted, so an incident keeps its index as it moves. */

@@ -1,19 +1,19 @@
 // What the map shows of the selection: the network after an incident, or the paths of a demand.
-import { linkOf } from '../../../src-main/graph/direction.ts';
-import { Ecmp, ecmpLoads } from '../../../src-main/graph/ecmp.ts';
-import { stateAt, type NetworkState } from '../../../src-main/graph/network-state.ts';
-import type { Network } from '../../../src-main/graph/network.ts';
-import type { MapPaths } from '../../map/types.ts';
+import { linkOf } from '../../src-main/graph/direction.ts';
+import { Ecmp, ecmpLoads } from '../../src-main/graph/ecmp.ts';
+import { stateAt, type NetworkState } from '../../src-main/graph/network-state.ts';
+import type { Network } from '../../src-main/graph/network.ts';
+import type { MapPaths } from '../map/types.ts';
 import { endOf } from './incident-kinds.ts';
 
-export interface Moment {
+export interface IncidentPreview {
   at: number;
   state: NetworkState;
   loadBps: Float64Array;
 }
 
 /** The network once an incident, and all before it, has taken full effect and routing has settled. */
-export function afterIncident(network: Network, index: number): Moment {
+export function afterIncident(network: Network, index: number): IncidentPreview {
   const event = network.scenario.events[index];
   const at = event.type === 'demand-scale' ? endOf(event) : event.at;
   const state = stateAt(network, at);

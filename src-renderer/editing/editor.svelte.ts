@@ -1,13 +1,13 @@
-import { isConflict } from '../../../src-main/model/conflict.ts';
-import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { isConflict } from '../../src-main/model/conflict.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
 import { Autosave, type SaveState } from './autosave.ts';
-import { checkLimits, LISTS, type ListName } from './edit/limits.ts';
-import { isSame, sharingWith } from './edit/same.ts';
-import { appended, NOTHING, type Selection } from './edit/selection.ts';
+import { checkLimits, LISTS, type ListName } from './edits/limits.ts';
+import { isSame, sharingWith } from './edits/same.ts';
+import { appended, NOTHING, type Selection } from './edits/selection.ts';
 import { History, type Steps } from './history.ts';
 
 /** Which scenario of the library, as of which save. */
-export interface Version {
+export interface StoredVersion {
   id: string;
   revision: number;
 }
@@ -16,10 +16,10 @@ export interface Version {
 export type CopyReason = 'builtIn' | 'conflict';
 
 /** Where an editor keeps its work. */
-export interface Shelf {
-  create(scenario: Scenario): Promise<Version>;
+export interface ScenarioStore {
+  create(scenario: Scenario): Promise<StoredVersion>;
   /** Fails with a conflict if the library has moved on from `over`. */
-  save(over: Version, scenario: Scenario): Promise<Version>;
+  save(over: StoredVersion, scenario: Scenario): Promise<StoredVersion>;
   /** `wanted`, or a name like it that no scenario has. */
   unusedName(wanted: string): Promise<string>;
   /** Hears of each edit, undo and redo, before it is stored. */
@@ -28,12 +28,12 @@ export interface Shelf {
   copied?(original: { id: string; name: string }, reason: CopyReason): void;
 }
 
-export interface Opening extends Version {
+export interface EditorInput extends StoredVersion {
   scenario: Scenario;
   /** For a built-in scenario, the name that its copy will get. */
   copyName?: string;
   /** The history that led to `scenario`, from before a reload. */
-  steps?: Steps<Snapshot>;
+  steps?: Steps<EditorState>;
 }
 
 export interface EditOptions {
@@ -43,7 +43,7 @@ export interface EditOptions {
   gesture?: string;
 }
 
-export interface Snapshot {
+export interface EditorState {
   scenario: Scenario;
   selection: Selection;
 }
@@ -68,23 +68,23 @@ export class Editor {
 
   #scenario: Scenario;
   #selection: Selection = $state.raw(NOTHING);
-  private readonly shelf: Shelf;
-  private readonly history: History<Snapshot>;
+  private readonly store: ScenarioStore;
+  private readonly history: History<EditorState>;
   private readonly autosave: Autosave<Scenario>;
   /** Set until a built-in scenario's copy is in the library. */
   private builtInName: string | undefined;
 
-  constructor({ id, revision, scenario, copyName, steps }: Opening, shelf: Shelf) {
+  constructor({ id, revision, scenario, copyName, steps }: EditorInput, store: ScenarioStore) {
     this.id = $state(id);
     this.revision = revision;
     this.copyName = $state(copyName);
     this.builtInName = copyName === undefined ? undefined : scenario.name;
     this.#scenario = $state.raw(scenario);
-    this.shelf = shelf;
+    this.store = store;
     this.history = new History(steps);
     this.nameSteps();
     this.autosave = new Autosave(
-      (next) => this.store(next),
+      (next) => this.save(next),
       (state, error) => {
         this.saveState = state;
         this.saveError = error;
@@ -92,7 +92,7 @@ export class Editor {
     );
   }
 
-  get steps(): Steps<Snapshot> {
+  get steps(): Steps<EditorState> {
     return this.history;
   }
 
@@ -176,14 +176,14 @@ export class Editor {
     return this.autosave.flush();
   }
 
-  private change(snapshot: Snapshot | undefined): void {
-    if (!snapshot) return;
-    this.show(snapshot);
-    this.shelf.changed?.();
-    this.autosave.offer(snapshot.scenario, snapshot.scenario.demands.length / DEMANDS_PER_QUIET_MS);
+  private change(state: EditorState | undefined): void {
+    if (!state) return;
+    this.show(state);
+    this.store.changed?.();
+    this.autosave.offer(state.scenario, state.scenario.demands.length / DEMANDS_PER_QUIET_MS);
   }
 
-  private show({ scenario, selection }: Snapshot): void {
+  private show({ scenario, selection }: EditorState): void {
     this.#scenario = scenario;
     this.#selection = selection;
     this.nameSteps();
@@ -194,38 +194,38 @@ export class Editor {
     this.redoLabel = this.history.redoLabel;
   }
 
-  private async store(scenario: Scenario): Promise<void> {
+  private async save(scenario: Scenario): Promise<void> {
     const { id, revision, builtInName } = this;
     if (builtInName !== undefined) {
-      this.moveTo(await this.shelf.create(scenario), builtInName, 'builtIn');
+      this.moveTo(await this.store.create(scenario), builtInName, 'builtIn');
       this.builtInName = undefined;
       return;
     }
     try {
-      this.revision = (await this.shelf.save({ id, revision }, scenario)).revision;
+      this.revision = (await this.store.save({ id, revision }, scenario)).revision;
     } catch (error) {
       if (!isConflict(error)) throw error;
-      await this.storeBesideConflict(scenario);
+      await this.saveBesideConflict(scenario);
     }
   }
 
-  private async storeBesideConflict(scenario: Scenario): Promise<void> {
-    const name = await this.shelf.unusedName(`${scenario.name} (conflicting copy)`);
-    const copy = await this.shelf.create({ ...scenario, name });
-    const renamed = (snapshot: Snapshot): Snapshot =>
-      snapshot.scenario.name === scenario.name
-        ? { ...snapshot, scenario: { ...snapshot.scenario, name } }
-        : snapshot;
+  private async saveBesideConflict(scenario: Scenario): Promise<void> {
+    const name = await this.store.unusedName(`${scenario.name} (conflicting copy)`);
+    const copy = await this.store.create({ ...scenario, name });
+    const renamed = (state: EditorState): EditorState =>
+      state.scenario.name === scenario.name
+        ? { ...state, scenario: { ...state.scenario, name } }
+        : state;
     this.history.rewrite(renamed);
     this.change(renamed({ scenario: this.#scenario, selection: this.#selection }));
     this.moveTo(copy, scenario.name, 'conflict');
   }
 
-  private moveTo(copy: Version, name: string, reason: CopyReason): void {
+  private moveTo(copy: StoredVersion, name: string, reason: CopyReason): void {
     const original = { id: this.id, name };
     this.id = copy.id;
     this.revision = copy.revision;
-    this.shelf.copied?.(original, reason);
+    this.store.copied?.(original, reason);
   }
 }
 

@@ -1,11 +1,11 @@
 // Every kind of incident that can be scheduled: what it is called, and how a new one begins.
-import { InputError } from '../../../src-main/model/errors.ts';
-import type { Action, EventType, NetworkEvent } from '../../../src-main/model/events.ts';
-import { directedChanges, reverseValue } from '../../../src-main/model/link-values.ts';
-import type { ParameterSpec } from '../../../src-main/model/parameters.ts';
-import { demandIds, type Scenario } from '../../../src-main/model/scenario.ts';
-import { riskGroupNames } from './edit/links.ts';
-import { NOTHING, only, type Selection } from './edit/selection.ts';
+import { InputError } from '../../src-main/model/errors.ts';
+import type { Action, EventType, NetworkEvent } from '../../src-main/model/events.ts';
+import { directedChanges, reverseValue } from '../../src-main/model/link-values.ts';
+import type { ParameterSpec } from '../../src-main/model/parameters.ts';
+import { demandIds, type Scenario } from '../../src-main/model/scenario.ts';
+import { riskGroupNames } from './edits/links.ts';
+import { NOTHING, only, type Selection } from './edits/selection.ts';
 
 export type Target = 'link' | 'router' | 'group' | 'traffic' | 'strategy';
 
@@ -198,7 +198,7 @@ export function remedies(scenario: Scenario, event: NetworkEvent): Action[] {
 }
 
 /** Why this kind cannot be scheduled yet, if it cannot. */
-export function obstacle(scenario: Scenario, type: EventType): string | undefined {
+export function whyUnavailable(scenario: Scenario, type: EventType): string | undefined {
   switch (INCIDENT_KINDS[type].target) {
     case 'link':
       return scenario.links.length > 0 ? undefined : 'Draw a link first.';
@@ -235,7 +235,7 @@ export function newIncident(
   selection: Selection,
   settings: readonly ParameterSpec[],
 ): NetworkEvent {
-  const reason = obstacle(scenario, type);
+  const reason = whyUnavailable(scenario, type);
   if (reason) throw new InputError('', reason);
   const standby = scenario.links.findIndex((each) => each.standby);
   const link =

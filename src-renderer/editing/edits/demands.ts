@@ -1,13 +1,9 @@
 // Edits to the traffic. Most demands have no id of their own, only one made from their ends and
 // their order, so every change here also re-points the incidents that name a demand.
-import type { Traffic } from '../../../../src-main/formats/import-traffic.ts';
-import { InputError, quote } from '../../../../src-main/model/errors.ts';
-import type { NetworkEvent } from '../../../../src-main/model/events.ts';
-import {
-  demandIds,
-  type Scenario,
-  type ScenarioDemand,
-} from '../../../../src-main/model/scenario.ts';
+import type { Traffic } from '../../../src-main/formats/import-traffic.ts';
+import { InputError, quote } from '../../../src-main/model/errors.ts';
+import type { NetworkEvent } from '../../../src-main/model/events.ts';
+import { demandIds, type Scenario, type ScenarioDemand } from '../../../src-main/model/scenario.ts';
 import { freeName, patched, revise } from './records.ts';
 
 /** The total rate from one router to another. */

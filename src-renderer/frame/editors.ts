@@ -1,13 +1,13 @@
 // Joins editors to the library and to the scenario that every screen shows.
-import { SCENARIO_VERSION } from '../../../src-main/model/scenario.ts';
-import { call } from '../../api.ts';
-import { navigate } from '../../frame/navigation.svelte.ts';
-import { workspace, type OpenScenario } from '../../frame/workspace.svelte.ts';
-import { toast } from '../../ui/toasts.svelte.ts';
-import { registerSaver } from '../../ui/unsaved.svelte.ts';
-import { freeName } from './edit/records.ts';
-import { Editor, type CopyReason } from './editor.svelte.ts';
-import { keepHistories, keptHistory } from './kept-histories.ts';
+import { SCENARIO_VERSION } from '../../src-main/model/scenario.ts';
+import { call } from '../api.ts';
+import { navigate } from './navigation.svelte.ts';
+import { workspace, type OpenScenario } from './workspace.svelte.ts';
+import { toast } from '../ui/toasts.svelte.ts';
+import { registerSaver } from '../ui/unsaved.svelte.ts';
+import { freeName } from '../editing/edits/records.ts';
+import { Editor, type CopyReason } from '../editing/editor.svelte.ts';
+import { saveHistories, savedHistory } from '../editing/session-histories.ts';
 
 /** So many scenarios keep their undo history while the user is elsewhere. */
 const MAX_EDITORS = 8;
@@ -24,7 +24,7 @@ async function unusedName(wanted: string): Promise<string> {
 
 function newEditor({ id, builtIn, scenario }: OpenScenario, copyName: string | undefined): Editor {
   const { revision } = workspace;
-  const kept = builtIn ? undefined : keptHistory(id);
+  const kept = builtIn ? undefined : savedHistory(id);
   const editor: Editor = new Editor(
     { id, revision, scenario, copyName, ...kept },
     {
@@ -106,4 +106,4 @@ workspace.onRead(({ id, scenario, revision }) => {
 
 registerSaver({ flush: flushEdits, atRisk: () => editors.some(({ atRisk }) => atRisk) });
 
-window.addEventListener('pagehide', () => keepHistories(editors));
+window.addEventListener('pagehide', () => saveHistories(editors));

@@ -6,7 +6,7 @@ const PREFIX = 'build.history.1.';
 const MAX_CHARACTERS = 4_500_000;
 
 /** The first have first call on the room. Those from an earlier reload get what is left. */
-export function keepHistories(histories: readonly (Unpacked & { id: string })[]): void {
+export function saveHistories(histories: readonly (Unpacked & { id: string })[]): void {
   const earlier = new Map(
     Object.entries<string>(sessionStorage).filter(([key]) => key.startsWith(PREFIX)),
   );
@@ -22,7 +22,7 @@ export function keepHistories(histories: readonly (Unpacked & { id: string })[])
   for (const [key, text] of earlier) keep(key, text);
 }
 
-export function keptHistory(id: string): Unpacked | undefined {
+export function savedHistory(id: string): Unpacked | undefined {
   try {
     const text = sessionStorage.getItem(PREFIX + id);
     return text === null ? undefined : unpackHistory(text);

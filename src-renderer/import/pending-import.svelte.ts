@@ -9,12 +9,12 @@ import type { OpenScenario } from '../frame/workspace.svelte.ts';
 import { errorText } from '../ui/toasts.svelte.ts';
 import { addTraffic, describeTraffic } from './traffic.ts';
 
-/** A network or, with `isTraffic`, traffic for the session's target. */
+/** A network or, with `isTraffic`, traffic for the import's target. */
 export interface Preview extends TrafficPreview {
   isTraffic?: boolean;
 }
 
-export type Previewer = (session: ImportSession, signal: AbortSignal) => Promise<Preview>;
+export type Previewer = (pending: PendingImport, signal: AbortSignal) => Promise<Preview>;
 
 /** Cells from a spreadsheet, in place of files. */
 export interface Paste {
@@ -25,7 +25,7 @@ export interface Paste {
 
 const PASTE_NAME = 'Pasted cells';
 
-export class ImportSession {
+export class PendingImport {
   files = $state.raw<NamedFile[]>([]);
   paste = $state.raw<Paste>();
   settings = $state.raw<ImportSettings>({});

@@ -1,31 +1,27 @@
 <script lang="ts">
   import Wrench from '@lucide/svelte/icons/wrench';
-  import {
-    inTimeOrder,
-    type EventType,
-    type NetworkEvent,
-  } from '../../../../src-main/model/events.ts';
-  import type { ParameterValue, ParameterValues } from '../../../../src-main/model/parameters.ts';
-  import Button from '../../../ui/Button.svelte';
-  import { optional, percentCodec, timeCodec, type Codec } from '../../../ui/codecs.ts';
-  import Field from '../../../ui/Field.svelte';
-  import Section from '../../../ui/Section.svelte';
-  import Select from '../../../ui/Select.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
-  import type { Choice } from '../../../ui/types.ts';
-  import { scheduleRepair } from '../actions.ts';
-  import { capacityCodec, clockCodec, factorCodec, metricCodec, trafficCodec } from '../codecs.ts';
-  import { editIncidents, movedTo } from '../edit/incidents.ts';
-  import { riskGroupNames } from '../edit/links.ts';
-  import { INCIDENT_KINDS, INCIDENT_TYPES, remedies, retyped } from '../incident-kinds.ts';
-  import { DEFAULT_STRATEGY, type Workbench } from '../workbench.svelte.ts';
-  import Pair from './Pair.svelte';
+  import { inTimeOrder, type EventType, type NetworkEvent } from '../../src-main/model/events.ts';
+  import type { ParameterValue, ParameterValues } from '../../src-main/model/parameters.ts';
+  import Button from '../ui/Button.svelte';
+  import { optional, percentCodec, timeCodec, type Codec } from '../ui/codecs.ts';
+  import Field from '../ui/Field.svelte';
+  import Section from '../ui/Section.svelte';
+  import Select from '../ui/Select.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import type { Choice } from '../ui/types.ts';
+  import { scheduleRepair } from './schedule.ts';
+  import { capacityCodec, clockCodec, factorCodec, metricCodec, trafficCodec } from './codecs.ts';
+  import { editIncidents, movedTo } from './edits/incidents.ts';
+  import { riskGroupNames } from './edits/links.ts';
+  import { INCIDENT_KINDS, INCIDENT_TYPES, remedies, retyped } from './incident-kinds.ts';
+  import { DEFAULT_STRATEGY, type EditorView } from './editor-view.svelte.ts';
+  import FieldRow from '../ui/FieldRow.svelte';
   import StrategySettings from './StrategySettings.svelte';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { view }: { view: EditorView } = $props();
 
-  const { scenario, network, settings = [] } = $derived(bench);
-  const indices = $derived(bench.selection.events);
+  const { scenario, network, settings = [] } = $derived(view);
+  const indices = $derived(view.selection.events);
   const events = $derived(indices.map((index) => scenario.events[index]));
   const event = $derived(events[0]);
   const kind = $derived(INCIDENT_KINDS[event.type]);
@@ -38,7 +34,7 @@
   );
 
   function edit(change: (event: NetworkEvent) => object): void {
-    bench.editor.edit('Change incident', (now) => editIncidents(now, indices, change));
+    view.editor.edit('Change incident', (now) => editIncidents(now, indices, change));
   }
   const set = (fields: object): void => edit((each) => ({ ...each, ...fields }));
   const retype = (type: EventType): unknown =>
@@ -53,7 +49,7 @@
   }
 
   function prepare(_: string, value: ParameterValue): () => void {
-    const [{ editor }, chosen] = [bench, indices];
+    const [{ editor }, chosen] = [view, indices];
     return () =>
       editor.edit('Change incident', (now) =>
         editIncidents(now, chosen, (each) => ({ ...each, value })),
@@ -105,7 +101,7 @@
       }))}
       {@render choice('link', 'Link', choices, { from: undefined })}
     {:else if 'node' in event}
-      {@render choice('node', 'Router', bench.routerChoices)}
+      {@render choice('node', 'Router', view.routerChoices)}
     {:else if 'group' in event}
       {@render choice(
         'group',
@@ -139,47 +135,49 @@
         Choose by routers instead
       </button>
     {:else}
-      {@const routers = [{ value: '', label: 'Any router' }, ...bench.routerChoices]}
-      <Pair>{@render choice('from', 'From', routers)}{@render choice('to', 'To', routers)}</Pair>
+      {@const routers = [{ value: '', label: 'Any router' }, ...view.routerChoices]}
+      <FieldRow>
+        {@render choice('from', 'From', routers)}{@render choice('to', 'To', routers)}
+      </FieldRow>
     {/if}
 
     {#if event.type === 'link-capacity'}
       {@const { from, to } = scenario.links[network.link(event.link)]}
-      <Pair>
+      <FieldRow>
         {@render amount('capacity', 'New capacity', capacityCodec)}
         {@render choice('from', 'Direction', [
           { value: '', label: 'Both ways' },
           ...[from, to].map((value) => ({ value, label: `From ${routerName(value)}` })),
         ])}
-      </Pair>
+      </FieldRow>
     {:else if event.type === 'link-loss'}
       {@render amount('fraction', 'Packets dropped', percentCodec())}
     {:else if event.type === 'link-metric'}
       {@const { from, to } = scenario.links[network.link(event.link)]}
-      <Pair>
+      <FieldRow>
         {@render amount('metric', 'New metric', metricCodec)}
         {@render choice('from', 'At which end', [
           { value: '', label: 'Both ends' },
           ...[from, to].map((value) => ({ value, label: routerName(value) })),
         ])}
-      </Pair>
+      </FieldRow>
     {:else if event.type === 'link-flap'}
-      <Pair>
+      <FieldRow>
         {@render amount('period', 'Period', timeCodec({ positive: true }))}
         {@render amount('until', 'Until', clockCodec)}
-      </Pair>
+      </FieldRow>
     {:else if event.type === 'demand-scale'}
-      <Pair>
+      <FieldRow>
         {@render amount('factor', 'Times the normal rate', factorCodec)}
         {@render amount('over', 'Ramp over', optional(timeCodec()), 'At once')}
-      </Pair>
+      </FieldRow>
     {:else if event.type === 'demand-limit'}
       {@render amount('rate', 'Limit for each demand', trafficCodec)}
     {/if}
   {/if}
   {#if events.some((each) => remedies(scenario, each).length > 0)}
     <div class="row">
-      <Button size="sm" icon={Wrench} onclick={() => attempt(() => scheduleRepair(bench))}>
+      <Button size="sm" icon={Wrench} onclick={() => attempt(() => scheduleRepair(view.editor))}>
         Schedule the return to normal
       </Button>
     </div>

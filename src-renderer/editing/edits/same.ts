@@ -1,5 +1,5 @@
 // Edits share whatever they leave alone, which keeps comparing and the undo history cheap.
-import type { Scenario } from '../../../../src-main/model/scenario.ts';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { LISTS } from './limits.ts';
 
 export function isSame(a: unknown, b: unknown): boolean {

@@ -1,5 +1,5 @@
-import type { Scenario } from '../../../../src-main/model/scenario.ts';
-import { count } from '../../../../src-main/wording/phrases.ts';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { count } from '../../../src-main/wording/phrases.ts';
 import { reviseDemands } from './demands.ts';
 import { dropOrphanedIncidents } from './incidents.ts';
 import { LISTS, NOUNS, type ListName } from './limits.ts';

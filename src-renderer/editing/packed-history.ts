@@ -1,9 +1,9 @@
 // An undo history as text, so that it can outlast a reload. A step holds only what it changes.
-import type { Scenario } from '../../../src-main/model/scenario.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
 import type { SaveState } from './autosave.ts';
-import { LISTS, type ListName } from './edit/limits.ts';
-import type { Selection } from './edit/selection.ts';
-import type { Snapshot } from './editor.svelte.ts';
+import { LISTS, type ListName } from './edits/limits.ts';
+import type { Selection } from './edits/selection.ts';
+import type { EditorState } from './editor.svelte.ts';
 import type { Step, Steps } from './history.ts';
 
 /** Part of a list: a run of items of the neighbouring version's list, or one new item. */
@@ -27,7 +27,7 @@ type End = 'before' | 'after';
 export interface Unpacked {
   scenario: Scenario;
   saveState: SaveState;
-  steps: Steps<Snapshot>;
+  steps: Steps<EditorState>;
 }
 
 function partsOf(items: readonly object[], near: readonly object[]): Part[] {
@@ -78,7 +78,7 @@ export function packHistory(
 ): string | undefined {
   const present = JSON.stringify({ scenario, saveState });
   let room = maxLength - `[${present},[],[]]`.length;
-  const pack = (stack: readonly Step<Snapshot>[], end: End): string[] => {
+  const pack = (stack: readonly Step<EditorState>[], end: End): string[] => {
     const texts: string[] = [];
     let near = scenario;
     for (const step of stack.toReversed()) {
@@ -105,13 +105,13 @@ export function unpackHistory(text: string): Unpacked {
     PackedStep[],
     PackedStep[],
   ];
-  const unpack = (stack: readonly PackedStep[], end: End): Step<Snapshot>[] => {
+  const unpack = (stack: readonly PackedStep[], end: End): Step<EditorState>[] => {
     let near = present.scenario;
     return stack
       .map(({ label, selections, far }) => {
         const ends = { before: near, after: near };
         near = ends[end] = applyDelta(far, near);
-        const at = (which: End): Snapshot => ({
+        const at = (which: End): EditorState => ({
           scenario: ends[which],
           selection: selections[which],
         });

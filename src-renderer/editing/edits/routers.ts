@@ -1,5 +1,5 @@
-import { InputError, quote } from '../../../../src-main/model/errors.ts';
-import { nodeName, type Scenario, type ScenarioNode } from '../../../../src-main/model/scenario.ts';
+import { InputError, quote } from '../../../src-main/model/errors.ts';
+import { nodeName, type Scenario, type ScenarioNode } from '../../../src-main/model/scenario.ts';
 import { reviseDemands } from './demands.ts';
 import { repointed } from './incidents.ts';
 import { freeName, idsOf, patched, revise } from './records.ts';

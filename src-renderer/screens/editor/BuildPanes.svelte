@@ -1,4 +1,4 @@
-<!-- One scenario on the bench: the map, the tables under it, the inspector beside it. -->
+<!-- One scenario in Build: the map, the tables under it, the inspector beside it. -->
 <script lang="ts">
   import { onMount } from 'svelte';
   import { onRequest } from '../../frame/navigation.svelte.ts';
@@ -17,19 +17,19 @@
   import TrafficDialog from './dialogs/TrafficDialog.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import Drawer from './tables/Drawer.svelte';
-  import type { Workbench } from './workbench.svelte.ts';
+  import type { BuildState } from './build-state.svelte.ts';
 
-  let { bench }: { bench: Workbench } = $props();
+  let { build }: { build: BuildState } = $props();
 
-  const commands = $derived(buildCommands(bench));
-  const { dialog, editor } = $derived(bench);
+  const commands = $derived(buildCommands(build));
+  const { dialog, editor } = $derived(build);
 
   provideCommands(() => Object.values(commands));
   onRequest('build', (request) => {
     if (!request) return;
-    if (request.tab) bench.showTab(request.tab);
-    bench.selectOnMap({ nodes: request.nodes ?? [], links: request.links ?? [] });
-    bench.show(bench.selection);
+    if (request.tab) build.showTab(request.tab);
+    build.selectOnMap({ nodes: request.nodes ?? [], links: request.links ?? [] });
+    build.show(build.selection);
   });
   onMount(() => {
     const opened = editor;
@@ -57,15 +57,15 @@
     if (event.defaultPrevented || isTyping() || commands.copy.disabled) return;
     if (getSelection()?.toString()) return;
     event.preventDefault();
-    event.clipboardData?.setData('text/plain', copySelection(bench));
-    if (event.type === 'cut') void attempt(() => remove(bench));
+    event.clipboardData?.setData('text/plain', copySelection(build));
+    if (event.type === 'cut') void attempt(() => remove(build));
   }
 
   function onpaste(event: ClipboardEvent): void {
     if (event.defaultPrevented || isTyping()) return;
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    void attempt(() => pasteText(bench, text));
+    void attempt(() => pasteText(build, text));
   }
 </script>
 
@@ -74,10 +74,10 @@
   {oncopy}
   oncut={oncopy}
   {onpaste}
-  onkeydowncapture={(event) => event.key === 'Escape' && !isTyping() && (bench.tool = 'select')}
+  onkeydowncapture={(event) => event.key === 'Escape' && !isTyping() && (build.tool = 'select')}
 />
 
-<BuildBar {bench} {commands} />
+<BuildBar {build} {commands} />
 {#if editor.saveState === 'failed'}
   <Notice tone="bad">
     Your last changes are not saved, and Backhoe keeps trying. {errorText(editor.saveError)}
@@ -85,13 +85,13 @@
 {/if}
 <Split label="Properties" side="right" size={300} min={260}>
   <Split label="Scenario tables" side="bottom" size={236} min={120}>
-    <Canvas {bench} {commands} />
-    {#snippet pane()}<Drawer {bench} {commands} />{/snippet}
+    <Canvas {build} {commands} />
+    {#snippet pane()}<Drawer {build} {commands} />{/snippet}
   </Split>
-  {#snippet pane()}<Inspector {bench} {commands} />{/snippet}
+  {#snippet pane()}<Inspector {build} {commands} />{/snippet}
 </Split>
 
-{#if dialog?.kind === 'topology'}<TopologyDialog {bench} />
-{:else if dialog?.kind === 'traffic'}<TrafficDialog {bench} />
-{:else if dialog?.kind === 'scale'}<ScaleDialog {bench} />
-{:else if dialog}<JoinDialog {bench} kind={dialog.kind} />{/if}
+{#if dialog?.kind === 'topology'}<TopologyDialog {build} />
+{:else if dialog?.kind === 'traffic'}<TrafficDialog {build} />
+{:else if dialog?.kind === 'scale'}<ScaleDialog {build} />
+{:else if dialog}<JoinDialog {build} kind={dialog.kind} />{/if}

@@ -1,0 +1,82 @@
+import { Network } from '../../src-main/graph/network.ts';
+import type { ParameterSpec } from '../../src-main/model/parameters.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
+import type { StrategyInfo } from '../../src-main/router/protocol.ts';
+import type { MapSelection } from '../map/types.ts';
+import type { Choice } from '../ui/types.ts';
+import type { Editor } from './editor.svelte.ts';
+import { only, type Selection } from './edits/selection.ts';
+
+export const DEFAULT_STRATEGY = 'ospf';
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** What a map and forms need to show one editor's scenario and selection. */
+export class EditorView {
+  readonly editor: Editor;
+  readonly strategies: readonly StrategyInfo[];
+
+  constructor(editor: Editor, strategies: readonly StrategyInfo[]) {
+    this.editor = editor;
+    this.strategies = strategies;
+  }
+
+  get scenario(): Scenario {
+    return this.editor.scenario;
+  }
+
+  get selection(): Selection {
+    return this.editor.selection;
+  }
+
+  readonly network: Network = $derived(new Network(this.scenario));
+
+  readonly routerChoices: Choice[] = $derived(
+    this.scenario.nodes
+      .map(({ id }, node) => ({ value: id, label: this.network.nodeName(node) }))
+      .sort((a, b) => collator.compare(a.label, b.label)),
+  );
+
+  /** The settings of the strategy that the scenario opens with. */
+  readonly settings: readonly ParameterSpec[] | undefined = $derived.by(
+    () =>
+      this.strategies.find(({ id }) => id === (this.scenario.strategy?.id ?? DEFAULT_STRATEGY))
+        ?.parameters,
+  );
+
+  readonly mapSelection: MapSelection = $derived.by(() => {
+    const { nodes, links, demands, events } = this.scenario;
+    const { selection } = this;
+    // A chosen incident or demand shows where it acts.
+    const targets = selection.events.map((index) => events[index]);
+    const ends = selection.demands.length === 1 ? [demands[selection.demands[0]]] : [];
+    return {
+      nodes: [
+        ...selection.nodes.map((index) => nodes[index].id),
+        ...targets.flatMap((event) => ('node' in event ? event.node : [])),
+        ...ends.flatMap(({ from, to }) => [from, to]),
+      ],
+      links: [
+        ...selection.links.map((index) => links[index].id),
+        ...targets.flatMap((event) => {
+          if ('group' in event)
+            return this.network.riskGroups.get(event.group)?.map((link) => links[link].id) ?? [];
+          return 'link' in event ? event.link : [];
+        }),
+      ],
+    };
+  });
+
+  /** Takes the map's selection, keeping the order in which routers were chosen. */
+  selectOnMap(chosen: MapSelection): void {
+    const { nodeIndex, linkIndex } = this.network;
+    const nodes = chosen.nodes.flatMap((id) => nodeIndex.get(id) ?? []);
+    const earlier = this.selection.nodes.filter((node) => nodes.includes(node));
+    this.editor.select(
+      only({
+        nodes: [...earlier, ...nodes.filter((node) => !earlier.includes(node))],
+        links: chosen.links.flatMap((id) => linkIndex.get(id) ?? []),
+      }),
+    );
+  }
+}
