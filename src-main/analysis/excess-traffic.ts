@@ -1,5 +1,6 @@
 // Random circuits and single packets offer more or less than the scenario's rates, by chance. This
 // measures how much, and what that is worth in loss and cost, so that runs can be compared fairly.
+import type { RouteChange } from '../engine/forwarding.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import { linkOf } from '../graph/direction.ts';
 import { linkMarginal } from '../graph/link-cost.ts';
@@ -48,11 +49,13 @@ export class ExcessTraffic {
     this.summedTo = new Float64Array(network.demandCount);
     this.summedBits = new Float64Array(network.demandCount);
     this.surplus = this.summedTo.map((_, demand) => this.surplusOf(demand));
-    forwarding.onChange(({ demand }) => {
-      if (demand === undefined) return;
-      this.sum(demand);
-      this.surplus[demand] = this.surplusOf(demand);
-    });
+    forwarding.listen(this);
+  }
+
+  routeChanged({ demand }: RouteChange): void {
+    if (demand === undefined) return;
+    this.sum(demand);
+    this.surplus[demand] = this.surplusOf(demand);
   }
 
   /** The sums up to now. */

@@ -2,7 +2,7 @@ import type { LogEntry } from '../engine/narrator.ts';
 import type { Frame } from '../engine/recorder.ts';
 import type { RunResult } from '../engine/result.ts';
 import type { RunSettings } from '../engine/settings.ts';
-import { Simulation, type SimulationOptions } from '../engine/simulation.ts';
+import { Simulation, type Observer } from '../engine/simulation.ts';
 import type { Strategy } from '../router/protocol.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { Network } from '../graph/network.ts';
@@ -58,31 +58,37 @@ export class RecordedRun {
   logged = 0;
   private stretch = emptyRecording();
 
-  constructor(inputs: RunInputs, strategy: Strategy, observer?: SimulationOptions['observer']) {
+  constructor(inputs: RunInputs, strategy: Strategy, messages?: Observer['messages']) {
     const network = new Network(inputs.scenario);
     const track = new OptimumTrack(network);
     let changesSeen = -1;
     let excess: ExcessTraffic | undefined;
-    this.simulation = new Simulation(network, strategy, {
-      ...inputs.settings,
-      actions: inputs.actions,
-      observer,
-      onLog: (entry) => {
-        this.stretch.log.push(entry);
-        this.logged++;
+    this.simulation = new Simulation(
+      network,
+      strategy,
+      {
+        ...inputs.settings,
+        actions: inputs.actions,
       },
-      onFrame: (frame, simulation) => {
-        const { changes, state } = simulation;
-        if (changesSeen < 0) excess = ExcessTraffic.of(simulation);
-        this.stretch.frames.push(excess ? { ...frame, excess: excess.read() } : frame);
-        const point = changes === changesSeen ? undefined : track.update(frame.at, state);
-        if (point) {
-          this.stretch.optima.push(point);
-          excess?.follow(track.loadBps);
-        }
-        changesSeen = changes;
+      {
+        messages,
+        onLog: (entry) => {
+          this.stretch.log.push(entry);
+          this.logged++;
+        },
+        onFrame: (frame, simulation) => {
+          const { changes, state } = simulation;
+          if (changesSeen < 0) excess = ExcessTraffic.of(simulation);
+          this.stretch.frames.push(excess ? { ...frame, excess: excess.read() } : frame);
+          const point = changes === changesSeen ? undefined : track.update(frame.at, state);
+          if (point) {
+            this.stretch.optima.push(point);
+            excess?.follow(track.loadBps);
+          }
+          changesSeen = changes;
+        },
       },
-    });
+    );
   }
 
   /** What has been recorded since the last call. */

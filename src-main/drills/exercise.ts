@@ -51,22 +51,24 @@ export class Exercise {
     this.situation = situation;
     this.impact = new ImpactMeter(network, duration);
     this.maintenance = new Maintenance(situation.maintenance);
-    this.simulation = new Simulation(network, strategy, {
-      duration,
-      parameters: network.scenario.strategy?.parameters,
-      onLog: (entry) => watcher?.onLog(entry),
-      onFrame: (frame, simulation) => {
-        this.impact.frame(frame, simulation);
-        watcher?.onFrame(frame, simulation);
+    this.simulation = new Simulation(
+      network,
+      strategy,
+      {
+        duration,
+        parameters: network.scenario.strategy?.parameters,
       },
-    });
+      {
+        // What is noticed while the simulation is set up belongs to the time before the drill.
+        onNotice: (dirs, up) => this.simulation && watcher?.onNotice(dirs, up, this.simulation),
+        onLog: (entry) => watcher?.onLog(entry),
+        onFrame: (frame, simulation) => {
+          this.impact.frame(frame, simulation);
+          watcher?.onFrame(frame, simulation);
+        },
+      },
+    );
     this.changes = new ChangeLog(this.simulation, this.maintenance, situation.rules);
-    const { control } = this.simulation;
-    const { onNotice } = control;
-    control.onNotice = (dirs, up) => {
-      onNotice?.(dirs, up);
-      watcher?.onNotice(dirs, up, this.simulation);
-    };
   }
 
   advanceTo(time: number): void {

@@ -1,10 +1,12 @@
-import { forwardDir, linkOf, type Dir } from '../graph/direction.ts';
+import { bothDirs, linkOf, type Dir } from '../graph/direction.ts';
 import type { Network } from '../graph/network.ts';
-import type { Clock } from './clock.ts';
+import type { Clock, Recipient } from './clock.ts';
 import type { Traffic } from './traffic.ts';
 
 /** One control message, as an observer sees it. */
 export interface Transmission {
+  /** Its place in `Simulation.protocols`. */
+  protocol: number;
   dir: Dir;
   message: unknown;
   bytes: number;
@@ -18,68 +20,86 @@ export interface ChannelObserver {
   closed(link: number, now: number): void;
 }
 
+export interface Receiver {
+  receive(protocol: number, dir: Dir, message: unknown): void;
+}
+
+/** A link, from when it comes up until it goes down. What is in flight then is lost with it. */
+class Connection implements Recipient<unknown> {
+  open = true;
+  private readonly channels: Channels;
+
+  constructor(channels: Channels) {
+    this.channels = channels;
+  }
+
+  due(channel: number, message: unknown): void {
+    if (this.open) this.channels.deliver(channel, message);
+  }
+}
+
 /** Carries control messages: in order, with the link's delay, and only while it is open. */
 export class Channels {
   messagesSent = 0;
   bytesSent = 0;
   messagesDelivered = 0;
-  observer: ChannelObserver | undefined;
 
   private readonly network: Network;
   private readonly clock: Clock;
   private readonly traffic: Traffic;
   private readonly lastArrivalAt: Float64Array;
-  /** By link: what hands a message over. Closing the link disarms it for those in flight. */
-  private readonly carriers: (
-    { deliver(dir: Dir, message: unknown): void; open: boolean } | undefined
-  )[];
-  private readonly receive: (dir: Dir, message: unknown) => void;
+  /** By link; undefined while it is closed. */
+  private readonly connections: (Connection | undefined)[];
+  private readonly receiver: Receiver;
+  private readonly observer: { messages?: ChannelObserver };
 
   constructor(
     network: Network,
     clock: Clock,
     traffic: Traffic,
-    receive: (dir: Dir, message: unknown) => void,
+    receiver: Receiver,
+    observer: { messages?: ChannelObserver },
   ) {
     this.network = network;
     this.clock = clock;
     this.traffic = traffic;
-    this.receive = receive;
+    this.receiver = receiver;
+    this.observer = observer;
     this.lastArrivalAt = new Float64Array(network.dirCount).fill(-Infinity);
-    this.carriers = Array.from({ length: network.linkCount }, () => undefined);
+    this.connections = Array.from({ length: network.linkCount }, () => undefined);
   }
 
   open(link: number): void {
-    const carrier = {
-      open: true,
-      deliver: (dir: Dir, message: unknown): void => {
-        if (!carrier.open) return;
-        this.messagesDelivered++;
-        this.receive(dir, message);
-      },
-    };
-    this.carriers[link] = carrier;
+    this.connections[link] = new Connection(this);
+  }
+
+  /** A channel is one protocol's use of one direction. */
+  deliver(channel: number, message: unknown): void {
+    const { dirCount } = this.network;
+    const protocol = (channel / dirCount) | 0;
+    this.messagesDelivered++;
+    this.receiver.receive(protocol, channel - protocol * dirCount, message);
   }
 
   close(link: number): void {
-    const carrier = this.carriers[link];
-    if (!carrier) return;
-    carrier.open = false;
-    this.carriers[link] = undefined;
-    this.observer?.closed(link, this.clock.now);
-    this.lastArrivalAt.fill(-Infinity, forwardDir(link), forwardDir(link) + 2);
+    const connection = this.connections[link];
+    if (!connection) return;
+    connection.open = false;
+    this.connections[link] = undefined;
+    this.observer.messages?.closed(link, this.clock.now);
+    for (const dir of bothDirs(link)) this.lastArrivalAt[dir] = -Infinity;
   }
 
-  send(dir: Dir, message: unknown, bytes: number): void {
-    const carrier = this.carriers[linkOf(dir)];
-    if (!carrier) return;
+  send(protocol: number, dir: Dir, message: unknown, bytes: number): void {
+    const connection = this.connections[linkOf(dir)];
+    if (!connection) return;
     this.messagesSent++;
     this.bytesSent += bytes;
     const sentAt = this.clock.now;
     const seconds = this.traffic.sendControl(dir, 8 * bytes) + this.network.delaySeconds[dir];
     const arrivesAt = Math.max(this.lastArrivalAt[dir], sentAt + seconds);
     this.lastArrivalAt[dir] = arrivesAt;
-    this.clock.schedule(arrivesAt, carrier.deliver, dir, message);
-    this.observer?.sent({ dir, message, bytes, sentAt, arrivesAt });
+    this.clock.schedule(arrivesAt, connection, protocol * this.network.dirCount + dir, message);
+    this.observer.messages?.sent({ protocol, dir, message, bytes, sentAt, arrivesAt });
   }
 }

@@ -1,5 +1,8 @@
-/** Called when an event falls due, with the two values that it was scheduled with. */
-export type Handler<T> = (index: number, payload: T) => void;
+/** What an event is delivered to. The queue holds no functions, so that it can be copied. */
+export interface Recipient<Payload> {
+  /** Called when the event falls due, with the two values that it was scheduled with. */
+  due(index: number, payload: Payload): void;
+}
 
 /** Simulated time and its queue of events. Events due at one time run in the order scheduled. */
 export class Clock {
@@ -11,7 +14,7 @@ export class Clock {
   private times = new Float64Array(256);
   private orders = new Float64Array(256);
   private slots = new Int32Array(256);
-  private readonly handlers: Handler<never>[] = [];
+  private readonly recipients: (Recipient<unknown> | undefined)[] = [];
   private readonly indices: number[] = [];
   private readonly payloads: unknown[] = [];
   private readonly freeSlots: number[] = [];
@@ -25,21 +28,16 @@ export class Clock {
     return this.size > 0 ? this.times[0] : Infinity;
   }
 
-  at(time: number, callback: () => void): void {
-    this.schedule(time, callback, 0, undefined);
-  }
-
   /** Makes `time` an instant of the run, so that end-of-instant work is done then. */
   wakeAt(time: number): void {
-    this.at(time, doNothing);
+    this.schedule(time, undefined, 0, undefined);
   }
 
-  /** Like `at`, without the cost of a closure for each event. */
-  schedule<T>(time: number, handler: Handler<T>, index: number, payload: T): void {
+  schedule<T>(time: number, recipient: Recipient<T> | undefined, index: number, payload: T): void {
     if (!(time >= this.now)) throw new Error(`An event was set for ${time} s at ${this.now} s.`);
     if (this.size === this.times.length) this.grow();
-    const slot = this.freeSlots.pop() ?? this.handlers.length;
-    this.handlers[slot] = handler;
+    const slot = this.freeSlots.pop() ?? this.recipients.length;
+    this.recipients[slot] = recipient;
     this.indices[slot] = index;
     this.payloads[slot] = payload;
 
@@ -70,9 +68,10 @@ export class Clock {
     this.move(last, place);
 
     const payload = this.payloads[slot];
-    this.payloads[slot] = undefined;
+    const recipient = this.recipients[slot];
+    this.payloads[slot] = this.recipients[slot] = undefined;
     this.freeSlots.push(slot);
-    this.handlers[slot](this.indices[slot], payload as never);
+    recipient?.due(this.indices[slot], payload);
   }
 
   private before(a: number, b: number): boolean {
@@ -93,5 +92,3 @@ export class Clock {
     (this.slots = new Int32Array(2 * this.size)).set(slots);
   }
 }
-
-function doNothing(): void {}

@@ -2,27 +2,44 @@ import { backwardDir, forwardDir, linkOf, reverseOf, type Dir } from '../graph/d
 import { DownCause } from '../graph/network-state.ts';
 import { Random } from '../model/random.ts';
 import { DEFAULT_DETECTION_SECONDS } from '../model/scenario.ts';
-import { Channels } from './channels.ts';
-import { RouterHost, type Machinery, type PortState } from './router-host.ts';
 import type { Protocol, Router } from '../router/protocol.ts';
+import { Channels, type ChannelObserver, type Receiver } from './channels.ts';
+import type { Recipient } from './clock.ts';
+import { OverseerHost } from './overseer-host.ts';
+import { ProtocolHost, type Engine, type PortState } from './protocol-host.ts';
 
 const CONFIGURED_DOWN = DownCause.shut | DownCause.standby;
 
-/** The routers, and how they come to know what has happened to their links. */
-export class ControlPlane {
+export interface LinkListener {
+  /** One end of a link, or both, have come to believe that it is up or down. */
+  linkNoticed(dirs: readonly Dir[], up: boolean): void;
+}
+
+/** That a link went down or came up, on its way to the routers at its ends. */
+interface Detection {
+  up: boolean;
+  change: number;
+}
+
+/** The protocols on each router, and how they come to know what has happened to their links. */
+export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
+  readonly state: Engine['state'];
+  readonly clock: Engine['clock'];
+  readonly forwarding: Engine['forwarding'];
+  readonly traffic: Engine['traffic'];
+  readonly narrator: Engine['narrator'];
+  readonly parameters: Engine['parameters'];
   readonly channels: Channels;
-  /** By node; undefined while it is down. */
-  readonly routers: (Router<unknown> | undefined)[] = [];
   /** By direction. */
   readonly ports: readonly PortState[];
   /** By direction: 1 while the router that sends on it takes the link to be up. */
   readonly believedUp: Uint8Array;
-  /** Called when one end of a link, or both, have come to believe that it is up or down. */
-  onNotice: ((dirs: readonly Dir[], up: boolean) => void) | undefined;
 
-  private readonly machinery: Machinery;
-  private readonly protocol: Protocol<unknown>;
-  private readonly hosts: (RouterHost | undefined)[] = [];
+  private readonly protocols: readonly Protocol<unknown>[];
+  private readonly listener: LinkListener;
+  /** By node, then protocol. A router that is down has none. */
+  private readonly hosts: (readonly ProtocolHost[])[];
+  private readonly overseers: OverseerHost[] = [];
   private readonly streams: Random[];
   private readonly detectionSeconds: number;
   /** By link: its true state when last looked at, and how often that has changed. */
@@ -31,21 +48,24 @@ export class ControlPlane {
   private readonly lastReportAt: Float64Array;
 
   constructor(
-    parts: Omit<Machinery, 'channels' | 'notice'>,
-    protocol: Protocol<unknown>,
+    parts: Omit<Engine, 'channels' | 'notice'>,
+    protocols: readonly Protocol<unknown>[],
     seed: number,
+    listener: LinkListener,
+    observer: { messages?: ChannelObserver },
   ) {
     const { state, clock, traffic } = parts;
     const { network } = state;
-    this.channels = new Channels(network, clock, traffic, (dir, message) =>
-      this.routers[network.head[dir]]?.receive(network.portOf[reverseOf(dir)], message),
-    );
-    this.machinery = {
-      ...parts,
-      channels: this.channels,
-      notice: (dir, up) => this.notice([dir], up),
-    };
-    this.protocol = protocol;
+    this.state = state;
+    this.clock = clock;
+    this.forwarding = parts.forwarding;
+    this.traffic = traffic;
+    this.narrator = parts.narrator;
+    this.parameters = parts.parameters;
+    this.channels = new Channels(network, clock, traffic, this, observer);
+    this.protocols = protocols;
+    this.listener = listener;
+    this.hosts = network.scenario.nodes.map(() => []);
     this.streams = network.scenario.nodes.map(({ id }) => new Random(seed, `router/${id}`));
     this.detectionSeconds = network.scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS;
     this.wasUp = state.downCauses.map((causes) => Number(causes === 0));
@@ -63,56 +83,101 @@ export class ControlPlane {
     this.believedUp = Uint8Array.from(this.ports, ({ up }) => Number(up));
   }
 
-  start(): void {
-    this.wasUp.forEach((up, link) => up && this.channels.open(link));
-    this.streams.forEach((_, node) => this.boot(node));
-  }
-
-  /** Brings routers and links into line with the true state, after an event. */
-  sync(): void {
-    const { state } = this.machinery;
-    state.nodeUp.forEach((up, node) => !up && this.hosts[node] && this.kill(node));
-    this.wasUp.forEach(
-      (was, link) => Boolean(was) !== state.linkUp(link) && this.linkChanged(link),
-    );
-    this.ports.forEach((port) => this.configure(port));
-    this.hosts.forEach((host, node) => {
-      if (!host || host.drained === Boolean(state.nodeDrained[node])) return;
-      host.drained = !host.drained;
-      this.routers[node]?.drainChanged();
-    });
-    state.nodeUp.forEach((up, node) => up && !this.hosts[node] && this.boot(node));
+  /** By node: the strategy's own protocol on it; undefined while it is down. */
+  get routers(): (Router<unknown> | undefined)[] {
+    return this.hosts.map((hosts) => hosts.at(0)?.router);
   }
 
   /** True while some router has yet to be told of a change to one of its links. */
   get detecting(): boolean {
-    return this.lastReportAt.some((at) => at > this.machinery.clock.now);
+    return this.lastReportAt.some((at) => at > this.clock.now);
+  }
+
+  /** True while some router holds news that it has yet to pass on or to route by. */
+  get busy(): boolean {
+    return this.hosts.some((hosts) => hosts.some(({ router }) => router?.busy));
+  }
+
+  /** The protocols that run on a router, in the order of `Simulation.protocols`. */
+  runningOn(node: number): Router<unknown>[] {
+    return this.hosts[node].flatMap(({ router }) => router ?? []);
+  }
+
+  /** How far a direction's load strays by chance alone, even when routing is at rest. */
+  noiseBps(dir: Dir, loadBps: number): number {
+    return this.protocols.reduce((sum, each) => sum + (each.noiseBps?.(dir, loadBps) ?? 0), 0);
+  }
+
+  start(): void {
+    this.wasUp.forEach((up, link) => up && this.channels.open(link));
+    this.hosts.forEach((_, node) => this.boot(node));
+    for (const protocol of this.protocols) {
+      const host = new OverseerHost(this);
+      host.overseer = protocol.oversee?.(host);
+      if (host.overseer) this.overseers.push(host);
+    }
+  }
+
+  /** Brings routers and links into line with the true state, after an event. */
+  sync(): void {
+    const { state, hosts } = this;
+    state.nodeUp.forEach((up, node) => !up && hosts[node].length > 0 && this.kill(node));
+    this.wasUp.forEach(
+      (was, link) => Boolean(was) !== state.linkUp(link) && this.linkChanged(link),
+    );
+    this.ports.forEach((port) => this.configure(port));
+    for (const host of hosts.flat()) {
+      if (host.drained === Boolean(state.nodeDrained[host.node])) continue;
+      host.drained = !host.drained;
+      host.router?.drainChanged();
+    }
+    state.nodeUp.forEach((up, node) => up && hosts[node].length === 0 && this.boot(node));
+    for (const { overseer } of this.overseers) overseer?.networkChanged();
+  }
+
+  receive(protocol: number, dir: Dir, message: unknown): void {
+    const { head, portOf } = this.state.network;
+    this.hosts[head[dir]][protocol]?.router?.receive(portOf[reverseOf(dir)], message);
+  }
+
+  /** A link that fails again before it is reported up stays down in both routers' eyes. */
+  due(link: number, { up, change }: Detection): void {
+    if (!up || change === this.changes[link]) this.report(link, up);
+  }
+
+  notice(dirs: readonly Dir[], up: boolean): void {
+    const news = dirs.filter((dir) => this.believedUp[dir] !== Number(up));
+    for (const dir of news) this.believedUp[dir] = Number(up);
+    if (news.length > 0) this.listener.linkNoticed(news, up);
   }
 
   private portsOf(node: number): PortState[] {
-    return Array.from(this.machinery.state.network.dirsFrom(node), (dir) => this.ports[dir]);
+    return Array.from(this.state.network.dirsFrom(node), (dir) => this.ports[dir]);
   }
 
   private boot(node: number): void {
-    const host = new RouterHost(this.machinery, node, this.portsOf(node), this.streams[node]);
-    this.hosts[node] = host;
-    const router = (this.routers[node] = this.protocol.createRouter(host));
-    router.start();
+    const ports = this.portsOf(node);
+    const hosts = (this.hosts[node] = this.protocols.map(
+      (_, protocol) => new ProtocolHost(this, node, protocol, ports, this.streams[node]),
+    ));
+    hosts.forEach((host, protocol) => {
+      host.router = this.protocols[protocol].createRouter(host);
+      host.router.start();
+    });
   }
 
   private kill(node: number): void {
-    const host = this.hosts[node];
-    if (host) host.alive = false;
-    this.hosts[node] = this.routers[node] = undefined;
+    for (const host of this.hosts[node]) host.router = undefined;
+    this.hosts[node] = [];
     for (const port of this.portsOf(node)) {
       port.up = false;
       this.believedUp[port.dir] = 0;
     }
-    this.machinery.forwarding.clearRouter(node);
+    this.forwarding.clearRouter(node);
   }
 
   private settingsOf(dir: Dir): Pick<PortState, 'disabled' | 'drained' | 'capacityBps' | 'metric'> {
-    const { state } = this.machinery;
+    const { state } = this;
     return {
       disabled: (state.downCauses[linkOf(dir)] & CONFIGURED_DOWN) !== 0,
       drained: state.linkDrained[linkOf(dir)] === 1,
@@ -126,31 +191,22 @@ export class ControlPlane {
     const fields = Object.keys(settings) as (keyof typeof settings)[];
     if (fields.every((field) => port[field] === settings[field])) return;
     Object.assign(port, settings);
-    this.routerAt(port)?.portChanged(port.index);
+    for (const router of this.runningAt(port)) router.portChanged(port.index);
   }
 
-  private routerAt(port: PortState): Router<unknown> | undefined {
-    return this.routers[this.machinery.state.network.tail[port.dir]];
+  private runningAt(port: PortState): Router<unknown>[] {
+    return this.runningOn(this.state.network.tail[port.dir]);
   }
 
   private linkChanged(link: number): void {
-    const { state, clock } = this.machinery;
+    const { state, clock } = this;
     const up = state.linkUp(link);
     const change = ++this.changes[link];
     this.wasUp[link] = Number(up);
     if (!up) this.channels.close(link);
     const seconds = state.downCauses[link] & CONFIGURED_DOWN ? 0 : this.detectionSeconds;
     this.lastReportAt[link] = Math.max(this.lastReportAt[link], clock.now + seconds);
-    clock.at(this.lastReportAt[link], () => {
-      // A link that fails again before it is reported up stays down in both routers' eyes.
-      if (!up || change === this.changes[link]) this.report(link, up);
-    });
-  }
-
-  private notice(dirs: readonly Dir[], up: boolean): void {
-    const news = dirs.filter((dir) => this.believedUp[dir] !== Number(up));
-    for (const dir of news) this.believedUp[dir] = Number(up);
-    if (news.length > 0) this.onNotice?.(news, up);
+    clock.schedule(this.lastReportAt[link], this, link, { up, change });
   }
 
   private report(link: number, up: boolean): void {
@@ -160,14 +216,23 @@ export class ControlPlane {
     if (ends.length === 0) return;
     if (up) this.channels.open(link);
     for (const port of ends) port.up = up;
-    const noticing = ends.filter((port) => port.disabled || !this.protocol.ignoresSignal);
+    const noticing = ends.filter(
+      (port) =>
+        port.disabled ||
+        !(
+          this.protocols[0].ignoresSignal ??
+          this.runningAt(port).every((router) => router.ignoresSignal?.(port.index))
+        ),
+    );
     this.notice(
       noticing.map(({ dir }) => dir),
       up,
     );
     for (const port of ends) {
-      if (up) this.routerAt(port)?.portUp(port.index);
-      else this.routerAt(port)?.portDown(port.index);
+      for (const router of this.runningAt(port)) {
+        if (up) router.portUp(port.index);
+        else router.portDown(port.index);
+      }
     }
   }
 }

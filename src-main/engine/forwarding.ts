@@ -1,29 +1,5 @@
-import type { Dir } from '../graph/direction.ts';
 import type { Network } from '../graph/network.ts';
-
-/** The split for packets that still have sideways hops to spend. Both arrays are by port. */
-export interface Detour {
-  weights: ArrayLike<number>;
-  /** Non-zero where taking the port spends one. */
-  spends: ArrayLike<number>;
-}
-
-export interface PinnedPath {
-  readonly dirs: readonly Dir[];
-  /** The traffic on this path, as a multiple of the demand's rate. */
-  readonly weight: number;
-}
-
-/** The weights need not add up to 1: a demand made of circuits is above or below its mean. */
-export interface PinnedRoute {
-  readonly paths: readonly PinnedPath[];
-  /** The traffic that has no path. */
-  readonly unrouted: number;
-  /** True if traffic that was already flowing has been moved, as after a failure. */
-  readonly rerouted?: boolean;
-}
-
-export const UNROUTED: PinnedRoute = { paths: [], unrouted: 1 };
+import { UNROUTED, type Detour, type PinnedRoute } from '../router/routes.ts';
 
 export interface RouteChange {
   destination: number;
@@ -34,6 +10,10 @@ export interface RouteChange {
   reshaped: boolean;
   /** A route appeared or vanished, or a loop is involved. */
   critical: boolean;
+}
+
+export interface RouteListener {
+  routeChanged(change: Readonly<RouteChange>): void;
 }
 
 /** What every router does with traffic. Fluid and packet traffic both read it. */
@@ -53,8 +33,9 @@ export class Forwarding {
   readonly pinned: PinnedRoute[];
   /** The destinations whose next hops form a cycle. */
   readonly looping = new Set<number>();
+  changes = 0;
 
-  private readonly listeners: ((change: Readonly<RouteChange>) => void)[] = [];
+  private readonly listeners: RouteListener[] = [];
   private readonly visitedIn: Float64Array;
   private searches = 0;
 
@@ -73,7 +54,7 @@ export class Forwarding {
     this.visitedIn = new Float64Array(nodeCount);
   }
 
-  onChange(listener: (change: Readonly<RouteChange>) => void): void {
+  listen(listener: RouteListener): void {
     this.listeners.push(listener);
   }
 
@@ -202,7 +183,8 @@ export class Forwarding {
   }
 
   private announce(change: RouteChange): void {
-    for (const listener of this.listeners) listener(change);
+    this.changes++;
+    for (const listener of this.listeners) listener.routeChanged(change);
   }
 }
 

@@ -1,8 +1,8 @@
 import type { EventType, NetworkEvent } from '../model/events.ts';
 import { totalLost } from '../model/loss.ts';
 import type { ControlPlane } from './control-plane.ts';
+import type { RouteChange } from './forwarding.ts';
 import { routingIsSound } from './routing-health.ts';
-import type { Protocol } from '../router/protocol.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
 
 /** Routing has settled when it has been still this long, or for half the time to the next incident. */
@@ -34,7 +34,7 @@ interface Window {
 export class IncidentWatch {
   private readonly setup: TrafficSetup;
   private readonly traffic: Traffic;
-  private readonly protocol: Protocol<unknown>;
+  private readonly adaptive: boolean;
   private readonly control: ControlPlane;
   private readonly closed: Incident[] = [];
   private window: Window | undefined;
@@ -42,22 +42,19 @@ export class IncidentWatch {
   private readonly restingBps: Float64Array;
   private loadsAreNew = true;
 
-  constructor(
-    setup: TrafficSetup,
-    traffic: Traffic,
-    protocol: Protocol<unknown>,
-    control: ControlPlane,
-  ) {
+  constructor(setup: TrafficSetup, traffic: Traffic, adaptive: boolean, control: ControlPlane) {
     const { state, forwarding } = setup;
     this.setup = setup;
     this.traffic = traffic;
-    this.protocol = protocol;
+    this.adaptive = adaptive;
     this.control = control;
     this.restingBps = new Float64Array(state.network.dirCount);
-    forwarding.onChange(({ critical }) => {
-      // Traffic that goes into a dead link marks an adaptive strategy's changes as repairs.
-      this.moved ||= critical || !protocol.adaptive || traffic.sample.rates.lost.deadLink > 0;
-    });
+    forwarding.listen(this);
+  }
+
+  routeChanged({ critical }: RouteChange): void {
+    // Traffic that goes into a dead link marks an adaptive strategy's changes as repairs.
+    this.moved ||= critical || !this.adaptive || this.traffic.sample.rates.lost.deadLink > 0;
   }
 
   /** When the latest incident happened. */
@@ -94,7 +91,7 @@ export class IncidentWatch {
   frame(): number | undefined {
     const { window } = this;
     if (!window) return undefined;
-    if (this.protocol.adaptive && this.loadsMoved()) {
+    if (this.adaptive && this.loadsMoved()) {
       this.restingBps.set(this.traffic.sample.loadBps);
       this.noteMove();
     }
@@ -113,7 +110,7 @@ export class IncidentWatch {
     const { loadBps, rates } = this.traffic.sample;
     const tolerance = LOAD_TOLERANCE * Math.min(1, rates.maxUtilization);
     return loadBps.some((bps, dir) => {
-      const noiseBps = this.traffic.noiseBps(dir) + (this.protocol.noiseBps?.(dir, bps) ?? 0);
+      const noiseBps = this.traffic.noiseBps(dir) + this.control.noiseBps(dir, bps);
       const allowedBps = tolerance * this.setup.state.capacityBps[dir] + noiseBps;
       return Math.abs(bps - this.restingBps[dir]) > allowedBps;
     });
@@ -124,14 +121,14 @@ export class IncidentWatch {
     this.window.movedAt = this.setup.clock.now;
     this.window.lostBitsWhenMoved = this.lostBits();
     // A slow timer can move routes again after a long quiet. Adaptive routes are never quite still.
-    this.window.announced &&= this.protocol.adaptive;
+    this.window.announced &&= this.adaptive;
   }
 
   /** Old routes can be sound after a repair or a new metric, so work in hand counts too. */
   private atRest({ at, movedAt }: Window): boolean {
     const { control, setup } = this;
     if (movedAt === at && control.detecting) return false;
-    if (control.routers.some((router) => router?.busy)) return false;
+    if (control.busy) return false;
     return routingIsSound(setup.state, setup.forwarding);
   }
 

@@ -3,6 +3,7 @@ import { describeEvent } from '../wording/describe-event.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { isResidue, LOSS_WORDS, type LossCause } from '../model/loss.ts';
 import { formatBits, formatPercent, formatRate, formatTime } from '../model/units.ts';
+import type { RouteChange } from './forwarding.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
 
 /** The log's own limit. Events and actions are always logged. */
@@ -20,13 +21,18 @@ export interface LogEntry {
   link?: number;
 }
 
+export interface LogObserver {
+  onLog?(entry: LogEntry): void;
+}
+
 type Place = Pick<LogEntry, 'node' | 'link'>;
 
 /** Tells the story of a run in plain words. It only looks. */
 export class Narrator {
   private readonly setup: TrafficSetup;
   private readonly traffic: Traffic;
-  private readonly emit: (entry: LogEntry) => void;
+  private readonly adaptive: boolean;
+  private readonly observer: LogObserver;
   private entries = 0;
   private reroutesLeft = 0;
   /** By router: the destinations whose next hops changed in this instant. */
@@ -37,23 +43,21 @@ export class Narrator {
   private readonly overloaded: Uint8Array;
   private loopingSince: number | undefined;
 
-  constructor(
-    setup: TrafficSetup,
-    traffic: Traffic,
-    adaptive: boolean,
-    emit: (entry: LogEntry) => void,
-  ) {
+  constructor(setup: TrafficSetup, traffic: Traffic, adaptive: boolean, observer: LogObserver) {
     this.setup = setup;
     this.traffic = traffic;
-    this.emit = emit;
+    this.adaptive = adaptive;
+    this.observer = observer;
     this.overloaded = new Uint8Array(setup.state.network.dirCount);
-    setup.forwarding.onChange(({ node, destination, reshaped, critical }) => {
-      if (this.reroutesLeft <= 0 || !setup.state.nodeUp[node]) return;
-      if (!(adaptive ? critical : reshaped)) return;
-      const destinations = this.rerouted.get(node) ?? [];
-      if (!destinations.includes(destination))
-        this.rerouted.set(node, [...destinations, destination]);
-    });
+    setup.forwarding.listen(this);
+  }
+
+  routeChanged({ node, destination, reshaped, critical }: RouteChange): void {
+    if (this.reroutesLeft <= 0 || !this.setup.state.nodeUp[node]) return;
+    if (!(this.adaptive ? critical : reshaped)) return;
+    const destinations = this.rerouted.get(node) ?? [];
+    if (!destinations.includes(destination))
+      this.rerouted.set(node, [...destinations, destination]);
   }
 
   event(event: NetworkEvent, kind: 'event' | 'action'): void {
@@ -61,7 +65,7 @@ export class Narrator {
     const harms =
       /down|flap/.test(event.type) || (event.type === 'link-loss' && event.fraction > 0);
     this.reroutesLeft = MAX_REROUTES_PER_INCIDENT;
-    this.emit({
+    this.observer.onLog?.({
       at: event.at,
       kind,
       tone: harms ? 'bad' : event.type.endsWith('-up') ? 'good' : 'neutral',
@@ -127,9 +131,9 @@ export class Narrator {
   say(kind: LogEntry['kind'], tone: LogEntry['tone'], text: string, place: Place = {}): void {
     const at = this.setup.clock.now;
     if (at < 0 || ++this.entries > MAX_ENTRIES) return;
-    if (this.entries < MAX_ENTRIES) this.emit({ at, kind, tone, text, ...place });
+    if (this.entries < MAX_ENTRIES) this.observer.onLog?.({ at, kind, tone, text, ...place });
     else
-      this.emit({
+      this.observer.onLog?.({
         at,
         kind,
         tone: 'neutral',

@@ -1,23 +1,24 @@
 import { InputError } from '../model/errors.ts';
 import { eventWorkRefusal, repeats } from '../workload/event-work.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../model/events.ts';
+import type { Dir } from '../graph/direction.ts';
 import { loadsByLink } from '../graph/link-cost.ts';
 import { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import { parseEvent } from '../model/validate.ts';
 import type { ChannelObserver } from './channels.ts';
-import { Clock } from './clock.ts';
-import { ControlPlane } from './control-plane.ts';
+import { Clock, type Recipient } from './clock.ts';
+import { ControlPlane, type LinkListener } from './control-plane.ts';
 import { FluidTraffic } from './fluid/fluid-traffic.ts';
 import { Forwarding } from './forwarding.ts';
 import { IncidentWatch } from './incidents.ts';
-import { Narrator, type LogEntry } from './narrator.ts';
+import { Narrator, type LogObserver } from './narrator.ts';
 import { PacketTraffic } from './packet/packet-traffic.ts';
 import { makeFrame, Recorder, type Frame, type FrameSource } from './recorder.ts';
 import { totalsBetween, type Counters, type RunResult } from './result.ts';
 import { changedParameters, resolveSettings, type RunSettings } from './settings.ts';
-import type { Overseer, Protocol, Strategy } from '../router/protocol.ts';
+import type { Protocol, Strategy } from '../router/protocol.ts';
 import type { Ending, Traffic } from './traffic.ts';
 
 /** More events than this at one moment mean that a protocol is going round without end. */
@@ -26,15 +27,26 @@ const MAX_EVENTS_PER_INSTANT = 2e8;
 export interface SimulationOptions extends Partial<RunSettings> {
   /** Operator actions to repeat, each at its own time. */
   actions?: readonly NetworkEvent[];
-  onFrame?(frame: Frame, simulation: Simulation): void;
-  onLog?(entry: LogEntry): void;
-  observer?: ChannelObserver;
-  /** For checkers: called after every single event, those of the warm-up included. */
-  afterEvent?(simulation: Simulation): void;
 }
 
+/** All that a run tells the outside. It is the one place where functions may be kept. */
+export interface Observer extends LogObserver {
+  onFrame?(frame: Frame, simulation: Simulation): void;
+  /** The routers that send on these directions of one link have found it up, or down. */
+  onNotice?(dirs: readonly Dir[], up: boolean, simulation: Simulation): void;
+  /** For checkers: called after every single event, those of the warm-up included. */
+  afterEvent?(simulation: Simulation): void;
+  messages?: ChannelObserver;
+}
+
+/** What a simulation puts into the clock's queue for itself. */
+type Step =
+  | { kind: 'start traffic' | 'start totals' }
+  | { kind: 'event' | 'action'; event: NetworkEvent }
+  | { kind: 'flap or ramp'; dueAt: number };
+
 /** One run. How `advanceTo` and `step` divide up the time changes nothing in it. */
-export class Simulation {
+export class Simulation implements Recipient<Step>, LinkListener {
   readonly network: Network;
   readonly strategy: Strategy;
   readonly settings: RunSettings;
@@ -42,20 +54,20 @@ export class Simulation {
   readonly parameters: ParameterValues;
   readonly state: NetworkState;
   readonly clock: Clock;
-  readonly protocol: Protocol<unknown>;
+  /** The strategy's own first. */
+  readonly protocols: readonly Protocol<unknown>[];
   readonly forwarding: Forwarding;
   readonly traffic: Traffic;
   readonly control: ControlPlane;
   readonly incidents: IncidentWatch;
+  readonly observer: Observer;
   /** The operator's actions so far. */
   readonly actions: NetworkEvent[] = [];
   /** How often the true state of the network has changed. */
   changes = 0;
 
-  private readonly options: SimulationOptions;
   private readonly narrator: Narrator;
   private readonly recorder: Recorder;
-  private readonly overseer: Overseer | undefined;
   /** The actions yet to be repeated, last first. */
   private readonly script: NetworkEvent[];
   private networkChanged = false;
@@ -66,10 +78,15 @@ export class Simulation {
   private measuredFrom: Counters | undefined;
 
   /** Sets the run up, and takes it through its warm-up to time 0. */
-  constructor(network: Network, strategy: Strategy, options: SimulationOptions = {}) {
+  constructor(
+    network: Network,
+    strategy: Strategy,
+    options: SimulationOptions = {},
+    observer: Observer = {},
+  ) {
     this.network = network;
     this.strategy = strategy;
-    this.options = options;
+    this.observer = observer;
     this.settings = resolveSettings(network.scenario, strategy, options);
     const { seed, duration, measureFrom } = this.settings;
     this.parameters = { ...this.settings.parameters };
@@ -77,46 +94,35 @@ export class Simulation {
     this.checkWork([]);
     this.recorder = new Recorder(duration);
 
-    const protocol = (this.protocol = strategy.create({
-      network,
-      parameters: this.parameters,
-      seed,
-    }));
+    const { parameters } = this;
+    const protocols = (this.protocols = [strategy, ...(strategy.alongside ?? [])].map((each) =>
+      each.create({ network, parameters, settingsInUse: [parameters], seed }),
+    ));
+    const adaptive = protocols.some((protocol) => protocol.adaptive);
     const state = (this.state = new NetworkState(network));
-    const clock = (this.clock = new Clock(-protocol.warmUpSeconds));
+    const warmUpSeconds = Math.max(...protocols.map((protocol) => protocol.warmUpSeconds));
+    const clock = (this.clock = new Clock(-warmUpSeconds));
     const forwarding = (this.forwarding = new Forwarding(
       network,
-      protocol.pinsPaths,
-      protocol.detourBudget,
+      protocols[0].pinsPaths,
+      Math.max(...protocols.map(({ detourBudget }) => detourBudget ?? 0)),
     ));
     const setup = { state, clock, forwarding };
     const traffic: Traffic = (this.traffic =
       this.settings.traffic === 'packet'
         ? new PacketTraffic(setup, this.settings)
         : new FluidTraffic(setup));
-    const narrator = (this.narrator = new Narrator(setup, traffic, protocol.adaptive, (entry) =>
-      options.onLog?.(entry),
-    ));
-    const log = (text: string, node?: number, link?: number): void =>
-      narrator.say('protocol', 'neutral', text, { node, link });
-    this.control = new ControlPlane({ ...setup, traffic, log }, protocol, seed);
-    this.control.channels.observer = options.observer;
-    this.control.onNotice = (dirs, up) => narrator.detection(dirs, up);
-    this.incidents = new IncidentWatch(setup, traffic, protocol, this.control);
+    const narrator = (this.narrator = new Narrator(setup, traffic, adaptive, observer));
+    const parts = { ...setup, traffic, narrator, parameters };
+    this.control = new ControlPlane(parts, protocols, seed, this, observer);
+    this.incidents = new IncidentWatch(setup, traffic, adaptive, this.control);
 
-    clock.at(0, () => {
-      this.messagesBeforeStart = this.control.channels.messagesSent;
-      traffic.start();
-    });
-    clock.at(measureFrom, () => {
-      traffic.startTotals?.();
-      this.measuredFrom = this.counters();
-    });
+    this.schedule(0, { kind: 'start traffic' });
+    this.schedule(measureFrom, { kind: 'start totals' });
     for (const event of inTimeOrder(network.scenario.events)) {
-      if (event.at <= duration) clock.at(event.at, () => this.happen(event));
+      if (event.at <= duration) this.schedule(event.at, { kind: 'event', event });
     }
     this.control.start();
-    this.overseer = protocol.oversee?.({ ...setup, log });
     this.advanceTo(0);
   }
 
@@ -196,6 +202,37 @@ export class Simulation {
     };
   }
 
+  due(_: number, step: Step): void {
+    switch (step.kind) {
+      case 'start traffic':
+        this.messagesBeforeStart = this.control.channels.messagesSent;
+        return this.traffic.start();
+      case 'start totals':
+        this.traffic.startTotals?.();
+        this.measuredFrom = this.counters();
+        return;
+      case 'event':
+        return this.happen(step.event);
+      case 'action':
+        this.narrator.event(step.event, 'action');
+        return this.apply(step.event);
+      case 'flap or ramp':
+        if (this.changeDueAt !== step.dueAt) return;
+        this.changeDueAt = Infinity;
+        this.state.advance(this.now);
+        return this.spreadChange();
+    }
+  }
+
+  linkNoticed(dirs: readonly Dir[], up: boolean): void {
+    this.narrator.detection(dirs, up);
+    this.observer.onNotice?.(dirs, up, this);
+  }
+
+  private schedule(at: number, step: Step): void {
+    this.clock.schedule(at, this, 0, step);
+  }
+
   private checkWork(added: readonly NetworkEvent[]): void {
     const { network, actions, script, settings } = this;
     const events = [...network.scenario.events, ...actions, ...added, ...script.toReversed()];
@@ -205,10 +242,7 @@ export class Simulation {
 
   private perform(action: NetworkEvent): void {
     this.actions.push(action);
-    this.clock.at(this.now, () => {
-      this.narrator.event(action, 'action');
-      this.apply(action);
-    });
+    this.schedule(this.now, { kind: 'action', event: action });
     this.runEvents(this.now);
   }
 
@@ -240,28 +274,21 @@ export class Simulation {
     this.changes++;
     this.traffic.networkChanged();
     this.control.sync();
-    this.overseer?.networkChanged();
     const dueAt = this.state.nextChangeAt();
     if (dueAt === this.changeDueAt) return;
     this.changeDueAt = dueAt;
     if (dueAt === Infinity) return;
-    this.clock.at(Math.max(this.now, dueAt), () => {
-      if (this.changeDueAt !== dueAt) return;
-      this.changeDueAt = Infinity;
-      this.state.advance(this.now);
-      this.spreadChange();
-    });
+    this.schedule(Math.max(this.now, dueAt), { kind: 'flap or ramp', dueAt });
   }
 
   private runEvents(until: number): void {
-    const { clock, traffic } = this;
-    const { afterEvent } = this.options;
+    const { clock, traffic, observer } = this;
     for (let at = clock.nextAt; at <= until; at = clock.nextAt) {
       traffic.runTo(at);
       for (let events = 0; clock.nextAt === at; events++) {
         if (events > MAX_EVENTS_PER_INSTANT) throw new Error(`The run is stuck at ${at} s.`);
         clock.runNext();
-        afterEvent?.(this);
+        observer.afterEvent?.(this);
       }
       if (at >= 0) this.endInstant();
     }
@@ -287,7 +314,7 @@ export class Simulation {
     if (regular || recorder.worthKeyFrame(rates, loops, this.networkChanged, sinceEvent)) {
       const frame = recorder.record(this.frameSource());
       narrator.frame(regular);
-      this.options.onFrame?.(frame, this);
+      this.observer.onFrame?.(frame, this);
     }
     this.networkChanged = false;
     if (!regular) return;

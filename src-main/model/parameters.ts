@@ -12,6 +12,8 @@ interface Described {
   description: string;
   /** True if the setting cannot change once a run has begun. */
   fixed?: boolean;
+  /** The smallest part of the network that can have a value of its own. By default, only the whole. */
+  scope?: 'router' | 'interface';
 }
 
 export type ParameterSpec = Described &

@@ -1,12 +1,12 @@
-// What a routing strategy is to the engine, and all that a router may see and do.
+// What a routing protocol is to a router, and all that it may see and do. Its state must be data:
+// no field may hold a function, since the whole simulation is copied.
 import type { Dir } from '../graph/direction.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import type { ParameterSpec, ParameterValues } from '../model/parameters.ts';
 import type { Random } from '../model/random.ts';
-import type { Clock } from '../engine/clock.ts';
-import type { Detour, Forwarding, PinnedRoute } from '../engine/forwarding.ts';
 import type { MessageView, Section } from './labelled.ts';
+import type { Detour, PinnedRoute } from './routes.ts';
 
 /** The part of a strategy that is plain data, for lists, forms and help. */
 export interface StrategyInfo {
@@ -20,22 +20,34 @@ export interface StrategyInfo {
   parameters: readonly ParameterSpec[];
 }
 
-export interface Strategy extends StrategyInfo {
+export interface ProtocolDefinition {
+  readonly id: string;
+  readonly name: string;
+  /** The administrative distance of its routes: of two routes to one prefix, the lower is used. */
+  readonly preference?: number;
+  readonly parameters: readonly ParameterSpec[];
   /** Throws an InputError if settings that are each allowed do not go together. */
   check?(parameters: Readonly<ParameterValues>): void;
   create(setup: Setup): Protocol<unknown>;
 }
 
+/** What all routers run: the protocol of the same name, and any others beside it. */
+export interface Strategy extends StrategyInfo, Omit<ProtocolDefinition, keyof StrategyInfo> {
+  readonly alongside?: readonly ProtocolDefinition[];
+}
+
 export interface Setup {
   /** For sizes, the packet size and names. A router learns the topology only from messages. */
   network: Network;
-  /** Always the current values: an operator can change them during a run. */
+  /** The settings of the whole network. They are the live values, which a commit changes. */
   parameters: Readonly<ParameterValues>;
+  /** Those, and each set that some router or interface starts with in their place. */
+  settingsInUse: readonly Readonly<ParameterValues>[];
   seed: number;
 }
 
-/** A strategy, set up for one run. */
-export interface Protocol<Message> {
+/** A protocol, set up for one run. */
+export interface Protocol<Message, Settings = unknown> {
   /** Routers start this long before time 0, when traffic starts, and must have routes by then. */
   readonly warmUpSeconds: number;
   /** True if routes follow load. They then count as settled when the loads stop moving. */
@@ -47,7 +59,7 @@ export interface Protocol<Message> {
   /** True while routers learn of a failure or a repair only from their own messages. */
   readonly ignoresSignal?: boolean;
   /** Called at the start, and whenever a router restarts with nothing remembered. */
-  createRouter(context: RouterContext<Message>): Router<Message>;
+  createRouter(context: RouterContext<Message, Settings>): Router<Message>;
   describe(message: Message): MessageView;
   /** How far a direction's load strays by chance alone, even when routing is at rest. */
   noiseBps?(dir: Dir, loadBps: number): number;
@@ -77,7 +89,7 @@ export interface Timer {
   cancel(): void;
 }
 
-export interface RouterContext<Message> {
+export interface RouterContext<Message, Settings = unknown> {
   readonly node: number;
   readonly nodeCount: number;
   readonly ports: readonly Port[];
@@ -87,11 +99,15 @@ export interface RouterContext<Message> {
   readonly now: number;
   /** This router's own stream, which goes on across restarts. */
   readonly random: Random;
+  /** The protocol's settings on this router. They are the live values, so the object may be kept. */
+  readonly settings: Settings;
+  /** The same, with those of one interface. Do not keep the object. */
+  settingsOn(port: number): Settings;
 
   /** A message must not be changed once it is sent. `bytes` is its size on the wire. */
   send(port: number, message: Message, bytes: number): void;
-  /** Timers die with the router. */
-  after(seconds: number, callback: () => void): Timer;
+  /** Has `timerFired` called with this kind and key. Timers die with the router. */
+  after(seconds: number, kind: string | (() => void), key?: number): Timer;
 
   /** Splits a destination's traffic in proportion to one weight for each port. All zero: no route. */
   setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void;
@@ -120,30 +136,50 @@ export interface Router<Message> {
   /** Ports that are up by now get no `portUp`. After a restart, all are still down. */
   start(): void;
   receive(port: number, message: Message): void;
+  timerFired?(kind: string, key: number): void;
   /** Both ends hear of every outage, however short, and messages in flight are lost with it. */
   portDown(port: number): void;
   portUp(port: number): void;
   /** The port's metric, capacity, `drained` or `disabled` has changed. It may be down. */
   portChanged(port: number): void;
   drainChanged(): void;
-  parameterChanged?(key: string): void;
+  /** A setting was committed for the router, or for one of its interfaces. */
+  parameterChanged?(key: string, port?: number): void;
+  /** True while it learns of a failure or a repair there only from its own messages. */
+  ignoresSignal?(port: number): boolean;
   /** True while it holds news that it has yet to pass on or to route by. */
   readonly busy?: boolean;
   /** Neither of these may change anything or take a measurement: looking never alters a run. */
   inspect(): Section[];
   /** The distance to a destination by this protocol's own measure, for the routing table. */
   distanceTo?(destination: number): string | undefined;
+  /** The same as a number. */
+  metricTo?(destination: number): number | undefined;
 }
 
 /** The whole truth, which no router may see. */
 export interface World {
   readonly state: NetworkState;
-  readonly clock: Clock;
-  readonly forwarding: Forwarding;
+  readonly clock: { readonly now: number; at(time: number, callback: () => void): void };
+  readonly forwarding: Pick<World, 'setRoute' | 'setPaths'> & {
+    pinned: PinnedRoute[];
+    onChange(listener: () => void): void;
+  };
+  readonly now: number;
+  /** Has the overseer's `timerFired` called at a time, with this kind and key. */
+  at(time: number, kind: string, key?: number): Timer;
+  /** These offer a route to a router's table, as the protocol on that router would. */
+  setRoute(node: number, destination: number, weights: ArrayLike<number>): void;
+  setPaths(demand: number, route: PinnedRoute): void;
+  /** The paths on which a demand is being forwarded: none, if it follows the routers' tables. */
+  pathsOf(demand: number): PinnedRoute;
+  /** Counts the changes to forwarding, so that what is worked out from it can be kept until the next. */
+  readonly routeChanges: number;
   log(text: string): void;
 }
 
 export interface Overseer {
   /** Called after each event, each turn of a flap and each step of a ramp. */
   networkChanged(): void;
+  timerFired?(kind: string, key: number): void;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Clock } from '../../src-main/engine/clock.ts';
 import { Random } from '../../src-main/model/random.ts';
+import { at } from '../support/simulate.ts';
 
 test('runs events by time, and those at one time in the order scheduled', () => {
   const clock = new Clock(-5);
@@ -12,7 +13,7 @@ test('runs events by time, and those at one time in the order scheduled', () => 
     if (scheduled.length === 5000) return;
     const event = { at: clock.now + random.below(4), order: scheduled.length };
     scheduled.push(event);
-    clock.at(event.at, () => {
+    at({ clock }, event.at, () => {
       expect(clock.now).toBe(event.at);
       ran.push(event);
       set();

@@ -17,7 +17,7 @@ function pair(events: object[] = [], rest = {}) {
     }
   });
   const send = (at: number, from: string, message: string) =>
-    simulation.clock.at(at, () => router(from).send(0, message, 100));
+    simulation.clock.schedule(at, { due: () => router(from).send(0, message, 100) }, 0, undefined);
   return { ...run, told, send };
 }
 

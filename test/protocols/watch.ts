@@ -23,7 +23,7 @@ export function watch<Router = unknown, Message = unknown>(
   });
   const { network, control, forwarding } = simulation;
   const sent: (Transmission & { message: Message; from: string; to: string })[] = [];
-  control.channels.observer = {
+  simulation.observer.messages = {
     sent: (each: any) => {
       const [from, to] = [network.tail[each.dir], network.head[each.dir]];
       sent.push({ ...each, from: network.nodeName(from), to: network.nodeName(to) });

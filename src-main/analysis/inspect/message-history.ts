@@ -21,7 +21,7 @@ export interface MessageQuery {
   limit?: number;
 }
 
-export interface MessageRecord extends MessageView, Omit<Transmission, 'message'> {
+export interface MessageRecord extends MessageView, Omit<Transmission, 'message' | 'protocol'> {
   /** Its place among all the messages of the run. */
   serial: number;
   /** Its link failed while it was on its way. */
@@ -56,7 +56,7 @@ export class MessageHistory implements ChannelObserver {
     }
   }
 
-  find({ network, protocol }: Simulation, query: MessageQuery): MessageList {
+  find({ network, protocols }: Simulation, query: MessageQuery): MessageList {
     const { since = -Infinity, node, link, limit = 200 } = query;
     const words = query.text?.toLowerCase().match(/[^\s→>]+/g);
     const textOf = (dir: Dir, { kind, summary }: MessageView): string =>
@@ -68,7 +68,7 @@ export class MessageHistory implements ChannelObserver {
       const { dir, bytes, sentAt, arrivesAt, lost = false } = entry;
       if (arrivesAt < since || (link ?? linkOf(dir)) !== linkOf(dir)) continue;
       if (node !== undefined && network.tail[dir] !== node && network.head[dir] !== node) continue;
-      const view = (entry.view ??= protocol.describe(entry.message));
+      const view = (entry.view ??= protocols[entry.protocol].describe(entry.message));
       this.kinds.add(view.kind);
       const wanted =
         (query.kind ?? view.kind) === view.kind &&

@@ -53,7 +53,7 @@ export class Replayer {
       faithful &&= firstDifferenceAt(this.recorded.slice(frames, ++frames), [frame]) === undefined;
     };
     return {
-      simulation: simulationOf(this.inputs, { observer: history, onFrame }),
+      simulation: simulationOf(this.inputs, { messages: history, onFrame }),
       history,
       faithful: () => faithful,
     };

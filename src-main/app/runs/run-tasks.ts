@@ -11,7 +11,7 @@ import {
 import { digestOf } from '../../engine/frame-hash.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { RunResult } from '../../engine/result.ts';
-import { Simulation, type SimulationOptions } from '../../engine/simulation.ts';
+import { Simulation, type Observer } from '../../engine/simulation.ts';
 import { MAX_IN_TRANSIT, totalLost, withoutResidue } from '../../model/loss.ts';
 import { Network } from '../../graph/network.ts';
 import { findStrategy } from '../../protocols/strategies.ts';
@@ -21,13 +21,17 @@ const PROGRESS_STEPS = 200;
 /** The optimum is solved only to a gap, so another version of the solver may end a little apart. */
 const OPTIMUM_TOLERANCE = 1e-4;
 
-export function simulationOf(inputs: RunInputs, options: SimulationOptions = {}): Simulation {
+export function simulationOf(inputs: RunInputs, observer: Observer = {}): Simulation {
   const { scenario, strategy, settings, actions } = inputs;
-  return new Simulation(new Network(scenario), findStrategy(strategy), {
-    ...settings,
-    actions,
-    ...options,
-  });
+  return new Simulation(
+    new Network(scenario),
+    findStrategy(strategy),
+    {
+      ...settings,
+      actions,
+    },
+    observer,
+  );
 }
 
 export function advanceWithProgress(

@@ -75,7 +75,7 @@ export class FluidTraffic implements Traffic {
     };
     // The lag grows with the work of one pass: 3 ms for 11 routers, 50 ms for 40.
     this.lagSeconds = Math.min(1, Math.max(1e-3, nodeCount * dirCount * 1e-5));
-    forwarding.onChange((change) => this.routeChanged(change));
+    forwarding.listen(this);
   }
 
   start(): void {
@@ -154,7 +154,7 @@ export class FluidTraffic implements Traffic {
     return flow;
   }
 
-  private routeChanged({ destination, node, reshaped, critical }: RouteChange): void {
+  routeChanged({ destination, node, reshaped, critical }: RouteChange): void {
     const flow = this.byDestination[destination];
     if (!flow || !this.started) return;
     flow.reshaped ||= reshaped;

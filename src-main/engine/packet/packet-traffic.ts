@@ -4,6 +4,7 @@ import type { NetworkState } from '../../graph/network-state.ts';
 import { describeScale } from '../../workload/packet-work.ts';
 import type { Clock } from '../clock.ts';
 import { FluidTraffic } from '../fluid/fluid-traffic.ts';
+import type { RouteChange } from '../forwarding.ts';
 import type { RunSettings } from '../settings.ts';
 import {
   NOISE_DEVIATIONS,
@@ -71,9 +72,11 @@ export class PacketTraffic implements Traffic {
       passFraction: new Float64Array(dirCount).fill(1),
       hopSeconds: new Float64Array(dirCount),
     };
-    forwarding.onChange(({ demand }) => {
-      if (this.started && demand !== undefined) this.carrier.syncDemand(demand, clock.now);
-    });
+    forwarding.listen(this);
+  }
+
+  routeChanged({ demand }: RouteChange): void {
+    if (this.started && demand !== undefined) this.carrier.syncDemand(demand, this.clock.now);
   }
 
   get averagingSeconds(): number {

@@ -1,4 +1,4 @@
-import type { PinnedRoute } from '../../engine/forwarding.ts';
+import type { PinnedRoute } from '../../router/routes.ts';
 import type { Dir } from '../../graph/direction.ts';
 import type { CountSampler } from './count-sampler.ts';
 import type { Topology } from './topology.ts';

@@ -22,7 +22,7 @@ const line = sketch(
 
 function runTo(at: number, strategy = 'ospf') {
   const history = new MessageHistory();
-  const simulation = simulate(line, strategy, { observer: history });
+  const simulation = simulate(line, strategy, { messages: history });
   simulation.advanceTo(at);
   return (query: Parameters<typeof inspect>[2]) => inspect(simulation, history, query);
 }

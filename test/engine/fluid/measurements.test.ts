@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
+import { at } from '../../support/simulate.ts';
 import { puppets } from '../puppets.ts';
 
 const oneLink = (bps: number, rest = {}, options = {}, link = {}) =>
@@ -61,7 +62,7 @@ describe('totals', () => {
   test('leave out the loops and messages from before the start', () => {
     const scenario = sketch(['A-B', 'B-C'], [], { duration: 10 });
     const { simulation, router, route } = puppets(scenario, { measureFrom: 4 });
-    for (const at of [1, 5]) simulation.clock.at(at, () => router('A').send(0, 'hello', 30));
+    for (const time of [1, 5]) at(simulation, time, () => router('A').send(0, 'hello', 30));
     route(1, 'B', 'C', 'A');
     const expected = { loopSeconds: 6, controlMessages: 1, controlBytes: 30 };
     expect(simulation.run().totals).toMatchObject(expected);
@@ -98,7 +99,7 @@ test('a router measures the loads of the routes as they are at that very moment'
   const sink = simulation.network.node('T');
   let measured: number[] = [];
   route(1, 'A', 'T', 'B', 'C');
-  simulation.clock.at(1, () => {
+  at(simulation, 1, () => {
     measured = [router('B').trafficBps(sink), router('B').originBps(sink), router('C').loadBps(1)];
   });
   simulation.run();

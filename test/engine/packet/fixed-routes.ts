@@ -1,7 +1,6 @@
 import type { RouterContext, Strategy } from '../../../src-main/router/protocol.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
-import type { SimulationOptions } from '../../../src-main/engine/simulation.ts';
-import { simulate } from '../../support/simulate.ts';
+import { simulate, type RunOptions } from '../../support/simulate.ts';
 
 type Boot = (context: RouterContext<unknown>) => void;
 
@@ -14,7 +13,7 @@ export const lastPort: Boot = (context) => {
 /** A packet run with no protocol: each router does what `boot` says, and hears through `hear`. */
 export function withFixedRoutes(
   scenario: Scenario,
-  options: SimulationOptions = {},
+  options: RunOptions = {},
   boot = lastPort,
   hear: (now: number, message: any) => void = () => {},
 ) {

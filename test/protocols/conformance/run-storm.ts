@@ -66,7 +66,7 @@ class StormRun {
       onFrame: (frame) => this.check('conservation', conservationFault(frame), frame.at),
       afterEvent: (simulation) => this.afterEvent(simulation),
     });
-    this.simulation.control.channels.observer = {
+    this.simulation.observer.messages = {
       sent: (sent) => {
         this.onSent?.(sent);
         if (!options.inspect) return;
@@ -141,7 +141,7 @@ class StormRun {
   private afterEvent(simulation: Simulation) {
     const { forwarding, network, now } = simulation;
     if (this.events++ === 0) {
-      forwarding.onChange(({ destination }) => this.touched.add(destination));
+      forwarding.listen({ routeChanged: ({ destination }) => this.touched.add(destination) });
       for (let node = 0; node < network.nodeCount; node++) this.touched.add(node);
     }
     for (const destination of this.touched) {

@@ -82,7 +82,7 @@ describe.each(METHODS)('%s with %j', (id, given, step) => {
       },
       closed() {},
     };
-    const simulation = simulate(scenario, id, { parameters, duration, observer });
+    const simulation = simulate(scenario, id, { parameters, duration, messages: observer });
     const { network } = simulation;
     const start = routingOf(simulation);
     const routing = [...start];

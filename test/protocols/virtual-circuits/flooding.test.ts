@@ -10,7 +10,7 @@ function watch(scenario: ReturnType<typeof sketch>, parameters: object) {
   const sent: Transmission[] = [];
   const simulation = simulate(scenario, 'gradient-projection', {
     parameters: { circuits: 'fluid', ...parameters },
-    observer: { sent: (transmission) => sent.push(transmission), closed() {} },
+    messages: { sent: (transmission) => sent.push(transmission), closed() {} },
   });
   return { simulation, sent };
 }

@@ -1,0 +1,73 @@
+import type { NetworkState } from '../graph/network-state.ts';
+import type { Overseer, Timer, World } from '../router/protocol.ts';
+import type { PinnedRoute } from '../router/routes.ts';
+import type { Recipient } from './clock.ts';
+import type { Engine } from './protocol-host.ts';
+import { QueuedTimer } from './timer.ts';
+
+/** What a protocol's overseer sees and does. */
+export class OverseerHost implements World, Recipient<QueuedTimer> {
+  readonly state: NetworkState;
+  overseer: Overseer | undefined;
+
+  private readonly engine: Engine;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.state = engine.state;
+  }
+
+  get clock(): World['clock'] {
+    const { clock } = this.engine;
+    return {
+      get now() {
+        return clock.now;
+      },
+      at: (time, due) => clock.schedule(time, { due }, 0, undefined),
+    };
+  }
+
+  get forwarding(): World['forwarding'] {
+    const { forwarding } = this.engine;
+    return {
+      pinned: forwarding.pinned,
+      setPaths: (demand, route) => this.setPaths(demand, route),
+      setRoute: (node, to, weights) => this.setRoute(node, to, weights),
+      onChange: (routeChanged) => forwarding.listen({ routeChanged }),
+    };
+  }
+
+  get now(): number {
+    return this.engine.clock.now;
+  }
+
+  get routeChanges(): number {
+    return this.engine.forwarding.changes;
+  }
+
+  at(time: number, kind: string, key = 0): Timer {
+    const timer = new QueuedTimer(kind);
+    this.engine.clock.schedule(time, this, key, timer);
+    return timer;
+  }
+
+  due(key: number, { kind, cancelled }: QueuedTimer): void {
+    if (!cancelled) this.overseer?.timerFired?.(kind, key);
+  }
+
+  setRoute(node: number, destination: number, weights: ArrayLike<number>): void {
+    this.engine.forwarding.setRoute(node, destination, weights);
+  }
+
+  setPaths(demand: number, route: PinnedRoute): void {
+    this.engine.forwarding.setPaths(demand, route);
+  }
+
+  pathsOf(demand: number): PinnedRoute {
+    return this.engine.forwarding.pinned[demand];
+  }
+
+  log = (text: string): void => {
+    this.engine.narrator.say('protocol', 'neutral', text);
+  };
+}

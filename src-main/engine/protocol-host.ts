@@ -1,0 +1,129 @@
+import type { Dir } from '../graph/direction.ts';
+import type { NetworkState } from '../graph/network-state.ts';
+import type { Random } from '../model/random.ts';
+import type { Port, Router, RouterContext, Timer } from '../router/protocol.ts';
+import type { Detour, PinnedRoute } from '../router/routes.ts';
+import type { ParameterValues } from '../model/parameters.ts';
+import { linkOf } from '../graph/direction.ts';
+import type { Channels } from './channels.ts';
+import type { Clock, Recipient } from './clock.ts';
+import type { Forwarding } from './forwarding.ts';
+import type { Narrator } from './narrator.ts';
+import { QueuedTimer } from './timer.ts';
+import { NOISE_DEVIATIONS, type Traffic } from './traffic.ts';
+
+/** The parts of the engine that a router reaches through its host. */
+export interface Engine {
+  readonly state: NetworkState;
+  readonly clock: Clock;
+  readonly forwarding: Forwarding;
+  readonly traffic: Traffic;
+  readonly narrator: Narrator;
+  readonly channels: Channels;
+  readonly parameters: ParameterValues;
+  notice(dirs: readonly Dir[], up: boolean): void;
+}
+
+export type PortState = { -readonly [Field in keyof Port]: Port[Field] };
+
+/** One protocol in one life of one router: its only way to see or touch the network. */
+export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTimer> {
+  readonly node: number;
+  readonly nodeCount: number;
+  readonly ports: readonly PortState[];
+  readonly random: Random;
+  readonly settings: ParameterValues;
+  drained: boolean;
+  /** Undefined once the router has gone down. */
+  router: Router<unknown> | undefined;
+
+  private readonly engine: Engine;
+  private readonly protocol: number;
+
+  constructor(
+    engine: Engine,
+    node: number,
+    protocol: number,
+    ports: readonly PortState[],
+    random: Random,
+  ) {
+    this.engine = engine;
+    this.node = node;
+    this.protocol = protocol;
+    this.nodeCount = engine.state.network.nodeCount;
+    this.ports = ports;
+    this.random = random;
+    this.settings = engine.parameters;
+    this.drained = engine.state.nodeDrained[node] === 1;
+  }
+
+  get now(): number {
+    return this.engine.clock.now;
+  }
+
+  get averagingSeconds(): number {
+    return this.engine.traffic.averagingSeconds;
+  }
+
+  settingsOn(): ParameterValues {
+    return this.settings;
+  }
+
+  send(port: number, message: unknown, bytes: number): void {
+    this.engine.channels.send(this.protocol, this.ports[port].dir, message, bytes);
+  }
+
+  after(seconds: number, kind: string | (() => void), key = 0): Timer {
+    const timer = new QueuedTimer(kind as string);
+    this.engine.clock.schedule(this.now + seconds, this, key, timer);
+    return timer;
+  }
+
+  due(key: number, { kind, cancelled }: QueuedTimer): void {
+    if (cancelled || !this.router) return;
+    if (typeof kind === 'function') return (kind as () => void)();
+    this.router.timerFired?.(kind, key);
+  }
+
+  setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void {
+    this.engine.forwarding.setRoute(this.node, destination, weights, detour);
+  }
+
+  setPaths(demand: number, route: PinnedRoute): void {
+    this.engine.forwarding.setPaths(this.own(demand), route);
+  }
+
+  loadBps(port: number): number {
+    return this.engine.traffic.loadBps(this.ports[port].dir);
+  }
+
+  loadErrorBps(port: number): number {
+    return this.engine.traffic.noiseBps(this.ports[port].dir) / NOISE_DEVIATIONS;
+  }
+
+  trafficBps(destination: number): number {
+    return this.engine.traffic.trafficBps(this.node, destination);
+  }
+
+  originBps(destination: number): number {
+    return this.engine.traffic.originBps(this.node, destination);
+  }
+
+  demandBps(demand: number): number {
+    return this.engine.state.demands.admittedBps[this.own(demand)];
+  }
+
+  noticeLink(port: number, up: boolean): void {
+    this.engine.notice([this.ports[port].dir], up);
+  }
+
+  log(text: string, port?: number): void {
+    const link = port === undefined ? undefined : linkOf(this.ports[port].dir);
+    this.engine.narrator.say('protocol', 'neutral', text, { node: this.node, link });
+  }
+
+  private own(demand: number): number {
+    if (this.engine.state.network.demandFrom[demand] === this.node) return demand;
+    throw new Error(`Router ${this.node} reached for demand ${demand}, which is not its own.`);
+  }
+}
