@@ -24,6 +24,18 @@ export interface Command {
 
 export type MenuEntry = Command | 'separator' | { heading: string };
 
+/** Commands under one heading, each with an id made of `prefix` and its key. */
+export function commandGroup<Key extends string>(
+  prefix: string,
+  group: string,
+  commands: Record<Key, Omit<Command, 'id'>>,
+): Record<Key, Command> {
+  const entries = Object.entries<Omit<Command, 'id'>>(commands);
+  return Object.fromEntries(
+    entries.map(([key, rest]) => [key, { id: `${prefix}.${key}`, group, ...rest }]),
+  ) as Record<Key, Command>;
+}
+
 type Source = () => readonly Command[];
 
 let sources = $state.raw<Source[]>([]);

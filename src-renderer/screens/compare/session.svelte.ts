@@ -6,8 +6,8 @@ import type { Supervision } from '../../../src-main/wire/messages.ts';
 import { call, CancelledError, type Progress } from '../../api.ts';
 import { navigate, navigation, type ScreenRequests } from '../../frame/navigation.svelte.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
-import { session as operate } from '../operate/session.svelte.ts';
 import { errorText, toast } from '../../ui/toasts.svelte.ts';
+import { operated } from '../../workbench/run/operated.ts';
 import { Viewing } from './result/viewing.svelte.ts';
 import { keepDraft, latestDraft } from './setup/drafts.ts';
 import { Plan } from './setup/plan.svelte.ts';
@@ -19,7 +19,7 @@ export interface Job {
   cancel: () => void;
 }
 
-class Session {
+class CompareState {
   plan = $state.raw<Plan>();
   job = $state<Job>();
   viewing = $state.raw<Viewing>();
@@ -29,7 +29,7 @@ class Session {
   problem = $state<string>();
 
   /** The workspace's scenario at the last visit, and what had been done in Operate by then. */
-  private seen: { scenario?: Scenario; operated?: string } = {};
+  private seen: { scenario?: Scenario; actedIn?: string } = {};
 
   constructor() {
     $effect.root(() => {
@@ -42,11 +42,11 @@ class Session {
 
   async enter(request: ScreenRequests['compare'] | undefined): Promise<void> {
     const { id, scenario } = workspace.current;
-    const { run } = operate.player ?? {};
+    const { run } = operated;
     const actions = run?.summary.scenarioId === id ? run.actions.length + run.script.length : 0;
     const compared = this.viewing?.lanes.some(({ runId }) => runId === run?.id);
-    const operated = actions > 0 && !compared ? `${run?.id} ${actions}` : undefined;
-    const justOperated = operated !== undefined && operated !== this.seen.operated;
+    const actedIn = actions > 0 && !compared ? `${run?.id} ${actions}` : undefined;
+    const justOperated = actedIn !== undefined && actedIn !== this.seen.actedIn;
     const stale = scenario !== this.seen.scenario || justOperated;
     if (this.plan && !request && (this.job || !stale)) return this.plan.refresh();
 
@@ -54,7 +54,7 @@ class Session {
     // A scenario that has been edited or picked is what the user means to compare on now.
     const resumed = !this.plan || request?.runIds ? latestDraft(id)?.runId : undefined;
     const asked = request ? request.incidentsOf : justOperated ? run?.id : undefined;
-    this.seen = { scenario, operated };
+    this.seen = { scenario, actedIn };
     const plan = await Plan.open(asked ?? resumed, this.plan);
     [this.plan, this.planning, this.problem] = [plan, true, undefined];
     const ids = request?.runIds;
@@ -107,4 +107,4 @@ class Session {
   }
 }
 
-export const session = new Session();
+export const session = new CompareState();

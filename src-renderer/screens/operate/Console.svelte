@@ -18,6 +18,7 @@
   import { keepFrameExact } from '../../workbench/run/exact-frame.svelte.ts';
   import { Inspector } from '../../workbench/run/inspector.svelte.ts';
   import { playback, type Player } from '../../workbench/run/player.svelte.ts';
+  import { RunClock } from '../../workbench/transport/run-clock.svelte.ts';
   import RunBar from './RunBar.svelte';
   import RunMap from './RunMap.svelte';
   import { session } from './session.svelte.ts';
@@ -35,6 +36,7 @@
   ] as const;
 
   const commands = $derived(runCommands(player));
+  const clock = $derived(new RunClock(player));
   const tracer = new Inspector(
     () => player,
     () => view.trace && { trace: view.trace },
@@ -52,13 +54,13 @@
   });
 </script>
 
-<RunBar {player} {commands} />
+<RunBar {player} {clock} {commands} />
 <Split label="Details" side="right" size={SIDE_PX} min={280}>
   <Split label="Charts and tables" side="bottom" size={DOCK_PX} min={120}>
     <RunMap {player} {commands} {trace} />
     <div class="clock">
       <Figures {player} />
-      <Timeline {player} bind:zoom={view.zoom} />
+      <Timeline {clock} bind:zoom={view.zoom} />
     </div>
     {#snippet pane()}{#key player}<Dock {player} />{/key}{/snippet}
   </Split>

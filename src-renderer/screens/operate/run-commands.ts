@@ -1,31 +1,27 @@
 // Operate's commands for the run as a whole: its clock, its network, and what becomes of it.
 import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
-import ChevronFirst from '@lucide/svelte/icons/chevron-first';
-import ChevronLast from '@lucide/svelte/icons/chevron-last';
 import Download from '@lucide/svelte/icons/download';
 import GitBranch from '@lucide/svelte/icons/git-branch';
 import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
-import Mail from '@lucide/svelte/icons/mail';
-import Pause from '@lucide/svelte/icons/pause';
-import Play from '@lucide/svelte/icons/play';
 import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
 import Route from '@lucide/svelte/icons/route';
 import ShieldCheck from '@lucide/svelte/icons/shield-check';
-import StepBack from '@lucide/svelte/icons/step-back';
-import StepForward from '@lucide/svelte/icons/step-forward';
 import TrendingUp from '@lucide/svelte/icons/trending-up';
 import Wrench from '@lucide/svelte/icons/wrench';
 import { formatClock } from '../../../src-main/model/units.ts';
 import { call, saveFile } from '../../api.ts';
 import { navigate } from '../../frame/navigation.svelte.ts';
-import type { Command, MenuEntry } from '../../ui/commands.svelte.ts';
+import { commandGroup, type Command, type MenuEntry } from '../../ui/commands.svelte.ts';
 import { askText } from '../../ui/overlays.svelte.ts';
-import type { Preference } from '../../ui/preferences.svelte.ts';
 import { toast } from '../../ui/toasts.svelte.ts';
 import { surgeForm } from './action-forms.ts';
 import { elementCommands, type Operator } from './element-commands.ts';
 import { allRepairs } from './repairs.ts';
-import { playback, SPEEDS, type Player } from '../../workbench/run/player.svelte.ts';
+import {
+  playbackCommands,
+  type PlaybackCommands,
+} from '../../workbench/transport/playback-commands.ts';
+import type { Player } from '../../workbench/run/player.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view, type Focus } from './view.svelte.ts';
 
@@ -64,15 +60,6 @@ export function focusMenu(player: Player, focus: Focus): MenuEntry[] {
   return [{ heading: focusName(player, focus) }, ...focusCommands(player, focus)];
 }
 
-function changeSpeed(step: number): void {
-  const { speed } = playback;
-  speed.value = SPEEDS[SPEEDS.indexOf(speed.value) + step] ?? speed.value;
-}
-
-function toggle(label: string, preference: Preference<boolean>): Omit<Command, 'id'> {
-  return { label, checked: preference.value, run: () => (preference.value = !preference.value) };
-}
-
 async function addBookmark({ at, run }: Player): Promise<void> {
   await askText({
     title: `Bookmark ${formatClock(at, 3)}`,
@@ -97,99 +84,26 @@ async function verify(id: string): Promise<void> {
     );
 }
 
-function inGroup<Id extends string>(
-  group: string,
-  commands: Record<Id, Omit<Command, 'id'>>,
-): Record<Id, Command> {
-  const entries = Object.entries<Omit<Command, 'id'>>(commands);
-  return Object.fromEntries(
-    entries.map(([id, rest]) => [id, { id: `operate.${id}`, group, ...rest }]),
-  ) as Record<Id, Command>;
-}
-
-export type RunCommands = Record<
-  | 'play'
-  | 'start'
-  | 'back'
-  | 'event'
-  | 'message'
-  | 'present'
-  | 'slower'
-  | 'faster'
-  | 'slowMotion'
-  | 'showMessages'
-  | 'surge'
-  | 'repair'
-  | 'bookmark'
-  | 'branch'
-  | 'afresh'
-  | 'compare'
-  | 'compareParent'
-  | 'export'
-  | 'verify',
-  Command
->;
+export type RunCommands = PlaybackCommands &
+  Record<
+    | 'surge'
+    | 'repair'
+    | 'bookmark'
+    | 'branch'
+    | 'afresh'
+    | 'compare'
+    | 'compareParent'
+    | 'export'
+    | 'verify',
+    Command
+  >;
 
 export function runCommands(player: Player): RunCommands {
-  const { run, playing } = player;
+  const { run } = player;
   const { parentId } = run.summary;
-  const atEnd = player.cursor === undefined;
-  const over = atEnd && !run.running;
   return {
-    ...inGroup('Playback', {
-      play: playing
-        ? { label: 'Pause', icon: Pause, shortcut: 'Space', run: () => player.pause() }
-        : {
-            label: over ? 'Replay' : 'Play',
-            icon: Play,
-            shortcut: 'Space',
-            run: () => player.play(),
-          },
-      start: {
-        label: 'Go to the start',
-        icon: ChevronFirst,
-        shortcut: 'Home',
-        run: () => player.seek(0),
-      },
-      back: {
-        label: 'Step back an event',
-        icon: StepBack,
-        shortcut: ',',
-        repeats: true,
-        run: () => player.stepBack(),
-      },
-      event: {
-        label: 'Step to the next event',
-        icon: StepForward,
-        shortcut: '.',
-        repeats: true,
-        disabled: over,
-        run: () => player.stepToEvent(),
-      },
-      message: {
-        label: 'Step to the next message',
-        icon: Mail,
-        shortcut: 'M',
-        repeats: true,
-        disabled: over,
-        run: () => player.stepToMessage(),
-      },
-      present: {
-        label: run.running ? 'Back to live' : 'Go to the end',
-        icon: ChevronLast,
-        shortcut: 'End',
-        disabled: atEnd,
-        run: () => {
-          player.seek(Infinity);
-          return player.inControl && player.play();
-        },
-      },
-      slower: { label: 'Slower', shortcut: '<', repeats: true, run: () => changeSpeed(-1) },
-      faster: { label: 'Faster', shortcut: '>', repeats: true, run: () => changeSpeed(1) },
-      slowMotion: toggle('Slow down while routing converges', playback.slowMotion),
-      showMessages: toggle('Show control messages', playback.showMessages),
-    }),
-    ...inGroup('Network', {
+    ...playbackCommands(player),
+    ...commandGroup('operate', 'Network', {
       surge: {
         label: 'Surge all traffic…',
         icon: TrendingUp,
@@ -205,7 +119,7 @@ export function runCommands(player: Player): RunCommands {
         },
       },
     }),
-    ...inGroup('Run', {
+    ...commandGroup('operate', 'Run', {
       bookmark: {
         label: 'Bookmark this moment…',
         icon: BookmarkPlus,

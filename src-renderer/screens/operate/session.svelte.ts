@@ -13,15 +13,15 @@ import { confirm } from '../../ui/overlays.svelte.ts';
 import { attempt, errorText, showError, toast } from '../../ui/toasts.svelte.ts';
 import { agreeOnScale } from './packet-scale.ts';
 import { parametersAfter } from '../../workbench/run/moments.ts';
+import { operated } from '../../workbench/run/operated.ts';
 import { Player } from '../../workbench/run/player.svelte.ts';
 import { Run } from '../../workbench/run/run.svelte.ts';
+import { LEAD_IN_SECONDS } from '../../workbench/transport/clock.ts';
 import { view } from './view.svelte.ts';
 
-/** How long before a repeated incident its run opens. */
-export const LEAD_IN_SECONDS = 3;
 const EXTENSION_SECONDS = 600;
 
-class Session {
+class OpenRun {
   player = $state.raw<Player>();
   strategies = $state.raw<StrategyInfo[]>([]);
   /** Set while a run is being started or fetched. */
@@ -230,6 +230,7 @@ class Session {
       const earlier = this.player?.run;
       view.reset(player.run.network === earlier?.network);
       this.player = player;
+      operated.run = player.run;
       this.problem = undefined;
       this.openedOver = over;
       this.resumeOnReturn = play;
@@ -248,7 +249,7 @@ class Session {
 
   private async close(): Promise<void> {
     const { player } = this;
-    this.player = this.problem = undefined;
+    this.player = this.problem = operated.run = undefined;
     await player?.pause().catch(showError);
     void this.stop(player?.run);
   }
@@ -267,4 +268,4 @@ class Session {
   }
 }
 
-export const session = new Session();
+export const session = new OpenRun();

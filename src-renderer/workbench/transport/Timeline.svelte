@@ -1,63 +1,58 @@
-<!-- The run from start to end: what is recorded, where traffic was lost, events, and the playhead. -->
+<!-- A clock from start to end: how far it has come, what happened when, and the playhead. -->
 <script lang="ts">
   import Bookmark from '@lucide/svelte/icons/bookmark';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { formatClock } from '../../../src-main/model/units.ts';
-  import type { ChartMark } from '../../charts/chart.ts';
   import Button from '../../ui/Button.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { lastBefore, nextAfter, zoomedAround } from '../run/moments.ts';
-  import type { Player } from '../run/player.svelte.ts';
-  import { eventMarks, lossStretches } from '../run/series.ts';
+  import { MAX_MARKS, type Clock } from './clock.ts';
 
   interface Props {
-    player: Player;
+    clock: Clock;
     /** The stretch of time that is zoomed in on. */
     zoom?: readonly [number, number];
-    /** By default, the run's events. */
-    marks?: readonly ChartMark[];
   }
-  let { player, zoom = $bindable(), marks: givenMarks }: Props = $props();
+  let { clock, zoom = $bindable() }: Props = $props();
 
-  const MAX_MARKS = 200;
   const PAGES = 10;
 
-  const { run } = $derived(player);
+  const { recording, duration } = $derived(clock);
   const from = $derived(zoom?.[0] ?? 0);
-  const whole = $derived(run.live ? run.settings.duration : run.end || 1);
-  const to = $derived(zoom?.[1] ?? whole);
+  const to = $derived(zoom?.[1] ?? duration);
   const decimals = $derived(to - from < 10 ? 3 : 0);
-  const inSpan = ({ at }: { at: number }): boolean => at >= from && at <= to;
-  const marks = $derived(
-    givenMarks?.filter(inSpan).slice(0, MAX_MARKS) ??
-      eventMarks(run.network, run.events.filter(inSpan).slice(0, MAX_MARKS)),
-  );
-  const losses = $derived(
-    lossStretches(run.frames).filter((each) => each.to >= from && each.from <= to),
-  );
+  const marks = $derived(clock.marksBetween(from, to));
+  const bands = $derived(clock.bands.filter((band) => band.to >= from && band.from <= to));
   const share = (at: number): number => Math.max(0, Math.min(1, (at - from) / (to - from)));
   // Rounded to under a pixel, so that most ticks of the clock change nothing in the page.
   const percent = (at: number): string => `${(100 * share(at)).toFixed(1)}%`;
+  const reading = $derived({
+    'aria-label': 'Timeline',
+    'aria-valuemin': 0,
+    'aria-valuetext': formatClock(clock.at, clock.playing ? 0 : 3),
+  });
+  const now = $derived(clock.playing ? Math.floor(clock.at) : clock.at);
 
   let pointed = $state<number>();
 
   function point(event: PointerEvent & { currentTarget: HTMLElement }): void {
     const { left, width } = event.currentTarget.getBoundingClientRect();
     pointed = from + Math.max(0, Math.min(1, (event.clientX - left) / width)) * (to - from);
-    if (event.currentTarget.hasPointerCapture(event.pointerId)) player.seek(pointed);
+    if (event.currentTarget.hasPointerCapture(event.pointerId)) recording?.seek(pointed);
   }
 
   function zoomBy(event: Event, at: number, factor: number): void {
     event.preventDefault();
-    zoom = zoomedAround([from, to], at, factor, whole);
+    zoom = zoomedAround([from, to], at, factor, duration);
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const { at } = player;
+    if (!recording) return;
+    const { at } = clock;
     if (/^[-+=]$/.test(event.key) && !(event.ctrlKey || event.metaKey))
       return zoomBy(event, at, event.key === '-' ? 4 : 1 / 4);
-    const before = (): number => lastBefore(run.frames, at)?.at ?? 0;
-    const after = (): number => nextAfter(run.frames, at)?.at ?? Infinity;
+    const before = (): number => lastBefore(recording.frames, at)?.at ?? 0;
+    const after = (): number => nextAfter(recording.frames, at)?.at ?? Infinity;
     const moves: Record<string, (() => number) | undefined> = {
       ArrowLeft: before,
       ArrowDown: before,
@@ -71,68 +66,74 @@
     const move = moves[event.key];
     if (!move) return;
     event.preventDefault();
-    player.seek(move());
+    recording.seek(move());
   }
 </script>
+
+{#snippet track()}
+  <span class="track"></span>
+  <span class="track recorded" style:width={percent(clock.end)}></span>
+  {#each bands.slice(-MAX_MARKS) as band, index (index)}
+    <span
+      class="track band"
+      data-tone={band.tone}
+      style:left={percent(band.from)}
+      style:width="{100 * (share(band.to) - share(band.from))}%"
+    ></span>
+  {/each}
+  <span class="head" class:fixed={!recording} style:left={percent(clock.at)}></span>
+{/snippet}
 
 <div class="timeline row">
   <span class="end num muted">{formatClock(from, decimals)}</span>
   <div class="lane grow">
-    <div
-      class="slider"
-      role="slider"
-      tabindex="0"
-      aria-label="Timeline"
-      aria-valuemin={0}
-      aria-valuemax={Math.ceil(run.end)}
-      aria-valuenow={player.playing ? Math.floor(player.at) : player.at}
-      aria-valuetext={formatClock(player.at, player.playing ? 0 : 3)}
-      {onkeydown}
-      onpointerdown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
-        point(event);
-      }}
-      onpointermove={point}
-      onwheel={(event) => zoomBy(event, pointed ?? player.at, 2 ** (event.deltaY / 120))}
-      onpointerleave={() => (pointed = undefined)}
-    >
-      <span class="track"></span>
-      <span class="track recorded" style:width={percent(run.end)}></span>
-      {#each losses.slice(-MAX_MARKS) as loss, index (index)}
-        <span
-          class="track loss"
-          style:left={percent(loss.from)}
-          style:width="{100 * (share(loss.to) - share(loss.from))}%"
-        ></span>
-      {/each}
-      <span class="head" style:left={percent(player.at)}></span>
-    </div>
-    <!-- The Events and Run tabs list the same moments for the keyboard. -->
-    {#each marks as { at, label, tone }, index (index)}
+    {#if recording}
+      <div
+        {...reading}
+        class="slider"
+        role="slider"
+        tabindex="0"
+        aria-valuemax={Math.ceil(clock.end)}
+        aria-valuenow={now}
+        {onkeydown}
+        onpointerdown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          point(event);
+        }}
+        onpointermove={point}
+        onwheel={(event) => zoomBy(event, pointed ?? clock.at, 2 ** (event.deltaY / 120))}
+        onpointerleave={() => (pointed = undefined)}
+      >
+        {@render track()}
+      </div>
+    {:else}
+      <div
+        {...reading}
+        class="slider"
+        role="progressbar"
+        aria-valuemax={duration}
+        aria-valuenow={now}
+      >
+        {@render track()}
+      </div>
+    {/if}
+    <!-- The lists beside the map give the same moments to the keyboard. -->
+    {#each marks as { at, label, tone, shape, open }, index (index)}
       <button
-        class="mark"
-        class:coming={at > run.end}
+        class={shape ?? 'mark'}
+        class:coming={at > clock.end}
         tabindex="-1"
         data-tone={tone}
         style:left={percent(at)}
         title="{formatClock(at)} {label}"
-        onclick={() => attempt(() => player.skipTo(at))}
-      ></button>
-    {/each}
-    {#each run.summary.bookmarks.filter(inSpan) as { at, label }, index (index)}
-      <button
-        class="bookmark"
-        tabindex="-1"
-        style:left={percent(at)}
-        title="{formatClock(at)} {label}"
-        onclick={() => player.seek(at)}
+        onclick={() => attempt(open)}
       >
-        <Bookmark size={11} fill="currentColor" />
+        {#if shape === 'bookmark'}<Bookmark size={11} fill="currentColor" />{/if}
       </button>
     {/each}
     {#if pointed !== undefined}
       <span class="pointed floating num" style:left={percent(pointed)}>
-        {formatClock(pointed, decimals)}{pointed > run.end ? ', not yet run' : ''}
+        {formatClock(pointed, decimals)}{pointed > clock.end ? ', not yet run' : ''}
         {#if !zoom}<span class="muted">· scroll to zoom</span>{/if}
       </span>
     {/if}
@@ -169,9 +170,11 @@
   .slider {
     inset: 8px 0 2px;
     border-radius: 4px;
-    cursor: pointer;
     touch-action: none;
     user-select: none;
+  }
+  [role='slider'] {
+    cursor: pointer;
   }
   .track {
     top: 8px;
@@ -183,10 +186,10 @@
   .recorded {
     background: color-mix(in srgb, var(--accent) 55%, var(--surface));
   }
-  .loss {
+  .band {
     min-width: 2px;
     border-radius: 0;
-    background: var(--bad);
+    background: var(--tone);
   }
   .head {
     top: 4px;
@@ -197,6 +200,12 @@
     background: var(--accent);
     box-shadow: 0 0 0 1px var(--accent);
     translate: -50%;
+  }
+  /* A line, since it cannot be dragged. */
+  .fixed {
+    width: 0;
+    border: 0;
+    border-radius: 0;
   }
   .mark {
     top: 3px;
@@ -212,7 +221,7 @@
   .bookmark {
     top: 0;
     display: flex;
-    color: var(--warn);
+    color: var(--tone);
     translate: -50%;
   }
   .pointed {

@@ -1,13 +1,12 @@
 <!-- A finished comparison: the verdict and the ranking, over the maps and charts on one clock. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import Snail from '@lucide/svelte/icons/snail';
   import { MediaQuery } from 'svelte/reactivity';
-  import { formatClock } from '../../../../src-main/model/units.ts';
   import ScenarioPicker from '../../../frame/ScenarioPicker.svelte';
   import Toolbar from '../../../frame/Toolbar.svelte';
   import { CameraGroup } from '../../../map/camera.ts';
-  import { playback, SPEEDS } from '../../../workbench/run/player.svelte.ts';
+  import { narrow } from '../../../ui/narrow.ts';
+  import TransportBar from '../../../workbench/transport/TransportBar.svelte';
   import Timeline from '../../../workbench/transport/Timeline.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
   import { provideCommands } from '../../../ui/commands.svelte.ts';
@@ -16,7 +15,8 @@
   import Select from '../../../ui/Select.svelte';
   import Split from '../../../ui/Split.svelte';
   import { session } from '../session.svelte.ts';
-  import { exportCommands, playbackCommands, REPLAN } from './commands.ts';
+  import { exportCommands, REPLAN } from './commands.ts';
+  import { ComparisonClock } from './comparison-clock.ts';
   import Dock from './Dock.svelte';
   import LaneMap from './LaneMap.svelte';
   import Ranking from './Ranking.svelte';
@@ -35,42 +35,22 @@
     { value: 'charts', label: 'Charts' },
   ] as const;
 
-  const roomy = new MediaQuery('min-width: 1240px');
   const tall = new MediaQuery('min-height: 700px');
   const dockPx = Math.round(DOCK_PART * innerHeight);
   const cameras = new CameraGroup();
-  const speeds = SPEEDS.map((speed) => ({ value: String(speed), label: `${speed}×` }));
   const { player, comparison, shown } = $derived(viewing);
-  const clock = $derived(playbackCommands(viewing));
+  const clock = $derived(new ComparisonClock(player, viewing.marks));
   const exports = $derived(exportCommands(viewing));
-  const precise = $derived(!player.playing || player.slowed || playback.speed.value < 1);
   const rows = $derived(Math.ceil(shown.length / MAX_MAPS_IN_A_ROW));
 
-  provideCommands(() => [REPLAN, ...Object.values(clock), ...exports]);
+  provideCommands(() => [REPLAN, ...clock.commands, ...exports]);
 </script>
 
-<Toolbar title="Compare" hideTitle={!roomy.current}>
+<Toolbar title="Compare" hideTitle>
   <ScenarioPicker name={comparison.scenario.name} onpick={() => session.pickScenario()} />
-  <div class="transport row" role="group" aria-label="Playback">
-    <CommandButton command={clock.start} />
-    <CommandButton command={clock.back} />
-    <CommandButton command={clock.play} variant="primary" />
-    <CommandButton command={clock.event} />
-    <CommandButton command={clock.incident} />
-  </div>
-  <Select
-    label="Speed"
-    width="78px"
-    value={String(playback.speed.value)}
-    choices={speeds}
-    onchange={(speed) => (playback.speed.value = Number(speed))}
-  />
-  <CommandButton command={{ ...clock.slowMotion, icon: Snail }} />
-  <span class="clock mono" role="timer" aria-label="Clock">
-    {formatClock(player.at, precise ? 3 : 0)}
-  </span>
+  <TransportBar {clock} />
   {#snippet end()}
-    {#if roomy.current}
+    {#if !narrow.current}
       <Segmented label="What to show" choices={LAYOUTS} bind:value={viewing.layout} />
     {:else}
       <Select label="What to show" width="100px" choices={LAYOUTS} bind:value={viewing.layout} />
@@ -90,13 +70,13 @@
 
 {#snippet timeline()}
   <div class="timeline">
-    <Timeline {player} marks={viewing.marks} bind:zoom={viewing.zoom} />
+    <Timeline {clock} bind:zoom={viewing.zoom} />
   </div>
 {/snippet}
 
 {#if viewing.layout === 'both' || viewing.layout === 'ranking'}
   <Verdict {viewing} />
-  <Ranking {viewing} roomy={roomy.current} />
+  <Ranking {viewing} roomy={!narrow.current} />
 {/if}
 {#if viewing.layout === 'charts' || (viewing.layout === 'both' && !tall.current)}
   <section class="charts fill" aria-label="Charts of the comparison">
@@ -112,16 +92,6 @@
 {/if}
 
 <style>
-  .transport {
-    flex: none;
-    gap: 2px;
-    padding-left: 12px;
-    border-left: 1px solid var(--border);
-  }
-  .clock {
-    font-size: 16px;
-    font-weight: 600;
-  }
   .maps {
     display: grid;
     flex: 1;

@@ -1,14 +1,10 @@
-// What can be done with a comparison: moving its clock, and saving it.
+// What can be done with a comparison: saving it, changing it, and opening one of its runs.
 import FileText from '@lucide/svelte/icons/file-text';
 import ImageDown from '@lucide/svelte/icons/image-down';
 import Printer from '@lucide/svelte/icons/printer';
 import Sheet from '@lucide/svelte/icons/sheet';
-import SkipForward from '@lucide/svelte/icons/skip-forward';
 import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import { navigate } from '../../../frame/navigation.svelte.ts';
-import { runCommands } from '../../operate/run-commands.ts';
-import { nextAfter } from '../../../workbench/run/moments.ts';
-import { LEAD_IN_SECONDS } from '../../operate/session.svelte.ts';
 import type { Command } from '../../../ui/commands.svelte.ts';
 import type { Icon } from '../../../ui/types.ts';
 import { printReport, savePicture, saveReport, saveTable } from '../export/save.ts';
@@ -16,29 +12,6 @@ import { TABLES } from '../export/tables.ts';
 import { session } from '../session.svelte.ts';
 import type { Lane } from './lanes.ts';
 import type { Viewing } from './viewing.svelte.ts';
-
-type PlaybackCommands = Record<
-  'start' | 'back' | 'play' | 'event' | 'present' | 'slower' | 'faster' | 'slowMotion' | 'incident',
-  Command
->;
-
-export function playbackCommands({ player, marks }: Viewing): PlaybackCommands {
-  const { start, back, play, event, present, slower, faster, slowMotion } = runCommands(player);
-  const incident = {
-    id: 'compare.incident',
-    label: 'Play the next incident',
-    group: 'Playback',
-    icon: SkipForward,
-    shortcut: 'I',
-    disabled: marks.length === 0,
-    run: () => {
-      const next = nextAfter(marks, player.at + (player.playing ? LEAD_IN_SECONDS : 0)) ?? marks[0];
-      player.seek(next.at - LEAD_IN_SECONDS);
-      return player.play();
-    },
-  };
-  return { start, back, play, event, present, slower, faster, slowMotion, incident };
-}
 
 export function exportCommands(viewing: Viewing): Command[] {
   const command = (id: string, label: string, icon: Icon, run: () => unknown): Command => ({

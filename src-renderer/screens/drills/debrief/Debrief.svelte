@@ -8,6 +8,7 @@
   import Menu from '../../../ui/Menu.svelte';
   import Notice from '../../../ui/Notice.svelte';
   import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
+  import { LEAD_IN_SECONDS } from '../../../workbench/transport/clock.ts';
   import { exportAttempt, replay, retry } from '../attempts.ts';
   import PageBar from '../PageBar.svelte';
   import { place, type Review } from '../place.svelte.ts';
@@ -19,9 +20,6 @@
   import Scorecard from './Scorecard.svelte';
 
   let { review }: { review: Review } = $props();
-
-  /** A replay opens this long before the first thing that happened. */
-  const LEAD_IN_SECONDS = 3;
 
   const { debrief, byline, attempt, doubts = [] } = $derived(review);
   const who = $derived(attempt ? 'You' : 'The trainee');

@@ -20,7 +20,8 @@
   import { allRepairs } from '../repairs.ts';
   import { operatorOf, type RunCommands } from '../run-commands.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
-  import { LEAD_IN_SECONDS, session } from '../session.svelte.ts';
+  import { LEAD_IN_SECONDS } from '../../../workbench/transport/clock.ts';
+  import { session } from '../session.svelte.ts';
   import { view } from '../view.svelte.ts';
   import WorstHit from './WorstHit.svelte';
 
