@@ -1,0 +1,132 @@
+// What differs from the network as it was built, and the actions that put each thing back.
+import { forwardDir } from '../../graph/direction.ts';
+import type { Action } from '../../model/events.ts';
+import { directedChanges, reverseValue } from '../../model/link-values.ts';
+import { DownCause, type NetworkState } from '../../graph/network-state.ts';
+import { formatNumber, formatPercent, formatRate } from '../../model/units.ts';
+import type { Target } from './definition.ts';
+
+type Tone = 'bad' | 'warn' | 'accent' | 'neutral';
+
+export interface Repair {
+  name: string;
+  condition: string;
+  tone: Tone;
+  focus?: Extract<Target, { index: number }>;
+  actions: Action[];
+}
+
+const MAX_DEMANDS_LISTED = 5;
+
+export function linkRepairs(state: NetworkState, index: number): Repair[] {
+  const { network, downCauses, capacityBps, metric, lossFraction } = state;
+  const built = network.scenario.links[index];
+  const link = built.id;
+  const repairs: Repair[] = [];
+  const add = (condition: string, tone: Tone, ...actions: Action[]): void => {
+    if (actions.length === 0) return;
+    repairs.push({
+      name: network.linkName(index),
+      condition,
+      tone,
+      focus: { kind: 'link', index },
+      actions,
+    });
+  };
+  if (downCauses[index] & DownCause.cut) add('Cut', 'bad', { type: 'link-up', link });
+  if (state.flapping(index)) add('Flapping', 'bad', { type: 'link-steady', link });
+  if (downCauses[index] & DownCause.shut) add('Shut', 'neutral', { type: 'link-unshut', link });
+  const onStandby = (downCauses[index] & DownCause.standby) !== 0;
+  if (onStandby && !built.standby) add('On standby', 'neutral', { type: 'link-activate', link });
+  if (!onStandby && built.standby) add('In service', 'accent', { type: 'link-standby', link });
+  if (state.linkDrained[index]) add('Drained', 'accent', { type: 'link-undrain', link });
+  if (lossFraction[index] > 0) {
+    add(`${formatPercent(lossFraction[index], 1)} loss`, 'warn', {
+      type: 'link-loss',
+      link,
+      fraction: 0,
+    });
+  }
+  const [capacities, metrics] = [capacityBps, metric].map((all) =>
+    all.subarray(forwardDir(index), forwardDir(index) + 2),
+  );
+  const restore = (field: 'capacity' | 'metric', now: Float64Array): Action[] =>
+    directedChanges(built, field, now, [built[field], reverseValue(built, field)]);
+  const rates = new Set(Array.from(capacities, (bps) => formatRate(bps)));
+  add([...rates].join(' / '), 'warn', ...restore('capacity', capacities));
+  add('Metric', 'accent', ...restore('metric', metrics));
+  return repairs;
+}
+
+function routerRepairs({ network, nodeUp, nodeDrained }: NetworkState, index: number): Repair[] {
+  const node = network.scenario.nodes[index].id;
+  const about = { name: network.nodeName(index), focus: { kind: 'node', index } } as const;
+  const repairs: Repair[] = [];
+  if (!nodeUp[index])
+    repairs.push({
+      ...about,
+      condition: 'Down',
+      tone: 'bad',
+      actions: [{ type: 'node-up', node }],
+    });
+  if (nodeDrained[index]) {
+    repairs.push({
+      ...about,
+      condition: 'Drained',
+      tone: 'accent',
+      actions: [{ type: 'node-undrain', node }],
+    });
+  }
+  return repairs;
+}
+
+function trafficRepairs(
+  { network }: NetworkState,
+  values: Float64Array,
+  normal: number,
+  condition: (value: number) => string,
+  undo: Extract<Action, { type: 'demand-scale' | 'demand-unlimit' }>,
+): Repair[] {
+  const changed: number[] = [];
+  values.forEach((value, demand) => value !== normal && changed.push(demand));
+  if (changed.length <= MAX_DEMANDS_LISTED) {
+    return changed.map((index) => ({
+      name: network.demandName(index),
+      condition: condition(values[index]),
+      tone: 'warn',
+      focus: { kind: 'demand', index },
+      actions: [{ ...undo, demand: network.demandIds[index] }],
+    }));
+  }
+  const name =
+    changed.length === values.length ? 'All traffic' : `${formatNumber(changed.length)} demands`;
+  const alike = changed.every((demand) => values[demand] === values[changed[0]]);
+  return [
+    {
+      name,
+      condition: alike ? condition(values[changed[0]]) : 'Changed',
+      tone: 'warn',
+      actions: [undo],
+    },
+  ];
+}
+
+export function allRepairs(state: NetworkState): Repair[] {
+  const { nodes, links } = state.network.scenario;
+  const { factor, limitBps } = state.demands;
+  return [
+    ...Array.from(state.groupsDown, (group): Repair => ({
+      name: `Risk group ${group}`,
+      condition: 'Down',
+      tone: 'bad',
+      actions: [{ type: 'risk-group-up', group }],
+    })),
+    ...nodes.flatMap((_, node) => routerRepairs(state, node)),
+    ...links.flatMap((_, link) => linkRepairs(state, link)),
+    ...trafficRepairs(state, factor, 1, (times) => `${formatNumber(times)}× rate`, {
+      type: 'demand-scale',
+      factor: 1,
+    }),
+    ...trafficRepairs(state, limitBps, Infinity, () => 'Limited', { type: 'demand-unlimit' }),
+  ];
+}
