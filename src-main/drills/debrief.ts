@@ -1,13 +1,13 @@
 import { describeEvent } from '../wording/describe-event.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { Exercise } from './exercise.ts';
+import type { DrillRun } from './drill-run.ts';
 import { describeCause, type TimedMove } from './moves.ts';
 import { examine, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import type { ImpactSeries } from './scoring/yardsticks.ts';
-import { Session } from './session.ts';
-import type { Situation } from './situation.ts';
+import { Attempt } from './attempt.ts';
+import type { DrillInstance } from './instance.ts';
 import { cardOf, type DrillCard } from './trainee-view.ts';
 
 export interface Moment {
@@ -34,21 +34,21 @@ export interface Debrief {
   impact: Record<keyof ImpactSeries, number[]>;
 }
 
-export function scoreMoves(situation: Situation, moves: readonly TimedMove[]): Scorecard {
-  return scorecardOf(examine(situation, moves, referencesOf(situation)));
+export function scoreMoves(instance: DrillInstance, moves: readonly TimedMove[]): Scorecard {
+  return scorecardOf(examine(instance, moves, referencesOf(instance)));
 }
 
-export function debriefOf(situation: Situation, moves: readonly TimedMove[]): Debrief {
-  const { drill, network, cause, story, seed } = situation;
-  const findings = examine(situation, moves, referencesOf(situation));
-  const session = new Session(situation, 'practice');
-  session.replay(moves);
-  session.advanceTo(drill.duration);
+export function debriefOf(instance: DrillInstance, moves: readonly TimedMove[]): Debrief {
+  const { drill, network, cause, story, seed } = instance;
+  const findings = examine(instance, moves, referencesOf(instance));
+  const attempt = new Attempt(instance, 'practice');
+  attempt.replay(moves);
+  attempt.advanceTo(drill.duration);
   const told = (events: readonly NetworkEvent[], kind: Moment['kind']): Moment[] =>
     events
       .filter(({ at }) => at <= drill.duration)
       .map((event) => ({ at: event.at, kind, text: describeEvent(network, event) }));
-  const { alarms, complaints } = session.noc;
+  const { alarms, complaints } = attempt.noc;
   return {
     drill: cardOf(drill),
     seed,
@@ -69,7 +69,7 @@ export function debriefOf(situation: Situation, moves: readonly TimedMove[]): De
       complaints.list.map(({ at, text }) => ({ at, kind: 'complaint', text })),
     ),
     did: stepsOf(findings.trainee).map((moment, index) =>
-      moment.kind === 'look' ? { ...moment, lines: session.transcript[index].lines } : moment,
+      moment.kind === 'look' ? { ...moment, lines: attempt.transcript[index].lines } : moment,
     ),
     solution: stepsOf(findings.model),
     impact: {
@@ -95,8 +95,8 @@ function inOrder(...lists: Moment[][]): Moment[] {
   return lists.flat().sort((a, b) => a.at - b.at);
 }
 
-function stepsOf(exercise: Exercise): Moment[] {
-  return exercise.steps.map(({ at, move, look, text }) => {
+function stepsOf(run: DrillRun): Moment[] {
+  return run.steps.map(({ at, move, look, text }) => {
     const changes = !['diagnose', 'acknowledge', 'hint'].includes(move.type);
     return {
       at,
@@ -106,12 +106,12 @@ function stepsOf(exercise: Exercise): Moment[] {
   });
 }
 
-/** An exercise as a scenario and a list of actions, so that it can be replayed with the truth shown. */
-export function asRun({ situation, crewActions, changes }: Exercise): {
+/** A run as a scenario and a list of actions, so that it can be replayed with the truth shown. */
+export function asRun({ instance, crewActions, changes }: DrillRun): {
   scenario: Scenario;
   actions: NetworkEvent[];
 } {
-  const { scenario } = situation.network;
+  const { scenario } = instance.network;
   return {
     scenario: { ...scenario, events: inTimeOrder([...scenario.events, ...crewActions]) },
     actions: changes.actions,

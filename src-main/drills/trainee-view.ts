@@ -4,16 +4,16 @@ import { OBJECTIVES, type GuideTrigger, type Tool } from '../wording/drill-terms
 import type { NetworkEvent } from '../model/events.ts';
 import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { ChangeStatus } from './change-log.ts';
-import { spellRouter } from './console/router-names.ts';
+import type { ChangeStatus } from '../operator/changes/change-log.ts';
+import { spellRouter } from '../operator/console/router-names.ts';
 import type { Drill } from './drill.ts';
-import type { Exercise, Step } from './exercise.ts';
+import type { DrillRun, Step } from './drill-run.ts';
 import type { WorkStatus } from './maintenance.ts';
 import { toolOf, type Diagnosis } from './moves.ts';
-import type { Alarm } from './noc/alarms.ts';
+import type { Alarm } from '../operator/monitor/alarms.ts';
 import type { Complaint } from './noc/complaints.ts';
 import type { Noc } from './noc/noc.ts';
-import type { Situation } from './situation.ts';
+import type { DrillInstance } from './instance.ts';
 
 /** Practice allows pausing, hints and the guide. Assessment does not. */
 export type Mode = 'practice' | 'assessment';
@@ -79,7 +79,7 @@ export function cardOf(drill: Drill): DrillCard {
   };
 }
 
-export function briefingOf({ drill, strategy, network }: Situation, mode: Mode): Briefing {
+export function briefingOf({ drill, strategy, network }: DrillInstance, mode: Mode): Briefing {
   const { version, name, packetSize, nodes, links, demands } = drill.scenario;
   const documented = links.map(({ id, from, to, capacity, delay, metric, reverse, standby }) => ({
     id,
@@ -119,19 +119,19 @@ export function briefingOf({ drill, strategy, network }: Situation, mode: Mode):
   };
 }
 
-export function boardOf(exercise: Exercise, noc: Noc, mode: Mode): Board {
-  const { hints } = exercise.situation.drill;
+export function boardOf(run: DrillRun, noc: Noc, mode: Mode): Board {
+  const { hints } = run.instance.drill;
   const helped = mode === 'practice';
   return {
     alarms: noc.alarms.list,
     complaints: noc.complaints.list,
-    maintenance: exercise.maintenance.works,
-    changes: exercise.changes.statuses(),
-    configured: exercise.changes.actions,
-    diagnosis: exercise.diagnosis,
-    hints: hints.slice(0, exercise.hintsTaken),
-    hintsLeft: helped ? hints.length - exercise.hintsTaken : 0,
-    guide: helped ? guideOf(exercise, noc) : [],
+    maintenance: run.maintenance.works,
+    changes: run.changes.statuses(),
+    configured: run.changes.actions,
+    diagnosis: run.diagnosis,
+    hints: hints.slice(0, run.hintsTaken),
+    hintsLeft: helped ? hints.length - run.hintsTaken : 0,
+    guide: helped ? guideOf(run, noc) : [],
   };
 }
 
@@ -147,8 +147,8 @@ function triggerOf({ move, look }: Step): GuideTrigger | undefined {
 }
 
 /** Steps are done by their triggers in any order, but none that follows an alarm before it comes. */
-function guideOf({ situation, steps }: Exercise, noc: Noc): Board['guide'] {
-  const { guide } = situation.drill;
+function guideOf({ instance, steps }: DrillRun, noc: Noc): Board['guide'] {
+  const { guide } = instance.drill;
   const alarmAt = noc.alarms.list.find(({ severity }) => severity !== 'minor')?.firstAt;
   const happenings = steps.map((step) => ({ at: step.at, trigger: triggerOf(step) }));
   if (alarmAt !== undefined) happenings.unshift({ at: alarmAt, trigger: 'alarm' });

@@ -4,7 +4,7 @@ import type { Drill } from './drill.ts';
 import { examine, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import { atStake, sum } from './scoring/yardsticks.ts';
-import { situationOf } from './situation.ts';
+import { instanceOf } from './instance.ts';
 
 const MIN_SOLUTION_SCORE = 90;
 
@@ -49,12 +49,12 @@ function unplayable(problem: string): VariantCheck {
 }
 
 function checkVariant(drill: Drill, strategy: Strategy, index: number): VariantCheck {
-  const situation = situationOf(drill, strategy, index + 1);
-  if (situation.solution.length === 0) return unplayable('It has no model solution yet.');
+  const instance = instanceOf(drill, strategy, index + 1);
+  if (instance.solution.length === 0) return unplayable('It has no model solution yet.');
   try {
-    const references = referencesOf(situation);
-    const solved = examine(situation, situation.solution, references);
-    const [solution, idle] = [solved, examine(situation, [], references)].map(scorecardOf);
+    const references = referencesOf(instance);
+    const solved = examine(instance, instance.solution, references);
+    const [solution, idle] = [solved, examine(instance, [], references)].map(scorecardOf);
     const problems = shortcomings(solution);
     if (idle.passed)
       problems.push(

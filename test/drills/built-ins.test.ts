@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { builtInDrills } from '../../src-main/app/drills/built-in-drills.ts';
-import { Session } from '../../src-main/drills/session.ts';
-import type { Situation } from '../../src-main/drills/situation.ts';
+import { Attempt } from '../../src-main/drills/attempt.ts';
+import type { DrillInstance } from '../../src-main/drills/instance.ts';
 import { briefingOf } from '../../src-main/drills/trainee-view.ts';
 import { findCause } from './detective.ts';
-import { playAllWays, scorer, situation, typed } from './players.ts';
+import { playAllWays, scorer, instance, typed } from './players.ts';
 
 const SEEDS = [1, 2, 3, 4, 5];
 
@@ -21,20 +21,20 @@ describe.each(builtInDrills())('$id', (drill) => {
   });
 
   test('the seed moves the fault in place and in time', () => {
-    const situations = SEEDS.map((seed) => situation(drill, seed));
+    const situations = SEEDS.map((seed) => instance(drill, seed));
     expect(new Set(situations.map(({ story }) => story)).size).toBeGreaterThan(2);
     expect(new Set(situations.map(({ strikeAt }) => strikeAt)).size).toBeGreaterThan(2);
   });
 
   test('each cause can be found from what the trainee sees', () => {
     drill.variants.forEach(({ cause, maintenance }, index) => {
-      const given = situation(drill, index + 1);
-      const session = new Session(given, 'assessment');
+      const given = instance(drill, index + 1);
+      const attempt = new Attempt(given, 'assessment');
       const found = findCause({
         briefing: briefingOf(given, 'assessment'),
-        board: () => session.board(),
-        type: (command) => session.make({ type: 'command', command }).lines,
-        wait: (seconds) => session.advanceTo(session.now + seconds),
+        board: () => attempt.board(),
+        type: (command) => attempt.make({ type: 'command', command }).lines,
+        wait: (seconds) => attempt.advanceTo(attempt.now + seconds),
       });
       const places = cause?.places ?? [maintenance[0].link ?? maintenance[0].node];
       expect(found?.kind).toBe(cause?.kind ?? 'planned');
@@ -43,10 +43,10 @@ describe.each(builtInDrills())('$id', (drill) => {
   });
 });
 
-const placeOf = ({ cause, maintenance }: Situation) => cause?.places[0] ?? maintenance[0].link;
+const placeOf = ({ cause, maintenance }: DrillInstance) => cause?.places[0] ?? maintenance[0].link;
 
 // None of these names the cause, so each passes on what it does for the traffic.
-const OTHER_FIXES: [string, string, (given: Situation) => [number, string][]][] = [
+const OTHER_FIXES: [string, string, (given: DrillInstance) => [number, string][]][] = [
   [
     'planned-maintenance',
     'shutting the link',
@@ -94,7 +94,7 @@ const OTHER_FIXES: [string, string, (given: Situation) => [number, string][]][] 
 
 test.each(OTHER_FIXES)('%s is also passed by %s', (id, _, fix) => {
   for (const seed of [1, 2, 3]) {
-    const given = situation(id, seed);
+    const given = instance(id, seed);
     expect(scorer(given)(typed(given, ...fix(given)))).toMatchObject({ passed: true });
   }
 });
@@ -103,7 +103,7 @@ test.each([
   [
     'two-windows',
     'postponing once the site is dark',
-    ({ maintenance, strikeAt }: Situation) => [
+    ({ maintenance, strikeAt }: DrillInstance) => [
       {
         at: strikeAt + 25,
         type: 'postpone' as const,
@@ -114,7 +114,7 @@ test.each([
   [
     'planned-maintenance',
     'costing out one end only',
-    (given: Situation) => {
+    (given: DrillInstance) => {
       const { from, to } = given.drill.scenario.links.find(({ id }) => id === placeOf(given))!;
       return typed(given, [-20, `metric ${to} ${from} 1000`], [120, 'undo']);
     },
@@ -122,34 +122,34 @@ test.each([
   [
     'planned-maintenance',
     'leaving the link drained',
-    (given: Situation) => typed(given, [-20, `drain ${placeOf(given)}`]),
+    (given: DrillInstance) => typed(given, [-20, `drain ${placeOf(given)}`]),
   ],
   [
     'planned-maintenance',
     'sending the crew away',
-    (given: Situation) => typed(given, [-20, `postpone ${given.maintenance[0].id}`]),
+    (given: DrillInstance) => typed(given, [-20, `postpone ${given.maintenance[0].id}`]),
   ],
   [
     'two-windows',
     'postponing everything',
-    (given: Situation) =>
+    (given: DrillInstance) =>
       given.maintenance.flatMap(({ id }) => typed(given, [-20, `postpone ${id}`])),
   ],
   [
     'half-a-bundle',
     'draining the link',
-    (given: Situation) =>
+    (given: DrillInstance) =>
       typed(given, [130, `drain ${placeOf(given)}`], [130, `cause capacity ${placeOf(given)}`]),
   ],
   [
     'surge',
     'cutting the whole site off',
-    (given: Situation) =>
+    (given: DrillInstance) =>
       typed(given, [60, `limit ${placeOf(given)} any 0`], [60, `cause surge ${placeOf(given)}`]),
   ],
 ])('%s is failed by %s', (id, _, mistake) => {
   for (const seed of [1, 2, 3]) {
-    const given = situation(id, seed);
+    const given = instance(id, seed);
     expect(scorer(given)(mistake(given))).toMatchObject({ passed: false });
   }
 });

@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scoreMoves } from '../../src-main/drills/debrief.ts';
 import type { TimedMove } from '../../src-main/drills/moves.ts';
-import type { Session } from '../../src-main/drills/session.ts';
+import type { Attempt } from '../../src-main/drills/attempt.ts';
 import { DownCause } from '../../src-main/graph/network-state.ts';
-import { desk } from './desk.ts';
-import { situation, typed } from './players.ts';
+import { desk } from './open-attempt.ts';
+import { instance, typed } from './players.ts';
 import { sample, sampleData, striking } from './sample.ts';
 
-const inForce = (session: Session) =>
-  session.board().changes.flatMap((change) => (change.inForce ? change.number : []));
+const inForce = (attempt: Attempt) =>
+  attempt.board().changes.flatMap((change) => (change.inForce ? change.number : []));
 
 describe('under any order of changes, undos and rollbacks', () => {
   const ORIGINAL = {
@@ -56,8 +56,8 @@ describe('under any order of changes, undos and rollbacks', () => {
     },
   };
 
-  function valuesOf({ exercise }: Session): Values {
-    const { state, parameters } = exercise.simulation;
+  function valuesOf({ run }: Attempt): Values {
+    const { state, parameters } = run.simulation;
     return {
       drained: state.linkDrained[0] === 1,
       shut: (state.downCauses[0] & DownCause.shut) !== 0,
@@ -81,7 +81,7 @@ describe('under any order of changes, undos and rollbacks', () => {
 
   test('the configuration is the original with the standing changes made in order', () => {
     const check = (lines: string[], gap: number) => {
-      const { session, at } = desk(network);
+      const { attempt, at } = desk(network);
       const made: Partial<Values>[] = [];
       /** By commit: the numbers of the changes that stand. */
       const history: number[][] = [[]];
@@ -108,15 +108,15 @@ describe('under any order of changes, undos and rollbacks', () => {
 
         const numbers = history.at(-1)!;
         const expected = resultOf(numbers);
-        expect(valuesOf(session)).toEqual(expected);
+        expect(valuesOf(attempt)).toEqual(expected);
         const authors = (Object.keys(ORIGINAL) as (keyof Values)[])
           .filter((key) => expected[key] !== ORIGINAL[key])
           .map((key) => numbers.findLast((number) => key in made[number - 1]));
-        expect(new Set(inForce(session))).toEqual(new Set(authors));
+        expect(new Set(inForce(attempt))).toEqual(new Set(authors));
       }
 
       for (const number of history.at(-1)!) at(100, `undo ${number}`);
-      expect(valuesOf(session)).toEqual(ORIGINAL);
+      expect(valuesOf(attempt)).toEqual(ORIGINAL);
     };
     const lines = fc.array(line, { maxLength: 25, size: 'max' });
     fc.assert(fc.property(lines, fc.constantFrom(0, 1), check), { seed: 4, numRuns: 150 });
@@ -124,7 +124,7 @@ describe('under any order of changes, undos and rollbacks', () => {
 });
 
 test('a drain and its reversal, both undone, leave nothing to clean up', () => {
-  const given = situation('planned-maintenance', 1);
+  const given = instance('planned-maintenance', 1);
   const at = given.solution.at(-1)!.at;
   const undos = [1, 2].map((change): TimedMove => ({ at, type: 'undo', change }));
   expect(scoreMoves(given, [...given.solution, ...undos]).score).toBe(100);
@@ -147,12 +147,12 @@ test('the console says what has become of each change', () => {
 });
 
 test('a rollback takes settings back in an order that the protocol allows', () => {
-  const { at, session } = desk();
-  const { parameters } = session.exercise.simulation;
+  const { at, attempt } = desk();
+  const { parameters } = attempt.run.simulation;
   at(1, 'set helloInterval 1');
   at(2, 'set deadInterval 4');
   expect(() => at(3, 'undo 1')).toThrow(/dead/i);
-  expect(inForce(session)).toEqual([1, 2]);
+  expect(inForce(attempt)).toEqual([1, 2]);
   at(4, 'rollback 2');
   expect(parameters).toMatchObject({ helloInterval: 10, deadInterval: 40 });
   at(5, 'rollback 1');
@@ -163,17 +163,17 @@ describe("another operator's metric", () => {
   const mistyped = striking({ at: 0, type: 'link-metric', link: 'CD', from: 'C', metric: 9 });
 
   test('stays when an earlier change of ours is undone', () => {
-    const { at, session } = desk(mistyped);
+    const { at, attempt } = desk(mistyped);
     at(5, 'metric C D 3 both');
     at(30, 'undo');
-    expect([...session.exercise.simulation.state.metric.slice(4, 6)]).toEqual([9, 2]);
+    expect([...attempt.run.simulation.state.metric.slice(4, 6)]).toEqual([9, 2]);
   });
 
   test('leaves no change in force once it is put right, nor once that is undone', () => {
-    const { at, session } = desk(mistyped);
+    const { at, attempt } = desk(mistyped);
     at(30, 'metric C D 2');
-    expect(inForce(session)).toEqual([]);
-    const given = situation(sample(mistyped), 1);
+    expect(inForce(attempt)).toEqual([]);
+    const given = instance(sample(mistyped), 1);
     const { items } = scoreMoves(given, typed(given, [10, 'metric C D 2'], [20, 'undo']));
     const cleanUp = items.find(({ id }) => id === 'clean-up')!;
     expect(cleanUp.points).toBe(cleanUp.outOf);
@@ -181,7 +181,7 @@ describe("another operator's metric", () => {
 });
 
 test('a probe checks a change if it follows it, even with the clock stopped', () => {
-  const given = situation(sample({ objectives: [{ kind: 'verify' }] }), 1);
+  const given = instance(sample({ objectives: [{ kind: 'verify' }] }), 1);
   const met = (...lines: [number, string][]) =>
     scoreMoves(given, typed(given, ...lines)).objectives[0].met;
   expect(met([5, 'drain A B'], [5, 'ping A C'])).toBe(true);
@@ -194,6 +194,6 @@ test('in a model solution, the line "rollback N" undoes change N', () => {
   const solution = ['metric C D 3', 'drain A B', 'cause silent-loss A B', 'rollback 1'].map(
     (command) => ({ at: 20, command }),
   );
-  const given = situation(sample({ variants: [{ ...sampleData().variants[0], solution }] }), 1);
+  const given = instance(sample({ variants: [{ ...sampleData().variants[0], solution }] }), 1);
   expect(scoreMoves(given, given.solution).score).toBe(100);
 });

@@ -1,16 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { COMMANDS, completeCommand, parseCommand } from '../../src-main/drills/console/commands.ts';
+import {
+  COMMANDS,
+  completeCommand,
+  parseCommand,
+} from '../../src-main/operator/console/commands.ts';
 import { InputError } from '../../src-main/model/errors.ts';
-import { desk } from './desk.ts';
-import { situation } from './players.ts';
+import { desk } from './open-attempt.ts';
+import { instance } from './players.ts';
 import { sample, sampleData, striking } from './sample.ts';
 
 const hops = (text: string) => [...text.matchAll(/^\d+ +(\S.*?) {2}/gm)].map((match) => match[1]);
 const lossOf = (text: string) => Number(/(\d+)% loss/.exec(text)![1]);
 
 describe('reading a line', () => {
-  const vocabulary = situation(sample(), 1);
+  const vocabulary = instance(sample(), 1);
   const read = (line: string) => parseCommand(line, vocabulary);
 
   test.each([
@@ -105,8 +109,8 @@ describe('probes follow the forwarding state', () => {
 
 describe('moves', () => {
   test('undo puts back what was there before', () => {
-    const { at, session } = desk();
-    const metrics = () => Array.from(session.exercise.simulation.state.metric.slice(0, 2));
+    const { at, attempt } = desk();
+    const metrics = () => Array.from(attempt.run.simulation.state.metric.slice(0, 2));
     at(1, 'metric A B 7');
     at(2, 'metric A B 9 both');
     expect(at(3, 'undo')).toMatch(/^Change 2 is undone \(.*9/);
@@ -117,11 +121,11 @@ describe('moves', () => {
   });
 
   test('one that is refused changes nothing', () => {
-    const { at, session } = desk({ tools: ['metric'] }, 'assessment');
+    const { at, attempt } = desk({ tools: ['metric'] }, 'assessment');
     expect(() => at(1, 'shut A B')).toThrow('not among the actions');
     expect(() => at(1, 'hint')).toThrow('no hints');
     expect(() => at(1, 'metric A B 1')).toThrow('already 1');
-    expect(session.exercise.steps).toEqual([]);
+    expect(attempt.run.steps).toEqual([]);
     expect(at(1, 'help')).not.toContain('shut');
   });
 
@@ -130,8 +134,8 @@ describe('moves', () => {
       text: until,
       until,
     }));
-    const { at, session } = desk({ guide, ...striking({ at: 0, type: 'link-down', link: 'AB' }) });
-    const done = () => session.board().guide.flatMap(({ text, done }) => (done ? text : []));
+    const { at, attempt } = desk({ guide, ...striking({ at: 0, type: 'link-down', link: 'AB' }) });
+    const done = () => attempt.board().guide.flatMap(({ text, done }) => (done ? text : []));
     at(5, 'show log');
     expect(done()).toEqual([]);
     at(40, 'show log');
@@ -141,9 +145,9 @@ describe('moves', () => {
   });
 
   test('alarms come late, and can be acknowledged', () => {
-    const { at, session } = desk(striking({ at: 0, type: 'link-down', link: 'AB' }));
-    const critical = () => session.board().alarms.filter(({ severity }) => severity === 'critical');
-    session.advanceTo(21);
+    const { at, attempt } = desk(striking({ at: 0, type: 'link-down', link: 'AB' }));
+    const critical = () => attempt.board().alarms.filter(({ severity }) => severity === 'critical');
+    attempt.advanceTo(21);
     expect(critical()).toEqual([]);
     at(40, 'ack');
     expect(critical().map(({ acknowledged }) => acknowledged)).toEqual([true, true]);

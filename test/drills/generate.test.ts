@@ -5,7 +5,7 @@ import { parseDrill } from '../../src-main/drills/drill.ts';
 import { generateDrill } from '../../src-main/drills/generate/generate.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';
 import { findStrategy } from '../../src-main/protocols/strategies.ts';
-import { drillCalled, scorer, situation } from './players.ts';
+import { drillCalled, scorer, instance } from './players.ts';
 import { sampleData } from './sample.ts';
 
 const generate = (data: unknown) => generateDrill(parseScenario(data), findStrategy('ospf'), 1);
@@ -25,7 +25,7 @@ test.each([
   if (!('drill' in generated)) throw new Error(generated.reason);
   const drill = parseDrill(JSON.parse(JSON.stringify(generated.drill)));
   drill.variants.forEach((variant, index) => {
-    const given = situation(drill, index + 31);
+    const given = instance(drill, index + 31);
     const score = scorer(given);
     expect(variant.incident[0].type).toMatch(index === 0 ? fault : /./);
     expect(score(given.solution).items[0]).toMatchObject({ id: 'impact', points: 40 });

@@ -2,40 +2,40 @@
 import { strategyOf } from '../../src-main/app/drills/drill-file.ts';
 import { builtInDrills } from '../../src-main/app/drills/built-in-drills.ts';
 import type { Drill } from '../../src-main/drills/drill.ts';
-import { Exercise } from '../../src-main/drills/exercise.ts';
+import { DrillRun } from '../../src-main/drills/drill-run.ts';
 import type { Move, TimedMove } from '../../src-main/drills/moves.ts';
 import { examine, referencesOf } from '../../src-main/drills/scoring/findings.ts';
 import { scorecardOf } from '../../src-main/drills/scoring/scorecard.ts';
-import { situationOf, type Situation } from '../../src-main/drills/situation.ts';
+import { instanceOf, type DrillInstance } from '../../src-main/drills/instance.ts';
 import { CAUSES, keysOf } from '../../src-main/wording/drill-terms.ts';
 import { InputError } from '../../src-main/model/errors.ts';
 import { Random } from '../../src-main/model/random.ts';
 
 export const drillCalled = (id: string) => builtInDrills().find((drill) => drill.id === id)!;
 
-export function situation(drill: Drill | string, seed: number) {
+export function instance(drill: Drill | string, seed: number) {
   const found = typeof drill === 'string' ? drillCalled(drill) : drill;
-  return situationOf(found, strategyOf(found), seed);
+  return instanceOf(found, strategyOf(found), seed);
 }
 
-/** Scores any number of attempts at one situation. */
-export function scorer(given: Situation) {
+/** Scores any number of attempts at one instance. */
+export function scorer(given: DrillInstance) {
   const references = referencesOf(given);
   return (moves: TimedMove[]) => scorecardOf(examine(given, moves, references));
 }
 
 /** Console lines, with their times counted from the strike. */
-export function typed({ strikeAt }: Situation, ...lines: [number, string][]): TimedMove[] {
+export function typed({ strikeAt }: DrillInstance, ...lines: [number, string][]): TimedMove[] {
   return lines.map(([at, command]) => ({ at: strikeAt + at, type: 'command', command }));
 }
 
 /** Those of the moves that the drill accepts. */
-function possible(given: Situation, moves: TimedMove[]) {
-  const exercise = new Exercise(given);
+function possible(given: DrillInstance, moves: TimedMove[]) {
+  const run = new DrillRun(given);
   return moves.filter(({ at, ...move }) => {
-    exercise.advanceTo(at);
+    run.advanceTo(at);
     try {
-      return exercise.make(move);
+      return run.make(move);
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;
@@ -44,7 +44,7 @@ function possible(given: Situation, moves: TimedMove[]) {
 }
 
 /** Every link and router, as early as the model solution acts. Shuts them if it may not drain. */
-function drainEverything(given: Situation) {
+function drainEverything(given: DrillInstance) {
   const { links, nodes } = given.drill.scenario;
   const { at } = given.solution[0];
   const type = given.drill.tools.includes('drain') ? 'link-drain' : 'link-shut';
@@ -55,7 +55,7 @@ function drainEverything(given: Situation) {
 }
 
 /** A change about every ten seconds, and a guess at the cause. */
-function actAtRandom(given: Situation) {
+function actAtRandom(given: DrillInstance) {
   const { drill, strategy, maintenance, seed } = given;
   const random = new Random(seed, 'random trainee');
   const link = () => random.pick(drill.scenario.links).id;
@@ -84,13 +84,13 @@ function actAtRandom(given: Situation) {
 }
 
 /** The model solution, a minute late and in any case after the strike. */
-function actLate({ solution, strikeAt, drill }: Situation) {
+function actLate({ solution, strikeAt, drill }: DrillInstance) {
   const delay = 60 + Math.max(0, strikeAt - solution[0].at);
   return solution.map((move) => ({ ...move, at: Math.min(move.at + delay, drill.duration) }));
 }
 
 export function playAllWays(drill: Drill, seed: number) {
-  const given = situation(drill, seed);
+  const given = instance(drill, seed);
   const score = scorer(given);
   const cards = {
     solution: score(given.solution),

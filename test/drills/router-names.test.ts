@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { completeCommand, parseCommand } from '../../src-main/drills/console/commands.ts';
+import { completeCommand, parseCommand } from '../../src-main/operator/console/commands.ts';
 import { briefingOf } from '../../src-main/drills/trainee-view.ts';
 import { directionLine, routerLine } from '../../src-renderer/screens/drills/desk/lines.ts';
 import { completed } from '../../src-renderer/screens/drills/desk/prompt.ts';
-import { situation } from './players.ts';
+import { instance } from './players.ts';
 import { sample, striking } from './sample.ts';
 
 // Numbered from 0, as in a GML file, so that a word of one name is often the id of another router.
@@ -28,7 +28,7 @@ const nodes = NAMES.map((label, id) => ({ id, label }));
 const pairs = nodes.flatMap(({ id: from }) =>
   nodes.slice(from + 1).map(({ id: to }) => [from, to]),
 );
-const given = situation(
+const given = instance(
   sample({
     ...striking({ at: 0, type: 'node-down', node: 0 }),
     scenario: {

@@ -1,21 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { strategyOf } from '../../src-main/app/drills/drill-file.ts';
 import { debriefOf } from '../../src-main/drills/debrief.ts';
-import { playOut } from '../../src-main/drills/exercise.ts';
+import { playOut } from '../../src-main/drills/drill-run.ts';
 import { progressOf } from '../../src-main/drills/progress.ts';
 import { sum } from '../../src-main/drills/scoring/yardsticks.ts';
 import { validateDrill } from '../../src-main/drills/validate.ts';
-import { scorer, situation, typed } from './players.ts';
+import { scorer, instance, typed } from './players.ts';
 import { sample, sampleData, striking } from './sample.ts';
 
-const given = situation(sample(), 1);
+const given = instance(sample(), 1);
 const score = scorer(given);
 const points = (...lines: [number, string][]) =>
   Object.fromEntries(score(typed(given, ...lines)).items.map((item) => [item.id, item.points]));
 
 describe('customer impact', () => {
   const impact = (changes: object, ...lines: [number, string][]) =>
-    sum(playOut(situation(sample(changes), 1), typed(given, ...lines)).impact.bySecond);
+    sum(playOut(instance(sample(changes), 1), typed(given, ...lines)).impact.bySecond);
 
   test('is the time of total outage that loses as much', () => {
     expect(impact({})).toBeCloseTo(0.5 * 100, 9);
@@ -77,7 +77,7 @@ describe('the score', () => {
   });
 
   test('fails without a required objective, whatever its points', () => {
-    const strict = situation(sample({ objectives: [{ kind: 'verify', required: true }] }), 1);
+    const strict = instance(sample({ objectives: [{ kind: 'verify', required: true }] }), 1);
     expect(scorer(strict)(strict.solution)).toMatchObject({ score: 60, passed: false });
   });
 });

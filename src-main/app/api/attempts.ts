@@ -5,7 +5,7 @@ import type { AttemptRow, NewAttempt, StoredAttempt } from '../../../db/attempts
 import type { Drill } from '../../drills/drill.ts';
 import { moveSchema, type TimedMove } from '../../drills/moves.ts';
 import { CURRENT_RULES } from '../../drills/rules.ts';
-import { variantIndex } from '../../drills/situation.ts';
+import { variantIndex } from '../../drills/instance.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Context } from '../context.ts';
 import { writeAttemptFile } from '../drills/attempt-file.ts';

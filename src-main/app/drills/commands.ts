@@ -4,11 +4,11 @@ import * as z from 'zod';
 import { Library } from '../../../db/library.ts';
 import { scoreMoves } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
-import { playWritten } from '../../drills/exercise.ts';
+import { playWritten } from '../../drills/drill-run.ts';
 import { timedMoveSchema, type TimedMove } from '../../drills/moves.ts';
 import { rulesSchema, type Rules } from '../../drills/rules.ts';
 import type { Scorecard } from '../../drills/scoring/scorecard.ts';
-import { situationOf } from '../../drills/situation.ts';
+import { instanceOf } from '../../drills/instance.ts';
 import { InputError, placed, suggestion } from '../../model/errors.ts';
 import { checkSchema } from '../../model/schema-check.ts';
 import { readUserFile } from '../files.ts';
@@ -76,12 +76,12 @@ export function playDrill(
 ): Scorecard & { seed: number; strikeAt: number; rules: Rules; actions: TimedMove[] } {
   const written = typeof player === 'object' ? readMoves(player.file) : undefined;
   const seed = givenSeed ?? written?.seed ?? 1;
-  const situation = situationOf(drill, strategyOf(drill), seed, written?.rules);
-  const actions = written?.moves ?? (player === 'solution' ? situation.solution : []);
+  const instance = instanceOf(drill, strategyOf(drill), seed, written?.rules);
+  const actions = written?.moves ?? (player === 'solution' ? instance.solution : []);
   const place = typeof player === 'object' ? player.file : drill.id;
   return placed(place, () => {
-    const { rules } = written?.rules ? situation : playWritten(situation, actions).situation;
-    const scorecard = scoreMoves({ ...situation, rules }, actions);
-    return { ...scorecard, seed, strikeAt: situation.strikeAt, rules, actions };
+    const { rules } = written?.rules ? instance : playWritten(instance, actions).instance;
+    const scorecard = scoreMoves({ ...instance, rules }, actions);
+    return { ...scorecard, seed, strikeAt: instance.strikeAt, rules, actions };
   });
 }

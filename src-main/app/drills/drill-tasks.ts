@@ -2,11 +2,11 @@
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
 import { asRun, debriefOf, type Debrief } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
-import { playWritten } from '../../drills/exercise.ts';
+import { playWritten } from '../../drills/drill-run.ts';
 import { generateDrill, type Generated } from '../../drills/generate/generate.ts';
 import type { TimedMove } from '../../drills/moves.ts';
 import type { Rules } from '../../drills/rules.ts';
-import { situationOf } from '../../drills/situation.ts';
+import { instanceOf } from '../../drills/instance.ts';
 import { validateDrill, type Validation } from '../../drills/validate.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { findStrategy } from '../../protocols/strategies.ts';
@@ -26,7 +26,7 @@ export interface Played {
 export type Player = 'trainee' | 'idle' | 'model';
 
 export function debriefTask({ drill, seed, moves, rules }: Played): Debrief {
-  return debriefOf(situationOf(drill, strategyOf(drill), seed, rules), moves);
+  return debriefOf(instanceOf(drill, strategyOf(drill), seed, rules), moves);
 }
 
 export function validateTask(drill: Drill, report: ReportProgress): Validation {
@@ -46,9 +46,9 @@ export function recordAttemptTask(
   { drill, seed, moves, rules, player }: Played & { player: Player },
   report: ReportProgress,
 ): { inputs: RunInputs; recording: Recording } {
-  const situation = situationOf(drill, strategyOf(drill), seed, rules);
-  const played = { trainee: moves, idle: [], model: situation.solution }[player];
-  const { scenario, actions } = asRun(playWritten(situation, played));
+  const instance = instanceOf(drill, strategyOf(drill), seed, rules);
+  const played = { trainee: moves, idle: [], model: instance.solution }[player];
+  const { scenario, actions } = asRun(playWritten(instance, played));
   const inputs = resolveInputs(scenario, { actions });
   return { inputs, recording: recordTask(inputs, report) };
 }

@@ -1,10 +1,10 @@
 // A drill that is being worked, on a thread of its own. The truth stays on this thread: what it
 // gives out comes from drills/trainee-view.ts, the polled counters and the console.
-import { completeCommand, type Completion } from '../../drills/console/commands.ts';
+import { completeCommand, type Completion } from '../../operator/console/commands.ts';
 import type { Move } from '../../drills/moves.ts';
-import type { Poll } from '../../drills/noc/counters.ts';
-import { Session, type Exchange } from '../../drills/session.ts';
-import { situationOf } from '../../drills/situation.ts';
+import type { Poll } from '../../operator/monitor/counters.ts';
+import { Attempt, type ConsoleEntry } from '../../drills/attempt.ts';
+import { instanceOf } from '../../drills/instance.ts';
 import { briefingOf, type Board, type Briefing, type Mode } from '../../drills/trainee-view.ts';
 import { InputError } from '../../model/errors.ts';
 import { Pacer } from '../runs/pacer.ts';
@@ -37,11 +37,11 @@ export interface AttemptUpdate {
 /** All that the trainee has been shown so far. */
 export interface AttemptSnapshot extends Required<AttemptUpdate> {
   briefing: Briefing;
-  transcript: Exchange[];
+  transcript: ConsoleEntry[];
 }
 
 export class LiveAttempt {
-  private readonly session: Session;
+  private readonly attempt: Attempt;
   private readonly pacer: Pacer;
   private readonly emit: (update: AttemptUpdate) => void;
   private moveCount: number;
@@ -50,34 +50,34 @@ export class LiveAttempt {
 
   constructor(inputs: AttemptInputs, emit: (update: AttemptUpdate) => void) {
     const { drill, seed, mode, moves, rules, seconds } = inputs;
-    const session = new Session(situationOf(drill, strategyOf(drill), seed, rules), mode);
-    session.replay(moves);
-    session.advanceTo(seconds);
-    this.session = session;
+    const attempt = new Attempt(instanceOf(drill, strategyOf(drill), seed, rules), mode);
+    attempt.replay(moves);
+    attempt.advanceTo(seconds);
+    this.attempt = attempt;
     this.emit = emit;
     this.moveCount = moves.length;
-    this.told.polls = session.noc.counters.polls.length;
+    this.told.polls = attempt.noc.counters.polls.length;
     this.pacer = new Pacer(
-      session,
-      (wallSeconds) => session.now + wallSeconds * this.speed,
-      () => (session.finished || performance.now() - this.told.ms >= TELL_EVERY_MS) && this.tell(),
+      attempt,
+      (wallSeconds) => attempt.now + wallSeconds * this.speed,
+      () => (attempt.finished || performance.now() - this.told.ms >= TELL_EVERY_MS) && this.tell(),
     );
     if (mode === 'assessment') this.pacer.play();
   }
 
   snapshot(): AttemptSnapshot {
-    const { exercise, noc, mode, transcript } = this.session;
+    const { run, noc, mode, transcript } = this.attempt;
     return {
       ...this.clock(),
-      briefing: briefingOf(exercise.situation, mode),
-      board: this.session.board(),
+      briefing: briefingOf(run.instance, mode),
+      board: this.attempt.board(),
       polls: noc.counters.polls,
       transcript,
     };
   }
 
   control({ playing, speed = this.speed }: { playing?: boolean; speed?: number }): void {
-    if (this.session.mode === 'assessment' && (playing === false || speed < 1)) {
+    if (this.attempt.mode === 'assessment' && (playing === false || speed < 1)) {
       throw new InputError('', 'An assessment cannot be paused or slowed.');
     }
     this.speed = speed;
@@ -88,38 +88,38 @@ export class LiveAttempt {
 
   /** Lets so many seconds go by at once. */
   wait(seconds: number): void {
-    this.session.advanceTo(this.session.now + seconds);
+    this.attempt.advanceTo(this.attempt.now + seconds);
     this.tell();
   }
 
-  move(move: Move): Exchange {
-    const { session } = this;
-    session.advanceTo(Math.ceil(session.now * MOMENTS_PER_SECOND - 1e-6) / MOMENTS_PER_SECOND);
+  move(move: Move): ConsoleEntry {
+    const { attempt } = this;
+    attempt.advanceTo(Math.ceil(attempt.now * MOMENTS_PER_SECOND - 1e-6) / MOMENTS_PER_SECOND);
     try {
-      if (session.finished) throw new InputError('', 'The time is up.');
+      if (attempt.finished) throw new InputError('', 'The time is up.');
       if (this.moveCount >= MAX_MOVES) {
         throw new InputError('', `An attempt holds at most ${MAX_MOVES} moves.`);
       }
-      const exchange = session.make(move);
+      const entry = attempt.make(move);
       this.moveCount++;
-      return exchange;
+      return entry;
     } finally {
       this.tell();
     }
   }
 
   complete(line: string): Completion {
-    return completeCommand(line, this.session.exercise.situation);
+    return completeCommand(line, this.attempt.run.instance);
   }
 
   private clock(): Pick<AttemptUpdate, 'at' | 'playing' | 'speed' | 'finished'> {
-    const { now, finished } = this.session;
+    const { now, finished } = this.attempt;
     return { at: now, playing: this.pacer.playing && !finished, speed: this.speed, finished };
   }
 
   private tell(): void {
-    const board = this.session.board();
-    const { polls } = this.session.noc.counters;
+    const board = this.attempt.board();
+    const { polls } = this.attempt.noc.counters;
     const before = this.told;
     this.told = { board: JSON.stringify(board), polls: polls.length, ms: performance.now() };
     this.emit({

@@ -1,13 +1,13 @@
 // The attempts being worked, seen from the main thread: starts them, saves each move, scores them.
 import { randomUUID } from 'node:crypto';
 import type { AttemptRow } from '../../../db/attempts.ts';
-import { parseCommand } from '../../drills/console/commands.ts';
+import { parseCommand } from '../../operator/console/commands.ts';
 import type { Debrief } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
 import type { Move, TimedMove } from '../../drills/moves.ts';
 import { CURRENT_RULES } from '../../drills/rules.ts';
-import type { Exchange } from '../../drills/session.ts';
-import { situationOf } from '../../drills/situation.ts';
+import type { ConsoleEntry } from '../../drills/attempt.ts';
+import { instanceOf } from '../../drills/instance.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Context, Service } from '../context.ts';
 import type { Actor } from '../jobs/jobs.ts';
@@ -17,7 +17,7 @@ import { rulesToContinue } from './upgrade-rules.ts';
 
 const SAVE_EVERY_MS = 2000;
 
-interface Sitting extends AttemptInputs {
+interface HeldAttempt extends AttemptInputs {
   actor: Promise<Actor<LiveAttempt>>;
   /** An author playing to record a solution. It is neither stored nor scored. */
   rehearsal: boolean;
@@ -26,9 +26,9 @@ interface Sitting extends AttemptInputs {
 
 export class LiveAttempts implements Service {
   private readonly context: Context;
-  private readonly sittings = new Map<string, Sitting>();
+  private readonly live = new Map<string, HeldAttempt>();
   /** Those that were left while the library could not take their last moves. */
-  private readonly unsaved = new Map<string, Sitting>();
+  private readonly unsaved = new Map<string, HeldAttempt>();
   private readonly scoring = new Map<string, Promise<Debrief>>();
 
   constructor(context: Context) {
@@ -36,12 +36,12 @@ export class LiveAttempts implements Service {
   }
 
   isLive(id: string): boolean {
-    return this.sittings.has(id);
+    return this.live.has(id);
   }
 
   /** Joins an attempt that is live, or takes it up where it was last saved. */
   async open(id: string): Promise<AttemptSnapshot> {
-    if (!this.sittings.has(id)) {
+    if (!this.live.has(id)) {
       const { attempts, claims } = this.context.library;
       this.saveLeft(id);
       const stored = attempts.get<Drill, TimedMove>(id);
@@ -53,7 +53,7 @@ export class LiveAttempts implements Service {
         if (stored.seconds > (stored.retrySeconds ?? 0)) attempts.countInterruption(id);
         const rules = rulesToContinue(stored);
         if (rules !== stored.rules) attempts.setRules(id, rules);
-        this.seat(id, { ...stored, rules }, false);
+        this.launch(id, { ...stored, rules }, false);
       } catch (error) {
         claims.release(id);
         throw error;
@@ -69,36 +69,36 @@ export class LiveAttempts implements Service {
     const id = randomUUID();
     const fixed: Drill = { ...drill, strike: [drill.strike[1], drill.strike[1]] };
     const played = { drill: fixed, seed: 1, moves: [], rules: CURRENT_RULES };
-    this.seat(id, { ...played, mode: 'practice', seconds: 0 }, true);
+    this.launch(id, { ...played, mode: 'practice', seconds: 0 }, true);
     return id;
   }
 
   /** Ends a rehearsal, and gives its moves with their times counted from the strike. */
   async takeSolution(id: string): Promise<TimedMove[]> {
-    const { drill, moves, rehearsal } = this.sitting(id);
+    const { drill, moves, rehearsal } = this.held(id);
     if (!rehearsal) throw new InputError('', 'This is not a rehearsal.');
     await this.leave(id);
-    const situation = situationOf(drill, strategyOf(drill), 1);
+    const instance = instanceOf(drill, strategyOf(drill), 1);
     return moves.map((move) => {
       // A drill file reads the line `rollback N` in another way, so it is kept as the move that it was.
-      const meant = move.type === 'command' ? parseCommand(move.command, situation) : move;
+      const meant = move.type === 'command' ? parseCommand(move.command, instance) : move;
       const kept = 'type' in meant && meant.type === 'rollback' ? meant : move;
       return { ...kept, at: Number((move.at - drill.strike[1]).toFixed(1)) };
     });
   }
 
   async use<T>(id: string, work: (actor: Actor<LiveAttempt>) => Promise<T>): Promise<T> {
-    return work(await this.sitting(id).actor);
+    return work(await this.held(id).actor);
   }
 
   /** The move is in the library before it is answered. */
-  async move(id: string, move: Move): Promise<Exchange> {
-    const sitting = this.sitting(id);
-    const exchange = await (await sitting.actor).call('move', move);
-    sitting.moves.push({ ...move, at: exchange.at });
-    sitting.seconds = Math.max(sitting.seconds, exchange.at);
-    this.save(id, sitting);
-    return exchange;
+  async move(id: string, move: Move): Promise<ConsoleEntry> {
+    const held = this.held(id);
+    const entry = await (await held.actor).call('move', move);
+    held.moves.push({ ...move, at: entry.at });
+    held.seconds = Math.max(held.seconds, entry.at);
+    this.save(id, held);
+    return entry;
   }
 
   /** Lets the rest of the drill's time pass with nothing more done, and scores the attempt. */
@@ -110,16 +110,16 @@ export class LiveAttempts implements Service {
 
   /** Stops the clock. A stored attempt can be opened again. */
   async leave(id: string): Promise<void> {
-    const sitting = this.sittings.get(id);
-    if (!sitting) return;
-    this.sittings.delete(id);
+    const held = this.live.get(id);
+    if (!held) return;
+    this.live.delete(id);
     try {
-      const actor = await sitting.actor.catch(() => undefined);
+      const actor = await held.actor.catch(() => undefined);
       // Its answer comes after those to the moves that are still on their way.
       await actor?.call('complete', '').catch(() => {});
       await actor?.stop();
     } finally {
-      this.unsaved.set(id, sitting);
+      this.unsaved.set(id, held);
       this.saveLeft(id);
     }
   }
@@ -135,14 +135,14 @@ export class LiveAttempts implements Service {
   }
 
   unsavedWork(): string[] {
-    return [...this.sittings, ...this.unsaved].flatMap(([id, sitting]) => {
-      const { title } = sitting.drill;
-      if (sitting.rehearsal)
-        return sitting.moves.length > 0
+    return [...this.live, ...this.unsaved].flatMap(([id, held]) => {
+      const { title } = held.drill;
+      if (held.rehearsal)
+        return held.moves.length > 0
           ? `The solution being recorded for “${title}” is not kept.`
           : [];
       try {
-        this.save(id, sitting);
+        this.save(id, held);
         return [];
       } catch {
         return `The latest moves in “${title}” could not be saved.`;
@@ -151,15 +151,15 @@ export class LiveAttempts implements Service {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.sittings.keys()].map((id) => this.leave(id)));
+    await Promise.all([...this.live.keys()].map((id) => this.leave(id)));
     for (const id of this.unsaved.keys()) this.saveLeft(id);
   }
 
-  private seat(id: string, given: AttemptInputs, rehearsal: boolean): void {
+  private launch(id: string, given: AttemptInputs, rehearsal: boolean): void {
     const { drill, seed, mode, moves, rules, seconds } = given;
     const inputs = { drill, seed, mode, moves, rules, seconds };
-    // One person works one drill at a time, so any other sitting has been walked away from.
-    for (const other of [...this.sittings.keys()]) this.drop(other, 'Another drill was opened.');
+    // One person works one drill at a time, so any other attempt has been walked away from.
+    for (const other of [...this.live.keys()]) this.drop(other, 'Another drill was opened.');
     const actor = this.context.jobs.spawn('liveAttempt', inputs, {
       onEvent: (update) => this.receive(id, update),
       onDeath: (error) => {
@@ -168,40 +168,39 @@ export class LiveAttempts implements Service {
       },
     });
     actor.catch(() => {
-      this.sittings.delete(id);
+      this.live.delete(id);
       this.context.library.claims.release(id);
     });
-    this.sittings.set(id, { ...inputs, actor, rehearsal, savedMs: performance.now() });
+    this.live.set(id, { ...inputs, actor, rehearsal, savedMs: performance.now() });
   }
 
-  private sitting(id: string): Sitting {
-    const sitting = this.sittings.get(id);
-    if (sitting) return sitting;
+  private held(id: string): HeldAttempt {
+    const held = this.live.get(id);
+    if (held) return held;
     throw new InputError('', 'This attempt is not under way.');
   }
 
-  private save(id: string, sitting: Sitting): void {
-    sitting.savedMs = performance.now();
-    if (!sitting.rehearsal)
-      this.context.library.attempts.advance(id, sitting.seconds, sitting.moves);
+  private save(id: string, held: HeldAttempt): void {
+    held.savedMs = performance.now();
+    if (!held.rehearsal) this.context.library.attempts.advance(id, held.seconds, held.moves);
   }
 
   private saveLeft(id: string): void {
-    const sitting = this.unsaved.get(id);
-    if (sitting) this.save(id, sitting);
+    const held = this.unsaved.get(id);
+    if (held) this.save(id, held);
     this.unsaved.delete(id);
-    if (!this.sittings.has(id)) this.context.library.claims.release(id);
+    if (!this.live.has(id)) this.context.library.claims.release(id);
   }
 
   private receive(id: string, update: AttemptUpdate): void {
-    const sitting = this.sittings.get(id);
-    if (!sitting) return;
-    sitting.seconds = update.at;
+    const held = this.live.get(id);
+    if (!held) return;
+    held.seconds = update.at;
     this.context.emit('attempts.update', { id, ...update });
     if (update.finished) return this.timeIsUp(id);
-    if (performance.now() - sitting.savedMs < SAVE_EVERY_MS) return;
+    if (performance.now() - held.savedMs < SAVE_EVERY_MS) return;
     try {
-      this.save(id, sitting);
+      this.save(id, held);
     } catch (error) {
       // The next move tries again, and tells the trainee if it fails too.
       this.context.log(`Attempt ${id} was not saved: ${error}`);
@@ -209,7 +208,7 @@ export class LiveAttempts implements Service {
   }
 
   private timeIsUp(id: string): void {
-    if (this.sittings.get(id)?.rehearsal) return;
+    if (this.live.get(id)?.rehearsal) return;
     // Whoever asks for the debrief tries again, and hears why if it fails.
     this.finish(id).catch((error) => this.context.log(`Attempt ${id} was not scored: ${error}`));
   }

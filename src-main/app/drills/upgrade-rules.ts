@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { parseCommand } from '../../drills/console/commands.ts';
+import { parseCommand } from '../../operator/console/commands.ts';
 import { CURRENT_RULES, type Rules } from '../../drills/rules.ts';
-import { situationOf } from '../../drills/situation.ts';
+import { instanceOf } from '../../drills/instance.ts';
 import { InputError } from '../../model/errors.ts';
 import { strategyOf } from './drill-file.ts';
 import type { Played } from './drill-tasks.ts';
@@ -9,13 +9,13 @@ import type { Played } from './drill-tasks.ts';
 /** The rules to go on with: the current ones, unless they could make something else of the moves so far. */
 export function rulesToContinue({ drill, seed, moves, rules }: Played): Rules {
   if (rules === CURRENT_RULES) return rules;
-  const situation = situationOf(drill, strategyOf(drill), seed);
+  const instance = instanceOf(drill, strategyOf(drill), seed);
   const unaffected = moves.every((move) => {
     if (move.type !== 'command') return move.type !== 'undo';
-    const meant = parseCommand(move.command, { ...situation, rules });
+    const meant = parseCommand(move.command, { ...instance, rules });
     if ('type' in meant && meant.type === 'undo') return false;
     try {
-      return isDeepStrictEqual(meant, parseCommand(move.command, situation));
+      return isDeepStrictEqual(meant, parseCommand(move.command, instance));
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;

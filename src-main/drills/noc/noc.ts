@@ -6,11 +6,11 @@ import type { NetworkEvent } from '../../model/events.ts';
 import { DownCause } from '../../graph/network-state.ts';
 import { perDirection, type Network } from '../../graph/network.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
-import type { Exercise, ExerciseWatcher } from '../exercise.ts';
-import type { Situation } from '../situation.ts';
-import { Alarms } from './alarms.ts';
+import type { DrillRun, DrillWatcher } from '../drill-run.ts';
+import type { DrillInstance } from '../instance.ts';
+import { Alarms } from '../../operator/monitor/alarms.ts';
 import { Complaints } from './complaints.ts';
-import { Counters, type Poll } from './counters.ts';
+import { Counters, type Poll } from '../../operator/monitor/counters.ts';
 import { COMMIT_TEXT, Noise } from './noise.ts';
 
 const TURNED_OFF = DownCause.shut | DownCause.standby;
@@ -27,7 +27,7 @@ export interface SyslogLine {
  * The operations centre: turns what happens into what an operator would get to see of it. A silent
  * fault, a risk group and the reason for anything are not among those things.
  */
-export class Noc implements ExerciseWatcher {
+export class Noc implements DrillWatcher {
   readonly alarms: Alarms;
   readonly counters: Counters;
   readonly complaints: Complaints;
@@ -41,7 +41,7 @@ export class Noc implements ExerciseWatcher {
   private readonly designBps: Float64Array;
   private readonly noise: Noise;
 
-  constructor({ network, seed, drill }: Situation) {
+  constructor({ network, seed, drill }: DrillInstance) {
     this.network = network;
     this.pollSeconds = drill.pollSeconds;
     this.designBps = perDirection(network.scenario.links, 'capacity');
@@ -72,7 +72,7 @@ export class Noc implements ExerciseWatcher {
   }
 
   /** Called at every whole second. */
-  tick({ simulation, impact }: Exercise): void {
+  tick({ simulation, impact }: DrillRun): void {
     const { now } = simulation;
     this.findDeadLinks(simulation);
     for (const event of this.network.scenario.events)

@@ -1,5 +1,5 @@
 import { Random } from '../../model/random.ts';
-import type { Alarms } from './alarms.ts';
+import type { Alarms } from '../../operator/monitor/alarms.ts';
 
 const MEAN_GAP_SECONDS = 45;
 

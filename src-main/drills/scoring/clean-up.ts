@@ -1,5 +1,5 @@
 import type { Action } from '../../model/events.ts';
-import { playOut, TAIL_SECONDS, type Exercise } from '../exercise.ts';
+import { playOut, TAIL_SECONDS, type DrillRun } from '../drill-run.ts';
 import type { TimedMove } from '../moves.ts';
 import { leftovers, type Leftover } from './leftovers.ts';
 import { sum } from './yardsticks.ts';
@@ -14,18 +14,18 @@ const SETTLING_SECONDS = 5;
  * drill's end, and it was needed if customers then suffer by more than `tolerated`.
  */
 export function needlessLeftovers(
-  exercise: Exercise,
+  run: DrillRun,
   moves: readonly TimedMove[],
   tolerated: number,
 ): Leftover[] {
-  const { situation } = exercise;
-  const suspects = leftovers(exercise).filter(({ guardsFault }) => !guardsFault);
+  const { instance } = run;
+  const suspects = leftovers(run).filter(({ guardsFault }) => !guardsFault);
   if (suspects.length === 0) return [];
   const impactAfter = (reverts: readonly Action[]): number => {
-    const trial = playOut(situation, moves);
+    const trial = playOut(instance, moves);
     for (const action of reverts) trial.simulation.act(action);
-    trial.advanceTo(situation.drill.duration + TAIL_SECONDS);
-    return sum(trial.impact.bySecond.subarray(situation.drill.duration + SETTLING_SECONDS));
+    trial.advanceTo(instance.drill.duration + TAIL_SECONDS);
+    return sum(trial.impact.bySecond.subarray(instance.drill.duration + SETTLING_SECONDS));
   };
   const asLeft = impactAfter([]);
   const harmless = (undone: readonly Leftover[]): boolean =>

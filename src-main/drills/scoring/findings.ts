@@ -1,46 +1,46 @@
 import { CAUSES } from '../../wording/drill-terms.ts';
-import { playOut, playWritten, TAIL_SECONDS, type Exercise } from '../exercise.ts';
+import { playOut, playWritten, TAIL_SECONDS, type DrillRun } from '../drill-run.ts';
 import type { TimedMove } from '../moves.ts';
-import type { Situation } from '../situation.ts';
+import type { DrillInstance } from '../instance.ts';
 import { needlessLeftovers } from './clean-up.ts';
 import type { Leftover } from './leftovers.ts';
 import { negligible, type ImpactSeries } from './yardsticks.ts';
 
 /** The two runs that every attempt is measured against. */
 export interface References {
-  idle: Exercise;
-  model: Exercise;
+  idle: DrillRun;
+  model: DrillRun;
 }
 
 /** What the simulation says of an attempt, before any of it is turned into points. */
 export interface Findings extends References {
-  trainee: Exercise;
+  trainee: DrillRun;
   impact: ImpactSeries;
   priorityImpact: ImpactSeries;
   needless: Leftover[];
   named: { kind: boolean; place: boolean };
 }
 
-export function referencesOf(situation: Situation): References {
-  const end = situation.drill.duration;
+export function referencesOf(instance: DrillInstance): References {
+  const end = instance.drill.duration;
   return {
-    idle: playOut(situation, []),
+    idle: playOut(instance, []),
     model: playWritten(
-      situation,
-      situation.solution.filter(({ at }) => at <= end),
+      instance,
+      instance.solution.filter(({ at }) => at <= end),
     ),
   };
 }
 
 export function examine(
-  situation: Situation,
+  instance: DrillInstance,
   moves: readonly TimedMove[],
   { idle, model }: References,
 ): Findings {
-  const trainee = playOut(situation, moves);
+  const trainee = playOut(instance, moves);
   const series = (which: 'bySecond' | 'priorityBySecond'): ImpactSeries => {
-    const of = ({ impact }: Exercise): Float64Array =>
-      impact[which].slice(0, situation.drill.duration);
+    const of = ({ impact }: DrillRun): Float64Array =>
+      impact[which].slice(0, instance.drill.duration);
     return { trainee: of(trainee), idle: of(idle), model: of(model) };
   };
   const impact = series('bySecond');
@@ -55,7 +55,7 @@ export function examine(
   };
 }
 
-function named({ situation: { cause, onsetAt }, diagnosis }: Exercise): Findings['named'] {
+function named({ instance: { cause, onsetAt }, diagnosis }: DrillRun): Findings['named'] {
   // A cause named before anything had happened is a guess.
   if (!cause || !diagnosis || diagnosis.at < onsetAt) return { kind: false, place: false };
   const kind = diagnosis.cause === cause.kind;

@@ -2,8 +2,8 @@ import { bothDirs } from '../../graph/direction.ts';
 import type { Action } from '../../model/events.ts';
 import { DownCause, NetworkState } from '../../graph/network-state.ts';
 import { formatRate } from '../../model/units.ts';
-import { metricAction, SWITCHES } from '../configuration.ts';
-import type { Exercise } from '../exercise.ts';
+import { metricAction, SWITCHES } from '../../operator/changes/configuration.ts';
+import type { DrillRun } from '../drill-run.ts';
 import type { ConfigMove } from '../moves.ts';
 
 /** Something that the trainee has left different from the network's design. */
@@ -15,11 +15,11 @@ export interface Leftover {
 }
 
 /** What others have changed is not among them, nor is a protocol setting: a better one is meant to stay. */
-export function leftovers({ simulation, changes, situation }: Exercise): Leftover[] {
+export function leftovers({ simulation, changes, instance }: DrillRun): Leftover[] {
   const { network, state } = simulation;
   const moves = changes.actions as ConfigMove[];
   const design = new NetworkState(network);
-  const untouched = situation.rules > 1 ? changes.untouched().state : design;
+  const untouched = instance.rules > 1 ? changes.untouched().state : design;
   const found: Leftover[] = [];
   for (const id of new Set(moves.flatMap((move) => ('link' in move ? [move.link] : [])))) {
     const link = network.link(id);

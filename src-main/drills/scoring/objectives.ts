@@ -1,5 +1,5 @@
 import { OBJECTIVES, type ObjectiveKind } from '../../wording/drill-terms.ts';
-import type { Exercise } from '../exercise.ts';
+import type { DrillRun } from '../drill-run.ts';
 import { toolOf } from '../moves.ts';
 import type { Findings } from './findings.ts';
 import { endsHealthy, harm, prevented } from './yardsticks.ts';
@@ -12,11 +12,11 @@ export interface ObjectiveResult {
   met: boolean;
 }
 
-const goesAhead = ({ maintenance }: Exercise): number =>
+const goesAhead = ({ maintenance }: DrillRun): number =>
   maintenance.works.filter(({ status }) => status === 'done' || status === 'under way').length;
 
 /** It goes by the order of the steps, since many have the same time while the clock is stopped. */
-function verified({ steps, situation: { strikeAt, rules } }: Exercise): boolean {
+function verified({ steps, instance: { strikeAt, rules } }: DrillRun): boolean {
   const firstChange = steps.findIndex(({ move }) => toolOf(move));
   const since = firstChange < 0 ? strikeAt : steps[firstChange].at;
   return steps
@@ -35,12 +35,12 @@ const TESTS: Record<ObjectiveKind, (findings: Findings) => boolean> = {
   'clean-up': ({ needless }) => needless.length === 0,
   maintenance: ({ trainee, model }) => goesAhead(trainee) >= goesAhead(model),
   verify: ({ trainee }) => verified(trainee),
-  acknowledge: ({ trainee: { steps, situation } }) =>
-    steps.some(({ at, move }) => move.type === 'acknowledge' && at >= situation.strikeAt),
+  acknowledge: ({ trainee: { steps, instance } }) =>
+    steps.some(({ at, move }) => move.type === 'acknowledge' && at >= instance.strikeAt),
 };
 
 export function judgeObjectives(findings: Findings): ObjectiveResult[] {
-  return findings.trainee.situation.drill.objectives.map(({ kind, text, required }) => ({
+  return findings.trainee.instance.drill.objectives.map(({ kind, text, required }) => ({
     id: kind,
     text: text ?? OBJECTIVES[kind],
     required,

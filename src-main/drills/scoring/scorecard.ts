@@ -59,14 +59,14 @@ function timeMark({ impact, trainee, model, named }: Findings): Mark | undefined
   const [ownAt, modelAt, endAt] = [
     trainee.diagnosis.at,
     model.diagnosis.at,
-    trainee.situation.drill.duration,
+    trainee.instance.drill.duration,
   ];
   const reason = `You named the cause at ${formatClock(ownAt)}, and the model solution at ${formatClock(modelAt)}.`;
   return { ...mark, earned: ownAt <= modelAt ? 1 : (endAt - ownAt) / (endAt - modelAt), reason };
 }
 
-function diagnosisMark({ trainee: { situation, diagnosis }, named }: Findings): Mark | undefined {
-  const { cause, network, onsetAt } = situation;
+function diagnosisMark({ trainee: { instance, diagnosis }, named }: Findings): Mark | undefined {
+  const { cause, network, onsetAt } = instance;
   if (!cause) return undefined;
   const truth = `The answer: ${describeCause(network, cause.kind, cause.places[0]).replace(/^./, (first) => first.toLowerCase())}`;
   let reason = `You named no cause. ${truth}.`;
@@ -121,7 +121,7 @@ function cleanUpMark({ needless, trainee }: Findings): Mark {
 }
 
 export function scorecardOf(findings: Findings): Scorecard {
-  const { hintsTaken, situation } = findings.trainee;
+  const { hintsTaken, instance } = findings.trainee;
   const marks = [impactMark, timeMark, diagnosisMark, harmMark, cleanUpMark].flatMap(
     (mark) => mark(findings) ?? [],
   );
@@ -146,7 +146,7 @@ export function scorecardOf(findings: Findings): Scorecard {
     });
   }
   const objectives = judgeObjectives(findings);
-  const { passMark } = situation.drill;
+  const { passMark } = instance.drill;
   const missed = objectives.filter(({ required, met }) => required && !met);
   const ceiling = Math.max(0, passMark - MISSED_MARGIN);
   if (missed.length > 0 && total() > ceiling) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { completeCommand, parseCommand } from '../../../src-main/drills/console/commands.ts';
-import { Session } from '../../../src-main/drills/session.ts';
+import { completeCommand, parseCommand } from '../../../src-main/operator/console/commands.ts';
+import { Attempt } from '../../../src-main/drills/attempt.ts';
 import { briefingOf } from '../../../src-main/drills/trainee-view.ts';
 import { Network } from '../../../src-main/graph/network.ts';
 import { directionLine, routerLine } from '../../../src-renderer/screens/drills/desk/lines.ts';
@@ -14,7 +14,7 @@ import { sample, sampleData, striking } from '../../drills/sample.ts';
 /** The sample's links are AB, BC, CD and DA. It strikes at 20 s, and is polled every 10. */
 function desk(...incident: object[]) {
   const truth = situation(sample(striking(...incident)), 1);
-  const session = new Session(truth, 'practice');
+  const session = new Attempt(truth, 'practice');
   const network = new Network(briefingOf(truth, 'practice').scenario);
   const { polls } = session.noc.counters;
   const stateAt = (time: number) => {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import type { Alarm } from '../../../../src-main/drills/noc/alarms.ts';
+  import type { Alarm } from '../../../../src-main/operator/monitor/alarms.ts';
   import { describeChangeStatus } from '../../../../src-main/wording/drill-terms.ts';
   import { formatClock } from '../../../../src-main/model/units.ts';
   import Button from '../../../ui/Button.svelte';

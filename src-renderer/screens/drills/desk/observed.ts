@@ -1,5 +1,5 @@
 // The network as the operator knows it: its documentation, the latest poll, and their own changes.
-import type { Poll } from '../../../../src-main/drills/noc/counters.ts';
+import type { Poll } from '../../../../src-main/operator/monitor/counters.ts';
 import {
   backwardDir,
   bothDirs,

@@ -3,8 +3,8 @@ import type {
   AttemptUpdate,
 } from '../../../../src-main/app/drills/live-attempt.ts';
 import type { Move } from '../../../../src-main/drills/moves.ts';
-import type { Poll } from '../../../../src-main/drills/noc/counters.ts';
-import type { Exchange } from '../../../../src-main/drills/session.ts';
+import type { Poll } from '../../../../src-main/operator/monitor/counters.ts';
+import type { ConsoleEntry } from '../../../../src-main/drills/attempt.ts';
 import type { Board, Briefing } from '../../../../src-main/drills/trainee-view.ts';
 import type { NetworkState } from '../../../../src-main/graph/network-state.ts';
 import { Network } from '../../../../src-main/graph/network.ts';
@@ -42,7 +42,7 @@ export class Sitting {
   scoring = $state(false);
   board: Board;
   polls: Poll[] = $state.raw([]);
-  transcript: (Exchange & { refused?: boolean })[];
+  transcript: (ConsoleEntry & { refused?: boolean })[];
 
   focus: Focus | undefined = $state.raw();
   dock: 'console' | 'links' | 'routers' | 'traffic' = $state('console');

@@ -1,16 +1,16 @@
 import { InputError } from '../model/errors.ts';
 import { metricWarning } from '../wording/ospf-metric.ts';
 import { Random } from '../model/random.ts';
-import { answer } from './console/answer.ts';
-import { parseCommand } from './console/commands.ts';
-import { Exercise, playMoves, type Step } from './exercise.ts';
+import { answer } from '../operator/console/answer.ts';
+import { parseCommand } from '../operator/console/commands.ts';
+import { DrillRun, playMoves, type Step } from './drill-run.ts';
 import { toolOf, type Move, type TimedMove } from './moves.ts';
 import { Noc } from './noc/noc.ts';
-import type { Situation } from './situation.ts';
+import type { DrillInstance } from './instance.ts';
 import { boardOf, type Board, type Mode } from './trainee-view.ts';
 
 /** A move, with what the console printed for it. */
-export interface Exchange {
+export interface ConsoleEntry {
   at: number;
   /** The line that was typed. A move made by click has none. */
   command?: string;
@@ -18,57 +18,56 @@ export interface Exchange {
 }
 
 /** A drill as the trainee works it. */
-export class Session {
-  readonly exercise: Exercise;
+export class Attempt {
+  readonly run: DrillRun;
   readonly noc: Noc;
   readonly mode: Mode;
-  readonly transcript: Exchange[] = [];
+  readonly transcript: ConsoleEntry[] = [];
 
   private nextTickAt = 0;
 
-  constructor(situation: Situation, mode: Mode) {
-    this.noc = new Noc(situation);
-    this.exercise = new Exercise(situation, this.noc);
+  constructor(instance: DrillInstance, mode: Mode) {
+    this.noc = new Noc(instance);
+    this.run = new DrillRun(instance, this.noc);
     this.mode = mode;
     this.advanceTo(0);
   }
 
   get now(): number {
-    return this.exercise.simulation.now;
+    return this.run.simulation.now;
   }
 
   get finished(): boolean {
-    return this.now >= this.exercise.situation.drill.duration;
+    return this.now >= this.run.instance.drill.duration;
   }
 
   advanceTo(time: number): void {
-    const until = Math.min(time, this.exercise.situation.drill.duration);
+    const until = Math.min(time, this.run.instance.drill.duration);
     for (; this.nextTickAt <= until; this.nextTickAt++) {
-      this.exercise.advanceTo(this.nextTickAt);
-      this.noc.tick(this.exercise);
+      this.run.advanceTo(this.nextTickAt);
+      this.noc.tick(this.run);
     }
-    this.exercise.advanceTo(until);
+    this.run.advanceTo(until);
   }
 
   /** Makes a move now. One that is not possible throws, and changes nothing. */
-  make(move: Move): Exchange {
-    return this.exchange(move, false);
+  make(move: Move): ConsoleEntry {
+    return this.entry(move, false);
   }
 
   /** Makes moves that were made before, each at its time. */
   replay(moves: readonly TimedMove[]): void {
     const advanceTo = (time: number): void => this.advanceTo(time);
-    const make = (move: Move): Exchange => this.exchange(move, true);
-    playMoves({ advanceTo, make }, moves, this.exercise.situation.drill.duration);
+    const make = (move: Move): ConsoleEntry => this.entry(move, true);
+    playMoves({ advanceTo, make }, moves, this.run.instance.drill.duration);
   }
 
   board(): Board {
-    return boardOf(this.exercise, this.noc, this.mode);
+    return boardOf(this.run, this.noc, this.mode);
   }
 
-  private exchange(move: Move, replayed: boolean): Exchange {
-    const meant =
-      move.type === 'command' ? parseCommand(move.command, this.exercise.situation) : move;
+  private entry(move: Move, replayed: boolean): ConsoleEntry {
+    const meant = move.type === 'command' ? parseCommand(move.command, this.run.instance) : move;
     const type = 'type' in meant ? meant.type : undefined;
     if (type === 'hint' && this.mode === 'assessment')
       throw new InputError('', 'An assessment has no hints.');
@@ -77,26 +76,25 @@ export class Session {
     // The version that an attempt was played on may have raised more alarms than this one does.
     if (acknowledged?.alarm !== undefined && seen.length === 0 && !replayed)
       throw new InputError('', `There is no alarm ${acknowledged.alarm}.`);
-    const step = this.exercise.make(move);
+    const step = this.run.make(move);
     for (const alarm of seen) alarm.acknowledged = true;
-    const exchange = {
+    const entry = {
       at: step.at,
       command: move.type === 'command' ? move.command : undefined,
       lines: this.reply(step),
     };
-    this.transcript.push(exchange);
-    return exchange;
+    this.transcript.push(entry);
+    return entry;
   }
 
   private reply({ move, look, text }: Step): string[] {
-    const { exercise } = this;
-    const { drill, seed, strategy } = exercise.situation;
-    if (look)
-      return answer(look, exercise, this.noc, new Random(seed, `probe ${exercise.steps.length}`));
-    if (move.type === 'hint') return [drill.hints[exercise.hintsTaken - 1]];
+    const { run } = this;
+    const { drill, seed, strategy } = run.instance;
+    if (look) return answer(look, run, this.noc, new Random(seed, `probe ${run.steps.length}`));
+    if (move.type === 'hint') return [drill.hints[run.hintsTaken - 1]];
     if (!toolOf(move)) return [`${text}.`];
     const setsOspfMetric = move.type === 'link-metric' && strategy.id === 'ospf';
     const warning = setsOspfMetric ? metricWarning(move.metric) : undefined;
-    return [`Change ${exercise.changes.list.length}: ${text}.`, ...(warning ? [warning] : [])];
+    return [`Change ${run.changes.list.length}: ${text}.`, ...(warning ? [warning] : [])];
   }
 }

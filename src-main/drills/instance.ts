@@ -8,7 +8,7 @@ import type { TimedMove } from './moves.ts';
 import { CURRENT_RULES, type Rules } from './rules.ts';
 
 /** A drill as one seed makes it. Its times are on the drill's clock. None of it is for the trainee. */
-export interface Situation extends Pick<Variant, 'cause' | 'story'> {
+export interface DrillInstance extends Pick<Variant, 'cause' | 'story'> {
   drill: Drill;
   strategy: Strategy;
   seed: number;
@@ -39,12 +39,12 @@ function scenarioUnder(rules: Rules, { scenario }: Drill, { id }: Strategy): Sce
   return { ...scenario, strategy: { id, parameters } };
 }
 
-export function situationOf(
+export function instanceOf(
   drill: Drill,
   strategy: Strategy,
   seed: number,
   rules: Rules = CURRENT_RULES,
-): Situation {
+): DrillInstance {
   const { incident, maintenance, solution, cause, story } =
     drill.variants[variantIndex(drill, seed)];
   const [earliest, latest] = drill.strike;

@@ -5,13 +5,13 @@ import type { Dir } from '../graph/direction.ts';
 import { CAUSES, TOOLS } from '../wording/drill-terms.ts';
 import { InputError, placed } from '../model/errors.ts';
 import type { NetworkEvent } from '../model/events.ts';
-import { ChangeLog } from './change-log.ts';
-import { parseCommand, type Look } from './console/commands.ts';
+import { ChangeLog } from '../operator/changes/change-log.ts';
+import { parseCommand, type Look } from '../operator/console/commands.ts';
 import { checkPlace } from './drill.ts';
 import { ImpactMeter } from './impact.ts';
 import { Maintenance } from './maintenance.ts';
 import { describeMove, toolOf, type Diagnosis, type Move, type TimedMove } from './moves.ts';
-import type { Situation } from './situation.ts';
+import type { DrillInstance } from './instance.ts';
 
 /** The simulation runs this far past the drill's end, to find out which changes were still needed. */
 export const TAIL_SECONDS = 90;
@@ -25,7 +25,7 @@ export interface Step {
   text: string;
 }
 
-export interface ExerciseWatcher {
+export interface DrillWatcher {
   onFrame(frame: Frame, simulation: Simulation): void;
   onLog(entry: LogEntry): void;
   /** The routers that send on these directions of one link have found it up, or down. */
@@ -33,8 +33,8 @@ export interface ExerciseWatcher {
 }
 
 /** The true course of a drill: its network, its planned work, and what the trainee's moves do. */
-export class Exercise {
-  readonly situation: Situation;
+export class DrillRun {
+  readonly instance: DrillInstance;
   readonly simulation: Simulation;
   readonly impact: ImpactMeter;
   readonly maintenance: Maintenance;
@@ -45,12 +45,12 @@ export class Exercise {
   diagnosis: (Diagnosis & { at: number }) | undefined;
   hintsTaken = 0;
 
-  constructor(situation: Situation, watcher?: ExerciseWatcher) {
-    const { drill, network, strategy } = situation;
+  constructor(instance: DrillInstance, watcher?: DrillWatcher) {
+    const { drill, network, strategy } = instance;
     const duration = drill.duration + TAIL_SECONDS;
-    this.situation = situation;
+    this.instance = instance;
     this.impact = new ImpactMeter(network, duration);
-    this.maintenance = new Maintenance(situation.maintenance);
+    this.maintenance = new Maintenance(instance.maintenance);
     this.simulation = new Simulation(
       network,
       strategy,
@@ -68,7 +68,7 @@ export class Exercise {
         },
       },
     );
-    this.changes = new ChangeLog(this.simulation, this.maintenance, situation.rules);
+    this.changes = new ChangeLog(this.simulation, this.maintenance, instance.rules);
   }
 
   advanceTo(time: number): void {
@@ -83,7 +83,7 @@ export class Exercise {
   /** Makes a move now. One that is not possible throws, and changes nothing. */
   make(given: Move): Step {
     const at = this.simulation.now;
-    let meant = given.type === 'command' ? parseCommand(given.command, this.situation) : given;
+    let meant = given.type === 'command' ? parseCommand(given.command, this.instance) : given;
     if ('type' in meant && meant.type === 'undo' && meant.change === undefined) {
       meant = {
         ...meant,
@@ -91,7 +91,7 @@ export class Exercise {
       };
     }
     const move = 'look' in meant ? given : meant;
-    const text = this.carryOut(move) ?? describeMove(this.situation.network, move);
+    const text = this.carryOut(move) ?? describeMove(this.instance.network, move);
     const step: Step = { at, move, text, ...('look' in meant && { look: meant }) };
     this.steps.push(step);
     return step;
@@ -99,7 +99,7 @@ export class Exercise {
 
   /** Says what it did, where the move alone does not. */
   private carryOut(move: Move): string | undefined {
-    const { drill, network } = this.situation;
+    const { drill, network } = this.instance;
     const tool = toolOf(move);
     if (tool && !drill.tools.includes(tool)) {
       throw new InputError('', `"${TOOLS[tool]}" is not among the actions that this drill allows.`);
@@ -108,7 +108,7 @@ export class Exercise {
       case 'undo':
         return this.changes.undo(move.change);
       case 'rollback':
-        if (this.situation.rules === 1)
+        if (this.instance.rules === 1)
           throw new InputError('', 'This attempt is played by rules that have no such move.');
         return this.changes.rollBack(move.commits);
       case 'command':
@@ -148,22 +148,22 @@ export function playMoves(target: Playable, moves: readonly TimedMove[], endAt: 
   }
 }
 
-/** A whole exercise, stopped at the drill's end. */
-export function playOut(situation: Situation, moves: readonly TimedMove[]): Exercise {
-  const exercise = new Exercise(situation);
-  playMoves(exercise, moves, situation.drill.duration);
-  exercise.advanceTo(situation.drill.duration);
-  return exercise;
+/** A whole run, stopped at the drill's end. */
+export function playOut(instance: DrillInstance, moves: readonly TimedMove[]): DrillRun {
+  const run = new DrillRun(instance);
+  playMoves(run, moves, instance.drill.duration);
+  run.advanceTo(instance.drill.duration);
+  return run;
 }
 
 /** The same, for moves that name no rules. If only rules 1 allow them, they were written for those. */
-export function playWritten(situation: Situation, moves: readonly TimedMove[]): Exercise {
+export function playWritten(instance: DrillInstance, moves: readonly TimedMove[]): DrillRun {
   try {
-    return playOut(situation, moves);
+    return playOut(instance, moves);
   } catch (refusal) {
-    if (!(refusal instanceof InputError) || situation.rules === 1) throw refusal;
+    if (!(refusal instanceof InputError) || instance.rules === 1) throw refusal;
     try {
-      return playOut({ ...situation, rules: 1 }, moves);
+      return playOut({ ...instance, rules: 1 }, moves);
     } catch {
       throw refusal;
     }

@@ -1,11 +1,11 @@
-import { changedParameters } from '../engine/settings.ts';
-import type { Simulation } from '../engine/simulation.ts';
-import { InputError } from '../model/errors.ts';
-import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
-import { NetworkState } from '../graph/network-state.ts';
-import { parseParameter } from '../model/parameters.ts';
-import { formatClock } from '../model/units.ts';
-import { count } from '../wording/phrases.ts';
+import { changedParameters } from '../../engine/settings.ts';
+import type { Simulation } from '../../engine/simulation.ts';
+import { InputError } from '../../model/errors.ts';
+import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
+import { NetworkState } from '../../graph/network-state.ts';
+import { parseParameter } from '../../model/parameters.ts';
+import { formatClock } from '../../model/units.ts';
+import { count } from '../../wording/phrases.ts';
 import {
   checkChange,
   itemsOf,
@@ -13,9 +13,9 @@ import {
   type ConfigItem,
   type Configuration,
 } from './configuration.ts';
-import type { Maintenance } from './maintenance.ts';
-import { describeMove, type ConfigMove, type Move } from './moves.ts';
-import type { Rules } from './rules.ts';
+import type { Maintenance } from '../../drills/maintenance.ts';
+import { describeMove, type ConfigMove, type Move } from '../../drills/moves.ts';
+import type { Rules } from '../../drills/rules.ts';
 
 export interface Change {
   /** From 1. */

@@ -9,8 +9,8 @@ import { allowedValues } from '../../model/parameters.ts';
 import type { Random } from '../../model/random.ts';
 import { table } from '../../wording/text-table.ts';
 import { formatClock, formatPercent, formatRate } from '../../model/units.ts';
-import type { Exercise } from '../exercise.ts';
-import type { Noc } from '../noc/noc.ts';
+import type { DrillRun } from '../../drills/drill-run.ts';
+import type { Noc } from '../../drills/noc/noc.ts';
 import { COMMANDS, type Look } from './commands.ts';
 import { Prober } from './probes.ts';
 
@@ -21,8 +21,8 @@ function listing(head: string[], rows: string[][], textColumns: number, none: st
   return rows.length > 0 ? table([head, ...rows], textColumns).split('\n') : [none];
 }
 
-export function answer(look: Look, exercise: Exercise, noc: Noc, random: Random): string[] {
-  const { simulation } = exercise;
+export function answer(look: Look, run: DrillRun, noc: Noc, random: Random): string[] {
+  const { simulation } = run;
   const { network, state } = simulation;
   // The log is kept by a central collector, so it outlives its router.
   const asked =
@@ -31,7 +31,7 @@ export function answer(look: Look, exercise: Exercise, noc: Noc, random: Random)
     return [`${network.nodeName(asked)} does not answer.`];
   switch (look.look) {
     case 'help':
-      return help(exercise, look.command);
+      return help(run, look.command);
     case 'ping':
       return new Prober(simulation, random).ping(look.from, look.to, look.dir);
     case 'traceroute':
@@ -71,7 +71,7 @@ export function answer(look: Look, exercise: Exercise, noc: Noc, random: Random)
       );
     }
     case 'changes': {
-      const rows = exercise.changes
+      const rows = run.changes
         .statuses()
         .map((change) => [
           String(change.number),
@@ -81,7 +81,7 @@ export function answer(look: Look, exercise: Exercise, noc: Noc, random: Random)
       return listing(['No.', 'Time', 'Change'], rows, 3, 'You have changed nothing.');
     }
     case 'maintenance': {
-      const rows = exercise.maintenance.works.map(({ id, title, start, end, status }) => [
+      const rows = run.maintenance.works.map(({ id, title, start, end, status }) => [
         id,
         `${formatClock(start)}–${formatClock(end)}`,
         status,
@@ -104,7 +104,7 @@ export function answer(look: Look, exercise: Exercise, noc: Noc, random: Random)
   }
 }
 
-function help({ situation: { drill } }: Exercise, only: string | undefined): string[] {
+function help({ instance: { drill } }: DrillRun, only: string | undefined): string[] {
   const offered = Object.entries(COMMANDS).filter(([name, { tools }]) =>
     only === undefined
       ? (tools?.some((tool) => drill.tools.includes(tool)) ?? true)

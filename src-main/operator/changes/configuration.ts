@@ -1,11 +1,11 @@
 // The part of a network that an operator can configure, and what a move does to it.
-import type { Simulation } from '../engine/simulation.ts';
-import { linkOf, type Dir } from '../graph/direction.ts';
-import { InputError } from '../model/errors.ts';
-import type { Action } from '../model/events.ts';
-import { DownCause, type NetworkState } from '../graph/network-state.ts';
-import { parseParameter, type ParameterValue } from '../model/parameters.ts';
-import type { ConfigMove } from './moves.ts';
+import type { Simulation } from '../../engine/simulation.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Action } from '../../model/events.ts';
+import { DownCause, type NetworkState } from '../../graph/network-state.ts';
+import { parseParameter, type ParameterValue } from '../../model/parameters.ts';
+import type { ConfigMove } from '../../drills/moves.ts';
 
 export type Configuration = Pick<Simulation, 'state' | 'parameters'>;
 

@@ -3,7 +3,7 @@
 import { linkOf } from '../../graph/direction.ts';
 import { InputError, quote, suggestion } from '../../model/errors.ts';
 import type { Network } from '../../graph/network.ts';
-import type { Rules } from '../rules.ts';
+import type { Rules } from '../../drills/rules.ts';
 import { routersAbbreviatedBy, routersNamed, spellRouter, spellsOut } from './router-names.ts';
 
 /** A line is given up on after so many ways of dividing it into names. */

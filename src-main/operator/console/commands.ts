@@ -5,8 +5,8 @@ import { InputError, quote } from '../../model/errors.ts';
 import type { Network } from '../../graph/network.ts';
 import { checkSchema } from '../../model/schema-check.ts';
 import { parseRate } from '../../model/units.ts';
-import { moveSchema, type Move } from '../moves.ts';
-import type { Situation } from '../situation.ts';
+import { moveSchema, type Move } from '../../drills/moves.ts';
+import type { DrillInstance } from '../../drills/instance.ts';
 import { routersBegunBy, spellRouter } from './router-names.ts';
 import { readings, splitLine, type Token, type Words } from './words.ts';
 
@@ -26,7 +26,7 @@ export type Look =
   | { look: 'alarms' | 'changes' | 'maintenance' | 'settings' };
 
 /** All that reading a line may know. None of it is hidden from the trainee. */
-export type Vocabulary = Pick<Situation, 'network' | 'strategy' | 'maintenance' | 'rules'>;
+export type Vocabulary = Pick<DrillInstance, 'network' | 'strategy' | 'maintenance' | 'rules'>;
 
 interface Command {
   /** Each way to write it, with what it does. */
