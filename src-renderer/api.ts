@@ -1,5 +1,6 @@
 // The page's one door to the app and to the host around it. It is the same in every host.
-import type { CallArguments, Events, Method, Result } from '../src-main/app/api/index.ts';
+import type { CallArguments, Method, Result } from '../src-main/app/api/index.ts';
+import type { Events } from '../src-main/app/api/events.ts';
 import type { NamedFile, Supervision } from '../src-main/wire/messages.ts';
 import type { DesktopBridge, MenuEntry, PickOptions, Shell } from '../src-main/wire/shell.ts';
 import { browserShell } from './host/browser-shell.ts';

@@ -8,11 +8,6 @@ const CHECK_EVERY_MS = 2 * 60_000;
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 
-/** Gives false if the library holds a damaged item. */
-export function backUpTask(libraryFile: string): boolean {
-  return backUpDaily(libraryFile);
-}
-
 const ageOfBackupMs = (libraryFile: string): number =>
   Math.abs(Date.now() - (listCopies(libraryFile)[0]?.madeMs ?? 0));
 

@@ -1,7 +1,7 @@
 // What the app gives to the code that answers requests.
 import type { Library } from '../../db/library.ts';
 import type { Progress } from '../wire/messages.ts';
-import type { Events } from './api/index.ts';
+import type { Events } from './api/events.ts';
 import type { Jobs } from './jobs/jobs.ts';
 
 /** State that outlives a request, such as the live runs. */

@@ -6,10 +6,10 @@ import type { Library } from '../../db/library.ts';
 import { pendingRecovery, type Recovery } from '../../db/recovery.ts';
 import type { Drill } from '../drills/drill.ts';
 import { cardOf } from '../drills/trainee-view.ts';
+import { decodeChunks } from '../formats/backhoe/chunks.ts';
 import type { DamagedItem, ItemKind } from '../wording/library-damage.ts';
 import type { Context, Service } from './context.ts';
 import { dataFolder } from './paths.ts';
-import { decodeChunks } from './runs/chunks.ts';
 import { LiveRuns } from './runs/live-runs.ts';
 import { additionOf } from './runs/stored-runs.ts';
 

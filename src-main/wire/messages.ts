@@ -19,6 +19,9 @@ export interface Progress {
   parts?: number[];
 }
 
+/** What a task gets as its second argument. Call it as often as you like: it is thinned out. */
+export type ReportProgress = (progress: Progress) => void;
+
 /** How a caller follows and stops a long piece of work. */
 export interface Supervision {
   signal?: AbortSignal;

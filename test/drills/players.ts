@@ -1,5 +1,5 @@
 // Ways to play a drill, good and bad, and what each has to score.
-import { strategyOf } from '../../src-main/app/drills/drill-file.ts';
+import { strategyOf } from '../../src-main/drills/playable.ts';
 import { builtInDrills } from '../../src-main/app/drills/built-in-drills.ts';
 import type { Drill } from '../../src-main/drills/drill.ts';
 import { DrillRun } from '../../src-main/drills/drill-run.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { strategyOf } from '../../src-main/app/drills/drill-file.ts';
+import { strategyOf } from '../../src-main/drills/playable.ts';
 import { debriefOf } from '../../src-main/drills/debrief.ts';
 import { playOut } from '../../src-main/drills/drill-run.ts';
 import { progressOf } from '../../src-main/drills/progress.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { resolveInputs } from '../../src-main/app/runs/inputs.ts';
-import { recordTask } from '../../src-main/app/runs/run-tasks.ts';
+import { resolveInputs } from '../../src-main/analysis/run-inputs.ts';
+import { recordTask } from '../../src-main/app/jobs/run-tasks.ts';
 import { hadOverload } from '../../src-main/wording/optimum-gap.ts';
 import { sketch } from '../support/cases.ts';
 

@@ -4,15 +4,16 @@ import { ecmpLoads, routingMetrics } from '../../graph/ecmp.ts';
 import { maxUtilization } from '../../graph/link-cost.ts';
 import { stateAt, type NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
-import { changeNumbers } from '../../wording/tuning-table.ts';
 import { assumptionsOf } from '../../wording/assumptions.ts';
-import { bestOutcome, ospfDelivery, type BestOutcome, type Delivery } from './delivery.ts';
+import { changeNumbers } from '../../wording/tuning-table.ts';
+import { bestOutcome, ospfDelivery } from './delivery.ts';
 import { singleFailures, type SingleFailureSet } from './failures.ts';
 import { MetricSearch } from './metric-search.ts';
 import { geometric, OBJECTIVES, type ObjectiveName } from './objectives.ts';
 import { NOISE, outcomeOf, type Outcome } from './outcome.ts';
 import { sweepFailures } from './sweep.ts';
 import { tuningVerdict, tuningWarnings } from './tuning-verdict.ts';
+import type { MetricChange, Tuned, Tuning } from './tuning.ts';
 
 /** The work of a search, in `SettledRouting`'s steps. A path is a direction and a destination. */
 const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 9e7 };
@@ -39,42 +40,6 @@ export interface TuneOptions {
   effort?: number;
   /** Called with the share of the work that is done, and what the best metrics so far achieve. */
   onProgress?: (fraction: number, best: Outcome) => void;
-}
-
-/** The metric that router `from` gives the link toward `to` goes from `was` to `metric`. */
-export interface MetricChange {
-  link: string;
-  from: string;
-  to: string;
-  was: number;
-  metric: number;
-}
-
-export interface Tuned extends Outcome, Delivery {
-  /** With failures taken into account: the highest peak under any, and how many overload a link. */
-  underFailures?: {
-    maxUtilization: number;
-    meanCost: number;
-    overloading: number;
-    examined: number;
-  };
-}
-
-export interface Tuning {
-  objective: ObjectiveName;
-  before: Tuned;
-  after: Tuned;
-  /** What any routing that keeps off drained links and routers could reach, with nothing failed. */
-  optimum: BestOutcome;
-  /** One for each interface. */
-  changes: MetricChange[];
-  /** The changes as `maxChanges` counts them. */
-  changeCount: number;
-  /** What it comes to, in sentences. */
-  verdict: string[];
-  /** What the changes make worse. */
-  warnings: string[];
-  assumptions: string[];
 }
 
 export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning {

@@ -1,8 +1,8 @@
+import { formatPercent, formatRate, formatTime } from '../../model/units.ts';
 import { gapToOptimum } from '../../wording/optimum-gap.ts';
 import { losesTraffic, lostText } from '../../wording/outcome-table.ts';
-import { formatPercent, formatRate, formatTime } from '../../model/units.ts';
 import { count } from '../../wording/phrases.ts';
-import type { Tuning } from './tune.ts';
+import type { Tuning } from './tuning.ts';
 
 type Found = Omit<Tuning, 'verdict' | 'warnings'>;
 

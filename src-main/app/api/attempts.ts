@@ -8,22 +8,12 @@ import { CURRENT_RULES } from '../../drills/rules.ts';
 import { variantIndex } from '../../drills/instance.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Context } from '../context.ts';
-import { writeAttemptFile } from '../drills/attempt-file.ts';
+import { exportAttempt } from '../drills/export-attempt.ts';
 import { findDrill } from '../drills/catalogue.ts';
-import type { AttemptUpdate } from '../drills/live-attempt.ts';
 import { LiveAttempts } from '../drills/live-attempts.ts';
-import { rulesToContinue } from '../drills/upgrade-rules.ts';
+import { rulesToContinue } from '../../drills/upgrade-rules.ts';
 import { keepRun } from '../runs/stored-runs.ts';
 import { byId, request } from './request.ts';
-
-export interface AttemptEvents {
-  /** A few times a second, and after each move. Once it says `finished`, ask for `attempts.finish`. */
-  'attempts.update': AttemptUpdate & { id: string };
-  /** It is no longer live, though not finished. `attempts.open` resumes it. */
-  'attempts.stopped': { id: string; reason: string };
-  /** An attempt began, was scored or was deleted. */
-  'attempts.changed': { id: string };
-}
 
 export interface ListedAttempt extends Omit<AttemptRow, 'seed'> {
   /** Null until the attempt is scored. */
@@ -141,7 +131,7 @@ export const attemptRequests = {
       return { runId };
     },
   ),
-  'attempts.export': request(byId, ({ id }, { library }) => writeAttemptFile(library, id)),
+  'attempts.export': request(byId, ({ id }, { library }) => exportAttempt(library, id)),
   'attempts.delete': request(byId, async ({ id }, { library, service, emit }) => {
     await service(LiveAttempts).remove(library.attempts.list().filter((row) => row.id === id));
     emit('attempts.changed', { id });

@@ -1,12 +1,13 @@
 import * as z from 'zod';
+import { comparisonOf } from '../../analysis/compare/comparison.ts';
+import { planComparison } from '../../analysis/compare/plan.ts';
+import { defaultName, parameterValues, settingsSchema } from '../../analysis/run-inputs.ts';
 import { writeCsv } from '../../formats/export/csv.ts';
 import type { NetworkEvent } from '../../model/events.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
-import { contend, judge } from '../runs/comparison.ts';
-import { planField } from '../runs/field.ts';
-import { defaultName, parameterValues, settingsSchema } from '../runs/inputs.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
+import { runContenders } from '../runs/run-contenders.ts';
 import { compareStored } from '../runs/stored-comparison.ts';
 import { keepRun, openRun, plannedInputs } from '../runs/stored-runs.ts';
 import { byId, checkedLater, request } from './request.ts';
@@ -44,16 +45,16 @@ export const compareRequests = {
         run?.scenario ??
         parseScenario(given.scenario ?? library.scenarios.get(scenarioId ?? '').scenario);
       const actions = given.actions.map((action) => parseEvent(scenario, action));
-      const { field, notes } = planField({ ...given, scenario, run, actions });
-      const contenders = await contend(context.jobs, field, given.seeds, context);
+      const { entries, notes } = planComparison({ ...given, scenario, run, actions });
+      const contenders = await runContenders(context.jobs, entries, given.seeds, context);
       for (const contender of contenders) {
-        const inputs = field[contender.index];
+        const inputs = entries[contender.index];
         if (inputs.scenario !== scenario) contender.scenario = inputs.scenario;
         const labelling = { name: defaultName(inputs, contender.label), scenarioId };
         contender.runId = keepRun(library, inputs, labelling, contender.recording);
         context.emit('runs.changed', { id: contender.runId });
       }
-      return judge(scenario, contenders, notes);
+      return comparisonOf(scenario, contenders, notes);
     },
   ),
 

@@ -9,16 +9,12 @@ import { InputError } from '../../model/errors.ts';
 import { Network } from '../../graph/network.ts';
 import type { Context } from '../context.ts';
 import { checkOwn, listDrills, revealDrill } from '../drills/catalogue.ts';
-import { checkDrill, readDrillFile, writeDrillFile } from '../drills/drill-file.ts';
+import { readDrillFile, writeDrillFile } from '../../formats/backhoe/drill-file.ts';
+import { checkDrill } from '../../drills/playable.ts';
 import { withFreshId } from '../drills/drill-identity.ts';
 import { LiveAttempts } from '../drills/live-attempts.ts';
 import { addDrill, findSame, importDrill, purgeDrill, saveDrill } from '../drills/own-drills.ts';
 import { byId, checkedLater, namedFile, noPayload, request } from './request.ts';
-
-export interface DrillEvents {
-  /** A drill was made, edited, validated, moved to or from the bin, or deleted. */
-  'drills.changed': { id: string };
-}
 
 function add({ library, emit }: Context, drill: Drill, ready: boolean): { id: string } {
   const id = addDrill(library, withFreshId(drill), ready);

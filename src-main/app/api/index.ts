@@ -1,14 +1,14 @@
-// The whole API: requests in, events out. Each area has a file, and a line in each list here.
+// The requests of the API. Each area has a file, and a line in the list here.
 import type * as z from 'zod';
-import { attemptRequests, type AttemptEvents } from './attempts.ts';
+import { attemptRequests } from './attempts.ts';
 import { compareRequests } from './compare.ts';
-import { drillRequests, type DrillEvents } from './drills.ts';
-import { recordRequests, type RecordEvents } from './records.ts';
-import { liveRequests, type LiveEvents } from './live.ts';
-import { runRequests, type RunEvents } from './runs.ts';
-import { libraryRequests, type LibraryEvents } from './library.ts';
-import { scenarioRequests, type ScenarioEvents } from './scenarios.ts';
-import { settingRequests, type SettingEvents } from './settings.ts';
+import { drillRequests } from './drills.ts';
+import { libraryRequests } from './library.ts';
+import { liveRequests } from './live.ts';
+import { recordRequests } from './records.ts';
+import { runRequests } from './runs.ts';
+import { scenarioRequests } from './scenarios.ts';
+import { settingRequests } from './settings.ts';
 import { transferRequests } from './transfer.ts';
 import { whatIfRequests } from './what-if.ts';
 
@@ -25,17 +25,6 @@ export const requests = {
   ...transferRequests,
   ...whatIfRequests,
 };
-
-// prettier-ignore
-export type Events =
-  & AttemptEvents
-  & DrillEvents
-  & RecordEvents
-  & LibraryEvents
-  & LiveEvents
-  & RunEvents
-  & ScenarioEvents
-  & SettingEvents;
 
 type Requests = typeof requests;
 export type Method = keyof Requests;

@@ -4,17 +4,6 @@ import { Repair } from '../repair.ts';
 import { VERSION } from '../version.ts';
 import { byId, noPayload, request } from './request.ts';
 
-export interface LibraryEvents {
-  /** Anything in the library may have changed, as when another process has written to it. */
-  'library.changed': undefined;
-  /** A damaged item has been met. `library.check` lists them. */
-  'library.damaged': undefined;
-  /** The library's file was deleted or replaced, and has been written back. */
-  'library.rescued': undefined;
-  /** The library's file was lost and cannot be written back, so nothing more can be saved. */
-  'library.failed': { reason: string };
-}
-
 export const libraryRequests = {
   'library.about': request(noPayload, (_, { library }) => ({
     version: VERSION,

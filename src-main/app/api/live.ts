@@ -10,21 +10,13 @@ import { formatClock } from '../../model/units.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import { findStrategy, strategyInfos } from '../../protocols/strategies.ts';
 import type { RequestContext } from '../context.ts';
-import { decodeChunks } from '../runs/chunks.ts';
-import { defaultName, resolveInputs, settingsSchema } from '../runs/inputs.ts';
+import { decodeChunks } from '../../formats/backhoe/chunks.ts';
+import { defaultName, resolveInputs, settingsSchema } from '../../analysis/run-inputs.ts';
 import type { LiveUpdate } from '../runs/live-run.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
-import { firstDifferenceAt } from '../runs/run-tasks.ts';
+import { firstDifferenceAt } from '../../analysis/verify.ts';
 import { readInputs, type ListedRun, type RunLabelling } from '../runs/stored-runs.ts';
 import { byId, checkedLater, noPayload, request } from './request.ts';
-
-export interface LiveEvents {
-  'live.update': LiveUpdate & { id: string };
-  /** The run is no longer live. If it `failed`, it is kept up to its last frame. */
-  'live.stopped': { id: string; reason?: string; failed?: boolean };
-  /** The library refused a write. The run goes on, and saving is tried again. */
-  'live.unsaved': { id: string; reason: string };
-}
 
 export interface StartedRun extends Omit<RunInputs, 'actions'> {
   summary: ListedRun;

@@ -2,16 +2,12 @@
 import * as z from 'zod';
 import type { Debrief } from '../../drills/debrief.ts';
 import { progressOf } from '../../drills/progress.ts';
+import { classCsv } from '../../formats/export/class-table.ts';
 import type { Context } from '../context.ts';
 import { listDrills } from '../drills/catalogue.ts';
-import { classCsv, classRows, importAttempts } from '../drills/class-table.ts';
+import { classRows, importAttempts } from '../drills/class-table.ts';
 import { LiveAttempts } from '../drills/live-attempts.ts';
 import { byId, displayName, namedFile, noPayload, request } from './request.ts';
-
-export interface RecordEvents {
-  'trainees.changed': { id: string };
-  'class.changed': undefined;
-}
 
 const MAX_FILES = 1000;
 

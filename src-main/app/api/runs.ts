@@ -1,10 +1,15 @@
 // Runs in the library, live ones included.
 import * as z from 'zod';
-import type { Context } from '../context.ts';
+import {
+  labelsSchema,
+  readRunFile,
+  RUN_EXTENSION,
+  writeRunFile,
+} from '../../formats/backhoe/run-file.ts';
 import { fileName } from '../../wording/file-name.ts';
+import type { Context } from '../context.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
 import { Replays } from '../runs/replays.ts';
-import { labelsSchema, readRunFile, RUN_EXTENSION, writeRunFile } from '../runs/run-file.ts';
 import {
   additionOf,
   createRun,
@@ -13,11 +18,6 @@ import {
   type RunFigures,
 } from '../runs/stored-runs.ts';
 import { byId, namedFile, noPayload, request } from './request.ts';
-
-export interface RunEvents {
-  /** A run began, ended, was labelled, moved to or from the bin, or deleted. */
-  'runs.changed': { id: string };
-}
 
 const index = z.int().min(0);
 

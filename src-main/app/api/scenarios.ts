@@ -4,11 +4,6 @@ import { parseScenario } from '../../model/validate.ts';
 import type { Context } from '../context.ts';
 import { byId, checkedLater, displayName, noPayload, request } from './request.ts';
 
-export interface ScenarioEvents {
-  /** A scenario was made, edited, moved to or from the bin, or deleted. */
-  'scenarios.changed': { id: string };
-}
-
 const scenario = checkedLater<ScenarioInput>();
 
 function announce<T extends { id: string }>(context: Context, changed: T): T {

@@ -1,10 +1,6 @@
 import * as z from 'zod';
 import { noPayload, request } from './request.ts';
 
-export interface SettingEvents {
-  'settings.changed': { key: string; value: unknown };
-}
-
 const key = z.string().min(1).max(200);
 
 export const settingRequests = {

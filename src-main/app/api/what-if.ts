@@ -1,11 +1,11 @@
 import * as z from 'zod';
+import { failureRun } from '../../analysis/what-if/failure-run.ts';
 import { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
 import { OBJECTIVE_NAMES } from '../../analysis/what-if/objectives.ts';
 import { MAX_EFFORT } from '../../analysis/what-if/tune.ts';
 import type { Action } from '../../model/events.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { parseScenario } from '../../model/validate.ts';
-import { failureRun } from '../what-if/failure-run.ts';
 import { checkedLater, request } from './request.ts';
 
 /** A scenario as it stands at one moment. */

@@ -5,8 +5,8 @@ import path from 'node:path';
 import type { Drill } from '../../drills/drill.ts';
 import { readUserFile } from '../files.ts';
 import { builtInFolder } from '../paths.ts';
-import { readDataFile } from '../data-file.ts';
-import { checkDrill } from './drill-file.ts';
+import { readDataFile } from '../../formats/backhoe/data-file.ts';
+import { checkDrill } from '../../drills/playable.ts';
 
 const FOLDER = path.join(builtInFolder, 'drills');
 

@@ -8,13 +8,11 @@ import { instanceOf } from '../../drills/instance.ts';
 import { briefingOf, type Board, type Briefing, type Mode } from '../../drills/trainee-view.ts';
 import { InputError } from '../../model/errors.ts';
 import { Pacer } from '../runs/pacer.ts';
-import { strategyOf } from './drill-file.ts';
-import type { Played } from './drill-tasks.ts';
+import { strategyOf, type Played, MAX_MOVES } from '../../drills/playable.ts';
 
 /** Moves are made on a grid of this many to the second, so that their times read well. */
 const MOMENTS_PER_SECOND = 10;
 const TELL_EVERY_MS = 200;
-export const MAX_MOVES = 5000;
 
 export interface AttemptInputs extends Played {
   mode: Mode;

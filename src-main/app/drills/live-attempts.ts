@@ -11,9 +11,9 @@ import { instanceOf } from '../../drills/instance.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Context, Service } from '../context.ts';
 import type { Actor } from '../jobs/jobs.ts';
-import { strategyOf } from './drill-file.ts';
+import { strategyOf } from '../../drills/playable.ts';
 import type { AttemptInputs, AttemptSnapshot, AttemptUpdate, LiveAttempt } from './live-attempt.ts';
-import { rulesToContinue } from './upgrade-rules.ts';
+import { rulesToContinue } from '../../drills/upgrade-rules.ts';
 
 const SAVE_EVERY_MS = 2000;
 

@@ -1,24 +1,20 @@
 // Everything that runs on a worker thread. A worker loads only the entries that it is asked for.
-import type { Progress } from '../../wire/messages.ts';
-
-/** What a task gets as its second argument. Call it as often as you like: it is thinned out. */
-export type ReportProgress = (progress: Progress) => void;
 
 /** Work with an end, for the pool: `(input, report: ReportProgress) => output`. */
 export const tasks = {
-  simulate: async () => (await import('../runs/run-tasks.ts')).simulateTask,
-  record: async () => (await import('../runs/run-tasks.ts')).recordTask,
-  verify: async () => (await import('../runs/run-tasks.ts')).verifyTask,
-  contend: async () => (await import('../runs/run-tasks.ts')).contendTask,
-  debrief: async () => (await import('../drills/drill-tasks.ts')).debriefTask,
-  validateDrill: async () => (await import('../drills/drill-tasks.ts')).validateTask,
-  generateDrill: async () => (await import('../drills/drill-tasks.ts')).generateTask,
-  recordAttempt: async () => (await import('../drills/drill-tasks.ts')).recordAttemptTask,
-  sweep: async () => (await import('../what-if/tasks.ts')).sweepTask,
-  diagnose: async () => (await import('../what-if/tasks.ts')).diagnoseTask,
-  tune: async () => (await import('../what-if/tasks.ts')).tuneTask,
-  thesisRun: async () => (await import('../thesis/run.ts')).thesisRunTask,
-  backUp: async () => (await import('../auto-backup.ts')).backUpTask,
+  simulate: async () => (await import('./run-tasks.ts')).simulateTask,
+  record: async () => (await import('./run-tasks.ts')).recordTask,
+  verify: async () => (await import('./run-tasks.ts')).verifyTask,
+  trial: async () => (await import('./run-tasks.ts')).trialTask,
+  debrief: async () => (await import('./drill-tasks.ts')).debriefTask,
+  validateDrill: async () => (await import('./drill-tasks.ts')).validateTask,
+  generateDrill: async () => (await import('./drill-tasks.ts')).generateTask,
+  recordAttempt: async () => (await import('./drill-tasks.ts')).recordAttemptTask,
+  sweep: async () => (await import('./what-if-tasks.ts')).sweepTask,
+  diagnose: async () => (await import('./what-if-tasks.ts')).diagnoseTask,
+  tune: async () => (await import('./what-if-tasks.ts')).tuneTask,
+  thesisRun: async () => (await import('../../thesis/run.ts')).measureCosts,
+  backUp: async () => (await import('./backup-task.ts')).backUpTask,
   previewImport: async () => (await import('./import-task.ts')).importTask,
   previewTraffic: async () => (await import('../../formats/import-traffic.ts')).previewTraffic,
 };

@@ -4,8 +4,9 @@ import { MessageHistory } from '../../analysis/inspect/message-history.ts';
 import type { RunInputs } from '../../analysis/recording.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
-import { decodeChunks } from './chunks.ts';
-import { firstDifferenceAt, simulationOf } from './run-tasks.ts';
+import { decodeChunks } from '../../formats/backhoe/chunks.ts';
+import { firstDifferenceAt } from '../../analysis/verify.ts';
+import { simulationOf } from '../../analysis/simulate.ts';
 
 export interface RunInspection extends Inspection {
   /** False if today's engine does not repeat the recording up to this moment. */

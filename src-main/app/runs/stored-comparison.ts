@@ -1,16 +1,21 @@
 // Sets runs of the library side by side, such as a branch and its parent.
 import { isDeepStrictEqual } from 'node:util';
+import {
+  distinct,
+  comparisonOf,
+  type Comparison,
+  type Contender,
+} from '../../analysis/compare/comparison.ts';
 import { trialOf } from '../../analysis/compare/trial.ts';
 import { recordedSeconds, type Recording } from '../../analysis/recording.ts';
+import { firstDifferenceAt } from '../../analysis/verify.ts';
 import { InputError } from '../../model/errors.ts';
 import type { NetworkEvent } from '../../model/events.ts';
 import { formatClock } from '../../model/units.ts';
 import { STRATEGIES } from '../../protocols/strategies.ts';
 import type { Supervision } from '../../wire/messages.ts';
 import type { Jobs } from '../jobs/jobs.ts';
-import { distinct, judge, type Comparison, type Contender } from './comparison.ts';
 import { numberFirstRuns } from './run-names.ts';
-import { firstDifferenceAt } from './run-tasks.ts';
 import type { OpenedRun } from './stored-runs.ts';
 
 /** `planned` has its actions, and those of an earlier run that it had yet to repeat. */
@@ -74,5 +79,5 @@ export async function compareStored(
   }
   if (contenders.some(({ scenario }) => scenario))
     notes.push('The scenarios of these runs differ.');
-  return judge(runs[0].scenario, contenders, notes);
+  return comparisonOf(runs[0].scenario, contenders, notes);
 }

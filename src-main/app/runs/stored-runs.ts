@@ -5,9 +5,9 @@ import type { Library } from '../../../db/library.ts';
 import type { NewRun, RunAddition, RunSummary } from '../../../db/runs.ts';
 import { recordedSeconds, type Recording, type RunInputs } from '../../analysis/recording.ts';
 import type { RunSettings } from '../../engine/settings.ts';
+import { decodeChunks, encodeChunk } from '../../formats/backhoe/chunks.ts';
 import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
 import { queuedBits, totalLost } from '../../model/loss.ts';
-import { decodeChunks, encodeChunk } from './chunks.ts';
 import { freeRunName, isNamedAfter } from './run-names.ts';
 
 /** The few figures that a list of runs shows. */

@@ -1,6 +1,6 @@
 // The files that commands write.
-import { exportScenario } from '../../app/export-scenario.ts';
 import { writeUserFile } from '../../app/files.ts';
+import { exportScenario } from '../../formats/export/export.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { printNote } from './output.ts';
 

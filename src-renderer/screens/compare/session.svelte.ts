@@ -1,6 +1,6 @@
 // Where the user is in Compare: planning, waiting, or looking at a result. It outlasts the screen.
 import { untrack } from 'svelte';
-import type { Comparison } from '../../../src-main/app/runs/comparison.ts';
+import type { Comparison } from '../../../src-main/analysis/compare/comparison.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import type { Supervision } from '../../../src-main/wire/messages.ts';
 import { call, CancelledError, type Progress } from '../../api.ts';

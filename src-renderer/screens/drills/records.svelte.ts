@@ -1,6 +1,6 @@
 import type { ListedAttempt } from '../../../src-main/app/api/attempts.ts';
 import type { ListedDrill } from '../../../src-main/app/drills/catalogue.ts';
-import type { ClassRow } from '../../../src-main/app/drills/class-table.ts';
+import type { ClassRow } from '../../../src-main/drills/class-row.ts';
 import type { Progress } from '../../../src-main/drills/progress.ts';
 import { call, on, type Result } from '../../api.ts';
 import { Preference } from '../../ui/preferences.svelte.ts';

@@ -1,7 +1,7 @@
 <!-- The metrics that tuning would change, and what becomes of each of those directions' load. -->
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import type { MetricChange } from '../../../src-main/analysis/what-if/tune.ts';
+  import type { MetricChange } from '../../../src-main/analysis/what-if/tuning.ts';
   import { changeNumbers } from '../../../src-main/wording/tuning-table.ts';
   import { workspace } from '../../frame/workspace.svelte.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';

@@ -1,7 +1,7 @@
 // A search for better metrics: its settings, what it proposes, and applying that.
 import type { SingleFailureSet } from '../../../src-main/analysis/what-if/failures.ts';
 import type { ObjectiveName } from '../../../src-main/analysis/what-if/objectives.ts';
-import type { MetricChange } from '../../../src-main/analysis/what-if/tune.ts';
+import type { MetricChange } from '../../../src-main/analysis/what-if/tuning.ts';
 import { forwardDir } from '../../../src-main/graph/direction.ts';
 import {
   changeMetrics,

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { rank } from '../../../src-main/analysis/compare/ranking.ts';
 import { trialOf } from '../../../src-main/analysis/compare/trial.ts';
-import { resolveInputs } from '../../../src-main/app/runs/inputs.ts';
-import { recordTask } from '../../../src-main/app/runs/run-tasks.ts';
+import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
+import { recordTask } from '../../../src-main/app/jobs/run-tasks.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { sketch } from '../../support/cases.ts';
 

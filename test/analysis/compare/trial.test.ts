@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { trialOf } from '../../../src-main/analysis/compare/trial.ts';
-import { resolveInputs } from '../../../src-main/app/runs/inputs.ts';
-import { recordTask } from '../../../src-main/app/runs/run-tasks.ts';
+import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
+import { recordTask } from '../../../src-main/app/jobs/run-tasks.ts';
 import { sketch } from '../../support/cases.ts';
 
 function measured(rate: number, events: object[], settings: any = {}) {

@@ -2,7 +2,7 @@ import { dump } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 
 import { builtInDrills } from '../../../src-main/app/drills/built-in-drills.ts';
-import { readDrillFile, writeDrillFile } from '../../../src-main/app/drills/drill-file.ts';
+import { readDrillFile, writeDrillFile } from '../../../src-main/formats/backhoe/drill-file.ts';
 import { sample, sampleData } from '../../drills/sample.ts';
 import { openApp } from '../../support/app.ts';
 import { dataOf, fileOf, sit } from './support.ts';

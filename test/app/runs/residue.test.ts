@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readRunFile } from '../../../src-main/app/runs/run-file.ts';
-import { simulateTask, verifyTask } from '../../../src-main/app/runs/run-tasks.ts';
+import { readRunFile } from '../../../src-main/formats/backhoe/run-file.ts';
+import { simulateTask, verifyTask } from '../../../src-main/app/jobs/run-tasks.ts';
 import { describeResult } from '../../../src-main/hosts/cli/describe-result.ts';
 
 test("a first-release run that lost a fraction of a bit to a loop verifies, and today's loses none", () => {

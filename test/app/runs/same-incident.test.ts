@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fieldOf } from '../../../src-main/app/runs/commands.ts';
+import { inputsForEach } from '../../../src-main/analysis/compare/plan.ts';
 import { openApp } from '../../support/app.ts';
 import { sketch } from '../../support/cases.ts';
 
@@ -86,6 +86,6 @@ test('a stored run that is simulated on takes the actions that it had yet to rep
 test("the command line's comparison has the scenario's settings, under those that it is given", () => {
   const parameters = { fastDetection: false, deadInterval: 30 };
   const scenario = triangle({ strategy: { id: 'ospf', parameters } });
-  const [{ settings }] = fieldOf(scenario, ['ospf'], { parameters: { deadInterval: '20' } });
+  const [{ settings }] = inputsForEach(scenario, ['ospf'], { parameters: { deadInterval: '20' } });
   expect(settings.parameters).toMatchObject({ fastDetection: false, deadInterval: 20 });
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { BuiltIns } from '../../../db/built-ins.ts';
 import { spreadOf } from '../../../src-main/analysis/compare/ranking.ts';
 import { builtInFolder } from '../../../src-main/app/paths.ts';
-import { resolveInputs } from '../../../src-main/app/runs/inputs.ts';
+import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
 import { expectedFor } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { trialOf } from '../../../src-main/analysis/compare/trial.ts';
-import { judge } from '../../../src-main/app/runs/comparison.ts';
-import { resolveInputs } from '../../../src-main/app/runs/inputs.ts';
-import { recordTask } from '../../../src-main/app/runs/run-tasks.ts';
+import { comparisonOf } from '../../../src-main/analysis/compare/comparison.ts';
+import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
+import { recordTask } from '../../../src-main/app/jobs/run-tasks.ts';
 import { html } from '../../../src-renderer/screens/compare/export/html.ts';
 import { svgChart } from '../../../src-renderer/screens/compare/export/svg-chart.ts';
 import { TABLES } from '../../../src-renderer/screens/compare/export/tables.ts';
@@ -32,7 +32,7 @@ function contender(label: string, actions: any[], index: number) {
 
 const repair = { at: 50, type: 'link-up', link: 'A-C' };
 const lanes = lanesOf(
-  judge(scenario, [contender('Left', [], 0), contender('Mended', [repair], 1)]),
+  comparisonOf(scenario, [contender('Left', [], 0), contender('Mended', [repair], 1)]),
 );
 const [mended, left] = lanes;
 

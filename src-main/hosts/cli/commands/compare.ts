@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
-import { compareField, fieldOf } from '../../../app/runs/commands.ts';
-import type { Comparison } from '../../../app/runs/comparison.ts';
+import type { Comparison } from '../../../analysis/compare/comparison.ts';
+import { inputsForEach } from '../../../analysis/compare/plan.ts';
+import { compareInParallel } from '../../../app/runs/commands.ts';
+import { formatTime } from '../../../model/units.ts';
+import type { Progress } from '../../../wire/messages.ts';
 import {
   formatMeasure,
   MEASURE_WORDS,
   RANKING_RULE,
   rankingColumns,
 } from '../../../wording/measures.ts';
-import { formatTime } from '../../../model/units.ts';
-import type { Progress } from '../../../wire/messages.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printNote, printProgress, printResult, table } from '../output.ts';
 import { settingsFrom, withRunOptions, type RunOptions } from '../run-options.ts';
@@ -23,13 +24,13 @@ export function compareCommand(): Command {
   return withRunOptions(command).action(
     async (file: string, options: RunOptions & { strategies?: string[]; seeds: number }) => {
       const scenario = readScenario(file, options);
-      const field = fieldOf(scenario, options.strategies, settingsFrom(options));
-      const ids = field.map(({ strategy }) => strategy);
+      const entries = inputsForEach(scenario, options.strategies, settingsFrom(options));
+      const ids = entries.map(({ strategy }) => strategy);
       if (ids.includes('ospf')) warnOfOspfMetrics(scenario);
       const seeds = options.seeds > 1 ? `, with ${options.seeds} seeds each` : '';
-      const length = formatTime(field[0].settings.duration);
+      const length = formatTime(entries[0].settings.duration);
       printNote(`Simulating ${length} of ${scenario.name} under ${ids.join(', ')}${seeds}.`);
-      const comparison = await compareField(field, options.seeds, follow(ids));
+      const comparison = await compareInParallel(entries, options.seeds, follow(ids));
       const { rows, verdict, notes } = comparison;
       const runs = rows
         .toSorted((a, b) => a.index - b.index)

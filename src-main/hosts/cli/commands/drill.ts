@@ -1,14 +1,10 @@
 import { Command, Option } from 'commander';
-import {
-  CURRENT_RULES,
-  loadDrill,
-  playableDrills,
-  playDrill,
-  validateTask,
-} from '../../../app/drills/commands.ts';
+import { loadDrill, playableDrills, playDrill } from '../../../app/drills/commands.ts';
+import { validateTask } from '../../../app/jobs/drill-tasks.ts';
+import { CURRENT_RULES } from '../../../drills/rules.ts';
 import type { Scorecard } from '../../../drills/scoring/scorecard.ts';
-import { LEVELS } from '../../../wording/drill-terms.ts';
 import { InputError } from '../../../model/errors.ts';
+import { LEVELS } from '../../../wording/drill-terms.ts';
 import { printNote, printProgress, printResult, table, type OutputOptions } from '../output.ts';
 import { wholeNumber } from '../values.ts';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { EXPORT_FORMATS, exportScenario } from '../../../app/export-scenario.ts';
 import { writeUserFile } from '../../../app/files.ts';
+import { EXPORT_FORMATS, exportScenario } from '../../../formats/export/export.ts';
 import { printNote, printResult, printWarning } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
 import { outputPath } from '../values.ts';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import type { App } from '../../../app/app.ts';
 import { readUserFile } from '../../../app/files.ts';
-import { RUN_EXTENSION } from '../../../app/runs/run-file.ts';
+import { RUN_EXTENSION } from '../../../formats/backhoe/run-file.ts';
 import { formatBackupTime, type DamagedItem } from '../../../wording/library-damage.ts';
 import { capitalized } from '../../../wording/phrases.ts';
 import { damageNotice, itemName, recoveryNotice, REPAIR_HINT } from '../library-notices.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { DEFAULT_GAP, optimumTask, type OptimumReport } from '../../../app/what-if/tasks.ts';
+import { optimumTask, type OptimumReport } from '../../../app/jobs/what-if-tasks.ts';
 import { forwardDir } from '../../../graph/direction.ts';
 import { Network } from '../../../graph/network.ts';
 import {
@@ -9,6 +9,7 @@ import {
   formatRate,
   formatTime,
 } from '../../../model/units.ts';
+import { DEFAULT_GAP } from '../../../optimum/solver.ts';
 import { momentOption } from '../moment.ts';
 import { printResult, printWarning, table } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { resolveInputs, runToEnd } from '../../../app/runs/commands.ts';
+import { resolveInputs } from '../../../analysis/run-inputs.ts';
+import { runToEnd } from '../../../app/runs/commands.ts';
 import { describeResult } from '../describe-result.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printNote, printProgress, printResult } from '../output.ts';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { strategyInfos } from '../../../app/runs/commands.ts';
-import type { StrategyInfo } from '../../../router/protocol.ts';
 import { allowedValues } from '../../../model/parameters.ts';
+import { strategyInfos } from '../../../protocols/strategies.ts';
+import type { StrategyInfo } from '../../../router/protocol.ts';
 import { printResult, table, type OutputOptions } from '../output.ts';
 
 export function strategiesCommand(): Command {

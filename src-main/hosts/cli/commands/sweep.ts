@@ -1,18 +1,17 @@
 import type { Command } from 'commander';
+import { ospfDelivery } from '../../../analysis/what-if/delivery.ts';
 import type { Diagnosis } from '../../../analysis/what-if/diagnose.ts';
-import type { FailureSet } from '../../../analysis/what-if/failures.ts';
-import type { SweptFailure } from '../../../analysis/what-if/sweep.ts';
 import {
-  deliveryAfter,
-  diagnoseTask,
+  type FailureSet,
   FAILURE_SETS,
   SINGLE_FAILURE_SETS,
-  sweepTask,
-  type SweepReport,
-} from '../../../app/what-if/tasks.ts';
+} from '../../../analysis/what-if/failures.ts';
+import type { SweptFailure } from '../../../analysis/what-if/sweep.ts';
+import { diagnoseTask, sweepTask, type SweepReport } from '../../../app/jobs/what-if-tasks.ts';
+import { stateAt } from '../../../graph/network-state.ts';
 import { Network } from '../../../graph/network.ts';
-import { delayText, lostText } from '../../../wording/outcome-table.ts';
 import { formatNumber, formatPercent, formatRate } from '../../../model/units.ts';
+import { delayText, lostText } from '../../../wording/outcome-table.ts';
 import { count, some } from '../../../wording/phrases.ts';
 import { momentOption, startOr } from '../moment.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';
@@ -96,7 +95,8 @@ function describe(
   ].join('\n');
   if (failures.length === 0) return `${intact}\nThere is nothing of these kinds that could fail.`;
   const rows = failures.slice(0, top).map((each) => {
-    const delivery = deliveryAfter(network, at, each.actions);
+    const failure = each.actions.map((action) => ({ ...action, at }));
+    const delivery = ospfDelivery(stateAt(network, at, failure));
     return [
       each.kind === 'node' ? 'router' : each.kind,
       each.name,

@@ -1,11 +1,7 @@
 import { Command, Option } from 'commander';
-import {
-  rerunThesis,
-  type RerunOptions,
-  type RerunRow,
-  type RerunTable,
-} from '../../../app/thesis/rerun.ts';
+import { rerunThesis } from '../../../app/runs/thesis.ts';
 import { formatNumber } from '../../../model/units.ts';
+import type { RerunOptions, RerunRow, RerunTable } from '../../../thesis/rerun.ts';
 import { printProgress, printResult, table, type OutputOptions } from '../output.ts';
 import { setting, type RunOptions } from '../run-options.ts';
 import { commaList, wholeNumber } from '../values.ts';

@@ -1,13 +1,11 @@
 import { Option, type Command } from 'commander';
-import type { TuneOptions, Tuning } from '../../../analysis/what-if/tune.ts';
-import {
-  MAX_EFFORT,
-  OBJECTIVE_NAMES,
-  SINGLE_FAILURE_SETS,
-  tuneTask,
-} from '../../../app/what-if/tasks.ts';
-import { changeMetrics } from '../../../model/link-values.ts';
+import { SINGLE_FAILURE_SETS } from '../../../analysis/what-if/failures.ts';
+import { OBJECTIVE_NAMES } from '../../../analysis/what-if/objectives.ts';
+import { type TuneOptions, MAX_EFFORT } from '../../../analysis/what-if/tune.ts';
+import type { Tuning } from '../../../analysis/what-if/tuning.ts';
+import { tuneTask } from '../../../app/jobs/what-if-tasks.ts';
 import { Network } from '../../../graph/network.ts';
+import { changeMetrics } from '../../../model/link-values.ts';
 import { changeNumbers, TUNING_COLUMNS, tuningRows } from '../../../wording/tuning-table.ts';
 import { momentOption, startOr } from '../moment.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';

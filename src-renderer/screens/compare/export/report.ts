@@ -1,5 +1,5 @@
 // A comparison as one page that needs nothing else: no script, and no file or address beside it.
-import type { Comparison } from '../../../../src-main/app/runs/comparison.ts';
+import type { Comparison } from '../../../../src-main/analysis/compare/comparison.ts';
 import type { StrategyInfo } from '../../../../src-main/router/protocol.ts';
 import {
   formatMeasure,

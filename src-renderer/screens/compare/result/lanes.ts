@@ -1,6 +1,6 @@
 // A comparison as the screen and the report both show it: a lane for each contender, on one clock.
 import type { Recording } from '../../../../src-main/analysis/recording.ts';
-import type { Comparison } from '../../../../src-main/app/runs/comparison.ts';
+import type { Comparison } from '../../../../src-main/analysis/compare/comparison.ts';
 import type { Frame } from '../../../../src-main/engine/recorder.ts';
 import { inTimeOrder, type NetworkEvent } from '../../../../src-main/model/events.ts';
 import { formatMeasure, YARDSTICK, type Measures } from '../../../../src-main/wording/measures.ts';

@@ -1,5 +1,5 @@
 // A comparison that is being looked at: its lanes, their one clock, and what is showing.
-import type { Comparison } from '../../../../src-main/app/runs/comparison.ts';
+import type { Comparison } from '../../../../src-main/analysis/compare/comparison.ts';
 import type { ListedRun } from '../../../../src-main/app/runs/stored-runs.ts';
 import { YARDSTICK } from '../../../../src-main/wording/measures.ts';
 import type { ChartMark } from '../../../charts/chart.ts';

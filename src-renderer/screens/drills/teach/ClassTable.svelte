@@ -1,6 +1,6 @@
 <script lang="ts">
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
-  import type { ClassRow } from '../../../../src-main/app/drills/class-table.ts';
+  import type { ClassRow } from '../../../../src-main/drills/class-row.ts';
   import { count } from '../../../../src-main/wording/phrases.ts';
   import { call, saveFile } from '../../../api.ts';
   import { formatWhen } from '../../../ui/dates.ts';

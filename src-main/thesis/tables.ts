@@ -1,5 +1,5 @@
 // The experiments of section 7.5 of Tsai's thesis, each with the figures of its single run.
-import type { ParameterValues } from '../../model/parameters.ts';
+import type { ParameterValues } from '../model/parameters.ts';
 
 interface Algorithm {
   strategy: string;

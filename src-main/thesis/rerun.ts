@@ -1,15 +1,11 @@
-import { BuiltIns } from '../../../db/built-ins.ts';
-import { spreadOf, type Spread } from '../../analysis/compare/ranking.ts';
-import type { RunInputs } from '../../analysis/recording.ts';
-import type { TrafficMode } from '../../engine/settings.ts';
-import { InputError, quote, suggestion } from '../../model/errors.ts';
-import { resolveParameters, type ParameterValues } from '../../model/parameters.ts';
-import type { Scenario } from '../../model/scenario.ts';
-import { findStrategy } from '../../protocols/strategies.ts';
-import type { Progress } from '../../wire/messages.ts';
-import { Jobs } from '../jobs/jobs.ts';
-import { builtInFolder } from '../paths.ts';
-import { resolveInputs } from '../runs/inputs.ts';
+import { spreadOf, type Spread } from '../analysis/compare/ranking.ts';
+import type { RunInputs } from '../analysis/recording.ts';
+import { resolveInputs } from '../analysis/run-inputs.ts';
+import type { TrafficMode } from '../engine/settings.ts';
+import { InputError, quote, suggestion } from '../model/errors.ts';
+import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { findStrategy } from '../protocols/strategies.ts';
 import type { Costs } from './run.ts';
 import { ALGORITHMS, THESIS_TABLES, type AlgorithmName, type ThesisTable } from './tables.ts';
 
@@ -37,10 +33,18 @@ export interface RerunTable {
   ranking: { thesis: AlgorithmName[]; ours: AlgorithmName[] };
 }
 
+/** What the experiments need from outside. */
+export interface RerunServices {
+  builtInScenario(id: string): Scenario;
+  /** Gives what `measureCosts` does, so that the runs can go on other threads. */
+  measure(inputs: RunInputs): Promise<Costs>;
+  onProgress(fraction: number, text: string): void;
+}
+
 /** Runs each algorithm with the seeds from 1 up, so that all meet the same circuits. */
-export async function rerunThesis(
+export async function rerunTables(
   options: RerunOptions,
-  report: (progress: Progress) => void,
+  services: RerunServices,
 ): Promise<RerunTable[]> {
   const { seeds } = options;
   const tables = options.tables?.map(findTable) ?? THESIS_TABLES;
@@ -49,16 +53,15 @@ export async function rerunThesis(
   );
   resolveParameters([...new Set(specs)], options.parameters);
 
-  const jobs = new Jobs();
   const runs = seeds * tables.flatMap(algorithmsOf).length;
   let done = 0;
   const rerunRow = async (table: ThesisTable, algorithm: AlgorithmName): Promise<RerunRow> => {
-    const inputs = inputsFor(table, algorithm, options);
+    const inputs = inputsFor(services.builtInScenario(table.scenario), table, algorithm, options);
     const costs = await Promise.all(
       Array.from({ length: seeds }, async (_, index) => {
         const settings = { ...inputs.settings, seed: index + 1 };
-        const cost = await jobs.run('thesisRun', { ...inputs, settings });
-        report({ fraction: ++done / runs, text: `${table.title}: ${algorithm}` });
+        const cost = await services.measure({ ...inputs, settings });
+        services.onProgress(++done / runs, `${table.title}: ${algorithm}`);
         return cost;
       }),
     );
@@ -70,17 +73,13 @@ export async function rerunThesis(
       finalCost: { thesis: final, ...spread('final') },
     };
   };
-  try {
-    return await Promise.all(
-      tables.map(async (table) => {
-        const rows = await Promise.all(algorithmsOf(table).map((name) => rerunRow(table, name)));
-        const ranking = { thesis: rankBy(rows, 'thesis'), ours: rankBy(rows, 'median') };
-        return { id: table.id, title: table.title, rows, ranking };
-      }),
-    );
-  } finally {
-    await jobs.close();
-  }
+  return Promise.all(
+    tables.map(async (table) => {
+      const rows = await Promise.all(algorithmsOf(table).map((name) => rerunRow(table, name)));
+      const ranking = { thesis: rankBy(rows, 'thesis'), ours: rankBy(rows, 'median') };
+      return { id: table.id, title: table.title, rows, ranking };
+    }),
+  );
 }
 
 function findTable(id: string): ThesisTable {
@@ -103,7 +102,12 @@ function rankBy(rows: readonly RerunRow[], figure: 'thesis' | 'median'): Algorit
     .map(({ algorithm }) => algorithm);
 }
 
-function inputsFor(table: ThesisTable, name: AlgorithmName, options: RerunOptions): RunInputs {
+function inputsFor(
+  scenario: Scenario,
+  table: ThesisTable,
+  name: AlgorithmName,
+  options: RerunOptions,
+): RunInputs {
   const { strategy, parameters: own } = ALGORITHMS[name];
   const given = Object.entries(options.parameters).filter(([key]) =>
     findStrategy(strategy).parameters.some((spec) => spec.key === key),
@@ -111,11 +115,10 @@ function inputsFor(table: ThesisTable, name: AlgorithmName, options: RerunOption
   const parameters = { ...own, ...Object.fromEntries(given) };
   const { traffic } = options;
   const settings = { parameters, traffic, measureFrom: table.from, duration: table.until };
-  return resolveInputs(scenarioFor(table), { strategy, settings });
+  return resolveInputs(scenarioFor(scenario, table), { strategy, settings });
 }
 
-function scenarioFor(table: ThesisTable): Scenario {
-  const scenario = new BuiltIns(builtInFolder).read(table.scenario);
+function scenarioFor(scenario: Scenario, table: ThesisTable): Scenario {
   const demands = scenario.demands.map((demand) => ({
     ...demand,
     rate: demand.rate * table.demandFactor,

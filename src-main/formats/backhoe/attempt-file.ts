@@ -1,15 +1,13 @@
 // A finished attempt as one file. It holds its drill, so anyone can score it again.
 import * as z from 'zod';
-import type { Library } from '../../../db/library.ts';
 import type { Drill } from '../../drills/drill.ts';
-import { timedMoveSchema, type TimedMove } from '../../drills/moves.ts';
+import { timedMoveSchema } from '../../drills/moves.ts';
+import { checkDrill, MAX_MOVES } from '../../drills/playable.ts';
 import { rulesSchema } from '../../drills/rules.ts';
 import { InputError } from '../../model/errors.ts';
 import { checkPart, checkSchema, checkVersion } from '../../model/schema-check.ts';
 import type { NamedFile } from '../../wire/messages.ts';
-import { dataFile, readDataFile } from '../data-file.ts';
-import { checkDrill } from './drill-file.ts';
-import { MAX_MOVES } from './live-attempt.ts';
+import { dataFile, readDataFile } from './data-file.ts';
 
 const ATTEMPT_VERSION = 1;
 
@@ -36,21 +34,9 @@ const fileSchema = z.strictObject({
 
 export type AttemptFile = Omit<z.output<typeof fileSchema>, 'drill'> & { drill: Drill };
 
-export function writeAttemptFile({ attempts, trainees }: Library, id: string): NamedFile {
-  const attempt = attempts.get<Drill, TimedMove>(id);
-  const { score, passed, finishedMs, mode, number, interruptions, seed, rules, moves, drill } =
-    attempt;
-  if (score === null || passed === null || finishedMs === null) {
-    throw new InputError('', 'Finish the attempt first.');
-  }
-  const trainee = trainees.get(attempt.traineeId);
-  const file: AttemptFile = {
-    format: 'backhoe-attempt',
-    version: ATTEMPT_VERSION,
-    ...{ id, trainee, mode, number, retry: attempt.retrySeconds !== null, interruptions },
-    finishedAt: new Date(finishedMs).toISOString(),
-    ...{ score, passed, seed, rules, moves, drill },
-  };
+export function writeAttemptFile(attempt: Omit<AttemptFile, 'format' | 'version'>): NamedFile {
+  const { trainee, drill, number } = attempt;
+  const file: AttemptFile = { format: 'backhoe-attempt', version: ATTEMPT_VERSION, ...attempt };
   return dataFile(`${trainee.name} ${drill.title} ${number}`, '.backhoe-attempt', file);
 }
 

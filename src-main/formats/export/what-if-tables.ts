@@ -1,8 +1,8 @@
 // The findings of What if as CSV. Rates are in bit/s, and a utilization of 1 is a full link.
 import type { Sweep } from '../../analysis/what-if/sweep.ts';
-import type { Tuning } from '../../analysis/what-if/tune.ts';
-import { writeCsv } from '../../formats/export/csv.ts';
+import type { Tuning } from '../../analysis/what-if/tuning.ts';
 import type { Network } from '../../graph/network.ts';
+import { writeCsv } from './csv.ts';
 
 export function failuresCsv(network: Network, { failures }: Sweep): string {
   return writeCsv([

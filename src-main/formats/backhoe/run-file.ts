@@ -1,16 +1,15 @@
 // A run as one file. docs/runs.md describes the format.
 import * as z from 'zod';
-import type { RunLabels } from '../../../db/runs.ts';
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
+import { settingsSchema } from '../../analysis/run-inputs.ts';
 import { InputError, placed } from '../../model/errors.ts';
 import { LOSS_CAUSES } from '../../model/loss.ts';
-import { checkSchema, checkVersion } from '../../model/schema-check.ts';
 import type { Scenario } from '../../model/scenario.ts';
+import { checkSchema, checkVersion } from '../../model/schema-check.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import type { NamedFile } from '../../wire/messages.ts';
-import { readJsonFile } from '../data-file.ts';
 import { decodeChunk, encodeChunk } from './chunks.ts';
-import { settingsSchema } from './inputs.ts';
+import { readJsonFile } from './data-file.ts';
 
 export const RUN_VERSION = 1;
 export const RUN_EXTENSION = '.backhoe-run';
@@ -22,6 +21,8 @@ export const labelsSchema = z.strictObject({
     .array(z.strictObject({ at: z.number().min(0), label: z.string().max(200) }))
     .max(1000),
 });
+
+type RunLabels = z.output<typeof labelsSchema>;
 
 export interface RunFile extends RunInputs, RunLabels {
   recording: Required<Recording>;

@@ -1,27 +1,17 @@
 // Scoring, validating and generating drills, as tasks for a worker thread.
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
+import { resolveInputs } from '../../analysis/run-inputs.ts';
 import { asRun, debriefOf, type Debrief } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
 import { playWritten } from '../../drills/drill-run.ts';
 import { generateDrill, type Generated } from '../../drills/generate/generate.ts';
-import type { TimedMove } from '../../drills/moves.ts';
-import type { Rules } from '../../drills/rules.ts';
+import { strategyOf, type Played } from '../../drills/playable.ts';
 import { instanceOf } from '../../drills/instance.ts';
 import { validateDrill, type Validation } from '../../drills/validate.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { findStrategy } from '../../protocols/strategies.ts';
-import type { ReportProgress } from '../jobs/registry.ts';
-import { resolveInputs } from '../runs/inputs.ts';
-import { recordTask } from '../runs/run-tasks.ts';
-import { strategyOf } from './drill-file.ts';
-
-/** All that an attempt is a function of. */
-export interface Played {
-  drill: Drill;
-  seed: number;
-  moves: TimedMove[];
-  rules: Rules;
-}
+import type { ReportProgress } from '../../wire/messages.ts';
+import { recordTask } from './run-tasks.ts';
 
 export type Player = 'trainee' | 'idle' | 'model';
 

@@ -1,13 +1,14 @@
 // Puts the contenders of a comparison under one scenario's, or one run's, incidents and settings.
-import type { RunInputs } from '../../analysis/recording.ts';
 import type { RunSettings } from '../../engine/settings.ts';
+import { InputError, suggestion } from '../../model/errors.ts';
 import type { NetworkEvent } from '../../model/events.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { formatClock } from '../../model/units.ts';
+import { findStrategy, STRATEGIES } from '../../protocols/strategies.ts';
 import { variedKeys } from '../../wording/varied-settings.ts';
-import { findStrategy } from '../../protocols/strategies.ts';
-import { actionsFor, resolveInputs } from './inputs.ts';
+import type { RunInputs } from '../recording.ts';
+import { actionsFor, resolveInputs } from '../run-inputs.ts';
 
 export interface ComparisonPlan {
   scenario: Scenario;
@@ -20,7 +21,7 @@ export interface ComparisonPlan {
 }
 
 /** Each contender's inputs, and a note for each change of setting that is left out of them. */
-export function planField(plan: ComparisonPlan): { field: RunInputs[]; notes: string[] } {
+export function planComparison(plan: ComparisonPlan): { entries: RunInputs[]; notes: string[] } {
   const { scenario, run } = plan;
   const resolved = plan.contenders.map(({ strategy, parameters }) => {
     const recorded = strategy === run?.strategy ? run.settings.parameters : {};
@@ -31,7 +32,7 @@ export function planField(plan: ComparisonPlan): { field: RunInputs[]; notes: st
     });
   });
   const notes = new Set<string>();
-  const field = resolved.map((inputs) => {
+  const entries = resolved.map((inputs) => {
     const twins = [...resolved, ...(run ? [run] : [])].filter(
       ({ strategy }) => strategy === inputs.strategy,
     );
@@ -53,5 +54,31 @@ export function planField(plan: ComparisonPlan): { field: RunInputs[]; notes: st
       actions: inputs.actions.filter(({ at }) => at <= inputs.settings.duration).filter(applies),
     };
   });
-  return { field, notes: [...notes] };
+  return { entries, notes: [...notes] };
+}
+
+/** A parameter goes to each strategy that has it; written `STRATEGY.KEY`, to that one alone. */
+export function inputsForEach(
+  scenario: Scenario,
+  ids: readonly string[] | undefined,
+  settings: Partial<RunSettings>,
+): RunInputs[] {
+  const strategies = ids?.map(findStrategy) ?? STRATEGIES;
+  const given = new Map(Object.entries(settings.parameters ?? {}));
+  const known = strategies.flatMap(({ id, parameters }) =>
+    parameters.flatMap(({ key }) => [key, `${id}.${key}`]),
+  );
+  const unknown = [...given.keys()].find((key) => !known.includes(key));
+  if (unknown !== undefined) {
+    const plain = [...new Set(known.filter((key) => !key.includes('.')))].join(', ');
+    throw new InputError(
+      unknown,
+      `none of these strategies has this parameter.${suggestion(unknown, known)} They have ${plain}.`,
+    );
+  }
+  return strategies.map(({ id, parameters: specs }) => {
+    const pairs = specs.map(({ key }) => [key, given.get(`${id}.${key}`) ?? given.get(key)]);
+    const parameters = Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
+    return resolveInputs(scenario, { strategy: id, settings: { ...settings, parameters } });
+  });
 }

@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
-import { parseCommand } from '../../operator/console/commands.ts';
-import { CURRENT_RULES, type Rules } from '../../drills/rules.ts';
-import { instanceOf } from '../../drills/instance.ts';
-import { InputError } from '../../model/errors.ts';
-import { strategyOf } from './drill-file.ts';
-import type { Played } from './drill-tasks.ts';
+import equal from 'fast-deep-equal';
+import { InputError } from '../model/errors.ts';
+import { parseCommand } from '../operator/console/commands.ts';
+import { strategyOf, type Played } from './playable.ts';
+import { CURRENT_RULES, type Rules } from './rules.ts';
+import { instanceOf } from './instance.ts';
 
 /** The rules to go on with: the current ones, unless they could make something else of the moves so far. */
 export function rulesToContinue({ drill, seed, moves, rules }: Played): Rules {
@@ -15,7 +14,7 @@ export function rulesToContinue({ drill, seed, moves, rules }: Played): Rules {
     const meant = parseCommand(move.command, { ...instance, rules });
     if ('type' in meant && meant.type === 'undo') return false;
     try {
-      return isDeepStrictEqual(meant, parseCommand(move.command, instance));
+      return equal(meant, parseCommand(move.command, instance));
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;

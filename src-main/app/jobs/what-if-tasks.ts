@@ -1,25 +1,21 @@
 // The optimum, the sweep and tuning, for a worker thread or the command line. Each checks its
 // scenario itself, since a large one takes longer than the window should wait.
-import { assumptionsOf } from '../../wording/assumptions.ts';
 import { ospfDelivery, type Delivery } from '../../analysis/what-if/delivery.ts';
 import { diagnose, type Diagnosis } from '../../analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../analysis/what-if/failures.ts';
 import { sweepFailures, type Sweep } from '../../analysis/what-if/sweep.ts';
-import { tuneMetrics, type TuneOptions, type Tuning } from '../../analysis/what-if/tune.ts';
-import type { Action } from '../../model/events.ts';
+import { tuneMetrics, type TuneOptions } from '../../analysis/what-if/tune.ts';
+import type { Tuning } from '../../analysis/what-if/tuning.ts';
+import { changesCsv, failuresCsv, worstCasesCsv } from '../../formats/export/what-if-tables.ts';
 import { loadsByLink } from '../../graph/link-cost.ts';
 import { stateAt } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
+import type { Action } from '../../model/events.ts';
 import { formatPercent } from '../../model/units.ts';
 import { parseEvent, parseScenario } from '../../model/validate.ts';
 import { OptimumSolver, type Optimum } from '../../optimum/solver.ts';
-import type { ReportProgress } from '../jobs/registry.ts';
-import { changesCsv, failuresCsv, worstCasesCsv } from './tables.ts';
-
-export { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
-export { OBJECTIVE_NAMES } from '../../analysis/what-if/objectives.ts';
-export { MAX_EFFORT } from '../../analysis/what-if/tune.ts';
-export { DEFAULT_GAP } from '../../optimum/solver.ts';
+import type { ReportProgress } from '../../wire/messages.ts';
+import { assumptionsOf } from '../../wording/assumptions.ts';
 
 /** A scenario as it stands at one moment. */
 interface Subject {
@@ -68,17 +64,6 @@ export function sweepTask(
   const csv = { failures: failuresCsv(network, sweep), links: worstCasesCsv(network, sweep) };
   const baseline = { ...sweep.baseline, ...ospfDelivery(state) };
   return { ...sweep, baseline, assumptions: assumptionsOf(state), csv };
-}
-
-/** The loss and delay under one failure of a sweep. It is too much work to do for all of them. */
-export function deliveryAfter(network: Network, at: number, actions: readonly Action[]): Delivery {
-  return ospfDelivery(
-    stateAt(
-      network,
-      at,
-      actions.map((action) => ({ ...action, at })),
-    ),
-  );
 }
 
 export function diagnoseTask(input: Subject & { actions: readonly Action[] }): Diagnosis {

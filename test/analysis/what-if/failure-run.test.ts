@@ -1,20 +1,20 @@
 // What if promises figures without simulating. The run that it opens has to settle on them.
 import { test } from 'vitest';
-import { tuneMetrics } from '../../src-main/analysis/what-if/tune.ts';
-import { resolveInputs } from '../../src-main/app/runs/inputs.ts';
-import { failureRun } from '../../src-main/app/what-if/failure-run.ts';
-import { diagnoseTask, sweepTask } from '../../src-main/app/what-if/tasks.ts';
-import type { Action } from '../../src-main/model/events.ts';
-import { changeMetrics } from '../../src-main/model/link-values.ts';
-import { LOSS_CAUSES } from '../../src-main/model/loss.ts';
-import { Network } from '../../src-main/graph/network.ts';
-import { Random } from '../../src-main/model/random.ts';
-import type { Scenario } from '../../src-main/model/scenario.ts';
-import { parseScenario } from '../../src-main/model/validate.ts';
-import { sketch } from '../support/cases.ts';
-import { expectClose } from '../support/close.ts';
-import { randomNetwork } from '../support/random-network.ts';
-import { simulate } from '../support/simulate.ts';
+import { tuneMetrics } from '../../../src-main/analysis/what-if/tune.ts';
+import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
+import { failureRun } from '../../../src-main/analysis/what-if/failure-run.ts';
+import { diagnoseTask, sweepTask } from '../../../src-main/app/jobs/what-if-tasks.ts';
+import type { Action } from '../../../src-main/model/events.ts';
+import { changeMetrics } from '../../../src-main/model/link-values.ts';
+import { LOSS_CAUSES } from '../../../src-main/model/loss.ts';
+import { Network } from '../../../src-main/graph/network.ts';
+import { Random } from '../../../src-main/model/random.ts';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { parseScenario } from '../../../src-main/model/validate.ts';
+import { sketch } from '../../support/cases.ts';
+import { expectClose } from '../../support/close.ts';
+import { randomNetwork } from '../../support/random-network.ts';
+import { simulate } from '../../support/simulate.ts';
 
 function settle(scenario: Scenario, at: number, failure: Action[]) {
   const { actions, ...replaced } = failureRun(scenario, at, failure);

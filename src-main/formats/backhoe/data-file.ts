@@ -1,11 +1,11 @@
 // Backhoe's own files other than scenarios: runs, drills, attempts and lists of moves.
-import { checkFileSize } from '../formats/limits.ts';
-import { checkData, parseJson, parseYaml } from '../formats/syntax/data.ts';
-import { decodeBytes, decodeText } from '../formats/syntax/decode.ts';
-import { lineAt } from '../formats/syntax/lines.ts';
-import { InputError, placed } from '../model/errors.ts';
-import { fileName } from '../wording/file-name.ts';
-import type { NamedFile } from '../wire/messages.ts';
+import { InputError, placed } from '../../model/errors.ts';
+import type { NamedFile } from '../../wire/messages.ts';
+import { fileName } from '../../wording/file-name.ts';
+import { checkFileSize } from '../limits.ts';
+import { checkData, parseJson, parseYaml } from '../syntax/data.ts';
+import { decodeBytes, decodeText } from '../syntax/decode.ts';
+import { lineAt } from '../syntax/lines.ts';
 
 const JSON_START = /^\s*[{[/]/;
 

@@ -1,15 +1,15 @@
 // The OSPF run that settles where What if says that a failure ends.
 import { changedParameters } from '../../engine/settings.ts';
-import { InputError } from '../../model/errors.ts';
-import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
 import { DownCause, stateAt } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
+import { InputError } from '../../model/errors.ts';
+import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../model/scenario.ts';
 import { parseEvent } from '../../model/validate.ts';
 import { ospf, settlingSeconds } from '../../protocols/ospf/index.ts';
 import type { OspfSettings } from '../../protocols/ospf/settings.ts';
-import { resolveInputs } from '../runs/inputs.ts';
+import { resolveInputs } from '../run-inputs.ts';
 
 /** The network is seen for this long before the failure, and for this long once it must have settled. */
 const LEAD_IN_SECONDS = 10;

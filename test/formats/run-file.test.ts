@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { resolveInputs } from '../../../src-main/app/runs/inputs.ts';
-import { readRunFile, writeRunFile } from '../../../src-main/app/runs/run-file.ts';
-import { recordTask, verifyTask } from '../../../src-main/app/runs/run-tasks.ts';
-import { InputError } from '../../../src-main/model/errors.ts';
-import { sketch } from '../../support/cases.ts';
+import { resolveInputs } from '../../src-main/analysis/run-inputs.ts';
+import { readRunFile, writeRunFile } from '../../src-main/formats/backhoe/run-file.ts';
+import { recordTask, verifyTask } from '../../src-main/app/jobs/run-tasks.ts';
+import { InputError } from '../../src-main/model/errors.ts';
+import { sketch } from '../support/cases.ts';
 
 const inputs = resolveInputs(sketch(['A-B', 'B-C', 'A-C'], [['A', 'C', 4e8]], { duration: 40 }), {
   actions: [{ at: 20, type: 'link-down', link: 'A-C' }],

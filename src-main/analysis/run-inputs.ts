@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import type { RunInputs } from '../../analysis/recording.ts';
-import { resolveSettings, type RunSettings } from '../../engine/settings.ts';
-import type { NetworkEvent } from '../../model/events.ts';
-import { time } from '../../model/fields.ts';
-import type { Scenario } from '../../model/scenario.ts';
-import { findStrategy } from '../../protocols/strategies.ts';
+import { resolveSettings, type RunSettings } from '../engine/settings.ts';
+import type { NetworkEvent } from '../model/events.ts';
+import { time } from '../model/fields.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { findStrategy } from '../protocols/strategies.ts';
+import type { RunInputs } from './recording.ts';
 
 export const DEFAULT_STRATEGY = 'ospf';
 

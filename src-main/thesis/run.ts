@@ -1,7 +1,7 @@
-import type { RunInputs } from '../../analysis/recording.ts';
-import { Simulation } from '../../engine/simulation.ts';
-import { Network } from '../../graph/network.ts';
-import { findStrategy } from '../../protocols/strategies.ts';
+import type { RunInputs } from '../analysis/recording.ts';
+import { Simulation } from '../engine/simulation.ts';
+import { Network } from '../graph/network.ts';
+import { findStrategy } from '../protocols/strategies.ts';
 
 export interface Costs {
   average: number;
@@ -9,7 +9,7 @@ export interface Costs {
   final: number;
 }
 
-export function thesisRunTask({ scenario, strategy, settings }: RunInputs): Costs {
+export function measureCosts({ scenario, strategy, settings }: RunInputs): Costs {
   const simulation = new Simulation(new Network(scenario), findStrategy(strategy), settings);
   const { totals } = simulation.run();
   return { average: totals.meanCost, final: simulation.currentFrame().cost };

@@ -1,0 +1,40 @@
+// What a search for better metrics has found.
+import type { BestOutcome, Delivery } from './delivery.ts';
+import type { ObjectiveName } from './objectives.ts';
+import type { Outcome } from './outcome.ts';
+
+/** The metric that router `from` gives the link toward `to` goes from `was` to `metric`. */
+export interface MetricChange {
+  link: string;
+  from: string;
+  to: string;
+  was: number;
+  metric: number;
+}
+
+export interface Tuned extends Outcome, Delivery {
+  /** With failures taken into account: the highest peak under any, and how many overload a link. */
+  underFailures?: {
+    maxUtilization: number;
+    meanCost: number;
+    overloading: number;
+    examined: number;
+  };
+}
+
+export interface Tuning {
+  objective: ObjectiveName;
+  before: Tuned;
+  after: Tuned;
+  /** What any routing that keeps off drained links and routers could reach, with nothing failed. */
+  optimum: BestOutcome;
+  /** One for each interface. */
+  changes: MetricChange[];
+  /** The changes as `maxChanges` counts them. */
+  changeCount: number;
+  /** What it comes to, in sentences. */
+  verdict: string[];
+  /** What the changes make worse. */
+  warnings: string[];
+  assumptions: string[];
+}
