@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { completeCommand, parseCommand } from '../../src-main/operator/console/commands.ts';
 import { briefingOf } from '../../src-main/drills/trainee-view.ts';
-import { directionLine, routerLine } from '../../src-renderer/screens/drills/desk/lines.ts';
-import { completed } from '../../src-renderer/screens/drills/desk/prompt.ts';
+import { directionLine, routerLine } from '../../src-renderer/screens/drills/attempt/lines.ts';
+import { completed } from '../../src-renderer/screens/drills/attempt/prompt.ts';
 import { instance } from './players.ts';
 import { sample, striking } from './sample.ts';
 

@@ -4,11 +4,11 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Progress from '../../ui/Progress.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { attempt as tryTo } from '../../ui/toasts.svelte.ts';
   import { rejoin } from './attempts.ts';
   import Home from './course/Home.svelte';
   import Debrief from './debrief/Debrief.svelte';
-  import Desk from './desk/Desk.svelte';
+  import AttemptScreen from './attempt/AttemptScreen.svelte';
   import { generateDrill, importAttempts, importDrills, makeDrill } from './files.ts';
   import { place } from './place.svelte.ts';
   import Prose from './Prose.svelte';
@@ -19,7 +19,7 @@
   const dismiss = (): void => (place.refusal = undefined);
 
   onMount(() => records.watch());
-  onMount(() => void attempt(rejoin));
+  onMount(() => void tryTo(rejoin));
   onRequest('drills', async (request) => {
     const { drillId, generateFrom, draftFrom, drillFiles, attemptFiles } = request ?? {};
     if (drillId !== undefined) place.brief(drillId);
@@ -32,7 +32,7 @@
 
 <!-- A page keeps what it was opened with, even while it is being taken down. -->
 {#each [page] as shown (shown)}
-  {#if shown.name === 'desk'}<Desk sitting={shown.sitting} />
+  {#if shown.name === 'attempt'}<AttemptScreen attempt={shown.attempt} />
   {:else if shown.name === 'debrief'}<Debrief review={shown.review} />
   {:else if shown.name === 'editor'}<DrillEditor draft={shown.draft} />
   {:else}<Home />{/if}

@@ -4,54 +4,54 @@ import type { Mode } from '../../../src-main/drills/trainee-view.ts';
 import { call, saveFile } from '../../api.ts';
 import { navigate, navigation } from '../../frame/navigation.svelte.ts';
 import { confirm } from '../../ui/overlays.svelte.ts';
-import { attempt, toast } from '../../ui/toasts.svelte.ts';
-import { Sitting, type Rehearsal } from './desk/sitting.svelte.ts';
+import { attempt as tryTo, toast } from '../../ui/toasts.svelte.ts';
+import { OpenAttempt, type Rehearsal } from './attempt/open-attempt.svelte.ts';
 import { place, type Review } from './place.svelte.ts';
 import { records } from './records.svelte.ts';
 import { kindOf } from './wording.ts';
 
-const isShowing = (sitting: Sitting): boolean =>
-  place.page.name === 'desk' && place.page.sitting === sitting;
+const isShowing = (attempt: OpenAttempt): boolean =>
+  place.page.name === 'attempt' && place.page.attempt === attempt;
 
 /** Only one drill is live at a time. False if the user would rather not stop the one that is. */
-export async function makeRoom(): Promise<boolean> {
-  const { sitting } = place;
-  if (sitting?.briefing.mode !== 'assessment') return true;
+export async function confirmLeaving(): Promise<boolean> {
+  const { attempt } = place;
+  if (attempt?.briefing.mode !== 'assessment') return true;
   return confirm({
-    title: `Leave the assessment “${sitting.briefing.title}”?`,
+    title: `Leave the assessment “${attempt.briefing.title}”?`,
     text: 'It can be resumed, and its record will say that it was interrupted.',
     confirm: 'Leave it',
   });
 }
 
-export function release(sitting: Sitting): void {
-  sitting.close();
-  if (place.sitting === sitting) place.sitting = undefined;
+export function release(attempt: OpenAttempt): void {
+  attempt.close();
+  if (place.attempt === attempt) place.attempt = undefined;
 }
 
-async function join(id: string, rehearsal?: Rehearsal): Promise<Sitting> {
+async function join(id: string, rehearsal?: Rehearsal): Promise<OpenAttempt> {
   const snapshot = await call('attempts.open', { id });
   // Another call may have joined it meanwhile.
-  if (place.sitting?.id === id) return place.sitting;
-  if (place.sitting) release(place.sitting);
-  const sitting: Sitting = new Sitting(id, snapshot, rehearsal, {
-    timeIsUp: () => void (rehearsal ?? attempt(() => finish(sitting))),
+  if (place.attempt?.id === id) return place.attempt;
+  if (place.attempt) release(place.attempt);
+  const attempt: OpenAttempt = new OpenAttempt(id, snapshot, rehearsal, {
+    timeIsUp: () => void (rehearsal ?? tryTo(() => finish(attempt))),
     stopped(reason) {
-      release(sitting);
-      if (isShowing(sitting)) place.home();
+      release(attempt);
+      if (isShowing(attempt)) place.home();
       toast(reason, { tone: 'warn' });
     },
   });
-  place.sitting = sitting;
-  return sitting;
+  place.attempt = attempt;
+  return attempt;
 }
 
 /** Shows the desk of an attempt, or of an author's rehearsal. */
-export async function sit(id: string, rehearsal?: Rehearsal): Promise<void> {
-  if (place.sitting && place.sitting.id !== id) release(place.sitting);
-  const sitting = place.sitting ?? (await join(id, rehearsal));
-  place.page = { name: 'desk', sitting };
-  if (sitting.finished && !rehearsal) await finish(sitting);
+export async function showAttempt(id: string, rehearsal?: Rehearsal): Promise<void> {
+  if (place.attempt && place.attempt.id !== id) release(place.attempt);
+  const attempt = place.attempt ?? (await join(id, rehearsal));
+  place.page = { name: 'attempt', attempt };
+  if (attempt.finished && !rehearsal) await finish(attempt);
 }
 
 /** An attempt outlives a reload of the page, and an assessment's clock runs on. */
@@ -61,7 +61,7 @@ export async function rejoin(): Promise<void> {
     trainees.map(({ id }) => call('attempts.list', { traineeId: id })),
   );
   const live = lists.flat().find(({ live }) => live);
-  if (live && !place.sitting) await join(live.id);
+  if (live && !place.attempt) await join(live.id);
 }
 
 export async function start(
@@ -70,16 +70,16 @@ export async function start(
   mode: Mode,
   seed?: number,
 ): Promise<void> {
-  if (await makeRoom())
-    await sit((await call('attempts.start', { drillId, traineeId, mode, seed })).id);
+  if (await confirmLeaving())
+    await showAttempt((await call('attempts.start', { drillId, traineeId, mode, seed })).id);
 }
 
 export async function resume(id: string): Promise<void> {
-  if (place.sitting?.id === id || (await makeRoom())) await sit(id);
+  if (place.attempt?.id === id || (await confirmLeaving())) await showAttempt(id);
 }
 
 export async function retry(id: string, at: number): Promise<void> {
-  if (await makeRoom()) await sit((await call('attempts.retry', { id, at })).id);
+  if (await confirmLeaving()) await showAttempt((await call('attempts.retry', { id, at })).id);
 }
 
 async function reviewOf(id: string): Promise<Review> {
@@ -95,25 +95,25 @@ async function reviewOf(id: string): Promise<Review> {
 
 /** Scores it first, if it is not yet scored. */
 export async function showDebrief(id: string): Promise<void> {
-  if (place.sitting?.id === id) release(place.sitting);
+  if (place.attempt?.id === id) release(place.attempt);
   place.page = { name: 'debrief', review: await reviewOf(id) };
 }
 
 /** The time may run out while the trainee is elsewhere, who is then told and not taken away. */
-export async function finish(sitting: Sitting): Promise<void> {
-  if (sitting.scoring) return;
-  sitting.scoring = true;
-  const review = await reviewOf(sitting.id)
+export async function finish(attempt: OpenAttempt): Promise<void> {
+  if (attempt.scoring) return;
+  attempt.scoring = true;
+  const review = await reviewOf(attempt.id)
     .catch((error) => {
-      if (isShowing(sitting)) place.home();
+      if (isShowing(attempt)) place.home();
       throw error;
     })
-    .finally(() => release(sitting));
+    .finally(() => release(attempt));
   const show = (): void => void (place.page = { name: 'debrief', review });
-  const watched = isShowing(sitting);
+  const watched = isShowing(attempt);
   if (watched) show();
   if (watched && navigation.screen === 'drills') return;
-  toast(`The time is up for “${sitting.briefing.title}”.`, {
+  toast(`The time is up for “${attempt.briefing.title}”.`, {
     action: { label: 'Debrief', run: () => (show(), navigate('drills')) },
   });
 }
@@ -130,13 +130,13 @@ export async function deleteAttempt({ id, drillTitle }: ListedAttempt): Promise<
     danger: true,
   });
   if (!sure) return;
-  if (place.sitting?.id === id) release(place.sitting);
+  if (place.attempt?.id === id) release(place.attempt);
   await call('attempts.delete', { id });
 }
 
 export async function deleteTrainee(id: string): Promise<void> {
-  const { sitting } = place;
-  if (sitting && records.attempts.some((each) => each.id === sitting.id)) release(sitting);
+  const { attempt } = place;
+  if (attempt && records.attempts.some((each) => each.id === attempt.id)) release(attempt);
   await call('trainees.delete', { id });
 }
 
@@ -160,5 +160,5 @@ export async function replay(
 }
 
 window.addEventListener('pagehide', () => {
-  if (place.page.name === 'desk') void attempt(() => place.sitting?.lookAway());
+  if (place.page.name === 'attempt') void tryTo(() => place.attempt?.lookAway());
 });

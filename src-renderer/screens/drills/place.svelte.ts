@@ -3,7 +3,7 @@ import type { ImportOutcome } from '../../../src-main/app/drills/class-table.ts'
 import type { Debrief } from '../../../src-main/drills/debrief.ts';
 import type { Supervision } from '../../../src-main/wire/messages.ts';
 import { CancelledError, type Progress } from '../../api.ts';
-import type { Sitting } from './desk/sitting.svelte.ts';
+import type { OpenAttempt } from './attempt/open-attempt.svelte.ts';
 import type { Draft } from './teach/draft.svelte.ts';
 
 export type HomeTab = 'course' | 'record' | 'class' | 'authoring';
@@ -19,7 +19,7 @@ export interface Review {
 
 export type Page =
   | { name: 'home' }
-  | { name: 'desk'; sitting: Sitting }
+  | { name: 'attempt'; attempt: OpenAttempt }
   | { name: 'debrief'; review: Review }
   | { name: 'editor'; draft: Draft };
 
@@ -29,7 +29,7 @@ class Place {
   /** The drill whose briefing is shown. */
   drillId: string | undefined = $state();
   /** The attempt whose clock is live, whichever page is showing. */
-  sitting: Sitting | undefined = $state.raw();
+  attempt: OpenAttempt | undefined = $state.raw();
   /** What became of the attempt files that were last imported. */
   outcomes: ImportOutcome[] = $state.raw([]);
   /** Work that the user is waiting for. */

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Button from '../../ui/Button.svelte';
   import Progress from '../../ui/Progress.svelte';
-  import { session } from './session.svelte.ts';
+  import { openRun } from './open-run.svelte.ts';
 </script>
 
 <div class="opening floating row">
   <span>Preparing the run…</span>
   <div class="grow"><Progress label="Preparing the run" /></div>
-  <Button size="sm" onclick={() => session.opening?.abort()}>Cancel</Button>
+  <Button size="sm" onclick={() => openRun.opening?.abort()}>Cancel</Button>
 </div>
 
 <style>

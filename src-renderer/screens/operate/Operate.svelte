@@ -6,31 +6,31 @@
   import Toolbar from '../../frame/Toolbar.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import Console from './Console.svelte';
+  import RunScreen from './RunScreen.svelte';
   import Opening from './Opening.svelte';
-  import { session } from './session.svelte.ts';
+  import { openRun } from './open-run.svelte.ts';
 
   let asked = $state(false);
-  const { player } = $derived(session);
+  const { player } = $derived(openRun);
 
-  onRequest('operate', (request) => session.enter(request).finally(() => (asked = true)));
-  onDestroy(() => session.leave());
+  onRequest('operate', (request) => openRun.enter(request).finally(() => (asked = true)));
+  onDestroy(() => openRun.leave());
 </script>
 
 {#if player}
-  <Console {player} />
+  <RunScreen {player} />
 {:else}
-  <Toolbar title="Operate" hideTitle><ScenarioPicker onpick={() => session.startNew()} /></Toolbar>
-  {#if session.opening}
+  <Toolbar title="Operate" hideTitle><ScenarioPicker onpick={() => openRun.startNew()} /></Toolbar>
+  {#if openRun.opening}
     <div class="waiting"><Opening /></div>
   {:else if asked}
     <EmptyState
       icon={CircleAlert}
-      tone={session.problem ? 'bad' : 'neutral'}
-      title={session.problem ? 'The run could not be opened' : 'No run is open'}
-      text={session.problem}
+      tone={openRun.problem ? 'bad' : 'neutral'}
+      title={openRun.problem ? 'The run could not be opened' : 'No run is open'}
+      text={openRun.problem}
     >
-      <Button variant="primary" onclick={() => session.startNew()}>Start a run</Button>
+      <Button variant="primary" onclick={() => openRun.startNew()}>Start a run</Button>
       <Button onclick={() => navigate('build')}>Open in Build</Button>
     </EmptyState>
   {/if}

@@ -15,7 +15,7 @@
   import type { Clock } from '../../workbench/transport/clock.ts';
   import TransportBar from '../../workbench/transport/TransportBar.svelte';
   import type { Player } from '../../workbench/run/player.svelte.ts';
-  import { session } from './session.svelte.ts';
+  import { openRun } from './open-run.svelte.ts';
   import { view } from './view.svelte.ts';
 
   let { player, clock, commands }: { player: Player; clock: Clock; commands: RunCommands } =
@@ -41,25 +41,25 @@
     const { duration } = run.settings;
     const scale =
       traffic === 'packet' ? estimatePacketWork(run.network.scenario, duration).suggestedScale : 1;
-    await session.restart({ settings: { traffic, scale } });
+    await openRun.restart({ settings: { traffic, scale } });
   }
 </script>
 
 <Toolbar title="Operate" hideTitle>
-  <ScenarioPicker name={run.network.scenario.name} onpick={() => session.startNew()} />
+  <ScenarioPicker name={run.network.scenario.name} onpick={() => openRun.startNew()} />
   <div class="strategy">
     <Select
       label="Strategy"
       value={run.strategy}
       placeholder={run.strategy}
-      choices={session.strategies.map(({ id, name, family }) => ({
+      choices={openRun.strategies.map(({ id, name, family }) => ({
         value: id,
         label: name,
         group: family,
       }))}
       onchange={(strategy) => {
         view.side = 'routing';
-        void attempt(() => session.restart({ strategy }));
+        void attempt(() => openRun.restart({ strategy }));
       }}
     />
   </div>

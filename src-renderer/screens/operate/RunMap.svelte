@@ -13,12 +13,12 @@
   import Opening from './Opening.svelte';
   import { cutOffMarks, tracePaths, traceTrouble, troubleMarks } from './overlay.ts';
   import { focusMenu, showPathsTo, type RunCommands } from './run-commands.ts';
-  import { Inspector } from '../../workbench/run/inspector.svelte.ts';
+  import { RunQuery } from '../../workbench/run/run-query.svelte.ts';
   import { routingLossBps, SLOW_SPEED } from '../../workbench/run/moments.ts';
   import { playback, type Player } from '../../workbench/run/player.svelte.ts';
   import { watchMessages } from '../../workbench/run/watch-messages.svelte.ts';
-  import { session } from './session.svelte.ts';
-  import StoryLine from './StoryLine.svelte';
+  import { openRun } from './open-run.svelte.ts';
+  import LatestEvent from './LatestEvent.svelte';
   import { view, type Focus } from './view.svelte.ts';
 
   interface Props {
@@ -45,7 +45,7 @@
       (player.slowed || (player.inControl && !player.playing)),
   );
   const troubled = $derived(early || player.frame.loops > 0 || routingLossBps(player.frame) > 0);
-  const watcher = new Inspector(
+  const watcher = new RunQuery(
     () => player,
     () => (troubled && !view.trace ? {} : undefined),
     80,
@@ -137,7 +137,7 @@
 </script>
 
 <div class="fill">
-  <StoryLine {player} {commands} />
+  <LatestEvent {player} {commands} />
   <NetworkMap
     bind:this={map}
     {network}
@@ -162,13 +162,13 @@
         entries={[commands.showMessages, 'separator', ...mapCommands]}
       />
     {/snippet}
-    {#if session.opening}
+    {#if openRun.opening}
       <div class="over"><Opening /></div>
-    {:else if session.problem}
+    {:else if openRun.problem}
       <div class="over floating">
         <Notice tone="bad">
-          {session.problem}
-          {#snippet actions()}<Button size="sm" onclick={() => (session.problem = undefined)}>
+          {openRun.problem}
+          {#snippet actions()}<Button size="sm" onclick={() => (openRun.problem = undefined)}>
               Dismiss
             </Button>{/snippet}
         </Notice>

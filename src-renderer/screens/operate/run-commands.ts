@@ -22,11 +22,11 @@ import {
   type PlaybackCommands,
 } from '../../workbench/transport/playback-commands.ts';
 import type { Player } from '../../workbench/run/player.svelte.ts';
-import { session } from './session.svelte.ts';
+import { openRun } from './open-run.svelte.ts';
 import { view, type Focus } from './view.svelte.ts';
 
 export function operatorOf({ state }: Player): Operator {
-  return { state, act: (actions) => session.act(actions), ask: (form) => (view.form = form) };
+  return { state, act: (actions) => openRun.act(actions), ask: (form) => (view.form = form) };
 }
 
 export function focusName({ run: { network } }: Player, { kind, index }: Focus): string {
@@ -67,7 +67,7 @@ async function addBookmark({ at, run }: Player): Promise<void> {
     value: `Bookmark ${run.summary.bookmarks.length + 1}`,
     confirm: 'Add bookmark',
     save: (label) =>
-      session.label({
+      openRun.label({
         bookmarks: [...run.summary.bookmarks, { at, label }].sort((a, b) => a.at - b.at),
       }),
   });
@@ -115,7 +115,7 @@ export function runCommands(player: Player): RunCommands {
         icon: Wrench,
         run: () => {
           const actions = allRepairs(player.state).flatMap((repair) => repair.actions);
-          return actions.length > 0 ? session.act(actions) : toast('Nothing is broken.');
+          return actions.length > 0 ? openRun.act(actions) : toast('Nothing is broken.');
         },
       },
     }),
@@ -130,19 +130,19 @@ export function runCommands(player: Player): RunCommands {
         label: 'Branch from here',
         icon: GitBranch,
         shortcut: 'Shift+B',
-        run: () => session.branch(),
+        run: () => openRun.branch(),
       },
       afresh: {
         label: 'Start a new run',
         icon: RotateCcw,
         shortcut: 'Shift+N',
-        run: () => session.restart({ afresh: true }),
+        run: () => openRun.restart({ afresh: true }),
       },
       compare: {
         label: 'Compare strategies on these incidents',
         icon: GitCompareArrows,
         // The run on screen is about to give way to the one that the user has asked for.
-        disabled: session.opening !== undefined,
+        disabled: openRun.opening !== undefined,
         run: () => navigate('compare', { incidentsOf: run.id }),
       },
       compareParent: {

@@ -1,4 +1,4 @@
-import { Inspector } from './inspector.svelte.ts';
+import { RunQuery } from './run-query.svelte.ts';
 import type { Player } from './player.svelte.ts';
 import { isLosing } from './series.ts';
 
@@ -8,9 +8,9 @@ export function watchDemandLosses(
   wanted: () => boolean = () => true,
 ): (demand: number) => number {
   const losing = $derived(isLosing(player().frame));
-  const inspector = new Inspector(player, () =>
+  const query = new RunQuery(player, () =>
     losing && wanted() ? { demandLosses: true } : undefined,
   );
-  const losses = $derived(inspector.answer?.demandLosses);
+  const losses = $derived(query.answer?.demandLosses);
   return (demand) => (losing ? (losses?.[demand] ?? NaN) : 0);
 }

@@ -1,4 +1,4 @@
-import { Inspector } from './inspector.svelte.ts';
+import { RunQuery } from './run-query.svelte.ts';
 import { latestBy } from './moments.ts';
 import type { Player } from './player.svelte.ts';
 
@@ -13,9 +13,9 @@ export function keepFrameExact(player: () => Player): void {
       return false;
     return (latestBy(run.log, cursor)?.at ?? 0) > (latestBy(run.frames, cursor)?.at ?? 0);
   });
-  const inspector = new Inspector(player, () => (wanted ? { frame: true } : undefined));
+  const query = new RunQuery(player, () => (wanted ? { frame: true } : undefined));
   $effect(() => {
-    const { answer } = inspector;
+    const { answer } = query;
     player().exactFrame = answer?.faithful ? answer.frame : undefined;
   });
 }

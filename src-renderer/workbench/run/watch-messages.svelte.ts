@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { MapMessage } from '../../map/types.ts';
 import { Flights } from './flights.ts';
-import { Inspector } from './inspector.svelte.ts';
+import { RunQuery } from './run-query.svelte.ts';
 import type { Player } from './player.svelte.ts';
 
 const RECALLED = 200;
@@ -18,7 +18,7 @@ export function watchMessages(
   let recalledAt = Infinity;
 
   const recalling = (): boolean => wanted() && player().cursor !== undefined && player().run.small;
-  const past = new Inspector(
+  const past = new RunQuery(
     player,
     () => (recalling() ? { messages: { limit: RECALLED } } : undefined),
     RECALL_EVERY_MS,

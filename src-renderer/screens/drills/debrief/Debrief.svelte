@@ -14,7 +14,7 @@
   import { place, type Review } from '../place.svelte.ts';
   import Prose from '../Prose.svelte';
   import { records } from '../records.svelte.ts';
-  import Chronicle from './Chronicle.svelte';
+  import DebriefTimeline from './DebriefTimeline.svelte';
   import Impact from './Impact.svelte';
   import { onsetOf } from './onset.ts';
   import Scorecard from './Scorecard.svelte';
@@ -92,7 +92,7 @@
         </section>
       {/if}
     </div>
-    <div class="wide"><Chronicle {debrief} {who} {onretry} /></div>
+    <div class="wide"><DebriefTimeline {debrief} {who} {onretry} /></div>
   </div>
 </div>
 

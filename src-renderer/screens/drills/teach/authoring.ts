@@ -6,7 +6,7 @@ import type { Command } from '../../../ui/commands.svelte.ts';
 import { confirm } from '../../../ui/overlays.svelte.ts';
 import { toast } from '../../../ui/toasts.svelte.ts';
 import { commitTyping, hasPendingText, registerSaver } from '../../../ui/unsaved.svelte.ts';
-import { makeRoom, release, sit } from '../attempts.ts';
+import { confirmLeaving, release, showAttempt } from '../attempts.ts';
 import { place } from '../place.svelte.ts';
 import { Draft } from './draft.svelte.ts';
 import { whereabouts } from './findings.ts';
@@ -99,8 +99,8 @@ export async function validate(draft: Draft): Promise<void> {
 /** Opens the desk on the variant in view. Keeping the recording is one edit, which can be undone. */
 export async function recordSolution(draft: Draft): Promise<void> {
   await draft.mustBeStored();
-  if (!(await makeRoom())) return;
-  if (place.sitting) release(place.sitting);
+  if (!(await confirmLeaving())) return;
+  if (place.attempt) release(place.attempt);
   const { id, strikeAt } = await call('drills.rehearse', {
     id: draft.id,
     variant: draft.index,
@@ -111,10 +111,10 @@ export async function recordSolution(draft: Draft): Promise<void> {
     throw new Error(`It cannot be played yet. ${label}: ${error.reason}`);
   });
   function backToEditor(): void {
-    if (place.sitting) release(place.sitting);
+    if (place.attempt) release(place.attempt);
     place.page = { name: 'editor', draft };
   }
-  await sit(id, {
+  await showAttempt(id, {
     strikeAt,
     async keep() {
       const solution = await call('drills.takeSolution', { id });
@@ -123,7 +123,7 @@ export async function recordSolution(draft: Draft): Promise<void> {
     },
     async discard() {
       const question = { title: 'Discard this recording?', confirm: 'Discard', danger: true };
-      if (place.sitting?.transcript.length && !(await confirm(question))) return;
+      if (place.attempt?.transcript.length && !(await confirm(question))) return;
       await call('attempts.leave', { id });
       backToEditor();
     },
@@ -165,5 +165,5 @@ registerSaver({
   flush: flushDrafts,
   atRisk: () =>
     drafts.some(({ atRisk }) => atRisk) ||
-    (place.sitting?.rehearsal !== undefined && place.sitting.transcript.length > 0),
+    (place.attempt?.rehearsal !== undefined && place.attempt.transcript.length > 0),
 });

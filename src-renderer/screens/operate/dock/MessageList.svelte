@@ -6,7 +6,7 @@
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
   import Facts from '../inspect/Facts.svelte';
-  import { Inspector } from '../../../workbench/run/inspector.svelte.ts';
+  import { RunQuery } from '../../../workbench/run/run-query.svelte.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view } from '../view.svelte.ts';
   import type { MessageFilter } from './message-filter.svelte.ts';
@@ -20,7 +20,7 @@
 
   const { network } = $derived(player.run);
   const place = $derived(view.focus?.kind === 'demand' ? undefined : view.focus);
-  const inspector = new Inspector(
+  const query = new RunQuery(
     () => player,
     () => ({
       messages: {
@@ -32,7 +32,7 @@
       },
     }),
   );
-  const found = $derived(inspector.answer?.messages);
+  const found = $derived(query.answer?.messages);
   $effect(() => {
     if (found && found.kinds.length > filter.kinds.length) filter.kinds = found.kinds;
   });
@@ -69,7 +69,7 @@
       selected={({ serial }) => serial === chosen?.serial}
       onselect={([message]) => (chosen = message)}
       onopen={({ sentAt }) => player.seek(sentAt)}
-      empty={inspector.error ?? (found ? 'No message matches.' : 'Fetching the messages…')}
+      empty={query.error ?? (found ? 'No message matches.' : 'Fetching the messages…')}
     />
   </div>
   {#if chosen}

@@ -16,7 +16,7 @@
   import type { Column } from '../../../ui/table.ts';
   import Term from '../../../ui/Term.svelte';
   import { metricForm } from '../action-forms.ts';
-  import { Inspector } from '../../../workbench/run/inspector.svelte.ts';
+  import { RunQuery } from '../../../workbench/run/run-query.svelte.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { linkSeries } from '../../../workbench/run/series.ts';
   import RunChart from '../RunChart.svelte';
@@ -37,13 +37,13 @@
       return event.type === 'node-down' && (event.node === built.from || event.node === built.to);
     }),
   );
-  const inspector = new Inspector(
+  const query = new RunQuery(
     () => player,
     () => ({ link }),
   );
-  const directions = $derived(inspector.answer?.link?.directions);
+  const directions = $derived(query.answer?.link?.directions);
   const unnoticed = $derived(
-    !up && inspector.answer?.trouble.deadDirs.some((dir) => linkOf(dir) === link),
+    !up && query.answer?.trouble.deadDirs.some((dir) => linkOf(dir) === link),
   );
   const demands = $derived(
     directions?.flatMap((each) => each.demands).sort((a, b) => b.bps - a.bps) ?? [],
@@ -136,8 +136,7 @@
     selected={({ demand }) =>
       view.trace !== undefined && 'demand' in view.trace && view.trace.demand === demand}
     onselect={([{ demand }]) => (view.trace = { demand })}
-    empty={inspector.error ??
-      (directions ? 'No traffic is on this link.' : 'Fetching its demands…')}
+    empty={query.error ?? (directions ? 'No traffic is on this link.' : 'Fetching its demands…')}
   />
   {#if demandCount && demandCount > demands.length}
     <p class="small muted">The largest {demands.length} of {formatNumber(demandCount)}.</p>

@@ -21,9 +21,9 @@
   import { operatorOf, type RunCommands } from '../run-commands.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { LEAD_IN_SECONDS } from '../../../workbench/transport/clock.ts';
-  import { session } from '../session.svelte.ts';
+  import { openRun } from '../open-run.svelte.ts';
   import { view } from '../view.svelte.ts';
-  import WorstHit from './WorstHit.svelte';
+  import LosingDemands from './LosingDemands.svelte';
 
   let { player, commands }: { player: Player; commands: RunCommands } = $props();
 
@@ -87,7 +87,7 @@
           variant="ghost"
           icon={Wrench}
           label="Repair: {name}"
-          onclick={() => attempt(() => session.act(actions))}
+          onclick={() => attempt(() => openRun.act(actions))}
         />
       </div>
     {/each}
@@ -130,7 +130,7 @@
   <div class="row"><CommandButton size="sm" command={commands.surge} text /></div>
 </Section>
 
-<WorstHit {player} />
+<LosingDemands {player} />
 
 {#if latest.length > 0}
   <Section title="Latest events">

@@ -14,7 +14,7 @@
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
   import { showPathsTo } from '../run-commands.ts';
-  import { Inspector } from '../../../workbench/run/inspector.svelte.ts';
+  import { RunQuery } from '../../../workbench/run/run-query.svelte.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { view } from '../view.svelte.ts';
   import Heading from './Heading.svelte';
@@ -32,13 +32,13 @@
 
   const { network } = $derived(player.run);
   const dirs = $derived([...network.dirsFrom(node)]);
-  const inspector = new Inspector(
+  const query = new RunQuery(
     () => player,
     () => ({ router: node }),
   );
-  const router = $derived(inspector.answer?.router);
+  const router = $derived(query.answer?.router);
   const nothing = $derived(
-    inspector.error ??
+    query.error ??
       (!router
         ? 'Asking the router…'
         : router.up
@@ -142,7 +142,7 @@
     Paths here
   </Button>
 </div>
-{#if inspector.answer?.faithful === false}
+{#if query.answer?.faithful === false}
   <p class="note small warn">
     This version simulates the run differently, so these tables may not be the recorded run’s.
   </p>

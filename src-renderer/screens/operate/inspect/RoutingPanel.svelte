@@ -10,12 +10,12 @@
   import { attempt } from '../../../ui/toasts.svelte.ts';
   import { parametersAfter } from '../../../workbench/run/moments.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
-  import { session } from '../session.svelte.ts';
+  import { openRun } from '../open-run.svelte.ts';
 
   let { player }: { player: Player } = $props();
 
   const { run, eventCount } = $derived(player);
-  const { strategy } = $derived(session);
+  const { strategy } = $derived(openRun);
   const values = $derived(
     parametersAfter(run.settings.parameters, run.events.slice(0, eventCount)),
   );
@@ -24,14 +24,14 @@
 
   async function change(key: string, value: ParameterValue): Promise<void> {
     const spec = strategy?.parameters.find((each) => each.key === key);
-    if (!spec?.fixed) return session.act([{ type: 'strategy-set', key, value }]);
+    if (!spec?.fixed) return openRun.act([{ type: 'strategy-set', key, value }]);
     const agreed = await confirm({
       title: 'Start a new run with this setting?',
       text: `“${spec.label}” cannot change while routers are running. Your actions so far are taken again in the new run.`,
       confirm: 'Start a new run',
     });
     if (agreed)
-      await session.restart({
+      await openRun.restart({
         settings: { parameters: { ...run.settings.parameters, [key]: value } },
       });
   }
@@ -47,7 +47,7 @@
       <Button
         variant="primary"
         icon={RotateCcw}
-        onclick={() => attempt(() => session.restart({ keepSettings: true }))}
+        onclick={() => attempt(() => openRun.restart({ keepSettings: true }))}
       >
         Run it again with these settings
       </Button>

@@ -12,7 +12,7 @@
   import { attempt } from '../../../ui/toasts.svelte.ts';
   import type { RunCommands } from '../run-commands.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
-  import { session } from '../session.svelte.ts';
+  import { openRun } from '../open-run.svelte.ts';
   import Results from './Results.svelte';
   import SimulationSettings from './SimulationSettings.svelte';
 
@@ -26,14 +26,14 @@
     label="Name"
     value={name}
     codec={textCodec({ required: true })}
-    onchange={(next) => session.label({ name: next })}
+    onchange={(next) => openRun.label({ name: next })}
   />
   <Field
     label="Notes"
     multiline
     value={notes}
     codec={textCodec()}
-    onchange={(next) => session.label({ notes: next })}
+    onchange={(next) => openRun.label({ notes: next })}
   />
   {#if parentId !== null}
     <Notice icon={GitBranch} tone="neutral">
@@ -41,7 +41,7 @@
         Branched at {formatClock(branchSeconds ?? 0, 3)} from
         <button
           class="link"
-          onclick={() => attempt(() => session.openStored(parentId, branchSeconds ?? 0))}
+          onclick={() => attempt(() => openRun.openStored(parentId, branchSeconds ?? 0))}
         >
           its parent
         </button>.
@@ -62,7 +62,7 @@
         variant="ghost"
         icon={Trash}
         label="Remove the bookmark {label}"
-        onclick={() => attempt(() => session.label({ bookmarks: bookmarks.toSpliced(index, 1) }))}
+        onclick={() => attempt(() => openRun.label({ bookmarks: bookmarks.toSpliced(index, 1) }))}
       />
     </div>
   {:else}

@@ -6,13 +6,13 @@
   import Field from '../../../ui/Field.svelte';
   import Section from '../../../ui/Section.svelte';
   import type { Run } from '../../../workbench/run/run.svelte.ts';
-  import { session } from '../session.svelte.ts';
+  import { openRun } from '../open-run.svelte.ts';
 
   let { run }: { run: Run } = $props();
 
   const { traffic, scale, seed, duration } = $derived(run.settings);
   const packets = $derived(run.standing?.result.packets);
-  const change = (settings: Partial<RunSettings>): Promise<void> => session.restart({ settings });
+  const change = (settings: Partial<RunSettings>): Promise<void> => openRun.restart({ settings });
 </script>
 
 <Section title="Simulation">

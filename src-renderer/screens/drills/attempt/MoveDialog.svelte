@@ -5,9 +5,9 @@
   import Field from '../../../ui/Field.svelte';
   import Select from '../../../ui/Select.svelte';
   import type { Answer, MoveForm } from './forms.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting, form: asked }: { sitting: Sitting; form: MoveForm } = $props();
+  let { attempt, form: asked }: { attempt: OpenAttempt; form: MoveForm } = $props();
 
   const form = untrack(() => asked);
   const given: Record<string, Answer | undefined> = $state({});
@@ -18,12 +18,12 @@
     given[key] = value;
   }
 
-  const onclose = (): void => (sitting.form = undefined);
+  const onclose = (): void => (attempt.form = undefined);
 
   async function onsubmit(): Promise<void> {
     const missing = fields[answers.indexOf(undefined)];
     if (missing) throw new Error(`“${missing.label}” needs an answer.`);
-    await sitting.make(form.move(answers as Answer[]));
+    await attempt.make(form.move(answers as Answer[]));
     onclose();
   }
 </script>

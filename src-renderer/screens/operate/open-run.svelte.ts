@@ -268,4 +268,4 @@ class OpenRun {
   }
 }
 
-export const session = new OpenRun();
+export const openRun = new OpenRun();

@@ -3,10 +3,10 @@
   import { onDestroy } from 'svelte';
   import { provideCommands } from '../../../ui/commands.svelte.ts';
   import Split from '../../../ui/Split.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
   import { narrow } from '../../../ui/narrow.ts';
-  import { deskCommands, networkCommands } from './desk-commands.ts';
-  import DeskBar from './DeskBar.svelte';
+  import { attemptCommands, networkCommands } from './attempt-commands.ts';
+  import AttemptBar from './AttemptBar.svelte';
   import DeskMap from './DeskMap.svelte';
   import Dock from './Dock.svelte';
   import { focusCommands } from './element-commands.ts';
@@ -14,36 +14,36 @@
   import Inbox from './Inbox.svelte';
   import Inspector from './Inspector.svelte';
   import MoveDialog from './MoveDialog.svelte';
-  import Shift from './Shift.svelte';
-  import type { Sitting } from './sitting.svelte.ts';
+  import BriefingPanel from './BriefingPanel.svelte';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting }: { sitting: Sitting } = $props();
+  let { attempt }: { attempt: OpenAttempt } = $props();
 
-  const commands = $derived(deskCommands(sitting));
+  const commands = $derived(attemptCommands(attempt));
 
   provideCommands(() => {
-    const { focus } = sitting;
-    const { looks, changes } = focus ? focusCommands(sitting, focus) : networkCommands(sitting);
+    const { focus } = attempt;
+    const { looks, changes } = focus ? focusCommands(attempt, focus) : networkCommands(attempt);
     return [...Object.values(commands), ...changes, ...looks];
   });
-  onDestroy(() => void attempt(() => sitting.lookAway()));
+  onDestroy(() => void tryTo(() => attempt.lookAway()));
 </script>
 
-<DeskBar {sitting} {commands} />
+<AttemptBar {attempt} {commands} />
 <Split label="Alarms and complaints" side="left" size={narrow.current ? 276 : 304} min={250}>
-  <GuideLine {sitting} {commands} />
+  <GuideLine {attempt} {commands} />
   <Split label="Console and counters" side="bottom" size={narrow.current ? 200 : 232} min={130}>
     <Split label="Shift and selection" side="right" size={narrow.current ? 256 : 296} min={250}>
-      <DeskMap {sitting} />
+      <DeskMap {attempt} />
       {#snippet pane()}
-        {#if sitting.focus}
-          {#each [sitting.focus] as focus (focus)}<Inspector {sitting} {focus} />{/each}
-        {:else}<Shift {sitting} />{/if}
+        {#if attempt.focus}
+          {#each [attempt.focus] as focus (focus)}<Inspector {attempt} {focus} />{/each}
+        {:else}<BriefingPanel {attempt} />{/if}
       {/snippet}
     </Split>
-    {#snippet pane()}<Dock {sitting} />{/snippet}
+    {#snippet pane()}<Dock {attempt} />{/snippet}
   </Split>
-  {#snippet pane()}<Inbox {sitting} {commands} />{/snippet}
+  {#snippet pane()}<Inbox {attempt} {commands} />{/snippet}
 </Split>
 
-{#if sitting.form}<MoveDialog {sitting} form={sitting.form} />{/if}
+{#if attempt.form}<MoveDialog {attempt} form={attempt.form} />{/if}

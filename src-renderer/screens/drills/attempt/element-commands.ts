@@ -13,7 +13,7 @@ import type { Command, MenuEntry } from '../../../ui/commands.svelte.ts';
 import type { Icon } from '../../../ui/types.ts';
 import { causeForm, limitForm, metricForm, probeForm, type MoveForm } from './forms.ts';
 import { directionLine, routerLine } from './lines.ts';
-import type { Focus, Sitting } from './sitting.svelte.ts';
+import type { Focus, OpenAttempt } from './open-attempt.svelte.ts';
 
 /** A move, or what makes the form for one. */
 export type Deed = Move | (() => MoveForm);
@@ -21,31 +21,31 @@ type Look = [label: string, deed: Deed];
 type Change = [tool: Tool, label: string, icon: Icon, deed: Deed];
 type Offers = { looks: Look[]; changes: (Change | false | undefined)[] };
 
-export function deedCommand(sitting: Sitting, label: string, deed: Deed, icon?: Icon): Command {
+export function deedCommand(attempt: OpenAttempt, label: string, deed: Deed, icon?: Icon): Command {
   return {
     id: `drill.${label}`,
     group: 'Drill',
     label,
     icon,
-    disabled: sitting.finished,
-    run: () => (typeof deed === 'function' ? (sitting.form = deed()) : sitting.make(deed)),
+    disabled: attempt.finished,
+    run: () => (typeof deed === 'function' ? (attempt.form = deed()) : attempt.make(deed)),
   };
 }
 
-function linkOffers(sitting: Sitting, index: number): Offers {
-  const { network, state } = sitting;
+function linkOffers(attempt: OpenAttempt, index: number): Offers {
+  const { network, state } = attempt;
   const { id: link, standby } = network.scenario.links[index];
   const dirs = bothDirs(index);
   const nameOf = (dir: Dir): string => network.nodeName(network.tail[dir]);
   return {
     looks: [
-      ['Ping across', directionLine(sitting, 'ping', dirs[0])],
-      ['Traceroute', routerLine(sitting, 'traceroute', ...dirs.map((dir) => network.tail[dir]))],
+      ['Ping across', directionLine(attempt, 'ping', dirs[0])],
+      ['Traceroute', routerLine(attempt, 'traceroute', ...dirs.map((dir) => network.tail[dir]))],
       ...dirs.map((dir): Look => [
         `Flows from ${nameOf(dir)}`,
-        directionLine(sitting, 'show traffic', dir),
+        directionLine(attempt, 'show traffic', dir),
       ]),
-      ['Interfaces', routerLine(sitting, 'show interfaces', network.tail[dirs[0]])],
+      ['Interfaces', routerLine(attempt, 'show interfaces', network.tail[dirs[0]])],
     ],
     changes: [
       standby &&
@@ -58,26 +58,26 @@ function linkOffers(sitting: Sitting, index: number): Offers {
       state.downCauses[index] & DownCause.shut
         ? ['shut', 'Unshut', Ban, { type: 'link-unshut', link }]
         : ['shut', 'Shut', Ban, { type: 'link-shut', link }],
-      ['metric', 'Metric…', Hash, () => metricForm(sitting, index)],
+      ['metric', 'Metric…', Hash, () => metricForm(attempt, index)],
     ],
   };
 }
 
 /** The flows from a router: all of them, or those to another. */
-export function flowsOf({ network }: Sitting, from: number, to?: number): number[] {
+export function flowsOf({ network }: OpenAttempt, from: number, to?: number): number[] {
   const { demandFrom, demandTo } = network;
   return [...demandFrom.keys()].filter(
     (demand) => demandFrom[demand] === from && (to ?? demandTo[demand]) === demandTo[demand],
   );
 }
 
-function limitChanges(sitting: Sitting, from: number, to?: number): Offers['changes'] {
-  const { nodes } = sitting.network.scenario;
-  const flows = flowsOf(sitting, from, to);
+function limitChanges(attempt: OpenAttempt, from: number, to?: number): Offers['changes'] {
+  const { nodes } = attempt.network.scenario;
+  const flows = flowsOf(attempt, from, to);
   const ends = { from: nodes[from].id, to: to === undefined ? undefined : nodes[to].id };
   return [
-    flows.length > 0 && ['limit', 'Rate-limit…', Gauge, () => limitForm(sitting, from, to)],
-    flows.some((demand) => sitting.state.demands.limitBps[demand] < Infinity) && [
+    flows.length > 0 && ['limit', 'Rate-limit…', Gauge, () => limitForm(attempt, from, to)],
+    flows.some((demand) => attempt.state.demands.limitBps[demand] < Infinity) && [
       'limit',
       'Lift the limit',
       Gauge,
@@ -86,64 +86,64 @@ function limitChanges(sitting: Sitting, from: number, to?: number): Offers['chan
   ];
 }
 
-function routerOffers(sitting: Sitting, index: number): Offers {
-  const node = sitting.network.scenario.nodes[index].id;
+function routerOffers(attempt: OpenAttempt, index: number): Offers {
+  const node = attempt.network.scenario.nodes[index].id;
   return {
     looks: [
-      ['Ping…', () => probeForm(sitting, 'ping', index)],
-      ['Traceroute…', () => probeForm(sitting, 'traceroute', index)],
+      ['Ping…', () => probeForm(attempt, 'ping', index)],
+      ['Traceroute…', () => probeForm(attempt, 'traceroute', index)],
       ...['interfaces', 'route', 'neighbors', 'log', 'traffic'].map((view): Look => [
         `Show ${view}`,
-        routerLine(sitting, `show ${view}`, index),
+        routerLine(attempt, `show ${view}`, index),
       ]),
     ],
     changes: [
-      sitting.state.nodeDrained[index]
+      attempt.state.nodeDrained[index]
         ? ['drain-router', 'Undrain', Signpost, { type: 'node-undrain', node }]
         : ['drain-router', 'Drain', Signpost, { type: 'node-drain', node }],
-      ...limitChanges(sitting, index),
+      ...limitChanges(attempt, index),
     ],
   };
 }
 
-function pairOffers(sitting: Sitting, from: number, to: number): Offers {
+function pairOffers(attempt: OpenAttempt, from: number, to: number): Offers {
   return {
     looks: [
-      ['Ping', routerLine(sitting, 'ping', from, to)],
-      ['Traceroute', routerLine(sitting, 'traceroute', from, to)],
-      ['Trace the way back', routerLine(sitting, 'traceroute', to, from)],
-      ['Show route', routerLine(sitting, 'show route', from, to)],
-      ['Show traffic', routerLine(sitting, 'show traffic', from)],
+      ['Ping', routerLine(attempt, 'ping', from, to)],
+      ['Traceroute', routerLine(attempt, 'traceroute', from, to)],
+      ['Trace the way back', routerLine(attempt, 'traceroute', to, from)],
+      ['Show route', routerLine(attempt, 'show route', from, to)],
+      ['Show traffic', routerLine(attempt, 'show traffic', from)],
     ],
-    changes: limitChanges(sitting, from, to),
+    changes: limitChanges(attempt, from, to),
   };
 }
 
 export function focusCommands(
-  sitting: Sitting,
+  attempt: OpenAttempt,
   focus: Focus,
 ): { looks: Command[]; changes: Command[]; blame: Command[] } {
   const { looks, changes } =
     focus.kind === 'link'
-      ? linkOffers(sitting, focus.index)
+      ? linkOffers(attempt, focus.index)
       : focus.to === undefined
-        ? routerOffers(sitting, focus.index)
-        : pairOffers(sitting, focus.index, focus.to);
+        ? routerOffers(attempt, focus.index)
+        : pairOffers(attempt, focus.index, focus.to);
   return {
-    looks: looks.map(([label, deed]) => deedCommand(sitting, label, deed)),
+    looks: looks.map(([label, deed]) => deedCommand(attempt, label, deed)),
     changes: changes.flatMap((change) =>
-      change && sitting.briefing.tools.includes(change[0])
-        ? deedCommand(sitting, change[1], change[3], change[2])
+      change && attempt.briefing.tools.includes(change[0])
+        ? deedCommand(attempt, change[1], change[3], change[2])
         : [],
     ),
-    blame: sitting.briefing.asksCause
-      ? [deedCommand(sitting, 'The cause is here…', () => causeForm(sitting, focus), Crosshair)]
+    blame: attempt.briefing.asksCause
+      ? [deedCommand(attempt, 'The cause is here…', () => causeForm(attempt, focus), Crosshair)]
       : [],
   };
 }
 
-export function focusMenu(sitting: Sitting, focus: Focus): MenuEntry[] {
-  const { looks, changes, blame } = focusCommands(sitting, focus);
+export function focusMenu(attempt: OpenAttempt, focus: Focus): MenuEntry[] {
+  const { looks, changes, blame } = focusCommands(attempt, focus);
   const deeds = [...changes, ...blame];
   return deeds.length > 0 ? [...looks, 'separator', ...deeds] : looks;
 }

@@ -8,7 +8,7 @@ import { numberCodec, timeCodec, type Codec } from '../../../ui/codecs.ts';
 import type { Choice } from '../../../ui/types.ts';
 import { placeChoices, placeName } from '../wording.ts';
 import { routerLine } from './lines.ts';
-import type { Focus, Sitting } from './sitting.svelte.ts';
+import type { Focus, OpenAttempt } from './open-attempt.svelte.ts';
 
 export type Answer = string | number;
 
@@ -28,17 +28,17 @@ export interface MoveForm {
 
 const ANY = '';
 
-function routerId({ network }: Sitting, node: number | undefined): string | undefined {
+function routerId({ network }: OpenAttempt, node: number | undefined): string | undefined {
   return node === undefined ? undefined : network.scenario.nodes[node].id;
 }
 
 export function probeForm(
-  sitting: Sitting,
+  attempt: OpenAttempt,
   verb: 'ping' | 'traceroute',
   from?: number,
   to?: number,
 ): MoveForm {
-  const { network } = sitting;
+  const { network } = attempt;
   const choices = placeChoices(network, 'node');
   const name = verb === 'ping' ? 'Ping' : 'Traceroute';
   return {
@@ -46,14 +46,14 @@ export function probeForm(
     text: 'Probes follow the routers’ own tables, there and back. The answer is in the console.',
     confirm: name,
     fields: () => [
-      { key: 'from', label: 'From', choices, initial: routerId(sitting, from) },
-      { key: 'to', label: 'To', choices, initial: routerId(sitting, to) },
+      { key: 'from', label: 'From', choices, initial: routerId(attempt, from) },
+      { key: 'to', label: 'To', choices, initial: routerId(attempt, to) },
     ],
-    move: (ends) => routerLine(sitting, verb, ...ends.map((id) => network.node(String(id)))),
+    move: (ends) => routerLine(attempt, verb, ...ends.map((id) => network.node(String(id)))),
   };
 }
 
-export function metricForm({ network, state }: Sitting, index: number): MoveForm {
+export function metricForm({ network, state }: OpenAttempt, index: number): MoveForm {
   const { id: link, from, to } = network.scenario.links[index];
   const ends = [from, to].map((value) => ({ value, label: placeName(network, 'node', value) }));
   return {
@@ -83,15 +83,15 @@ export function metricForm({ network, state }: Sitting, index: number): MoveForm
   };
 }
 
-export function limitForm(sitting: Sitting, from: number, to?: number): MoveForm {
-  const choices = [{ value: ANY, label: 'Any site' }, ...placeChoices(sitting.network, 'node')];
+export function limitForm(attempt: OpenAttempt, from: number, to?: number): MoveForm {
+  const choices = [{ value: ANY, label: 'Any site' }, ...placeChoices(attempt.network, 'node')];
   return {
     title: 'Rate-limit traffic',
     text: 'What exceeds the limit is refused at the edge, and never loads the network.',
     confirm: 'Limit',
     fields: () => [
-      { key: 'from', label: 'From', choices, initial: routerId(sitting, from) },
-      { key: 'to', label: 'To', choices, initial: routerId(sitting, to) ?? ANY },
+      { key: 'from', label: 'From', choices, initial: routerId(attempt, from) },
+      { key: 'to', label: 'To', choices, initial: routerId(attempt, to) ?? ANY },
       {
         key: 'rate',
         label: 'Limit for each flow',
@@ -113,7 +113,7 @@ const ON_OR_OFF = [
   { value: 'false', label: 'Off' },
 ];
 
-function valueField({ briefing, board }: Sitting, spec: ParameterSpec): FormField {
+function valueField({ briefing, board }: OpenAttempt, spec: ParameterSpec): FormField {
   const own = board.configured.flatMap((event) =>
     event.type === 'strategy-set' && event.key === spec.key ? [event.value] : [],
   );
@@ -126,8 +126,8 @@ function valueField({ briefing, board }: Sitting, spec: ParameterSpec): FormFiel
   return { ...field, codec, initial: Number(known) };
 }
 
-export function settingForm(sitting: Sitting): MoveForm {
-  const { name, parameters } = sitting.briefing.strategy;
+export function settingForm(attempt: OpenAttempt): MoveForm {
+  const { name, parameters } = attempt.briefing.strategy;
   const specs = parameters.filter(({ fixed }) => !fixed);
   const choices = specs.map(({ key, label }) => ({ value: key, label }));
   return {
@@ -136,13 +136,13 @@ export function settingForm(sitting: Sitting): MoveForm {
     confirm: 'Change the setting',
     fields: ({ setting }) => [
       { key: 'setting', label: 'Setting', choices },
-      ...specs.filter(({ key }) => key === setting).map((spec) => valueField(sitting, spec)),
+      ...specs.filter(({ key }) => key === setting).map((spec) => valueField(attempt, spec)),
     ],
     move: ([key, value]) => ({ type: 'strategy-set', key: String(key), value }),
   };
 }
 
-export function causeForm({ network, board }: Sitting, suspect?: Focus): MoveForm {
+export function causeForm({ network, board }: OpenAttempt, suspect?: Focus): MoveForm {
   const { diagnosis } = board;
   const kinds = keysOf(CAUSES).map((value) => ({ value, label: CAUSES[value].label }));
   function placeField(kind: CauseKind): FormField[] {

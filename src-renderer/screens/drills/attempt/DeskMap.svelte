@@ -8,12 +8,12 @@
   import { Preference } from '../../../ui/preferences.svelte.ts';
   import { indices } from '../../../ui/table.ts';
   import Term from '../../../ui/Term.svelte';
-  import { networkCommands } from './desk-commands.ts';
+  import { networkCommands } from './attempt-commands.ts';
   import { focusMenu } from './element-commands.ts';
   import { MIN_DISCARDS, worstDiscards } from './observed.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting }: { sitting: Sitting } = $props();
+  let { attempt }: { attempt: OpenAttempt } = $props();
 
   const LABELS: [LinkLabels, string][] = [
     ['utilization', 'utilization'],
@@ -24,8 +24,8 @@
   const labels = new Preference<LinkLabels>('drills.linkLabels', 'utilization');
 
   let map: NetworkMap;
-  const { network, poll, focus, board } = $derived(sitting);
-  const age = $derived(Math.floor(sitting.at - poll.at));
+  const { network, poll, focus, board } = $derived(attempt);
+  const age = $derived(Math.floor(attempt.at - poll.at));
 
   const selection: MapSelection = $derived.by(() => {
     const { nodes, links } = network.scenario;
@@ -37,7 +37,7 @@
     ...indices(network.linkCount).flatMap((link): MapMark[] => {
       const share = worstDiscards(poll, link);
       const text = `Discards ${formatPercent(share, share < 0.1 ? 1 : 0)}`;
-      return share < MIN_DISCARDS || !sitting.state.linkUp(link)
+      return share < MIN_DISCARDS || !attempt.state.linkUp(link)
         ? []
         : [{ link, kind: 'alarm', text }];
     }),
@@ -64,15 +64,15 @@
     const added = nodes.find((id) => !selection.nodes.includes(id));
     const node = added ?? nodes.at(0);
     const first = selection.nodes.find((id) => added !== undefined && nodes.includes(id));
-    if (link !== undefined) sitting.focus = { kind: 'link', index: network.link(link) };
-    else if (node === undefined) sitting.focus = links.length > 0 ? focus : undefined;
-    else if (first === undefined) sitting.focus = { kind: 'node', index: network.node(node) };
-    else sitting.focus = { kind: 'node', index: network.node(first), to: network.node(node) };
+    if (link !== undefined) attempt.focus = { kind: 'link', index: network.link(link) };
+    else if (node === undefined) attempt.focus = links.length > 0 ? focus : undefined;
+    else if (first === undefined) attempt.focus = { kind: 'node', index: network.node(node) };
+    else attempt.focus = { kind: 'node', index: network.node(first), to: network.node(node) };
   }
 
   function menu(target: MapTarget): MenuEntry[] {
-    if (target.kind === 'background') return Object.values(networkCommands(sitting)).flat();
-    return focusMenu(sitting, { kind: target.kind, index: network[target.kind](target.id) });
+    if (target.kind === 'background') return Object.values(networkCommands(attempt)).flat();
+    return focusMenu(attempt, { kind: target.kind, index: network[target.kind](target.id) });
   }
 
   provideCommands(() => [
@@ -95,8 +95,8 @@
 <NetworkMap
   bind:this={map}
   {network}
-  viewKey={sitting.id}
-  condition={sitting.state}
+  viewKey={attempt.id}
+  condition={attempt.state}
   loadBps={poll.sentBps}
   linkLabels={labels.value}
   {marks}
@@ -109,7 +109,7 @@
   {/snippet}
   <p class="age muted num">
     <Term
-      explanation="The map shows what the routers’ counters said at the last poll, and your own changes. They are polled every {sitting
+      explanation="The map shows what the routers’ counters said at the last poll, and your own changes. They are polled every {attempt
         .briefing.pollSeconds} s; the console asks a router now."
     >
       Polled

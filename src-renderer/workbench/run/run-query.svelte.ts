@@ -15,7 +15,7 @@ const PATIENCE_MS = 400;
  * Keeps asking the simulator about what the recording does not hold, for as long as the component
  * that made it is on screen. One question is out at a time, and the next is always the newest.
  */
-export class Inspector {
+export class RunQuery {
   answer = $state.raw<Result<'runs.inspect'>>();
   error = $state<string>();
   private wanted: { player: Player; query: InspectionQuery } | undefined;

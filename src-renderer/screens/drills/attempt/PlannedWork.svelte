@@ -3,12 +3,12 @@
   import type { WorkStatus } from '../../../../src-main/drills/maintenance.ts';
   import { formatClock } from '../../../../src-main/model/units.ts';
   import Button from '../../../ui/Button.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
   import type { Tone } from '../../../ui/types.ts';
-  import type { Sitting } from './sitting.svelte.ts';
-  import Tray from './Tray.svelte';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
+  import InboxList from './InboxList.svelte';
 
-  let { sitting }: { sitting: Sitting } = $props();
+  let { attempt }: { attempt: OpenAttempt } = $props();
 
   const TONES: Record<WorkStatus['status'], Tone> = {
     planned: 'accent',
@@ -18,18 +18,18 @@
     postponed: 'neutral',
   };
 
-  const { network, briefing, board } = $derived(sitting);
+  const { network, briefing, board } = $derived(attempt);
   const along = (seconds: number): string => `${100 * Math.min(1, seconds / briefing.duration)}%`;
 
   function show({ link, node = '' }: WorkStatus): void {
-    sitting.focus =
+    attempt.focus =
       link === undefined
         ? { kind: 'node', index: network.node(node) }
         : { kind: 'link', index: network.link(link) };
   }
 </script>
 
-<Tray title="Planned work" fitted>
+<InboxList title="Planned work" fitted>
   {#each board.maintenance as work (work.id)}
     {@const { id, start, end, status } = work}
     <li data-tone={TONES[status]}>
@@ -37,28 +37,28 @@
         <span class="about muted num">
           {id} · {formatClock(start)}–{formatClock(end)} ·
           <b>
-            {status === 'planned' ? `in ${formatClock(Math.ceil(start - sitting.at))}` : status}
+            {status === 'planned' ? `in ${formatClock(Math.ceil(start - attempt.at))}` : status}
           </b>
         </span>
         {work.title}
         <span class="shift">
           <i class="window" style:left={along(start)} style:right="calc(100% - {along(end)})"></i>
-          <i class="now" style:left={along(Math.floor(sitting.at))}></i>
+          <i class="now" style:left={along(Math.floor(attempt.at))}></i>
         </span>
       </button>
       {#if briefing.tools.includes('postpone')}
         <Button
           size="sm"
           aria-label="Postpone {id}"
-          disabled={sitting.finished || (status !== 'planned' && status !== 'under way')}
-          onclick={() => attempt(() => sitting.make({ type: 'postpone', work: id }))}
+          disabled={attempt.finished || (status !== 'planned' && status !== 'under way')}
+          onclick={() => tryTo(() => attempt.make({ type: 'postpone', work: id }))}
         >
           Postpone
         </Button>
       {/if}
     </li>
   {/each}
-</Tray>
+</InboxList>
 
 <style>
   .about {

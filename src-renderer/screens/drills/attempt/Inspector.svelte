@@ -11,14 +11,14 @@
   import { flowsOf, focusCommands } from './element-commands.ts';
   import LinkCounters from './LinkCounters.svelte';
   import Sending from './Sending.svelte';
-  import type { Focus, Sitting } from './sitting.svelte.ts';
+  import type { Focus, OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting, focus }: { sitting: Sitting; focus: Focus } = $props();
+  let { attempt, focus }: { attempt: OpenAttempt; focus: Focus } = $props();
 
-  const { network, state: known } = $derived(sitting);
+  const { network, state: known } = $derived(attempt);
   const { index } = $derived(focus);
   const to = $derived(focus.kind === 'node' ? focus.to : undefined);
-  const { looks, changes, blame } = $derived(focusCommands(sitting, focus));
+  const { looks, changes, blame } = $derived(focusCommands(attempt, focus));
   const [name, status] = $derived.by(() => {
     if (focus.kind === 'link') return [network.linkName(index), linkStatus(network, known, index)];
     if (to === undefined) return [network.nodeName(index), routerStatus(known, index)];
@@ -30,7 +30,7 @@
     label: 'Back to the objectives',
     icon: X,
     shortcut: 'Escape',
-    run: () => (sitting.focus = undefined),
+    run: () => (attempt.focus = undefined),
   };
 
   provideCommands(() => [deselect]);
@@ -46,10 +46,10 @@
     <Buttons commands={[...changes, ...blame]} />
     <Buttons commands={looks} />
   </Section>
-  {#if focus.kind === 'link'}<LinkCounters {sitting} link={index} />
+  {#if focus.kind === 'link'}<LinkCounters {attempt} link={index} />
   {:else if to !== undefined}
     <Section title="Under contract">
-      {#each flowsOf(sitting, index, to) as demand (demand)}
+      {#each flowsOf(attempt, index, to) as demand (demand)}
         {@const { rate, priority } = network.scenario.demands[demand]}
         {@const limitBps = known.demands.limitBps[demand]}
         <p class="row small num">
@@ -60,7 +60,7 @@
       {:else}<p class="small muted">No customer sends this way.</p>{/each}
     </Section>
   {:else}
-    <Section title="Sending"><Sending {sitting} dirs={[...network.dirsFrom(index)]} /></Section>
+    <Section title="Sending"><Sending {attempt} dirs={[...network.dirsFrom(index)]} /></Section>
   {/if}
 </div>
 

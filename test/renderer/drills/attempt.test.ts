@@ -3,9 +3,12 @@ import { completeCommand, parseCommand } from '../../../src-main/operator/consol
 import { Attempt } from '../../../src-main/drills/attempt.ts';
 import { briefingOf } from '../../../src-main/drills/trainee-view.ts';
 import { Network } from '../../../src-main/graph/network.ts';
-import { directionLine, routerLine } from '../../../src-renderer/screens/drills/desk/lines.ts';
-import { loadHistory, observedState } from '../../../src-renderer/screens/drills/desk/observed.ts';
-import { completed, Recall } from '../../../src-renderer/screens/drills/desk/prompt.ts';
+import { directionLine, routerLine } from '../../../src-renderer/screens/drills/attempt/lines.ts';
+import {
+  loadHistory,
+  observedState,
+} from '../../../src-renderer/screens/drills/attempt/observed.ts';
+import { completed, Recall } from '../../../src-renderer/screens/drills/attempt/prompt.ts';
 import { whereabouts } from '../../../src-renderer/screens/drills/teach/findings.ts';
 import { linkStatus } from '../../../src-renderer/map/status.ts';
 import { situation } from '../../drills/players.ts';

@@ -8,18 +8,18 @@
   import Button from '../../../ui/Button.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
   import { openMenu } from '../../../ui/overlays.svelte.ts';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
-  import type { DeskCommands } from './desk-commands.ts';
+  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
+  import type { AttemptCommands } from './attempt-commands.ts';
   import { focusMenu } from './element-commands.ts';
   import PlannedWork from './PlannedWork.svelte';
-  import type { Focus, Sitting } from './sitting.svelte.ts';
-  import Tray from './Tray.svelte';
+  import type { Focus, OpenAttempt } from './open-attempt.svelte.ts';
+  import InboxList from './InboxList.svelte';
 
-  let { sitting, commands }: { sitting: Sitting; commands: DeskCommands } = $props();
+  let { attempt, commands }: { attempt: OpenAttempt; commands: AttemptCommands } = $props();
 
   const TONES = { critical: 'bad', major: 'warn', minor: 'neutral' } as const;
 
-  const { board, finished } = $derived(sitting);
+  const { board, finished } = $derived(attempt);
   const cleared = ({ clearedAt }: Alarm): boolean => clearedAt !== undefined;
   const rank = (alarm: Alarm): number =>
     cleared(alarm) ? 3 : Object.keys(TONES).indexOf(alarm.severity);
@@ -36,19 +36,19 @@
   /** The handlers of a line that leads to its place on the map. */
   function leadingTo(focus: Focus): Record<string, (event: MouseEvent) => void> {
     return {
-      onclick: () => (sitting.focus = focus),
+      onclick: () => (attempt.focus = focus),
       oncontextmenu(event) {
         event.preventDefault();
-        sitting.focus = focus;
-        openMenu(event, focusMenu(sitting, focus));
+        attempt.focus = focus;
+        openMenu(event, focusMenu(attempt, focus));
       },
     };
   }
 </script>
 
 <div class="fill">
-  {#if board.maintenance.length > 0}<PlannedWork {sitting} />{/if}
-  <Tray
+  {#if board.maintenance.length > 0}<PlannedWork {attempt} />{/if}
+  <InboxList
     title="Alarms"
     news={fresh.length > 0 && `${fresh.length} new`}
     tone={fresh.every(({ severity }) => severity === 'minor') ? 'neutral' : 'bad'}
@@ -84,13 +84,17 @@
             icon={Check}
             label="Acknowledge alarm {number}"
             disabled={finished}
-            onclick={() => attempt(() => sitting.make({ type: 'acknowledge', alarm: number }))}
+            onclick={() => tryTo(() => attempt.make({ type: 'acknowledge', alarm: number }))}
           />
         {/if}
       </li>
     {:else}<li><p class="grow muted">All quiet. Alarms take a few seconds to arrive.</p></li>{/each}
-  </Tray>
-  <Tray title="Complaints" tone="warn" news={unresolved.length > 0 && `${unresolved.length} open`}>
+  </InboxList>
+  <InboxList
+    title="Complaints"
+    tone="warn"
+    news={unresolved.length > 0 && `${unresolved.length} open`}
+  >
     {#each complaints as { at, from, to, priority, text, resolvedAt }, index (index)}
       {@const open = resolvedAt === undefined}
       <li data-tone={priority ? 'bad' : 'warn'} class:open>
@@ -102,8 +106,8 @@
         </button>
       </li>
     {:else}<li><p class="grow muted">No customer has called.</p></li>{/each}
-  </Tray>
-  <Tray title="Your changes" fitted>
+  </InboxList>
+  <InboxList title="Your changes" fitted>
     {#each board.changes.toReversed() as change (change.number)}
       {@const { number, at, text, undoneAt, inForce } = change}
       <li>
@@ -119,14 +123,14 @@
             icon={Undo2}
             aria-label="Undo change {number}"
             disabled={finished}
-            onclick={() => attempt(() => sitting.make({ type: 'undo', change: number }))}
+            onclick={() => tryTo(() => attempt.make({ type: 'undo', change: number }))}
           >
             Undo
           </Button>
         {/if}
       </li>
     {:else}<li><p class="grow muted">You have changed nothing.</p></li>{/each}
-  </Tray>
+  </InboxList>
 </div>
 
 <style>

@@ -17,14 +17,14 @@
   import { focusMenu } from './element-commands.ts';
   import { narrow } from '../../../ui/narrow.ts';
   import { MIN_DISCARDS, worstDiscards } from './observed.ts';
-  import type { Focus, Sitting } from './sitting.svelte.ts';
+  import type { Focus, OpenAttempt } from './open-attempt.svelte.ts';
 
   interface Props {
-    sitting: Sitting;
+    attempt: OpenAttempt;
     of: 'links' | 'routers' | 'traffic';
     search: string;
   }
-  let { sitting, of, search }: Props = $props();
+  let { attempt, of, search }: Props = $props();
 
   interface Listing {
     label: string;
@@ -33,7 +33,7 @@
     columns: Column<number>[];
   }
 
-  const { network, poll, state: known } = $derived(sitting);
+  const { network, poll, state: known } = $derived(attempt);
   const use = (dir: Dir): number => poll.sentBps[dir] / poll.capacityBps[dir];
   const busiest = (node: number): number => Math.max(0, ...Array.from(network.dirsFrom(node), use));
 
@@ -127,7 +127,7 @@
 
   const { label, count, focusOf, columns } = $derived(LISTINGS[of]());
   const rows = $derived(matching(indices(count), search, (row) => String(columns[0].value(row))));
-  const chosen = $derived(JSON.stringify(sitting.focus));
+  const chosen = $derived(JSON.stringify(attempt.focus));
 </script>
 
 {#snippet there(link: number)}<UtilizationBar value={use(forwardDir(link))} />{/snippet}
@@ -139,7 +139,7 @@
   {rows}
   {columns}
   selected={(row) => JSON.stringify(focusOf(row)) === chosen}
-  onselect={([row]) => (sitting.focus = focusOf(row))}
-  menu={(row) => focusMenu(sitting, focusOf(row))}
+  onselect={([row]) => (attempt.focus = focusOf(row))}
+  menu={(row) => focusMenu(attempt, focusOf(row))}
   empty="Nothing matches."
 />

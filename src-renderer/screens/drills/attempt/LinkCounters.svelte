@@ -7,15 +7,15 @@
   import Term from '../../../ui/Term.svelte';
   import { loadHistory } from './observed.ts';
   import Sending from './Sending.svelte';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting, link }: { sitting: Sitting; link: number } = $props();
+  let { attempt, link }: { attempt: OpenAttempt; link: number } = $props();
 
-  const { network, polls, poll, state: known } = $derived(sitting);
+  const { network, polls, poll, state: known } = $derived(attempt);
 </script>
 
 <Section>
-  {#if known.linkUp(link)}<Sending {sitting} dirs={bothDirs(link)} />{/if}
+  {#if known.linkUp(link)}<Sending {attempt} dirs={bothDirs(link)} />{/if}
   <p class="small muted num">
     {bothWays(known.capacityBps, link, formatRate)} ·
     <Term

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { formatClock } from '../../../../src-main/model/units.ts';
   import { call } from '../../../api.ts';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
   import { completed, Recall } from './prompt.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting }: { sitting: Sitting } = $props();
+  let { attempt }: { attempt: OpenAttempt } = $props();
 
   const MAX_SHOWN = 300;
   const MAX_CANDIDATES = 40;
@@ -14,40 +14,40 @@
   let input: HTMLInputElement;
   let log: HTMLElement;
   let candidates = $state.raw<string[]>([]);
-  const shown = $derived(sitting.transcript.slice(-MAX_SHOWN));
+  const shown = $derived(attempt.transcript.slice(-MAX_SHOWN));
 
   export function focus(): void {
     input.focus();
   }
 
   function setLine(line: string): void {
-    sitting.line = line;
+    attempt.line = line;
     candidates = [];
   }
 
   async function complete(line: string): Promise<void> {
-    const completion = await call('attempts.complete', { id: sitting.id, line });
-    if (line !== sitting.line) return;
+    const completion = await call('attempts.complete', { id: attempt.id, line });
+    if (line !== attempt.line) return;
     setLine(completed(line, completion));
     if (completion.candidates.length > 1) candidates = completion.candidates;
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const { key } = event;
-    const { line } = sitting;
+    const { line } = attempt;
     if (event.isComposing) return;
     if (key === 'Enter') {
       setLine('');
       recall.reset();
-      if (line.trim() !== '') void sitting.enter(line.trim());
+      if (line.trim() !== '') void attempt.enter(line.trim());
     } else if (key === 'ArrowUp' || key === 'ArrowDown') {
-      const earlier = sitting.transcript.flatMap(({ command }) => command ?? []);
+      const earlier = attempt.transcript.flatMap(({ command }) => command ?? []);
       setLine(recall.step(earlier, line, key === 'ArrowUp' ? 1 : -1));
     } else if (key === 'Escape') {
       if (line === '') input.blur();
       setLine('');
       // On an empty line Tab moves on as usual, so the keyboard is never trapped here.
-    } else if (key === 'Tab' && !event.shiftKey && line !== '') void attempt(() => complete(line));
+    } else if (key === 'Tab' && !event.shiftKey && line !== '') void tryTo(() => complete(line));
     else return;
     event.preventDefault();
   }
@@ -68,7 +68,7 @@
   tabindex="0"
   onclick={() => getSelection()?.isCollapsed && input.focus()}
 >
-  <p class="muted">Connected to {sitting.briefing.networkName}. Type “help” for the commands.</p>
+  <p class="muted">Connected to {attempt.briefing.networkName}. Type “help” for the commands.</p>
   {#each shown as exchange (exchange)}
     {@const { at, command, lines, refused } = exchange}
     <div class="exchange">
@@ -92,7 +92,7 @@
     <span class="command" aria-hidden="true">&gt;</span>
     <input
       bind:this={input}
-      bind:value={sitting.line}
+      bind:value={attempt.line}
       class="grow"
       aria-label="Console"
       placeholder="help"

@@ -5,21 +5,21 @@
   import CommandButton from '../../../ui/CommandButton.svelte';
   import Progress from '../../../ui/Progress.svelte';
   import Select from '../../../ui/Select.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
   import { narrow } from '../../../ui/narrow.ts';
   import PageBar from '../PageBar.svelte';
   import { MODES } from '../wording.ts';
-  import type { DeskCommands } from './desk-commands.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { AttemptCommands } from './attempt-commands.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting, commands }: { sitting: Sitting; commands: DeskCommands } = $props();
+  let { attempt, commands }: { attempt: OpenAttempt; commands: AttemptCommands } = $props();
 
   const speeds = [1, 2, 5, 10].map((speed) => ({ value: String(speed), label: `${speed}×` }));
-  const { briefing, rehearsal } = $derived(sitting);
+  const { briefing, rehearsal } = $derived(attempt);
   const clockState = $derived.by(() => {
-    if (sitting.scoring) return { label: 'Scoring…', tone: 'accent' } as const;
-    if (sitting.finished) return { label: 'Time is up', tone: 'neutral' } as const;
-    return sitting.playing
+    if (attempt.scoring) return { label: 'Scoring…', tone: 'accent' } as const;
+    if (attempt.finished) return { label: 'Time is up', tone: 'neutral' } as const;
+    return attempt.playing
       ? ({ label: 'Live', tone: 'good' } as const)
       : ({ label: 'Paused', tone: 'warn' } as const);
   });
@@ -29,34 +29,34 @@
   title={briefing.title}
   back={rehearsal && { label: 'Discard this recording', run: rehearsal.discard }}
 >
-  {#if !narrow.current}<Badge tone={rehearsal ? 'bad' : sitting.pausable ? 'neutral' : 'accent'}>
+  {#if !narrow.current}<Badge tone={rehearsal ? 'bad' : attempt.pausable ? 'neutral' : 'accent'}>
       {rehearsal ? 'Recording' : MODES[briefing.mode]}
     </Badge>{/if}
   <div class="row clock" role="group" aria-label="Time">
-    {#if sitting.pausable}<CommandButton command={commands.play} variant="primary" />{/if}
+    {#if attempt.pausable}<CommandButton command={commands.play} variant="primary" />{/if}
     <Select
       label="Speed"
       width="64px"
-      value={String(sitting.speed)}
+      value={String(attempt.speed)}
       choices={speeds}
-      disabled={sitting.finished}
-      onchange={(speed) => attempt(() => sitting.control({ speed: Number(speed) }))}
+      disabled={attempt.finished}
+      onchange={(speed) => tryTo(() => attempt.control({ speed: Number(speed) }))}
     />
     <CommandButton command={commands.skip} text="+10 s" />
     <CommandButton command={commands.leap} text="+1 min" />
     <div class="face">
       <p class="mono muted">
-        <b role="timer" aria-label="Clock">{formatClock(sitting.at)}</b>
+        <b role="timer" aria-label="Clock">{formatClock(attempt.at)}</b>
         / {formatClock(briefing.duration)}
       </p>
-      <Progress label="Time gone" value={Math.floor(sitting.at) / briefing.duration} />
+      <Progress label="Time gone" value={Math.floor(attempt.at) / briefing.duration} />
     </div>
-    <span role="status" aria-label="Clock state" class:sr-only={narrow.current && !sitting.scoring}>
+    <span role="status" aria-label="Clock state" class:sr-only={narrow.current && !attempt.scoring}>
       <Badge tone={clockState.tone}>{clockState.label}</Badge>
     </span>
   </div>
   {#snippet end()}
-    {#if sitting.board.hintsLeft + sitting.board.hints.length > 0 && !rehearsal}
+    {#if attempt.board.hintsLeft + attempt.board.hints.length > 0 && !rehearsal}
       <CommandButton command={commands.hint} text="Hint (−{HINT_POINTS})" />
     {/if}
     {#if briefing.asksCause}<CommandButton

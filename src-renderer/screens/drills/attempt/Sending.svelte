@@ -5,11 +5,11 @@
   import { linkStatus } from '../../../map/status.ts';
   import UtilizationBar from '../../../map/UtilizationBar.svelte';
   import { discardShare, MIN_DISCARDS } from './observed.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting, dirs }: { sitting: Sitting; dirs: readonly Dir[] } = $props();
+  let { attempt, dirs }: { attempt: OpenAttempt; dirs: readonly Dir[] } = $props();
 
-  const { network, poll, state: known } = $derived(sitting);
+  const { network, poll, state: known } = $derived(attempt);
 </script>
 
 <div class="small">
@@ -17,7 +17,7 @@
     {@const discards = discardShare(poll, dir)}
     <button
       class="link truncate"
-      onclick={() => (sitting.focus = { kind: 'link', index: linkOf(dir) })}
+      onclick={() => (attempt.focus = { kind: 'link', index: linkOf(dir) })}
     >
       To {network.farEndName(dir)}
     </button>

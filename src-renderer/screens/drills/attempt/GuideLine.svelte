@@ -6,21 +6,21 @@
   import { formatClock } from '../../../../src-main/model/units.ts';
   import Badge from '../../../ui/Badge.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
-  import type { DeskCommands } from './desk-commands.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { AttemptCommands } from './attempt-commands.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting, commands }: { sitting: Sitting; commands: DeskCommands } = $props();
+  let { attempt, commands }: { attempt: OpenAttempt; commands: AttemptCommands } = $props();
 
-  const { rehearsal, board } = $derived(sitting);
+  const { rehearsal, board } = $derived(attempt);
   const guide = $derived(rehearsal ? [] : board.guide);
   const step = $derived(guide.findIndex(({ done }) => !done));
-  const stopped = $derived(!sitting.playing && !sitting.finished);
+  const stopped = $derived(!attempt.playing && !attempt.finished);
   const justChanged = $derived(
-    board.changes.some(({ at, undoneAt = at }) => undoneAt >= sitting.at),
+    board.changes.some(({ at, undoneAt = at }) => undoneAt >= attempt.at),
   );
 </script>
 
-{#if sitting.pausable}
+{#if attempt.pausable}
   <section class="row" aria-label="Guide">
     {#if step >= 0}<Badge tone="accent">Step {step + 1} of {guide.length}</Badge>{/if}
     <p class="grow" aria-live="polite">
@@ -33,7 +33,7 @@
           You are on shift. Watch the alarms, the complaints and the map.
         </span>
       {:else if justChanged}The clock is stopped. The routers react to your change once it runs.
-      {:else if sitting.at === 0}The clock is stopped. Look round the network, then start your
+      {:else if attempt.at === 0}The clock is stopped. Look round the network, then start your
         shift.
       {:else}The clock is stopped. You can still probe and make changes.{/if}
     </p>

@@ -16,12 +16,12 @@
   import RunPanel from './inspect/RunPanel.svelte';
   import { focusCommands, runCommands } from './run-commands.ts';
   import { keepFrameExact } from '../../workbench/run/exact-frame.svelte.ts';
-  import { Inspector } from '../../workbench/run/inspector.svelte.ts';
+  import { RunQuery } from '../../workbench/run/run-query.svelte.ts';
   import { playback, type Player } from '../../workbench/run/player.svelte.ts';
   import { RunClock } from '../../workbench/transport/run-clock.svelte.ts';
   import RunBar from './RunBar.svelte';
   import RunMap from './RunMap.svelte';
-  import { session } from './session.svelte.ts';
+  import { openRun } from './open-run.svelte.ts';
   import Timeline from '../../workbench/transport/Timeline.svelte';
   import { view } from './view.svelte.ts';
 
@@ -37,7 +37,7 @@
 
   const commands = $derived(runCommands(player));
   const clock = $derived(new RunClock(player));
-  const tracer = new Inspector(
+  const tracer = new RunQuery(
     () => player,
     () => view.trace && { trace: view.trace },
   );
@@ -87,7 +87,7 @@
   <ActionDialog
     form={view.form}
     onclose={() => (view.form = undefined)}
-    onconfirm={(form, values) => session.act(form.actions(values, player.at))}
+    onconfirm={(form, values) => openRun.act(form.actions(values, player.at))}
   />
 {/if}
 

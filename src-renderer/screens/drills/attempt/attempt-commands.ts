@@ -16,15 +16,15 @@ import { finish } from '../attempts.ts';
 import { deedCommand } from './element-commands.ts';
 import { causeForm, probeForm, settingForm } from './forms.ts';
 import { routerLine } from './lines.ts';
-import type { Sitting } from './sitting.svelte.ts';
+import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-export type DeskCommands = Record<
+export type AttemptCommands = Record<
   'play' | 'skip' | 'leap' | 'acknowledge' | 'undo' | 'hint' | 'cause' | 'finish',
   Command
 >;
 
-async function askToFinish(sitting: Sitting): Promise<void> {
-  const { briefing, board, at } = sitting;
+async function askToFinish(attempt: OpenAttempt): Promise<void> {
+  const { briefing, board, at } = attempt;
   const standing = board.changes.filter(({ inForce }) => inForce).length;
   const ahead = board.maintenance.some(({ status }) => status !== 'done' && status !== 'postponed');
   const text = [
@@ -38,17 +38,17 @@ async function askToFinish(sitting: Sitting): Promise<void> {
     text: text.filter(Boolean).join(' '),
     confirm: 'Finish',
   };
-  if (await confirm(question)) await finish(sitting);
+  if (await confirm(question)) await finish(attempt);
 }
 
 /** The hints are in the side pane, under any selection. */
-async function takeHint(sitting: Sitting): Promise<void> {
-  await sitting.make({ type: 'hint' });
-  sitting.focus = undefined;
+async function takeHint(attempt: OpenAttempt): Promise<void> {
+  await attempt.make({ type: 'hint' });
+  attempt.focus = undefined;
 }
 
-export function deskCommands(sitting: Sitting): DeskCommands {
-  const { board, playing, finished, rehearsal } = sitting;
+export function attemptCommands(attempt: OpenAttempt): AttemptCommands {
+  const { board, playing, finished, rehearsal } = attempt;
   const command = (label: string, run: () => unknown, more: Partial<Command>): Command => ({
     id: `drill.${label}`,
     group: 'Drill',
@@ -57,64 +57,64 @@ export function deskCommands(sitting: Sitting): DeskCommands {
     ...more,
     disabled: finished || more.disabled,
   });
-  const paused = sitting.pausable && !playing;
+  const paused = attempt.pausable && !playing;
   return {
     play: command(
       paused ? 'Run the clock' : 'Pause',
-      () => sitting.control({ playing: !playing }),
+      () => attempt.control({ playing: !playing }),
       {
         icon: paused ? Play : Pause,
         shortcut: 'Space',
-        disabled: !sitting.pausable,
+        disabled: !attempt.pausable,
       },
     ),
-    skip: command('Skip ahead 10 seconds', () => sitting.skip(10), { repeats: true }),
-    leap: command('Skip ahead a minute', () => sitting.skip(60), { repeats: true }),
-    acknowledge: command('Acknowledge all alarms', () => sitting.make({ type: 'acknowledge' }), {
+    skip: command('Skip ahead 10 seconds', () => attempt.skip(10), { repeats: true }),
+    leap: command('Skip ahead a minute', () => attempt.skip(60), { repeats: true }),
+    acknowledge: command('Acknowledge all alarms', () => attempt.make({ type: 'acknowledge' }), {
       icon: CheckCheck,
       shortcut: 'A',
       disabled: board.alarms.every(({ acknowledged }) => acknowledged),
     }),
-    undo: command('Undo the latest change', () => sitting.make({ type: 'undo' }), {
+    undo: command('Undo the latest change', () => attempt.make({ type: 'undo' }), {
       icon: Undo2,
       shortcut: 'Mod+Z',
       disabled: board.changes.every(({ undoneAt }) => undoneAt !== undefined),
     }),
-    hint: command(`Take a hint for ${HINT_POINTS} points`, () => takeHint(sitting), {
+    hint: command(`Take a hint for ${HINT_POINTS} points`, () => takeHint(attempt), {
       icon: Lightbulb,
       disabled: board.hintsLeft === 0 || rehearsal !== undefined,
     }),
-    cause: command('Name the cause…', () => (sitting.form = causeForm(sitting, sitting.focus)), {
+    cause: command('Name the cause…', () => (attempt.form = causeForm(attempt, attempt.focus)), {
       icon: Crosshair,
-      disabled: !sitting.briefing.asksCause,
+      disabled: !attempt.briefing.asksCause,
     }),
     finish: {
       id: 'drill.finish',
       group: 'Drill',
       icon: Flag,
       label: rehearsal ? 'Keep as the solution' : 'Finish',
-      disabled: sitting.scoring,
-      run: () => (rehearsal ? rehearsal.keep() : askToFinish(sitting)),
+      disabled: attempt.scoring,
+      run: () => (rehearsal ? rehearsal.keep() : askToFinish(attempt)),
     },
   };
 }
 
 /** Looks at the network as a whole, and the change that is made to all of it. */
-export function networkCommands(sitting: Sitting): { looks: Command[]; changes: Command[] } {
+export function networkCommands(attempt: OpenAttempt): { looks: Command[]; changes: Command[] } {
   const show = (view: string): Command =>
-    deedCommand(sitting, `Show ${view}`, routerLine(sitting, `show ${view}`));
+    deedCommand(attempt, `Show ${view}`, routerLine(attempt, `show ${view}`));
   const set = deedCommand(
-    sitting,
+    attempt,
     'Change a setting…',
-    () => settingForm(sitting),
+    () => settingForm(attempt),
     SlidersHorizontal,
   );
   return {
     looks: [
-      deedCommand(sitting, 'Ping…', () => probeForm(sitting, 'ping')),
-      deedCommand(sitting, 'Traceroute…', () => probeForm(sitting, 'traceroute')),
+      deedCommand(attempt, 'Ping…', () => probeForm(attempt, 'ping')),
+      deedCommand(attempt, 'Traceroute…', () => probeForm(attempt, 'traceroute')),
       ...['interfaces', 'traffic', 'log', 'settings'].map(show),
     ],
-    changes: sitting.briefing.tools.includes('setting') ? [set] : [],
+    changes: attempt.briefing.tools.includes('setting') ? [set] : [],
   };
 }

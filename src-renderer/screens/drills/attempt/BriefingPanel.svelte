@@ -8,13 +8,13 @@
   import Prose from '../Prose.svelte';
   import { placeName } from '../wording.ts';
   import Buttons from './Buttons.svelte';
-  import { networkCommands } from './desk-commands.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import { networkCommands } from './attempt-commands.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
 
-  let { sitting }: { sitting: Sitting } = $props();
+  let { attempt }: { attempt: OpenAttempt } = $props();
 
-  const { briefing, board, network } = $derived(sitting);
-  const { looks, changes } = $derived(networkCommands(sitting));
+  const { briefing, board, network } = $derived(attempt);
+  const { looks, changes } = $derived(networkCommands(attempt));
   const named = $derived.by(() => {
     if (!board.diagnosis) return undefined;
     const { cause, place = '' } = board.diagnosis;
@@ -39,7 +39,7 @@
       Click a link, a router, an alarm or a complaint to look closer and act on it.
     </p>
   </Section>
-  {#if board.guide.length > 0 && !sitting.rehearsal}
+  {#if board.guide.length > 0 && !attempt.rehearsal}
     <Section title="Steps">
       <Objectives
         label="Steps"

@@ -5,10 +5,10 @@
   import Tabs from '../../../ui/Tabs.svelte';
   import { narrow } from '../../../ui/narrow.ts';
   import Counters from './Counters.svelte';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
   import Terminal from './Terminal.svelte';
 
-  let { sitting }: { sitting: Sitting } = $props();
+  let { attempt }: { attempt: OpenAttempt } = $props();
 
   const TABS = [
     { value: 'console', label: 'Console' },
@@ -21,7 +21,7 @@
   let search = $state('');
 
   async function toConsole(): Promise<void> {
-    sitting.dock = 'console';
+    attempt.dock = 'console';
     await tick();
     terminal?.focus();
   }
@@ -38,9 +38,9 @@
   onMount(() => terminal?.focus());
 </script>
 
-<Tabs label="Console and counters" tabs={TABS} bind:value={sitting.dock}>
+<Tabs label="Console and counters" tabs={TABS} bind:value={attempt.dock}>
   {#snippet tools()}
-    {#if sitting.dock === 'console'}
+    {#if attempt.dock === 'console'}
       <span class="small muted truncate"><kbd>Tab</kbd> completes · <kbd>↑</kbd> recalls</span>
     {:else}
       {#if !narrow.current}<span class="small muted truncate">
@@ -50,7 +50,7 @@
     {/if}
   {/snippet}
   {#snippet children(tab)}
-    {#if tab === 'console'}<Terminal bind:this={terminal} {sitting} />
-    {:else}<Counters {sitting} of={tab} {search} />{/if}
+    {#if tab === 'console'}<Terminal bind:this={terminal} {attempt} />
+    {:else}<Counters {attempt} of={tab} {search} />{/if}
   {/snippet}
 </Tabs>

@@ -29,7 +29,7 @@ interface Ending {
 }
 
 /** A drill being worked: what the trainee has been shown, and what they are looking at. */
-export class Sitting {
+export class OpenAttempt {
   readonly id: string;
   readonly briefing: Briefing;
   readonly network: Network;
