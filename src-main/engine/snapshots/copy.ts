@@ -1,0 +1,25 @@
+import { Packer } from './packer.ts';
+import { unpack } from './unpack.ts';
+
+export interface CopyOptions {
+  /** What never changes, so that the copy may refer to the very same. Frozen objects are too. */
+  shared?: readonly object[];
+  /** Wherever the original refers to the first of a pair, the copy refers to the second. */
+  replaced?: readonly (readonly [original: object, replacement: object])[];
+}
+
+/**
+ * Copies all that `root` reaches: class instances, arrays, typed arrays, maps and sets, with the
+ * same references among them. Anything else, such as a function, is an error that names its path.
+ */
+export function copyGraph<T extends object>(
+  root: T,
+  { shared = [], replaced = [] }: CopyOptions = {},
+): T {
+  const name = root.constructor.name;
+  const delta = new Packer([...replaced.map(([original]) => original), ...shared]).pack({
+    [name]: root,
+  });
+  const externals = [...replaced.map(([, replacement]) => replacement), ...shared];
+  return unpack<Record<string, T>, string>([delta], [name], externals)[name];
+}
