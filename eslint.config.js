@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { importDirection, PURE_LAYERS } from './scripts/import-direction.js';
+import { PURE_ROOMS } from './scripts/import-rules.ts';
 
 export default defineConfig(
   { ignores: ['dist/', 'release/', 'screenshots/'] },
@@ -12,8 +12,7 @@ export default defineConfig(
   svelte.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
-    plugins: { backhoe: { rules: { 'import-direction': importDirection } } },
-    rules: { 'backhoe/import-direction': 'error', eqeqeq: 'error' },
+    rules: { eqeqeq: 'error' },
   },
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
@@ -26,7 +25,7 @@ export default defineConfig(
     },
   },
   {
-    files: PURE_LAYERS.map((layer) => `src-main/${layer}/**`),
+    files: PURE_ROOMS.map((room) => `src-main/${room}/**`),
     rules: {
       'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'setTimeout', 'crypto'],
       'no-restricted-properties': [
