@@ -1,4 +1,4 @@
-import { spreadOf, type Spread } from '../analysis/compare/ranking.ts';
+import { spreadOf } from '../analysis/compare/ranking.ts';
 import type { RunInputs } from '../analysis/recording.ts';
 import { resolveInputs } from '../analysis/run-inputs.ts';
 import type { TrafficMode } from '../engine/settings.ts';
@@ -6,6 +6,7 @@ import { InputError, quote, suggestion } from '../model/errors.ts';
 import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { findStrategy } from '../protocols/strategies.ts';
+import type { Spread } from '../wording/measures.ts';
 import type { Costs } from './run.ts';
 import { ALGORITHMS, THESIS_TABLES, type AlgorithmName, type ThesisTable } from './tables.ts';
 

@@ -1,5 +1,6 @@
 // The figures by which runs are compared, and how they are named and written.
 import { formatBits, formatNumber, formatPercent, formatRate, formatTime } from '../model/units.ts';
+import { hadOverload } from './optimum-gap.ts';
 
 /** Less is better in each. Infinity is "never settled", and NaN is "does not apply". */
 export interface Measures {
@@ -21,6 +22,13 @@ export interface Measures {
   gap: number;
   loopSeconds: number;
   controlBps: number;
+}
+
+/** A measure over several seeds. */
+export interface Spread {
+  median: number;
+  least: number;
+  most: number;
 }
 
 interface MeasureWords {
@@ -59,7 +67,7 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
   },
   meanCost: {
     label: 'Mean cost',
-    hint: 'The mean number of packets queued, over the whole run. It breaks ties in lost traffic. Past capacity it is only a penalty, which grows steeply.',
+    hint: 'The mean number of packets queued, over the whole run. It breaks ties in lost traffic. Empty if a link was overloaded, however briefly: it is then only a penalty.',
     format: formatNumber,
   },
   peak: {
@@ -112,6 +120,22 @@ export function rankingColumns(
 ): RankingColumn[] {
   const queued = rows.some(({ spreads }) => spreads.queued.most > 0);
   return RANKING_COLUMNS.filter((measure) => queued || measure !== 'queued');
+}
+
+/** A row's figure as a ranking shows it: a mean cost that holds a penalty for overload is left out. */
+export function shownSpread(
+  row: {
+    spreads: Record<keyof Measures, Spread>;
+    trials: readonly { result: Parameters<typeof hadOverload>[0] }[];
+  },
+  measure: keyof Measures,
+): Spread {
+  const { spreads, trials } = row;
+  if (measure !== 'meanCost') return spreads[measure];
+  const overloaded = trials.filter(({ result }) => hadOverload(result)).length;
+  if (overloaded === 0) return spreads.meanCost;
+  const median = overloaded < trials.length / 2 ? spreads.meanCost.median : NaN;
+  return { median, least: NaN, most: NaN };
 }
 
 /** Losses that differ by no more than this part of the offered traffic are a tie, which cost breaks. */

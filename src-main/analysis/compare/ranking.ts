@@ -1,4 +1,10 @@
-import { LOSS_TIE, MEASURE_WORDS, YARDSTICK, type Measures } from '../../wording/measures.ts';
+import {
+  LOSS_TIE,
+  MEASURE_WORDS,
+  YARDSTICK,
+  type Measures,
+  type Spread,
+} from '../../wording/measures.ts';
 import type { Trial } from './trial.ts';
 
 /** Costs within this part of each other are level. */
@@ -7,12 +13,6 @@ export const COST_TIE = 0.01;
 const CORRECTION_ERROR = 0.01;
 /** Amounts of traffic that differ by less than this part are the same, added up in another order. */
 const SAME_TRAFFIC = 1e-6;
-
-export interface Spread {
-  median: number;
-  least: number;
-  most: number;
-}
 
 export interface Entrant {
   label: string;

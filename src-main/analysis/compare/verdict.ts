@@ -1,9 +1,15 @@
 import { byCause, causesOf, totalLost, type LossCause } from '../../model/loss.ts';
-import { formatMeasure, LOSS_TIE, YARDSTICK, type Measures } from '../../wording/measures.ts';
+import {
+  formatMeasure,
+  LOSS_TIE,
+  YARDSTICK,
+  type Measures,
+  type Spread,
+} from '../../wording/measures.ts';
 import { isOverloaded } from '../../wording/optimum-gap.ts';
 import { formatNumber } from '../../model/units.ts';
 import { some } from '../../wording/phrases.ts';
-import { COST_TIE, pathlessOf, type Entrant, type Ranked, type Spread } from './ranking.ts';
+import { COST_TIE, pathlessOf, type Entrant, type Ranked } from './ranking.ts';
 
 type Row = Entrant & Ranked;
 

@@ -3,10 +3,10 @@
   import { assumptionsOf } from '../../../src-main/wording/assumptions.ts';
   import { scenarioMetricWarning } from '../../../src-main/wording/ospf-metric.ts';
   import Notice from '../../ui/Notice.svelte';
-  import { subject } from './subject.svelte.ts';
+  import { whatIfState } from './what-if-state.svelte.ts';
 
-  const assumptions = $derived(assumptionsOf(subject.intact.state));
-  const warning = $derived(scenarioMetricWarning(subject.basis.scenario));
+  const assumptions = $derived(assumptionsOf(whatIfState.intact.state));
+  const warning = $derived(scenarioMetricWarning(whatIfState.basis.scenario));
 </script>
 
 {#if assumptions.length > 0}<p class="small">{assumptions.join(' ')}</p>{/if}

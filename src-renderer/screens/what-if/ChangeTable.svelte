@@ -8,7 +8,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
-  import { routerName } from './subject.svelte.ts';
+  import { routerName } from './what-if-state.svelte.ts';
   import { directionOf, tuning, type Proposal } from './tuning.svelte.ts';
 
   type Row = MetricChange & { number: number; toward: string; before: number; after: number };

@@ -7,7 +7,7 @@
   import { failures } from './failures.svelte.ts';
   import FigureTable from './FigureTable.svelte';
   import { headlineOf } from './headline.ts';
-  import { subject } from './subject.svelte.ts';
+  import { whatIfState } from './what-if-state.svelte.ts';
   import { tuning } from './tuning.svelte.ts';
   import Working from './Working.svelte';
 
@@ -28,7 +28,7 @@
   function tune(): void {
     if (selected)
       tuning.guard = selected.kind === 'link' || selected.kind === 'pair' ? 'links' : 'all';
-    subject.tab = 'tuning';
+    whatIfState.tab = 'tuning';
   }
 
   function build(): void {

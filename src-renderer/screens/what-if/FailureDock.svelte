@@ -9,7 +9,7 @@
   import Tabs from '../../ui/Tabs.svelte';
   import { failures } from './failures.svelte.ts';
   import FailureTable from './FailureTable.svelte';
-  import { subject } from './subject.svelte.ts';
+  import { whatIfState } from './what-if-state.svelte.ts';
   import Working from './Working.svelte';
   import WorstCaseTable from './WorstCaseTable.svelte';
 
@@ -37,7 +37,7 @@
   ] as const);
 
   $effect(() => {
-    void [subject.basis, sets];
+    void [whatIfState.basis, sets];
     untrack(() => void failures.runSweep());
     return () => failures.sweeping.cancel();
   });

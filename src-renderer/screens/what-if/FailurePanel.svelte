@@ -10,7 +10,7 @@
   import type { WhatIfCommands } from './commands.ts';
   import Diagnosis from './Diagnosis.svelte';
   import { failures, KIND_NAMES } from './failures.svelte.ts';
-  import { routerName } from './subject.svelte.ts';
+  import { routerName } from './what-if-state.svelte.ts';
 
   let { commands }: { commands: WhatIfCommands } = $props();
 

@@ -8,7 +8,7 @@
   import type { Column } from '../../ui/table.ts';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { failures, isFailure, KIND_NAMES } from './failures.svelte.ts';
-  import { routerName } from './subject.svelte.ts';
+  import { routerName } from './what-if-state.svelte.ts';
 
   let { sweep, search, narrow }: { sweep: Sweep; search: string; narrow: boolean } = $props();
 

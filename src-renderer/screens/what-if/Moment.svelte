@@ -4,9 +4,9 @@
   import { timeCodec } from '../../ui/codecs.ts';
   import Field from '../../ui/Field.svelte';
   import Term from '../../ui/Term.svelte';
-  import { subject } from './subject.svelte.ts';
+  import { whatIfState } from './what-if-state.svelte.ts';
 
-  const { scenario, at } = $derived(subject.basis);
+  const { scenario, at } = $derived(whatIfState.basis);
   const past = $derived(scenario.events.filter((event) => event.at <= at).length);
   const codec = $derived({
     ...timeCodec({ max: scenario.duration }),
@@ -26,7 +26,7 @@
       hideLabel
       value={at}
       {codec}
-      onchange={(seconds) => subject.chooseMoment(seconds)}
+      onchange={(seconds) => whatIfState.chooseMoment(seconds)}
     />
   </div>
   <span class="small muted truncate">Incidents so far: {past} of {scenario.events.length}</span>

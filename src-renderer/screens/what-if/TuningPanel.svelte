@@ -23,7 +23,7 @@
     { value: 'peak', label: 'The peak' },
     { value: 'cost', label: 'The cost' },
   ] as const;
-  const GUARDS = [
+  const FAILURE_SETS = [
     { value: 'none', label: 'No failure' },
     { value: 'links', label: 'Any link failing' },
     { value: 'all', label: 'Any single failure' },
@@ -64,7 +64,7 @@
       label="Plan for"
       showLabel
       width="100%"
-      choices={GUARDS}
+      choices={FAILURE_SETS}
       bind:value={tuning.guard}
       disabled={searching.running}
     />

@@ -19,7 +19,7 @@
   import FailureDock from './FailureDock.svelte';
   import FailurePanel from './FailurePanel.svelte';
   import Moment from './Moment.svelte';
-  import { subject } from './subject.svelte.ts';
+  import { whatIfState } from './what-if-state.svelte.ts';
   import { tuning } from './tuning.svelte.ts';
   import TuningPanel from './TuningPanel.svelte';
   import WhatIfMap from './WhatIfMap.svelte';
@@ -32,10 +32,10 @@
   const commands = $derived(whatIfCommands());
   const hasLinks = $derived(workspace.network.linkCount > 0);
 
-  onRequest('whatIf', (request) => (subject.tab = request?.tab ?? subject.tab));
+  onRequest('whatIf', (request) => (whatIfState.tab = request?.tab ?? whatIfState.tab));
   provideCommands(() => (hasLinks ? Object.values(commands) : []));
   $effect(() => {
-    void subject.basis;
+    void whatIfState.basis;
     untrack(() => {
       tuning.dropStaleSearch();
       void attempt(() => tuning.followScenario());
@@ -45,7 +45,7 @@
 
 <Toolbar title="What if" hideTitle>
   <ScenarioPicker />
-  <Segmented label="Question" choices={TABS} bind:value={subject.tab} />
+  <Segmented label="Question" choices={TABS} bind:value={whatIfState.tab} />
   <Moment />
   {#snippet end()}
     <Menu
@@ -62,12 +62,12 @@
     <Split label="Ranking" side="bottom" size={236} min={120}>
       <WhatIfMap />
       {#snippet pane()}
-        {#if subject.tab === 'failures'}<FailureDock />{:else}<ChangeTable />{/if}
+        {#if whatIfState.tab === 'failures'}<FailureDock />{:else}<ChangeTable />{/if}
       {/snippet}
     </Split>
     {#snippet pane()}
       <div class="fill scroll">
-        {#if subject.tab === 'failures'}<FailurePanel {commands} />
+        {#if whatIfState.tab === 'failures'}<FailurePanel {commands} />
         {:else}<TuningPanel {commands} />{/if}
       </div>
     {/snippet}

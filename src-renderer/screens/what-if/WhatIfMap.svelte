@@ -6,7 +6,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import { failures } from './failures.svelte.ts';
   import { failureView, tuningView } from './map-view.ts';
-  import { subject } from './subject.svelte.ts';
+  import { whatIfState } from './what-if-state.svelte.ts';
   import { tuning } from './tuning.svelte.ts';
 
   const OVERVIEWS = [
@@ -23,11 +23,11 @@
   ] as const;
 
   let map: NetworkMap;
-  const view = $derived(subject.tab === 'failures' ? failureView() : tuningView());
+  const view = $derived(whatIfState.tab === 'failures' ? failureView() : tuningView());
 
   function onselect({ nodes, links }: MapSelection): void {
     const [node, link] = [nodes.at(-1), links.at(-1)];
-    if (subject.tab === 'tuning') tuning.link = link;
+    if (whatIfState.tab === 'tuning') tuning.link = link;
     else if (node !== undefined) failures.chooseElement('node', node);
     else if (link !== undefined) failures.chooseElement('link', link);
     else failures.chosen = undefined;
@@ -50,7 +50,7 @@
   {onselect}
 >
   <div class="loads">
-    {#if subject.tab === 'tuning'}
+    {#if whatIfState.tab === 'tuning'}
       {#if tuning.proposal?.found.changes.length}
         <Segmented label="Loads on the map" size="sm" choices={TUNINGS} bind:value={tuning.shown} />
       {/if}

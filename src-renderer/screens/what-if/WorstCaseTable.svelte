@@ -8,7 +8,7 @@
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import { failures, KIND_NAMES } from './failures.svelte.ts';
-  import { subject } from './subject.svelte.ts';
+  import { whatIfState } from './what-if-state.svelte.ts';
 
   let { sweep, search }: { sweep: Sweep; search: string } = $props();
 
@@ -16,7 +16,7 @@
 
   function rowOf(worstCase: WorstCase): Row {
     const { network } = workspace;
-    const { state, loadBps } = subject.intact;
+    const { state, loadBps } = whatIfState.intact;
     const [forth, back] = worstCase.utilization;
     const dir = forwardDir(network.link(worstCase.link)) + Number(back > forth);
     const now = loadBps[dir] / state.capacityBps[dir];

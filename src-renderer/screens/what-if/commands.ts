@@ -8,7 +8,7 @@ import { fileName } from '../../../src-main/wording/file-name.ts';
 import { saveFile } from '../../api.ts';
 import type { Command } from '../../ui/commands.svelte.ts';
 import { failures } from './failures.svelte.ts';
-import { subject } from './subject.svelte.ts';
+import { whatIfState } from './what-if-state.svelte.ts';
 import { tuning } from './tuning.svelte.ts';
 
 type Name =
@@ -33,7 +33,7 @@ function exporting(name: Name, what: string, csv: string | undefined): Command {
     disabled: csv === undefined,
     run: () =>
       saveFile({
-        name: fileName(`${subject.basis.scenario.name} ${what}`, '.csv'),
+        name: fileName(`${whatIfState.basis.scenario.name} ${what}`, '.csv'),
         bytes: new TextEncoder().encode(csv),
       }),
   });
@@ -53,7 +53,7 @@ export function whatIfCommands(): WhatIfCommands {
       label: 'Back to all failures',
       icon: X,
       shortcut: 'Escape',
-      disabled: !selected || subject.tab !== 'failures',
+      disabled: !selected || whatIfState.tab !== 'failures',
       run: () => (failures.chosen = undefined),
     }),
     tune: command('tune', {
@@ -61,7 +61,7 @@ export function whatIfCommands(): WhatIfCommands {
       icon: SlidersHorizontal,
       disabled: tuning.searching.running,
       run() {
-        subject.tab = 'tuning';
+        whatIfState.tab = 'tuning';
         return tuning.search();
       },
     }),

@@ -8,7 +8,7 @@ import { call, type Result } from '../../api.ts';
 import { navigate, navigation } from '../../frame/navigation.svelte.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
 import { Job } from './job.svelte.ts';
-import { routed, subject, type Basis, type Routed } from './subject.svelte.ts';
+import { routed, whatIfState, type ScenarioMoment, type Routed } from './what-if-state.svelte.ts';
 
 export type FailureKey = Pick<SweptFailure, 'kind' | 'id'>;
 
@@ -38,13 +38,17 @@ class Failures {
   private singles = $state.raw<FailureSet[]>(['links', 'nodes', 'groups']);
   /** Pairs can take long, so they are asked for one scenario at a time. */
   private pairsOf = $state<string>();
-  private swept = $state.raw<{ basis: Basis; sets: string; sweep: Result<'whatIf.sweep'> }>();
+  private swept = $state.raw<{
+    basis: ScenarioMoment;
+    sets: string;
+    sweep: Result<'whatIf.sweep'>;
+  }>();
   private diagnosed = $state.raw<{ of: object; diagnosis: Diagnosis }[]>([]);
 
   readonly sets: FailureSet[] = $derived(
     this.pairsOf === workspace.current.id ? [...this.singles, 'pairs'] : this.singles,
   );
-  readonly sweep = $derived(subject.is(this.swept?.basis) ? this.swept?.sweep : undefined);
+  readonly sweep = $derived(whatIfState.is(this.swept?.basis) ? this.swept?.sweep : undefined);
 
   /** A link's worst case may be a pair that is too far down to be listed. */
   readonly selected: SweptFailure | undefined = $derived.by(() => {
@@ -59,7 +63,7 @@ class Failures {
   readonly diagnosis = $derived(this.diagnosed.find(({ of }) => of === this.outcome)?.diagnosis);
 
   readonly failed: Routed | undefined = $derived.by(() => {
-    const { at } = subject.basis;
+    const { at } = whatIfState.basis;
     return this.selected && routed(stateAt(workspace.network, at, eventsOf(this.selected, at)));
   });
 
@@ -76,7 +80,7 @@ class Failures {
   }
 
   async runSweep(): Promise<void> {
-    const { basis } = subject;
+    const { basis } = whatIfState;
     const sets = this.sets.toSorted().join();
     if (this.sweep && this.swept?.sets === sets) return;
     await this.sweeping.start(
@@ -93,19 +97,19 @@ class Failures {
     if (!outcome || this.diagnosis) return;
     await this.diagnosing.start(
       (supervision) =>
-        call('whatIf.diagnose', { ...subject.basis, actions: selected?.actions }, supervision),
+        call('whatIf.diagnose', { ...whatIfState.basis, actions: selected?.actions }, supervision),
       (diagnosis) => (this.diagnosed = [...this.diagnosed, { of: outcome, diagnosis }]),
     );
   }
 
   /** Under OSPF, with the network held as it is at the moment, so that it ends as the sweep says. */
   async openInOperate({ actions: failure }: SweptFailure): Promise<void> {
-    const { basis } = subject;
+    const { basis } = whatIfState;
     const { actions, ...replaced } = await call('whatIf.failureRun', {
       ...basis,
       actions: failure,
     });
-    if (!subject.is(basis) || navigation.screen !== 'whatIf') return;
+    if (!whatIfState.is(basis) || navigation.screen !== 'whatIf') return;
     navigate('operate', {
       scenario: { ...basis.scenario, ...replaced },
       events: actions,

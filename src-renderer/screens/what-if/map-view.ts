@@ -5,7 +5,7 @@ import { workspace } from '../../frame/workspace.svelte.ts';
 import { formatMetric } from '../../map/link-tags.ts';
 import { NOTHING_SELECTED, type MapMark, type MapSelection } from '../../map/types.ts';
 import { failures } from './failures.svelte.ts';
-import { subject } from './subject.svelte.ts';
+import { whatIfState } from './what-if-state.svelte.ts';
 import { tuning } from './tuning.svelte.ts';
 
 /** More flags than this would bury the map. The tables have them all. */
@@ -37,7 +37,7 @@ export function failureView(): MapView {
       },
     };
   }
-  const { state: condition, loadBps } = subject.intact;
+  const { state: condition, loadBps } = whatIfState.intact;
   if (failures.overview === 'intact') return { condition, loadBps };
   if (!sweep) return { condition };
   const utilization = new Float64Array(network.dirCount);
@@ -48,7 +48,7 @@ export function failureView(): MapView {
 
 export function tuningView(): MapView {
   const { proposal, link: picked } = tuning;
-  const { state: condition, loadBps } = proposal?.[tuning.shown] ?? subject.intact;
+  const { state: condition, loadBps } = proposal?.[tuning.shown] ?? whatIfState.intact;
   const changes = proposal?.found.changes ?? [];
   const flagged = changes.filter(({ link }) => changes.length <= MAX_MARKS || link === picked);
   const marks = [...Map.groupBy(flagged, ({ link }) => link)].map(([link, ends]): MapMark => {

@@ -15,9 +15,9 @@ import { workspace } from '../../frame/workspace.svelte.ts';
 import { errorText, showError } from '../../ui/toasts.svelte.ts';
 import { APPLY_LABEL, latestReversal, REVERT_LABEL, type Reversal } from './applied-metrics.ts';
 import { Job } from './job.svelte.ts';
-import { routed, subject, type Basis, type Routed } from './subject.svelte.ts';
+import { routed, whatIfState, type ScenarioMoment, type Routed } from './what-if-state.svelte.ts';
 
-const GUARDS: Record<'none' | 'links' | 'all', SingleFailureSet[]> = {
+const FAILURE_SETS: Record<'none' | 'links' | 'all', SingleFailureSet[]> = {
   none: [],
   links: ['links'],
   all: ['links', 'nodes', 'groups'],
@@ -25,7 +25,7 @@ const GUARDS: Record<'none' | 'links' | 'all', SingleFailureSet[]> = {
 const EFFORTS = { quick: 0.2, normal: 1, thorough: 4 };
 
 export interface Proposal {
-  basis: Basis;
+  basis: ScenarioMoment;
   found: Result<'whatIf.tune'>;
   bothEnds: boolean;
   before: Routed;
@@ -51,23 +51,23 @@ class Tuning {
   objective = $state<ObjectiveName>('peak');
   maxChanges = $state<number>();
   bothEnds = $state(false);
-  guard = $state<keyof typeof GUARDS>('none');
+  guard = $state<keyof typeof FAILURE_SETS>('none');
   effort = $state<keyof typeof EFFORTS>('normal');
   seed = $state<number>();
   shown = $state<'before' | 'after'>('after');
   /** The link whose change is picked out. */
   link = $state<string>();
 
-  private searchedFor: Basis | undefined;
+  private searchedFor: ScenarioMoment | undefined;
   private last = $state.raw<Proposal>();
   /** What the last proposal's scenario became, when that was applied. */
-  private appliedAs = $state.raw<Basis>();
+  private appliedAs = $state.raw<ScenarioMoment>();
   private editor = $state.raw<Editor>();
 
   /** True while the scenario is the proposal's, with its changes made. */
-  readonly applied: boolean = $derived(subject.is(this.appliedAs));
+  readonly applied: boolean = $derived(whatIfState.is(this.appliedAs));
   readonly proposal: Proposal | undefined = $derived(
-    this.applied || subject.is(this.last?.basis) ? this.last : undefined,
+    this.applied || whatIfState.is(this.last?.basis) ? this.last : undefined,
   );
   /** What Undo would do. It outlasts the proposal, other edits and a reload. */
   readonly reversal: Reversal | undefined = $derived.by(() => {
@@ -82,14 +82,14 @@ class Tuning {
   }
 
   async search(): Promise<void> {
-    const { basis, intact: before } = subject;
+    const { basis, intact: before } = whatIfState;
     const { objective, maxChanges, bothEnds, seed } = this;
     const settings = {
       objective,
       maxChanges,
       bothEnds,
       seed,
-      failures: GUARDS[this.guard],
+      failures: FAILURE_SETS[this.guard],
       effort: EFFORTS[this.effort],
     };
     this.searchedFor = basis;
@@ -114,7 +114,7 @@ class Tuning {
 
   /** A search goes on while other screens are showing, but not for a network that has changed. */
   dropStaleSearch(): void {
-    if (!subject.is(this.searchedFor)) this.searching.cancel();
+    if (!whatIfState.is(this.searchedFor)) this.searching.cancel();
   }
 
   async apply(): Promise<void> {
@@ -122,7 +122,7 @@ class Tuning {
     const { proposal } = this;
     if (!proposal || this.applied) return;
     const saving = setMetrics(editor, APPLY_LABEL, proposal.found.changes);
-    this.appliedAs = subject.basis;
+    this.appliedAs = whatIfState.basis;
     await saving;
   }
 

@@ -3,6 +3,7 @@ import { trialOf } from '../../../src-main/analysis/compare/trial.ts';
 import { comparisonOf } from '../../../src-main/analysis/compare/comparison.ts';
 import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
 import { recordTask } from '../../../src-main/app/jobs/run-tasks.ts';
+import { shownSpread } from '../../../src-main/wording/measures.ts';
 import { html } from '../../../src-renderer/screens/compare/export/html.ts';
 import { svgChart } from '../../../src-renderer/screens/compare/export/svg-chart.ts';
 import { TABLES } from '../../../src-renderer/screens/compare/export/tables.ts';
@@ -11,7 +12,7 @@ import {
   isBest,
   lanesOf,
   rangeText,
-  tellingMoment,
+  mostDifferentMoment,
   worstOf,
 } from '../../../src-renderer/screens/compare/result/lanes.ts';
 import { linkOverlay, overlaysOf } from '../../../src-renderer/screens/compare/result/overlays.ts';
@@ -44,8 +45,8 @@ test('an incident that only some met says which', () => {
 });
 
 test('the clock opens where the maps differ, and knows when any of them loses traffic', () => {
-  expect(tellingMoment(lanes)).toBe(60);
-  expect(tellingMoment([left])).toBe(100);
+  expect(mostDifferentMoment(lanes)).toBe(60);
+  expect(mostDifferentMoment([left])).toBe(100);
   expect(lossStretches(worstOf(lanes).frames)).toEqual([{ from: 20, to: 100 }]);
 });
 
@@ -101,4 +102,17 @@ test("the report's charts hold each value until the next, and leave gaps open", 
   for (const each of overlaysOf(lanes)) {
     expect(svgChart(each, incidentsOf(lanes), 100).source).not.toMatch(/NaN|Infinity|undefined/);
   }
+});
+
+test('a mean cost that holds a penalty for overload is not shown, and wins nothing', () => {
+  const atOnce = { ...repair, at: 20 };
+  const both = lanesOf(
+    comparisonOf(scenario, [contender('Brief', [repair], 0), contender('Never', [atOnce], 1)]),
+  );
+  const [never, brief] = both;
+  // One link at 60%: F / (C - F).
+  expect(shownSpread(never, 'meanCost').median).toBeCloseTo(1.5);
+  expect(shownSpread(brief, 'meanCost').median).toBeNaN();
+  expect(rangeText(brief, 'meanCost')).toBe('');
+  expect(lanes.map((lane) => isBest(lanes, lane, 'meanCost'))).toEqual([false, false]);
 });

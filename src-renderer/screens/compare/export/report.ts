@@ -6,6 +6,7 @@ import {
   MEASURE_WORDS,
   RANKING_RULE,
   rankingColumns,
+  shownSpread,
   YARDSTICK,
 } from '../../../../src-main/wording/measures.ts';
 import { describeScale } from '../../../../src-main/workload/packet-work.ts';
@@ -73,7 +74,7 @@ function ranking({ lanes }: Subject): Markup {
       ${columns.map(
         (measure) =>
           html`<td class="${isBest(lanes, lane, measure) && !isAlarming(lane, measure) && 'best'}">
-            ${formatMeasure(measure, lane.spreads[measure].median)}
+            ${formatMeasure(measure, shownSpread(lane, measure).median)}
             <small>${rangeText(lane, measure)}</small>
           </td>`,
       )}

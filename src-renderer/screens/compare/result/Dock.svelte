@@ -10,21 +10,21 @@
   import { incidentsOf, outcomeAt } from './lanes.ts';
   import { linkOverlay, OPTIMUM_COLOUR, overlaysOf, shareOptimum } from './overlays.ts';
   import Swatch from './Swatch.svelte';
-  import type { Viewing } from './viewing.svelte.ts';
+  import type { ComparisonView } from './comparison-view.svelte.ts';
 
   /** With `maps`, they take turns with the charts, for want of room for both. */
-  let { viewing, maps }: { viewing: Viewing; maps?: Snippet } = $props();
+  let { view, maps }: { view: ComparisonView; maps?: Snippet } = $props();
 
   /** A chart's heading has room for this many readings. */
   const MAX_READINGS = 4;
 
-  const { player, lanes, shown, marks } = $derived(viewing);
-  const open = $derived(viewing.dock === 'maps' && !maps ? 'charts' : viewing.dock);
+  const { player, lanes, shown, marks } = $derived(view);
+  const open = $derived(view.dock === 'maps' && !maps ? 'charts' : view.dock);
   const incidents = $derived(incidentsOf(lanes));
-  const whole = $derived(viewing.layout === 'charts');
+  const whole = $derived(view.layout === 'charts');
   // Under the maps there is room only for what customers feel.
   const overlays = $derived(overlaysOf(shown).filter(({ term }) => whole || term !== 'cost'));
-  const linkId = $derived(viewing.selection.links.at(-1));
+  const linkId = $derived(view.selection.links.at(-1));
   const link = $derived(linkId === undefined ? undefined : linkOverlay(shown, linkId));
   const charts = $derived(
     overlays
@@ -50,7 +50,7 @@
 
 <Tabs
   label="Details of the comparison"
-  bind:value={() => open, (tab) => (viewing.dock = tab)}
+  bind:value={() => open, (tab) => (view.dock = tab)}
   tabs={[
     ...(maps ? [{ value: 'maps', label: 'Maps' } as const] : []),
     { value: 'charts', label: 'Charts' },
@@ -88,7 +88,7 @@
             now={player.cursor}
             legend={chart.series.length <= MAX_READINGS}
             syncKey="compare"
-            bind:zoom={viewing.zoom}
+            bind:zoom={view.zoom}
             onseek={(at) => player.seek(at)}
           />
         {/each}

@@ -17,17 +17,17 @@
   import { openInOperate } from './commands.ts';
   import { frameAt, type Lane } from './lanes.ts';
   import Swatch from './Swatch.svelte';
-  import type { Viewing } from './viewing.svelte.ts';
+  import type { ComparisonView } from './comparison-view.svelte.ts';
 
   interface Props {
-    viewing: Viewing;
+    view: ComparisonView;
     lane: Lane;
     cameras: CameraGroup;
     legend: boolean;
   }
-  let { viewing, lane, cameras, legend }: Props = $props();
+  let { view, lane, cameras, legend }: Props = $props();
 
-  const { player } = $derived(viewing);
+  const { player } = $derived(view);
   const states = $derived(new StateCache(lane.network));
   const at = $derived(Math.min(player.at, lane.end));
   const frame = $derived(frameAt(lane, at));
@@ -57,7 +57,7 @@
       variant="ghost"
       icon={ExternalLink}
       label="Open in Operate"
-      onclick={() => openInOperate(viewing, lane)}
+      onclick={() => openInOperate(view, lane)}
     />
   </header>
   <NetworkMap
@@ -68,8 +68,8 @@
     {cameras}
     {legend}
     flowing={player.playing}
-    selection={viewing.selection}
-    onselect={(selection) => (viewing.selection = selection)}
+    selection={view.selection}
+    onselect={(selection) => (view.selection = selection)}
   />
 </section>
 

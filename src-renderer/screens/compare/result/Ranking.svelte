@@ -6,6 +6,7 @@
     MEASURE_WORDS,
     RANKING_RULE,
     rankingColumns,
+    shownSpread,
     YARDSTICK,
     type RankingColumn,
   } from '../../../../src-main/wording/measures.ts';
@@ -16,9 +17,9 @@
   import { openInOperate } from './commands.ts';
   import { isAlarming, isBest, rangeText, type Lane } from './lanes.ts';
   import Swatch from './Swatch.svelte';
-  import type { Viewing } from './viewing.svelte.ts';
+  import type { ComparisonView } from './comparison-view.svelte.ts';
 
-  let { viewing, roomy }: { viewing: Viewing; roomy: boolean } = $props();
+  let { view, roomy }: { view: ComparisonView; roomy: boolean } = $props();
 
   /** The rest of the window is for the maps and the charts. */
   const WINDOW_PART = 0.17;
@@ -31,8 +32,8 @@
   /** What the overview leaves to the full ranking in a narrow window. */
   const DETAILS: RankingColumn[] = ['finalPeak', 'loopSeconds', 'controlBps'];
 
-  const { lanes, shown } = $derived(viewing);
-  const whole = $derived(viewing.layout === 'ranking');
+  const { lanes, shown } = $derived(view);
+  const whole = $derived(view.layout === 'ranking');
   const seeds = $derived(lanes[0].trials.length);
   const rowHeight = $derived(seeds > 1 ? 36 : 26);
   const maxRows = $derived(
@@ -57,7 +58,7 @@
       numeric: true,
       width: WIDTHS_PX[measure],
       value: ({ spreads }) => spreads[measure].median,
-      text: (lane) => formatMeasure(measure, lane.spreads[measure].median),
+      text: (lane) => formatMeasure(measure, shownSpread(lane, measure).median),
       note: (lane) => rangeText(lane, measure),
       tone: (lane) =>
         isAlarming(lane, measure) ? 'bad' : isBest(lanes, lane, measure) ? 'good' : undefined,
@@ -70,9 +71,9 @@
         id: 'show',
         label: 'Show on the maps and charts',
         checked: shown.includes(lane),
-        run: () => viewing.toggle(lane),
+        run: () => view.toggle(lane),
       },
-      { id: 'open', label: 'Open in Operate', run: () => openInOperate(viewing, lane) },
+      { id: 'open', label: 'Open in Operate', run: () => openInOperate(view, lane) },
     ];
   }
 </script>
@@ -85,7 +86,7 @@
       aria-label="Show {lane.label}"
       checked={showing}
       disabled={showing && shown.length === 1}
-      onchange={() => viewing.toggle(lane)}
+      onchange={() => view.toggle(lane)}
       ondblclick={(event) => event.stopPropagation()}
     />
     <Swatch colour={lane.colour} />
@@ -102,7 +103,7 @@
     {rowHeight}
     maxRows={whole ? undefined : maxRows}
     {menu}
-    onopen={(lane) => openInOperate(viewing, lane)}
+    onopen={(lane) => openInOperate(view, lane)}
   />
 </div>
 

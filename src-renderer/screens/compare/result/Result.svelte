@@ -14,16 +14,16 @@
   import Segmented from '../../../ui/Segmented.svelte';
   import Select from '../../../ui/Select.svelte';
   import Split from '../../../ui/Split.svelte';
-  import { session } from '../session.svelte.ts';
+  import { compareState } from '../compare-state.svelte.ts';
   import { exportCommands, REPLAN } from './commands.ts';
   import { ComparisonClock } from './comparison-clock.ts';
   import Dock from './Dock.svelte';
   import LaneMap from './LaneMap.svelte';
   import Ranking from './Ranking.svelte';
   import Verdict from './Verdict.svelte';
-  import type { Viewing } from './viewing.svelte.ts';
+  import type { ComparisonView } from './comparison-view.svelte.ts';
 
-  let { viewing }: { viewing: Viewing } = $props();
+  let { view }: { view: ComparisonView } = $props();
 
   const MAX_MAPS_IN_A_ROW = 5;
   /** Of the window's height, until the user drags the divider. */
@@ -38,22 +38,22 @@
   const tall = new MediaQuery('min-height: 700px');
   const dockPx = Math.round(DOCK_PART * innerHeight);
   const cameras = new CameraGroup();
-  const { player, comparison, shown } = $derived(viewing);
-  const clock = $derived(new ComparisonClock(player, viewing.marks));
-  const exports = $derived(exportCommands(viewing));
+  const { player, comparison, shown } = $derived(view);
+  const clock = $derived(new ComparisonClock(player, view.marks));
+  const exports = $derived(exportCommands(view));
   const rows = $derived(Math.ceil(shown.length / MAX_MAPS_IN_A_ROW));
 
   provideCommands(() => [REPLAN, ...clock.commands, ...exports]);
 </script>
 
 <Toolbar title="Compare" hideTitle>
-  <ScenarioPicker name={comparison.scenario.name} onpick={() => session.pickScenario()} />
+  <ScenarioPicker name={comparison.scenario.name} onpick={() => compareState.pickScenario()} />
   <TransportBar {clock} />
   {#snippet end()}
     {#if !narrow.current}
-      <Segmented label="What to show" choices={LAYOUTS} bind:value={viewing.layout} />
+      <Segmented label="What to show" choices={LAYOUTS} bind:value={view.layout} />
     {:else}
-      <Select label="What to show" width="100px" choices={LAYOUTS} bind:value={viewing.layout} />
+      <Select label="What to show" width="100px" choices={LAYOUTS} bind:value={view.layout} />
     {/if}
     <CommandButton command={REPLAN} text="Change" />
     <Menu label="Export" text="Export" icon={Download} entries={exports} />
@@ -63,31 +63,31 @@
 {#snippet maps()}
   <div class="maps" style:--columns={Math.ceil(shown.length / rows)}>
     {#each shown as lane, place (lane)}
-      <LaneMap {viewing} {lane} {cameras} legend={place === 0} />
+      <LaneMap {view} {lane} {cameras} legend={place === 0} />
     {/each}
   </div>
 {/snippet}
 
 {#snippet timeline()}
   <div class="timeline">
-    <Timeline {clock} bind:zoom={viewing.zoom} />
+    <Timeline {clock} bind:zoom={view.zoom} />
   </div>
 {/snippet}
 
-{#if viewing.layout === 'both' || viewing.layout === 'ranking'}
-  <Verdict {viewing} />
-  <Ranking {viewing} roomy={!narrow.current} />
+{#if view.layout === 'both' || view.layout === 'ranking'}
+  <Verdict {view} />
+  <Ranking {view} roomy={!narrow.current} />
 {/if}
-{#if viewing.layout === 'charts' || (viewing.layout === 'both' && !tall.current)}
+{#if view.layout === 'charts' || (view.layout === 'both' && !tall.current)}
   <section class="charts fill" aria-label="Charts of the comparison">
-    <Dock {viewing} maps={viewing.layout === 'both' ? maps : undefined} />
+    <Dock {view} maps={view.layout === 'both' ? maps : undefined} />
   </section>
   {@render timeline()}
-{:else if viewing.layout !== 'ranking'}
+{:else if view.layout !== 'ranking'}
   <Split label="Charts of the comparison" side="bottom" size={dockPx} min={130}>
     {@render maps()}
     {@render timeline()}
-    {#snippet pane()}<Dock {viewing} />{/snippet}
+    {#snippet pane()}<Dock {view} />{/snippet}
   </Split>
 {/if}
 

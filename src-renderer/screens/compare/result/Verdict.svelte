@@ -1,12 +1,12 @@
 <!-- What the figures say. The overview has room for the first findings, and the ranking lists all. -->
 <script lang="ts">
   import { RANKING_RULE } from '../../../../src-main/wording/measures.ts';
-  import type { Viewing } from './viewing.svelte.ts';
+  import type { ComparisonView } from './comparison-view.svelte.ts';
 
-  let { viewing }: { viewing: Viewing } = $props();
+  let { view }: { view: ComparisonView } = $props();
 
-  const { comparison } = $derived(viewing);
-  const listed = $derived(viewing.layout === 'ranking');
+  const { comparison } = $derived(view);
+  const listed = $derived(view.layout === 'ranking');
   const [headline, ...findings] = $derived([...comparison.verdict, ...comparison.notes]);
 </script>
 
@@ -22,7 +22,7 @@
     <div class="row small">
       <p class="findings muted grow">{findings.join(' ')}</p>
       {#if findings.length > 0}
-        <button class="link" onclick={() => (viewing.layout = 'ranking')}>All findings</button>
+        <button class="link" onclick={() => (view.layout = 'ranking')}>All findings</button>
       {/if}
     </div>
   {/if}

@@ -9,22 +9,22 @@ import type { Command } from '../../../ui/commands.svelte.ts';
 import type { Icon } from '../../../ui/types.ts';
 import { printReport, savePicture, saveReport, saveTable } from '../export/save.ts';
 import { TABLES } from '../export/tables.ts';
-import { session } from '../session.svelte.ts';
+import { compareState } from '../compare-state.svelte.ts';
 import type { Lane } from './lanes.ts';
-import type { Viewing } from './viewing.svelte.ts';
+import type { ComparisonView } from './comparison-view.svelte.ts';
 
-export function exportCommands(viewing: Viewing): Command[] {
+export function exportCommands(view: ComparisonView): Command[] {
   const command = (id: string, label: string, icon: Icon, run: () => unknown): Command => ({
     id: `compare.${id}`,
     group: 'Export',
     ...{ label, icon, run },
   });
   return [
-    command('report', 'Report as a web page…', FileText, () => saveReport(viewing)),
-    command('pdf', 'Report as PDF…', Printer, () => printReport(viewing)),
-    command('picture', 'Maps as a picture…', ImageDown, () => savePicture(viewing)),
+    command('report', 'Report as a web page…', FileText, () => saveReport(view)),
+    command('pdf', 'Report as PDF…', Printer, () => printReport(view)),
+    command('picture', 'Maps as a picture…', ImageDown, () => savePicture(view)),
     ...TABLES.map((table) =>
-      command(table.id, `${table.title} as CSV…`, Sheet, () => saveTable(viewing, table)),
+      command(table.id, `${table.title} as CSV…`, Sheet, () => saveTable(view, table)),
     ),
   ];
 }
@@ -35,10 +35,10 @@ export const REPLAN: Command = {
   group: 'Compare',
   icon: SlidersHorizontal,
   shortcut: 'E',
-  run: () => session.replan(),
+  run: () => compareState.replan(),
 };
 
 /** At the moment that the comparison's clock shows. */
-export function openInOperate({ player }: Viewing, { runId }: Lane): void {
+export function openInOperate({ player }: ComparisonView, { runId }: Lane): void {
   if (runId !== undefined) navigate('operate', { runId, at: player.at });
 }

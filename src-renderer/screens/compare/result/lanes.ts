@@ -3,7 +3,12 @@ import type { Recording } from '../../../../src-main/analysis/recording.ts';
 import type { Comparison } from '../../../../src-main/analysis/compare/comparison.ts';
 import type { Frame } from '../../../../src-main/engine/recorder.ts';
 import { inTimeOrder, type NetworkEvent } from '../../../../src-main/model/events.ts';
-import { formatMeasure, YARDSTICK, type Measures } from '../../../../src-main/wording/measures.ts';
+import {
+  formatMeasure,
+  shownSpread,
+  YARDSTICK,
+  type Measures,
+} from '../../../../src-main/wording/measures.ts';
 import { Network } from '../../../../src-main/graph/network.ts';
 import { isOverloaded } from '../../../../src-main/wording/optimum-gap.ts';
 import { formatBits } from '../../../../src-main/model/units.ts';
@@ -48,8 +53,8 @@ export function frameAt({ recording: { frames } }: Lane, at: number): Frame {
 }
 
 /** The range over the seeds, or nothing if they all read the same. */
-export function rangeText({ spreads }: Lane, measure: keyof Measures): string {
-  const { least, most } = spreads[measure];
+export function rangeText(lane: Lane, measure: keyof Measures): string {
+  const { least, most } = shownSpread(lane, measure);
   const [low, high] = [least, most].map((value) => formatMeasure(measure, value));
   if (low === high) return '';
   const [lowUnit, highUnit] = [low, high].map((text) => text.replace(/^.*\d/, ''));
@@ -90,7 +95,7 @@ export function outcomeAt({ trials }: Lane, at: number): { lostBits: number; tex
 }
 
 /** Where the maps differ most: the first moment at which their busiest links are furthest apart. */
-export function tellingMoment(lanes: readonly Lane[]): number {
+export function mostDifferentMoment(lanes: readonly Lane[]): number {
   const [end, marks] = [endOf(lanes), marksOf(lanes)];
   const step = Math.ceil(end / SAMPLES);
   const times = Array.from({ length: end / step }, (_, index) => (index + 1) * step).filter(
@@ -131,7 +136,7 @@ export function isBest(lanes: readonly Lane[], lane: Lane, measure: keyof Measur
   const rivals = lanes.filter(({ strategy }) => strategy !== YARDSTICK);
   // Traffic that is stuck in a queue is not yet lost, which is no merit.
   const medians = rivals.map(
-    ({ spreads, undelivered }) => (measure === 'lost' ? undelivered : spreads[measure]).median,
+    (rival) => (measure === 'lost' ? rival.undelivered : shownSpread(rival, measure)).median,
   );
   const least = Math.min(...medians.filter((median) => !Number.isNaN(median)));
   const best = rivals.filter(

@@ -5,9 +5,9 @@
   import CommandButton from '../../../ui/CommandButton.svelte';
   import { provideCommands } from '../../../ui/commands.svelte.ts';
   import Progress from '../../../ui/Progress.svelte';
-  import type { Job } from '../session.svelte.ts';
+  import type { RunningComparison } from '../compare-state.svelte.ts';
 
-  let { job }: { job: Job } = $props();
+  let { job }: { job: RunningComparison } = $props();
 
   const cancel = $derived({
     id: 'compare.cancel',

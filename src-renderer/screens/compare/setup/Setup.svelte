@@ -10,7 +10,7 @@
   import { provideCommands, type Command } from '../../../ui/commands.svelte.ts';
   import Notice from '../../../ui/Notice.svelte';
   import { toast } from '../../../ui/toasts.svelte.ts';
-  import { session } from '../session.svelte.ts';
+  import { compareState } from '../compare-state.svelte.ts';
   import Contenders from './Contenders.svelte';
   import Incidents from './Incidents.svelte';
   import { MAX_CONTENDERS, type Plan } from './plan.svelte.ts';
@@ -36,7 +36,7 @@
       // The field that has the focus hands its value over on losing it.
       (document.activeElement as HTMLElement | null)?.blur();
       const invalid = page.querySelector<HTMLElement>('[aria-invalid=true]');
-      return invalid ? invalid.focus() : session.run(plan);
+      return invalid ? invalid.focus() : compareState.run(plan);
     },
   });
 
@@ -58,20 +58,20 @@
 </script>
 
 <Toolbar title="Compare">
-  <ScenarioPicker name={plan.network.scenario.name} onpick={() => session.pickScenario()} />
+  <ScenarioPicker name={plan.network.scenario.name} onpick={() => compareState.pickScenario()} />
   {#snippet end()}
     <span class="muted num" role="status">
       {objection ?? count(chosen * plan.seeds, 'run')}
     </span>
     <CommandButton command={reset} />
-    {#if session.viewing}
-      <Button onclick={() => (session.planning = false)}>Back to the last result</Button>
+    {#if compareState.view}
+      <Button onclick={() => (compareState.planning = false)}>Back to the last result</Button>
     {/if}
     <CommandButton command={run} variant="primary" text />
   {/snippet}
 </Toolbar>
-{#if session.problem}
-  <div class="problem"><Notice tone="bad">{session.problem}</Notice></div>
+{#if compareState.problem}
+  <div class="problem"><Notice tone="bad">{compareState.problem}</Notice></div>
 {/if}
 <div class="setup" bind:this={page}>
   <section aria-label="Incidents"><Incidents {plan} /></section>

@@ -4,7 +4,7 @@ import { stateAt, type NetworkState } from '../../../src-main/graph/network-stat
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
 
-export interface Basis {
+export interface ScenarioMoment {
   scenario: Scenario;
   at: number;
 }
@@ -20,7 +20,7 @@ export function routed(state: NetworkState): Routed {
 }
 
 /** An edit shares whatever it leaves alone, so an undone one gives the same parts back. */
-const BEARING = [
+const ROUTING_INPUTS = [
   'nodes',
   'links',
   'demands',
@@ -30,12 +30,12 @@ const BEARING = [
   'strategy',
 ] as const;
 
-class Subject {
+class WhatIfState {
   tab = $state<'failures' | 'tuning'>('failures');
-  private chosen = $state.raw<Basis>();
+  private chosen = $state.raw<ScenarioMoment>();
 
   /** A moment means something only among the incidents for which it was chosen. */
-  readonly basis: Basis = $derived.by(() => {
+  readonly basis: ScenarioMoment = $derived.by(() => {
     const { scenario } = workspace.current;
     return { scenario, at: this.chosen?.scenario.events === scenario.events ? this.chosen.at : 0 };
   });
@@ -46,13 +46,15 @@ class Subject {
   }
 
   /** Whether what was found for `basis` still holds. */
-  is(basis: Basis | undefined): boolean {
+  is(basis: ScenarioMoment | undefined): boolean {
     const { scenario, at } = this.basis;
-    return basis?.at === at && BEARING.every((part) => basis.scenario[part] === scenario[part]);
+    return (
+      basis?.at === at && ROUTING_INPUTS.every((part) => basis.scenario[part] === scenario[part])
+    );
   }
 }
 
-export const subject = new Subject();
+export const whatIfState = new WhatIfState();
 
 export function routerName(id: string): string {
   return workspace.network.nodeName(workspace.network.node(id));

@@ -8,11 +8,11 @@ import { navigate, navigation, type ScreenRequests } from '../../frame/navigatio
 import { workspace } from '../../frame/workspace.svelte.ts';
 import { errorText, toast } from '../../ui/toasts.svelte.ts';
 import { operated } from '../../workbench/run/operated.ts';
-import { Viewing } from './result/viewing.svelte.ts';
+import { ComparisonView } from './result/comparison-view.svelte.ts';
 import { keepDraft, latestDraft } from './setup/drafts.ts';
 import { Plan } from './setup/plan.svelte.ts';
 
-export interface Job {
+export interface RunningComparison {
   /** One for each part of the progress. */
   names: string[];
   progress?: Progress;
@@ -21,8 +21,8 @@ export interface Job {
 
 class CompareState {
   plan = $state.raw<Plan>();
-  job = $state<Job>();
-  viewing = $state.raw<Viewing>();
+  job = $state<RunningComparison>();
+  view = $state.raw<ComparisonView>();
   /** True while the plan is showing in place of the last result. */
   planning = $state(true);
   /** Why the last attempt failed. */
@@ -44,7 +44,7 @@ class CompareState {
     const { id, scenario } = workspace.current;
     const { run } = operated;
     const actions = run?.summary.scenarioId === id ? run.actions.length + run.script.length : 0;
-    const compared = this.viewing?.lanes.some(({ runId }) => runId === run?.id);
+    const compared = this.view?.lanes.some(({ runId }) => runId === run?.id);
     const actedIn = actions > 0 && !compared ? `${run?.id} ${actions}` : undefined;
     const justOperated = actedIn !== undefined && actedIn !== this.seen.actedIn;
     const stale = scenario !== this.seen.scenario || justOperated;
@@ -62,7 +62,7 @@ class CompareState {
   }
 
   leave(): void {
-    void this.viewing?.player.pause();
+    void this.view?.player.pause();
   }
 
   /** Goes back to the plan. The result is kept until there is another. */
@@ -96,7 +96,7 @@ class CompareState {
         onProgress: (progress) => (job.progress = progress),
       });
       this.leave();
-      [this.viewing, this.planning] = [new Viewing(comparison), false];
+      [this.view, this.planning] = [new ComparisonView(comparison), false];
       const action = { label: 'Show it', run: () => navigate('compare') };
       if (navigation.screen !== 'compare') toast('The comparison is ready.', { action });
     } catch (error) {
@@ -107,4 +107,4 @@ class CompareState {
   }
 }
 
-export const session = new CompareState();
+export const compareState = new CompareState();

@@ -6,7 +6,7 @@ import type { ChartMark } from '../../../charts/chart.ts';
 import { NOTHING_SELECTED, type MapSelection } from '../../../map/types.ts';
 import { Player } from '../../../workbench/run/player.svelte.ts';
 import { Run } from '../../../workbench/run/run.svelte.ts';
-import { lanesOf, marksOf, tellingMoment, worstOf, type Lane } from './lanes.ts';
+import { lanesOf, marksOf, mostDifferentMoment, worstOf, type Lane } from './lanes.ts';
 
 /** More maps than this in a row are too small to read, unless the user asks for them. */
 const MAX_SHOWN_AT_FIRST = 3;
@@ -31,7 +31,7 @@ function sharedPlayer(lanes: readonly Lane[]): Player {
   );
 }
 
-export class Viewing {
+export class ComparisonView {
   readonly comparison: Comparison;
   /** Best first. */
   readonly lanes: readonly Lane[];
@@ -52,7 +52,7 @@ export class Viewing {
     this.marks = marksOf(this.lanes);
     this.shown = $state.raw(firstShown(this.lanes));
     this.player = sharedPlayer(this.lanes);
-    this.player.seek(tellingMoment(this.shown));
+    this.player.seek(mostDifferentMoment(this.shown));
   }
 
   /** The last one showing stays. */
