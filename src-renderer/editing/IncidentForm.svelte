@@ -13,7 +13,8 @@
   import { capacityCodec, clockCodec, factorCodec, metricCodec, trafficCodec } from './codecs.ts';
   import { editIncidents, movedTo } from './edits/incidents.ts';
   import { riskGroupNames } from './edits/links.ts';
-  import { INCIDENT_KINDS, INCIDENT_TYPES, remedies, retyped } from './incident-kinds.ts';
+  import { ACTIONS, EVENT_TYPES, inverseOf } from '../../src-main/operator/actions/catalogue.ts';
+  import { retyped } from './incident-kinds.ts';
   import { DEFAULT_STRATEGY, type EditorView } from './editor-view.svelte.ts';
   import FieldRow from '../ui/FieldRow.svelte';
   import StrategySettings from './StrategySettings.svelte';
@@ -24,12 +25,12 @@
   const indices = $derived(view.selection.events);
   const events = $derived(indices.map((index) => scenario.events[index]));
   const event = $derived(events[0]);
-  const kind = $derived(INCIDENT_KINDS[event.type]);
+  const kind = $derived(ACTIONS[event.type]);
   const changeable = $derived(settings.filter(({ fixed }) => !fixed));
   const kinds = $derived(
-    INCIDENT_TYPES.filter((type) => INCIDENT_KINDS[type].target === kind.target).map((value) => ({
+    EVENT_TYPES.filter((type) => ACTIONS[type].element === kind.element).map((value) => ({
       value,
-      label: INCIDENT_KINDS[value].label,
+      label: ACTIONS[value].title,
     })),
   );
 
@@ -93,7 +94,7 @@
   />
   {#if events.length === 1}
     <Select showLabel label="What happens" value={event.type} choices={kinds} onchange={retype} />
-    <p class="small muted">{kind.explanation}</p>
+    <p class="small muted">{kind.description}</p>
     {#if 'link' in event}
       {@const choices = scenario.links.map(({ id }, link) => ({
         value: id,
@@ -175,7 +176,7 @@
       {@render amount('rate', 'Limit for each demand', trafficCodec)}
     {/if}
   {/if}
-  {#if events.some((each) => remedies(scenario, each).length > 0)}
+  {#if events.some((each) => inverseOf(scenario, each).length > 0)}
     <div class="row">
       <Button size="sm" icon={Wrench} onclick={() => attempt(() => scheduleRepair(view.editor))}>
         Schedule the return to normal

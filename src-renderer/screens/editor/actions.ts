@@ -19,7 +19,8 @@ import {
   only,
   type Selection,
 } from '../../editing/edits/selection.ts';
-import { INCIDENT_KINDS, newIncident } from '../../editing/incident-kinds.ts';
+import { ACTIONS } from '../../../src-main/operator/actions/catalogue.ts';
+import { newIncident } from '../../editing/incident-kinds.ts';
 import { withRouters } from './spreadsheet.ts';
 import { DEFAULT_UNIT, type RateUnit } from './tables/matrix.ts';
 import { timeAfter } from '../../editing/round-times.ts';
@@ -139,7 +140,7 @@ export function schedule(build: BuildState, type: EventType, at?: number): void 
     links: chosen.links.map((id) => build.network.link(id)),
     demands: build.selection.demands,
   });
-  const { target, label } = INCIDENT_KINDS[type];
+  const { element: target, title: label } = ACTIONS[type];
   const list = target === 'link' ? 'links' : target === 'router' ? 'nodes' : undefined;
   const aims =
     list && selection[list].length > 1

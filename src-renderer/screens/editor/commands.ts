@@ -32,13 +32,9 @@ import * as act from './actions.ts';
 import { clipboard } from './clipboard.svelte.ts';
 import { isEmpty, NOTHING } from '../../editing/edits/selection.ts';
 import { startScenario } from '../../frame/editors.ts';
-import {
-  INCIDENT_KINDS,
-  INCIDENT_TYPES,
-  whyUnavailable,
-  TARGET_TITLES,
-  type Target,
-} from '../../editing/incident-kinds.ts';
+import { ACTIONS, EVENT_TYPES } from '../../../src-main/operator/actions/catalogue.ts';
+import type { Element } from '../../../src-main/operator/actions/definition.ts';
+import { whyUnavailable, ELEMENT_TITLES } from '../../editing/incident-kinds.ts';
 import type { BuildDialog, BuildState } from './build-state.svelte.ts';
 
 export const INSPECTOR_ID = 'build-inspector';
@@ -190,18 +186,18 @@ export function incidentEntries(build: BuildState, at?: number): MenuEntry[] {
         : demands.length > 0
           ? 'traffic'
           : 'link';
-  const targets = new Set([first, ...Object.keys(TARGET_TITLES)] as Target[]);
+  const targets = new Set([first, ...Object.keys(ELEMENT_TITLES)] as Element[]);
   return [...targets].flatMap((target) => {
-    const types = INCIDENT_TYPES.filter((type) => INCIDENT_KINDS[type].target === target);
+    const types = EVENT_TYPES.filter((type) => ACTIONS[type].element === target);
     const reason = whyUnavailable(build.scenario, types[0]);
     const heading = reason
-      ? `${TARGET_TITLES[target]}: ${reason.toLowerCase()}`
-      : TARGET_TITLES[target];
+      ? `${ELEMENT_TITLES[target]}: ${reason.toLowerCase()}`
+      : ELEMENT_TITLES[target];
     return [
       { heading },
       ...types.map((type) => ({
         id: `build.${type}`,
-        label: INCIDENT_KINDS[type].label,
+        label: ACTIONS[type].title,
         disabled: reason !== undefined,
         run: () => act.schedule(build, type, at),
       })),

@@ -27,11 +27,8 @@ import {
   nameRouter,
 } from '../../../src-renderer/editing/edits/routers.ts';
 import { deleteSelection, only } from '../../../src-renderer/editing/edits/selection.ts';
-import {
-  INCIDENT_TYPES,
-  newIncident,
-  remedies,
-} from '../../../src-renderer/editing/incident-kinds.ts';
+import { EVENT_TYPES, inverseOf } from '../../../src-main/operator/actions/catalogue.ts';
+import { newIncident } from '../../../src-renderer/editing/incident-kinds.ts';
 import { sketch } from '../../support/cases.ts';
 
 const SETTINGS = [
@@ -147,10 +144,10 @@ test('incidents move together, a flap keeps its length, and none goes before the
   ]);
 });
 
-test.each(INCIDENT_TYPES)('a new %s incident is valid, and so is what undoes it', (type) => {
+test.each(EVENT_TYPES)('a new %s incident is valid, and so is what undoes it', (type) => {
   const scenario = triangle();
   const event = newIncident(scenario, type, 30, only({ links: [1], demands: [2] }), SETTINGS);
-  const undoing = remedies(scenario, event).map((action) => ({ ...action, at: 60 }));
+  const undoing = inverseOf(scenario, event).map((action) => ({ ...action, at: 60 }));
   expect(addIncidents(scenario, [event, ...undoing]).events[5]).toMatchObject({ at: 30, type });
 });
 
@@ -159,7 +156,7 @@ test('the return to normal gives each direction its own capacity back', () => {
   const link = withValue({ ...scenario.links[0], capacity: 1e9 }, 'capacity', 'reverse', 1e8);
   const change = { type: 'link-capacity', link: link.id, capacity: 5e7 } as const;
   const undoing = (from?: string) =>
-    remedies({ ...scenario, links: [link] }, { ...change, at: 1, from });
+    inverseOf({ ...scenario, links: [link] }, { ...change, at: 1, from });
   expect(undoing()).toEqual([
     { ...change, from: link.from, capacity: 1e9 },
     { ...change, from: link.to, capacity: 1e8 },
@@ -183,9 +180,7 @@ test('any sequence of edits leaves a valid scenario, and never alters the one be
       [{ nodes: [a % s.nodes.length] }, { links: [link] }, { demands: [demand] }][b % 3],
     );
     const incident = () =>
-      addIncidents(s, [
-        newIncident(s, INCIDENT_TYPES[b % INCIDENT_TYPES.length], a, pick, SETTINGS),
-      ]);
+      addIncidents(s, [newIncident(s, EVENT_TYPES[b % EVENT_TYPES.length], a, pick, SETTINGS)]);
     const edits = [
       incident,
       incident,

@@ -4,14 +4,9 @@ import type { EventType } from '../../../../src-main/model/events.ts';
 import { addIncidents } from '../../../editing/edits/incidents.ts';
 import { freeName, idsOf } from '../../../editing/edits/records.ts';
 import type { Selection } from '../../../editing/edits/selection.ts';
-import {
-  INCIDENT_KINDS,
-  INCIDENT_TYPES,
-  newIncident,
-  whyUnavailable,
-  TARGET_TITLES,
-  type Target,
-} from '../../../editing/incident-kinds.ts';
+import { ACTIONS, EVENT_TYPES } from '../../../../src-main/operator/actions/catalogue.ts';
+import type { Element } from '../../../../src-main/operator/actions/definition.ts';
+import { newIncident, whyUnavailable, ELEMENT_TITLES } from '../../../editing/incident-kinds.ts';
 import type { MenuEntry } from '../../../ui/commands.svelte.ts';
 import { placeName } from '../wording.ts';
 import type { Draft } from './draft.svelte.ts';
@@ -33,15 +28,13 @@ function addIncident(draft: Draft, type: EventType, aim: Selection): void {
   );
 }
 
-export function incidentMenu(draft: Draft, aim: Selection, only?: Target[]): MenuEntry[] {
-  const types = INCIDENT_TYPES.filter(
-    (type) => only?.includes(INCIDENT_KINDS[type].target) ?? true,
-  );
-  return [...Map.groupBy(types, (type) => INCIDENT_KINDS[type].target)].flatMap(([target, own]) => [
-    { heading: TARGET_TITLES[target] },
+export function incidentMenu(draft: Draft, aim: Selection, only?: Element[]): MenuEntry[] {
+  const types = EVENT_TYPES.filter((type) => only?.includes(ACTIONS[type].element) ?? true);
+  return [...Map.groupBy(types, (type) => ACTIONS[type].element)].flatMap(([target, own]) => [
+    { heading: ELEMENT_TITLES[target] },
     ...own.map((type) => ({
       id: type,
-      label: INCIDENT_KINDS[type].label,
+      label: ACTIONS[type].title,
       disabled:
         draft.variant.incident.length >= MAX_ITEMS.incident ||
         whyUnavailable(draft.view.scenario, type) !== undefined,

@@ -6,7 +6,7 @@
   import { INSPECTOR_ID, type Commands } from '../commands.ts';
   import { LISTS, NOUNS } from '../../../editing/edits/limits.ts';
   import { inWords, isEmpty } from '../../../editing/edits/selection.ts';
-  import { INCIDENT_KINDS } from '../../../editing/incident-kinds.ts';
+  import { ACTIONS } from '../../../../src-main/operator/actions/catalogue.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import DemandForm from './DemandForm.svelte';
   import IncidentForm from '../../../editing/IncidentForm.svelte';
@@ -28,7 +28,7 @@
       nodes: () => network.nodeName(index),
       links: () => network.linkName(index),
       demands: () => network.demandName(index),
-      events: () => INCIDENT_KINDS[scenario.events[index].type].label,
+      events: () => ACTIONS[scenario.events[index].type].title,
     };
     return { kind: NOUNS[list], name: names[list]() };
   });

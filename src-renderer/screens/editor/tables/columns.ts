@@ -6,7 +6,7 @@ import type { Column } from '../../../ui/table.ts';
 import { clockCodec } from '../../../editing/codecs.ts';
 import { editIncidents, movedTo } from '../../../editing/edits/incidents.ts';
 import type { ListName } from '../../../editing/edits/limits.ts';
-import { INCIDENT_KINDS } from '../../../editing/incident-kinds.ts';
+import { ACTIONS } from '../../../../src-main/operator/actions/catalogue.ts';
 import {
   DEMAND,
   eitherWay,
@@ -133,7 +133,7 @@ function incidents(build: BuildState): Columns {
     {
       id: 'kind',
       label: 'Kind',
-      value: (row) => INCIDENT_KINDS[build.scenario.events[row].type].label,
+      value: (row) => ACTIONS[build.scenario.events[row].type].title,
     },
     {
       id: 'what',

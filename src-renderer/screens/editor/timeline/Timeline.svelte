@@ -10,7 +10,8 @@
   import { focusInspector, incidentEntries, selectionMenu } from '../commands.ts';
   import { shiftIncidents } from '../../../editing/edits/incidents.ts';
   import { indicesOf, only, toggled } from '../../../editing/edits/selection.ts';
-  import { endOf, toneOf } from '../../../editing/incident-kinds.ts';
+  import { toneOf } from '../../../../src-main/operator/actions/catalogue.ts';
+  import { endOf } from '../../../editing/incident-kinds.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import { roundStep, snap } from '../../../editing/round-times.ts';
   import { lanes } from './lanes.ts';
