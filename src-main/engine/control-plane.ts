@@ -219,10 +219,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
     const noticing = ends.filter(
       (port) =>
         port.disabled ||
-        !(
-          this.protocols[0].ignoresSignal ??
-          this.runningAt(port).every((router) => router.ignoresSignal?.(port.index))
-        ),
+        !this.runningAt(port).every((router) => router.ignoresSignal?.(port.index)),
     );
     this.notice(
       noticing.map(({ dir }) => dir),

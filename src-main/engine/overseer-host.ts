@@ -17,26 +17,6 @@ export class OverseerHost implements World, Recipient<QueuedTimer> {
     this.state = engine.state;
   }
 
-  get clock(): World['clock'] {
-    const { clock } = this.engine;
-    return {
-      get now() {
-        return clock.now;
-      },
-      at: (time, due) => clock.schedule(time, { due }, 0, undefined),
-    };
-  }
-
-  get forwarding(): World['forwarding'] {
-    const { forwarding } = this.engine;
-    return {
-      pinned: forwarding.pinned,
-      setPaths: (demand, route) => this.setPaths(demand, route),
-      setRoute: (node, to, weights) => this.setRoute(node, to, weights),
-      onChange: (routeChanged) => forwarding.listen({ routeChanged }),
-    };
-  }
-
   get now(): number {
     return this.engine.clock.now;
   }
@@ -67,7 +47,7 @@ export class OverseerHost implements World, Recipient<QueuedTimer> {
     return this.engine.forwarding.pinned[demand];
   }
 
-  log = (text: string): void => {
+  log(text: string): void {
     this.engine.narrator.say('protocol', 'neutral', text);
-  };
+  }
 }

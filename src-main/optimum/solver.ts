@@ -8,7 +8,7 @@ import { Descent, dot } from './descent.ts';
 import { anyRoutingFits } from './fit.ts';
 import { LinkPrices } from './link-prices.ts';
 import { splitsOf, type Splits } from './splits.ts';
-import { usableDirections, type UsableDirections } from './usable.ts';
+import { UsableDirections } from './usable.ts';
 
 export const DEFAULT_GAP = 1e-6;
 
@@ -56,7 +56,7 @@ export class OptimumSolver {
   solve(state: NetworkState, options: SolveOptions = {}): Optimum {
     const { network } = this;
     const { gap = DEFAULT_GAP, avoidDrained = false } = options;
-    const usable = usableDirections(state, avoidDrained);
+    const usable = new UsableDirections(state, avoidDrained);
     const prices = new LinkPrices(network, state.capacityBps);
     const descent = new Descent(network, this.loadedBushes(state, usable), prices);
     this.last = { usable, descent };
@@ -89,7 +89,7 @@ export class OptimumSolver {
     return Array.from({ length: network.nodeCount }, (_, destination) => {
       let bush = loaded.get(destination);
       if (!bush) {
-        bush = new Bush(destination, network.nodeCount, usable(destination));
+        bush = new Bush(destination, network.nodeCount, usable.to(destination));
         builder.repair(bush, descent.prices.price);
       }
       return splitsOf(network, bush, descent.prices.price);
@@ -99,7 +99,7 @@ export class OptimumSolver {
   /** The bushes of the destinations that have traffic, told of the present demands and links. */
   private loadedBushes(state: NetworkState, usable: UsableDirections): Bush[] {
     return Array.from(trafficByDestination(state), ([destination, sendingBps]) => {
-      const allowed = usable(destination);
+      const allowed = usable.to(destination);
       const bush = (this.bushes[destination] ??= new Bush(destination, sendingBps.length, allowed));
       bush.demandBps.set(sendingBps);
       bush.usable = allowed;

@@ -56,8 +56,6 @@ export interface Protocol<Message, Settings = unknown> {
   readonly pinsPaths?: boolean;
   /** The sideways hops that a packet may take: see `Detour`. Read once. */
   readonly detourBudget?: number;
-  /** True while routers learn of a failure or a repair only from their own messages. */
-  readonly ignoresSignal?: boolean;
   /** Called at the start, and whenever a router restarts with nothing remembered. */
   createRouter(context: RouterContext<Message, Settings>): Router<Message>;
   describe(message: Message): MessageView;
@@ -160,11 +158,6 @@ export interface Router<Message> {
 /** The whole truth, which no router may see. */
 export interface World {
   readonly state: NetworkState;
-  readonly clock: { readonly now: number; at(time: number, callback: () => void): void };
-  readonly forwarding: Pick<World, 'setRoute' | 'setPaths'> & {
-    pinned: PinnedRoute[];
-    onChange(listener: () => void): void;
-  };
   readonly now: number;
   /** Has the overseer's `timerFired` called at a time, with this kind and key. */
   at(time: number, kind: string, key?: number): Timer;

@@ -12,46 +12,45 @@ export class CongestionMeter {
   utilization = 0;
   congested = false;
 
-  private readonly context: RouterContext<unknown>;
-  private readonly settings: BalancedSettings;
-  private readonly onChange: () => void;
+  private readonly context: RouterContext<unknown, BalancedSettings>;
   private timer: Timer | undefined;
 
-  constructor(context: RouterContext<unknown>, settings: BalancedSettings, onChange: () => void) {
+  constructor(context: RouterContext<unknown, BalancedSettings>) {
     this.context = context;
-    this.settings = settings;
-    this.onChange = onChange;
   }
 
-  /** Starts or stops measuring, as the settings now say. */
-  followSettings(): void {
-    if (this.settings.congestionAware) {
-      this.timer ??= this.sampleAfter(SAMPLE_SECONDS * this.context.random.next());
-      return;
+  /** Starts or stops measuring, as the settings now say. True if that ends a congestion. */
+  followSettings(): boolean {
+    const { context } = this;
+    if (context.settings.congestionAware) {
+      this.timer ??= context.after(SAMPLE_SECONDS * context.random.next(), 'sample');
+      return false;
     }
     this.timer?.cancel();
     this.timer = undefined;
     this.utilization = 0;
-    this.judge();
+    return this.judge();
   }
 
-  private sampleAfter(seconds: number): Timer {
+  /** True if `congested` has changed. */
+  sample(): boolean {
     const { context } = this;
-    return context.after(seconds, () => {
-      let busiest = 0;
-      for (const { index, up, capacityBps } of context.ports) {
-        if (up) busiest = Math.max(busiest, context.loadBps(index) / capacityBps);
-      }
-      this.utilization += GAIN * (busiest - this.utilization);
-      this.judge();
-      this.timer = this.sampleAfter(SAMPLE_SECONDS);
-    });
+    let busiest = 0;
+    for (const { index, up, capacityBps } of context.ports) {
+      if (up) busiest = Math.max(busiest, context.loadBps(index) / capacityBps);
+    }
+    this.utilization += GAIN * (busiest - this.utilization);
+    return this.judge();
   }
 
-  private judge(): void {
-    const threshold = this.settings.congestionThreshold * (this.congested ? CLEAR_FRACTION : 1);
-    if (this.utilization > threshold === this.congested) return;
-    this.congested = !this.congested;
-    this.onChange();
+  scheduleSample(): void {
+    this.timer = this.context.after(SAMPLE_SECONDS, 'sample');
+  }
+
+  private judge(): boolean {
+    const { congested, context } = this;
+    const threshold = context.settings.congestionThreshold * (congested ? CLEAR_FRACTION : 1);
+    this.congested = this.utilization > threshold;
+    return this.congested !== congested;
   }
 }

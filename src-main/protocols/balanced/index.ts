@@ -1,8 +1,8 @@
-import type { Protocol, Strategy } from '../../router/protocol.ts';
-import { checkVectorSettings, vectorWarmUpSeconds } from '../distance-vector/settings.ts';
-import { describeUpdate, type Update } from '../distance-vector/messages.ts';
-import { BalancedRouter } from './router.ts';
-import { PARAMETERS, type BalancedSettings } from './settings.ts';
+import type { Strategy } from '../../router/protocol.ts';
+import { checkVectorSettings } from '../distance-vector/settings.ts';
+import { RIP_PREFERENCE } from '../preference.ts';
+import { BalancedProtocol } from './protocol.ts';
+import { PARAMETERS } from './settings.ts';
 
 export const balanced: Strategy = {
   id: 'balanced',
@@ -14,18 +14,7 @@ export const balanced: Strategy = {
     'It spreads without regard to capacity, and sideways hops add load even where there was room. It counts to infinity as distance vector does, and with congestion awareness on, traffic can swing from side to side.',
   source: 'Cobb and Gouda, "Balanced Routing", sections 4 to 7',
   parameters: PARAMETERS,
+  preference: RIP_PREFERENCE,
   check: checkVectorSettings,
-
-  create({ network, parameters }): Protocol<Update> {
-    const settings = parameters as BalancedSettings;
-    return {
-      warmUpSeconds: vectorWarmUpSeconds(network, settings),
-      get adaptive() {
-        return settings.congestionAware;
-      },
-      detourBudget: settings.k,
-      createRouter: (context) => new BalancedRouter(context, settings, network),
-      describe: (update) => describeUpdate(update, network),
-    };
-  },
+  create: (setup) => new BalancedProtocol(setup),
 };

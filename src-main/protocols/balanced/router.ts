@@ -18,7 +18,7 @@ export class BalancedRouter extends VectorRouter<BalancedSettings> {
   /** cgn, by port. */
   readonly congestedNeighbors = new Uint8Array(this.portCount);
 
-  private readonly meter = new CongestionMeter(this.context, this.settings, () => this.trigger());
+  private readonly meter = new CongestionMeter(this.context);
   /** The choices of a packet whose count is zero, and of one whose count is not. */
   private readonly straight = new Float64Array(this.portCount);
   private readonly detour = {
@@ -43,6 +43,12 @@ export class BalancedRouter extends VectorRouter<BalancedSettings> {
     if (changed) this.reconsiderAll();
   }
 
+  override timerFired(kind: string): void {
+    if (kind !== 'sample') return super.timerFired(kind);
+    if (this.meter.sample()) this.trigger();
+    this.meter.scheduleSample();
+  }
+
   override portDown(port: number): void {
     this.congestedNeighbors[port] = 0;
     super.portDown(port);
@@ -50,7 +56,7 @@ export class BalancedRouter extends VectorRouter<BalancedSettings> {
 
   override parameterChanged(key: string): void {
     if (!this.settings.congestionAware) this.congestedNeighbors.fill(0);
-    this.meter.followSettings();
+    if (this.meter.followSettings()) this.trigger();
     super.parameterChanged(key);
   }
 

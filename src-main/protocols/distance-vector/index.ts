@@ -1,12 +1,7 @@
-import type { Protocol, Strategy } from '../../router/protocol.ts';
-import { SinglePathRouter } from './router.ts';
-import {
-  checkVectorSettings,
-  VECTOR_PARAMETERS,
-  vectorWarmUpSeconds,
-  type VectorSettings,
-} from './settings.ts';
-import { describeUpdate, type Update } from './messages.ts';
+import type { Strategy } from '../../router/protocol.ts';
+import { RIP_PREFERENCE } from '../preference.ts';
+import { VectorProtocol } from './protocol.ts';
+import { checkVectorSettings, VECTOR_PARAMETERS } from './settings.ts';
 
 export const distanceVector: Strategy = {
   id: 'distance-vector',
@@ -18,15 +13,7 @@ export const distanceVector: Strategy = {
     'When a destination is cut off, routers believe echoes of their own old distances and count up to infinity, while its traffic loops. It uses one path only, and ignores metrics, capacity and load.',
   source: 'Cobb and Gouda, "Balanced Routing", section 3',
   parameters: VECTOR_PARAMETERS,
+  preference: RIP_PREFERENCE,
   check: checkVectorSettings,
-
-  create({ network, parameters }): Protocol<Update> {
-    const settings = parameters as VectorSettings;
-    return {
-      warmUpSeconds: vectorWarmUpSeconds(network, settings),
-      adaptive: false,
-      createRouter: (context) => new SinglePathRouter(context, settings, network),
-      describe: (update) => describeUpdate(update, network),
-    };
-  },
+  create: (setup) => new VectorProtocol(setup),
 };

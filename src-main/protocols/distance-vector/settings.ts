@@ -1,8 +1,6 @@
 // The settings of the vector exchange, which `distance-vector` and `balanced` share.
 import { InputError } from '../../model/errors.ts';
-import type { Network } from '../../graph/network.ts';
 import type { ParameterSpec, ParameterValues } from '../../model/parameters.ts';
-import { crossingSeconds, slowestLinkSeconds } from '../crossing-time.ts';
 
 export type VectorSettings = Readonly<{
   updatePeriod: number;
@@ -18,6 +16,7 @@ export const PROCESSING_SECONDS = 0.01;
 export const VECTOR_PARAMETERS: readonly (ParameterSpec & { key: keyof VectorSettings })[] = [
   {
     key: 'updatePeriod',
+scope: 'router',
     label: 'Update period',
     description: 'How often a router sends its distances to each neighbour, changed or not.',
     type: 'seconds',
@@ -27,6 +26,7 @@ export const VECTOR_PARAMETERS: readonly (ParameterSpec & { key: keyof VectorSet
   },
   {
     key: 'triggeredUpdates',
+scope: 'router',
     label: 'Triggered updates',
     description:
       'Send a change without waiting for the period. When off, news moves a hop a period.',
@@ -35,6 +35,7 @@ export const VECTOR_PARAMETERS: readonly (ParameterSpec & { key: keyof VectorSet
   },
   {
     key: 'triggerSpacing',
+scope: 'router',
     label: 'Triggered update spacing',
     description:
       'The least time between two triggered updates. It sets the pace of a count to infinity.',
@@ -45,6 +46,7 @@ export const VECTOR_PARAMETERS: readonly (ParameterSpec & { key: keyof VectorSet
   },
   {
     key: 'splitHorizon',
+scope: 'interface',
     label: 'Split horizon',
     description:
       'What a router tells the neighbour through which it routes. Silence keeps most two-router loops from forming; poison reverse also ends one at once.',
@@ -73,14 +75,5 @@ export function checkVectorSettings({ infinity }: Readonly<ParameterValues>): vo
   throw new InputError(
     'infinity',
     'must be 2 or more, or 0 for the number of routers: at 1 even a neighbour is unreachable.',
-  );
-}
-
-/** Time for distances to cross the network, and for neighbours to hear the last of them. */
-export function vectorWarmUpSeconds(network: Network, settings: VectorSettings): number {
-  const { updatePeriod, triggeredUpdates, triggerSpacing } = settings;
-  const perHopSeconds = triggeredUpdates ? Math.min(triggerSpacing, updatePeriod) : updatePeriod;
-  return Math.ceil(
-    crossingSeconds(network, perHopSeconds) + slowestLinkSeconds(network) + 3 * perHopSeconds,
   );
 }

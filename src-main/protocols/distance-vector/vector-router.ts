@@ -13,7 +13,7 @@ const TIMEOUT_PERIODS = 6;
 const COUNTING_RISES = 3;
 
 export abstract class VectorRouter<Settings extends VectorSettings> implements Router<Update> {
-  readonly context: RouterContext<Update>;
+  readonly context: RouterContext<Update, Settings>;
   readonly settings: Settings;
   readonly network: Network;
   /** dis, by destination. */
@@ -28,15 +28,17 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
   private readonly rises: Int32Array;
   private readonly news = new Set<number>();
   private givenUp: number[] = [];
+  /** True if any interface has split horizon, so that a new parent is news. */
+  private anySplitHorizon: boolean;
   private lastTriggeredAt = -Infinity;
   private periodTimer: Timer | undefined;
   private triggerTimer: Timer | undefined;
 
-  constructor(context: RouterContext<Update>, settings: Settings, network: Network) {
+  constructor(context: RouterContext<Update, Settings>, network: Network) {
     const { nodeCount, ports, node } = context;
     const nothingKnown = (): Int32Array => new Int32Array(nodeCount).fill(UNREACHABLE);
     this.context = context;
-    this.settings = settings;
+    this.settings = context.settings;
     this.network = network;
     this.distance = nothingKnown();
     this.distance[node] = 0;
@@ -44,6 +46,7 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     this.heardAt = new Float64Array(ports.length).fill(-Infinity);
     this.expiring = ports.map(() => new Map());
     this.rises = new Int32Array(nodeCount);
+    this.anySplitHorizon = hasSplitHorizon(context);
   }
 
   abstract isParent(port: number, destination: number): boolean;
@@ -94,6 +97,18 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     this.reportCounts();
   }
 
+  timerFired(kind: string): void {
+    if (kind === 'trigger') {
+      this.lastTriggeredAt = this.context.now;
+      return this.broadcast('change');
+    }
+    // Starting afresh each period mends any corrupted state.
+    if (this.news.size === 0) this.rises.fill(0);
+    this.reconsiderAll();
+    this.broadcast('period');
+    this.setPeriodTimer(this.settings.updatePeriod);
+  }
+
   portDown(port: number): void {
     this.heard[port].fill(UNREACHABLE);
     this.heardAt[port] = -Infinity;
@@ -114,6 +129,7 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
   }
 
   parameterChanged(key: string): void {
+    this.anySplitHorizon = hasSplitHorizon(this.context);
     if (key === 'updatePeriod') this.restartPeriod();
     if (key === 'splitHorizon' || this.news.size > 0) this.trigger();
     this.reconsiderAll();
@@ -122,6 +138,11 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
   distanceTo(destination: number): string | undefined {
     const distance = this.distance[destination];
     return distance < UNREACHABLE ? distanceText(distance) : undefined;
+  }
+
+  metricTo(destination: number): number | undefined {
+    const distance = this.distance[destination];
+    return distance < UNREACHABLE ? hopsOf(distance) : undefined;
   }
 
   counting(destination: number): boolean {
@@ -148,10 +169,7 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     const { context, settings } = this;
     if (!settings.triggeredUpdates || this.triggerTimer) return;
     const heldSeconds = this.lastTriggeredAt + settings.triggerSpacing - context.now;
-    this.triggerTimer = context.after(Math.max(PROCESSING_SECONDS, heldSeconds), () => {
-      this.lastTriggeredAt = context.now;
-      this.broadcast('change');
-    });
+    this.triggerTimer = context.after(Math.max(PROCESSING_SECONDS, heldSeconds), 'trigger');
   }
 
   private reconsider(destination: number): void {
@@ -162,7 +180,7 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     }
     this.distance[destination] = best;
     const newParents = this.chooseNextHops(destination);
-    if (best === before && !(newParents && this.settings.splitHorizon !== 'off')) return;
+    if (best === before && !(newParents && this.anySplitHorizon)) return;
     this.news.add(destination);
     this.trigger();
 
@@ -183,20 +201,15 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     this.givenUp = [];
   }
 
-  /** Each router has a phase of its own. Starting afresh each period mends any corrupted state. */
+  /** Each router has a phase of its own. */
   private restartPeriod(): void {
-    const { context, settings } = this;
-    const wait = (seconds: number): void => {
-      this.nextPeriodAt = context.now + seconds;
-      this.periodTimer = context.after(seconds, () => {
-        if (this.news.size === 0) this.rises.fill(0);
-        this.reconsiderAll();
-        this.broadcast('period');
-        wait(settings.updatePeriod);
-      });
-    };
     this.periodTimer?.cancel();
-    wait(settings.updatePeriod * context.random.next());
+    this.setPeriodTimer(this.settings.updatePeriod * this.context.random.next());
+  }
+
+  private setPeriodTimer(seconds: number): void {
+    this.nextPeriodAt = this.context.now + seconds;
+    this.periodTimer = this.context.after(seconds, 'period');
   }
 
   private broadcast(cause: Update['cause']): void {
@@ -212,7 +225,7 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
   }
 
   private send(port: number, update: Update): void {
-    const { splitHorizon } = this.settings;
+    const { splitHorizon } = this.context.settingsOn(port);
     let routes = update.distances.length;
     if (splitHorizon === 'off') return this.context.send(port, update, updateBytes(routes));
     const distances = update.distances.slice();
@@ -223,4 +236,8 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     }
     this.context.send(port, { ...update, distances }, updateBytes(routes));
   }
+}
+
+function hasSplitHorizon(context: RouterContext<Update, VectorSettings>): boolean {
+  return context.ports.some(({ index }) => context.settingsOn(index).splitHorizon !== 'off');
 }

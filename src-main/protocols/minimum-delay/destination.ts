@@ -5,6 +5,11 @@ import type { RoundInitiator } from './instance.ts';
 /** Without traffic there is nothing to upset, so a few rounds at once shorten the paths. */
 const MAX_IDLE_ROUNDS = 6;
 
+export interface TurnListener {
+  /** The destination's balance round is over. */
+  turnTaken(settled: boolean): void;
+}
+
 /** A router as a destination: it alone opens the rounds for itself, and sees each one end. */
 export class Destination implements RoundInitiator {
   /** True if the last round was a balance round, and found the delay constraint to hold. */
@@ -12,7 +17,7 @@ export class Destination implements RoundInitiator {
 
   private readonly route: Scheme;
   private idleRoundsLeft = 0;
-  private turn: { opened: boolean; done(settled: boolean): void } | undefined;
+  private turn: { opened: boolean; listener: TurnListener } | undefined;
 
   constructor(route: Scheme) {
     this.route = route;
@@ -29,8 +34,8 @@ export class Destination implements RoundInitiator {
   }
 
   /** Runs one balance round, as soon as any other has ended. */
-  takeTurn(done: (settled: boolean) => void): void {
-    this.turn = { opened: false, done };
+  takeTurn(listener: TurnListener): void {
+    this.turn = { opened: false, listener };
     if (!this.route.active) this.continueTurn();
   }
 
@@ -41,9 +46,9 @@ export class Destination implements RoundInitiator {
   completed(verdict: Verdict): void {
     const balanced = this.route.own?.purpose === 'balance';
     this.settled = balanced && verdict === Verdict.settled;
-    const refinesIdleRoutes =
+    const shortenIdlePaths =
       !balanced && verdict === Verdict.unsettled && !this.hasTraffic && this.idleRoundsLeft-- > 0;
-    if (refinesIdleRoutes || verdict === Verdict.urgent) this.open(this.route.round + 1, 'repair');
+    if (shortenIdlePaths || verdict === Verdict.urgent) this.open(this.route.round + 1, 'repair');
     else this.continueTurn();
   }
 
@@ -52,7 +57,7 @@ export class Destination implements RoundInitiator {
     if (!turn) return;
     if (turn.opened) {
       this.turn = undefined;
-      turn.done(this.settled);
+      turn.listener.turnTaken(this.settled);
     } else {
       turn.opened = true;
       this.open(this.route.round + 1, 'balance');

@@ -1,17 +1,9 @@
 import type { RouterContext } from '../../router/protocol.ts';
 import { sizeInBytes, type Message, type Verdict } from './messages.ts';
 import { LinkMeter } from './link-meter.ts';
+import type { MinimumDelaySettings } from './settings.ts';
 
-/** The parameters, typed. They are the live values, so read them when they are needed. */
-export interface MinimumDelaySettings {
-  readonly stepRule: 'adaptive' | 'fixed';
-  readonly step: number;
-  readonly order: 'one-at-a-time' | 'all-at-once';
-  readonly interval: number;
-  readonly turnTime: number;
-  readonly tolerance: number;
-  readonly bound?: 'upper' | 'averaged';
-}
+export type MinimumDelayContext = RouterContext<Message, MinimumDelaySettings>;
 
 /** Where the router is itself the destination, requests and rounds end here. */
 export interface RoundInitiator {
@@ -21,7 +13,7 @@ export interface RoundInitiator {
 
 /** What all the parts of one router share. */
 export class Instance {
-  readonly context: RouterContext<Message>;
+  readonly context: MinimumDelayContext;
   readonly settings: MinimumDelaySettings;
   readonly meter: LinkMeter;
   /** The unit of a first-derivative step, which is the same at every router. */
@@ -29,12 +21,11 @@ export class Instance {
   initiator: RoundInitiator | undefined;
 
   constructor(
-    context: RouterContext<Message>,
-    settings: MinimumDelaySettings,
+    context: MinimumDelayContext,
     referenceBps: number,
   ) {
     this.context = context;
-    this.settings = settings;
+    this.settings = context.settings;
     this.referenceBps = referenceBps;
     this.meter = new LinkMeter(context);
   }

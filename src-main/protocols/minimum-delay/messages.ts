@@ -34,7 +34,7 @@ export interface RoundRequest {
 }
 
 /** Sent over a link that has just come up. */
-export interface RouteSummary {
+interface RouteSummary {
   kind: 'summary';
   entries: readonly (Report | RoundRequest)[];
 }
@@ -62,7 +62,7 @@ export interface Bound extends InRound {
 }
 
 /** Under the Newton bound: the sender, and all upstream of it, have moved their traffic. */
-export interface Moved extends InRound {
+interface Moved extends InRound {
   kind: 'moved';
 }
 

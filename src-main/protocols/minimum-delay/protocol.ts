@@ -1,10 +1,12 @@
-import type { Protocol, Setup } from '../../router/protocol.ts';
 import { perDirection } from '../../graph/network.ts';
-import { crossingSeconds } from '../crossing-time.ts';
+import type { MessageView } from '../../router/labelled.ts';
+import type { Protocol, Setup } from '../../router/protocol.ts';
+import { crossingSeconds } from '../warm-up.ts';
 import { describeMessage } from './describe.ts';
+import { Instance, type MinimumDelayContext } from './instance.ts';
 import type { Message } from './messages.ts';
 import { MinimumDelayRouter, type Refinement } from './router.ts';
-import { Instance, type MinimumDelaySettings } from './instance.ts';
+import type { MinimumDelaySettings } from './settings.ts';
 import { Wording } from './wording.ts';
 
 /** The first few rounds each cross the network twice. */
@@ -12,21 +14,40 @@ const WARM_UP_CROSSINGS = 16;
 /** More than any report, for the time that a slow link takes to send one. */
 const REPORT_BITS = 400;
 
-/** The protocol that a refinement of the scheme gives. `round` is its paper's word for one. */
-export function refine(Refined: Refinement, round = 'round'): (setup: Setup) => Protocol<Message> {
-  return ({ network, parameters }) => {
-    const settings = parameters as unknown as MinimumDelaySettings;
-    const wording = new Wording(network, round);
+abstract class MinimumDelayProtocol implements Protocol<Message, MinimumDelaySettings> {
+  readonly warmUpSeconds: number;
+  readonly adaptive = true;
+
+  private readonly wording: Wording;
+  private readonly meanBps: number;
+
+  constructor({ network }: Setup, round: string) {
     const capacityBps = perDirection(network.scenario.links, 'capacity');
-    const meanBps = capacityBps.reduce((sum, bps) => sum + bps / capacityBps.length, 0);
     const minBps = capacityBps.reduce((min, bps) => Math.min(min, bps), Infinity);
     const queuedSeconds = (network.nodeCount * REPORT_BITS) / minBps;
-    return {
-      warmUpSeconds: 1 + WARM_UP_CROSSINGS * crossingSeconds(network, queuedSeconds),
-      adaptive: true,
-      createRouter: (context) =>
-        new MinimumDelayRouter(new Instance(context, settings, meanBps), Refined, wording),
-      describe: (message) => describeMessage(message, wording),
-    };
-  };
+    this.warmUpSeconds = 1 + WARM_UP_CROSSINGS * crossingSeconds(network, queuedSeconds);
+    this.wording = new Wording(network, round);
+    this.meanBps = capacityBps.reduce((sum, bps) => sum + bps / capacityBps.length, 0);
+  }
+
+  /** A getter, since a class in a field could not be copied. */
+  protected abstract get refinement(): Refinement;
+
+  createRouter(context: MinimumDelayContext): MinimumDelayRouter {
+    return new MinimumDelayRouter(new Instance(context, this.meanBps), this.refinement, this.wording);
+  }
+
+  describe(message: Message): MessageView {
+    return describeMessage(message, this.wording);
+  }
+}
+
+/** The protocol that a refinement of the scheme gives. `round` is its paper's word for one. */
+export function refine(Refined: Refinement, round = 'round'): (setup: Setup) => Protocol<Message> {
+  class RefinedProtocol extends MinimumDelayProtocol {
+    protected get refinement(): Refinement {
+      return Refined;
+    }
+  }
+  return (setup) => new RefinedProtocol(setup, round);
 }

@@ -7,6 +7,7 @@ import { askForRound, summaryEntry, linkLost, neighborDetached } from './recover
 import type { Scheme } from './scheme.ts';
 import type { Instance } from './instance.ts';
 import { Sweeps } from './sweep.ts';
+import type { SweepTimer } from './timers.ts';
 import type { Wording } from './wording.ts';
 
 export type Refinement = new (instance: Instance, destination: number) => Scheme;
@@ -28,9 +29,7 @@ export class MinimumDelayRouter implements Router<Message> {
     this.wording = wording;
     this.routes = Array.from({ length: nodeCount }, (_, to) => new Refined(instance, to));
     instance.initiator = this.destination = new Destination(this.routes[node]);
-    this.sweeps = new Sweeps(instance, this.destination, () => {
-      for (const route of this.routes) route.stepSize = undefined;
-    });
+    this.sweeps = new Sweeps(instance, this.destination, this.routes);
     this.portDrained = ports.map((port) => port.drained);
   }
 
@@ -59,6 +58,10 @@ export class MinimumDelayRouter implements Router<Message> {
       default:
         return this.sweeps.receive(port, message);
     }
+  }
+
+  timerFired(kind: SweepTimer, key: number): void {
+    this.sweeps.timerFired(kind, key);
   }
 
   portDown(port: number): void {
@@ -104,6 +107,12 @@ export class MinimumDelayRouter implements Router<Message> {
   distanceTo(destination: number): string | undefined {
     const { own } = this.routes[destination];
     return own && this.wording.delay(own.marginal);
+  }
+
+  /** The marginal delay, in microseconds. */
+  metricTo(destination: number): number | undefined {
+    const { own } = this.routes[destination];
+    return own && Number((1e6 * this.wording.seconds(own.marginal)).toPrecision(4));
   }
 
   private askForAllRounds(): void {

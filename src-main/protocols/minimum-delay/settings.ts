@@ -1,11 +1,22 @@
 // The settings that all minimum-delay strategies share.
 import type { ParameterSpec } from '../../model/parameters.ts';
-import type { MinimumDelaySettings } from './instance.ts';
+
+/** The parameters, typed. They are the live values, so read them when they are needed. */
+export interface MinimumDelaySettings {
+  readonly stepRule: 'adaptive' | 'fixed';
+  readonly step: number;
+  readonly order: 'one-at-a-time' | 'all-at-once';
+  readonly interval: number;
+  readonly turnTime: number;
+  readonly tolerance: number;
+  readonly bound?: 'upper' | 'averaged';
+}
 
 export function stepParameters(step: number, description: string): ParameterSpec[] {
   return [
     {
       key: 'stepRule',
+scope: 'router',
       label: 'Step rule',
       description:
         'Adaptive: each router shrinks its step after it overshoots, and otherwise lets it grow. Fixed: the step is used as it stands, as in the paper, and can oscillate.',
@@ -16,7 +27,8 @@ export function stepParameters(step: number, description: string): ParameterSpec
         { value: 'fixed', label: 'Fixed' },
       ],
     },
-    { key: 'step', label: 'Step', description, type: 'number', default: step, min: 1e-9, max: 100 },
+    { key: 'step', scope: 'router',
+label: 'Step', description, type: 'number', default: step, min: 1e-9, max: 100 },
   ];
 }
 
@@ -49,6 +61,7 @@ export function pacingParameters(round: 'Round' | 'Cycle'): ParameterSpec[] {
     },
     {
       key: 'turnTime',
+scope: 'router',
       label: 'Time per destination',
       description:
         'When destinations go one at a time, the least time that each gets before the next begins. It limits the rate of messages in a large network with short links.',
@@ -59,6 +72,7 @@ export function pacingParameters(round: 'Round' | 'Cycle'): ParameterSpec[] {
     },
     {
       key: 'tolerance',
+scope: 'router',
       label: 'Delay constraint',
       description:
         'A router is content while no next hop has a marginal delay more than this fraction above the best on offer. When all are content, updates stop until the load or the topology changes.',

@@ -1,7 +1,9 @@
 import type { Timer } from '../../router/protocol.ts';
-import type { Destination } from './destination.ts';
+import type { Destination, TurnListener } from './destination.ts';
 import type { Call, SweepId, SweepMessage } from './messages.ts';
 import type { Instance } from './instance.ts';
+import type { Scheme } from './scheme.ts';
+import type { SweepTimer } from './timers.ts';
 
 export type SweepPhase = 'resting' | 'calling' | 'waiting' | 'taking turns' | 'done';
 
@@ -16,14 +18,13 @@ const FULL_SWEEP_EVERY = 4;
  * destination at a time or to all at once, and come back with the verdicts. The root then calls
  * again, or tells all to rest. Routes never depend on a sweep, so a failure just starts a new one.
  */
-export class Sweeps {
+export class Sweeps implements TurnListener {
   phase: SweepPhase = 'resting';
   call: Call | undefined;
 
   private readonly instance: Instance;
   private readonly destination: Destination;
-  /** Called when a sweep answers a change, so that what was learnt before it may not hold. */
-  private readonly startAfresh: () => void;
+  private readonly routes: readonly Scheme[];
   /** The port toward the root; undefined at the root. */
   private parent: number | undefined;
   private children: number[] = [];
@@ -41,17 +42,19 @@ export class Sweeps {
   private calmSweeps = 0;
   /** D′ of each link when the last sweep began. */
   private marginalAtCall: readonly number[] = [];
+  /** This router's own turn lasts at least until then. */
+  private turnEndsAt = 0;
   private timer: Timer | undefined;
 
-  constructor(instance: Instance, destination: Destination, startAfresh: () => void) {
+  constructor(instance: Instance, destination: Destination, routes: readonly Scheme[]) {
     this.instance = instance;
     this.destination = destination;
-    this.startAfresh = startAfresh;
+    this.routes = routes;
   }
 
   /** Before time 0 there is no traffic to watch. */
   start(): void {
-    this.after(-this.instance.context.now, () => this.watch());
+    this.after(-this.instance.context.now, 'watch');
   }
 
   linkChanged(): void {
@@ -84,6 +87,24 @@ export class Sweeps {
     }
   }
 
+  timerFired(kind: SweepTimer, settled: number): void {
+    if (kind === 'watch') this.watch();
+    else if (kind === 'turn') this.turnEnded(settled === 1);
+    else this.begin(kind);
+  }
+
+  turnTaken(settled: boolean): void {
+    const { now } = this.instance.context;
+    this.served = true;
+    if (now >= this.turnEndsAt) this.turnEnded(settled);
+    else this.after(this.turnEndsAt - now, 'turn', Number(settled));
+  }
+
+  /** A sweep that answers a change cannot trust what was learnt before it. */
+  private forgetStepSizes(): void {
+    for (const route of this.routes) route.stepSize = undefined;
+  }
+
   private begin(scope: Call['scope']): void {
     const { context, settings } = this.instance;
     const sweep = { number: (this.call?.sweep.number ?? 0) + 1, root: context.node };
@@ -96,7 +117,7 @@ export class Sweeps {
     this.destination.cancelTurn();
     const resumed = call.scope === 'resumed';
     const wakes = this.phase === 'resting';
-    if (wakes || (resumed && this.calmSweeps >= CALM_SWEEPS)) this.startAfresh();
+    if (wakes || (resumed && this.calmSweeps >= CALM_SWEEPS)) this.forgetStepSizes();
     this.calmSweeps = resumed ? 0 : this.calmSweeps + 1;
     if (wakes || !resumed) this.calledAt = context.now;
     this.phase = 'calling';
@@ -140,12 +161,8 @@ export class Sweeps {
 
   private takeTurn(call: Call): void {
     const { context, settings } = this.instance;
-    const endsAt = context.now + (call.allAtOnce ? 0 : settings.turnTime);
-    this.destination.takeTurn((settled) => {
-      this.served = true;
-      if (context.now >= endsAt) this.turnEnded(settled);
-      else this.after(endsAt - context.now, () => this.turnEnded(settled));
-    });
+    this.turnEndsAt = context.now + (call.allAtOnce ? 0 : settings.turnTime);
+    this.destination.takeTurn(this);
   }
 
   private turnEnded(settled: boolean): void {
@@ -167,7 +184,7 @@ export class Sweeps {
     // A load that is an average shows the last move only when that has filled its window.
     const seconds = Math.max(settings.interval, context.averagingSeconds);
     const next = this.mayPassOverSettled(sweep) ? 'unsettled' : 'all';
-    this.after(this.calledAt + seconds - context.now, () => this.begin(next));
+    this.after(this.calledAt + seconds - context.now, next);
   }
 
   /** True in the long tail of a convergence, unless averaged loads make sweeps rare as it is. */
@@ -181,7 +198,7 @@ export class Sweeps {
     this.phase = 'resting';
     this.served = false;
     for (const port of this.children) this.instance.send(port, { kind: 'rest', sweep });
-    this.after(this.instance.settings.interval, () => this.watch());
+    this.after(this.instance.settings.interval, 'watch');
   }
 
   private watch(): void {
@@ -192,11 +209,11 @@ export class Sweeps {
         (now, port) => Math.abs(now / this.marginalAtCall[port] - 1) > settings.tolerance,
       );
     if (moved || (!this.destination.settled && this.destination.hasTraffic)) this.begin('all');
-    else this.after(settings.interval, () => this.watch());
+    else this.after(settings.interval, 'watch');
   }
 
-  private after(seconds: number, callback: () => void): void {
-    this.timer = this.instance.context.after(Math.max(0, seconds), callback);
+  private after(seconds: number, kind: SweepTimer, key = 0): void {
+    this.timer = this.instance.context.after(Math.max(0, seconds), kind, key);
   }
 }
 

@@ -31,8 +31,12 @@ export class Wording {
   }
 
   /** The cost counts packets, so its slope per packet/s is a time. */
+  seconds(marginal: number): number {
+    return marginal * this.network.scenario.packetSize;
+  }
+
   delay(marginal: number): string {
-    return formatTime(marginal * this.network.scenario.packetSize);
+    return formatTime(this.seconds(marginal));
   }
 
   detached(node: number, destinations: readonly number[]): string {

@@ -1,8 +1,7 @@
-import type { Section } from '../../router/labelled.ts';
 import type { Overseer, World } from '../../router/protocol.ts';
-import { formatClock, formatNumber, formatPercent } from '../../model/units.ts';
 import { OptimumSolver, type Optimum } from '../../optimum/solver.ts';
 import type { Splits } from '../../optimum/splits.ts';
+import type { OptimalSettings } from './settings.ts';
 
 /** Tighter than the optimum that runs are measured against, so that this is never the worse. */
 const GAP = 1e-7;
@@ -20,86 +19,84 @@ interface Plan {
  * a real controller it works on one plan at a time: what happens meanwhile waits for the next.
  */
 export class Controller implements Overseer {
+  installed: Plan | undefined;
+  pending: Plan | undefined;
+
   private readonly world: World;
-  private readonly reactionSeconds: () => number;
+  private readonly settings: OptimalSettings;
   private readonly solver: OptimumSolver;
-  private installed: Plan | undefined;
-  private pending: Plan | undefined;
+  /** The plans made so far. The last is the key of the timer that installs `pending`. */
+  private plans = 0;
   /** True when the network has changed since the latest plan was made. */
   private behind = false;
 
-  constructor(world: World, reactionSeconds: () => number) {
+  constructor(world: World, settings: OptimalSettings) {
     this.world = world;
-    this.reactionSeconds = reactionSeconds;
+    this.settings = settings;
     this.solver = new OptimumSolver(world.state.network);
     this.install(this.plan());
   }
 
   networkChanged(): void {
-    const { clock } = this.world;
     this.behind = true;
     // Events of one moment are met together, once all have happened.
-    clock.at(clock.now, () => this.react());
+    this.world.at(this.world.now, 'react');
   }
 
-  inspect(): Section[] {
-    const { installed, pending } = this;
-    if (!installed) return [];
-    const facts = [
-      { label: 'State', value: pending ? 'Reacting to a change' : 'Up to date' },
-      { label: 'Routes made for', value: formatClock(installed.madeAt, 3) },
-      {
-        label: 'Planned cost',
-        hint: 'The mean number of packets in the network.',
-        value: formatNumber(installed.optimum.cost),
-      },
-      {
-        label: 'Planned peak utilization',
-        value: formatPercent(installed.optimum.maxUtilization, 1),
-      },
-    ];
-    return [
-      {
-        title: 'Controller',
-        hint: 'It sets this router’s table. The router decides nothing.',
-        facts,
-      },
-    ];
+  timerFired(kind: string, plan: number): void {
+    const { pending } = this;
+    if (kind === 'install') {
+      if (!pending || plan !== this.plans) return;
+      this.pending = undefined;
+      this.install(pending);
+    }
+    this.react();
+  }
+
+  /** The hops on the longest of the installed paths, if there is one. */
+  hopsBetween(origin: number, destination: number): number | undefined {
+    const { network } = this.world.state;
+    const hops = new Map([[destination, 0]]);
+    for (const [node, weights] of this.installed?.splits[destination] ?? []) {
+      let beyond = 0;
+      network.dirsFrom(node).forEach((dir, port) => {
+        if (weights[port] > 0) beyond = Math.max(beyond, hops.get(network.head[dir]) ?? 0);
+      });
+      hops.set(node, beyond + 1);
+      if (node === origin) break;
+    }
+    return hops.get(origin);
   }
 
   private react(): void {
-    const { clock } = this.world;
-    if (!this.behind || (this.pending && this.pending.madeAt < clock.now)) return;
+    const { world } = this;
+    if (!this.behind || (this.pending && this.pending.madeAt < world.now)) return;
     this.behind = false;
-    const plan = (this.pending = this.plan());
-    clock.at(clock.now + this.reactionSeconds(), () => {
-      if (this.pending !== plan) return;
-      this.pending = undefined;
-      this.install(plan);
-      this.react();
-    });
+    this.pending = this.plan();
+    world.at(world.now + this.settings.reactionDelay, 'install', ++this.plans);
   }
 
   private plan(): Plan {
-    const { state, clock } = this.world;
+    const { state, now } = this.world;
     const optimum = this.solver.solve(state, { gap: GAP, avoidDrained: true });
-    return { madeAt: clock.now, optimum, splits: this.solver.splits() };
+    return { madeAt: now, optimum, splits: this.solver.splits() };
   }
 
   private install(plan: Plan): void {
-    const { state, forwarding } = this.world;
+    const { world } = this;
+    const { state } = world;
     plan.splits.forEach((splits, destination) => {
       state.nodeUp.forEach(
-        (_, node) => splits.has(node) || forwarding.setRoute(node, destination, []),
+        (_, node) => splits.has(node) || world.setRoute(node, destination, []),
       );
       // Nearest first: no loop forms, even halfway through.
       for (const [node, weights] of splits) {
-        if (state.nodeUp[node]) forwarding.setRoute(node, destination, weights);
+        if (state.nodeUp[node]) world.setRoute(node, destination, weights);
       }
     });
     if (plan.optimum.fits !== (this.installed?.optimum.fits ?? true)) {
       const drained = state.linkDrained.includes(1) || state.nodeDrained.includes(1);
-      this.world.log(
+      world.log(
         plan.optimum.fits
           ? 'The traffic fits the capacities again.'
           : `No routing ${drained ? 'that keeps off what is drained ' : ''}fits the capacities: some link must be overloaded.`,

@@ -1,28 +1,35 @@
 // A point-to-point interface and the neighbour on it (RFC 2328, sections 9.5 and 10.1 to 10.5).
-import type { Port, RouterContext, Timer } from '../../router/protocol.ts';
 import { formatTime } from '../../model/units.ts';
-import { OspfInterface } from './interface.ts';
+import type { Port, Timer } from '../../router/protocol.ts';
 import { FlapPenalty } from './dampening.ts';
-import { DatabaseExchange, type ExchangeState } from './exchange.ts';
-import { Flooding } from './flooding.ts';
-import type { Database, DatabaseDescription, Hello, OspfMessage } from './messages.ts';
+import { DatabaseExchange, type ExchangeListener, type ExchangeState } from './exchange.ts';
+import type { Flooding } from './flooding.ts';
+import { OspfInterface, type OspfContext } from './interface.ts';
+import type { Database, DatabaseDescription, Hello } from './messages.ts';
 import type { OspfSettings } from './settings.ts';
+import type { AdjacencyTimer } from './timers.ts';
 
 /** What an adjacency needs of its router. */
 export interface AdjacencyOwner {
-  readonly context: RouterContext<OspfMessage>;
-  readonly settings: OspfSettings;
+  readonly context: OspfContext;
   readonly database: Database;
   nameOf(node: number): string;
   /** It has become full, or has ceased to be. */
   adjacencyChanged(adjacency: Adjacency): void;
 }
 
-export class Adjacency {
+/** The first timer on which a neighbour's hello and the interface disagree. */
+export interface Mismatch {
+  readonly timer: 'hello' | 'dead';
+  readonly ownSeconds: number;
+  readonly neighborSeconds: number;
+}
+
+export class Adjacency implements ExchangeListener {
   readonly port: Port;
   readonly penalty: FlapPenalty;
   /** Present from ExStart on. */
-  session: { exchange: DatabaseExchange; flooding: Flooding } | undefined;
+  exchange: DatabaseExchange | undefined;
   /** When the neighbour will be declared dead; undefined while none has been heard. */
   deadAt: number | undefined;
   /** When it last became full, or ceased to be. */
@@ -32,38 +39,51 @@ export class Adjacency {
 
   private readonly owner: AdjacencyOwner;
   private readonly link: OspfInterface;
+  /** The neighbour's last hello, if it was ignored, and whether the log has been told why. */
+  private ignored: { hello: Hello; explained: boolean } | undefined;
   private deadTimer: Timer | undefined;
+  /** What `deadAt` was when that timer was set. */
+  private deadTimerAt = -Infinity;
   private reuseTimer: Timer | undefined;
 
   constructor(owner: AdjacencyOwner, port: Port) {
     this.owner = owner;
     this.port = port;
     this.link = new OspfInterface(owner.context, port);
-    this.penalty = new FlapPenalty(owner.settings.dampeningHalfLife);
+    this.penalty = new FlapPenalty(this.settings.dampeningHalfLife);
     this.lineUp = port.up;
     this.changedAt = owner.context.now;
   }
 
+  get settings(): OspfSettings {
+    return this.link.settings;
+  }
+
   get state(): 'Down' | 'Init' | ExchangeState {
-    return this.session?.exchange.state ?? (this.deadAt === undefined ? 'Down' : 'Init');
+    return this.exchange?.state ?? (this.deadAt === undefined ? 'Down' : 'Init');
   }
 
   get full(): boolean {
-    return this.session?.exchange.state === 'Full';
+    return this.exchange?.state === 'Full';
   }
 
   /** LSAs pass from Exchange on. */
   get flooding(): Flooding | undefined {
-    return this.session?.exchange.state === 'ExStart' ? undefined : this.session?.flooding;
+    return this.exchange?.state === 'ExStart' ? undefined : this.exchange?.flooding;
   }
 
   get suppressed(): boolean {
     return this.reuseTimer !== undefined;
   }
 
+  /** Why the neighbour's hellos are being ignored, if they are. */
+  get mismatch(): Mismatch | undefined {
+    return this.ignored && this.compareTimers(this.ignored.hello);
+  }
+
   sendHello(): void {
     if (!this.lineUp || this.suppressed) return;
-    const { helloInterval, deadInterval } = this.owner.settings;
+    const { helloInterval, deadInterval } = this.settings;
     const listsReceiver = this.deadAt !== undefined;
     this.link.send({
       type: 'hello',
@@ -75,30 +95,29 @@ export class Adjacency {
   }
 
   receiveHello(hello: Hello): void {
-    const { helloInterval, deadInterval } = this.owner.settings;
     if (!this.lineUp) return;
     this.notice(true);
     if (this.suppressed) return;
-    if (hello.helloInterval !== helloInterval || hello.deadInterval !== deadInterval) {
-      return this.log((us, them) => `${us} ignored a hello from ${them}: their timers differ.`);
-    }
+    const mismatch = this.compareTimers(hello);
+    if (mismatch) return this.ignore(hello, mismatch);
+    this.ignored = undefined;
     const wasDown = this.deadAt === undefined;
     this.restartDeadTimer();
-    if (!hello.listsReceiver && this.session) {
+    if (!hello.listsReceiver && this.exchange) {
       if (this.full) {
         this.log((us, them) => `${us} reset its adjacency with ${them}, whose hello omits it.`);
       }
-      this.endSession();
+      this.endExchange();
     }
     // Answering at once spares both ends a hello interval.
     if (wasDown || !hello.listsReceiver) this.sendHello();
-    if (hello.listsReceiver && !this.session) this.beginSession();
+    if (hello.listsReceiver && !this.exchange) this.beginExchange();
   }
 
   receiveDescription(packet: DatabaseDescription): void {
-    if (this.deadAt === undefined || this.session?.exchange.receive(packet)) return;
-    this.endSession();
-    this.beginSession().receive(packet);
+    if (this.deadAt === undefined || this.exchange?.receive(packet)) return;
+    this.endExchange();
+    this.beginExchange().receive(packet);
   }
 
   lineRestored(): void {
@@ -111,6 +130,7 @@ export class Adjacency {
   lineLost(): void {
     if (!this.lineUp) return;
     this.lineUp = false;
+    this.ignored = undefined;
     if (!this.port.up) this.notice(false);
     this.forgetNeighbor();
     if (!this.port.disabled) this.flapped();
@@ -118,6 +138,7 @@ export class Adjacency {
 
   /** The neighbour gets a whole new dead interval in which to be heard with the new timers. */
   timersChanged(): void {
+    if (this.ignored) this.ignored.explained = false;
     this.deadTimer?.cancel();
     this.deadTimer = undefined;
     if (this.deadAt !== undefined) this.restartDeadTimer();
@@ -125,9 +146,8 @@ export class Adjacency {
 
   /** Suppresses or frees the interface. One that is working is left alone until it next fails. */
   reviewDampening(): void {
-    const { context, settings } = this.owner;
-    const seconds = this.penalty.reuseAt - context.now;
-    if (!settings.dampening || seconds <= 0) return this.reuse();
+    const seconds = this.penalty.reuseAt - this.owner.context.now;
+    if (!this.settings.dampening || seconds <= 0) return this.reuse();
     if (this.deadAt !== undefined) return;
     if (!this.suppressed) {
       this.log(
@@ -136,7 +156,47 @@ export class Adjacency {
       );
     }
     this.reuseTimer?.cancel();
-    this.reuseTimer = context.after(seconds, () => this.reuse());
+    this.reuseTimer = this.link.after(seconds, 'reuse');
+  }
+
+  timerFired(kind: AdjacencyTimer): void {
+    if (kind === 'inactivity') this.checkInactivity();
+    else if (kind === 'reuse') this.reuse();
+    else if (kind === 'exchange') this.exchange?.transmit();
+    else this.exchange?.flooding.timerFired(kind);
+  }
+
+  loadingDone(): void {
+    if (this.owner.context.node > this.port.neighbor) {
+      this.log((us, them) => `${us} and ${them} exchanged databases: their adjacency is full.`);
+    }
+    this.changed();
+  }
+
+  /** Section 10.5. */
+  private compareTimers({ helloInterval, deadInterval }: Hello): Mismatch | undefined {
+    const { settings } = this;
+    if (helloInterval !== settings.helloInterval) {
+      return { timer: 'hello', ownSeconds: settings.helloInterval, neighborSeconds: helloInterval };
+    }
+    if (deadInterval === settings.deadInterval) return undefined;
+    return { timer: 'dead', ownSeconds: settings.deadInterval, neighborSeconds: deadInterval };
+  }
+
+  /** One such hello may just have crossed a change at both ends. A second shows that it is meant. */
+  private ignore(hello: Hello, { timer, ownSeconds, neighborSeconds }: Mismatch): void {
+    const { ignored } = this;
+    if (ignored?.hello.helloInterval !== hello.helloInterval || ignored.hello.deadInterval !== hello.deadInterval) {
+      this.ignored = { hello, explained: false };
+      return this.log((us, them) => `${us} ignored a hello from ${them}: their timers differ.`);
+    }
+    // Nothing that is said before time 0 reaches the log.
+    if (ignored.explained || this.owner.context.now < 0) return;
+    ignored.explained = true;
+    this.log(
+      (us, them) =>
+        `${us} can have no adjacency with ${them}: the ${timer} interval is ${formatTime(ownSeconds)} at ${us} and ${formatTime(neighborSeconds)} at ${them}.`,
+    );
   }
 
   private reuse(): void {
@@ -153,45 +213,40 @@ export class Adjacency {
   }
 
   private restartDeadTimer(): void {
-    this.deadAt = this.owner.context.now + this.owner.settings.deadInterval;
-    if (!this.deadTimer) this.watch(this.deadAt);
+    this.deadAt = this.owner.context.now + this.settings.deadInterval;
+    if (!this.deadTimer) this.setDeadTimer(this.deadAt);
+  }
+
+  private setDeadTimer(at: number): void {
+    this.deadTimerAt = at;
+    this.deadTimer = this.link.after(Math.max(0, at - this.owner.context.now), 'inactivity');
   }
 
   /** One timer serves many hellos: when it fires, it looks whether the deadline has moved. */
-  private watch(deadAt: number): void {
-    const { context, settings } = this.owner;
-    this.deadTimer = context.after(Math.max(0, deadAt - context.now), () => {
-      if (this.deadAt !== undefined && this.deadAt > deadAt) return this.watch(this.deadAt);
-      const silence = formatTime(settings.deadInterval);
-      this.log((us, them) => `${us} declared ${them} dead after ${silence} without a hello.`);
-      if (!settings.fastDetection) this.notice(false);
-      this.forgetNeighbor();
-      this.flapped();
-    });
+  private checkInactivity(): void {
+    const { deadAt, settings } = this;
+    if (deadAt !== undefined && deadAt > this.deadTimerAt) return this.setDeadTimer(deadAt);
+    const silence = formatTime(settings.deadInterval);
+    this.log((us, them) => `${us} declared ${them} dead after ${silence} without a hello.`);
+    if (!settings.fastDetection) this.notice(false);
+    this.forgetNeighbor();
+    this.flapped();
   }
 
   private forgetNeighbor(): void {
     this.deadTimer?.cancel();
     this.deadTimer = this.deadAt = undefined;
-    this.endSession();
+    this.endExchange();
   }
 
-  private beginSession(): DatabaseExchange {
-    const exchange = new DatabaseExchange(this.link, this.owner.database, () => {
-      if (this.owner.context.node > this.port.neighbor) {
-        this.log((us, them) => `${us} and ${them} exchanged databases: their adjacency is full.`);
-      }
-      this.changed();
-    });
-    this.session = { exchange, flooding: new Flooding(this.link) };
-    return exchange;
+  private beginExchange(): DatabaseExchange {
+    return (this.exchange = new DatabaseExchange(this.link, this.owner.database, this));
   }
 
-  private endSession(): void {
-    const { full, session } = this;
-    session?.exchange.stop();
-    session?.flooding.stop();
-    this.session = undefined;
+  private endExchange(): void {
+    const { full } = this;
+    this.exchange?.stop();
+    this.exchange = undefined;
     if (full) this.changed();
   }
 

@@ -1,5 +1,6 @@
 // Bringing two databases into step: ExStart to Full (RFC 2328, sections 10.6 to 10.9).
 import type { Timer } from '../../router/protocol.ts';
+import { Flooding } from './flooding.ts';
 import type { OspfInterface } from './interface.ts';
 import {
   compareInstances,
@@ -12,15 +13,21 @@ import {
 
 export type ExchangeState = 'ExStart' | 'Exchange' | 'Loading' | 'Full';
 
+export interface ExchangeListener {
+  /** The event LoadingDone: the adjacency has become full. */
+  loadingDone(): void;
+}
+
 /** One attempt. After a mismatch the adjacency starts another. */
 export class DatabaseExchange {
   state: ExchangeState = 'ExStart';
   /** By origin: the instances that the neighbour has and we lack. */
   readonly requestList = new Map<number, LsaHeader>();
+  readonly flooding: Flooding;
 
   private readonly link: OspfInterface;
   private readonly database: Database;
-  private readonly onFull: () => void;
+  private readonly listener: ExchangeListener;
   /** The router with the higher id leads, and the other answers each of its packets. */
   private readonly master: boolean;
   private summaryList: LsaHeader[] = [];
@@ -28,11 +35,12 @@ export class DatabaseExchange {
   private lastReceived: DatabaseDescription | undefined;
   private timer: Timer | undefined;
 
-  constructor(link: OspfInterface, database: Database, onFull: () => void) {
+  constructor(link: OspfInterface, database: Database, listener: ExchangeListener) {
     const { context, port } = link;
     this.link = link;
     this.database = database;
-    this.onFull = onFull;
+    this.listener = listener;
+    this.flooding = new Flooding(link);
     this.master = context.node > port.neighbor;
     this.lastSent = {
       type: 'description',
@@ -42,7 +50,7 @@ export class DatabaseExchange {
       sequence: context.random.below(2 ** 31),
       headers: [],
     };
-    this.repeat(() => link.send(this.lastSent));
+    this.transmit();
   }
 
   /** False if the packet shows that the two ends are out of step (SeqNumberMismatch). */
@@ -71,12 +79,22 @@ export class DatabaseExchange {
     return order;
   }
 
+  /** Sends what awaits an answer, and sets the timer that has it sent again. */
+  transmit(): void {
+    const { link } = this;
+    if (this.state === 'Loading') {
+      for (const headers of inPackets(this.requestList.values())) link.send({ type: 'request', headers });
+    } else link.send(this.lastSent);
+    this.timer = link.after(link.retransmitSeconds, 'exchange');
+  }
+
   stop(): void {
     this.timer?.cancel();
+    this.flooding.stop();
   }
 
   private accept(packet: DatabaseDescription): void {
-    this.stop();
+    this.timer?.cancel();
     this.lastReceived = packet;
     for (const header of packet.headers) {
       if (compareInstances(header, this.database[header.origin]) > 0) {
@@ -86,8 +104,8 @@ export class DatabaseExchange {
     if (!this.master) this.link.send(this.describeNext(packet.sequence));
     if (!packet.more && !this.lastSent.more) return this.load();
     if (!this.master) return;
-    const next = this.describeNext(packet.sequence + 1);
-    this.repeat(() => this.link.send(next));
+    this.describeNext(packet.sequence + 1);
+    this.transmit();
   }
 
   private describeNext(sequence: number): DatabaseDescription {
@@ -101,23 +119,13 @@ export class DatabaseExchange {
   private load(): void {
     this.state = 'Loading';
     if (this.requestList.size === 0) return this.finishIfLoaded();
-    this.repeat(() => {
-      for (const headers of inPackets(this.requestList.values())) {
-        this.link.send({ type: 'request', headers });
-      }
-    });
+    this.transmit();
   }
 
   private finishIfLoaded(): void {
     if (this.state !== 'Loading' || this.requestList.size > 0) return;
-    this.stop();
+    this.timer?.cancel();
     this.state = 'Full';
-    this.onFull();
-  }
-
-  private repeat(send: () => void): void {
-    send();
-    const { context, retransmitSeconds } = this.link;
-    this.timer = context.after(retransmitSeconds, () => this.repeat(send));
+    this.listener.loadingDone();
   }
 }

@@ -28,6 +28,8 @@ export class Fib {
   private readonly context: RouterContext<unknown>;
   /** The ports pruned since the table was loaded. */
   private readonly pruned = new Set<number>();
+  /** By number: the tables that are being loaded. */
+  private readonly loading = new Map<number, Routes>();
   private tablesGiven = 0;
   private tablesLoaded = 0;
 
@@ -42,16 +44,28 @@ export class Fib {
     const seconds = meanSeconds * context.random.between(FIB_SPREAD.min, FIB_SPREAD.max);
     const table = ++this.tablesGiven;
     this.loadedAt = context.now + seconds;
-    context.after(seconds, () => {
-      if (table < this.tablesLoaded) return;
-      this.tablesLoaded = table;
-      this.reviewHoldDown(routes);
-      this.routes = routes;
-      this.pruned.clear();
-      for (const { index } of context.ports)
-        if (!this.owner.isAdjacent(index)) this.pruned.add(index);
-      this.write();
-    });
+    this.loading.set(table, routes);
+    context.after(seconds, 'fib', table);
+  }
+
+  /** A table that a later one has overtaken is dropped. */
+  loaded(table: number): void {
+    const routes = this.loading.get(table);
+    this.loading.delete(table);
+    if (!routes || table < this.tablesLoaded) return;
+    this.tablesLoaded = table;
+    this.reviewHoldDown(routes);
+    this.routes = routes;
+    this.pruned.clear();
+    for (const { index } of this.context.ports) {
+      if (!this.owner.isAdjacent(index)) this.pruned.add(index);
+    }
+    this.write();
+  }
+
+  holdDownExpired(): void {
+    this.endHoldDown();
+    this.write();
   }
 
   /** Stops using a port at once. Says how many destinations that moves onto an alternate. */
@@ -100,10 +114,7 @@ export class Fib {
     const state = new HoldDown(before, new Set(lost.map(({ neighbor }) => neighbor)), repairs);
     state.review(routes);
     if (state.ports.size === 0) return;
-    const timer = context.after(seconds, () => {
-      this.endHoldDown();
-      this.write();
-    });
+    const timer = context.after(seconds, 'hold-down');
     this.holdDown = { state, endsAt: context.now + seconds, timer };
     owner.holdDownBegan(state.ports.size, seconds);
   }

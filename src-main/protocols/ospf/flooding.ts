@@ -2,6 +2,7 @@
 import type { Timer } from '../../router/protocol.ts';
 import type { OspfInterface } from './interface.ts';
 import { compareInstances, inPackets, lsaBytes, type Lsa } from './messages.ts';
+import type { FloodingTimer } from './timers.ts';
 
 /** The time to pass an LSA on, and the least between two bursts of updates on one interface. */
 const PROCESSING_SECONDS = 0.001;
@@ -16,6 +17,8 @@ export class Flooding {
   private readonly retransmissionList = new Map<number, { lsa: Lsa; sentAt: number }>();
   private delayedAcks: Lsa[] = [];
   private lastBurstAt = -Infinity;
+  /** What was sent by this time is overdue when the retransmission timer fires. */
+  private overdueIfSentBy = -Infinity;
   private pacingTimer: Timer | undefined;
   private retransmitTimer: Timer | undefined;
   private acknowledgeTimer: Timer | undefined;
@@ -38,9 +41,9 @@ export class Flooding {
     const { context } = this.link;
     this.retransmissionList.delete(lsa.origin);
     this.queued.set(lsa.origin, lsa);
-    this.pacingTimer ??= context.after(
+    this.pacingTimer ??= this.link.after(
       Math.max(PROCESSING_SECONDS, this.lastBurstAt + PACING_SECONDS - context.now),
-      () => this.sendQueued(),
+      'pacing',
     );
   }
 
@@ -64,18 +67,25 @@ export class Flooding {
 
   acknowledge(lsa: Lsa): void {
     this.delayedAcks.push(lsa);
-    this.acknowledgeTimer ??= this.link.context.after(ACKNOWLEDGEMENT_DELAY_SECONDS, () => {
-      for (const lsas of inPackets(this.delayedAcks))
-        this.link.send({ type: 'acknowledgement', lsas });
-      this.delayedAcks = [];
-      this.acknowledgeTimer = undefined;
-    });
+    this.acknowledgeTimer ??= this.link.after(ACKNOWLEDGEMENT_DELAY_SECONDS, 'acknowledgement');
+  }
+
+  timerFired(kind: FloodingTimer): void {
+    if (kind === 'pacing') this.sendQueued();
+    else if (kind === 'retransmission') this.retransmit();
+    else this.sendDelayedAcks();
   }
 
   stop(): void {
     this.pacingTimer?.cancel();
     this.retransmitTimer?.cancel();
     this.acknowledgeTimer?.cancel();
+  }
+
+  private sendDelayedAcks(): void {
+    for (const lsas of inPackets(this.delayedAcks)) this.link.send({ type: 'acknowledgement', lsas });
+    this.delayedAcks = [];
+    this.acknowledgeTimer = undefined;
   }
 
   private sendQueued(): void {
@@ -97,12 +107,13 @@ export class Flooding {
     const [oldest] = retransmissionList.values();
     if (!oldest) return;
     const seconds = Math.max(0, oldest.sentAt + link.retransmitSeconds - context.now);
-    this.retransmitTimer = context.after(seconds, () => this.retransmit(oldest.sentAt));
+    this.overdueIfSentBy = oldest.sentAt;
+    this.retransmitTimer = link.after(seconds, 'retransmission');
   }
 
-  private retransmit(sentBy: number): void {
+  private retransmit(): void {
     const overdue = [...this.retransmissionList.values()]
-      .filter(({ sentAt }) => sentAt <= sentBy)
+      .filter(({ sentAt }) => sentAt <= this.overdueIfSentBy)
       .map(({ lsa }) => lsa);
     for (const { origin } of overdue) this.retransmissionList.delete(origin);
     this.retransmitTimer = undefined;

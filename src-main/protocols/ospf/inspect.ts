@@ -2,27 +2,43 @@
 import type { Section } from '../../router/labelled.ts';
 import { formatTime } from '../../model/units.ts';
 import { count } from '../../wording/phrases.ts';
-import type { Adjacency } from './adjacency.ts';
+import type { Adjacency, AdjacencyOwner } from './adjacency.ts';
 import { linksText, metricText, sequenceText } from './describe.ts';
-import type { OspfRouter } from './router.ts';
+import type { Fib } from './fib.ts';
+import type { Routes } from './routes.ts';
+import type { OspfSettings } from './settings.ts';
 import type { Tree } from './spf.ts';
+import type { Throttle } from './throttle.ts';
+
+interface RouterState extends AdjacencyOwner {
+  readonly settings: OspfSettings;
+  readonly adjacencies: readonly Adjacency[];
+  readonly spf: Throttle;
+  readonly fib: Fib;
+  readonly routes: Routes | undefined;
+}
 
 export function costText({ cost, maxMetricLinks }: Tree, destination: number): string | undefined {
   if (cost[destination] === Infinity) return undefined;
   return 'max + '.repeat(maxMetricLinks[destination]) + metricText(cost[destination]);
 }
 
-export function inspectRouter(router: OspfRouter): Section[] {
+export function inspectRouter(router: RouterState): Section[] {
   return [neighbors(router), activity(router), routes(router), database(router)];
 }
 
-function stateText({ port, state, suppressed, lineUp, penalty }: Adjacency, now: number): string {
+function stateText(adjacency: Adjacency, now: number): string {
+  const { port, state, suppressed, lineUp, penalty, mismatch } = adjacency;
   if (port.disabled) return 'Down (disabled)';
   if (suppressed) return `Down (dampened, ${formatTime(penalty.reuseAt - now)} left)`;
+  if (mismatch && state === 'Down') {
+    const { timer, ownSeconds, neighborSeconds } = mismatch;
+    return `Down (${timer} interval ${formatTime(ownSeconds)} here, ${formatTime(neighborSeconds)} there)`;
+  }
   return lineUp ? state : 'Down (no signal)';
 }
 
-function neighbors(router: OspfRouter): Section {
+function neighbors(router: RouterState): Section {
   const { now, drained } = router.context;
   return {
     title: 'Neighbours',
@@ -53,7 +69,7 @@ function neighbors(router: OspfRouter): Section {
   };
 }
 
-function activity({ context: { now }, spf, fib }: OspfRouter): Section {
+function activity({ context: { now }, spf, fib }: RouterState): Section {
   return {
     title: 'Route calculation',
     hint: 'SPF finds the shortest paths in the database. The FIB then takes time to load them.',
@@ -91,7 +107,7 @@ function activity({ context: { now }, spf, fib }: OspfRouter): Section {
   };
 }
 
-function routes(router: OspfRouter): Section {
+function routes(router: RouterState): Section {
   const { context, routes: table, settings } = router;
   const via = (port: number): string => router.nameOf(context.ports[port].neighbor);
   const columns = [
@@ -121,7 +137,7 @@ function routes(router: OspfRouter): Section {
   };
 }
 
-function database(router: OspfRouter): Section {
+function database(router: RouterState): Section {
   return {
     title: 'Link-state database',
     hint: "This router's map of the network: one advertisement (LSA) from each router.",

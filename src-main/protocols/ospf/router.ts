@@ -1,12 +1,13 @@
 import { linkOf } from '../../graph/direction.ts';
 import type { Section } from '../../router/labelled.ts';
-import type { Router, RouterContext, Timer } from '../../router/protocol.ts';
+import type { Router, Timer } from '../../router/protocol.ts';
 import type { Network } from '../../graph/network.ts';
 import { formatTime } from '../../model/units.ts';
 import { count } from '../../wording/phrases.ts';
 import { Adjacency, type AdjacencyOwner } from './adjacency.ts';
 import { Fib, FIB_SPREAD, type FibOwner } from './fib.ts';
 import { costText, inspectRouter } from './inspect.ts';
+import type { OspfContext } from './interface.ts';
 import {
   compareInstances,
   sameLinks,
@@ -16,7 +17,9 @@ import {
 } from './messages.ts';
 import { computeRoutes, type Routes } from './routes.ts';
 import type { OspfSettings } from './settings.ts';
+import { advertisedCost } from './spf.ts';
 import { Throttle, type BackOff } from './throttle.ts';
+import type { AdjacencyTimer, RouterTimer } from './timers.ts';
 
 /** How often a router may issue its LSA. */
 export const LSA_BACK_OFF: BackOff = { delaySeconds: 0.05, holdSeconds: 0.2, maxHoldSeconds: 5 };
@@ -25,7 +28,7 @@ const REFRESH_SECONDS = 1800;
 
 /** One router: it floods what its adjacencies are, and routes by what the others flood. */
 export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner {
-  readonly context: RouterContext<OspfMessage>;
+  readonly context: OspfContext;
   readonly settings: OspfSettings;
   readonly database: (Lsa | undefined)[];
   /** By port. */
@@ -38,32 +41,18 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   private readonly network: Network;
   private readonly origination: Throttle;
   private issued: Lsa | undefined;
-  private helloTimer: Timer | undefined;
+  /** By hello interval: one timer serves all the interfaces that have it. */
+  private readonly helloTimers = new Map<number, Timer>();
 
-  constructor(context: RouterContext<OspfMessage>, settings: OspfSettings, network: Network) {
+  constructor(context: OspfContext, network: Network) {
     this.context = context;
-    this.settings = settings;
+    this.settings = context.settings;
     this.network = network;
     this.database = new Array<Lsa | undefined>(context.nodeCount).fill(undefined);
     this.adjacencies = context.ports.map((port) => new Adjacency(this, port));
     this.fib = new Fib(this);
-    this.origination = new Throttle(
-      context,
-      () => LSA_BACK_OFF,
-      () => this.originate(),
-    );
-    this.spf = new Throttle(
-      context,
-      () => ({
-        delaySeconds: settings.spfDelay,
-        holdSeconds: settings.spfHold,
-        maxHoldSeconds: settings.spfMaxHold,
-      }),
-      () => {
-        this.routes = computeRoutes(this.database, context.node, settings);
-        this.fib.load(this.routes, settings.fibUpdateTime);
-      },
-    );
+    this.origination = new Throttle(context, 'origination', LSA_BACK_OFF);
+    this.spf = new Throttle(context, 'spf', spfBackOff(this.settings));
   }
 
   get busy(): boolean {
@@ -75,7 +64,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     );
   }
 
-  /** Other routers have the same timers, and have backed off about as far as this one. */
+  /** It takes other routers to have its own timers, and to have backed off about as far as this one. */
   get holdDownSeconds(): number {
     const { alternateHoldDown, spfDelay, fibUpdateTime } = this.settings;
     if (alternateHoldDown === 0) return 0;
@@ -84,8 +73,9 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   }
 
   start(): void {
-    this.restartHellos();
-    this.refreshAfter(REFRESH_SECONDS * this.context.random.between(0.75, 1));
+    const { context } = this;
+    this.restartHellos(this.adjacencies);
+    context.after(REFRESH_SECONDS * context.random.between(0.75, 1), 'refresh');
   }
 
   receive(port: number, message: OspfMessage): void {
@@ -109,8 +99,31 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     }
   }
 
+  timerFired(kind: RouterTimer | AdjacencyTimer, key: number): void {
+    switch (kind) {
+      case 'hello':
+        return this.sendHellos(key);
+      case 'refresh':
+        return this.refresh();
+      case 'origination':
+        return this.originate();
+      case 'spf':
+        return this.runSpf();
+      case 'fib':
+        return this.fib.loaded(key);
+      case 'hold-down':
+        return this.fib.holdDownExpired();
+      default:
+        return this.adjacencies[key].timerFired(kind);
+    }
+  }
+
+  ignoresSignal(port: number): boolean {
+    return !this.adjacencies[port].settings.fastDetection;
+  }
+
   portDown(port: number): void {
-    if (this.settings.fastDetection) this.adjacencies[port].lineLost();
+    if (!this.ignoresSignal(port)) this.adjacencies[port].lineLost();
   }
 
   portUp(port: number): void {
@@ -127,15 +140,22 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     if (this.issued && !sameLinks(this.ownLinks(), this.issued.links)) this.origination.schedule();
   }
 
-  parameterChanged(key: string): void {
-    const { adjacencies, context, settings } = this;
-    switch (key as keyof OspfSettings) {
+  parameterChanged(changed: string, port?: number): void {
+    const { context, settings } = this;
+    const key = changed as keyof OspfSettings;
+    // A change to the router passes over the interfaces that have another value of their own.
+    const adjacencies =
+      port === undefined
+        ? this.adjacencies.filter((each) => each.settings[key] === settings[key])
+        : [this.adjacencies[port]];
+    this.spf.backOff = spfBackOff(settings);
+    switch (key) {
       case 'helloInterval':
       case 'deadInterval':
         for (const adjacency of adjacencies) adjacency.timersChanged();
-        return this.restartHellos();
+        return this.restartHellos(adjacencies);
       case 'fastDetection':
-        for (const { index, up } of context.ports) if (!up) this.portDown(index);
+        for (const each of adjacencies) if (!each.port.up) this.portDown(each.port.index);
         return;
       case 'ecmp':
       case 'loopFreeAlternates':
@@ -143,7 +163,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
       case 'dampening':
       case 'dampeningHalfLife':
         for (const adjacency of adjacencies) {
-          adjacency.penalty.setHalfLife(context.now, settings.dampeningHalfLife);
+          adjacency.penalty.setHalfLife(context.now, adjacency.settings.dampeningHalfLife);
           adjacency.reviewDampening();
         }
     }
@@ -155,6 +175,10 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
 
   distanceTo(destination: number): string | undefined {
     return this.routes && costText(this.routes, destination);
+  }
+
+  metricTo(destination: number): number | undefined {
+    return this.routes && advertisedCost(this.routes, destination);
   }
 
   nameOf(node: number): string {
@@ -180,21 +204,42 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     this.context.log(`${this.nameOf(this.context.node)} switched ${what}.`, port.index);
   }
 
-  /** Greets at once, and from then on at a phase of its own, as real routers drift apart. */
-  private restartHellos(): void {
-    const greet = (seconds: number): void => {
-      for (const adjacency of this.adjacencies) adjacency.sendHello();
-      this.helloTimer = this.context.after(seconds, () => greet(this.settings.helloInterval));
-    };
-    this.helloTimer?.cancel();
-    greet(this.settings.helloInterval * this.context.random.next());
+  /** These send a hello at once, and from then on at a phase drawn afresh, as real routers drift apart. */
+  private restartHellos(restarted: readonly Adjacency[]): void {
+    const { context, helloTimers } = this;
+    const intervalOf = ({ settings }: Adjacency): number => settings.helloInterval;
+    const inUse = new Set([this.settings.helloInterval, ...this.adjacencies.map(intervalOf)]);
+    // An interface that goes on as it was keeps its timer, or its neighbour could time out.
+    const kept = new Set(this.adjacencies.filter((each) => !restarted.includes(each)).map(intervalOf));
+    for (const [seconds, timer] of helloTimers) {
+      if (kept.has(seconds)) continue;
+      timer.cancel();
+      helloTimers.delete(seconds);
+    }
+    for (const adjacency of restarted) adjacency.sendHello();
+    for (const seconds of inUse) {
+      if (helloTimers.has(seconds)) continue;
+      helloTimers.set(seconds, context.after(seconds * context.random.next(), 'hello', seconds));
+    }
   }
 
-  private refreshAfter(seconds: number): void {
-    this.context.after(seconds, () => {
-      if (this.issued && this.origination.dueAt === undefined) this.issue(this.issued.links, true);
-      this.refreshAfter(REFRESH_SECONDS);
-    });
+  private sendHellos(intervalSeconds: number): void {
+    for (const adjacency of this.adjacencies) {
+      if (adjacency.settings.helloInterval === intervalSeconds) adjacency.sendHello();
+    }
+    this.helloTimers.set(intervalSeconds, this.context.after(intervalSeconds, 'hello', intervalSeconds));
+  }
+
+  private refresh(): void {
+    if (this.issued && this.origination.dueAt === undefined) this.issue(this.issued.links, true);
+    this.context.after(REFRESH_SECONDS, 'refresh');
+  }
+
+  private runSpf(): void {
+    const { context, settings } = this;
+    this.spf.fired();
+    this.routes = computeRoutes(this.database, context.node, settings);
+    this.fib.load(this.routes, settings.fibUpdateTime);
   }
 
   private ownLinks(): Map<number, LsaLink> {
@@ -210,6 +255,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   }
 
   private originate(): void {
+    this.origination.fired();
     const links = this.ownLinks();
     const current = this.database[this.context.node] === this.issued;
     if (!current || !sameLinks(links, this.issued?.links)) this.issue(links, false);
@@ -244,10 +290,14 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   private install(lsa: Lsa, sender?: Adjacency): void {
     this.database[lsa.origin] = lsa;
     for (const adjacency of this.adjacencies) {
-      const { session } = adjacency;
-      if (!session || session.exchange.state === 'ExStart') continue;
-      if (session.exchange.obtained(lsa) > 0 && adjacency !== sender) session.flooding.offer(lsa);
-      else session.flooding.withdraw(lsa.origin);
+      const { exchange } = adjacency;
+      if (!exchange || exchange.state === 'ExStart') continue;
+      if (exchange.obtained(lsa) > 0 && adjacency !== sender) exchange.flooding.offer(lsa);
+      else exchange.flooding.withdraw(lsa.origin);
     }
   }
+}
+
+function spfBackOff({ spfDelay, spfHold, spfMaxHold }: OspfSettings): BackOff {
+  return { delaySeconds: spfDelay, holdSeconds: spfHold, maxHoldSeconds: spfMaxHold };
 }

@@ -4,7 +4,7 @@ import type { Database, LsaLink } from './messages.ts';
 import type { OspfSettings } from './settings.ts';
 import { shortestPaths, type Tree } from './spf.ts';
 
-export interface Alternate {
+interface Alternate {
   readonly port: number;
   /** True if its path also avoids the router that is the primary next hop. */
   readonly protectsNode: boolean;

@@ -1,4 +1,6 @@
-import type { ParameterSpec } from '../../model/parameters.ts';
+import { InputError } from '../../model/errors.ts';
+import type { ParameterSpec, ParameterValues } from '../../model/parameters.ts';
+import { formatTime } from '../../model/units.ts';
 
 export type OspfSettings = Readonly<{
   helloInterval: number;
@@ -18,8 +20,9 @@ export type OspfSettings = Readonly<{
 export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[] = [
   {
     key: 'helloInterval',
+scope: 'interface',
     label: 'Hello interval',
-    description: 'How often a router sends a hello to each neighbour.',
+    description: 'How often a router sends a hello to each neighbour. Both ends of a link must agree.',
     type: 'seconds',
     default: 10,
     min: 0.05,
@@ -27,9 +30,10 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'deadInterval',
+scope: 'interface',
     label: 'Dead interval',
     description:
-      'A neighbour that is silent this long is declared down. Usually four hello intervals.',
+      'A neighbour that is silent this long is declared down. Usually four hello intervals. Both ends of a link must agree.',
     type: 'seconds',
     default: 40,
     min: 0.1,
@@ -37,6 +41,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'fastDetection',
+scope: 'interface',
     label: 'Fast detection',
     description:
       'Act on loss of signal or BFD at once. When off, only the dead interval reveals a failure.',
@@ -45,6 +50,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'spfDelay',
+scope: 'router',
     label: 'SPF delay',
     description: 'The wait between the first news of a change and working out new routes.',
     type: 'seconds',
@@ -54,6 +60,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'spfHold',
+scope: 'router',
     label: 'SPF hold time',
     description: 'The least time between two SPF runs. It doubles while changes keep coming.',
     type: 'seconds',
@@ -63,6 +70,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'spfMaxHold',
+scope: 'router',
     label: 'Longest SPF hold',
     description: 'The hold time stops doubling here, and is reset after twice this long of calm.',
     type: 'seconds',
@@ -72,6 +80,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'fibUpdateTime',
+scope: 'router',
     label: 'FIB update time',
     description:
       'The mean time to load new routes into the forwarding hardware. Routers finish at different moments, which causes microloops.',
@@ -82,6 +91,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'ecmp',
+scope: 'router',
     label: 'Equal-cost multipath',
     description:
       'Split traffic evenly over all best next hops. When off, one of them takes it all.',
@@ -90,6 +100,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'loopFreeAlternates',
+scope: 'router',
     label: 'Loop-free alternates',
     description:
       'Work out a safe backup next hop in advance, and switch to it the moment a failure is detected.',
@@ -98,6 +109,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'alternateHoldDown',
+scope: 'router',
     label: 'Alternate hold-down',
     description:
       'How long traffic stays on an alternate when the new next hop might still send it back, on top of the time that SPF and the FIB take. With 0 it moves at once, and can loop.',
@@ -108,6 +120,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'dampening',
+scope: 'interface',
     label: 'Flap dampening',
     description: 'Keep a link that fails again and again out of use until it has calmed down.',
     type: 'boolean',
@@ -115,6 +128,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
   },
   {
     key: 'dampeningHalfLife',
+scope: 'interface',
     label: 'Dampening half-life',
     description:
       'How fast a link is forgiven. One that keeps failing more often than this is suppressed, for at most four half-lives after its last failure.',
@@ -124,3 +138,19 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
     max: 1800,
   },
 ];
+
+export function checkSettings(parameters: Readonly<ParameterValues>): void {
+    const { helloInterval, deadInterval, spfHold, spfMaxHold } = parameters as OspfSettings;
+    if (deadInterval <= helloInterval) {
+      throw new InputError(
+        'deadInterval',
+        `must be longer than helloInterval (${formatTime(helloInterval)}), not ${formatTime(deadInterval)}: every adjacency would time out between hellos.`,
+      );
+    }
+    if (spfMaxHold < spfHold) {
+      throw new InputError(
+        'spfMaxHold',
+        `must be at least spfHold (${formatTime(spfHold)}), not ${formatTime(spfMaxHold)}.`,
+      );
+    }
+}

@@ -1,5 +1,6 @@
 // The shortest-path tree of RFC 2328, section 16.1.
 import { NodeHeap, sameDistance } from '../../graph/node-heap.ts';
+import { MAX_OSPF_METRIC } from '../../wording/ospf-metric.ts';
 import type { Database } from './messages.ts';
 
 export const NO_PORTS: readonly number[] = [];
@@ -12,6 +13,8 @@ export interface Tree {
   /** Infinity where there is no path. */
   readonly maxMetricLinks: Float64Array;
   readonly cost: Float64Array;
+  /** The part of the cost that lies on max-metric links; absent if no path crosses one. */
+  readonly maxMetricCost: Float64Array | undefined;
   /** The root's ports that begin a best path, in order. */
   readonly nextHops: (readonly number[])[];
 }
@@ -21,6 +24,7 @@ export function shortestPaths(database: Database, root: number): Tree {
   const maxMetricLinks = new Float64Array(count).fill(Infinity);
   const cost = new Float64Array(count).fill(Infinity);
   const nextHops = new Array<readonly number[]>(count).fill(NO_PORTS);
+  let maxMetricCost: Float64Array | undefined;
   const settled = new Uint8Array(count);
   const metricOf: number[] = [];
   // The candidates that cross as many max-metric links as the node in hand, and those with one more.
@@ -54,10 +58,19 @@ export function shortestPaths(database: Database, root: number): Tree {
       maxMetricLinks[neighbor] = crossed;
       cost[neighbor] = through;
       nextHops[neighbor] = ports;
+      if (maxMetric) maxMetricCost ??= new Float64Array(count);
+      if (maxMetricCost) maxMetricCost[neighbor] = maxMetricCost[node] + (maxMetric ? metric : 0);
       (maxMetric ? far : near).offer(neighbor, through);
     }
   }
-  return { maxMetricLinks, cost, nextHops };
+  return { maxMetricLinks, cost, maxMetricCost, nextHops };
+}
+
+/** The cost as a real router adds it up, with 65,535 for each max-metric link. */
+export function advertisedCost(tree: Tree, destination: number): number | undefined {
+  if (tree.cost[destination] === Infinity) return undefined;
+  const plainCost = tree.cost[destination] - (tree.maxMetricCost?.[destination] ?? 0);
+  return plainCost + MAX_OSPF_METRIC * tree.maxMetricLinks[destination];
 }
 
 function union(a: readonly number[], b: readonly number[]): readonly number[] {

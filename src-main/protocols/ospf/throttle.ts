@@ -1,4 +1,5 @@
 import type { RouterContext } from '../../router/protocol.ts';
+import type { RouterTimer } from './timers.ts';
 
 export interface BackOff {
   delaySeconds: number;
@@ -6,31 +7,30 @@ export interface BackOff {
   maxHoldSeconds: number;
 }
 
-/** Runs a job soon after it is first asked for, and ever less often while the asking goes on. */
+/** Sets a job's timer soon after it is first asked for, and ever later while the asking goes on. */
 export class Throttle {
+  backOff: BackOff;
   runs = 0;
   lastRunAt = -Infinity;
   /** When the job will next run, if it has been asked for. */
   dueAt: number | undefined;
 
   private readonly context: RouterContext<unknown>;
-  private readonly backOff: () => BackOff;
-  private readonly job: () => void;
+  private readonly timer: RouterTimer;
   private lastScheduledAt = -Infinity;
-  /** The runs since the last calm. */
   private runsSinceQuiet = 0;
 
-  constructor(context: RouterContext<unknown>, backOff: () => BackOff, job: () => void) {
+  constructor(context: RouterContext<unknown>, timer: RouterTimer, backOff: BackOff) {
     this.context = context;
+    this.timer = timer;
     this.backOff = backOff;
-    this.job = job;
   }
 
-  /** The least time from the last run to the next; zero after a calm. */
+  /** The least time from the last run to the next; zero after a quiet period. */
   get holdSeconds(): number {
-    const { holdSeconds, maxHoldSeconds } = this.backOff();
-    if (this.runsSinceQuiet === 0 || this.context.now - this.lastScheduledAt > 2 * maxHoldSeconds)
-      return 0;
+    const { holdSeconds, maxHoldSeconds } = this.backOff;
+    const quiet = this.context.now - this.lastScheduledAt > 2 * maxHoldSeconds;
+    if (this.runsSinceQuiet === 0 || quiet) return 0;
     return Math.min(maxHoldSeconds, holdSeconds * 2 ** Math.min(this.runsSinceQuiet - 1, 64));
   }
 
@@ -39,18 +39,18 @@ export class Throttle {
     if (this.dueAt === undefined) {
       const { holdSeconds } = this;
       if (holdSeconds === 0) this.runsSinceQuiet = 0;
-      const seconds = Math.max(this.backOff().delaySeconds, this.lastRunAt + holdSeconds - now);
+      const seconds = Math.max(this.backOff.delaySeconds, this.lastRunAt + holdSeconds - now);
       this.dueAt = now + seconds;
-      this.context.after(seconds, () => this.run());
+      this.context.after(seconds, this.timer);
     }
     this.lastScheduledAt = now;
   }
 
-  private run(): void {
+  /** Call this when the timer fires, before doing the job. */
+  fired(): void {
     this.dueAt = undefined;
     this.lastRunAt = this.context.now;
     this.runs++;
     this.runsSinceQuiet++;
-    this.job();
   }
 }

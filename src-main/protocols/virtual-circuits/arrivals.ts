@@ -8,6 +8,7 @@ import type { CircuitSettings } from './settings.ts';
 
 /** Where a demand's circuits are handed in. */
 export interface ArrivalHandler {
+  readonly settings: CircuitSettings;
   turnOver(demand: number, closed: number, opened: number): void;
 }
 
@@ -50,10 +51,16 @@ export class Arrivals implements Overseer {
   begin(world: World, batchTimes: readonly number[]): this {
     this.world = world;
     this.circuitLoads = new CircuitLoads(world, this.meanCount);
-    for (const at of batchTimes)
-      world.clock.at(at, () => this.openBatch(world, 1 / batchTimes.length));
-    world.clock.at(0, () => this.tick(world, 0));
+    for (const at of batchTimes) world.at(at, 'batch', 1 / batchTimes.length);
+    world.at(0, 'tick', 0);
     return this;
+  }
+
+  /** The key is a batch's part of all circuits, or the time since the last tick. */
+  timerFired(kind: string, key: number): void {
+    if (!this.world) return;
+    if (kind === 'batch') this.openBatch(this.world, key);
+    else this.tick(this.world, key);
   }
 
   networkChanged(): void {
@@ -71,7 +78,6 @@ export class Arrivals implements Overseer {
   }
 
   private tick(world: World, seconds: number): void {
-    const { settings } = this;
     const { demandCount } = this.network;
     let briefestSeconds = Infinity;
     for (let demand = 0; demand < demandCount; demand++) {
@@ -81,9 +87,19 @@ export class Arrivals implements Overseer {
       const turnover = -Math.expm1(-seconds / holdingSeconds);
       this.turnOver(world, demand, turnover, turnover);
     }
-    const { now } = world.clock;
-    const next = nextMultiple(now, tickSeconds(settings, demandCount, briefestSeconds));
-    if (demandCount > 0) world.clock.at(next, () => this.tick(world, next - now));
+    if (demandCount === 0) return;
+    const next = nextMultiple(world.now, this.shortestTick(briefestSeconds));
+    world.at(next, 'tick', next - world.now);
+  }
+
+  /** Circuits turn over as finely as the quickest origin needs. */
+  private shortestTick(holdingSeconds: number): number {
+    const { demandCount } = this.network;
+    let seconds = tickSeconds(this.settings, demandCount, holdingSeconds);
+    for (const handler of this.handlers) {
+      if (handler) seconds = Math.min(seconds, tickSeconds(handler.settings, demandCount, holdingSeconds));
+    }
+    return seconds;
   }
 
   /** Closes a part of the open circuits and opens a part of the mean number, on average. */
@@ -96,6 +112,6 @@ export class Arrivals implements Overseer {
     open[demand] += opened - closed;
     const handler = this.handlers[this.network.demandFrom[demand]];
     if (handler) return handler.turnOver(demand, closed, opened);
-    world.forwarding.setPaths(demand, { paths: [], unrouted: open[demand] / meanCount[demand] });
+    world.setPaths(demand, { paths: [], unrouted: open[demand] / meanCount[demand] });
   }
 }

@@ -4,17 +4,23 @@ import type { World } from '../../router/protocol.ts';
 /** Two readings of a load at rest hardly ever differ by more standard deviations than this. */
 const NOISE_DEVIATIONS = 5;
 
+interface Sums {
+  /** The world's count of route changes when these were added up. */
+  readonly routeChanges: number;
+  /** By direction. */
+  readonly loadBps: Float64Array;
+  readonly noiseBps: Float64Array;
+}
+
 /** What the circuits set up through each direction add up to. It is worked out only when asked for. */
 export class CircuitLoads {
   private readonly world: World;
   private readonly meanCount: Float64Array;
-  /** By direction. */
-  private sums: { loadBps: Float64Array; noiseBps: Float64Array } | undefined;
+  private sums: Sums | undefined;
 
   constructor(world: World, meanCount: Float64Array) {
     this.world = world;
     this.meanCount = meanCount;
-    world.forwarding.onChange(() => this.changed());
   }
 
   changed(): void {
@@ -22,19 +28,26 @@ export class CircuitLoads {
   }
 
   loadBps(dir: Dir): number {
-    return (this.sums ??= this.addUp()).loadBps[dir];
+    return this.current().loadBps[dir];
   }
 
   /** How far a load strays as random circuits come and go, with routing at rest. */
   noiseBps(dir: Dir): number {
-    return (this.sums ??= this.addUp()).noiseBps[dir];
+    return this.current().noiseBps[dir];
   }
 
-  private addUp(): { loadBps: Float64Array; noiseBps: Float64Array } {
-    const { state, forwarding } = this.world;
+  private current(): Sums {
+    if (this.sums?.routeChanges !== this.world.routeChanges) this.sums = this.addUp();
+    return this.sums;
+  }
+
+  private addUp(): Sums {
+    const { world } = this;
+    const { state, routeChanges } = world;
+    const pinned = Array.from(this.meanCount, (_, demand) => world.pathsOf(demand));
     const loadBps = new Float64Array(state.network.dirCount);
     const variance = new Float64Array(state.network.dirCount);
-    forwarding.pinned.forEach(({ paths }, demand) => {
+    pinned.forEach(({ paths }, demand) => {
       const demandBps = state.demands.admittedBps[demand];
       const circuitBps = demandBps / this.meanCount[demand];
       for (const { dirs, weight } of paths) {
@@ -50,12 +63,12 @@ export class CircuitLoads {
     // An overload that circuits are being steered away from is not at rest, however slowly it falls.
     const overloaded = (dir: Dir): boolean => loadBps[dir] > state.capacityBps[dir];
     if (loadBps.some((_, dir) => overloaded(dir))) {
-      for (const { paths } of forwarding.pinned) {
+      for (const { paths } of pinned) {
         if (paths.length < 2 || paths[0].dirs.some(overloaded)) continue;
         for (const { dirs } of paths)
           for (const dir of dirs) if (overloaded(dir)) noiseBps[dir] = 0;
       }
     }
-    return { loadBps, noiseBps };
+    return { routeChanges, loadBps, noiseBps };
   }
 }

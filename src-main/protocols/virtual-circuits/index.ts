@@ -1,17 +1,9 @@
 // The two strategies of Tsai's thesis.
 import type { Strategy } from '../../router/protocol.ts';
-import { assign } from './assignment.ts';
-import { project } from './projection.ts';
+import { OSPF_PREFERENCE } from '../preference.ts';
 import { circuitProtocol } from './protocol.ts';
-import { shortestPathRule } from './rule.ts';
-import {
-  CIRCUIT_PARAMETERS,
-  PROJECTION_PARAMETERS,
-  SHORTEST_PATH_PARAMETERS,
-  type CircuitSettings,
-  type ProjectionSettings,
-  type ShortestPathSettings,
-} from './settings.ts';
+import { ProjectionRule, ShortestPathRule } from './rule.ts';
+import { CIRCUIT_PARAMETERS, PROJECTION_PARAMETERS, SHORTEST_PATH_PARAMETERS } from './settings.ts';
 
 const THESIS =
   'Tsai, "Optimal Quasi-Static Routing for Virtual Circuit Networks Subjected to Stochastic Inputs" (1986)';
@@ -26,13 +18,8 @@ export const vcShortestPath: Strategy = {
     'All origins pile onto the same quiet links until the next update. If many circuits turn over in that time, the load swings from one side of the network to the other and back.',
   source: `${THESIS}, chapters 3 and 7`,
   parameters: [...CIRCUIT_PARAMETERS, ...SHORTEST_PATH_PARAMETERS],
-  create(setup) {
-    const settings = setup.parameters as ShortestPathSettings;
-    return circuitProtocol(
-      setup,
-      shortestPathRule((marginal) => (settings.integerLengths ? Math.round(marginal) : marginal)),
-    );
-  },
+  preference: OSPF_PREFERENCE,
+  create: circuitProtocol(ShortestPathRule),
 };
 
 export const gradientProjection: Strategy = {
@@ -45,13 +32,6 @@ export const gradientProjection: Strategy = {
     'Traffic moves only as circuits close, so an overload lasts for a good part of a holding time. With too large a step, or many updates on one stale report, it overshoots and swings.',
   source: `${THESIS}, chapters 4 to 7`,
   parameters: [...PROJECTION_PARAMETERS, ...CIRCUIT_PARAMETERS],
-  create(setup) {
-    const settings = setup.parameters as ProjectionSettings & CircuitSettings;
-    return circuitProtocol(setup, {
-      setsTargets: true,
-      lengths: (marginal) => marginal,
-      update: (group, topology, offered) => project(group, topology, offered, settings),
-      assign: (group, count) => assign(group, count, settings.assignment),
-    });
-  },
+  preference: OSPF_PREFERENCE,
+  create: circuitProtocol(ProjectionRule),
 };

@@ -3,26 +3,38 @@ import { linkOf, type Dir } from '../../graph/direction.ts';
 import type { Section } from '../../router/labelled.ts';
 import type { Network } from '../../graph/network.ts';
 import { formatNumber, formatPercent, formatRate, formatTime } from '../../model/units.ts';
-import { linkText, peakUtilization } from './messages.ts';
-import type { CircuitRouter } from './router.ts';
+import { linkText, peakUtilization } from './describe.ts';
+import type { LinkMeter } from './link-meter.ts';
+import type { Report } from './messages.ts';
+import type { Origin } from './origin.ts';
+import type { CircuitContext, Shared } from './shared.ts';
 import type { Topology } from './topology.ts';
+
+interface RouterState {
+  readonly context: CircuitContext;
+  readonly shared: Shared;
+  readonly meter: LinkMeter;
+  readonly origin: Origin;
+  readonly reports: readonly (Report | undefined)[];
+  topology(): Topology;
+}
 
 const LENGTH = {
   label: 'Length',
   hint: 'How much one more bit/s would add to the cost. The fastest link counts 1 when it is idle.',
 };
 
-export function inspectRouter(router: CircuitRouter): Section[] {
+export function inspectRouter(router: RouterState): Section[] {
   const topology = router.topology();
   return [neighbors(router, topology), timing(router), circuits(router, topology), table(router)];
 }
 
-function ago({ context }: CircuitRouter, at: number | undefined): string {
+function ago({ context }: RouterState, at: number | undefined): string {
   return at === undefined ? 'Never' : `${formatTime(context.now - at)} ago`;
 }
 
 function neighbors(
-  { context, meter, reports, shared }: CircuitRouter,
+  { context, meter, reports, shared }: RouterState,
   topology: Topology,
 ): Section {
   const reported = reports[context.node]?.links;
@@ -51,8 +63,8 @@ function neighbors(
   };
 }
 
-function timing(router: CircuitRouter): Section {
-  const { context, meter, origin, reports, shared } = router;
+function timing(router: RouterState): Section {
+  const { context, meter, origin, reports } = router;
   const last = reports[context.node];
   const facts: Section['facts'] = [
     { label: 'Last report', value: ago(router, last?.madeAt) },
@@ -67,18 +79,20 @@ function timing(router: CircuitRouter): Section {
       value: ago(router, origin.reroutedAt),
     },
   ];
-  if (last && shared.settings.updates === 'async') {
+  if (last && context.settings.updates === 'async') {
+    const thresholds = context.ports.map(({ index }) => formatPercent(meter.threshold(last, index), 1));
     facts.push({
       label: 'Threshold',
       hint: 'It reports when a utilization has moved by this much. The threshold shrinks with time.',
-      value: formatPercent(meter.threshold(last), 1),
+      value: [...new Set(thresholds)].join(', ') || '–',
     });
   }
   return { title: 'Updates', facts };
 }
 
-function circuits({ context, origin, shared }: CircuitRouter, topology: Topology): Section {
-  const { network, rule } = shared;
+function circuits({ context, origin, shared }: RouterState, topology: Topology): Section {
+  const { network } = shared;
+  const { rule } = origin;
   const rows = [...origin.groups.values()].flatMap((group) => {
     const circuitBps = context.demandBps(group.demand) / group.meanCount;
     const row = (path: string, open: number, target: string, length: string): string[] => [
@@ -125,7 +139,7 @@ function stepText(network: Network, dir: Dir): string {
   return twins > 1 ? `${name} (${scenario.links[linkOf(dir)].id})` : name;
 }
 
-function table(router: CircuitRouter): Section {
+function table(router: RouterState): Section {
   return {
     title: 'Reports held',
     hint: 'The latest from each router. Routing is only as good as these are fresh.',

@@ -1,29 +1,24 @@
-import type { Dir } from '../../graph/direction.ts';
-import type { RouterContext } from '../../router/protocol.ts';
+import type { Arrivals } from './arrivals.ts';
 import type { LinkReport, Reason, Report } from './messages.ts';
 import { reportSeconds, type CircuitSettings } from './settings.ts';
+import type { CircuitContext } from './shared.ts';
 
 /** By this long after a router hears of a failure, the origins have moved their circuits. */
 const REROUTING_SECONDS = 1;
 
 /** A router's moving averages of its own loads, and the rules for reporting them (section 7.2). */
 export class LinkMeter {
-  private readonly context: RouterContext<Report>;
+  private readonly context: CircuitContext;
   private readonly settings: CircuitSettings;
-  private readonly circuitBps: (dir: Dir) => number;
+  private readonly arrivals: Arrivals;
   private readings: { at: number; loadBps: number[] }[] = [];
   /** Loads from before this say nothing of those after it. */
   private steadyFrom = REROUTING_SECONDS;
 
-  /** `bookedBps` is the load of the circuits that have been set up through a direction. */
-  constructor(
-    context: RouterContext<Report>,
-    settings: CircuitSettings,
-    circuitBps: (dir: Dir) => number,
-  ) {
+  constructor(context: CircuitContext, arrivals: Arrivals) {
     this.context = context;
-    this.settings = settings;
-    this.circuitBps = circuitBps;
+    this.settings = context.settings;
+    this.arrivals = arrivals;
   }
 
   read(): void {
@@ -34,7 +29,7 @@ export class LinkMeter {
     // Such an average cannot forget. Until it is fresh, the router goes by the circuits it carries.
     const fresh = now >= this.steadyFrom + averagingSeconds;
     const loadBps = ports.map(({ index, dir }) =>
-      fresh ? this.context.loadBps(index) : this.circuitBps(dir),
+      fresh ? this.context.loadBps(index) : (this.arrivals.circuitLoads?.loadBps(dir) ?? 0),
     );
     this.readings.push({ at: now, loadBps });
   }
@@ -62,10 +57,10 @@ export class LinkMeter {
     );
   }
 
-  /** The change of utilization that is worth a report now. */
-  threshold(last: Report): number {
+  /** The change of a port's utilization that is worth a report now. */
+  threshold(last: Report, port: number): number {
     const shrunk = (this.context.now - last.madeAt) / reportSeconds(this.settings);
-    return this.settings.threshold * Math.max(0, 1 - shrunk);
+    return this.context.settingsOn(port).threshold * Math.max(0, 1 - shrunk);
   }
 
   /** Why an asynchronous router should report now, if it should. */
@@ -75,12 +70,11 @@ export class LinkMeter {
     if (ageSeconds < settings.minimumGap) return undefined;
     if (ageSeconds >= reportSeconds(settings)) return 'interval';
     const links = this.links();
-    const threshold = this.threshold(last);
     const moved = ({ loadBps, capacityBps }: LinkReport, port: number): boolean =>
-      Math.abs(loadBps - last.links[port].loadBps) > threshold * capacityBps;
+      Math.abs(loadBps - last.links[port].loadBps) > this.threshold(last, port) * capacityBps;
     if (links.some(moved)) return 'threshold';
     const overloaded = links.some(
-      (link) => link.loadBps > settings.overloadTrigger * link.capacityBps,
+      (link, port) => link.loadBps > this.context.settingsOn(port).overloadTrigger * link.capacityBps,
     );
     return overloaded ? 'overload' : undefined;
   }

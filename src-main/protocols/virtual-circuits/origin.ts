@@ -1,28 +1,29 @@
-import type { RouterContext } from '../../router/protocol.ts';
 import { CircuitGroup } from './circuit-group.ts';
 import { CountSampler } from './count-sampler.ts';
 import type { Arrivals, ArrivalHandler } from './arrivals.ts';
-import type { Report } from './messages.ts';
-import type { Shared } from './router.ts';
 import type { Rule } from './rule.ts';
+import type { CircuitSettings } from './settings.ts';
+import type { CircuitContext, Shared } from './shared.ts';
 import type { Topology } from './topology.ts';
 
 /** The thesis's controller: it keeps the circuits that start at one router. */
 export class Origin implements ArrivalHandler {
   /** By demand. */
   readonly groups = new Map<number, CircuitGroup>();
+  readonly rule: Rule;
+  readonly settings: CircuitSettings;
   updatedAt: number | undefined;
   reroutedAt: number | undefined;
 
-  private readonly context: RouterContext<Report>;
-  private readonly rule: Rule;
+  private readonly context: CircuitContext;
   private readonly arrivals: Arrivals;
 
-  constructor(context: RouterContext<Report>, shared: Shared) {
-    const { network, arrivals, settings, demandsFrom } = shared;
+  constructor(context: CircuitContext, { network, arrivals, demandsFrom }: Shared, rule: Rule) {
+    const { settings } = context;
     const sampler = settings.circuits === 'random' ? new CountSampler(context.random) : undefined;
     this.context = context;
-    this.rule = shared.rule;
+    this.settings = settings;
+    this.rule = rule;
     this.arrivals = arrivals;
     for (const demand of demandsFrom[context.node]) {
       const { meanCount, open } = arrivals;

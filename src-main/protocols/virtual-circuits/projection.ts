@@ -1,13 +1,19 @@
 // The gradient projection updates of section 4.2. They work in circuits: x_p = N_p × circuitBps.
 import type { Dir } from '../../graph/direction.ts';
 import type { CircuitGroup, Path } from './circuit-group.ts';
-import type { OfferedLoad } from './rule.ts';
 import type { CircuitSettings, ProjectionSettings } from './settings.ts';
 import type { Topology } from './topology.ts';
 import { waterFill } from './water-fill.ts';
 
 /** A full link is still taken to have this part of its capacity to spare. */
 const MIN_ROOM = 0.1;
+
+/** What an origin knows of one of its demands. */
+export interface OfferedLoad {
+  /** The long-term mean rate. */
+  bps: number;
+  holdingSeconds: number;
+}
 
 /** How fast a link's length is taken to rise for each circuit added: its part of the scaling M. */
 type Scaling = (dir: Dir) => number;

@@ -1,37 +1,24 @@
 import type { Section } from '../../router/labelled.ts';
-import type { Router, RouterContext } from '../../router/protocol.ts';
-import type { Network } from '../../graph/network.ts';
+import type { Router } from '../../router/protocol.ts';
 import { formatNumber } from '../../model/units.ts';
-import type { Arrivals } from './arrivals.ts';
 import { inspectRouter } from './inspect.ts';
 import { LinkMeter } from './link-meter.ts';
 import { Origin } from './origin.ts';
-import { sampleSeconds, gatheringSeconds, nextMultiple, periodsIn } from './timers.ts';
+import { sampleSeconds, gatheringSeconds, nextMultiple, periodsIn, type CircuitTimer, type Job } from './timers.ts';
 import { linkChanged, reportBytes, type Reason, type Report } from './messages.ts';
 import type { Rule } from './rule.ts';
-import { reportSeconds, type CircuitSettings } from './settings.ts';
+import { reportSeconds } from './settings.ts';
+import type { CircuitContext, Shared } from './shared.ts';
 import type { Topology } from './topology.ts';
-import type { WarmUp } from './warm-up.ts';
 
 /** A router takes this long to make a report, so changes at one moment share one. */
 const REPORTING_SECONDS = 0.001;
 /** An origin waits this long after news of a failure, for the reports that come with it. */
 const REPAIR_SECONDS = 0.02;
 
-/** What the routers of a run have in common. They use `network` for names and their own demands. */
-export interface Shared {
-  network: Network;
-  settings: CircuitSettings;
-  rule: Rule;
-  arrivals: Arrivals;
-  demandsFrom: readonly (readonly number[])[];
-  topology: Topology;
-  warmUp: WarmUp;
-}
-
 /** Measures its links, floods reports, and has its origin act on the table that they fill. */
 export class CircuitRouter implements Router<Report> {
-  readonly context: RouterContext<Report>;
+  readonly context: CircuitContext;
   readonly shared: Shared;
   readonly meter: LinkMeter;
   readonly origin: Origin;
@@ -40,20 +27,16 @@ export class CircuitRouter implements Router<Report> {
 
   /** By direction: the part of its capacity that it has kept, where that is news. */
   private readonly shrunk = new Map<number, number>();
-  private readonly due = { report: false, repair: false, update: false };
+  private readonly due: Record<Job, boolean> = { report: false, repair: false, update: false };
   /** Where between two samples an asynchronous router's clock stands. */
   private readonly phase: number;
   private lastSampleAt: number;
 
-  constructor(context: RouterContext<Report>, shared: Shared) {
+  constructor(context: CircuitContext, shared: Shared, rule: Rule) {
     this.context = context;
     this.shared = shared;
-    this.meter = new LinkMeter(
-      context,
-      shared.settings,
-      (dir) => shared.arrivals.circuitLoads?.loadBps(dir) ?? 0,
-    );
-    this.origin = new Origin(context, shared);
+    this.meter = new LinkMeter(context, shared.arrivals);
+    this.origin = new Origin(context, shared, rule);
     this.reports = new Array<Report | undefined>(context.nodeCount).fill(undefined);
     this.phase = context.random.next();
     this.lastSampleAt = context.now;
@@ -65,7 +48,7 @@ export class CircuitRouter implements Router<Report> {
     this.scheduleSample(Math.max(context.now, -0.01));
     for (const at of this.shared.warmUp.batchTimes) {
       if (at < context.now) continue;
-      context.after(at - context.now + REPORTING_SECONDS, () => this.batchOpened());
+      context.after(at - context.now + REPORTING_SECONDS, 'batch');
     }
   }
 
@@ -73,6 +56,28 @@ export class CircuitRouter implements Router<Report> {
     if (report.madeAt <= (this.reports[report.router]?.madeAt ?? -Infinity)) return;
     // A router's own word on its links is final, so one of its former life is not taken up.
     if (report.router !== this.context.node) this.accept(report, port);
+  }
+
+  timerFired(kind: CircuitTimer, key: number): void {
+    switch (kind) {
+      case 'sample':
+        this.sample(key);
+        return this.scheduleSample(key);
+      case 'batch':
+        return this.batchOpened();
+      case 'adopt':
+        return this.origin.adoptShortest(this.topology());
+      case 'report':
+        this.due.report = false;
+        return this.reportChanges();
+      case 'repair':
+        this.due.repair = false;
+        return this.repair();
+      case 'update':
+        this.due.update = false;
+        if (this.due.repair) this.repair();
+        return this.origin.update(this.topology());
+    }
   }
 
   portDown(): void {
@@ -99,9 +104,13 @@ export class CircuitRouter implements Router<Report> {
   }
 
   distanceTo(destination: number): string | undefined {
-    const topology = this.topology();
-    if (!topology.reaches(destination)) return undefined;
-    return formatNumber(topology.lengthOf(topology.shortestPath(destination)));
+    const length = this.lengthTo(destination);
+    return length === undefined ? undefined : formatNumber(length);
+  }
+
+  metricTo(destination: number): number | undefined {
+    const length = this.lengthTo(destination);
+    return length && Number(length.toPrecision(4));
   }
 
   /** The network by this router's table, with the loads of its own links as they are now. */
@@ -110,17 +119,25 @@ export class CircuitRouter implements Router<Report> {
     const table = this.reports.map((report) => report?.links);
     const measured = this.meter.links();
     table[node] = table[node]?.map((link, port) => ({ ...link, loadBps: measured[port].loadBps }));
-    return this.shared.topology.take(table, node, this.shared.rule.lengths);
+    return this.shared.topology.build(table, node, this.origin.rule);
+  }
+
+  private lengthTo(destination: number): number | undefined {
+    const topology = this.topology();
+    if (!topology.reaches(destination)) return undefined;
+    return topology.lengthOf(topology.shortestPath(destination));
   }
 
   private linksChanged(): void {
-    this.soon('report', REPORTING_SECONDS, () => {
-      const last = this.reports[this.context.node];
-      const links = this.meter.links();
-      if (!last || links.some((link, port) => linkChanged(last.links[port], link))) {
-        this.report('change');
-      }
-    });
+    this.schedule('report', REPORTING_SECONDS);
+  }
+
+  private reportChanges(): void {
+    const last = this.reports[this.context.node];
+    const links = this.meter.links();
+    if (!last || links.some((link, port) => linkChanged(last.links[port], link))) {
+      this.report('change');
+    }
   }
 
   /** Nothing flows yet, but a router knows of the circuits that have been set up through it. */
@@ -129,26 +146,24 @@ export class CircuitRouter implements Router<Report> {
     this.meter.read();
     this.report('interval');
     if (origin.groups.size === 0) return;
-    context.after(this.shared.warmUp.floodSeconds, () => origin.adoptShortest(this.topology()));
+    context.after(this.shared.warmUp.floodSeconds, 'adopt');
   }
 
   private scheduleSample(after: number): void {
     const { context } = this;
-    const { settings } = this.shared;
+    const { settings } = context;
     const seconds = sampleSeconds(settings);
-    const sample = nextMultiple(after, seconds);
+    const at = nextMultiple(after, seconds);
     const lateSeconds = settings.updates === 'async' ? 0.9 * this.phase * seconds : 0;
-    context.after(Math.max(0, sample + lateSeconds - context.now) + REPORTING_SECONDS, () => {
-      this.sample(sample);
-      this.scheduleSample(sample);
-    });
+    context.after(Math.max(0, at + lateSeconds - context.now) + REPORTING_SECONDS, 'sample', at);
   }
 
-  private sample(sample: number): void {
-    const { settings, warmUp } = this.shared;
+  private sample(at: number): void {
+    const { settings } = this.context;
+    const { warmUp } = this.shared;
     const { updateInterval } = settings;
     const passed = (period: number): boolean =>
-      periodsIn(sample, period) > periodsIn(this.lastSampleAt, period);
+      periodsIn(at, period) > periodsIn(this.lastSampleAt, period);
     const last = this.reports[this.context.node];
     this.meter.read();
     if (settings.updates === 'sync') {
@@ -160,7 +175,7 @@ export class CircuitRouter implements Router<Report> {
       const idleSeconds = this.context.now - (this.origin.updatedAt ?? -Infinity);
       if (idleSeconds + 1e-6 >= updateInterval) this.updateIn(0);
     }
-    this.lastSampleAt = sample;
+    this.lastSampleAt = at;
   }
 
   private report(reason: Reason): void {
@@ -172,7 +187,7 @@ export class CircuitRouter implements Router<Report> {
 
   private accept(report: Report, fromPort?: number): void {
     const { context } = this;
-    const { settings, network } = this.shared;
+    const { settings } = context;
     this.noteChanges(this.reports[report.router], report);
     this.reports[report.router] = report;
     const bytes = reportBytes(report);
@@ -180,7 +195,7 @@ export class CircuitRouter implements Router<Report> {
       if (up && index !== fromPort) context.send(index, report, bytes);
     }
     if (settings.updates === 'async' && context.now >= 0) {
-      this.updateIn(gatheringSeconds(settings, network.demandCount));
+      this.updateIn(gatheringSeconds(settings, this.shared.network.demandCount));
     }
   }
 
@@ -195,7 +210,7 @@ export class CircuitRouter implements Router<Report> {
     });
     if (!changed) return;
     this.meter.forgetPast();
-    this.soon('repair', REPAIR_SECONDS, () => this.repair());
+    this.schedule('repair', REPAIR_SECONDS);
   }
 
   private repair(): void {
@@ -204,20 +219,12 @@ export class CircuitRouter implements Router<Report> {
   }
 
   private updateIn(seconds: number): void {
-    if (this.origin.groups.size === 0) return;
-    this.soon('update', seconds, () => {
-      if (this.due.repair) this.repair();
-      this.origin.update(this.topology());
-    });
+    if (this.origin.groups.size > 0) this.schedule('update', seconds);
   }
 
-  /** Does a job after a wait, once however often it is asked for meanwhile. */
-  private soon(job: keyof typeof this.due, seconds: number, work: () => void): void {
+  private schedule(job: Job, seconds: number): void {
     if (this.due[job]) return;
     this.due[job] = true;
-    this.context.after(seconds, () => {
-      this.due[job] = false;
-      work();
-    });
+    this.context.after(seconds, job);
   }
 }

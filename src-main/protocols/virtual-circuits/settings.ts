@@ -33,6 +33,7 @@ export function reportSeconds({ reportInterval, updateInterval }: CircuitSetting
 export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   {
     key: 'updateInterval',
+scope: 'router',
     label: 'Update interval',
     description:
       'How often an origin decides again where new circuits go. Asynchronous origins also decide whenever a report comes.',
@@ -43,6 +44,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   },
   {
     key: 'updates',
+scope: 'router',
     label: 'Updates',
     description:
       'Synchronous routers all report, and then all decide, at the same moments. Asynchronous ones report when a load has moved.',
@@ -55,6 +57,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   },
   {
     key: 'reportInterval',
+scope: 'router',
     label: 'Report interval',
     description:
       "The longest time between floods of a router's loads; 0 means the update interval. If it is longer, origins act on stale loads.",
@@ -65,6 +68,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   },
   {
     key: 'measurementPeriod',
+scope: 'router',
     label: 'Measurement period',
     description: 'A reported load is the moving average over this long. 0 reports the latest.',
     type: 'seconds',
@@ -74,6 +78,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   },
   {
     key: 'threshold',
+scope: 'interface',
     label: 'Report threshold',
     description:
       'Asynchronous only: a router reports when a load has moved by this part of the capacity. It shrinks to nothing over the report interval.',
@@ -84,6 +89,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   },
   {
     key: 'overloadTrigger',
+scope: 'interface',
     label: 'Overload trigger',
     description: 'Asynchronous only: above this utilization, a router reports as often as it may.',
     type: 'number',
@@ -93,6 +99,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   },
   {
     key: 'minimumGap',
+scope: 'router',
     label: 'Minimum gap',
     description:
       "Asynchronous only: the least time between a router's reports of load. News of a failure never waits.",
@@ -152,6 +159,7 @@ export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
 export const SHORTEST_PATH_PARAMETERS: Specs<ShortestPathSettings> = [
   {
     key: 'integerLengths',
+scope: 'router',
     label: 'Integer lengths',
     description:
       'Round each length to a whole number, the fastest link counting 1 when idle. Routing can then stick short of the optimum.',
@@ -163,6 +171,7 @@ export const SHORTEST_PATH_PARAMETERS: Specs<ShortestPathSettings> = [
 export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
   {
     key: 'step',
+scope: 'router',
     label: 'Step',
     description:
       'How much of the move that looks best an origin makes at each update. Too large a step oscillates; too small a one stagnates.',
@@ -173,6 +182,7 @@ export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
   },
   {
     key: 'projection',
+scope: 'router',
     label: 'Projection',
     description:
       'Orthant moves traffic from each path to the shortest. Simplex moves it among all paths. Desired starts from the last targets, not from the actual flows.',
@@ -186,6 +196,7 @@ export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
   },
   {
     key: 'scaling',
+scope: 'router',
     label: 'Scaling',
     description:
       'By second derivatives alone, each path gives up traffic as if no other did. Normalized allows for the others on its links, for late or noisy loads, and for the slowness of random assignment, so one step suits any network.',
@@ -198,6 +209,7 @@ export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
   },
   {
     key: 'assignment',
+scope: 'router',
     label: 'Assignment',
     description:
       'A new circuit takes the path that is the most circuits short of its target, the one with the least fraction of it, or one drawn in proportion to the targets.',

@@ -1,5 +1,10 @@
-// How finely circuits and measurements follow time.
+// A router's timers, and how finely circuits and measurements follow time.
 import { reportSeconds, type CircuitSettings } from './settings.ts';
+
+/** Jobs that are done once after a wait, however often they are asked for meanwhile. */
+export type Job = 'report' | 'repair' | 'update';
+/** The key of `sample` is the time that it stands for. `batch` and `adopt` belong to the warm-up. */
+export type CircuitTimer = Job | 'sample' | 'batch' | 'adopt';
 
 const MIN_SAMPLE_SECONDS = 0.1;
 
@@ -15,16 +20,16 @@ export function tickSeconds(
   demandCount: number,
   holdingSeconds: number,
 ): number {
-  const sample = sampleSeconds(settings);
+  const period = sampleSeconds(settings);
   // With hundreds of demands, up to a twentieth of the circuits turn over in a tick. With tens of
   // thousands, more do.
   const coarse = Math.max(
     Math.min(Math.floor(demandCount / 300), holdingSeconds / 20),
-    sample * Math.ceil(demandCount / 10_000),
+    period * Math.ceil(demandCount / 10_000),
   );
-  if (coarse > sample) return wholePart(settings.updateInterval, coarse);
+  if (coarse > period) return wholePart(settings.updateInterval, coarse);
   const finest = Math.min(10, Math.ceil(1000 / Math.max(1, demandCount)));
-  return sample / Math.min(finest, Math.ceil((10 * sample) / holdingSeconds));
+  return period / Math.min(finest, Math.ceil((10 * period) / holdingSeconds));
 }
 
 /** The longest time, up to `maxSeconds`, that goes a whole number of times into an interval. */

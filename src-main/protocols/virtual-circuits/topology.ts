@@ -6,8 +6,10 @@ import type { LinkReport } from './messages.ts';
 /** By router: its links, as an origin last heard of them. */
 export type Table = readonly (readonly LinkReport[] | undefined)[];
 
-/** Turns a link's marginal cost into its length. The fastest link's is 1 when it is idle. */
-export type Lengths = (marginal: number, link: LinkReport) => number;
+export interface LengthFunction {
+  /** Turns a link's marginal cost into its length. The fastest link's is 1 when it is idle. */
+  linkLength(marginal: number, link: LinkReport): number;
+}
 
 /**
  * The network as one origin's table shows it, with the shortest paths from there. It is working
@@ -51,7 +53,7 @@ export class Topology {
     this.heap = new NodeHeap(nodeCount);
   }
 
-  take(table: Table, origin: number, lengths: Lengths): this {
+  build(table: Table, origin: number, lengths: LengthFunction): this {
     let referenceBps = 0;
     for (const links of table) {
       for (const link of links ?? []) referenceBps = Math.max(referenceBps, link.capacityBps);
@@ -62,7 +64,7 @@ export class Topology {
       for (const link of links ?? []) {
         const { dir, neighbor, up, drained, loadBps, capacityBps, propagationCost } = link;
         const marginal = referenceBps * (linkMarginal(loadBps, capacityBps) + propagationCost);
-        totalLength += this.length[dir] = lengths(marginal, link);
+        totalLength += this.length[dir] = lengths.linkLength(marginal, link);
         this.curvature[dir] = referenceBps * linkCurvature(loadBps, capacityBps);
         this.maxCurvature[dir] = referenceBps * linkCurvature(loadBps + link.errorBps, capacityBps);
         this.loadBps[dir] = loadBps;

@@ -1,5 +1,5 @@
 import type { Network } from '../../graph/network.ts';
-import { crossingSeconds } from '../crossing-time.ts';
+import { crossingSeconds } from '../warm-up.ts';
 import type { CircuitSettings } from './settings.ts';
 
 /** What a report is allowed at each hop, for waiting behind a data packet and being sent. */

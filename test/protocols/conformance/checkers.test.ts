@@ -14,9 +14,9 @@ function crippled(faults: Record<string, () => unknown>): Strategy {
     ...sound,
     create(setup) {
       const protocol = sound.create(setup);
-      const createRouter = (context: any): Router<unknown> =>
-        Object.assign(protocol.createRouter(context), faults);
-      return { ...protocol, createRouter };
+      const create = protocol.createRouter.bind(protocol);
+      protocol.createRouter = (context): Router<unknown> => Object.assign(create(context), faults);
+      return protocol;
     },
   };
 }

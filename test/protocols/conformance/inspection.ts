@@ -9,8 +9,8 @@ function textFault(shown: unknown): Fault {
   return at < 0 ? undefined : `it shows …${text.slice(Math.max(0, at - 80), at + 80)}…`;
 }
 
-export function messageFault({ protocol }: Simulation, message: unknown, bytes: number): Fault {
-  const view = protocol.describe(message);
+export function messageFault({ protocols }: Simulation, message: unknown, bytes: number): Fault {
+  const view = protocols[0].describe(message);
   if (!view.kind || !view.summary) return `a message is described as ${JSON.stringify(view)}`;
   return bytes > 0 && bytes < Infinity ? textFault(view) : `a ${view.kind} has ${bytes} bytes`;
 }

@@ -117,11 +117,11 @@ class StormRun {
 
   private ambush({ messages, target, downSeconds }: Extract<Blow, { target: string }>) {
     const { simulation } = this;
-    const { network, protocol } = simulation;
+    const { network, protocols } = simulation;
     const giveUpAt = Math.min(STORM_SECONDS, simulation.now + PATIENCE_SECONDS);
     let [dir, seen] = [-1, 0];
     this.onSent = (sent) => {
-      if (protocol.describe(sent.message).routine) return;
+      if (protocols[0].describe(sent.message).routine) return;
       dir = sent.dir;
       seen++;
     };

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import type { Strategy } from '../../../src-main/router/protocol.ts';
 import { vcShortestPath } from '../../../src-main/protocols/virtual-circuits/index.ts';
 import { circuitProtocol } from '../../../src-main/protocols/virtual-circuits/protocol.ts';
-import { shortestPathRule } from '../../../src-main/protocols/virtual-circuits/rule.ts';
+import type { LinkReport } from '../../../src-main/protocols/virtual-circuits/messages.ts';
+import { ShortestPathRule } from '../../../src-main/protocols/virtual-circuits/rule.ts';
 import { expectedFor, loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
@@ -47,14 +48,14 @@ describe('Example 3.3', () => {
 
   /** The flows x1 to x4 after ten holding times, and their cost under the lengths that jump. */
   function settle(middleLength: (flow: number) => number) {
-    const lengths = shortestPathRule((_, { dir, loadBps }) =>
-      // No path runs backwards along a link, and the two that lead to a2 are free.
-      dir % 2 === 1 ? 1000 : [2, middleLength(loadBps), 4, 0, 0][dir / 2],
-    );
-    const strategy: Strategy = {
-      ...vcShortestPath,
-      create: (setup) => circuitProtocol(setup, lengths),
-    };
+    class GivenLengths extends ShortestPathRule {
+      override linkLength(_: number, link?: LinkReport) {
+        const { dir, loadBps } = link!;
+        // No path runs backwards along a link, and the two that lead to a2 are free.
+        return dir % 2 === 1 ? 1000 : [2, middleLength(loadBps), 4, 0, 0][dir / 2];
+      }
+    }
+    const strategy: Strategy = { ...vcShortestPath, create: circuitProtocol(GivenLengths) };
     const parameters = { circuits: 'fluid', measurementPeriod: 0, updateInterval: 0.5 };
     const simulation = simulate(scenario, strategy, { parameters, duration: 1000 });
     const loads = loadsAt(simulation, 1000);

@@ -1,6 +1,3 @@
-import type { Strategy } from '../../../router/protocol.ts';
-import { orderParameter, pacingParameters, stepParameters } from '../settings.ts';
-import { refine } from '../protocol.ts';
 import { Scheme, type Choice } from '../scheme.ts';
 import type { StepLimits } from '../step-size.ts';
 
@@ -47,24 +44,3 @@ export class Gallager extends Scheme {
     return gain;
   }
 }
-
-export const FIRST_DERIVATIVE_STEP =
-  'How much traffic moves for a given difference in marginal delay. A fixed step is in units of the mean link capacity squared: try 0.001, and far less if a link is overloaded. Under the adaptive rule it scales every move.';
-
-export const gallager: Strategy = {
-  id: 'gallager',
-  name: 'Gallager',
-  family: 'Minimum delay',
-  howItWorks:
-    'Each router learns from its neighbours what one more packet would cost by each of them. It shifts traffic to the cheapest, in proportion to the difference. Blocking keeps routers from using any neighbour that could lead back to them, so there is never a loop.',
-  whereItFails:
-    'It knows which way to move, but not how far. A fixed step that is safe under heavy load crawls under light load, and one that suits light load oscillates under heavy load.',
-  source:
-    'Gallager’s algorithm of 1977, as Protocol G in van Haaften, “A Protocol Scheme for a Class of Minimum Delay Routing Algorithms” (1991), sections 2 and 4',
-  parameters: [
-    ...stepParameters(1, FIRST_DERIVATIVE_STEP),
-    orderParameter('all-at-once'),
-    ...pacingParameters('Round'),
-  ],
-  create: refine(Gallager),
-};

@@ -1,8 +1,5 @@
-import type { Strategy } from '../../../router/protocol.ts';
 import { project } from './projection.ts';
 import type { Bound, MethodMessage, Trial } from '../messages.ts';
-import { pacingParameters, stepParameters } from '../settings.ts';
-import { refine } from '../protocol.ts';
 import type { Choice } from '../scheme.ts';
 import type { StepLimits } from '../step-size.ts';
 import { SecondDerivative } from './second-derivative.ts';
@@ -179,23 +176,3 @@ export class NewtonBound extends SecondDerivative {
     return project(shares, terms);
   }
 }
-
-export const newtonBound: Strategy = {
-  id: 'newton-bound',
-  name: 'Newton bound',
-  family: 'Minimum delay',
-  howItWorks:
-    'Each router first works out the second-derivative step as a trial. One pass downstream adds up what all the trials would do to each link, and one pass upstream lets each router cut its move to match. Routers that share a bottleneck then no longer overshoot together.',
-  whereItFails:
-    'A round takes twice the time and more than twice the messages. The bound assumes the worst of every other router, so the moves are short, and it covers only one destination at a time.',
-  source:
-    'Bertsekas, Gafni and Gallager, “Second Derivative Algorithms for Minimum Delay Distributed Routing in Networks” (1982), section 4',
-  parameters: [
-    ...stepParameters(
-      1,
-      'How far a router moves, where 1 is as far as the bound shows to be safe. Under the adaptive rule it scales every move.',
-    ),
-    ...pacingParameters('Round'),
-  ],
-  create: refine(NewtonBound),
-};

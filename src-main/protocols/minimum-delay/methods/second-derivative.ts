@@ -1,8 +1,5 @@
-import type { Strategy } from '../../../router/protocol.ts';
 import { project } from './projection.ts';
 import type { Report } from '../messages.ts';
-import { orderParameter, pacingParameters, stepParameters } from '../settings.ts';
-import { refine } from '../protocol.ts';
 import type { Candidate } from '../route.ts';
 import { Scheme, type Choice } from '../scheme.ts';
 import type { StepLimits } from '../step-size.ts';
@@ -53,36 +50,3 @@ export class SecondDerivative extends Scheme {
     return project(this.shares, terms);
   }
 }
-
-export const secondDerivative: Strategy = {
-  id: 'second-derivative',
-  name: 'Second derivative',
-  family: 'Minimum delay',
-  howItWorks:
-    'Each router learns from its neighbours what one more packet would cost by each of them, and how fast that cost rises with load. It shifts traffic toward the cheapest by about the amount that would level them. Round after round the network approaches the least possible delay, and never forms a loop.',
-  whereItFails:
-    'Each router acts as if the others stood still, so with a fixed step several that share a bottleneck overshoot together. After a failure it restores routes at once, but needs some rounds to spread the load again.',
-  source:
-    'Bertsekas, Gafni and Gallager, “Second Derivative Algorithms for Minimum Delay Distributed Routing in Networks” (1982), section 3; van Haaften, “A Protocol Scheme for a Class of Minimum Delay Routing Algorithms” (1991), section 5',
-  parameters: [
-    ...stepParameters(
-      1,
-      'How far a router moves, where 1 would level its next hops if nothing else moved. Under the adaptive rule it scales every move.',
-    ),
-    {
-      key: 'bound',
-      label: 'Second derivative',
-      description:
-        'The true second derivative is out of a router’s reach. The upper bound is cautious; the average of the upper and lower bounds takes longer steps.',
-      type: 'choice',
-      default: 'upper',
-      choices: [
-        { value: 'upper', label: 'Upper bound' },
-        { value: 'averaged', label: 'Averaged bounds' },
-      ],
-    },
-    orderParameter('one-at-a-time'),
-    ...pacingParameters('Round'),
-  ],
-  create: refine(SecondDerivative),
-};

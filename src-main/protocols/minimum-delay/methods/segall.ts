@@ -1,8 +1,5 @@
-import type { Strategy } from '../../../router/protocol.ts';
-import { FIRST_DERIVATIVE_STEP, Gallager } from './gallager.ts';
+import { Gallager } from './gallager.ts';
 import type { MethodMessage, Lines } from '../messages.ts';
-import { orderParameter, pacingParameters, stepParameters } from '../settings.ts';
-import { refine } from '../protocol.ts';
 import type { Candidate } from '../route.ts';
 import type { Choice } from '../scheme.ts';
 
@@ -83,21 +80,3 @@ export class Segall extends Gallager {
     if (bps > 0) this.instance.send(port, { kind, destination, round, bps });
   }
 }
-
-export const segall: Strategy = {
-  id: 'segall',
-  name: 'Segall',
-  family: 'Minimum delay',
-  howItWorks:
-    'Gallager’s idea for networks of virtual lines. A router moves an amount of flow, not a fraction: the old line is cancelled all the way to the destination, and a new one is laid along the best path. Marginal delays travel upstream and the rerouting comes back down, so the destination knows when each cycle is over.',
-  whereItFails:
-    'Like Gallager’s method it has no natural step, and the one that is proved safe is far too small to use. Moved lines all land on the one best path, which a large step floods.',
-  source:
-    'Segall, “Optimal Distributed Routing for Virtual Line-Switched Data Networks” (1978), section III',
-  parameters: [
-    ...stepParameters(1, FIRST_DERIVATIVE_STEP),
-    orderParameter('all-at-once'),
-    ...pacingParameters('Cycle'),
-  ],
-  create: refine(Segall, 'cycle'),
-};

@@ -1,5 +1,15 @@
+// How long before time 0 the routers have to start.
 import { linkOf } from '../graph/direction.ts';
 import type { Network } from '../graph/network.ts';
+import type { Setup } from '../router/protocol.ts';
+
+/** The warm-up that the slowest router needs, given what each set of settings needs. */
+export function longestWarmUp<Settings>(
+  { network, settingsInUse }: Setup,
+  secondsFor: (network: Network, settings: Settings) => number,
+): number {
+  return settingsInUse.reduce((max, each) => Math.max(max, secondsFor(network, each as Settings)), 0);
+}
 
 /**
  * An upper bound on the time that news takes to cross the network as it first stands, along paths

@@ -1,0 +1,18 @@
+import type { Network } from '../../graph/network.ts';
+import type { RouterContext } from '../../router/protocol.ts';
+import type { Arrivals } from './arrivals.ts';
+import type { Report } from './messages.ts';
+import type { CircuitSettings } from './settings.ts';
+import type { Topology } from './topology.ts';
+import type { WarmUp } from './warm-up.ts';
+
+export type CircuitContext = RouterContext<Report, CircuitSettings>;
+
+/** What the routers of a run have in common. They use `network` for names and their own demands. */
+export interface Shared {
+  readonly network: Network;
+  readonly arrivals: Arrivals;
+  readonly demandsFrom: readonly (readonly number[])[];
+  readonly topology: Topology;
+  readonly warmUp: WarmUp;
+}
