@@ -55,8 +55,8 @@ export function makeFrame({ at, sample, tally, loops, controlMessages }: FrameSo
  */
 export class Recorder {
   nextRegularAt = 0;
+  durationSeconds: number;
 
-  private readonly durationSeconds: number;
   private readonly hash = new FrameHash();
   private regularFrames = 0;
   private keyFrames = 0;

@@ -69,7 +69,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
   private readonly narrator: Narrator;
   private readonly recorder: Recorder;
   /** The actions yet to be repeated, last first. */
-  private readonly script: NetworkEvent[];
+  private script: NetworkEvent[];
   private networkChanged = false;
   private changeDueAt = Infinity;
   private loopSeconds = 0;
@@ -120,7 +120,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
     this.schedule(0, { kind: 'start traffic' });
     this.schedule(measureFrom, { kind: 'start totals' });
     for (const event of inTimeOrder(network.scenario.events)) {
-      if (event.at <= duration) this.schedule(event.at, { kind: 'event', event });
+      this.schedule(event.at, { kind: 'event', event });
     }
     this.control.start();
     this.advanceTo(0);
@@ -152,6 +152,20 @@ export class Simulation implements Recipient<Step>, LinkListener {
   /** Runs the next moment at which anything happens. */
   step(): void {
     this.advanceTo(this.nextAt);
+  }
+
+  /** Replaces the actions yet to be repeated. None of them may be earlier than now. */
+  setScript(actions: readonly NetworkEvent[]): void {
+    this.script = inTimeOrder(actions).reverse();
+  }
+
+  /**
+   * Moves the end. The run is as if it had been set up so, provided that `frameSeconds` stays the
+   * same and that both ends are more than a frame away.
+   */
+  setDuration(duration: number): void {
+    this.settings.duration = this.recorder.durationSeconds = duration;
+    this.checkWork([]);
   }
 
   /** Runs to the end. */
