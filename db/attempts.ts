@@ -26,6 +26,8 @@ export interface AttemptRow {
   finishedMs: number | null;
   score: number | null;
   passed: boolean | null;
+  /** Of the engine that scored it. Null until then, or if that is not known. */
+  engineVersion: number | null;
 }
 
 export interface StoredAttempt<Drill, Move> extends AttemptRow {
@@ -44,7 +46,7 @@ type Row = Omit<AttemptRow, 'passed'> & { passed: number | null };
 
 const COLUMNS = `id, trainee_id traineeId, drill_id drillId, drill_title drillTitle, number, seed, mode,
   retry_seconds retrySeconds, interruptions, seconds, started_ms startedMs,
-  finished_ms finishedMs, score, passed`;
+  finished_ms finishedMs, score, passed, engine_version engineVersion`;
 
 const unpack = (row: Row): AttemptRow => ({
   ...row,
@@ -125,10 +127,17 @@ export class AttemptStore {
     this.sql.run('UPDATE attempts SET interruptions = interruptions + 1 WHERE id = ?', id);
   }
 
-  finish(id: string, score: number, passed: boolean, debrief: object): void {
+  finish(
+    id: string,
+    score: number,
+    passed: boolean,
+    debrief: object,
+    engineVersion?: number,
+  ): void {
     this.sql.run(
-      'UPDATE attempts SET finished_ms = ?, score = ?, passed = ?, debrief = ? WHERE id = ? AND score IS NULL',
-      ...[Date.now(), score, Number(passed), JSON.stringify(debrief), id],
+      `UPDATE attempts SET finished_ms = ?, score = ?, passed = ?, debrief = ?, engine_version = ?
+       WHERE id = ? AND score IS NULL`,
+      ...[Date.now(), score, Number(passed), JSON.stringify(debrief), engineVersion ?? null, id],
     );
   }
 

@@ -11,14 +11,14 @@ import type { Sql } from './sql.ts';
 
 export type RunStatus = 'running' | 'finished' | 'interrupted';
 
-export interface Bookmark {
+interface Bookmark {
   /** Seconds on the run's clock. */
   at: number;
   label: string;
 }
 
 /** What the user may write on a run. */
-export interface RunLabels {
+interface RunLabels {
   name: string;
   notes: string;
   bookmarks: Bookmark[];
@@ -30,6 +30,8 @@ export interface RunSummary<Result = unknown> extends RunLabels {
   scenarioId: string | null;
   scenarioName: string;
   strategy: string;
+  /** Of the engine that recorded it. Null if that is not known. */
+  engineVersion: number | null;
   parentId: string | null;
   branchSeconds: number | null;
   status: RunStatus;
@@ -57,6 +59,7 @@ export interface NewRun extends Partial<RunLabels> {
   strategy: string;
   /** Whatever else the run depends on: parameters, seed, kind of traffic. */
   inputs: unknown;
+  engineVersion?: number | null;
   parentId?: string | null;
   branchSeconds?: number | null;
   createdMs?: number;
@@ -74,7 +77,7 @@ type Row = Omit<RunSummary, 'bookmarks' | 'result'> & { owner: string | null };
 
 const SUMMARIES = `SELECT id, name, notes, scenario_id scenarioId,
   scenario_name scenarioName, strategy, parent_id parentId, branch_seconds branchSeconds, status,
-  created_ms createdMs, binned_ms binnedMs, owner FROM runs`;
+  created_ms createdMs, binned_ms binnedMs, engine_version engineVersion, owner FROM runs`;
 
 const missing = (): InputError => new InputError('', 'That run is not in the library.');
 
@@ -141,8 +144,8 @@ export class RunStore {
     this.sql.transaction(() => {
       this.sql.run(
         `INSERT INTO runs (id, name, notes, bookmarks, scenario_id, scenario_name, scenario_hash,
-           strategy, parent_id, branch_seconds, status, created_ms, inputs)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, (SELECT id FROM runs WHERE id = ?), ?, 'running', ?, ?)`,
+           strategy, parent_id, branch_seconds, status, created_ms, inputs, engine_version)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, (SELECT id FROM runs WHERE id = ?), ?, 'running', ?, ?, ?)`,
         id,
         run.name,
         run.notes ?? '',
@@ -155,6 +158,7 @@ export class RunStore {
         run.branchSeconds ?? null,
         run.createdMs ?? Date.now(),
         JSON.stringify(run.inputs ?? null),
+        run.engineVersion ?? null,
       );
       this.append(id, first);
     });

@@ -4,6 +4,7 @@ import type { Frame } from '../engine/recorder.ts';
 import type { RunResult } from '../engine/result.ts';
 import { MAX_IN_TRANSIT, totalLost, withoutResidue } from '../model/loss.ts';
 import { findStrategy } from '../protocols/strategies.ts';
+import { explainMismatch, type Mismatch } from './mismatch.ts';
 import type { OptimumPoint } from './optimum-track.ts';
 import { RecordedRun, recordedSeconds, type Recording, type RunInputs } from './recording.ts';
 import { advanceWithProgress } from './simulate.ts';
@@ -26,12 +27,15 @@ export interface Verification {
   verified: boolean;
   /** When it is not: where the two first part, if the frames show it. */
   differsAt?: number;
+  /** When it is not: why. */
+  mismatch?: Mismatch;
 }
 
 /** Whether today's engine, given a run's inputs, makes the same recording and the same result. */
 export function verifyRun(
   inputs: RunInputs,
   recording: Recording,
+  engineVersion: number | null | undefined,
   onProgress: (fraction: number) => void,
 ): Verification {
   const run = new RecordedRun(inputs, findStrategy(inputs.strategy));
@@ -49,7 +53,9 @@ export function verifyRun(
     holds(result, standing && upToDate(standing.result, result)) &&
     holds(standing?.result.final.links, result.final.links) &&
     optimaAgree(recording.optima, optima);
-  return verified ? { verified } : { verified, differsAt };
+  return verified
+    ? { verified }
+    : { verified, differsAt, mismatch: explainMismatch(engineVersion) };
 }
 
 /** A frame's figures that the digest leaves out, where it has them. */

@@ -4,6 +4,7 @@ import { readRunFile, writeRunFile } from '../../src-main/formats/backhoe/run-fi
 import { recordTask, verifyTask } from '../../src-main/app/jobs/run-tasks.ts';
 import { InputError } from '../../src-main/model/errors.ts';
 import { sketch } from '../support/cases.ts';
+import { explainMismatch } from '../../src-main/analysis/mismatch.ts';
 
 const inputs = resolveInputs(sketch(['A-B', 'B-C', 'A-C'], [['A', 'C', 4e8]], { duration: 40 }), {
   actions: [{ at: 20, type: 'link-down', link: 'A-C' }],
@@ -46,7 +47,11 @@ test.for<[string, (file: any, recording: any) => unknown, number?]>([
   ['an action', (file) => (file.actions[0].at = 25), 20],
   ['a capacity', (file) => (file.scenario.links[2].capacity = 2e9), 0],
 ])('verifying notices a change to %s', ([, change, differsAt]) => {
-  expect(verify(tampered(change))).toEqual({ verified: false, differsAt });
+  expect(verify(tampered(change))).toEqual({
+    verified: false,
+    differsAt,
+    mismatch: explainMismatch(undefined),
+  });
 });
 
 test.for<[RegExp, (file: any, recording: any) => unknown]>([

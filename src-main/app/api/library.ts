@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { ENGINE_VERSION } from '../../engine/version.ts';
 import { ITEM_KINDS } from '../../wording/library-damage.ts';
 import { Repair } from '../repair.ts';
 import { VERSION } from '../version.ts';
@@ -7,6 +8,7 @@ import { byId, noPayload, request } from './request.ts';
 export const libraryRequests = {
   'library.about': request(noPayload, (_, { library }) => ({
     version: VERSION,
+    engineVersion: ENGINE_VERSION,
     folder: library.folder,
   })),
   /** Tells of a library file that was set aside, until the user restores or dismisses. */

@@ -70,12 +70,9 @@ export const runRequests = {
     ({ id, at, ...query }, { service, signal }) => service(Replays).inspect(id, at, query, signal),
   ),
   'runs.verify': request(byId, ({ id }, context) => {
-    const { recording, scenario, strategy, settings, actions } = context.service(LiveRuns).open(id);
-    return context.jobs.run(
-      'verify',
-      { inputs: { scenario, strategy, settings, actions }, recording },
-      context,
-    );
+    const { recording, summary, ...inputs } = context.service(LiveRuns).open(id);
+    const { engineVersion } = summary;
+    return context.jobs.run('verify', { inputs, recording, engineVersion }, context);
   }),
   'runs.label': request(byId.extend(labelsSchema.partial().shape), ({ id, ...labels }, context) => {
     context.library.runs.label(id, labels);
@@ -105,8 +102,9 @@ export const runRequests = {
   }),
   'runs.import': request(z.strictObject({ file: namedFile }), ({ file }, context) => {
     const run = readRunFile(file);
-    const { name, notes, bookmarks } = run;
+    const { name, notes, bookmarks, engineVersion = null } = run;
+    const labelling = { name, notes, bookmarks, engineVersion };
     const whole = { ...additionOf(run.recording, run.actions), status: 'finished' as const };
-    return announce(context, createRun(context.library, run, { name, notes, bookmarks }, whole));
+    return announce(context, createRun(context.library, run, labelling, whole));
   }),
 };

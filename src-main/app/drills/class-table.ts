@@ -1,7 +1,8 @@
 // The instructor's table of imported attempts. Every score in it comes from a re-simulation.
 import { hashOfDrill } from '../../../db/drills.ts';
 import type { Library } from '../../../db/library.ts';
-import { doubtsAbout, type ClassRow, type Submission } from '../../drills/class-row.ts';
+import { checkSubmission, type ClassRow, type Submission } from '../../drills/class-row.ts';
+import { ENGINE_VERSION } from '../../engine/version.ts';
 import { readAttemptFile } from '../../formats/backhoe/attempt-file.ts';
 import { InputError } from '../../model/errors.ts';
 import type { NamedFile } from '../../wire/messages.ts';
@@ -31,6 +32,8 @@ async function submit(file: NamedFile, context: RequestContext): Promise<boolean
     drillHash: hashOfDrill(drill),
     scoringHash: scoringHash(drill),
     claimed: { score, passed },
+    engineVersion: attempt.engineVersion,
+    checkedWith: ENGINE_VERSION,
     score: scorecard.score,
     passed: scorecard.passed,
     points: Object.fromEntries(scorecard.items.map((item) => [item.id, item.points])),
@@ -76,7 +79,7 @@ export function classRows(library: Library): ClassRow[] {
     );
     return {
       ...row,
-      doubts: doubtsAbout(row, version !== undefined),
+      ...checkSubmission(row, version !== undefined),
       earlierVersion: version !== undefined && !inUse.has(version.scoringHash),
     };
   });

@@ -16,6 +16,7 @@ export function exportAttempt({ attempts, trainees }: Library, id: string): Name
   return writeAttemptFile({
     ...{ id, trainee, mode, number, retry: attempt.retrySeconds !== null, interruptions },
     finishedAt: new Date(finishedMs).toISOString(),
+    engineVersion: attempt.engineVersion ?? undefined,
     ...{ score, passed, seed, rules, moves, drill },
   });
 }

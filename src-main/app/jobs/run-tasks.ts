@@ -18,10 +18,12 @@ export function recordTask(
 }
 
 export function verifyTask(
-  { inputs, recording }: { inputs: RunInputs; recording: Recording },
+  run: { inputs: RunInputs; recording: Recording; engineVersion?: number | null },
   report: ReportProgress,
 ): Verification {
-  return verifyRun(inputs, recording, (fraction) => report({ fraction }));
+  return verifyRun(run.inputs, run.recording, run.engineVersion, (fraction) =>
+    report({ fraction }),
+  );
 }
 
 /** One run of a comparison. Most seeds are only measured, and their recordings stay behind. */

@@ -4,6 +4,7 @@ import type { RunInputs } from '../../analysis/recording.ts';
 import { defaultName } from '../../analysis/run-inputs.ts';
 import type { Verification } from '../../analysis/verify.ts';
 import type { RunResult } from '../../engine/result.ts';
+import { ENGINE_VERSION } from '../../engine/version.ts';
 import { readRunFile, writeRunFile } from '../../formats/backhoe/run-file.ts';
 import { placed } from '../../model/errors.ts';
 import type { ReportProgress } from '../../wire/messages.ts';
@@ -19,9 +20,10 @@ export function runToEnd(
 ): RunResult {
   if (file === undefined) return simulateTask(inputs, report);
   const recording = recordTask(inputs, report);
+  const labels = { name: defaultName(inputs), notes: '', bookmarks: [] };
   writeUserFile(
     file,
-    writeRunFile({ ...inputs, name: defaultName(inputs), notes: '', bookmarks: [], recording }),
+    writeRunFile({ ...inputs, ...labels, engineVersion: ENGINE_VERSION, recording }),
   );
   return recording.standing.result;
 }
@@ -30,10 +32,11 @@ export function replayFile(
   file: string,
   verify: boolean,
   report: ReportProgress,
-): RunResult & Partial<Verification> {
-  const { recording, ...inputs } = readRunFile(readUserFile(file));
-  const verification = verify && placed(file, () => verifyTask({ inputs, recording }, report));
-  return { ...recording.standing.result, ...verification };
+): RunResult & Partial<Verification> & { engineVersion: number | null } {
+  const { recording, engineVersion = null, ...inputs } = readRunFile(readUserFile(file));
+  const verification =
+    verify && placed(file, () => verifyTask({ inputs, recording, engineVersion }, report));
+  return { ...recording.standing.result, engineVersion, ...verification };
 }
 
 export async function compareInParallel(

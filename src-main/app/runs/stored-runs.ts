@@ -5,6 +5,7 @@ import type { Library } from '../../../db/library.ts';
 import type { NewRun, RunAddition, RunSummary } from '../../../db/runs.ts';
 import { recordedSeconds, type Recording, type RunInputs } from '../../analysis/recording.ts';
 import type { RunSettings } from '../../engine/settings.ts';
+import { ENGINE_VERSION } from '../../engine/version.ts';
 import { decodeChunks, encodeChunk } from '../../formats/backhoe/chunks.ts';
 import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
 import { queuedBits, totalLost } from '../../model/loss.ts';
@@ -49,6 +50,7 @@ export type RunLabelling = Omit<NewRun, 'scenario' | 'strategy' | 'inputs'>;
 /** `script` is what a run had yet to repeat of an earlier run's actions when it was first stored. */
 type StoredSettings = RunSettings & { script?: NetworkEvent[] };
 
+/** The run is this engine's, unless `labelling` names another or, with null, none. */
 export function createRun(
   library: Library,
   inputs: RunInputs,
@@ -58,7 +60,11 @@ export function createRun(
   const { scenario, strategy, settings } = inputs;
   const script = inTimeOrder(inputs.actions).slice(first.actions?.length ?? 0);
   const stored: StoredSettings = script.length > 0 ? { ...settings, script } : settings;
-  return library.runs.create({ ...labelling, scenario, strategy, inputs: stored }, first);
+  const { engineVersion = ENGINE_VERSION } = labelling;
+  return library.runs.create(
+    { ...labelling, engineVersion, scenario, strategy, inputs: stored },
+    first,
+  );
 }
 
 /** Stores a finished run, unless the library already has the very same under that name. */
@@ -73,6 +79,7 @@ export function keepRun(
   const twin = library.runs
     .list()
     .filter(({ name, binnedMs }) => isNamedAfter(name, labelling.name) && binnedMs === null)
+    .filter(({ engineVersion }) => engineVersion === ENGINE_VERSION)
     .find(({ id, result }) =>
       isDeepStrictEqual([unlessDamaged(() => readInputs(library, id)), result], asStored),
     );

@@ -26,6 +26,8 @@ const fileSchema = z.strictObject({
   finishedAt: z.iso.datetime(),
   score: z.int().min(0).max(100),
   passed: z.boolean(),
+  /** Of the engine that gave the score. Older files have none. */
+  engineVersion: z.int().min(1).optional(),
   seed: z.int(),
   rules: rulesSchema.default(1),
   moves: z.array(timedMoveSchema).max(MAX_MOVES),

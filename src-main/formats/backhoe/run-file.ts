@@ -11,7 +11,7 @@ import type { NamedFile } from '../../wire/messages.ts';
 import { decodeChunk, encodeChunk } from './chunks.ts';
 import { readJsonFile } from './data-file.ts';
 
-export const RUN_VERSION = 1;
+const RUN_VERSION = 1;
 export const RUN_EXTENSION = '.backhoe-run';
 
 export const labelsSchema = z.strictObject({
@@ -25,6 +25,8 @@ export const labelsSchema = z.strictObject({
 type RunLabels = z.output<typeof labelsSchema>;
 
 export interface RunFile extends RunInputs, RunLabels {
+  /** Older files have none. */
+  engineVersion?: number;
   recording: Required<Recording>;
 }
 
@@ -68,6 +70,7 @@ const resultSchema = z.object({
 const fileSchema = labelsSchema.extend({
   format: z.literal('backhoe-run'),
   version: z.literal(RUN_VERSION),
+  engineVersion: z.int().min(1).optional(),
   scenario: z.unknown(),
   strategy: z.string(),
   settings: settingsSchema,
@@ -115,12 +118,15 @@ function chunkSchema({ nodes, links }: Scenario): z.ZodType {
   });
 }
 
-export function writeRunFile(run: RunInputs & RunLabels & { recording: Recording }): string {
+export function writeRunFile(
+  run: RunInputs & RunLabels & { recording: Recording; engineVersion?: number | null },
+): string {
   const { name, notes, bookmarks, scenario, strategy, settings, actions } = run;
   const { standing, ...recording } = run.recording;
   return `${JSON.stringify({
     format: 'backhoe-run',
     version: RUN_VERSION,
+    engineVersion: run.engineVersion ?? undefined,
     ...{ name, notes, bookmarks, strategy, settings, actions },
     seconds: standing?.at,
     result: standing?.result,
@@ -155,7 +161,8 @@ export function readRunFile(file: NamedFile): RunFile {
       ...unpack(rest.recording, scenario),
       standing: { at: rest.seconds, result },
     };
-    return { name, notes, bookmarks, scenario, strategy, settings, actions, recording };
+    const inputs = { scenario, strategy, settings, actions };
+    return { name, notes, bookmarks, engineVersion: rest.engineVersion, ...inputs, recording };
   });
 }
 

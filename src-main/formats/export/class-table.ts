@@ -18,7 +18,7 @@ export function classCsv(rows: readonly ClassRow[]): string {
   return writeCsv([
     ['Trainee', 'Drill', 'Mode', 'Attempt', 'Finished', 'Seed', 'Score', 'Result']
       .concat(Object.values(ITEMS))
-      .concat('Interruptions', 'Claimed score', 'Check'),
+      .concat('Interruptions', 'Claimed score', 'Check', 'Engine', 'Checked with'),
     ...rows.map((row) => [
       ...[row.trainee.name, row.drillTitle, row.retry ? 'second try' : row.mode, row.number],
       ...[row.finishedAt, row.seed, row.score, row.passed ? 'pass' : 'fail'],
@@ -26,8 +26,10 @@ export function classCsv(rows: readonly ClassRow[]): string {
       ...[
         row.interruptions,
         row.claimed.score,
-        row.doubts.join(' ') ||
+        [...row.doubts, row.mismatch?.text ?? []].flat().join(' ') ||
           (row.earlierVersion ? 'verified, on an earlier version of the drill' : 'verified'),
+        row.engineVersion,
+        row.checkedWith,
       ],
     ]),
   ]);

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Comparison } from '../../../analysis/compare/comparison.ts';
 import { inputsForEach } from '../../../analysis/compare/plan.ts';
 import { compareInParallel } from '../../../app/runs/commands.ts';
+import { ENGINE_VERSION } from '../../../engine/version.ts';
 import { formatTime } from '../../../model/units.ts';
 import type { Progress } from '../../../wire/messages.ts';
 import {
@@ -9,6 +10,7 @@ import {
   MEASURE_WORDS,
   RANKING_RULE,
   rankingColumns,
+  shownSpread,
 } from '../../../wording/measures.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printNote, printProgress, printResult, table } from '../output.ts';
@@ -34,7 +36,9 @@ export function compareCommand(): Command {
       const { rows, verdict, notes } = comparison;
       const runs = rows
         .toSorted((a, b) => a.index - b.index)
-        .flatMap(({ trials }) => trials.map(({ result }) => result));
+        .flatMap(({ trials }) =>
+          trials.map(({ result }) => ({ ...result, engineVersion: ENGINE_VERSION })),
+        );
       const ranking = rows.map(({ strategy }) => strategy);
       printResult(
         options,
@@ -64,9 +68,9 @@ function describe({ rows, verdict, notes }: Comparison): string {
   return [
     table([
       ['Strategy', ...columns.map((key) => MEASURE_WORDS[key].label)],
-      ...rows.map(({ strategy, spreads }) => [
-        strategy,
-        ...columns.map((key) => formatMeasure(key, spreads[key].median)),
+      ...rows.map((row) => [
+        row.strategy,
+        ...columns.map((key) => formatMeasure(key, shownSpread(row, key).median)),
       ]),
     ]),
     RANKING_RULE + medians,

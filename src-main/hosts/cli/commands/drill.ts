@@ -3,6 +3,7 @@ import { loadDrill, playableDrills, playDrill } from '../../../app/drills/comman
 import { validateTask } from '../../../app/jobs/drill-tasks.ts';
 import { CURRENT_RULES } from '../../../drills/rules.ts';
 import type { Scorecard } from '../../../drills/scoring/scorecard.ts';
+import { ENGINE_VERSION } from '../../../engine/version.ts';
 import { InputError } from '../../../model/errors.ts';
 import { LEVELS } from '../../../wording/drill-terms.ts';
 import { printNote, printProgress, printResult, table, type OutputOptions } from '../output.ts';
@@ -62,7 +63,9 @@ function playCommand(): Command {
       const result = playDrill(loadDrill(name), player, seed);
       if (result.rules < CURRENT_RULES)
         printNote(`These moves are read by rules ${result.rules}, for which they were made.`);
-      printResult(options, result, () => describeScorecard(result));
+      printResult(options, { ...result, engineVersion: ENGINE_VERSION }, () =>
+        describeScorecard(result),
+      );
     });
 }
 

@@ -13,18 +13,19 @@ export function replayCommand(): Command {
       const {
         verified = null,
         differsAt,
+        mismatch,
         ...result
       } = replayFile(file, options.verify ?? false, printProgress);
-      if (verified === false) {
+      if (mismatch) {
         const where = differsAt === undefined ? '' : ` They part at ${formatClock(differsAt, 3)}.`;
-        printWarning(`today's engine does not give the recorded result.${where}`);
+        printWarning(`today's engine does not give the recorded result.${where} ${mismatch.text}`);
       }
       const confirmation = verified
         ? '\n\nVerified: simulating it again gives the same recording and result.'
         : '';
       printResult(
         options,
-        { ...result, verified, differsAt },
+        { ...result, verified, differsAt, mismatch },
         () => describeResult(result) + confirmation,
       );
     });

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { resolveInputs } from '../../../analysis/run-inputs.ts';
 import { runToEnd } from '../../../app/runs/commands.ts';
+import { ENGINE_VERSION } from '../../../engine/version.ts';
 import { describeResult } from '../describe-result.ts';
 import { warnOfOspfMetrics } from '../ospf-metrics.ts';
 import { printNote, printProgress, printResult } from '../output.ts';
@@ -20,6 +21,8 @@ export function runCommand(): Command {
       if (inputs.strategy === 'ospf') warnOfOspfMetrics(inputs.scenario);
       const result = runToEnd(inputs, options.out, printProgress);
       if (options.out !== undefined) printNote(`Wrote ${options.out}.`);
-      printResult(options, result, () => describeResult(result));
+      printResult(options, { ...result, engineVersion: ENGINE_VERSION }, () =>
+        describeResult(result),
+      );
     });
 }

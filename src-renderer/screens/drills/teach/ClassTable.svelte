@@ -40,10 +40,12 @@
   });
   const outcomes = $derived(Object.groupBy(place.outcomes, ({ outcome }) => outcome));
 
-  async function open({ id, trainee, mode, retry, doubts }: ClassRow): Promise<void> {
+  async function open({ id, trainee, mode, retry, doubts, mismatch }: ClassRow): Promise<void> {
     const debrief = await call('class.debrief', { id });
     const byline = `${trainee.name} · ${kindOf(mode, retry)}`;
-    place.page = { name: 'debrief', review: { debrief, byline, doubts } };
+    // The first doubt is the one about the score.
+    const explained = mismatch ? doubts.with(0, `${doubts[0]} ${mismatch.text}`) : doubts;
+    place.page = { name: 'debrief', review: { debrief, byline, doubts: explained } };
   }
 
   async function remove(): Promise<void> {
@@ -73,6 +75,12 @@
     disabled: rows.length === 0,
     run: async () => saveFile(await call('class.export', { ids: rows.map(({ id }) => id) })),
   });
+
+  const CAUSES = {
+    edited: 'Edited',
+    'other-engine': 'Other engine',
+    'unknown-engine': 'Unknown',
+  };
 
   function figure(
     label: string,
@@ -108,10 +116,22 @@
       tone: ({ doubts }) => (doubts.length > 0 ? 'warn' : undefined),
     },
     {
+      id: 'cause',
+      label: 'Why',
+      hint: 'Why the file’s score differs, going by the engine version that it names. The debrief says more.',
+      width: 108,
+      value: ({ mismatch }) => (mismatch ? CAUSES[mismatch.cause] : ''),
+      tone: ({ mismatch }) => (mismatch?.cause === 'edited' ? 'bad' : 'warn'),
+    },
+    {
       ...figure('Finished', 124, (row) => Date.parse(row.finishedAt)),
       text: (row) => formatWhen(Date.parse(row.finishedAt)),
     },
   ];
+  const hidden = $derived([
+    ...(narrow.current ? ['Seed', 'Finished'] : []),
+    ...(rows.some(({ mismatch }) => mismatch) ? [] : ['cause']),
+  ]);
 </script>
 
 {#if place.outcomes.length > 0}
@@ -145,9 +165,7 @@
   <Table
     label="Class"
     {rows}
-    columns={narrow.current
-      ? columns.filter(({ id }) => id !== 'Seed' && id !== 'Finished')
-      : columns}
+    columns={columns.filter(({ id }) => !hidden.includes(id))}
     rowHeight={32}
     multiple
     selected={({ id }) => ids.includes(id)}
