@@ -20,7 +20,8 @@ jobs:
         with:
           node-version: 20
           cache: npm
-      - run: bash .ci/run
+      # The corpus of public networks is not in the repository, and these runners have no copy.
+      - run: bash .ci/run --without-corpus
 
   package:
     strategy:
