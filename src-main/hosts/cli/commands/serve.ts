@@ -28,5 +28,8 @@ export function serveCommand(): Command {
     .description('run the app in a browser on this machine')
     .option('--port <n>', 'the port (default: any that is free)', wholeNumber(0, 65_535))
     .option('--open', 'open it in your browser')
-    .action((options: ServeOptions) => withApp((app) => serveUntilInterrupted(app, options)));
+    .action((options: ServeOptions) =>
+      // The page checks the library as it opens, and offers the repairs.
+      withApp((app) => serveUntilInterrupted(app, options), { warn: false }),
+    );
 }
