@@ -44,6 +44,8 @@ export class Adjacency implements ExchangeListener {
   private deadTimer: Timer | undefined;
   /** What `deadAt` was when that timer was set. */
   private deadTimerAt = -Infinity;
+  /** The dead interval that gave `deadAt`. */
+  private deadSeconds = 0;
   private reuseTimer: Timer | undefined;
 
   constructor(owner: AdjacencyOwner, port: Port) {
@@ -136,9 +138,13 @@ export class Adjacency implements ExchangeListener {
     if (!this.port.disabled) this.flapped();
   }
 
-  /** The neighbour gets a whole new dead interval in which to be heard with the new timers. */
-  timersChanged(): void {
+  /**
+   * On one interface the running dead timer stands, as in FRR. A change that reaches many links at
+   * once gives each neighbour a whole new dead interval in which to be heard with the new timers.
+   */
+  timersChanged(restart: boolean): void {
     if (this.ignored) this.ignored.explained = false;
+    if (!restart) return;
     this.deadTimer?.cancel();
     this.deadTimer = undefined;
     if (this.deadAt !== undefined) this.restartDeadTimer();
@@ -213,8 +219,11 @@ export class Adjacency implements ExchangeListener {
   }
 
   private restartDeadTimer(): void {
-    this.deadAt = this.owner.context.now + this.settings.deadInterval;
-    if (!this.deadTimer) this.setDeadTimer(this.deadAt);
+    this.deadSeconds = this.settings.deadInterval;
+    this.deadAt = this.owner.context.now + this.deadSeconds;
+    if (this.deadTimer && this.deadAt >= this.deadTimerAt) return;
+    this.deadTimer?.cancel();
+    this.setDeadTimer(this.deadAt);
   }
 
   private setDeadTimer(at: number): void {
@@ -226,7 +235,7 @@ export class Adjacency implements ExchangeListener {
   private checkInactivity(): void {
     const { deadAt, settings } = this;
     if (deadAt !== undefined && deadAt > this.deadTimerAt) return this.setDeadTimer(deadAt);
-    const silence = formatTime(settings.deadInterval);
+    const silence = formatTime(this.deadSeconds);
     this.log((us, them) => `${us} declared ${them} dead after ${silence} without a hello.`);
     if (!settings.fastDetection) this.notice(false);
     this.forgetNeighbor();

@@ -152,7 +152,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     switch (key) {
       case 'helloInterval':
       case 'deadInterval':
-        for (const adjacency of adjacencies) adjacency.timersChanged();
+        for (const adjacency of adjacencies) adjacency.timersChanged(port === undefined);
         return this.restartHellos(adjacencies);
       case 'fastDetection':
         for (const each of adjacencies) if (!each.port.up) this.portDown(each.port.index);
