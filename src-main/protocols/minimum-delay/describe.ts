@@ -7,6 +7,15 @@ import type { Wording } from './wording.ts';
 const VERDICTS = ['Holds', 'Does not hold', 'Traffic must leave a drain'];
 
 export function describeMessage(message: Message, wording: Wording): MessageView {
+  if (message.kind === 'conclusion') {
+    const view = describeMessage(message.report, wording);
+    view.facts.push({
+      label: 'Delay constraint',
+      value: VERDICTS[message.verdict],
+      hint: 'At the sender and at every router upstream of it.',
+    });
+    return view;
+  }
   if (message.kind === 'summary') {
     const routes = message.entries.filter((entry) => entry.kind === 'report').length;
     return {
@@ -41,7 +50,7 @@ export function describeMessage(message: Message, wording: Wording): MessageView
 }
 
 function describeReport(report: Report, wording: Wording): MessageView {
-  const { marginal, blocked, drains, upperCurvature, verdict, purpose } = report;
+  const { marginal, blocked, drains, upperCurvature, purpose } = report;
   const to = wording.name(report.destination);
   const facts: Fact[] = [
     { label: 'Marginal delay', value: wording.delay(marginal), hint: MARGINAL_HINT },
@@ -55,13 +64,6 @@ function describeReport(report: Report, wording: Wording): MessageView {
     });
   }
   if (drains > 0) facts.push({ label: 'Drained links and routers on the way', value: `${drains}` });
-  if (verdict !== undefined) {
-    facts.push({
-      label: 'Delay constraint',
-      value: VERDICTS[verdict],
-      hint: 'At the sender and at every router upstream of it.',
-    });
-  }
   const news = `My marginal delay to ${to} is ${wording.delay(marginal)}${blocked ? ', and I am blocked' : ''}.`;
   return {
     kind: purpose === 'repair' ? 'Repair' : 'Marginal delay',

@@ -10,9 +10,11 @@ export interface Reading {
   readonly curvature: readonly number[];
 }
 
+export const NO_READING: Reading = { loadBps: [], marginal: [], curvature: [] };
+
 /** What a router measures. It can hold one moment's values for all destinations to work from. */
 export class LinkMeter {
-  latest: Reading = { loadBps: [], marginal: [], curvature: [] };
+  latest = NO_READING;
   held: { links: Reading; trafficBps: Float64Array } | undefined;
 
   private readonly context: RouterContext<Message>;

@@ -22,8 +22,13 @@ export interface Report {
   /** DD: bounds on the second derivative of the cost. Zero where the method needs none. */
   upperCurvature: number;
   lowerCurvature: number;
-  /** Only in the copy for the next hops, which leaves last: it speaks for all that is upstream. */
-  verdict: Verdict | undefined;
+}
+
+/** The report as it goes to the next hops, which get it last. It speaks for all that is upstream. */
+export interface Conclusion {
+  kind: 'conclusion';
+  report: Report;
+  verdict: Verdict;
 }
 
 /** `detached`: the sender has no route. Both ask the destination for a round higher than `above`. */
@@ -98,7 +103,8 @@ export type SweepMessage =
 /** What a refinement adds to a balance round. */
 export type MethodMessage = Trial | Bound | Moved | Lines;
 
-export type Message = Report | RoundRequest | RouteSummary | MethodMessage | SweepMessage;
+export type Message =
+  Report | Conclusion | RoundRequest | RouteSummary | MethodMessage | SweepMessage;
 
 /** An IP header, with a type, a router and a number. */
 const HEADER_BYTES = 28;
@@ -110,6 +116,8 @@ export function sizeInBytes(message: Message): number {
       const bounds = Number(message.upperCurvature > 0) + Number(message.lowerCurvature > 0);
       return HEADER_BYTES + VALUE_BYTES * (2 + bounds);
     }
+    case 'conclusion':
+      return sizeInBytes(message.report);
     case 'summary':
       return HEADER_BYTES + VALUE_BYTES * 4 * message.entries.length;
     case 'bound':

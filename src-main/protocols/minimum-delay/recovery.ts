@@ -35,7 +35,7 @@ export function summaryEntry(route: Route): Report | RoundRequest | undefined {
 
 function forget(route: Route, port: number, above: number): void {
   const wasNextHop = route.shares[port] > 0;
-  route.heard[port] = undefined;
+  route.record(port, undefined);
   route.wantedAbove = Math.max(route.wantedAbove, above, wasNextHop ? route.round : -1);
   if (wasNextHop) replaceNextHop(route, port);
   // An earlier request may have gone to this very neighbour.

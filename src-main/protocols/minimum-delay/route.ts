@@ -1,5 +1,5 @@
 import type { Port } from '../../router/protocol.ts';
-import type { Report } from './messages.ts';
+import { Verdict, type Report } from './messages.ts';
 import type { Reading } from './link-meter.ts';
 import type { Instance } from './instance.ts';
 
@@ -13,8 +13,6 @@ export interface Candidate {
   report: Report;
 }
 
-const NONE: readonly number[] = [];
-
 /**
  * One router's table for one destination, and the rule that keeps it free of loops: a neighbour
  * becomes a next hop only if `mayAdd` allows it. See docs/strategies/minimum-delay.md for the argument.
@@ -26,9 +24,7 @@ export class Route {
   /** φ, by port. All zero while the router is detached, and at the destination. */
   shares: readonly number[];
   /** The ports with a share. */
-  nextHops: readonly number[] = NONE;
-  /** MDTAB: each neighbour's latest report. One that is early waits here for its round. */
-  readonly heard: (Report | undefined)[];
+  nextHops: readonly number[];
   /** The latest round that this router has joined, and what it reported in it. */
   round = 0;
   own: Report | undefined;
@@ -41,8 +37,8 @@ export class Route {
     this.instance = instance;
     this.ports = instance.context.ports;
     this.destination = destination;
-    this.shares = this.ports.map(() => 0);
-    this.heard = this.ports.map(() => undefined);
+    this.shares = instance.splits.none.shares;
+    this.nextHops = instance.splits.none.nextHops;
   }
 
   get atDestination(): boolean {
@@ -52,6 +48,27 @@ export class Route {
   /** True if the network has changed under the present round, so that another must replace it. */
   get superseded(): boolean {
     return this.wantedAbove >= this.round;
+  }
+
+  /** A neighbour's latest report. One that is early waits in the table for its round. */
+  heard(port: number): Report | undefined {
+    return this.instance.reports[this.destination * this.ports.length + port];
+  }
+
+  record(port: number, report: Report | undefined, verdict: Verdict = Verdict.settled): void {
+    const at = this.destination * this.ports.length + port;
+    this.instance.reports[at] = report;
+    this.instance.verdicts[at] = verdict;
+  }
+
+  /** The gravest verdict that has come from upstream. */
+  get upstreamVerdict(): Verdict {
+    const { length } = this.ports;
+    let verdict: number = Verdict.settled;
+    for (let port = 0; port < length; port++) {
+      verdict = Math.max(verdict, this.instance.verdicts[this.destination * length + port]);
+    }
+    return verdict as Verdict;
   }
 
   /** False for a blocked neighbour, as section 2 of Bertsekas, Gafni and Gallager defines it. */
@@ -65,8 +82,8 @@ export class Route {
   /** The next hops, and the neighbours that may become one. */
   candidates(links: Reading): Candidate[] {
     const candidates: Candidate[] = [];
-    for (let port = 0; port < this.heard.length; port++) {
-      const report = this.heard[port];
+    for (let port = 0; port < this.ports.length; port++) {
+      const report = this.heard(port);
       if (!report || !(this.shares[port] > 0 || this.mayAdd(report))) continue;
       candidates.push(this.candidate(port, report, links));
     }
@@ -77,7 +94,7 @@ export class Route {
   candidatesInUse(links: Reading): Candidate[] {
     const candidates: Candidate[] = [];
     for (const port of this.nextHops) {
-      const report = this.heard[port];
+      const report = this.heard(port);
       if (report) candidates.push(this.candidate(port, report, links));
     }
     return candidates;
@@ -95,23 +112,15 @@ export class Route {
   }
 
   /** The shares that send everything through one port. */
-  only(port: number): number[] {
-    return this.shares.map((_, each) => Number(each === port));
+  only(port: number): readonly number[] {
+    return this.instance.splits.only(port).shares;
   }
 
   /** Splits the traffic in proportion to the weights. */
   install(weights: readonly number[]): void {
-    const used: number[] = [];
-    let total = 0;
-    for (let port = 0; port < weights.length; port++) {
-      if (weights[port] > 0) used.push(port);
-      total += weights[port];
-    }
-    this.shares = total > 0 ? weights.map((weight) => weight / total) : weights;
-    const { nextHops } = this;
-    const same = used.length === nextHops.length && used.every((port, at) => port === nextHops[at]);
-    // The copy has no spare room, which counts when there is one for each pair of routers.
-    if (!same) this.nextHops = used.slice();
+    const { shares, nextHops } = this.instance.splits.weighted(weights, this);
+    this.shares = shares;
+    this.nextHops = nextHops;
     this.instance.context.setRoute(this.destination, this.shares);
   }
 

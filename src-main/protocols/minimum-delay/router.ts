@@ -42,6 +42,10 @@ export class MinimumDelayRouter implements Router<Message> {
     switch (message.kind) {
       case 'report':
         return this.routes[message.destination].receiveReport(port, message);
+      case 'conclusion': {
+        const { report, verdict } = message;
+        return this.routes[report.destination].receiveReport(port, report, verdict);
+      }
       case 'request':
         return askForRound(this.routes[message.destination], message.above);
       case 'detached':

@@ -1,5 +1,11 @@
-import { Verdict, type MethodMessage, type Purpose, type Report } from './messages.ts';
-import type { Reading } from './link-meter.ts';
+import {
+  Verdict,
+  type Conclusion,
+  type MethodMessage,
+  type Purpose,
+  type Report,
+} from './messages.ts';
+import { NO_READING, type Reading } from './link-meter.ts';
 import { repeatRequest } from './recovery.ts';
 import { Route, type Candidate } from './route.ts';
 import { StepSize, type StepLimits } from './step-size.ts';
@@ -18,9 +24,9 @@ export interface Choice {
  * A refinement supplies CompDD and DF.
  */
 export abstract class Scheme extends Route {
-  /** traf(i, t) and the router's links, as measured when it joined the round. */
+  /** traf(i, t) and the router's links, as measured on joining. The links are dropped after the round. */
   trafficBps = 0;
-  protected links: Reading = this.instance.meter.latest;
+  protected links: Reading = NO_READING;
   stepSize: StepSize | undefined;
   protected verdict: Verdict = Verdict.settled;
 
@@ -46,8 +52,8 @@ export abstract class Scheme extends Route {
   }
 
   /** Action RecMD. */
-  receiveReport(port: number, report: Report): void {
-    this.heard[port] = report;
+  receiveReport(port: number, report: Report, verdict?: Verdict): void {
+    this.record(port, report, verdict);
     if (report.round > this.round && this.nextHops.length === 0 && !this.atDestination) {
       this.install(this.only(port));
       this.provisional = true;
@@ -83,7 +89,7 @@ export abstract class Scheme extends Route {
   }
 
   /** The shares that the method asks for, if they differ from the present ones. */
-  protected proposal(choice: Choice): number[] | undefined {
+  protected proposal(choice: Choice): readonly number[] | undefined {
     if (choice.settled) return undefined;
     return this.trafficBps > 0 ? this.df(choice) : this.only(choice.best.port);
   }
@@ -112,7 +118,7 @@ export abstract class Scheme extends Route {
   private reportOfAllNextHops(): Report | undefined {
     let next: Report | undefined;
     for (const port of this.nextHops) {
-      const report = this.heard[port];
+      const report = this.heard(port);
       if (!report || report.round <= this.round) return undefined;
       if (next && next.round !== report.round) return undefined;
       next = report;
@@ -121,9 +127,9 @@ export abstract class Scheme extends Route {
   }
 
   private heardFromAll(): boolean {
-    const { ports, heard, round } = this;
+    const { ports, round } = this;
     for (; this.awaited < ports.length; this.awaited++) {
-      if (heard[this.awaited]?.round !== round && ports[this.awaited].up) return false;
+      if (this.heard(this.awaited)?.round !== round && ports[this.awaited].up) return false;
     }
     return true;
   }
@@ -158,7 +164,6 @@ export abstract class Scheme extends Route {
       blocked: false,
       upperCurvature: 0,
       lowerCurvature: 0,
-      verdict: undefined,
     };
     if (this.atDestination) return report;
     const nextHops = this.candidatesInUse(this.links);
@@ -176,11 +181,10 @@ export abstract class Scheme extends Route {
 
   /** Steps 2c and 3 of RecMD. The traffic moves first, so the destination knows when all has. */
   private conclude(heldBack: readonly number[]): void {
-    const { own, heard } = this;
+    const { own } = this;
     if (!own) return;
     this.heldBack = undefined;
-    this.verdict = Verdict.settled;
-    for (const report of heard) this.note(report?.verdict ?? Verdict.settled);
+    this.verdict = this.upstreamVerdict;
     const choice = this.atDestination ? undefined : this.choose(own);
     if (own.purpose === 'balance') this.compFlow(choice);
     else {
@@ -190,14 +194,16 @@ export abstract class Scheme extends Route {
       this.finish();
     }
     this.provisional = false;
-    const report = { ...own, verdict: this.verdict };
-    for (const port of heldBack) this.instance.send(port, report);
-    this.reportCompletion();
+    const conclusion: Conclusion = { kind: 'conclusion', report: own, verdict: this.verdict };
+    for (const port of heldBack) this.instance.send(port, conclusion);
+    this.leaveRoundIfDone();
   }
 
-  /** Tells the destination's own router when the round is over everywhere. */
-  protected reportCompletion(): void {
-    if (this.atDestination && !this.active) this.instance.initiator?.completed(this.verdict);
+  /** When the destination itself leaves a round, that is over everywhere. */
+  protected leaveRoundIfDone(): void {
+    if (this.active) return;
+    this.links = NO_READING;
+    if (this.atDestination) this.instance.initiator?.completed(this.verdict);
   }
 
   /** Gives no choice where traffic must first leave something that is drained. */

@@ -75,7 +75,8 @@ describe.each(METHODS)('%s with %j', (id, given, step) => {
     // By destination, in the order of their turns: when each direction's far end was heard.
     const turns = new Map<number, number[]>();
     const observer = {
-      sent({ dir, message, arrivesAt }: any) {
+      sent({ dir, message: sent, arrivesAt }: any) {
+        const message = sent.kind === 'conclusion' ? sent.report : sent;
         if (message.kind !== 'report' || message.purpose !== 'balance') return;
         if (!turns.has(message.destination)) turns.set(message.destination, []);
         turns.get(message.destination)![dir ^ 1] = arrivesAt;

@@ -91,7 +91,7 @@ export class NewtonBound extends SecondDerivative {
       if (message.used) passes.upstream.push(port);
     }
     this.proceed(passes);
-    this.reportCompletion();
+    this.leaveRoundIfDone();
   }
 
   private proceed(passes: Passes): void {

@@ -66,7 +66,7 @@ export class Segall extends Gallager {
   private extend(reroutedBps = 0): void {
     if (!this.rerouted) return;
     const { flowsBps, best } = this.rerouted;
-    if (!this.heard[best]) return;
+    if (!this.heard(best)) return;
     flowsBps[best] += this.openedBps;
     this.sendLines(best, 'extend', reroutedBps + this.openedBps);
     this.openedBps = 0;
