@@ -1,34 +1,35 @@
 import { InputError } from '../model/errors.ts';
-import { metricWarning } from '../wording/ospf-metric.ts';
 import { Random } from '../model/random.ts';
-import { answer } from '../operator/console/answer.ts';
-import { parseCommand } from '../operator/console/commands.ts';
+import { changeLines, warningLines, type ConsoleEntry } from '../operator/console/console.ts';
+import { answer } from '../operator/console/show.ts';
+import type { Poll } from '../operator/monitor/counters.ts';
+import { Monitor } from '../operator/monitor/monitor.ts';
+import { Complaints } from './complaints.ts';
+import { parseCommand, showHelp, showMaintenance, type DrillQuery } from './console.ts';
 import { DrillRun, playMoves, type Step } from './drill-run.ts';
-import { toolOf, type Move, type TimedMove } from './moves.ts';
-import { Noc } from './noc/noc.ts';
 import type { DrillInstance } from './instance.ts';
+import { isChange, type Move, type TimedMove } from './moves.ts';
+import { Noise } from './noise.ts';
 import { boardOf, type Board, type Mode } from './trainee-view.ts';
 
-/** A move, with what the console printed for it. */
-export interface ConsoleEntry {
-  at: number;
-  /** The line that was typed. A move made by click has none. */
-  command?: string;
-  lines: string[];
-}
-
-/** A drill as the trainee works it. */
+/** A drill as the trainee works it: its run, and what they get to see of it. */
 export class Attempt {
   readonly run: DrillRun;
-  readonly noc: Noc;
+  readonly monitor: Monitor;
+  readonly complaints: Complaints;
   readonly mode: Mode;
+  readonly polls: Poll[] = [];
   readonly transcript: ConsoleEntry[] = [];
 
+  private readonly noise: Noise;
   private nextTickAt = 0;
 
   constructor(instance: DrillInstance, mode: Mode) {
-    this.noc = new Noc(instance);
-    this.run = new DrillRun(instance, this.noc);
+    const { network, seed, drill } = instance;
+    this.monitor = new Monitor(network, seed, drill.pollSeconds);
+    this.complaints = new Complaints(network, seed);
+    this.noise = new Noise(seed);
+    this.run = new DrillRun(instance, this.monitor);
     this.mode = mode;
     this.advanceTo(0);
   }
@@ -42,59 +43,65 @@ export class Attempt {
   }
 
   advanceTo(time: number): void {
-    const until = Math.min(time, this.run.instance.drill.duration);
+    const { run, monitor } = this;
+    const until = Math.min(time, run.instance.drill.duration);
     for (; this.nextTickAt <= until; this.nextTickAt++) {
-      this.run.advanceTo(this.nextTickAt);
-      this.noc.tick(this.run);
+      run.advanceTo(this.nextTickAt);
+      monitor.watch(run.simulation);
+      this.noise.tick(run.simulation, monitor);
+      const poll = monitor.collect(run.simulation);
+      if (poll) this.polls.push(poll);
+      this.complaints.tick(this.now, run.impact.shortfallBits);
     }
-    this.run.advanceTo(until);
+    run.advanceTo(until);
   }
 
   /** Makes a move now. One that is not possible throws, and changes nothing. */
   make(move: Move): ConsoleEntry {
-    return this.entry(move, false);
+    return this.enter(move, false);
   }
 
   /** Makes moves that were made before, each at its time. */
   replay(moves: readonly TimedMove[]): void {
     const advanceTo = (time: number): void => this.advanceTo(time);
-    const make = (move: Move): ConsoleEntry => this.entry(move, true);
+    const make = (move: Move): ConsoleEntry => this.enter(move, true);
     playMoves({ advanceTo, make }, moves, this.run.instance.drill.duration);
   }
 
   board(): Board {
-    return boardOf(this.run, this.noc, this.mode);
+    return boardOf(this.run, this.monitor.alarms.list, this.complaints.list, this.mode);
   }
 
-  private entry(move: Move, replayed: boolean): ConsoleEntry {
+  private enter(move: Move, replayed: boolean): ConsoleEntry {
+    const { alarms } = this.monitor;
     const meant = move.type === 'command' ? parseCommand(move.command, this.run.instance) : move;
-    const type = 'type' in meant ? meant.type : undefined;
-    if (type === 'hint' && this.mode === 'assessment')
+    if ('type' in meant && meant.type === 'hint' && this.mode === 'assessment')
       throw new InputError('', 'An assessment has no hints.');
-    const acknowledged = 'type' in meant && meant.type === 'acknowledge' ? meant : undefined;
-    const seen = acknowledged ? this.noc.alarms.select(acknowledged.alarm) : [];
-    // The version that an attempt was played on may have raised more alarms than this one does.
-    if (acknowledged?.alarm !== undefined && seen.length === 0 && !replayed)
-      throw new InputError('', `There is no alarm ${acknowledged.alarm}.`);
+    if ('type' in meant && meant.type === 'acknowledge') {
+      // The version that an attempt was played on may have raised more alarms than this one does.
+      if (!replayed || (meant.alarm ?? 0) <= alarms.list.length) alarms.acknowledge(meant.alarm);
+    }
     const step = this.run.make(move);
-    for (const alarm of seen) alarm.acknowledged = true;
-    const entry = {
-      at: step.at,
-      command: move.type === 'command' ? move.command : undefined,
-      lines: this.reply(step),
-    };
+    const command = move.type === 'command' ? move.command : undefined;
+    const entry = { at: step.at, command, lines: this.reply(step) };
     this.transcript.push(entry);
     return entry;
   }
 
-  private reply({ move, look, text }: Step): string[] {
-    const { run } = this;
-    const { drill, seed, strategy } = run.instance;
-    if (look) return answer(look, run, this.noc, new Random(seed, `probe ${run.steps.length}`));
-    if (move.type === 'hint') return [drill.hints[run.hintsTaken - 1]];
-    if (!toolOf(move)) return [`${text}.`];
-    const setsOspfMetric = move.type === 'link-metric' && strategy.id === 'ospf';
-    const warning = setsOspfMetric ? metricWarning(move.metric) : undefined;
-    return [`Change ${run.changes.list.length}: ${text}.`, ...(warning ? [warning] : [])];
+  private reply({ move, query, text }: Step): string[] {
+    const { instance, simulation, changes, hintsTaken } = this.run;
+    if (query) return this.answer(query);
+    if (move.type === 'hint') return [instance.drill.hints[hintsTaken - 1]];
+    if (!isChange(move)) return [`${text}.`];
+    const warnings = move.type === 'postpone' ? [] : warningLines(simulation, move);
+    return [...changeLines(changes.list[changes.list.length - 1]), ...warnings];
+  }
+
+  private answer(query: DrillQuery): string[] {
+    const { instance, simulation, changes, maintenance, steps } = this.run;
+    if (query.query === 'help') return showHelp(instance, query);
+    if (query.query === 'maintenance') return showMaintenance(maintenance);
+    const random = new Random(instance.seed, `probe ${steps.length}`);
+    return answer(query, { simulation, monitor: this.monitor, changes }, random);
   }
 }

@@ -3,7 +3,7 @@ import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { DrillRun } from './drill-run.ts';
 import { describeCause, type TimedMove } from './moves.ts';
-import { examine, referencesOf } from './scoring/findings.ts';
+import { examine, examineMoves, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import type { ImpactSeries } from './scoring/yardsticks.ts';
 import { Attempt } from './attempt.ts';
@@ -35,20 +35,19 @@ export interface Debrief {
 }
 
 export function scoreMoves(instance: DrillInstance, moves: readonly TimedMove[]): Scorecard {
-  return scorecardOf(examine(instance, moves, referencesOf(instance)));
+  return scorecardOf(examineMoves(moves, referencesOf(instance, moves)));
 }
 
 export function debriefOf(instance: DrillInstance, moves: readonly TimedMove[]): Debrief {
   const { drill, network, cause, story, seed } = instance;
-  const findings = examine(instance, moves, referencesOf(instance));
   const attempt = new Attempt(instance, 'practice');
   attempt.replay(moves);
   attempt.advanceTo(drill.duration);
+  const findings = examine(attempt.run, referencesOf(instance));
   const told = (events: readonly NetworkEvent[], kind: Moment['kind']): Moment[] =>
     events
       .filter(({ at }) => at <= drill.duration)
       .map((event) => ({ at: event.at, kind, text: describeEvent(network, event) }));
-  const { alarms, complaints } = attempt.noc;
   return {
     drill: cardOf(drill),
     seed,
@@ -61,12 +60,12 @@ export function debriefOf(instance: DrillInstance, moves: readonly TimedMove[]):
       told(findings.trainee.crewActions, 'maintenance').map(asPlanned),
     ),
     saw: inOrder(
-      alarms.list.map(({ firstAt, text, count }) => ({
+      attempt.monitor.alarms.list.map(({ firstAt, text, count }) => ({
         at: firstAt,
         kind: 'alarm',
         text: count > 1 ? `${text} (${count} times)` : text,
       })),
-      complaints.list.map(({ at, text }) => ({ at, kind: 'complaint', text })),
+      attempt.complaints.list.map(({ at, text }) => ({ at, kind: 'complaint', text })),
     ),
     did: stepsOf(findings.trainee).map((moment, index) =>
       moment.kind === 'look' ? { ...moment, lines: attempt.transcript[index].lines } : moment,
@@ -96,11 +95,11 @@ function inOrder(...lists: Moment[][]): Moment[] {
 }
 
 function stepsOf(run: DrillRun): Moment[] {
-  return run.steps.map(({ at, move, look, text }) => {
+  return run.steps.map(({ at, move, query, text }) => {
     const changes = !['diagnose', 'acknowledge', 'hint'].includes(move.type);
     return {
       at,
-      kind: look ? 'look' : changes ? 'change' : 'other',
+      kind: query ? 'look' : changes ? 'change' : 'other',
       text,
     };
   });

@@ -1,12 +1,13 @@
 import type { LogEntry } from '../engine/narrator.ts';
 import type { Frame } from '../engine/recorder.ts';
-import { Simulation } from '../engine/simulation.ts';
+import { Simulation, type Observer } from '../engine/simulation.ts';
+import { copyGraph } from '../engine/snapshots/copy.ts';
 import type { Dir } from '../graph/direction.ts';
 import { CAUSES, TOOLS } from '../wording/drill-terms.ts';
 import { InputError, placed } from '../model/errors.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { ChangeLog } from '../operator/changes/change-log.ts';
-import { parseCommand, type Look } from '../operator/console/commands.ts';
+import { parseCommand, type DrillQuery } from './console.ts';
 import { checkPlace } from './drill.ts';
 import { ImpactMeter } from './impact.ts';
 import { Maintenance } from './maintenance.ts';
@@ -20,20 +21,13 @@ export const TAIL_SECONDS = 90;
 export interface Step {
   at: number;
   move: Move;
-  look?: Look;
+  query?: DrillQuery;
   /** What it did, as a sentence without a full stop. */
   text: string;
 }
 
-export interface DrillWatcher {
-  onFrame(frame: Frame, simulation: Simulation): void;
-  onLog(entry: LogEntry): void;
-  /** The routers that send on these directions of one link have found it up, or down. */
-  onNotice(dirs: readonly Dir[], up: boolean, simulation: Simulation): void;
-}
-
 /** The true course of a drill: its network, its planned work, and what the trainee's moves do. */
-export class DrillRun {
+export class DrillRun implements Observer {
   readonly instance: DrillInstance;
   readonly simulation: Simulation;
   readonly impact: ImpactMeter;
@@ -45,30 +39,38 @@ export class DrillRun {
   diagnosis: (Diagnosis & { at: number }) | undefined;
   hintsTaken = 0;
 
-  constructor(instance: DrillInstance, watcher?: DrillWatcher) {
+  private readonly watcher: Observer;
+
+  constructor(instance: DrillInstance, watcher: Observer = {}) {
     const { drill, network, strategy } = instance;
     const duration = drill.duration + TAIL_SECONDS;
     this.instance = instance;
     this.impact = new ImpactMeter(network, duration);
     this.maintenance = new Maintenance(instance.maintenance);
-    this.simulation = new Simulation(
-      network,
-      strategy,
-      {
-        duration,
-        parameters: network.scenario.strategy?.parameters,
-      },
-      {
-        // What is noticed while the simulation is set up belongs to the time before the drill.
-        onNotice: (dirs, up) => this.simulation && watcher?.onNotice(dirs, up, this.simulation),
-        onLog: (entry) => watcher?.onLog(entry),
-        onFrame: (frame, simulation) => {
-          this.impact.frame(frame, simulation);
-          watcher?.onFrame(frame, simulation);
-        },
-      },
-    );
+    this.watcher = watcher;
+    const parameters = network.scenario.strategy?.parameters;
+    this.simulation = new Simulation(network, strategy, { duration, parameters }, this);
     this.changes = new ChangeLog(this.simulation, this.maintenance, instance.rules);
+  }
+
+  onFrame(frame: Frame, simulation: Simulation): void {
+    this.impact.frame(frame, simulation);
+    this.watcher.onFrame?.(frame, simulation);
+  }
+
+  onLog(entry: LogEntry): void {
+    this.watcher.onLog?.(entry);
+  }
+
+  onNotice(dirs: readonly Dir[], up: boolean, simulation: Simulation): void {
+    this.watcher.onNotice?.(dirs, up, simulation);
+  }
+
+  /** A run that goes on from here by itself, with nobody watching. */
+  copy(): DrillRun {
+    const { instance, watcher } = this;
+    const shared = [instance, instance.network, instance.strategy];
+    return copyGraph(this, { shared, replaced: [[watcher, {}]] });
   }
 
   advanceTo(time: number): void {
@@ -80,9 +82,11 @@ export class DrillRun {
     simulation.advanceTo(time);
   }
 
-  /** Makes a move now. One that is not possible throws, and changes nothing. */
-  make(given: Move): Step {
-    const at = this.simulation.now;
+  /**
+   * Makes a move now. One that is not possible throws, and changes nothing. One that leaves the
+   * network alone may be entered for an earlier time.
+   */
+  make(given: Move, at = this.simulation.now): Step {
     let meant = given.type === 'command' ? parseCommand(given.command, this.instance) : given;
     if ('type' in meant && meant.type === 'undo' && meant.change === undefined) {
       meant = {
@@ -90,15 +94,15 @@ export class DrillRun {
         change: this.changes.list.findLast(({ undoneAt }) => undoneAt === undefined)?.number,
       };
     }
-    const move = 'look' in meant ? given : meant;
-    const text = this.carryOut(move) ?? describeMove(this.instance.network, move);
-    const step: Step = { at, move, text, ...('look' in meant && { look: meant }) };
+    const move = 'query' in meant ? given : meant;
+    const text = this.carryOut(move, at) ?? describeMove(this.instance.network, move);
+    const step: Step = { at, move, text, ...('query' in meant && { query: meant }) };
     this.steps.push(step);
     return step;
   }
 
   /** Says what it did, where the move alone does not. */
-  private carryOut(move: Move): string | undefined {
+  private carryOut(move: Move, at: number): string | undefined {
     const { drill, network } = this.instance;
     const tool = toolOf(move);
     if (tool && !drill.tools.includes(tool)) {
@@ -121,7 +125,7 @@ export class DrillRun {
         break;
       case 'diagnose':
         placed('place', () => checkPlace(network.scenario, CAUSES[move.cause].place, move.place));
-        this.diagnosis = { ...move, at: this.simulation.now };
+        this.diagnosis = { ...move, at };
         break;
       default:
         this.changes.make(move);
@@ -132,7 +136,7 @@ export class DrillRun {
 
 interface Playable {
   advanceTo(time: number): void;
-  make(move: Move): unknown;
+  make(move: Move, at: number): unknown;
 }
 
 /** Makes each move at its time. A fault is placed by the move's number in the list. */
@@ -143,23 +147,30 @@ export function playMoves(target: Playable, moves: readonly TimedMove[], endAt: 
       if (at < 0 || at > endAt)
         throw new InputError('', `its time, ${at} s, is not within the drill's ${endAt} s.`);
       target.advanceTo(at);
-      target.make(move);
+      target.make(move, at);
     });
   }
 }
 
-/** A whole run, stopped at the drill's end. */
-export function playOut(instance: DrillInstance, moves: readonly TimedMove[]): DrillRun {
-  const run = new DrillRun(instance);
+/** A whole run, stopped at the drill's end. `run` must not be past the first change among the moves. */
+export function playOut(
+  instance: DrillInstance,
+  moves: readonly TimedMove[],
+  run = new DrillRun(instance),
+): DrillRun {
   playMoves(run, moves, instance.drill.duration);
   run.advanceTo(instance.drill.duration);
   return run;
 }
 
 /** The same, for moves that name no rules. If only rules 1 allow them, they were written for those. */
-export function playWritten(instance: DrillInstance, moves: readonly TimedMove[]): DrillRun {
+export function playWritten(
+  instance: DrillInstance,
+  moves: readonly TimedMove[],
+  run?: DrillRun,
+): DrillRun {
   try {
-    return playOut(instance, moves);
+    return playOut(instance, moves, run);
   } catch (refusal) {
     if (!(refusal instanceof InputError) || instance.rules === 1) throw refusal;
     try {

@@ -2,28 +2,22 @@
 import * as z from 'zod';
 import { describeEvent } from '../wording/describe-event.ts';
 import { CAUSES, keysOf, type CauseKind, type Tool } from '../wording/drill-terms.ts';
-import { demandSelector, LINK_SWITCHES, type Action } from '../model/events.ts';
-import { id, metric, rate } from '../model/fields.ts';
+import { eventSchema, type Action, type EventType, type LINK_SWITCHES } from '../model/events.ts';
+import { id } from '../model/fields.ts';
 import type { Network } from '../graph/network.ts';
+import { ACTIONS } from '../operator/actions/catalogue.ts';
+import { describeAcknowledgement } from '../operator/console/console.ts';
 import { count } from '../wording/phrases.ts';
 
 const line = z.string().max(500);
 
-const shapes = [
-  z.strictObject({ type: z.literal(LINK_SWITCHES), link: id }),
-  z.strictObject({ type: z.literal('link-metric'), link: id, metric, from: id.optional() }),
-  z.strictObject({ type: z.literal(['node-drain', 'node-undrain']), node: id }),
-  z.strictObject({
-    type: z.literal('demand-limit'),
-    rate: rate('non-negative'),
-    ...demandSelector,
-  }),
-  z.strictObject({ type: z.literal('demand-unlimit'), ...demandSelector }),
-  z.strictObject({
-    type: z.literal('strategy-set'),
-    key: line,
-    value: z.union([z.number(), line, z.boolean()]),
-  }),
+/** The catalogue's actions that some tool permits, without their times. */
+const changeShapes = eventSchema.options.flatMap((event: z.ZodObject) => {
+  const types = [...event.shape.type.values].filter((type: EventType) => ACTIONS[type].tool);
+  return types.length > 0 ? event.omit({ at: true }).extend({ type: z.literal(types) }) : [];
+});
+
+const ownShapes = [
   z.strictObject({ type: z.literal('postpone'), work: id }),
   /** Changes count from 1. Without a number, the latest that still stands. */
   z.strictObject({ type: z.literal('undo'), change: z.int().min(1).optional() }),
@@ -41,11 +35,20 @@ const shapes = [
   z.strictObject({ type: z.literal('command'), command: line }),
 ] as const;
 
-export const moveSchema = z.discriminatedUnion('type', shapes);
+const shapes = [...changeShapes, ...ownShapes];
 
-export type Move = z.output<typeof moveSchema>;
+export type Move = ConfigMove | z.output<(typeof ownShapes)[number]>;
+
+export const moveSchema = z.discriminatedUnion(
+  'type',
+  shapes as never,
+) as unknown as z.ZodType<Move>;
+
 export type TimedMove = Move & { at: number };
-export type ConfigMove = Extract<Move, { type: Action['type'] }>;
+export type ConfigMove =
+  | { type: (typeof LINK_SWITCHES)[number]; link: string }
+  | { type: 'node-drain' | 'node-undrain'; node: string }
+  | Extract<Action, { type: 'link-metric' | 'demand-limit' | 'demand-unlimit' | 'strategy-set' }>;
 export type Diagnosis = Extract<Move, { type: 'diagnose' }>;
 
 /** `{at, command}` needs no `type`. */
@@ -55,25 +58,14 @@ export const timedMoveSchema = z.preprocess(
   z.discriminatedUnion('type', shapes.map((shape) => shape.extend({ at: z.number() })) as never),
 ) as unknown as z.ZodType<TimedMove>;
 
-const TOOL_OF: Partial<Record<Move['type'], Tool>> = {
-  'link-drain': 'drain',
-  'link-undrain': 'drain',
-  'link-shut': 'shut',
-  'link-unshut': 'shut',
-  'link-activate': 'standby',
-  'link-standby': 'standby',
-  'link-metric': 'metric',
-  'node-drain': 'drain-router',
-  'node-undrain': 'drain-router',
-  'demand-limit': 'limit',
-  'demand-unlimit': 'limit',
-  'strategy-set': 'setting',
-  postpone: 'postpone',
-};
+/** True for the moves that take a tool, and are entered in the change log. */
+export function isChange(move: Move): move is ConfigMove | Extract<Move, { type: 'postpone' }> {
+  return move.type === 'postpone' || move.type in ACTIONS;
+}
 
-/** The tool that a move takes. Moves that change nothing in the network take none. */
 export function toolOf(move: Move): Tool | undefined {
-  return TOOL_OF[move.type];
+  if (!isChange(move)) return undefined;
+  return move.type === 'postpone' ? 'postpone' : ACTIONS[move.type].tool;
 }
 
 export function describeCause(
@@ -100,9 +92,7 @@ export function describeMove(network: Network, move: Move): string {
     case 'diagnose':
       return `Cause named. ${describeCause(network, move.cause, move.place)}`;
     case 'acknowledge':
-      return move.alarm === undefined
-        ? 'All alarms are acknowledged'
-        : `Alarm ${move.alarm} is acknowledged`;
+      return describeAcknowledgement(move.alarm);
     case 'hint':
       return 'A hint is taken';
     case 'command':

@@ -5,14 +5,13 @@ import type { NetworkEvent } from '../model/events.ts';
 import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { ChangeStatus } from '../operator/changes/change-log.ts';
-import { spellRouter } from '../operator/console/router-names.ts';
+import { spellRouter } from '../operator/actions/grammar/router-names.ts';
 import type { Drill } from './drill.ts';
 import type { DrillRun, Step } from './drill-run.ts';
 import type { WorkStatus } from './maintenance.ts';
-import { toolOf, type Diagnosis } from './moves.ts';
+import { isChange, type Diagnosis } from './moves.ts';
 import type { Alarm } from '../operator/monitor/alarms.ts';
-import type { Complaint } from './noc/complaints.ts';
-import type { Noc } from './noc/noc.ts';
+import type { Complaint } from './complaints.ts';
 import type { DrillInstance } from './instance.ts';
 
 /** Practice allows pausing, hints and the guide. Assessment does not. */
@@ -119,37 +118,39 @@ export function briefingOf({ drill, strategy, network }: DrillInstance, mode: Mo
   };
 }
 
-export function boardOf(run: DrillRun, noc: Noc, mode: Mode): Board {
+export function boardOf(
+  run: DrillRun,
+  alarms: Alarm[],
+  complaints: Complaint[],
+  mode: Mode,
+): Board {
   const { hints } = run.instance.drill;
   const helped = mode === 'practice';
   return {
-    alarms: noc.alarms.list,
-    complaints: noc.complaints.list,
+    alarms,
+    complaints,
     maintenance: run.maintenance.works,
     changes: run.changes.statuses(),
     configured: run.changes.actions,
     diagnosis: run.diagnosis,
     hints: hints.slice(0, run.hintsTaken),
     hintsLeft: helped ? hints.length - run.hintsTaken : 0,
-    guide: helped ? guideOf(run, noc) : [],
+    guide: helped ? guideOf(run, alarms) : [],
   };
 }
 
-function triggerOf({ move, look }: Step): GuideTrigger | undefined {
-  if (look)
-    return look.look === 'ping' || look.look === 'traceroute'
-      ? look.look
-      : look.look === 'help'
-        ? undefined
-        : 'show';
+function triggerOf({ move, query: asked }: Step): GuideTrigger | undefined {
+  const query = asked?.query;
+  if (query === 'ping' || query === 'traceroute') return query;
+  if (query) return query === 'help' ? undefined : 'show';
   if (move.type === 'acknowledge' || move.type === 'diagnose') return move.type;
-  return toolOf(move) && 'change';
+  return isChange(move) ? 'change' : undefined;
 }
 
 /** Steps are done by their triggers in any order, but none that follows an alarm before it comes. */
-function guideOf({ instance, steps }: DrillRun, noc: Noc): Board['guide'] {
+function guideOf({ instance, steps }: DrillRun, alarms: readonly Alarm[]): Board['guide'] {
   const { guide } = instance.drill;
-  const alarmAt = noc.alarms.list.find(({ severity }) => severity !== 'minor')?.firstAt;
+  const alarmAt = alarms.find(({ severity }) => severity !== 'minor')?.firstAt;
   const happenings = steps.map((step) => ({ at: step.at, trigger: triggerOf(step) }));
   if (alarmAt !== undefined) happenings.unshift({ at: alarmAt, trigger: 'alarm' });
   const done = guide.map(() => false);

@@ -1,6 +1,6 @@
 import equal from 'fast-deep-equal';
 import { InputError } from '../model/errors.ts';
-import { parseCommand } from '../operator/console/commands.ts';
+import { parseCommand } from './console.ts';
 import { strategyOf, type Played } from './playable.ts';
 import { CURRENT_RULES, type Rules } from './rules.ts';
 import { instanceOf } from './instance.ts';

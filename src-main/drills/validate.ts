@@ -1,7 +1,7 @@
 import type { Strategy } from '../router/protocol.ts';
 import { InputError } from '../model/errors.ts';
 import type { Drill } from './drill.ts';
-import { examine, referencesOf } from './scoring/findings.ts';
+import { examineMoves, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import { atStake, sum } from './scoring/yardsticks.ts';
 import { instanceOf } from './instance.ts';
@@ -53,8 +53,8 @@ function checkVariant(drill: Drill, strategy: Strategy, index: number): VariantC
   if (instance.solution.length === 0) return unplayable('It has no model solution yet.');
   try {
     const references = referencesOf(instance);
-    const solved = examine(instance, instance.solution, references);
-    const [solution, idle] = [solved, examine(instance, [], references)].map(scorecardOf);
+    const solved = examineMoves(instance.solution, references);
+    const [solution, idle] = [solved, examineMoves([], references)].map(scorecardOf);
     const problems = shortcomings(solution);
     if (idle.passed)
       problems.push(

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { App } from '../../src-main/app/app.ts';
 import { builtInDrills } from '../../src-main/app/drills/built-in-drills.ts';
-import { situation } from '../drills/players.ts';
+import { instance } from '../drills/players.ts';
 import { measure, report } from './measure.ts';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'backhoe-bench-'));
@@ -15,7 +15,7 @@ for (const drill of builtInDrills()) {
   const { id } = await app.call('attempts.start', start);
   await app.call('attempts.open', { id });
   let now = 0;
-  for (const { at, ...move } of situation(drill, 1).solution) {
+  for (const { at, ...move } of instance(drill, 1).solution) {
     await app.call('attempts.wait', { id, seconds: at - now });
     await app.call('attempts.move', { id, move });
     now = at;

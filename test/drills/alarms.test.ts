@@ -12,7 +12,7 @@ const BOTH_ENDS = [
 /** The interface alarms that stand at the end. */
 function standing(attempt: Attempt) {
   attempt.advanceTo(120);
-  return attempt.noc.alarms.list
+  return attempt.monitor.alarms.list
     .filter(({ text, clearedAt }) => text.endsWith('is down') && clearedAt === undefined)
     .map(({ text }) => text)
     .sort();
@@ -24,7 +24,7 @@ test('a link that was cut while it was shut raises its alarms when it is unshut'
   expect(at(50, 'show alarms')).not.toContain('is down');
   at(50, 'unshut A B');
   expect(standing(attempt)).toEqual(BOTH_ENDS);
-  expect(attempt.noc.outages[0]).toBe(1);
+  expect(attempt.monitor.outages[0]).toBe(1);
 });
 
 test('so does a dead standby link when it is activated', () => {
@@ -62,7 +62,7 @@ test.each([5.2, 5.5, 6, 9])('a shut at 5.2 s that is undone at %d s raises no al
   at(time, 'undo');
   expect(at(60, 'show alarms')).not.toContain('is down');
   expect(at(60, 'show log C')).toMatch(/turned off[^]*is up/);
-  expect(attempt.noc.outages[2]).toBe(0);
+  expect(attempt.monitor.outages[2]).toBe(0);
 });
 
 test('a cut that is shut within the second has raised its alarms', () => {
@@ -81,5 +81,5 @@ test('with fast detection off, a cut shows nowhere until the dead interval has p
   expect(at(49, 'show interfaces A') + at(49, 'show alarms')).not.toMatch(/down/i);
   expect(at(61, 'show interfaces A')).toContain('DOWN');
   expect(standing(attempt)).toEqual(BOTH_ENDS);
-  expect(attempt.noc.outages[0]).toBe(1);
+  expect(attempt.monitor.outages[0]).toBe(1);
 });

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  COMMANDS,
-  completeCommand,
-  parseCommand,
-} from '../../src-main/operator/console/commands.ts';
+import { OPERATOR_COMMANDS } from '../../src-main/operator/actions/grammar/commands.ts';
+import { completeCommand, parseCommand } from '../../src-main/drills/console.ts';
 import { InputError } from '../../src-main/model/errors.ts';
 import { desk } from './open-attempt.ts';
 import { instance } from './players.ts';
@@ -53,7 +50,8 @@ describe('reading a line', () => {
 
   test('any line is either carried out or explained', () => {
     const words = [
-      ...Object.keys(COMMANDS),
+      ...Object.keys(OPERATOR_COMMANDS),
+      ...['help', 'cause', 'hint', 'postpone'],
       ...'A B C AB any both direct 0 5 1e999 2G interfaces route traffic log neighbors cut spfDelay ecmp constructor __proto__ " ?'.split(
         ' ',
       ),

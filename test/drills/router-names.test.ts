@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { completeCommand, parseCommand } from '../../src-main/operator/console/commands.ts';
+import { completeCommand, parseCommand } from '../../src-main/drills/console.ts';
 import { briefingOf } from '../../src-main/drills/trainee-view.ts';
 import { directionLine, routerLine } from '../../src-renderer/screens/drills/attempt/lines.ts';
 import { completed } from '../../src-renderer/screens/drills/attempt/prompt.ts';
@@ -57,7 +57,7 @@ describe.each([
     for (const { id: node } of nodes) {
       const id = String(node);
       for (const view of ['interfaces', 'log', 'neighbors', 'route', 'traffic'])
-        expect(read(`show ${view} ${name(node)}`)).toEqual({ look: view, node });
+        expect(read(`show ${view} ${name(node)}`)).toEqual({ query: view, node });
       expect(read(`drain ${name(node)}`)).toEqual({ type: 'node-drain', node: id });
       expect(read(`undrain router ${name(node)}`)).toEqual({ type: 'node-undrain', node: id });
       expect(read(`cause surge ${name(node)}`)).toMatchObject({ place: id });
@@ -68,10 +68,10 @@ describe.each([
   test('work wherever two are', () => {
     for (const { dir, from, to, link } of ends) {
       const both = `${name(from)} ${name(to)}`;
-      expect(read(`ping ${both} direct`)).toEqual({ look: 'ping', from, to, dir });
-      expect(read(`traceroute ${both}`)).toEqual({ look: 'traceroute', from, to });
-      expect(read(`show route ${both}`)).toEqual({ look: 'route', node: from, to });
-      expect(read(`show traffic ${both}`)).toEqual({ look: 'traffic', dir });
+      expect(read(`ping ${both} direct`)).toEqual({ query: 'ping', from, to, dir });
+      expect(read(`traceroute ${both}`)).toEqual({ query: 'traceroute', from, to });
+      expect(read(`show route ${both}`)).toEqual({ query: 'route', node: from, to });
+      expect(read(`show traffic ${both}`)).toEqual({ query: 'traffic', dir });
       for (const verb of ['drain', 'shut', 'activate'])
         expect(read(`${verb} ${both}`)).toEqual({ type: `link-${verb}`, link });
       expect(read(`metric ${both} 2`)).toMatchObject({ link, metric: 2, from: String(from) });
@@ -89,7 +89,7 @@ test('the lines that clicks print name the routers that were clicked', () => {
   for (const { dir, from, to } of ends) {
     expect(meant(routerLine(names, 'show route', from, to))).toMatchObject({ node: from, to });
     expect(meant(directionLine(names, 'ping', dir))).toMatchObject({ from, to, dir });
-    expect(meant(directionLine(names, 'show traffic', dir))).toEqual({ look: 'traffic', dir });
+    expect(meant(directionLine(names, 'show traffic', dir))).toEqual({ query: 'traffic', dir });
   }
 });
 
@@ -101,7 +101,7 @@ test.each([
   ['ping Frankfurt 2', 0, 2],
   ['ping "salt lake" "st. john"', 2, 10],
 ])('in "%s", words are cut short or left out', (line, from, to) => {
-  expect(read(line)).toEqual({ look: 'ping', from, to });
+  expect(read(line)).toEqual({ query: 'ping', from, to });
 });
 
 test('a name that fits several routers, or none, is explained', () => {

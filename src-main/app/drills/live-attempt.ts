@@ -1,9 +1,11 @@
 // A drill that is being worked, on a thread of its own. The truth stays on this thread: what it
 // gives out comes from drills/trainee-view.ts, the polled counters and the console.
-import { completeCommand, type Completion } from '../../operator/console/commands.ts';
+import { completeCommand } from '../../drills/console.ts';
+import type { Completion } from '../../operator/actions/grammar/parse.ts';
 import type { Move } from '../../drills/moves.ts';
 import type { Poll } from '../../operator/monitor/counters.ts';
-import { Attempt, type ConsoleEntry } from '../../drills/attempt.ts';
+import { Attempt } from '../../drills/attempt.ts';
+import type { ConsoleEntry } from '../../operator/console/console.ts';
 import { instanceOf } from '../../drills/instance.ts';
 import { briefingOf, type Board, type Briefing, type Mode } from '../../drills/trainee-view.ts';
 import { InputError } from '../../model/errors.ts';
@@ -54,7 +56,7 @@ export class LiveAttempt {
     this.attempt = attempt;
     this.emit = emit;
     this.moveCount = moves.length;
-    this.told.polls = attempt.noc.counters.polls.length;
+    this.told.polls = attempt.polls.length;
     this.pacer = new Pacer(
       attempt,
       (wallSeconds) => attempt.now + wallSeconds * this.speed,
@@ -64,12 +66,12 @@ export class LiveAttempt {
   }
 
   snapshot(): AttemptSnapshot {
-    const { run, noc, mode, transcript } = this.attempt;
+    const { run, polls, mode, transcript } = this.attempt;
     return {
       ...this.clock(),
       briefing: briefingOf(run.instance, mode),
       board: this.attempt.board(),
-      polls: noc.counters.polls,
+      polls,
       transcript,
     };
   }
@@ -117,7 +119,7 @@ export class LiveAttempt {
 
   private tell(): void {
     const board = this.attempt.board();
-    const { polls } = this.attempt.noc.counters;
+    const { polls } = this.attempt;
     const before = this.told;
     this.told = { board: JSON.stringify(board), polls: polls.length, ms: performance.now() };
     this.emit({

@@ -1,13 +1,14 @@
 // The attempts being worked, seen from the main thread: starts them, saves each move, scores them.
 import { randomUUID } from 'node:crypto';
 import type { AttemptRow } from '../../../db/attempts.ts';
-import { parseCommand } from '../../operator/console/commands.ts';
+import { parseCommand } from '../../drills/console.ts';
 import type { Debrief } from '../../drills/debrief.ts';
 import type { Drill } from '../../drills/drill.ts';
 import type { Move, TimedMove } from '../../drills/moves.ts';
 import { CURRENT_RULES } from '../../drills/rules.ts';
-import type { ConsoleEntry } from '../../drills/attempt.ts';
+import type { ConsoleEntry } from '../../operator/console/console.ts';
 import { instanceOf } from '../../drills/instance.ts';
+import { ENGINE_VERSION } from '../../engine/version.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Context, Service } from '../context.ts';
 import type { Actor } from '../jobs/jobs.ts';
@@ -227,7 +228,13 @@ export class LiveAttempts implements Service {
     const { drill, seed, moves, rules } = library.attempts.get<Drill, TimedMove>(id);
     library.claims.assertFree(id, drill.title);
     const debrief = await jobs.run('debrief', { drill, seed, moves, rules });
-    library.attempts.finish(id, debrief.scorecard.score, debrief.scorecard.passed, debrief);
+    library.attempts.finish(
+      id,
+      debrief.scorecard.score,
+      debrief.scorecard.passed,
+      debrief,
+      ENGINE_VERSION,
+    );
     emit('attempts.changed', { id });
     return debrief;
   }

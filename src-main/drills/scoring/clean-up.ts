@@ -1,10 +1,9 @@
 import type { Action } from '../../model/events.ts';
-import { playOut, TAIL_SECONDS, type DrillRun } from '../drill-run.ts';
-import type { TimedMove } from '../moves.ts';
+import { TAIL_SECONDS, type DrillRun } from '../drill-run.ts';
 import { leftovers, type Leftover } from './leftovers.ts';
 import { sum } from './yardsticks.ts';
 
-/** Each trial is a simulation. Whoever leaves more changes than this has not cleaned up. */
+/** Each trial simulates on from the drill's end. Whoever leaves more changes than this has not cleaned up. */
 const MAX_TRIALS = 6;
 /** Taking a change back has its own convergence, which is not counted. */
 const SETTLING_SECONDS = 5;
@@ -13,16 +12,12 @@ const SETTLING_SECONDS = 5;
  * The changes that were left in place for nothing. Each is tried in turn: it is taken back at the
  * drill's end, and it was needed if customers then suffer by more than `tolerated`.
  */
-export function needlessLeftovers(
-  run: DrillRun,
-  moves: readonly TimedMove[],
-  tolerated: number,
-): Leftover[] {
+export function needlessLeftovers(run: DrillRun, tolerated: number): Leftover[] {
   const { instance } = run;
   const suspects = leftovers(run).filter(({ guardsFault }) => !guardsFault);
   if (suspects.length === 0) return [];
   const impactAfter = (reverts: readonly Action[]): number => {
-    const trial = playOut(instance, moves);
+    const trial = run.copy();
     for (const action of reverts) trial.simulation.act(action);
     trial.advanceTo(instance.drill.duration + TAIL_SECONDS);
     return sum(trial.impact.bySecond.subarray(instance.drill.duration + SETTLING_SECONDS));

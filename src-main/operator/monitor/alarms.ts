@@ -1,6 +1,7 @@
+import { InputError } from '../../model/errors.ts';
 import { Random } from '../../model/random.ts';
 
-export type Severity = 'critical' | 'major' | 'minor';
+type Severity = 'critical' | 'major' | 'minor';
 
 export interface AlarmReport {
   severity: Severity;
@@ -83,9 +84,12 @@ export class Alarms {
     return this.raised.has(key);
   }
 
-  /** The alarm of that number, if there is one. With no number, all of them. */
-  select(number: number | undefined): Alarm[] {
-    return number === undefined ? this.list : this.list.slice(number - 1, number);
+  /** With no number, all of them. */
+  acknowledge(number: number | undefined): void {
+    if (number !== undefined && number > this.list.length)
+      throw new InputError('', `There is no alarm ${number}.`);
+    for (const alarm of number === undefined ? this.list : [this.list[number - 1]])
+      alarm.acknowledged = true;
   }
 
   private send(key: string, at: number, report?: AlarmReport): void {

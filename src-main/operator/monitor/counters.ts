@@ -17,10 +17,9 @@ export interface Poll {
 
 /** The routers' interface counters. */
 export class Counters {
-  readonly polls: Poll[] = [];
-
   private readonly sentBits: Float64Array;
   private readonly discardedBits: Float64Array;
+  private polledAt: number | undefined;
   private rates: { at: number; sentBps: Float64Array; discardedBps: Float64Array } | undefined;
 
   constructor(dirCount: number) {
@@ -41,7 +40,7 @@ export class Counters {
 
   poll({ now, state, control }: Simulation): Poll {
     this.countTo(now);
-    const seconds = now - (this.polls.at(-1)?.at ?? now);
+    const seconds = now - (this.polledAt ?? now);
     const mean = (bits: Float64Array, latestBps: Float64Array = bits): Float32Array =>
       Float32Array.from(bits, (each, dir) => (seconds > 0 ? each / seconds : latestBps[dir]));
     const poll = {
@@ -56,7 +55,7 @@ export class Counters {
     };
     this.sentBits.fill(0);
     this.discardedBits.fill(0);
-    this.polls.push(poll);
+    this.polledAt = now;
     return poll;
   }
 

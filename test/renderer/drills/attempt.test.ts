@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { completeCommand, parseCommand } from '../../../src-main/operator/console/commands.ts';
+import { completeCommand, parseCommand } from '../../../src-main/drills/console.ts';
 import { Attempt } from '../../../src-main/drills/attempt.ts';
 import { briefingOf } from '../../../src-main/drills/trainee-view.ts';
 import { Network } from '../../../src-main/graph/network.ts';
@@ -11,15 +11,15 @@ import {
 import { completed, Recall } from '../../../src-renderer/screens/drills/attempt/prompt.ts';
 import { whereabouts } from '../../../src-renderer/screens/drills/teach/findings.ts';
 import { linkStatus } from '../../../src-renderer/map/status.ts';
-import { situation } from '../../drills/players.ts';
+import { instance } from '../../drills/players.ts';
 import { sample, sampleData, striking } from '../../drills/sample.ts';
 
 /** The sample's links are AB, BC, CD and DA. It strikes at 20 s, and is polled every 10. */
 function desk(...incident: object[]) {
-  const truth = situation(sample(striking(...incident)), 1);
+  const truth = instance(sample(striking(...incident)), 1);
   const session = new Attempt(truth, 'practice');
   const network = new Network(briefingOf(truth, 'practice').scenario);
-  const { polls } = session.noc.counters;
+  const { polls } = session;
   const stateAt = (time: number) => {
     session.advanceTo(time);
     return observedState(network, polls.at(-1)!, session.board().configured);
@@ -92,7 +92,7 @@ test('the line that a click stands for means those routers and that link, whatev
     links,
     demands: [{ from: '1', to: '2', rate: '1M' }],
   };
-  const truth = situation(
+  const truth = instance(
     sample({ scenario, ...striking({ at: 0, type: 'node-down', node: '1' }) }),
     1,
   );
@@ -101,19 +101,19 @@ test('the line that a click stands for means those routers and that link, whatev
   const read = (move: any) => parseCommand(move.command, truth);
   network.tail.forEach((from, dir) => {
     const to = network.head[dir];
-    expect(read(routerLine(names, 'ping', from, to))).toEqual({ look: 'ping', from, to });
+    expect(read(routerLine(names, 'ping', from, to))).toEqual({ query: 'ping', from, to });
     expect(read(routerLine(names, 'show route', from, to))).toEqual({
-      look: 'route',
+      query: 'route',
       node: from,
       to,
     });
-    expect(read(directionLine(names, 'ping', dir))).toEqual({ look: 'ping', from, to, dir });
-    expect(read(directionLine(names, 'show traffic', dir))).toEqual({ look: 'traffic', dir });
+    expect(read(directionLine(names, 'ping', dir))).toEqual({ query: 'ping', from, to, dir });
+    expect(read(directionLine(names, 'show traffic', dir))).toEqual({ query: 'traffic', dir });
   });
 });
 
 describe('the prompt', () => {
-  const vocabulary = situation(sample(), 1);
+  const vocabulary = instance(sample(), 1);
 
   test.each([
     ['tr', 'traceroute '],

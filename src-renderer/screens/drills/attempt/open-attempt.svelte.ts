@@ -4,7 +4,7 @@ import type {
 } from '../../../../src-main/app/drills/live-attempt.ts';
 import type { Move } from '../../../../src-main/drills/moves.ts';
 import type { Poll } from '../../../../src-main/operator/monitor/counters.ts';
-import type { ConsoleEntry } from '../../../../src-main/drills/attempt.ts';
+import type { ConsoleEntry } from '../../../../src-main/operator/console/console.ts';
 import type { Board, Briefing } from '../../../../src-main/drills/trainee-view.ts';
 import type { NetworkState } from '../../../../src-main/graph/network-state.ts';
 import { Network } from '../../../../src-main/graph/network.ts';

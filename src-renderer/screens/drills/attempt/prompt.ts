@@ -1,5 +1,5 @@
 // What the console's prompt does with Tab and the arrow keys.
-import type { Completion } from '../../../../src-main/operator/console/commands.ts';
+import type { Completion } from '../../../../src-main/operator/actions/grammar/parse.ts';
 
 /** The line, taken as far as all the candidates agree. */
 export function completed(line: string, { start, candidates }: Completion): string {

@@ -1,60 +1,72 @@
-// What the console prints for a look. It shows only what real routers would tell an operator.
+// What the console prints for a query. It shows only what real routers would tell an operator.
 import { demandsOn } from '../../analysis/inspect/link.ts';
 import { inspectRouter } from '../../analysis/inspect/router.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { linkOf, type Dir } from '../../graph/direction.ts';
-import { CAUSES, describeChangeStatus } from '../../wording/drill-terms.ts';
+import { describeChangeStatus } from '../../wording/drill-terms.ts';
 import { DownCause } from '../../graph/network-state.ts';
 import { allowedValues } from '../../model/parameters.ts';
 import type { Random } from '../../model/random.ts';
 import { table } from '../../wording/text-table.ts';
 import { formatClock, formatPercent, formatRate } from '../../model/units.ts';
-import type { DrillRun } from '../../drills/drill-run.ts';
-import type { Noc } from '../../drills/noc/noc.ts';
-import { COMMANDS, type Look } from './commands.ts';
+import type { Query } from '../actions/grammar/queries.ts';
+import type { ChangeLog } from '../changes/change-log.ts';
+import type { Monitor } from '../monitor/monitor.ts';
 import { Prober } from './probes.ts';
 
 const BUSIEST = 12;
-const LOG_LINES = 25;
 
-function listing(head: string[], rows: string[][], textColumns: number, none: string): string[] {
+/** What a console is connected to. */
+export interface Operations {
+  simulation: Simulation;
+  monitor: Monitor;
+  changes: ChangeLog;
+}
+
+export function listing(
+  head: string[],
+  rows: string[][],
+  textColumns: number,
+  none: string,
+): string[] {
   return rows.length > 0 ? table([head, ...rows], textColumns).split('\n') : [none];
 }
 
-export function answer(look: Look, run: DrillRun, noc: Noc, random: Random): string[] {
-  const { simulation } = run;
+export function answer(
+  query: Query,
+  { simulation, monitor, changes }: Operations,
+  random: Random,
+): string[] {
   const { network, state } = simulation;
-  // The log is kept by a central collector, so it outlives its router.
   const asked =
-    'from' in look ? look.from : 'node' in look && look.look !== 'log' ? look.node : undefined;
+    'from' in query
+      ? query.from
+      : 'node' in query && query.query !== 'log'
+        ? query.node
+        : undefined;
   if (asked !== undefined && !state.nodeUp[asked])
     return [`${network.nodeName(asked)} does not answer.`];
-  switch (look.look) {
-    case 'help':
-      return help(run, look.command);
+  switch (query.query) {
     case 'ping':
-      return new Prober(simulation, random).ping(look.from, look.to, look.dir);
+      return new Prober(simulation, random).ping(query.from, query.to, query.dir);
     case 'traceroute':
-      return new Prober(simulation, random).traceroute(look.from, look.to);
+      return new Prober(simulation, random).traceroute(query.from, query.to);
     case 'interfaces':
-      return interfaces(simulation, noc, look.node);
+      return interfaces(simulation, monitor, query.node);
     case 'route':
-      return routes(simulation, look.node, look.to);
+      return routes(simulation, query.node, query.to);
     case 'neighbors':
-      return neighbours(simulation, look.node);
+      return neighbours(simulation, query.node);
     case 'traffic':
-      return traffic(simulation, look);
+      return traffic(simulation, query);
     case 'log': {
-      const lines = noc.syslog.filter(({ node }) => (look.node ?? node) === node).slice(-LOG_LINES);
-      const rows = lines.map(({ at, node, text }) => [
-        formatClock(at, 1),
-        network.nodeName(node),
-        text,
-      ]);
+      const rows = monitor.syslog
+        .latest(query.node)
+        .map(({ at, node, text }) => [formatClock(at, 1), network.nodeName(node), text]);
       return listing(['Time', 'Router', 'Message'], rows, 3, 'Nothing has been logged.');
     }
     case 'alarms': {
-      const rows = noc.alarms.list.map(
+      const rows = monitor.alarms.list.map(
         ({ number, at, severity, text, clearedAt, acknowledged }) => [
           String(number),
           formatClock(at),
@@ -71,7 +83,7 @@ export function answer(look: Look, run: DrillRun, noc: Noc, random: Random): str
       );
     }
     case 'changes': {
-      const rows = run.changes
+      const rows = changes
         .statuses()
         .map((change) => [
           String(change.number),
@@ -79,15 +91,6 @@ export function answer(look: Look, run: DrillRun, noc: Noc, random: Random): str
           `${change.text} (${describeChangeStatus(change)})`,
         ]);
       return listing(['No.', 'Time', 'Change'], rows, 3, 'You have changed nothing.');
-    }
-    case 'maintenance': {
-      const rows = run.maintenance.works.map(({ id, title, start, end, status }) => [
-        id,
-        `${formatClock(start)}–${formatClock(end)}`,
-        status,
-        title,
-      ]);
-      return listing(['Work', 'Window', 'State', 'What'], rows, 4, 'No work is planned.');
     }
     case 'settings': {
       const { strategy, parameters } = simulation;
@@ -104,28 +107,7 @@ export function answer(look: Look, run: DrillRun, noc: Noc, random: Random): str
   }
 }
 
-function help({ instance: { drill } }: DrillRun, only: string | undefined): string[] {
-  const offered = Object.entries(COMMANDS).filter(([name, { tools }]) =>
-    only === undefined
-      ? (tools?.some((tool) => drill.tools.includes(tool)) ?? true)
-      : name === only,
-  );
-  const lines = table(
-    offered.flatMap(([, { forms }]) => forms),
-    2,
-  ).split('\n');
-  if (only === undefined)
-    return [...lines, 'Any word may be cut short ("sh int"), and Tab completes it.'];
-  if (only !== 'cause') return lines;
-  const places = { link: 'A B', node: 'ROUTER', none: '' };
-  const kinds = Object.entries(CAUSES).map(([kind, { label, place, asks }]) => [
-    `  ${kind} ${places[place]}`,
-    `${label}. ${asks}`,
-  ]);
-  return [...lines, ...table(kinds, 2).split('\n')];
-}
-
-function interfaces(simulation: Simulation, noc: Noc, node: number | undefined): string[] {
+function interfaces(simulation: Simulation, monitor: Monitor, node: number | undefined): string[] {
   const { network, state, traffic, control } = simulation;
   const { loadBps, passFraction } = traffic.sample;
   const sentBps = (dir: Dir): number => Math.max(0, Math.min(loadBps[dir], state.capacityBps[dir]));
@@ -160,7 +142,7 @@ function interfaces(simulation: Simulation, noc: Noc, node: number | undefined):
       formatRate(sentBps(dir)),
       formatPercent(sentBps(dir) / state.capacityBps[dir]),
       formatPercent(1 - passFraction[dir], 1),
-      String(noc.outages[linkOf(dir)]),
+      String(monitor.outages[linkOf(dir)]),
     ];
   });
   const drained =
@@ -202,7 +184,7 @@ function neighbours(simulation: Simulation, node: number): string[] {
 
 function traffic(
   simulation: Simulation,
-  { node, dir }: Extract<Look, { look: 'traffic' }>,
+  { node, dir }: Extract<Query, { query: 'traffic' }>,
 ): string[] {
   const { network, state } = simulation;
   const { offeredBps, limitBps } = state.demands;

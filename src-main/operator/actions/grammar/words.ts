@@ -1,9 +1,11 @@
 // Reads a console line a word at a time. The same reading gives the completions: whatever the
 // grammar would have accepted at the word being typed.
-import { linkOf } from '../../graph/direction.ts';
-import { InputError, quote, suggestion } from '../../model/errors.ts';
-import type { Network } from '../../graph/network.ts';
-import type { Rules } from '../../drills/rules.ts';
+import { linkOf, type Dir } from '../../../graph/direction.ts';
+import { InputError, quote, suggestion } from '../../../model/errors.ts';
+import type { Network } from '../../../graph/network.ts';
+import type { ParameterSpec } from '../../../model/parameters.ts';
+import { parseRate, parseTime } from '../../../model/units.ts';
+import type { Arguments } from '../definition.ts';
 import { routersAbbreviatedBy, routersNamed, spellRouter, spellsOut } from './router-names.ts';
 
 /** A line is given up on after so many ways of dividing it into names. */
@@ -16,9 +18,12 @@ export interface Token {
   end: number;
 }
 
-interface Grammar {
+/** All that reading a line may know. None of it is hidden from a trainee. */
+export interface Vocabulary {
   network: Network;
-  rules: Rules;
+  strategy: { parameters: readonly ParameterSpec[] };
+  /** Reads names and rates as the first release did, for the attempts that were made with it. */
+  firstRelease?: boolean;
 }
 
 /** A point at which a line can be read in several ways, and the one that is taken. */
@@ -46,10 +51,10 @@ export function splitLine(line: string): Token[] {
  * Where a name of several words ends is known only from what follows it. This gives each way of
  * reading the line, the likeliest first. Each has to be read before the next is asked for.
  */
-export function* readings(tokens: readonly Token[], grammar: Grammar): Generator<Words> {
+export function* readings(tokens: readonly Token[], vocabulary: Vocabulary): Generator<Words> {
   const forks: Fork[] = [];
   for (let tried = 0; tried < MAX_READINGS; tried++) {
-    yield new Words(tokens, grammar, forks);
+    yield new Words(tokens, vocabulary, forks);
     const open = forks.findLastIndex(({ taken, ways }) => taken + 1 < ways);
     if (open < 0) return;
     forks.length = open + 1;
@@ -61,23 +66,25 @@ function complain(reason: string): never {
   throw new InputError('', reason);
 }
 
-export class Words {
+export class Words implements Arguments {
+  readonly network: Network;
+  readonly settings: readonly ParameterSpec[];
   /** What could stand where the words ran out. */
   readonly expected: string[] = [];
 
   private readonly tokens: readonly Token[];
   private readonly words: readonly string[];
-  private readonly network: Network;
-  private readonly rules: Rules;
+  private readonly firstRelease: boolean;
   private readonly forks: Fork[];
   private forksPassed = 0;
   private next = 0;
 
-  constructor(tokens: readonly Token[], { network, rules }: Grammar, forks: Fork[]) {
+  constructor(tokens: readonly Token[], vocabulary: Vocabulary, forks: Fork[]) {
     this.tokens = tokens;
     this.words = tokens.map(({ text }) => text);
-    this.network = network;
-    this.rules = rules;
+    this.network = vocabulary.network;
+    this.settings = vocabulary.strategy.parameters;
+    this.firstRelease = vocabulary.firstRelease ?? false;
     this.forks = forks;
   }
 
@@ -113,24 +120,54 @@ export class Words {
     return this.next > before;
   }
 
-  text(what: string): string {
-    return this.ended ? complain(`The ${what} is missing.`) : this.words[this.next++];
+  text(what: string, hints: readonly string[] = []): string {
+    if (!this.ended) return this.words[this.next++];
+    this.expected.push(...hints);
+    return complain(`The ${what} is missing.`);
   }
 
-  /** One of `choices`, which may be cut short. `favourites` win where that leaves a doubt. */
+  number(what: string, zero?: 'or zero'): number {
+    const text = this.text(what);
+    if (/^\d+(\.\d+)?$/.test(text) && (zero || Number(text) > 0)) return Number(text);
+    return complain(`The ${what} must be a number${zero ? '' : ' above 0'}, not ${quote(text)}.`);
+  }
+
+  /** A whole number, from 1. */
+  ordinal(what: string): number {
+    const number = this.number(what);
+    if (Number.isSafeInteger(number)) return number;
+    return complain(`The ${what} must be a whole number, not ${quote(this.words[this.next - 1])}.`);
+  }
+
+  /** The last thing on a line, since its unit may be a word of its own. */
+  rate(): number {
+    const text = this.text('rate') + (this.ended ? '' : this.text('unit'));
+    const bare = Number(text) > 0 && (!this.firstRelease || /^[1-9][\d.]*$/.test(text));
+    const rate = bare ? undefined : parseRate(text);
+    return rate ?? complain(`The rate must have a unit, as in 500M or 2G, not ${quote(text)}.`);
+  }
+
+  seconds(what: string): number {
+    const text = this.text(what);
+    const seconds = parseTime(text) ?? 0;
+    if (seconds > 0) return seconds;
+    return complain(`The ${what} must be a time above 0, as in 30 or 500ms, not ${quote(text)}.`);
+  }
+
+  /** One of `choices`, which may be cut short. In doubt, `favourites` win and `yielding` ones lose. */
   choice<T extends string>(
     what: string,
     choices: readonly T[],
     favourites: readonly string[] = [],
+    yielding: readonly string[] = [],
   ): T {
-    if (this.ended) this.expected.push(...choices);
-    const word = this.text(what);
+    const word = this.text(what, choices);
     const typed = word.toLowerCase();
     const exact = choices.find((choice) => choice.toLowerCase() === typed);
     const starting = choices.filter((choice) => choice.toLowerCase().startsWith(typed));
+    const firm = starting.length > 1 ? starting.filter((each) => !yielding.includes(each)) : starting;
     const found =
-      exact ??
-      (starting.length === 1 ? starting[0] : starting.find((each) => favourites.includes(each)));
+      exact ?? (firm.length === 1 ? firm[0] : firm.find((each) => favourites.includes(each)));
     if (found !== undefined) return found;
     if (starting.length > 1) complain(`${quote(word)} could be ${starting.join(' or ')}.`);
     const advice =
@@ -177,12 +214,12 @@ export class Words {
     return link;
   }
 
-  neighbours(node: number): number[] {
+  private neighbours(node: number): number[] {
     return [...new Set(Array.from(this.network.dirsFrom(node), (dir) => this.network.head[dir]))];
   }
 
   /** The direction from one router to a neighbour. Among parallel links, the next word is the id. */
-  direction(from: number, to = this.router(this.neighbours(from))): number {
+  direction(from: number, to = this.router(this.neighbours(from))): Dir {
     const { network } = this;
     const dirs = Array.from(network.dirsFrom(from)).filter((dir) => network.head[dir] === to);
     if (dirs.length === 0)
@@ -192,6 +229,11 @@ export class Words {
     if (!this.ended) return dirs[ids.indexOf(this.choice('link', ids))];
     this.expected.push(...ids);
     return complain(`${dirs.length} links join them. Add one of their ids: ${ids.join(', ')}.`);
+  }
+
+  optionalDirection(from: number): Dir | undefined {
+    const to = this.optionalRouter(this.neighbours(from));
+    return to === undefined ? undefined : this.direction(from, to);
   }
 
   link(): number {
@@ -213,7 +255,7 @@ export class Words {
   /** True for a name of several words that is written word for word, and without quotes. */
   private isSpelledOut({ node, count }: Match): boolean {
     const tokens = this.tokens.slice(this.next, this.next + count);
-    if (this.rules === 1 || count === 1 || tokens.some(({ quoted }) => quoted)) return false;
+    if (this.firstRelease || count === 1 || tokens.some(({ quoted }) => quoted)) return false;
     return spellsOut(this.network, node, this.words.slice(this.next, this.next + count));
   }
 

@@ -1,5 +1,5 @@
 // How routers' ids and names are matched at the console. Case and punctuation do not count.
-import type { Network } from '../../graph/network.ts';
+import type { Network } from '../../../graph/network.ts';
 
 const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 const plainWords = (words: readonly string[]): string[] =>

@@ -1,5 +1,5 @@
-import type { Network } from '../../graph/network.ts';
-import { Random } from '../../model/random.ts';
+import type { Network } from '../graph/network.ts';
+import { Random } from '../model/random.ts';
 
 const WINDOW_SECONDS = 10;
 /** Customers notice when they lose this part of their traffic over a window. */

@@ -1,57 +1,46 @@
 import type { LogEntry } from '../../engine/narrator.ts';
 import type { Frame } from '../../engine/recorder.ts';
-import type { Simulation } from '../../engine/simulation.ts';
+import type { Observer, Simulation } from '../../engine/simulation.ts';
 import { bothDirs, linkOf, reverseOf, type Dir } from '../../graph/direction.ts';
-import type { NetworkEvent } from '../../model/events.ts';
 import { DownCause } from '../../graph/network-state.ts';
 import { perDirection, type Network } from '../../graph/network.ts';
+import type { NetworkEvent } from '../../model/events.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
-import type { DrillRun, DrillWatcher } from '../drill-run.ts';
-import type { DrillInstance } from '../instance.ts';
-import { Alarms } from '../../operator/monitor/alarms.ts';
-import { Complaints } from './complaints.ts';
-import { Counters, type Poll } from '../../operator/monitor/counters.ts';
-import { COMMIT_TEXT, Noise } from './noise.ts';
+import { Alarms } from './alarms.ts';
+import { Counters, type Poll } from './counters.ts';
+import { Syslog } from './syslog.ts';
 
 const TURNED_OFF = DownCause.shut | DownCause.standby;
 const BUSY = { raise: 0.95, clear: 0.9 };
 const DISCARDING = { raise: 0.005, clear: 0.001 };
 
-export interface SyslogLine {
-  at: number;
-  node: number;
-  text: string;
-}
+export const COMMIT_TEXT = 'Configuration committed by another operator.';
 
 /**
- * The operations centre: turns what happens into what an operator would get to see of it. A silent
+ * The monitoring system: turns what happens into what an operator would get to see of it. A silent
  * fault, a risk group and the reason for anything are not among those things.
  */
-export class Noc implements DrillWatcher {
+export class Monitor implements Observer {
   readonly alarms: Alarms;
-  readonly counters: Counters;
-  readonly complaints: Complaints;
-  /** In order of time. */
-  readonly syslog: SyslogLine[] = [];
+  readonly syslog: Syslog;
   /** By link: how often its routers have seen it go down. */
   readonly outages: Int32Array;
 
   private readonly network: Network;
+  private readonly counters: Counters;
   private readonly pollSeconds: number;
   private readonly designBps: Float64Array;
-  private readonly noise: Noise;
+  private nextPollAt = 0;
+  private watchedAt = -Infinity;
+  private actionsSeen = 0;
 
-  constructor({ network, seed, drill }: DrillInstance) {
+  constructor(network: Network, seed: number, pollSeconds: number) {
     this.network = network;
-    this.pollSeconds = drill.pollSeconds;
+    this.pollSeconds = pollSeconds;
     this.designBps = perDirection(network.scenario.links, 'capacity');
     this.alarms = new Alarms(seed);
+    this.syslog = new Syslog(network.nodeCount);
     this.counters = new Counters(network.dirCount);
-    this.complaints = new Complaints(network, seed);
-    this.noise = new Noise(
-      network.scenario.nodes.map((_, node) => network.nodeName(node)),
-      seed,
-    );
     this.outages = new Int32Array(network.linkCount);
   }
 
@@ -64,6 +53,8 @@ export class Noc implements DrillWatcher {
   }
 
   onNotice(dirs: readonly Dir[], up: boolean, { now, state }: Simulation): void {
+    // What is noticed during the warm-up belongs to the time before the run.
+    if (now < 0) return;
     for (const dir of dirs) {
       const turnedOff = (state.downCauses[linkOf(dir)] & TURNED_OFF) !== 0;
       if (state.nodeUp[this.network.tail[dir]])
@@ -71,28 +62,26 @@ export class Noc implements DrillWatcher {
     }
   }
 
-  /** Called at every whole second. */
-  tick({ simulation, impact }: DrillRun): void {
-    const { now } = simulation;
+  /** Takes in what routers report unasked. Call it about once a second, and then `collect`. */
+  watch(simulation: Simulation): void {
     this.findDeadLinks(simulation);
-    for (const event of this.network.scenario.events)
-      if (Math.ceil(event.at) === now) this.witness(event);
-    this.noise.tick(
-      now,
-      this.alarms,
-      (node, text) => simulation.state.nodeUp[node] && this.log(now, node, text),
-    );
-    if (now % this.pollSeconds === 0) this.judge(this.counters.poll(simulation));
+    this.witness(simulation);
+  }
+
+  /** Polls the routers if that is due, and passes on the alarms that have arrived. */
+  collect(simulation: Simulation): Poll | undefined {
+    const { now } = simulation;
+    const poll = now >= this.nextPollAt ? this.counters.poll(simulation) : undefined;
+    if (poll) {
+      this.nextPollAt = now + this.pollSeconds;
+      this.judge(poll);
+    }
     this.alarms.tick(now);
-    this.complaints.tick(now, impact.shortfallBits);
+    return poll;
   }
 
   private log(at: number, node: number, text: string): void {
-    this.syslog.splice(this.syslog.findLastIndex((line) => line.at <= at) + 1, 0, {
-      at,
-      node,
-      text,
-    });
+    this.syslog.add({ at, node, text });
   }
 
   private interfaceName(dir: Dir): string {
@@ -120,28 +109,39 @@ export class Noc implements DrillWatcher {
     });
   }
 
-  /** The traces that a hidden event leaves in routers' logs. */
-  private witness(event: NetworkEvent): void {
+  /** The traces that the events since the last look have left in routers' logs. */
+  private witness({ now, actions }: Simulation): void {
+    for (const event of this.network.scenario.events) {
+      if (event.at <= this.watchedAt || event.at > now) continue;
+      if (event.type === 'link-capacity') this.bundleChanged(event);
+      else this.witnessCommit(event);
+    }
+    for (const action of actions.slice(this.actionsSeen))
+      if (action.type === 'link-capacity') this.bundleChanged(action);
+    this.watchedAt = now;
+    this.actionsSeen = actions.length;
+  }
+
+  private witnessCommit(event: NetworkEvent): void {
     const { network } = this;
     if (event.type === 'strategy-set') {
-      network.scenario.nodes.forEach((_, node) =>
-        this.log(event.at, node, 'Routing settings pushed by automation.'),
-      );
+      for (const node of network.scenario.nodes.keys())
+        this.log(event.at, node, 'Routing settings pushed by automation.');
     }
-    if (event.type !== 'link-metric' && event.type !== 'link-capacity') return;
-    const link = network.link(event.link);
+    if (event.type !== 'link-metric') return;
+    for (const dir of network.dirsOf(event)) this.log(event.at, network.tail[dir], COMMIT_TEXT);
+  }
+
+  private bundleChanged(event: Extract<NetworkEvent, { type: 'link-capacity' }>): void {
+    const { network, alarms } = this;
+    const { at, capacity } = event;
     for (const dir of network.dirsOf(event)) {
-      const node = network.tail[dir];
-      if (event.type === 'link-capacity') {
-        this.log(
-          event.at,
-          node,
-          `Bundle to ${network.farEndName(dir)} now runs at ${formatRate(event.capacity)}.`,
-        );
-        const text = `${this.interfaceName(dir)} has lost a member of its bundle`;
-        if (event.capacity >= this.designBps[dir]) this.alarms.clear(`bundle ${dir}`, event.at);
-        else this.alarms.raise(`bundle ${dir}`, event.at, { severity: 'minor', text, node, link });
-      } else this.log(event.at, node, COMMIT_TEXT);
+      const place = { node: network.tail[dir], link: linkOf(dir) };
+      const bundle = `Bundle to ${network.farEndName(dir)}`;
+      this.log(at, place.node, `${bundle} now runs at ${formatRate(capacity)}.`);
+      const text = `${this.interfaceName(dir)} has lost a member of its bundle`;
+      if (capacity >= this.designBps[dir]) alarms.clear(`bundle ${dir}`, at);
+      else alarms.raise(`bundle ${dir}`, at, { severity: 'minor', text, ...place });
     }
   }
 

@@ -1,0 +1,99 @@
+// The console's commands that change nothing: ping, traceroute and show.
+import type { Dir } from '../../../graph/direction.ts';
+import type { Command, Commands } from './parse.ts';
+import type { Words } from './words.ts';
+
+export type Query =
+  | {
+      query: 'ping';
+      from: number;
+      to: number;
+      /** Over this one direction, whatever the routes. */
+      dir?: Dir;
+    }
+  | { query: 'traceroute'; from: number; to: number }
+  | { query: 'interfaces' | 'log'; node?: number }
+  | { query: 'neighbors'; node: number }
+  | { query: 'route'; node: number; to?: number }
+  | { query: 'traffic'; node?: number; dir?: Dir }
+  | { query: 'alarms' | 'changes' | 'settings' };
+
+const VIEWS = [
+  'interfaces',
+  'route',
+  'neighbors',
+  'log',
+  'traffic',
+  'alarms',
+  'changes',
+  'settings',
+] as const;
+type View = (typeof VIEWS)[number];
+
+function readView(words: Words, query: View): Query {
+  switch (query) {
+    case 'interfaces':
+    case 'log':
+      return { query, node: words.optionalRouter() };
+    case 'neighbors':
+      return { query, node: words.router() };
+    case 'route':
+      return { query, node: words.router(), to: words.optionalRouter() };
+    case 'traffic': {
+      const node = words.optionalRouter();
+      const dir = node === undefined ? undefined : words.optionalDirection(node);
+      return dir === undefined ? { query, node } : { query, dir };
+    }
+    default:
+      return { query };
+  }
+}
+
+/** `show`, with any lists that a console has of its own. */
+export function showCommand<Own extends string = never>(
+  lists: readonly Own[] = [],
+): Command<Query | { query: Own }> {
+  const forms = [
+    ['show interfaces [ROUTER]', 'state, speed, metric and load; with no router, the busiest'],
+    ['show route ROUTER [DESTINATION]', 'the routing table'],
+    ['show neighbors ROUTER', "the routing protocol's view of its neighbours"],
+    ['show log [ROUTER]', 'what routers have logged'],
+    ['show traffic [ROUTER [NEIGHBOUR]]', 'the largest flows: all, from a site, or on a link'],
+    [`show ${['alarms', 'changes', ...lists, 'settings'].join(' | ')}`, 'those lists'],
+  ];
+  return {
+    forms: forms.map(([usage, meaning]) => ({ usage, meaning })),
+    read(words) {
+      // Habits from real routers: "show ip route", and the other spelling.
+      words.skip('ip', 'ospf');
+      if (words.skip('neighbours')) return readView(words, 'neighbors');
+      const view = words.skip('routes') ? 'route' : words.choice('view', [...VIEWS, ...lists]);
+      const own = lists.find((list) => list === view);
+      return own ? { query: own } : readView(words, view as View);
+    },
+  };
+}
+
+export const QUERY_COMMANDS: Commands<Query> = {
+  ping: {
+    forms: [
+      { usage: 'ping FROM TO', meaning: 'send 100 probes there and back, along the routes' },
+      { usage: 'ping FROM TO direct', meaning: 'the same, over the link between two neighbours' },
+    ],
+    read(words) {
+      const [from, to] = [words.router(), words.router()];
+      const dir = words.accept('direct') ? words.direction(from, to) : undefined;
+      return { query: 'ping', from, to, dir };
+    },
+  },
+  traceroute: {
+    forms: [
+      {
+        usage: 'traceroute FROM TO',
+        meaning: 'list the routers on the way, with loss and delay to each',
+      },
+    ],
+    read: (words) => ({ query: 'traceroute', from: words.router(), to: words.router() }),
+  },
+  show: showCommand<never>(),
+};
