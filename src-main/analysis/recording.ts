@@ -2,10 +2,8 @@ import type { LogEntry } from '../engine/narrator.ts';
 import type { Frame } from '../engine/recorder.ts';
 import type { RunResult } from '../engine/result.ts';
 import type { RunSettings } from '../engine/settings.ts';
-import { Simulation, type Observer } from '../engine/simulation.ts';
-import type { Strategy } from '../router/protocol.ts';
+import type { Observer, Simulation } from '../engine/simulation.ts';
 import type { NetworkEvent } from '../model/events.ts';
-import { Network } from '../graph/network.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { ExcessTraffic, type Excess } from './excess-traffic.ts';
 import { OptimumTrack, type OptimumPoint } from './optimum-track.ts';
@@ -33,7 +31,7 @@ export interface Recording {
   standing?: Standing;
 }
 
-export function emptyRecording(): Recording {
+function emptyRecording(): Recording {
   return { frames: [], log: [], optima: [] };
 }
 
@@ -51,51 +49,34 @@ export function recordedSeconds({ frames, standing }: Recording): number {
   return Math.max(frames.at(-1)?.at ?? 0, standing?.at ?? 0);
 }
 
-/** A simulation that is recorded, with the optimum beside it. */
-export class RecordedRun {
-  readonly simulation: Simulation;
-  /** How many entries the log has had. */
-  logged = 0;
-  private stretch = emptyRecording();
+/** Records a run, with the optimum beside it. Entries are frozen, so that snapshots share them. */
+export class RunRecorder implements Observer {
+  readonly recording = emptyRecording();
+  private track: OptimumTrack | undefined;
+  private excess: ExcessTraffic | undefined;
+  private changesSeen = -1;
 
-  constructor(inputs: RunInputs, strategy: Strategy, messages?: Observer['messages']) {
-    const network = new Network(inputs.scenario);
-    const track = new OptimumTrack(network);
-    let changesSeen = -1;
-    let excess: ExcessTraffic | undefined;
-    this.simulation = new Simulation(
-      network,
-      strategy,
-      {
-        ...inputs.settings,
-        actions: inputs.actions,
-      },
-      {
-        messages,
-        onLog: (entry) => {
-          this.stretch.log.push(entry);
-          this.logged++;
-        },
-        onFrame: (frame, simulation) => {
-          const { changes, state } = simulation;
-          if (changesSeen < 0) excess = ExcessTraffic.of(simulation);
-          this.stretch.frames.push(excess ? { ...frame, excess: excess.read() } : frame);
-          const point = changes === changesSeen ? undefined : track.update(frame.at, state);
-          if (point) {
-            this.stretch.optima.push(point);
-            excess?.follow(track.loadBps);
-          }
-          changesSeen = changes;
-        },
-      },
-    );
+  onLog(entry: LogEntry): void {
+    this.recording.log.push(Object.freeze(entry));
   }
 
-  /** What has been recorded since the last call. */
-  take(withStanding: boolean): Recording {
-    const { stretch, simulation } = this;
-    this.stretch = emptyRecording();
-    if (withStanding) stretch.standing = { at: simulation.now, result: simulation.result() };
-    return stretch;
+  onFrame(frame: Frame, simulation: Simulation): void {
+    const { changes, state, network } = simulation;
+    if (!this.track) {
+      this.track = new OptimumTrack(network);
+      this.excess = ExcessTraffic.of(simulation);
+    }
+    const { recording, track, excess } = this;
+    recording.frames.push(Object.freeze(excess ? { ...frame, excess: excess.read() } : frame));
+    const point = changes === this.changesSeen ? undefined : track.update(frame.at, state);
+    if (point) {
+      recording.optima.push(point);
+      excess?.follow(track.loadBps);
+    }
+    this.changesSeen = changes;
   }
+}
+
+export function standingOf(simulation: Simulation): Standing {
+  return { at: simulation.now, result: simulation.result() };
 }

@@ -3,7 +3,7 @@ import type { RunResult } from '../engine/result.ts';
 import { Simulation, type Observer } from '../engine/simulation.ts';
 import { Network } from '../graph/network.ts';
 import { findStrategy } from '../protocols/strategies.ts';
-import { RecordedRun, type Recording, type RunInputs } from './recording.ts';
+import { RunRecorder, standingOf, type Recording, type RunInputs } from './recording.ts';
 
 const PROGRESS_STEPS = 200;
 
@@ -37,8 +37,8 @@ export function recordRun(
   { until, ...inputs }: RunInputs & { until?: number },
   onProgress: (fraction: number) => void,
 ): Required<Recording> {
-  const run = new RecordedRun(inputs, findStrategy(inputs.strategy));
-  const { simulation } = run;
+  const recorder = new RunRecorder();
+  const simulation = simulationOf(inputs, recorder);
   advanceWithProgress(simulation, until ?? inputs.settings.duration, onProgress);
-  return { ...run.take(false), standing: { at: simulation.now, result: simulation.result() } };
+  return { ...recorder.recording, standing: standingOf(simulation) };
 }

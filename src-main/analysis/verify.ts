@@ -3,11 +3,10 @@ import { digestOf } from '../engine/frame-hash.ts';
 import type { Frame } from '../engine/recorder.ts';
 import type { RunResult } from '../engine/result.ts';
 import { MAX_IN_TRANSIT, totalLost, withoutResidue } from '../model/loss.ts';
-import { findStrategy } from '../protocols/strategies.ts';
 import { explainMismatch, type Mismatch } from './mismatch.ts';
 import type { OptimumPoint } from './optimum-track.ts';
-import { RecordedRun, recordedSeconds, type Recording, type RunInputs } from './recording.ts';
-import { advanceWithProgress } from './simulate.ts';
+import { recordedSeconds, RunRecorder, type Recording, type RunInputs } from './recording.ts';
+import { advanceWithProgress, simulationOf } from './simulate.ts';
 
 /** The optimum is solved only to a gap, so another version of the solver may end a little apart. */
 const OPTIMUM_TOLERANCE = 1e-4;
@@ -38,13 +37,13 @@ export function verifyRun(
   engineVersion: number | null | undefined,
   onProgress: (fraction: number) => void,
 ): Verification {
-  const run = new RecordedRun(inputs, findStrategy(inputs.strategy));
-  const { simulation } = run;
+  const recorder = new RunRecorder();
+  const simulation = simulationOf(inputs, recorder);
   const { standing } = recording;
   advanceWithProgress(simulation, standing?.at ?? 0, onProgress);
   const result = JSON.parse(JSON.stringify(simulation.result()));
   simulation.advanceTo(recordedSeconds(recording));
-  const { frames, optima } = run.take(false);
+  const { frames, optima } = recorder.recording;
   const differsAt = firstDifferenceAt(recording.frames, frames);
   const verified =
     differsAt === undefined &&

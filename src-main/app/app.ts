@@ -45,7 +45,7 @@ export class App {
   /** For a host that stays open: backups, news of others' writes, and crashes in the log. */
   startUpkeep(): void {
     // The page opens on a live run, and takes a while to ask for it.
-    this.context.jobs.prepare('liveRun');
+    this.context.jobs.prepare('runHost');
     this.context.service(AutoBackup);
     this.context.service(LibraryWatch);
     process.on('uncaughtExceptionMonitor', this.logCrash);

@@ -1,13 +1,8 @@
 // `node --expose-gc cut-run.ts NETWORK STRATEGY SECONDS`: one run of a REPETITA network whose
 // busiest link is cut, in a process of its own so that its peak memory is its own. Prints JSON.
-import { ecmpLoads } from '../../src-main/graph/ecmp.ts';
-import { stateAt } from '../../src-main/graph/network-state.ts';
-import { Network } from '../../src-main/graph/network.ts';
-import { loadRepetita } from '../support/repetita.ts';
 import { simulate } from '../support/simulate.ts';
+import { withBusiestLinkCut } from './cut-scenario.ts';
 import { measure, peakMegabytes } from './measure.ts';
-
-const CUT_AT = 60;
 
 export interface CutRun {
   cpuSeconds: number;
@@ -18,10 +13,7 @@ export interface CutRun {
 }
 
 const [name, strategy, seconds] = process.argv.slice(2);
-const scenario = loadRepetita(name);
-const loadBps = ecmpLoads(stateAt(new Network(scenario), 0));
-const busiest = scenario.links[loadBps.indexOf(Math.max(...loadBps)) >> 1];
-scenario.events = [{ at: CUT_AT, type: 'link-down', link: busiest.id }];
+const scenario = withBusiestLinkCut(name);
 
 const { result: simulation, cpuSeconds } = await measure(() => {
   const simulation = simulate(scenario, strategy, { duration: Number(seconds) });

@@ -1,9 +1,10 @@
 import type { ChannelObserver, Transmission } from '../../engine/channels.ts';
 import { linkOf, type Dir } from '../../graph/direction.ts';
 import type { MessageView } from '../../router/labelled.ts';
+import type { Protocol } from '../../router/protocol.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 
-/** Older messages are found again by re-simulating up to their time. */
+/** Older messages are found by looking at an earlier moment. */
 const KEPT = 20_000;
 
 export interface MessageQuery {
@@ -35,24 +36,43 @@ export interface MessageList {
   kinds: string[];
 }
 
-interface Entry extends Transmission {
-  lost?: boolean;
-  view?: MessageView;
+/** Kept apart from the history, so that snapshots do not carry the words. */
+const views = new WeakMap<object, MessageView>();
+
+function viewOf(protocol: Protocol<unknown>, message: unknown): MessageView {
+  if (typeof message !== 'object' || !message) return protocol.describe(message);
+  const view = views.get(message) ?? protocol.describe(message);
+  views.set(message, view);
+  return view;
 }
 
 /** The latest control messages of a run. They are put into words only when asked for. */
 export class MessageHistory implements ChannelObserver {
-  private readonly ring: Entry[] = [];
+  // A ring, in columns, which a snapshot copies far faster than an object for each message.
+  private readonly messages: unknown[] = [];
+  private readonly protocols = new Uint8Array(KEPT);
+  private readonly dirs = new Int32Array(KEPT);
+  private readonly bytes = new Uint32Array(KEPT);
+  private readonly sentAt = new Float64Array(KEPT);
+  private readonly arrivesAt = new Float64Array(KEPT);
+  private readonly lost = new Uint8Array(KEPT);
   private readonly kinds = new Set<string>();
   private count = 0;
 
-  sent(transmission: Transmission): void {
-    this.ring[this.count++ % KEPT] = transmission;
+  sent({ message, protocol, dir, bytes, sentAt, arrivesAt }: Transmission): void {
+    const slot = this.count++ % KEPT;
+    this.messages[slot] = message;
+    this.protocols[slot] = protocol;
+    this.dirs[slot] = dir;
+    this.bytes[slot] = bytes;
+    this.sentAt[slot] = sentAt;
+    this.arrivesAt[slot] = arrivesAt;
+    this.lost[slot] = 0;
   }
 
   closed(link: number, now: number): void {
-    for (const entry of this.ring) {
-      if (linkOf(entry.dir) === link && entry.arrivesAt >= now) entry.lost = true;
+    for (let slot = 0; slot < this.messages.length; slot++) {
+      if (linkOf(this.dirs[slot]) === link && this.arrivesAt[slot] >= now) this.lost[slot] = 1;
     }
   }
 
@@ -62,20 +82,23 @@ export class MessageHistory implements ChannelObserver {
     const textOf = (dir: Dir, { kind, summary }: MessageView): string =>
       `${network.nodeName(network.tail[dir])} ${network.nodeName(network.head[dir])} ${kind} ${summary}`.toLowerCase();
     const messages: MessageRecord[] = [];
-    const oldest = this.count - this.ring.length;
+    const oldest = this.count - this.messages.length;
     for (let serial = this.count - 1; serial >= oldest && messages.length < limit; serial--) {
-      const entry = this.ring[serial % KEPT];
-      const { dir, bytes, sentAt, arrivesAt, lost = false } = entry;
+      const slot = serial % KEPT;
+      const dir = this.dirs[slot];
+      const arrivesAt = this.arrivesAt[slot];
       if (arrivesAt < since || (link ?? linkOf(dir)) !== linkOf(dir)) continue;
       if (node !== undefined && network.tail[dir] !== node && network.head[dir] !== node) continue;
-      const view = (entry.view ??= protocols[entry.protocol].describe(entry.message));
+      const view = viewOf(protocols[this.protocols[slot]], this.messages[slot]);
       this.kinds.add(view.kind);
       const wanted =
         (query.kind ?? view.kind) === view.kind &&
         (query.destination ?? view.destination) === view.destination &&
         !(query.newsOnly && view.routine) &&
         (!words || words.every((word) => textOf(dir, view).includes(word)));
-      if (wanted) messages.push({ ...view, serial, dir, bytes, sentAt, arrivesAt, lost });
+      if (!wanted) continue;
+      const [bytes, sentAt, lost] = [this.bytes[slot], this.sentAt[slot], this.lost[slot] === 1];
+      messages.push({ ...view, serial, dir, bytes, sentAt, arrivesAt, lost });
     }
     return { messages, kinds: [...this.kinds].sort() };
   }

@@ -12,8 +12,10 @@ import { findStrategy, strategyInfos } from '../../protocols/strategies.ts';
 import type { RequestContext } from '../context.ts';
 import { decodeChunks } from '../../formats/backhoe/chunks.ts';
 import { defaultName, resolveInputs, settingsSchema } from '../../analysis/run-inputs.ts';
+import { HostedRun } from '../runs/hosted-run.ts';
 import type { LiveUpdate } from '../runs/live-run.ts';
 import { LiveRuns } from '../runs/live-runs.ts';
+import { Replays } from '../runs/replays.ts';
 import { firstDifferenceAt } from '../../analysis/verify.ts';
 import { readInputs, type ListedRun, type RunLabelling } from '../runs/stored-runs.ts';
 import { byId, checkedLater, noPayload, request } from './request.ts';
@@ -30,6 +32,7 @@ const seconds = z.number().min(0);
 
 async function start(
   context: RequestContext,
+  run: HostedRun,
   inputs: RunInputs,
   startAt: number,
   labelling: Partial<RunLabelling>,
@@ -37,7 +40,7 @@ async function start(
   const { actions, ...rest } = inputs;
   const name = defaultName(inputs);
   const live = context.service(LiveRuns);
-  const { id, update } = await live.start(inputs, startAt, { name, ...labelling }, context.signal);
+  const { id, update } = await live.start(run, inputs, startAt, { name, ...labelling }, context.signal);
   const script = actions.filter(({ at }) => at > startAt);
   return { ...rest, summary: context.library.runs.summary(id), script, update };
 }
@@ -69,9 +72,8 @@ export const liveRequests = {
         given ?? context.library.scenarios.get(scenarioId ?? '').scenario,
       );
       const script = actions.map((action) => parseEvent(scenario, action));
-      return start(context, resolveInputs(scenario, { ...chosen, actions: script }), startAt, {
-        scenarioId,
-      });
+      const inputs = resolveInputs(scenario, { ...chosen, actions: script });
+      return start(context, HostedRun.start(context.jobs, inputs), inputs, startAt, { scenarioId });
     },
   ),
 
@@ -90,15 +92,19 @@ export const liveRequests = {
       });
       const branchSeconds = Math.min(at, inputs.settings.duration);
       const branchName = `${name.slice(0, 170)}, from ${formatClock(branchSeconds)}`;
-      const started = await start(context, inputs, branchSeconds, {
+      // With frames at other times it is another run from the start.
+      const comparable =
+        frameSeconds(inputs.settings.duration) === frameSeconds(parent.settings.duration);
+      const run = comparable
+        ? await context.service(Replays).branch(id, inputs, branchSeconds, context.signal)
+        : HostedRun.start(context.jobs, inputs);
+      const started = await start(context, run, inputs, branchSeconds, {
         name: branchName,
         scenarioId,
         parentId: id,
         branchSeconds,
       });
       const recorded = decodeChunks(library.runs.chunks(id)).frames;
-      const comparable =
-        frameSeconds(inputs.settings.duration) === frameSeconds(parent.settings.duration);
       /** Set if today's engine no longer repeats the parent's recording: where the two part. */
       const differsAt = comparable
         ? firstDifferenceAt(recorded, started.update.added.frames)

@@ -61,10 +61,15 @@ export const runRequests = {
       return unsaved === undefined ? run : { ...run, unsaved };
     }),
   ),
-  'runs.get': request(byId, ({ id }, context) => context.service(LiveRuns).open(id)),
+  /** Also has a stored run's snapshots taken in the background, ready for `runs.inspect`. */
+  'runs.get': request(byId, ({ id }, { service }) => {
+    const run = service(LiveRuns).open(id);
+    service(Replays).prepare(id);
+    return run;
+  }),
   /** A run without its recording. */
   'runs.inputs': request(byId, ({ id }, { library }) => readInputs(library, id)),
-  /** A moment before a live run's present is re-simulated, so withdraw a question that is outdated. */
+  /** A past moment is simulated from the nearest snapshot, so withdraw a question that is outdated. */
   'runs.inspect': request(
     byId.extend({ at: z.number().min(0).optional(), ...inspectionQuery }),
     ({ id, at, ...query }, { service, signal }) => service(Replays).inspect(id, at, query, signal),

@@ -24,7 +24,6 @@ export const tasks = {
  * The object's methods are called from the main thread.
  */
 export const actors = {
-  liveRun: async () => (await import('../runs/live-run.ts')).liveRunActor,
+  runHost: async () => (await import('../runs/run-host.ts')).runHostActor,
   liveAttempt: async () => (await import('../drills/live-attempt.ts')).liveAttemptActor,
-  replayer: async () => (await import('../runs/replayer.ts')).replayerActor,
 };

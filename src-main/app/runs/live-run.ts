@@ -1,13 +1,14 @@
-// A run that is being played, on a thread of its own.
+// A run that is being played, on a worker thread.
 import { inspect, type Inspection, type InspectionQuery } from '../../analysis/inspect/inspect.ts';
-import { MessageHistory, type MessageRecord } from '../../analysis/inspect/message-history.ts';
-import { RecordedRun, type Recording, type RunInputs } from '../../analysis/recording.ts';
+import type { MessageRecord } from '../../analysis/inspect/message-history.ts';
+import { standingOf, type Recording, type RunInputs } from '../../analysis/recording.ts';
+import type { RewindableRun } from '../../analysis/rewind/rewindable-run.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import { routingIsSound } from '../../engine/routing-health.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Action, NetworkEvent } from '../../model/events.ts';
-import { findStrategy } from '../../protocols/strategies.ts';
 import { Pacer } from './pacer.ts';
+import { advanceInSlices } from './slices.ts';
 
 const SLOW_SPEED = 0.1;
 /** Slow motion ends this long after an incident, whether or not routing has mended. */
@@ -50,34 +51,38 @@ export interface LiveUpdate extends Playback {
 }
 
 export class LiveRun {
-  private readonly history = new MessageHistory();
-  private readonly run: RecordedRun;
+  private readonly run: RewindableRun;
   private readonly simulation: Simulation;
   private readonly pacer: Pacer;
   private readonly emit: (update: LiveUpdate) => void;
   /** When the scenario's events and the scripted actions fall due, in order. */
   private readonly scheduled: number[];
+  private readonly ending = new AbortController();
   private options = { speed: 1, slowForIncidents: false, watchMessages: false };
   private crawl = { incidentAt: -Infinity, wallSeconds: 0 };
-  private told = { at: 0, actions: 0, standingMs: -Infinity };
+  private told = { at: 0, actions: 0, frames: 0, log: 0, optima: 0, standingMs: -Infinity };
 
-  constructor(inputs: RunInputs, emit: (update: LiveUpdate) => void) {
+  constructor(run: RewindableRun, inputs: RunInputs, emit: (update: LiveUpdate) => void) {
     this.emit = emit;
-    this.run = new RecordedRun(inputs, findStrategy(inputs.strategy), this.history);
-    this.simulation = this.run.simulation;
+    this.run = run;
+    this.simulation = run.simulation;
     this.scheduled = [...inputs.scenario.events, ...inputs.actions]
       .map(({ at }) => at)
       .sort((a, b) => a - b);
     this.pacer = new Pacer(
-      this.simulation,
+      run,
       (seconds) => this.aim(seconds),
       () => this.tell(),
     );
   }
 
+  get stopped(): boolean {
+    return this.ending.signal.aborted;
+  }
+
   /** Runs to where play begins. This first update goes to the caller alone. */
-  begin(startAt: number): LiveUpdate {
-    this.simulation.advanceTo(startAt);
+  async begin(startAt: number): Promise<LiveUpdate> {
+    await advanceInSlices(this.run, startAt, this.ending.signal);
     return this.update(true);
   }
 
@@ -98,31 +103,38 @@ export class LiveRun {
     const { simulation } = this;
     const { channels } = simulation.control;
     const mark = (): number =>
-      to === 'event' ? this.run.logged : channels.messagesSent + channels.messagesDelivered;
+      to === 'event' ? this.run.recording.log.length : channels.messagesSent + channels.messagesDelivered;
     const before = mark();
     const limit = this.nextScheduledAt() ?? simulation.now + MAX_IDLE_STEP_SECONDS;
     this.pacer.pause();
-    while (mark() === before && simulation.now < limit && !simulation.finished) simulation.step();
+    while (mark() === before && simulation.now < limit && !simulation.finished)
+ this.run.advanceTo(simulation.nextAt);
     this.tell();
   }
 
   /** Jumps forward. */
-  skipTo(at: number): void {
-    this.simulation.advanceTo(at);
+  async skipTo(at: number): Promise<void> {
+    await advanceInSlices(this.run, at, this.ending.signal);
     if (this.simulation.finished) this.pacer.pause();
     this.tell();
   }
 
   /** Takes all the actions or, if one is not valid, none. */
   act(actions: Action[]): NetworkEvent[] {
-    this.simulation.checkAll(actions);
-    const events = actions.map((action) => this.simulation.act(action));
+    const events = this.run.act(actions);
     this.tell();
     return events;
   }
 
   inspect(query: InspectionQuery): Inspection {
-    return inspect(this.simulation, this.history, query);
+    return inspect(this.simulation, this.run.observer.messages, query);
+  }
+
+  /** Ends play for good, with a last update. */
+  stop(): void {
+    if (this.stopped) return;
+    this.ending.abort();
+    this.control({ playing: false });
   }
 
   private nextScheduledAt(): number | undefined {
@@ -144,7 +156,7 @@ export class LiveRun {
     if (!this.options.watchMessages || this.crawl.wallSeconds >= MAX_CRAWL_WALL_SECONDS)
       return SLOW_SPEED;
     const query = { since: simulation.now, newsOnly: true, limit: 1 };
-    if (this.history.find(simulation, query).messages.length === 0) return SLOW_SPEED;
+    if (this.run.observer.messages.find(simulation, query).messages.length === 0) return SLOW_SPEED;
     this.crawl.wallSeconds += wallSeconds;
     const { delaySeconds } = simulation.network;
     const meanSeconds = delaySeconds.reduce((sum, each) => sum + each, 0) / delaySeconds.length;
@@ -166,13 +178,17 @@ export class LiveRun {
 
   private update(withStanding: boolean): LiveUpdate {
     const { simulation, told } = this;
+    const { frames, log, optima } = this.run.recording;
     const query = { since: told.at, limit: MAX_FLIGHTS };
     const messages = this.options.watchMessages
-      ? this.history.find(simulation, query).messages
+      ? this.run.observer.messages.find(simulation, query).messages
       : [];
     this.told = {
       at: simulation.now,
       actions: simulation.actions.length,
+      frames: frames.length,
+      log: log.length,
+      optima: optima.length,
       standingMs: withStanding ? performance.now() : told.standingMs,
     };
     return {
@@ -181,7 +197,12 @@ export class LiveRun {
       current: simulation.currentFrame(),
       slowed: this.slowed(),
       finished: simulation.finished,
-      added: this.run.take(withStanding),
+      added: {
+        frames: frames.slice(told.frames),
+        log: log.slice(told.log),
+        optima: optima.slice(told.optima),
+        ...(withStanding && { standing: standingOf(simulation) }),
+      },
       addedActions: simulation.actions.slice(told.actions),
       flights: messages.map(({ serial, dir, sentAt, arrivesAt, kind, routine, lost }) => ({
         serial,
@@ -194,8 +215,4 @@ export class LiveRun {
       })),
     };
   }
-}
-
-export function liveRunActor(inputs: RunInputs, emit: (update: LiveUpdate) => void): LiveRun {
-  return new LiveRun(inputs, emit);
 }

@@ -1,12 +1,12 @@
 // The runs being played, seen from the main thread: starts them, saves them as they go, ends them.
 import type { RunInputs } from '../../analysis/recording.ts';
 import { InputError } from '../../model/errors.ts';
-import { CancelledError } from '../../wire/errors.ts';
 import type { Context, Service } from '../context.ts';
-import type { Actor } from '../jobs/jobs.ts';
+import { unlessCancelled, type HostedRun, type Remote } from './hosted-run.ts';
 import type { LiveRun, LiveUpdate } from './live-run.ts';
 import { freeRunName } from './run-names.ts';
 import { RunWriter } from './run-writer.ts';
+import { StoppedRuns } from './stopped-runs.ts';
 import {
   additionOf,
   createRun,
@@ -23,8 +23,8 @@ const MIN_KEPT_SECONDS = 60;
 /** How long a closing run may take to hand over its last moments. */
 const STOP_TIMEOUT_MS = 2000;
 
-interface Session {
-  actor: Actor<LiveRun>;
+interface Entry {
+  run: HostedRun;
   givenName: string;
   savedMs: number;
   latest: LiveUpdate;
@@ -32,35 +32,36 @@ interface Session {
 
 export class LiveRuns implements Service {
   private readonly context: Context;
-  private readonly sessions = new Map<string, Session>();
+  private readonly entries = new Map<string, Entry>();
   private readonly writer: RunWriter;
+  private readonly stopped: StoppedRuns;
 
   constructor(context: Context) {
     this.context = context;
+    this.stopped = context.service(StoppedRuns);
     // A run is claimed for as long as this process has anything to add to it.
     this.writer = new RunWriter(context, (id) => {
-      if (!this.sessions.has(id)) context.library.claims.release(id);
+      if (!this.entries.has(id)) context.library.claims.release(id);
     });
   }
 
   /** The run starts paused. Its first update, which holds all up to `startAt`, is given back. */
   async start(
+    run: HostedRun,
     inputs: RunInputs,
     startAt: number,
     labelling: RunLabelling,
     signal: AbortSignal,
   ): Promise<{ id: string; update: LiveUpdate }> {
-    const { jobs, library } = this.context;
+    const { library } = this.context;
     let id = '';
-    const actor = await jobs.spawn('liveRun', inputs, {
+    run.listeners = {
       onEvent: (update) => this.receive(id, update),
       onDeath: (error) => this.fail(id, error),
-    });
-    const cancel = (): void => void actor.stop();
-    signal.addEventListener('abort', cancel);
+    };
+    this.stopped.pause();
     try {
-      if (signal.aborted) throw new CancelledError();
-      const update = await actor.call('begin', startAt);
+      const update = await unlessCancelled(run.live.call('begin', startAt), signal);
       const first = additionOf(update.added, update.addedActions);
       const name = library.sql.transaction(() => {
         const free = freeRunName(library, labelling.name);
@@ -68,36 +69,39 @@ export class LiveRuns implements Service {
         library.claims.hold(id, free);
         return free;
       });
-      this.sessions.set(id, {
-        actor,
+      this.entries.set(id, {
+        run,
         givenName: name,
         savedMs: performance.now(),
         latest: update,
       });
       this.context.emit('runs.changed', { id });
-      const [oldest] = this.sessions.keys();
-      if (this.sessions.size > MAX_LIVE_RUNS)
+      const [oldest] = this.entries.keys();
+      if (this.entries.size > MAX_LIVE_RUNS)
         await this.stop(oldest, 'It made room for a newer run.');
       return { id, update };
     } catch (error) {
-      await actor.stop();
+      await run.close();
       throw error;
-    } finally {
-      signal.removeEventListener('abort', cancel);
     }
   }
 
   /** The latest update of a run, if it is live. */
   latest(id: string): LiveUpdate | undefined {
-    return this.sessions.get(id)?.latest;
+    return this.entries.get(id)?.latest;
+  }
+
+  /** A run where its snapshots are, whether it is live or stored. */
+  hosted(id: string): HostedRun {
+    return this.entries.get(id)?.run ?? this.stopped.open(id);
   }
 
   /** Works on a live run. A fault inside the simulation ends that run, and keeps what it recorded. */
-  async use<T>(id: string, work: (actor: Actor<LiveRun>) => Promise<T>): Promise<T> {
-    const session = this.sessions.get(id);
-    if (!session) throw new InputError('', 'This run has stopped. Branch from it to go on.');
+  async use<T>(id: string, work: (run: Remote<LiveRun>) => Promise<T>): Promise<T> {
+    const entry = this.entries.get(id);
+    if (!entry) throw new InputError('', 'This run has stopped. Branch from it to go on.');
     try {
-      return await work(session.actor);
+      return await work(entry.run.live);
     } catch (error) {
       if (!(error instanceof InputError) && error instanceof Error) this.fail(id, error);
       throw error;
@@ -121,27 +125,31 @@ export class LiveRuns implements Service {
 
   /** Ends a run where it stands. Gives false if it was too slight to keep. */
   async stop(id: string, reason?: string): Promise<boolean> {
-    const session = this.sessions.get(id);
-    if (!session) return true;
+    const entry = this.entries.get(id);
+    if (!entry) return true;
     const timeout = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
-    await Promise.race([
-      session.actor.call('control', { playing: false }).catch(() => {}),
-      timeout,
-    ]);
-    if (!this.sessions.has(id)) return true;
-    this.sessions.delete(id);
+    const lastUpdate = entry.run.live.call('stop').then(() => true, () => false);
+    const orderly = await Promise.race([lastUpdate, timeout]);
+    if (!this.entries.has(id)) return true;
+    this.entries.delete(id);
     this.writer.setStatus(id, 'finished');
     const saved = this.writer.tryWrite(id);
-    await session.actor.stop();
+    let adopted = false;
     try {
       const { runs, sql } = this.context.library;
-      if (!saved || this.worthKeeping(runs.summary(id), session)) return true;
+      if (!saved) return true;
+      if (this.worthKeeping(runs.summary(id), entry)) {
+        adopted = orderly === true;
+        if (adopted) this.stopped.adopt(id, entry.run);
+        return true;
+      }
       sql.transaction(() => {
         runs.bin(id);
         runs.purge(id);
       });
       return false;
     } finally {
+      if (!adopted) await entry.run.close();
       this.context.emit('live.stopped', { id, reason });
       this.context.emit('runs.changed', { id });
     }
@@ -149,11 +157,11 @@ export class LiveRuns implements Service {
 
   /** Ends a run that has been deleted, and lets go of what it had yet to store. */
   async abandon(id: string): Promise<void> {
-    const session = this.sessions.get(id);
-    this.sessions.delete(id);
+    const entry = this.entries.get(id);
+    this.entries.delete(id);
     this.writer.forget(id);
-    if (!session) return;
-    await session.actor.stop();
+    if (!entry) return this.stopped.drop(id);
+    await entry.run.close();
     this.context.emit('live.stopped', { id });
   }
 
@@ -163,13 +171,13 @@ export class LiveRuns implements Service {
 
   async close(): Promise<void> {
     try {
-      await Promise.all([...this.sessions.keys()].map((id) => this.stop(id)));
+      await Promise.all([...this.entries.keys()].map((id) => this.stop(id)));
     } finally {
       this.writer.close();
     }
   }
 
-  private worthKeeping(run: ListedRun, { latest, givenName }: Session): boolean {
+  private worthKeeping(run: ListedRun, { latest, givenName }: Entry): boolean {
     return (
       latest.finished ||
       latest.current.at >= MIN_KEPT_SECONDS ||
@@ -184,27 +192,27 @@ export class LiveRuns implements Service {
   }
 
   private receive(id: string, update: LiveUpdate): void {
-    const session = this.sessions.get(id);
-    if (!session) return;
-    const ended = update.finished && !session.latest.finished;
-    const paused = !update.playing && session.latest.playing;
-    session.latest = update;
+    const entry = this.entries.get(id);
+    if (!entry) return;
+    const ended = update.finished && !entry.latest.finished;
+    const paused = !update.playing && entry.latest.playing;
+    entry.latest = update;
     this.writer.add(id, update.added, update.addedActions);
     if (update.finished) this.writer.setStatus(id, 'finished');
     const due =
-      performance.now() - session.savedMs >= SAVE_EVERY_MS || update.addedActions.length > 0;
+      performance.now() - entry.savedMs >= SAVE_EVERY_MS || update.addedActions.length > 0;
     this.context.emit('live.update', { id, ...update });
     if (!(due || ended || paused)) return;
-    session.savedMs = performance.now();
+    entry.savedMs = performance.now();
     if (this.writer.tryWrite(id) && ended) this.context.emit('runs.changed', { id });
   }
 
   private fail(id: string, error: Error): void {
-    const session = this.sessions.get(id);
-    if (!session) return;
+    const entry = this.entries.get(id);
+    if (!entry) return;
     const { library, emit, log } = this.context;
     let reason = error.message;
-    this.sessions.delete(id);
+    this.entries.delete(id);
     this.writer.setStatus(id, 'interrupted');
     try {
       this.save(id);
@@ -214,7 +222,7 @@ export class LiveRuns implements Service {
       reason += ` ${(saving as Error).message}`;
     }
     log(`Run ${id} failed: ${error.stack}`);
-    void session.actor.stop();
+    void entry.run.close();
     emit('live.stopped', { id, reason, failed: true });
     emit('runs.changed', { id });
   }

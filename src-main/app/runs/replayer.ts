@@ -1,12 +1,12 @@
-// Rebuilds a past moment of a run, for what the recording does not hold: tables, state, messages.
+// Shows a past moment of a run, for what the recording does not hold: tables, state, messages.
 import { inspect, type Inspection, type InspectionQuery } from '../../analysis/inspect/inspect.ts';
-import { MessageHistory } from '../../analysis/inspect/message-history.ts';
-import type { RunInputs } from '../../analysis/recording.ts';
-import type { Frame } from '../../engine/recorder.ts';
-import type { Simulation } from '../../engine/simulation.ts';
-import { decodeChunks } from '../../formats/backhoe/chunks.ts';
+import type { RewindableRun } from '../../analysis/rewind/rewindable-run.ts';
+import type { ObservedRun } from '../../analysis/rewind/run-observer.ts';
 import { firstDifferenceAt } from '../../analysis/verify.ts';
-import { simulationOf } from '../../analysis/simulate.ts';
+import type { Frame } from '../../engine/recorder.ts';
+import { decodeChunks } from '../../formats/backhoe/chunks.ts';
+import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
+import { advanceInSlices } from './slices.ts';
 
 export interface RunInspection extends Inspection {
   /** False if today's engine does not repeat the recording up to this moment. */
@@ -18,49 +18,63 @@ export interface ReplayQuery extends InspectionQuery {
   toNextMessage?: boolean;
 }
 
-export interface ReplayInput {
-  inputs: RunInputs;
-  /** The recording to check against. A live run needs none. */
-  chunks: Uint8Array[];
-}
-
 export class Replayer {
-  private readonly inputs: RunInputs;
-  private readonly recorded: Frame[];
-  private replay:
-    { simulation: Simulation; history: MessageHistory; faithful: () => boolean } | undefined;
+  private readonly run: RewindableRun;
+  /** Undefined while the run is live: only its operator moves it on, and it is its own recording. */
+  private stored: { frames: Frame[]; compared: number; differsAt?: number } | undefined;
+  private preparation = new AbortController();
 
-  constructor({ inputs, chunks }: ReplayInput) {
-    this.inputs = inputs;
-    this.recorded = decodeChunks(chunks).frames;
+  constructor(run: RewindableRun) {
+    this.run = run;
+  }
+
+  /** From now on the run is a stored one, with these actions and this recording. */
+  follow(actions: NetworkEvent[], chunks: Uint8Array[]): void {
+    const { simulation } = this.run;
+    simulation.setScript(inTimeOrder(actions).slice(simulation.actions.length));
+    this.stored = { frames: decodeChunks(chunks).frames, compared: 0 };
+  }
+
+  /** Simulates a stored run as far as `time`, taking snapshots, unless `pause` is called first. */
+  async prepare(time: number): Promise<void> {
+    if (this.stored) await advanceInSlices(this.run, time, this.preparation.signal);
+  }
+
+  pause(): void {
+    this.preparation.abort();
+    this.preparation = new AbortController();
   }
 
   inspect(at: number, { toNextMessage, ...query }: ReplayQuery): RunInspection {
-    if (!this.replay || this.replay.simulation.now > at) this.replay = this.restart();
-    const { simulation, history, faithful } = this.replay;
-    simulation.advanceTo(at);
-    const { channels } = simulation.control;
-    const passed = (): number => channels.messagesSent + channels.messagesDelivered;
-    const before = passed();
-    while (toNextMessage && passed() === before && !simulation.finished) simulation.step();
-    return { ...inspect(simulation, history, query), faithful: faithful() };
+    const { simulation, observer } = toNextMessage ? this.atNextMessage(at) : this.at(at);
+    const faithful = this.differsAt() > simulation.now;
+    return { ...inspect(simulation, observer.messages, query), faithful };
   }
 
-  private restart(): NonNullable<Replayer['replay']> {
-    const history = new MessageHistory();
-    let frames = 0;
-    let faithful = true;
-    const onFrame = (frame: Frame): void => {
-      faithful &&= firstDifferenceAt(this.recorded.slice(frames, ++frames), [frame]) === undefined;
-    };
-    return {
-      simulation: simulationOf(this.inputs, { messages: history, onFrame }),
-      history,
-      faithful: () => faithful,
-    };
+  private at(time: number): ObservedRun {
+    if (this.stored) this.run.advanceTo(time);
+    return this.run.at(time);
   }
-}
 
-export function replayerActor(input: ReplayInput): Replayer {
-  return new Replayer(input);
+  private atNextMessage(time: number): ObservedRun {
+    const { run } = this;
+    const passed = ({ simulation }: ObservedRun): number =>
+      simulation.control.channels.messagesSent + simulation.control.channels.messagesDelivered;
+    let seen = this.at(time);
+    const before = passed(seen);
+    while (passed(seen) === before && (seen !== run || (this.stored && !run.finished))) {
+      seen = this.at(Math.min(seen.simulation.nextAt, seen === run ? Infinity : run.now));
+    }
+    return seen;
+  }
+
+  private differsAt(): number {
+    const { stored } = this;
+    if (!stored) return Infinity;
+    const { frames } = this.run.recording;
+    const { compared } = stored;
+    stored.differsAt ??= firstDifferenceAt(stored.frames.slice(compared), frames.slice(compared));
+    stored.compared = frames.length;
+    return stored.differsAt ?? Infinity;
+  }
 }

@@ -2,13 +2,13 @@
 
 export class ByteWriter {
   bytes = new Uint8Array(1024);
-  view = new DataView(this.bytes.buffer);
   length = 0;
+  private view = new DataView(this.bytes.buffer);
 
   /** Must be called before writing, with at least as many bytes as will be written. */
   reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
-    const bytes = new Uint8Array(Math.ceil(1.5 * (this.length + count)));
+    const bytes = new Uint8Array(2 * (this.length + count));
     bytes.set(this.bytes.subarray(0, this.length));
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
@@ -27,20 +27,9 @@ export class ByteWriter {
     this.length += 8;
   }
 
-  append(source: Uint8Array, start: number, count: number): void {
-    const { bytes, length } = this;
-    // Making a subarray costs as much as copying some tens of bytes.
-    if (count > 64) bytes.set(source.subarray(start, start + count), length);
-    else for (let at = 0; at < count; at++) bytes[length + at] = source[start + at];
-    this.length += count;
-  }
-
-  /** Appends an entry of a delta. */
-  entry(id: number, source: Uint8Array, start: number, count: number): void {
-    this.reserve(10 + count);
-    this.whole(id);
-    this.whole(count);
-    this.append(source, start, count);
+  append(source: Uint8Array): void {
+    this.bytes.set(source, this.length);
+    this.length += source.length;
   }
 
   /** What has been written, with no spare room. */
@@ -57,10 +46,6 @@ export class ByteReader {
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
-
-  get ended(): boolean {
-    return this.at >= this.bytes.length;
   }
 
   whole(): number {

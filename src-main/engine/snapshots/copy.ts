@@ -1,4 +1,4 @@
-import { Packer } from './packer.ts';
+import { pack } from './pack.ts';
 import { unpack } from './unpack.ts';
 
 export interface CopyOptions {
@@ -17,9 +17,7 @@ export function copyGraph<T extends object>(
   { shared = [], replaced = [] }: CopyOptions = {},
 ): T {
   const name = root.constructor.name;
-  const delta = new Packer([...replaced.map(([original]) => original), ...shared]).pack({
-    [name]: root,
-  });
+  const image = pack({ [name]: root }, [...replaced.map(([original]) => original), ...shared]);
   const externals = [...replaced.map(([, replacement]) => replacement), ...shared];
-  return unpack<Record<string, T>, string>([delta], [name], externals)[name];
+  return unpack<Record<string, T>, string>(image, [name], externals)[name];
 }

@@ -1,35 +1,35 @@
 // How a graph of objects is laid out in bytes. Each object, and each string, has an id and one
 // record: a header of three bytes, then its values.
 
-/** The records that differ from those of the deltas before it. The first delta holds them all. */
-export interface Delta {
-  /** For each record: its id, its length, and the record itself. */
+/** A graph of objects, packed. */
+export interface Image {
   readonly bytes: Uint8Array;
-  /** By id: what a `constant` record stands for. */
-  readonly constants: ReadonlyMap<number, unknown>;
+  /** By id: where its record starts. */
+  readonly starts: Uint32Array;
+  /** The strings and frozen objects, which are kept as they are. */
+  readonly constants: readonly unknown[];
   /** The id of each root. */
   readonly roots: Readonly<Record<string, number>>;
-  /** All ids so far are below this. */
-  readonly idCount: number;
 }
 
 export const HEADER_BYTES = 3;
 
 /** A record's header. From `firstShape` on it names a `Shape`, whose fields' values follow. */
 export const Header = {
-  /** A string or a frozen object, which is kept as it is. */
+  /** Then its place among the constants, or among the objects that are left out. */
   constant: 0,
-  /** Then its place among the objects that are left out. */
   external: 1,
-  /** These three: a count of values, then the values. A map's keys and values alternate. */
+  /** These five: a count of values, then the values. A map's keys and values alternate. */
   array: 2,
-  map: 3,
-  set: 4,
+  integers: 3,
+  numbers: 4,
+  map: 5,
+  set: 6,
   /** Then a length, and the bytes. */
-  buffer: 5,
+  buffer: 7,
   /** Then its place in `VIEWS`, an offset, a length, and the buffer as a value. */
-  view: 6,
-  firstShape: 7,
+  view: 8,
+  firstShape: 9,
 } as const;
 
 /** A value is one whole number: one of these, or else an integer or a reference. */

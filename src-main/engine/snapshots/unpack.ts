@@ -1,85 +1,86 @@
 import { ByteReader } from './bytes.ts';
-import { Code, Header, VIEWS, type Delta } from './format.ts';
+import { Code, Header, VIEWS, type Image } from './format.ts';
 import { Shape, type Fields } from './shapes.ts';
 
 /**
- * Rebuilds roots of a graph as it was at the last of `deltas`. Only what they reach is made.
- * `externals` take the places of those that the packer left out.
+ * Rebuilds some of an image's roots. Only what they reach is made, and a reference to a root that
+ * is not named becomes undefined. `externals` take the places of those that were left out.
  */
 export function unpack<Roots, Name extends keyof Roots & string>(
-  deltas: readonly Delta[],
+  image: Image,
   names: readonly Name[],
   externals: readonly object[],
 ): Pick<Roots, Name> {
-  const unpacker = new Unpacker(deltas, externals);
-  const { roots } = deltas[deltas.length - 1];
+  const { roots } = image;
+  const omitted = Object.keys(roots).filter((name) => !names.includes(name as Name));
+  const unpacker = new Unpacker(image, externals, omitted.map((name) => roots[name]));
   const made = names.map((name) => [name, unpacker.make(roots[name])]);
   unpacker.fillAll();
   return Object.fromEntries(made);
 }
 
+const UNMADE = Symbol('unmade');
+
 class Unpacker {
-  private readonly deltas: readonly Delta[];
-  private readonly readers: ByteReader[];
+  private readonly image: Image;
+  private readonly reader: ByteReader;
   private readonly externals: readonly object[];
-  /** By id: the delta with its latest record, where that starts, and what has been made of it. */
-  private readonly deltaOf: Int32Array;
-  private readonly starts: Int32Array;
+  /** By id. */
   private readonly made: unknown[];
   /** Objects are made empty and filled later, since they may refer to each other in a circle. */
   private readonly empty: number[] = [];
 
-  constructor(deltas: readonly Delta[], externals: readonly object[]) {
-    const idCount = Math.max(...deltas.map((delta) => delta.idCount));
-    this.deltas = deltas;
+  constructor(image: Image, externals: readonly object[], omitted: readonly number[]) {
+    this.image = image;
     this.externals = externals;
-    this.readers = deltas.map(({ bytes }) => new ByteReader(bytes));
-    this.deltaOf = new Int32Array(idCount);
-    this.starts = new Int32Array(idCount);
-    this.made = new Array(idCount).fill(undefined);
-    this.readers.forEach((reader, index) => {
-      while (!reader.ended) {
-        const id = reader.whole();
-        const length = reader.whole();
-        this.deltaOf[id] = index;
-        this.starts[id] = reader.at;
-        reader.at += length;
-      }
-    });
+    this.reader = new ByteReader(image.bytes);
+    this.made = new Array(image.starts.length).fill(UNMADE);
+    for (const id of omitted) this.made[id] = undefined;
   }
 
   make(id: number): unknown {
-    if (this.made[id] !== undefined) return this.made[id];
-    const reader = this.readers[this.deltaOf[id]];
+    const { reader, made } = this;
+    if (made[id] !== UNMADE) return made[id];
     const resumeAt = reader.at;
-    reader.at = this.starts[id];
-    const made = (this.made[id] = this.create(id, reader));
+    reader.at = this.image.starts[id];
+    made[id] = this.create(id);
     reader.at = resumeAt;
-    return made;
+    return made[id];
   }
 
   fillAll(): void {
     for (let id = this.empty.pop(); id !== undefined; id = this.empty.pop()) {
-      const reader = this.readers[this.deltaOf[id]];
-      reader.at = this.starts[id];
-      this.fill(this.made[id], reader);
+      this.reader.at = this.image.starts[id];
+      this.fill(this.made[id]);
     }
   }
 
-  private create(id: number, reader: ByteReader): unknown {
+  private create(id: number): unknown {
+    const { reader } = this;
     const header = reader.header();
     switch (header) {
       case Header.constant:
-        return this.deltas[this.deltaOf[id]].constants.get(id);
+        return this.image.constants[reader.whole()];
       case Header.external:
         return this.externals[reader.whole()];
+      // V8 keeps an array's numbers unboxed only if the code that makes it makes no other kind.
+      case Header.integers: {
+        const integers = new Array<number>(reader.whole());
+        for (let at = 0; at < integers.length; at++) integers[at] = integerOf(reader.whole());
+        return integers;
+      }
+      case Header.numbers: {
+        const numbers = new Array<number>(reader.whole());
+        for (let at = 0; at < numbers.length; at++) numbers[at] = this.value() as number;
+        return numbers;
+      }
       case Header.buffer: {
         const length = reader.whole();
         return reader.bytes.slice(reader.at, reader.at + length).buffer;
       }
       case Header.view: {
         const [place, offset, length] = [reader.whole(), reader.whole(), reader.whole()];
-        return new VIEWS[place](this.value(reader) as ArrayBuffer, offset, length);
+        return new VIEWS[place](this.value() as ArrayBuffer, offset, length);
       }
     }
     this.empty.push(id);
@@ -88,34 +89,36 @@ class Unpacker {
     return header === Header.set ? new Set() : Shape.withHeader(header).create();
   }
 
-  private fill(object: unknown, reader: ByteReader): void {
+  private fill(object: unknown): void {
+    const { reader } = this;
     const header = reader.header();
     if (header >= Header.firstShape) {
-      for (const key of Shape.withHeader(header).keys) (object as Fields)[key] = this.value(reader);
+      for (const key of Shape.withHeader(header).keys) (object as Fields)[key] = this.value();
       return;
     }
     const count = reader.whole();
     if (object instanceof Map) {
-      for (let at = 0; at < count; at += 2) object.set(this.value(reader), this.value(reader));
+      for (let at = 0; at < count; at += 2) object.set(this.value(), this.value());
     } else if (object instanceof Set) {
-      for (let at = 0; at < count; at++) object.add(this.value(reader));
+      for (let at = 0; at < count; at++) object.add(this.value());
     } else {
       for (let at = 0; at < count; at++) {
         if (reader.bytes[reader.at] === Code.hole) reader.at++;
-        else (object as unknown[])[at] = this.value(reader);
+        else (object as unknown[])[at] = this.value();
       }
     }
   }
 
-  private value(reader: ByteReader): unknown {
-    const code = reader.whole();
-    if (code >= Code.firstInteger) {
-      return code & 1
-        ? this.make((code - Code.firstId) >> 1)
-        : ((code - Code.firstInteger) >> 1) - 1;
-    }
-    if (code === Code.double) return reader.double();
+  private value(): unknown {
+    const code = this.reader.whole();
+    if (code >= Code.firstInteger)
+      return code & 1 ? this.make((code - Code.firstId) >> 1) : integerOf(code);
+    if (code === Code.double) return this.reader.double();
     if (code === Code.undefined) return undefined;
     return code === Code.null ? null : code === Code.true;
   }
+}
+
+function integerOf(code: number): number {
+  return ((code - Code.firstInteger) >> 1) - 1;
 }

@@ -1,0 +1,164 @@
+import { frameSeconds } from '../../engine/recorder.ts';
+import type { Simulation } from '../../engine/simulation.ts';
+import { SnapshotStore } from '../../engine/snapshots/store.ts';
+import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
+import { RunRecorder, type Recording, type RunInputs } from '../recording.ts';
+import { simulationOf } from '../simulate.ts';
+import { RunObserver, type ObservedRun } from './run-observer.ts';
+
+/** Packets move between instants, so no step covers more than this part of a run. */
+const MAX_STEP_FRACTION = 1e-4;
+/** Reading the clock costs about as much as a light instant does. */
+const STEPS_PER_READING = 8;
+
+export interface SnapshotPolicy {
+  budgetBytes: number;
+  /** A clock that runs while the simulation works. It decides nothing but when to take snapshots. */
+  nowMs(): number;
+  /** The work to leave between snapshots, given what taking one costs. */
+  spacingMs(costMs: number): number;
+}
+
+type Roots = Pick<ObservedRun, keyof ObservedRun> & { recorder: RunRecorder };
+type Store = SnapshotStore<Roots, { at: number; actions: number }>;
+
+/** A recorded run that takes snapshots as it goes, so that it can be looked into and branched. */
+export class RewindableRun implements ObservedRun {
+  /** At the latest moment reached. Move it only through this class. */
+  readonly simulation: Simulation;
+  readonly observer: RunObserver;
+  readonly store: Store;
+
+  private readonly recorder: RunRecorder;
+  private readonly policy: SnapshotPolicy;
+  /** Since the last snapshot. */
+  private workMs = 0;
+  private spacingMs: number;
+  /** Of the last three. The least counts, as any one may have met a garbage collection. */
+  private snapshotCostsMs: number[] = [];
+  /** The past moment last looked at, which may be nearer to the next than any snapshot is. */
+  private past: ObservedRun | undefined;
+
+  static start(inputs: RunInputs, policy: SnapshotPolicy): RewindableRun {
+    const recorder = new RunRecorder();
+    const observer = new RunObserver(recorder);
+    const simulation = simulationOf(inputs, observer);
+    const shared = [simulation.network, simulation.strategy];
+    const store: Store = new SnapshotStore(shared, policy.budgetBytes);
+    const run = new RewindableRun({ simulation, observer, recorder }, store, policy);
+    run.takeSnapshot();
+    return run;
+  }
+
+  private constructor(roots: Roots, store: Store, policy: SnapshotPolicy) {
+    this.simulation = roots.simulation;
+    this.observer = roots.observer;
+    this.recorder = roots.recorder;
+    this.store = store;
+    this.policy = policy;
+    this.spacingMs = policy.spacingMs(0);
+  }
+
+  get now(): number {
+    return this.simulation.now;
+  }
+
+  get finished(): boolean {
+    return this.simulation.finished;
+  }
+
+  /** From time 0 until now. */
+  get recording(): Recording {
+    return this.recorder.recording;
+  }
+
+  /** Gives false if it stopped short, after `maxMs` of work. */
+  advanceTo(time: number, maxMs = Infinity): boolean {
+    const { simulation, policy } = this;
+    const { duration } = simulation.settings;
+    const until = Math.min(time, duration);
+    const startMs = policy.nowMs();
+    let readMs = startMs;
+    while (simulation.now < until && readMs - startMs < maxMs) {
+      for (let step = 0; step < STEPS_PER_READING && simulation.now < until; step++) {
+        const limit = simulation.now + MAX_STEP_FRACTION * duration;
+        simulation.advanceTo(Math.min(until, limit, simulation.nextAt));
+      }
+      readMs = this.countWork(readMs);
+    }
+    return simulation.now >= until;
+  }
+
+  /** Takes all the actions now or, if one is not valid, none. */
+  act(actions: readonly Action[]): NetworkEvent[] {
+    const startMs = this.policy.nowMs();
+    this.simulation.checkAll(actions);
+    const events = actions.map((action) => this.simulation.act(action));
+    this.countWork(startMs);
+    return events;
+  }
+
+  /** The run as it was at a moment up to now, to be looked at until the next call. */
+  at(time: number): ObservedRun {
+    if (time >= this.now) return this;
+    const { snapshots } = this.store;
+    const index = snapshots.findLastIndex(({ label }) => label.at <= time);
+    const seenAt = this.past?.simulation.now ?? Infinity;
+    if (!this.past || seenAt > time || seenAt < snapshots[index].label.at) {
+      // Letting go of the old copy first keeps two from being in memory.
+      this.past = undefined;
+      this.past = this.store.restore(index, ['simulation', 'observer']);
+      // The snapshot may be a parent's, which ended at another time.
+      this.past.simulation.setDuration(this.simulation.settings.duration);
+    }
+    const { simulation } = this.past;
+    simulation.setScript(this.simulation.actions.slice(simulation.actions.length));
+    simulation.advanceTo(time);
+    return this.past;
+  }
+
+  /**
+   * A run of other inputs, which are this one's but for the duration and the actions after `time`.
+   * It stands at `time` or a little before, with its recording and its snapshots from time 0.
+   */
+  branch(inputs: RunInputs, time: number): RewindableRun {
+    const { duration } = inputs.settings;
+    const own = this.simulation.settings.duration;
+    // Until its last frame is due, a run depends on its duration only through the time between frames.
+    const sameUntil = duration === own ? own : Math.min(duration, own) - 2 * frameSeconds(own);
+    const index = this.store.snapshots.findLastIndex(
+      ({ label }) =>
+        label.at <= Math.min(time, sameUntil) && label.actions <= inputs.actions.length,
+    );
+    if (index < 0 || frameSeconds(duration) !== frameSeconds(own))
+      return RewindableRun.start(inputs, this.policy);
+    const roots = this.store.restore(index, ['simulation', 'observer', 'recorder']);
+    const { simulation } = roots;
+    simulation.setScript(inTimeOrder(inputs.actions).slice(simulation.actions.length));
+    simulation.setDuration(duration);
+    simulation.advanceTo(simulation.now);
+    const branch = new RewindableRun(roots, this.store.fork(index), this.policy);
+    branch.spacingMs = this.spacingMs;
+    return branch;
+  }
+
+  /** Counts the time since `sinceMs` as work, takes a snapshot if one is due, and reads the clock. */
+  private countWork(sinceMs: number): number {
+    const nowMs = this.policy.nowMs();
+    this.workMs += nowMs - sinceMs;
+    if (this.workMs < this.spacingMs) return nowMs;
+    this.takeSnapshot();
+    return this.policy.nowMs();
+  }
+
+  private takeSnapshot(): void {
+    const { simulation, observer, recorder, store, policy } = this;
+    const startMs = policy.nowMs();
+    const label = { at: simulation.now, actions: simulation.actions.length };
+    store.take({ simulation, observer, recorder }, label, this.workMs);
+    this.workMs = 0;
+    this.snapshotCostsMs = [...this.snapshotCostsMs.slice(-2), policy.nowMs() - startMs];
+    const costMs = Math.min(...this.snapshotCostsMs);
+    this.spacingMs = Math.max(policy.spacingMs(costMs), store.thinnedToWork);
+  }
+}
