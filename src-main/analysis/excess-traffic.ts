@@ -1,6 +1,6 @@
 // Random circuits and single packets offer more or less than the scenario's rates, by chance. This
 // measures how much, and what that is worth in loss and cost, so that runs can be compared fairly.
-import type { RouteChange } from '../engine/forwarding.ts';
+import type { RouteChange } from '../engine/forwarding/forwarding.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import { linkOf } from '../graph/direction.ts';
 import { linkMarginal } from '../graph/link-cost.ts';
@@ -39,7 +39,8 @@ export class ExcessTraffic {
 
   /** Only for a run at time 0 whose traffic can stray from the scenario's rates. */
   static of(simulation: Simulation): ExcessTraffic | undefined {
-    const strays = simulation.forwarding.pinsPaths || simulation.traffic.offeredBitsByDemand;
+    const { protocols, traffic } = simulation;
+    const strays = traffic.offeredBitsByDemand ?? protocols.some((each) => each.noiseBps);
     return strays ? new ExcessTraffic(simulation) : undefined;
   }
 
@@ -71,10 +72,7 @@ export class ExcessTraffic {
   }
 
   private surplusOf(demand: number): number {
-    const { pinsPaths, pinned } = this.simulation.forwarding;
-    if (!pinsPaths) return 0;
-    const { paths, unrouted } = pinned[demand];
-    const surplus = paths.reduce((sum, { weight }) => sum + weight, unrouted) - 1;
+    const surplus = this.simulation.forwarding.activityOf(demand) - 1;
     return Math.abs(surplus) > ROUNDING ? surplus : 0;
   }
 

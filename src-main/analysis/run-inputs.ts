@@ -1,19 +1,13 @@
 import * as z from 'zod';
 import { resolveSettings, type RunSettings } from '../engine/settings.ts';
-import type { NetworkEvent } from '../model/events.ts';
-import { time } from '../model/fields.ts';
-import type { Scenario } from '../model/scenario.ts';
+import { withoutSettings, type NetworkEvent } from '../model/events.ts';
+import { settingValue, time } from '../model/fields.ts';
+import { DEFAULT_STRATEGY, type Scenario } from '../model/scenario.ts';
+import { checkRouterSettings } from '../protocols/router-settings.ts';
 import { findStrategy } from '../protocols/strategies.ts';
 import type { RunInputs } from './recording.ts';
 
-export const DEFAULT_STRATEGY = 'ospf';
-
-export const parameterValues = z.record(
-  z.string(),
-  z.union([z.number(), z.string(), z.boolean()], {
-    error: 'must be a number, text, true or false',
-  }),
-);
+export const parameterValues = z.record(z.string(), settingValue);
 
 export const settingsSchema = z.strictObject({
   parameters: parameterValues,
@@ -37,6 +31,7 @@ export function resolveInputs(
   { strategy: id, settings, actions = [] }: RunChoice,
 ): RunInputs {
   const strategy = findStrategy(id ?? scenario.strategy?.id ?? DEFAULT_STRATEGY);
+  checkRouterSettings(scenario);
   const suggested = scenario.strategy?.id === strategy.id ? scenario.strategy.parameters : {};
   const parameters = { ...suggested, ...settings?.parameters };
   return {
@@ -49,7 +44,9 @@ export function resolveInputs(
 
 /** A run's actions for another strategy, to which changes of the first one's settings mean nothing. */
 export function actionsFor(run: RunInputs, strategy: string): NetworkEvent[] {
-  return run.actions.filter(({ type }) => strategy === run.strategy || type !== 'strategy-set');
+  return strategy === run.strategy
+    ? run.actions
+    : run.actions.flatMap((each) => withoutSettings(each));
 }
 
 export function defaultName(

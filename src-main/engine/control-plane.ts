@@ -1,10 +1,13 @@
-import { backwardDir, forwardDir, linkOf, reverseOf, type Dir } from '../graph/direction.ts';
+import { bothDirs, linkOf, reverseOf, type Dir } from '../graph/direction.ts';
 import { DownCause } from '../graph/network-state.ts';
+import type { Candidate, Commit, RunningConfig } from '../graph/running-config.ts';
+import { InputError, quote } from '../model/errors.ts';
 import { Random } from '../model/random.ts';
 import { DEFAULT_DETECTION_SECONDS } from '../model/scenario.ts';
 import type { Protocol, Router } from '../router/protocol.ts';
 import { Channels, type ChannelObserver, type Receiver } from './channels.ts';
 import type { Recipient } from './clock.ts';
+import { RoutingTables } from './forwarding/routing-tables.ts';
 import { OverseerHost } from './overseer-host.ts';
 import { ProtocolHost, type Engine, type PortState } from './protocol-host.ts';
 
@@ -28,7 +31,8 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   readonly forwarding: Engine['forwarding'];
   readonly traffic: Engine['traffic'];
   readonly narrator: Engine['narrator'];
-  readonly parameters: Engine['parameters'];
+  readonly settings: Engine['settings'];
+  readonly routing: RoutingTables;
   readonly channels: Channels;
   /** By direction. */
   readonly ports: readonly PortState[];
@@ -48,7 +52,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   private readonly lastReportAt: Float64Array;
 
   constructor(
-    parts: Omit<Engine, 'channels' | 'notice'>,
+    parts: Omit<Engine, 'channels' | 'routing' | 'notice'>,
     protocols: readonly Protocol<unknown>[],
     seed: number,
     listener: LinkListener,
@@ -61,7 +65,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
     this.forwarding = parts.forwarding;
     this.traffic = traffic;
     this.narrator = parts.narrator;
-    this.parameters = parts.parameters;
+    this.settings = parts.settings;
     this.channels = new Channels(network, clock, traffic, this, observer);
     this.protocols = protocols;
     this.listener = listener;
@@ -81,6 +85,8 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
       ...this.settingsOf(dir),
     }));
     this.believedUp = Uint8Array.from(this.ports, ({ up }) => Number(up));
+    const preferences = this.settings.map(({ definition }) => definition.preference);
+    this.routing = new RoutingTables(this.forwarding, this.ports, preferences);
   }
 
   /** By node: the strategy's own protocol on it; undefined while it is down. */
@@ -91,6 +97,12 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   /** True while some router has yet to be told of a change to one of its links. */
   get detecting(): boolean {
     return this.lastReportAt.some((at) => at > this.clock.now);
+  }
+
+  /** True if some protocol's routes follow load. */
+  get adaptive(): boolean {
+    for (const protocol of this.protocols) if (protocol.adaptive) return true;
+    return false;
   }
 
   /** True while some router holds news that it has yet to pass on or to route by. */
@@ -111,10 +123,44 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   start(): void {
     this.wasUp.forEach((up, link) => up && this.channels.open(link));
     this.hosts.forEach((_, node) => this.boot(node));
-    for (const protocol of this.protocols) {
-      const host = new OverseerHost(this);
+    for (const [index, protocol] of this.protocols.entries()) {
+      const host = new OverseerHost(this, index);
       host.overseer = protocol.oversee?.(host);
       if (host.overseer) this.overseers.push(host);
+    }
+  }
+
+  /** Throws if some protocol could not run with what a commit would make of its settings. */
+  check(config: RunningConfig, candidate: Candidate): void {
+    for (const layers of this.settings) layers.check(config, candidate);
+  }
+
+  /** An operator's setting for a protocol that no router runs would be accepted and do nothing. */
+  refuseIdleSettings({ edits }: Candidate): void {
+    const running = this.settings.map(({ definition }) => definition.id);
+    for (const { path, after } of edits) {
+      const [section, id] = path.slice(-3);
+      if (section !== 'protocols' || path.length < 3 || after === undefined || running.includes(id))
+        continue;
+      throw new InputError('', `The routers run ${running.join(' and ')}, not ${quote(id)}.`);
+    }
+  }
+
+  /** Gives the routers the settings and static routes of a commit. `sync` does the rest. */
+  committed({ edits }: Commit): void {
+    this.settings.forEach((layers, protocol) => {
+      const own = edits.filter((edit) => layers.concerns(edit));
+      if (own.length === 0) return;
+      layers.follow(this.state.config);
+      const hosts = this.hosts.flatMap((each) => each.at(protocol) ?? []);
+      for (const host of hosts) host.readSettings();
+      for (const host of hosts) for (const edit of own) host.announce(edit);
+    });
+    const rerouted = edits.flatMap(({ node, path }) =>
+      path[0] === 'staticRoutes' ? (node ?? []) : [],
+    );
+    for (const node of new Set(rerouted)) {
+      if (this.hosts[node].length > 0) this.routing.configure(node, this.state.config.of(node));
     }
   }
 
@@ -156,6 +202,8 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   }
 
   private boot(node: number): void {
+    const { config } = this.state;
+    if (!config.asBuilt(node)) this.routing.configure(node, config.of(node));
     const ports = this.portsOf(node);
     const hosts = (this.hosts[node] = this.protocols.map(
       (_, protocol) => new ProtocolHost(this, node, protocol, ports, this.streams[node]),
@@ -173,14 +221,14 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
       port.up = false;
       this.believedUp[port.dir] = 0;
     }
-    this.forwarding.clearRouter(node);
+    this.routing.clear(node);
   }
 
   private settingsOf(dir: Dir): Pick<PortState, 'disabled' | 'drained' | 'capacityBps' | 'metric'> {
     const { state } = this;
     return {
-      disabled: (state.downCauses[linkOf(dir)] & CONFIGURED_DOWN) !== 0,
-      drained: state.linkDrained[linkOf(dir)] === 1,
+      disabled: state.disabled[dir] !== 0,
+      drained: state.drained[dir] === 1,
       capacityBps: state.capacityBps[dir],
       metric: state.metric[dir],
     };
@@ -210,9 +258,9 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   }
 
   private report(link: number, up: boolean): void {
-    const ends = [this.ports[forwardDir(link)], this.ports[backwardDir(link)]].filter(
-      (port) => port.up !== up,
-    );
+    const ends = bothDirs(link)
+      .map((dir) => this.ports[dir])
+      .filter((port) => port.up !== up);
     if (ends.length === 0) return;
     if (up) this.channels.open(link);
     for (const port of ends) port.up = up;
@@ -226,6 +274,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
       up,
     );
     for (const port of ends) {
+      this.routing.portChanged(this.state.network.tail[port.dir]);
       for (const router of this.runningAt(port)) {
         if (up) router.portUp(port.index);
         else router.portDown(port.index);

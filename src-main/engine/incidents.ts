@@ -1,8 +1,8 @@
 import type { EventType, NetworkEvent } from '../model/events.ts';
 import { totalLost } from '../model/loss.ts';
 import type { ControlPlane } from './control-plane.ts';
-import type { RouteChange } from './forwarding.ts';
-import { routingIsSound } from './routing-health.ts';
+import type { RouteChange } from './forwarding/forwarding.ts';
+import { routingIsSound } from './forwarding/health.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
 
 /** Routing has settled when it has been still this long, or for half the time to the next incident. */
@@ -34,7 +34,6 @@ interface Window {
 export class IncidentWatch {
   private readonly setup: TrafficSetup;
   private readonly traffic: Traffic;
-  private readonly adaptive: boolean;
   private readonly control: ControlPlane;
   private readonly closed: Incident[] = [];
   private window: Window | undefined;
@@ -42,11 +41,10 @@ export class IncidentWatch {
   private readonly restingBps: Float64Array;
   private loadsAreNew = true;
 
-  constructor(setup: TrafficSetup, traffic: Traffic, adaptive: boolean, control: ControlPlane) {
+  constructor(setup: TrafficSetup, traffic: Traffic, control: ControlPlane) {
     const { state, forwarding } = setup;
     this.setup = setup;
     this.traffic = traffic;
-    this.adaptive = adaptive;
     this.control = control;
     this.restingBps = new Float64Array(state.network.dirCount);
     forwarding.listen(this);
@@ -54,7 +52,8 @@ export class IncidentWatch {
 
   routeChanged({ critical }: RouteChange): void {
     // Traffic that goes into a dead link marks an adaptive strategy's changes as repairs.
-    this.moved ||= critical || !this.adaptive || this.traffic.sample.rates.lost.deadLink > 0;
+    this.moved ||=
+      critical || !this.control.adaptive || this.traffic.sample.rates.lost.deadLink > 0;
   }
 
   /** When the latest incident happened. */
@@ -91,7 +90,7 @@ export class IncidentWatch {
   frame(): number | undefined {
     const { window } = this;
     if (!window) return undefined;
-    if (this.adaptive && this.loadsMoved()) {
+    if (this.control.adaptive && this.loadsMoved()) {
       this.restingBps.set(this.traffic.sample.loadBps);
       this.noteMove();
     }
@@ -121,7 +120,7 @@ export class IncidentWatch {
     this.window.movedAt = this.setup.clock.now;
     this.window.lostBitsWhenMoved = this.lostBits();
     // A slow timer can move routes again after a long quiet. Adaptive routes are never quite still.
-    this.window.announced &&= this.adaptive;
+    this.window.announced &&= this.control.adaptive;
   }
 
   /** Old routes can be sound after a repair or a new metric, so work in hand counts too. */

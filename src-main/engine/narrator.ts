@@ -3,7 +3,7 @@ import { describeEvent } from '../wording/describe-event.ts';
 import type { NetworkEvent } from '../model/events.ts';
 import { isResidue, LOSS_WORDS, type LossCause } from '../model/loss.ts';
 import { formatBits, formatPercent, formatRate, formatTime } from '../model/units.ts';
-import type { RouteChange } from './forwarding.ts';
+import type { RouteChange } from './forwarding/forwarding.ts';
 import type { Traffic, TrafficSetup } from './traffic.ts';
 
 /** The log's own limit. Events and actions are always logged. */
@@ -35,7 +35,7 @@ export class Narrator {
   private readonly observer: LogObserver;
   private entries = 0;
   private reroutesLeft = 0;
-  /** By router: the destinations whose next hops changed in this instant. */
+  /** By router: the classes of addresses whose next hops changed in this instant. */
   private readonly rerouted = new Map<number, number[]>();
   private readonly losing = new Set<LossCause>();
   /** By cause: the bits lost in the spells that are over. */
@@ -52,7 +52,7 @@ export class Narrator {
     setup.forwarding.listen(this);
   }
 
-  routeChanged({ node, destination, reshaped, critical }: RouteChange): void {
+  routeChanged({ node, addressClass: destination, reshaped, critical }: RouteChange): void {
     if (this.reroutesLeft <= 0 || !this.setup.state.nodeUp[node]) return;
     if (!(this.adaptive ? critical : reshaped)) return;
     const destinations = this.rerouted.get(node) ?? [];
@@ -155,12 +155,13 @@ export class Narrator {
   }
 
   private tellReroutes(): void {
+    const { classes } = this.setup.forwarding;
     const { network } = this.setup.state;
     for (const [node, destinations] of this.rerouted) {
       if (this.reroutesLeft-- <= 0) break;
       const routes =
         destinations.length === 1
-          ? `route to ${network.nodeName(destinations[0])}`
+          ? `route to ${classes.nameOf(destinations[0])}`
           : `routes to ${destinations.length} destinations`;
       this.say('routing', 'neutral', `${network.nodeName(node)} changes its ${routes}.`, { node });
     }
@@ -184,7 +185,7 @@ export class Narrator {
     const names = routers.slice(0, 4).map((node) => state.network.nodeName(node));
     const among =
       routers.length === 2 ? `between ${names.join(' and ')}` : `through ${names.join(', ')}`;
-    const text = `Routes to ${state.network.nodeName(destination)} form a loop ${among}.`;
+    const text = `Routes to ${forwarding.classes.nameOf(destination)} form a loop ${among}.`;
     this.say('routing', 'bad', text, { node: routers[0] });
   }
 }

@@ -1,6 +1,6 @@
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Overseer, Timer, World } from '../router/protocol.ts';
-import type { PinnedRoute } from '../router/routes.ts';
+import { UNROUTED, type PinnedRoute } from '../router/routes.ts';
 import type { Recipient } from './clock.ts';
 import type { Engine } from './protocol-host.ts';
 import { QueuedTimer } from './timer.ts';
@@ -11,8 +11,10 @@ export class OverseerHost implements World, Recipient<QueuedTimer> {
   overseer: Overseer | undefined;
 
   private readonly engine: Engine;
+  private readonly protocol: number;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, protocol: number) {
+    this.protocol = protocol;
     this.engine = engine;
     this.state = engine.state;
   }
@@ -36,15 +38,15 @@ export class OverseerHost implements World, Recipient<QueuedTimer> {
   }
 
   setRoute(node: number, destination: number, weights: ArrayLike<number>): void {
-    this.engine.forwarding.setRoute(node, destination, weights);
+    this.engine.routing.offerRoute(node, this.protocol, destination, weights);
   }
 
   setPaths(demand: number, route: PinnedRoute): void {
-    this.engine.forwarding.setPaths(demand, route);
+    this.engine.routing.offerPaths(this.protocol, demand, route);
   }
 
   pathsOf(demand: number): PinnedRoute {
-    return this.engine.forwarding.pinned[demand];
+    return this.engine.forwarding.pinned[demand] ?? UNROUTED;
   }
 
   log(text: string): void {

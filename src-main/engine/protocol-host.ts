@@ -1,13 +1,15 @@
-import type { Dir } from '../graph/direction.ts';
+import { linkOf, type Dir } from '../graph/direction.ts';
 import type { NetworkState } from '../graph/network-state.ts';
+import type { Edit } from '../graph/running-config.ts';
+import type { ParameterValues } from '../model/parameters.ts';
 import type { Random } from '../model/random.ts';
 import type { Port, Router, RouterContext, Timer } from '../router/protocol.ts';
 import type { Detour, PinnedRoute } from '../router/routes.ts';
-import type { ParameterValues } from '../model/parameters.ts';
-import { linkOf } from '../graph/direction.ts';
+import type { ProtocolSettings } from '../router/settings.ts';
 import type { Channels } from './channels.ts';
 import type { Clock, Recipient } from './clock.ts';
-import type { Forwarding } from './forwarding.ts';
+import type { Forwarding } from './forwarding/forwarding.ts';
+import type { RoutingTables } from './forwarding/routing-tables.ts';
 import type { Narrator } from './narrator.ts';
 import { QueuedTimer } from './timer.ts';
 import { NOISE_DEVIATIONS, type Traffic } from './traffic.ts';
@@ -20,7 +22,9 @@ export interface Engine {
   readonly traffic: Traffic;
   readonly narrator: Narrator;
   readonly channels: Channels;
-  readonly parameters: ParameterValues;
+  readonly routing: RoutingTables;
+  /** By protocol. */
+  readonly settings: readonly ProtocolSettings[];
   notice(dirs: readonly Dir[], up: boolean): void;
 }
 
@@ -39,6 +43,8 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
 
   private readonly engine: Engine;
   private readonly protocol: number;
+  /** By port, where an interface has settings of its own. */
+  private readonly byPort = new Map<number, Readonly<ParameterValues>>();
 
   constructor(
     engine: Engine,
@@ -53,7 +59,8 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
     this.nodeCount = engine.state.network.nodeCount;
     this.ports = ports;
     this.random = random;
-    this.settings = engine.parameters;
+    this.settings = { ...engine.settings[protocol].values };
+    if (!engine.state.config.asBuilt(node)) this.readSettings();
     this.drained = engine.state.nodeDrained[node] === 1;
   }
 
@@ -65,32 +72,60 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
     return this.engine.traffic.averagingSeconds;
   }
 
-  settingsOn(): ParameterValues {
-    return this.settings;
+  settingsOn(port: number): Readonly<ParameterValues> {
+    return this.byPort.get(port) ?? this.settings;
+  }
+
+  /** Takes up the settings as they are now committed. */
+  readSettings(): void {
+    const { config, network } = this.engine.state;
+    const layers = this.engine.settings[this.protocol];
+    const own = config.of(this.node);
+    Object.assign(this.settings, layers.onRouter(own));
+    this.byPort.clear();
+    for (const { index, dir } of this.ports) {
+      const values = layers.onInterface(
+        own.interfaces[network.addresses.linkEnds[dir].name],
+        this.settings,
+      );
+      if (values !== this.settings) this.byPort.set(index, values);
+    }
+  }
+
+  /** Tells the protocol of an edit to its settings, unless it is for another router or is overridden. */
+  announce({ node, path }: Edit): void {
+    const { config, network } = this.engine.state;
+    const key = path[path.length - 1];
+    if (node === undefined) {
+      const own = this.engine.settings[this.protocol].givenIn(config.of(this.node));
+      if (!own || !Object.hasOwn(own, key)) this.router?.parameterChanged?.(key);
+    } else if (node === this.node) {
+      const dir =
+        path[0] === 'interfaces' ? network.addresses.named(node, path[1])?.dir : undefined;
+      this.router?.parameterChanged?.(key, dir === undefined ? undefined : network.portOf[dir]);
+    }
   }
 
   send(port: number, message: unknown, bytes: number): void {
     this.engine.channels.send(this.protocol, this.ports[port].dir, message, bytes);
   }
 
-  after(seconds: number, kind: string | (() => void), key = 0): Timer {
-    const timer = new QueuedTimer(kind as string);
+  after(seconds: number, kind: string, key = 0): Timer {
+    const timer = new QueuedTimer(kind);
     this.engine.clock.schedule(this.now + seconds, this, key, timer);
     return timer;
   }
 
   due(key: number, { kind, cancelled }: QueuedTimer): void {
-    if (cancelled || !this.router) return;
-    if (typeof kind === 'function') return (kind as () => void)();
-    this.router.timerFired?.(kind, key);
+    if (!cancelled) this.router?.timerFired?.(kind, key);
   }
 
   setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void {
-    this.engine.forwarding.setRoute(this.node, destination, weights, detour);
+    this.engine.routing.offerRoute(this.node, this.protocol, destination, weights, detour);
   }
 
   setPaths(demand: number, route: PinnedRoute): void {
-    this.engine.forwarding.setPaths(this.own(demand), route);
+    this.engine.routing.offerPaths(this.protocol, this.own(demand), route);
   }
 
   loadBps(port: number): number {

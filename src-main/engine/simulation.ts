@@ -1,24 +1,25 @@
 import { InputError } from '../model/errors.ts';
 import { eventWorkRefusal, repeats } from '../workload/event-work.ts';
-import { inTimeOrder, type Action, type NetworkEvent } from '../model/events.ts';
+import { inTimeOrder, isConfigAction, type Action, type NetworkEvent } from '../model/events.ts';
 import type { Dir } from '../graph/direction.ts';
 import { loadsByLink } from '../graph/link-cost.ts';
-import { NetworkState } from '../graph/network-state.ts';
+import { NetworkState, type Author } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import { parseEvent } from '../model/validate.ts';
+import type { Protocol, Strategy } from '../router/protocol.ts';
+import { ProtocolSettings } from '../router/settings.ts';
 import type { ChannelObserver } from './channels.ts';
 import { Clock, type Recipient } from './clock.ts';
 import { ControlPlane, type LinkListener } from './control-plane.ts';
 import { FluidTraffic } from './fluid/fluid-traffic.ts';
-import { Forwarding } from './forwarding.ts';
+import { Forwarding } from './forwarding/forwarding.ts';
 import { IncidentWatch } from './incidents.ts';
 import { Narrator, type LogObserver } from './narrator.ts';
 import { PacketTraffic } from './packet/packet-traffic.ts';
 import { makeFrame, Recorder, type Frame, type FrameSource } from './recorder.ts';
 import { totalsBetween, type Counters, type RunResult } from './result.ts';
-import { changedParameters, resolveSettings, type RunSettings } from './settings.ts';
-import type { Protocol, Strategy } from '../router/protocol.ts';
+import { resolveSettings, type RunSettings } from './settings.ts';
 import type { Ending, Traffic } from './traffic.ts';
 
 /** More events than this at one moment mean that a protocol is going round without end. */
@@ -50,7 +51,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
   readonly network: Network;
   readonly strategy: Strategy;
   readonly settings: RunSettings;
-  /** As they stand now. */
+  /** The strategy's settings for the whole network, as they stand now. */
   readonly parameters: ParameterValues;
   readonly state: NetworkState;
   readonly clock: Clock;
@@ -89,22 +90,25 @@ export class Simulation implements Recipient<Step>, LinkListener {
     this.observer = observer;
     this.settings = resolveSettings(network.scenario, strategy, options);
     const { seed, duration, measureFrom } = this.settings;
-    this.parameters = { ...this.settings.parameters };
     this.script = inTimeOrder(options.actions ?? []).reverse();
     this.checkWork([]);
     this.recorder = new Recorder(duration);
 
-    const { parameters } = this;
-    const protocols = (this.protocols = [strategy, ...(strategy.alongside ?? [])].map((each) =>
-      each.create({ network, parameters, settingsInUse: [parameters], seed }),
-    ));
-    const adaptive = protocols.some((protocol) => protocol.adaptive);
     const state = (this.state = new NetworkState(network));
+    const settings = [
+      new ProtocolSettings(strategy, network, this.settings.parameters),
+      ...(strategy.alongside ?? []).map((each) => new ProtocolSettings(each, network)),
+    ];
+    this.parameters = settings[0].values;
+    const protocols = (this.protocols = settings.map((layers) => {
+      const settingsInUse = layers.inUse(state.config);
+      return layers.definition.create({ network, parameters: layers.values, settingsInUse, seed });
+    }));
+    const adaptive = protocols.some((protocol) => protocol.adaptive);
     const warmUpSeconds = Math.max(...protocols.map((protocol) => protocol.warmUpSeconds));
     const clock = (this.clock = new Clock(-warmUpSeconds));
     const forwarding = (this.forwarding = new Forwarding(
       network,
-      protocols[0].pinsPaths,
       Math.max(...protocols.map(({ detourBudget }) => detourBudget ?? 0)),
     ));
     const setup = { state, clock, forwarding };
@@ -113,9 +117,9 @@ export class Simulation implements Recipient<Step>, LinkListener {
         ? new PacketTraffic(setup, this.settings)
         : new FluidTraffic(setup));
     const narrator = (this.narrator = new Narrator(setup, traffic, adaptive, observer));
-    const parts = { ...setup, traffic, narrator, parameters };
+    const parts = { ...setup, traffic, narrator, settings };
     this.control = new ControlPlane(parts, protocols, seed, this, observer);
-    this.incidents = new IncidentWatch(setup, traffic, adaptive, this.control);
+    this.incidents = new IncidentWatch(setup, traffic, this.control);
 
     this.schedule(0, { kind: 'start traffic' });
     this.schedule(measureFrom, { kind: 'start totals' });
@@ -176,16 +180,23 @@ export class Simulation implements Recipient<Step>, LinkListener {
 
   /** An action as the event that it would be now. Throws if it is not valid. */
   check(action: Action): NetworkEvent {
-    const event = parseEvent(this.network.scenario, { ...action, at: this.now });
-    if (event.type === 'strategy-set') changedParameters(this.strategy, this.parameters, event);
-    if (repeats(event)) this.checkWork([event]);
-    return event;
+    return this.checkAll([action])[0];
   }
 
-  /** Throws if these actions, taken together now, would not be valid. */
-  checkAll(actions: readonly Action[]): void {
-    const events = actions.map((action) => this.check(action));
+  /** The same for actions that are taken now, one after another. */
+  checkAll(actions: readonly Action[]): NetworkEvent[] {
+    const config = this.state.config.fork();
+    const events = actions.map((action) => {
+      const event = parseEvent(this.network.scenario, { ...action, at: this.now });
+      if (!isConfigAction(event)) return event;
+      const candidate = config.prepare(event);
+      this.control.check(config, candidate);
+      this.control.refuseIdleSettings(candidate);
+      config.commit(candidate, event.at, 'operator');
+      return event;
+    });
     if (events.some(repeats)) this.checkWork(events);
+    return events;
   }
 
   /** Takes an operator's action now. One that is not valid throws, and changes nothing. */
@@ -229,7 +240,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
         return this.happen(step.event);
       case 'action':
         this.narrator.event(step.event, 'action');
-        return this.apply(step.event);
+        return this.apply(step.event, 'operator');
       case 'flap or ramp':
         if (this.changeDueAt !== step.dueAt) return;
         this.changeDueAt = Infinity;
@@ -255,6 +266,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
   }
 
   private perform(action: NetworkEvent): void {
+    this.checkCommit(action);
     this.actions.push(action);
     this.schedule(this.now, { kind: 'action', event: action });
     this.runEvents(this.now);
@@ -262,7 +274,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
 
   private happen(event: NetworkEvent): void {
     try {
-      if (event.type === 'strategy-set') changedParameters(this.strategy, this.parameters, event);
+      this.checkCommit(event);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A scenario runs under any strategy, and this setting may be meant for another.
@@ -270,16 +282,18 @@ export class Simulation implements Recipient<Step>, LinkListener {
       return this.narrator.say('protocol', 'neutral', text);
     }
     this.narrator.event(event, 'event');
-    this.apply(event);
+    this.apply(event, 'scenario');
   }
 
-  private apply(event: NetworkEvent): void {
+  private checkCommit(event: NetworkEvent): void {
+    const { config } = this.state;
+    if (isConfigAction(event)) this.control.check(config, config.prepare(event));
+  }
+
+  private apply(event: NetworkEvent, author: Author): void {
     this.incidents.begin(event);
-    this.state.apply(event);
-    if (event.type === 'strategy-set') {
-      Object.assign(this.parameters, changedParameters(this.strategy, this.parameters, event));
-      for (const router of this.control.routers) router?.parameterChanged?.(event.key);
-    }
+    const commit = this.state.apply(event, author);
+    if (commit) this.control.committed(commit);
     this.spreadChange();
   }
 

@@ -3,7 +3,7 @@ import type { Dir } from '../graph/direction.ts';
 import { byCause, type ByCause } from '../model/loss.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Clock } from './clock.ts';
-import type { Forwarding } from './forwarding.ts';
+import type { Forwarding } from './forwarding/forwarding.ts';
 
 /** Two readings of a steady load hardly ever differ by more standard errors than this. */
 export const NOISE_DEVIATIONS = 6;

@@ -3,7 +3,6 @@ import { InputError } from '../model/errors.ts';
 import {
   distinctNames,
   nodeName,
-  SCENARIO_VERSION,
   type ScenarioDemand,
   type ScenarioNode,
 } from '../model/scenario.ts';
@@ -76,7 +75,7 @@ function resolve(
   warn: Warn,
 ): Traffic {
   const network = parseScenario({
-    version: SCENARIO_VERSION,
+    version: 1,
     name: 'Routers',
     nodes: routers,
     links: [],

@@ -44,26 +44,26 @@ export class DemandState {
     this.factor = new Float64Array(network.demandCount).fill(1);
   }
 
-  /** The demands that an event names. */
+  /** The demands that an event names. Those to a router include those to its addresses. */
   select({ demand, from, to }: Pick<DemandEvent, 'demand' | 'from' | 'to'>): number[] {
     const { network } = this;
-    if (demand !== undefined) return [network.demandIds.indexOf(demand)];
+    if (demand !== undefined) return [network.demand(demand)];
+    const [origin, end] = [from, to].map((id) => (id === undefined ? id : network.node(id)));
     const chosen: number[] = [];
-    network.scenario.demands.forEach((each, index) => {
-      if ((from ?? each.from) === each.from && (to ?? each.to) === each.to) chosen.push(index);
+    network.demandFrom.forEach((node, index) => {
+      const owner = network.demandTo[index];
+      if ((origin ?? node) === node && (end ?? owner) === owner) chosen.push(index);
     });
     return chosen;
   }
 
-  apply(event: DemandEvent): void {
+  setLimit(demand: number, limitBps: number): void {
+    this.limitBps[demand] = limitBps;
+    this.setFactor(demand, this.factor[demand]);
+  }
+
+  scale(event: Extract<DemandEvent, { type: 'demand-scale' }>): void {
     const chosen = this.select(event);
-    if (event.type !== 'demand-scale') {
-      for (const demand of chosen) {
-        this.limitBps[demand] = event.type === 'demand-limit' ? event.rate : Infinity;
-        this.setFactor(demand, this.factor[demand]);
-      }
-      return;
-    }
     for (const demand of chosen) this.rampOf.get(demand)?.origins.delete(demand);
     if (!event.over) {
       for (const demand of chosen) this.setFactor(demand, event.factor);

@@ -8,8 +8,7 @@ import { MAX_OSPF_METRIC } from '../wording/ospf-metric.ts';
 import { ShortestPaths } from './shortest-paths.ts';
 
 /** Besides the metrics, what decides the loads. What a silent fault drops loads no later link. */
-export type ForwardingRules = Pick<NetworkState, 'ecmp'> &
-  Partial<Pick<NetworkState, 'lossFraction'>>;
+export type ForwardingRules = Partial<Pick<NetworkState, 'ecmp' | 'lossFraction'>>;
 
 export class Ecmp {
   /** Each node's distance to the destination last routed, or Infinity. */
@@ -20,7 +19,7 @@ export class Ecmp {
   private readonly throughBps: Float64Array;
   private readonly nextHops: Int32Array;
 
-  constructor(network: Network, rules: ForwardingRules = { ecmp: true }) {
+  constructor(network: Network, rules: ForwardingRules = {}) {
     this.network = network;
     this.rules = rules;
     this.paths = new ShortestPaths(network);
@@ -55,7 +54,7 @@ export class Ecmp {
         if (!usable[dir] || beyond >= distance[node]) continue;
         if (sameDistance(beyond + metric[dir], distance[node])) nextHops[count++] = dir;
       }
-      if (!ecmp) count = Math.min(count, 1);
+      if (ecmp?.[node] === 0) count = Math.min(count, 1);
       const shareBps = throughBps[node] / count;
       for (let hop = 0; hop < count; hop++) {
         const dir = nextHops[hop];
@@ -90,9 +89,7 @@ export function routingMetrics(state: NetworkState): Float64Array {
   const lastResort = nodeCount * state.metric.reduce((a, b) => Math.max(a, b), MAX_OSPF_METRIC);
   return state.metric.map((metric, dir) => {
     if (!state.linkUp(linkOf(dir))) return Infinity;
-    return state.linkDrained[linkOf(dir)] || state.nodeDrained[tail[dir]]
-      ? metric + lastResort
-      : metric;
+    return state.drained[dir] || state.nodeDrained[tail[dir]] ? metric + lastResort : metric;
   });
 }
 

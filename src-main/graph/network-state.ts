@@ -1,9 +1,13 @@
+import { inTimeOrder, isConfigAction, type NetworkEvent } from '../model/events.ts';
+import { readBoolean } from '../model/parameters.ts';
 import { DemandState } from './demand-state.ts';
-import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
-import { linkOf } from './direction.ts';
+import { bothDirs, linkOf, type Dir } from './direction.ts';
 import { Flaps } from './flaps.ts';
 import { perDirection, type Network } from './network.ts';
-import { readBoolean } from '../model/parameters.ts';
+import { RunningConfig, type Candidate, type Commit } from './running-config.ts';
+
+/** Who makes a commit that names no author: the scenario's schedule, or the person at the controls. */
+export type Author = 'scenario' | 'operator';
 
 /** The causes that can hold a link down, as bits. A link is up when none does. */
 export const DownCause = {
@@ -15,16 +19,23 @@ export const DownCause = {
   standby: 32,
 } as const;
 
-/** The true condition of a network at one moment: what is up, and what is offered. */
+/**
+ * The true condition of a network at one moment: what is up, what is configured, and what is offered.
+ * The arrays of configured values follow `config`, for the code that reads them by index.
+ */
 export class NetworkState {
   readonly network: Network;
+  readonly config: RunningConfig;
   readonly demands: DemandState;
 
-  /** By direction. */
+  /** By direction. All but the capacity belong to the interface that sends on it. */
   readonly capacityBps: Float64Array;
   readonly metric: Float64Array;
+  readonly drained: Uint8Array;
+  /** Its own part in `downCauses`: shut or on standby. */
+  readonly disabled: Uint8Array;
 
-  /** By link. */
+  /** By link. It counts as drained if either end is. */
   readonly downCauses: Uint8Array;
   readonly linkDrained: Uint8Array;
   readonly lossFraction: Float64Array;
@@ -32,25 +43,33 @@ export class NetworkState {
   /** By node. */
   readonly nodeUp: Uint8Array;
   readonly nodeDrained: Uint8Array;
+  /** Whether its OSPF splits traffic over equal paths, as the scenario and the commits have it. */
+  readonly ecmp: Uint8Array;
 
   readonly groupsDown = new Set<string>();
-  /** Whether OSPF splits traffic over equal paths, as the scenario and its events have set it. */
-  ecmp: boolean;
   private readonly flaps: Flaps;
 
   constructor(network: Network) {
-    const { links, strategy } = network.scenario;
+    const { nodes, links } = network.scenario;
     this.network = network;
-    this.ecmp = strategy?.id !== 'ospf' || (readBoolean(strategy.parameters?.ecmp) ?? true);
     this.demands = new DemandState(network);
+    this.config = new RunningConfig(network, this.demands);
     this.flaps = new Flaps(network.linkCount);
     this.capacityBps = perDirection(links, 'capacity');
     this.metric = perDirection(links, 'metric');
+    this.drained = new Uint8Array(network.dirCount);
     this.downCauses = Uint8Array.from(links, (link) => (link.standby ? DownCause.standby : 0));
+    this.disabled = this.drained.map((_, dir) => this.downCauses[linkOf(dir)]);
     this.linkDrained = new Uint8Array(network.linkCount);
     this.lossFraction = new Float64Array(network.linkCount);
     this.nodeUp = new Uint8Array(network.nodeCount).fill(1);
     this.nodeDrained = new Uint8Array(network.nodeCount);
+    this.ecmp = new Uint8Array(network.nodeCount).fill(Number(this.networkEcmp()));
+    nodes.forEach(({ config }, node) => {
+      if (!config) return;
+      this.followRouter(node);
+      for (const dir of network.dirsFrom(node)) this.followInterface(dir);
+    });
   }
 
   linkUp(link: number): boolean {
@@ -61,29 +80,23 @@ export class NetworkState {
     return this.flaps.runningOn(link);
   }
 
-  /** Applies a checked event. Flaps and ramps then go on changing the state: see `advance`. */
-  apply(event: NetworkEvent): void {
-    switch (event.type) {
-      case 'node-down':
-      case 'node-up':
-        return this.setNodeUp(this.network.node(event.node), event.type === 'node-up');
-      case 'node-drain':
-      case 'node-undrain':
-        this.nodeDrained[this.network.node(event.node)] = Number(event.type === 'node-drain');
-        return;
-      case 'risk-group-down':
-      case 'risk-group-up':
-        return this.setGroupDown(event.group, event.type === 'risk-group-down');
-      case 'demand-scale':
-      case 'demand-limit':
-      case 'demand-unlimit':
-        return this.demands.apply(event);
-      case 'strategy-set':
-        if (event.key === 'ecmp') this.ecmp = readBoolean(event.value) ?? this.ecmp;
-        return;
-      default:
-        return this.applyToLink(this.network.link(event.link), event);
+  /**
+   * Applies a checked event, and returns the commit if it is one. Flaps and ramps then go on changing
+   * the state: see `advance`.
+   */
+  apply(event: NetworkEvent, author: Author = 'scenario'): Commit | undefined {
+    if (isConfigAction(event)) return this.commit(this.config.prepare(event), event.at, author);
+    // Repairing a cut standby link leaves it on standby; otherwise "up" brings it into service.
+    if (event.type === 'link-up') {
+      const link = this.network.link(event.link);
+      const causes = this.downCauses[link];
+      const spare = causes & DownCause.standby || this.network.scenario.links[link].standby;
+      if (spare && !(causes & DownCause.cut)) {
+        return this.apply({ ...event, type: 'link-activate' }, author);
+      }
     }
+    this.applyToEquipment(event);
+    return undefined;
   }
 
   /** When a flap or a ramp next changes something; Infinity if none is running. */
@@ -128,42 +141,77 @@ export class NetworkState {
     }, 0);
   }
 
-  private applyToLink(link: number, event: Extract<NetworkEvent, { link: string }>): void {
+  private commit(candidate: Candidate, at: number, author: Author): Commit {
+    const { network } = this;
+    const commit = this.config.commit(candidate, at, author);
+    for (const { node, path, after } of commit.edits) {
+      if (node === undefined) {
+        if (path[0] === 'ecmp') this.ecmp.forEach((_, each) => this.followRouter(each));
+      } else if (path[0] === 'policers') {
+        this.demands.setLimit(network.demand(path[1]), Number(after ?? Infinity));
+      } else if (path[0] === 'interfaces') {
+        const dir = network.addresses.named(node, path[1])?.dir;
+        if (dir !== undefined) this.followInterface(dir);
+      } else this.followRouter(node);
+    }
+    return commit;
+  }
+
+  private networkEcmp(): boolean {
+    const { strategy } = this.network.scenario;
+    const atStart = strategy?.id === 'ospf' ? readBoolean(strategy.parameters?.ecmp) : undefined;
+    return readBoolean(this.config.settings.ecmp) ?? atStart ?? true;
+  }
+
+  private followRouter(node: number): void {
+    const { drained, protocols } = this.config.of(node);
+    this.nodeDrained[node] = Number(drained ?? false);
+    this.ecmp[node] = Number(readBoolean(protocols?.ospf?.ecmp) ?? this.networkEcmp());
+  }
+
+  private followInterface(dir: Dir): void {
+    const { node, name } = this.network.addresses.linkEnds[dir];
+    const { metric, drained, shutdown, standby } = this.config.of(node).interfaces[name];
+    this.metric[dir] = metric ?? this.metric[dir];
+    this.drained[dir] = Number(drained ?? false);
+    this.disabled[dir] = (shutdown ? DownCause.shut : 0) | (standby ? DownCause.standby : 0);
+    const link = linkOf(dir);
+    const [forward, backward] = bothDirs(link);
+    this.linkDrained[link] = this.drained[forward] | this.drained[backward];
+    this.setDownCause(link, DownCause.shut | DownCause.standby, false);
+    this.setDownCause(link, this.disabled[forward] | this.disabled[backward], true);
+  }
+
+  private applyToEquipment(event: NetworkEvent): void {
+    const { network } = this;
     switch (event.type) {
+      case 'node-down':
+      case 'node-up':
+        return this.setNodeUp(network.node(event.node), event.type === 'node-up');
+      case 'risk-group-down':
+      case 'risk-group-up':
+        return this.setGroupDown(event.group, event.type === 'risk-group-down');
+      case 'demand-scale':
+        return this.demands.scale(event);
       case 'link-down':
-        return this.setDownCause(link, DownCause.cut, true);
       case 'link-up':
-        // Repairing a cut standby link leaves it on standby; otherwise "up" brings it into service.
         return this.setDownCause(
-          link,
-          this.downCauses[link] & DownCause.cut ? DownCause.cut : DownCause.standby,
-          false,
+          network.link(event.link),
+          DownCause.cut,
+          event.type === 'link-down',
         );
-      case 'link-shut':
-      case 'link-unshut':
-        return this.setDownCause(link, DownCause.shut, event.type === 'link-shut');
-      case 'link-standby':
-      case 'link-activate':
-        return this.setDownCause(link, DownCause.standby, event.type === 'link-standby');
-      case 'link-drain':
-      case 'link-undrain':
-        this.linkDrained[link] = Number(event.type === 'link-drain');
-        return;
       case 'link-capacity':
-        for (const dir of this.network.dirsOf(event)) this.capacityBps[dir] = event.capacity;
+        for (const dir of network.dirsOf(event)) this.capacityBps[dir] = event.capacity;
         return;
       case 'link-loss':
-        this.lossFraction[link] = event.fraction;
-        return;
-      case 'link-metric':
-        for (const dir of this.network.dirsOf(event)) this.metric[dir] = event.metric;
+        this.lossFraction[network.link(event.link)] = event.fraction;
         return;
       case 'link-flap':
-        this.flaps.start(link, event.at, event.period, event.until);
-        return this.refreshFlap(link);
+        this.flaps.start(network.link(event.link), event.at, event.period, event.until);
+        return this.refreshFlap(network.link(event.link));
       case 'link-steady':
-        this.flaps.stop(link);
-        return this.refreshFlap(link);
+        this.flaps.stop(network.link(event.link));
+        return this.refreshFlap(network.link(event.link));
     }
   }
 
@@ -203,11 +251,12 @@ export function stateAt(
   actions: readonly NetworkEvent[] = [],
 ): NetworkState {
   const state = new NetworkState(network);
+  const taken = new Set(actions);
   for (const event of inTimeOrder([...network.scenario.events, ...actions])) {
     if (event.at > at) break;
     // A ramp starts from where an earlier one has got to. No event depends on a flap's phase.
     state.demands.advance(event.at);
-    state.apply(event);
+    state.apply(event, taken.has(event) ? 'operator' : 'scenario');
   }
   state.advance(at);
   state.demands.interpolate(at);

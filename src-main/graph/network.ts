@@ -1,3 +1,5 @@
+import { AddressPlan } from '../model/address-plan.ts';
+import { destinationOf, type Destination } from '../model/destinations.ts';
 import {
   DEFAULT_BUFFER_PACKETS,
   demandIds,
@@ -33,7 +35,10 @@ export class Network {
   readonly propagationCost: Float64Array;
 
   readonly demandFrom: Int32Array;
+  /** For a demand to an address: the router that has it. */
   readonly demandTo: Int32Array;
+  /** By demand, for those that name an address and not a router. */
+  readonly addressedTo: ReadonlyMap<number, Destination>;
 
   readonly nodeIndex: ReadonlyMap<string, number>;
   readonly linkIndex: ReadonlyMap<string, number>;
@@ -41,6 +46,8 @@ export class Network {
   readonly riskGroups: ReadonlyMap<string, readonly number[]>;
 
   private cachedDemandIds: string[] | undefined;
+  private cachedDemandIndex: Map<string, number> | undefined;
+  private cachedAddresses: AddressPlan | undefined;
   private cachedNames: string[] | undefined;
 
   constructor(scenario: Scenario) {
@@ -73,7 +80,14 @@ export class Network {
     );
 
     this.demandFrom = Int32Array.from(demands, (demand) => this.node(demand.from));
-    this.demandTo = Int32Array.from(demands, (demand) => this.node(demand.to));
+    const addressedTo = (this.addressedTo = new Map<number, Destination>());
+    this.demandTo = Int32Array.from(demands, ({ to }, demand) => {
+      const router = this.nodeIndex.get(to);
+      if (router !== undefined) return router;
+      const destination = destinationOf(this.addresses, to);
+      addressedTo.set(demand, destination);
+      return destination.owner;
+    });
 
     const groups = new Map<string, number[]>();
     links.forEach((link, index) => {
@@ -88,12 +102,21 @@ export class Network {
     return (this.cachedDemandIds ??= demandIds(this.scenario.demands));
   }
 
+  get addresses(): AddressPlan {
+    return (this.cachedAddresses ??= new AddressPlan(this.scenario));
+  }
+
   node(id: string): number {
     return indexIn(this.nodeIndex, id);
   }
 
   link(id: string): number {
     return indexIn(this.linkIndex, id);
+  }
+
+  demand(id: string): number {
+    this.cachedDemandIndex ??= new Map(this.demandIds.map((each, index) => [each, index]));
+    return indexIn(this.cachedDemandIndex, id);
   }
 
   /** The directions on which a node sends, in port order. */
@@ -131,7 +154,10 @@ export class Network {
   }
 
   demandName(demand: number): string {
-    return `${this.nodeName(this.demandFrom[demand])} → ${this.nodeName(this.demandTo[demand])}`;
+    const to = this.addressedTo.has(demand)
+      ? this.scenario.demands[demand].to
+      : this.nodeName(this.demandTo[demand]);
+    return `${this.nodeName(this.demandFrom[demand])} → ${to}`;
   }
 }
 

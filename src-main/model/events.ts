@@ -1,7 +1,9 @@
 // What can happen to a network. A scenario schedules these, and an operator's actions are the same
 // events stamped with the time at which they were taken.
 import * as z from 'zod';
-import { id, metric, rate, time } from './fields.ts';
+import { id, metric, rate, settingValue, time } from './fields.ts';
+import type { ParameterValue } from './parameters.ts';
+import { configPatchSchema, settingKey } from './router-config.ts';
 
 const at = time('non-negative');
 
@@ -69,8 +71,25 @@ export const eventSchema = z.discriminatedUnion('type', [
     at,
     type: z.literal('strategy-set'),
     key: z.string().min(1),
-    value: z.union([z.number(), z.string(), z.boolean()]),
+    value: settingValue,
   }),
+  z
+    .strictObject({
+      at,
+      type: z.literal('configure'),
+      changes: z.array(z.strictObject({ node: id, config: configPatchSchema })).optional(),
+      settings: z
+        .record(settingKey, settingValue.nullable())
+        .optional()
+        .describe("The strategy's settings for the whole network."),
+      author: z.string().min(1).max(100).optional(),
+      comment: z.string().max(500).optional(),
+      reverses: z
+        .array(z.int().min(1))
+        .optional()
+        .describe("The operator's changes, by number, that it undoes or makes again."),
+    })
+    .describe('One commit: all of its changes are made, or none.'),
 ]);
 
 export type NetworkEvent = z.output<typeof eventSchema>;
@@ -80,6 +99,50 @@ export type DemandEvent = Extract<NetworkEvent, { type: `demand-${string}` }>;
 type Untimed<E> = E extends unknown ? Omit<E, 'at'> : never;
 /** An event that happens now. */
 export type Action = Untimed<NetworkEvent>;
+
+const CONFIG_TYPES = [
+  ...LINK_SWITCHES,
+  'link-metric',
+  'node-drain',
+  'node-undrain',
+  'demand-limit',
+  'demand-unlimit',
+  'strategy-set',
+  'configure',
+] as const satisfies EventType[];
+
+type OfType<E, Type> = E extends { type: infer Own }
+  ? Own & Type extends never
+    ? never
+    : E & { type: Type }
+  : never;
+/** An action that is a commit. All but `configure` are short for a common one. */
+export type ConfigAction = OfType<Action, (typeof CONFIG_TYPES)[number]>;
+export type Configure = Extract<Action, { type: 'configure' }>;
+
+export function isConfigAction<A extends Action>(action: A): action is A & ConfigAction {
+  return (CONFIG_TYPES as readonly EventType[]).includes(action.type);
+}
+
+/** What an action sets for the whole network. Null is the value that the run began with. */
+export function settingsSetBy(action: Action): Record<string, ParameterValue | null> {
+  if (action.type === 'strategy-set') return { [action.key]: action.value };
+  return (action.type === 'configure' && action.settings) || {};
+}
+
+/** The event without its changes to some of the network's settings, unless nothing is left of it. */
+export function withoutSettings(
+  event: NetworkEvent,
+  dropped: (key: string) => boolean = () => true,
+): NetworkEvent[] {
+  if (event.type === 'strategy-set') return dropped(event.key) ? [] : [event];
+  if (event.type !== 'configure' || !event.settings) return [event];
+  const { settings, ...rest } = event;
+  const kept = Object.entries(settings).filter(([key]) => !dropped(key));
+  if (kept.length === Object.keys(settings).length) return [event];
+  if (kept.length > 0) return [{ ...rest, settings: Object.fromEntries(kept) }];
+  return rest.changes?.length ? [rest] : [];
+}
 
 /** Events in the order in which they happen; those at one time keep their written order. */
 export function inTimeOrder(events: readonly NetworkEvent[]): NetworkEvent[] {

@@ -53,3 +53,7 @@ export const id = z
   .transform((value) => String(value));
 
 export const metric = z.number().positive().max(1e9);
+
+export const settingValue = z.union([z.number(), z.string(), z.boolean()], {
+  error: 'must be a number, text, true or false',
+});

@@ -1,10 +1,14 @@
-// The scenario format, version 1. docs/scenario-format.md describes it for users.
+// The scenario format. docs/scenario-format.md describes it for users.
 import * as z from 'zod';
 import { InputError } from './errors.ts';
 import { eventSchema } from './events.ts';
-import { id, metric, rate, size, time } from './fields.ts';
+import { id, metric, rate, settingValue, size, time } from './fields.ts';
+import { interfaceName, writtenConfigSchema } from './router-config.ts';
 
-export const SCENARIO_VERSION = 1;
+export const NEWEST_SCENARIO_VERSION = 2;
+
+/** The strategy of a run that names none, on a scenario that names none. */
+export const DEFAULT_STRATEGY = 'ospf';
 
 /** Packets that a link direction holds when the scenario does not say. */
 export const DEFAULT_BUFFER_PACKETS = 1000;
@@ -30,12 +34,15 @@ const nodeSchema = z.strictObject({
   y: z.number().optional(),
   lat: z.number().min(-90).max(90).optional(),
   lon: z.number().min(-180).max(180).optional(),
+  config: writtenConfigSchema.optional(),
 });
 
 const linkSchema = z.strictObject({
   id,
   from: id,
   to: id,
+  fromInterface: interfaceName.optional(),
+  toInterface: interfaceName.optional(),
   capacity: rate('positive'),
   delay: time('non-negative').default(0.001),
   metric: metric.default(1),
@@ -55,7 +62,7 @@ const linkSchema = z.strictObject({
 const demandSchema = z.strictObject({
   id: id.optional(),
   from: id,
-  to: id,
+  to: id.describe('A router or, in version 2, an IPv4 address or prefix.'),
   rate: rate('non-negative'),
   priority: z
     .union([z.number().min(0), z.boolean(), z.enum(['low', 'normal', 'high'])], {
@@ -73,14 +80,14 @@ const demandSchema = z.strictObject({
 
 export const scenarioSchema = z.strictObject({
   $schema: z.string().optional(),
-  version: z.literal(SCENARIO_VERSION),
+  version: z.literal([1, NEWEST_SCENARIO_VERSION]),
   name: z.string(),
   description: z.string().optional(),
   tryThis: z.string().optional().describe('One line on what to try with this scenario.'),
   strategy: z
     .strictObject({
       id: z.string(),
-      parameters: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])).optional(),
+      parameters: z.record(z.string(), settingValue).optional(),
     })
     .optional()
     .describe('The strategy that the app opens this scenario with.'),
@@ -140,5 +147,20 @@ export function demandIds(demands: readonly ScenarioDemand[]): string[] {
 
 /** The published JSON Schema, for editors and other tools. */
 export function scenarioJsonSchema(): object {
-  return { ...z.toJSONSchema(scenarioSchema, { io: 'input' }), title: 'Backhoe scenario' };
+  const listOf = (properties: object): object => ({
+    type: 'array',
+    items: { type: 'object', properties },
+  });
+  return {
+    ...z.toJSONSchema(scenarioSchema, { io: 'input' }),
+    title: 'Backhoe scenario',
+    if: { properties: { version: { const: 1 } } },
+    then: {
+      properties: {
+        nodes: listOf({ config: false }),
+        links: listOf({ fromInterface: false, toInterface: false }),
+        events: listOf({ type: { not: { const: 'configure' } } }),
+      },
+    },
+  };
 }

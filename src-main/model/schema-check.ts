@@ -67,6 +67,8 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
       const hint = suggestion(issue.keys[0], known) || ` The fields are ${known.join(', ')}.`;
       return `unknown field ${quote(issue.keys[0])}.${hint}`;
     }
+    case 'invalid_key':
+      return `${issue.issues[0].message.replace(/^must/, 'this key must')}`;
     case 'invalid_union': {
       if (!(issue.inst instanceof z.ZodDiscriminatedUnion)) return undefined;
       const key = issue.inst.def.discriminator;

@@ -1,10 +1,20 @@
 // The one door through which data becomes a `Scenario`.
+import { AddressPlan } from './address-plan.ts';
+import {
+  destinationOf,
+  gatewayOf,
+  interfaceNamed,
+  isAddressOrPrefix,
+  linkInterface,
+} from './destinations.ts';
 import { InputError, quote, suggestion } from './errors.ts';
-import { eventSchema, type NetworkEvent } from './events.ts';
+import { eventSchema, type Configure, type NetworkEvent } from './events.ts';
+import type { ConfigPatch, WrittenConfig } from './router-config.ts';
+import { firstUseOfVersion2 } from './scenario-version.ts';
 import {
   checkCount,
   demandIds,
-  SCENARIO_VERSION,
+  NEWEST_SCENARIO_VERSION,
   scenarioSchema,
   type Scenario,
 } from './scenario.ts';
@@ -17,12 +27,19 @@ export function parseScenario(data: unknown): Scenario {
   if (typeof data !== 'object' || data === null || Array.isArray(data)) {
     throw new InputError('', 'a scenario is an object with version, name, nodes and links.');
   }
-  checkVersion(data, 'scenario', SCENARIO_VERSION);
+  checkVersion(data, 'scenario', NEWEST_SCENARIO_VERSION);
   for (const list of ['nodes', 'links', 'demands', 'events'] as const) {
     const entries: unknown = Reflect.get(data, list);
     if (Array.isArray(entries)) checkCount(list, entries.length);
   }
   const scenario = checkSchema(scenarioSchema, data);
+  const tooNew = scenario.version === 1 && firstUseOfVersion2(scenario);
+  if (tooNew)
+    throw new FieldError(
+      scenario,
+      tooNew,
+      'this needs "version": 2, and the scenario has version 1.',
+    );
   const references = new References(scenario, scenario);
   references.checkNetwork();
   scenario.events.forEach((event, index) => references.checkEvent(event, ['events', index]));
@@ -40,17 +57,28 @@ export function parseEvent(scenario: Scenario, data: unknown): NetworkEvent {
 class References {
   private readonly scenario: Scenario;
   private readonly root: unknown;
-  private readonly nodes: Set<string>;
+  private readonly nodes: Map<string, number>;
   private readonly links: Map<string, Scenario['links'][number]>;
   private readonly groups: Set<string>;
-  private demands: Set<string> | undefined;
+  /** Each demand's id, and the router at which it starts. */
+  private origins: Map<string, string> | undefined;
+  private plan: AddressPlan | undefined;
 
   constructor(scenario: Scenario, root: unknown) {
     this.scenario = scenario;
     this.root = root;
-    this.nodes = new Set(scenario.nodes.map((node) => node.id));
+    this.nodes = new Map(scenario.nodes.map(({ id }, index) => [id, index]));
     this.links = new Map(scenario.links.map((link) => [link.id, link]));
     this.groups = new Set(scenario.links.flatMap((link) => link.riskGroups ?? []));
+  }
+
+  private get demands(): Map<string, string> {
+    const { demands } = this.scenario;
+    return (this.origins ??= new Map(demandIds(demands).map((id, at) => [id, demands[at].from])));
+  }
+
+  private get addresses(): AddressPlan {
+    return (this.plan ??= new AddressPlan(this.scenario));
   }
 
   checkNetwork(): void {
@@ -62,13 +90,14 @@ class References {
         }
       }
     });
-    for (const list of ['links', 'demands'] as const) {
-      this.scenario[list].forEach(({ from, to }, index) => {
-        this.need('router', this.nodes, from, [list, index, 'from']);
-        this.need('router', this.nodes, to, [list, index, 'to']);
-        if (from === to) this.fail([list, index], `both ends are the router ${quote(from)}.`);
-      });
+    const { version, nodes, links, demands } = this.scenario;
+    links.forEach((_, index) => this.checkEnds('links', index));
+    if (version > 1) {
+      nodes.forEach(({ config = {} }, node) =>
+        this.checkConfig(node, config, ['nodes', node, 'config']),
+      );
     }
+    demands.forEach((_, index) => this.checkEnds('demands', index));
   }
 
   checkEvent(event: NetworkEvent, path: Path): void {
@@ -78,7 +107,6 @@ class References {
     if ('from' in event) this.need('router', this.nodes, event.from, [...path, 'from']);
     if ('to' in event) this.need('router', this.nodes, event.to, [...path, 'to']);
     if ('demand' in event && event.demand !== undefined) {
-      this.demands ??= new Set(demandIds(this.scenario.demands));
       this.need('demand', this.demands, event.demand, [...path, 'demand']);
       if (event.from !== undefined || event.to !== undefined) {
         this.fail(path, 'give either demand, or from and to, but not both.');
@@ -90,11 +118,67 @@ class References {
         this.fail([...path, 'from'], `${quote(event.from)} is not an end of ${quote(event.link)}.`);
       }
     }
+    if (event.type === 'configure') this.checkCommit(event, path);
     if (event.type === 'link-flap') {
       if (event.until <= event.at) this.fail([...path, 'until'], `must be later than ${event.at}.`);
       if ((event.until - event.at) / event.period > MAX_FLAP_CYCLES) {
         this.fail([...path, 'period'], `a link may flap at most ${MAX_FLAP_CYCLES} times.`);
       }
+    }
+  }
+
+  private checkEnds(list: 'links' | 'demands', index: number): void {
+    const { from, to } = this.scenario[list][index];
+    this.need('router', this.nodes, from, [list, index, 'from']);
+    if (list === 'demands' && !this.nodes.has(to) && isAddressOrPrefix(to)) {
+      const { owner } = this.at([list, index, 'to'], () => destinationOf(this.addresses, to));
+      if (owner !== this.nodes.get(from)) return;
+      this.fail([list, index], `${to} is on the router ${quote(from)}, where the demand starts.`);
+    }
+    this.need('router', this.nodes, to, [list, index, 'to']);
+    if (from === to) this.fail([list, index], `both ends are the router ${quote(from)}.`);
+  }
+
+  private checkCommit({ changes = [], settings = {}, reverses }: Configure, path: Path): void {
+    if (changes.length === 0 && Object.keys(settings).length === 0 && !reverses) {
+      this.fail(path, 'give changes, settings or both.');
+    }
+    changes.forEach(({ node, config }, index) => {
+      const within = [...path, 'changes', index];
+      this.need('router', this.nodes, node, [...within, 'node']);
+      this.checkConfig(this.nodes.get(node) ?? 0, config, [...within, 'config']);
+      for (const demand of Object.keys(config.policers ?? {})) {
+        const place = [...within, 'config', 'policers', demand];
+        this.need('demand', this.demands, demand, place);
+        if (this.demands.get(demand) === node) continue;
+        this.fail(place, `this demand does not start at ${quote(node)}.`);
+      }
+    });
+  }
+
+  private checkConfig(node: number, config: WrittenConfig | ConfigPatch, path: Path): void {
+    const plan = this.addresses;
+    for (const [name, given] of Object.entries(config.interfaces ?? {})) {
+      this.at([...path, 'interfaces', name], () => interfaceNamed(plan, node, name));
+      for (const field of Object.keys(given)) {
+        if (field === 'address' || field === 'description') continue;
+        this.at([...path, 'interfaces', name, field], () => linkInterface(plan, node, name));
+      }
+    }
+    for (const [prefix, hops] of Object.entries(config.staticRoutes ?? {})) {
+      hops?.forEach((hop, index) =>
+        this.at([...path, 'staticRoutes', prefix, index], () => gatewayOf(plan, node, hop)),
+      );
+    }
+  }
+
+  /** Gives a place to a fault that has none. */
+  private at<T>(path: Path, check: () => T): T {
+    try {
+      return check();
+    } catch (error) {
+      if (error instanceof InputError && error.place === '') this.fail(path, error.reason);
+      throw error;
     }
   }
 

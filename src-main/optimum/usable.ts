@@ -19,7 +19,7 @@ export class UsableDirections {
     this.up = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(linkOf(dir))));
     const drained = Float64Array.from(
       network.tail,
-      (node, dir) => state.linkDrained[linkOf(dir)] + state.nodeDrained[node],
+      (node, dir) => state.drained[dir] + state.nodeDrained[node],
     );
     if (avoidDrained && drained.some(Boolean))
       this.avoiding = { drained, paths: new ShortestPaths(network) };

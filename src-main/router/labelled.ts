@@ -12,6 +12,8 @@ export interface Fact extends Label {
 }
 
 export interface Section {
+  /** Names a section that a console command shows. */
+  id?: 'neighbors';
   title: string;
   hint?: string;
   facts?: Fact[];

@@ -24,7 +24,7 @@ export interface ProtocolDefinition {
   readonly id: string;
   readonly name: string;
   /** The administrative distance of its routes: of two routes to one prefix, the lower is used. */
-  readonly preference?: number;
+  readonly preference: number;
   readonly parameters: readonly ParameterSpec[];
   /** Throws an InputError if settings that are each allowed do not go together. */
   check?(parameters: Readonly<ParameterValues>): void;
@@ -52,8 +52,6 @@ export interface Protocol<Message, Settings = unknown> {
   readonly warmUpSeconds: number;
   /** True if routes follow load. They then count as settled when the loads stop moving. */
   readonly adaptive: boolean;
-  /** True if traffic follows paths pinned at its origin, and not the routers' tables. */
-  readonly pinsPaths?: boolean;
   /** The sideways hops that a packet may take: see `Detour`. Read once. */
   readonly detourBudget?: number;
   /** Called at the start, and whenever a router restarts with nothing remembered. */
@@ -68,7 +66,7 @@ export interface Protocol<Message, Settings = unknown> {
 /** A router's end of a link. The engine keeps these fields current. */
 export interface Port {
   readonly index: number;
-  /** The direction on which it sends. It serves as the interface's address. */
+  /** The direction on which it sends. It is unique in the network. */
   readonly dir: Dir;
   readonly neighbor: number;
   /** What failure detection last reported. Messages pass only while both ends are up. */
@@ -105,11 +103,14 @@ export interface RouterContext<Message, Settings = unknown> {
   /** A message must not be changed once it is sent. `bytes` is its size on the wire. */
   send(port: number, message: Message, bytes: number): void;
   /** Has `timerFired` called with this kind and key. Timers die with the router. */
-  after(seconds: number, kind: string | (() => void), key?: number): Timer;
+  after(seconds: number, kind: string, key?: number): Timer;
 
-  /** Splits a destination's traffic in proportion to one weight for each port. All zero: no route. */
+  /**
+   * Offers the routing table a route to a router's loopbacks and stub networks, which splits traffic in
+   * proportion to one weight for each port. All zero: no route.
+   */
   setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void;
-  /** Pins a demand that starts here. */
+  /** Offers it paths for a demand that starts here. */
   setPaths(demand: number, route: PinnedRoute): void;
 
   /** Measurements: the load on a port; the traffic for a destination that starts or arrives here… */

@@ -8,7 +8,7 @@ export interface Detour {
   spends: ArrayLike<number>;
 }
 
-export interface PinnedPath {
+interface PinnedPath {
   readonly dirs: readonly Dir[];
   /** The traffic on this path, as a multiple of the demand's rate. */
   readonly weight: number;
@@ -23,4 +23,4 @@ export interface PinnedRoute {
   readonly rerouted?: boolean;
 }
 
-export const UNROUTED: PinnedRoute = { paths: [], unrouted: 1 };
+export const UNROUTED: PinnedRoute = Object.freeze({ paths: [], unrouted: 1 });

@@ -1,5 +1,6 @@
-import type { Action, DemandEvent } from '../model/events.ts';
+import type { Action, Configure, DemandEvent } from '../model/events.ts';
 import type { Network } from '../graph/network.ts';
+import { statementsOfCommit } from '../graph/running-config.ts';
 import {
   formatClock,
   formatNumber,
@@ -7,10 +8,14 @@ import {
   formatRate,
   formatTime,
 } from '../model/units.ts';
+import { describeEdit } from './describe-edit.ts';
+import { count } from './phrases.ts';
+
+const MAX_EDITS_TOLD = 3;
 
 function trafficName(network: Network, event: Pick<DemandEvent, 'demand' | 'from' | 'to'>): string {
   if (event.demand !== undefined) {
-    return `Traffic ${network.demandName(network.demandIds.indexOf(event.demand))}`;
+    return `Traffic ${network.demandName(network.demand(event.demand))}`;
   }
   const end = (word: string, id: string | undefined): string =>
     id === undefined ? '' : ` ${word} ${network.nodeName(network.node(id))}`;
@@ -36,6 +41,16 @@ const PLAIN = {
   'risk-group-up': 'is repaired',
 } as const;
 
+function describeCommit(network: Network, commit: Configure): string {
+  const statements = statementsOfCommit(network, commit);
+  const told = statements
+    .slice(0, MAX_EDITS_TOLD)
+    .map((each) => describeEdit(network, each, each.value));
+  const more = statements.length - told.length;
+  if (more > 0) told.push(`The same commit makes ${count(more, 'more change')}`);
+  return told.join('. ') || 'A commit leaves the configuration as it was';
+}
+
 /** An event as a plain sentence, without its time or a full stop. */
 export function describeEvent(network: Network, event: Action): string {
   const router = (id: string): string => network.nodeName(network.node(id));
@@ -58,7 +73,9 @@ export function describeEvent(network: Network, event: Action): string {
     case 'demand-unlimit':
       return `${trafficName(network, event)} is no longer limited`;
     case 'strategy-set':
-      return `Setting ${event.key.replace(/[A-Z]/g, ' $&').toLowerCase()} becomes ${event.value}`;
+      return describeEdit(network, { path: [event.key] }, event.value);
+    case 'configure':
+      return describeCommit(network, event);
     default:
       if ('node' in event) return `Router ${router(event.node)} ${PLAIN[event.type]}`;
       if ('group' in event) return `Risk group ${event.group} ${PLAIN[event.type]}`;

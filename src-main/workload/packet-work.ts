@@ -77,7 +77,7 @@ function offeredBits(network: Network, durationSeconds: number): number {
   for (const event of inTimeOrder(network.scenario.events)) {
     if (event.type !== 'demand-scale' || event.at > durationSeconds) continue;
     runTo(event.at);
-    demands.apply(event);
+    demands.scale(event);
   }
   runTo(durationSeconds);
   return bits;

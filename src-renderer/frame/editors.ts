@@ -1,5 +1,4 @@
 // Joins editors to the library and to the scenario that every screen shows.
-import { SCENARIO_VERSION } from '../../src-main/model/scenario.ts';
 import { call } from '../api.ts';
 import { navigate } from './navigation.svelte.ts';
 import { workspace, type OpenScenario } from './workspace.svelte.ts';
@@ -91,7 +90,7 @@ export async function flushEdits(): Promise<void> {
 export async function startScenario(): Promise<void> {
   const name = await unusedName('New network');
   const { id } = await call('scenarios.create', {
-    scenario: { version: SCENARIO_VERSION, name, nodes: [], links: [] },
+    scenario: { version: 1, name, nodes: [], links: [] },
   });
   await workspace.open(id);
   navigate('build');

@@ -97,9 +97,10 @@ test('a router that fails loses its routes and timers, and comes back as a new o
   ]);
   const before = router('A');
   const fired: string[] = [];
-  before.after(1, () => fired.push('in time'));
-  before.after(1.5, () => fired.push('cancelled')).cancel();
-  before.after(6, () => fired.push('from an earlier life'));
+  simulation.control.routers[0]!.timerFired = (kind) => fired.push(kind);
+  before.after(1, 'in time');
+  before.after(1.5, 'cancelled').cancel();
+  before.after(6, 'from an earlier life');
   simulation.advanceTo(2);
   expect(simulation.forwarding.hasRoute(0, 1)).toBe(false);
   simulation.advanceTo(4);

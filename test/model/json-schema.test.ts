@@ -25,7 +25,7 @@ test.each([
 });
 
 test.each<[string, (data: any) => unknown]>([
-  ['a newer version', (data) => (data.version = 2)],
+  ['a newer version', (data) => (data.version = 3)],
   ['an unknown field', (data) => (data.links[0].capcity = 1)],
   ['a missing field', (data) => delete data.links[0].capacity],
   ['a capacity of zero', (data) => (data.links[0].capacity = 0)],

@@ -1,7 +1,7 @@
 // Puts the contenders of a comparison under one scenario's, or one run's, incidents and settings.
 import type { RunSettings } from '../../engine/settings.ts';
 import { InputError, suggestion } from '../../model/errors.ts';
-import type { NetworkEvent } from '../../model/events.ts';
+import { withoutSettings, type NetworkEvent } from '../../model/events.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { formatClock } from '../../model/units.ts';
@@ -38,20 +38,23 @@ export function planComparison(plan: ComparisonPlan): { entries: RunInputs[]; no
     );
     const varied = variedKeys(twins.map(({ settings }) => settings.parameters));
     const { name, parameters: specs } = findStrategy(inputs.strategy);
-    const applies = (event: NetworkEvent): boolean => {
-      if (event.type !== 'strategy-set' || !varied.includes(event.key)) return true;
-      const label = specs.find(({ key }) => key === event.key)?.label;
-      notes.add(
-        `“${label}” holds throughout as set here for ${name}: its change at ${formatClock(event.at)} is left out.`,
-      );
-      return false;
-    };
-    const events = scenario.events.filter(applies);
+    const applying = (event: NetworkEvent): NetworkEvent[] =>
+      withoutSettings(event, (key) => {
+        if (!varied.includes(key)) return false;
+        const label = specs.find((spec) => spec.key === key)?.label;
+        notes.add(
+          `“${label}” holds throughout as set here for ${name}: its change at ${formatClock(event.at)} is left out.`,
+        );
+        return true;
+      });
+    const events = scenario.events.flatMap(applying);
     return {
       ...inputs,
-      scenario: events.length < scenario.events.length ? { ...scenario, events } : scenario,
+      scenario: scenario.events.some((event, at) => event !== events[at])
+        ? { ...scenario, events }
+        : scenario,
       // An action after the end is never taken, so it is no part of the run.
-      actions: inputs.actions.filter(({ at }) => at <= inputs.settings.duration).filter(applies),
+      actions: inputs.actions.filter(({ at }) => at <= inputs.settings.duration).flatMap(applying),
     };
   });
   return { entries, notes: [...notes] };

@@ -1,10 +1,8 @@
-import type { Forwarding } from '../../engine/forwarding.ts';
+import { deadDirsInUse, routersLackingRoutes } from '../../engine/forwarding/health.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
-import { linkOf, type Dir } from '../../graph/direction.ts';
 import { InputError } from '../../model/errors.ts';
 import type { LossCause } from '../../model/loss.ts';
-import type { NetworkState } from '../../graph/network-state.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import { lossesByDemand } from './demands.ts';
 import { inspectLink, type LinkView } from './link.ts';
@@ -75,36 +73,14 @@ function checkIndex(place: string, index: number | undefined, count: number): vo
     throw new InputError(place, 'this network has no such element.');
 }
 
-function findTrouble({ forwarding, state, network, traffic, settings }: Simulation): Trouble {
+function findTrouble({ forwarding, state, traffic, settings }: Simulation): Trouble {
   // Counted losses come too late to say whether there is anything to look for.
   const mayLose = (cause: LossCause): boolean =>
     settings.traffic === 'packet' || traffic.sample.rates.lost[cause] > 0;
   const inLoop = new Set([...forwarding.looping].flatMap((to) => forwarding.routersInLoops(to)));
-  const blackHoles = new Set<number>();
-  if (mayLose('noRoute')) {
-    const part = state.components();
-    network.demandFrom.forEach((from, demand) => {
-      const to = network.demandTo[demand];
-      if (part[from] < 0 || part[from] !== part[to]) return;
-      const lacks = forwarding.pinsPaths
-        ? forwarding.pinned[demand].unrouted > 0
-        : !forwarding.hasRoute(from, to);
-      if (lacks) blackHoles.add(from);
-    });
-  }
-  const deadDirs = mayLose('deadLink') ? deadDirsInUse(state, forwarding) : [];
-  return { inLoop: [...inLoop], blackHoles: [...blackHoles], deadDirs };
-}
-
-function deadDirsInUse(state: NetworkState, forwarding: Forwarding): number[] {
-  const { tail } = state.network;
-  const used = (dir: Dir): boolean =>
-    forwarding.pinsPaths
-      ? forwarding.pinned.some(({ paths }) =>
-          paths.some(({ dirs, weight }) => weight > 0 && dirs.includes(dir)),
-        )
-      : forwarding.shares.some((shares) => shares[dir] > 0);
-  return [...tail.keys()].filter(
-    (dir) => !state.linkUp(linkOf(dir)) && state.nodeUp[tail[dir]] && used(dir),
-  );
+  return {
+    inLoop: [...inLoop],
+    blackHoles: mayLose('noRoute') ? routersLackingRoutes(state, forwarding) : [],
+    deadDirs: mayLose('deadLink') ? deadDirsInUse(state, forwarding) : [],
+  };
 }

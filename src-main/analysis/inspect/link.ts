@@ -1,4 +1,4 @@
-import { demandGraph, expectation } from '../../engine/probe.ts';
+import { expectation, sumByDemand } from '../../engine/forwarding/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { backwardDir, forwardDir, linkOf, type Dir } from '../../graph/direction.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
@@ -10,7 +10,7 @@ export interface DemandLoad {
   bps: number;
 }
 
-export interface DirectionView {
+interface DirectionView {
   /** The largest first. On a link that is down: those still sent into it, and lost. */
   demands: DemandLoad[];
   /** How many there are, those left out included. */
@@ -50,32 +50,19 @@ export function demandsOn(simulation: Simulation, dir: Dir): DemandLoad[] {
 function demandsSentInto(simulation: Simulation, dir: Dir): DemandLoad[] {
   const { network, forwarding, state } = simulation;
   if (!state.nodeUp[network.tail[dir]]) return [];
-  const byDestination = new Map<number, Float64Array>();
-  const crossingsOf = (demand: number): number => {
-    if (forwarding.pinsPaths) {
-      return forwarding.pinned[demand].paths.reduce((sum, { dirs, weight }) => {
-        const before = dirs.slice(0, dirs.indexOf(dir) + 1);
-        if (before.length === 0) return sum;
-        return sum + before.slice(0, -1).reduce((part, hop) => part * survival(state, hop), weight);
-      }, 0);
-    }
-    const destination = network.demandTo[demand];
-    if (!forwarding.shares[destination][dir] && !forwarding.detourShares[destination]?.[dir])
-      return 0;
-    const byVertex =
-      byDestination.get(destination) ??
-      expectation(
-        demandGraph(simulation, destination, []),
-        forwarding.hopLimit,
-        0,
-        (hop, onward) => Number(hop === dir) + survival(state, hop) * onward,
-      );
-    byDestination.set(destination, byVertex);
-    return byVertex[forwarding.detourBudget * network.nodeCount + network.demandFrom[demand]];
-  };
+  const crossings = sumByDemand(simulation, (graph) =>
+    graph.dir.includes(dir)
+      ? expectation(
+          graph,
+          forwarding.hopLimit,
+          0,
+          (hop, onward) => Number(hop === dir) + survival(state, hop) * onward,
+        )
+      : undefined,
+  );
   const loads: DemandLoad[] = [];
   state.demands.admittedBps.forEach((admittedBps, demand) => {
-    const bps = admittedBps * crossingsOf(demand);
+    const bps = admittedBps * crossings[demand];
     if (bps > 0) loads.push({ demand, bps });
   });
   return loads.sort((a, b) => b.bps - a.bps);

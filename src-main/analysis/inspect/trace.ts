@@ -1,4 +1,4 @@
-import type { FlowGraph, LinkEffects } from '../../engine/fluid/flow-graph.ts';
+import type { FlowGraph, LinkEffects } from '../../engine/forwarding/flow-graph.ts';
 import {
   demandGraph,
   demandsBetween,
@@ -7,7 +7,7 @@ import {
   probe,
   testGraph,
   type Probe,
-} from '../../engine/probe.ts';
+} from '../../engine/forwarding/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Dir } from '../../graph/direction.ts';
 import { byCause, type ByCause } from '../../model/loss.ts';
@@ -15,10 +15,10 @@ import { byCause, type ByCause } from '../../model/loss.ts';
 const MAX_PATHS = 12;
 const MAX_PATH_STEPS = 3000;
 
-/** One demand, the traffic between two routers, or all the traffic for a destination. */
+/** One demand, the traffic between two routers, or all the traffic for a router's loopback. */
 export type TraceQuery = { demand: number } | { to: number; from?: number };
 
-export interface TracedHop {
+interface TracedHop {
   dir: Dir;
   /** The part of the traced traffic at its tail that takes it. */
   split: number;
@@ -57,25 +57,24 @@ export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
   const { network, forwarding } = simulation;
   const from = 'demand' in query ? network.demandFrom[query.demand] : query.from;
   const to = 'demand' in query ? network.demandTo[query.demand] : query.to;
-  const demands = 'demand' in query ? [query.demand] : demandsBetween(simulation, from, to);
+  const addressClass = 'demand' in query ? forwarding.classes.ofDemand(query.demand) : to;
+  const demands =
+    'demand' in query ? [query.demand] : demandsBetween(simulation, from, addressClass);
   const links = linkEffects(simulation);
-  let found = probe(demandGraph(simulation, to, demands), links);
+  let graph = demandGraph(simulation, addressClass, demands);
+  let found = probe(graph, links);
   const offeredBps = found.outcome.offered;
-  if (offeredBps === 0 && from !== undefined) found = probe(testGraph(simulation, from, to), links);
+  if (offeredBps === 0 && from !== undefined) {
+    graph = testGraph(simulation, from, addressClass);
+    found = probe(graph, links);
+  }
 
-  const { graph, outcome, vertexBps } = found;
+  const { outcome, vertexBps } = found;
   const part = (bps: number): number => (outcome.offered > 0 ? bps / outcome.offered : 0);
   const hops = hopsOf(simulation, found, links, part).filter(
     (hop) => hop.fraction > 0 || from === undefined,
   );
   const visited = new Set(hops.map(({ dir }) => network.tail[dir]));
-  const blackHoles = forwarding.pinsPaths
-    ? demands
-        .filter((demand) => forwarding.pinned[demand].unrouted > 0)
-        .map((demand) => network.demandFrom[demand])
-    : graph.deadEnds
-        .filter((vertex) => vertexBps[vertex] > 0)
-        .map((vertex) => vertex % network.nodeCount);
   return {
     from,
     to,
@@ -85,9 +84,9 @@ export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
     meanDelay: outcome.delivered > 0 ? outcome.delayBits / outcome.delivered : 0,
     hops,
     paths: from === undefined ? [] : busiestPaths(graph, links),
-    blackHoles: [...new Set(blackHoles)],
-    inLoop: forwarding.looping.has(to)
-      ? forwarding.routersInLoops(to).filter((node) => visited.has(node))
+    blackHoles: graph.blackHoles(vertexBps),
+    inLoop: forwarding.looping.has(addressClass)
+      ? forwarding.routersInLoops(addressClass).filter((node) => visited.has(node))
       : [],
   };
 }

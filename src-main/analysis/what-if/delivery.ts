@@ -2,7 +2,7 @@
 // traffic works it out, so overflow that thins the traffic further on counts as it does in a run.
 import { Clock } from '../../engine/clock.ts';
 import { FluidTraffic } from '../../engine/fluid/fluid-traffic.ts';
-import { Forwarding } from '../../engine/forwarding.ts';
+import { Forwarding } from '../../engine/forwarding/forwarding.ts';
 import type { Rates } from '../../engine/traffic.ts';
 import { ecmpFlows } from '../../graph/ecmp.ts';
 import type { NetworkState } from '../../graph/network-state.ts';

@@ -1,14 +1,13 @@
 // The OSPF run that settles where What if says that a failure ends.
-import { changedParameters } from '../../engine/settings.ts';
-import { DownCause, stateAt } from '../../graph/network-state.ts';
+import { DownCause, NetworkState, stateAt } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
 import { InputError } from '../../model/errors.ts';
-import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
-import type { ParameterValues } from '../../model/parameters.ts';
+import { inTimeOrder, isConfigAction, type Action, type NetworkEvent } from '../../model/events.ts';
 import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../model/scenario.ts';
 import { parseEvent } from '../../model/validate.ts';
 import { ospf, settlingSeconds } from '../../protocols/ospf/index.ts';
 import type { OspfSettings } from '../../protocols/ospf/settings.ts';
+import { ProtocolSettings } from '../../router/settings.ts';
 import { resolveInputs } from '../run-inputs.ts';
 
 /** The network is seen for this long before the failure, and for this long once it must have settled. */
@@ -30,7 +29,7 @@ export function failureRun(scenario: Scenario, at: number, failure: readonly Act
   const settledAt =
     failsAt +
     (scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS) +
-    settlingSeconds(network, settingsAfter(scenario, events));
+    Math.max(...settingsAfter(network, events).map((each) => settlingSeconds(network, each)));
   return {
     events,
     duration: Math.max(scenario.duration, Math.ceil(settledAt + AT_REST_SECONDS)),
@@ -68,15 +67,21 @@ function eventsHeldAt(network: Network, at: number): NetworkEvent[] {
   return events;
 }
 
-function settingsAfter(scenario: Scenario, events: readonly NetworkEvent[]): OspfSettings {
-  let values: ParameterValues = resolveInputs(scenario, { strategy: ospf.id }).settings.parameters;
-  for (const event of events) {
+/** The settings of the network, and those of any router or interface that has its own. */
+function settingsAfter(network: Network, events: readonly NetworkEvent[]): OspfSettings[] {
+  const { parameters } = resolveInputs(network.scenario, { strategy: ospf.id }).settings;
+  const layers = new ProtocolSettings(ospf, network, parameters);
+  const { config } = new NetworkState(network);
+  for (const event of events.filter(isConfigAction)) {
     try {
-      if (event.type === 'strategy-set') values = changedParameters(ospf, values, event);
+      const candidate = config.prepare(event);
+      layers.check(config, candidate);
+      config.commit(candidate, event.at, 'scenario');
+      layers.follow(config);
     } catch (error) {
       // A run passes over a setting that is meant for another strategy.
       if (!(error instanceof InputError)) throw error;
     }
   }
-  return values as OspfSettings;
+  return layers.inUse(config) as OspfSettings[];
 }

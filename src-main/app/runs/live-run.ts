@@ -4,7 +4,7 @@ import type { MessageRecord } from '../../analysis/inspect/message-history.ts';
 import { standingOf, type Recording, type RunInputs } from '../../analysis/recording.ts';
 import type { RewindableRun } from '../../analysis/rewind/rewindable-run.ts';
 import type { Frame } from '../../engine/recorder.ts';
-import { routingIsSound } from '../../engine/routing-health.ts';
+import { routingIsSound } from '../../engine/forwarding/health.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Action, NetworkEvent } from '../../model/events.ts';
 import { Pacer } from './pacer.ts';

@@ -3,10 +3,10 @@ import { maxUtilization, networkCost, queueSeconds } from '../../graph/link-cost
 import { byCause } from '../../model/loss.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Clock } from '../clock.ts';
-import type { RouteChange } from '../forwarding.ts';
+import type { Forwarding, RouteChange } from '../forwarding/forwarding.ts';
 import { emptyTally, type Rates, type Tally, type Traffic, type TrafficSetup } from '../traffic.ts';
-import { DestinationFlow } from './destination-flow.ts';
-import { emptyOutcome, type LinkEffects } from './flow-graph.ts';
+import { ClassFlow } from './class-flow.ts';
+import { emptyOutcome, type LinkEffects } from '../forwarding/flow-graph.ts';
 import { solveOverflow } from './overflow.ts';
 
 const EXACT = 1e-10;
@@ -14,8 +14,8 @@ const ROUGH = 1e-3;
 const OLD_LOOP_SECONDS = 1;
 
 /**
- * Traffic as rates. A change of route redoes only its own destination, and counts from that very
- * moment if it can start or end a loop or a black hole. Overflow and queueing tie all destinations
+ * Traffic as rates. A change of route redoes only its own class of addresses, and counts from that very
+ * moment if it can start or end a loop or a black hole. Overflow and queueing tie all classes
  * together, so they follow at most `lagSeconds` later, and are exact at every frame and event.
  */
 export class FluidTraffic implements Traffic {
@@ -24,17 +24,17 @@ export class FluidTraffic implements Traffic {
 
   private readonly state: NetworkState;
   private readonly clock: Clock;
-  private readonly byDestination: (DestinationFlow | undefined)[];
-  private readonly flows: DestinationFlow[];
+  private readonly forwarding: Forwarding;
+  private byClass: (ClassFlow | undefined)[] = [];
+  private flows: ClassFlow[] = [];
   /** The links as if none ever overflowed, which is how loads are defined. */
   private readonly unlimited: LinkEffects;
   private readonly lagSeconds: number;
-  private readonly looping: ReadonlySet<number>;
-  /** By destination; Infinity while it has no loop. */
-  private readonly loopingSince: Float64Array;
+  /** By class; Infinity while it has no loop. */
+  private loopingSince = new Float64Array(0);
 
   private started = false;
-  private staleFlows: DestinationFlow[] = [];
+  private staleFlows: ClassFlow[] = [];
   private due: 'nothing' | 'outcomes' | 'everything' = 'nothing';
   private exact = true;
   private balancedAt = -Infinity;
@@ -43,17 +43,11 @@ export class FluidTraffic implements Traffic {
   private summedTo = 0;
 
   constructor({ state, clock, forwarding }: TrafficSetup) {
-    const { nodeCount, dirCount, demandTo } = state.network;
+    const { nodeCount, dirCount } = state.network;
     this.state = state;
     this.clock = clock;
-    this.looping = forwarding.looping;
-    this.loopingSince = new Float64Array(nodeCount).fill(Infinity);
-    const demands = Array.from({ length: nodeCount }, (): number[] => []);
-    demandTo.forEach((destination, demand) => demands[destination].push(demand));
-    this.byDestination = demands.map((list, destination) =>
-      list.length > 0 ? new DestinationFlow(forwarding, destination, list) : undefined,
-    );
-    this.flows = this.byDestination.filter((flow) => flow !== undefined);
+    this.forwarding = forwarding;
+    this.groupDemands();
     this.unlimited = {
       up: new Uint8Array(dirCount),
       passFraction: new Float64Array(dirCount).fill(1),
@@ -120,11 +114,17 @@ export class FluidTraffic implements Traffic {
   }
 
   trafficBps(node: number, destination: number): number {
-    return this.current(destination)?.trafficBps(node) ?? 0;
+    let bps = 0;
+    for (const each of this.forwarding.classes.ownedBy[destination])
+      bps += this.current(each)?.trafficBps(node) ?? 0;
+    return bps;
   }
 
   originBps(node: number, destination: number): number {
-    return this.current(destination)?.originBps(node) ?? 0;
+    let bps = 0;
+    for (const each of this.forwarding.classes.ownedBy[destination])
+      bps += this.current(each)?.originBps(node) ?? 0;
+    return bps;
   }
 
   noiseBps(): number {
@@ -148,19 +148,38 @@ export class FluidTraffic implements Traffic {
     };
   }
 
-  private current(destination: number): DestinationFlow | undefined {
-    const flow = this.started ? this.byDestination[destination] : undefined;
+  private groupDemands(): void {
+    const { forwarding, loopingSince } = this;
+    this.byClass = forwarding.classes
+      .demandsByClass()
+      .map((demands, index) =>
+        demands.length > 0 ? new ClassFlow(forwarding, index, demands) : undefined,
+      );
+    this.flows = this.byClass.filter((flow) => flow !== undefined);
+    this.loopingSince = new Float64Array(this.byClass.length).fill(Infinity);
+    this.loopingSince.set(loopingSince);
+  }
+
+  private current(addressClass: number): ClassFlow | undefined {
+    const flow = this.started ? this.byClass[addressClass] : undefined;
     if (flow?.stale) this.reroute();
     return flow;
   }
 
-  routeChanged({ destination, node, reshaped, critical }: RouteChange): void {
-    const flow = this.byDestination[destination];
+  classesSplit(): void {
+    this.groupDemands();
+    this.staleFlows = [];
+    this.sample.loadBps.fill(0);
+    this.networkChanged();
+  }
+
+  routeChanged({ addressClass, node, reshaped, critical }: RouteChange): void {
+    const flow = this.byClass[addressClass];
     if (!flow || !this.started) return;
     flow.reshaped ||= reshaped;
     this.markStale(flow);
     const urgent = critical || flow.troubled || (reshaped && this.touchesFailure(node));
-    if (!this.loopIsOld(destination) && urgent && this.due === 'nothing') this.due = 'outcomes';
+    if (!this.loopIsOld(addressClass) && urgent && this.due === 'nothing') this.due = 'outcomes';
     if (this.balanceDueAt === Infinity) {
       this.balanceDueAt = Math.max(this.clock.now, this.balancedAt + this.lagSeconds);
       this.clock.wakeAt(this.balanceDueAt);
@@ -168,11 +187,11 @@ export class FluidTraffic implements Traffic {
   }
 
   /** A count to infinity reshapes its loop thousands of times. Only its start and end are urgent. */
-  private loopIsOld(destination: number): boolean {
+  private loopIsOld(addressClass: number): boolean {
     const { loopingSince, clock } = this;
-    if (!this.looping.has(destination)) loopingSince[destination] = Infinity;
-    else loopingSince[destination] = Math.min(loopingSince[destination], clock.now);
-    return clock.now - loopingSince[destination] > OLD_LOOP_SECONDS;
+    if (!this.forwarding.looping.has(addressClass)) loopingSince[addressClass] = Infinity;
+    else loopingSince[addressClass] = Math.min(loopingSince[addressClass], clock.now);
+    return clock.now - loopingSince[addressClass] > OLD_LOOP_SECONDS;
   }
 
   private touchesFailure(node: number): boolean {
@@ -183,7 +202,7 @@ export class FluidTraffic implements Traffic {
     return false;
   }
 
-  private markStale(flow: DestinationFlow): void {
+  private markStale(flow: ClassFlow): void {
     if (!flow.stale) this.staleFlows.push(flow);
     flow.stale = true;
     this.exact = false;
@@ -195,12 +214,12 @@ export class FluidTraffic implements Traffic {
     this.staleFlows = [];
   }
 
-  /** Redoes all that ties destinations together. */
+  /** Redoes all that ties classes together. */
   private balance(tolerance: number): void {
     const { flows, sample } = this;
     const { capacityBps, network } = this.state;
     this.reroute();
-    // Summing afresh clears the rounding that each move of a destination leaves behind.
+    // Summing afresh clears the rounding that each move of a class leaves behind.
     sample.loadBps.fill(0);
     for (const flow of flows) flow.addLoads(sample.loadBps);
     const overflowing = sample.loadBps.some((bps, dir) => bps > capacityBps[dir]);

@@ -1,6 +1,6 @@
 import { Anderson } from './anderson.ts';
-import type { DestinationFlow } from './destination-flow.ts';
-import type { LinkEffects } from './flow-graph.ts';
+import type { ClassFlow } from './class-flow.ts';
+import type { LinkEffects } from '../forwarding/flow-graph.ts';
 
 const MAX_ROUNDS = 400;
 /** A search that has not ended in this many rounds has lost its way, and the next one starts. */
@@ -20,7 +20,7 @@ const MIN_LOG_FRACTION = -100;
  * That is quick near the fixed point and can stall far from it, where whole steps do better.
  */
 export function solveOverflow(
-  flows: readonly DestinationFlow[],
+  flows: readonly ClassFlow[],
   links: LinkEffects,
   capacityBps: Float64Array,
   tolerance: number,

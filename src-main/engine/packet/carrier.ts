@@ -3,7 +3,8 @@ import { linkOf, type Dir } from '../../graph/direction.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
-import type { Forwarding } from '../forwarding.ts';
+import type { PinnedRoute } from '../../router/routes.ts';
+import type { Forwarding } from '../forwarding/forwarding.ts';
 import { Arrivals } from './arrivals.ts';
 import { Counts, Fate } from './counts.ts';
 import { DelayHistogram } from './delay-histogram.ts';
@@ -22,6 +23,9 @@ export class Carrier {
   private readonly network: Network;
   private readonly demands: DemandState;
   private readonly forwarding: Forwarding;
+  /** By destination: its class, and the router that has it. */
+  private readonly classOf: Int32Array;
+  private readonly ownerOf: Int32Array;
   private readonly scale: number;
   private readonly arrivals: Arrivals;
   /** By direction: when a packet next reaches its far end. */
@@ -38,6 +42,8 @@ export class Carrier {
     this.network = network;
     this.demands = state.demands;
     this.forwarding = forwarding;
+    this.classOf = forwarding.classes.classOf;
+    this.ownerOf = Int32Array.from(forwarding.classes.destinations, ({ owner }) => owner);
     this.scale = scale;
     this.counts = new Counts(network);
     this.arrivals = new Arrivals(network.scenario, network.scenario.packetSize * scale, seed);
@@ -66,10 +72,7 @@ export class Carrier {
   }
 
   syncDemand(demand: number, now: number): void {
-    if (this.forwarding.pinsPaths) {
-      const { paths, unrouted } = this.forwarding.pinned[demand];
-      this.activity[demand] = paths.reduce((sum, { weight }) => sum + weight, unrouted);
-    }
+    this.activity[demand] = this.forwarding.activityOf(demand);
     this.arrivals.setRate(demand, now, this.demands.offeredBps[demand] * this.activity[demand]);
   }
 
@@ -110,16 +113,16 @@ export class Carrier {
     const admitted = this.demands.admittedBps[demand] / this.demands.offeredBps[demand];
     if (admitted < 1 && this.drops.next() > admitted) return this.lose(Fate.policed);
 
-    packet.destination = network.demandTo[demand];
+    const { classes, pinned, detourBudget } = this.forwarding;
+    const route = pinned[demand];
+    packet.destination = classes.destinationOf[demand];
     packet.propagationSeconds = packet.hops = 0;
-    packet.detours = this.forwarding.detourBudget;
-    if (this.forwarding.pinsPaths) {
-      packet.path = this.choosePath(demand);
-      return packet.path ? this.send(packet.path[0]) : this.lose(Fate.noRoute);
-    }
+    packet.detours = detourBudget;
+    packet.path = route && this.choosePath(route, this.activity[demand]);
+    if (route) return packet.path ? this.send(packet.path[0]) : this.lose(Fate.noRoute);
     const node = network.demandFrom[demand];
-    counts.originBits[packet.destination * network.nodeCount + node] += packet.bits;
-    this.forward(node);
+    counts.originBits[network.demandTo[demand] * network.nodeCount + node] += packet.bits;
+    this.forward(node, classes.classOf[packet.destination]);
   }
 
   private arrive(dir: Dir): void {
@@ -129,28 +132,29 @@ export class Carrier {
     this.schedule(dir);
     this.counts.fates[Fate.hops]++;
     const node = this.network.head[dir];
+    const addressClass = this.classOf[packet.destination];
     if (wire.lossFraction > 0 && this.drops.next() < wire.lossFraction) this.lose(Fate.linkLoss);
-    else if (node === packet.destination) this.deliver();
-    else if (packet.path) this.send(packet.path[packet.hops]);
-    else this.forward(node);
+    else if (node === this.forwarding.sinks[addressClass]) this.deliver(node);
+    else if (!packet.path) this.forward(node, addressClass);
+    else if (packet.hops < packet.path.length) this.send(packet.path[packet.hops]);
+    else this.lose(Fate.noRoute);
   }
 
-  private choosePath(demand: number): readonly number[] | undefined {
-    let mark = this.choices.next() * this.activity[demand];
-    for (const { dirs, weight } of this.forwarding.pinned[demand].paths) {
+  private choosePath({ paths }: PinnedRoute, activity: number): readonly Dir[] | undefined {
+    let mark = this.choices.next() * activity;
+    for (const { dirs, weight } of paths) {
       mark -= weight;
       if (mark < 0) return dirs;
     }
     return undefined;
   }
 
-  private forward(node: number): void {
+  private forward(node: number, addressClass: number): void {
     const { packet, forwarding } = this;
-    const { destination } = packet;
     const { outStart, outDirs, nodeCount } = this.network;
-    this.counts.throughBits[destination * nodeCount + node] += packet.bits;
+    this.counts.throughBits[this.ownerOf[packet.destination] * nodeCount + node] += packet.bits;
 
-    const shares = (packet.detours > 0 ? forwarding.detourShares : forwarding.shares)[destination];
+    const shares = (packet.detours > 0 ? forwarding.detourShares : forwarding.shares)[addressClass];
     let chosen = -1;
     let mark = 0;
     for (let at = outStart[node], end = outStart[node + 1]; at < end; at++) {
@@ -163,7 +167,7 @@ export class Carrier {
     }
     if (chosen < 0) return this.lose(Fate.noRoute);
     if (packet.hops >= forwarding.hopLimit) return this.lose(Fate.loop);
-    if (packet.detours > 0) packet.detours -= forwarding.detourSpends[destination][chosen];
+    if (packet.detours > 0) packet.detours -= forwarding.detourSpends[addressClass][chosen];
     this.send(chosen);
   }
 
@@ -181,12 +185,12 @@ export class Carrier {
     if (wire.packets === 1) this.schedule(dir);
   }
 
-  private deliver(): void {
-    const { at, bornAt, propagationSeconds, bits, destination } = this.packet;
+  private deliver(node: number): void {
+    const { at, bornAt, propagationSeconds, bits } = this.packet;
     const { fates } = this.counts;
     const queuedSeconds = Math.max(0, at - bornAt - propagationSeconds);
     const seconds = propagationSeconds + queuedSeconds / this.scale;
-    this.counts.throughBits[destination * this.network.nodeCount + destination] += bits;
+    this.counts.throughBits[node * this.network.nodeCount + node] += bits;
     fates[Fate.delivered] += bits;
     fates[Fate.deliveredPackets]++;
     fates[Fate.delaySeconds] += seconds;

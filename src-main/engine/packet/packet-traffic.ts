@@ -4,7 +4,7 @@ import type { NetworkState } from '../../graph/network-state.ts';
 import { describeScale } from '../../workload/packet-work.ts';
 import type { Clock } from '../clock.ts';
 import { FluidTraffic } from '../fluid/fluid-traffic.ts';
-import type { RouteChange } from '../forwarding.ts';
+import type { RouteChange } from '../forwarding/forwarding.ts';
 import type { RunSettings } from '../settings.ts';
 import {
   NOISE_DEVIATIONS,

@@ -6,6 +6,7 @@ export class Packet {
   bornAt = NaN;
   /** The part of its delay so far that scaling does not stretch. */
   propagationSeconds = NaN;
+  /** Its place in `AddressClasses.destinations`. */
   destination = 0;
   hops = 0;
   /** The sideways hops that it may still take. */

@@ -82,7 +82,7 @@ export class Wire {
     rows[row + DESTINATION] = packet.destination;
     rows[row + HOPS] = packet.hops + 1;
     rows[row + DETOURS] = packet.detours;
-    if (packet.path) this.paths[place] = packet.path;
+    this.paths[place] = packet.path;
     return true;
   }
 

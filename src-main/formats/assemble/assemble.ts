@@ -2,7 +2,7 @@
 import { InputError } from '../../model/errors.ts';
 import { NetworkState } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
-import { SCENARIO_VERSION, type Scenario } from '../../model/scenario.ts';
+import type { Scenario } from '../../model/scenario.ts';
 import { FieldError } from '../../model/schema-check.ts';
 import { parseScenario } from '../../model/validate.ts';
 import type { Draft, DraftDemand, Placed, Warn } from '../draft.ts';
@@ -47,7 +47,7 @@ export function assemble(
   routers.warnOfLooseMatches(warn);
 
   const scenario = check(
-    { version: SCENARIO_VERSION, ...rest },
+    { version: 1, ...rest },
     {
       nodes: placeRouters(nodes, links, warn),
       links,

@@ -2,7 +2,7 @@
 import type { ScenarioDemand, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import { hasValue } from '../tables/cells.ts';
 
-type Value = string | number | boolean | undefined;
+export type Value = string | number | boolean | undefined;
 
 export interface Attribute<T> {
   name: string;

@@ -9,6 +9,7 @@ import { importCommand } from './commands/import.ts';
 import { libraryCommand } from './commands/library.ts';
 import { optimumCommand } from './commands/optimum.ts';
 import { replayCommand } from './commands/replay.ts';
+import { routesCommand } from './commands/routes.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
 import { strategiesCommand } from './commands/strategies.ts';
@@ -23,6 +24,7 @@ import { printError } from './output.ts';
 const COMMANDS: (() => Command)[] = [
   runCommand,
   compareCommand,
+  routesCommand,
   optimumCommand,
   sweepCommand,
   tuneCommand,

@@ -24,6 +24,12 @@ const EVENTS: Record<EventType, ActionDefinition> = {
   ...ROUTER_ACTIONS,
   ...TRAFFIC_ACTIONS,
   ...SETTING_ACTIONS,
+  configure: {
+    title: 'Commit a configuration',
+    description: 'Changes the configurations of some routers: all of the changes, or none.',
+    element: 'router',
+    tone: 'change',
+  },
 };
 
 export const ACTIONS: Record<ActionId, ActionDefinition> = EVENTS;

@@ -1,7 +1,8 @@
 // Ping and traceroute. Each probe is walked through the routers' tables as they stand, and so is
 // its reply, which may take another way back.
-import type { FlowGraph, LinkEffects } from '../../engine/fluid/flow-graph.ts';
-import { edgesByVertex, linkEffects, testGraph } from '../../engine/probe.ts';
+import type { ClassGraph } from '../../engine/forwarding/class-graph.ts';
+import type { LinkEffects } from '../../engine/forwarding/flow-graph.ts';
+import { edgesByVertex, linkEffects, testGraph } from '../../engine/forwarding/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { reverseOf, type Dir } from '../../graph/direction.ts';
 import type { Random } from '../../model/random.ts';
@@ -22,7 +23,7 @@ export class Prober {
   private readonly simulation: Simulation;
   private readonly random: Random;
   private readonly links: LinkEffects;
-  private readonly ways = new Map<string, { graph: FlowGraph; edges: number[][] }>();
+  private readonly ways = new Map<string, { graph: ClassGraph; edges: number[][] }>();
 
   constructor(simulation: Simulation, random: Random) {
     this.simulation = simulation;
@@ -117,7 +118,7 @@ export class Prober {
     const out = this.walk(from, to, hopLimit);
     if (out.fate === 'lost') return undefined;
     // A circuit's routers answer back along the circuit itself.
-    if (forwarding.pinsPaths) return { ...out, seconds: 2 * out.seconds };
+    if (this.wayOf(from, to).graph.hasPaths) return { ...out, seconds: 2 * out.seconds };
     const back = this.walk(out.node, from, forwarding.hopLimit);
     return back.fate === 'arrived' ? { ...out, seconds: out.seconds + back.seconds } : undefined;
   }
@@ -153,7 +154,7 @@ export class Prober {
     );
   }
 
-  private wayOf(from: number, to: number): { graph: FlowGraph; edges: number[][] } {
+  private wayOf(from: number, to: number): { graph: ClassGraph; edges: number[][] } {
     const key = `${from}>${to}`;
     let way = this.ways.get(key);
     if (!way) {

@@ -14,7 +14,6 @@ import { planWarmUp } from './warm-up.ts';
 abstract class CircuitProtocol implements Protocol<Report, CircuitSettings> {
   readonly warmUpSeconds: number;
   readonly adaptive = true;
-  readonly pinsPaths = true;
 
   private readonly shared: Shared;
   private readonly fluid: boolean;

@@ -1,5 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { demandGraph, demandsBetween, linkEffects, probe } from '../../../src-main/engine/probe.ts';
+import {
+  demandGraph,
+  demandsBetween,
+  linkEffects,
+  probe,
+} from '../../../src-main/engine/forwarding/probe.ts';
 import { LOSS_CAUSES, type ByCause } from '../../../src-main/model/loss.ts';
 import { Random } from '../../../src-main/model/random.ts';
 import { conservationFault } from '../../protocols/conformance/checkers.ts';

@@ -2,7 +2,8 @@ import type { RouterContext, Strategy } from '../../../src-main/router/protocol.
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { simulate, type RunOptions } from '../../support/simulate.ts';
 
-type Boot = (context: RouterContext<unknown>) => void;
+/** It may return what to do when a timer fires. */
+type Boot = (context: RouterContext<unknown>) => unknown;
 
 /** Every router sends everything out of its last port. */
 export const lastPort: Boot = (context) => {
@@ -24,13 +25,16 @@ export function withFixedRoutes(
     howItWorks: '',
     whereItFails: '',
     source: '',
+    preference: 100,
     parameters: [],
     create: () => ({
       warmUpSeconds: 1,
       adaptive: false,
       describe: () => ({ kind: 'Probe', summary: '', facts: [] }),
       createRouter: (context) => ({
-        start: () => boot(context),
+        start() {
+ this.timerFired = boot(context) as () => void;
+ },
         receive: (_, message) => hear(context.now, message),
         portDown() {},
         portUp() {},

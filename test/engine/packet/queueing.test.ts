@@ -97,10 +97,11 @@ describe('control packets', () => {
     const boot = (context: RouterContext<unknown>) => {
       const send = () => {
         if (context.now > 1) context.send(0, context.now, bytes);
-        context.after(0.01, send);
+        context.after(0.01, 'send');
       };
       lastPort(context);
       if (context.node === 0) send();
+      return send;
     };
     const hear = (now: number, sentAt: number) => delays.push(now - sentAt);
     const { totals } = withFixedRoutes(scenario, { scale }, boot, hear).run();

@@ -51,9 +51,9 @@ export function loopFault(simulation: Simulation, destination: number): Fault {
 
 /** Every pinned path to a destination must run from its demand's origin to it, with no loop. */
 export function pinnedPathFault({ network, forwarding }: Simulation, destination: number): Fault {
-  for (const [demand, { paths }] of forwarding.pinned.entries()) {
+  for (const [demand, route] of forwarding.pinned.entries()) {
     if (network.demandTo[demand] !== destination) continue;
-    for (const { dirs, weight } of paths) {
+    for (const { dirs, weight } of route?.paths ?? []) {
       const nodes = [network.demandFrom[demand], ...dirs.map((dir) => network.head[dir])];
       const joined = dirs.every((dir, hop) => network.tail[dir] === nodes[hop]);
       const simple = new Set(nodes).size === nodes.length;
@@ -109,10 +109,11 @@ function follow({ network, state, forwarding }: Simulation, origin: number, dest
 /** The same for one demand, whether it follows tables or pinned paths. */
 function followDemand(simulation: Simulation, demand: number) {
   const { network, state, forwarding } = simulation;
-  if (!forwarding.pinsPaths) {
+  const route = forwarding.pinned[demand];
+  if (!route) {
     return { sent: 1, ...follow(simulation, network.demandFrom[demand], network.demandTo[demand]) };
   }
-  const { paths, unrouted } = forwarding.pinned[demand];
+  const { paths, unrouted } = route;
   const load = new Float64Array(network.dirCount);
   let [sent, arrived] = [unrouted, 0];
   for (const { dirs, weight } of paths) {
@@ -131,7 +132,7 @@ export function deliveryFault(simulation: Simulation): Fault {
     const origins = reaching(simulation, destination);
     const short = (origin: number, share: number) =>
       `${share} of the traffic from ${network.nodeName(origin)} reaches ${network.nodeName(destination)}`;
-    if (forwarding.pinsPaths) {
+    if (simulation.strategy.family === 'Virtual circuits') {
       for (const [demand, origin] of network.demandFrom.entries()) {
         if (network.demandTo[demand] !== destination || !origins.has(origin)) continue;
         const { sent, arrived } = followDemand(simulation, demand);

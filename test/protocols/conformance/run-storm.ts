@@ -141,7 +141,7 @@ class StormRun {
   private afterEvent(simulation: Simulation) {
     const { forwarding, network, now } = simulation;
     if (this.events++ === 0) {
-      forwarding.listen({ routeChanged: ({ destination }) => this.touched.add(destination) });
+      forwarding.listen({ routeChanged: ({ addressClass }) => this.touched.add(addressClass) });
       for (let node = 0; node < network.nodeCount; node++) this.touched.add(node);
     }
     for (const destination of this.touched) {

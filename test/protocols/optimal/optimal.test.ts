@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { routingIsSound } from '../../../src-main/engine/routing-health.ts';
+import { routingIsSound } from '../../../src-main/engine/forwarding/health.ts';
 import { caseNames, expectedFor, loadCase, sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';

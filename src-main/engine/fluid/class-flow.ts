@@ -1,10 +1,10 @@
 import type { NetworkState } from '../../graph/network-state.ts';
-import type { Forwarding } from '../forwarding.ts';
-import { emptyOutcome, FlowGraph, type LinkEffects, type Outcome } from './flow-graph.ts';
-import { feedPaths, feedTables, layOutPaths, layOutTables, refreshShares } from './lay-out.ts';
+import { ClassGraph } from '../forwarding/class-graph.ts';
+import type { Forwarding } from '../forwarding/forwarding.ts';
+import { emptyOutcome, type LinkEffects, type Outcome } from '../forwarding/flow-graph.ts';
 
-/** All the fluid traffic for one destination. */
-export class DestinationFlow {
+/** All the fluid traffic for one class of addresses. */
+export class ClassFlow {
   readonly outcome: Outcome = emptyOutcome();
   /** What has changed since `route` last ran. */
   stale = false;
@@ -15,39 +15,28 @@ export class DestinationFlow {
   /** False while `outcome` is older than the routes. */
   carried = false;
 
-  private readonly graph: FlowGraph;
-  private readonly forwarding: Forwarding;
-  private readonly destination: number;
-  private readonly demands: readonly number[];
+  private readonly graph: ClassGraph;
+  private readonly nodeCount: number;
   /** As routed, with no overflow taken off. */
   private edgeBps = new Float64Array(0);
   private throughBps = new Float64Array(0);
   private thinnedBps = new Float64Array(0);
 
-  constructor(forwarding: Forwarding, destination: number, demands: readonly number[]) {
-    this.graph = new FlowGraph(forwarding.hopLimit);
-    this.forwarding = forwarding;
-    this.destination = destination;
-    this.demands = demands;
+  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[]) {
+    this.graph = new ClassGraph(forwarding, addressClass, demands);
+    this.nodeCount = forwarding.network.nodeCount;
   }
 
-  /** Follows the present routes, and moves this destination's part of `loadBps` to match. */
+  /** Follows the present routes, and moves this class's part of `loadBps` to match. */
   route(state: NetworkState, unlimited: LinkEffects, loadBps: Float64Array): void {
-    const { graph, forwarding, destination } = this;
+    const { graph, nodeCount } = this;
     this.removeLoads(loadBps);
-    if (forwarding.pinsPaths) {
-      if (this.reshaped) layOutPaths(graph, forwarding, this.demands);
-      feedPaths(graph, forwarding, this.demands, state.demands);
-    } else {
-      if (this.reshaped) layOutTables(graph, forwarding, destination);
-      else refreshShares(graph, forwarding, destination);
-      if (!this.fed) feedTables(graph, forwarding, this.demands, state.demands);
-    }
+    const stillFed = this.reshaped ? graph.layOut() : graph.refreshShares();
+    if (!stillFed || !this.fed) graph.feed(state.demands);
     if (this.reshaped || !this.fed) {
-      const { nodeCount } = state.network;
       this.troubled =
         graph.dir.some((dir) => !unlimited.up[dir]) ||
-        (!forwarding.pinsPaths && graph.deadEnds.some((end) => state.nodeUp[end % nodeCount]));
+        graph.deadEnds.some((end) => end < graph.tableVertices && state.nodeUp[end % nodeCount]);
     }
     this.stale = this.reshaped = this.carried = false;
     this.fed = true;
@@ -57,12 +46,9 @@ export class DestinationFlow {
       this.thinnedBps = new Float64Array(this.edgeBps.length);
     }
     const throughBps = graph.spread(unlimited, this.edgeBps);
-    if (!forwarding.pinsPaths) {
-      const vertices = graph.sourceBps.length;
-      if (this.throughBps.length !== vertices) this.throughBps = new Float64Array(vertices);
-      for (let vertex = 0; vertex < vertices; vertex++)
-        this.throughBps[vertex] = throughBps[vertex];
-    }
+    const vertices = graph.tableVertices;
+    if (this.throughBps.length !== vertices) this.throughBps = new Float64Array(vertices);
+    for (let vertex = 0; vertex < vertices; vertex++) this.throughBps[vertex] = throughBps[vertex];
     this.addLoads(loadBps);
   }
 
@@ -90,10 +76,9 @@ export class DestinationFlow {
     this.carried = true;
   }
 
-  /** Zero under pinned paths, where a router does not tell passing traffic apart by destination. */
+  /** It leaves out what is on pinned paths, which a router does not tell apart by destination. */
   trafficBps(node: number): number {
-    const { throughBps } = this;
-    const { nodeCount } = this.forwarding.network;
+    const { throughBps, nodeCount } = this;
     let bps = 0;
     for (let vertex = node; vertex < throughBps.length; vertex += nodeCount) {
       bps += throughBps[vertex];
@@ -102,8 +87,8 @@ export class DestinationFlow {
   }
 
   originBps(node: number): number {
-    const { pinsPaths, detourBudget, network } = this.forwarding;
-    return pinsPaths ? 0 : this.graph.sourceBps[detourBudget * network.nodeCount + node];
+    const { graph } = this;
+    return graph.tableVertices > 0 ? graph.sourceBps[graph.entranceAt(node)] : 0;
   }
 
   private addTo(byDir: Float64Array, byEdge: Float64Array): void {

@@ -30,7 +30,7 @@ interface Front {
 }
 
 /**
- * The ways by which traffic moves toward one destination. A vertex is a place where traffic is
+ * The ways by which traffic moves toward one class of addresses. A vertex is a place where traffic is
  * treated alike: a router, a router with so many sideways hops left, or a step of a pinned path.
  */
 export class FlowGraph {

@@ -1,8 +1,10 @@
 // Follows some traffic through the forwarding state as it stands, without altering the run.
-import { linkOf, type Dir } from '../graph/direction.ts';
-import { emptyOutcome, FlowGraph, type LinkEffects, type Outcome } from './fluid/flow-graph.ts';
-import { feedPaths, feedTables, layOutPaths, layOutTables } from './fluid/lay-out.ts';
-import type { Simulation } from './simulation.ts';
+import { linkOf, type Dir } from '../../graph/direction.ts';
+import type { Traffic, TrafficSetup } from '../traffic.ts';
+import { ClassGraph } from './class-graph.ts';
+import { emptyOutcome, type FlowGraph, type LinkEffects, type Outcome } from './flow-graph.ts';
+
+type Subject = Pick<TrafficSetup, 'state' | 'forwarding'> & { traffic: Traffic };
 
 export interface Probe {
   graph: FlowGraph;
@@ -13,7 +15,7 @@ export interface Probe {
 }
 
 /** What each direction is doing to traffic now. */
-export function linkEffects({ state, traffic }: Simulation): LinkEffects {
+export function linkEffects({ state, traffic }: Subject): LinkEffects {
   const { passFraction, hopSeconds } = traffic.sample;
   return {
     up: new Uint8Array(hopSeconds.length).map((_, dir) => Number(state.linkUp(linkOf(dir)))),
@@ -23,51 +25,67 @@ export function linkEffects({ state, traffic }: Simulation): LinkEffects {
   };
 }
 
+/** The demands for a class of addresses: all, or those of one router. Class `n` is router `n`'s. */
 export function demandsBetween(
-  { network }: Simulation,
+  { forwarding }: Subject,
   from: number | undefined,
-  to: number,
+  addressClass: number,
 ): number[] {
+  const { network, classes } = forwarding;
   const demands: number[] = [];
-  network.demandTo.forEach((destination, demand) => {
-    const origin = network.demandFrom[demand];
-    if (destination === to && (from ?? origin) === origin) demands.push(demand);
+  network.demandFrom.forEach((origin, demand) => {
+    if (classes.ofDemand(demand) === addressClass && (from ?? origin) === origin)
+      demands.push(demand);
   });
   return demands;
 }
 
-/** The ways that some demands, all for `destination`, take. */
+/** The ways that some demands, all for one class, take. With none, the ways of the tables. */
 export function demandGraph(
-  simulation: Simulation,
-  destination: number,
+  { forwarding, state }: Subject,
+  addressClass: number,
   demands: readonly number[],
-): FlowGraph {
-  const { forwarding, state } = simulation;
-  const graph = new FlowGraph(forwarding.hopLimit);
-  if (forwarding.pinsPaths) {
-    layOutPaths(graph, forwarding, demands);
-    feedPaths(graph, forwarding, demands, state.demands);
-  } else {
-    layOutTables(graph, forwarding, destination);
-    feedTables(graph, forwarding, demands, state.demands);
-  }
+): ClassGraph {
+  const graph = new ClassGraph(forwarding, addressClass, demands);
+  graph.layOut();
+  graph.feed(state.demands);
   return graph;
 }
 
-/** The ways that one bit/s of test traffic takes. Under pinned paths it rides the pair's demands. */
-export function testGraph(simulation: Simulation, from: number, to: number): FlowGraph {
-  const { forwarding, network } = simulation;
-  const graph = demandGraph(
-    simulation,
-    to,
-    forwarding.pinsPaths ? demandsBetween(simulation, from, to) : [],
-  );
-  const totalBps = graph.sourceBps.reduce((sum, bps) => sum + bps, 0);
+/**
+ * The ways that one bit/s of test traffic takes. It rides the paths of the router's own demands, if
+ * they have any: see `ClassGraph.hasPaths`.
+ */
+export function testGraph(subject: Subject, from: number, addressClass: number): ClassGraph {
+  const riding = demandGraph(subject, addressClass, demandsBetween(subject, from, addressClass));
+  const totalBps = riding.sourceBps.reduce((sum, bps) => sum + bps, 0);
+  const graph = totalBps > 0 ? riding : demandGraph(subject, addressClass, []);
   graph.policedBps = 0;
   if (totalBps > 0) graph.sourceBps = graph.sourceBps.map((bps) => bps / totalBps);
-  else if (forwarding.pinsPaths) graph.sourceBps[graph.deadEnds[0]] = 1;
-  else graph.sourceBps[forwarding.detourBudget * network.nodeCount + from] = 1;
+  else graph.sourceBps[graph.entranceAt(from)] = 1;
   return graph;
+}
+
+/**
+ * By demand: the sum, over the ways that it takes, of a figure that `byVertex` gives for the graph of
+ * its class, weighted by the multiple of its rate that takes each.
+ */
+export function sumByDemand(
+  subject: Subject,
+  byVertex: (graph: FlowGraph) => Float64Array | undefined,
+): Float64Array {
+  const { classes, network } = subject.forwarding;
+  const sums = new Float64Array(network.demandCount);
+  classes.demandsByClass().forEach((demands, addressClass) => {
+    if (demands.length === 0) return;
+    const graph = demandGraph(subject, addressClass, demands);
+    const figures = byVertex(graph);
+    if (!figures) return;
+    for (const [demand, entrances] of graph.entrances()) {
+      for (const { vertex, weight } of entrances) sums[demand] += weight * figures[vertex];
+    }
+  });
+  return sums;
 }
 
 export function probe(graph: FlowGraph, links: LinkEffects): Probe {

@@ -1,0 +1,90 @@
+import type { Network } from '../../graph/network.ts';
+import { contains, formatAddress, type Prefix } from '../../model/address.ts';
+import { destinationIn, type Destination } from '../../model/destinations.ts';
+
+/**
+ * Groups the addresses that traffic goes to into classes that every router treats alike, so that a
+ * prefix costs nothing until some route tells it apart. Class `n` holds router `n`'s loopback, and at
+ * first all its other addresses too. Classes only ever split, and new ones come after these.
+ */
+export class AddressClasses {
+  /** Every router's loopback, in their order, and then the other addresses that demands name. */
+  readonly destinations: readonly Destination[];
+  /** By demand: its place in `destinations`. */
+  readonly destinationOf: Int32Array;
+  /** By destination. */
+  readonly classOf: Int32Array;
+  /** By router: the classes of its addresses. */
+  readonly ownedBy: readonly number[][];
+
+  private readonly network: Network;
+  /** By class: its destinations. */
+  private readonly members: number[][];
+
+  constructor(network: Network) {
+    const destinations = network.addresses.loopbacks.map((each) => destinationIn(each));
+    const known = new Map(destinations.map(({ address }, index) => [address, index]));
+    this.network = network;
+    this.destinationOf = network.addressedTo.size > 0 ? network.demandTo.slice() : network.demandTo;
+    this.members = destinations.map((_, index) => [index]);
+    for (const [demand, destination] of network.addressedTo) {
+      const index = known.get(destination.address) ?? destinations.push(destination) - 1;
+      if (!known.has(destination.address)) this.members[destination.owner].push(index);
+      known.set(destination.address, index);
+      this.destinationOf[demand] = index;
+    }
+    this.destinations = Object.freeze(destinations);
+    this.classOf = Int32Array.from(destinations, ({ owner }) => owner);
+    this.ownedBy = this.members.map((_, node) => [node]);
+  }
+
+  get count(): number {
+    return this.members.length;
+  }
+
+  /** One of a class's addresses, which stands for them all. */
+  sample(addressClass: number): Destination {
+    return this.destinations[this.members[addressClass][0]];
+  }
+
+  ofDemand(demand: number): number {
+    return this.classOf[this.destinationOf[demand]];
+  }
+
+  /** By class: the demands that are addressed to it. */
+  demandsByClass(): number[][] {
+    const demands = this.members.map((): number[] => []);
+    this.destinationOf.forEach((each, demand) => demands[this.classOf[each]].push(demand));
+    return demands;
+  }
+
+  /** A router's name, or else an address. */
+  nameOf(addressClass: number): string {
+    const { network } = this;
+    return addressClass < network.nodeCount
+      ? network.nodeName(addressClass)
+      : formatAddress(this.sample(addressClass).address);
+  }
+
+  /**
+   * Parts the addresses that a route to this prefix could treat differently: it covers only some, or
+   * is longer than the advertised prefix of only some. Returns the class that each new one came from.
+   */
+  split(prefix: Prefix): number[] {
+    const standing = (index: number): number | 'outside' => {
+      const { address, prefixLength } = this.destinations[index];
+      return contains(prefix, address) ? Math.sign(prefix.length - prefixLength) : 'outside';
+    };
+    return this.members.slice().flatMap((members, addressClass) => {
+      if (members.length === 1) return [];
+      const [kept, ...parted] = Map.groupBy(members, standing).values();
+      this.members[addressClass] = kept;
+      return parted.map((group) => {
+        const added = this.members.push(group) - 1;
+        for (const index of group) this.classOf[index] = added;
+        this.ownedBy[this.sample(added).owner].push(added);
+        return addressClass;
+      });
+    });
+  }
+}

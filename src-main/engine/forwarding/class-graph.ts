@@ -1,0 +1,218 @@
+// Turns the forwarding state for one class of addresses into a flow graph.
+import type { DemandState } from '../../graph/demand-state.ts';
+import { FlowGraph } from './flow-graph.ts';
+import type { Forwarding } from './forwarding.ts';
+
+export type DemandRates = Pick<DemandState, 'offeredBps' | 'admittedBps'>;
+
+/** Where some of a demand enters the graph, as a multiple of its rate. */
+export interface Entrance {
+  vertex: number;
+  weight: number;
+}
+
+/** Working space for `layOutTables`, which runs too often to allocate its own. */
+let byVertex = verticesSpace(0);
+let byEdge = edgesSpace(0);
+
+function verticesSpace(size: number): Record<'firstEdge' | 'pointers' | 'order', Int32Array> {
+  const array = (): Int32Array => new Int32Array(size);
+  return { firstEdge: array(), pointers: array(), order: array() };
+}
+
+function edgesSpace(size: number): { dirs: Int32Array; targets: Int32Array } {
+  return { dirs: new Int32Array(size), targets: new Int32Array(size) };
+}
+
+/**
+ * The ways that some demands, all for one class, take. Vertex `layer * nodeCount + node` holds the
+ * traffic that follows the tables with `layer` sideways hops left. After those come a vertex that
+ * nothing reaches unless paths end there, one for what has no path, and a chain for each pinned path.
+ */
+export class ClassGraph extends FlowGraph {
+  /** Zero if all the demands are pinned. */
+  tableVertices = 0;
+  /** True if some of them are. */
+  hasPaths = false;
+
+  private readonly forwarding: Forwarding;
+  private readonly addressClass: number;
+  private readonly demands: readonly number[];
+  private tableEdges = 0;
+  private vertices = 0;
+
+  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[]) {
+    super(forwarding.hopLimit);
+    this.forwarding = forwarding;
+    this.addressClass = addressClass;
+    this.demands = demands;
+  }
+
+  /** Follows the next hops and paths as they are now. False if it must then be fed again. */
+  layOut(): boolean {
+    const { forwarding, demands, hasPaths: hadPaths, vertices: before } = this;
+    const { pinned, network, detourBudget } = forwarding;
+    const sink = forwarding.sinks[this.addressClass];
+    this.hasPaths = forwarding.pinnedCount > 0 && demands.some((demand) => pinned[demand]);
+    const hasTables = !this.hasPaths || demands.some((demand) => !pinned[demand]);
+    this.tableVertices = hasTables ? network.nodeCount * (detourBudget + 1) : 0;
+    this.sink = hasTables && sink >= 0 ? sink : this.tableVertices;
+    this.deadEnds = [];
+    this.cyclic = false;
+    this.tableEdges = hasTables ? this.layOutTables(sink) : 0;
+    this.vertices = this.tableVertices + Number(sink < 0);
+    if (this.hasPaths) this.layOutPaths(sink >= 0);
+    else this.keepEdges(this.tableEdges);
+    return !hadPaths && !this.hasPaths && this.vertices === before;
+  }
+
+  /** Copies in new splits among the same next hops. False if it must then be fed again. */
+  refreshShares(): boolean {
+    const { from, dir, share, tableEdges, forwarding } = this;
+    const { nodeCount } = forwarding.network;
+    const shares = forwarding.shares[this.addressClass];
+    // A change to a detour always lays the graph out again.
+    for (let edge = 0; edge < tableEdges; edge++) {
+      if (from[edge] < nodeCount) share[edge] = shares[dir[edge]];
+    }
+    return !this.hasPaths;
+  }
+
+  /** Lets the demands in. */
+  feed({ offeredBps, admittedBps }: DemandRates): void {
+    const { pinned, network } = this.forwarding;
+    if (this.sourceBps.length === this.vertices) this.sourceBps.fill(0);
+    else this.sourceBps = new Array<number>(this.vertices).fill(0);
+    const { sourceBps, nowhere } = this;
+    this.policedBps = 0;
+    let vertex = nowhere + 1;
+    for (const demand of this.demands) {
+      const route = pinned[demand];
+      let activity = 1;
+      if (route) {
+        activity = route.unrouted;
+        sourceBps[nowhere] += route.unrouted * admittedBps[demand];
+        for (const { dirs, weight } of route.paths) {
+          activity += weight;
+          sourceBps[vertex] = weight * admittedBps[demand];
+          vertex += dirs.length;
+        }
+      } else sourceBps[this.entranceAt(network.demandFrom[demand])] += admittedBps[demand];
+      this.policedBps += activity * (offeredBps[demand] - admittedBps[demand]);
+    }
+  }
+
+  /** The vertex of the traffic that starts at a router and follows the tables. */
+  entranceAt(node: number): number {
+    return this.tableVertices - this.forwarding.network.nodeCount + node;
+  }
+
+  /** By demand. */
+  entrances(): Map<number, Entrance[]> {
+    const { pinned, network } = this.forwarding;
+    let next = this.nowhere + 1;
+    const of = (demand: number): Entrance[] => {
+      const route = pinned[demand];
+      if (!route) return [{ vertex: this.entranceAt(network.demandFrom[demand]), weight: 1 }];
+      const chains = route.paths.map(({ dirs, weight }) => {
+        next += dirs.length;
+        return { vertex: next - dirs.length, weight };
+      });
+      return [{ vertex: this.nowhere, weight: route.unrouted }, ...chains];
+    };
+    return new Map(this.demands.map((demand) => [demand, of(demand)]));
+  }
+
+  /** The routers at which traffic ends for want of a route, given the rate through each vertex. */
+  blackHoles(vertexBps: ArrayLike<number>): number[] {
+    const { pinned, network } = this.forwarding;
+    const origins = this.demands
+      .filter((demand) => pinned[demand]?.unrouted)
+      .map((demand) => network.demandFrom[demand]);
+    const onTheWay = this.deadEnds
+      .filter((vertex) => vertex < this.tableVertices && vertexBps[vertex] > 0)
+      .map((vertex) => vertex % network.nodeCount);
+    return [...new Set([...origins, ...onTheWay])];
+  }
+
+  private get nowhere(): number {
+    return this.tableVertices + 1;
+  }
+
+  /** Returns the number of edges. */
+  private layOutTables(sink: number): number {
+    const { forwarding, addressClass, tableVertices: vertices } = this;
+    const { nodeCount, dirCount, outStart, outDirs, head } = forwarding.network;
+    const layers = forwarding.detourBudget + 1;
+    if (byVertex.order.length <= vertices) byVertex = verticesSpace(vertices + 1);
+    if (byEdge.dirs.length < dirCount * layers) byEdge = edgesSpace(dirCount * layers);
+    const { firstEdge, pointers, order } = byVertex;
+    const { dirs, targets } = byEdge;
+    const straight = forwarding.shares[addressClass];
+    const detours = layers > 1 ? forwarding.detourShares[addressClass] : straight;
+
+    pointers.fill(0, 0, vertices);
+    let edges = 0;
+    for (let layerStart = 0; layerStart < vertices; layerStart += nodeCount) {
+      const shares = layerStart > 0 ? detours : straight;
+      for (let node = 0; node < nodeCount; node++) {
+        const first = (firstEdge[layerStart + node] = edges);
+        for (let at = outStart[node], end = outStart[node + 1]; at < end; at++) {
+          const dir = outDirs[at];
+          if (shares[dir] === 0) continue;
+          const spent = layerStart > 0 ? forwarding.detourSpends[addressClass][dir] * nodeCount : 0;
+          const target = head[dir] === sink ? sink : layerStart - spent + head[dir];
+          dirs[edges] = dir;
+          targets[edges++] = target;
+          pointers[target]++;
+        }
+        if (edges === first && node !== sink) this.deadEnds.push(layerStart + node);
+      }
+    }
+    firstEdge[vertices] = edges;
+
+    this.cyclic = !sortVertices(vertices);
+    let placed = 0;
+    for (let at = 0; at < vertices; at++) {
+      const vertex = this.cyclic ? at : order[at];
+      const shares = vertex < nodeCount ? straight : detours;
+      for (let edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
+        this.setEdge(placed++, vertex, targets[edge], dirs[edge], shares[dirs[edge]]);
+      }
+    }
+    return edges;
+  }
+
+  private layOutPaths(delivered: boolean): void {
+    const { nowhere } = this;
+    const end = delivered ? this.sink : nowhere;
+    this.deadEnds.push(nowhere);
+    let edge = this.tableEdges;
+    let vertex = nowhere + 1;
+    for (const demand of this.demands) {
+      for (const { dirs } of this.forwarding.pinned[demand]?.paths ?? []) {
+        for (let hop = 0; hop < dirs.length; hop++, vertex++) {
+          this.setEdge(edge++, vertex, hop === dirs.length - 1 ? end : vertex + 1, dirs[hop], 1);
+        }
+      }
+    }
+    this.keepEdges(edge);
+    this.vertices = vertex;
+  }
+}
+
+/** Puts each vertex after all that point at it. False if a cycle makes that impossible. */
+function sortVertices(vertices: number): boolean {
+  const { firstEdge, pointers, order } = byVertex;
+  const { targets } = byEdge;
+  let sorted = 0;
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    if (pointers[vertex] === 0) order[sorted++] = vertex;
+  }
+  for (let at = 0; at < sorted; at++) {
+    for (let edge = firstEdge[order[at]], end = firstEdge[order[at] + 1]; edge < end; edge++) {
+      if (--pointers[targets[edge]] === 0) order[sorted++] = targets[edge];
+    }
+  }
+  return sorted === vertices;
+}

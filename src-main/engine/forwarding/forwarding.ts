@@ -1,0 +1,258 @@
+import type { Network } from '../../graph/network.ts';
+import type { Prefix } from '../../model/address.ts';
+import type { Detour, PinnedRoute } from '../../router/routes.ts';
+import { AddressClasses } from './address-classes.ts';
+
+export interface RouteChange {
+  addressClass: number;
+  node: number;
+  /** The demand whose pinned paths changed, if that is what did. */
+  demand?: number;
+  /** The set of next hops or paths may have changed, and not only the split among them. */
+  reshaped: boolean;
+  /** A route appeared or vanished, or a loop is involved. */
+  critical: boolean;
+}
+
+export interface RouteListener {
+  routeChanged(change: Readonly<RouteChange>): void;
+  /** Some demands have moved to new classes, which for now are forwarded as their old ones are. */
+  classesSplit?(): void;
+}
+
+const NO_SINK = -1;
+
+/**
+ * What every router does with traffic, for each class of addresses. An entry forwards by next hops
+ * or, for a demand at its origin, by pinned paths. Fluid and packet traffic both read it.
+ */
+export class Forwarding {
+  readonly network: Network;
+  readonly classes: AddressClasses;
+  readonly detourBudget: number;
+  /** A packet's TTL: the usual 64, unless a loop-free path could be longer. */
+  readonly hopLimit: number;
+
+  /** By class, then direction: the fraction of its tail's traffic that takes it. */
+  readonly shares: Float64Array[];
+  /** The same for packets with sideways hops left. Empty when the budget is 0. */
+  readonly detourShares: Float64Array[];
+  readonly detourSpends: Uint8Array[];
+  /** By class: the router at which its traffic is delivered; negative if that has a better route. */
+  readonly sinks: number[];
+  /** By demand; undefined for one that follows the tables. */
+  readonly pinned: (PinnedRoute | undefined)[];
+  pinnedCount = 0;
+  /** True once some protocol routes hop by hop, so that every router should come to have routes. */
+  hopByHop = false;
+  /** The classes whose next hops form a cycle. */
+  readonly looping = new Set<number>();
+  changes = 0;
+
+  /** The entries that drop traffic on purpose. */
+  private readonly discards = new Set<number>();
+  private readonly listeners: RouteListener[] = [];
+  private readonly visitedIn: Float64Array;
+  private searches = 0;
+
+  constructor(network: Network, detourBudget = 0) {
+    const { nodeCount, dirCount } = network;
+    const planes = <T>(wanted: boolean, make: () => T): T[] =>
+      Array.from({ length: wanted ? nodeCount : 0 }, make);
+    this.network = network;
+    this.classes = new AddressClasses(network);
+    this.detourBudget = detourBudget;
+    this.hopLimit = Math.max(64, nodeCount + detourBudget);
+    this.shares = planes(true, () => new Float64Array(dirCount));
+    this.detourShares = planes(detourBudget > 0, () => new Float64Array(dirCount));
+    this.detourSpends = planes(detourBudget > 0, () => new Uint8Array(dirCount));
+    this.sinks = this.shares.map((_, node) => node);
+    this.pinned = new Array<PinnedRoute | undefined>(network.demandCount).fill(undefined);
+    this.visitedIn = new Float64Array(nodeCount);
+  }
+
+  listen(listener: RouteListener): void {
+    this.listeners.push(listener);
+  }
+
+  hasRoute(node: number, addressClass: number): boolean {
+    const { outStart, outDirs } = this.network;
+    const shares = this.shares[addressClass];
+    for (let at = outStart[node]; at < outStart[node + 1]; at++) {
+      if (shares[outDirs[at]] > 0) return true;
+    }
+    return false;
+  }
+
+  /** True if a router forwards a class's traffic, delivers it, or discards it on purpose. */
+  hasEntry(node: number, addressClass: number): boolean {
+    return (
+      node === this.sinks[addressClass] ||
+      this.hasRoute(node, addressClass) ||
+      this.discards.has(this.cellOf(node, addressClass))
+    );
+  }
+
+  setRoute(node: number, addressClass: number, weights: ArrayLike<number>, detour?: Detour): void {
+    if (node === this.sinks[addressClass]) return;
+    const hadRoute = this.hasRoute(node, addressClass);
+    const change = this.write(this.shares[addressClass], node, weights);
+    const detourChange =
+      this.detourBudget > 0 &&
+      this.writeDetour(node, addressClass, detour ?? { weights, spends: [] });
+    if (change === 0 && !detourChange) return;
+
+    const wasLooping = this.looping.has(addressClass);
+    if (wasLooping && change & REMOVED) {
+      if (this.routersInLoops(addressClass).length === 0) this.looping.delete(addressClass);
+    } else if (change & ADDED && this.returnsTo(node, addressClass)) this.looping.add(addressClass);
+    this.announce({
+      addressClass,
+      node,
+      reshaped: detourChange || (change & (ADDED | REMOVED)) !== 0,
+      critical:
+        wasLooping ||
+        this.looping.has(addressClass) ||
+        hadRoute !== this.hasRoute(node, addressClass),
+    });
+  }
+
+  /** With no route, the demand follows the tables. */
+  setPaths(demand: number, route: PinnedRoute | undefined): void {
+    const before = this.pinned[demand];
+    this.pinned[demand] = route;
+    if (!before && !route) return;
+    this.pinnedCount += Number(!before) - Number(!route);
+    this.announce({
+      addressClass: this.classes.ofDemand(demand),
+      node: this.network.demandFrom[demand],
+      demand,
+      reshaped:
+        !before ||
+        before.paths.length !== route?.paths.length ||
+        before.paths.some(({ dirs }, index) => dirs !== route.paths[index].dirs),
+      critical: !before || !route || route.rerouted || before.unrouted > 0 !== route.unrouted > 0,
+    });
+  }
+
+  /** Says whether the router that has a class's addresses takes their traffic in. */
+  setDelivery(addressClass: number, delivered: boolean): void {
+    const { owner } = this.classes.sample(addressClass);
+    const sink = delivered ? owner : NO_SINK;
+    if (sink === this.sinks[addressClass]) return;
+    if (delivered) this.setRoute(owner, addressClass, []);
+    this.sinks[addressClass] = sink;
+    this.announce({ addressClass, node: owner, reshaped: true, critical: true });
+  }
+
+  setDiscard(node: number, addressClass: number, discarded: boolean): void {
+    if (discarded) this.discards.add(this.cellOf(node, addressClass));
+    else this.discards.delete(this.cellOf(node, addressClass));
+  }
+
+  /** Makes room for a route to this prefix. A new class starts with the entries of its old one. */
+  splitClasses(prefix: Prefix): void {
+    const origins = this.classes.split(prefix);
+    for (const origin of origins) {
+      const added = this.sinks.push(this.sinks[origin]) - 1;
+      this.shares.push(this.shares[origin].slice());
+      if (this.detourBudget > 0) {
+        this.detourShares.push(this.detourShares[origin].slice());
+        this.detourSpends.push(this.detourSpends[origin].slice());
+      }
+      if (this.looping.has(origin)) this.looping.add(added);
+      for (let node = 0; node < this.network.nodeCount; node++) {
+        this.setDiscard(node, added, this.discards.has(this.cellOf(node, origin)));
+      }
+    }
+    if (origins.length > 0) for (const listener of this.listeners) listener.classesSplit?.();
+  }
+
+  /** A demand's traffic as a multiple of its rate, which circuits make wander. */
+  activityOf(demand: number): number {
+    const route = this.pinned[demand];
+    return route ? route.paths.reduce((sum, { weight }) => sum + weight, route.unrouted) : 1;
+  }
+
+  /** The routers that lie on a cycle of next hops. */
+  routersInLoops(addressClass: number): number[] {
+    const { nodeCount, head } = this.network;
+    const shares = this.shares[addressClass];
+    // Peeling off routers that nothing points at leaves the cycles and what lies downstream.
+    const pointers = new Int32Array(nodeCount);
+    shares.forEach((share, dir) => (pointers[head[dir]] += Number(share > 0)));
+    const nodes = Array.from(pointers.keys());
+    const peeled = nodes.filter((node) => pointers[node] === 0);
+    for (const node of peeled) {
+      for (const dir of this.network.dirsFrom(node)) {
+        if (shares[dir] > 0 && --pointers[head[dir]] === 0) peeled.push(head[dir]);
+      }
+    }
+    return nodes.filter((node) => pointers[node] > 0 && this.returnsTo(node, addressClass));
+  }
+
+  private cellOf(node: number, addressClass: number): number {
+    return addressClass * this.network.nodeCount + node;
+  }
+
+  private returnsTo(origin: number, addressClass: number): boolean {
+    const { outStart, outDirs, head } = this.network;
+    const shares = this.shares[addressClass];
+    const search = ++this.searches;
+    const reached = [origin];
+    for (const node of reached) {
+      for (let at = outStart[node]; at < outStart[node + 1]; at++) {
+        if (shares[outDirs[at]] === 0) continue;
+        const next = head[outDirs[at]];
+        if (next === origin) return true;
+        if (this.visitedIn[next] !== search) reached.push(next);
+        this.visitedIn[next] = search;
+      }
+    }
+    return false;
+  }
+
+  /** Stores weights as fractions, and says how they differ from those before. */
+  private write(shares: Float64Array, node: number, weights: ArrayLike<number>): number {
+    const { outStart, outDirs } = this.network;
+    const first = outStart[node];
+    const ports = outStart[node + 1] - first;
+    let total = 0;
+    for (let port = 0; port < weights.length; port++) {
+      if (!(weights[port] >= 0 && weights[port] < Infinity && port < ports)) {
+        throw new Error(
+          `${this.network.nodeName(node)} gave port ${port} weight ${weights[port]}.`,
+        );
+      }
+      total += weights[port];
+    }
+    let change = 0;
+    for (let port = 0; port < ports; port++) {
+      const dir = outDirs[first + port];
+      const share = port < weights.length && total > 0 ? weights[port] / total : 0;
+      if (share === shares[dir]) continue;
+      change |= share === 0 ? REMOVED : shares[dir] === 0 ? ADDED : SHIFTED;
+      shares[dir] = share;
+    }
+    return change;
+  }
+
+  private writeDetour(node: number, addressClass: number, detour: Detour): boolean {
+    let changed = this.write(this.detourShares[addressClass], node, detour.weights) !== 0;
+    const spends = this.detourSpends[addressClass];
+    this.network.dirsFrom(node).forEach((dir, port) => {
+      changed ||= spends[dir] !== Number(detour.spends[port] > 0);
+      spends[dir] = Number(detour.spends[port] > 0);
+    });
+    return changed;
+  }
+
+  private announce(change: RouteChange): void {
+    this.changes++;
+    for (const listener of this.listeners) listener.routeChanged(change);
+  }
+}
+
+const SHIFTED = 1;
+const ADDED = 2;
+const REMOVED = 4;

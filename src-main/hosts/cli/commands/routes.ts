@@ -1,0 +1,67 @@
+import { Option, type Command } from 'commander';
+import {
+  routesOf,
+  simulateTo,
+  simulateUntilSettled,
+  type Routes,
+} from '../../../analysis/routes.ts';
+import { resolveInputs } from '../../../analysis/run-inputs.ts';
+import { InputError, quote, suggestion } from '../../../model/errors.ts';
+import { distinctNames, type Scenario } from '../../../model/scenario.ts';
+import { formatClock } from '../../../model/units.ts';
+import { printResult, printWarning, table } from '../output.ts';
+import { setting, settingsFrom, type RunOptions } from '../run-options.ts';
+import { readScenario, scenarioCommand } from '../scenario-argument.ts';
+import { nonNegativeSeconds } from '../values.ts';
+
+type RoutesOptions = RunOptions & { strategy?: string; at?: number; router?: string };
+
+export function routesCommand(): Command {
+  return scenarioCommand('routes')
+    .description("print every router's routing table")
+    .option('--strategy <id>', "by default the scenario's own, or else ospf")
+    .option('--set <key=value>', "change a strategy's parameter", setting)
+    .addOption(
+      new Option(
+        '--at <seconds>',
+        'by default, once routing has settled after the last event',
+      ).argParser(nonNegativeSeconds),
+    )
+    .option('--router <id>', 'only this router')
+    .action((file: string, options: RoutesOptions) => {
+      const { strategy, at, router } = options;
+      const scenario = readScenario(file, options);
+      const ids = scenario.nodes.map(({ id }) => id);
+      if (router !== undefined && !ids.includes(router)) {
+        throw new InputError(
+          '--router',
+          `unknown router ${quote(router)}.${suggestion(router, ids)}`,
+        );
+      }
+      const inputs = resolveInputs(scenario, { strategy, settings: settingsFrom(options) });
+      const { simulation, settled } =
+        at === undefined
+          ? simulateUntilSettled(inputs)
+          : { simulation: simulateTo(inputs, at), settled: true };
+      if (!settled) printWarning(`routing had not settled by ${formatClock(simulation.now)}.`);
+      const all = routesOf(simulation);
+      const routes = router === undefined ? all : { [router]: all[router] };
+      printResult(options, routes, () => describe(scenario, routes));
+    });
+}
+
+function describe({ nodes }: Scenario, routes: Routes): string {
+  const names = distinctNames(nodes);
+  const tables = nodes.flatMap(({ id }, node) => {
+    if (!Object.hasOwn(routes, id)) return [];
+    const rows = Object.entries(routes[id]).map(([prefix, { protocol, metric, via }]) => [
+      prefix,
+      protocol,
+      via.join(', '),
+      String(metric ?? ''),
+    ]);
+    if (rows.length === 0) return `${names[node]} is down.`;
+    return `${names[node]}\n${table([['Prefix', 'Protocol', 'Via', 'Metric'], ...rows], 3)}`;
+  });
+  return tables.join('\n\n');
+}

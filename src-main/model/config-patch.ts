@@ -1,0 +1,75 @@
+// Reads and changes a configuration, one value at a time or by a patch.
+import type { ParameterValue } from './parameters.ts';
+import type { ConfigPatch, NextHop, RouterConfig } from './router-config.ts';
+
+/** Such as `['interfaces', 'eth0', 'metric']`. */
+export type ConfigPath = readonly string[];
+
+/** Undefined where nothing is set. The next hops of a static route are one value. */
+export type ConfigValue = ParameterValue | readonly NextHop[] | undefined;
+
+export interface Statement {
+  readonly path: ConfigPath;
+  readonly value: ConfigValue;
+}
+
+type Branch = Record<string, unknown>;
+
+function isBranch(value: unknown): value is Branch {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Keys are users' own names, so they never reach an object's prototype. */
+function own(branch: unknown, key: string): unknown {
+  return isBranch(branch) && Object.hasOwn(branch, key) ? branch[key] : undefined;
+}
+
+/** A protocol's setting can be false. Anywhere else, off is the same as not set. */
+function meaning(path: ConfigPath, given: unknown): ConfigValue {
+  const off = given === false && path.at(-3) !== 'protocols';
+  return given === null || off ? undefined : (given as ConfigValue);
+}
+
+export function valueAt(config: RouterConfig, path: ConfigPath): ConfigValue {
+  return path.reduce<unknown>(own, config) as ConfigValue;
+}
+
+export function sameValue(a: ConfigValue, b: ConfigValue): boolean {
+  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
+}
+
+/** Every value that a patch or a configuration sets or removes. */
+export function statementsOf(tree: object, within: ConfigPath = []): Statement[] {
+  return Object.entries(tree).flatMap(([key, given]: [string, unknown]) => {
+    const path = [...within, key];
+    if (given === undefined) return [];
+    return isBranch(given) ? statementsOf(given, path) : { path, value: meaning(path, given) };
+  });
+}
+
+/** The patch that makes these statements. */
+export function patchOf(statements: readonly Statement[], depth = 0): ConfigPatch {
+  const groups = Map.groupBy(statements, ({ path }) => path[depth]);
+  return Object.fromEntries(
+    Array.from(groups, ([key, group]) => {
+      const { path, value } = group[group.length - 1];
+      return [key, path.length > depth + 1 ? patchOf(group, depth + 1) : (value ?? null)];
+    }),
+  );
+}
+
+export function applyPatch(config: RouterConfig, patch: object): RouterConfig {
+  return Object.freeze(merge(config, patch, [])) as unknown as RouterConfig;
+}
+
+function merge(base: unknown, patch: object, within: ConfigPath): Branch | undefined {
+  const merged = new Map(Object.entries(isBranch(base) ? base : {}));
+  for (const [key, given] of Object.entries(patch)) {
+    if (given === undefined) continue;
+    const path = [...within, key];
+    const value = isBranch(given) ? merge(merged.get(key), given, path) : meaning(path, given);
+    if (value === undefined) merged.delete(key);
+    else merged.set(key, value);
+  }
+  return merged.size > 0 ? Object.fromEntries(merged) : undefined;
+}

@@ -1,0 +1,94 @@
+// What an address in a demand or a static route stands for.
+import type { AddressPlan, RouterInterface } from './address-plan.ts';
+import {
+  formatAddress,
+  hostRange,
+  parseAddress,
+  parsePrefix,
+  prefixFault,
+  subnetOf,
+  type Prefix,
+} from './address.ts';
+import { InputError, quote, suggestion } from './errors.ts';
+import type { NextHop } from './router-config.ts';
+
+/** An address that routing leads to: one in the subnet of a loopback or a stub network. */
+export interface Destination {
+  readonly address: number;
+  /** The router that has that subnet, and the length with which it is advertised. */
+  readonly owner: number;
+  readonly prefixLength: number;
+}
+
+export function destinationIn(
+  { node, address: subnet }: RouterInterface,
+  address = subnet.address,
+): Destination {
+  return Object.freeze({ address, owner: node, prefixLength: subnet.length });
+}
+
+/** The advertised prefix that it lies in. */
+export function prefixOf({ address, prefixLength }: Destination): Prefix {
+  return subnetOf({ address, length: prefixLength });
+}
+
+export function isAddressOrPrefix(text: string): boolean {
+  return (parseAddress(text) ?? parsePrefix(text)) !== undefined;
+}
+
+/** Traffic for a prefix is sent to its first host. Throws if routing cannot lead there. */
+export function destinationOf(plan: AddressPlan, text: string): Destination {
+  const prefix = parsePrefix(text);
+  const fault = prefix && prefixFault(text);
+  if (fault) throw new InputError('', fault);
+  const address = prefix ? hostRange(prefix).first : (parseAddress(text) ?? NaN);
+  const holder = plan.holderOf(address);
+  if (!holder) {
+    throw new InputError(
+      '',
+      `no router has a loopback or a stub network with ${formatAddress(address)} in it.`,
+    );
+  }
+  if (holder.kind === 'link') {
+    throw new InputError('', `${text} is on a link, and the subnets of links are not advertised.`);
+  }
+  return destinationIn(holder, address);
+}
+
+/** Where a static route sends traffic: out on a direction, toward a distant address, or nowhere. */
+export type Gateway = { dir: number } | { toward: Destination } | 'discard';
+
+/** Throws if the next hop could never be used. */
+export function gatewayOf(plan: AddressPlan, node: number, hop: NextHop): Gateway {
+  if (hop.discard) return 'discard';
+  const named = hop.interface === undefined ? undefined : linkInterface(plan, node, hop.interface);
+  const address = parseAddress(hop.via ?? '');
+  if (address === undefined) return { dir: named?.dir ?? 0 };
+  const holder = plan.holderOf(address);
+  if (holder?.address.address !== address) {
+    throw new InputError('', `no router has the address ${hop.via}.`);
+  }
+  if (holder.node === node) throw new InputError('', `${hop.via} is this router's own address.`);
+  const facing = plan.farEndOf(holder);
+  if (named && named !== facing) {
+    throw new InputError('', `${hop.via} is not the neighbour on ${named.name}.`);
+  }
+  return facing?.node === node
+    ? { dir: facing.dir ?? 0 }
+    : { toward: destinationOf(plan, formatAddress(address)) };
+}
+
+/** Throws unless the router has an interface of that name. */
+export function interfaceNamed(plan: AddressPlan, node: number, name: string): RouterInterface {
+  const found = plan.named(node, name);
+  if (found) return found;
+  const names = plan.byNode[node].map((each) => each.name);
+  const hint = suggestion(name, names) || ` It has ${names.slice(0, 12).join(', ')}.`;
+  throw new InputError('', `this router has no interface ${quote(name)}.${hint}`);
+}
+
+export function linkInterface(plan: AddressPlan, node: number, name: string): RouterInterface {
+  const found = interfaceNamed(plan, node, name);
+  if (found.kind !== 'link') throw new InputError('', `${name} is not on a link.`);
+  return found;
+}

@@ -1,0 +1,27 @@
+// A scenario has the oldest version that can say it, so that older releases go on reading it.
+import { isAddressOrPrefix } from './destinations.ts';
+import type { Scenario } from './scenario.ts';
+import type { Path } from './schema-check.ts';
+
+/** The first place that uses what version 2 added. */
+export function firstUseOfVersion2({ nodes, links, demands, events }: Scenario): Path | undefined {
+  const routers = new Set(nodes.map(({ id }) => id));
+  const find = <T>(list: string, items: T[], field: string, uses: (item: T) => unknown): Path[] => {
+    const index = items.findIndex(uses);
+    return index < 0 ? [] : [[list, index, field]];
+  };
+  return [
+    ...find('nodes', nodes, 'config', ({ config }) => config),
+    ...find('links', links, 'fromInterface', ({ fromInterface }) => fromInterface),
+    ...find('links', links, 'toInterface', ({ toInterface }) => toInterface),
+    ...find('demands', demands, 'to', ({ to }) => !routers.has(to) && isAddressOrPrefix(to)),
+    ...find('events', events, 'type', ({ type }) => type === 'configure'),
+  ].at(0);
+}
+
+/** The scenario, raised to version 2 if it has come to need that. */
+export function withNeededVersion(scenario: Scenario): Scenario {
+  return scenario.version === 1 && firstUseOfVersion2(scenario)
+    ? { ...scenario, version: 2 }
+    : scenario;
+}
