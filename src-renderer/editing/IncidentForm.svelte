@@ -128,7 +128,7 @@
           {prepare}
         />
       {/if}
-    {:else if event.demand !== undefined}
+    {:else if 'demand' in event && event.demand !== undefined}
       {@const demand = network.demandIds.indexOf(event.demand)}
       {@const { from, to } = scenario.demands[demand]}
       <p>Only the demand {network.demandName(demand)}.</p>

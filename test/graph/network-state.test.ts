@@ -21,7 +21,7 @@ function networkWith(events: object[]) {
         ['A', 'C', 200],
         ['B', 'C', 400],
       ],
-      { events: timed },
+      { version: 2, events: timed },
     ),
   );
 }
@@ -50,6 +50,16 @@ const EFFECTS: [events: any[], read: (state: NetworkState) => unknown, value: un
     ],
     up,
     ['A-B', 'B-C'],
+  ],
+  [
+    [
+      {
+        type: 'configure',
+        changes: [{ node: 'B', config: { interfaces: { eth0: { shutdown: true } } } }],
+      },
+    ],
+    up,
+    ['B-C'],
   ],
   [[flap], up, ['B-C']],
   [[flap, on('link-steady')], up, ['A-B', 'B-C']],

@@ -30,8 +30,8 @@ const event = (fields: object) => (data: any) => (data.events = [{ at: 1, ...fie
 
 test.each<[string, (data: any) => unknown]>([
   [
-    'version: this scenario has format version 2, and this Backhoe reads up to 1. Use a newer Backhoe.',
-    (data) => Object.assign(data, { version: 2, tunnels: [] }),
+    'version: this scenario has format version 3, and this Backhoe reads up to 2. Use a newer Backhoe.',
+    (data) => Object.assign(data, { version: 3, tunnels: [] }),
   ],
   ['version: is missing.', (data) => delete data.version],
   ['nodes: must be a list, not {}.', (data) => (data.nodes = {})],

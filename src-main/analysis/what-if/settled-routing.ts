@@ -114,7 +114,8 @@ export class SettledRouting {
   private split({ distance, flowBps, sendingBps }: Tree, node: number): void {
     const { head, outStart, outDirs } = this.network;
     const { metric, journal, loadBps } = this;
-    const { ecmp, lossFraction } = this.state;
+    const { lossFraction } = this.state;
+    const ecmp = this.state.ecmp[node] === 1;
     const own = distance[node];
     if (own === 0) return;
     let throughBps = sendingBps[node];

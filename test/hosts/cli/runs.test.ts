@@ -148,7 +148,7 @@ test.for<[RegExp, string, object | string, string?]>([
   [/net\.json: .*links\[0\]\.to.*unknown router "Z"/, 'run', withLink({ to: 'Z' })],
   [/net\.json: .*links\[0\]\.capacity.*greater than zero/, 'run', withLink({ capacity: 0 })],
   [/net\.json: .*links\[0\]\.capacity.*greater than zero/, 'compare', withLink({ capacity: -5 })],
-  [/net\.json: .*version.*newer/, 'compare', { ...triangle, version: 2 }],
+  [/net\.json: .*version.*newer/, 'compare', { ...triangle, version: 3 }],
   [/Did you mean "ospf"/, 'run', triangle, '--strategy osfp'],
   [/no strategy "rip"/, 'compare', triangle, '--strategies ospf,rip'],
   [/Did you mean "helloInterval"/, 'run', triangle, '--set helloIntervl=1'],
