@@ -5,9 +5,11 @@
   import { GLOSSARY } from '../ui/glossary.ts';
   import SearchBox from '../ui/SearchBox.svelte';
   import { shortcutLabel } from '../ui/shortcuts.ts';
+  import ActionList from '../workbench/actions/ActionList.svelte';
   import { byGroup } from './app-commands.ts';
 
-  let { topic, onclose }: { topic: 'shortcuts' | 'glossary'; onclose: () => void } = $props();
+  let { topic, onclose }: { topic: 'shortcuts' | 'actions' | 'glossary'; onclose: () => void } =
+    $props();
 
   const groups = [
     ...byGroup(allCommands().filter((command) => command.shortcut)),
@@ -38,6 +40,17 @@
       {/each}
     </div>
   </Dialog>
+{:else if topic === 'actions'}
+  <Dialog
+    open
+    title="Actions"
+    description="What can be done to a running network, by a right click or at the console."
+    width={760}
+    {onclose}
+  >
+    <SearchBox label="Find an action" width="100%" bind:value={search} />
+    <div class="actions stack"><ActionList {search} /></div>
+  </Dialog>
 {:else}
   <Dialog open title="Glossary" width={680} {onclose}>
     <SearchBox label="Find a term" width="100%" bind:value={search} />
@@ -60,6 +73,10 @@
     gap: 4px;
     padding-bottom: 16px;
     break-inside: avoid;
+  }
+  .actions {
+    flex: none;
+    min-height: 60vh;
   }
   dl {
     display: grid;

@@ -2,13 +2,14 @@
 import BookOpen from '@lucide/svelte/icons/book-open';
 import Keyboard from '@lucide/svelte/icons/keyboard';
 import Search from '@lucide/svelte/icons/search';
+import SquareTerminal from '@lucide/svelte/icons/square-terminal';
 import type { MenuEntry } from '../api.ts';
 import type { Command } from '../ui/commands.svelte.ts';
 import { theme } from '../ui/theme.svelte.ts';
 import { navigate } from './navigation.svelte.ts';
 import { SCREENS } from './screens.ts';
 
-export type FrameDialog = 'palette' | 'shortcuts' | 'glossary';
+export type FrameDialog = 'palette' | 'shortcuts' | 'actions' | 'glossary';
 
 const THEMES = { light: 'Light theme', dark: 'Dark theme', system: 'Follow the system’s theme' };
 
@@ -33,6 +34,7 @@ export function appCommands(show: (dialog: FrameDialog) => void): Command[] {
       [
         ['palette', 'Find a command…', Search, 'Mod+K'],
         ['shortcuts', 'Keyboard shortcuts', Keyboard, '?'],
+        ['actions', 'Actions and how to type them', SquareTerminal, undefined],
         ['glossary', 'Glossary', BookOpen, undefined],
       ] as const
     ).map(([dialog, label, icon, shortcut]) => ({

@@ -85,14 +85,17 @@
 </div>
 
 <style>
+  /* Over the top of the map, on the screens that have one: the edges are full of controls. */
   .toasts {
     position: fixed;
     z-index: 70;
-    right: 16px;
-    bottom: 16px;
+    top: calc(var(--bar) + 44px);
+    left: 50%;
     display: grid;
     gap: 8px;
-    width: 360px;
+    width: max-content;
+    max-width: 440px;
+    translate: -50%;
   }
   .toast {
     padding: 8px 8px 8px 12px;

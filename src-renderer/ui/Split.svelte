@@ -6,6 +6,8 @@
   interface Props {
     /** Names the pane for a screen reader, and its remembered size. */
     label: string;
+    /** The name of its remembered size, where another pane has the same label. */
+    savedAs?: string;
     side: 'left' | 'right' | 'bottom';
     /** In pixels, until the user changes it. */
     size: number;
@@ -13,12 +15,12 @@
     children: Snippet;
     pane: Snippet;
   }
-  let { label, side, size, min = 160, children, pane }: Props = $props();
+  let { label, savedAs = label, side, size, min = 160, children, pane }: Props = $props();
 
   const MIN_MAIN_PX = 220;
   const KEY_STEP_PX = 24;
 
-  const saved = untrack(() => new Preference<number>(`pane.${label}`, size));
+  const saved = untrack(() => new Preference<number>(`pane.${savedAs}`, size));
   let width = $state(0);
   let height = $state(0);
   let drag = $state<{ start: number; from: number; to: number }>();

@@ -9,6 +9,8 @@ export interface Command {
   id: string;
   label: string;
   run: () => unknown;
+  /** What it does, in a sentence. */
+  description?: string;
   icon?: Icon;
   /** Such as "Mod+Z", "Space" or "Shift+ArrowLeft". */
   shortcut?: string;
@@ -22,7 +24,13 @@ export interface Command {
   repeats?: boolean;
 }
 
-export type MenuEntry = Command | 'separator' | { heading: string };
+export interface Submenu {
+  label: string;
+  icon?: Icon;
+  entries: readonly Command[];
+}
+
+export type MenuEntry = Command | Submenu | 'separator' | { heading: string };
 
 /** Commands under one heading, each with an id made of `prefix` and its key. */
 export function commandGroup<Key extends string>(

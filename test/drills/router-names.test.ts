@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { completeCommand, parseCommand } from '../../src-main/drills/console.ts';
 import { briefingOf } from '../../src-main/drills/trainee-view.ts';
-import { directionLine, routerLine } from '../../src-renderer/screens/drills/attempt/lines.ts';
-import { completed } from '../../src-renderer/screens/drills/attempt/prompt.ts';
+import { directionLine, routerLine } from '../../src-renderer/workbench/console/lines.ts';
+import { completed } from '../../src-renderer/workbench/console/prompt.ts';
 import { instance } from './players.ts';
 import { sample, striking } from './sample.ts';
 

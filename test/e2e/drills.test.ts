@@ -74,7 +74,7 @@ story(
   'silent loss is found by clicks, through a wrong turn and a crash, and tried again',
   async (session) => {
     const { page } = session;
-    const side = region(page, 'Shift and selection');
+    const side = region(page, 'Details');
     const click = (name: string) => printed(page, () => button(side, name).click());
 
     await session.setTheme('dark');
@@ -98,7 +98,7 @@ story(
     expect(await clockSeconds(page)).toBe(120);
 
     await tab(page, 'Links').click();
-    await page.getByRole('searchbox', { name: 'Filter' }).fill('birm manch');
+    await page.getByRole('searchbox', { name: 'Filter links' }).fill('birm manch');
     await page.getByRole('row', { name: /Birmingham–Manchester Up/ }).click();
     await button(side, 'Ping across').click();
     await consoleLog(page).getByText('> ping Birmingham Manchester direct').waitFor();
@@ -143,7 +143,7 @@ story(
     await consoleLog(page).getByText('Cause named.').waitFor();
     await goTo(page, 'Library');
     await goTo(page, 'Drills');
-    await page.getByRole('status', { name: 'Clock state' }).getByText('Live').waitFor();
+    await page.getByRole('status', { name: 'Playback state' }).getByText('Live').waitFor();
     await region(page, 'Planned work').getByText('postponed').waitFor();
     await skipTo(page, 330);
     await button(page, '+1 min').click();

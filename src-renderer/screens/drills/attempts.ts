@@ -46,7 +46,7 @@ async function join(id: string, rehearsal?: Rehearsal): Promise<OpenAttempt> {
   return attempt;
 }
 
-/** Shows the desk of an attempt, or of an author's rehearsal. */
+/** Shows an attempt, or an author's rehearsal. */
 export async function showAttempt(id: string, rehearsal?: Rehearsal): Promise<void> {
   if (place.attempt && place.attempt.id !== id) release(place.attempt);
   const attempt = place.attempt ?? (await join(id, rehearsal));
@@ -101,8 +101,8 @@ export async function showDebrief(id: string): Promise<void> {
 
 /** The time may run out while the trainee is elsewhere, who is then told and not taken away. */
 export async function finish(attempt: OpenAttempt): Promise<void> {
-  if (attempt.scoring) return;
-  attempt.scoring = true;
+  if (attempt.clock.scoring) return;
+  attempt.clock.scoring = true;
   const review = await reviewOf(attempt.id)
     .catch((error) => {
       if (isShowing(attempt)) place.home();

@@ -14,7 +14,7 @@
   import LogLine from './LogLine.svelte';
   import type { RunCommands } from './run-commands.ts';
   import type { Player } from '../../workbench/run/player.svelte.ts';
-  import { view } from './view.svelte.ts';
+  import { hasActed } from './view.ts';
 
   let { player, commands }: { player: Player; commands: RunCommands } = $props();
 
@@ -24,7 +24,7 @@
   const { scale } = $derived(run.settings);
   const past = $derived(player.cursor !== undefined);
   const inviting = $derived(
-    !view.hasActed.value && player.inControl && !entry && !next && run.network.linkCount > 0,
+    !hasActed.value && player.inControl && !entry && !next && run.network.linkCount > 0,
   );
 </script>
 

@@ -11,14 +11,14 @@
   import { openRun } from './open-run.svelte.ts';
 
   let asked = $state(false);
-  const { player } = $derived(openRun);
+  const { source } = $derived(openRun);
 
   onRequest('operate', (request) => openRun.enter(request).finally(() => (asked = true)));
   onDestroy(() => openRun.leave());
 </script>
 
-{#if player}
-  <RunScreen {player} />
+{#if source}
+  <RunScreen {source} />
 {:else}
   <Toolbar title="Operate" hideTitle><ScenarioPicker onpick={() => openRun.startNew()} /></Toolbar>
   {#if openRun.opening}

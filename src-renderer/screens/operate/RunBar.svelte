@@ -16,7 +16,7 @@
   import TransportBar from '../../workbench/transport/TransportBar.svelte';
   import type { Player } from '../../workbench/run/player.svelte.ts';
   import { openRun } from './open-run.svelte.ts';
-  import { view } from './view.svelte.ts';
+  import { view } from './view.ts';
 
   let { player, clock, commands }: { player: Player; clock: Clock; commands: RunCommands } =
     $props();

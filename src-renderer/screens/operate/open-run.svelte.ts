@@ -17,12 +17,13 @@ import { operated } from '../../workbench/run/operated.ts';
 import { Player } from '../../workbench/run/player.svelte.ts';
 import { Run } from '../../workbench/run/run.svelte.ts';
 import { LEAD_IN_SECONDS } from '../../workbench/transport/clock.ts';
-import { view } from './view.svelte.ts';
+import { RunSource } from './run-source.svelte.ts';
+import { hasActed, view } from './view.ts';
 
 const EXTENSION_SECONDS = 600;
 
 class OpenRun {
-  player = $state.raw<Player>();
+  source = $state.raw<RunSource>();
   strategies = $state.raw<StrategyInfo[]>([]);
   /** Set while a run is being started or fetched. */
   opening = $state.raw<AbortController>();
@@ -53,6 +54,10 @@ class OpenRun {
       lost = state === 'lost';
     });
     addEventListener('pagehide', () => void this.stop(this.player?.run));
+  }
+
+  get player(): Player | undefined {
+    return this.source?.player;
   }
 
   get strategy(): StrategyInfo | undefined {
@@ -185,7 +190,7 @@ class OpenRun {
       if (!agreed || !(await this.branch(false))) return;
     }
     await call('live.act', { id: this.player.run.id, actions });
-    view.hasActed.value = true;
+    hasActed.value = true;
     if (branching) await this.player.play();
   }
 
@@ -229,7 +234,7 @@ class OpenRun {
       if (opening.signal.aborted) return this.stop(player.run).then(() => false);
       const earlier = this.player?.run;
       view.reset(player.run.network === earlier?.network);
-      this.player = player;
+      this.source = new RunSource(player, this);
       operated.run = player.run;
       this.problem = undefined;
       this.openedOver = over;
@@ -249,7 +254,7 @@ class OpenRun {
 
   private async close(): Promise<void> {
     const { player } = this;
-    this.player = this.problem = operated.run = undefined;
+    this.source = this.problem = operated.run = undefined;
     await player?.pause().catch(showError);
     void this.stop(player?.run);
   }

@@ -4,10 +4,11 @@ import { isLosing } from './series.ts';
 
 /** For a component: the bit/s that each demand is losing, or NaN until the simulator has said. */
 export function watchDemandLosses(
-  player: () => Player,
+  player: () => Player | undefined,
   wanted: () => boolean = () => true,
 ): (demand: number) => number {
-  const losing = $derived(isLosing(player().frame));
+  const frame = $derived(player()?.frame);
+  const losing = $derived(frame !== undefined && isLosing(frame));
   const query = new RunQuery(player, () =>
     losing && wanted() ? { demandLosses: true } : undefined,
   );

@@ -14,6 +14,7 @@ const PATIENCE_MS = 400;
 /**
  * Keeps asking the simulator about what the recording does not hold, for as long as the component
  * that made it is on screen. One question is out at a time, and the next is always the newest.
+ * Without a player it asks nothing.
  */
 export class RunQuery {
   answer = $state.raw<Result<'runs.inspect'>>();
@@ -23,9 +24,13 @@ export class RunQuery {
   private wake: (() => void) | undefined;
   private subject = '';
 
-  constructor(player: () => Player, query: () => InspectionQuery | undefined, restMs = REST_MS) {
-    const question = $derived(JSON.stringify(query()));
-    const subject = $derived(`${player().run.id} ${question}`);
+  constructor(
+    player: () => Player | undefined,
+    query: () => InspectionQuery | undefined,
+    restMs = REST_MS,
+  ) {
+    const question = $derived(JSON.stringify(player() && query()));
+    const subject = $derived(`${player()?.run.id} ${question}`);
     const idle = $derived(question === undefined);
     $effect.pre(() => {
       void [player(), idle];
@@ -46,10 +51,12 @@ export class RunQuery {
     });
     $effect(() => {
       // Stepping from message to message can change the routers without moving the clock.
-      const { cursor, run } = player();
-      void [subject, cursor ?? run.live];
+      const asked = player();
+      void [subject, asked?.cursor ?? asked?.run.live];
       this.wanted =
-        question === undefined ? undefined : { player: player(), query: JSON.parse(question) };
+        !asked || question === undefined
+          ? undefined
+          : { player: asked, query: JSON.parse(question) };
       queueMicrotask(() => void this.ask(restMs));
     });
   }

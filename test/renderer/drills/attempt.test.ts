@@ -3,12 +3,12 @@ import { completeCommand, parseCommand } from '../../../src-main/drills/console.
 import { Attempt } from '../../../src-main/drills/attempt.ts';
 import { briefingOf } from '../../../src-main/drills/trainee-view.ts';
 import { Network } from '../../../src-main/graph/network.ts';
-import { directionLine, routerLine } from '../../../src-renderer/screens/drills/attempt/lines.ts';
+import { directionLine, routerLine } from '../../../src-renderer/workbench/console/lines.ts';
 import {
   loadHistory,
   observedState,
 } from '../../../src-renderer/screens/drills/attempt/observed.ts';
-import { completed, Recall } from '../../../src-renderer/screens/drills/attempt/prompt.ts';
+import { completed, Recall } from '../../../src-renderer/workbench/console/prompt.ts';
 import { whereabouts } from '../../../src-renderer/screens/drills/teach/findings.ts';
 import { linkStatus } from '../../../src-renderer/map/status.ts';
 import { instance } from '../../drills/players.ts';
@@ -97,18 +97,17 @@ test('the line that a click stands for means those routers and that link, whatev
     1,
   );
   const { network } = truth;
-  const names = { network, briefing: briefingOf(truth, 'practice') };
-  const read = (move: any) => parseCommand(move.command, truth);
+  const read = (line: string) => parseCommand(line, truth);
   network.tail.forEach((from, dir) => {
     const to = network.head[dir];
-    expect(read(routerLine(names, 'ping', from, to))).toEqual({ query: 'ping', from, to });
-    expect(read(routerLine(names, 'show route', from, to))).toEqual({
+    expect(read(routerLine(network, 'ping', from, to))).toEqual({ query: 'ping', from, to });
+    expect(read(routerLine(network, 'show route', from, to))).toEqual({
       query: 'route',
       node: from,
       to,
     });
-    expect(read(directionLine(names, 'ping', dir))).toEqual({ query: 'ping', from, to, dir });
-    expect(read(directionLine(names, 'show traffic', dir))).toEqual({ query: 'traffic', dir });
+    expect(read(directionLine(network, 'ping', dir))).toEqual({ query: 'ping', from, to, dir });
+    expect(read(directionLine(network, 'show traffic', dir))).toEqual({ query: 'traffic', dir });
   });
 });
 

@@ -7,14 +7,14 @@
   import Objectives from '../Objectives.svelte';
   import Prose from '../Prose.svelte';
   import { placeName } from '../wording.ts';
-  import Buttons from './Buttons.svelte';
-  import { networkCommands } from './attempt-commands.ts';
+  import CommandRow from '../../../ui/CommandRow.svelte';
+  import { selectionCommands } from '../../../workbench/selection-commands.ts';
   import type { OpenAttempt } from './open-attempt.svelte.ts';
 
   let { attempt }: { attempt: OpenAttempt } = $props();
 
   const { briefing, board, network } = $derived(attempt);
-  const { looks, changes } = $derived(networkCommands(attempt));
+  const { probes, actions } = $derived(selectionCommands(attempt, undefined));
   const named = $derived.by(() => {
     if (!board.diagnosis) return undefined;
     const { cause, place = '' } = board.diagnosis;
@@ -23,7 +23,7 @@
   });
 </script>
 
-<div class="fill scroll small">
+<div class="small">
   {#if named}<Section title="The cause you named"><p>{named}</p></Section>{/if}
   {#if board.hints.length > 0}
     <Section title="Hints">
@@ -34,7 +34,7 @@
   {/if}
   <Section title="Objectives"><Objectives objectives={briefing.objectives} /></Section>
   <Section title="Investigate">
-    <Buttons commands={[...looks, ...changes]} />
+    <CommandRow commands={[...probes, ...actions]} />
     <p class="muted">
       Click a link, a router, an alarm or a complaint to look closer and act on it.
     </p>

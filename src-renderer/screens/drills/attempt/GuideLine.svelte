@@ -14,13 +14,13 @@
   const { rehearsal, board } = $derived(attempt);
   const guide = $derived(rehearsal ? [] : board.guide);
   const step = $derived(guide.findIndex(({ done }) => !done));
-  const stopped = $derived(!attempt.playing && !attempt.finished);
+  const stopped = $derived(!attempt.clock.playing && !attempt.finished);
   const justChanged = $derived(
-    board.changes.some(({ at, undoneAt = at }) => undoneAt >= attempt.at),
+    board.changes.some(({ at, undoneAt = at }) => undoneAt >= attempt.clock.at),
   );
 </script>
 
-{#if attempt.pausable}
+{#if attempt.clock.pausable}
   <section class="row" aria-label="Guide">
     {#if step >= 0}<Badge tone="accent">Step {step + 1} of {guide.length}</Badge>{/if}
     <p class="grow" aria-live="polite">
@@ -33,7 +33,7 @@
           You are on shift. Watch the alarms, the complaints and the map.
         </span>
       {:else if justChanged}The clock is stopped. The routers react to your change once it runs.
-      {:else if attempt.at === 0}The clock is stopped. Look round the network, then start your
+      {:else if attempt.clock.at === 0}The clock is stopped. Look round the network, then start your
         shift.
       {:else}The clock is stopped. You can still probe and make changes.{/if}
     </p>

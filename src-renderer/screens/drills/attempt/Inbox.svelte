@@ -10,19 +10,19 @@
   import { openMenu } from '../../../ui/overlays.svelte.ts';
   import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
   import type { AttemptCommands } from './attempt-commands.ts';
-  import { focusMenu } from './element-commands.ts';
+  import { selectionMenu } from '../../../workbench/selection-commands.ts';
+  import type { Selection } from '../../../workbench/selection.ts';
+  import { alarmPlace, SEVERITY_TONES } from './alarms.ts';
   import PlannedWork from './PlannedWork.svelte';
-  import type { Focus, OpenAttempt } from './open-attempt.svelte.ts';
+  import type { OpenAttempt } from './open-attempt.svelte.ts';
   import InboxList from './InboxList.svelte';
 
   let { attempt, commands }: { attempt: OpenAttempt; commands: AttemptCommands } = $props();
 
-  const TONES = { critical: 'bad', major: 'warn', minor: 'neutral' } as const;
-
   const { board, finished } = $derived(attempt);
   const cleared = ({ clearedAt }: Alarm): boolean => clearedAt !== undefined;
   const rank = (alarm: Alarm): number =>
-    cleared(alarm) ? 3 : Object.keys(TONES).indexOf(alarm.severity);
+    cleared(alarm) ? 3 : Object.keys(SEVERITY_TONES).indexOf(alarm.severity);
   const alarms = $derived(board.alarms.toSorted((a, b) => rank(a) - rank(b) || b.at - a.at));
   const fresh = $derived(alarms.filter((alarm) => !alarm.acknowledged && !cleared(alarm)));
   const unresolved = $derived(
@@ -34,13 +34,13 @@
   ]);
 
   /** The handlers of a line that leads to its place on the map. */
-  function leadingTo(focus: Focus): Record<string, (event: MouseEvent) => void> {
+  function leadingTo(place: Selection): Record<string, (event: MouseEvent) => void> {
     return {
-      onclick: () => (attempt.focus = focus),
+      onclick: () => attempt.view.select(place),
       oncontextmenu(event) {
         event.preventDefault();
-        attempt.focus = focus;
-        openMenu(event, focusMenu(attempt, focus));
+        attempt.view.select(place);
+        openMenu(event, selectionMenu(attempt, place));
       },
     };
   }
@@ -57,19 +57,13 @@
       <CommandButton size="sm" variant="ghost" command={commands.acknowledge} text="Ack all" />
     {/snippet}
     {#each alarms as alarm (alarm.number)}
-      {@const { number, severity, link, node, clearedAt } = alarm}
+      {@const { number, severity, clearedAt } = alarm}
       <li
-        data-tone={cleared(alarm) ? 'neutral' : TONES[severity]}
+        data-tone={cleared(alarm) ? 'neutral' : SEVERITY_TONES[severity]}
         class:open={!cleared(alarm) && severity !== 'minor'}
         class:urgent={fresh.includes(alarm)}
       >
-        <button
-          class="grow"
-          class:muted={cleared(alarm)}
-          {...leadingTo(
-            link === undefined ? { kind: 'node', index: node } : { kind: 'link', index: link },
-          )}
-        >
+        <button class="grow" class:muted={cleared(alarm)} {...leadingTo(alarmPlace(alarm))}>
           <span class="about num">
             <b>{severity}</b> · {formatClock(alarm.at)} · no. {number}
             {#if alarm.count > 1}· <strong>{alarm.count} times</strong>{/if}
@@ -98,7 +92,7 @@
     {#each complaints as { at, from, to, priority, text, resolvedAt }, index (index)}
       {@const open = resolvedAt === undefined}
       <li data-tone={priority ? 'bad' : 'warn'} class:open>
-        <button class="grow" class:muted={!open} {...leadingTo({ kind: 'node', index: from, to })}>
+        <button class="grow" class:muted={!open} {...leadingTo({ kind: 'traffic', from, to })}>
           <span class="about num">
             {formatClock(at)}{open ? '' : ` · fine again at ${formatClock(resolvedAt)}`}
           </span>

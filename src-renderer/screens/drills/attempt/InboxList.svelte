@@ -1,4 +1,4 @@
-<!-- One list of the inbox. The trays share the pane's height, and each scrolls by itself. -->
+<!-- One list of the inbox. The lists share the pane's height, and each scrolls by itself. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Badge from '../../../ui/Badge.svelte';

@@ -1,4 +1,4 @@
-<!-- Planned work, with each window drawn on the length of the shift. -->
+<!-- Planned work, with each window drawn on the length of the drill. -->
 <script lang="ts">
   import type { WorkStatus } from '../../../../src-main/drills/maintenance.ts';
   import { formatClock } from '../../../../src-main/model/units.ts';
@@ -22,10 +22,11 @@
   const along = (seconds: number): string => `${100 * Math.min(1, seconds / briefing.duration)}%`;
 
   function show({ link, node = '' }: WorkStatus): void {
-    attempt.focus =
+    attempt.view.select(
       link === undefined
         ? { kind: 'node', index: network.node(node) }
-        : { kind: 'link', index: network.link(link) };
+        : { kind: 'link', index: network.link(link) },
+    );
   }
 </script>
 
@@ -37,13 +38,15 @@
         <span class="about muted num">
           {id} · {formatClock(start)}–{formatClock(end)} ·
           <b>
-            {status === 'planned' ? `in ${formatClock(Math.ceil(start - attempt.at))}` : status}
+            {status === 'planned'
+              ? `in ${formatClock(Math.ceil(start - attempt.clock.at))}`
+              : status}
           </b>
         </span>
         {work.title}
-        <span class="shift">
+        <span class="track">
           <i class="window" style:left={along(start)} style:right="calc(100% - {along(end)})"></i>
-          <i class="now" style:left={along(Math.floor(attempt.at))}></i>
+          <i class="now" style:left={along(Math.floor(attempt.clock.at))}></i>
         </span>
       </button>
       {#if briefing.tools.includes('postpone')}
@@ -69,7 +72,7 @@
     color: var(--tone);
     font-weight: 600;
   }
-  .shift {
+  .track {
     position: relative;
     display: block;
     height: 5px;

@@ -1,11 +1,6 @@
 // The network as the operator knows it: its documentation, the latest poll, and their own changes.
 import type { Poll } from '../../../../src-main/operator/monitor/counters.ts';
-import {
-  backwardDir,
-  bothDirs,
-  forwardDir,
-  type Dir,
-} from '../../../../src-main/graph/direction.ts';
+import { bothDirs, forwardDir, type Dir } from '../../../../src-main/graph/direction.ts';
 import type { NetworkEvent } from '../../../../src-main/model/events.ts';
 import { DownCause, stateAt, type NetworkState } from '../../../../src-main/graph/network-state.ts';
 import type { Network } from '../../../../src-main/graph/network.ts';
@@ -40,13 +35,6 @@ export function observedState(
 /** The part of what a direction was offered that it threw away. */
 export function discardShare({ sentBps, discardedBps }: Poll, dir: Dir): number {
   return discardedBps[dir] / (sentBps[dir] + discardedBps[dir]) || 0;
-}
-
-/** Less than this would be written as 0.0%. */
-export const MIN_DISCARDS = 0.0005;
-
-export function worstDiscards(poll: Poll, link: number): number {
-  return Math.max(discardShare(poll, forwardDir(link)), discardShare(poll, backwardDir(link)));
 }
 
 /** Each direction's load. A poll gives the mean since the one before, and is drawn from there. */

@@ -3,18 +3,24 @@ import type {
   AttemptUpdate,
 } from '../../../../src-main/app/drills/live-attempt.ts';
 import type { Move } from '../../../../src-main/drills/moves.ts';
-import type { Poll } from '../../../../src-main/operator/monitor/counters.ts';
-import type { ConsoleEntry } from '../../../../src-main/operator/console/console.ts';
 import type { Board, Briefing } from '../../../../src-main/drills/trainee-view.ts';
+import type { Dir } from '../../../../src-main/graph/direction.ts';
 import type { NetworkState } from '../../../../src-main/graph/network-state.ts';
 import { Network } from '../../../../src-main/graph/network.ts';
+import type { Action } from '../../../../src-main/model/events.ts';
+import type { ActionContext } from '../../../../src-main/operator/actions/definition.ts';
+import type { Poll } from '../../../../src-main/operator/monitor/counters.ts';
 import { call, on } from '../../../api.ts';
-import { errorText } from '../../../ui/toasts.svelte.ts';
-import type { MoveForm } from './forms.ts';
-import { observedState } from './observed.ts';
-
-/** A link, a router, or the traffic from one router `to` another, all by index. */
-export type Focus = { kind: 'link'; index: number } | { kind: 'node'; index: number; to?: number };
+import type { Series } from '../../../charts/chart.ts';
+import type { Command } from '../../../ui/commands.svelte.ts';
+import { ConsoleState } from '../../../workbench/console/console-state.svelte.ts';
+import { parametersAfter } from '../../../workbench/run/moments.ts';
+import type { Selection } from '../../../workbench/selection.ts';
+import type { WorkbenchSource } from '../../../workbench/source.ts';
+import { WorkbenchView } from '../../../workbench/view.svelte.ts';
+import { AttemptClock } from './attempt-clock.svelte.ts';
+import { causeCommand } from './cause.ts';
+import { discardShare, loadHistory, observedState } from './observed.ts';
 
 /** An author playing a variant, to record its model solution. */
 export interface Rehearsal {
@@ -28,30 +34,22 @@ interface Ending {
   stopped(reason: string): void;
 }
 
-/** A drill being worked: what the trainee has been shown, and what they are looking at. */
-export class OpenAttempt {
+/** A drill being worked. The workbench is given only what the trainee has been shown. */
+export class OpenAttempt implements WorkbenchSource {
   readonly id: string;
+  readonly mapKey: string;
   readonly briefing: Briefing;
   readonly network: Network;
   readonly rehearsal: Rehearsal | undefined;
+  readonly view = new WorkbenchView('drills', 'console');
+  readonly clock: AttemptClock;
+  readonly console: ConsoleState;
 
-  at = $state(0);
-  playing = $state(false);
-  speed = $state(1);
-  finished = $state(false);
-  scoring = $state(false);
   board: Board;
   polls: Poll[] = $state.raw([]);
-  transcript: (ConsoleEntry & { refused?: boolean })[];
-
-  focus: Focus | undefined = $state.raw();
-  dock: 'console' | 'links' | 'routers' | 'traffic' = $state('console');
-  form: MoveForm | undefined = $state.raw();
-  /** What is in the console's prompt. */
-  line = $state('');
-
   readonly poll: Poll = $derived(this.polls[this.polls.length - 1]);
   readonly state: NetworkState;
+  readonly actionContext: ActionContext;
 
   private readonly stops: (() => void)[];
 
@@ -61,13 +59,28 @@ export class OpenAttempt {
     rehearsal: Rehearsal | undefined,
     ending: Ending,
   ) {
-    this.id = id;
-    this.briefing = snapshot.briefing;
-    this.network = new Network(snapshot.briefing.scenario);
+    const { briefing } = snapshot;
+    this.id = this.mapKey = id;
+    this.briefing = briefing;
+    this.network = new Network(briefing.scenario);
     this.rehearsal = rehearsal;
     this.board = $state.raw(snapshot.board);
-    this.transcript = $state.raw(snapshot.transcript);
+    this.clock = new AttemptClock(this);
+    this.console = new ConsoleState(
+      {
+        now: () => this.clock.at,
+        run: (command) => call('attempts.move', { id, move: { type: 'command', command } }),
+        complete: (line) => call('attempts.complete', { id, line }),
+      },
+      snapshot.transcript,
+    );
     this.state = $derived(observedState(this.network, this.poll, this.board.configured));
+    this.actionContext = $derived({
+      state: this.state,
+      strategy: briefing.strategy,
+      parameters: parametersAfter(briefing.parameters, this.board.configured),
+      tools: briefing.tools,
+    });
     this.receive(snapshot);
     this.stops = [
       on('attempts.update', (update) => {
@@ -77,43 +90,47 @@ export class OpenAttempt {
       }),
       on('attempts.stopped', (event) => event.id === id && ending.stopped(event.reason)),
       on('attempts.changed', (event) => {
-        if (event.id === id && !this.scoring)
+        if (event.id === id && !this.clock.scoring)
           ending.stopped('The attempt was ended in another window.');
       }),
     ];
   }
 
-  get pausable(): boolean {
-    return this.briefing.mode === 'practice';
+  get finished(): boolean {
+    return this.clock.finished;
   }
 
-  async control(playback: { playing?: boolean; speed?: number }): Promise<void> {
-    await call('attempts.control', { id: this.id, ...playback });
+  get loadBps(): Float32Array {
+    return this.poll.sentBps;
   }
 
-  async skip(seconds: number): Promise<void> {
-    await call('attempts.wait', { id: this.id, seconds });
+  loadSeries(link: number): Series[] {
+    return loadHistory(this.network, this.polls, link);
+  }
+
+  discardShare(dir: Dir): number {
+    return discardShare(this.poll, dir);
+  }
+
+  commandsFor(selection: Selection): Command[] {
+    return this.briefing.asksCause ? [causeCommand(this, selection)] : [];
+  }
+
+  /** Each action that the drill's tools allow is a move. */
+  async act(actions: Action[]): Promise<void> {
+    for (const action of actions) await this.make(action as Move);
   }
 
   /** Throws what to tell the trainee, if the move is not possible. */
   async make(move: Move): Promise<void> {
-    const exchange = await call('attempts.move', { id: this.id, move });
-    this.transcript = [...this.transcript, exchange];
-    if (move.type === 'command') this.dock = 'console';
-  }
-
-  /** A line that was typed. Its refusal is printed under it. */
-  async enter(command: string): Promise<void> {
-    await this.make({ type: 'command', command }).catch((error) => {
-      const lines = errorText(error).split('\n');
-      this.transcript = [...this.transcript, { at: this.at, command, lines, refused: true }];
-    });
+    this.console.print(await call('attempts.move', { id: this.id, move }));
   }
 
   /** Practice waits for a trainee who looks away. */
   async lookAway(): Promise<void> {
-    const live = this.stops.length > 0 && !this.scoring;
-    if (live && this.pausable && this.playing) await this.control({ playing: false });
+    const { scoring, pausable, playing } = this.clock;
+    if (this.stops.length > 0 && !scoring && pausable && playing)
+      await this.clock.setPlaying(false);
   }
 
   close(): void {
@@ -121,7 +138,7 @@ export class OpenAttempt {
   }
 
   private receive({ at, playing, speed, finished, board, polls }: AttemptUpdate): void {
-    Object.assign(this, { at, playing, speed, finished });
+    Object.assign(this.clock, { at, playing, speed, finished });
     if (board) this.board = board;
     const fresh = polls.filter((poll) => poll.at > (this.polls.at(-1)?.at ?? -1));
     if (fresh.length > 0) this.polls = [...this.polls, ...fresh];

@@ -17,7 +17,7 @@
 </script>
 
 {#each unfinished as row (row.id)}
-  {@const live = place.attempt?.id === row.id ? place.attempt : undefined}
+  {@const live = place.attempt?.id === row.id ? place.attempt.clock : undefined}
   <Notice tone={live?.playing ? 'warn' : 'accent'}>
     Your {row.mode} of “{row.drillTitle}”
     {#if live}{live.playing ? 'is running. Its clock is' : 'is paused'}

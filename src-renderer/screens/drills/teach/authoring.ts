@@ -123,7 +123,7 @@ export async function recordSolution(draft: Draft): Promise<void> {
     },
     async discard() {
       const question = { title: 'Discard this recording?', confirm: 'Discard', danger: true };
-      if (place.attempt?.transcript.length && !(await confirm(question))) return;
+      if (place.attempt?.console.transcript.length && !(await confirm(question))) return;
       await call('attempts.leave', { id });
       backToEditor();
     },
@@ -165,5 +165,5 @@ registerSaver({
   flush: flushDrafts,
   atRisk: () =>
     drafts.some(({ atRisk }) => atRisk) ||
-    (place.attempt?.rehearsal !== undefined && place.attempt.transcript.length > 0),
+    (place.attempt?.rehearsal !== undefined && place.attempt.console.transcript.length > 0),
 });

@@ -1,16 +1,17 @@
 <script lang="ts">
   import { formatPercent, formatTime } from '../../../../src-main/model/units.ts';
   import { withFrame } from '../../../workbench/run/moments.ts';
-  import type { Player } from '../../../workbench/run/player.svelte.ts';
+  import type { RunSource } from '../run-source.svelte.ts';
   import { formatCost, formatDelivered, runSeries } from '../../../workbench/run/series.ts';
-  import RunChart from '../RunChart.svelte';
+  import ClockChart from '../../../workbench/ClockChart.svelte';
 
-  let { player }: { player: Player } = $props();
+  let { source }: { source: RunSource } = $props();
 
   /** Below this, four charts cannot be read. */
   const MIN_WIDTH_FOR_COST_PX = 760;
   let width = $state(MIN_WIDTH_FOR_COST_PX);
 
+  const { player } = $derived(source);
   // A clock that stands still is mostly between two frames, and the charts read what the figures do.
   const still = $derived(player.playing ? undefined : player.frame);
   const frames = $derived(withFrame(player.run.frames, still));
@@ -18,8 +19,8 @@
 </script>
 
 <div class="charts" bind:clientWidth={width}>
-  <RunChart
-    {player}
+  <ClockChart
+    {source}
     title="Delivered"
     term="delivered"
     series={series.delivered}
@@ -27,10 +28,17 @@
     min={0.9}
     max={1}
   />
-  <RunChart {player} title="Delay" term="delay" series={series.delay} format={formatTime} />
-  <RunChart {player} title="Peak" term="peak" series={series.peak} format={formatPercent} max={1} />
-  {#if width >= MIN_WIDTH_FOR_COST_PX}<RunChart
-      {player}
+  <ClockChart {source} title="Delay" term="delay" series={series.delay} format={formatTime} />
+  <ClockChart
+    {source}
+    title="Peak"
+    term="peak"
+    series={series.peak}
+    format={formatPercent}
+    max={1}
+  />
+  {#if width >= MIN_WIDTH_FOR_COST_PX}<ClockChart
+      {source}
       title="Cost"
       term="cost"
       series={series.cost}

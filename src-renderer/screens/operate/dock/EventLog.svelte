@@ -6,7 +6,7 @@
   import type { Column } from '../../../ui/table.ts';
   import LogLine from '../LogLine.svelte';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
-  import { view } from '../view.svelte.ts';
+  import { view } from '../view.ts';
   import { matching } from '../../../ui/search.ts';
 
   let { player, search }: { player: Player; search: string } = $props();
@@ -38,8 +38,8 @@
   function go([{ at, node, link }]: LogEntry[]): void {
     void player.pause();
     player.seek(at);
-    if (link !== undefined) view.inspect({ kind: 'link', index: link });
-    else if (node !== undefined) view.inspect({ kind: 'node', index: node });
+    if (link !== undefined) view.select({ kind: 'link', index: link });
+    else if (node !== undefined) view.select({ kind: 'node', index: node });
   }
 </script>
 

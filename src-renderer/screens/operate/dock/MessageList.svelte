@@ -5,10 +5,10 @@
   import Button from '../../../ui/Button.svelte';
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
-  import Facts from '../inspect/Facts.svelte';
+  import Facts from '../../../workbench/inspector/Facts.svelte';
   import { RunQuery } from '../../../workbench/run/run-query.svelte.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
-  import { view } from '../view.svelte.ts';
+  import { view } from '../view.ts';
   import type { MessageFilter } from './message-filter.svelte.ts';
 
   let { player, search, filter }: { player: Player; search: string; filter: MessageFilter } =
@@ -19,7 +19,9 @@
   let chosen = $state.raw<MessageRecord>();
 
   const { network } = $derived(player.run);
-  const place = $derived(view.focus?.kind === 'demand' ? undefined : view.focus);
+  const place = $derived(
+    view.selection?.kind === 'node' || view.selection?.kind === 'link' ? view.selection : undefined,
+  );
   const query = new RunQuery(
     () => player,
     () => ({

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
+  import Button from '../../../ui/Button.svelte';
+  import EmptyState from '../../../ui/EmptyState.svelte';
+  import { confirm } from '../../../ui/overlays.svelte.ts';
+  import ParameterForm from '../../../ui/ParameterForm.svelte';
+  import Section from '../../../ui/Section.svelte';
+  import StrategyCard from '../../../ui/StrategyCard.svelte';
+  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import type { RunSource } from '../run-source.svelte.ts';
+  import { openRun } from '../open-run.svelte.ts';
+
+  let { source }: { source: RunSource } = $props();
+
+  const { run } = $derived(source.player);
+  const { strategy } = $derived(openRun);
+  const values = $derived(source.actionContext.parameters);
+
+  const changed = $derived(run.actions.some(({ type }) => type === 'strategy-set'));
+
+  async function change(key: string, value: ParameterValue): Promise<void> {
+    const spec = strategy?.parameters.find((each) => each.key === key);
+    if (!spec?.fixed) return openRun.act([{ type: 'strategy-set', key, value }]);
+    const agreed = await confirm({
+      title: 'Start a new run with this setting?',
+      text: `“${spec.label}” cannot change while routers are running. Your actions so far are taken again in the new run.`,
+      confirm: 'Start a new run',
+    });
+    if (agreed)
+      await openRun.restart({
+        settings: { parameters: { ...run.settings.parameters, [key]: value } },
+      });
+  }
+</script>
+
+{#if strategy}
+  <Section><StrategyCard {strategy} /></Section>
+  <Section title="Settings">
+    <ParameterForm specs={strategy.parameters} {values} onchange={change} />
+  </Section>
+  {#if changed}
+    <div class="again">
+      <Button
+        variant="primary"
+        icon={RotateCcw}
+        onclick={() => attempt(() => openRun.restart({ keepSettings: true }))}
+      >
+        Run it again with these settings
+      </Button>
+    </div>
+  {/if}
+{:else}
+  <EmptyState
+    title="An unknown strategy"
+    text="This run was made with “{run.strategy}”, which this version does not have. Its recording still plays."
+  />
+{/if}
+
+<style>
+  .again {
+    position: sticky;
+    bottom: 0;
+    display: grid;
+    margin-top: auto;
+    padding: 8px 14px;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+  }
+</style>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { bothDirs, linkOf } from '../../../src-main/graph/direction.ts';
+  import { formatClock, formatRate, formatTime } from '../../../src-main/model/units.ts';
+  import { bothWays, metricByEnd } from '../../map/describe.ts';
+  import { linkStatus } from '../../map/status.ts';
+  import { execute } from '../../ui/commands.svelte.ts';
+  import Notice from '../../ui/Notice.svelte';
+  import Section from '../../ui/Section.svelte';
+  import Term from '../../ui/Term.svelte';
+  import { actionCommands } from '../actions/action-commands.ts';
+  import ClockChart from '../ClockChart.svelte';
+  import { DOCUMENTED_METRIC } from '../counters.ts';
+  import { RunQuery } from '../run/run-query.svelte.ts';
+  import type { WorkbenchSource } from '../source.ts';
+  import DirectionLoads from './DirectionLoads.svelte';
+  import Heading from './Heading.svelte';
+  import LinkDemands from './LinkDemands.svelte';
+
+  let { source, link }: { source: WorkbenchSource; link: number } = $props();
+
+  const { network, state: now, player } = $derived(source);
+  const selection = $derived({ kind: 'link', index: link } as const);
+  const built = $derived(network.scenario.links[link]);
+  const up = $derived(now.linkUp(link));
+  const status = $derived(linkStatus(network, now, link));
+  const since = $derived(
+    player?.run.events.slice(0, player.eventCount).findLast((event) => {
+      if ('link' in event) return event.link === built.id && event.type !== 'link-metric';
+      if ('group' in event) return built.riskGroups?.includes(event.group);
+      return event.type === 'node-down' && (event.node === built.from || event.node === built.to);
+    }),
+  );
+  const query = new RunQuery(
+    () => player,
+    () => ({ link }),
+  );
+  const directions = $derived(query.answer?.link?.directions);
+  const unnoticed = $derived(
+    !up && query.answer?.trouble.deadDirs.some((dir) => linkOf(dir) === link),
+  );
+  const series = $derived(source.loadSeries(link));
+  const changeMetric = $derived(
+    actionCommands(source, selection).find(({ action }) => action === 'link-metric'),
+  );
+</script>
+
+<Heading {source} {selection} {status}>
+  {#if since && status.kind !== 'up'}since {formatClock(since.at)}{/if}
+</Heading>
+
+<Section>
+  {#if unnoticed}
+    <Notice tone="warn">
+      <span class="small">
+        {directions?.some(({ believedUp }) => believedUp)
+          ? 'Its routers have not noticed yet, and still send traffic into it.'
+          : 'Its routers know, but their tables still send traffic into it.'}
+      </span>
+    </Notice>
+  {:else if up}
+    <DirectionLoads {source} dirs={bothDirs(link)} />
+  {/if}
+  <dl class="facts">
+    <dt><Term id="capacity" /></dt>
+    <dd>{bothWays(now.capacityBps, link, formatRate)}</dd>
+    <dt><Term id="propagation" /></dt>
+    <dd>{bothWays(network.delaySeconds, link, formatTime)}</dd>
+    <dt>
+      {#if player}<Term id="metric" />
+      {:else}<Term explanation={DOCUMENTED_METRIC}>Documented metric</Term>{/if}
+    </dt>
+    <dd>
+      {#if changeMetric}
+        <button class="link" title="Change the metric" onclick={() => execute(changeMetric)}>
+          {metricByEnd(network, now.metric, link)}
+        </button>
+      {:else}{metricByEnd(network, now.metric, link)}{/if}
+    </dd>
+    {#if built.riskGroups?.length}
+      <dt><Term id="riskGroup" /></dt>
+      <dd>{built.riskGroups.join(', ')}</dd>
+    {/if}
+  </dl>
+</Section>
+
+<Section>
+  <div class="chart">
+    <ClockChart
+      {source}
+      title="Load"
+      term="load"
+      {series}
+      format={formatRate}
+      max={built.capacity}
+      readings={false}
+    />
+  </div>
+</Section>
+
+{#if player}<LinkDemands {source} {up} {directions} error={query.error} />{/if}
+
+<style>
+  .chart {
+    height: 122px;
+    margin: -2px -10px -6px -4px;
+  }
+</style>
