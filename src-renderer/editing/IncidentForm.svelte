@@ -7,7 +7,7 @@
   import Field from '../ui/Field.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import type { Choice } from '../ui/types.ts';
   import { scheduleRepair } from './schedule.ts';
   import { capacityCodec, clockCodec, factorCodec, metricCodec, trafficCodec } from './codecs.ts';
@@ -39,7 +39,7 @@
   }
   const set = (fields: object): void => edit((each) => ({ ...each, ...fields }));
   const retype = (type: EventType): unknown =>
-    attempt(() => edit((each) => retyped(scenario, each, type)));
+    tryTo(() => edit((each) => retyped(scenario, each, type)));
   const routerName = (id: string): string => network.nodeName(network.node(id));
 
   function settingsAt(at: number): ParameterValues {
@@ -178,7 +178,7 @@
   {/if}
   {#if events.some((each) => inverseOf(scenario, each).length > 0)}
     <div class="row">
-      <Button size="sm" icon={Wrench} onclick={() => attempt(() => scheduleRepair(view.editor))}>
+      <Button size="sm" icon={Wrench} onclick={() => tryTo(() => scheduleRepair(view.editor))}>
         Schedule the return to normal
       </Button>
     </div>

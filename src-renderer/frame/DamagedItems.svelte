@@ -5,7 +5,7 @@
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import { libraryHealth as health } from './library-health.svelte.ts';
 
   const { damaged } = $derived(health);
@@ -34,7 +34,7 @@
           <Button
             size="sm"
             aria-label="Delete {item.name}"
-            onclick={() => attempt(() => health.discard(item))}
+            onclick={() => tryTo(() => health.discard(item))}
           >
             Delete…
           </Button>

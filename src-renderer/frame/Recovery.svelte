@@ -4,7 +4,7 @@
   import { formatBackupTime } from '../../src-main/wording/library-damage.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import DamagedItems from './DamagedItems.svelte';
   import { libraryHealth as health } from './library-health.svelte.ts';
 
@@ -32,7 +32,7 @@
 
   async function answer(restore: boolean): Promise<void> {
     busy = true;
-    await attempt(() => health.answer(restore));
+    await tryTo(() => health.answer(restore));
     busy = false;
   }
 </script>

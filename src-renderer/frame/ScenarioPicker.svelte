@@ -5,7 +5,7 @@
   import Button from '../ui/Button.svelte';
   import type { MenuEntry } from '../ui/commands.svelte.ts';
   import { openMenu } from '../ui/overlays.svelte.ts';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import { workspace } from './workspace.svelte.ts';
 
   /** `name` is for a screen that shows some other scenario, such as a stored run's. */
@@ -33,7 +33,7 @@
   variant="ghost"
   label="Choose another scenario"
   aria-haspopup="menu"
-  onclick={({ currentTarget }) => attempt(() => show(currentTarget))}
+  onclick={({ currentTarget }) => tryTo(() => show(currentTarget))}
 >
   <span class="name truncate">{name ?? workspace.current.scenario.name}</span>
   <ChevronDown size={13} />

@@ -3,7 +3,7 @@ import type { DamagedItem } from '../../src-main/wording/library-damage.ts';
 import { count } from '../../src-main/wording/phrases.ts';
 import { call, on, type Result } from '../api.ts';
 import { confirm } from '../ui/overlays.svelte.ts';
-import { attempt, showError, toast } from '../ui/toasts.svelte.ts';
+import { tryTo, showError, toast } from '../ui/toasts.svelte.ts';
 
 class LibraryHealth {
   recovery = $state.raw<Result<'library.recovery'>>();
@@ -13,7 +13,7 @@ class LibraryHealth {
 
   /** Checks now and whenever there is cause, until the function that it returns is called. */
   watch(): () => void {
-    const review = (): void => void attempt(() => this.review());
+    const review = (): void => void tryTo(() => this.review());
     const stops = [
       on('library.damaged', review),
       on('library.failed', ({ reason }) => showError(reason)),
@@ -24,7 +24,7 @@ class LibraryHealth {
         review();
       }),
       on('library.changed', () => {
-        if (this.damaged.length > 0 || this.recovery) void attempt(() => this.check());
+        if (this.damaged.length > 0 || this.recovery) void tryTo(() => this.check());
       }),
     ];
     review();

@@ -2,7 +2,7 @@ import type { NetworkEvent } from '../../src-main/model/events.ts';
 import type { ParameterValues } from '../../src-main/model/parameters.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import type { NamedFile } from '../api.ts';
-import { attempt } from '../ui/toasts.svelte.ts';
+import { tryTo } from '../ui/toasts.svelte.ts';
 
 /** What each screen can be asked to do as it opens. With no request it carries on as it was. */
 export interface ScreenRequests {
@@ -62,6 +62,6 @@ export function onRequest<S extends ScreenId>(
     opening = false;
     navigation.request = undefined;
     // Once the screen has settled: Svelte fails if a list goes in the flush that first measures it.
-    queueMicrotask(() => void attempt(() => handle(request)));
+    queueMicrotask(() => void tryTo(() => handle(request)));
   });
 }

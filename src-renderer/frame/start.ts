@@ -1,6 +1,6 @@
 import { call } from '../api.ts';
 import { connectPreferences } from '../ui/preferences.svelte.ts';
-import { attempt } from '../ui/toasts.svelte.ts';
+import { tryTo } from '../ui/toasts.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
 /** Fetches what the first screen needs. Canvases cannot redraw text when its face arrives late. */
@@ -9,6 +9,6 @@ export async function start(): Promise<void> {
     call('settings.all'),
     document.fonts.load('12px "Inter Variable"'),
   ]);
-  connectPreferences(settings, (key, value) => attempt(() => call('settings.set', { key, value })));
+  connectPreferences(settings, (key, value) => tryTo(() => call('settings.set', { key, value })));
   await workspace.restore();
 }

@@ -2,7 +2,7 @@
   import type { ExportFormat } from '../../src-main/formats/export/export.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import { saveExport, transfer } from './transfer.svelte.ts';
 
   let { id }: { id: string } = $props();
@@ -23,7 +23,7 @@
   open
   title="Export the scenario"
   onclose={close}
-  onsubmit={() => attempt(() => saveExport(id, format))}
+  onsubmit={() => tryTo(() => saveExport(id, format))}
 >
   <div role="radiogroup" aria-label="Format">
     {#each Object.entries(FORMATS) as [value, [name, holds]] (value)}

@@ -16,7 +16,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import type { PendingImport } from './pending-import.svelte.ts';
   import ImportDetails from './ImportDetails.svelte';
   import TrafficChoices from './TrafficChoices.svelte';
@@ -43,7 +43,7 @@
 
   async function confirm(screen?: 'operate' | 'build' | 'whatIf'): Promise<void> {
     saving = true;
-    await attempt(() => (screen ? confirmImport(pending, screen) : confirmTraffic(pending)));
+    await tryTo(() => (screen ? confirmImport(pending, screen) : confirmTraffic(pending)));
     saving = false;
   }
 </script>
@@ -75,7 +75,7 @@
         Read as a network
       </Button>
     {:else}
-      <Button variant="ghost" icon={Plus} onclick={() => attempt(() => importFiles())}>
+      <Button variant="ghost" icon={Plus} onclick={() => tryTo(() => importFiles())}>
         {isTraffic ? 'Add its network…' : 'Add traffic or routers…'}
       </Button>
     {/if}
@@ -119,7 +119,7 @@
               : `This cannot be imported${mendable ? ' yet' : ''}`}
             text={preview.error}
           >
-            <Button onclick={() => attempt(startAgain)}>Choose another file…</Button>
+            <Button onclick={() => tryTo(startAgain)}>Choose another file…</Button>
           </EmptyState>
         </div>
       {:else}

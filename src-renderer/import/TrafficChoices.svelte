@@ -4,7 +4,7 @@
   import { flushEdits } from '../frame/editors.ts';
   import Select from '../ui/Select.svelte';
   import Switch from '../ui/Switch.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import type { Choice } from '../ui/types.ts';
   import type { PendingImport } from './pending-import.svelte.ts';
 
@@ -28,7 +28,7 @@
     pending.setTarget(await call('scenarios.get', { id }));
   }
 
-  $effect(() => void (pending.paste || attempt(list)));
+  $effect(() => void (pending.paste || tryTo(list)));
 </script>
 
 {#if !pending.paste}
@@ -38,7 +38,7 @@
     placeholder={pending.target.scenario.name}
     value={pending.target.id}
     choices={scenarios}
-    onchange={(id) => attempt(() => choose(id))}
+    onchange={(id) => tryTo(() => choose(id))}
   />
 {/if}
 {#if pending.target.scenario.demands.length > 0}

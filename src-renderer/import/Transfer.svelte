@@ -4,7 +4,7 @@
   import { onFilesOpened } from '../api.ts';
   import { readFiles } from '../host/browser-shell.ts';
   import { provideCommands } from '../ui/commands.svelte.ts';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import { tryTo } from '../ui/toasts.svelte.ts';
   import ExportDialog from './ExportDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
   import PasteDialog from './PasteDialog.svelte';
@@ -14,7 +14,7 @@
   let entered = $state(0);
 
   provideCommands(() => [importCommand, exportCommand]);
-  $effect(() => onFilesOpened((files) => void attempt(() => importFiles(files))));
+  $effect(() => onFilesOpened((files) => void tryTo(() => importFiles(files))));
 
   function onFiles(handle?: (files: FileList) => unknown): (event: DragEvent) => void {
     return (event) => {
@@ -29,7 +29,7 @@
     const reading = readFiles(files).catch(() => {
       throw new Error('That could not be read. Drop files, not a folder.');
     });
-    void attempt(async () => importFiles(await reading));
+    void tryTo(async () => importFiles(await reading));
   }
 </script>
 

@@ -5,7 +5,7 @@
   import Dialog from './Dialog.svelte';
   import MenuEntries from './MenuEntries.svelte';
   import { overlays } from './overlays.svelte.ts';
-  import { attempt, dismissToast, toasts } from './toasts.svelte.ts';
+  import { tryTo, dismissToast, toasts } from './toasts.svelte.ts';
 
   const { menu, question } = $derived(overlays);
   let text = $derived(question?.field?.value ?? '');
@@ -72,7 +72,7 @@
         <Button
           size="sm"
           onclick={() => {
-            void attempt(action.run);
+            void tryTo(action.run);
             dismissToast(id);
           }}
         >

@@ -11,7 +11,7 @@
   import Field from './Field.svelte';
   import Select from './Select.svelte';
   import Switch from './Switch.svelte';
-  import { attempt } from './toasts.svelte.ts';
+  import { tryTo } from './toasts.svelte.ts';
 
   interface Props {
     specs: readonly ParameterSpec[];
@@ -26,7 +26,7 @@
     {@const value = values[spec.key] ?? spec.default}
     {@const shared = {
       label: spec.label,
-      onchange: (next: ParameterValue) => attempt(() => onchange(spec.key, next)),
+      onchange: (next: ParameterValue) => tryTo(() => onchange(spec.key, next)),
     }}
     <div class="setting">
       <div class="name row">

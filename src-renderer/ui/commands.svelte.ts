@@ -1,7 +1,7 @@
 // One registry of what the user can do. Buttons, menus, shortcuts and the palette all read it.
 import { untrack } from 'svelte';
 import { matchesShortcut } from './shortcuts.ts';
-import { attempt } from './toasts.svelte.ts';
+import { tryTo } from './toasts.svelte.ts';
 import type { Icon } from './types.ts';
 import { commitTyping } from './unsaved.svelte.ts';
 
@@ -64,7 +64,7 @@ export function execute(command: Command): void {
   if (command.disabled) return;
   // A shortcut or the native menu leaves the focus in its field, so nothing has committed the text.
   void commitTyping();
-  void attempt(command.run);
+  void tryTo(command.run);
 }
 
 /** Runs a command by its id, and says whether there was one. */

@@ -42,7 +42,7 @@ export function showError(error: unknown): void {
 }
 
 /** Does something that the user asked for. If it fails, they are told why. */
-export async function attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+export async function tryTo<T>(work: () => T | Promise<T>): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {

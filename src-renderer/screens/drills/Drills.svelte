@@ -4,7 +4,7 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Progress from '../../ui/Progress.svelte';
-  import { attempt as tryTo } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { rejoin } from './attempts.ts';
   import Home from './course/Home.svelte';
   import Debrief from './debrief/Debrief.svelte';

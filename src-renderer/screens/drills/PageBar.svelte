@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte';
   import Toolbar from '../../frame/Toolbar.svelte';
   import Button from '../../ui/Button.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { place } from './place.svelte.ts';
 
   interface Props {
@@ -22,7 +22,7 @@
 </script>
 
 <Toolbar title="Drills" hideTitle {end}>
-  <Button variant="ghost" icon={ArrowLeft} label={back.label} onclick={() => attempt(back.run)} />
+  <Button variant="ghost" icon={ArrowLeft} label={back.label} onclick={() => tryTo(back.run)} />
   <h2 class="truncate">{title}</h2>
   {@render children?.()}
 </Toolbar>

@@ -4,7 +4,7 @@ import type { Mode } from '../../../src-main/drills/trainee-view.ts';
 import { call, saveFile } from '../../api.ts';
 import { navigate, navigation } from '../../frame/navigation.svelte.ts';
 import { confirm } from '../../ui/overlays.svelte.ts';
-import { attempt as tryTo, toast } from '../../ui/toasts.svelte.ts';
+import { tryTo, toast } from '../../ui/toasts.svelte.ts';
 import { OpenAttempt, type Rehearsal } from './attempt/open-attempt.svelte.ts';
 import { place, type Review } from './place.svelte.ts';
 import { records } from './records.svelte.ts';

@@ -8,7 +8,7 @@
   import { untrack } from 'svelte';
   import { call } from '../../api.ts';
   import { workspace } from '../../frame/workspace.svelte.ts';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import BuildPanes from './BuildPanes.svelte';
   import { openEditor } from '../../frame/editors.ts';
   import { BuildState } from './build-state.svelte.ts';
@@ -24,7 +24,7 @@
 
   $effect(() => {
     const { scenario } = workspace.current;
-    untrack(() => (ready && scenario === build?.scenario) || attempt(follow));
+    untrack(() => (ready && scenario === build?.scenario) || tryTo(follow));
   });
 </script>
 

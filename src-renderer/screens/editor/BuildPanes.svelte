@@ -6,7 +6,7 @@
   import Notice from '../../ui/Notice.svelte';
   import { matchesShortcut } from '../../ui/shortcuts.ts';
   import Split from '../../ui/Split.svelte';
-  import { attempt, errorText } from '../../ui/toasts.svelte.ts';
+  import { tryTo, errorText } from '../../ui/toasts.svelte.ts';
   import { copySelection, pasteText, remove } from './actions.ts';
   import BuildBar from './BuildBar.svelte';
   import Canvas from './Canvas.svelte';
@@ -58,14 +58,14 @@
     if (getSelection()?.toString()) return;
     event.preventDefault();
     event.clipboardData?.setData('text/plain', copySelection(build));
-    if (event.type === 'cut') void attempt(() => remove(build));
+    if (event.type === 'cut') void tryTo(() => remove(build));
   }
 
   function onpaste(event: ClipboardEvent): void {
     if (event.defaultPrevented || isTyping()) return;
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    void attempt(() => pasteText(build, text));
+    void tryTo(() => pasteText(build, text));
   }
 </script>
 

@@ -8,7 +8,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import { Preference } from '../../ui/preferences.svelte.ts';
   import Select from '../../ui/Select.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { connect, placeRouter } from './actions.ts';
   import { clockCodec } from '../../editing/codecs.ts';
   import { focusInspector, mapMenu, type Commands } from './commands.ts';
@@ -50,8 +50,8 @@
   );
   const editing: MapEditing = $derived({
     tool: build.tool,
-    onadd: (at) => attempt(() => placeRouter(build, at)),
-    onconnect: (from, to) => attempt(() => connect(build, [from, to])),
+    onadd: (at) => tryTo(() => placeRouter(build, at)),
+    onconnect: (from, to) => tryTo(() => connect(build, [from, to])),
     onmove: (places) =>
       editor.edit('Move', (now) => placeRouters(now, places), {
         gesture: nudging ? 'nudge' : undefined,
@@ -60,7 +60,7 @@
 
   function onopen(target: MapTarget): void {
     if (build.tool !== 'select') return;
-    void attempt(() =>
+    void tryTo(() =>
       target.kind === 'background' ? placeRouter(build, target.at) : focusInspector(),
     );
   }

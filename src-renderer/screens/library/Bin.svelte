@@ -13,7 +13,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { deleteForGood, restore } from './actions.ts';
   import { catalogue } from './catalogue.svelte.ts';
   import { formatWhen } from '../../ui/dates.ts';
@@ -68,11 +68,7 @@
   <div class="tools row">
     {#each commands as command (command.id)}<CommandButton {command} text />{/each}
     <span class="grow small muted">{chosen.length === 0 ? 'Select what you want back.' : ''}</span>
-    <Button
-      variant="ghost"
-      disabled={searching}
-      onclick={() => attempt(() => deleteForGood(items))}
-    >
+    <Button variant="ghost" disabled={searching} onclick={() => tryTo(() => deleteForGood(items))}>
       Empty the bin…
     </Button>
   </div>
@@ -84,7 +80,7 @@
     multiple
     selected={({ id }) => ids.includes(id)}
     onselect={(picked) => (ids = picked.map(({ id }) => id))}
-    onopen={(item) => attempt(() => restore([item]))}
+    onopen={(item) => tryTo(() => restore([item]))}
     menu={() => commands}
   />
 {/if}

@@ -10,7 +10,7 @@
   import Field from '../../ui/Field.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Section from '../../ui/Section.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { replay, runCommands, showRun } from './actions.ts';
   import { catalogue, type ListedRun } from './catalogue.svelte.ts';
   import { formatWhen } from '../../ui/dates.ts';
@@ -36,11 +36,11 @@
   let check = $state<'running' | 'same' | 'differs'>();
 
   const label = (labels: { name?: string; notes?: string }): unknown =>
-    attempt(() => call('runs.label', { id, ...labels }));
+    tryTo(() => call('runs.label', { id, ...labels }));
 
   async function verify(): Promise<void> {
     check = 'running';
-    const outcome = await attempt(() => call('runs.verify', { id }));
+    const outcome = await tryTo(() => call('runs.verify', { id }));
     check = outcome && (outcome.verified ? 'same' : 'differs');
   }
 </script>

@@ -8,7 +8,7 @@
   import Button from '../../ui/Button.svelte';
   import Menu from '../../ui/Menu.svelte';
   import { openMenu } from '../../ui/overlays.svelte.ts';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { openScenario, scenarioMenu } from './actions.ts';
   import type { ListedScenario } from './catalogue.svelte.ts';
   import Thumbnail from '../../map/Thumbnail.svelte';
@@ -28,7 +28,7 @@
   const damaged = $derived(
     scenario.damaged || libraryHealth.damaged.some((item) => item.id === id),
   );
-  const open = (screen: 'operate' | 'build'): unknown => attempt(() => openScenario(id, screen));
+  const open = (screen: 'operate' | 'build'): unknown => tryTo(() => openScenario(id, screen));
 
   let expanded = $state(false);
   let shownPx = $state(0);

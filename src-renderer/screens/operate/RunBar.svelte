@@ -9,7 +9,7 @@
   import Menu from '../../ui/Menu.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import type { RunCommands } from './run-commands.ts';
   import { narrow } from '../../ui/narrow.ts';
   import type { Clock } from '../../workbench/transport/clock.ts';
@@ -59,7 +59,7 @@
       }))}
       onchange={(strategy) => {
         view.side = 'routing';
-        void attempt(() => openRun.restart({ strategy }));
+        void tryTo(() => openRun.restart({ strategy }));
       }}
     />
   </div>
@@ -67,7 +67,7 @@
       label="Traffic"
       value={run.settings.traffic}
       choices={TRAFFIC_CHOICES}
-      onchange={(traffic) => attempt(() => simulateAs(traffic))}
+      onchange={(traffic) => tryTo(() => simulateAs(traffic))}
     />{/if}
   <TransportBar {clock} />
   {#snippet end()}

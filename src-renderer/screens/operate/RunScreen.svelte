@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { provideCommands } from '../../ui/commands.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { keepFrameExact } from '../../workbench/run/exact-frame.svelte.ts';
   import { playback } from '../../workbench/run/player.svelte.ts';
   import { RunQuery } from '../../workbench/run/run-query.svelte.ts';
@@ -38,7 +38,7 @@
   provideCommands(() => Object.values(commands));
   $effect(() => {
     void Object.values(playback).map((preference) => preference.value);
-    untrack(() => void attempt(() => player.control()));
+    untrack(() => void tryTo(() => player.control()));
   });
 </script>
 

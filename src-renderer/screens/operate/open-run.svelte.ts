@@ -10,7 +10,7 @@ import { call, CancelledError, on, onConnection, type Payload } from '../../api.
 import type { ScreenRequests } from '../../frame/navigation.svelte.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
 import { confirm } from '../../ui/overlays.svelte.ts';
-import { attempt, errorText, showError, toast } from '../../ui/toasts.svelte.ts';
+import { tryTo, errorText, showError, toast } from '../../ui/toasts.svelte.ts';
 import { agreeOnScale } from './packet-scale.ts';
 import { parametersAfter } from '../../workbench/run/moments.ts';
 import { operated } from '../../workbench/run/operated.ts';
@@ -50,7 +50,7 @@ class OpenRun {
     onConnection((state) => {
       // Updates were missed, so the run goes on from the library's recording.
       const run = this.player?.run;
-      if (state === 'open' && lost && run?.running) void attempt(() => this.reopen(run));
+      if (state === 'open' && lost && run?.running) void tryTo(() => this.reopen(run));
       lost = state === 'lost';
     });
     addEventListener('pagehide', () => void this.stop(this.player?.run));
@@ -67,7 +67,7 @@ class OpenRun {
   async enter(request: ScreenRequests['operate'] | undefined): Promise<void> {
     this.onScreen = true;
     if (this.strategies.length === 0) {
-      void attempt(async () => (this.strategies = await call('strategies.list')));
+      void tryTo(async () => (this.strategies = await call('strategies.list')));
     }
     if (request && 'runId' in request) return this.openStored(request.runId, request.at);
     if (request || !this.player || this.openedOver !== workspace.current.scenario) {
@@ -80,7 +80,7 @@ class OpenRun {
   leave(): void {
     this.onScreen = false;
     this.resumeOnReturn = this.player?.playing ?? false;
-    void attempt(() => this.player?.pause());
+    void tryTo(() => this.player?.pause());
   }
 
   /** A run of the workspace's scenario from the start. */
@@ -260,7 +260,7 @@ class OpenRun {
   }
 
   private async stop(run: Run | undefined): Promise<void> {
-    if (run?.live) await attempt(() => call('live.stop', { id: run.id }));
+    if (run?.live) await tryTo(() => call('live.stop', { id: run.id }));
   }
 
   /** Follows renaming in the library, and lets go of a run that is deleted there. */

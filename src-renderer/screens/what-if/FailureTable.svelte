@@ -6,7 +6,7 @@
   import { matching } from '../../ui/search.ts';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { failures, isFailure, KIND_NAMES } from './failures.svelte.ts';
   import { routerName } from './what-if-state.svelte.ts';
 
@@ -79,6 +79,6 @@
   {columns}
   selected={(row) => isFailure(row, failures.selected)}
   onselect={([row]) => (failures.chosen = row)}
-  onopen={(row) => attempt(() => failures.openInOperate(row))}
+  onopen={(row) => tryTo(() => failures.openInOperate(row))}
   empty={search ? 'No failure matches.' : 'Tick what may fail.'}
 />

@@ -13,7 +13,7 @@
   import Menu from '../../ui/Menu.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Split from '../../ui/Split.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import ChangeTable from './ChangeTable.svelte';
   import { whatIfCommands } from './commands.ts';
   import FailureDock from './FailureDock.svelte';
@@ -38,7 +38,7 @@
     void whatIfState.basis;
     untrack(() => {
       tuning.dropStaleSearch();
-      void attempt(() => tuning.followScenario());
+      void tryTo(() => tuning.followScenario());
     });
   });
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatClock } from '../../../src-main/model/units.ts';
   import { narrow } from '../../ui/narrow.ts';
-  import { attempt as tryTo } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import type { ConsoleState } from './console-state.svelte.ts';
   import { completed, Recall } from './prompt.ts';
 

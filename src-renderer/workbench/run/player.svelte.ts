@@ -2,7 +2,7 @@ import type { Frame } from '../../../src-main/engine/recorder.ts';
 import type { NetworkState } from '../../../src-main/graph/network-state.ts';
 import { call } from '../../api.ts';
 import { Preference } from '../../ui/preferences.svelte.ts';
-import { attempt } from '../../ui/toasts.svelte.ts';
+import { tryTo } from '../../ui/toasts.svelte.ts';
 import {
   converging,
   countBy,
@@ -113,7 +113,7 @@ export class Player {
       this.cursor = undefined;
       return;
     }
-    if (this.inControl && this.playing) void attempt(() => this.control(false));
+    if (this.inControl && this.playing) void tryTo(() => this.control(false));
     this.cursor = Math.max(0, at);
   }
 
@@ -157,6 +157,6 @@ export class Player {
     const target = this.at + wallSeconds * (this.slowed ? SLOW_SPEED : playback.speed.value);
     const event = playback.slowMotion.value ? nextAfter(this.run.events, this.at) : undefined;
     this.seek(Math.min(target, event?.at ?? Infinity));
-    if (this.inControl) void attempt(() => this.control(true));
+    if (this.inControl) void tryTo(() => this.control(true));
   }
 }

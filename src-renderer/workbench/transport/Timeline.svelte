@@ -4,7 +4,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { formatClock } from '../../../src-main/model/units.ts';
   import Button from '../../ui/Button.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import { lastBefore, nextAfter, zoomedAround } from '../run/moments.ts';
   import { MAX_MARKS, type Clock } from './clock.ts';
 
@@ -126,7 +126,7 @@
         data-tone={tone}
         style:left={percent(at)}
         title="{formatClock(at)} {label}"
-        onclick={() => attempt(open)}
+        onclick={() => tryTo(open)}
       >
         {#if shape === 'bookmark'}<Bookmark size={11} fill="currentColor" />{/if}
       </button>

@@ -4,7 +4,7 @@
   import Badge from '../../ui/Badge.svelte';
   import CommandButton from '../../ui/CommandButton.svelte';
   import Select from '../../ui/Select.svelte';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../ui/toasts.svelte.ts';
   import type { Clock } from './clock.ts';
 
   let { clock }: { clock: Clock } = $props();
@@ -27,7 +27,7 @@
     width={clock.speeds[0] < 1 ? '76px' : '64px'}
     value={String(clock.speed)}
     choices={speeds}
-    onchange={(speed) => attempt(() => clock.setSpeed(Number(speed)))}
+    onchange={(speed) => tryTo(() => clock.setSpeed(Number(speed)))}
   />
   {#if slowMotion}<CommandButton command={slowMotion} />{/if}
   <span class="time mono" role="timer" aria-label="Clock">

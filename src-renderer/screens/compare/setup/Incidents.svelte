@@ -15,7 +15,7 @@
   import Field from '../../../ui/Field.svelte';
   import Notice from '../../../ui/Notice.svelte';
   import Select from '../../../ui/Select.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import type { Plan } from './plan.svelte.ts';
 
   let { plan }: { plan: Plan } = $props();
@@ -76,7 +76,7 @@
       width="100%"
       value={plan.recorded?.id ?? ''}
       choices={sources}
-      onchange={(id) => attempt(() => plan.borrow(id || undefined))}
+      onchange={(id) => tryTo(() => plan.borrow(id || undefined))}
     />
   </div>
   <Select

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { provideCommands } from '../../../ui/commands.svelte.ts';
-  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import Workbench from '../../../workbench/Workbench.svelte';
   import { attemptCommands } from './attempt-commands.ts';
   import AttemptBar from './AttemptBar.svelte';

@@ -8,7 +8,7 @@
   import Button from '../../../ui/Button.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
   import { openMenu } from '../../../ui/overlays.svelte.ts';
-  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import type { AttemptCommands } from './attempt-commands.ts';
   import { selectionMenu } from '../../../workbench/selection-commands.ts';
   import type { Selection } from '../../../workbench/selection.ts';

@@ -3,7 +3,7 @@
   import type { WorkStatus } from '../../../../src-main/drills/maintenance.ts';
   import { formatClock } from '../../../../src-main/model/units.ts';
   import Button from '../../../ui/Button.svelte';
-  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import type { Tone } from '../../../ui/types.ts';
   import type { OpenAttempt } from './open-attempt.svelte.ts';
   import InboxList from './InboxList.svelte';

@@ -10,7 +10,7 @@
   import Field from '../../../ui/Field.svelte';
   import Section from '../../../ui/Section.svelte';
   import Segmented from '../../../ui/Segmented.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { start } from '../attempts.ts';
   import Objectives from '../Objectives.svelte';
   import Prose from '../Prose.svelte';
@@ -44,7 +44,7 @@
     if (starting) return;
     starting = true;
     const { id } = drill;
-    await attempt(async () =>
+    await tryTo(async () =>
       start(id, records.trainee?.id ?? (await records.enrol(name)), mode, seed),
     );
     starting = false;

@@ -11,7 +11,7 @@
   import Progress from '../../../ui/Progress.svelte';
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { deleteAttempt, exportAttempt, resume, showDebrief } from '../attempts.ts';
   import { place } from '../place.svelte.ts';
   import { records } from '../records.svelte.ts';
@@ -104,7 +104,7 @@
     rowHeight={32}
     selected={(row) => row === chosen}
     onselect={([row]) => (chosenId = row.id)}
-    onopen={(row) => attempt(() => open(row))}
+    onopen={(row) => tryTo(() => open(row))}
     menu={commandsFor}
   />
 {/if}

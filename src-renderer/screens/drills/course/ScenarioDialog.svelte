@@ -5,7 +5,7 @@
   import Button from '../../../ui/Button.svelte';
   import Dialog from '../../../ui/Dialog.svelte';
   import Select from '../../../ui/Select.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import type { Choice } from '../../../ui/types.ts';
 
   interface Props {
@@ -20,7 +20,7 @@
   let chosen = $state(workspace.current.id);
   let choices = $state.raw<Choice[]>([]);
 
-  void attempt(async () => {
+  void tryTo(async () => {
     choices = (await call('scenarios.list'))
       .filter(({ binnedMs }) => binnedMs === null)
       .sort((a, b) => Number(a.builtIn) - Number(b.builtIn))
@@ -34,7 +34,7 @@
   function onsubmit(): void {
     const [choose, id] = [onchoose, chosen];
     onclose();
-    void attempt(() => choose(id));
+    void tryTo(() => choose(id));
   }
 </script>
 

@@ -3,7 +3,7 @@
   import { formatClock } from '../../../../src-main/model/units.ts';
   import Button from '../../../ui/Button.svelte';
   import Notice from '../../../ui/Notice.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { deleteAttempt, resume, showDebrief } from '../attempts.ts';
   import { place } from '../place.svelte.ts';
   import { records } from '../records.svelte.ts';
@@ -24,13 +24,13 @@
     {:else}{row.live ? 'is under way, last saved' : 'was interrupted'}{/if}
     at <span class="num">{formatClock(live?.at ?? row.seconds)}</span>.
     {#snippet actions()}
-      <Button size="sm" variant="primary" onclick={() => attempt(() => resume(row.id))}>
+      <Button size="sm" variant="primary" onclick={() => tryTo(() => resume(row.id))}>
         Resume
       </Button>
       {#if row.mode === 'practice'}
-        <Button size="sm" onclick={() => attempt(() => deleteAttempt(row))}>Discard…</Button>
+        <Button size="sm" onclick={() => tryTo(() => deleteAttempt(row))}>Discard…</Button>
       {:else}
-        <Button size="sm" onclick={() => attempt(() => showDebrief(row.id))}>
+        <Button size="sm" onclick={() => tryTo(() => showDebrief(row.id))}>
           Score it as it is
         </Button>
       {/if}

@@ -7,7 +7,7 @@
   import { provideCommands, type Command } from '../../../ui/commands.svelte.ts';
   import Menu from '../../../ui/Menu.svelte';
   import Notice from '../../../ui/Notice.svelte';
-  import { attempt as tryTo } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { LEAD_IN_SECONDS } from '../../../workbench/transport/clock.ts';
   import { exportAttempt, replay, retry } from '../attempts.ts';
   import PageBar from '../PageBar.svelte';

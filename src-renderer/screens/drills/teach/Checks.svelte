@@ -7,7 +7,7 @@
   import Button from '../../../ui/Button.svelte';
   import Notice from '../../../ui/Notice.svelte';
   import Section from '../../../ui/Section.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import Objectives from '../Objectives.svelte';
   import { place } from '../place.svelte.ts';
   import { records } from '../records.svelte.ts';
@@ -64,7 +64,7 @@
         variant={ready ? 'default' : 'primary'}
         icon={ShieldCheck}
         disabled={problem !== undefined}
-        onclick={() => attempt(() => validate(draft))}
+        onclick={() => tryTo(() => validate(draft))}
       >
         Validate
       </Button>

@@ -14,7 +14,7 @@
   import SearchBox from '../../../ui/SearchBox.svelte';
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { narrow } from '../../../ui/narrow.ts';
   import { place } from '../place.svelte.ts';
   import { records } from '../records.svelte.ts';
@@ -170,7 +170,7 @@
     multiple
     selected={({ id }) => ids.includes(id)}
     onselect={(picked) => (ids = picked.map(({ id }) => id))}
-    onopen={(row) => attempt(() => open(row))}
+    onopen={(row) => tryTo(() => open(row))}
     menu={() => commands}
     empty="No attempt matches."
   />

@@ -2,7 +2,7 @@
   import CircleDot from '@lucide/svelte/icons/circle-dot';
   import Button from '../../../ui/Button.svelte';
   import Field from '../../../ui/Field.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { recordSolution } from './authoring.ts';
   import type { Draft } from './draft.svelte.ts';
   import { offsetCodec } from './fields.ts';
@@ -24,7 +24,7 @@
   onchange={(label, moves) => draft.editVariant(label, { solution: moves })}
 >
   {#snippet tools()}
-    <Button size="sm" icon={CircleDot} onclick={() => attempt(() => recordSolution(draft))}>
+    <Button size="sm" icon={CircleDot} onclick={() => tryTo(() => recordSolution(draft))}>
       {solution.length > 0 ? 'Record it again' : 'Record it by playing'}
     </Button>
   {/snippet}

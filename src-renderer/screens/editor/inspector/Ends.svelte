@@ -1,7 +1,7 @@
 <!-- The two routers of a link or a demand. -->
 <script lang="ts">
   import Select from '../../../ui/Select.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { common, type Property } from '../properties.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
@@ -24,7 +24,7 @@
       placeholder="Mixed"
       value={routers[side]}
       choices={build.routerChoices.filter(({ value }) => value !== routers[1 - side])}
-      onchange={(router) => attempt(() => build.set(end, indices, router))}
+      onchange={(router) => tryTo(() => build.set(end, indices, router))}
     />
   {/each}
 </FieldRow>

@@ -5,7 +5,7 @@
   import CellEditor from '../../../ui/CellEditor.svelte';
   import { rateCodec } from '../../../ui/codecs.ts';
   import { adjacentCell, startsNumber, type Cell } from '../../../ui/table.ts';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { pasteText } from '../actions.ts';
   import { setFlows } from '../../../editing/edits/demands.ts';
   import { only } from '../../../editing/edits/selection.ts';
@@ -124,7 +124,7 @@
     if (editing) return;
     event.preventDefault();
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    void attempt(() => pasteText(build, text, { corner: cursor, unit }));
+    void tryTo(() => pasteText(build, text, { corner: cursor, unit }));
   }
 </script>
 

@@ -8,7 +8,7 @@
   import SearchBox from '../../../ui/SearchBox.svelte';
   import Segmented from '../../../ui/Segmented.svelte';
   import Select from '../../../ui/Select.svelte';
-  import { attempt, toast } from '../../../ui/toasts.svelte.ts';
+  import { tryTo, toast } from '../../../ui/toasts.svelte.ts';
   import type { Commands } from '../commands.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import ElementTable from './ElementTable.svelte';
@@ -55,7 +55,7 @@
       variant="ghost"
       icon={Copy}
       label="Copy matrix"
-      onclick={() => attempt(copyMatrix)}
+      onclick={() => tryTo(copyMatrix)}
     />
   {:else}
     <SearchBox label="Filter" size="sm" width="130px" bind:value={build.filter} />

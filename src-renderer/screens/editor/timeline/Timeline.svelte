@@ -5,7 +5,7 @@
   import Zap from '@lucide/svelte/icons/zap';
   import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
   import { openMenu } from '../../../ui/overlays.svelte.ts';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { clockCodec } from '../../../editing/codecs.ts';
   import { focusInspector, incidentEntries, selectionMenu } from '../commands.ts';
   import { shiftIncidents } from '../../../editing/edits/incidents.ts';
@@ -69,7 +69,7 @@
   const laneOf = $derived(lanes(chips));
 
   function move(seconds: number, gesture?: string): void {
-    void attempt(() =>
+    void tryTo(() =>
       build.editor.edit('Move incident', (now) => shiftIncidents(now, chosen, seconds), {
         gesture,
       }),

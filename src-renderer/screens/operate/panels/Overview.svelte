@@ -14,7 +14,7 @@
   import Notice from '../../../ui/Notice.svelte';
   import Section from '../../../ui/Section.svelte';
   import { indices } from '../../../ui/table.ts';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { actionCommands } from '../../../workbench/actions/action-commands.ts';
   import { utilization } from '../../../workbench/counters.ts';
   import LogLine from '../LogLine.svelte';
@@ -91,7 +91,7 @@
           variant="ghost"
           icon={Wrench}
           label="Repair: {name}"
-          onclick={() => attempt(() => openRun.act(actions))}
+          onclick={() => tryTo(() => openRun.act(actions))}
         />
       </div>
     {/each}
@@ -110,7 +110,7 @@
           icon={SkipForward}
           label="Skip to just before {formatClock(event.at)}"
           onclick={() =>
-            attempt(() => player.skipTo(Math.max(player.at, event.at - LEAD_IN_SECONDS)))}
+            tryTo(() => player.skipTo(Math.max(player.at, event.at - LEAD_IN_SECONDS)))}
         />
       </div>
     {/each}

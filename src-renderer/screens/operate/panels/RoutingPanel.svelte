@@ -7,7 +7,7 @@
   import ParameterForm from '../../../ui/ParameterForm.svelte';
   import Section from '../../../ui/Section.svelte';
   import StrategyCard from '../../../ui/StrategyCard.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import type { RunSource } from '../run-source.svelte.ts';
   import { openRun } from '../open-run.svelte.ts';
 
@@ -44,7 +44,7 @@
       <Button
         variant="primary"
         icon={RotateCcw}
-        onclick={() => attempt(() => openRun.restart({ keepSettings: true }))}
+        onclick={() => tryTo(() => openRun.restart({ keepSettings: true }))}
       >
         Run it again with these settings
       </Button>

@@ -9,7 +9,7 @@
   import Field from '../../../ui/Field.svelte';
   import Notice from '../../../ui/Notice.svelte';
   import Section from '../../../ui/Section.svelte';
-  import { attempt } from '../../../ui/toasts.svelte.ts';
+  import { tryTo } from '../../../ui/toasts.svelte.ts';
   import type { RunCommands } from '../run-commands.ts';
   import type { Player } from '../../../workbench/run/player.svelte.ts';
   import { openRun } from '../open-run.svelte.ts';
@@ -41,7 +41,7 @@
         Branched at {formatClock(branchSeconds ?? 0, 3)} from
         <button
           class="link"
-          onclick={() => attempt(() => openRun.openStored(parentId, branchSeconds ?? 0))}
+          onclick={() => tryTo(() => openRun.openStored(parentId, branchSeconds ?? 0))}
         >
           its parent
         </button>.
@@ -62,7 +62,7 @@
         variant="ghost"
         icon={Trash}
         label="Remove the bookmark {label}"
-        onclick={() => attempt(() => openRun.label({ bookmarks: bookmarks.toSpliced(index, 1) }))}
+        onclick={() => tryTo(() => openRun.label({ bookmarks: bookmarks.toSpliced(index, 1) }))}
       />
     </div>
   {:else}
