@@ -9,7 +9,7 @@ import { Listeners } from './host/listeners.ts';
 import { desktopTransport, socketTransport } from './host/transports.ts';
 
 export { CancelledError } from '../src-main/wire/errors.ts';
-export type { Events, Method, Payload, Result } from '../src-main/app/api/index.ts';
+export type { Method, Payload, Result } from '../src-main/app/api/index.ts';
 export type { NamedFile, Progress } from '../src-main/wire/messages.ts';
 export type { ConnectionState, MenuEntry };
 
