@@ -12,6 +12,17 @@ const alias = { electron: path.join(import.meta.dirname, 'test/support/electron.
 const buildAll = 'test/support/build-all.ts';
 const buildCore = 'test/support/build-core.ts';
 
+/** Tests that start processes, worker threads or libraries, and those that play whole courses. */
+const integration = [
+  'test/{app,db,hosts,scripts,thesis}/**/*.test.ts',
+  'test/drills/{built-ins,generate}.test.ts',
+  'test/protocols/conformance/**/*.test.ts',
+];
+
+// Node loads the core itself. Through Vite, every use of an import is a look-up, which slows the
+// simulator. The hosts stay with Vite, for the alias above.
+const server = { deps: { external: [/\/src-main\/(?!hosts\/)/, /(?<!\/test)\/db\/[\w-]+\.ts$/] } };
+
 export default defineConfig({
   test: {
     projects: [
@@ -20,8 +31,21 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/corpus/**', 'test/e2e/**', 'test/package/**'],
+          exclude: ['test/corpus/**', 'test/e2e/**', 'test/package/**', ...integration],
+          // The files share a worker, and with it the loaded and optimized code.
+          isolate: false,
+          server,
+          testTimeout,
+        },
+      },
+      {
+        test: {
+          name: 'integration',
+          include: integration,
           alias,
+          server,
+          // Each worker thread would otherwise strip the types from the whole core again.
+          env: { NODE_COMPILE_CACHE: path.join(import.meta.dirname, 'node_modules/.cache/node') },
           globalSetup: buildCore,
           testTimeout,
         },
