@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
@@ -6,17 +7,21 @@ import { findBrowser } from './test/e2e/support/browser.ts';
 // Time limits only catch a hang. Speed is measured by `npm run bench`.
 const testTimeout = 180_000;
 
+// The default leaves a core idle, which is half of a small machine.
+const maxWorkers = availableParallelism();
+
 const hasBrowser = findBrowser() !== undefined;
 // Importing the real package under Node would start a download.
 const alias = { electron: path.join(import.meta.dirname, 'test/support/electron.ts') };
 const buildAll = 'test/support/build-all.ts';
 const buildCore = 'test/support/build-core.ts';
 
-/** Tests that start processes, worker threads or libraries, and those that play whole courses. */
+/** Tests that start processes, worker threads or libraries, and the long runs. */
 const integration = [
   'test/{app,db,hosts,scripts,thesis}/**/*.test.ts',
   'test/drills/{built-ins,generate}.test.ts',
   'test/protocols/conformance/**/*.test.ts',
+  'test/protocols/minimum-delay/accuracy.test.ts',
 ];
 
 // Node loads the core itself. Through Vite, every use of an import is a look-up, which slows the
@@ -34,6 +39,7 @@ export default defineConfig({
           exclude: ['test/corpus/**', 'test/e2e/**', 'test/package/**', ...integration],
           // The files share a worker, and with it the loaded and optimized code.
           isolate: false,
+          maxWorkers,
           server,
           testTimeout,
         },
@@ -42,6 +48,7 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: integration,
+          maxWorkers,
           alias,
           server,
           // Each worker thread would otherwise strip the types from the whole core again.

@@ -2,7 +2,7 @@
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { InputError } from '../../../src-main/model/errors.ts';
   import { formatClock, formatPercent, formatTime } from '../../../src-main/model/units.ts';
-  import { call } from '../../api.ts';
+  import { call, type Result } from '../../api.ts';
   import { navigate } from '../../frame/navigation.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { textCodec, type Codec } from '../../ui/codecs.ts';
@@ -33,15 +33,14 @@
   const branches = $derived(
     catalogue.runs.filter((each) => each.parentId === id && each.binnedMs === null),
   );
-  let check = $state<'running' | 'same' | 'differs'>();
+  let check = $state.raw<'running' | Result<'runs.verify'>>();
 
   const label = (labels: { name?: string; notes?: string }): unknown =>
     tryTo(() => call('runs.label', { id, ...labels }));
 
   async function verify(): Promise<void> {
     check = 'running';
-    const outcome = await tryTo(() => call('runs.verify', { id }));
-    check = outcome && (outcome.verified ? 'same' : 'differs');
+    check = await tryTo(() => call('runs.verify', { id }));
   }
 </script>
 
@@ -94,6 +93,8 @@
     <dd>{run.scenarioName}</dd>
     <dt>Strategy</dt>
     <dd>{catalogue.strategyName(run.strategy)}</dd>
+    <dt>Engine</dt>
+    <dd>{run.engineVersion === null ? 'Not recorded' : `Version ${run.engineVersion}`}</dd>
     <dt>Begun</dt>
     <dd>{formatWhen(run.createdMs)}</dd>
   </dl>
@@ -143,11 +144,14 @@
     </Button>
   </div>
   <div role="status">
-    {#if check === 'same'}<Notice tone="good">
-        Simulated again, the run gives exactly this recording.
-      </Notice>
-    {:else if check === 'differs'}<Notice tone="warn">
-        Simulated again, the run no longer gives this recording. It still replays as recorded.
-      </Notice>{/if}
+    {#if check && check !== 'running'}
+      {#if check.mismatch}<Notice tone="warn">
+          Simulated again, the run no longer gives this recording. {check.mismatch.text} It still replays
+          as recorded.
+        </Notice>
+      {:else}<Notice tone="good">
+          Simulated again, the run gives exactly this recording.
+        </Notice>{/if}
+    {/if}
   </div>
 </Section>

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../../support/app.ts';
 import { casesDir, expectedFor, sketch } from '../../support/cases.ts';
 import { backhoe, backhoeJson } from '../../support/cli.ts';
+import { ENGINE_VERSION } from '../../../src-main/engine/version.ts';
 
 const fork = path.join(casesDir, 'fork.json');
 const number = expect.any(Number);
@@ -33,6 +34,7 @@ describe('run', () => {
     expect(result).toEqual({
       strategy: 'ospf',
       seed: 1,
+      engineVersion: ENGINE_VERSION,
       digest: expect.stringMatching(/^[0-9a-f]{64}$/),
       final: {
         ...{ cost: near(4 / 3), maxUtilization: near(0.4), meanDelay: near(2 * hopSeconds) },
