@@ -36,6 +36,7 @@ export function neighborsSection(router: AnyRouter, more: Column[] = []): Sectio
     return router.drained(port) ? 'Up (drained)' : 'Up';
   };
   return {
+    id: 'neighbors',
     title: 'Neighbours',
     hint: 'One row for each link. Every link counts as one hop, whatever its metric.',
     table: tabulate(

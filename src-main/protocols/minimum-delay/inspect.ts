@@ -29,6 +29,7 @@ export function inspectRouter(
   return [
     { title: 'Status', facts: status(instance, routes, sweeps, wording) },
     {
+      id: 'neighbors',
       title: 'Neighbours',
       hint: 'As this router last measured its links.',
       table: {

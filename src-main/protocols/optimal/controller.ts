@@ -1,3 +1,4 @@
+import type { Network } from '../../graph/network.ts';
 import type { Overseer, World } from '../../router/protocol.ts';
 import { OptimumSolver, type Optimum } from '../../optimum/solver.ts';
 import type { Splits } from '../../optimum/splits.ts';
@@ -12,6 +13,8 @@ interface Plan {
   optimum: Optimum;
   /** By destination. */
   splits: Splits[];
+  /** By destination, then node. Filled in as routing tables are looked at. */
+  hops: (Uint16Array | undefined)[];
 }
 
 /**
@@ -55,17 +58,10 @@ export class Controller implements Overseer {
 
   /** The hops on the longest of the installed paths, if there is one. */
   hopsBetween(origin: number, destination: number): number | undefined {
-    const { network } = this.world.state;
-    const hops = new Map([[destination, 0]]);
-    for (const [node, weights] of this.installed?.splits[destination] ?? []) {
-      let beyond = 0;
-      network.dirsFrom(node).forEach((dir, port) => {
-        if (weights[port] > 0) beyond = Math.max(beyond, hops.get(network.head[dir]) ?? 0);
-      });
-      hops.set(node, beyond + 1);
-      if (node === origin) break;
-    }
-    return hops.get(origin);
+    if (!this.installed) return undefined;
+    const { splits, hops } = this.installed;
+    hops[destination] ??= longestPaths(this.world.state.network, splits[destination]);
+    return hops[destination][origin] || undefined;
   }
 
   private react(): void {
@@ -79,16 +75,14 @@ export class Controller implements Overseer {
   private plan(): Plan {
     const { state, now } = this.world;
     const optimum = this.solver.solve(state, { gap: GAP, avoidDrained: true });
-    return { madeAt: now, optimum, splits: this.solver.splits() };
+    return { madeAt: now, optimum, splits: this.solver.splits(), hops: [] };
   }
 
   private install(plan: Plan): void {
     const { world } = this;
     const { state } = world;
     plan.splits.forEach((splits, destination) => {
-      state.nodeUp.forEach(
-        (_, node) => splits.has(node) || world.setRoute(node, destination, []),
-      );
+      state.nodeUp.forEach((_, node) => splits.has(node) || world.setRoute(node, destination, []));
       // Nearest first: no loop forms, even halfway through.
       for (const [node, weights] of splits) {
         if (state.nodeUp[node]) world.setRoute(node, destination, weights);
@@ -104,4 +98,15 @@ export class Controller implements Overseer {
     }
     this.installed = plan;
   }
+}
+
+/** By node: the most hops to the destination. It is 0 there, and where there is no route. */
+function longestPaths(network: Network, splits: Splits): Uint16Array {
+  const hops = new Uint16Array(network.nodeCount);
+  for (const [node, weights] of splits) {
+    network.dirsFrom(node).forEach((dir, port) => {
+      if (weights[port] > 0) hops[node] = Math.max(hops[node], hops[network.head[dir]] + 1);
+    });
+  }
+  return hops;
 }

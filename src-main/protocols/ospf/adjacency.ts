@@ -192,7 +192,10 @@ export class Adjacency implements ExchangeListener {
   /** One such hello may just have crossed a change at both ends. A second shows that it is meant. */
   private ignore(hello: Hello, { timer, ownSeconds, neighborSeconds }: Mismatch): void {
     const { ignored } = this;
-    if (ignored?.hello.helloInterval !== hello.helloInterval || ignored.hello.deadInterval !== hello.deadInterval) {
+    if (
+      ignored?.hello.helloInterval !== hello.helloInterval ||
+      ignored.hello.deadInterval !== hello.deadInterval
+    ) {
       this.ignored = { hello, explained: false };
       return this.log((us, them) => `${us} ignored a hello from ${them}: their timers differ.`);
     }
@@ -201,7 +204,7 @@ export class Adjacency implements ExchangeListener {
     ignored.explained = true;
     this.log(
       (us, them) =>
-        `${us} can have no adjacency with ${them}: the ${timer} interval is ${formatTime(ownSeconds)} at ${us} and ${formatTime(neighborSeconds)} at ${them}.`,
+        `${us} can have no adjacency with ${them}: the ${timer} interval is ${ownSeconds} s at ${us} and ${neighborSeconds} s at ${them}.`,
     );
   }
 

@@ -33,7 +33,7 @@ function stateText(adjacency: Adjacency, now: number): string {
   if (suppressed) return `Down (dampened, ${formatTime(penalty.reuseAt - now)} left)`;
   if (mismatch && state === 'Down') {
     const { timer, ownSeconds, neighborSeconds } = mismatch;
-    return `Down (${timer} interval ${formatTime(ownSeconds)} here, ${formatTime(neighborSeconds)} there)`;
+    return `Down (${timer} interval ${ownSeconds} s here, ${neighborSeconds} s there)`;
   }
   return lineUp ? state : 'Down (no signal)';
 }
@@ -41,6 +41,7 @@ function stateText(adjacency: Adjacency, now: number): string {
 function neighbors(router: RouterState): Section {
   const { now, drained } = router.context;
   return {
+    id: 'neighbors',
     title: 'Neighbours',
     hint: 'One row for each link. Only a link whose state is Full is advertised and used.',
     table: {

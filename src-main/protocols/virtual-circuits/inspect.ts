@@ -33,12 +33,10 @@ function ago({ context }: RouterState, at: number | undefined): string {
   return at === undefined ? 'Never' : `${formatTime(context.now - at)} ago`;
 }
 
-function neighbors(
-  { context, meter, reports, shared }: RouterState,
-  topology: Topology,
-): Section {
+function neighbors({ context, meter, reports, shared }: RouterState, topology: Topology): Section {
   const reported = reports[context.node]?.links;
   return {
+    id: 'neighbors',
     title: 'Neighbours',
     hint: 'One row for each link. Other routers know only what was last reported.',
     table: {
@@ -80,7 +78,9 @@ function timing(router: RouterState): Section {
     },
   ];
   if (last && context.settings.updates === 'async') {
-    const thresholds = context.ports.map(({ index }) => formatPercent(meter.threshold(last, index), 1));
+    const thresholds = context.ports.map(({ index }) =>
+      formatPercent(meter.threshold(last, index), 1),
+    );
     facts.push({
       label: 'Threshold',
       hint: 'It reports when a utilization has moved by this much. The threshold shrinks with time.',

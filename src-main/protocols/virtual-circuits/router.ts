@@ -4,7 +4,14 @@ import { formatNumber } from '../../model/units.ts';
 import { inspectRouter } from './inspect.ts';
 import { LinkMeter } from './link-meter.ts';
 import { Origin } from './origin.ts';
-import { sampleSeconds, gatheringSeconds, nextMultiple, periodsIn, type CircuitTimer, type Job } from './timers.ts';
+import {
+  sampleSeconds,
+  gatheringSeconds,
+  nextMultiple,
+  periodsIn,
+  type CircuitTimer,
+  type Job,
+} from './timers.ts';
 import { linkChanged, reportBytes, type Reason, type Report } from './messages.ts';
 import type { Rule } from './rule.ts';
 import { reportSeconds } from './settings.ts';
@@ -31,6 +38,8 @@ export class CircuitRouter implements Router<Report> {
   /** Where between two samples an asynchronous router's clock stands. */
   private readonly phase: number;
   private lastSampleAt: number;
+  /** By destination, for whoever looks at the routing table. Whatever could change them drops them. */
+  private lengths: Float64Array | undefined;
 
   constructor(context: CircuitContext, shared: Shared, rule: Rule) {
     this.context = context;
@@ -59,6 +68,7 @@ export class CircuitRouter implements Router<Report> {
   }
 
   timerFired(kind: CircuitTimer, key: number): void {
+    this.lengths = undefined;
     switch (kind) {
       case 'sample':
         this.sample(key);
@@ -99,6 +109,10 @@ export class CircuitRouter implements Router<Report> {
     this.linksChanged();
   }
 
+  parameterChanged(): void {
+    this.lengths = undefined;
+  }
+
   inspect(): Section[] {
     return inspectRouter(this);
   }
@@ -123,12 +137,17 @@ export class CircuitRouter implements Router<Report> {
   }
 
   private lengthTo(destination: number): number | undefined {
-    const topology = this.topology();
-    if (!topology.reaches(destination)) return undefined;
-    return topology.lengthOf(topology.shortestPath(destination));
+    if (!this.lengths) {
+      const topology = this.topology();
+      this.lengths = Float64Array.from(this.reports, (_, to) =>
+        topology.reaches(to) ? topology.lengthOf(topology.shortestPath(to)) : Infinity,
+      );
+    }
+    return this.lengths[destination] < Infinity ? this.lengths[destination] : undefined;
   }
 
   private linksChanged(): void {
+    this.lengths = undefined;
     this.schedule('report', REPORTING_SECONDS);
   }
 
@@ -190,6 +209,7 @@ export class CircuitRouter implements Router<Report> {
     const { settings } = context;
     this.noteChanges(this.reports[report.router], report);
     this.reports[report.router] = report;
+    this.lengths = undefined;
     const bytes = reportBytes(report);
     for (const { index, up } of context.ports) {
       if (up && index !== fromPort) context.send(index, report, bytes);
