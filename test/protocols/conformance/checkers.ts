@@ -127,7 +127,7 @@ function followDemand(simulation: Simulation, demand: number) {
 
 /** All that has a path must arrive, and nothing may loop. */
 export function deliveryFault(simulation: Simulation): Fault {
-  const { network, forwarding } = simulation;
+  const { network } = simulation;
   for (let destination = 0; destination < network.nodeCount; destination++) {
     const origins = reaching(simulation, destination);
     const short = (origin: number, share: number) =>
@@ -168,8 +168,7 @@ export function loadFault(simulation: Simulation): Fault {
 /** A demand with a way round every drained link and router must take it. */
 export function drainFault(simulation: Simulation): Fault {
   const { network, state } = simulation;
-  const clean = (dir: number) =>
-    !state.linkDrained[dir >> 1] && !state.nodeDrained[network.tail[dir]];
+  const clean = (dir: number) => !state.drained[dir] && !state.nodeDrained[network.tail[dir]];
   for (const [demand, origin] of network.demandFrom.entries()) {
     if (!reaching(simulation, network.demandTo[demand], clean).has(origin)) continue;
     const { sent, load } = followDemand(simulation, demand);

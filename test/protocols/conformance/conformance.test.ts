@@ -5,6 +5,8 @@ import { allowedValues, parseParameter } from '../../../src-main/model/parameter
 import { findStrategy, STRATEGIES } from '../../../src-main/protocols/strategies.ts';
 import { loadCase, sketch } from '../../support/cases.ts';
 import { simulate } from '../../support/simulate.ts';
+import { commit, configured, onInterface, onPort, onRouter } from '../configure.ts';
+import { otherValues } from './commits.ts';
 import { conservationFault, deliveryFault, drainFault } from './checkers.ts';
 import { inspectorFault } from './inspection.ts';
 import { runStorm } from './run-storm.ts';
@@ -47,17 +49,27 @@ const twoWays = sketch(
   ],
 );
 
+const bothWays = sketch(
+  ['A-B', 'B-C', 'C-A'],
+  [
+    ['A', 'B', 1e8],
+    ['B', 'A', 1e8],
+  ],
+);
+
 describe.each(STRATEGIES.map((strategy) => [strategy.id, strategy] as const))(
   '%s',
   (_, strategy) => {
     test('conserves traffic through storms, and recovers in the calm', () => {
       for (let seed = 1; seed <= STORMS; seed++) {
-        expect(runStorm(strategy, seed).simulation.finished).toBe(true);
+        expect(runStorm(strategy, seed, { commits: seed % 2 === 0 }).simulation.finished).toBe(
+          true,
+        );
       }
     });
 
     test('shows its state and messages as text, and being looked at changes nothing', () => {
-      const { simulation } = runStorm(strategy, STORMS + 1, { inspect: true });
+      const { simulation } = runStorm(strategy, STORMS + 1, { inspect: true, commits: true });
       expect(simulation.control.routers.find(Boolean)?.inspect()).not.toHaveLength(0);
     });
 
@@ -82,6 +94,54 @@ describe.each(STRATEGIES.map((strategy) => [strategy.id, strategy] as const))(
       simulation.act({ type: 'link-down', link: 'C-D' });
       simulation.run();
       expect(deliveryFault(simulation)).toBeUndefined();
+    });
+
+    test('moves only the traffic that leaves by an interface drained at one end', () => {
+      const simulation = simulate(bothWays, strategy, { duration: 100 });
+      simulation.act(commit('A', onPort(0, { drained: true })));
+      const [fromA, fromB] = simulation.run().final.links['A-B'];
+      expect(fromA).toBe(0);
+      expect(fromB).toBeGreaterThan(0);
+      expect(deliveryFault(simulation)).toBeUndefined();
+    });
+
+    test('goes round a link that is shut at one end, and takes it back', () => {
+      const shut = configured(bothWays, { B: onPort(0, { shutdown: true }) });
+      const simulation = simulate(shut, strategy, { duration: 100 });
+      const expectUsed = (used: boolean, at: number) => {
+        simulation.advanceTo(at);
+        const loads = simulation.result().final.links['A-B'] ?? [0, 0];
+        expect(loads.map((bps) => bps > 0)).toEqual([used, used]);
+        expect(deliveryFault(simulation)).toBeUndefined();
+      };
+      expectUsed(false, 0);
+      simulation.act(commit('B', onPort(0, { shutdown: null })));
+      expectUsed(true, 50);
+      simulation.act(commit('A', onPort(0, { shutdown: true })));
+      expectUsed(false, 100);
+    });
+
+    test('has every route from time 0 when one router or interface has any setting of its own', () => {
+      for (const spec of strategy.parameters.filter(({ scope }) => scope)) {
+        for (const value of otherValues(spec)) {
+          const own = { [spec.key]: value };
+          const config =
+            spec.scope === 'router' ? onRouter(strategy.id, own) : onInterface(0, strategy.id, own);
+          const simulation = simulate(configured(twoWays, { B: config }), strategy, {
+            duration: 5,
+          });
+          expect(deliveryFault(simulation), spec.key).toBeUndefined();
+          simulation.run();
+          expect(deliveryFault(simulation) ?? inspectorFault(simulation), spec.key).toBeUndefined();
+        }
+      }
+    });
+
+    test('has a metric that rises along a chain, and none for a router out of reach', () => {
+      const [router] = simulate(sketch(['A-B', 'B-C', 'D-E']), strategy).control.routers;
+      const [near, far, cutOff] = [1, 2, 3].map((node) => router!.metricTo!(node));
+      expect(near).toBeGreaterThan(0);
+      expect([far, cutOff]).toEqual([2 * near!, undefined]);
     });
 
     test('takes a change to any setting during a run, or refuses it in words', () => {

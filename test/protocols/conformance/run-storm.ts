@@ -15,6 +15,7 @@ import {
   pinnedPathFault,
   type Fault,
 } from './checkers.ts';
+import { planCommits } from './commits.ts';
 import { inspectorFault, messageFault } from './inspection.ts';
 import { planStorm, STORM_SECONDS, stormNetwork, type Blow } from './storm.ts';
 
@@ -31,6 +32,8 @@ export interface StormOptions {
   loopFree?: boolean;
   /** Also inspects all along, and checks that a replay with no one looking has the same digest. */
   inspect?: boolean;
+  /** Also commits settings on single routers and interfaces, and changes to one end of a link. */
+  commits?: boolean;
   /** More to do during the storm. */
   blows?: Blow[];
 }
@@ -59,6 +62,7 @@ class StormRun {
     this.options = options;
     this.loopFree = options.loopFree ?? strategy.family === 'Minimum delay';
     this.blows = [...planStorm(seed, scenario), ...(options.blows ?? [])];
+    if (options.commits) this.blows.push(...planCommits(seed, scenario, strategy));
     this.simulation = simulate(scenario, strategy, {
       seed,
       parameters,

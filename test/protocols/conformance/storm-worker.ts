@@ -10,7 +10,10 @@ export type StormReport = Omit<ReturnType<typeof runStorm>, 'simulation'> | { er
 
 function weather(id: string, seed: number): StormReport {
   try {
-    const storm = runStorm(findStrategy(id), seed, { inspect: seed % INSPECT_EVERY === 0 });
+    const storm = runStorm(findStrategy(id), seed, {
+      commits: seed % 2 === 0,
+      inspect: seed % INSPECT_EVERY === 0,
+    });
     const { events, ambushes, loopSeconds, recoverySeconds } = storm;
     return { events, ambushes, loopSeconds, recoverySeconds };
   } catch (error) {

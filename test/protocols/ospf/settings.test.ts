@@ -25,7 +25,7 @@ const eth0 = (settings: object) => onInterface(0, 'ospf', settings);
 // the last good hello runs out, and takes it back as soon as the two ends agree.
 describe.each([
   ['hello', { helloInterval: 5 }, '5 s', '10 s'],
-  ['dead', { deadInterval: 60 }, '1 min', '40 s'],
+  ['dead', { deadInterval: 60 }, '60 s', '40 s'],
 ])('a %s interval that differs at one end', (timer, settings, atA, atB) => {
   test('keeps the adjacency down, and both ends say why, once', () => {
     const { simulation, states, nextHops, log, router } = run({ A: eth0(settings) });
@@ -107,7 +107,10 @@ test('dampening at one end keeps the link out of use, by the half-life of that i
   expect(states()).toEqual(['Down', 'Down']);
   simulation.advanceTo(reuseAt + 0.1);
   expect(states()).toEqual(['Full', 'Full']);
-  expect(log.filter((line) => line.includes('suppress')).map((line) => line[0])).toEqual(['B', 'B']);
+  expect(log.filter((line) => line.includes('suppress')).map((line) => line[0])).toEqual([
+    'B',
+    'B',
+  ]);
 });
 
 test('a slow router has its routes by time 0, and alone is slow after a cut', () => {
