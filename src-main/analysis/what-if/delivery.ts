@@ -4,10 +4,10 @@ import { Clock } from '../../engine/clock.ts';
 import { FluidTraffic } from '../../engine/fluid/fluid-traffic.ts';
 import { Forwarding } from '../../engine/forwarding/forwarding.ts';
 import type { Rates } from '../../engine/traffic.ts';
-import { ecmpFlows } from '../../graph/ecmp.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import { OptimumSolver } from '../../optimum/solver.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
+import type { SettledRouting } from './settled-routing.ts';
 
 export type Delivery = Pick<Rates, 'offered' | 'delivered' | 'lost' | 'meanDelay'>;
 
@@ -16,17 +16,21 @@ export interface BestOutcome extends Outcome, Delivery {
   fits: boolean;
 }
 
-export function ospfDelivery(state: NetworkState): Delivery {
+/** How the network fares under a routing that has had no update. */
+export function ospfOutcome({ state, trees, loadBps }: SettledRouting): Outcome & Delivery {
   const { network } = state;
   const forwarding = new Forwarding(network);
-  ecmpFlows(state, (destination, flowBps) => {
+  for (const { destination, flowBps } of trees) {
     // A router's shares are in proportion to the traffic that it sends each way.
     const shares = forwarding.shares[destination];
     const sentBps = new Float64Array(network.nodeCount);
     flowBps.forEach((bps, dir) => (sentBps[network.tail[dir]] += bps));
     flowBps.forEach((bps, dir) => (shares[dir] = bps && bps / sentBps[network.tail[dir]]));
-  });
-  return deliveryOver(state, forwarding);
+  }
+  return {
+    ...outcomeOf(state, loadBps, state.unroutableBps()),
+    ...deliveryOver(state, forwarding),
+  };
 }
 
 /** The routing of least cost that keeps off drained links and routers, and its loads by direction. */

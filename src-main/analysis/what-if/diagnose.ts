@@ -1,11 +1,11 @@
 // Whether routing or capacity is to blame for what a failure does.
-import { ecmpLoads } from '../../graph/ecmp.ts';
 import type { Action } from '../../model/events.ts';
 import { stateAt, type NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
-import { bestOutcome, ospfDelivery, type BestOutcome, type Delivery } from './delivery.ts';
-import { outcomeOf, type Outcome } from './outcome.ts';
+import { bestOutcome, ospfOutcome, type BestOutcome, type Delivery } from './delivery.ts';
+import type { Outcome } from './outcome.ts';
+import { SettledRouting } from './settled-routing.ts';
 
 export interface Diagnosis {
   /**
@@ -26,10 +26,7 @@ export function diagnose(network: Network, at: number, actions: readonly Action[
   const events = actions.map((action) => ({ ...action, at }));
   const state = stateAt(network, at, events);
   const { optimum, loadBps } = bestOutcome(state);
-  const ospf = {
-    ...outcomeOf(state, ecmpLoads(state), optimum.unroutable),
-    ...ospfDelivery(state),
-  };
+  const ospf = ospfOutcome(new SettledRouting(state));
   const { strandedBps, deadBps } = withoutPath(state);
 
   const verdict = [loadVerdict(ospf, optimum)];

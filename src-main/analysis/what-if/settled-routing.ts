@@ -8,6 +8,7 @@ import { Journal } from './journal.ts';
 
 /** The shortest paths to one destination, and the traffic on them. */
 export interface Tree {
+  readonly destination: number;
   /** By node. */
   readonly sendingBps: Float64Array;
   readonly distance: Float64Array;
@@ -52,7 +53,7 @@ export class SettledRouting {
       const flowBps = new Float64Array(network.dirCount);
       ecmp.route(destination, this.metric, usable, sendingBps, flowBps);
       for (let dir = 0; dir < flowBps.length; dir++) this.loadBps[dir] += flowBps[dir];
-      return { sendingBps, distance: ecmp.distance.slice(), flowBps };
+      return { destination, sendingBps, distance: ecmp.distance.slice(), flowBps };
     });
   }
 

@@ -1,9 +1,10 @@
 // Every failure in turn, under OSPF's settled routing.
 import { bothDirs, forwardDir } from '../../graph/direction.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Action } from '../../model/events.ts';
-import type { NetworkState } from '../../graph/network-state.ts';
 import { formatNumber } from '../../model/units.ts';
+import { ospfOutcome, type Delivery } from './delivery.ts';
 import {
   cutOffBy,
   outageOf,
@@ -36,7 +37,7 @@ export interface WorstCase {
 }
 
 export interface Sweep {
-  baseline: Outcome;
+  baseline: Outcome & Delivery;
   /** Worst first. */
   failures: SweptFailure[];
   /** How many failures were examined, and of those how many cut sites off or overload a link. */
@@ -92,7 +93,7 @@ export function sweepFailures(state: NetworkState, options: SweepOptions = {}): 
 
 /** Reads each failure's figures off the routing, and keeps the totals. */
 class Tally {
-  readonly baseline: Outcome;
+  readonly baseline: Sweep['baseline'];
   readonly counts = { examined: 0, cuttingOff: 0, overloading: 0 };
   private readonly routing: SettledRouting;
   /** By direction. */
@@ -101,7 +102,7 @@ class Tally {
 
   constructor(routing: SettledRouting) {
     this.routing = routing;
-    this.baseline = outcomeOf(routing.state, routing.loadBps, routing.state.unroutableBps());
+    this.baseline = ospfOutcome(routing);
     this.worstBps = routing.loadBps.slice();
   }
 

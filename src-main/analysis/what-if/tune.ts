@@ -6,7 +6,7 @@ import { stateAt, type NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
 import { assumptionsOf } from '../../wording/assumptions.ts';
 import { changeNumbers } from '../../wording/tuning-table.ts';
-import { bestOutcome, ospfDelivery } from './delivery.ts';
+import { bestOutcome } from './delivery.ts';
 import { singleFailures, type SingleFailureSet } from './failures.ts';
 import { MetricSearch } from './metric-search.ts';
 import { geometric, OBJECTIVES, type ObjectiveName } from './objectives.ts';
@@ -143,17 +143,13 @@ function search(
 }
 
 function assess(state: NetworkState, sets: readonly SingleFailureSet[]): Tuned {
-  const outcome = {
-    ...outcomeOf(state, ecmpLoads(state), state.unroutableBps()),
-    ...ospfDelivery(state),
-  };
-  const { failures, counts } = sweepFailures(state, { failures: sets });
-  if (failures.length === 0) return outcome;
+  const { baseline, failures, counts } = sweepFailures(state, { failures: sets });
+  if (failures.length === 0) return baseline;
   const underFailures = {
     maxUtilization: failures.reduce((peak, each) => Math.max(peak, each.maxUtilization), 0),
     meanCost: failures.reduce((sum, each) => sum + each.cost, 0) / failures.length,
     overloading: counts.overloading,
     examined: counts.examined,
   };
-  return { ...outcome, underFailures };
+  return { ...baseline, underFailures };
 }

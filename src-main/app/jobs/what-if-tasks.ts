@@ -1,6 +1,5 @@
 // The optimum, the sweep and tuning, for a worker thread or the command line. Each checks its
 // scenario itself, since a large one takes longer than the window should wait.
-import { ospfDelivery, type Delivery } from '../../analysis/what-if/delivery.ts';
 import { diagnose, type Diagnosis } from '../../analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../analysis/what-if/failures.ts';
 import { sweepFailures, type Sweep } from '../../analysis/what-if/sweep.ts';
@@ -46,7 +45,6 @@ export function optimumTask(input: Subject & { gap?: number }): OptimumReport {
 }
 
 export interface SweepReport extends Sweep {
-  baseline: Sweep['baseline'] & Delivery;
   assumptions: string[];
   csv: { failures: string; links: string };
 }
@@ -62,8 +60,7 @@ export function sweepTask(
     onProgress: (fraction) => report({ fraction, text: 'Trying each failure' }),
   });
   const csv = { failures: failuresCsv(network, sweep), links: worstCasesCsv(network, sweep) };
-  const baseline = { ...sweep.baseline, ...ospfDelivery(state) };
-  return { ...sweep, baseline, assumptions: assumptionsOf(state), csv };
+  return { ...sweep, assumptions: assumptionsOf(state), csv };
 }
 
 export function diagnoseTask(input: Subject & { actions: readonly Action[] }): Diagnosis {

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { ospfDelivery } from '../../../analysis/what-if/delivery.ts';
+import { ospfOutcome } from '../../../analysis/what-if/delivery.ts';
 import type { Diagnosis } from '../../../analysis/what-if/diagnose.ts';
 import {
   type FailureSet,
   FAILURE_SETS,
   SINGLE_FAILURE_SETS,
 } from '../../../analysis/what-if/failures.ts';
+import { SettledRouting } from '../../../analysis/what-if/settled-routing.ts';
 import type { SweptFailure } from '../../../analysis/what-if/sweep.ts';
 import { diagnoseTask, sweepTask, type SweepReport } from '../../../app/jobs/what-if-tasks.ts';
 import { stateAt } from '../../../graph/network-state.ts';
@@ -96,7 +97,7 @@ function describe(
   if (failures.length === 0) return `${intact}\nThere is nothing of these kinds that could fail.`;
   const rows = failures.slice(0, top).map((each) => {
     const failure = each.actions.map((action) => ({ ...action, at }));
-    const delivery = ospfDelivery(stateAt(network, at, failure));
+    const delivery = ospfOutcome(new SettledRouting(stateAt(network, at, failure)));
     return [
       each.kind === 'node' ? 'router' : each.kind,
       each.name,
