@@ -60,12 +60,12 @@ export class Damage {
   /** Recordings are most of a large library, so they can be left out. */
   find({ recordings = true } = {}): DamagedItem[] {
     const tables = tablesIn(this.sql).filter((table) => recordings || table !== 'run_chunks');
-    return this.survey(tables).map(({ item }) => item);
+    return this.findWithPlans(tables).map(({ item }) => item);
   }
 
   /** Repairs all that has a remedy, and gives those items. */
   repair(rebuilders: Rebuilders): DamagedItem[] {
-    const repairable = this.survey().filter(({ item }) => item.remedy !== 'none');
+    const repairable = this.findWithPlans().filter(({ item }) => item.remedy !== 'none');
     for (const { item, plans } of repairable) {
       this.sql.transaction(() => {
         for (const plan of plans) this.apply(plan);
@@ -79,7 +79,7 @@ export class Damage {
   /** Deletes a damaged item. Its damaged values stay in the quarantine. */
   discard(kind: ItemKind, id: string): void {
     const { sql } = this;
-    const found = this.survey().find(({ item }) => item.kind === kind && item.id === id);
+    const found = this.findWithPlans().find(({ item }) => item.kind === kind && item.id === id);
     if (!found) throw new InputError('', `That ${kind} is not damaged, or not in the library.`);
     this.claims.assertFree(id, found.item.name);
     for (const plan of found.plans) this.quarantine(plan);
@@ -93,7 +93,7 @@ export class Damage {
     });
   }
 
-  private survey(tables?: TableName[]): { item: DamagedItem; plans: Plan[] }[] {
+  private findWithPlans(tables?: TableName[]): { item: DamagedItem; plans: Plan[] }[] {
     const { sql } = this;
     const all = Array.from(damagedCells(sql, tables), planFor);
     this.consultBackups(all);

@@ -20,23 +20,23 @@ export function isQuickToRead(file: string): boolean {
   return statSync(file).size <= QUICK_BYTES;
 }
 
-const suspicionOf = (file: string): string => `${file}.suspect`;
+const suspectMarkerOf = (file: string): string => `${file}.suspect`;
 
 /** Has the next start check every page, however large the library is. */
 export function suspect(file: string): void {
   try {
-    writeFileSync(suspicionOf(file), '');
+    writeFileSync(suspectMarkerOf(file), '');
   } catch {
     // The damage itself is being reported, and will be met again.
   }
 }
 
 export function isSuspect(file: string): boolean {
-  return existsSync(suspicionOf(file));
+  return existsSync(suspectMarkerOf(file));
 }
 
 export function clearSuspicion(file: string): void {
-  rmSync(suspicionOf(file), { force: true });
+  rmSync(suspectMarkerOf(file), { force: true });
 }
 
 export function isSound(database: Database.Database): boolean {

@@ -30,7 +30,7 @@ function fingerprintOf(database: Database.Database): string {
 }
 
 /** What stands under the library's name. */
-interface Sighting {
+interface FileStatus {
   main: string;
   wal: string;
   stamp: string;
@@ -46,7 +46,7 @@ export class LibraryFile implements Connection {
   private readonly migrations: string[];
   private readonly presence: Presence;
   private readonly claims: Claims;
-  private known: Sighting;
+  private known: FileStatus;
 
   constructor(file: string, migrations: string[], presence: Presence, claims: Claims) {
     this.file = file;
@@ -105,7 +105,7 @@ export class LibraryFile implements Connection {
     this.database.close();
   }
 
-  private look(): Sighting {
+  private look(): FileStatus {
     const main = statOf(this.file);
     const wal = identityOf(statOf(`${this.file}-wal`));
     return { main: identityOf(main), wal, stamp: stampOf(main) };
@@ -137,12 +137,12 @@ export class LibraryFile implements Connection {
     const marker = `${this.file}.rewritten`;
     const found = this.look();
     const adopted =
-      fs.existsSync(marker) && fs.readFileSync(marker, 'utf8') === this.succession(found.main);
+      fs.existsSync(marker) && fs.readFileSync(marker, 'utf8') === this.replacementKey(found.main);
     if (!adopted) {
       withDraft(this.file, (draft) => {
         copyLibrary(this.database, draft, this.migrations);
-        fs.writeFileSync(marker, this.succession(identityOf(statOf(draft))));
-        this.clearTheWay(found);
+        fs.writeFileSync(marker, this.replacementKey(identityOf(statOf(draft))));
+        this.setOtherFilesAside(found);
         publish(draft, this.file);
       });
     }
@@ -154,7 +154,7 @@ export class LibraryFile implements Connection {
   }
 
   /** Keeps any file that is not this library's own. */
-  private clearTheWay({ main, wal, stamp }: Sighting): void {
+  private setOtherFilesAside({ main, wal, stamp }: FileStatus): void {
     const { file, known } = this;
     const foreign =
       Boolean(statOf(file)?.size) &&
@@ -166,7 +166,7 @@ export class LibraryFile implements Connection {
     if (foreign) setReplacementAside(file, this.migrations);
   }
 
-  private succession(identity: string): string {
+  private replacementKey(identity: string): string {
     return `${this.known.main} > ${identity}`;
   }
 }

@@ -14,7 +14,7 @@ import { StorageError } from './storage-error.ts';
 /** How long a write waits for another process's write to end. */
 const BUSY_WAIT_MS = 15_000;
 
-function needAlone(presence: Presence, because: string): void {
+function assertAlone(presence: Presence, because: string): void {
   if (presence.isAlone()) return;
   throw new StorageError(`${because}, but another Backhoe has it open. Close that one first.`);
 }
@@ -74,7 +74,7 @@ export function openDatabase(
 ): Database.Database {
   const loss = findLoss(file, migrations);
   if (loss) {
-    needAlone(presence, `The library ${file} is ${loss} and must be recovered`);
+    assertAlone(presence, `The library ${file} is ${loss} and must be recovered`);
     setAside(file, migrations, loss);
   }
   clearSuspicion(file);
@@ -82,7 +82,7 @@ export function openDatabase(
   return connect(file, (database) => {
     const version = versionOf(database);
     if (version > 0 && version < migrations.length) {
-      needAlone(presence, `The library ${file} must be upgraded`);
+      assertAlone(presence, `The library ${file} must be upgraded`);
       backUp(file, migrations, `format-${version}`);
     }
     migrate(database, migrations);

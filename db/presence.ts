@@ -6,10 +6,10 @@ import path from 'node:path';
 import type Database from 'better-sqlite3';
 import { isLocked, lock } from './locks.ts';
 
-const DOOR = 'opening';
+const OPENING_LOCK = 'opening';
 
 /** Long enough for another process to back up and migrate a large library. */
-const DOOR_WAIT_MS = 120_000;
+const LOCK_WAIT_MS = 120_000;
 
 export class Presence {
   readonly id = randomUUID();
@@ -25,19 +25,19 @@ export class Presence {
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     const own = path.join(this.folder, this.id);
     const entering = !this.held;
-    const door = lock(path.join(this.folder, DOOR), DOOR_WAIT_MS);
+    const openingLock = lock(path.join(this.folder, OPENING_LOCK), LOCK_WAIT_MS);
     try {
       for (const id of this.otherIds()) {
         if (!this.isPresent(id)) rmSync(path.join(this.folder, id), { force: true });
       }
       if (!existsSync(own)) this.leave();
-      this.held ??= lock(own, DOOR_WAIT_MS);
+      this.held ??= lock(own, LOCK_WAIT_MS);
       return open();
     } catch (error) {
       if (entering) this.leave();
       throw error;
     } finally {
-      door.close();
+      openingLock.close();
     }
   }
 
@@ -58,7 +58,7 @@ export class Presence {
 
   private otherIds(): string[] {
     return readdirSync(this.folder, { withFileTypes: true })
-      .filter((entry) => entry.isFile() && entry.name !== DOOR && entry.name !== this.id)
+      .filter((entry) => entry.isFile() && entry.name !== OPENING_LOCK && entry.name !== this.id)
       .map(({ name }) => name);
   }
 }

@@ -1,7 +1,7 @@
 // The page's one door to the app and to the host around it. It is the same in every host.
 import type { CallArguments, Method, Result } from '../src-main/app/api/index.ts';
 import type { Events } from '../src-main/app/api/events.ts';
-import type { NamedFile, Supervision } from '../src-main/wire/messages.ts';
+import type { NamedFile, CallOptions } from '../src-main/wire/messages.ts';
 import type { DesktopBridge, MenuEntry, PickOptions, Shell } from '../src-main/wire/shell.ts';
 import { browserShell } from './host/browser-shell.ts';
 import { Client, type ConnectionState } from './host/client.ts';
@@ -26,7 +26,7 @@ export const isDesktop = desktop !== undefined;
  */
 export function call<M extends Method>(
   method: M,
-  ...rest: CallArguments<M, Supervision>
+  ...rest: CallArguments<M, CallOptions>
 ): Promise<Result<M>> {
   return client.call(method, rest[0], rest[1]) as Promise<Result<M>>;
 }

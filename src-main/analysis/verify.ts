@@ -48,9 +48,9 @@ export function verifyRun(
   const verified =
     differsAt === undefined &&
     frames.length === recording.frames.length &&
-    holds(frames.map(unhashed), recording.frames.map(unhashed)) &&
-    holds(result, standing && upToDate(standing.result, result)) &&
-    holds(standing?.result.final.links, result.final.links) &&
+    containsRecorded(frames.map(unhashed), recording.frames.map(unhashed)) &&
+    containsRecorded(result, standing && upToDate(standing.result, result)) &&
+    containsRecorded(standing?.result.final.links, result.final.links) &&
     optimaAgree(recording.optima, optima);
   return verified
     ? { verified }
@@ -89,11 +89,11 @@ function optimaAgree(recorded: readonly OptimumPoint[], today: readonly OptimumP
 }
 
 /** True if every recorded field has the same value today. A later version may add fields. */
-function holds(today: unknown, recorded: unknown): boolean {
+function containsRecorded(today: unknown, recorded: unknown): boolean {
   if (typeof today !== 'object' || typeof recorded !== 'object' || !today || !recorded) {
     return Object.is(today, recorded === 0 ? 0 : recorded);
   }
   if (Array.isArray(recorded) && recorded.length !== (today as unknown[]).length) return false;
   const fields = new Map(Object.entries(today));
-  return Object.entries(recorded).every(([key, value]) => holds(fields.get(key), value));
+  return Object.entries(recorded).every(([key, value]) => containsRecorded(fields.get(key), value));
 }

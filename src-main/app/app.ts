@@ -5,7 +5,7 @@ import { isConflict } from '../model/conflict.ts';
 import { InputError, quote } from '../model/errors.ts';
 import { checkSchema } from '../model/schema-check.ts';
 import { CancelledError } from '../wire/errors.ts';
-import type { Supervision } from '../wire/messages.ts';
+import type { CallOptions } from '../wire/messages.ts';
 import type { Events } from './api/events.ts';
 import { requests, type CallArguments, type Method, type Result } from './api/index.ts';
 import type { Request } from './api/request.ts';
@@ -55,12 +55,12 @@ export class App {
     return this.services.has(AutoBackup);
   }
 
-  call<M extends Method>(method: M, ...rest: CallArguments<M, Supervision>): Promise<Result<M>> {
+  call<M extends Method>(method: M, ...rest: CallArguments<M, CallOptions>): Promise<Result<M>> {
     return this.dispatch(method, rest[0], rest[1]) as Promise<Result<M>>;
   }
 
   /** Answers a request of which nothing is known yet, not even that its method exists. */
-  async dispatch(method: string, payload: unknown, watch: Supervision = {}): Promise<unknown> {
+  async dispatch(method: string, payload: unknown, watch: CallOptions = {}): Promise<unknown> {
     if (this.closing) throw new CancelledError();
     if (!Object.hasOwn(requests, method)) {
       throw new InputError('', `There is no request ${quote(method)}.`);

@@ -22,7 +22,7 @@ export interface Context {
   readonly log: (message: string) => void;
 }
 
-/** Its last two fields make a `Supervision`, so it can be handed to `jobs.run` as it is. */
+/** Its last two fields make a `CallOptions`, so it can be handed to `jobs.run` as it is. */
 export interface RequestContext extends Context {
   /** Aborted when the caller cancels, or its page goes away. */
   readonly signal: AbortSignal;

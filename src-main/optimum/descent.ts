@@ -45,10 +45,10 @@ export class Descent {
       detours.sweep(prices, first);
     }
     for (let sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) {
-      prices.catchUp();
+      prices.updateMultipliers();
       detours.sweep(prices, 0);
     }
-    prices.retune();
+    prices.adjustPenalties();
     // Summing the loads anew keeps rounding errors from adding up.
     prices.loadBps.fill(0);
     for (const bush of bushes) bush.addTo(prices.loadBps);
@@ -56,7 +56,7 @@ export class Descent {
   }
 
   /** The least that any routing pays, if one bit/s on each direction costs its `price`. */
-  minPayment(price: Float64Array): number {
+  shortestPathCost(price: Float64Array): number {
     let payment = 0;
     for (const { destination, usable, demandBps } of this.bushes) {
       const distance = this.paths.to(destination, price, usable);

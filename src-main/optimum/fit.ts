@@ -8,7 +8,7 @@ import { Descent, dot } from './descent.ts';
 import { LinkPrices } from './link-prices.ts';
 
 /** A load this close to capacity is at capacity. */
-const FULL = 1 + 1e-9;
+const CAPACITY_TOLERANCE = 1 + 1e-9;
 const STEEPER_KNEES = [0.999, 0.9999, 0.99999, 0.999999];
 const ROUNDS_PER_KNEE = 15;
 
@@ -17,7 +17,7 @@ const ROUNDS_PER_KNEE = 15;
  * on under ever steeper costs; traffic that stays on the very edge of capacity counts as fitting.
  */
 export function anyRoutingFits(network: Network, optimum: Descent): boolean {
-  let found = verdict(optimum);
+  let found = provenFit(optimum);
   if (found !== undefined) return found;
   const bushes = optimum.bushes.map((bush) => bush.copy());
   for (const knee of STEEPER_KNEES) {
@@ -25,7 +25,7 @@ export function anyRoutingFits(network: Network, optimum: Descent): boolean {
     const descent = new Descent(network, bushes, prices);
     for (let round = 0; round < ROUNDS_PER_KNEE; round++) {
       descent.round();
-      found = verdict(descent);
+      found = provenFit(descent);
       if (found !== undefined) return found;
     }
   }
@@ -36,12 +36,12 @@ export function anyRoutingFits(network: Network, optimum: Descent): boolean {
  * Put any prices on the directions. A routing within capacity pays at most the price of all
  * capacity, so if even the cheapest paths cost more, there is none (Onaga and Kakusho; Iri).
  */
-function verdict(descent: Descent): boolean | undefined {
+function provenFit(descent: Descent): boolean | undefined {
   const { loadBps, capacityBps, price: marginal } = descent.prices;
-  const overloaded = (dir: Dir): boolean => loadBps[dir] > FULL * capacityBps[dir];
+  const overloaded = (dir: Dir): boolean => loadBps[dir] > CAPACITY_TOLERANCE * capacityBps[dir];
   if (!loadBps.some((_, dir) => overloaded(dir))) return true;
   const proves = (price: Float64Array): boolean =>
-    descent.minPayment(price) > FULL * dot(price, capacityBps);
+    descent.shortestPathCost(price) > CAPACITY_TOLERANCE * dot(price, capacityBps);
   const proved =
     proves(marginal.map((price, dir) => (overloaded(dir) ? price : 0))) ||
     proves(marginal.map((_, dir) => Number(loadBps[dir] > KNEE * capacityBps[dir]))) ||

@@ -3,15 +3,15 @@ import { KNEE } from '../graph/link-cost.ts';
 import type { Network } from '../graph/network.ts';
 
 /** A direction's penalty stays between these multiples of its curvature. */
-const SOFTEST = 1e-7;
-const STIFFEST = 5;
+const MIN_PENALTY = 1e-7;
+const MAX_PENALTY = 5;
 /** The most that a penalty changes in one round. */
 const MAX_CHANGE = 6;
-/** A price that ends a round this share of the capacity behind its load is adrift. */
-const ADRIFT = 0.5;
-/** What a round does to the floor of a price that is adrift, and of one that is not. */
-const TIGHTEN = 2;
-const RELAX = 0.9;
+/** A price that ends a round this share of the capacity behind its load is lagging. */
+const MAX_LAG = 0.5;
+/** What a round does to the floor of a price that is lagging, and of one that is not. */
+const FLOOR_GROWTH = 2;
+const FLOOR_DECAY = 0.9;
 
 /**
  * The load of each direction, and the price that traffic sees on it.
@@ -33,13 +33,13 @@ export class LinkPrices {
   private readonly propagationCost: Float64Array;
   /** The utilization past which the cost is a parabola. */
   private readonly knee: number;
-  /** ρ of the augmented Lagrangian; zero until the first `catchUp`. */
+  /** ρ of the augmented Lagrangian; zero until the first `updateMultipliers`. */
   private readonly penalty: Float64Array;
-  /** The share of a change of load that the price feels at once. */
-  private readonly felt: Float64Array;
-  /** A floor under `felt`, which rises wherever the price keeps losing sight of the load. */
-  private readonly minFelt: Float64Array;
-  /** Since the last `retune`: how far the price trailed, and how much traffic came and went. */
+  /** The share of a change of load that moves the price at once. */
+  private readonly gain: Float64Array;
+  /** A floor under `gain`, which rises wherever the price keeps losing sight of the load. */
+  private readonly minGain: Float64Array;
+  /** Since the last `adjustPenalties`: how far the price trailed, and how much traffic came and went. */
   private readonly lagBps: Float64Array;
   private readonly churnBps: Float64Array;
 
@@ -53,8 +53,8 @@ export class LinkPrices {
     this.propagationCost = network.propagationCost;
     this.knee = knee;
     this.penalty = zeros();
-    this.felt = zeros().fill(1);
-    this.minFelt = zeros().fill(SOFTEST);
+    this.gain = zeros().fill(1);
+    this.minGain = zeros().fill(MIN_PENALTY);
     this.lagBps = zeros();
     this.churnBps = zeros();
   }
@@ -62,7 +62,7 @@ export class LinkPrices {
   add(dir: Dir, bps: number): void {
     this.loadBps[dir] += bps;
     this.churnBps[dir] += Math.abs(bps);
-    this.priceAt(dir, this.pricedBps[dir] + this.felt[dir] * bps);
+    this.priceAt(dir, this.pricedBps[dir] + this.gain[dir] * bps);
   }
 
   /** Sets every price to the true marginal cost. */
@@ -71,34 +71,38 @@ export class LinkPrices {
   }
 
   /** The multiplier update: each price closes part of its lag. */
-  catchUp(): void {
-    const { loadBps, pricedBps, penalty, felt, stiffness, lagBps } = this;
+  updateMultipliers(): void {
+    const { loadBps, pricedBps, penalty, gain, stiffness, lagBps } = this;
     for (let dir = 0; dir < loadBps.length; dir++) {
-      const curvature = stiffness[dir] / felt[dir];
+      const curvature = stiffness[dir] / gain[dir];
       const lag = loadBps[dir] - pricedBps[dir];
-      penalty[dir] ||= STIFFEST * curvature;
-      felt[dir] = Math.max(this.minFelt[dir], penalty[dir] / (penalty[dir] + curvature));
+      penalty[dir] ||= MAX_PENALTY * curvature;
+      gain[dir] = Math.max(this.minGain[dir], penalty[dir] / (penalty[dir] + curvature));
       lagBps[dir] += Math.abs(lag);
-      this.priceAt(dir, pricedBps[dir] + felt[dir] * lag);
+      this.priceAt(dir, pricedBps[dir] + gain[dir] * lag);
     }
   }
 
   /** Softens a direction on which traffic is still being traded, and stiffens one that lags. */
-  retune(): void {
-    const { penalty, felt, minFelt, stiffness, lagBps, churnBps } = this;
+  adjustPenalties(): void {
+    const { penalty, gain, minGain, stiffness, lagBps, churnBps } = this;
     const { loadBps, pricedBps, capacityBps } = this;
     for (let dir = 0; dir < penalty.length; dir++) {
       if (lagBps[dir] + churnBps[dir] === 0) continue;
-      const curvature = stiffness[dir] / felt[dir];
+      const curvature = stiffness[dir] / gain[dir];
       const change = within(
         Math.sqrt((2 * lagBps[dir]) / churnBps[dir]),
         1 / MAX_CHANGE,
         MAX_CHANGE,
       );
-      penalty[dir] = within(penalty[dir] * change, SOFTEST * curvature, STIFFEST * curvature);
+      penalty[dir] = within(
+        penalty[dir] * change,
+        MIN_PENALTY * curvature,
+        MAX_PENALTY * curvature,
+      );
       lagBps[dir] = churnBps[dir] = 0;
-      const adrift = Math.abs(loadBps[dir] - pricedBps[dir]) > ADRIFT * capacityBps[dir];
-      minFelt[dir] = within(minFelt[dir] * (adrift ? TIGHTEN : RELAX), SOFTEST, 1);
+      const lagging = Math.abs(loadBps[dir] - pricedBps[dir]) > MAX_LAG * capacityBps[dir];
+      minGain[dir] = within(minGain[dir] * (lagging ? FLOOR_GROWTH : FLOOR_DECAY), MIN_PENALTY, 1);
     }
   }
 
@@ -112,7 +116,7 @@ export class LinkPrices {
     const curvature = 2 * slope * perSpare;
     this.pricedBps[dir] = bps;
     this.price[dir] = slope + curvature * (bps - belowKnee) + this.propagationCost[dir];
-    this.stiffness[dir] = this.felt[dir] * curvature;
+    this.stiffness[dir] = this.gain[dir] * curvature;
   }
 }
 

@@ -13,7 +13,7 @@ import { UsableDirections } from './usable.ts';
 export const DEFAULT_GAP = 1e-6;
 
 /** The search ends after this many rounds in which the gap has not fallen by a tenth. */
-const PATIENCE_ROUNDS = 100;
+const MAX_STALLED_ROUNDS = 100;
 const ROUNDS_PER_BOUND = 20;
 
 /** The routing of least cost, with the proof of how close to the least it is. */
@@ -123,10 +123,10 @@ function descend(
     if (estimate <= 2 * gap * cost || round % ROUNDS_PER_BOUND === 0) {
       // A convex cost lies above its tangent, and the least of a tangent is on shortest paths.
       const tangentAtZero = networkCost(state, pricedBps) - dot(price, pricedBps);
-      lowerBound = Math.max(lowerBound, tangentAtZero + descent.minPayment(price));
+      lowerBound = Math.max(lowerBound, tangentAtZero + descent.shortestPathCost(price));
       const shortfall = cost - lowerBound;
       if (shortfall < 0.9 * record.shortfall) record = { shortfall, round };
-      if (shortfall <= gap * cost || round - record.round >= PATIENCE_ROUNDS) {
+      if (shortfall <= gap * cost || round - record.round >= MAX_STALLED_ROUNDS) {
         return { cost, lowerBound: Math.min(cost, lowerBound) };
       }
     }

@@ -23,7 +23,7 @@ export interface Progress {
 export type ReportProgress = (progress: Progress) => void;
 
 /** How a caller follows and stops a long piece of work. */
-export interface Supervision {
+export interface CallOptions {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }

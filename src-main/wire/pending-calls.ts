@@ -1,19 +1,19 @@
 // Calls that have been sent to another thread or process, and await their replies.
 import { unpackError } from './errors.ts';
-import type { Reply, Supervision } from './messages.ts';
+import type { Reply, CallOptions } from './messages.ts';
 
-interface Waiting {
+interface PendingCall {
   resolve: (result: unknown) => void;
   reject: (error: Error) => void;
-  onProgress: Supervision['onProgress'];
+  onProgress: CallOptions['onProgress'];
 }
 
 export class PendingCalls {
-  private readonly waiting = new Map<number, Waiting>();
+  private readonly waiting = new Map<number, PendingCall>();
   private lastId = 0;
 
   /** Has `send` dispatch a call under a fresh id, and gives the reply to it. */
-  add(send: (id: number) => void, onProgress?: Waiting['onProgress']): Promise<unknown> {
+  add(send: (id: number) => void, onProgress?: PendingCall['onProgress']): Promise<unknown> {
     const id = ++this.lastId;
     return new Promise((resolve, reject) => {
       this.waiting.set(id, { resolve, reject, onProgress });

@@ -4,7 +4,7 @@ import { formatBytes } from '../../src-main/model/units.ts';
 import { decodeValue, encodeValue } from '../../src-main/wire/codec.ts';
 import { CancelledError } from '../../src-main/wire/errors.ts';
 import { MAX_MESSAGE_BYTES } from '../../src-main/wire/messages.ts';
-import type { AppMessage, PageMessage, Supervision } from '../../src-main/wire/messages.ts';
+import type { AppMessage, PageMessage, CallOptions } from '../../src-main/wire/messages.ts';
 import { PendingCalls } from '../../src-main/wire/pending-calls.ts';
 import { Listeners } from './listeners.ts';
 
@@ -35,7 +35,7 @@ export class Client {
     this.transport = transport;
   }
 
-  async call(method: string, payload: unknown, watch: Supervision = {}): Promise<unknown> {
+  async call(method: string, payload: unknown, watch: CallOptions = {}): Promise<unknown> {
     const { signal, onProgress } = watch;
     if (signal?.aborted) throw new CancelledError();
     if (this.state === 'lost') throw lostError();

@@ -14,7 +14,7 @@ export function isNextHop(atTail: number, metric: number, atHead: number): boole
  * shortest-path problem").
  */
 export class DistanceRepair {
-  /** The routers whose distance may have moved in the last `mend`: the first `movedCount`. */
+  /** The routers whose distance may have moved in the last `update`: the first `movedCount`. */
   readonly moved: Int32Array;
   movedCount = 0;
 
@@ -33,7 +33,7 @@ export class DistanceRepair {
     this.hasMoved = new Uint8Array(network.nodeCount);
   }
 
-  mend(distance: Float64Array, changedDirs: readonly number[]): void {
+  update(distance: Float64Array, changedDirs: readonly number[]): void {
     const { tail, head, outStart, outDirs } = this.network;
     const { metric, heap, moved, hasMoved } = this;
     this.movedCount = 0;

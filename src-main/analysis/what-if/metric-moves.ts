@@ -12,7 +12,7 @@ export interface Move {
   metric: number;
 }
 
-const CHANCE = {
+const MOVE_PROBABILITY = {
   /** To rescale any metric, whatever its load. */
   blind: 0.25,
   /** To go one router further along a path. */
@@ -33,18 +33,18 @@ const CHANCE = {
 export class MetricMoves {
   private readonly routing: SettledRouting;
   private readonly random: Random;
-  private readonly strain: Objective['strain'];
+  private readonly congestion: Objective['strain'];
   /** The least sensible change: 1, or less where the metrics have decimals. */
   private readonly step: number;
   private readonly sums: Float64Array;
 
-  constructor(routing: SettledRouting, random: Random, { strain }: Objective) {
+  constructor(routing: SettledRouting, random: Random, { congestion }: Objective) {
     const { metric } = routing.state;
     const divides = (step: number): boolean =>
       metric.every((each) => Number.isInteger(rounded(each / step)));
     this.routing = routing;
     this.random = random;
-    this.strain = strain;
+    this.congestion = congestion;
     this.step = [1, 0.1, 0.01].find(divides) ?? 0.001;
     this.sums = new Float64Array(metric.length + routing.trees.length);
   }
@@ -52,7 +52,7 @@ export class MetricMoves {
   /** A move for the routing as it stands, unless the draw leads nowhere. */
   propose(): Move | undefined {
     const { random, step } = this;
-    if (random.next() > CHANCE.blind) return this.relieve();
+    if (random.next() > MOVE_PROBABILITY.blind) return this.relieve();
     const dir = random.below(this.routing.metric.length);
     const steps = Math.ceil((this.routing.metric[dir] / step) * random.next() ** 2);
     return this.shift(dir, step * (random.next() < 0.5 ? steps : -Math.ceil(steps / 2)));
@@ -67,7 +67,8 @@ export class MetricMoves {
       const fromBps = earlierBps ? earlierBps[dir] : 0;
       const capacityBps = state.capacityBps[dir];
       return loadBps[dir] > fromBps
-        ? this.strain(loadBps[dir], capacityBps, peak) - this.strain(fromBps, capacityBps, peak)
+        ? this.congestion(loadBps[dir], capacityBps, peak) -
+            this.congestion(fromBps, capacityBps, peak)
         : 0;
     });
     if (costly < 0) return undefined;
@@ -79,7 +80,7 @@ export class MetricMoves {
   private pathInto({ flowBps }: Tree, dir: Dir): number[] {
     const { tail, outStart, outDirs } = this.routing.state.network;
     const path = [dir];
-    while (this.random.next() < CHANCE.further) {
+    while (this.random.next() < MOVE_PROBABILITY.further) {
       const node = tail[path[path.length - 1]];
       const first = outStart[node];
       const port = this.draw(
@@ -102,16 +103,19 @@ export class MetricMoves {
     const slackOf = (dir: Dir): number => distance[head[dir]] + metric[dir] - distance[node];
     const port = this.draw(outStart[node + 1] - outStart[node], (each) => {
       const dir = outDirs[outStart[node] + each];
-      if (dir === taken || (flowBps[reverseOf(dir)] > 0 && random.next() > CHANCE.turnBack))
+      if (
+        dir === taken ||
+        (flowBps[reverseOf(dir)] > 0 && random.next() > MOVE_PROBABILITY.turnBack)
+      )
         return 0;
       return 1 / (slackOf(dir) + metric[taken] / 2) ** 2;
     });
     if (port < 0) return undefined;
     const other = outDirs[outStart[node] + port];
     const slack = rounded(slackOf(other));
-    const change = slack === 0 || random.next() < CHANCE.pastTie ? slack + step : slack;
+    const change = slack === 0 || random.next() < MOVE_PROBABILITY.pastTie ? slack + step : slack;
     const lowered =
-      random.next() < CHANCE.lower && this.shift(this.along(distance, other), -change);
+      random.next() < MOVE_PROBABILITY.lower && this.shift(this.along(distance, other), -change);
     return lowered || this.shift(random.pick(path), change);
   }
 
@@ -119,7 +123,7 @@ export class MetricMoves {
   private along(distance: Float64Array, dir: Dir): number {
     const { metric, state } = this.routing;
     const { head, outStart, outDirs } = state.network;
-    if (this.random.next() > CHANCE.further) return dir;
+    if (this.random.next() > MOVE_PROBABILITY.further) return dir;
     const node = head[dir];
     const port = this.draw(outStart[node + 1] - outStart[node], (each) => {
       const next = outDirs[outStart[node] + each];

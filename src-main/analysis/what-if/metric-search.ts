@@ -25,9 +25,9 @@ export interface SearchRules {
  * What a changed metric adds to the score, so that none is changed for nothing; and what each
  * multiple between its old and new values adds, or metrics that tie would drift off together.
  */
-const PRICE = { change: 1.5e-4, multiple: 4e-5 };
+const PENALTY = { change: 1.5e-4, multiple: 4e-5 };
 
-const CHANCE = {
+const MOVE_PROBABILITY = {
   /** To take a change back. */
   undo: 0.1,
   /** To have another changed metric make up for it, as one on the same path could. */
@@ -106,13 +106,13 @@ export class MetricSearch {
   /** Makes a move, and perhaps others that make up for its harm. Returns the score after them. */
   private tryMoves(limit: number): number {
     const { routing, random, moves, earlierBps } = this;
-    const bothEnds = this.rules.bothEnds || random.next() < CHANCE.bothEnds;
+    const bothEnds = this.rules.bothEnds || random.next() < MOVE_PROBABILITY.bothEnds;
     earlierBps.set(routing.loadBps);
-    if (random.next() < CHANCE.undo) {
+    if (random.next() < MOVE_PROBABILITY.undo) {
       if (!this.takeOneBack()) return Infinity;
     } else if (!this.make(this.propose(), bothEnds)) return Infinity;
     let score = this.scoreWithin(limit);
-    while (score > limit && score < Infinity && random.next() < CHANCE.followUp) {
+    while (score > limit && score < Infinity && random.next() < MOVE_PROBABILITY.followUp) {
       const mark = routing.journal.length;
       const mended = this.make(moves.relieve(earlierBps), bothEnds)
         ? this.scoreWithin(score)
@@ -130,7 +130,7 @@ export class MetricSearch {
     const [dir, other] = [random.pick(changed), random.pick(changed)];
     const change = this.routing.metric[dir] - this.original[dir];
     this.undo(dir);
-    if (other !== dir && random.next() < CHANCE.merge) {
+    if (other !== dir && random.next() < MOVE_PROBABILITY.merge) {
       this.make(this.moves.shift(other, random.pick([change, -change])), this.rules.bothEnds);
     }
     return true;
@@ -138,7 +138,8 @@ export class MetricSearch {
 
   private propose(): Move | undefined {
     const { goal, random, moves } = this;
-    if (goal.critical.length === 0 || random.next() > CHANCE.underFailure) return moves.propose();
+    if (goal.critical.length === 0 || random.next() > MOVE_PROBABILITY.underFailure)
+      return moves.propose();
     const outage = goal.critical[Math.floor(goal.critical.length * random.next() ** 2)];
     return goal.under(outage, () => moves.propose());
   }
@@ -185,7 +186,7 @@ export class MetricSearch {
     for (let dir = 0; dir < metric.length; dir++) {
       if (metric[dir] === original[dir]) continue;
       const ratio = metric[dir] / original[dir];
-      price += PRICE.change + PRICE.multiple * Math.max(ratio, 1 / ratio);
+      price += PENALTY.change + PENALTY.multiple * Math.max(ratio, 1 / ratio);
     }
     return price;
   }

@@ -21,7 +21,7 @@ export interface Objective {
   /** Where there is work for several descents, each schedule gets as many. Otherwise the first has it all. */
   schedules: readonly Schedule[];
   /** How much a direction calls for relief, where `peak` is the network's highest utilization. */
-  strain(loadBps: number, capacityBps: number, peak: number): number;
+  congestion(loadBps: number, capacityBps: number, peak: number): number;
   /** The figures under failures are averaged in this power. The higher, the more the worst counts. */
   failurePower: number;
 }
@@ -59,7 +59,7 @@ const cost: Objective = {
       },
     },
   ],
-  strain: linkCost,
+  congestion: linkCost,
   failurePower: 1,
 };
 
@@ -94,7 +94,7 @@ const peak: Objective = {
     { temperature: { first: 0.0015, last: 0.00005 }, relaxed: sharpening(3, 7) },
     { temperature: { first: 0.005, last: 0.0001 }, relaxed: sharpening(6, 8) },
   ],
-  strain: (loadBps, capacityBps, highest) => (loadBps / (capacityBps * highest)) ** 16,
+  congestion: (loadBps, capacityBps, highest) => (loadBps / (capacityBps * highest)) ** 16,
   failurePower: 16,
 };
 

@@ -91,7 +91,7 @@ export class SettledRouting {
     const { tail, head, outStart, outDirs } = this.network;
     const { repair, unsettled, metric } = this;
     const { distance, flowBps, sendingBps } = tree;
-    repair.mend(distance, changedDirs);
+    repair.update(distance, changedDirs);
     let strandedBps = 0;
     for (const dir of changedDirs) unsettled.offer(tail[dir], -distance[tail[dir]]);
     for (let index = 0; index < repair.movedCount; index++) {

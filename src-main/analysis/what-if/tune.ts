@@ -20,7 +20,7 @@ const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 9e7 };
 /** A descent cools in this many stages, while the relaxed objective nears the exact one. */
 const STAGES = 50;
 /** The last walk, which goes only downhill, as a share of the work of the descents. */
-const POLISH = 1 / 8;
+const POLISH_SHARE = 1 / 8;
 
 export const MAX_EFFORT = 100;
 
@@ -134,10 +134,10 @@ function search(
         geometric(temperature.first, temperature.last, along),
         relaxed(along),
       );
-      report((descent * stages + stage + 1) / (descents * stages) / (1 + POLISH));
+      report((descent * stages + stage + 1) / (descents * stages) / (1 + POLISH_SHARE));
     }
   }
-  walker.polish(POLISH * work);
+  walker.polish(POLISH_SHARE * work);
   report(1);
   return walker.best.metric;
 }

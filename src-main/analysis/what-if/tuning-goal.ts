@@ -6,7 +6,7 @@ import type { MetricUpdate, SettledRouting } from './settled-routing.ts';
 /** How many failures are simulated for each move. */
 const CRITICAL_FAILURES = 8;
 /** A failure that was costly stays critical for a while, or the search would undo its own cure. */
-const MEMORY = 0.9;
+const CRITICALITY_DECAY = 0.9;
 
 /**
  * The score that tuning lowers: the logarithm of the objective, plus that of its mean under the
@@ -44,7 +44,9 @@ export class TuningGoal {
     const intact = measure(routing);
     const weights = outages.map((outage) => this.weightOf(outage, intact));
     const total = weights.reduce((sum, weight) => sum + weight, Number.MIN_VALUE);
-    weights.forEach((weight, index) => (concern[index] = MEMORY * concern[index] + weight / total));
+    weights.forEach(
+      (weight, index) => (concern[index] = CRITICALITY_DECAY * concern[index] + weight / total),
+    );
     const ranked = [...outages.keys()].sort((a, b) => concern[b] - concern[a]);
     this.critical = ranked.slice(0, CRITICAL_FAILURES).map((index) => outages[index]);
     this.restFactor = ranked.slice(CRITICAL_FAILURES).reduce((sum, each) => sum + weights[each], 0);

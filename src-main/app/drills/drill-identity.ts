@@ -22,7 +22,7 @@ function hasSharedId({ id, scenario }: Drill): boolean {
 }
 
 /** How surely one drill is a revision of the other: 0 if it is not. */
-export function kinship(one: Drill, other: Drill): number {
+export function revisionMatch(one: Drill, other: Drill): number {
   if (one.id !== other.id) return 0;
   const sameTitle = one.title === other.title;
   const sameScoring = scoringHash(one) === scoringHash(other);

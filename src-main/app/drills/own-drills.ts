@@ -6,7 +6,7 @@ import { parseDraft, type Drill } from '../../drills/drill.ts';
 import { cardOf, type DrillCard } from '../../drills/trainee-view.ts';
 import { builtInDrills } from './built-in-drills.ts';
 import { ownDrills } from './catalogue.ts';
-import { kinship, scoringHash } from './drill-identity.ts';
+import { revisionMatch, scoringHash } from './drill-identity.ts';
 
 export interface ImportedDrill {
   id: string;
@@ -79,9 +79,9 @@ export function importDrill(library: Library, drill: Drill, ready: boolean): Imp
   const own = ownDrills(library);
   const revised = own
     .filter(({ binnedMs }) => binnedMs === null)
-    .map((each) => ({ ...each, kinship: kinship(each.drill, drill) }))
-    .filter((each) => each.kinship > 0)
-    .sort((a, b) => b.kinship - a.kinship)
+    .map((each) => ({ ...each, revisionMatch: revisionMatch(each.drill, drill) }))
+    .filter((each) => each.revisionMatch > 0)
+    .sort((a, b) => b.revisionMatch - a.revisionMatch)
     .at(0);
   if (revised) {
     const earlierId = addDrill(library, revised.drill, revised.ready);

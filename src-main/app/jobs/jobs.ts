@@ -1,7 +1,7 @@
 // Work on other threads: tasks share a pool with one thread a core, and each actor has its own.
 import { availableParallelism } from 'node:os';
 import { CancelledError } from '../../wire/errors.ts';
-import type { Supervision } from '../../wire/messages.ts';
+import type { CallOptions } from '../../wire/messages.ts';
 import { runsFromSource } from '../paths.ts';
 import type { actors, tasks } from './registry.ts';
 import type { Registry } from './serve-thread.ts';
@@ -18,8 +18,8 @@ interface AppRegistry {
 }
 
 type Loaded<L> = L extends () => Promise<infer F> ? F : never;
-type InputOf<L> = Loaded<L> extends (input: infer I, tell: never) => unknown ? I : never;
-type OutputOf<L> = Loaded<L> extends (input: never, tell: never) => infer O ? Awaited<O> : never;
+type InputOf<L> = Loaded<L> extends (input: infer I, notify: never) => unknown ? I : never;
+type OutputOf<L> = Loaded<L> extends (input: never, notify: never) => infer O ? Awaited<O> : never;
 type EventOf<L> =
   Loaded<L> extends (input: never, emit: (event: infer E) => void) => unknown ? E : never;
 
@@ -58,9 +58,9 @@ export class Jobs<R extends Registry = AppRegistry> {
   async run<N extends keyof R['tasks'] & string>(
     name: N,
     input: InputOf<R['tasks'][N]>,
-    { signal, onProgress }: Supervision = {},
+    { signal, onProgress }: CallOptions = {},
   ): Promise<OutputOf<R['tasks'][N]>> {
-    await this.takeTurn(signal);
+    await this.acquireSlot(signal);
     let thread: Thread | undefined;
     const cancel = (): void => void thread?.stop();
     signal?.addEventListener('abort', cancel);
@@ -72,7 +72,7 @@ export class Jobs<R extends Registry = AppRegistry> {
     } finally {
       signal?.removeEventListener('abort', cancel);
       if (thread) this.release(thread);
-      this.passTurn();
+      this.releaseSlot();
     }
   }
 
@@ -114,7 +114,7 @@ export class Jobs<R extends Registry = AppRegistry> {
     await Promise.all([...this.threads].map((thread) => this.retire(thread)));
   }
 
-  private takeTurn(signal?: AbortSignal): Promise<void> {
+  private acquireSlot(signal?: AbortSignal): Promise<void> {
     if (signal?.aborted) return Promise.reject(new CancelledError());
     return new Promise((resolve, reject) => {
       const leave = (): void => {
@@ -133,7 +133,7 @@ export class Jobs<R extends Registry = AppRegistry> {
     });
   }
 
-  private passTurn(): void {
+  private releaseSlot(): void {
     this.running--;
     this.queue.values().next().value?.();
   }

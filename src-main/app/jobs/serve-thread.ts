@@ -5,14 +5,14 @@ import type { Progress, Reply } from '../../wire/messages.ts';
 
 const PROGRESS_INTERVAL_MS = 80;
 
-type Loaders = Record<string, () => Promise<(input: never, tell: never) => unknown>>;
+type Loaders = Record<string, () => Promise<(input: never, notify: never) => unknown>>;
 
 export interface Registry {
   tasks: Loaders;
   actors: Loaders;
 }
 
-export type Order =
+export type ThreadRequest =
   | { kind: 'task' | 'actor'; name: string; input: unknown }
   | { kind: 'load'; name: string }
   | { kind: 'method'; name: string; args: unknown[] };
@@ -35,25 +35,25 @@ function progressReporter(id: number): (progress: Progress) => void {
 export function serveThread(registry: Registry): void {
   let actor: Promise<unknown> | undefined;
 
-  async function carryOut(id: number, order: Order): Promise<unknown> {
-    if (order.kind === 'method') {
+  async function handle(id: number, request: ThreadRequest): Promise<unknown> {
+    if (request.kind === 'method') {
       const target = (await actor) as Record<string, (...args: unknown[]) => unknown>;
-      return target[order.name](...order.args);
+      return target[request.name](...request.args);
     }
-    if (order.kind === 'load') return void (await registry.actors[order.name]());
-    const input = order.input as never;
-    if (order.kind === 'task') {
-      return (await registry.tasks[order.name]())(input, progressReporter(id) as never);
+    if (request.kind === 'load') return void (await registry.actors[request.name]());
+    const input = request.input as never;
+    if (request.kind === 'task') {
+      return (await registry.tasks[request.name]())(input, progressReporter(id) as never);
     }
     const emit = (event: unknown): void => post({ kind: 'event', event });
-    actor = registry.actors[order.name]().then((make) => make(input, emit as never));
+    actor = registry.actors[request.name]().then((make) => make(input, emit as never));
     await actor;
     return undefined;
   }
 
-  parentPort?.on('message', async ({ id, order }: { id: number; order: Order }) => {
+  parentPort?.on('message', async ({ id, request }: { id: number; request: ThreadRequest }) => {
     try {
-      post({ kind: 'result', id, result: await carryOut(id, order) });
+      post({ kind: 'result', id, result: await handle(id, request) });
     } catch (error) {
       post({ kind: 'error', id, error: packError(error) });
     }

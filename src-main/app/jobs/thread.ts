@@ -1,9 +1,9 @@
 // One worker thread, seen from the main thread.
 import { Worker } from 'node:worker_threads';
 import { CancelledError } from '../../wire/errors.ts';
-import type { Supervision } from '../../wire/messages.ts';
+import type { CallOptions } from '../../wire/messages.ts';
 import { PendingCalls } from '../../wire/pending-calls.ts';
-import type { Order, ThreadMessage } from './serve-thread.ts';
+import type { ThreadRequest, ThreadMessage } from './serve-thread.ts';
 
 /** A worker ended unasked: it ran out of memory, or threw where nothing could catch it. */
 export class WorkerDiedError extends Error {
@@ -48,9 +48,9 @@ export class Thread {
     return this.ending === undefined;
   }
 
-  ask(order: Order, onProgress?: Supervision['onProgress']): Promise<unknown> {
+  ask(request: ThreadRequest, onProgress?: CallOptions['onProgress']): Promise<unknown> {
     if (this.ending) return Promise.reject(this.ending);
-    return this.pending.add((id) => this.worker.postMessage({ id, order }), onProgress);
+    return this.pending.add((id) => this.worker.postMessage({ id, request }), onProgress);
   }
 
   /** An idle thread does not keep the process from exiting. */

@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { labelsOf, type Contender } from '../../analysis/compare/comparison.ts';
 import type { Recording, RunInputs } from '../../analysis/recording.ts';
 import { CancelledError } from '../../wire/errors.ts';
-import type { Supervision } from '../../wire/messages.ts';
+import type { CallOptions } from '../../wire/messages.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { TrialRun } from '../jobs/run-tasks.ts';
 
@@ -12,7 +12,7 @@ export async function runContenders(
   jobs: Jobs,
   entries: readonly RunInputs[],
   seeds: number,
-  { signal, onProgress }: Supervision,
+  { signal, onProgress }: CallOptions,
 ): Promise<Contender[]> {
   const labels = labelsOf(entries);
   const done = entries.map(() => new Array<number>(seeds).fill(0));
@@ -32,7 +32,7 @@ export async function runContenders(
     const given = entries[index];
     const seed = given.settings.seed + offset;
     const inputs = { ...given, settings: { ...given.settings, seed } };
-    const watch: Supervision = {
+    const watch: CallOptions = {
       signal: either,
       onProgress: ({ fraction }) => report(index, offset, fraction),
     };

@@ -13,7 +13,7 @@ import { InputError } from '../../model/errors.ts';
 import type { NetworkEvent } from '../../model/events.ts';
 import { formatClock } from '../../model/units.ts';
 import { STRATEGIES } from '../../protocols/strategies.ts';
-import type { Supervision } from '../../wire/messages.ts';
+import type { CallOptions } from '../../wire/messages.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { numberFirstRuns } from './run-names.ts';
 import type { OpenedRun } from './stored-runs.ts';
@@ -23,20 +23,22 @@ type StoredRun = OpenedRun & { planned: NetworkEvent[] };
 
 function checkComparable([first, ...others]: readonly OpenedRun[]): void {
   const routers = new Set(first.scenario.nodes.map(({ id }) => id));
-  const stranger = others.find(({ scenario }) => !scenario.nodes.some(({ id }) => routers.has(id)));
-  if (!stranger) return;
+  const unrelated = others.find(
+    ({ scenario }) => !scenario.nodes.some(({ id }) => routers.has(id)),
+  );
+  if (!unrelated) return;
   throw new InputError(
     '',
-    `“${stranger.summary.name}” and “${first.summary.name}” are runs of different networks: they have no router in common.`,
+    `“${unrelated.summary.name}” and “${first.summary.name}” are runs of different networks: they have no router in common.`,
   );
 }
 
 /** A run that was stopped early, simulated on. Nothing if today's engine does not repeat its start. */
-async function playOn(
+async function simulateFurther(
   jobs: Jobs,
   { scenario, strategy, settings, planned, recording }: StoredRun,
   until: number,
-  watch: Supervision,
+  watch: CallOptions,
 ): Promise<Required<Recording> | undefined> {
   if (!STRATEGIES.some(({ id }) => id === strategy)) return undefined;
   const longer = { ...settings, duration: Math.max(settings.duration, until) };
@@ -49,7 +51,7 @@ async function playOn(
 export async function compareStored(
   jobs: Jobs,
   runs: readonly StoredRun[],
-  watch: Supervision,
+  watch: CallOptions,
 ): Promise<Comparison> {
   checkComparable(runs);
   const labels = distinct(numberFirstRuns(runs.map(({ summary }) => summary.name)));
@@ -60,7 +62,7 @@ export async function compareStored(
     const { summary, scenario, strategy, settings } = run;
     const label = labels[index];
     const stoppedAt = run.recording.standing?.at ?? 0;
-    const again = stoppedAt < end ? await playOn(jobs, run, end, watch) : undefined;
+    const again = stoppedAt < end ? await simulateFurther(jobs, run, end, watch) : undefined;
     const actions = again ? run.planned.filter(({ at }) => at <= end) : run.actions;
     const { standing, ...recording } = again ?? run.recording;
     if (!standing) throw new InputError(label, 'this run has recorded no result.');

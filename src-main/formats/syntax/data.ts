@@ -29,7 +29,7 @@ export function checkData<T>(file: DataFile, check: (data: unknown) => T): T {
 }
 
 export function parseJson(given: string): DataFile {
-  const { keys, hasNaN } = surveyJson(given);
+  const { keys, hasNaN } = scanJson(given);
   // Python writes a missing number as NaN.
   const text = hasNaN
     ? given.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|NaN/g, (_, string) => string ?? 'null')
@@ -73,7 +73,7 @@ const [
 ] = Buffer.from('"\\{}[]:,N');
 
 /** One quick pass that holds the limits before anything is built. */
-function surveyJson(text: string): { keys: number; hasNaN: boolean } {
+function scanJson(text: string): { keys: number; hasNaN: boolean } {
   let [depth, keys, values, hasNaN] = [0, 0, 0, false];
   let list: { check?: (count: number) => void; entries: number } = { entries: 0 };
   for (let at = 0; at < text.length; at++) {

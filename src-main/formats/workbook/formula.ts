@@ -93,17 +93,17 @@ function numbersIn(operands: Operand[]): number[] {
   );
 }
 
-type Work = (operands: Operand[]) => Operand;
+type FormulaFunction = (operands: Operand[]) => Operand;
 
 const folding =
-  (step: (a: number, b: number) => number): Work =>
+  (step: (a: number, b: number) => number): FormulaFunction =>
   (operands) => {
     const numbers = numbersIn(operands);
     return numbers.length === 0 ? 0 : numbers.reduce((a, b) => step(a, b));
   };
 const sum = folding((a, b) => a + b);
 const rounding =
-  (round: (size: number) => number): Work =>
+  (round: (size: number) => number): FormulaFunction =>
   ([value, digits]) => {
     const scale = 10 ** Math.trunc(numberOf(digits));
     const scaled = rounded(numberOf(value) * scale);
@@ -121,7 +121,7 @@ function exactLookup([key, table, column, approximate = true]: Operand[]): Value
   return row && difference(row[0], wanted) === 0 && at in row ? (row[at] ?? 0) : NaN;
 }
 
-const FUNCTIONS = new Map<string, Work>(
+const FUNCTIONS = new Map<string, FormulaFunction>(
   Object.entries({
     SUM: sum,
     PRODUCT: folding((a, b) => a * b),
@@ -139,7 +139,7 @@ const FUNCTIONS = new Map<string, Work>(
       if (Number.isNaN(numberOf(test))) return NaN;
       return numberOf(test) === 0 ? otherwise : then;
     },
-  } satisfies Record<string, Work>),
+  } satisfies Record<string, FormulaFunction>),
 );
 
 /** `shift` moves the references that have no "$", for a formula that is shared down a column. */

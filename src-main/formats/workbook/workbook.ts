@@ -29,7 +29,7 @@ const WORKSHEET = /^xl\/worksheets\//i;
 /** Enough rows to hold the header. */
 const FIRST_ROWS = 60;
 
-type Settle = (formula: Formula, at: Position) => Value;
+type Evaluate = (formula: Formula, at: Position) => Value;
 
 const placeOf = (title: string, row: number): string => `sheet ${quote(title)}, row ${row}`;
 
@@ -178,7 +178,7 @@ function shown(value: Value): Cell {
   return typeof value === 'number' ? rounded(value) : tidy(`${value ?? ''}`) || undefined;
 }
 
-function rowsOf(sheet: Sheet, title: string, settle: Settle): Row[] {
+function rowsOf(sheet: Sheet, title: string, evaluate: Evaluate): Row[] {
   const rows = new Map<number, Row>();
   const width = [...sheet.rows.values()].reduce(
     (most, row) => Math.max(most, row.values.length),
@@ -189,7 +189,7 @@ function rowsOf(sheet: Sheet, title: string, settle: Settle): Row[] {
     const cells = Array.from({ length: width }, (_, column): Cell => {
       const given = values[column];
       if (typeof given === 'string') return given;
-      const cell = shown(typeof given === 'object' ? settle(given, { row, column }) : given);
+      const cell = shown(typeof given === 'object' ? evaluate(given, { row, column }) : given);
       return typeof cell === 'number' ? (formats?.[column]?.(cell) ?? cell) : cell;
     });
     const start = cells.find((cell) => cell !== undefined);

@@ -29,7 +29,7 @@ function byCause(lost: ByCause, offered: number, format: (amount: number) => str
   ]);
 }
 
-function atTheEnd(final: RunResult['final']): string[][] {
+function finalRows(final: RunResult['final']): string[][] {
   const { queuing = 0, queuedBits = 0 } = final;
   const trend = `${queuing < 0 ? 'shrinking' : 'growing'} by ${formatRate(Math.abs(queuing))}`;
   return [
@@ -43,7 +43,7 @@ function atTheEnd(final: RunResult['final']): string[][] {
   ];
 }
 
-function overTheRun(totals: RunResult['totals'], overloaded: boolean): string[][] {
+function totalRows(totals: RunResult['totals'], overloaded: boolean): string[][] {
   const { offeredBits, lostBits } = totals;
   const [lost, queued] = [totalLost(lostBits), queuedBits(totals)];
   const part = (bits: number): string =>
@@ -78,7 +78,7 @@ export function describeResult({
   packets,
 }: RunResult): string {
   const figures = table(
-    [...atTheEnd(final), ...overTheRun(totals, hadOverload({ final, totals, packets }))],
+    [...finalRows(final), ...totalRows(totals, hadOverload({ final, totals, packets }))],
     2,
   );
   const rows = incidents

@@ -35,7 +35,7 @@ export function recoveryNotice({ cause, folder, backupMs }: Recovery): string {
 export const REPAIR_HINT = 'Run `backhoe library repair`, or open the app.';
 
 /** For a command that reads the library only in passing: tells of a loss that it came upon. */
-export async function tellingOfLoss(work: () => Promise<unknown>): Promise<void> {
+export async function withRecoveryWarning(work: () => Promise<unknown>): Promise<void> {
   const before = peekAtRecovery();
   try {
     await work();

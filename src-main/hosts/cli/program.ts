@@ -16,7 +16,7 @@ import { strategiesCommand } from './commands/strategies.ts';
 import { thesisCommand } from './commands/thesis.ts';
 import { sweepCommand } from './commands/sweep.ts';
 import { tuneCommand } from './commands/tune.ts';
-import { tellingOfLoss } from './library-notices.ts';
+import { withRecoveryWarning } from './library-notices.ts';
 import { printError } from './output.ts';
 
 /** In the order of `backhoe --help`. */
@@ -55,7 +55,7 @@ export async function runCommandLine(args: string[]): Promise<number> {
   try {
     const run = (): Promise<unknown> => standardize(program).parseAsync(args, { from: 'user' });
     // These two report on the library themselves.
-    await (['library', 'serve'].includes(args[0]) ? run() : tellingOfLoss(run));
+    await (['library', 'serve'].includes(args[0]) ? run() : withRecoveryWarning(run));
     return Number(process.exitCode ?? 0);
   } catch (error) {
     // Commander has already printed its help or its complaint.

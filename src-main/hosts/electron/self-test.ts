@@ -4,11 +4,11 @@ import type { App } from '../../app/app.ts';
 import { checkCore } from '../../app/self-check.ts';
 import type { Desktop } from './desktop.ts';
 
-const PATIENCE_MS = 120_000;
+const TIMEOUT_MS = 120_000;
 
-async function giveUp(): Promise<never> {
-  await setTimeout(PATIENCE_MS, undefined, { ref: false });
-  throw new Error(`It had not finished after ${PATIENCE_MS / 1000} s.`);
+async function failAtTimeout(): Promise<never> {
+  await setTimeout(TIMEOUT_MS, undefined, { ref: false });
+  throw new Error(`It had not finished after ${TIMEOUT_MS / 1000} s.`);
 }
 
 async function check(core: App, desktop: Desktop): Promise<void> {
@@ -20,7 +20,7 @@ async function check(core: App, desktop: Desktop): Promise<void> {
 
 export async function selfTest(core: App, desktop: Desktop): Promise<void> {
   try {
-    await Promise.race([check(core, desktop), giveUp()]);
+    await Promise.race([check(core, desktop), failAtTimeout()]);
   } finally {
     await core.close();
   }

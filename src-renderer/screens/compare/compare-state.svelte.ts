@@ -2,7 +2,7 @@
 import { untrack } from 'svelte';
 import type { Comparison } from '../../../src-main/analysis/compare/comparison.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
-import type { Supervision } from '../../../src-main/wire/messages.ts';
+import type { CallOptions } from '../../../src-main/wire/messages.ts';
 import { call, CancelledError, type Progress } from '../../api.ts';
 import { navigate, navigation, type ScreenRequests } from '../../frame/navigation.svelte.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
@@ -84,7 +84,7 @@ class CompareState {
 
   private async work(
     names: string[],
-    ask: (watch: Supervision) => Promise<Comparison>,
+    ask: (watch: CallOptions) => Promise<Comparison>,
   ): Promise<void> {
     const stop = new AbortController();
     this.problem = undefined;

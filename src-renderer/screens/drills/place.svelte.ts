@@ -1,7 +1,7 @@
 // Where the user is in Drills. It outlasts a visit to another screen.
 import type { ImportOutcome } from '../../../src-main/app/drills/class-table.ts';
 import type { Debrief } from '../../../src-main/drills/debrief.ts';
-import type { Supervision } from '../../../src-main/wire/messages.ts';
+import type { CallOptions } from '../../../src-main/wire/messages.ts';
 import { CancelledError, type Progress } from '../../api.ts';
 import type { OpenAttempt } from './attempt/open-attempt.svelte.ts';
 import type { Draft } from './teach/draft.svelte.ts';
@@ -48,7 +48,7 @@ class Place {
   }
 
   /** Does long work under a dialog with its progress. Gives nothing if the user cancels. */
-  async wait<T>(title: string, work: (options: Supervision) => Promise<T>): Promise<T | undefined> {
+  async wait<T>(title: string, work: (options: CallOptions) => Promise<T>): Promise<T | undefined> {
     this.job?.cancel();
     const controller = new AbortController();
     const cancel = (): void => controller.abort();

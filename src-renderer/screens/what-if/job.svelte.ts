@@ -1,4 +1,4 @@
-import type { Supervision } from '../../../src-main/wire/messages.ts';
+import type { CallOptions } from '../../../src-main/wire/messages.ts';
 import type { Progress } from '../../api.ts';
 import { errorText } from '../../ui/toasts.svelte.ts';
 
@@ -14,7 +14,7 @@ export class Job {
 
   /** `keep` gets the answer, unless the request has failed or been cancelled. */
   async start<T>(
-    ask: (supervision: Supervision) => Promise<T>,
+    ask: (supervision: CallOptions) => Promise<T>,
     keep: (answer: T) => void,
   ): Promise<void> {
     this.cancel();
