@@ -63,7 +63,7 @@ export function isIntact(cell: Cell, { bytes, checksum }: Stored): boolean {
   return (columnOf(cell).encoding.startsWith('zlib') || isUtf8(bytes)) && isReadable(cell, bytes);
 }
 
-export function* allCells(sql: Sql, tables = tablesIn(sql)): Generator<Cell & Stored> {
+function* allCells(sql: Sql, tables = tablesIn(sql)): Generator<Cell & Stored> {
   for (const table of tables) {
     const { key: keyColumns, columns } = TABLES[table];
     for (const row of sql.all<object>(`SELECT ${keyColumns.join(', ')} FROM ${table}`)) {

@@ -5,7 +5,7 @@ const MAX_PREVIEW_LINES = 1500;
 
 type Point = [x: number, y: number];
 
-export interface Preview {
+interface Preview {
   /** Routers in their true proportions, from 0 to `width` and `height`, with y downwards. */
   points: Point[];
   /** The longer of the two is 1. */

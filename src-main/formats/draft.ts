@@ -9,7 +9,7 @@ export interface Placed {
 
 export type DraftNode = ScenarioNode & Placed;
 
-export type AtEnds = [string | undefined, string | undefined];
+type AtEnds = [string | undefined, string | undefined];
 
 export interface DraftLink extends Partial<ScenarioLink>, Placed {
   from: string;

@@ -1,7 +1,7 @@
 // A byte of MessagePack can stand for a list of a hundred bytes, so a message of a modest size can
 // fill the memory. The decoder has no limit on nesting or on totals: this walks the bytes first.
 
-export const MESSAGE_LIMITS = {
+const MESSAGE_LIMITS = {
   nesting: 100,
   /** The largest scenario has a million demands, each of two objects and some 16 keys and values. */
   entries: 2e6,

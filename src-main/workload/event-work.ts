@@ -3,7 +3,7 @@ import { rampSteps } from '../graph/demand-state.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
 
 /** As many as a scenario could have, if each were written out as an event. */
-export const MAX_REPEATED_CHANGES = 100_000;
+const MAX_REPEATED_CHANGES = 100_000;
 
 export function repeats(event: NetworkEvent): boolean {
   return event.type === 'link-flap' || (event.type === 'demand-scale' && Boolean(event.over));

@@ -9,7 +9,7 @@ export type ObjectiveName = (typeof OBJECTIVE_NAMES)[number];
 export type Measure = (routing: SettledRouting) => number;
 
 /** One way to cool a search. */
-export interface Schedule {
+interface Schedule {
   /** How much harm a move may do and still be taken, in the first stage and the last. */
   temperature: { first: number; last: number };
   /** A stand-in with lower walls between local minima, which nears the objective as `along` nears 1. */

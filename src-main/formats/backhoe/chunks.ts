@@ -11,7 +11,7 @@ const MAX_UNPACKED_BYTES = 2 ** 29;
 /** Loads are little-endian 32-bit floats, or null where they are those of the frame before. */
 type PackedFrame = Omit<Frame, 'loadBps'> & { loadBps: Uint8Array | null };
 
-export interface PackedChunk extends Pick<Recording, 'log' | 'optima'> {
+interface PackedChunk extends Pick<Recording, 'log' | 'optima'> {
   frames: PackedFrame[];
   /** The result is JSON, since its keys include the user's link ids. */
   standing?: { at: number; result: string };

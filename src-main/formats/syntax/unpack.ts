@@ -18,7 +18,7 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
 }
 
 /** Cuts down a piece of an entry as it is unpacked. Only what is left counts towards the limit. */
-export type Filter = (piece: Uint8Array) => Uint8Array;
+type Filter = (piece: Uint8Array) => Uint8Array;
 
 type FilterOf = (path: string) => Filter | undefined;
 

@@ -22,7 +22,7 @@ export interface Formula {
   stored: Value;
 }
 
-export interface StoredRow {
+interface StoredRow {
   values: (Value | Formula)[];
   formats?: Style['show'][];
   omitted?: Row['omitted'];

@@ -21,7 +21,7 @@ const TEXT_EDITS = [
  */
 const CLIPBOARD_KEYS: readonly (string | undefined)[] = ['Mod+X', 'Mod+C', 'Mod+V'];
 
-export type TextEdit = (typeof TEXT_EDITS)[number][0];
+type TextEdit = (typeof TEXT_EDITS)[number][0];
 
 export interface MenuModel {
   mac: boolean;
