@@ -33,7 +33,7 @@ const MOVE_PROBABILITY = {
 export class MetricMoves {
   private readonly routing: SettledRouting;
   private readonly random: Random;
-  private readonly congestion: Objective['strain'];
+  private readonly congestion: Objective['congestion'];
   /** The least sensible change: 1, or less where the metrics have decimals. */
   private readonly step: number;
   private readonly sums: Float64Array;
@@ -58,7 +58,7 @@ export class MetricMoves {
     return this.shift(dir, step * (random.next() < 0.5 ? steps : -Math.ceil(steps / 2)));
   }
 
-  /** Sends traffic around a strained direction, or around one whose strain has risen since `earlierBps`. */
+  /** Sends traffic around a congested direction, or around one whose congestion has risen since `earlierBps`. */
   relieve(earlierBps?: Float64Array): Move | undefined {
     const { loadBps, trees, state } = this.routing;
     this.routing.work += 10 + loadBps.length / 4;
