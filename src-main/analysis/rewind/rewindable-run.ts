@@ -8,8 +8,6 @@ import { RunObserver, type ObservedRun } from './run-observer.ts';
 
 /** Packets move between instants, so no step covers more than this part of a run. */
 const MAX_STEP_FRACTION = 1e-4;
-/** Reading the clock costs about as much as a light instant does. */
-const STEPS_PER_READING = 8;
 
 export interface SnapshotPolicy {
   budgetBytes: number;
@@ -80,10 +78,8 @@ export class RewindableRun implements ObservedRun {
     const startMs = policy.nowMs();
     let readMs = startMs;
     while (simulation.now < until && readMs - startMs < maxMs) {
-      for (let step = 0; step < STEPS_PER_READING && simulation.now < until; step++) {
-        const limit = simulation.now + MAX_STEP_FRACTION * duration;
-        simulation.advanceTo(Math.min(until, limit, simulation.nextAt));
-      }
+      const limit = simulation.now + MAX_STEP_FRACTION * duration;
+      simulation.advanceTo(Math.min(until, limit, simulation.nextAt));
       readMs = this.countWork(readMs);
     }
     return simulation.now >= until;
