@@ -5,7 +5,7 @@ import type { Protocol } from '../../router/protocol.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 
 /** Older messages are found by looking at an earlier moment. */
-const KEPT = 20_000;
+const MAX_MESSAGES = 20_000;
 
 export interface MessageQuery {
   /** Only those that arrive, or were due to, at this time or later. */
@@ -50,17 +50,17 @@ function viewOf(protocol: Protocol<unknown>, message: unknown): MessageView {
 export class MessageHistory implements ChannelObserver {
   // A ring, in columns, which a snapshot copies far faster than an object for each message.
   private readonly messages: unknown[] = [];
-  private readonly protocols = new Uint8Array(KEPT);
-  private readonly dirs = new Int32Array(KEPT);
-  private readonly bytes = new Uint32Array(KEPT);
-  private readonly sentAt = new Float64Array(KEPT);
-  private readonly arrivesAt = new Float64Array(KEPT);
-  private readonly lost = new Uint8Array(KEPT);
+  private readonly protocols = new Uint8Array(MAX_MESSAGES);
+  private readonly dirs = new Int32Array(MAX_MESSAGES);
+  private readonly bytes = new Uint32Array(MAX_MESSAGES);
+  private readonly sentAt = new Float64Array(MAX_MESSAGES);
+  private readonly arrivesAt = new Float64Array(MAX_MESSAGES);
+  private readonly lost = new Uint8Array(MAX_MESSAGES);
   private readonly kinds = new Set<string>();
   private count = 0;
 
   sent({ message, protocol, dir, bytes, sentAt, arrivesAt }: Transmission): void {
-    const slot = this.count++ % KEPT;
+    const slot = this.count++ % MAX_MESSAGES;
     this.messages[slot] = message;
     this.protocols[slot] = protocol;
     this.dirs[slot] = dir;
@@ -84,7 +84,7 @@ export class MessageHistory implements ChannelObserver {
     const messages: MessageRecord[] = [];
     const oldest = this.count - this.messages.length;
     for (let serial = this.count - 1; serial >= oldest && messages.length < limit; serial--) {
-      const slot = serial % KEPT;
+      const slot = serial % MAX_MESSAGES;
       const dir = this.dirs[slot];
       const arrivesAt = this.arrivesAt[slot];
       if (arrivesAt < since || (link ?? linkOf(dir)) !== linkOf(dir)) continue;

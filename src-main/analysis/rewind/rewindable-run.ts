@@ -1,5 +1,6 @@
 import { frameSeconds } from '../../engine/recorder.ts';
 import type { Simulation } from '../../engine/simulation.ts';
+import { sharedBy } from '../../engine/snapshots/copy.ts';
 import { SnapshotStore } from '../../engine/snapshots/store.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
 import { RunRecorder, type Recording, type RunInputs } from '../recording.ts';
@@ -41,8 +42,7 @@ export class RewindableRun implements ObservedRun {
     const recorder = new RunRecorder();
     const observer = new RunObserver(recorder);
     const simulation = simulationOf(inputs, observer);
-    const shared = [simulation.network, simulation.strategy];
-    const store: Store = new SnapshotStore(shared, policy.budgetBytes);
+    const store: Store = new SnapshotStore(sharedBy(simulation), policy.budgetBytes);
     const run = new RewindableRun({ simulation, observer, recorder }, store, policy);
     run.takeSnapshot();
     return run;
@@ -73,13 +73,11 @@ export class RewindableRun implements ObservedRun {
   /** Gives false if it stopped short, after `maxMs` of work. */
   advanceTo(time: number, maxMs = Infinity): boolean {
     const { simulation, policy } = this;
-    const { duration } = simulation.settings;
-    const until = Math.min(time, duration);
+    const until = Math.min(time, simulation.settings.duration);
     const startMs = policy.nowMs();
     let readMs = startMs;
     while (simulation.now < until && readMs - startMs < maxMs) {
-      const limit = simulation.now + MAX_STEP_FRACTION * duration;
-      simulation.advanceTo(Math.min(until, limit, simulation.nextAt));
+      stepToward(simulation, until);
       readMs = this.countWork(readMs);
     }
     return simulation.now >= until;
@@ -97,20 +95,19 @@ export class RewindableRun implements ObservedRun {
   /** The run as it was at a moment up to now, to be looked at until the next call. */
   at(time: number): ObservedRun {
     if (time >= this.now) return this;
-    const { snapshots } = this.store;
-    const index = snapshots.findLastIndex(({ label }) => label.at <= time);
-    const seenAt = this.past?.simulation.now ?? Infinity;
-    if (!this.past || seenAt > time || seenAt < snapshots[index].label.at) {
-      // Letting go of the old copy first keeps two from being in memory.
-      this.past = undefined;
-      this.past = this.store.restore(index, ['simulation', 'observer']);
-      // The snapshot may be a parent's, which ended at another time.
-      this.past.simulation.setDuration(this.simulation.settings.duration);
-    }
-    const { simulation } = this.past;
-    simulation.setScript(this.simulation.actions.slice(simulation.actions.length));
-    simulation.advanceTo(time);
-    return this.past;
+    const past = this.nearestTo(time);
+    past.simulation.advanceTo(time);
+    return past;
+  }
+
+  /** Does up to `maxMs` of the work that `at(time)` needs. Gives true once none is left. */
+  seek(time: number, maxMs: number): boolean {
+    if (time >= this.now) return true;
+    const { policy } = this;
+    const endMs = policy.nowMs() + maxMs;
+    const { simulation } = this.nearestTo(time);
+    while (simulation.now < time && policy.nowMs() < endMs) stepToward(simulation, time);
+    return simulation.now >= time;
   }
 
   /**
@@ -138,6 +135,23 @@ export class RewindableRun implements ObservedRun {
     return branch;
   }
 
+  /** A copy at `time` or before: the one last looked at, unless a snapshot is nearer. */
+  private nearestTo(time: number): ObservedRun {
+    const { snapshots } = this.store;
+    const index = snapshots.findLastIndex(({ label }) => label.at <= time);
+    const seenAt = this.past?.simulation.now ?? Infinity;
+    if (!this.past || seenAt > time || seenAt < snapshots[index].label.at) {
+      // Letting go of the old copy first keeps two from being in memory.
+      this.past = undefined;
+      this.past = this.store.restore(index, ['simulation', 'observer']);
+      // The snapshot may be a parent's, which ended at another time.
+      this.past.simulation.setDuration(this.simulation.settings.duration);
+    }
+    const { simulation } = this.past;
+    simulation.setScript(this.simulation.actions.slice(simulation.actions.length));
+    return this.past;
+  }
+
   /** Counts the time since `sinceMs` as work, takes a snapshot if one is due, and reads the clock. */
   private countWork(sinceMs: number): number {
     const nowMs = this.policy.nowMs();
@@ -157,4 +171,9 @@ export class RewindableRun implements ObservedRun {
     const costMs = Math.min(...this.snapshotCostsMs);
     this.spacingMs = Math.max(policy.spacingMs(costMs), store.thinnedToWork);
   }
+}
+
+function stepToward(simulation: Simulation, time: number): void {
+  const limit = simulation.now + MAX_STEP_FRACTION * simulation.settings.duration;
+  simulation.advanceTo(Math.min(time, limit, simulation.nextAt));
 }

@@ -1,3 +1,4 @@
+import type { Simulation } from '../simulation.ts';
 import { pack } from './pack.ts';
 import { unpack } from './unpack.ts';
 
@@ -20,4 +21,9 @@ export function copyGraph<T extends object>(
   const image = pack({ [name]: root }, [...replaced.map(([original]) => original), ...shared]);
   const externals = [...replaced.map(([, replacement]) => replacement), ...shared];
   return unpack<Record<string, T>, string>(image, [name], externals)[name];
+}
+
+/** The parts of a simulation that never change, and that its copies share with it. */
+export function sharedBy({ network, strategy }: Simulation): object[] {
+  return [network, strategy, ...(strategy.alongside ?? [])];
 }

@@ -49,6 +49,7 @@ describe.for([
       const messages = new MessageHistory();
       const plain = simulationOf(inputs, { messages });
       plain.advanceTo(at);
+      run.seek(at, 100);
       const { simulation, observer } = run.at(at);
       expect(inspect(simulation, observer.messages, query)).toEqual(
         inspect(plain, messages, query),

@@ -1,9 +1,23 @@
 import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
+import { AddressPlan } from '../../../src-main/model/address-plan.ts';
+import { formatPrefix } from '../../../src-main/model/address.ts';
+import type { ParameterValues } from '../../../src-main/model/parameters.ts';
 import type { Random } from '../../../src-main/model/random.ts';
 import { parseEvent } from '../../../src-main/model/validate.ts';
+import { findStrategy } from '../../../src-main/protocols/strategies.ts';
 import { randomNetwork } from '../../support/random-network.ts';
 
 const DURATION = 30;
+
+/** Each switch and choice of a strategy, set at random, since each brings state of its own. */
+function variantOf(strategy: string, random: Random): ParameterValues {
+  const values: ParameterValues = {};
+  for (const spec of findStrategy(strategy).parameters) {
+    if (spec.type === 'boolean') values[spec.key] = random.next() < 0.5;
+    if (spec.type === 'choice') values[spec.key] = random.pick(spec.choices).value;
+  }
+  return values;
+}
 
 /**
  * A small random run, and a moment in it with incidents and operator's actions on both sides. Half
@@ -14,6 +28,10 @@ export function eventfulRun(random: Random, strategy: string, traffic: 'fluid' |
   const network = randomNetwork(random.below(1e6), shape);
   const link = () => random.pick(network.links).id;
   const node = () => random.pick(network.nodes).id;
+  const { loopbacks } = new AddressPlan(network);
+  const discard = () => ({
+    staticRoutes: { [formatPrefix(random.pick(loopbacks).address)]: [{ discard: true }] },
+  });
   const undone = (at: number, types: [string, string], place: object) =>
     types.map((type, back) => ({ at: at + back * random.between(0.01, 9), type, ...place }));
   const incidents = [
@@ -29,6 +47,7 @@ export function eventfulRun(random: Random, strategy: string, traffic: 'fluid' |
     (at: number) => undone(at, ['link-drain', 'link-undrain'], { link: link() }),
     (at: number) => undone(at, ['node-drain', 'node-undrain'], { node: node() }),
     (at: number) => undone(at, ['link-shut', 'link-unshut'], { link: link() }),
+    (at: number) => [{ at, type: 'configure', changes: [{ node: node(), config: discard() }] }],
     incidents[0],
   ];
   const moment = random.between(5, DURATION - 10);
@@ -42,6 +61,14 @@ export function eventfulRun(random: Random, strategy: string, traffic: 'fluid' |
       .map((event) => parseEvent(network, event))
       .sort((a, b) => a.at - b.at);
   const scenario = { ...network, duration: DURATION, events: around(incidents) };
-  const settings = { traffic, seed: random.below(1e6), measureFrom: random.between(0, 25) };
-  return { inputs: resolveInputs(scenario, { strategy, settings, actions: around(changes) }), moment };
+  const settings = {
+    traffic,
+    parameters: variantOf(strategy, random),
+    seed: random.below(1e6),
+    measureFrom: random.between(0, 25),
+  };
+  return {
+    inputs: resolveInputs(scenario, { strategy, settings, actions: around(changes) }),
+    moment,
+  };
 }

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import type { LogEntry } from '../../../src-main/engine/narrator.ts';
 import { Simulation } from '../../../src-main/engine/simulation.ts';
-import { copyGraph } from '../../../src-main/engine/snapshots/copy.ts';
+import { copyGraph, sharedBy } from '../../../src-main/engine/snapshots/copy.ts';
 import { Network } from '../../../src-main/graph/network.ts';
 import { Random } from '../../../src-main/model/random.ts';
 import { STRATEGIES } from '../../../src-main/protocols/strategies.ts';
@@ -34,7 +34,7 @@ describe.for(['fluid', 'packet'] as const)('with %s traffic', (traffic) => {
         for (let steps = random.below(5); steps > 0; steps--) original.step();
         const after = listener([...before.log]);
         const copy = copyGraph(original, {
-          shared: [network, strategy],
+          shared: sharedBy(original),
           replaced: [[before, after]],
         });
         // Whichever goes first would spoil for the other anything that they wrongly share.
