@@ -1,6 +1,6 @@
 // Reads and changes a configuration, one value at a time or by a patch.
 import type { ParameterValue } from './parameters.ts';
-import type { ConfigPatch, NextHop, RouterConfig } from './router-config.ts';
+import { isBranch, type ConfigPatch, type NextHop, type RouterConfig } from './router-config.ts';
 
 /** Such as `['interfaces', 'eth0', 'metric']`. */
 export type ConfigPath = readonly string[];
@@ -14,10 +14,6 @@ export interface Statement {
 }
 
 type Branch = Record<string, unknown>;
-
-function isBranch(value: unknown): value is Branch {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Keys are users' own names, so they never reach an object's prototype. */
 function own(branch: unknown, key: string): unknown {

@@ -9,6 +9,11 @@ export const STATIC_PREFERENCE = 1;
 
 const MAX_NEXT_HOPS = 64;
 
+/** A part of a configuration that holds further parts, and is not itself a value. */
+export function isBranch(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 /** Text that `fault` finds nothing wrong with. The pattern is only for the JSON Schema. */
 function checkedText(fault: (text: string) => string | undefined, pattern: string): z.ZodString {
   return z
@@ -74,6 +79,14 @@ export const writtenConfigSchema = z.strictObject({
 
 const protocolsPatch = z.record(protocolId, z.record(settingKey, settingValue.nullable()));
 
+/** Checked as a map, since a record would drop the limit of a demand whose id is `__proto__`. */
+const policers = z
+  .unknown()
+  .meta({ type: 'object', description: 'By demand that starts here: the most that is let in.' })
+  .transform((given) => (isBranch(given) ? new Map(Object.entries(given)) : given))
+  .pipe(z.map(z.string(), rate('non-negative').nullable(), 'must be an object'))
+  .transform((limits) => Object.fromEntries(limits));
+
 /** A change to a configuration, as a JSON merge patch (RFC 7386): null removes a value. */
 export const configPatchSchema = z.strictObject({
   interfaces: z
@@ -93,10 +106,7 @@ export const configPatchSchema = z.strictObject({
   staticRoutes: z.record(prefix, nextHops.nullable()).optional(),
   protocols: protocolsPatch.optional(),
   drained: drained.nullish(),
-  policers: z
-    .record(z.string(), rate('non-negative').nullable())
-    .optional()
-    .describe('By demand that starts here: the most that is let in.'),
+  policers: policers.optional(),
 });
 
 export type NextHop = z.output<typeof nextHop>;

@@ -9,6 +9,8 @@ import type { Detour, PinnedRoute } from './routes.ts';
 import type { StaticRoute } from './static-routes.ts';
 
 const CONNECTED_PREFERENCE = 0;
+/** How many static routes may lie between an address and the route that leads out. */
+const MAX_RECURSION = 3;
 
 export interface Route {
   /** A protocol goes by its place among those that the routers run. */
@@ -57,6 +59,7 @@ export class RoutingTable {
   /** The route that traffic for an address takes, hop by hop. */
   lookUp(destination: Destination, resolving: readonly StaticRoute[] = []): Route | undefined {
     const best = this.dynamicRoutes(destination).sort(compareRoutes).at(0);
+    if (resolving.length >= MAX_RECURSION) return best;
     for (const each of this.statics) {
       if (!contains(each.prefix, destination.address) || resolving.includes(each)) continue;
       // As on real routers, a next hop is not resolved through the default route.
@@ -134,13 +137,19 @@ export class RoutingTable {
     return { source, prefix, preference, weights };
   }
 
-  /** Empty for a next hop that discards, or that a discard route resolves. */
+  /** Empty for a next hop that discards, or that a discard route resolves. The last of `resolving` is its route. */
   private weightsOf(
     gateway: Gateway,
     resolving: readonly StaticRoute[],
   ): ArrayLike<number> | undefined {
     if (gateway === 'discard') return [];
-    if ('toward' in gateway) return this.lookUp(gateway.toward, resolving)?.weights;
+    if ('toward' in gateway) {
+      const { prefix } = resolving[resolving.length - 1];
+      const route = this.lookUp(gateway.toward, resolving);
+      // A route that would become the best match for its own next hop is never installed.
+      const circular = contains(prefix, gateway.toward.address);
+      return route && circular && route.prefix.length <= prefix.length ? undefined : route?.weights;
+    }
     const port = this.ports[this.network.portOf[gateway.dir]];
     return port.up ? this.ports.map((each) => Number(each === port)) : undefined;
   }
