@@ -127,17 +127,11 @@ export class AttemptStore {
     this.sql.run('UPDATE attempts SET interruptions = interruptions + 1 WHERE id = ?', id);
   }
 
-  finish(
-    id: string,
-    score: number,
-    passed: boolean,
-    debrief: object,
-    engineVersion?: number,
-  ): void {
+  finish(id: string, score: number, passed: boolean, debrief: object, engineVersion: number): void {
     this.sql.run(
       `UPDATE attempts SET finished_ms = ?, score = ?, passed = ?, debrief = ?, engine_version = ?
        WHERE id = ? AND score IS NULL`,
-      ...[Date.now(), score, Number(passed), JSON.stringify(debrief), engineVersion ?? null, id],
+      ...[Date.now(), score, Number(passed), JSON.stringify(debrief), engineVersion, id],
     );
   }
 
