@@ -8,7 +8,7 @@ import { Complaints } from './complaints.ts';
 import { parseCommand, showHelp, showMaintenance, type DrillQuery } from './console.ts';
 import { DrillRun, playMoves, type Step } from './drill-run.ts';
 import type { DrillInstance } from './instance.ts';
-import { isChange, type Move, type TimedMove } from './moves.ts';
+import { takesTool, type Move, type TimedMove } from './moves.ts';
 import { Noise } from './noise.ts';
 import { boardOf, type Board, type Mode } from './trainee-view.ts';
 
@@ -92,7 +92,7 @@ export class Attempt {
     const { instance, simulation, changes, hintsTaken } = this.run;
     if (query) return this.answer(query);
     if (move.type === 'hint') return [instance.drill.hints[hintsTaken - 1]];
-    if (!isChange(move)) return [`${text}.`];
+    if (!takesTool(move)) return [`${text}.`];
     const warnings = move.type === 'postpone' ? [] : warningLines(simulation, move);
     return [...changeLines(changes.list[changes.list.length - 1]), ...warnings];
   }

@@ -13,7 +13,7 @@ import {
   type Help,
 } from '../operator/actions/grammar/parse.ts';
 import { showCommand, type Query } from '../operator/actions/grammar/queries.ts';
-import { listing } from '../operator/console/show.ts';
+import { listing } from '../operator/console/listing.ts';
 import { CAUSES, HINT_POINTS, keysOf } from '../wording/drill-terms.ts';
 import { table } from '../wording/text-table.ts';
 import type { DrillInstance } from './instance.ts';

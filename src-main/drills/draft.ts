@@ -1,6 +1,5 @@
 // The first draft of a drill, from a scenario: its events become the hidden incident.
 import { causeOf } from '../wording/drill-cause.ts';
-import { keysOf, TOOLS } from '../wording/drill-terms.ts';
 import { inTimeOrder } from '../model/events.ts';
 import { fileName } from '../wording/file-name.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -38,7 +37,7 @@ export function draftFrom(scenario: Scenario): Drill {
     strike: STRIKE,
     pollSeconds: 10,
     passMark: 70,
-    tools: keysOf(TOOLS).filter((tool) => tool !== 'postpone'),
+    tools: ['drain', 'shut', 'drain-router', 'metric', 'standby', 'limit', 'setting'],
     objectives: [
       { kind: 'protect', required: true },
       { kind: 'diagnose', required: false },

@@ -1,17 +1,18 @@
 import type { LogEntry } from '../engine/narrator.ts';
 import type { Frame } from '../engine/recorder.ts';
 import { Simulation, type Observer } from '../engine/simulation.ts';
-import { copyGraph } from '../engine/snapshots/copy.ts';
+import { copyGraph, sharedBy } from '../engine/snapshots/copy.ts';
 import type { Dir } from '../graph/direction.ts';
-import { CAUSES, TOOLS } from '../wording/drill-terms.ts';
+import { CAUSES } from '../wording/drill-terms.ts';
 import { InputError, placed } from '../model/errors.ts';
 import type { NetworkEvent } from '../model/events.ts';
-import { ChangeLog } from '../operator/changes/change-log.ts';
+import type { ChangeLog } from '../operator/changes/change-log.ts';
 import { parseCommand, type DrillQuery } from './console.ts';
 import { checkPlace } from './drill.ts';
+import { changeLogUnder } from './earlier-undo.ts';
 import { ImpactMeter } from './impact.ts';
 import { Maintenance } from './maintenance.ts';
-import { describeMove, toolOf, type Diagnosis, type Move, type TimedMove } from './moves.ts';
+import { checkTools, describeMove, type Diagnosis, type Move, type TimedMove } from './moves.ts';
 import type { DrillInstance } from './instance.ts';
 
 /** The simulation runs this far past the drill's end, to find out which changes were still needed. */
@@ -40,6 +41,8 @@ export class DrillRun implements Observer {
   hintsTaken = 0;
 
   private readonly watcher: Observer;
+  /** By the number of a change: the work that it postponed. */
+  private readonly postponed = new Map<number, string>();
 
   constructor(instance: DrillInstance, watcher: Observer = {}) {
     const { drill, network, strategy } = instance;
@@ -50,7 +53,7 @@ export class DrillRun implements Observer {
     this.watcher = watcher;
     const parameters = network.scenario.strategy?.parameters;
     this.simulation = new Simulation(network, strategy, { duration, parameters }, this);
-    this.changes = new ChangeLog(this.simulation, this.maintenance, instance.rules);
+    this.changes = changeLogUnder(instance.rules, this.simulation);
   }
 
   onFrame(frame: Frame, simulation: Simulation): void {
@@ -69,7 +72,7 @@ export class DrillRun implements Observer {
   /** A run that goes on from here by itself, with nobody watching. */
   copy(): DrillRun {
     const { instance, watcher } = this;
-    const shared = [instance, instance.network, instance.strategy];
+    const shared = [instance, ...sharedBy(this.simulation)];
     return copyGraph(this, { shared, replaced: [[watcher, {}]] });
   }
 
@@ -87,13 +90,7 @@ export class DrillRun implements Observer {
    * network alone may be entered for an earlier time.
    */
   make(given: Move, at = this.simulation.now): Step {
-    let meant = given.type === 'command' ? parseCommand(given.command, this.instance) : given;
-    if ('type' in meant && meant.type === 'undo' && meant.change === undefined) {
-      meant = {
-        ...meant,
-        change: this.changes.list.findLast(({ undoneAt }) => undoneAt === undefined)?.number,
-      };
-    }
+    const meant = given.type === 'command' ? parseCommand(given.command, this.instance) : given;
     const move = 'query' in meant ? given : meant;
     const text = this.carryOut(move, at) ?? describeMove(this.instance.network, move);
     const step: Step = { at, move, text, ...('query' in meant && { query: meant }) };
@@ -104,17 +101,20 @@ export class DrillRun implements Observer {
   /** Says what it did, where the move alone does not. */
   private carryOut(move: Move, at: number): string | undefined {
     const { drill, network } = this.instance;
-    const tool = toolOf(move);
-    if (tool && !drill.tools.includes(tool)) {
-      throw new InputError('', `"${TOOLS[tool]}" is not among the actions that this drill allows.`);
-    }
+    checkTools(move, drill.tools);
     switch (move.type) {
-      case 'undo':
-        return this.changes.undo(move.change);
+      case 'undo': {
+        const { number } = this.changes.standing(move.change ?? this.changes.latest);
+        const work = this.postponed.get(number);
+        if (work !== undefined) this.maintenance.reinstate(work, at);
+        return this.changes.undo(number);
+      }
       case 'rollback':
-        if (this.instance.rules === 1)
-          throw new InputError('', 'This attempt is played by rules that have no such move.');
         return this.changes.rollBack(move.commits);
+      case 'postpone':
+        this.maintenance.postpone(move.work, at);
+        this.postponed.set(this.changes.note(describeMove(network, move)).number, move.work);
+        break;
       case 'command':
       case 'acknowledge':
         break;

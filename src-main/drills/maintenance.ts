@@ -3,7 +3,7 @@ import type { Action } from '../model/events.ts';
 import type { Work } from './drill.ts';
 
 /** A crew that is told to stop needs this long to put things back. */
-export const BACK_OUT_SECONDS = 30;
+const BACK_OUT_SECONDS = 30;
 
 export interface WorkStatus extends Work {
   status: 'planned' | 'under way' | 'backing out' | 'done' | 'postponed';

@@ -1,19 +1,21 @@
 // Everything that a trainee can do. An attempt is a drill, a seed and a list of these.
 import * as z from 'zod';
 import { describeEvent } from '../wording/describe-event.ts';
-import { CAUSES, keysOf, type CauseKind, type Tool } from '../wording/drill-terms.ts';
-import { eventSchema, type Action, type EventType, type LINK_SWITCHES } from '../model/events.ts';
+import { CAUSES, keysOf, TOOLS, type CauseKind, type Tool } from '../wording/drill-terms.ts';
+import { eventSchema, isConfigAction, type Action, type ConfigAction } from '../model/events.ts';
+import { InputError } from '../model/errors.ts';
 import { id } from '../model/fields.ts';
 import type { Network } from '../graph/network.ts';
-import { ACTIONS } from '../operator/actions/catalogue.ts';
+import { ACTIONS, toolsFor } from '../operator/actions/catalogue.ts';
 import { describeAcknowledgement } from '../operator/console/console.ts';
 import { count } from '../wording/phrases.ts';
 
 const line = z.string().max(500);
 
-/** The catalogue's actions that some tool permits, without their times. */
+/** The events that are commits, without their times. A trainee does not sign one, or number it. */
 const changeShapes = eventSchema.options.flatMap((event: z.ZodObject) => {
-  const types = [...event.shape.type.values].filter((type: EventType) => ACTIONS[type].tool);
+  const types = [...event.shape.type.values].filter((type) => isConfigAction({ type } as Action));
+  if (types.includes('configure')) return event.pick({ type: true, changes: true });
   return types.length > 0 ? event.omit({ at: true }).extend({ type: z.literal(types) }) : [];
 });
 
@@ -37,7 +39,7 @@ const ownShapes = [
 
 const shapes = [...changeShapes, ...ownShapes];
 
-export type Move = ConfigMove | z.output<(typeof ownShapes)[number]>;
+export type Move = ConfigAction | z.output<(typeof ownShapes)[number]>;
 
 export const moveSchema = z.discriminatedUnion(
   'type',
@@ -45,10 +47,6 @@ export const moveSchema = z.discriminatedUnion(
 ) as unknown as z.ZodType<Move>;
 
 export type TimedMove = Move & { at: number };
-export type ConfigMove =
-  | { type: (typeof LINK_SWITCHES)[number]; link: string }
-  | { type: 'node-drain' | 'node-undrain'; node: string }
-  | Extract<Action, { type: 'link-metric' | 'demand-limit' | 'demand-unlimit' | 'strategy-set' }>;
 export type Diagnosis = Extract<Move, { type: 'diagnose' }>;
 
 /** `{at, command}` needs no `type`. */
@@ -58,14 +56,19 @@ export const timedMoveSchema = z.preprocess(
   z.discriminatedUnion('type', shapes.map((shape) => shape.extend({ at: z.number() })) as never),
 ) as unknown as z.ZodType<TimedMove>;
 
-/** True for the moves that take a tool, and are entered in the change log. */
-export function isChange(move: Move): move is ConfigMove | Extract<Move, { type: 'postpone' }> {
+/** True for the moves that are entered in the change log. */
+export function takesTool(move: Move): move is ConfigAction | Extract<Move, { type: 'postpone' }> {
   return move.type === 'postpone' || move.type in ACTIONS;
 }
 
-export function toolOf(move: Move): Tool | undefined {
-  if (!isChange(move)) return undefined;
-  return move.type === 'postpone' ? 'postpone' : ACTIONS[move.type].tool;
+/** Throws unless these tools allow the move. */
+export function checkTools(move: Move, allowed: readonly Tool[]): void {
+  if (!takesTool(move)) return;
+  const tools = move.type === 'postpone' ? [move.type] : toolsFor(move);
+  if (!tools) throw new InputError('', 'No drill allows such a commit.');
+  const missing = tools.find((tool) => !allowed.includes(tool));
+  if (missing === undefined) return;
+  throw new InputError('', `"${TOOLS[missing]}" is not among the actions that this drill allows.`);
 }
 
 export function describeCause(

@@ -9,7 +9,7 @@ import { spellRouter } from '../operator/actions/grammar/router-names.ts';
 import type { Drill } from './drill.ts';
 import type { DrillRun, Step } from './drill-run.ts';
 import type { WorkStatus } from './maintenance.ts';
-import { isChange, type Diagnosis } from './moves.ts';
+import { takesTool, type Diagnosis } from './moves.ts';
 import type { Alarm } from '../operator/monitor/alarms.ts';
 import type { Complaint } from './complaints.ts';
 import type { DrillInstance } from './instance.ts';
@@ -80,16 +80,11 @@ export function cardOf(drill: Drill): DrillCard {
 
 export function briefingOf({ drill, strategy, network }: DrillInstance, mode: Mode): Briefing {
   const { version, name, packetSize, nodes, links, demands } = drill.scenario;
-  const documented = links.map(({ id, from, to, capacity, delay, metric, reverse, standby }) => ({
-    id,
-    from,
-    to,
-    capacity,
-    delay,
-    metric,
-    reverse,
-    standby,
-  }));
+  const documented = links.map((link) => {
+    const { id, from, to, fromInterface, toInterface, capacity, delay, metric, reverse, standby } =
+      link;
+    return { id, from, to, fromInterface, toInterface, capacity, delay, metric, reverse, standby };
+  });
   return {
     ...cardOf(drill),
     mode,
@@ -144,7 +139,7 @@ function triggerOf({ move, query: asked }: Step): GuideTrigger | undefined {
   if (query === 'ping' || query === 'traceroute') return query;
   if (query) return query === 'help' ? undefined : 'show';
   if (move.type === 'acknowledge' || move.type === 'diagnose') return move.type;
-  return isChange(move) ? 'change' : undefined;
+  return takesTool(move) ? 'change' : undefined;
 }
 
 /** Steps are done by their triggers in any order, but none that follows an alarm before it comes. */

@@ -8,7 +8,7 @@ import { instanceOf } from './instance.ts';
 
 const MIN_SOLUTION_SCORE = 90;
 
-export interface VariantCheck {
+interface VariantCheck {
   /** The lowest that the model solution scored, and the highest that doing nothing did. */
   solutionScore: number;
   idleScore: number;

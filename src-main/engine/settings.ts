@@ -1,7 +1,6 @@
 import { InputError, quote } from '../model/errors.ts';
-import type { NetworkEvent } from '../model/events.ts';
 import { estimatePacketWork, MAX_SCALE } from '../workload/packet-work.ts';
-import { parseParameter, resolveParameters, type ParameterValues } from '../model/parameters.ts';
+import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { formatNumber } from '../model/units.ts';
 import type { Strategy } from '../router/protocol.ts';
@@ -53,18 +52,4 @@ function checkPacketWork(scenario: Scenario, { duration, scale }: RunSettings): 
   }
   const { refusal } = estimatePacketWork(scenario, duration, scale);
   if (refusal) throw new InputError('', refusal);
-}
-
-/** The parameters after a change during a run. Throws if the change is not allowed. */
-export function changedParameters(
-  strategy: Strategy,
-  parameters: Readonly<ParameterValues>,
-  { key, value }: Extract<NetworkEvent, { type: 'strategy-set' }>,
-): ParameterValues {
-  const changed = { ...parameters, [key]: parseParameter(strategy.parameters, key, value) };
-  if (strategy.parameters.find((spec) => spec.key === key)?.fixed) {
-    throw new InputError(key, 'cannot change during a run. Start a new run with this setting.');
-  }
-  strategy.check?.(changed);
-  return changed;
 }

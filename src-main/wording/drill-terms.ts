@@ -22,6 +22,9 @@ export const TOOLS = {
   limit: 'Rate-limit traffic',
   setting: 'Change a protocol setting',
   postpone: 'Postpone maintenance',
+  'one-end': 'Shut or drain one end of a link',
+  'local-setting': 'Change a setting on one router',
+  'static-route': 'Add or remove a static route',
 } as const;
 export type Tool = keyof typeof TOOLS;
 

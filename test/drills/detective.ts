@@ -46,19 +46,21 @@ function studyThePlan({ briefing, board }: Desk): Finding | undefined {
 function readInterfaces({ briefing: { scenario }, type }: Desk) {
   const idOf = (label: string) => scenario.nodes.find((node) => node.label === label)!.id;
   return scenario.nodes.flatMap(({ id }) =>
-    cells(type(`show interfaces ${id}`)).map(([name, state, speed, metric, , , , outages]) => {
-      const far = idOf(name.split(' → ')[1]);
-      const link = scenario.links.find(
-        ({ from, to }) => [from, to].includes(id) && [from, to].includes(far),
-      )!;
-      return {
-        link,
-        state,
-        gbps: parseFloat(speed),
-        metric: Number(metric),
-        outages: Number(outages),
-      };
-    }),
+    cells(type(`show interfaces ${id}`))
+      .filter(([name]) => name.includes(' → '))
+      .map(([name, state, speed, metric, , , , outages]) => {
+        const far = idOf(name.split(' → ')[1]);
+        const link = scenario.links.find(
+          ({ from, to }) => [from, to].includes(id) && [from, to].includes(far),
+        )!;
+        return {
+          link,
+          state,
+          gbps: parseFloat(speed),
+          metric: Number(metric),
+          outages: Number(outages),
+        };
+      }),
   );
 }
 

@@ -84,12 +84,10 @@ describe.each([
 const briefing = briefingOf(given, 'practice');
 
 test('the lines that clicks print name the routers that were clicked', () => {
-  const names = { network, briefing };
-  const meant = (move: object) => read((move as { command: string }).command);
   for (const { dir, from, to } of ends) {
-    expect(meant(routerLine(names, 'show route', from, to))).toMatchObject({ node: from, to });
-    expect(meant(directionLine(names, 'ping', dir))).toMatchObject({ from, to, dir });
-    expect(meant(directionLine(names, 'show traffic', dir))).toEqual({ query: 'traffic', dir });
+    expect(read(routerLine(network, 'show route', from, to))).toMatchObject({ node: from, to });
+    expect(read(directionLine(network, 'ping', dir))).toMatchObject({ from, to, dir });
+    expect(read(directionLine(network, 'show traffic', dir))).toEqual({ query: 'traffic', dir });
   }
 });
 

@@ -74,6 +74,11 @@ export const runRequests = {
     byId.extend({ at: z.number().min(0).optional(), ...inspectionQuery }),
     ({ id, at, ...query }, { service, signal }) => service(Replays).inspect(id, at, query, signal),
   ),
+  /** A line at the console. It changes things only at a live run's present, and otherwise just looks. */
+  'runs.command': request(
+    byId.extend({ at: z.number().min(0).optional(), line: z.string().max(500) }),
+    ({ id, at, line }, { service, signal }) => service(Replays).command(id, at, line, signal),
+  ),
   'runs.verify': request(byId, ({ id }, context) => {
     const { recording, summary, ...inputs } = context.service(LiveRuns).open(id);
     const { engineVersion } = summary;

@@ -2,11 +2,13 @@
 import { inspect, type Inspection, type InspectionQuery } from '../../analysis/inspect/inspect.ts';
 import type { MessageRecord } from '../../analysis/inspect/message-history.ts';
 import { standingOf, type Recording, type RunInputs } from '../../analysis/recording.ts';
-import type { RewindableRun } from '../../analysis/rewind/rewindable-run.ts';
+import type { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import { routingIsSound } from '../../engine/forwarding/health.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Action, NetworkEvent } from '../../model/events.ts';
+import type { ConsoleEntry } from '../../operator/console/console.ts';
+import { RunConsole } from '../../operator/console/run-console.ts';
 import { Pacer } from './pacer.ts';
 import { advanceInSlices } from './slices.ts';
 
@@ -57,6 +59,7 @@ export class LiveRun {
   private readonly emit: (update: LiveUpdate) => void;
   /** When the scenario's events and the scripted actions fall due, in order. */
   private readonly scheduled: number[];
+  private readonly console = new RunConsole('live');
   private readonly ending = new AbortController();
   private options = { speed: 1, slowForIncidents: false, watchMessages: false };
   private crawl = { incidentAt: -Infinity, wallSeconds: 0 };
@@ -103,12 +106,14 @@ export class LiveRun {
     const { simulation } = this;
     const { channels } = simulation.control;
     const mark = (): number =>
-      to === 'event' ? this.run.recording.log.length : channels.messagesSent + channels.messagesDelivered;
+      to === 'event'
+        ? this.run.recording.log.length
+        : channels.messagesSent + channels.messagesDelivered;
     const before = mark();
     const limit = this.nextScheduledAt() ?? simulation.now + MAX_IDLE_STEP_SECONDS;
     this.pacer.pause();
     while (mark() === before && simulation.now < limit && !simulation.finished)
- this.run.advanceTo(simulation.nextAt);
+      this.run.advanceTo(simulation.nextAt);
     this.tell();
   }
 
@@ -124,6 +129,12 @@ export class LiveRun {
     const events = this.run.act(actions);
     this.tell();
     return events;
+  }
+
+  command(line: string): ConsoleEntry {
+    const entry = this.console.enter(this.simulation, this.run.observer.monitor, line);
+    if (this.simulation.actions.length > this.told.actions) this.tell();
+    return entry;
   }
 
   inspect(query: InspectionQuery): Inspection {

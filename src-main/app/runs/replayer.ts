@@ -1,11 +1,13 @@
 // Shows a past moment of a run, for what the recording does not hold: tables, state, messages.
 import { inspect, type Inspection, type InspectionQuery } from '../../analysis/inspect/inspect.ts';
-import type { RewindableRun } from '../../analysis/rewind/rewindable-run.ts';
-import type { ObservedRun } from '../../analysis/rewind/run-observer.ts';
+import type { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
+import type { ObservedRun } from '../../operator/rewind/run-observer.ts';
 import { firstDifferenceAt } from '../../analysis/verify.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import { decodeChunks } from '../../formats/backhoe/chunks.ts';
 import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
+import type { ConsoleEntry } from '../../operator/console/console.ts';
+import { RunConsole } from '../../operator/console/run-console.ts';
 import { advanceInSlices } from './slices.ts';
 
 export interface RunInspection extends Inspection {
@@ -22,6 +24,7 @@ export class Replayer {
   private readonly run: RewindableRun;
   /** Undefined while the run is live: only its operator moves it on, and it is its own recording. */
   private stored: { frames: Frame[]; compared: number; differsAt?: number } | undefined;
+  private readonly console = new RunConsole('past');
   private preparation = new AbortController();
 
   constructor(run: RewindableRun) {
@@ -49,6 +52,11 @@ export class Replayer {
     const { simulation, observer } = toNextMessage ? this.atNextMessage(at) : this.at(at);
     const faithful = this.differsAt() > simulation.now;
     return { ...inspect(simulation, observer.messages, query), faithful };
+  }
+
+  command(at: number, line: string): ConsoleEntry {
+    const { simulation, observer } = this.at(at);
+    return this.console.enter(simulation, observer.monitor, line);
   }
 
   private at(time: number): ObservedRun {

@@ -1,9 +1,10 @@
 import type { RunInputs } from '../../analysis/recording.ts';
+import type { ConsoleEntry } from '../../operator/console/console.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import type { Context, Service } from '../context.ts';
-import { unlessCancelled, type HostedRun } from './hosted-run.ts';
+import { unlessCancelled, type HostedRun, type Remote } from './hosted-run.ts';
 import { LiveRuns } from './live-runs.ts';
-import type { ReplayQuery, RunInspection } from './replayer.ts';
+import type { Replayer, ReplayQuery, RunInspection } from './replayer.ts';
 import type { RunFigures } from './stored-runs.ts';
 
 /** The page has the processor to itself for this long, to draw a run that it has opened. */
@@ -40,21 +41,21 @@ export class Replays implements Service {
     query: ReplayQuery,
     signal: AbortSignal,
   ): Promise<RunInspection> {
-    const { live } = this;
-    const now = live.latest(id)?.current.at;
-    if (now !== undefined && (at ?? now) >= now) {
-      return { ...(await live.use(id, (run) => run.call('inspect', query))), faithful: true };
+    if (this.isPresent(id, at)) {
+      return { ...(await this.live.use(id, (run) => run.call('inspect', query))), faithful: true };
     }
-    const { result } = this.context.library.runs.summary<RunFigures>(id);
-    const time = at ?? result?.recordedSeconds ?? 0;
-    await this.reach(id, time, signal);
-    const answer = this.queue.then(() => {
-      // While the user scrubs, most questions are withdrawn before their turn comes.
-      if (signal.aborted) throw new CancelledError();
-      return live.hosted(id).replayer.call('inspect', time, query);
-    });
-    this.queue = answer.catch(() => {});
-    return answer;
+    return this.inPast(id, at, signal, (replayer, time) => replayer.call('inspect', time, query));
+  }
+
+  /** The same for a console line, which can act only at a live run's present. */
+  async command(
+    id: string,
+    at: number | undefined,
+    line: string,
+    signal: AbortSignal,
+  ): Promise<ConsoleEntry> {
+    if (this.isPresent(id, at)) return this.live.use(id, (run) => run.call('command', line));
+    return this.inPast(id, at, signal, (replayer, time) => replayer.call('command', time, line));
   }
 
   /** A run of `inputs`, which repeat those of the run `id` up to `at`. */
@@ -65,6 +66,29 @@ export class Replays implements Service {
 
   close(): void {
     clearTimeout(this.timer);
+  }
+
+  private isPresent(id: string, at: number | undefined): boolean {
+    const now = this.live.latest(id)?.current.at;
+    return now !== undefined && (at ?? now) >= now;
+  }
+
+  private async inPast<T>(
+    id: string,
+    at: number | undefined,
+    signal: AbortSignal,
+    ask: (replayer: Remote<Replayer>, time: number) => Promise<T>,
+  ): Promise<T> {
+    const { result } = this.context.library.runs.summary<RunFigures>(id);
+    const time = at ?? result?.recordedSeconds ?? 0;
+    await this.reach(id, time, signal);
+    const answer = this.queue.then(() => {
+      // While the user scrubs, most questions are withdrawn before their turn comes.
+      if (signal.aborted) throw new CancelledError();
+      return ask(this.live.hosted(id).replayer, time);
+    });
+    this.queue = answer.catch(() => {});
+    return answer;
   }
 
   /** Waits until a stored run has been simulated as far as `time`. Other questions may overtake. */

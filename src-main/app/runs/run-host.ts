@@ -1,6 +1,6 @@
 // The thread that holds a run and its branches. They share one because snapshots cannot leave it.
 import type { RunInputs } from '../../analysis/recording.ts';
-import { RewindableRun } from '../../analysis/rewind/rewindable-run.ts';
+import { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import { LiveRun, type LiveUpdate } from './live-run.ts';
 import { Replayer } from './replayer.ts';

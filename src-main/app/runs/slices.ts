@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { RewindableRun } from '../../analysis/rewind/rewindable-run.ts';
+import type { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
 
 const SLICE_MS = 20;
 

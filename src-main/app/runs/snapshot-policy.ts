@@ -1,6 +1,6 @@
 // How much memory and time a run's snapshots may take. docs/performance.md has the reasons.
 import { totalmem } from 'node:os';
-import type { SnapshotPolicy } from '../../analysis/rewind/rewindable-run.ts';
+import type { SnapshotPolicy } from '../../operator/rewind/rewindable-run.ts';
 
 const MAX_BUDGET_BYTES = 512 * 2 ** 20;
 const MAX_SHARE_OF_MEMORY = 1 / 16;

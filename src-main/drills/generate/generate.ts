@@ -6,10 +6,11 @@ import type { Action } from '../../model/events.ts';
 import { NetworkState } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
+import type { ConfigAction } from '../../model/events.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { draftFrom } from '../draft.ts';
 import type { Drill, Variant } from '../drill.ts';
-import type { ConfigMove, TimedMove } from '../moves.ts';
+import type { TimedMove } from '../moves.ts';
 import { validateDrill } from '../validate.ts';
 import { damageBps, faultsOf } from './faults.ts';
 import { remedyFor } from './remedy.ts';
@@ -54,7 +55,7 @@ function frameOf(scenario: Scenario, strategy: Strategy): Drill {
   };
 }
 
-function variantOf(network: Network, fault: Action, remedy: readonly ConfigMove[]): Variant {
+function variantOf(network: Network, fault: Action, remedy: readonly ConfigAction[]): Variant {
   const event = { ...fault, at: 0 };
   const cause = causeOf(network.scenario, event);
   const solution = remedy.map((move, index): TimedMove => ({

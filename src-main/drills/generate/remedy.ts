@@ -1,9 +1,8 @@
 // Searches for a few changes that undo most of a fault's damage.
 import { tuneMetrics } from '../../analysis/what-if/tune.ts';
-import type { Action } from '../../model/events.ts';
+import type { Action, ConfigAction } from '../../model/events.ts';
 import { NetworkState } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
-import type { ConfigMove } from '../moves.ts';
 import { damageBps, stateAfter } from './faults.ts';
 
 /** A trainee cannot be expected to find more changes than this in a few minutes. */
@@ -14,9 +13,13 @@ const ENOUGH = 0.6;
 const MIN_DAMAGE = 0.002;
 const TUNING_EFFORT = 0.05;
 
-export function remedyFor(network: Network, fault: Action, seed: number): ConfigMove[] | undefined {
+export function remedyFor(
+  network: Network,
+  fault: Action,
+  seed: number,
+): ConfigAction[] | undefined {
   const { scenario } = network;
-  const damageWith = (moves: readonly ConfigMove[]): number =>
+  const damageWith = (moves: readonly ConfigAction[]): number =>
     damageBps(stateAfter(network, [fault, ...moves]));
   const ownBps = (node: string): number =>
     scenario.demands.reduce(
@@ -28,18 +31,18 @@ export function remedyFor(network: Network, fault: Action, seed: number): Config
   const untreatedBps = damageWith([]);
   const offeredBps = scenario.demands.reduce((sum, { rate }) => sum + rate, 0);
   if (untreatedBps - floorBps < MIN_DAMAGE * offeredBps) return undefined;
-  const works = (moves: readonly ConfigMove[]): boolean =>
+  const works = (moves: readonly ConfigAction[]): boolean =>
     untreatedBps - damageWith(moves) >= ENOUGH * (untreatedBps - floorBps);
-  const best = (options: ConfigMove[][]): ConfigMove[] =>
+  const best = (options: ConfigAction[][]): ConfigAction[] =>
     options
       .map((moves) => ({ moves, bps: damageWith(moves) }))
       .reduce((a, b) => (b.bps < a.bps ? b : a)).moves;
 
-  const drain: ConfigMove[] =
+  const drain: ConfigAction[] =
     fault.type === 'link-loss' || fault.type === 'link-capacity'
       ? [{ type: 'link-drain', link: fault.link }]
       : [];
-  const standbys = scenario.links.flatMap(({ id, standby }): ConfigMove[] =>
+  const standbys = scenario.links.flatMap(({ id, standby }): ConfigAction[] =>
     standby ? [{ type: 'link-activate', link: id }] : [],
   );
   const simple = best([[], drain, ...standbys.flatMap((move) => [[move], [move, ...drain]])]);
@@ -54,7 +57,7 @@ export function remedyFor(network: Network, fault: Action, seed: number): Config
   const faulty = new Network({ ...scenario, events });
   for (let maxChanges = 1; maxChanges <= MAX_CHANGES - first.length; maxChanges++) {
     const { changes } = tuneMetrics(faulty, { seed, maxChanges, effort: TUNING_EFFORT });
-    const tuned = changes.map(({ link, from, metric }): ConfigMove => ({
+    const tuned = changes.map(({ link, from, metric }): ConfigAction => ({
       type: 'link-metric',
       link,
       from,

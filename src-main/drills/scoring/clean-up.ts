@@ -1,4 +1,4 @@
-import type { Action } from '../../model/events.ts';
+import type { PlacedValue } from '../../graph/running-config.ts';
 import { TAIL_SECONDS, type DrillRun } from '../drill-run.ts';
 import { leftovers, type Leftover } from './leftovers.ts';
 import { sum } from './yardsticks.ts';
@@ -16,9 +16,9 @@ export function needlessLeftovers(run: DrillRun, tolerated: number): Leftover[] 
   const { instance } = run;
   const suspects = leftovers(run).filter(({ guardsFault }) => !guardsFault);
   if (suspects.length === 0) return [];
-  const impactAfter = (reverts: readonly Action[]): number => {
+  const impactAfter = (reverts: readonly PlacedValue[]): number => {
     const trial = run.copy();
-    for (const action of reverts) trial.simulation.act(action);
+    if (reverts.length > 0) trial.changes.restore(reverts);
     trial.advanceTo(instance.drill.duration + TAIL_SECONDS);
     return sum(trial.impact.bySecond.subarray(instance.drill.duration + SETTLING_SECONDS));
   };

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.ts';
 import { parseCommand } from '../console.ts';
 import { DrillRun } from '../drill-run.ts';
 import type { DrillInstance } from '../instance.ts';
-import { isChange, type TimedMove } from '../moves.ts';
+import { takesTool, type TimedMove } from '../moves.ts';
 
 /** The drill with nothing done. Any other run is the same until its first change, and can start from there. */
 export class IdleRun {
@@ -37,7 +37,7 @@ function firstChangeAt(instance: DrillInstance, moves: readonly TimedMove[]): nu
   const changes = (move: TimedMove): boolean => {
     try {
       const meant = move.type === 'command' ? parseCommand(move.command, instance) : move;
-      return 'type' in meant && isChange(meant);
+      return 'type' in meant && takesTool(meant);
     } catch (error) {
       // It is refused again, with its place, when it is made.
       if (error instanceof InputError) return false;

@@ -1,6 +1,6 @@
 import { OBJECTIVES, type ObjectiveKind } from '../../wording/drill-terms.ts';
 import type { DrillRun } from '../drill-run.ts';
-import { isChange } from '../moves.ts';
+import { takesTool } from '../moves.ts';
 import type { Findings } from './findings.ts';
 import { endsHealthy, harm, prevented } from './yardsticks.ts';
 
@@ -17,7 +17,7 @@ const goesAhead = ({ maintenance }: DrillRun): number =>
 
 /** It goes by the order of the steps, since many have the same time while the clock is stopped. */
 function verified({ steps, instance: { strikeAt, rules } }: DrillRun): boolean {
-  const firstChange = steps.findIndex(({ move }) => isChange(move));
+  const firstChange = steps.findIndex(({ move }) => takesTool(move));
   const since = firstChange < 0 ? strikeAt : steps[firstChange].at;
   return steps
     .slice(firstChange + 1)

@@ -1,7 +1,11 @@
 // Every action, defined once. The page imports this folder, so it uses nothing of the engine.
-import type { Action, EventType } from '../../model/events.ts';
+import { Network } from '../../graph/network.ts';
+import { NetworkState } from '../../graph/network-state.ts';
+import { inverseOf as inverseCommit, isChange } from '../../graph/running-config.ts';
+import { statementsOf } from '../../model/config-patch.ts';
+import type { Action, Configure, EventType } from '../../model/events.ts';
 import type { Scenario } from '../../model/scenario.ts';
-import { keysOf } from '../../wording/drill-terms.ts';
+import { keysOf, type Tool } from '../../wording/drill-terms.ts';
 import type {
   ActionContext,
   ActionDefinition,
@@ -9,14 +13,20 @@ import type {
   MenuItem,
   Target,
 } from './definition.ts';
+import { INTERFACE_ACTIONS } from './interfaces.ts';
 import { LINK_CHANGES } from './link-changes.ts';
 import { LINK_FAULTS } from './link-faults.ts';
 import { linkRepairs } from './repairs.ts';
 import { ROUTER_ACTIONS } from './routers.ts';
-import { SETTING_ACTIONS } from './settings.ts';
+import { LOCAL_SETTING_ACTIONS, SETTING_ACTIONS } from './settings.ts';
+import { STATIC_ROUTE_ACTIONS } from './static-routes.ts';
 import { TRAFFIC_ACTIONS } from './traffic.ts';
 
-export type ActionId = EventType;
+function commitAsBuilt(commit: Configure, scenario: Scenario): Action[] {
+  const { network, config } = new NetworkState(new Network(scenario));
+  const edits = config.prepare(commit).edits.filter(isChange);
+  return edits.length > 0 ? [inverseCommit(network, edits)] : [];
+}
 
 const EVENTS: Record<EventType, ActionDefinition> = {
   ...LINK_FAULTS,
@@ -29,10 +39,16 @@ const EVENTS: Record<EventType, ActionDefinition> = {
     description: 'Changes the configurations of some routers: all of the changes, or none.',
     element: 'router',
     tone: 'change',
+    inverse: commitAsBuilt,
   },
 };
 
-export const ACTIONS: Record<ActionId, ActionDefinition> = EVENTS;
+/** These have no event of their own: each makes a `configure` commit. */
+const COMMITS = { ...INTERFACE_ACTIONS, ...LOCAL_SETTING_ACTIONS, ...STATIC_ROUTE_ACTIONS };
+
+export type ActionId = EventType | keyof typeof COMMITS;
+
+export const ACTIONS: Record<ActionId, ActionDefinition> = { ...EVENTS, ...COMMITS };
 
 /** The types of event that a scenario can schedule. */
 export const EVENT_TYPES = keysOf(EVENTS);
@@ -81,6 +97,19 @@ export function offersFor(context: ActionContext, target: Target): Offer[] {
 /** What would put the network back as it was built, for the actions that leave a lasting change. */
 export function inverseOf(scenario: Scenario, action: Action): Action[] {
   return ACTIONS[action.type].inverse?.(action, scenario) ?? [];
+}
+
+/** The drill tools that an action takes. Undefined if no tool permits it, or some part of it. */
+export function toolsFor(action: Action): Tool[] | undefined {
+  const definitions =
+    action.type !== 'configure'
+      ? [ACTIONS[action.type]]
+      : (action.changes ?? [])
+          .flatMap(({ config }) => statementsOf(config))
+          .map(({ path }) => Object.values(COMMITS).find(({ sets }) => sets?.(path)));
+  const tools = definitions.map((definition) => definition?.tool);
+  if (tools.length === 0 || (action.type === 'configure' && action.settings)) return undefined;
+  return tools.every((tool) => tool !== undefined) ? [...new Set(tools)] : undefined;
 }
 
 /** A surge or a silent loss is a fault, except for the one that ends it. */

@@ -2,6 +2,7 @@
 import type { Dir } from '../../graph/direction.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
+import type { ConfigPath } from '../../model/config-patch.ts';
 import type { Action } from '../../model/events.ts';
 import type { ParameterSpec, ParameterValues } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -38,16 +39,21 @@ export type MenuItem = { label: string; disabled?: boolean } & (
 /** The rest of a console line. Each method takes the next words, or throws with the reason. */
 export interface Arguments {
   readonly network: Network;
-  readonly settings: readonly ParameterSpec[];
+  readonly strategy: { id: string; parameters: readonly ParameterSpec[] };
   readonly ended: boolean;
   /** Takes the next word if it is this one. */
   accept(word: string): boolean;
+  /** The same, for a word that is tolerated and never offered as a completion. */
+  skip(word: string): boolean;
   /** The same, where a router could stand: the word may also begin its name. */
   keyword(word: string): boolean;
   /** `hints` are offered as completions. */
   text(what: string, hints?: readonly string[]): string;
   /** Above zero, unless `zero` allows it. */
   number(what: string, zero?: 'or zero'): number;
+  ordinal(what: string): number;
+  /** The next word, if it is meant as an address or a prefix. */
+  address(): string | undefined;
   rate(): number;
   seconds(what: string): number;
   choice<T extends string>(what: string, choices: readonly T[]): T;
@@ -55,6 +61,9 @@ export interface Arguments {
   /** The direction to a neighbour, unless the line ends here. */
   optionalDirection(from: number): Dir | undefined;
   direction(from: number): Dir;
+  /** The same, by the neighbour or by the interface's name. */
+  port(from: number): Dir;
+  optionalPort(from: number): Dir | undefined;
   /** A link by its id, if the next word is one. */
   linkById(): number | undefined;
   link(): number;
@@ -78,6 +87,10 @@ export interface ActionDefinition<A extends Action = Action> {
   tool?: Tool;
   /** Kept out of the first level of a menu. */
   advanced?: boolean;
+  /** For one that is a `configure` commit: whether it is the action that sets such a value. */
+  sets?(path: ConfigPath): boolean;
+  /** What is said of its element when there is nothing for it to do. */
+  moot?: string;
   /** How it is on offer for a target in its present condition, if it is. */
   offer?(context: ActionContext, target: Target): MenuItem | MenuItem[] | false | undefined;
   /** What puts the network back as it was built, if the action leaves a lasting change. */

@@ -32,6 +32,7 @@ export const ROUTER_ACTIONS: Definitions<RouterAction> = {
     description: 'The router stops, and all its links with it.',
     element: 'router',
     tone: 'fault',
+    moot: 'is already down',
     offer: offerOnRouter('node-down', 'Fail router', (state, node) => !!state.nodeUp[node]),
     inverse: ({ node }) => [{ type: 'node-up', node }],
     spelling: spellOnRouter('node-down', 'fail ROUTER', 'stop a router'),
@@ -41,6 +42,7 @@ export const ROUTER_ACTIONS: Definitions<RouterAction> = {
     description: 'The router returns, having forgotten its routes.',
     element: 'router',
     tone: 'repair',
+    moot: 'is not down',
     offer: offerOnRouter('node-up', 'Restart router', (state, node) => !state.nodeUp[node]),
     spelling: spellOnRouter('node-up', 'restart ROUTER', 'start a failed router again'),
   },
@@ -50,6 +52,7 @@ export const ROUTER_ACTIONS: Definitions<RouterAction> = {
     element: 'router',
     tone: 'change',
     tool: 'drain-router',
+    moot: 'is already drained',
     offer: offerOnRouter('node-drain', 'Drain', (state, node) => !state.nodeDrained[node]),
     inverse: ({ node }) => [{ type: 'node-undrain', node }],
     spelling: {
@@ -64,6 +67,7 @@ export const ROUTER_ACTIONS: Definitions<RouterAction> = {
     element: 'router',
     tone: 'repair',
     tool: 'drain-router',
+    moot: 'is not drained',
     offer: offerOnRouter('node-undrain', 'Undrain', (state, node) => !!state.nodeDrained[node]),
     spelling: {
       usage: 'undrain ROUTER',

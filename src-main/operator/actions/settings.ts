@@ -1,51 +1,167 @@
-// Changing a setting of the routing strategy.
+// Changing a setting of the routing strategy: everywhere, on one router, or on one interface.
+import { bothDirs, type Dir } from '../../graph/direction.ts';
+import type { Network } from '../../graph/network.ts';
+import type { ConfigPlace } from '../../graph/running-config.ts';
 import type { Action } from '../../model/events.ts';
-import type { ParameterSpec, ParameterValue } from '../../model/parameters.ts';
-import type { ActionContext, Arguments, Definitions } from './definition.ts';
-import type { ActionForm, Field } from './form.ts';
+import { parseParameter, type ParameterSpec, type ParameterValue } from '../../model/parameters.ts';
+import { commitOf, interfaceChoice, interfaceLabel, onInterface } from './commit.ts';
+import type {
+  ActionContext,
+  ActionDefinition,
+  Arguments,
+  Definitions,
+  Target,
+} from './definition.ts';
+import type { ActionForm, Answers, Field } from './form.ts';
+
+/** A router, or one of its interfaces. */
+interface Site {
+  node: number;
+  dir?: Dir;
+}
 
 const ON_OR_OFF = [
   { value: 'true', label: 'On' },
   { value: 'false', label: 'Off' },
 ];
 
-function valueField(spec: ParameterSpec, known: ParameterValue): Field {
-  const field = { key: `value of ${spec.key}`, label: 'New value', hint: spec.description };
+function placeOf(
+  network: Network,
+  { node, dir }: Site,
+  protocol: string,
+  key: string,
+): ConfigPlace {
+  const path = ['protocols', protocol, key];
+  return dir === undefined ? { node, path } : onInterface(network, dir, ...path);
+}
+
+/** Which setting, and then its value. `where` keeps apart the values that are typed for different places. */
+function settingFields(
+  specs: readonly ParameterSpec[],
+  { setting, where = '' }: Partial<Answers>,
+  known: (key: string) => ParameterValue,
+): Field[] {
+  const choices = specs.map(({ key, label }) => ({ value: key, label }));
+  const which: Field = { key: 'setting', label: 'Setting', kind: 'choice', choices };
+  const spec = specs.find(({ key }) => key === setting);
+  if (!spec) return [which];
+  const field = { key: `${spec.key} at ${where}`, label: 'New value', hint: spec.description };
   if (spec.type === 'boolean' || spec.type === 'choice') {
     const choices = spec.type === 'choice' ? spec.choices : ON_OR_OFF;
-    return { ...field, kind: 'choice', choices, initial: String(known) };
+    return [which, { ...field, kind: 'choice', choices, initial: String(known(spec.key)) }];
   }
   const bounds = { min: spec.min, max: spec.max, integer: spec.type === 'integer' };
   const kind = spec.type === 'seconds' ? 'time' : 'number';
-  return { ...field, kind, ...bounds, initial: Number(known) };
+  return [which, { ...field, kind, ...bounds, initial: Number(known(spec.key)) }];
 }
 
-function settingForm({ strategy, parameters }: ActionContext): ActionForm {
+function settingIn(answers: Answers): { key: string; value: ParameterValue } {
+  return {
+    key: String(answers.setting),
+    value: answers[`${answers.setting} at ${answers.where ?? ''}`],
+  };
+}
+
+function networkForm({ strategy, parameters }: ActionContext): ActionForm {
   const specs = strategy.parameters.filter(({ fixed }) => !fixed);
-  const choices = specs.map(({ key, label }) => ({ value: key, label }));
   return {
     title: `Change a setting of ${strategy.name}`,
     text: 'It is pushed to every router. “show settings” gives the values in force.',
     confirm: 'Change the setting',
-    fields: ({ setting }) => [
-      { key: 'setting', label: 'Setting', kind: 'choice', choices },
-      ...specs.flatMap((spec) =>
-        spec.key === setting ? valueField(spec, parameters[spec.key]) : [],
-      ),
-    ],
-    actions: (answers) => [
-      {
-        type: 'strategy-set',
-        key: String(answers.setting),
-        value: answers[`value of ${answers.setting}`],
-      },
-    ],
+    fields: (given) => settingFields(specs, given, (key) => parameters[key]),
+    actions: (answers) => [{ type: 'strategy-set', ...settingIn(answers) }],
   };
 }
 
-function readSetting(words: Arguments): Action {
-  const keys = words.settings.map(({ key }) => key);
-  const spec = words.settings[keys.indexOf(words.choice('setting', keys))];
+/** A router, or the two ends of a link, with the settings that can differ there. */
+function sitesOf(
+  { state, strategy }: ActionContext,
+  target: Target,
+): { sites: Site[]; specs: ParameterSpec[] } {
+  const specs = strategy.parameters.filter(({ fixed, scope }) => !fixed && scope);
+  if (target.kind === 'node') return { sites: [{ node: target.index }], specs };
+  if (target.kind !== 'link') return { sites: [], specs: [] };
+  return {
+    sites: bothDirs(target.index).map((dir) => ({ node: state.network.tail[dir], dir })),
+    specs: specs.filter(({ scope }) => scope === 'interface'),
+  };
+}
+
+function localForm(context: ActionContext, sites: Site[], specs: ParameterSpec[]): ActionForm {
+  const { state, strategy, parameters } = context;
+  const { network, config } = state;
+  const choices = sites.flatMap(({ dir }) =>
+    dir === undefined ? [] : interfaceChoice(network, dir),
+  );
+  const onLink = choices.length > 0;
+  const siteIn = ({ where }: Partial<Answers>): Site =>
+    sites.find(({ dir }) => String(dir) === where) ?? sites[0];
+  const known = (site: Site, key: string): ParameterValue => {
+    const layers = [site, { node: site.node }].map((each) =>
+      config.valueAt(placeOf(network, each, strategy.id, key)),
+    );
+    return parseParameter(specs, key, layers[0] ?? layers[1] ?? parameters[key]);
+  };
+  return {
+    title: `Change a setting on ${onLink ? 'one interface' : network.nodeName(sites[0].node)}`,
+    text: `It holds here in place of the network’s value.${onLink ? ' Some settings have to match at the two ends of a link.' : ''}`,
+    confirm: 'Change the setting',
+    fields: (given) => [
+      ...(onLink ? [{ key: 'where', label: 'Interface', kind: 'choice', choices } as const] : []),
+      ...(onLink && given.where === undefined
+        ? []
+        : settingFields(specs, given, (key) => known(siteIn(given), key))),
+    ],
+    actions(answers) {
+      const { key, value } = settingIn(answers);
+      const place = placeOf(network, siteIn(answers), strategy.id, key);
+      return [commitOf(network, place, parseParameter(specs, key, value))];
+    },
+  };
+}
+
+function offerRemoval(
+  context: ActionContext,
+  target: Target,
+): ReturnType<Required<ActionDefinition>['offer']> {
+  const { network, config } = context.state;
+  const { sites, specs } = sitesOf(context, target);
+  const given = sites.flatMap((site) =>
+    specs.flatMap(({ key, label }) => {
+      const place = placeOf(network, site, context.strategy.id, key);
+      const name =
+        site.dir === undefined ? label : `${label} on ${interfaceLabel(network, site.dir)}`;
+      return config.valueAt(place) === undefined ? [] : { place, name };
+    }),
+  );
+  const choices = given.map(({ name }, index) => ({ value: String(index), label: name }));
+  return (
+    given.length > 0 && {
+      label: 'Remove a setting here…',
+      form: () => ({
+        title: LOCAL_SETTING_ACTIONS['router-unset'].title,
+        text: LOCAL_SETTING_ACTIONS['router-unset'].description,
+        confirm: 'Remove the setting',
+        fields: () => [{ key: 'setting', label: 'Setting', kind: 'choice', choices, initial: '0' }],
+        actions: ({ setting }) => [commitOf(network, given[Number(setting)].place, undefined)],
+      }),
+    }
+  );
+}
+
+function readSpec(words: Arguments): ParameterSpec {
+  const { parameters } = words.strategy;
+  const keys = parameters.map(({ key }) => key);
+  return parameters[keys.indexOf(words.choice('setting', keys))];
+}
+
+function readPlace(words: Arguments, { key }: ParameterSpec): ConfigPlace {
+  const node = words.router();
+  return placeOf(words.network, { node, dir: words.optionalPort(node) }, words.strategy.id, key);
+}
+
+function readSet(words: Arguments): Action {
+  const spec = readSpec(words);
   const value =
     spec.type === 'choice'
       ? words.choice(
@@ -53,7 +169,14 @@ function readSetting(words: Arguments): Action {
           spec.choices.map(({ value }) => value),
         )
       : words.text('value', spec.type === 'boolean' ? ['on', 'off'] : []);
-  return { type: 'strategy-set', key: spec.key, value };
+  if (!words.accept('on')) return { type: 'strategy-set', key: spec.key, value };
+  return commitOf(words.network, readPlace(words, spec), parseParameter([spec], spec.key, value));
+}
+
+function readUnset(words: Arguments): Action {
+  const spec = readSpec(words);
+  words.choice('word "on"', ['on']);
+  return commitOf(words.network, readPlace(words, spec), undefined);
 }
 
 export const SETTING_ACTIONS: Definitions<'strategy-set'> = {
@@ -66,13 +189,51 @@ export const SETTING_ACTIONS: Definitions<'strategy-set'> = {
     offer: (context, target) =>
       target.kind === 'network' && {
         label: 'Change a setting…',
-        form: () => settingForm(context),
+        form: () => networkForm(context),
         disabled: context.strategy.parameters.every(({ fixed }) => fixed),
       },
     spelling: {
       usage: 'set SETTING VALUE',
       meaning: 'change a protocol setting on every router; see "show settings"',
-      read: readSetting,
+      read: readSet,
     },
+  },
+};
+
+const LOCAL = {
+  element: 'router',
+  tool: 'local-setting',
+  advanced: true,
+  sets: (path) => path.at(-3) === 'protocols',
+} satisfies Partial<ActionDefinition>;
+
+export const LOCAL_SETTING_ACTIONS: Record<'router-set' | 'router-unset', ActionDefinition> = {
+  'router-set': {
+    ...LOCAL,
+    title: 'Change a setting on one router or interface',
+    description: 'A router or an interface gets a value of its own, in place of the network’s.',
+    tone: 'change',
+    offer(context, target) {
+      const { sites, specs } = sitesOf(context, target);
+      return (
+        specs.length > 0 && {
+          label: 'Change a setting here…',
+          form: () => localForm(context, sites, specs),
+        }
+      );
+    },
+    spelling: {
+      usage: 'set SETTING VALUE on A [B]',
+      meaning: 'change a setting on router A, or on its interface to B',
+      read: readSet,
+    },
+  },
+  'router-unset': {
+    ...LOCAL,
+    title: 'Remove a setting from one router or interface',
+    description: 'An interface goes back to its router’s value, and a router to the network’s.',
+    tone: 'repair',
+    offer: offerRemoval,
+    spelling: { usage: 'unset SETTING on A [B]', meaning: 'remove that value', read: readUnset },
   },
 };

@@ -5,6 +5,8 @@ import type { LinkEffects } from '../../engine/forwarding/flow-graph.ts';
 import { edgesByVertex, linkEffects, testGraph } from '../../engine/forwarding/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { reverseOf, type Dir } from '../../graph/direction.ts';
+import { hostRange, parseAddress, parsePrefix } from '../../model/address.ts';
+import type { Addressee } from '../actions/grammar/queries.ts';
 import type { Random } from '../../model/random.ts';
 import { table } from '../../wording/text-table.ts';
 import { formatPercent, formatTime } from '../../model/units.ts';
@@ -19,6 +21,27 @@ type Walk =
   { fate: 'lost' } | { fate: 'arrived' | 'expired' | 'unreachable'; node: number; seconds: number };
 type Answer = Exclude<Walk, { fate: 'lost' }>;
 
+/** Where probes are sent: a class of addresses, and the router that has them. */
+interface ProbeTarget {
+  addressClass: number;
+  owner: number;
+  name: string;
+}
+
+/** Undefined for an address that forwarding keeps no entries for. */
+export function probeTarget(
+  { network, forwarding }: Simulation,
+  to: Addressee,
+): ProbeTarget | undefined {
+  if (typeof to === 'number') return { addressClass: to, owner: to, name: network.nodeName(to) };
+  const { destinations, classOf } = forwarding.classes;
+  const prefix = parsePrefix(to);
+  const wanted = prefix ? hostRange(prefix).first : parseAddress(to);
+  const index = destinations.findIndex(({ address }) => address === wanted);
+  if (index < 0) return undefined;
+  return { addressClass: classOf[index], owner: destinations[index].owner, name: to };
+}
+
 export class Prober {
   private readonly simulation: Simulation;
   private readonly random: Random;
@@ -31,13 +54,13 @@ export class Prober {
     this.links = linkEffects(simulation);
   }
 
-  ping(from: number, to: number, dir?: Dir): string[] {
+  ping(from: number, to: ProbeTarget, dir?: Dir): string[] {
     const { network, forwarding } = this.simulation;
     const direct = (over: number): Answer | undefined =>
       this.crosses(over) && this.crosses(reverseOf(over))
         ? {
             fate: 'arrived',
-            node: to,
+            node: to.owner,
             seconds: this.links.hopSeconds[over] + this.links.hopSeconds[reverseOf(over)],
           }
         : undefined;
@@ -64,7 +87,7 @@ export class Prober {
         ? `, round trip ${[Math.min(...times), mean(times), Math.max(...times)].map(formatTime).join(' / ')} (least / mean / most)`
         : '';
     return [
-      `Pinging ${network.nodeName(to)} from ${network.nodeName(from)}${dir === undefined ? '' : ', over their own link'}`,
+      `Pinging ${to.name} from ${network.nodeName(from)}${dir === undefined ? '' : ', over their own link'}`,
       marks.slice(0, PROBES / 2),
       marks.slice(PROBES / 2),
       ...new Set(complaints),
@@ -72,7 +95,7 @@ export class Prober {
     ];
   }
 
-  traceroute(from: number, to: number): string[] {
+  traceroute(from: number, to: ProbeTarget): string[] {
     const { network } = this.simulation;
     const rows = [['Hop', 'Router', 'Loss', 'Round trip']];
     const seen = new Set<number>([from]);
@@ -109,23 +132,24 @@ export class Prober {
       else continue;
       break;
     }
-    const title = `Tracing from ${network.nodeName(from)} to ${network.nodeName(to)}, ${PROBES} probes a hop`;
+    const title = `Tracing from ${network.nodeName(from)} to ${to.name}, ${PROBES} probes a hop`;
     return [title, ...table(rows, 2).split('\n'), ...(ending ? [ending] : [])];
   }
 
-  private roundTrip(from: number, to: number, hopLimit: number): Answer | undefined {
+  private roundTrip(from: number, to: ProbeTarget, hopLimit: number): Answer | undefined {
     const { forwarding } = this.simulation;
-    const out = this.walk(from, to, hopLimit);
+    const out = this.walk(from, to.addressClass, to.owner, hopLimit);
     if (out.fate === 'lost') return undefined;
     // A circuit's routers answer back along the circuit itself.
-    if (this.wayOf(from, to).graph.hasPaths) return { ...out, seconds: 2 * out.seconds };
-    const back = this.walk(out.node, from, forwarding.hopLimit);
+    if (this.wayOf(from, to.addressClass).graph.hasPaths)
+      return { ...out, seconds: 2 * out.seconds };
+    const back = this.walk(out.node, from, from, forwarding.hopLimit);
     return back.fate === 'arrived' ? { ...out, seconds: out.seconds + back.seconds } : undefined;
   }
 
-  private walk(from: number, to: number, hopLimit: number): Walk {
-    if (from === to) return { fate: 'arrived', node: to, seconds: 0 };
-    const { graph, edges } = this.wayOf(from, to);
+  private walk(from: number, addressClass: number, owner: number, hopLimit: number): Walk {
+    if (from === owner) return { fate: 'arrived', node: owner, seconds: 0 };
+    const { graph, edges } = this.wayOf(from, addressClass);
     let vertex = this.draw([...graph.sourceBps.keys()], graph.sourceBps);
     let [node, seconds] = [from, 0];
     for (let hops = 0; vertex !== graph.sink; hops++) {

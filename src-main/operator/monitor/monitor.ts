@@ -2,15 +2,13 @@ import type { LogEntry } from '../../engine/narrator.ts';
 import type { Frame } from '../../engine/recorder.ts';
 import type { Observer, Simulation } from '../../engine/simulation.ts';
 import { bothDirs, linkOf, reverseOf, type Dir } from '../../graph/direction.ts';
-import { DownCause } from '../../graph/network-state.ts';
 import { perDirection, type Network } from '../../graph/network.ts';
-import type { NetworkEvent } from '../../model/events.ts';
+import { settingsSetBy, type NetworkEvent } from '../../model/events.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
 import { Alarms } from './alarms.ts';
 import { Counters, type Poll } from './counters.ts';
 import { Syslog } from './syslog.ts';
 
-const TURNED_OFF = DownCause.shut | DownCause.standby;
 const BUSY = { raise: 0.95, clear: 0.9 };
 const DISCARDING = { raise: 0.005, clear: 0.001 };
 
@@ -56,7 +54,7 @@ export class Monitor implements Observer {
     // What is noticed during the warm-up belongs to the time before the run.
     if (now < 0) return;
     for (const dir of dirs) {
-      const turnedOff = (state.downCauses[linkOf(dir)] & TURNED_OFF) !== 0;
+      const turnedOff = state.disabled[dir] !== 0;
       if (state.nodeUp[this.network.tail[dir]])
         this.interfaceIs(up ? 'up' : turnedOff ? 'turned off' : 'down', dir, now);
     }
@@ -101,9 +99,10 @@ export class Monitor implements Observer {
   /** An interface that is turned on, or whose router starts, on a dead link never sees it go down. */
   private findDeadLinks({ now, state, control }: Simulation): void {
     state.downCauses.forEach((downCauses, link) => {
-      if (downCauses === 0 || downCauses & TURNED_OFF) return;
+      if (downCauses === 0) return;
       for (const dir of bothDirs(link)) {
-        const seenDown = state.nodeUp[this.network.tail[dir]] && !control.believedUp[dir];
+        const seenDown =
+          state.nodeUp[this.network.tail[dir]] && !state.disabled[dir] && !control.believedUp[dir];
         if (seenDown && !this.alarms.isRaised(`down ${dir}`)) this.interfaceIs('down', dir, now);
       }
     });
@@ -124,12 +123,15 @@ export class Monitor implements Observer {
 
   private witnessCommit(event: NetworkEvent): void {
     const { network } = this;
-    if (event.type === 'strategy-set') {
+    if (Object.keys(settingsSetBy(event)).length > 0) {
       for (const node of network.scenario.nodes.keys())
         this.log(event.at, node, 'Routing settings pushed by automation.');
     }
-    if (event.type !== 'link-metric') return;
-    for (const dir of network.dirsOf(event)) this.log(event.at, network.tail[dir], COMMIT_TEXT);
+    let nodes: number[] = [];
+    if (event.type === 'link-metric') nodes = network.dirsOf(event).map((dir) => network.tail[dir]);
+    if (event.type === 'configure')
+      nodes = (event.changes ?? []).map(({ node }) => network.node(node));
+    for (const node of new Set(nodes)) this.log(event.at, node, COMMIT_TEXT);
   }
 
   private bundleChanged(event: Extract<NetworkEvent, { type: 'link-capacity' }>): void {

@@ -41,12 +41,14 @@ const OPPOSITES = {
   shutdown: 'unshut',
   limit: 'unlimit',
   activate: 'standby',
+  route: 'unroute',
+  set: 'unset',
 } as const;
 
 /** A word cut short is never taken for a change where it could be a query: "sh" is "show". */
 const FAVOURITES = ['show', 'ping', 'help'];
 /** These have to be written out where they would make a shorter word doubtful: "ro" is "rollback". */
-const YIELDING = ['route'];
+const YIELDING = ['route', 'unset'];
 
 function withHelp<Meant>(commands: Commands<Meant>): Commands<Meant | Help> {
   const read = (words: Words): Help => ({
@@ -148,9 +150,7 @@ export function completeLine(line: string, grammar: Grammar<unknown>): Completio
     const worthReading = index === typing || routers.size > 0;
     return {
       start: tokens[index]?.start ?? line.length,
-      candidates: worthReading
-        ? expectedAfter(tokens.slice(0, index), grammar).filter(fits)
-        : [],
+      candidates: worthReading ? expectedAfter(tokens.slice(0, index), grammar).filter(fits) : [],
     };
   };
   const word = from(typing);

@@ -3,18 +3,21 @@ import type { Dir } from '../../../graph/direction.ts';
 import type { Command, Commands } from './parse.ts';
 import type { Words } from './words.ts';
 
+/** A router, or an address or a prefix as it was written. */
+export type Addressee = number | string;
+
 export type Query =
   | {
       query: 'ping';
       from: number;
-      to: number;
+      to: Addressee;
       /** Over this one direction, whatever the routes. */
       dir?: Dir;
     }
-  | { query: 'traceroute'; from: number; to: number }
+  | { query: 'traceroute'; from: number; to: Addressee }
   | { query: 'interfaces' | 'log'; node?: number }
   | { query: 'neighbors'; node: number }
-  | { query: 'route'; node: number; to?: number }
+  | { query: 'route'; node: number; to?: Addressee }
   | { query: 'traffic'; node?: number; dir?: Dir }
   | { query: 'alarms' | 'changes' | 'settings' };
 
@@ -38,7 +41,7 @@ function readView(words: Words, query: View): Query {
     case 'neighbors':
       return { query, node: words.router() };
     case 'route':
-      return { query, node: words.router(), to: words.optionalRouter() };
+      return { query, node: words.router(), to: words.address() ?? words.optionalRouter() };
     case 'traffic': {
       const node = words.optionalRouter();
       const dir = node === undefined ? undefined : words.optionalDirection(node);
@@ -54,8 +57,11 @@ export function showCommand<Own extends string = never>(
   lists: readonly Own[] = [],
 ): Command<Query | { query: Own }> {
   const forms = [
-    ['show interfaces [ROUTER]', 'state, speed, metric and load; with no router, the busiest'],
-    ['show route ROUTER [DESTINATION]', 'the routing table'],
+    ['show interfaces [ROUTER]', 'state, metric, load and address; with no router, the busiest'],
+    [
+      'show route ROUTER [DESTINATION]',
+      'the routing table, or its route to a router or an address',
+    ],
     ['show neighbors ROUTER', "the routing protocol's view of its neighbours"],
     ['show log [ROUTER]', 'what routers have logged'],
     ['show traffic [ROUTER [NEIGHBOUR]]', 'the largest flows: all, from a site, or on a link'],
@@ -77,12 +83,16 @@ export function showCommand<Own extends string = never>(
 export const QUERY_COMMANDS: Commands<Query> = {
   ping: {
     forms: [
-      { usage: 'ping FROM TO', meaning: 'send 100 probes there and back, along the routes' },
+      {
+        usage: 'ping FROM TO',
+        meaning: 'send 100 probes there and back; TO is a router or an address',
+      },
       { usage: 'ping FROM TO direct', meaning: 'the same, over the link between two neighbours' },
     ],
     read(words) {
-      const [from, to] = [words.router(), words.router()];
-      const dir = words.accept('direct') ? words.direction(from, to) : undefined;
+      const [from, to] = [words.router(), words.address() ?? words.router()];
+      const dir =
+        typeof to === 'number' && words.accept('direct') ? words.direction(from, to) : undefined;
       return { query: 'ping', from, to, dir };
     },
   },
@@ -93,7 +103,11 @@ export const QUERY_COMMANDS: Commands<Query> = {
         meaning: 'list the routers on the way, with loss and delay to each',
       },
     ],
-    read: (words) => ({ query: 'traceroute', from: words.router(), to: words.router() }),
+    read: (words) => ({
+      query: 'traceroute',
+      from: words.router(),
+      to: words.address() ?? words.router(),
+    }),
   },
   show: showCommand<never>(),
 };

@@ -3,7 +3,6 @@
 import { linkOf, type Dir } from '../../../graph/direction.ts';
 import { InputError, quote, suggestion } from '../../../model/errors.ts';
 import type { Network } from '../../../graph/network.ts';
-import type { ParameterSpec } from '../../../model/parameters.ts';
 import { parseRate, parseTime } from '../../../model/units.ts';
 import type { Arguments } from '../definition.ts';
 import { routersAbbreviatedBy, routersNamed, spellRouter, spellsOut } from './router-names.ts';
@@ -21,7 +20,7 @@ export interface Token {
 /** All that reading a line may know. None of it is hidden from a trainee. */
 export interface Vocabulary {
   network: Network;
-  strategy: { parameters: readonly ParameterSpec[] };
+  strategy: Arguments['strategy'];
   /** Reads names and rates as the first release did, for the attempts that were made with it. */
   firstRelease?: boolean;
 }
@@ -68,7 +67,7 @@ function complain(reason: string): never {
 
 export class Words implements Arguments {
   readonly network: Network;
-  readonly settings: readonly ParameterSpec[];
+  readonly strategy: Vocabulary['strategy'];
   /** What could stand where the words ran out. */
   readonly expected: string[] = [];
 
@@ -83,7 +82,7 @@ export class Words implements Arguments {
     this.tokens = tokens;
     this.words = tokens.map(({ text }) => text);
     this.network = vocabulary.network;
-    this.settings = vocabulary.strategy.parameters;
+    this.strategy = vocabulary.strategy;
     this.firstRelease = vocabulary.firstRelease ?? false;
     this.forks = forks;
   }
@@ -165,7 +164,8 @@ export class Words implements Arguments {
     const typed = word.toLowerCase();
     const exact = choices.find((choice) => choice.toLowerCase() === typed);
     const starting = choices.filter((choice) => choice.toLowerCase().startsWith(typed));
-    const firm = starting.length > 1 ? starting.filter((each) => !yielding.includes(each)) : starting;
+    const firm =
+      starting.length > 1 ? starting.filter((each) => !yielding.includes(each)) : starting;
     const found =
       exact ?? (firm.length === 1 ? firm[0] : firm.find((each) => favourites.includes(each)));
     if (found !== undefined) return found;
@@ -236,8 +236,37 @@ export class Words implements Arguments {
     return to === undefined ? undefined : this.direction(from, to);
   }
 
+  port(from: number): Dir {
+    return this.interfaceByName(from) ?? this.direction(from);
+  }
+
+  optionalPort(from: number): Dir | undefined {
+    return this.interfaceByName(from) ?? this.optionalDirection(from);
+  }
+
+  /** The next word, if it is written like an address or a prefix and is not what a router is called. */
+  address(): string | undefined {
+    const word = this.words[this.next] ?? '';
+    if (!/^\d+(\.\d+){3}(\/|$)|^[\d.]+\/\d+$|^[\da-f]*:[\da-f]*:/i.test(word)) return undefined;
+    const { nodes } = this.network.scenario;
+    if (nodes.some(({ id, label }) => id === word || label === word)) return undefined;
+    this.next++;
+    return word;
+  }
+
   link(): number {
     return this.linkById() ?? linkOf(this.direction(this.router()));
+  }
+
+  private interfaceByName(from: number): Dir | undefined {
+    const links = this.network.addresses.byNode[from].filter(({ kind }) => kind === 'link');
+    if (this.ended) this.expected.push(...links.map(({ name }) => name));
+    const word = this.words[this.next]?.toLowerCase();
+    const found =
+      links.find(({ name }) => name === this.words[this.next]) ??
+      links.find(({ name }) => name.toLowerCase() === word);
+    if (found) this.next++;
+    return found?.dir;
   }
 
   private fork<T>(ways: readonly T[]): T {

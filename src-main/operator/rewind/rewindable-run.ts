@@ -1,10 +1,11 @@
 import { frameSeconds } from '../../engine/recorder.ts';
-import type { Simulation } from '../../engine/simulation.ts';
+import { Simulation } from '../../engine/simulation.ts';
 import { sharedBy } from '../../engine/snapshots/copy.ts';
 import { SnapshotStore } from '../../engine/snapshots/store.ts';
+import { Network } from '../../graph/network.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
-import { RunRecorder, type Recording, type RunInputs } from '../recording.ts';
-import { simulationOf } from '../simulate.ts';
+import { RunRecorder, type Recording, type RunInputs } from '../../analysis/recording.ts';
+import { findStrategy } from '../../protocols/strategies.ts';
 import { RunObserver, type ObservedRun } from './run-observer.ts';
 
 /** Packets move between instants, so no step covers more than this part of a run. */
@@ -40,8 +41,10 @@ export class RewindableRun implements ObservedRun {
 
   static start(inputs: RunInputs, policy: SnapshotPolicy): RewindableRun {
     const recorder = new RunRecorder();
-    const observer = new RunObserver(recorder);
-    const simulation = simulationOf(inputs, observer);
+    const network = new Network(inputs.scenario);
+    const observer = new RunObserver(recorder, network, inputs.settings.seed);
+    const options = { ...inputs.settings, actions: inputs.actions };
+    const simulation = new Simulation(network, findStrategy(inputs.strategy), options, observer);
     const store: Store = new SnapshotStore(sharedBy(simulation), policy.budgetBytes);
     const run = new RewindableRun({ simulation, observer, recorder }, store, policy);
     run.takeSnapshot();

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { inspect } from '../../../src-main/analysis/inspect/inspect.ts';
 import { MessageHistory } from '../../../src-main/analysis/inspect/message-history.ts';
 import { standingOf, type RunInputs } from '../../../src-main/analysis/recording.ts';
-import { RewindableRun } from '../../../src-main/analysis/rewind/rewindable-run.ts';
+import { RewindableRun } from '../../../src-main/operator/rewind/rewindable-run.ts';
 import { recordRun, simulationOf } from '../../../src-main/analysis/simulate.ts';
 import { Random } from '../../../src-main/model/random.ts';
 import { eventfulRun } from '../../engine/snapshots/eventful-run.ts';
