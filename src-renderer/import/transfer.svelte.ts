@@ -88,7 +88,7 @@ export function pasteTraffic(paste: Paste): void {
   pending.setPaste(paste);
 }
 
-export function closeImport(): void {
+function closeImport(): void {
   transfer.importing?.cancel();
   transfer.importing = undefined;
 }

@@ -21,7 +21,7 @@ const ZOOM_STEP = 1.4;
 const PAN_STEP_PX = 60;
 const NUDGE_PX = 16;
 
-export function only({ kind, id }: MapElement): MapSelection {
+function only({ kind, id }: MapElement): MapSelection {
   return kind === 'node' ? { nodes: [id], links: [] } : { nodes: [], links: [id] };
 }
 

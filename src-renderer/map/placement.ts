@@ -1,7 +1,7 @@
 // Finds every router a place on the map, and every parallel link its own curve.
 import { forwardDir } from '../../src-main/graph/direction.ts';
+import { layOut } from '../../src-main/graph/layout.ts';
 import type { Network } from '../../src-main/graph/network.ts';
-import { autoLayout } from './auto-layout.ts';
 import { MODEL_EXTENT, PLANE_SCALE, toModel, type Projection } from './projection.ts';
 import type { Point } from './types.ts';
 
@@ -61,7 +61,7 @@ export function placeRouters(
   const sites = new Set(given.flatMap((point) => (point ? `${point.x},${point.y}` : [])));
   // Files without a drawing often put every router at the origin.
   if (sites.size === 0 || (sites.size === 1 && given.length > 2)) {
-    return autoLayout(scenario).map(({ x, y }) => ({ x: x * PLANE_SCALE, y: y * PLANE_SCALE }));
+    return layOut(scenario).map(({ x, y }) => ({ x: x * PLANE_SCALE, y: y * PLANE_SCALE }));
   }
   return separate(placeBesideNeighbours(network, given));
 }

@@ -1,9 +1,10 @@
 // Gives every router a place, all on the globe or all on a plane.
+import { layOut, neighboursOf } from '../../graph/layout.ts';
+import { patched } from '../../model/patched.ts';
 import { nodeName, type ScenarioNode } from '../../model/scenario.ts';
 import type { Warn } from '../draft.ts';
 import { count, some } from '../wording.ts';
 import type { Point } from './coordinates.ts';
-import { layOut } from './layout.ts';
 
 /** Successive multiples of this angle never point the same way. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -35,13 +36,6 @@ export function placeRouters(
   links: Ends,
   warn: Warn,
 ): ScenarioNode[] {
-  const index = new Map(nodes.map((node, at) => [node.id, at]));
-  const neighbours = nodes.map((): number[] => []);
-  for (const { from, to } of links) {
-    const [a, b] = [index.get(from) ?? 0, index.get(to) ?? 0];
-    neighbours[a].push(b);
-    neighbours[b].push(a);
-  }
   const pointsOf = (across: 'lon' | 'x', down: 'lat' | 'y'): (Point | undefined)[] =>
     nodes.map(({ [across]: x, [down]: y }) =>
       x === undefined || y === undefined ? undefined : { x, y },
@@ -55,11 +49,9 @@ export function placeRouters(
 
   if (extent === 0 && (missing.length > 0 || (!onGlobe && nodes.length > 1))) {
     warn('The file gives no usable positions, so the routers were laid out automatically.');
-    return layOut(neighbours).map((point, at) => ({
-      id: nodes[at].id,
-      label: nodes[at].label,
-      ...point,
-    }));
+    return layOut({ nodes, links }).map((point, at) =>
+      patched(nodes[at], { ...point, lat: undefined, lon: undefined }),
+    );
   }
   if (missing.length > 0) {
     warn(
@@ -67,7 +59,7 @@ export function placeRouters(
     );
   }
   const clamp = (value: number, most: number): number => Math.max(-most, Math.min(most, value));
-  return fillGaps(points, neighbours, extent / 15).map(({ x, y }, at) => {
+  return fillGaps(points, neighboursOf({ nodes, links }), extent / 15).map(({ x, y }, at) => {
     if (points[at]) return nodes[at];
     return { ...nodes[at], ...(onGlobe ? { lon: clamp(x, 180), lat: clamp(y, 85) } : { x, y }) };
   });

@@ -2,7 +2,7 @@
 import type { ScenarioDemand, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import { hasValue } from '../tables/cells.ts';
 
-export type Value = string | number | boolean | undefined;
+type Value = string | number | boolean | undefined;
 
 export interface Attribute<T> {
   name: string;

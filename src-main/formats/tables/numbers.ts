@@ -18,7 +18,7 @@ export interface WrittenNumber {
 const QUANTITY = /^([+-]?[\d.,' ]*\d\.?)(e[+-]?\d+)? ?(\D*)$/i;
 const MAX_NUMBER = 60;
 
-export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
+const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 export function readNumber(cell: Cell): WrittenNumber | undefined {
   if (cell === undefined) return undefined;

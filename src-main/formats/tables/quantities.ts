@@ -111,7 +111,7 @@ export function isUnit(text: string): boolean {
 }
 
 /** "MB/s" is megabytes to some writers and megabits to others. */
-export function mayMeanBytes(unit: string): boolean {
+function mayMeanBytes(unit: string): boolean {
   return /^[kKMGT]?B(ps|PS|\/[sS](ec)?)?$/.test(unit);
 }
 

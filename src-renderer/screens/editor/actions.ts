@@ -6,7 +6,7 @@ import { pasteTraffic } from '../../import/transfer.svelte.ts';
 import type { Placement } from '../../map/types.ts';
 import type { Cell } from '../../ui/table.ts';
 import { toast } from '../../ui/toasts.svelte.ts';
-import { clipOf, freePlace, layOut, pasteClip, type Clip } from './arrange.ts';
+import { arranged, clipOf, freePlace, pasteClip, type Clip } from './arrange.ts';
 import { clipboard } from './clipboard.svelte.ts';
 import { copyFragment } from '../../editing/edits/clipboard.ts';
 import { addIncidents } from '../../editing/edits/incidents.ts';
@@ -125,7 +125,7 @@ export function selectAll({ editor, scenario }: BuildState): void {
 
 export function layOutMap(build: BuildState): void {
   const hadCoordinates = build.scenario.nodes.some((node) => node.lat !== undefined);
-  build.editor.edit('Lay out', layOut);
+  build.editor.edit('Lay out', arranged);
   if (hadCoordinates) toast('The routers have left their coordinates. Undo puts them back.');
   void fitMap(build);
 }

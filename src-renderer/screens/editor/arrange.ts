@@ -1,6 +1,6 @@
 // Where new routers go, whether the scenario is a drawing or lies on the globe.
+import { layOut } from '../../../src-main/graph/layout.ts';
 import type { Scenario, ScenarioNode } from '../../../src-main/model/scenario.ts';
-import { autoLayout } from '../../map/auto-layout.ts';
 import {
   chooseProjection,
   PLANE_SCALE,
@@ -93,8 +93,8 @@ export function pasteClip(
 }
 
 /** Places every router by its links alone. Coordinates go, as the map would prefer them. */
-export function layOut(scenario: Scenario): Scenario {
-  const points = autoLayout(scenario);
+export function arranged(scenario: Scenario): Scenario {
+  const points = layOut(scenario);
   const places = scenario.nodes.map(
     ({ id }, node) => [id, { ...points[node], lat: undefined, lon: undefined }] as const,
   );

@@ -5,7 +5,7 @@ import { parseScenario } from '../../../src-main/model/validate.ts';
 import {
   clipOf,
   freePlace,
-  layOut,
+  arranged,
   pasteClip,
 } from '../../../src-renderer/screens/editor/arrange.ts';
 import { addRouter } from '../../../src-renderer/editing/edits/routers.ts';
@@ -45,7 +45,7 @@ test('routers added without a pointer never land on each other', () => {
 });
 
 test('laying out turns coordinates into a drawing', () => {
-  expect(layOut(onGlobe()).nodes.map((node) => Object.keys(node).join())).toEqual([
+  expect(arranged(onGlobe()).nodes.map((node) => Object.keys(node).join())).toEqual([
     'id,x,y',
     'id,x,y',
   ]);

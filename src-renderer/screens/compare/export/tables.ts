@@ -6,7 +6,7 @@ import { stateAt } from '../../../../src-main/graph/network-state.ts';
 import { latestBy } from '../../../workbench/run/moments.ts';
 import { frameAt, incidentsOf, type Lane } from '../result/lanes.ts';
 
-export type Cell = string | number | null;
+type Cell = string | number | null;
 
 export interface CsvTable {
   id: string;
