@@ -1,5 +1,5 @@
 import type { LogEntry } from '../engine/narrator.ts';
-import type { Frame } from '../engine/recorder.ts';
+import type { Frame } from '../engine/frame.ts';
 import type { RunResult } from '../engine/result.ts';
 import type { RunSettings } from '../engine/settings.ts';
 import type { Observer, Simulation } from '../engine/simulation.ts';

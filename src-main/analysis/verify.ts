@@ -1,6 +1,6 @@
 // Checks a recording against a second simulation of its run.
 import { digestOf } from '../engine/frame-hash.ts';
-import type { Frame } from '../engine/recorder.ts';
+import type { Frame } from '../engine/frame.ts';
 import type { RunResult } from '../engine/result.ts';
 import { MAX_IN_TRANSIT, totalLost, withoutResidue } from '../model/loss.ts';
 import { explainMismatch, type Mismatch } from './mismatch.ts';

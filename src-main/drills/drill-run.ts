@@ -1,5 +1,5 @@
 import type { LogEntry } from '../engine/narrator.ts';
-import type { Frame } from '../engine/recorder.ts';
+import type { Frame } from '../engine/frame.ts';
 import { Simulation, type Observer } from '../engine/simulation.ts';
 import { copyGraph, sharedBy } from '../engine/snapshots/copy.ts';
 import type { Dir } from '../graph/direction.ts';

@@ -1,5 +1,5 @@
 import { deliveryOf } from '../analysis/inspect/demands.ts';
-import type { Frame } from '../engine/recorder.ts';
+import type { Frame } from '../engine/frame.ts';
 import type { Simulation } from '../engine/simulation.ts';
 import { LOSS_CAUSES, totalLost } from '../model/loss.ts';
 import type { Network } from '../graph/network.ts';

@@ -1,31 +1,20 @@
 import { bothDirs, linkOf, reverseOf, type Dir } from '../graph/direction.ts';
-import { DownCause } from '../graph/network-state.ts';
-import type { Candidate, Commit, RunningConfig } from '../graph/running-config.ts';
-import { InputError, quote } from '../model/errors.ts';
+import type { Commit } from '../graph/running-config.ts';
 import { Random } from '../model/random.ts';
-import { DEFAULT_DETECTION_SECONDS } from '../model/scenario.ts';
 import type { Protocol, Router } from '../router/protocol.ts';
 import { Channels, type ChannelObserver, type Receiver } from './channels.ts';
-import type { Recipient } from './clock.ts';
+import { FailureDetection, type DetectionListener } from './failure-detection.ts';
 import { RoutingTables } from './forwarding/routing-tables.ts';
 import { OverseerHost } from './overseer-host.ts';
 import { ProtocolHost, type Engine, type PortState } from './protocol-host.ts';
-
-const CONFIGURED_DOWN = DownCause.shut | DownCause.standby;
 
 export interface LinkListener {
   /** One end of a link, or both, have come to believe that it is up or down. */
   linkNoticed(dirs: readonly Dir[], up: boolean): void;
 }
 
-/** That a link went down or came up, on its way to the routers at its ends. */
-interface Detection {
-  up: boolean;
-  change: number;
-}
-
-/** The protocols on each router, and how they come to know what has happened to their links. */
-export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
+/** The protocols on each router, and their ports. It hands each of them what concerns it. */
+export class ControlPlane implements Engine, Receiver, DetectionListener {
   readonly state: Engine['state'];
   readonly clock: Engine['clock'];
   readonly forwarding: Engine['forwarding'];
@@ -45,11 +34,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   private readonly hosts: (readonly ProtocolHost[])[];
   private readonly overseers: OverseerHost[] = [];
   private readonly streams: Random[];
-  private readonly detectionSeconds: number;
-  /** By link: its true state when last looked at, and how often that has changed. */
-  private readonly wasUp: Uint8Array;
-  private readonly changes: Float64Array;
-  private readonly lastReportAt: Float64Array;
+  private readonly detection: FailureDetection;
 
   constructor(
     parts: Omit<Engine, 'channels' | 'routing' | 'notice'>,
@@ -71,10 +56,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
     this.listener = listener;
     this.hosts = network.scenario.nodes.map(() => []);
     this.streams = network.scenario.nodes.map(({ id }) => new Random(seed, `router/${id}`));
-    this.detectionSeconds = network.scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS;
-    this.wasUp = state.downCauses.map((causes) => Number(causes === 0));
-    this.changes = new Float64Array(network.linkCount);
-    this.lastReportAt = new Float64Array(network.linkCount).fill(-Infinity);
+    this.detection = new FailureDetection(state, clock, this.channels, this);
     this.ports = Array.from(network.head, (neighbor, dir) => ({
       index: network.portOf[dir],
       dir,
@@ -96,7 +78,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
 
   /** True while some router has yet to be told of a change to one of its links. */
   get detecting(): boolean {
-    return this.lastReportAt.some((at) => at > this.clock.now);
+    return this.detection.pending;
   }
 
   /** True if some protocol's routes follow load. */
@@ -121,28 +103,11 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   }
 
   start(): void {
-    this.wasUp.forEach((up, link) => up && this.channels.open(link));
     this.hosts.forEach((_, node) => this.boot(node));
     for (const [index, protocol] of this.protocols.entries()) {
       const host = new OverseerHost(this, index);
       host.overseer = protocol.oversee?.(host);
       if (host.overseer) this.overseers.push(host);
-    }
-  }
-
-  /** Throws if some protocol could not run with what a commit would make of its settings. */
-  check(config: RunningConfig, candidate: Candidate): void {
-    for (const layers of this.settings) layers.check(config, candidate);
-  }
-
-  /** An operator's setting for a protocol that no router runs would be accepted and do nothing. */
-  refuseIdleSettings({ edits }: Candidate): void {
-    const running = this.settings.map(({ definition }) => definition.id);
-    for (const { path, after } of edits) {
-      const [section, id] = path.slice(-3);
-      if (section !== 'protocols' || path.length < 3 || after === undefined || running.includes(id))
-        continue;
-      throw new InputError('', `The routers run ${running.join(' and ')}, not ${quote(id)}.`);
     }
   }
 
@@ -168,9 +133,7 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
   sync(): void {
     const { state, hosts } = this;
     state.nodeUp.forEach((up, node) => !up && hosts[node].length > 0 && this.kill(node));
-    this.wasUp.forEach(
-      (was, link) => Boolean(was) !== state.linkUp(link) && this.linkChanged(link),
-    );
+    this.detection.sync();
     this.ports.forEach((port) => this.configure(port));
     for (const host of hosts.flat()) {
       if (host.drained === Boolean(state.nodeDrained[host.node])) continue;
@@ -186,9 +149,29 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
     this.hosts[head[dir]][protocol]?.router?.receive(portOf[reverseOf(dir)], message);
   }
 
-  /** A link that fails again before it is reported up stays down in both routers' eyes. */
-  due(link: number, { up, change }: Detection): void {
-    if (!up || change === this.changes[link]) this.report(link, up);
+  detected(link: number, up: boolean): void {
+    const ends = bothDirs(link)
+      .map((dir) => this.ports[dir])
+      .filter((port) => port.up !== up);
+    if (ends.length === 0) return;
+    if (up) this.channels.open(link);
+    for (const port of ends) port.up = up;
+    const noticing = ends.filter(
+      (port) =>
+        port.disabled ||
+        !this.runningAt(port).every((router) => router.ignoresSignal?.(port.index)),
+    );
+    this.notice(
+      noticing.map(({ dir }) => dir),
+      up,
+    );
+    for (const port of ends) {
+      this.routing.portChanged(this.state.network.tail[port.dir]);
+      for (const router of this.runningAt(port)) {
+        if (up) router.portUp(port.index);
+        else router.portDown(port.index);
+      }
+    }
   }
 
   notice(dirs: readonly Dir[], up: boolean): void {
@@ -244,41 +227,5 @@ export class ControlPlane implements Engine, Receiver, Recipient<Detection> {
 
   private runningAt(port: PortState): Router<unknown>[] {
     return this.runningOn(this.state.network.tail[port.dir]);
-  }
-
-  private linkChanged(link: number): void {
-    const { state, clock } = this;
-    const up = state.linkUp(link);
-    const change = ++this.changes[link];
-    this.wasUp[link] = Number(up);
-    if (!up) this.channels.close(link);
-    const seconds = state.downCauses[link] & CONFIGURED_DOWN ? 0 : this.detectionSeconds;
-    this.lastReportAt[link] = Math.max(this.lastReportAt[link], clock.now + seconds);
-    clock.schedule(this.lastReportAt[link], this, link, { up, change });
-  }
-
-  private report(link: number, up: boolean): void {
-    const ends = bothDirs(link)
-      .map((dir) => this.ports[dir])
-      .filter((port) => port.up !== up);
-    if (ends.length === 0) return;
-    if (up) this.channels.open(link);
-    for (const port of ends) port.up = up;
-    const noticing = ends.filter(
-      (port) =>
-        port.disabled ||
-        !this.runningAt(port).every((router) => router.ignoresSignal?.(port.index)),
-    );
-    this.notice(
-      noticing.map(({ dir }) => dir),
-      up,
-    );
-    for (const port of ends) {
-      this.routing.portChanged(this.state.network.tail[port.dir]);
-      for (const router of this.runningAt(port)) {
-        if (up) router.portUp(port.index);
-        else router.portDown(port.index);
-      }
-    }
   }
 }

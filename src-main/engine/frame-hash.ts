@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { LOSS_CAUSES, totalLost } from '../model/loss.ts';
-import type { Frame } from './recorder.ts';
+import type { Frame } from './frame.ts';
 
 export function sameLoads(a: Float32Array, b: Float32Array): boolean {
   return a === b || (a.length === b.length && a.every((bps, dir) => bps === b[dir]));

@@ -1,6 +1,6 @@
-import { totalLost } from '../model/loss.ts';
 import { FrameHash, sameLoads } from './frame-hash.ts';
-import type { Rates, Tally, TrafficSample } from './traffic.ts';
+import { makeFrame, type Frame, type FrameSource } from './frame.ts';
+import type { Rates } from './traffic.ts';
 
 /** A long run takes its regular frames further apart, so that no recording outgrows this. */
 const MAX_REGULAR_FRAMES = 1200;
@@ -9,44 +9,8 @@ const MAX_KEY_FRAMES_BETWEEN_REGULAR = 40;
 /** Adaptive routing changes overflow all the time, so only this soon after an event is that news. */
 const AFTERMATH_SECONDS = 2;
 
-/**
- * The network at one moment. It holds until the next frame. What was up or down then follows from
- * the scenario and the actions: see `stateAt`.
- */
-export interface Frame extends Rates {
-  at: number;
-  /** By direction. Frames with the same loads may share one array. */
-  loadBps: Float32Array;
-  /** How many destinations have a loop. */
-  loops: number;
-  /** Sums since time 0. */
-  offeredBits: number;
-  lostBits: number;
-  controlMessages: number;
-}
-
-export interface FrameSource {
-  at: number;
-  sample: TrafficSample;
-  tally: Tally;
-  loops: number;
-  controlMessages: number;
-}
-
 export function frameSeconds(durationSeconds: number): number {
   return Math.min(durationSeconds / 10, Math.ceil(durationSeconds / MAX_REGULAR_FRAMES));
-}
-
-export function makeFrame({ at, sample, tally, loops, controlMessages }: FrameSource): Frame {
-  return {
-    at,
-    ...sample.rates,
-    loadBps: new Float32Array(sample.loadBps).map((bps) => Math.max(0, bps)),
-    loops,
-    offeredBits: tally.offeredBits,
-    lostBits: totalLost(tally.lostBits),
-    controlMessages,
-  };
 }
 
 /**

@@ -1,12 +1,13 @@
 import { InputError } from '../model/errors.ts';
 import { eventWorkRefusal, repeats } from '../workload/event-work.ts';
-import { inTimeOrder, isConfigAction, type Action, type NetworkEvent } from '../model/events.ts';
+import { inTimeOrder, type Action, type NetworkEvent } from '../model/events.ts';
 import type { Dir } from '../graph/direction.ts';
 import { loadsByLink } from '../graph/link-cost.ts';
 import { NetworkState, type Author } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import { parseEvent } from '../model/validate.ts';
+import { checkCommit, checkOperatorCommits } from '../router/check-commits.ts';
 import type { Protocol, Strategy } from '../router/protocol.ts';
 import { ProtocolSettings } from '../router/settings.ts';
 import type { ChannelObserver } from './channels.ts';
@@ -17,7 +18,8 @@ import { Forwarding } from './forwarding/forwarding.ts';
 import { IncidentWatch } from './incidents.ts';
 import { Narrator, type LogObserver } from './narrator.ts';
 import { PacketTraffic } from './packet/packet-traffic.ts';
-import { makeFrame, Recorder, type Frame, type FrameSource } from './recorder.ts';
+import { makeFrame, type Frame, type FrameSource } from './frame.ts';
+import { Recorder } from './recorder.ts';
 import { totalsBetween, type Counters, type RunResult } from './result.ts';
 import { resolveSettings, type RunSettings } from './settings.ts';
 import type { Ending, Traffic } from './traffic.ts';
@@ -185,16 +187,9 @@ export class Simulation implements Recipient<Step>, LinkListener {
 
   /** The same for actions that are taken now, one after another. */
   checkAll(actions: readonly Action[]): NetworkEvent[] {
-    const config = this.state.config.fork();
-    const events = actions.map((action) => {
-      const event = parseEvent(this.network.scenario, { ...action, at: this.now });
-      if (!isConfigAction(event)) return event;
-      const candidate = config.prepare(event);
-      this.control.check(config, candidate);
-      this.control.refuseIdleSettings(candidate);
-      config.commit(candidate, event.at, 'operator');
-      return event;
-    });
+    const { scenario } = this.network;
+    const events = actions.map((action) => parseEvent(scenario, { ...action, at: this.now }));
+    checkOperatorCommits(this.control.settings, this.state.config, events);
     if (events.some(repeats)) this.checkWork(events);
     return events;
   }
@@ -266,7 +261,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
   }
 
   private perform(action: NetworkEvent): void {
-    this.checkCommit(action);
+    checkCommit(this.control.settings, this.state.config, action);
     this.actions.push(action);
     this.schedule(this.now, { kind: 'action', event: action });
     this.runEvents(this.now);
@@ -274,7 +269,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
 
   private happen(event: NetworkEvent): void {
     try {
-      this.checkCommit(event);
+      checkCommit(this.control.settings, this.state.config, event);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A scenario runs under any strategy, and this setting may be meant for another.
@@ -283,11 +278,6 @@ export class Simulation implements Recipient<Step>, LinkListener {
     }
     this.narrator.event(event, 'event');
     this.apply(event, 'scenario');
-  }
-
-  private checkCommit(event: NetworkEvent): void {
-    const { config } = this.state;
-    if (isConfigAction(event)) this.control.check(config, config.prepare(event));
   }
 
   private apply(event: NetworkEvent, author: Author): void {

@@ -93,27 +93,15 @@ export function routingMetrics(state: NetworkState): Float64Array {
   });
 }
 
-/** Gives each destination that has traffic its bit/s by direction, in an array that is then reused. */
-export function ecmpFlows(
-  state: NetworkState,
-  visit: (destination: number, flowBps: Float64Array) => void,
-): void {
+/** The load on each direction, under the metrics of the links that are up. */
+export function ecmpLoads(state: NetworkState): Float64Array {
   const { network } = state;
   const ecmp = new Ecmp(network, state);
   const metric = routingMetrics(state);
   const usable = Uint8Array.from(metric, (each) => Number(each < Infinity));
-  const flowBps = new Float64Array(network.dirCount);
+  const loadBps = new Float64Array(network.dirCount);
   for (const [destination, sendingBps] of trafficByDestination(state)) {
-    ecmp.route(destination, metric, usable, sendingBps, flowBps.fill(0));
-    visit(destination, flowBps);
+    ecmp.route(destination, metric, usable, sendingBps, loadBps);
   }
-}
-
-/** The load on each direction, under the metrics of the links that are up. */
-export function ecmpLoads(state: NetworkState): Float64Array {
-  const loadBps = new Float64Array(state.network.dirCount);
-  ecmpFlows(state, (_, flowBps) => {
-    for (let dir = 0; dir < loadBps.length; dir++) loadBps[dir] += flowBps[dir];
-  });
   return loadBps;
 }

@@ -20,9 +20,19 @@ function own(branch: unknown, key: string): unknown {
   return isBranch(branch) && Object.hasOwn(branch, key) ? branch[key] : undefined;
 }
 
+/** The protocol's setting that a path leads to, on the router or on an interface, if it is one. */
+export function settingAt(
+  path: ConfigPath,
+): { protocol: string; key: string; interface?: string } | undefined {
+  const onInterface = path[0] === 'interfaces';
+  const [section, protocol, key] = path.slice(onInterface ? 2 : 0);
+  if (section !== 'protocols' || key === undefined) return undefined;
+  return { protocol, key, ...(onInterface && { interface: path[1] }) };
+}
+
 /** A protocol's setting can be false. Anywhere else, off is the same as not set. */
 function meaning(path: ConfigPath, given: unknown): ConfigValue {
-  const off = given === false && path.at(-3) !== 'protocols';
+  const off = given === false && !settingAt(path);
   return given === null || off ? undefined : (given as ConfigValue);
 }
 

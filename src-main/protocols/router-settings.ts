@@ -1,5 +1,5 @@
 // A scenario keeps settings for protocols that a run does not use, so a slip in one could go unseen.
-import { statementsOf } from '../model/config-patch.ts';
+import { settingAt, statementsOf } from '../model/config-patch.ts';
 import { InputError } from '../model/errors.ts';
 import { parseParameter } from '../model/parameters.ts';
 import type { Scenario } from '../model/scenario.ts';
@@ -11,12 +11,13 @@ import { findStrategy } from './strategies.ts';
 export function checkRouterSettings(scenario: Scenario): void {
   const check = (config: object, within: Path): void => {
     for (const { path, value } of statementsOf(config)) {
-      if (path.at(-3) !== 'protocols' || value === undefined) continue;
-      const [id, key] = path.slice(-2);
+      const setting = settingAt(path);
+      if (!setting || value === undefined) continue;
+      const { protocol, key } = setting;
       try {
-        const { parameters } = findStrategy(id);
+        const { parameters } = findStrategy(protocol);
         parseParameter(parameters, key, value);
-        checkScope(parameters, key, path[0] === 'interfaces' ? 'interface' : 'router');
+        checkScope(parameters, key, setting.interface ? 'interface' : 'router');
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         throw new FieldError(scenario, [...within, ...path], error.reason);

@@ -1,6 +1,7 @@
 // A protocol's settings, in layers: an interface's over its router's, over the whole network's.
 import type { Candidate, Edit, RunningConfig } from '../graph/running-config.ts';
 import type { Network } from '../graph/network.ts';
+import { settingAt } from '../model/config-patch.ts';
 import { InputError, placed } from '../model/errors.ts';
 import {
   parseParameter,
@@ -85,7 +86,7 @@ export class ProtocolSettings {
   /** True if an edit is to one of this protocol's settings, in any layer. */
   concerns({ node, path }: Edit): boolean {
     if (node === undefined) return this.atStart !== undefined;
-    return path.at(-3) === 'protocols' && path.at(-2) === this.definition.id;
+    return settingAt(path)?.protocol === this.definition.id;
   }
 
   /** The settings that a router or an interface has of its own. */

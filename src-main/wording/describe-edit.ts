@@ -1,7 +1,7 @@
 // Changes to a configuration, in words.
 import type { Network } from '../graph/network.ts';
 import type { ConfigPlace } from '../graph/running-config.ts';
-import type { ConfigValue } from '../model/config-patch.ts';
+import { settingAt, type ConfigValue } from '../model/config-patch.ts';
 import type { NextHop } from '../model/router-config.ts';
 import { formatRate } from '../model/units.ts';
 
@@ -36,7 +36,7 @@ export function describeEdit(
   const dir = onInterface ? network.addresses.named(node, path[1])?.dir : undefined;
   const toward = dir === undefined ? '' : ` (to ${network.nodeName(network.head[dir])})`;
   const subject = onInterface ? `${router} ${path[1]}${toward}` : router;
-  if (path.at(-3) === 'protocols') {
+  if (settingAt(path)) {
     const setting = settingWords(last);
     return value === undefined
       ? `${subject} no longer has its own ${setting}`

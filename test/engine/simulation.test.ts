@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { digestOf } from '../../src-main/engine/frame-hash.ts';
-import type { Frame } from '../../src-main/engine/recorder.ts';
+import type { Frame } from '../../src-main/engine/frame.ts';
 import { InputError } from '../../src-main/model/errors.ts';
 import { Random } from '../../src-main/model/random.ts';
 import { loadCase, sketch } from '../support/cases.ts';

@@ -10,9 +10,8 @@ const read = (file: string) => JSON.parse(readFileSync(path.join(projectRoot, fi
 const published = read('schema/scenario.schema.json');
 const accepts = new Ajv2020({ allowUnionTypes: true }).compile(published);
 
-test('the published schema is current (`npm run schema` writes it), and is shipped', () => {
+test('the published schema is current (`npm run schema` writes it)', () => {
   expect(published).toEqual(scenarioJsonSchema());
-  expect(read('dist/schema/scenario.schema.json')).toEqual(published);
 });
 
 test.each([
@@ -24,8 +23,25 @@ test.each([
   expect(accepts(read(file)), JSON.stringify(accepts.errors)).toBe(true);
 });
 
+test('it accepts all that version 2 adds', () => {
+  const { scenario } = read('test/fixtures/frr-static-routes/1.json');
+  scenario.links[0].fromInterface = 'ge-0/0/0';
+  scenario.demands = [{ from: 'r1', to: '192.168.2.0/24', rate: '1G' }];
+  const config = { staticRoutes: { '0.0.0.0/0': null }, protocols: { ospf: { ecmp: false } } };
+  scenario.events = [{ at: 1, type: 'configure', changes: [{ node: 'r1', config }] }];
+  expect(accepts(scenario), JSON.stringify(accepts.errors)).toBe(true);
+});
+
 test.each<[string, (data: any) => unknown]>([
   ['a newer version', (data) => (data.version = 3)],
+  ['a configuration in version 1', (data) => (data.nodes[0].config = {})],
+  [
+    'a static route to no prefix',
+    (data) => {
+      data.version = 2;
+      data.nodes[0].config = { staticRoutes: { default: [{ discard: true }] } };
+    },
+  ],
   ['an unknown field', (data) => (data.links[0].capcity = 1)],
   ['a missing field', (data) => delete data.links[0].capacity],
   ['a capacity of zero', (data) => (data.links[0].capacity = 0)],

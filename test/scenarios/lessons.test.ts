@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { BuiltIns } from '../../db/built-ins.ts';
-import type { Frame } from '../../src-main/engine/recorder.ts';
+import type { Frame } from '../../src-main/engine/frame.ts';
 import type { SimulationOptions } from '../../src-main/engine/simulation.ts';
 import { totalLost } from '../../src-main/model/loss.ts';
 import { stateAt } from '../../src-main/graph/network-state.ts';

@@ -1,4 +1,4 @@
-import type { Frame } from '../../engine/recorder.ts';
+import type { Frame } from '../../engine/frame.ts';
 import type { RunResult } from '../../engine/result.ts';
 import { queuedBits, totalLost } from '../../model/loss.ts';
 import type { Measures } from '../../wording/measures.ts';

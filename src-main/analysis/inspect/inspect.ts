@@ -1,5 +1,5 @@
 import { deadDirsInUse, routersLackingRoutes } from '../../engine/forwarding/health.ts';
-import type { Frame } from '../../engine/recorder.ts';
+import type { Frame } from '../../engine/frame.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { InputError } from '../../model/errors.ts';
 import type { LossCause } from '../../model/loss.ts';

@@ -3,7 +3,7 @@ import { inspect, type Inspection, type InspectionQuery } from '../../analysis/i
 import type { MessageRecord } from '../../analysis/inspect/message-history.ts';
 import { standingOf, type Recording, type RunInputs } from '../../analysis/recording.ts';
 import type { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
-import type { Frame } from '../../engine/recorder.ts';
+import type { Frame } from '../../engine/frame.ts';
 import { routingIsSound } from '../../engine/forwarding/health.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Action, NetworkEvent } from '../../model/events.ts';

@@ -3,7 +3,7 @@ import { inspect, type Inspection, type InspectionQuery } from '../../analysis/i
 import type { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
 import type { ObservedRun } from '../../operator/rewind/run-observer.ts';
 import { firstDifferenceAt } from '../../analysis/verify.ts';
-import type { Frame } from '../../engine/recorder.ts';
+import type { Frame } from '../../engine/frame.ts';
 import { decodeChunks } from '../../formats/backhoe/chunks.ts';
 import { inTimeOrder, type NetworkEvent } from '../../model/events.ts';
 import type { ConsoleEntry } from '../../operator/console/console.ts';

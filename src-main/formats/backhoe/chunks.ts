@@ -3,7 +3,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import { decode, encode } from '@msgpack/msgpack';
 import { joinRecordings, type Recording } from '../../analysis/recording.ts';
 import { sameLoads } from '../../engine/frame-hash.ts';
-import type { Frame } from '../../engine/recorder.ts';
+import type { Frame } from '../../engine/frame.ts';
 import type { RunResult } from '../../engine/result.ts';
 
 const MAX_UNPACKED_BYTES = 2 ** 29;

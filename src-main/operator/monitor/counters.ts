@@ -1,4 +1,4 @@
-import type { Frame } from '../../engine/recorder.ts';
+import type { Frame } from '../../engine/frame.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { backwardDir, forwardDir } from '../../graph/direction.ts';
 

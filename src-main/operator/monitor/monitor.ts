@@ -1,5 +1,5 @@
 import type { LogEntry } from '../../engine/narrator.ts';
-import type { Frame } from '../../engine/recorder.ts';
+import type { Frame } from '../../engine/frame.ts';
 import type { Observer, Simulation } from '../../engine/simulation.ts';
 import { bothDirs, linkOf, reverseOf, type Dir } from '../../graph/direction.ts';
 import { perDirection, type Network } from '../../graph/network.ts';

@@ -1,5 +1,5 @@
 // Finding one's way in a recording: what held at a moment, and where the next thing happens.
-import type { Frame } from '../../../src-main/engine/recorder.ts';
+import type { Frame } from '../../../src-main/engine/frame.ts';
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
 import { stateAt, type NetworkState } from '../../../src-main/graph/network-state.ts';
 import type { Network } from '../../../src-main/graph/network.ts';

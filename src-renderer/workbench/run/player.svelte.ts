@@ -1,4 +1,4 @@
-import type { Frame } from '../../../src-main/engine/recorder.ts';
+import type { Frame } from '../../../src-main/engine/frame.ts';
 import type { NetworkState } from '../../../src-main/graph/network-state.ts';
 import { call } from '../../api.ts';
 import { Preference } from '../../ui/preferences.svelte.ts';

@@ -1,6 +1,6 @@
 // A recording as charts and the timeline show it.
 import type { OptimumPoint } from '../../../src-main/analysis/optimum-track.ts';
-import type { Frame } from '../../../src-main/engine/recorder.ts';
+import type { Frame } from '../../../src-main/engine/frame.ts';
 import { bothDirs, isForward } from '../../../src-main/graph/direction.ts';
 import { describeEvent } from '../../../src-main/wording/describe-event.ts';
 import type { NetworkEvent } from '../../../src-main/model/events.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Frame } from '../../../src-main/engine/recorder.ts';
+import type { Frame } from '../../../src-main/engine/frame.ts';
 import { byCause } from '../../../src-main/model/loss.ts';
 import { stateAt } from '../../../src-main/graph/network-state.ts';
 import { Network } from '../../../src-main/graph/network.ts';

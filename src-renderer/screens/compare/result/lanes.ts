@@ -1,7 +1,7 @@
 // A comparison as the screen and the report both show it: a lane for each contender, on one clock.
 import type { Recording } from '../../../../src-main/analysis/recording.ts';
 import type { Comparison } from '../../../../src-main/analysis/compare/comparison.ts';
-import type { Frame } from '../../../../src-main/engine/recorder.ts';
+import type { Frame } from '../../../../src-main/engine/frame.ts';
 import { inTimeOrder, type NetworkEvent } from '../../../../src-main/model/events.ts';
 import {
   formatMeasure,

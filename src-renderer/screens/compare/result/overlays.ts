@@ -1,6 +1,6 @@
 // The charts of a comparison: every lane on one axis, against the optimum.
 import type { OptimumPoint } from '../../../../src-main/analysis/optimum-track.ts';
-import type { Frame } from '../../../../src-main/engine/recorder.ts';
+import type { Frame } from '../../../../src-main/engine/frame.ts';
 import { forwardDir } from '../../../../src-main/graph/direction.ts';
 import { formatPercent, formatTime } from '../../../../src-main/model/units.ts';
 import type { ChartScale, Series } from '../../../charts/chart.ts';
