@@ -6,10 +6,10 @@ import type { Dir } from '../graph/direction.ts';
 import { CAUSES } from '../wording/drill-terms.ts';
 import { InputError, placed } from '../model/errors.ts';
 import type { NetworkEvent } from '../model/events.ts';
-import type { ChangeLog } from '../operator/changes/change-log.ts';
+import { ChangeLog } from '../operator/changes/change-log.ts';
 import { parseCommand, type DrillQuery } from './console.ts';
 import { checkPlace } from './drill.ts';
-import { changeLogUnder } from './earlier-undo.ts';
+import { FirstChangeLog } from './first-change-log.ts';
 import { ImpactMeter } from './impact.ts';
 import { Maintenance } from './maintenance.ts';
 import { checkTools, describeMove, type Diagnosis, type Move, type TimedMove } from './moves.ts';
@@ -53,7 +53,7 @@ export class DrillRun implements Observer {
     this.watcher = watcher;
     const parameters = network.scenario.strategy?.parameters;
     this.simulation = new Simulation(network, strategy, { duration, parameters }, this);
-    this.changes = changeLogUnder(instance.rules, this.simulation);
+    this.changes = new (instance.rules === 1 ? FirstChangeLog : ChangeLog)(this.simulation);
   }
 
   onFrame(frame: Frame, simulation: Simulation): void {

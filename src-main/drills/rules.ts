@@ -2,9 +2,6 @@
 import * as z from 'zod';
 
 /**
- * Version 2 differs from version 3 in one way: an undo, a rollback or a clean-up trial puts values
- * back one commit at a time, so that routers may advertise what lies between.
- *
  * Version 1 differs from version 2 in these ways:
  * - `undo N` puts back the values that change N found, whatever has been changed since.
  * - `rollback N` is another name for `undo N`.
@@ -16,7 +13,7 @@ import * as z from 'zod';
  */
 export type Rules = number;
 
-export const CURRENT_RULES: Rules = 3;
+export const CURRENT_RULES: Rules = 2;
 
 export const rulesSchema = z
   .int()

@@ -1,21 +1,18 @@
 import equal from 'fast-deep-equal';
 import { InputError } from '../model/errors.ts';
 import { parseCommand } from './console.ts';
-import type { Move } from './moves.ts';
 import { strategyOf, type Played } from './playable.ts';
 import { CURRENT_RULES, type Rules } from './rules.ts';
 import { instanceOf } from './instance.ts';
-
-const takesBack = ({ type }: Move): boolean => type === 'undo' || type === 'rollback';
 
 /** The rules to go on with: the current ones, unless they could make something else of the moves so far. */
 export function rulesToContinue({ drill, seed, moves, rules }: Played): Rules {
   if (rules === CURRENT_RULES) return rules;
   const instance = instanceOf(drill, strategyOf(drill), seed);
   const unaffected = moves.every((move) => {
-    if (move.type !== 'command') return !takesBack(move);
+    if (move.type !== 'command') return move.type !== 'undo';
     const meant = parseCommand(move.command, { ...instance, rules });
-    if ('type' in meant && takesBack(meant)) return false;
+    if ('type' in meant && meant.type === 'undo') return false;
     try {
       return equal(meant, parseCommand(move.command, instance));
     } catch (error) {
