@@ -10,7 +10,7 @@ function settingWords(key: string): string {
   return key.replace(/[A-Z]/g, ' $&').toLowerCase();
 }
 
-function describeNextHop({ via, interface: name, discard, preference }: NextHop): string {
+export function describeNextHop({ via, interface: name, discard, preference }: NextHop): string {
   const way = discard ? 'discard' : `via ${[via, name].filter(Boolean).join(' on ')}`;
   return preference === undefined ? way : `${way} (preference ${preference})`;
 }

@@ -2,6 +2,7 @@
 <script lang="ts" generics="T extends string">
   import { Tabs } from 'bits-ui';
   import type { Snippet } from 'svelte';
+  import { narrow } from './narrow.ts';
   import type { Choice } from './types.ts';
 
   interface Props {
@@ -19,7 +20,7 @@
   <div class="strip row">
     <Tabs.List aria-label={label}>
       {#snippet child({ props })}
-        <div {...props} class="list">
+        <div {...props} class="list" class:tight={narrow.current}>
           {#each tabs as tab (tab.value)}
             <Tabs.Trigger value={tab.value} disabled={tab.disabled}>
               {#snippet child({ props: trigger })}
@@ -77,6 +78,9 @@
     color: var(--text-muted);
     font-weight: 500;
     white-space: nowrap;
+  }
+  .tight button {
+    padding: 0 7px;
   }
   button:hover:enabled {
     color: var(--text);

@@ -24,13 +24,15 @@ export function matching<Row>(
   return search.trim() === '' ? rows : rows.filter((row) => matches(search, text(row)));
 }
 
-/** The demands with each word in the name of one of their ends. Each router is looked at once. */
+/** The demands with each word in the name or address of an end. Each router is looked at once. */
 export function matchingDemands(network: Network, search: string): number[] {
-  const { nodeCount, demandCount, demandFrom, demandTo } = network;
-  const hits = wordsOf(search).map((word) =>
-    indices(nodeCount).map((node) => plain(network.nodeName(node)).includes(word)),
-  );
-  return indices(demandCount).filter((demand) =>
-    hits.every((hit) => hit[demandFrom[demand]] || hit[demandTo[demand]]),
-  );
+  const { nodeCount, demandCount, demandFrom, demandTo, addressedTo, scenario } = network;
+  const tests = wordsOf(search).map((word) => {
+    const hit = indices(nodeCount).map((node) => plain(network.nodeName(node)).includes(word));
+    return (demand: number): boolean =>
+      hit[demandFrom[demand]] ||
+      hit[demandTo[demand]] ||
+      (addressedTo.has(demand) && scenario.demands[demand].to.includes(word));
+  });
+  return indices(demandCount).filter((demand) => tests.every((test) => test(demand)));
 }

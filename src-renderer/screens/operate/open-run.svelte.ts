@@ -2,7 +2,7 @@
 import type { StartedRun } from '../../../src-main/app/api/live.ts';
 import type { RunSettings } from '../../../src-main/engine/settings.ts';
 import type { StrategyInfo } from '../../../src-main/router/protocol.ts';
-import type { Action } from '../../../src-main/model/events.ts';
+import { withoutSettings, type Action } from '../../../src-main/model/events.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { formatClock } from '../../../src-main/model/units.ts';
@@ -122,13 +122,12 @@ class OpenRun {
       if (scale === undefined) return;
       settings.scale = scale;
     }
-    const actions = taken.filter(
-      ({ type, at }) =>
-        !afresh && at <= settings.duration && ((same && !keepSettings) || type !== 'strategy-set'),
-    );
+    const actions = taken
+      .filter(({ at }) => !afresh && at <= settings.duration)
+      .flatMap((action) => (same && !keepSettings ? action : withoutSettings(action)));
     const quick = settings.traffic === 'fluid' && run.small;
     // The new run opens just before the first incident that the user has seen.
-    const first = run.events.find(({ type }) => type !== 'strategy-set');
+    const first = run.events.find((event) => withoutSettings(event).length > 0);
     const seen = first && (run.script.length > 0 || first.at <= run.end);
     const firstAt = seen && quick && !afresh ? first.at : 0;
     const startAt = firstAt > settings.duration ? 0 : Math.max(0, firstAt - LEAD_IN_SECONDS);

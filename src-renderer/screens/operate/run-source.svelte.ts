@@ -6,7 +6,6 @@ import { completeRunCommand } from '../../../src-main/operator/actions/grammar/r
 import type { StrategyInfo } from '../../../src-main/router/protocol.ts';
 import type { Series } from '../../charts/chart.ts';
 import { ConsoleState } from '../../workbench/console/console-state.svelte.ts';
-import { parametersAfter } from '../../workbench/run/moments.ts';
 import type { Player } from '../../workbench/run/player.svelte.ts';
 import { linkSeries } from '../../workbench/run/series.ts';
 import type { WorkbenchSource } from '../../workbench/source.ts';
@@ -51,9 +50,9 @@ export class RunSource implements WorkbenchSource {
       const defaults = Object.fromEntries(
         strategy.parameters.map((spec) => [spec.key, spec.default]),
       );
-      const past = run.events.slice(0, player.eventCount);
-      const parameters = parametersAfter({ ...defaults, ...run.settings.parameters }, past);
-      return { state: player.state, strategy, parameters };
+      const { state } = player;
+      const parameters = { ...defaults, ...run.settings.parameters, ...state.config.settings };
+      return { state, strategy, parameters };
     });
   }
 

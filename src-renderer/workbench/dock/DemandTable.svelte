@@ -14,9 +14,17 @@
   const status = $derived(demandStatus(source.state));
   const lostBps = watchDemandLosses(() => player);
 
+  function destination(demand: number): string {
+    const router = network.nodeName(network.demandTo[demand]);
+    return network.addressedTo.has(demand)
+      ? `${network.scenario.demands[demand].to} (${router})`
+      : router;
+  }
+
   const rate = (label: string, bps: (demand: number) => number): Column<number> => ({
     id: label,
     label,
+    width: 88,
     numeric: true,
     value: bps,
     text: (demand) => (bps(demand) < Infinity ? formatRate(bps(demand)) : '–'),
@@ -34,6 +42,7 @@
       id: 'lost',
       label: 'Lost',
       term: 'lost',
+      width: 88,
       numeric: true,
       value: lostBps,
       text: (demand) => (lostBps(demand) > 0 ? formatRate(lostBps(demand)) : '–'),
@@ -55,7 +64,7 @@
       id: 'to',
       label: 'To',
       width: '2fr',
-      value: (demand) => network.nodeName(network.demandTo[demand]),
+      value: destination,
     },
     {
       id: 'priority',

@@ -14,7 +14,9 @@
   import type { WorkbenchSource } from '../source.ts';
   import DirectionLoads from './DirectionLoads.svelte';
   import Heading from './Heading.svelte';
+  import { lastEventOn, oneEnded } from './link-condition.ts';
   import LinkDemands from './LinkDemands.svelte';
+  import LinkEnds from './LinkEnds.svelte';
 
   let { source, link }: { source: WorkbenchSource; link: number } = $props();
 
@@ -24,12 +26,9 @@
   const up = $derived(now.linkUp(link));
   const status = $derived(linkStatus(network, now, link));
   const since = $derived(
-    player?.run.events.slice(0, player.eventCount).findLast((event) => {
-      if ('link' in event) return event.link === built.id && event.type !== 'link-metric';
-      if ('group' in event) return built.riskGroups?.includes(event.group);
-      return event.type === 'node-down' && (event.node === built.from || event.node === built.to);
-    }),
+    player && lastEventOn(network, link, player.run.events.slice(0, player.eventCount)),
   );
+  const onlyEnd = $derived(oneEnded(now, link, status));
   const query = new RunQuery(
     () => player,
     () => ({ link }),
@@ -45,6 +44,7 @@
 </script>
 
 <Heading {source} {selection} {status}>
+  {#if onlyEnd !== undefined}at {network.nodeName(onlyEnd)} only{since && ','}{/if}
   {#if since && status.kind !== 'up'}since {formatClock(since.at)}{/if}
 </Heading>
 
@@ -81,6 +81,7 @@
       <dd>{built.riskGroups.join(', ')}</dd>
     {/if}
   </dl>
+  <LinkEnds state={now} {link} />
 </Section>
 
 <Section>

@@ -29,10 +29,13 @@
 <Heading {source} {selection} {status} />
 <Section title="Under contract">
   {#each demands as demand (demand)}
-    {@const { rate, priority } = network.scenario.demands[demand]}
+    {@const { rate, priority, to } = network.scenario.demands[demand]}
     {@const limitBps = known.demands.limitBps[demand]}
     <p class="row wrap small num">
       {formatRate(rate)}
+      {#if network.addressedTo.has(demand)}
+        <span class="muted">to {to}, at {network.nodeName(network.demandTo[demand])}</span>
+      {/if}
       {#if priority}<Badge tone="accent">Priority</Badge>{/if}
       {#if limitBps < Infinity && !status}<Badge tone="warn">
           Limited to {formatRate(limitBps)}

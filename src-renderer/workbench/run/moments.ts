@@ -1,6 +1,6 @@
 // Finding one's way in a recording: what held at a moment, and where the next thing happens.
 import type { Frame } from '../../../src-main/engine/frame.ts';
-import type { NetworkEvent } from '../../../src-main/model/events.ts';
+import { settingsSetBy, type NetworkEvent } from '../../../src-main/model/events.ts';
 import { stateAt, type NetworkState } from '../../../src-main/graph/network-state.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
 import type { ParameterValues } from '../../../src-main/model/parameters.ts';
@@ -60,11 +60,11 @@ export function parametersAfter(
   initial: Readonly<ParameterValues>,
   events: readonly NetworkEvent[],
 ): ParameterValues {
-  const values = { ...initial };
-  for (const event of events) {
-    if (event.type === 'strategy-set') values[event.key] = event.value;
-  }
-  return values;
+  const set = Object.entries(Object.assign({}, ...events.map(settingsSetBy)));
+  return {
+    ...initial,
+    ...Object.fromEntries(set.filter(([, value]) => value !== null)),
+  } as ParameterValues;
 }
 
 /** The network's condition at any moment. It is the same object for as long as nothing changes. */

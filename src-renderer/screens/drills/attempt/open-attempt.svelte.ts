@@ -14,7 +14,6 @@ import { call, on } from '../../../api.ts';
 import type { Series } from '../../../charts/chart.ts';
 import type { Command } from '../../../ui/commands.svelte.ts';
 import { ConsoleState } from '../../../workbench/console/console-state.svelte.ts';
-import { parametersAfter } from '../../../workbench/run/moments.ts';
 import type { Selection } from '../../../workbench/selection.ts';
 import type { WorkbenchSource } from '../../../workbench/source.ts';
 import { WorkbenchView } from '../../../workbench/view.svelte.ts';
@@ -78,7 +77,7 @@ export class OpenAttempt implements WorkbenchSource {
     this.actionContext = $derived({
       state: this.state,
       strategy: briefing.strategy,
-      parameters: parametersAfter(briefing.parameters, this.board.configured),
+      parameters: { ...briefing.parameters, ...this.state.config.settings },
       tools: briefing.tools,
     });
     this.receive(snapshot);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { settingsSetBy } from '../../../../src-main/model/events.ts';
   import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
   import Button from '../../../ui/Button.svelte';
   import EmptyState from '../../../ui/EmptyState.svelte';
@@ -17,7 +18,9 @@
   const { strategy } = $derived(openRun);
   const values = $derived(source.actionContext.parameters);
 
-  const changed = $derived(run.actions.some(({ type }) => type === 'strategy-set'));
+  const changed = $derived(
+    run.actions.some((action) => Object.keys(settingsSetBy(action)).length > 0),
+  );
 
   async function change(key: string, value: ParameterValue): Promise<void> {
     const spec = strategy?.parameters.find((each) => each.key === key);
