@@ -44,7 +44,7 @@ export function colourOf(series: Series, index: number): string {
 }
 
 /** The index of the last time at or before `at`, or -1. */
-export function indexAt(times: ArrayLike<number>, at: number): number {
+function indexAt(times: ArrayLike<number>, at: number): number {
   let [low, high] = [0, times.length];
   while (low < high) {
     const middle = (low + high) >> 1;

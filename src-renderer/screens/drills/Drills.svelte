@@ -10,19 +10,19 @@
   import Debrief from './debrief/Debrief.svelte';
   import AttemptScreen from './attempt/AttemptScreen.svelte';
   import { generateDrill, importAttempts, importDrills, makeDrill } from './files.ts';
-  import { place } from './place.svelte.ts';
+  import { drillsView } from './drills-view.svelte.ts';
   import Prose from './Prose.svelte';
   import { records } from './records.svelte.ts';
   import DrillEditor from './teach/DrillEditor.svelte';
 
-  const { page, job, refusal } = $derived(place);
-  const dismiss = (): void => (place.refusal = undefined);
+  const { page, job, refusal } = $derived(drillsView);
+  const dismiss = (): void => (drillsView.refusal = undefined);
 
   onMount(() => records.watch());
   onMount(() => void tryTo(rejoin));
   onRequest('drills', async (request) => {
     const { drillId, generateFrom, draftFrom, drillFiles, attemptFiles } = request ?? {};
-    if (drillId !== undefined) place.brief(drillId);
+    if (drillId !== undefined) drillsView.brief(drillId);
     if (generateFrom !== undefined) await generateDrill(generateFrom);
     if (draftFrom !== undefined) await makeDrill(draftFrom);
     if (drillFiles) await importDrills(drillFiles);
@@ -39,10 +39,10 @@
 {/each}
 
 {#if job}
-  <Dialog open title={job.title} width={420} onclose={() => place.job?.cancel()}>
+  <Dialog open title={job.title} width={420} onclose={() => drillsView.job?.cancel()}>
     <Progress label={job.title} value={job.progress?.fraction} />
     <p class="small muted truncate">{job.progress?.text ?? 'Simulating…'}</p>
-    {#snippet footer()}<Button onclick={() => place.job?.cancel()}>Cancel</Button>{/snippet}
+    {#snippet footer()}<Button onclick={() => drillsView.job?.cancel()}>Cancel</Button>{/snippet}
   </Dialog>
 {:else if refusal}
   <Dialog open title={refusal.title} width={480} onclose={dismiss}>

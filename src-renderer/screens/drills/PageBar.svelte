@@ -5,7 +5,7 @@
   import Toolbar from '../../frame/Toolbar.svelte';
   import Button from '../../ui/Button.svelte';
   import { tryTo } from '../../ui/toasts.svelte.ts';
-  import { place } from './place.svelte.ts';
+  import { drillsView } from './drills-view.svelte.ts';
 
   interface Props {
     title: string;
@@ -15,7 +15,7 @@
   }
   let {
     title,
-    back = { label: 'Back to all drills', run: () => place.home() },
+    back = { label: 'Back to all drills', run: () => drillsView.home() },
     children,
     end,
   }: Props = $props();

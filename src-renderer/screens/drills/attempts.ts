@@ -6,16 +6,16 @@ import { navigate, navigation } from '../../frame/navigation.svelte.ts';
 import { confirm } from '../../ui/overlays.svelte.ts';
 import { tryTo, toast } from '../../ui/toasts.svelte.ts';
 import { OpenAttempt, type Rehearsal } from './attempt/open-attempt.svelte.ts';
-import { place, type Review } from './place.svelte.ts';
+import { drillsView, type Review } from './drills-view.svelte.ts';
 import { records } from './records.svelte.ts';
 import { kindOf } from './wording.ts';
 
 const isShowing = (attempt: OpenAttempt): boolean =>
-  place.page.name === 'attempt' && place.page.attempt === attempt;
+  drillsView.page.name === 'attempt' && drillsView.page.attempt === attempt;
 
 /** Only one drill is live at a time. False if the user would rather not stop the one that is. */
 export async function confirmLeaving(): Promise<boolean> {
-  const { attempt } = place;
+  const { attempt } = drillsView;
   if (attempt?.briefing.mode !== 'assessment') return true;
   return confirm({
     title: `Leave the assessment “${attempt.briefing.title}”?`,
@@ -26,31 +26,31 @@ export async function confirmLeaving(): Promise<boolean> {
 
 export function release(attempt: OpenAttempt): void {
   attempt.close();
-  if (place.attempt === attempt) place.attempt = undefined;
+  if (drillsView.attempt === attempt) drillsView.attempt = undefined;
 }
 
 async function join(id: string, rehearsal?: Rehearsal): Promise<OpenAttempt> {
   const snapshot = await call('attempts.open', { id });
   // Another call may have joined it meanwhile.
-  if (place.attempt?.id === id) return place.attempt;
-  if (place.attempt) release(place.attempt);
+  if (drillsView.attempt?.id === id) return drillsView.attempt;
+  if (drillsView.attempt) release(drillsView.attempt);
   const attempt: OpenAttempt = new OpenAttempt(id, snapshot, rehearsal, {
     timeIsUp: () => void (rehearsal ?? tryTo(() => finish(attempt))),
     stopped(reason) {
       release(attempt);
-      if (isShowing(attempt)) place.home();
+      if (isShowing(attempt)) drillsView.home();
       toast(reason, { tone: 'warn' });
     },
   });
-  place.attempt = attempt;
+  drillsView.attempt = attempt;
   return attempt;
 }
 
 /** Shows an attempt, or an author's rehearsal. */
 export async function showAttempt(id: string, rehearsal?: Rehearsal): Promise<void> {
-  if (place.attempt && place.attempt.id !== id) release(place.attempt);
-  const attempt = place.attempt ?? (await join(id, rehearsal));
-  place.page = { name: 'attempt', attempt };
+  if (drillsView.attempt && drillsView.attempt.id !== id) release(drillsView.attempt);
+  const attempt = drillsView.attempt ?? (await join(id, rehearsal));
+  drillsView.page = { name: 'attempt', attempt };
   if (attempt.finished && !rehearsal) await finish(attempt);
 }
 
@@ -61,7 +61,7 @@ export async function rejoin(): Promise<void> {
     trainees.map(({ id }) => call('attempts.list', { traineeId: id })),
   );
   const live = lists.flat().find(({ live }) => live);
-  if (live && !place.attempt) await join(live.id);
+  if (live && !drillsView.attempt) await join(live.id);
 }
 
 export async function start(
@@ -75,7 +75,7 @@ export async function start(
 }
 
 export async function resume(id: string): Promise<void> {
-  if (place.attempt?.id === id || (await confirmLeaving())) await showAttempt(id);
+  if (drillsView.attempt?.id === id || (await confirmLeaving())) await showAttempt(id);
 }
 
 export async function retry(id: string, at: number): Promise<void> {
@@ -95,8 +95,8 @@ async function reviewOf(id: string): Promise<Review> {
 
 /** Scores it first, if it is not yet scored. */
 export async function showDebrief(id: string): Promise<void> {
-  if (place.attempt?.id === id) release(place.attempt);
-  place.page = { name: 'debrief', review: await reviewOf(id) };
+  if (drillsView.attempt?.id === id) release(drillsView.attempt);
+  drillsView.page = { name: 'debrief', review: await reviewOf(id) };
 }
 
 /** The time may run out while the trainee is elsewhere, who is then told and not taken away. */
@@ -105,11 +105,11 @@ export async function finish(attempt: OpenAttempt): Promise<void> {
   attempt.clock.scoring = true;
   const review = await reviewOf(attempt.id)
     .catch((error) => {
-      if (isShowing(attempt)) place.home();
+      if (isShowing(attempt)) drillsView.home();
       throw error;
     })
     .finally(() => release(attempt));
-  const show = (): void => void (place.page = { name: 'debrief', review });
+  const show = (): void => void (drillsView.page = { name: 'debrief', review });
   const watched = isShowing(attempt);
   if (watched) show();
   if (watched && navigation.screen === 'drills') return;
@@ -130,12 +130,12 @@ export async function deleteAttempt({ id, drillTitle }: ListedAttempt): Promise<
     danger: true,
   });
   if (!sure) return;
-  if (place.attempt?.id === id) release(place.attempt);
+  if (drillsView.attempt?.id === id) release(drillsView.attempt);
   await call('attempts.delete', { id });
 }
 
 export async function deleteTrainee(id: string): Promise<void> {
-  const { attempt } = place;
+  const { attempt } = drillsView;
   if (attempt && records.attempts.some((each) => each.id === attempt.id)) release(attempt);
   await call('trainees.delete', { id });
 }
@@ -148,7 +148,7 @@ export async function replay(
   player: (typeof PLAYERS)[number] | 'all',
   at?: number,
 ): Promise<void> {
-  const runs = await place.wait('Preparing the replay', async (options) => {
+  const runs = await drillsView.wait('Preparing the replay', async (options) => {
     const made: string[] = [];
     for (const each of player === 'all' ? PLAYERS : [player])
       made.push((await call('attempts.replay', { id, player: each }, options)).runId);
@@ -160,5 +160,5 @@ export async function replay(
 }
 
 window.addEventListener('pagehide', () => {
-  if (place.page.name === 'attempt') void tryTo(() => place.attempt?.lookAway());
+  if (drillsView.page.name === 'attempt') void tryTo(() => drillsView.attempt?.lookAway());
 });

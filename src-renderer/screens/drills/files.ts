@@ -3,7 +3,7 @@ import { count } from '../../../src-main/wording/phrases.ts';
 import { call, pickFiles, type NamedFile } from '../../api.ts';
 import { flushEdits } from '../../frame/editors.ts';
 import { errorText, toast } from '../../ui/toasts.svelte.ts';
-import { place } from './place.svelte.ts';
+import { drillsView } from './drills-view.svelte.ts';
 import { openDraft } from './teach/authoring.ts';
 
 export async function importAttempts(given?: NamedFile[]): Promise<void> {
@@ -15,20 +15,20 @@ export async function importAttempts(given?: NamedFile[]): Promise<void> {
       multiple: true,
     }));
   if (files.length === 0) return;
-  place.home('class');
+  drillsView.home('class');
   const title = `Scoring ${count(files.length, 'attempt')} again`;
-  place.outcomes =
-    (await place.wait(title, (options) => call('class.import', { files }, options))) ?? [];
+  drillsView.outcomes =
+    (await drillsView.wait(title, (options) => call('class.import', { files }, options))) ?? [];
 }
 
 async function importDrill(file: NamedFile): Promise<void> {
-  const added = await place.wait(`Checking ${file.name}`, (options) =>
+  const added = await drillsView.wait(`Checking ${file.name}`, (options) =>
     call('drills.import', { file }, options),
   );
   if (!added) return;
   const { id, ready, outcome, earlierId } = added;
-  if (ready) place.brief(id);
-  else place.home('authoring');
+  if (ready) drillsView.brief(id);
+  else drillsView.home('authoring');
   if (earlierId !== undefined) {
     const draft = ready ? '' : ' It does not pass validation, so it is a draft.';
     toast(`${file.name} replaces another version of its drill, which is now in the bin.${draft}`, {
@@ -54,7 +54,10 @@ export async function importDrills(given?: NamedFile[]): Promise<void> {
   for (const file of files)
     await importDrill(file).catch((error) => reasons.push(errorText(error)));
   if (reasons.length > 0)
-    place.refusal = { title: `${count(reasons.length, 'file')} could not be imported`, reasons };
+    drillsView.refusal = {
+      title: `${count(reasons.length, 'file')} could not be imported`,
+      reasons,
+    };
 }
 
 export async function makeDrill(scenarioId: string): Promise<void> {
@@ -64,11 +67,11 @@ export async function makeDrill(scenarioId: string): Promise<void> {
 
 export async function generateDrill(scenarioId: string): Promise<void> {
   await flushEdits();
-  const made = await place.wait('Making a drill for this network', (options) =>
+  const made = await drillsView.wait('Making a drill for this network', (options) =>
     call('drills.generate', { scenarioId }, options),
   );
   if (!made) return;
   if ('reason' in made)
-    place.refusal = { title: 'This network has no drill to offer', reasons: [made.reason] };
-  else place.brief(made.id);
+    drillsView.refusal = { title: 'This network has no drill to offer', reasons: [made.reason] };
+  else drillsView.brief(made.id);
 }

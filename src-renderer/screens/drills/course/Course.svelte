@@ -3,7 +3,7 @@
   import { LEVELS } from '../../../../src-main/wording/drill-terms.ts';
   import Badge from '../../../ui/Badge.svelte';
   import Split from '../../../ui/Split.svelte';
-  import { place } from '../place.svelte.ts';
+  import { drillsView } from '../drills-view.svelte.ts';
   import { records } from '../records.svelte.ts';
   import Result from '../Result.svelte';
   import { MODES } from '../wording.ts';
@@ -12,7 +12,7 @@
 
   const { course } = $derived(records);
   const chosen = $derived(
-    course.find(({ id }) => id === place.drillId) ?? records.nextDrill() ?? course[0],
+    course.find(({ id }) => id === drillsView.drillId) ?? records.nextDrill() ?? course[0],
   );
   const levels = $derived(Map.groupBy(course, ({ level }) => level));
 
@@ -39,8 +39,8 @@
             <button
               class="line"
               aria-current={drill.id === chosen.id}
-              onclick={() => (place.drillId = drill.id)}
-              {@attach drill.id === place.drillId && reveal}
+              onclick={() => (drillsView.drillId = drill.id)}
+              {@attach drill.id === drillsView.drillId && reveal}
             >
               <span class="row name">
                 <span class="number num" class:passed aria-hidden="true">

@@ -8,7 +8,7 @@
   import Tabs from '../../../ui/Tabs.svelte';
   import type { Icon } from '../../../ui/types.ts';
   import { generateDrill, importAttempts, importDrills, makeDrill } from '../files.ts';
-  import { place } from '../place.svelte.ts';
+  import { drillsView } from '../drills-view.svelte.ts';
   import { records } from '../records.svelte.ts';
   import ClassTable from '../teach/ClassTable.svelte';
   import OwnDrills from '../teach/OwnDrills.svelte';
@@ -50,11 +50,11 @@
 <Toolbar title="Drills">
   {#if records.trainee}<TraineeMenu trainee={records.trainee} />{/if}
   {#snippet end()}
-    {#if place.tab === 'class'}
+    {#if drillsView.tab === 'class'}
       <CommandButton command={commands.importAttempts} text variant="primary" />
     {:else}
       <CommandButton command={commands.importDrills} text />
-      {#if place.tab === 'authoring'}
+      {#if drillsView.tab === 'authoring'}
         <CommandButton command={commands.draft} text variant="primary" />
       {:else}<CommandButton command={commands.generate} text />{/if}
     {/if}
@@ -63,7 +63,7 @@
 <div class="body fill">
   <Tabs
     label="Drills"
-    bind:value={place.tab}
+    bind:value={drillsView.tab}
     tabs={[
       { value: 'course', label: 'Course' },
       { value: 'record', label: 'Progress' },

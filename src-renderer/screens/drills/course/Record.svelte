@@ -13,7 +13,7 @@
   import type { Column } from '../../../ui/table.ts';
   import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { deleteAttempt, exportAttempt, resume, showDebrief } from '../attempts.ts';
-  import { place } from '../place.svelte.ts';
+  import { drillsView } from '../drills-view.svelte.ts';
   import { records } from '../records.svelte.ts';
   import { kindOf } from '../wording.ts';
 
@@ -76,7 +76,7 @@
     title="No attempts yet"
     text="Work a drill, and your scores and your progress in each skill appear here."
   >
-    <Button variant="primary" onclick={() => place.home('course')}>Choose a drill</Button>
+    <Button variant="primary" onclick={() => drillsView.home('course')}>Choose a drill</Button>
   </EmptyState>
 {:else}
   <div class="skills">

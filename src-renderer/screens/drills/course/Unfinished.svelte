@@ -5,7 +5,7 @@
   import Notice from '../../../ui/Notice.svelte';
   import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { deleteAttempt, resume, showDebrief } from '../attempts.ts';
-  import { place } from '../place.svelte.ts';
+  import { drillsView } from '../drills-view.svelte.ts';
   import { records } from '../records.svelte.ts';
 
   /** The others are listed under Progress. */
@@ -17,7 +17,7 @@
 </script>
 
 {#each unfinished as row (row.id)}
-  {@const live = place.attempt?.id === row.id ? place.attempt.clock : undefined}
+  {@const live = drillsView.attempt?.id === row.id ? drillsView.attempt.clock : undefined}
   <Notice tone={live?.playing ? 'warn' : 'accent'}>
     Your {row.mode} of “{row.drillTitle}”
     {#if live}{live.playing ? 'is running. Its clock is' : 'is paused'}

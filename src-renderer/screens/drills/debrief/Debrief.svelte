@@ -11,7 +11,7 @@
   import { LEAD_IN_SECONDS } from '../../../workbench/transport/clock.ts';
   import { exportAttempt, replay, retry } from '../attempts.ts';
   import PageBar from '../PageBar.svelte';
-  import { place, type Review } from '../place.svelte.ts';
+  import { drillsView, type Review } from '../drills-view.svelte.ts';
   import Prose from '../Prose.svelte';
   import { records } from '../records.svelte.ts';
   import DebriefTimeline from './DebriefTimeline.svelte';
@@ -43,9 +43,9 @@
       ],
       save: command('Export…', () => exportAttempt(id), Download),
       onward: next
-        ? command('Next drill', () => place.brief(next.id), ArrowRight)
+        ? command('Next drill', () => drillsView.brief(next.id), ArrowRight)
         : {
-            ...command('New attempt', () => place.brief(drillId), RotateCcw),
+            ...command('New attempt', () => drillsView.brief(drillId), RotateCcw),
             disabled: !records.course.some((drill) => drill.id === drillId),
           },
     };

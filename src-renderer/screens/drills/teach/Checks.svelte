@@ -9,7 +9,7 @@
   import Section from '../../../ui/Section.svelte';
   import { tryTo } from '../../../ui/toasts.svelte.ts';
   import Objectives from '../Objectives.svelte';
-  import { place } from '../place.svelte.ts';
+  import { drillsView } from '../drills-view.svelte.ts';
   import { records } from '../records.svelte.ts';
   import { validate } from './authoring.ts';
   import type { Draft } from './draft.svelte.ts';
@@ -69,7 +69,9 @@
         Validate
       </Button>
       {#if ready}
-        <Button variant="primary" icon={Play} onclick={() => place.brief(draft.id)}>Try it</Button>
+        <Button variant="primary" icon={Play} onclick={() => drillsView.brief(draft.id)}>
+          Try it
+        </Button>
       {/if}
     </div>
     <p class="muted">

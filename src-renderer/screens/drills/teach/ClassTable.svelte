@@ -16,7 +16,7 @@
   import type { Column } from '../../../ui/table.ts';
   import { tryTo } from '../../../ui/toasts.svelte.ts';
   import { narrow } from '../../../ui/narrow.ts';
-  import { place } from '../place.svelte.ts';
+  import { drillsView } from '../drills-view.svelte.ts';
   import { records } from '../records.svelte.ts';
   import { kindOf } from '../wording.ts';
 
@@ -38,14 +38,14 @@
       doubtful > 0 ? `${doubtful} in doubt` : 'all verified',
     ].join(' · ');
   });
-  const outcomes = $derived(Object.groupBy(place.outcomes, ({ outcome }) => outcome));
+  const outcomes = $derived(Object.groupBy(drillsView.outcomes, ({ outcome }) => outcome));
 
   async function open({ id, trainee, mode, retry, doubts, mismatch }: ClassRow): Promise<void> {
     const debrief = await call('class.debrief', { id });
     const byline = `${trainee.name} · ${kindOf(mode, retry)}`;
     // The first doubt is the one about the score.
     const explained = mismatch ? doubts.with(0, `${doubts[0]} ${mismatch.text}`) : doubts;
-    place.page = { name: 'debrief', review: { debrief, byline, doubts: explained } };
+    drillsView.page = { name: 'debrief', review: { debrief, byline, doubts: explained } };
   }
 
   async function remove(): Promise<void> {
@@ -134,7 +134,7 @@
   ]);
 </script>
 
-{#if place.outcomes.length > 0}
+{#if drillsView.outcomes.length > 0}
   {@const { added = [], duplicate = [], refused = [] } = outcomes}
   <div class="outcomes scroll">
     <Notice tone={refused.length > 0 ? 'warn' : 'good'}>
@@ -145,7 +145,7 @@
       </p>
       {#each refused as { reason }, index (index)}<p class="small">{reason}</p>{/each}
       {#snippet actions()}
-        <Button size="sm" onclick={() => (place.outcomes = [])}>Dismiss</Button>
+        <Button size="sm" onclick={() => (drillsView.outcomes = [])}>Dismiss</Button>
       {/snippet}
     </Notice>
   </div>

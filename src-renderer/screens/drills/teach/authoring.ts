@@ -7,7 +7,7 @@ import { confirm } from '../../../ui/overlays.svelte.ts';
 import { toast } from '../../../ui/toasts.svelte.ts';
 import { commitTyping, hasPendingText, registerSaver } from '../../../ui/unsaved.svelte.ts';
 import { confirmLeaving, release, showAttempt } from '../attempts.ts';
-import { place } from '../place.svelte.ts';
+import { drillsView } from '../drills-view.svelte.ts';
 import { Draft } from './draft.svelte.ts';
 import { whereabouts } from './findings.ts';
 
@@ -49,7 +49,7 @@ async function currentDraft(id: string): Promise<Draft> {
 
 export async function openDraft(id: string): Promise<void> {
   await flushDrafts();
-  place.page = { name: 'editor', draft: await currentDraft(id) };
+  drillsView.page = { name: 'editor', draft: await currentDraft(id) };
 }
 
 /** Shows what another window has made of the drill in the editor. */
@@ -57,10 +57,11 @@ export async function followDraft(shown: Draft): Promise<void> {
   if (shown.saveState !== 'saved') return;
   // If it can no longer be opened, the next edit says why.
   const draft = await currentDraft(shown.id).catch(() => shown);
-  if (draft === shown || place.page.name !== 'editor' || place.page.draft !== shown) return;
+  if (draft === shown || drillsView.page.name !== 'editor' || drillsView.page.draft !== shown)
+    return;
   Object.assign(draft, { tab: shown.tab, part: shown.part });
   draft.show(Math.min(shown.index, draft.drill.variants.length - 1));
-  place.page = { name: 'editor', draft };
+  drillsView.page = { name: 'editor', draft };
 }
 
 /** Text that a field has refused would go with the editor. */
@@ -72,7 +73,7 @@ export async function closeEditor(): Promise<void> {
     confirm: 'Leave',
     danger: true,
   };
-  if (!hasPendingText() || (await confirm(question))) place.home('authoring');
+  if (!hasPendingText() || (await confirm(question))) drillsView.home('authoring');
 }
 
 export async function exportDrill(id: string): Promise<void> {
@@ -90,7 +91,7 @@ export async function exportDrill(id: string): Promise<void> {
 export async function validate(draft: Draft): Promise<void> {
   await draft.mustBeStored();
   const { id, drill } = draft;
-  const found = await place.wait('Playing every variant', (options) =>
+  const found = await drillsView.wait('Playing every variant', (options) =>
     call('drills.validate', { id }, options),
   );
   if (found) draft.validated = { drill, ...found };
@@ -100,7 +101,7 @@ export async function validate(draft: Draft): Promise<void> {
 export async function recordSolution(draft: Draft): Promise<void> {
   await draft.mustBeStored();
   if (!(await confirmLeaving())) return;
-  if (place.attempt) release(place.attempt);
+  if (drillsView.attempt) release(drillsView.attempt);
   const { id, strikeAt } = await call('drills.rehearse', {
     id: draft.id,
     variant: draft.index,
@@ -111,8 +112,8 @@ export async function recordSolution(draft: Draft): Promise<void> {
     throw new Error(`It cannot be played yet. ${label}: ${error.reason}`);
   });
   function backToEditor(): void {
-    if (place.attempt) release(place.attempt);
-    place.page = { name: 'editor', draft };
+    if (drillsView.attempt) release(drillsView.attempt);
+    drillsView.page = { name: 'editor', draft };
   }
   await showAttempt(id, {
     strikeAt,
@@ -123,7 +124,7 @@ export async function recordSolution(draft: Draft): Promise<void> {
     },
     async discard() {
       const question = { title: 'Discard this recording?', confirm: 'Discard', danger: true };
-      if (place.attempt?.console.transcript.length && !(await confirm(question))) return;
+      if (drillsView.attempt?.console.transcript.length && !(await confirm(question))) return;
       await call('attempts.leave', { id });
       backToEditor();
     },
@@ -165,5 +166,6 @@ registerSaver({
   flush: flushDrafts,
   atRisk: () =>
     drafts.some(({ atRisk }) => atRisk) ||
-    (place.attempt?.rehearsal !== undefined && place.attempt.console.transcript.length > 0),
+    (drillsView.attempt?.rehearsal !== undefined &&
+      drillsView.attempt.console.transcript.length > 0),
 });

@@ -6,7 +6,7 @@ import { CancelledError, type Progress } from '../../api.ts';
 import type { OpenAttempt } from './attempt/open-attempt.svelte.ts';
 import type { Draft } from './teach/draft.svelte.ts';
 
-export type HomeTab = 'course' | 'record' | 'class' | 'authoring';
+type HomeTab = 'course' | 'record' | 'class' | 'authoring';
 
 export interface Review {
   debrief: Debrief;
@@ -17,13 +17,13 @@ export interface Review {
   doubts?: string[];
 }
 
-export type Page =
+type Page =
   | { name: 'home' }
   | { name: 'attempt'; attempt: OpenAttempt }
   | { name: 'debrief'; review: Review }
   | { name: 'editor'; draft: Draft };
 
-class Place {
+class DrillsView {
   page: Page = $state.raw({ name: 'home' });
   tab: HomeTab = $state('course');
   /** The drill whose briefing is shown. */
@@ -65,4 +65,4 @@ class Place {
   }
 }
 
-export const place = new Place();
+export const drillsView = new DrillsView();
