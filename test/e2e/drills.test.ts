@@ -46,6 +46,9 @@ story('a newcomer follows the guided drill by console alone', async (session) =>
 
   await skipTo(page, 80);
   await region(page, 'Alarms').getByText('Birmingham: interface to Manchester is down').waitFor();
+  // The timeline marks the alarms, and cannot take a trainee back or ahead.
+  await page.getByTitle(/Birmingham: interface to Manchester is down/).waitFor();
+  expect(await page.getByRole('slider').count()).toBe(0);
   await prompt.press('ArrowUp');
   expect(await printed(page, () => prompt.press('Enter'))).not.toContain('Birmingham');
   await type(page, 'ack');

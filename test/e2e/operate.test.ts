@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { sketch } from '../support/cases.ts';
 import { button, enter, field, goTo, menuItem } from './support/build-screen.ts';
+import { printed, type } from './support/drills.ts';
 import { clickOnMap, mapOf, mapWords } from './support/map.ts';
 import {
   actOn,
@@ -166,4 +167,72 @@ story(
     await expect.poll(() => field(page, 'Scale').inputValue()).toBe(scale);
   },
   { settings: NEARLY_STILL },
+);
+
+/** The kite, with its traffic addressed to a network behind C. */
+const sites = {
+  ...kite,
+  version: 2 as const,
+  nodes: kite.nodes.map((node) =>
+    node.id === 'C'
+      ? { ...node, config: { interfaces: { lan: { address: '192.0.2.1/24' } } } }
+      : node,
+  ),
+  demands: [{ from: 'A', to: '192.0.2.0/24', rate: 4e8 }],
+};
+
+story(
+  'an operator configures one router and one interface, undoes it, and asks at the console',
+  async (session) => {
+    const { page } = session;
+    const dialog = page.getByRole('dialog');
+    const routerTab = (name: string) => page.getByRole('radio', { name }).click();
+    const delivered = (share: string) =>
+      figure(page, 'Delivered').getByText(share, { exact: true }).waitFor();
+    await pause(page);
+
+    await clickOnMap(page, 'node', 'A');
+    await routerTab('Config');
+    await press(page, 'Add route');
+    await choose(page, 'Destination', 'A prefix…');
+    await choose(page, 'Next hop', 'Discard the traffic');
+    await enter(page, 'Prefix', '192.0.2.0/33');
+    await dialog.getByText('The prefix must').waitFor();
+    await enter(page, 'Prefix', '192.0.2.0/25');
+    await delivered('0.0%');
+    await routerTab('Routes');
+    await press(page, 'Full table');
+    await dialog.getByRole('row', { name: /^192.0.2.0\/25 static 1 0 Discard/ }).waitFor();
+    await dialog.getByRole('row', { name: /^192.0.2.0\/24 C ospf 110 1 \S+ \(C\) eth1/ }).waitFor();
+    expect(await session.accessibilityFaults()).toEqual([]);
+    await press(page, 'Close');
+    await routerTab('Config');
+    await press(page, 'Undo commit 1');
+    await delivered('100.0%');
+
+    await actOn(page, 'link', 'A-C', 'Configure');
+    await menuItem(page, 'Drain one end…').click();
+    await button(dialog, 'Drain one end').click();
+    await details(page).getByText('at A only').waitFor();
+
+    await page.keyboard.press('c');
+    await type(page, 'set helloInterval 5 on A eth0');
+    await clickOnMap(page, 'node', 'A');
+    await press(page, 'Remove Hello interval on eth0');
+    await details(page).getByText('It has the network’s settings.').waitFor();
+
+    await showTab(page, 'Demands');
+    await page.getByRole('row', { name: /192.0.2.0\/24 \(C\)/ }).click();
+    await showTab(page, 'Console');
+    await press(page, 'More');
+    await menuItem(page, 'Ask at the console').click();
+    expect(await printed(page, () => menuItem(page, 'Show route').click())).toContain(
+      '192.0.2.0/24',
+    );
+    await press(page, 'Step to the next event');
+    await press(page, 'Go to the start');
+    await waitForState(page, 'Replay');
+    expect(await type(page, 'cut A C')).toMatch(/branch/i);
+  },
+  opening(sites, NEARLY_STILL),
 );

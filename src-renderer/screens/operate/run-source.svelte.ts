@@ -4,6 +4,7 @@ import type { Action } from '../../../src-main/model/events.ts';
 import type { ActionContext } from '../../../src-main/operator/actions/definition.ts';
 import { completeRunCommand } from '../../../src-main/operator/actions/grammar/run-commands.ts';
 import type { StrategyInfo } from '../../../src-main/router/protocol.ts';
+import { call } from '../../api.ts';
 import type { Series } from '../../charts/chart.ts';
 import { ConsoleState } from '../../workbench/console/console-state.svelte.ts';
 import type { Player } from '../../workbench/run/player.svelte.ts';
@@ -41,7 +42,7 @@ export class RunSource implements WorkbenchSource {
     this.clock = new RunClock(player);
     this.console = new ConsoleState({
       now: () => player.at,
-      run: () => Promise.reject(new Error('This run has no console.')),
+      run: (line) => call('runs.command', { id, at: player.cursor, line }),
       complete: (line) =>
         completeRunCommand(line, { network, strategy: this.actionContext.strategy }),
     });

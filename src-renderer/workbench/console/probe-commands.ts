@@ -61,12 +61,15 @@ function routerProbes(network: Network, topics: string[], ...router: number[]): 
   ];
 }
 
-function pathProbes(network: Network, { from, to }: RouterPair): Probe[] {
+/** `address` is what a demand is addressed to, if that is not the far router itself. */
+function pathProbes(network: Network, { from, to }: RouterPair, address?: string): Probe[] {
+  const toward = (verb: string): string =>
+    address ? `${routerLine(network, verb, from)} ${address}` : routerLine(network, verb, from, to);
   return [
-    ['Ping', routerLine(network, 'ping', from, to)],
-    ['Traceroute', routerLine(network, 'traceroute', from, to)],
+    ['Ping', toward('ping')],
+    ['Traceroute', toward('traceroute')],
     ['Trace the way back', routerLine(network, 'traceroute', to, from)],
-    ['Show route', routerLine(network, 'show route', from, to)],
+    ['Show route', toward('show route')],
     ['Show traffic', routerLine(network, 'show traffic', from)],
   ];
 }
@@ -78,6 +81,8 @@ function probesOf(network: Network, selection: Selection | undefined): Probe[] {
     return routerProbes(network, topics, selection.index);
   }
   const ends = selection && endsOf(network, selection);
+  if (ends && selection.kind === 'demand' && network.addressedTo.has(selection.index))
+    return pathProbes(network, ends, network.scenario.demands[selection.index].to);
   if (ends) return pathProbes(network, ends);
   return routerProbes(network, ['interfaces', 'traffic', 'log', 'settings']);
 }

@@ -29,11 +29,17 @@
   {#if total > shown}<p class="small muted">And {total - shown} more.</p>{/if}
 {/snippet}
 
-{#snippet list(title: string, lines: ConfigLine[], adding: ActionCommand['action'], none: string)}
+{#snippet list(
+  title: string,
+  noun: string,
+  lines: ConfigLine[],
+  adding: ActionCommand['action'],
+  none: string,
+)}
   {@const add = commands.find(({ action }) => action === adding)}
   <Section {title}>
     {#snippet tools()}
-      {#if add}<CommandButton size="sm" command={{ ...add, icon: Plus }} text="Add" />{/if}
+      {#if add}<CommandButton size="sm" command={{ ...add, icon: Plus }} text="Add {noun}" />{/if}
     {/snippet}
     {#each lines.slice(0, MAX_LINES) as { name, value, note, removal }, index (index)}
       <div class="row small">
@@ -60,11 +66,12 @@
 
 {@render list(
   'Its own settings',
+  'setting',
   ownSettings(context, node),
   'router-set',
   'It has the network’s settings.',
 )}
-{@render list('Static routes', staticRoutes(context, node), 'route-add', 'None.')}
+{@render list('Static routes', 'route', staticRoutes(context, node), 'route-add', 'None.')}
 
 <!-- A trainee is shown only their own, and undoes them in the inbox. -->
 <Section title={player ? 'Commits' : 'Your commits'}>
@@ -72,7 +79,7 @@
     <div class="row small">
       <div class="grow">
         <p class="note muted num">
-          {[`No. ${number}`, formatClock(at), author, comment].filter(Boolean).join(' · ')}
+          {[`Commit ${number}`, formatClock(at), author, comment].filter(Boolean).join(' · ')}
         </p>
         {#each changes.slice(0, MAX_CHANGES) as change, index (index)}<p>{change}</p>{/each}
         {@render more(changes.length, MAX_CHANGES)}
