@@ -136,7 +136,12 @@ test('replay gives the result of the run, and --verify notices a tampered file',
     readFileSync(file, 'utf8').replace('"events":[{"at":20', '"events":[{"at":30'),
   );
   const { stdout, stderr } = await backhoe(['replay', file, '--verify', '--json']);
-  expect(JSON.parse(stdout)).toEqual({ ...result, verified: false, differsAt: 20 });
+  expect(JSON.parse(stdout)).toEqual({
+    ...result,
+    verified: false,
+    differsAt: 20,
+    mismatch: { cause: 'edited', text: expect.stringContaining('edited') },
+  });
   expect(stderr).toMatch(/^warning: .*00:20/);
 });
 
