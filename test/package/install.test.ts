@@ -1,6 +1,6 @@
 // Installs Backhoe outside the checkout, as a user would, with the system's own Node and npm.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -20,6 +20,11 @@ async function expectWorking(backhoe: string) {
   expect(runs.map(({ strategy }: any) => strategy)).toContain('ospf');
   expect(optimalCost).toBeGreaterThan(0);
   expect((await runProgram(command[0], [backhoe, 'run', 'nowhere'], { env })).code).toBe(2);
+
+  const schema = 'schema/scenario.schema.json';
+  expect(readFileSync(path.join(realpathSync(backhoe), '../../dist', schema), 'utf8')).toBe(
+    readFileSync(path.join(projectRoot, schema), 'utf8'),
+  );
 
   const dataFolder = tempFolder();
   const host = await startHost(dataFolder, command);
