@@ -10,6 +10,9 @@ import type { ConsoleEntry } from '../../operator/console/console.ts';
 import { RunConsole } from '../../operator/console/run-console.ts';
 import { advanceInSlices } from './slices.ts';
 
+/** A live run on the same thread waits no longer than this for a look into the past. */
+const SEEK_SLICE_MS = 100;
+
 export interface RunInspection extends Inspection {
   /** False if today's engine does not repeat the recording up to this moment. */
   faithful: boolean;
@@ -46,6 +49,12 @@ export class Replayer {
   pause(): void {
     this.preparation.abort();
     this.preparation = new AbortController();
+  }
+
+  /** Works toward a moment for a while. Gives true once it can be looked at without delay. */
+  seek(time: number): boolean {
+    const reached = !this.stored || this.run.advanceTo(time, SEEK_SLICE_MS);
+    return reached && this.run.seek(time, SEEK_SLICE_MS);
   }
 
   inspect(at: number, { toNextMessage, ...query }: ReplayQuery): RunInspection {

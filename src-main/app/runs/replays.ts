@@ -82,10 +82,11 @@ export class Replays implements Service {
     const { result } = this.context.library.runs.summary<RunFigures>(id);
     const time = at ?? result?.recordedSeconds ?? 0;
     await this.reach(id, time, signal);
-    const answer = this.queue.then(() => {
-      // While the user scrubs, most questions are withdrawn before their turn comes.
-      if (signal.aborted) throw new CancelledError();
-      return ask(this.live.hosted(id).replayer, time);
+    const answer = this.queue.then(async () => {
+      const { replayer } = this.live.hosted(id);
+      // While the user scrubs, most questions are withdrawn before they are answered.
+      while (!signal.aborted) if (await replayer.call('seek', time)) return ask(replayer, time);
+      throw new CancelledError();
     });
     this.queue = answer.catch(() => {});
     return answer;
