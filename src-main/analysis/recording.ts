@@ -17,7 +17,7 @@ export interface RunInputs {
 }
 
 /** A run's result as it stood at a moment: its end, or where it was stopped. */
-export interface Standing {
+export interface TimedResult {
   at: number;
   result: RunResult;
 }
@@ -28,7 +28,7 @@ export interface Recording {
   frames: (Frame & { excess?: Excess })[];
   log: LogEntry[];
   optima: OptimumPoint[];
-  standing?: Standing;
+  standing?: TimedResult;
 }
 
 function emptyRecording(): Recording {
@@ -77,6 +77,6 @@ export class RunRecorder implements Observer {
   }
 }
 
-export function standingOf(simulation: Simulation): Standing {
+export function timedResultOf(simulation: Simulation): TimedResult {
   return { at: simulation.now, result: simulation.result() };
 }

@@ -3,14 +3,18 @@ import type { RunResult } from '../engine/result.ts';
 import { Simulation, type Observer } from '../engine/simulation.ts';
 import { Network } from '../graph/network.ts';
 import { findStrategy } from '../protocols/strategies.ts';
-import { RunRecorder, standingOf, type Recording, type RunInputs } from './recording.ts';
+import { RunRecorder, timedResultOf, type Recording, type RunInputs } from './recording.ts';
 
 const PROGRESS_STEPS = 200;
 
-export function simulationOf(inputs: RunInputs, observer: Observer = {}): Simulation {
-  const { scenario, strategy, settings, actions } = inputs;
+export function simulationOf(
+  inputs: RunInputs,
+  observer: Observer = {},
+  network = new Network(inputs.scenario),
+): Simulation {
+  const { strategy, settings, actions } = inputs;
   const options = { ...settings, actions };
-  return new Simulation(new Network(scenario), findStrategy(strategy), options, observer);
+  return new Simulation(network, findStrategy(strategy), options, observer);
 }
 
 export function advanceWithProgress(
@@ -40,5 +44,5 @@ export function recordRun(
   const recorder = new RunRecorder();
   const simulation = simulationOf(inputs, recorder);
   advanceWithProgress(simulation, until ?? inputs.settings.duration, onProgress);
-  return { ...recorder.recording, standing: standingOf(simulation) };
+  return { ...recorder.recording, standing: timedResultOf(simulation) };
 }

@@ -1,7 +1,7 @@
 // A run that is being played, on a worker thread.
 import { inspect, type Inspection, type InspectionQuery } from '../../analysis/inspect/inspect.ts';
 import type { MessageRecord } from '../../analysis/inspect/message-history.ts';
-import { standingOf, type Recording, type RunInputs } from '../../analysis/recording.ts';
+import { timedResultOf, type Recording, type RunInputs } from '../../analysis/recording.ts';
 import type { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
 import type { Frame } from '../../engine/frame.ts';
 import { routingIsSound } from '../../engine/forwarding/health.ts';
@@ -20,7 +20,7 @@ const CROSSING_WALL_SECONDS = 0.35;
 /** …until an incident's messages have had this long. */
 const MAX_CRAWL_WALL_SECONDS = 3;
 const MAX_FLIGHTS = 300;
-const STANDING_EVERY_MS = 1000;
+const RESULT_EVERY_MS = 1000;
 /** With nothing scheduled, a step gives up looking for something to stop at after this long. */
 const MAX_IDLE_STEP_SECONDS = 30;
 
@@ -63,7 +63,7 @@ export class LiveRun {
   private readonly ending = new AbortController();
   private options = { speed: 1, slowForIncidents: false, watchMessages: false };
   private crawl = { incidentAt: -Infinity, wallSeconds: 0 };
-  private told = { at: 0, actions: 0, frames: 0, log: 0, optima: 0, standingMs: -Infinity };
+  private told = { at: 0, actions: 0, frames: 0, log: 0, optima: 0, resultMs: -Infinity };
 
   constructor(run: RewindableRun, inputs: RunInputs, emit: (update: LiveUpdate) => void) {
     this.emit = emit;
@@ -183,11 +183,11 @@ export class LiveRun {
 
   private tell(): void {
     const acted = this.simulation.actions.length > this.told.actions;
-    const overdue = performance.now() - this.told.standingMs >= STANDING_EVERY_MS;
+    const overdue = performance.now() - this.told.resultMs >= RESULT_EVERY_MS;
     this.emit(this.update(acted || overdue || !this.pacer.playing));
   }
 
-  private update(withStanding: boolean): LiveUpdate {
+  private update(withResult: boolean): LiveUpdate {
     const { simulation, told } = this;
     const { frames, log, optima } = this.run.recording;
     const query = { since: told.at, limit: MAX_FLIGHTS };
@@ -200,7 +200,7 @@ export class LiveRun {
       frames: frames.length,
       log: log.length,
       optima: optima.length,
-      standingMs: withStanding ? performance.now() : told.standingMs,
+      resultMs: withResult ? performance.now() : told.resultMs,
     };
     return {
       ...this.options,
@@ -212,7 +212,7 @@ export class LiveRun {
         frames: frames.slice(told.frames),
         log: log.slice(told.log),
         optima: optima.slice(told.optima),
-        ...(withStanding && { standing: standingOf(simulation) }),
+        ...(withResult && { standing: timedResultOf(simulation) }),
       },
       addedActions: simulation.actions.slice(told.actions),
       flights: messages.map(({ serial, dir, sentAt, arrivesAt, kind, routine, lost }) => ({

@@ -1,11 +1,11 @@
+import { RunRecorder, type Recording, type RunInputs } from '../../analysis/recording.ts';
+import { simulationOf } from '../../analysis/simulate.ts';
 import { frameSeconds } from '../../engine/recorder.ts';
-import { Simulation } from '../../engine/simulation.ts';
+import type { Simulation } from '../../engine/simulation.ts';
 import { sharedBy } from '../../engine/snapshots/copy.ts';
 import { SnapshotStore } from '../../engine/snapshots/store.ts';
 import { Network } from '../../graph/network.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
-import { RunRecorder, type Recording, type RunInputs } from '../../analysis/recording.ts';
-import { findStrategy } from '../../protocols/strategies.ts';
 import { RunObserver, type ObservedRun } from './run-observer.ts';
 
 /** Packets move between instants, so no step covers more than this part of a run. */
@@ -19,7 +19,7 @@ export interface SnapshotPolicy {
   spacingMs(costMs: number): number;
 }
 
-type Roots = Pick<ObservedRun, keyof ObservedRun> & { recorder: RunRecorder };
+type Roots = { simulation: Simulation; observer: RunObserver; recorder: RunRecorder };
 type Store = SnapshotStore<Roots, { at: number; actions: number }>;
 
 /** A recorded run that takes snapshots as it goes, so that it can be looked into and branched. */
@@ -43,8 +43,7 @@ export class RewindableRun implements ObservedRun {
     const recorder = new RunRecorder();
     const network = new Network(inputs.scenario);
     const observer = new RunObserver(recorder, network, inputs.settings.seed);
-    const options = { ...inputs.settings, actions: inputs.actions };
-    const simulation = new Simulation(network, findStrategy(inputs.strategy), options, observer);
+    const simulation = simulationOf(inputs, observer, network);
     const store: Store = new SnapshotStore(sharedBy(simulation), policy.budgetBytes);
     const run = new RewindableRun({ simulation, observer, recorder }, store, policy);
     run.takeSnapshot();

@@ -1,4 +1,4 @@
-import type { Recording, Standing } from '../../../src-main/analysis/recording.ts';
+import type { Recording, TimedResult } from '../../../src-main/analysis/recording.ts';
 import type { StartedRun } from '../../../src-main/app/api/live.ts';
 import type { LiveUpdate } from '../../../src-main/app/runs/live-run.ts';
 import type { ListedRun, OpenedRun } from '../../../src-main/app/runs/stored-runs.ts';
@@ -25,7 +25,7 @@ export class Run {
   frames = $state.raw<Recording['frames']>([]);
   log = $state.raw<Recording['log']>([]);
   optima = $state.raw<Recording['optima']>([]);
-  standing = $state.raw<Standing>();
+  standing = $state.raw<TimedResult>();
   /** What the operator has done, and what an earlier run's operator is yet to do again. */
   actions = $state.raw<NetworkEvent[]>([]);
   script = $state.raw<NetworkEvent[]>([]);

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { inspect } from '../../../src-main/analysis/inspect/inspect.ts';
 import { MessageHistory } from '../../../src-main/analysis/inspect/message-history.ts';
-import { standingOf, type RunInputs } from '../../../src-main/analysis/recording.ts';
+import { timedResultOf, type RunInputs } from '../../../src-main/analysis/recording.ts';
 import { RewindableRun } from '../../../src-main/operator/rewind/rewindable-run.ts';
 import { recordRun, simulationOf } from '../../../src-main/analysis/simulate.ts';
 import { Random } from '../../../src-main/model/random.ts';
@@ -30,7 +30,7 @@ function played(inputs: RunInputs, budgetBytes?: number) {
 
 function expectRecordingOf(inputs: RunInputs, run: RewindableRun) {
   run.advanceTo(Infinity);
-  const recording = { ...run.recording, standing: standingOf(run.simulation) };
+  const recording = { ...run.recording, standing: timedResultOf(run.simulation) };
   expect(recording).toEqual(recordRun(inputs, () => {}));
 }
 
