@@ -4,6 +4,7 @@ import { formatPercent } from '../../model/units.ts';
 import { UNREACHABLE } from '../distance-vector/distance.ts';
 import { distancesSection, neighborsSection, neighborsText } from '../distance-vector/inspect.ts';
 import type { Update } from '../distance-vector/messages.ts';
+import type { VectorTimer } from '../distance-vector/timers.ts';
 import { VectorRouter } from '../distance-vector/vector-router.ts';
 import { CongestionMeter } from './congestion.ts';
 import type { BalancedSettings } from './settings.ts';
@@ -43,7 +44,7 @@ export class BalancedRouter extends VectorRouter<BalancedSettings> {
     if (changed) this.reconsiderAll();
   }
 
-  override timerFired(kind: string): void {
+  override timerFired(kind: VectorTimer | 'sample'): void {
     if (kind !== 'sample') return super.timerFired(kind);
     if (this.meter.sample()) this.trigger();
     this.meter.scheduleSample();

@@ -1,6 +1,7 @@
 // The settings of the vector exchange, which `distance-vector` and `balanced` share.
 import { InputError } from '../../model/errors.ts';
 import type { ParameterSpec, ParameterValues } from '../../model/parameters.ts';
+import { PROCESSING_SECONDS } from './timers.ts';
 
 export type VectorSettings = Readonly<{
   updatePeriod: number;
@@ -10,13 +11,10 @@ export type VectorSettings = Readonly<{
   infinity: number;
 }>;
 
-/** The time from a change to the first update that tells of it. */
-export const PROCESSING_SECONDS = 0.01;
-
 export const VECTOR_PARAMETERS: readonly (ParameterSpec & { key: keyof VectorSettings })[] = [
   {
     key: 'updatePeriod',
-scope: 'router',
+    scope: 'router',
     label: 'Update period',
     description: 'How often a router sends its distances to each neighbour, changed or not.',
     type: 'seconds',
@@ -26,7 +24,7 @@ scope: 'router',
   },
   {
     key: 'triggeredUpdates',
-scope: 'router',
+    scope: 'router',
     label: 'Triggered updates',
     description:
       'Send a change without waiting for the period. When off, news moves a hop a period.',
@@ -35,7 +33,7 @@ scope: 'router',
   },
   {
     key: 'triggerSpacing',
-scope: 'router',
+    scope: 'router',
     label: 'Triggered update spacing',
     description:
       'The least time between two triggered updates. It sets the pace of a count to infinity.',
@@ -46,7 +44,7 @@ scope: 'router',
   },
   {
     key: 'splitHorizon',
-scope: 'interface',
+    scope: 'interface',
     label: 'Split horizon',
     description:
       'What a router tells the neighbour through which it routes. Silence keeps most two-router loops from forming; poison reverse also ends one at once.',

@@ -4,11 +4,10 @@ import type { Section } from '../../router/labelled.ts';
 import type { Router, RouterContext, Timer } from '../../router/protocol.ts';
 import type { Network } from '../../graph/network.ts';
 import { distanceText, hopsOf, OMITTED, oneHopMore, UNREACHABLE } from './distance.ts';
-import { PROCESSING_SECONDS, type VectorSettings } from './settings.ts';
+import type { VectorSettings } from './settings.ts';
 import { updateBytes, type Update } from './messages.ts';
+import { PROCESSING_SECONDS, TIMEOUT_PERIODS, type VectorTimer } from './timers.ts';
 
-/** A route in use that its neighbour stops mentioning lasts this long, as in RIP. */
-const TIMEOUT_PERIODS = 6;
 /** A distance that has risen this often in a row is taken to be counting to infinity. */
 const COUNTING_RISES = 3;
 
@@ -97,7 +96,7 @@ export abstract class VectorRouter<Settings extends VectorSettings> implements R
     this.reportCounts();
   }
 
-  timerFired(kind: string): void {
+  timerFired(kind: VectorTimer): void {
     if (kind === 'trigger') {
       this.lastTriggeredAt = this.context.now;
       return this.broadcast('change');

@@ -71,21 +71,21 @@ export class CountSampler {
     if (probability <= 0) return 0;
     let count = 0;
     let left = trials;
-    let chance = probability;
-    while (left * chance > MAX_COUNTED_MEAN && left * (1 - chance) > MAX_COUNTED_MEAN) {
-      const rank = Math.floor((left + 1) * chance);
+    let cutOff = probability;
+    while (left * cutOff > MAX_COUNTED_MEAN && left * (1 - cutOff) > MAX_COUNTED_MEAN) {
+      const rank = Math.floor((left + 1) * cutOff);
       const below = gamma.next(rank);
       const value = below / (below + gamma.next(left - rank + 1));
-      if (value <= chance) {
+      if (value <= cutOff) {
         count += rank;
         left -= rank;
-        chance = (chance - value) / (1 - value);
+        cutOff = (cutOff - value) / (1 - value);
       } else {
         left = rank - 1;
-        chance /= value;
+        cutOff /= value;
       }
     }
-    return count + (chance < 0.5 ? this.rare(left, chance) : left - this.rare(left, 1 - chance));
+    return count + (cutOff < 0.5 ? this.rare(left, cutOff) : left - this.rare(left, 1 - cutOff));
   }
 
   /** Counts successes by the geometric gaps between them. */
