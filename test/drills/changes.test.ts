@@ -197,3 +197,38 @@ test('in a model solution, the line "rollback N" undoes change N', () => {
   const given = instance(sample({ variants: [{ ...sampleData().variants[0], solution }] }), 1);
   expect(scoreMoves(given, given.solution).score).toBe(100);
 });
+
+describe('changes on one router', () => {
+  const LINES = {
+    'one-end': 'interface A B drain',
+    'local-setting': 'set ecmp off on A',
+    'static-route': 'route A C via D',
+  };
+
+  test.each(Object.entries(LINES))('need the tool %s', (tool, line) => {
+    expect(() => desk().at(1, line)).toThrow('not among the actions');
+    expect(desk({ tools: [tool] }).at(1, line)).toMatch(/^Change 1: /);
+  });
+
+  test('no tool allows a commit of anything else', () => {
+    const { attempt } = desk({ tools: ['metric', ...Object.keys(LINES)] });
+    const config = { interfaces: { eth0: { drained: true, metric: 5 } } };
+    expect(() => attempt.make({ type: 'configure', changes: [{ node: 'A', config }] })).toThrow(
+      'No drill allows',
+    );
+  });
+
+  test('count against clean-up unless they are needed', () => {
+    const given = instance(sample({ tools: ['drain', 'static-route'] }), 1);
+    const moves = typed(given, [20, 'route A C via D'], [20, 'route B D via C']);
+    const { reason } = scoreMoves(given, moves).items.find(({ id }) => id === 'clean-up')!;
+    expect(reason).toMatch(/needed: Birch still has a static route to 10.255.0.4\/32.$/);
+  });
+
+  test('their commands take no short form from the older ones', () => {
+    const { at } = desk();
+    at(1, 'shut A B');
+    expect(at(2, 'uns A B')).toContain('enabled again');
+    expect(at(3, 'r 1')).toMatch(/^Rolled back/);
+  });
+});

@@ -44,7 +44,7 @@ const EVENTS: Record<EventType, ActionDefinition> = {
 };
 
 /** These have no event of their own: each makes a `configure` commit. */
-const COMMITS = { ...INTERFACE_ACTIONS, ...LOCAL_SETTING_ACTIONS, ...STATIC_ROUTE_ACTIONS };
+const COMMITS = { ...LOCAL_SETTING_ACTIONS, ...INTERFACE_ACTIONS, ...STATIC_ROUTE_ACTIONS };
 
 export type ActionId = EventType | keyof typeof COMMITS;
 

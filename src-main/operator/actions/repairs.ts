@@ -1,9 +1,12 @@
 // What differs from the network as it was built, and the actions that put each thing back.
-import { forwardDir } from '../../graph/direction.ts';
+import { bothDirs, forwardDir } from '../../graph/direction.ts';
+import { configureAction, type PlacedValue } from '../../graph/running-config.ts';
+import { sameValue } from '../../model/config-patch.ts';
 import type { Action } from '../../model/events.ts';
 import { directedChanges, reverseValue } from '../../model/link-values.ts';
 import { DownCause, type NetworkState } from '../../graph/network-state.ts';
 import { formatNumber, formatPercent, formatRate } from '../../model/units.ts';
+import { onInterface } from './commit.ts';
 import type { Target } from './definition.ts';
 
 type Tone = 'bad' | 'warn' | 'accent' | 'neutral';
@@ -17,6 +20,21 @@ export interface Repair {
 }
 
 const MAX_DEMANDS_LISTED = 5;
+
+/** What gives the two ends of a link the shutdown, or the drain, that the scenario gives them. */
+function asBuilt(state: NetworkState, index: number, field: 'shutdown' | 'drained'): Action[] {
+  const { network } = state;
+  const { nodes, links } = network.scenario;
+  const ends = bothDirs(index).map((dir) => {
+    const now = field === 'drained' ? state.drained[dir] : state.disabled[dir] & DownCause.shut;
+    const { node, name } = network.addresses.linkEnds[dir];
+    const value = nodes[node].config?.interfaces?.[name]?.[field] || undefined;
+    return { ...onInterface(network, dir, field), value, differs: Boolean(now) !== Boolean(value) };
+  });
+  if (!ends.some(({ differs }) => differs)) return [];
+  if (ends.some(({ value }) => value)) return [configureAction(network, ends)];
+  return [{ type: field === 'drained' ? 'link-undrain' : 'link-unshut', link: links[index].id }];
+}
 
 export function linkRepairs(state: NetworkState, index: number): Repair[] {
   const { network, downCauses, capacityBps, metric, lossFraction } = state;
@@ -35,11 +53,19 @@ export function linkRepairs(state: NetworkState, index: number): Repair[] {
   };
   if (downCauses[index] & DownCause.cut) add('Cut', 'bad', { type: 'link-up', link });
   if (state.flapping(index)) add('Flapping', 'bad', { type: 'link-steady', link });
-  if (downCauses[index] & DownCause.shut) add('Shut', 'neutral', { type: 'link-unshut', link });
+  add(
+    downCauses[index] & DownCause.shut ? 'Shut' : 'Enabled',
+    'neutral',
+    ...asBuilt(state, index, 'shutdown'),
+  );
   const onStandby = (downCauses[index] & DownCause.standby) !== 0;
   if (onStandby && !built.standby) add('On standby', 'neutral', { type: 'link-activate', link });
   if (!onStandby && built.standby) add('In service', 'accent', { type: 'link-standby', link });
-  if (state.linkDrained[index]) add('Drained', 'accent', { type: 'link-undrain', link });
+  add(
+    state.linkDrained[index] ? 'Drained' : 'Undrained',
+    'accent',
+    ...asBuilt(state, index, 'drained'),
+  );
   if (lossFraction[index] > 0) {
     add(`${formatPercent(lossFraction[index], 1)} loss`, 'warn', {
       type: 'link-loss',
@@ -69,15 +95,43 @@ function routerRepairs({ network, nodeUp, nodeDrained }: NetworkState, index: nu
       tone: 'bad',
       actions: [{ type: 'node-up', node }],
     });
-  if (nodeDrained[index]) {
+  const drained = Boolean(nodeDrained[index]);
+  if (drained !== Boolean(network.scenario.nodes[index].config?.drained)) {
     repairs.push({
       ...about,
-      condition: 'Drained',
+      condition: drained ? 'Drained' : 'Undrained',
       tone: 'accent',
-      actions: [{ type: 'node-undrain', node }],
+      actions: [{ type: drained ? 'node-undrain' : 'node-drain', node }],
     });
   }
   return repairs;
+}
+
+/** Routers whose static routes or own settings are not those of the scenario. */
+function configRepairs({ network, config }: NetworkState): Repair[] {
+  const built = new Map<string, PlacedValue & { node: number }>();
+  for (const { node, path, before } of config.history.flatMap(({ edits }) => edits).reverse()) {
+    if (node !== undefined && (path[0] === 'staticRoutes' || path.at(-3) === 'protocols'))
+      built.set(JSON.stringify([node, path]), { node, path, value: before });
+  }
+  const changed = [...built.values()].filter(
+    (each) => !sameValue(config.valueAt(each), each.value),
+  );
+  return Array.from(
+    Map.groupBy(changed, ({ node }) => node),
+    ([index, values]) => {
+      const kinds = values.map(({ path }) =>
+        path[0] === 'staticRoutes' ? 'Static routes' : 'Settings',
+      );
+      return {
+        name: network.nodeName(index),
+        condition: new Set(kinds).size === 1 ? kinds[0] : 'Configured',
+        tone: 'accent',
+        focus: { kind: 'node', index },
+        actions: [configureAction(network, values)],
+      };
+    },
+  );
 }
 
 function trafficRepairs(
@@ -122,6 +176,7 @@ export function allRepairs(state: NetworkState): Repair[] {
       actions: [{ type: 'risk-group-up', group }],
     })),
     ...nodes.flatMap((_, node) => routerRepairs(state, node)),
+    ...configRepairs(state),
     ...links.flatMap((_, link) => linkRepairs(state, link)),
     ...trafficRepairs(state, factor, 1, (times) => `${formatNumber(times)}× rate`, {
       type: 'demand-scale',

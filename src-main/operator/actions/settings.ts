@@ -2,6 +2,7 @@
 import { bothDirs, type Dir } from '../../graph/direction.ts';
 import type { Network } from '../../graph/network.ts';
 import type { ConfigPlace } from '../../graph/running-config.ts';
+import { InputError } from '../../model/errors.ts';
 import type { Action } from '../../model/events.ts';
 import { parseParameter, type ParameterSpec, type ParameterValue } from '../../model/parameters.ts';
 import { commitOf, interfaceChoice, interfaceLabel, onInterface } from './commit.ts';
@@ -175,7 +176,7 @@ function readSet(words: Arguments): Action {
 
 function readUnset(words: Arguments): Action {
   const spec = readSpec(words);
-  words.choice('word "on"', ['on']);
+  if (!words.accept('on')) throw new InputError('', 'The word "on" is missing.');
   return commitOf(words.network, readPlace(words, spec), undefined);
 }
 

@@ -4,6 +4,7 @@ import type { NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
 import type { ConfigPlace } from '../../graph/running-config.ts';
 import { addressFault, formatPrefix, prefixFault, subnetOf } from '../../model/address.ts';
+import { gatewayOf } from '../../model/destinations.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Action } from '../../model/events.ts';
 import { STATIC_PREFERENCE, type NextHop } from '../../model/router-config.ts';
@@ -20,13 +21,30 @@ const routeTo = (node: number, prefix: string): ConfigPlace => ({
   path: ['staticRoutes', prefix],
 });
 
-function checked(what: string, text: string, fault: (text: string) => string | undefined): string {
-  const reason = fault(text);
-  if (reason === undefined) return text;
+/** The fault of a text, or of the next hop that it stands for, as a sentence. */
+function refuse(what: string, reason: string): never {
+  const sentence = reason.startsWith('must') ? `The ${what} ${reason}` : reason;
   throw new InputError(
     '',
-    reason.startsWith('must') ? `The ${what} ${reason}.` : reason.replace(/[^.?]$/, '$&.'),
+    sentence.replace(/^./, (first) => first.toUpperCase()).replace(/[^.?]$/, '$&.'),
   );
+}
+
+function checkedPrefix(text: string): string {
+  const fault = prefixFault(text);
+  return fault === undefined ? text : refuse('prefix', fault);
+}
+
+function hopVia({ addresses }: Network, node: number, via: string): NextHop {
+  const fault = addressFault(via);
+  if (fault !== undefined) refuse('next hop', fault);
+  try {
+    gatewayOf(addresses, node, { via });
+    return { via };
+  } catch (error) {
+    if (error instanceof InputError) refuse('next hop', error.reason);
+    throw error;
+  }
 }
 
 function loopbackOf({ addresses }: Network, node: number): string {
@@ -86,9 +104,9 @@ function addForm({ network, config }: NetworkState, node: number): ActionForm {
       },
     ],
     actions({ to, prefix: typedPrefix, way, via, preference }) {
-      const prefix = checked('prefix', String(to === TYPED ? typedPrefix : to).trim(), prefixFault);
+      const prefix = checkedPrefix(String(to === TYPED ? typedPrefix : to).trim());
       let hop: NextHop = { discard: true };
-      if (way === TYPED) hop = { via: checked('next hop', String(via).trim(), addressFault) };
+      if (way === TYPED) hop = hopVia(network, node, String(via).trim());
       else if (way !== DISCARD) hop = outOn(network, Number(way));
       const others = (config.of(node).staticRoutes?.[prefix] ?? []).filter(
         (each) => each.via !== hop.via || each.interface !== hop.interface,
@@ -118,9 +136,7 @@ function readPlace(words: Arguments): ConfigPlace & { node: number } {
   const node = words.router();
   const written = words.address();
   const prefix =
-    written === undefined
-      ? loopbackOf(words.network, words.router())
-      : checked('prefix', written, prefixFault);
+    written === undefined ? loopbackOf(words.network, words.router()) : checkedPrefix(written);
   return { ...routeTo(node, prefix), node };
 }
 
@@ -129,9 +145,7 @@ function readNextHop(words: Arguments, node: number): NextHop {
   if (words.choice('next hop', ['via', 'discard']) === 'via') {
     const via = words.address();
     hop =
-      via === undefined
-        ? outOn(words.network, words.port(node))
-        : { via: checked('next hop', via, addressFault) };
+      via === undefined ? outOn(words.network, words.port(node)) : hopVia(words.network, node, via);
   }
   if (!words.accept('preference')) return hop;
   const preference = words.ordinal('preference');

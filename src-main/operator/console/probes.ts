@@ -5,11 +5,10 @@ import type { LinkEffects } from '../../engine/forwarding/flow-graph.ts';
 import { edgesByVertex, linkEffects, testGraph } from '../../engine/forwarding/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { reverseOf, type Dir } from '../../graph/direction.ts';
-import { hostRange, parseAddress, parsePrefix } from '../../model/address.ts';
-import type { Addressee } from '../actions/grammar/queries.ts';
 import type { Random } from '../../model/random.ts';
 import { table } from '../../wording/text-table.ts';
 import { formatPercent, formatTime } from '../../model/units.ts';
+import type { ProbeTarget } from './probe-target.ts';
 
 const PROBES = 100;
 const MAX_TRACED_HOPS = 30;
@@ -20,27 +19,6 @@ const PATIENCE_HOPS = 4;
 type Walk =
   { fate: 'lost' } | { fate: 'arrived' | 'expired' | 'unreachable'; node: number; seconds: number };
 type Answer = Exclude<Walk, { fate: 'lost' }>;
-
-/** Where probes are sent: a class of addresses, and the router that has them. */
-interface ProbeTarget {
-  addressClass: number;
-  owner: number;
-  name: string;
-}
-
-/** Undefined for an address that forwarding keeps no entries for. */
-export function probeTarget(
-  { network, forwarding }: Simulation,
-  to: Addressee,
-): ProbeTarget | undefined {
-  if (typeof to === 'number') return { addressClass: to, owner: to, name: network.nodeName(to) };
-  const { destinations, classOf } = forwarding.classes;
-  const prefix = parsePrefix(to);
-  const wanted = prefix ? hostRange(prefix).first : parseAddress(to);
-  const index = destinations.findIndex(({ address }) => address === wanted);
-  if (index < 0) return undefined;
-  return { addressClass: classOf[index], owner: destinations[index].owner, name: to };
-}
 
 export class Prober {
   private readonly simulation: Simulation;
@@ -54,18 +32,10 @@ export class Prober {
     this.links = linkEffects(simulation);
   }
 
-  ping(from: number, to: ProbeTarget, dir?: Dir): string[] {
+  ping(from: number, to: ProbeTarget): string[] {
     const { network, forwarding } = this.simulation;
-    const direct = (over: number): Answer | undefined =>
-      this.crosses(over) && this.crosses(reverseOf(over))
-        ? {
-            fate: 'arrived',
-            node: to.owner,
-            seconds: this.links.hopSeconds[over] + this.links.hopSeconds[reverseOf(over)],
-          }
-        : undefined;
     const answers = Array.from({ length: PROBES }, () =>
-      dir === undefined ? this.roundTrip(from, to, forwarding.hopLimit) : direct(dir),
+      this.roundTrip(from, to, forwarding.hopLimit),
     );
     const marks = answers
       .map((answer) =>
@@ -87,7 +57,7 @@ export class Prober {
         ? `, round trip ${[Math.min(...times), mean(times), Math.max(...times)].map(formatTime).join(' / ')} (least / mean / most)`
         : '';
     return [
-      `Pinging ${to.name} from ${network.nodeName(from)}${dir === undefined ? '' : ', over their own link'}`,
+      `Pinging ${to.name} from ${network.nodeName(from)}${to.dir === undefined ? '' : ', over their own link'}`,
       marks.slice(0, PROBES / 2),
       marks.slice(PROBES / 2),
       ...new Set(complaints),
@@ -138,6 +108,7 @@ export class Prober {
 
   private roundTrip(from: number, to: ProbeTarget, hopLimit: number): Answer | undefined {
     const { forwarding } = this.simulation;
+    if (to.dir !== undefined) return this.across(to.dir);
     const out = this.walk(from, to.addressClass, to.owner, hopLimit);
     if (out.fate === 'lost') return undefined;
     // A circuit's routers answer back along the circuit itself.
@@ -145,6 +116,15 @@ export class Prober {
       return { ...out, seconds: 2 * out.seconds };
     const back = this.walk(out.node, from, from, forwarding.hopLimit);
     return back.fate === 'arrived' ? { ...out, seconds: out.seconds + back.seconds } : undefined;
+  }
+
+  /** There and back over one link, whatever the routes. */
+  private across(dir: Dir): Answer | undefined {
+    const back = reverseOf(dir);
+    if (!this.crosses(dir) || !this.crosses(back)) return undefined;
+    const { hopSeconds } = this.links;
+    const node = this.simulation.network.head[dir];
+    return { fate: 'arrived', node, seconds: hopSeconds[dir] + hopSeconds[back] };
   }
 
   private walk(from: number, addressClass: number, owner: number, hopLimit: number): Walk {

@@ -12,7 +12,8 @@ import type { Monitor } from '../monitor/monitor.ts';
 import { showInterfaces } from './interfaces.ts';
 import { listing } from './listing.ts';
 import { showRoutes } from './routes.ts';
-import { Prober, probeTarget } from './probes.ts';
+import { probeTarget } from './probe-target.ts';
+import { Prober } from './probes.ts';
 
 const MAX_FLOWS = 12;
 
@@ -40,14 +41,11 @@ export function answer(
   switch (query.query) {
     case 'ping':
     case 'traceroute': {
-      const target = probeTarget(simulation, query.to);
-      if (!target)
-        return [
-          `Probes go to a router's loopback or to an address that a demand names, and ${query.to} is neither.`,
-        ];
+      const target = probeTarget(simulation, query.from, query.to);
+      if (typeof target === 'string') return [target];
       const prober = new Prober(simulation, random);
       return query.query === 'ping'
-        ? prober.ping(query.from, target, query.dir)
+        ? prober.ping(query.from, { ...target, dir: query.dir ?? target.dir })
         : prober.traceroute(query.from, target);
     }
     case 'interfaces':

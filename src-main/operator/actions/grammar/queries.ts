@@ -1,5 +1,7 @@
 // The console's commands that change nothing: ping, traceroute and show.
 import type { Dir } from '../../../graph/direction.ts';
+import { isAddressOrPrefix } from '../../../model/destinations.ts';
+import { InputError, quote } from '../../../model/errors.ts';
 import type { Command, Commands } from './parse.ts';
 import type { Words } from './words.ts';
 
@@ -33,6 +35,12 @@ const VIEWS = [
 ] as const;
 type View = (typeof VIEWS)[number];
 
+function readAddress(words: Words): string | undefined {
+  const text = words.address();
+  if (text === undefined || isAddressOrPrefix(text)) return text;
+  throw new InputError('', `${quote(text)} is not an IPv4 address or prefix.`);
+}
+
 function readView(words: Words, query: View): Query {
   switch (query) {
     case 'interfaces':
@@ -41,7 +49,7 @@ function readView(words: Words, query: View): Query {
     case 'neighbors':
       return { query, node: words.router() };
     case 'route':
-      return { query, node: words.router(), to: words.address() ?? words.optionalRouter() };
+      return { query, node: words.router(), to: readAddress(words) ?? words.optionalRouter() };
     case 'traffic': {
       const node = words.optionalRouter();
       const dir = node === undefined ? undefined : words.optionalDirection(node);
@@ -90,7 +98,7 @@ export const QUERY_COMMANDS: Commands<Query> = {
       { usage: 'ping FROM TO direct', meaning: 'the same, over the link between two neighbours' },
     ],
     read(words) {
-      const [from, to] = [words.router(), words.address() ?? words.router()];
+      const [from, to] = [words.router(), readAddress(words) ?? words.router()];
       const dir =
         typeof to === 'number' && words.accept('direct') ? words.direction(from, to) : undefined;
       return { query: 'ping', from, to, dir };
@@ -106,7 +114,7 @@ export const QUERY_COMMANDS: Commands<Query> = {
     read: (words) => ({
       query: 'traceroute',
       from: words.router(),
-      to: words.address() ?? words.router(),
+      to: readAddress(words) ?? words.router(),
     }),
   },
   show: showCommand<never>(),
