@@ -1,5 +1,6 @@
 import { describeEvent } from '../wording/describe-event.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
+import { withNeededVersion } from '../model/scenario-version.ts';
 import type { Scenario } from '../model/scenario.ts';
 import type { DrillRun } from './drill-run.ts';
 import { describeCause, type TimedMove } from './moves.ts';
@@ -112,7 +113,10 @@ export function asRun({ instance, crewActions, changes }: DrillRun): {
 } {
   const { scenario } = instance.network;
   return {
-    scenario: { ...scenario, events: inTimeOrder([...scenario.events, ...crewActions]) },
+    scenario: withNeededVersion({
+      ...scenario,
+      events: inTimeOrder([...scenario.events, ...crewActions]),
+    }),
     actions: changes.actions,
   };
 }

@@ -12,9 +12,13 @@ import { count } from '../wording/phrases.ts';
 
 const line = z.string().max(500);
 
-/** The events that are commits, without their times. A trainee does not sign one, or number it. */
+/** The events that are commits, without their times. A trainee does not sign one, and its text is short. */
 const changeShapes = eventSchema.options.flatMap((event: z.ZodObject) => {
   const types = [...event.shape.type.values].filter((type) => isConfigAction({ type } as Action));
+  if (types.includes('strategy-set'))
+    return event
+      .omit({ at: true })
+      .extend({ key: line, value: z.union([z.number(), line, z.boolean()]) });
   if (types.includes('configure')) return event.pick({ type: true, changes: true });
   return types.length > 0 ? event.omit({ at: true }).extend({ type: z.literal(types) }) : [];
 });

@@ -1,6 +1,7 @@
 // What it takes to play a drill.
 import { resolveInputs } from '../analysis/run-inputs.ts';
-import { checkPart } from '../model/schema-check.ts';
+import { checkPart, FieldError } from '../model/schema-check.ts';
+import { checkRouterSettings } from '../protocols/router-settings.ts';
 import { findStrategy } from '../protocols/strategies.ts';
 import type { Strategy } from '../router/protocol.ts';
 import { parseDrill, type Drill } from './drill.ts';
@@ -18,6 +19,16 @@ export function strategyOf(drill: Drill): Strategy {
 export function checkDrill(data: unknown): Drill {
   const drill = parseDrill(data);
   strategyOf(drill);
+  drill.variants.forEach(({ incident }, variant) => {
+    try {
+      checkRouterSettings({ ...drill.scenario, events: incident });
+    } catch (error) {
+      if (!(error instanceof FieldError)) throw error;
+      const [list, ...within] = error.path;
+      const path = list === 'events' ? ['variants', variant, 'incident'] : ['scenario', list];
+      throw new FieldError(drill, [...path, ...within], error.reason);
+    }
+  });
   return drill;
 }
 

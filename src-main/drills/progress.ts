@@ -10,7 +10,7 @@ interface Tried {
   passed: boolean | null;
 }
 
-export interface DrillProgress {
+interface DrillProgress {
   drillId: string;
   attempts: number;
   /** Null where there is no scored attempt in that mode. */
@@ -18,7 +18,7 @@ export interface DrillProgress {
   passed: Record<Mode, boolean>;
 }
 
-export interface SkillProgress {
+interface SkillProgress {
   skill: Skill;
   /** How many drills train it, and how many of those are passed in either mode. */
   drills: number;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Attempt } from '../../src-main/drills/attempt.ts';
-import { desk } from './open-attempt.ts';
+import { openAttempt } from './open-attempt.ts';
 import { sampleData, striking } from './sample.ts';
 
 const cut = { at: 0, type: 'link-down', link: 'AB' };
@@ -19,7 +19,7 @@ function standing(attempt: Attempt) {
 }
 
 test('a link that was cut while it was shut raises its alarms when it is unshut', () => {
-  const { at, attempt } = desk(striking(cut));
+  const { at, attempt } = openAttempt(striking(cut));
   at(10, 'shut A B');
   expect(at(50, 'show alarms')).not.toContain('is down');
   at(50, 'unshut A B');
@@ -30,7 +30,7 @@ test('a link that was cut while it was shut raises its alarms when it is unshut'
 test('so does a dead standby link when it is activated', () => {
   const { scenario } = sampleData();
   const links = scenario.links.map((link) => ({ ...link, standby: link.id === 'AB' }));
-  const { at, attempt } = desk({
+  const { at, attempt } = openAttempt({
     ...striking(cut),
     tools: ['standby'],
     scenario: { ...scenario, links },
@@ -45,11 +45,11 @@ test('a router that starts with a dead link raises its alarm', () => {
     type,
     node: 'B',
   }));
-  expect(standing(desk(striking(...reboot, { ...cut, at: 5 })).attempt)).toEqual(BOTH_ENDS);
+  expect(standing(openAttempt(striking(...reboot, { ...cut, at: 5 })).attempt)).toEqual(BOTH_ENDS);
 });
 
 test('those alarms clear when the link is repaired', () => {
-  const { at, attempt } = desk(striking(cut, { ...cut, at: 60, type: 'link-up' }));
+  const { at, attempt } = openAttempt(striking(cut, { ...cut, at: 60, type: 'link-up' }));
   at(10, 'shut A B');
   at(30, 'undo');
   expect(at(60, 'show alarms')).toContain(BOTH_ENDS[0]);
@@ -57,7 +57,7 @@ test('those alarms clear when the link is repaired', () => {
 });
 
 test.each([5.2, 5.5, 6, 9])('a shut at 5.2 s that is undone at %d s raises no alarm', (time) => {
-  const { at, attempt } = desk();
+  const { at, attempt } = openAttempt();
   at(5.2, 'shut C D');
   at(time, 'undo');
   expect(at(60, 'show alarms')).not.toContain('is down');
@@ -66,14 +66,14 @@ test.each([5.2, 5.5, 6, 9])('a shut at 5.2 s that is undone at %d s raises no al
 });
 
 test('a cut that is shut within the second has raised its alarms', () => {
-  const { at, attempt } = desk(striking({ ...cut, at: 0.1 }));
+  const { at, attempt } = openAttempt(striking({ ...cut, at: 0.1 }));
   at(20.5, 'shut A B');
   expect(standing(attempt)).toEqual(BOTH_ENDS);
 });
 
 test('with fast detection off, a cut shows nowhere until the dead interval has passed', () => {
   const strategy = { id: 'ospf', parameters: { fastDetection: false } };
-  const { at, attempt } = desk({
+  const { at, attempt } = openAttempt({
     ...striking(cut),
     scenario: { ...sampleData().scenario, strategy },
   });

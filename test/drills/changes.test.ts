@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { scoreMoves } from '../../src-main/drills/debrief.ts';
+import { asRun, scoreMoves } from '../../src-main/drills/debrief.ts';
+import { checkDrill } from '../../src-main/drills/playable.ts';
+import { parseScenario } from '../../src-main/model/validate.ts';
 import type { TimedMove } from '../../src-main/drills/moves.ts';
 import type { Attempt } from '../../src-main/drills/attempt.ts';
 import { DownCause } from '../../src-main/graph/network-state.ts';
-import { desk } from './open-attempt.ts';
+import { openAttempt } from './open-attempt.ts';
 import { instance, typed } from './players.ts';
 import { sample, sampleData, striking } from './sample.ts';
 
@@ -81,7 +83,7 @@ describe('under any order of changes, undos and rollbacks', () => {
 
   test('the configuration is the original with the standing changes made in order', () => {
     const check = (lines: string[], gap: number) => {
-      const { attempt, at } = desk(network);
+      const { attempt, at } = openAttempt(network);
       const made: Partial<Values>[] = [];
       /** By commit: the numbers of the changes that stand. */
       const history: number[][] = [[]];
@@ -131,7 +133,7 @@ test('a drain and its reversal, both undone, leave nothing to clean up', () => {
 });
 
 test('the console says what has become of each change', () => {
-  const { at } = desk();
+  const { at } = openAttempt();
   for (const line of ['drain A B', 'undrain A B', 'metric C D 3', 'shut C D']) at(1, line);
   expect(at(2, 'rollback 1')).toMatch(/^Rolled back 1 commit. Change 4 is undone/);
   expect(at(3, 'show changes').match(/\(.*\)/g)).toEqual([
@@ -147,7 +149,7 @@ test('the console says what has become of each change', () => {
 });
 
 test('a rollback takes settings back in an order that the protocol allows', () => {
-  const { at, attempt } = desk();
+  const { at, attempt } = openAttempt();
   const { parameters } = attempt.run.simulation;
   at(1, 'set helloInterval 1');
   at(2, 'set deadInterval 4');
@@ -163,14 +165,14 @@ describe("another operator's metric", () => {
   const mistyped = striking({ at: 0, type: 'link-metric', link: 'CD', from: 'C', metric: 9 });
 
   test('stays when an earlier change of ours is undone', () => {
-    const { at, attempt } = desk(mistyped);
+    const { at, attempt } = openAttempt(mistyped);
     at(5, 'metric C D 3 both');
     at(30, 'undo');
     expect([...attempt.run.simulation.state.metric.slice(4, 6)]).toEqual([9, 2]);
   });
 
   test('leaves no change in force once it is put right, nor once that is undone', () => {
-    const { at, attempt } = desk(mistyped);
+    const { at, attempt } = openAttempt(mistyped);
     at(30, 'metric C D 2');
     expect(inForce(attempt)).toEqual([]);
     const given = instance(sample(mistyped), 1);
@@ -206,12 +208,12 @@ describe('changes on one router', () => {
   };
 
   test.each(Object.entries(LINES))('need the tool %s', (tool, line) => {
-    expect(() => desk().at(1, line)).toThrow('not among the actions');
-    expect(desk({ tools: [tool] }).at(1, line)).toMatch(/^Change 1: /);
+    expect(() => openAttempt().at(1, line)).toThrow('not among the actions');
+    expect(openAttempt({ tools: [tool] }).at(1, line)).toMatch(/^Change 1: /);
   });
 
   test('no tool allows a commit of anything else', () => {
-    const { attempt } = desk({ tools: ['metric', ...Object.keys(LINES)] });
+    const { attempt } = openAttempt({ tools: ['metric', ...Object.keys(LINES)] });
     const config = { interfaces: { eth0: { drained: true, metric: 5 } } };
     expect(() => attempt.make({ type: 'configure', changes: [{ node: 'A', config }] })).toThrow(
       'No drill allows',
@@ -226,9 +228,28 @@ describe('changes on one router', () => {
   });
 
   test('their commands take no short form from the older ones', () => {
-    const { at } = desk();
+    const { at } = openAttempt();
     at(1, 'shut A B');
     expect(at(2, 'uns A B')).toContain('enabled again');
     expect(at(3, 'r 1')).toMatch(/^Rolled back/);
+  });
+});
+
+describe('a hidden commit', () => {
+  const setting = (key: string) => {
+    const config = { interfaces: { eth0: { protocols: { ospf: { [key]: 5 } } } } };
+    return striking({ at: 0, type: 'configure', changes: [{ node: 'A', config }] });
+  };
+
+  test("shows in its router's log, and replays as a valid scenario", () => {
+    const { at, attempt } = openAttempt(setting('helloInterval'));
+    expect(at(30, 'show log A')).toMatch(/00:20.0 .* committed by another operator/);
+    expect(parseScenario(asRun(attempt.run).scenario).version).toBe(2);
+  });
+
+  test('is refused with its place if the protocol has no such setting', () => {
+    expect(() => checkDrill(sampleData(setting('helloIntervall')))).toThrow(
+      /variants\[0\].*incident\[0\]/,
+    );
   });
 });

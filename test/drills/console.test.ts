@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { OPERATOR_COMMANDS } from '../../src-main/operator/actions/grammar/commands.ts';
 import { completeCommand, parseCommand } from '../../src-main/drills/console.ts';
 import { InputError } from '../../src-main/model/errors.ts';
-import { desk } from './open-attempt.ts';
+import { openAttempt } from './open-attempt.ts';
 import { instance } from './players.ts';
 import { sample, sampleData, striking } from './sample.ts';
 
@@ -57,7 +57,7 @@ describe('reading a line', () => {
       ),
     ];
     const word = fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...words) }, fc.string());
-    const { at } = desk();
+    const { at } = openAttempt();
     const check = (line: string[]) => {
       try {
         expect(at(30, line.join(' '))).not.toMatch(/NaN|undefined/);
@@ -72,7 +72,7 @@ describe('reading a line', () => {
 
 describe('probes follow the forwarding state', () => {
   test('a ping crosses a lossy link twice', () => {
-    const { at } = desk();
+    const { at } = openAttempt();
     expect(lossOf(at(10, 'ping A C'))).toBe(0);
     const losses = Array.from({ length: 20 }, () => lossOf(at(30, 'ping A C')));
     // 1 − 0.5², and three standard errors of 2,000 probes are 2.9%.
@@ -81,13 +81,15 @@ describe('probes follow the forwarding state', () => {
   });
 
   test('a metric at one end makes the way back differ', () => {
-    const { at } = desk(striking({ at: 0, type: 'link-metric', link: 'AB', from: 'A', metric: 9 }));
+    const { at } = openAttempt(
+      striking({ at: 0, type: 'link-metric', link: 'AB', from: 'A', metric: 9 }),
+    );
     expect(hops(at(30, 'traceroute A C'))).toEqual(['Dogwood', 'Cedar']);
     expect(hops(at(30, 'traceroute C A'))).toEqual(['Birch', 'Aspen Hill']);
   });
 
   test('a change takes effect when the protocol has converged, and not before', () => {
-    const { at } = desk();
+    const { at } = openAttempt();
     at(1, 'set spfDelay 3');
     at(5, 'shut A B');
     expect(lossOf(at(7, 'ping A C'))).toBe(100);
@@ -99,7 +101,7 @@ describe('probes follow the forwarding state', () => {
       ...sampleData().scenario,
       strategy: { id: 'distance-vector', parameters: { infinity: 500 } },
     };
-    const { at } = desk({ scenario, ...striking({ at: 0, type: 'node-down', node: 'C' }) });
+    const { at } = openAttempt({ scenario, ...striking({ at: 0, type: 'node-down', node: 'C' }) });
     expect(at(30, 'traceroute A C')).toContain('the same routers keep answering');
     expect(at(30, 'show route C')).toBe('Cedar does not answer.');
   });
@@ -107,7 +109,7 @@ describe('probes follow the forwarding state', () => {
 
 describe('moves', () => {
   test('undo puts back what was there before', () => {
-    const { at, attempt } = desk();
+    const { at, attempt } = openAttempt();
     const metrics = () => Array.from(attempt.run.simulation.state.metric.slice(0, 2));
     at(1, 'metric A B 7');
     at(2, 'metric A B 9 both');
@@ -119,7 +121,7 @@ describe('moves', () => {
   });
 
   test('one that is refused changes nothing', () => {
-    const { at, attempt } = desk({ tools: ['metric'] }, 'assessment');
+    const { at, attempt } = openAttempt({ tools: ['metric'] }, 'assessment');
     expect(() => at(1, 'shut A B')).toThrow('not among the actions');
     expect(() => at(1, 'hint')).toThrow('no hints');
     expect(() => at(1, 'metric A B 1')).toThrow('already 1');
@@ -132,7 +134,10 @@ describe('moves', () => {
       text: until,
       until,
     }));
-    const { at, attempt } = desk({ guide, ...striking({ at: 0, type: 'link-down', link: 'AB' }) });
+    const { at, attempt } = openAttempt({
+      guide,
+      ...striking({ at: 0, type: 'link-down', link: 'AB' }),
+    });
     const done = () => attempt.board().guide.flatMap(({ text, done }) => (done ? text : []));
     at(5, 'show log');
     expect(done()).toEqual([]);
@@ -143,7 +148,7 @@ describe('moves', () => {
   });
 
   test('alarms come late, and can be acknowledged', () => {
-    const { at, attempt } = desk(striking({ at: 0, type: 'link-down', link: 'AB' }));
+    const { at, attempt } = openAttempt(striking({ at: 0, type: 'link-down', link: 'AB' }));
     const critical = () => attempt.board().alarms.filter(({ severity }) => severity === 'critical');
     attempt.advanceTo(21);
     expect(critical()).toEqual([]);
@@ -154,7 +159,7 @@ describe('moves', () => {
   test('planned work that is postponed once it has begun takes 30 s to back out', () => {
     const maintenance = [{ id: 'W1', title: 'Splice', link: 'AB', start: 0, end: 90 }];
     const variants = [{ maintenance, cause: { kind: 'oscillation' } }];
-    const { at } = desk({ tools: ['postpone'], variants });
+    const { at } = openAttempt({ tools: ['postpone'], variants });
     at(30, 'postpone w1');
     expect(lossOf(at(59, 'ping A B direct'))).toBe(100);
     expect(lossOf(at(61, 'ping A B direct'))).toBe(0);

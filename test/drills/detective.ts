@@ -2,7 +2,7 @@
 // briefing, the board and the console. If it finds the cause, a trainee can.
 import type { Board, Briefing } from '../../src-main/drills/trainee-view.ts';
 
-export interface Desk {
+export interface TraineeView {
   briefing: Briefing;
   board(): Board;
   type(command: string): string[];
@@ -30,7 +30,7 @@ function stranded({ scenario }: Briefing, without: (string | undefined)[]) {
   return scenario.nodes.map(({ id }) => id).filter((id) => !most.has(id));
 }
 
-function studyThePlan({ briefing, board }: Desk): Finding | undefined {
+function studyThePlan({ briefing, board }: TraineeView): Finding | undefined {
   const works = board().maintenance;
   for (const { start } of works) {
     const open = works.filter((work) => work.start <= start && start < work.end);
@@ -43,7 +43,7 @@ function studyThePlan({ briefing, board }: Desk): Finding | undefined {
   return works.length > 0 ? { kind: 'planned', place: works[0].link ?? works[0].node } : undefined;
 }
 
-function readInterfaces({ briefing: { scenario }, type }: Desk) {
+function readInterfaces({ briefing: { scenario }, type }: TraineeView) {
   const idOf = (label: string) => scenario.nodes.find((node) => node.label === label)!.id;
   return scenario.nodes.flatMap(({ id }) =>
     cells(type(`show interfaces ${id}`))
@@ -64,10 +64,10 @@ function readInterfaces({ briefing: { scenario }, type }: Desk) {
   );
 }
 
-function investigate(desk: Desk): Finding | undefined {
-  const { briefing, type } = desk;
+function investigate(view: TraineeView): Finding | undefined {
+  const { briefing, type } = view;
   const { scenario } = briefing;
-  const interfaces = readInterfaces(desk);
+  const interfaces = readInterfaces(view);
   const flapping = interfaces.find(({ outages }) => outages > 2);
   if (flapping) return { kind: 'flap', place: flapping.link.id };
   const down = [
@@ -95,7 +95,7 @@ function investigate(desk: Desk): Finding | undefined {
     }
   }
   const routes = Array.from({ length: 6 }, () => {
-    desk.wait(5);
+    view.wait(5);
     return cells(type(`show route ${scenario.demands[0].from}`))
       .map(([, nextHops]) => nextHops)
       .join();
@@ -109,14 +109,14 @@ function investigate(desk: Desk): Finding | undefined {
 }
 
 /** Looks only once an alarm or a customer has called for it. */
-export function findCause(desk: Desk): Finding | undefined {
-  const planned = studyThePlan(desk);
+export function findCause(view: TraineeView): Finding | undefined {
+  const planned = studyThePlan(view);
   if (planned) return planned;
-  for (let waited = 0; waited < desk.briefing.duration / 2; waited += 5) {
-    const { alarms, complaints } = desk.board();
+  for (let waited = 0; waited < view.briefing.duration / 2; waited += 5) {
+    const { alarms, complaints } = view.board();
     const called = complaints.length > 0 || alarms.some(({ severity }) => severity !== 'minor');
-    desk.wait(called ? 40 : 5);
-    if (called) return investigate(desk);
+    view.wait(called ? 40 : 5);
+    if (called) return investigate(view);
   }
   return undefined;
 }

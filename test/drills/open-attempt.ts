@@ -3,7 +3,7 @@ import { instance } from './players.ts';
 import { sample } from './sample.ts';
 
 /** The sample drill at its console. `at` types a line at a time, and gives what is printed. */
-export function desk(changes: object = {}, mode: 'practice' | 'assessment' = 'practice') {
+export function openAttempt(changes: object = {}, mode: 'practice' | 'assessment' = 'practice') {
   const attempt = new Attempt(instance(sample(changes), 1), mode);
   const at = (time: number, command: string) => {
     attempt.advanceTo(time);

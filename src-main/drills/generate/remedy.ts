@@ -21,13 +21,15 @@ export function remedyFor(
   const { scenario } = network;
   const damageWith = (moves: readonly ConfigAction[]): number =>
     damageBps(stateAfter(network, [fault, ...moves]));
-  const ownBps = (node: string): number =>
+  const ownBps = (node: number): number =>
     scenario.demands.reduce(
-      (sum, { from, to, rate }) => sum + (from === node || to === node ? rate : 0),
+      (sum, { rate }, demand) =>
+        sum + (network.demandFrom[demand] === node || network.demandTo[demand] === node ? rate : 0),
       0,
     );
   const floorBps =
-    damageBps(new NetworkState(network)) + (fault.type === 'node-down' ? ownBps(fault.node) : 0);
+    damageBps(new NetworkState(network)) +
+    (fault.type === 'node-down' ? ownBps(network.node(fault.node)) : 0);
   const untreatedBps = damageWith([]);
   const offeredBps = scenario.demands.reduce((sum, { rate }) => sum + rate, 0);
   if (untreatedBps - floorBps < MIN_DAMAGE * offeredBps) return undefined;

@@ -90,7 +90,7 @@ export interface ActionDefinition<A extends Action = Action> {
   /** For one that is a `configure` commit: whether it is the action that sets such a value. */
   sets?(path: ConfigPath): boolean;
   /** What is said of its element when there is nothing for it to do. */
-  moot?: string;
+  noEffect?: string;
   /** How it is on offer for a target in its present condition, if it is. */
   offer?(context: ActionContext, target: Target): MenuItem | MenuItem[] | false | undefined;
   /** What puts the network back as it was built, if the action leaves a lasting change. */

@@ -11,7 +11,7 @@ export interface FieldChoice {
   label: string;
 }
 
-export interface NumberBounds {
+interface NumberBounds {
   min?: number;
   max?: number;
   /** Refuses zero too. */

@@ -131,7 +131,7 @@ export const LINK_CHANGES: Definitions<Switch | 'link-metric'> = {
     element: 'link',
     tone: 'change',
     tool: 'drain',
-    moot: 'is already drained',
+    noEffect: 'is already drained',
     offer: offerOnLink('link-drain', 'Drain', (state, link) => !state.linkDrained[link]),
     inverse: ({ link }) => [{ type: 'link-undrain', link }],
     spelling: {
@@ -146,7 +146,7 @@ export const LINK_CHANGES: Definitions<Switch | 'link-metric'> = {
     element: 'link',
     tone: 'repair',
     tool: 'drain',
-    moot: 'is not drained',
+    noEffect: 'is not drained',
     offer: offerOnLink('link-undrain', 'Undrain', (state, link) => !!state.linkDrained[link]),
     spelling: { usage: 'undrain A B', meaning: 'put it back in use', read: readDrain('undrain') },
   },
@@ -156,7 +156,7 @@ export const LINK_CHANGES: Definitions<Switch | 'link-metric'> = {
     element: 'link',
     tone: 'change',
     tool: 'shut',
-    moot: 'is already shut',
+    noEffect: 'is already shut',
     offer: offerOnLink('link-shut', 'Shut down', (state, link) => !isHeld(state, link, 'shut')),
     inverse: ({ link }) => [{ type: 'link-unshut', link }],
     spelling: spellOnLink(
@@ -171,7 +171,7 @@ export const LINK_CHANGES: Definitions<Switch | 'link-metric'> = {
     element: 'link',
     tone: 'repair',
     tool: 'shut',
-    moot: 'is not shut',
+    noEffect: 'is not shut',
     offer: offerOnLink('link-unshut', 'Enable again', (state, link) => isHeld(state, link, 'shut')),
     spelling: spellOnLink('link-unshut', 'unshut A B', 'turn it on again'),
   },
@@ -195,7 +195,7 @@ export const LINK_CHANGES: Definitions<Switch | 'link-metric'> = {
     element: 'link',
     tone: 'repair',
     tool: 'standby',
-    moot: 'is not on standby',
+    noEffect: 'is not on standby',
     offer: offerOnLink('link-activate', 'Activate', (state, link) =>
       isHeld(state, link, 'standby'),
     ),
@@ -208,7 +208,7 @@ export const LINK_CHANGES: Definitions<Switch | 'link-metric'> = {
     element: 'link',
     tone: 'change',
     tool: 'standby',
-    moot: 'is already on standby',
+    noEffect: 'is already on standby',
     offer: offerOnLink(
       'link-standby',
       'Put on standby',

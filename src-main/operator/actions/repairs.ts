@@ -1,7 +1,7 @@
 // What differs from the network as it was built, and the actions that put each thing back.
 import { bothDirs, forwardDir } from '../../graph/direction.ts';
 import { configureAction, type PlacedValue } from '../../graph/running-config.ts';
-import { sameValue } from '../../model/config-patch.ts';
+import { sameValue, settingAt } from '../../model/config-patch.ts';
 import type { Action } from '../../model/events.ts';
 import { directedChanges, reverseValue } from '../../model/link-values.ts';
 import { DownCause, type NetworkState } from '../../graph/network-state.ts';
@@ -111,7 +111,7 @@ function routerRepairs({ network, nodeUp, nodeDrained }: NetworkState, index: nu
 function configRepairs({ network, config }: NetworkState): Repair[] {
   const built = new Map<string, PlacedValue & { node: number }>();
   for (const { node, path, before } of config.history.flatMap(({ edits }) => edits).reverse()) {
-    if (node !== undefined && (path[0] === 'staticRoutes' || path.at(-3) === 'protocols'))
+    if (node !== undefined && (path[0] === 'staticRoutes' || settingAt(path)))
       built.set(JSON.stringify([node, path]), { node, path, value: before });
   }
   const changed = [...built.values()].filter(

@@ -2,6 +2,7 @@
 import { bothDirs, type Dir } from '../../graph/direction.ts';
 import type { Network } from '../../graph/network.ts';
 import type { ConfigPlace } from '../../graph/running-config.ts';
+import { settingAt } from '../../model/config-patch.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Action } from '../../model/events.ts';
 import { parseParameter, type ParameterSpec, type ParameterValue } from '../../model/parameters.ts';
@@ -205,7 +206,7 @@ const LOCAL = {
   element: 'router',
   tool: 'local-setting',
   advanced: true,
-  sets: (path) => path.at(-3) === 'protocols',
+  sets: (path) => settingAt(path) !== undefined,
 } satisfies Partial<ActionDefinition>;
 
 export const LOCAL_SETTING_ACTIONS: Record<'router-set' | 'router-unset', ActionDefinition> = {

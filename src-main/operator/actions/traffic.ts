@@ -147,7 +147,7 @@ export const TRAFFIC_ACTIONS: Definitions<DemandEvent['type']> = {
     element: 'traffic',
     tone: 'change',
     tool: 'limit',
-    moot: 'is already treated so',
+    noEffect: 'is already treated so',
     offer({ state }, target) {
       const selector = selectorOf(state.network, target);
       if (!selector || state.demands.select(selector).length === 0) return undefined;
@@ -166,7 +166,7 @@ export const TRAFFIC_ACTIONS: Definitions<DemandEvent['type']> = {
     element: 'traffic',
     tone: 'repair',
     tool: 'limit',
-    moot: 'is already treated so',
+    noEffect: 'is already treated so',
     offer({ state: { network, demands } }, target) {
       const selector = selectorOf(network, target);
       const limited =

@@ -9,7 +9,7 @@ import { holds } from './values.ts';
 export function checkEffect(simulation: Simulation, action: Action): void {
   simulation.check(action);
   const { network, state, strategy, parameters } = simulation;
-  const { moot, offer } = ACTIONS[action.type];
+  const { noEffect, offer } = ACTIONS[action.type];
   const { name, target } = subjectOf(simulation, action);
   if (action.type === 'link-standby' || action.type === 'link-activate') {
     if (!network.scenario.links[network.link(action.link)].standby)
@@ -17,9 +17,9 @@ export function checkEffect(simulation: Simulation, action: Action): void {
   }
   const effective = isConfigAction(action)
     ? state.config.prepare(action).edits.some((edit) => !holds(simulation, edit, edit.after))
-    : !moot || [offer?.({ state, strategy, parameters }, target) || []].flat().length > 0;
+    : !noEffect || [offer?.({ state, strategy, parameters }, target) || []].flat().length > 0;
   if (effective) return;
-  const reason = moot ? `${name} ${moot}` : valueInForce(simulation, action);
+  const reason = noEffect ? `${name} ${noEffect}` : valueInForce(simulation, action);
   throw new InputError('', `Nothing changed: ${reason}.`);
 }
 

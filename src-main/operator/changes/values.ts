@@ -1,7 +1,7 @@
 // Single values of the running configuration, compared by what they mean.
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Commit, ConfigPlace } from '../../graph/running-config.ts';
-import { sameValue, type ConfigValue } from '../../model/config-patch.ts';
+import { sameValue, settingAt, type ConfigValue } from '../../model/config-patch.ts';
 import { parseParameter } from '../../model/parameters.ts';
 
 export function keyOf({ node, path }: ConfigPlace): string {
@@ -10,7 +10,7 @@ export function keyOf({ node, path }: ConfigPlace): string {
 
 /** True for a protocol's setting, in any layer. */
 export function isSetting({ node, path }: ConfigPlace): boolean {
-  return node === undefined || path.at(-3) === 'protocols';
+  return node === undefined || settingAt(path) !== undefined;
 }
 
 /** A setting may be written in several ways, and the network's has a value even when none is written. */
@@ -21,7 +21,7 @@ function meaning(
 ): ConfigValue {
   const key = place.path[place.path.length - 1];
   if (value === undefined) return place.node === undefined ? settings.parameters[key] : undefined;
-  const own = place.node === undefined || (isSetting(place) && place.path.at(-2) === strategy.id);
+  const own = place.node === undefined || settingAt(place.path)?.protocol === strategy.id;
   return own ? parseParameter(strategy.parameters, key, value) : value;
 }
 

@@ -13,7 +13,7 @@ import type { ProbeTarget } from './probe-target.ts';
 const PROBES = 100;
 const MAX_TRACED_HOPS = 30;
 /** Traceroute gives up after this many silent hops, or this many returns to routers already seen. */
-const PATIENCE_HOPS = 4;
+const MAX_FUTILE_HOPS = 4;
 
 /** Where a probe ended. A lost one has no place, since nothing comes back to say where. */
 type Walk =
@@ -97,8 +97,8 @@ export class Prober {
         ending = answers.some(({ fate }) => fate === 'unreachable')
           ? '!N: that router has no route.'
           : '';
-      } else if (silent >= PATIENCE_HOPS) ending = 'Gave up: no more answers.';
-      else if (repeats >= PATIENCE_HOPS) ending = 'Gave up: the same routers keep answering.';
+      } else if (silent >= MAX_FUTILE_HOPS) ending = 'Gave up: no more answers.';
+      else if (repeats >= MAX_FUTILE_HOPS) ending = 'Gave up: the same routers keep answering.';
       else continue;
       break;
     }

@@ -2,7 +2,7 @@
 import { demandsOn } from '../../analysis/inspect/link.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { describeChangeStatus } from '../../wording/drill-terms.ts';
-import { statementsOf } from '../../model/config-patch.ts';
+import { settingAt, statementsOf } from '../../model/config-patch.ts';
 import { allowedValues } from '../../model/parameters.ts';
 import type { Random } from '../../model/random.ts';
 import { formatClock, formatRate } from '../../model/units.ts';
@@ -102,7 +102,7 @@ function settings({ strategy, parameters, network, state }: Simulation): string[
   ]);
   const local = network.scenario.nodes.flatMap((_, node) =>
     statementsOf(state.config.asBuilt(node) ? {} : state.config.of(node))
-      .filter(({ path }) => path.at(-3) === 'protocols' && path.at(-2) === strategy.id)
+      .filter(({ path }) => settingAt(path)?.protocol === strategy.id)
       .map(({ path, value }) => [
         path[path.length - 1],
         String(value),

@@ -6,19 +6,19 @@ import type { Commands } from './parse.ts';
 import { QUERY_COMMANDS, type Query } from './queries.ts';
 
 /** Changes count from 1. Without a number, the latest that still stands. */
-export interface Undo {
+interface Undo {
   type: 'undo';
   change?: number;
 }
 
 /** Back to the configuration of so many commits ago. */
-export interface Rollback {
+interface Rollback {
   type: 'rollback';
   commits: number;
 }
 
 /** Without a number, all the alarms. */
-export interface Acknowledgement {
+interface Acknowledgement {
   type: 'acknowledge';
   alarm?: number;
 }

@@ -46,14 +46,14 @@ const OPPOSITES = {
 } as const;
 
 /** A word cut short is never taken for a change where it could be a query: "sh" is "show". */
-const FAVOURITES = ['show', 'ping', 'help'];
+const PREFERRED = ['show', 'ping', 'help'];
 /** These have to be written out where they would make a shorter word doubtful: "ro" is "rollback". */
-const YIELDING = ['route', 'unset'];
+const LAST_RESORT = ['route', 'unset'];
 
 function withHelp<Meant>(commands: Commands<Meant>): Commands<Meant | Help> {
   const read = (words: Words): Help => ({
     query: 'help',
-    command: words.ended ? undefined : words.choice('command', verbs, [], YIELDING),
+    command: words.ended ? undefined : words.choice('command', verbs, [], LAST_RESORT),
   });
   const verbs = ['help', ...Object.keys(commands)];
   return { help: { forms: [HELP_FORM], read }, ...commands };
@@ -64,7 +64,7 @@ function read<Meant>(words: Words, grammar: Grammar<Meant>): Meant | Help {
   let verb = ALIASES.find(([alias, verb]) => verb in commands && words.skip(alias))?.[1];
   if (verb === undefined && words.skip('no'))
     verb = OPPOSITES[words.choice('command', keysOf(OPPOSITES), ['shut'])];
-  verb ??= words.choice('command', Object.keys(commands), FAVOURITES, YIELDING);
+  verb ??= words.choice('command', Object.keys(commands), PREFERRED, LAST_RESORT);
   try {
     const meant = commands[verb].read(words);
     words.end();

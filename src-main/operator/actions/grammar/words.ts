@@ -153,21 +153,21 @@ export class Words implements Arguments {
     return complain(`The ${what} must be a time above 0, as in 30 or 500ms, not ${quote(text)}.`);
   }
 
-  /** One of `choices`, which may be cut short. In doubt, `favourites` win and `yielding` ones lose. */
+  /** One of `choices`, which may be cut short. In doubt, `preferred` win and `lastResort` ones lose. */
   choice<T extends string>(
     what: string,
     choices: readonly T[],
-    favourites: readonly string[] = [],
-    yielding: readonly string[] = [],
+    preferred: readonly string[] = [],
+    lastResort: readonly string[] = [],
   ): T {
     const word = this.text(what, choices);
     const typed = word.toLowerCase();
     const exact = choices.find((choice) => choice.toLowerCase() === typed);
     const starting = choices.filter((choice) => choice.toLowerCase().startsWith(typed));
     const firm =
-      starting.length > 1 ? starting.filter((each) => !yielding.includes(each)) : starting;
+      starting.length > 1 ? starting.filter((each) => !lastResort.includes(each)) : starting;
     const found =
-      exact ?? (firm.length === 1 ? firm[0] : firm.find((each) => favourites.includes(each)));
+      exact ?? (firm.length === 1 ? firm[0] : firm.find((each) => preferred.includes(each)));
     if (found !== undefined) return found;
     if (starting.length > 1) complain(`${quote(word)} could be ${starting.join(' or ')}.`);
     const advice =

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { SQUARE } from '../../operator/square.ts';
-import { openApp } from '../../support/app.ts';
+import { SQUARE } from '../operator/square.ts';
+import { openApp } from '../support/app.ts';
 
 test('the console acts on a live run, looks at its past, and goes on in a branch', async () => {
   const app = openApp();
