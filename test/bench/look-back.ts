@@ -13,7 +13,7 @@ const RANDOM_MOMENTS = 30;
 /** Much of a run's work comes at its start and just after the cut, where chance would seldom look. */
 const BUSY_MOMENTS = [1, 5, 15, ...[0, 0.2, 0.25, 0.3, 0.5, 1, 3, 10].map((s) => CUT_AT + s)];
 
-export interface Looks {
+interface Looks {
   /** Until the whole run has been simulated, with its snapshots. */
   readySeconds: number;
   medianSeconds: number;
