@@ -19,6 +19,7 @@ const buildCore = 'test/support/build-core.ts';
 /** Tests that start processes, worker threads or libraries, and the long runs. */
 const integration = [
   'test/{app,db,hosts,scripts,thesis}/**/*.test.ts',
+  'test/analysis/what-if/{failure-run,tune}.test.ts',
   'test/drills/{built-ins,generate}.test.ts',
   'test/protocols/conformance/**/*.test.ts',
   'test/protocols/minimum-delay/accuracy.test.ts',
