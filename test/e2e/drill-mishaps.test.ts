@@ -28,6 +28,7 @@ story(
     await type(page, 'undrain bir man');
     await tab(page, 'Links').click();
     await page.getByRole('row', { name: /London–Bristol/ }).click();
+    await page.keyboard.press('d');
     await button(region(page, 'Details'), 'Drain').dblclick();
     await skip(page);
     expect(await region(page, 'Your changes').getByRole('listitem').count()).toBe(3);

@@ -62,6 +62,8 @@ export function actionCommands(source: WorkbenchSource, target: Target): ActionC
     description: offer.description,
     icon: TONE_ICONS[offer.tone],
     ...STYLES[offer.id],
+    // A trainee who types at a console that has lost the focus must not change the network.
+    ...(source.actionContext.tools && { shortcut: undefined }),
     advanced: offer.advanced,
     disabled: offer.disabled || source.finished,
     run: () => take(source, offer),

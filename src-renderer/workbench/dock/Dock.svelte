@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
   import { provideCommands } from '../../ui/commands.svelte.ts';
+  import { narrow } from '../../ui/narrow.ts';
   import SearchBox from '../../ui/SearchBox.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import Console from '../console/Console.svelte';
@@ -23,7 +24,7 @@
       value: 'console',
       label: 'Console',
       content: consolePanel,
-      hint: 'Tab completes · ↑ recalls',
+      hint: narrow.current ? 'Tab completes' : 'Tab completes · ↑ recalls',
     },
     { value: 'links', label: 'Links', content: links },
     { value: 'routers', label: 'Routers', content: routers },

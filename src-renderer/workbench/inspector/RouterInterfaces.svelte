@@ -39,7 +39,7 @@
     {
       id: 'load',
       label: 'Sending',
-      width: 72,
+      width: 78,
       numeric: true,
       value: ({ dir }) => (dir === undefined ? NaN : utilization(source, dir)),
       cell: sending,
@@ -54,7 +54,9 @@
       {@const { label, tone } = linkStatus(network, now, linkOf(dir))}
       <span class={tone}>{label}</span>
     {:else if discards(dir) >= MIN_DISCARDS}
-      <span class="bad" title="Discarded for want of room">−{formatPercent(discards(dir), 1)}</span>
+      <span class="bad" title="Discarded for want of room">
+        {formatPercent(discards(dir), discards(dir) < 0.01 ? 1 : 0)} lost
+      </span>
     {:else}<UtilizationBar value={utilization(source, dir)} />{/if}
   {/if}
 {/snippet}

@@ -97,7 +97,7 @@ export async function validate(draft: Draft): Promise<void> {
   if (found) draft.validated = { drill, ...found };
 }
 
-/** Opens the desk on the variant in view. Keeping the recording is one edit, which can be undone. */
+/** Opens the workbench on the variant in view. Keeping the recording is one edit, which can be undone. */
 export async function recordSolution(draft: Draft): Promise<void> {
   await draft.mustBeStored();
   if (!(await confirmLeaving())) return;
