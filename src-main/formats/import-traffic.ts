@@ -1,4 +1,5 @@
 // Traffic by itself, from files or pasted cells, for a network that exists already.
+import { isAddressOrPrefix } from '../model/destinations.ts';
 import { InputError } from '../model/errors.ts';
 import {
   distinctNames,
@@ -23,6 +24,8 @@ import type { Cell } from './tables/table.ts';
 export interface TrafficRequest {
   files: readonly SourceFile[];
   routers: readonly Pick<ScenarioNode, 'id' | 'label'>[];
+  /** The routers' whole network, which gives addresses their meaning. */
+  scenario?: unknown;
   settings?: ImportSettings;
   /** The user's word on rates whose unit the table does not give. */
   plainRateUnit?: string;
@@ -34,7 +37,7 @@ export interface TrafficRequest {
 }
 
 export interface Traffic {
-  /** Between routers' ids. */
+  /** From a router's id, to another's or to an address. */
   demands: ScenarioDemand[];
   /** If it came as a matrix, the routers that it covers. An empty cell among them means no traffic. */
   matrix?: { senders: string[]; receivers: string[] };
@@ -69,17 +72,14 @@ export function previewTraffic(request: TrafficRequest): TrafficPreview {
 }
 
 function resolve(
-  { files, routers, pastedIn }: TrafficRequest,
+  { files, routers, scenario, pastedIn }: TrafficRequest,
   given: readonly DraftDemand[],
   tables: readonly PlannedTable[],
   warn: Warn,
 ): Traffic {
-  const network = parseScenario({
-    version: 1,
-    name: 'Routers',
-    nodes: routers,
-    links: [],
-  });
+  const network = parseScenario(
+    scenario ?? { version: 1, name: 'Routers', nodes: routers, links: [] },
+  );
   const { nodes } = network;
   // Twins are shown, and so copied, with their ids added.
   const shown = new Map(
@@ -103,7 +103,8 @@ function resolve(
     names.flatMap((name) => {
       if (name === undefined) return [];
       const at = shown.get(`${name}`);
-      return at === undefined ? (lookup.find(`${name}`, table.place) ?? []) : nodes[at].id;
+      if (at !== undefined) return nodes[at].id;
+      return lookup.find(`${name}`, table.place) ?? (isAddressOrPrefix(`${name}`) ? `${name}` : []);
     });
   const [side, top] = table.axes.map(idsOf);
   const [senders, receivers] = table.columns[0].field === 'to' ? [top, side] : [side, top];

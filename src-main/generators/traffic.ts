@@ -31,7 +31,7 @@ export function peakUtilization(scenario: Scenario): number {
 }
 
 /** Every rate times `factor`, to four significant digits so that it reads well in a table. */
-export function scaleDemands(demands: readonly ScenarioDemand[], factor: number): ScenarioDemand[] {
+function scaleDemands(demands: readonly ScenarioDemand[], factor: number): ScenarioDemand[] {
   return demands.map((demand) => ({ ...demand, rate: fourDigits(demand.rate * factor) }));
 }
 

@@ -1,4 +1,5 @@
 // A link's value for each direction, changed without touching the old link.
+import { AddressPlan } from './address-plan.ts';
 import { InputError, quote } from './errors.ts';
 import type { Action } from './events.ts';
 import { patched } from './patched.ts';
@@ -50,6 +51,21 @@ export interface MetricChange {
   link: string;
   from?: string;
   metric: number;
+}
+
+/** The metrics that an action sets, whether by `link-metric` or in a commit. */
+export function metricsSetBy(scenario: Scenario, action: Action): MetricChange[] {
+  if (action.type === 'link-metric') return [action];
+  if (action.type !== 'configure') return [];
+  let plan: AddressPlan | undefined;
+  return (action.changes ?? []).flatMap(({ node: from, config }) =>
+    Object.entries(config.interfaces ?? {}).flatMap(([name, { metric }]) => {
+      if (metric === undefined) return [];
+      const node = scenario.nodes.findIndex(({ id }) => id === from);
+      const link = (plan ??= new AddressPlan(scenario)).named(node, name)?.link;
+      return link === undefined ? [] : { link: scenario.links[link].id, from, metric };
+    }),
+  );
 }
 
 export function changeMetrics(scenario: Scenario, changes: readonly MetricChange[]): Scenario {

@@ -99,7 +99,7 @@ export const MEASURE_WORDS: Record<keyof Measures, MeasureWords> = {
 };
 
 /** The columns of a ranking, wherever it is shown: first what customers feel. */
-export const RANKING_COLUMNS = [
+const RANKING_COLUMNS = [
   'lost',
   'queued',
   'delay',

@@ -1,6 +1,6 @@
 // The range of an OSPF metric. A scenario may exceed it, as IS-IS does, but not without a word.
 import type { NetworkEvent } from '../model/events.ts';
-import { reverseValue } from '../model/link-values.ts';
+import { metricsSetBy, reverseValue } from '../model/link-values.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { count, some } from './phrases.ts';
 
@@ -15,8 +15,11 @@ export function metricWarning(metric: number): string | undefined {
   return `Metric ${metric.toLocaleString('en-US')} is above OSPF's maximum of 65,535. ${METRIC_CAVEAT}`;
 }
 
-export function setsOversizedMetric(event: NetworkEvent): boolean {
-  return event.type === 'link-metric' && event.metric > MAX_OSPF_METRIC;
+/** The ids of the links to which an event gives too large a metric. */
+export function oversizedBy(scenario: Scenario, event: NetworkEvent): string[] {
+  return metricsSetBy(scenario, event).flatMap(({ link, metric }) =>
+    metric > MAX_OSPF_METRIC ? link : [],
+  );
 }
 
 /** The indices of the links that are built with too large a metric, at either end. */
@@ -30,7 +33,7 @@ export function oversizedMetricLinks({ links }: Scenario): number[] {
 export function scenarioMetricWarning(scenario: Scenario): string | undefined {
   const ids = new Set(oversizedMetricLinks(scenario).map((index) => scenario.links[index].id));
   for (const event of scenario.events) {
-    if ('link' in event && setsOversizedMetric(event)) ids.add(event.link);
+    for (const link of oversizedBy(scenario, event)) ids.add(link);
   }
   if (ids.size === 0) return undefined;
   return `A metric is above OSPF's maximum of 65,535 on ${count(ids.size, 'link')} (${some([...ids])}). ${METRIC_CAVEAT}`;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Wrench from '@lucide/svelte/icons/wrench';
-  import { inTimeOrder, type EventType, type NetworkEvent } from '../../src-main/model/events.ts';
+  import { inTimeOrder, settingsSetBy, type NetworkEvent } from '../../src-main/model/events.ts';
   import type { ParameterValue, ParameterValues } from '../../src-main/model/parameters.ts';
   import Button from '../ui/Button.svelte';
   import { optional, percentCodec, timeCodec, type Codec } from '../ui/codecs.ts';
@@ -13,9 +13,11 @@
   import { capacityCodec, clockCodec, factorCodec, metricCodec, trafficCodec } from './codecs.ts';
   import { editIncidents, movedTo } from './edits/incidents.ts';
   import { riskGroupNames } from './edits/links.ts';
-  import { ACTIONS, EVENT_TYPES, inverseOf } from '../../src-main/operator/actions/catalogue.ts';
-  import { retyped } from './incident-kinds.ts';
-  import { DEFAULT_STRATEGY, type EditorView } from './editor-view.svelte.ts';
+  import { ACTIONS, inverseOf } from '../../src-main/operator/actions/catalogue.ts';
+  import { retyped, INCIDENT_TYPES, type IncidentType } from './incident-kinds.ts';
+  import { DEFAULT_STRATEGY } from '../../src-main/model/scenario.ts';
+  import CommitForm from './CommitForm.svelte';
+  import type { EditorView } from './editor-view.svelte.ts';
   import FieldRow from '../ui/FieldRow.svelte';
   import StrategySettings from './StrategySettings.svelte';
 
@@ -28,7 +30,7 @@
   const kind = $derived(ACTIONS[event.type]);
   const changeable = $derived(settings.filter(({ fixed }) => !fixed));
   const kinds = $derived(
-    EVENT_TYPES.filter((type) => ACTIONS[type].element === kind.element).map((value) => ({
+    INCIDENT_TYPES.filter((type) => ACTIONS[type].element === kind.element).map((value) => ({
       value,
       label: ACTIONS[value].title,
     })),
@@ -38,15 +40,17 @@
     view.editor.edit('Change incident', (now) => editIncidents(now, indices, change));
   }
   const set = (fields: object): void => edit((each) => ({ ...each, ...fields }));
-  const retype = (type: EventType): unknown =>
+  const retype = (type: IncidentType): unknown =>
     tryTo(() => edit((each) => retyped(scenario, each, type)));
   const routerName = (id: string): string => network.nodeName(network.node(id));
 
   function settingsAt(at: number): ParameterValues {
+    const start = scenario.strategy?.parameters ?? {};
     const changes = inTimeOrder(scenario.events).flatMap((each) =>
-      each.type === 'strategy-set' && each.at <= at ? [[each.key, each.value]] : [],
+      each.at <= at ? Object.entries(settingsSetBy(each)) : [],
     );
-    return { ...scenario.strategy?.parameters, ...Object.fromEntries(changes) };
+    const inForce = [...new Map(changes)].filter(([, value]) => value !== null);
+    return { ...start, ...(Object.fromEntries(inForce) as ParameterValues) };
   }
 
   function prepare(_: string, value: ParameterValue): () => void {
@@ -92,7 +96,9 @@
     codec={clockCodec}
     onchange={(at) => edit((each) => movedTo(each, at))}
   />
-  {#if events.length === 1}
+  {#if events.length === 1 && event.type === 'configure'}
+    <CommitForm {network} commit={event} onchange={(next) => edit(() => next)} />
+  {:else if events.length === 1 && event.type !== 'configure'}
     <Select showLabel label="What happens" value={event.type} choices={kinds} onchange={retype} />
     <p class="small muted">{kind.description}</p>
     {#if 'link' in event}
@@ -130,7 +136,9 @@
       {/if}
     {:else if 'demand' in event && event.demand !== undefined}
       {@const demand = network.demandIds.indexOf(event.demand)}
-      {@const { from, to } = scenario.demands[demand]}
+      {@const [from, to] = [network.demandFrom, network.demandTo].map(
+        (end) => scenario.nodes[end[demand]].id,
+      )}
       <p>Only the demand {network.demandName(demand)}.</p>
       <button class="link small" onclick={() => set({ demand: undefined, from, to })}>
         Choose by routers instead

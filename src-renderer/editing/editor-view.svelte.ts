@@ -1,13 +1,12 @@
 import { Network } from '../../src-main/graph/network.ts';
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
-import type { Scenario } from '../../src-main/model/scenario.ts';
+import { DEFAULT_STRATEGY, type Scenario } from '../../src-main/model/scenario.ts';
 import type { StrategyInfo } from '../../src-main/router/protocol.ts';
 import type { MapSelection } from '../map/types.ts';
 import type { Choice } from '../ui/types.ts';
 import type { Editor } from './editor.svelte.ts';
+import { routersOf } from './incident-kinds.ts';
 import { only, type Selection } from './edits/selection.ts';
-
-export const DEFAULT_STRATEGY = 'ospf';
 
 const collator = new Intl.Collator('en', { numeric: true });
 
@@ -45,16 +44,16 @@ export class EditorView {
   );
 
   readonly mapSelection: MapSelection = $derived.by(() => {
-    const { nodes, links, demands, events } = this.scenario;
-    const { selection } = this;
+    const { nodes, links, events } = this.scenario;
+    const { selection, network } = this;
     // A chosen incident or demand shows where it acts.
     const targets = selection.events.map((index) => events[index]);
-    const ends = selection.demands.length === 1 ? [demands[selection.demands[0]]] : [];
+    const ends = selection.demands.length === 1 ? [network.demandFrom, network.demandTo].map((end) => nodes[end[selection.demands[0]]].id) : [];
     return {
       nodes: [
         ...selection.nodes.map((index) => nodes[index].id),
-        ...targets.flatMap((event) => ('node' in event ? event.node : [])),
-        ...ends.flatMap(({ from, to }) => [from, to]),
+        ...targets.flatMap(routersOf),
+        ...ends,
       ],
       links: [
         ...selection.links.map((index) => links[index].id),

@@ -1,4 +1,5 @@
 import { isConflict } from '../../src-main/model/conflict.ts';
+import { withNeededVersion } from '../../src-main/model/scenario-version.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { Autosave, type SaveState } from './autosave.ts';
 import { checkLimits, LISTS, type ListName } from './edits/limits.ts';
@@ -121,6 +122,7 @@ export class Editor {
     let scenario = change(old);
     if (isSame(old, scenario)) return;
     checkLimits(scenario);
+    scenario = withNeededVersion(scenario);
     if (this.copyName !== undefined) {
       if (scenario.name === old.name) scenario = { ...scenario, name: this.copyName };
       old = { ...old, name: this.copyName };

@@ -3,7 +3,7 @@ import { InputError } from '../../src-main/model/errors.ts';
 import type { EventType, NetworkEvent } from '../../src-main/model/events.ts';
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
 import { demandIds, type Scenario } from '../../src-main/model/scenario.ts';
-import { ACTIONS } from '../../src-main/operator/actions/catalogue.ts';
+import { ACTIONS, EVENT_TYPES } from '../../src-main/operator/actions/catalogue.ts';
 import type { Element } from '../../src-main/operator/actions/definition.ts';
 import { riskGroupNames } from './edits/links.ts';
 import { NOTHING, only, type Selection } from './edits/selection.ts';
@@ -15,6 +15,10 @@ export const ELEMENT_TITLES: Record<Element, string> = {
   traffic: 'Traffic',
   strategy: 'Routing',
 };
+
+/** A commit has no likely values to begin from. It comes from a file. */
+export type IncidentType = Exclude<EventType, 'configure'>;
+export const INCIDENT_TYPES = EVENT_TYPES.filter((type) => type !== 'configure');
 
 /** Why this kind cannot be scheduled yet, if it cannot. */
 export function whyUnavailable(scenario: Scenario, type: EventType): string | undefined {
@@ -49,7 +53,7 @@ function likeliestGroup({ links }: Scenario, selected: readonly number[]): strin
 /** A new incident of a kind, aimed at what is selected, with values that make something happen. */
 export function newIncident(
   scenario: Scenario,
-  type: EventType,
+  type: IncidentType,
   at: number,
   selection: Selection,
   settings: readonly ParameterSpec[],
@@ -100,7 +104,7 @@ export function newIncident(
 }
 
 /** Another kind of incident at the same time, on the same link, router, group or traffic. */
-export function retyped(scenario: Scenario, event: NetworkEvent, type: EventType): object {
+export function retyped(scenario: Scenario, event: NetworkEvent, type: IncidentType): object {
   if (type === event.type) return event;
   if ('link' in event) {
     const links = [scenario.links.findIndex(({ id }) => id === event.link)];
@@ -116,4 +120,10 @@ export function retyped(scenario: Scenario, event: NetworkEvent, type: EventType
 export function endOf(event: NetworkEvent): number {
   if (event.type === 'link-flap') return event.until;
   return event.at + (event.type === 'demand-scale' ? (event.over ?? 0) : 0);
+}
+
+/** The routers that an incident acts on by name. */
+export function routersOf(event: NetworkEvent): string[] {
+  if (event.type === 'configure') return [...new Set(event.changes?.map(({ node }) => node))];
+  return 'node' in event ? [event.node] : [];
 }

@@ -1,6 +1,5 @@
 // What the map shows of the selection: the network after an incident, or the paths of a demand.
-import { linkOf } from '../../src-main/graph/direction.ts';
-import { Ecmp, ecmpLoads } from '../../src-main/graph/ecmp.ts';
+import { Ecmp, ecmpLoads, routingMetrics } from '../../src-main/graph/ecmp.ts';
 import { stateAt, type NetworkState } from '../../src-main/graph/network-state.ts';
 import type { Network } from '../../src-main/graph/network.ts';
 import type { MapPaths } from '../map/types.ts';
@@ -23,10 +22,11 @@ export function afterIncident(network: Network, index: number): IncidentPreview 
 export function demandPaths(state: NetworkState, demand: number): MapPaths {
   const { network } = state;
   const [source, destination] = [network.demandFrom[demand], network.demandTo[demand]];
-  const usable = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(linkOf(dir))));
+  const metric = routingMetrics(state);
+  const usable = Uint8Array.from(metric, (each) => Number(each < Infinity));
   const sending = new Float64Array(network.nodeCount).with(source, 1);
   const share = new Float64Array(network.dirCount);
-  new Ecmp(network, { ecmp: state.ecmp }).route(destination, state.metric, usable, sending, share);
+  new Ecmp(network, { ecmp: state.ecmp }).route(destination, metric, usable, sending, share);
   return {
     source,
     destination,

@@ -11,7 +11,10 @@
     json: ['Backhoe scenario', 'Everything, as JSON. The one to send to another Backhoe user.'],
     yaml: ['Backhoe scenario in YAML', 'Everything, for editing by hand.'],
     graphml: ['GraphML', 'For NetworkX, Gephi and yEd. Importing it again loses nothing.'],
-    csv: ['Link table (CSV)', 'Links and the routers’ positions, without traffic or incidents.'],
+    csv: [
+      'Link table (CSV)',
+      'Links and the routers’ positions, without traffic, incidents or configurations.',
+    ],
     'traffic-csv': ['Traffic list (CSV)', 'One demand on each row. It goes with the link table.'],
   };
 

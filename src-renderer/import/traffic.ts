@@ -1,10 +1,11 @@
 // What traffic that is imported by itself does to a scenario.
 import type { Traffic } from '../../src-main/formats/import-traffic.ts';
+import { isAddressOrPrefix } from '../../src-main/model/destinations.ts';
 import { InputError, quote } from '../../src-main/model/errors.ts';
 import type { Scenario, ScenarioDemand } from '../../src-main/model/scenario.ts';
 import { formatRate } from '../../src-main/model/units.ts';
 import { count } from '../../src-main/wording/phrases.ts';
-import { mergeTraffic, pairOf, replaceDemands } from '../editing/edits/demands.ts';
+import { endsChecker, mergeTraffic, pairOf, replaceDemands } from '../editing/edits/demands.ts';
 import { idsOf } from '../editing/edits/records.ts';
 
 const withRate = (demands: readonly ScenarioDemand[]): ScenarioDemand[] =>
@@ -12,10 +13,12 @@ const withRate = (demands: readonly ScenarioDemand[]): ScenarioDemand[] =>
 
 export function addTraffic(scenario: Scenario, traffic: Traffic, replace: boolean): Scenario {
   const routers = idsOf(scenario.nodes);
-  const gone = traffic.demands.flatMap(({ from, to }) => [from, to]).find((id) => !routers.has(id));
+  const gone = traffic.demands
+    .flatMap(({ from, to }) => (isAddressOrPrefix(to) ? [from] : [from, to]))
+    .find((id) => !routers.has(id));
   if (gone !== undefined) throw new InputError('', `The router ${quote(gone)} is no longer there.`);
   return replace
-    ? replaceDemands(scenario, withRate(traffic.demands))
+    ? replaceDemands(scenario, withRate(traffic.demands).map(endsChecker(scenario)))
     : mergeTraffic(scenario, traffic);
 }
 

@@ -30,7 +30,8 @@ const preview: Previewer = async (pending, signal) => {
     if (!network.trafficOnly) return network;
   }
   const routers = target.scenario.nodes.map(({ id, label }) => ({ id, label }));
-  const request = { files, settings, routers, plainRateUnit, pastedIn: paste?.unit };
+  const scenario = { ...target.scenario, demands: [], events: [] };
+  const request = { files, settings, routers, scenario, plainRateUnit, pastedIn: paste?.unit };
   return { ...(await call('import.traffic', request, { signal })), isTraffic: true };
 };
 
@@ -164,8 +165,10 @@ export function exportScenario(id: string): void {
 
 export async function saveExport(id: string, format: ExportFormat): Promise<void> {
   await flushEdits();
-  if (await saveFile(await call('scenarios.export', { id, format })))
-    transfer.exporting = undefined;
+  const file = await call('scenarios.export', { id, format });
+  if (!(await saveFile(file))) return;
+  transfer.exporting = undefined;
+  if (file.warnings.length > 0) toast(file.warnings.join(' '), { tone: 'warn' });
 }
 
 export const importCommand: Command = {

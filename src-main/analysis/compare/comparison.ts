@@ -5,10 +5,10 @@ import { findStrategy } from '../../protocols/strategies.ts';
 import { formatMeasure } from '../../wording/measures.ts';
 import { some } from '../../wording/phrases.ts';
 import type { Recording, RunInputs } from '../recording.ts';
-import { rank, spreadOf, type Entrant, type Ranked } from './ranking.ts';
+import { rank, spreadOf, type Measured, type Ranked } from './ranking.ts';
 import { verdict } from './verdict.ts';
 
-export interface Contender extends Entrant, Pick<RunInputs, 'settings' | 'actions'> {
+export interface Contender extends Measured, Pick<RunInputs, 'settings' | 'actions'> {
   /** Its place among those given, which does not change with its rank. */
   index: number;
   /** Only where it is not the comparison's. */

@@ -14,7 +14,7 @@ const CORRECTION_ERROR = 0.01;
 /** Amounts of traffic that differ by less than this part are the same, added up in another order. */
 const SAME_TRAFFIC = 1e-6;
 
-export interface Entrant {
+export interface Measured {
   label: string;
   strategy: string;
   /** One for each seed. */
@@ -43,28 +43,28 @@ export function pathlessOf(trials: readonly Trial[]): number {
   return spreadOf(trials.map(({ pathless }) => pathless)).median;
 }
 
-/** Whether chance offered any entrant more or less than another with the same seed. */
-function offeredUnlike(entrants: readonly Entrant[]): boolean {
-  return entrants.some(({ trials }) =>
+/** Whether chance offered any contender more or less than another with the same seed. */
+function offeredUnlike(contenders: readonly Measured[]): boolean {
+  return contenders.some(({ trials }) =>
     trials.some(
-      ({ excess }, seed) => Math.abs(excess - entrants[0].trials[seed]?.excess) > SAME_TRAFFIC,
+      ({ excess }, seed) => Math.abs(excess - contenders[0].trials[seed]?.excess) > SAME_TRAFFIC,
     ),
   );
 }
 
 /** Best first: by median traffic not delivered, and by mean cost among those that lose about as much. */
-export function rank<E extends Entrant>(entrants: readonly E[]): (E & Ranked)[] {
+export function rank<E extends Measured>(contenders: readonly E[]): (E & Ranked)[] {
   const keys = Object.keys(MEASURE_WORDS) as (keyof Measures)[];
-  const unlike = offeredUnlike(entrants);
-  const left = entrants.map((entrant) => {
-    const { trials } = entrant;
+  const unlike = offeredUnlike(contenders);
+  const left = contenders.map((contender) => {
+    const { trials } = contender;
     const corrected = unlike && trials.some(({ excess }) => Math.abs(excess) > SAME_TRAFFIC);
     const figures = trials.map(({ measures, nominal }) =>
       corrected ? { ...measures, ...nominal } : measures,
     );
     const spreads = keys.map((key) => [key, spreadOf(figures.map((each) => each[key]))]);
     return {
-      ...entrant,
+      ...contender,
       corrected,
       spreads: Object.fromEntries(spreads) as Ranked['spreads'],
       undelivered: spreadOf(figures.map(({ lost, queued }) => lost + queued)),
@@ -79,7 +79,7 @@ export function rank<E extends Entrant>(entrants: readonly E[]): (E & Ranked)[] 
     trials,
   }: (typeof left)[number]): number =>
     median + (corrected ? CORRECTION_ERROR * Math.max(0, median - pathlessOf(trials)) : 0);
-  return entrants.map((_, index) => {
+  return contenders.map((_, index) => {
     const minLoss = Math.min(...left.map(lossAtWorst));
     const best = left
       .filter(({ undelivered }) => undelivered.median <= minLoss + LOSS_TIE)

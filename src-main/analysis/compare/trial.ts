@@ -8,9 +8,9 @@ import type { OptimumPoint } from '../optimum-track.ts';
 import type { Recording } from '../recording.ts';
 
 /** The end state is a mean over this last part of a run, since circuits and packets never hold still. */
-const CLOSING_PART = 0.05;
+const FINAL_FRACTION = 0.05;
 /** A microloop can multiply a load for some milliseconds, which says nothing of the routing's worth. */
-const FLEETING_SECONDS = 1;
+const TRANSIENT_SECONDS = 1;
 /** A start that raises the mean cost before the first incident by more than this is worth a word. */
 const START_UP_EXCESS = 1.05;
 
@@ -34,7 +34,7 @@ export function trialOf({ frames, optima, standing }: Required<Recording>, measu
   const { totals } = result;
   const optimum = optima[optima.length - 1];
   const closingFrom = Math.max(
-    end * (1 - CLOSING_PART),
+    end * (1 - FINAL_FRACTION),
     (end + (result.incidents.at(-1)?.at ?? 0)) / 2,
     optimum.at,
   );
@@ -138,7 +138,7 @@ function timeMean(
 
 function lastingPeak(frames: readonly Frame[], from: number, to: number): number {
   const worstFirst = held(frames, from, to).sort(([a], [b]) => b.maxUtilization - a.maxUtilization);
-  let spareSeconds = Math.min(FLEETING_SECONDS, (to - from) * CLOSING_PART);
+  let spareSeconds = Math.min(TRANSIENT_SECONDS, (to - from) * FINAL_FRACTION);
   const [frame] =
     worstFirst.find(([, seconds]) => (spareSeconds -= seconds) < 0) ?? frames.slice(-1);
   return frame.maxUtilization;

@@ -9,9 +9,9 @@ import {
 import { isOverloaded } from '../../wording/optimum-gap.ts';
 import { formatNumber } from '../../model/units.ts';
 import { some } from '../../wording/phrases.ts';
-import { COST_TIE, pathlessOf, type Entrant, type Ranked } from './ranking.ts';
+import { COST_TIE, pathlessOf, type Measured, type Ranked } from './ranking.ts';
 
-type Row = Entrant & Ranked;
+type Row = Measured & Ranked;
 
 const MAX_NAMED = 4;
 
@@ -41,7 +41,11 @@ export function verdict(rows: readonly Row[]): string[] {
   const protocols = rows.filter(({ strategy }) => strategy !== YARDSTICK);
   const field = protocols.length > 0 ? protocols : rows;
   const findings = [limits, overloads, gaps, delay, speed, troubles, overhead, startUp];
-  return [...headline(field), ...findings.flatMap((finding) => finding(field)), ...upsets(rows)];
+  return [
+    ...headline(field),
+    ...findings.flatMap((finding) => finding(field)),
+    ...rankingExceptions(rows),
+  ];
 }
 
 function loss(row: Row): string {
@@ -99,7 +103,7 @@ function headline(rows: readonly Row[]): string[] {
 }
 
 /** The first place at which the ranking's order is not that of the losses as they read. */
-function upsets(rows: readonly Row[]): string[] {
+function rankingExceptions(rows: readonly Row[]): string[] {
   const shown = ({ undelivered }: Row): string => formatMeasure('lost', undelivered.median);
   for (const [place, row] of rows.entries()) {
     const passed = rows

@@ -4,6 +4,7 @@ import { ecmpLoads, routingMetrics } from '../../graph/ecmp.ts';
 import { maxUtilization } from '../../graph/link-cost.ts';
 import { stateAt, type NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
+import { metricsSetBy } from '../../model/link-values.ts';
 import { assumptionsOf } from '../../wording/assumptions.ts';
 import { changeNumbers } from '../../wording/tuning-table.ts';
 import { bestOutcome } from './delivery.ts';
@@ -79,8 +80,9 @@ function tunableDirections(state: NetworkState, at: number): Uint8Array {
   const routed = routingMetrics(state);
   const tunable = Uint8Array.from(routed, (metric, dir) => Number(metric === state.metric[dir]));
   for (const event of network.scenario.events) {
-    if (event.type !== 'link-metric' || event.at > at) continue;
-    for (const dir of network.dirsOf(event)) tunable[dir] = 0;
+    if (event.at > at) continue;
+    for (const change of metricsSetBy(network.scenario, event))
+      for (const dir of network.dirsOf(change)) tunable[dir] = 0;
   }
   return tunable;
 }

@@ -41,6 +41,7 @@ export const transferRequests = {
       files,
       routers: z.array(z.strictObject({ id: z.string(), label: z.string().optional() })),
       settings: settings.optional(),
+      scenario: z.unknown().optional(),
       plainRateUnit: z.string().optional(),
       pastedIn: z.string().optional(),
     }),

@@ -1,11 +1,13 @@
 // From a draft to a checked scenario. Every gap is filled with a default, and every default is told.
-import { InputError } from '../../model/errors.ts';
+import { InputError, quote } from '../../model/errors.ts';
 import { NetworkState } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
-import type { Scenario } from '../../model/scenario.ts';
+import type { Scenario, ScenarioDemand } from '../../model/scenario.ts';
 import { FieldError } from '../../model/schema-check.ts';
 import { parseScenario } from '../../model/validate.ts';
 import type { Draft, DraftDemand, Placed, Warn } from '../draft.ts';
+import { isRecord } from '../syntax/data.ts';
+import { some } from '../wording.ts';
 import { joinEdges, type OpposingRows } from './join-edges.ts';
 import { completeLinks, DEFAULT_CAPACITY_BPS } from './links.ts';
 import { placeRouters, withSoundPositions } from './positions.ts';
@@ -26,7 +28,10 @@ export interface Assembly {
   opposingRows?: OpposingRows;
 }
 
-/** `rest` holds the scenario's other fields, its name at least. Its demands give way to the draft's. */
+/**
+ * `rest` holds the scenario's other fields, its name at least. Its demands give way to the
+ * draft's. Its `nodeFields` and `linkFields` list what the format has no place for, by id.
+ */
 export function assemble(
   draft: Draft,
   rest: Record<string, unknown>,
@@ -46,14 +51,17 @@ export function assemble(
   const demands = resolveDemands(draft.demands, routers, warn);
   routers.warnOfLooseMatches(warn);
 
+  const { nodeFields, linkFields, ...fields } = rest;
   const scenario = check(
-    { version: 1, ...rest },
+    { version: 1, ...fields, ...versionFor(demands, routers) },
     {
       nodes: placeRouters(nodes, links, warn),
       links,
       ...(draft.demands.length > 0 && { demands }),
     },
+    { nodes: nodeFields, links: linkFields },
   );
+  if (draft.demands.length > 0) warnOfAssignedAddresses(scenario, warn);
   if (draft.demands.length === 0 && !('demands' in rest))
     scenario.demands = defaultTraffic(scenario, warn);
   const parts = new Set(new NetworkState(new Network({ ...scenario, demands: [] })).components())
@@ -72,7 +80,26 @@ export function withTraffic(
   const routers = new RouterLookup(scenario.nodes);
   const demands = resolveDemands(given, routers, warn);
   routers.warnOfLooseMatches(warn);
-  return check(scenario, { demands });
+  const result = check({ ...scenario, ...versionFor(demands, routers) }, { demands });
+  warnOfAssignedAddresses(result, warn);
+  return result;
+}
+
+function versionFor(demands: readonly ScenarioDemand[], routers: RouterLookup): { version?: 2 } {
+  return demands.some(({ to }) => routers.isAddress(to)) ? { version: 2 } : {};
+}
+
+/** A table's author cannot have known where an address that Backhoe assigns would fall. */
+function warnOfAssignedAddresses(scenario: Scenario, warn: Warn): void {
+  if (scenario.version === 1) return;
+  const network = new Network(scenario);
+  const readings = [...network.addressedTo].flatMap(([demand, { address, owner }]) =>
+    network.addresses.holderOf(address)?.written
+      ? []
+      : `${scenario.demands[demand].to} as ${quote(network.nodeName(owner))}`,
+  );
+  if (readings.length > 0)
+    warn(`Read addresses as the loopbacks that Backhoe assigns: ${some([...new Set(readings)])}.`);
 }
 
 const DRAFT_ONLY = new Set(['place', 'directed', 'listing', 'ports', 'addresses', 'lengthKm']);
@@ -86,12 +113,22 @@ function compact(element: object): object {
   return kept;
 }
 
+function withFields(elements: object[], fields: unknown): object[] {
+  if (!Array.isArray(fields)) return elements;
+  const byId = new Map(fields.filter(isRecord).map((each) => [each.id, each]));
+  return elements.map((element) => ({ ...element, ...byId.get(Reflect.get(element, 'id')) }));
+}
+
 /** Checks the whole as any scenario is checked, and points a fault at its place in the file. */
 function check(
   rest: object,
   lists: Partial<Record<string, readonly Partial<Placed & { id: string }>[]>>,
+  further: Record<string, unknown> = {},
 ): Scenario {
-  const data = Object.entries(lists).map(([name, list]) => [name, list?.map(compact)]);
+  const data = Object.entries(lists).map(([name, list]) => [
+    name,
+    withFields(list?.map(compact) ?? [], further[name]),
+  ]);
   try {
     return parseScenario({ ...rest, ...Object.fromEntries(data) });
   } catch (error) {
@@ -99,6 +136,10 @@ function check(
     const [list, index, ...field] = error.path;
     const place = lists[list as string]?.[index as number]?.place;
     if (place === undefined) throw error;
-    throw new InputError(place, `the ${field.join(' ')} ${error.reason}`);
+    const isSentence = field.length === 0 || field[0] === 'to' || field[0] === 'config';
+    throw new InputError(
+      place,
+      isSentence ? error.reason : `the ${field.join(' ')} ${error.reason}`,
+    );
   }
 }

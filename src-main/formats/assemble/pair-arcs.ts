@@ -8,10 +8,10 @@ const PER_DIRECTION = ['capacity', 'delay', 'metric'] as const;
 export type Partners = Map<DraftLink, DraftLink>;
 
 /** What two opposing edges must share, seen from one end. Nothing if the edge does not say. */
-type Likeness = (edge: DraftLink, near: 0 | 1) => unknown[] | undefined;
+type PairingKey = (edge: DraftLink, near: 0 | 1) => unknown[] | undefined;
 
 /** Partners for the edges that have none yet. Each likeness is tried in its turn. */
-function match(edges: readonly DraftLink[], likenesses: readonly Likeness[]): Partners {
+function match(edges: readonly DraftLink[], likenesses: readonly PairingKey[]): Partners {
   const partners: Partners = new Map();
   for (const likeness of likenesses) {
     const waiting = new Map<string, DraftLink[]>();
@@ -34,7 +34,7 @@ const addressKey = (address: string): string =>
   address.replace(/\/\d+|[[\]'" ]/g, '').toLowerCase();
 
 /** The edge's ports or addresses, as far as `sides` asks for them, with the near end's first. */
-function atEnds(what: 'ports' | 'addresses', ...sides: (0 | 1)[]): Likeness {
+function atEnds(what: 'ports' | 'addresses', ...sides: (0 | 1)[]): PairingKey {
   return (edge, near) => {
     const names = sides.map((side) => edge[what]?.[side ^ near]);
     if (names.includes(undefined)) return undefined;
@@ -58,7 +58,7 @@ function without(partners: Partners, unfit: (a: DraftLink, b: DraftLink) => bool
 
 /** Opposing edges that name the same ports, the same addresses or the same id. */
 export function pairByIdentity(edges: readonly DraftLink[]): Partners {
-  const likenesses: Likeness[] = [
+  const likenesses: PairingKey[] = [
     atEnds('ports', 0, 1),
     atEnds('addresses', 0, 1),
     atEnds('ports', 0),

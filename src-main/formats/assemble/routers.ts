@@ -1,4 +1,6 @@
 // The routers of a draft, and the lookup by which its links and demands name them.
+import { prefixFault } from '../../model/address.ts';
+import { isAddressOrPrefix } from '../../model/destinations.ts';
 import { InputError, quote, suggestion } from '../../model/errors.ts';
 import { checkCount, nodeName, type ScenarioNode } from '../../model/scenario.ts';
 import type { Draft, DraftNode, Warn } from '../draft.ts';
@@ -57,6 +59,23 @@ export class RouterLookup {
     throw new InputError(place, `unknown router ${quote(name)}.${hint}`);
   }
 
+  /** A demand's far end: a router or, failing that, an address or a prefix as it is written. */
+  needDestination(name: string | number, place: string): string {
+    if (typeof name === 'number') return this.need(name, place);
+    const id = this.find(name, place);
+    if (id !== undefined) return id;
+    if (isAddressOrPrefix(name)) return name;
+    const fault = /^[\d.]+\/\d+$|:.*:/.test(name) ? prefixFault(name) : undefined;
+    if (fault)
+      throw new InputError(place, `${fault.startsWith(name) ? '' : `${quote(name)} `}${fault}.`);
+    return this.need(name, place);
+  }
+
+  /** Whether a text is an address or a prefix, and no router's id or name. */
+  isAddress(text: string): boolean {
+    return !this.exact.some((names) => names.has(text)) && isAddressOrPrefix(text);
+  }
+
   /**
    * NetworkX numbers routers from 0 and keeps their own numbers as labels, so "1" can mean two of
    * them. Names go before ids from here on if they fit all of these spellings and the ids do not.
@@ -68,7 +87,7 @@ export class RouterLookup {
     );
     if (double === undefined) return;
     const fitsAll = (map: Map<string, unknown>): boolean =>
-      [...spellings].every((each) => map.has(each));
+      [...spellings].every((each) => map.has(each) || this.isAddress(each));
     const byNames = fitsAll(byName) && !fitsAll(byId);
     if (byNames) this.exact.reverse();
     warn(

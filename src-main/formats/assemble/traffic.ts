@@ -24,7 +24,7 @@ export function resolveDemands(
   const resolved = demands.map((demand) => ({
     ...demand,
     from: routers.need(demand.from, demand.place),
-    to: routers.need(demand.to, demand.place),
+    to: routers.needDestination(demand.to, demand.place),
   }));
   const loops = resolved.filter(({ from, to }) => from === to).map(({ place }) => place);
   if (loops.length > 0)

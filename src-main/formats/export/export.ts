@@ -4,14 +4,19 @@ import { InputError, quote, suggestion } from '../../model/errors.ts';
 import { fileName } from '../../wording/file-name.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { writeGraphml } from './graphml.ts';
-import { linkTable, trafficTable } from './tables.ts';
+import {
+  linkTable,
+  omittedFromLinkTable,
+  omittedFromTrafficTable,
+  trafficTable,
+} from './tables.ts';
 
 interface Writer {
   /** What follows the scenario's name in the file's. */
   suffix: string;
   write: (scenario: Scenario) => string;
   /** What the format cannot hold of this scenario. */
-  omits?: (scenario: Scenario) => string | undefined;
+  omits?: (scenario: Scenario) => string[];
 }
 
 /** One router, link, demand or event on each line, which reads well and compares well. */
@@ -33,15 +38,8 @@ const WRITERS = {
       dump(scenario, { flowLevel: 2, noRefs: true, skipInvalid: true, forceQuotes: true }),
   },
   graphml: { suffix: '.graphml', write: writeGraphml },
-  csv: {
-    suffix: '-links.csv',
-    write: linkTable,
-    omits: ({ demands, events }) =>
-      demands.length + events.length > 0
-        ? 'A link table holds no traffic and no events. The traffic has a table of its own (traffic-csv).'
-        : undefined,
-  },
-  'traffic-csv': { suffix: '-traffic.csv', write: trafficTable },
+  csv: { suffix: '-links.csv', write: linkTable, omits: omittedFromLinkTable },
+  'traffic-csv': { suffix: '-traffic.csv', write: trafficTable, omits: omittedFromTrafficTable },
 } satisfies Record<string, Writer>;
 
 export type ExportFormat = keyof typeof WRITERS;
@@ -71,6 +69,6 @@ export function exportScenario(scenario: Scenario, format: string): ExportedFile
     format: id,
     name: fileName(scenario.name, suffix),
     text: write(scenario),
-    warnings: [omits?.(scenario) ?? []].flat(),
+    warnings: omits?.(scenario) ?? [],
   };
 }

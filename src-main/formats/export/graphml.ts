@@ -1,5 +1,5 @@
-// A scenario as GraphML. Other tools see an undirected graph with attributes; the traffic, events
-// and settings travel as one attribute of the graph, so that importing the file loses nothing.
+// A scenario as GraphML. Other tools see an undirected graph with attributes; the traffic, events,
+// settings and configurations travel as one attribute of the graph, so that importing loses nothing.
 import type { Scenario } from '../../model/scenario.ts';
 import { REST_ATTRIBUTE } from '../graphs/graphml.ts';
 import { inUse, LINK_ATTRIBUTES, NODE_ATTRIBUTES, type Attribute } from './columns.ts';
@@ -39,10 +39,13 @@ function data<T>(attributes: readonly Attribute<T>[], element: T, indent = '    
 
 export function writeGraphml(scenario: Scenario): string {
   const { nodes, links, ...rest } = scenario;
-  const json = JSON.stringify(rest).replace(
-    FORBIDDEN,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  const nodeFields = nodes.flatMap(({ id, config }) => (config ? { id, config } : []));
+  const linkFields = links.flatMap(({ id, fromInterface, toInterface }) =>
+    (fromInterface ?? toInterface) ? { id, fromInterface, toInterface } : [],
   );
+  const json = JSON.stringify(
+    scenario.version > 1 ? { ...rest, nodeFields, linkFields } : rest,
+  ).replace(FORBIDDEN, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
   const ofGraph: Attribute<Scenario>[] = [
     { name: 'name', of: () => scenario.name },
     { name: REST_ATTRIBUTE, of: () => json },

@@ -63,3 +63,22 @@ export function trafficTable({ demands }: Scenario): string {
     ]),
   ]);
 }
+
+export function omittedFromLinkTable({ nodes, links, demands, events }: Scenario): string[] {
+  const isConfigured =
+    nodes.some(({ config }) => config) ||
+    links.some((link) => link.fromInterface ?? link.toInterface);
+  return [
+    demands.length + events.length > 0 &&
+      'A link table holds no traffic and no events. The traffic has a table of its own (traffic-csv).',
+    isConfigured &&
+      'A link table holds no interface names, addresses, static routes or other configuration.',
+  ].filter((sentence) => sentence !== false);
+}
+
+export function omittedFromTrafficTable({ nodes, demands }: Scenario): string[] {
+  const routers = new Set(nodes.map(({ id }) => id));
+  return demands.every(({ to }) => routers.has(to))
+    ? []
+    : ['Some demands go to addresses, and the table does not say which routers have them.'];
+}

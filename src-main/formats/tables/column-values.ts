@@ -1,5 +1,7 @@
 // Where a header leaves doubt, the values below it say what the column holds.
+import { isAddressOrPrefix } from '../../model/destinations.ts';
 import {
+  DESTINATION_HEADERS,
   END_HEADERS,
   FIELDS,
   NAMES_DEVICE,
@@ -17,7 +19,7 @@ import { isTimestamp } from './samples.ts';
 import { mostly, type Cell, type Column, type Row } from './table.ts';
 
 /** A column while its table is being mapped. */
-export interface Seen {
+export interface ColumnProfile {
   column: Column;
   index: number;
   keys: string[];
@@ -26,9 +28,9 @@ export interface Seen {
   open: boolean;
 }
 
-type Assign = (each: Seen | undefined, field: Field) => void;
+type Assign = (each: ColumnProfile | undefined, field: Field) => void;
 
-export function holder(seen: readonly Seen[], field: Field): Seen | undefined {
+export function holder(seen: readonly ColumnProfile[], field: Field): ColumnProfile | undefined {
   return seen.find(({ column }) => column.field === field);
 }
 
@@ -46,7 +48,7 @@ function isMoney(cell: Cell): boolean {
 }
 
 /** Of the columns that could be a link's ends, a pair that names routers in the same way. */
-export function findEnds(seen: readonly Seen[], assign: Assign): void {
+export function findEnds(seen: readonly ColumnProfile[], assign: Assign): void {
   const [froms, tos] = (['from', 'to'] as const).map((side) => {
     const held = holder(seen, side);
     if (held) return [{ each: held, rank: 0 }];
@@ -90,8 +92,23 @@ export function findEnds(seen: readonly Seen[], assign: Assign): void {
   }
 }
 
+/** A column of addresses or prefixes, for traffic that has no column of receiving routers. */
+export function findDestinations(seen: readonly ColumnProfile[], assign: Assign): void {
+  const candidates = seen.filter(
+    ({ open, values }) => open && values.some((value) => isAddressOrPrefix(`${value}`)),
+  );
+  const [best] = DESTINATION_HEADERS.flatMap((header) =>
+    candidates.filter(({ keys }) => keys.some((key) => header.test(key))),
+  );
+  assign(best, 'to');
+}
+
 /** Whether each router has one value in the column, as it has one name and not one port. */
-function isOnePerRouter(each: Seen, end: Seen | undefined, rows: readonly Row[]): boolean {
+function isOnePerRouter(
+  each: ColumnProfile,
+  end: ColumnProfile | undefined,
+  rows: readonly Row[],
+): boolean {
   const values = new Map<Cell, Cell>();
   return rows.slice(0, 200).every(({ cells }) => {
     const [router, value] = [cells[end?.index ?? -1], cells[each.index]];
@@ -104,10 +121,10 @@ function isOnePerRouter(each: Seen, end: Seen | undefined, rows: readonly Row[])
  * Nothing if the column's values fit the field that its header suggests. Otherwise what they are
  * instead, or "" if that is not worth telling.
  */
-export function misfit(
+export function mismatchOf(
   field: Field,
-  each: Seen,
-  seen: readonly Seen[],
+  each: ColumnProfile,
+  seen: readonly ColumnProfile[],
   rows: readonly Row[],
 ): string | undefined {
   const { values, keys } = each;
@@ -152,7 +169,7 @@ function isSpeed(value: Cell): boolean {
 const UNIT_WORD = /^(?:(.*?)(?:units?|uom|einheit|unite|unidad)(?:of)?(.*?))\d*$/;
 
 /** Gives each column of units to the quantity that its header names, or else that it stands by. */
-export function findUnits(seen: readonly Seen[], kind: TableKind, assign: Assign): void {
+export function findUnits(seen: readonly ColumnProfile[], kind: TableKind, assign: Assign): void {
   const quantities = seen.flatMap(({ column: { field }, index, keys }) => {
     const spec = field && FIELDS[kind].get(field);
     const unitField = spec?.measure && UNIT_FIELDS[spec.measure];
@@ -203,7 +220,7 @@ const ABOUT_OTHER =
 
 /** Takes a column that says "console" or "planned", under almost any header, for what it is. */
 export function findKindsAndStatus(
-  seen: readonly Seen[],
+  seen: readonly ColumnProfile[],
   rows: readonly Row[],
   assign: Assign,
 ): void {
@@ -223,7 +240,7 @@ const PLAIN_TIME = /^1\d{9}(\d{3})?$|^\d\d?[./]\d\d?[./]\d\d$/;
 const MEASURED = /poll|sampl|measur|collect|observ|record|clock|stamp|time|taken|when/;
 
 /** Takes a column of dates or times, under whatever header, as the time of a sample. */
-export function findTimes(seen: readonly Seen[], assign: Assign): void {
+export function findTimes(seen: readonly ColumnProfile[], assign: Assign): void {
   if (seen.some(({ column }) => column.field === 'time')) return;
   const dated = seen.find(
     ({ open, keys: [key = ''], values }) =>

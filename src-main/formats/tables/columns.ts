@@ -1,13 +1,14 @@
 // Which column holds which field: as the user says, by the format, or by its header and its values.
 import { InputError, quote, suggestion } from '../../model/errors.ts';
 import {
+  findDestinations,
   findEnds,
   findKindsAndStatus,
   findTimes,
   findUnits,
   holder,
-  misfit,
-  type Seen,
+  mismatchOf,
+  type ColumnProfile,
 } from './column-values.ts';
 import { FIELDS, type Field, type TableKind } from './fields.ts';
 import { findRate, isOnlyUnit } from './find-rate.ts';
@@ -33,25 +34,25 @@ export function mapColumns(
   choices: readonly ColumnChoice[] = [],
 ): Column[] {
   const specs = FIELDS[kind];
-  const seen = given.map(({ header, unit }, index): Seen => {
+  const seen = given.map(({ header, unit }, index): ColumnProfile => {
     const heading = readHeading(header);
     const column = { header, unit: unit ?? heading.unit };
     return { column, index, keys: heading.keys, values: sampleOf(rows, index), open: true };
   });
-  const assign = (each: Seen | undefined, field: Field | undefined): void => {
+  const assign = (each: ColumnProfile | undefined, field: Field | undefined): void => {
     if (!each?.open) return;
     const isTaken = field && !specs.get(field)?.several && holder(seen, field);
     if (isTaken && !fillsGaps(each, field, seen, rows)) return;
     each.open = false;
     each.column.field = field;
   };
-  const byHeader = (wanted: (each: Seen) => boolean): void => {
+  const byHeader = (wanted: (each: ColumnProfile) => boolean): void => {
     for (let rank = 0; rank < MAX_RANK; rank++) {
       for (const [field, { headers }] of specs) {
         for (const each of seen) {
           if (!each.open || !each.keys.some((key) => headers[rank]?.test(key)) || !wanted(each))
             continue;
-          const holds = misfit(field, each, seen, rows);
+          const holds = mismatchOf(field, each, seen, rows);
           if (holds === undefined) assign(each, field);
           else each.column.holds ||= holds;
         }
@@ -79,6 +80,7 @@ export function mapColumns(
     if (alike && specs.has(alike)) assign(seen[index], alike);
   });
   if (kind !== 'routers') findEnds(seen, assign);
+  if (kind === 'demands' && !holder(seen, 'to')) findDestinations(seen, assign);
   const samples = seen.filter(({ column }) => namesTime(column.header));
   if (kind === 'demands' && samples.length > 1) samples.forEach((each) => assign(each, 'sample'));
   if (kind === 'demands') assign(findRate(seen), 'rate');

@@ -58,6 +58,7 @@ const BANDWIDTH = 'bandwidth|bw|speed|bandbreite|debit|bandepassante|anchodeband
 const RATE = 'rate|bitrate|datarate|throughput';
 const PORT = '(port|interface|intrfce|intf|iface|int|if)(name|id|index|number|no)?';
 const ADDRESS = '(interface|intf|if)?(ip(v[46])?(addr(ess)?)?s?|addr(ess)?)';
+const PREFIX = '(ip(v4)?)?(prefix|subnet|network|net|cidr)';
 const TRAFFIC = 'traffic|demand|volume|load|flow|trafic|trafico|verkehr|bedarf';
 const DELAY =
   '(oneway|prop|propagation)?(delay|latency|latenz|latence|latencia|delai|retardo|laufzeit)|owd|dly';
@@ -71,6 +72,12 @@ export const END_HEADERS = {
   from: [...end(FROM), ...whole(`(${DEVICE})+(object)?(name)?`, `(${SITE})(name)?`)],
   to: end(TO),
 };
+
+/** Traffic may go to an address or a prefix in place of a router. */
+export const DESTINATION_HEADERS = [
+  ...atEnd(TO, `${PREFIX}|${ADDRESS}`),
+  ...whole(PREFIX, ADDRESS),
+];
 
 /** A port's column is the end itself where it holds the router too, as in "r1[Gi0/1]". */
 export const PORTS_AS_ENDS = {

@@ -1,5 +1,5 @@
 // A table of traffic often has several columns that could be its rate: "Flow", "Avg", "Peak", "Mbps".
-import type { Seen } from './column-values.ts';
+import type { ColumnProfile } from './column-values.ts';
 import { FIELDS } from './fields.ts';
 import { readNumber } from './numbers.ts';
 import { countsPacketsOrBytes, isRateUnit } from './quantities.ts';
@@ -16,12 +16,12 @@ export function namesPeak(header: string): boolean {
 }
 
 /** A header that is only a unit, such as "Gbps", still says what the column measures. */
-export function isOnlyUnit({ keys }: Seen): boolean {
+export function isOnlyUnit({ keys }: ColumnProfile): boolean {
   return /^(in|out)?$/.test(keys[0] ?? '-');
 }
 
 /** What speaks against the column, the weightiest first. Nothing if its header names no rate. */
-function doubtsOf(each: Seen, next: Seen | undefined): number[] | undefined {
+function doubtsOf(each: ColumnProfile, next: ColumnProfile | undefined): number[] | undefined {
   const { column, keys, values } = each;
   const named = HEADERS.findIndex((header) => keys.some((key) => header.test(key)));
   if (named < 0 && !(isOnlyUnit(each) && isRateUnit(column.unit ?? ''))) return undefined;
@@ -42,7 +42,7 @@ function doubtsOf(each: Seen, next: Seen | undefined): number[] | undefined {
 }
 
 /** The likeliest column. Of an average and a peak it is the peak, as it is for samples over time. */
-export function findRate(seen: readonly Seen[]): Seen | undefined {
+export function findRate(seen: readonly ColumnProfile[]): ColumnProfile | undefined {
   const candidates = seen
     .flatMap((each) => {
       const doubts = each.open ? doubtsOf(each, seen[each.index + 1]) : undefined;

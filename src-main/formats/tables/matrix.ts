@@ -1,4 +1,5 @@
 // A matrix has the same routers along its top and down its side. It is read as a list of its cells.
+import { isAddressOrPrefix } from '../../model/destinations.ts';
 import { InputError, quote } from '../../model/errors.ts';
 import { checkCount } from '../../model/scenario.ts';
 import type { Warn } from '../draft.ts';
@@ -41,6 +42,11 @@ function remarkColumns(top: readonly Cell[], rows: readonly Row[], side: number)
     const isRouter = name !== undefined && down.has(looseName(`${name}`));
     return index !== side && !isRouter && holdsOnlyWords(rows, index);
   });
+}
+
+/** "192.168.100.200" could be a number with points between its thousands, but is far likelier an address. */
+function isFigure(cell: Cell): boolean {
+  return readNumber(cell) !== undefined && !isAddressOrPrefix(`${cell}`);
 }
 
 function holdsOnlyWords(rows: readonly Row[], index: number): boolean {
@@ -93,7 +99,7 @@ export function matrixSide(
       .slice(0, 20)
       .flatMap((row) => row.cells.filter(isValue))
       .filter(hasValue);
-    if (across.length < 2 || filled.filter(readNumber).length <= 0.7 * filled.length) return false;
+    if (across.length < 2 || filled.filter(isFigure).length <= 0.7 * filled.length) return false;
     const names = new Set(across);
     if (names.size < across.length) return false;
     const senders = new Set(down).size;

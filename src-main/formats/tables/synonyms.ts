@@ -1,6 +1,6 @@
 // One quantity under two names: some links have a "cost" and the others a "metric", or some a
 // figure under "Gbps" and the others under "Mbps". No row has both.
-import type { Seen } from './column-values.ts';
+import type { ColumnProfile } from './column-values.ts';
 import { FIELDS, FORWARD_FIELDS, type Field } from './fields.ts';
 import { readNumber } from './numbers.ts';
 import { indexesOf, type Row, type Table } from './table.ts';
@@ -9,9 +9,9 @@ const QUANTITIES: readonly Field[] = ['capacity', 'delay', 'metric', 'length'];
 
 /** Whether the column has values, and only in rows where the field's other columns have none. */
 export function fillsGaps(
-  each: Seen,
+  each: ColumnProfile,
   field: Field,
-  seen: readonly Seen[],
+  seen: readonly ColumnProfile[],
   rows: readonly Row[],
 ): boolean {
   if (!QUANTITIES.includes(field) || !each.values.some(readNumber)) return false;
@@ -23,7 +23,7 @@ export function fillsGaps(
 }
 
 /** "reverse X" is the way back of the column X, or is not used if X is not. */
-export function matchReverses(seen: readonly Seen[], chosen: readonly string[]): void {
+export function matchReverses(seen: readonly ColumnProfile[], chosen: readonly string[]): void {
   for (const { column } of seen) {
     const [, name] = /^reverse[ _](.+)/i.exec(column.header) ?? [];
     const forward = seen.find((each) => each.column.header === name)?.column;

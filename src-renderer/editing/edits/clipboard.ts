@@ -1,12 +1,19 @@
 // Copying part of a network, and adding a copied or generated part to one.
-import { nodeName, type Scenario, type ScenarioNode } from '../../../src-main/model/scenario.ts';
-import { addDemands } from './demands.ts';
+import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
+import { nodeName, type Scenario, type ScenarioDemand, type ScenarioNode } from '../../../src-main/model/scenario.ts';
+import { keepAddressing } from './addressing.ts';
+import { addDemands, receiverIn } from './demands.ts';
 import { freeLinkId } from './links.ts';
+import { pasteConfigs } from './paste-config.ts';
+import { Renumbering } from './renumbering.ts';
 import { freeName, idsOf, patched } from './records.ts';
 import { isSameName, TakenNames, type Place } from './routers.ts';
 import type { Selection } from './selection.ts';
 
-export type Fragment = Pick<Scenario, 'nodes' | 'links' | 'demands'>;
+export interface Fragment extends Pick<Scenario, 'nodes' | 'links' | 'demands'> {
+  /** The scenario that gives its interface names and addresses their meaning, if it can have any. */
+  origin?: Scenario;
+}
 
 /**
  * The selected routers with the links and demands among them. A selected link comes too, and if
@@ -14,20 +21,21 @@ export type Fragment = Pick<Scenario, 'nodes' | 'links' | 'demands'>;
  */
 export function copyFragment(scenario: Scenario, selection: Selection): Fragment {
   const nodes = selection.nodes.map((index) => scenario.nodes[index]);
-  const ids = idsOf(nodes);
+  const [ids, receiver] = [idsOf(nodes), receiverIn(scenario)];
   const among = <T extends { from: string; to: string }>(
     items: T[],
     chosen: readonly number[],
   ): T[] => {
     const selected = new Set(chosen);
     return items.filter(
-      ({ from, to }, index) => selected.has(index) || (ids.has(from) && ids.has(to)),
+      ({ from, to }, index) => selected.has(index) || (ids.has(from) && ids.has(receiver(to))),
     );
   };
   return {
     nodes,
     links: among(scenario.links, selection.links),
     demands: among(scenario.demands, selection.demands),
+    ...(scenario.version > 1 && { origin: scenario }),
   };
 }
 
@@ -39,8 +47,9 @@ export function pasteFragment(
 ): Scenario {
   const names = new TakenNames(scenario.nodes);
   const newIds = new Map(scenario.nodes.map(({ id }) => [id, id]));
+  const addresses = new Set(scenario.demands.flatMap(({ to }) => (newIds.has(to) ? [] : to)));
   const nodes = fragment.nodes.map((node) => {
-    const id = names.claim(node.id, '-');
+    const id = names.claim(addresses.has(node.id) ? `${node.id}-2` : node.id, '-');
     newIds.set(node.id, id);
     const ownName = node.label && !isSameName(node.label, node.id);
     // A name that only spells the id differently goes with the id.
@@ -54,20 +63,38 @@ export function pasteFragment(
   };
 
   const linkIds = idsOf(scenario.links);
+  const newLinkIds = new Map<string, string>();
   const links = fragment.links.flatMap(rejoined).map((link) => {
     const id = freeLinkId(link.from, link.to, linkIds);
     linkIds.add(id);
-    return { ...link, id };
+    newLinkIds.set(link.id, id);
+    return patched(link, { id, fromInterface: undefined, toInterface: undefined });
   });
+  let pasted = keepAddressing(scenario, {
+    ...scenario,
+    nodes: [...scenario.nodes, ...nodes],
+    links: [...scenario.links, ...links],
+  });
+
+  let rejoinDemand = rejoined<ScenarioDemand>;
+  const { origin } = fragment;
+  if (origin) {
+    const ids = { router: (id: string) => newIds.get(id), link: (id: string) => newLinkIds.get(id) };
+    const routers = fragment.nodes.map(({ id }) => id);
+    pasted = pasteConfigs({ origin, routers, ids, target: scenario, pasted });
+    const [renumbering, oldRouters] = [new Renumbering(origin, pasted, ids), idsOf(origin.nodes)];
+    rejoinDemand = (demand) => {
+      if (oldRouters.has(demand.to)) return rejoined(demand);
+      const [from, to] = [newIds.get(demand.from), renumbering.destination(demand.to)];
+      return from === undefined || to === undefined ? [] : [{ ...demand, from, to }];
+    };
+  }
   const demandNames = new Set(scenario.demands.flatMap(({ id }) => id ?? []));
-  const demands = fragment.demands.flatMap(rejoined).map((demand) => {
+  const demands = fragment.demands.flatMap(rejoinDemand).map((demand) => {
     if (demand.id === undefined) return demand;
     const id = freeName(demand.id, demandNames);
     demandNames.add(id);
     return { ...demand, id };
   });
-  return addDemands(
-    { ...scenario, nodes: [...scenario.nodes, ...nodes], links: [...scenario.links, ...links] },
-    demands,
-  );
+  return withNeededVersion(addDemands(pasted, demands));
 }

@@ -1,16 +1,23 @@
 // Edits to the traffic. Most demands have no id of their own, only one made from their ends and
 // their order, so every change here also re-points the incidents that name a demand.
 import type { Traffic } from '../../../src-main/formats/import-traffic.ts';
+import { AddressPlan } from '../../../src-main/model/address-plan.ts';
+import { destinationOf } from '../../../src-main/model/destinations.ts';
 import { InputError, quote } from '../../../src-main/model/errors.ts';
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
 import { demandIds, type Scenario, type ScenarioDemand } from '../../../src-main/model/scenario.ts';
-import { freeName, patched, revise } from './records.ts';
+import { reviseCommits, type Change } from './configs.ts';
+import { freeName, idsOf, patched, revise } from './records.ts';
 
-/** The total rate from one router to another. */
+/** The total rate from one router to another, or to an address. */
 export type Flow = Pick<ScenarioDemand, 'from' | 'to' | 'rate'>;
 
 function namedDemand(event: NetworkEvent): string | undefined {
   return 'demand' in event ? event.demand : undefined;
+}
+
+function setsPolicers(event: NetworkEvent): boolean {
+  return event.type === 'configure' && !!event.changes?.some(({ config }) => config.policers);
 }
 
 /** `newIndex` says where each old demand went, or -1. Incidents on a demand that is gone go too. */
@@ -19,7 +26,8 @@ function withDemands(
   demands: ScenarioDemand[],
   newIndex: (oldIndex: number) => number,
 ): Scenario {
-  if (!scenario.events.some(namedDemand)) return { ...scenario, demands };
+  if (!scenario.events.some((event) => namedDemand(event) ?? setsPolicers(event)))
+    return { ...scenario, demands };
   const [oldIds, newIds] = [demandIds(scenario.demands), demandIds(demands)];
   const events = revise(scenario.events, (event) => {
     const id = namedDemand(event);
@@ -28,7 +36,19 @@ function withDemands(
     if (demand === id) return event;
     return demand === undefined ? undefined : { ...event, demand };
   });
-  return { ...scenario, demands, events };
+  // A policer is on the router at which its demand starts.
+  const withPolicers = ({ node, config }: Change): Change[] => {
+    const policers = Object.entries(config.policers ?? {}).flatMap(([id, rate]) => {
+      const index = newIndex(oldIds.indexOf(id));
+      return index < 0 ? [] : { router: demands[index].from, entry: [newIds[index], rate] };
+    });
+    return [...new Set([node, ...policers.map(({ router }) => router)])].map((router) => {
+      const own = policers.filter((each) => each.router === router).map(({ entry }) => entry);
+      const changes = { policers: own.length > 0 ? Object.fromEntries(own) : undefined };
+      return { node: router, config: patched(router === node ? config : {}, changes) };
+    });
+  };
+  return { ...scenario, demands, events: reviseCommits(events, withPolicers) };
 }
 
 /** Changes each demand, or drops it where `change` gives `undefined`, and appends `added`. */
@@ -48,13 +68,30 @@ export function reviseDemands(
   return withDemands(scenario, demands.concat(added), (index) => newIndex[index]);
 }
 
-function checkEnds(demand: ScenarioDemand): ScenarioDemand {
-  if (demand.from === demand.to) throw new InputError('', 'Choose two different routers.');
-  return demand;
+/** Gives the id of the router at which traffic to a router, an address or a prefix ends. */
+export function receiverIn(scenario: Scenario): (to: string) => string {
+  const routers = idsOf(scenario.nodes);
+  let plan: AddressPlan | undefined;
+  return (to) =>
+    routers.has(to)
+      ? to
+      : scenario.nodes[destinationOf((plan ??= new AddressPlan(scenario)), to).owner].id;
+}
+
+/** Gives a function that passes a demand on, unless it could not be part of the scenario. */
+export function endsChecker(scenario: Scenario): (demand: ScenarioDemand) => ScenarioDemand {
+  const receiver = receiverIn(scenario);
+  return (demand) => {
+    const { from, to } = demand;
+    if (from === to) throw new InputError('', 'Choose two different routers.');
+    if (from === receiver(to))
+      throw new InputError('', `${to} is on the router where the demand starts.`);
+    return demand;
+  };
 }
 
 export function addDemands(scenario: Scenario, added: readonly ScenarioDemand[]): Scenario {
-  return reviseDemands(scenario, (demand) => demand, added.map(checkEnds));
+  return reviseDemands(scenario, (demand) => demand, added.map(endsChecker(scenario)));
 }
 
 export function editDemands(
@@ -62,7 +99,7 @@ export function editDemands(
   indices: Iterable<number>,
   changes: (demand: ScenarioDemand) => Partial<Omit<ScenarioDemand, 'id'>>,
 ): Scenario {
-  const chosen = new Set(indices);
+  const [chosen, checkEnds] = [new Set(indices), endsChecker(scenario)];
   return reviseDemands(scenario, (demand, index) =>
     chosen.has(index) ? checkEnds(patched(demand, changes(demand))) : demand,
   );
@@ -117,7 +154,7 @@ export function mergeTraffic(scenario: Scenario, { demands, matrix }: Traffic): 
       ids.add(id);
       return { ...demand, id };
     });
-  const all = [...kept, ...added];
+  const all = [...kept, ...added.map(endsChecker(scenario))];
   return withDemands(next, all, (index) => {
     const old = next.demands[index];
     return all.includes(old) ? all.indexOf(old) : successorOf(old, all);
@@ -144,7 +181,8 @@ export function setFlows(scenario: Scenario, flows: readonly Flow[]): Scenario {
   const added = [...rows.values()]
     .flatMap((row) => [...row.values()])
     .filter((cell) => cell.count === 0 && cell.rate > 0)
-    .map(({ from, to, rate }) => checkEnds({ from, to, rate }));
+    .map(({ from, to, rate }) => ({ from, to, rate }))
+    .map(endsChecker(scenario));
   return reviseDemands(
     scenario,
     (demand) => {

@@ -1,6 +1,7 @@
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { parseEvent } from '../../../src-main/model/validate.ts';
+import { reviseCommits, type Change } from './configs.ts';
 import { idsOf, patched, revise } from './records.ts';
 
 /** Appends incidents. The list is never sorted, so an incident keeps its index as it moves. */
@@ -61,7 +62,8 @@ export function dropOrphanedIncidents(scenario: Scenario): Scenario {
       ? undefined
       : event,
   );
-  return { ...scenario, events };
+  const present = (change: Change): Change[] => (nodes.has(change.node) ? [change] : []);
+  return { ...scenario, events: reviseCommits(events, present) };
 }
 
 /** The record with each of `fields` that held the name `from` now holding `to`. */

@@ -2,6 +2,7 @@ import { InputError, quote } from '../../../src-main/model/errors.ts';
 import { fibreDelaySeconds, greatCircleKm } from '../../../src-main/model/geography.ts';
 import type { DirectedField } from '../../../src-main/model/link-values.ts';
 import type { Scenario, ScenarioLink } from '../../../src-main/model/scenario.ts';
+import { keepAddressing } from './addressing.ts';
 import { dropOrphanedIncidents, repointed } from './incidents.ts';
 import { idsOf, patched, revise } from './records.ts';
 
@@ -39,7 +40,7 @@ export function addLink(scenario: Scenario, from: string, to: string): Scenario 
     delay: twin?.delay ?? fibreDelay(scenario, from, to) ?? typical('delay'),
     metric: typical('metric'),
   };
-  return { ...scenario, links: [...links, link] };
+  return keepAddressing(scenario, { ...scenario, links: [...links, link] });
 }
 
 /** Changes links. An incident on a risk group goes when the group's last link leaves it. */
@@ -87,19 +88,23 @@ export function changeLinkId(scenario: Scenario, from: string, to: string): Scen
   };
 }
 
-/** Plugs one end of a link into another router. A metric change at that end follows it. */
+/**
+ * Plugs one end of a link into another router. A metric change at that end follows it. The interface
+ * that it leaves goes, with its configuration and the static routes through it.
+ */
 export function moveLinkEnd(
   scenario: Scenario,
   link: ScenarioLink,
   end: 'from' | 'to',
   router: string,
 ): Scenario {
-  const moved = { ...link, [end]: router };
+  if (link[end] === router) return scenario;
+  const moved = patched(link, { [end]: router, [`${end}Interface`]: undefined });
   if (moved.from === moved.to) throw new InputError('', 'A link joins two different routers.');
   const events = revise(scenario.events, (event) =>
     'link' in event && event.link === link.id
       ? repointed(event, ['from'], link[end], router)
       : event,
   );
-  return editLinks({ ...scenario, events }, [link.id], () => moved);
+  return keepAddressing(scenario, editLinks({ ...scenario, events }, [link.id], () => moved));
 }

@@ -1,5 +1,7 @@
 import { InputError, quote } from '../../../src-main/model/errors.ts';
 import { nodeName, type Scenario, type ScenarioNode } from '../../../src-main/model/scenario.ts';
+import { keepAddressing } from './addressing.ts';
+import { reviseCommits } from './configs.ts';
 import { reviseDemands } from './demands.ts';
 import { repointed } from './incidents.ts';
 import { freeName, idsOf, patched, revise } from './records.ts';
@@ -45,7 +47,7 @@ function checkNameIsFree({ nodes }: Scenario, id: string, name: string): void {
 /** Appends a router, named with the first free number. */
 export function addRouter(scenario: Scenario, place: Place): Scenario {
   const id = new TakenNames(scenario.nodes).claim('R1');
-  return { ...scenario, nodes: [...scenario.nodes, { id, ...place }] };
+  return keepAddressing(scenario, { ...scenario, nodes: [...scenario.nodes, { id, ...place }] });
 }
 
 export function placeRouters(scenario: Scenario, places: ReadonlyMap<string, Place>): Scenario {
@@ -72,11 +74,14 @@ export function changeRouterId(scenario: Scenario, from: string, to: string): Sc
   if (idsOf(scenario.nodes).has(to)) {
     throw new InputError('', `Another router already has the id ${quote(to)}.`);
   }
+  if (scenario.demands.some((demand) => demand.to === to))
+    throw new InputError('', `Some traffic goes to the address ${to}, so it cannot be an id.`);
   // A router with no name of its own shows its id.
   if (scenario.nodes.some(({ id, label }) => id === from && !label))
     checkNameIsFree(scenario, from, to);
   const ends = ['from', 'to'];
-  const next = reviseDemands(scenario, (demand) => repointed(demand, ends, from, to));
+  const events = reviseCommits(scenario.events, (change) => [repointed(change, ['node'], from, to)]);
+  const next = reviseDemands({ ...scenario, events }, (demand) => repointed(demand, ends, from, to));
   return {
     ...next,
     nodes: revise(next.nodes, (node) => repointed(node, ['id'], from, to)),

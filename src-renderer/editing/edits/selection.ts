@@ -1,5 +1,7 @@
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { count } from '../../../src-main/wording/phrases.ts';
+import { keepAddressing } from './addressing.ts';
+import { allConfigs, staticRouteCount } from './configs.ts';
 import { reviseDemands } from './demands.ts';
 import { dropOrphanedIncidents } from './incidents.ts';
 import { LISTS, NOUNS, type ListName } from './limits.ts';
@@ -38,14 +40,21 @@ export function appended(before: Scenario, after: Scenario, lists: readonly List
 }
 
 /** "2 routers, 3 links and 1 incident". */
-export function inWords(sizeOf: (list: ListName) => number): string {
+export function inWords(sizeOf: (list: ListName) => number, staticRoutes = 0): string {
   const parts = LISTS.filter((list) => sizeOf(list) > 0).map((list) =>
     count(sizeOf(list), NOUNS[list]),
   );
+  if (staticRoutes > 0) parts.push(count(staticRoutes, 'static route'));
   return new Intl.ListFormat('en-GB').format(parts);
 }
 
-/** Deletes what is selected, and every link, demand and incident that depended on it. */
+/** What an edit removed, in words. Empty if nothing. */
+export function describeLosses(before: Scenario, after: Scenario): string {
+  const [had, has] = [before, after].map((each) => staticRouteCount(allConfigs(each)));
+  return inWords((list) => before[list].length - after[list].length, had - has);
+}
+
+/** Deletes what is selected, and every link, demand, incident and static route that depended on it. */
 export function deleteSelection(scenario: Scenario, selection: Selection): Scenario {
   const routers = new Set(selection.nodes.map((index) => scenario.nodes[index].id));
   const survivors = <T extends object>(
@@ -65,5 +74,6 @@ export function deleteSelection(scenario: Scenario, selection: Selection): Scena
     links: revise(scenario.links, survivors('links')),
     events: revise(scenario.events, survivors('events')),
   };
-  return dropOrphanedIncidents(reviseDemands(rest, survivors('demands')));
+  const edited = dropOrphanedIncidents(reviseDemands(rest, survivors('demands')));
+  return keepAddressing(scenario, edited);
 }

@@ -12,7 +12,10 @@
   import Canvas from './Canvas.svelte';
   import { buildCommands } from './commands.ts';
   import JoinDialog from './dialogs/JoinDialog.svelte';
+  import RouteDialog from './dialogs/RouteDialog.svelte';
   import ScaleDialog from './dialogs/ScaleDialog.svelte';
+  import SettingDialog from './dialogs/SettingDialog.svelte';
+  import StubDialog from './dialogs/StubDialog.svelte';
   import TopologyDialog from './dialogs/TopologyDialog.svelte';
   import TrafficDialog from './dialogs/TrafficDialog.svelte';
   import Inspector from './inspector/Inspector.svelte';
@@ -94,4 +97,7 @@
 {#if dialog?.kind === 'topology'}<TopologyDialog {build} />
 {:else if dialog?.kind === 'traffic'}<TrafficDialog {build} />
 {:else if dialog?.kind === 'scale'}<ScaleDialog {build} />
+{:else if dialog?.kind === 'stub'}<StubDialog {build} node={dialog.node} />
+{:else if dialog?.kind === 'setting'}<SettingDialog {build} node={dialog.node} />
+{:else if dialog?.kind === 'route'}<RouteDialog {build} node={dialog.node} route={dialog.route} />
 {:else if dialog}<JoinDialog {build} kind={dialog.kind} />{/if}

@@ -1,7 +1,7 @@
 // What the user can do to the scenario, whether by button, menu, key or gesture.
 import { tick } from 'svelte';
-import type { EventType } from '../../../src-main/model/events.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { count } from '../../../src-main/wording/phrases.ts';
 import { pasteTraffic } from '../../import/transfer.svelte.ts';
 import type { Placement } from '../../map/types.ts';
 import type { Cell } from '../../ui/table.ts';
@@ -9,6 +9,7 @@ import { toast } from '../../ui/toasts.svelte.ts';
 import { arranged, clipOf, freePlace, pasteClip, type Clip } from './arrange.ts';
 import { clipboard } from './clipboard.svelte.ts';
 import { copyFragment } from '../../editing/edits/clipboard.ts';
+import { staticRouteCount } from '../../editing/edits/configs.ts';
 import { addIncidents } from '../../editing/edits/incidents.ts';
 import { addLink } from '../../editing/edits/links.ts';
 import { addRouter, placeRouters } from '../../editing/edits/routers.ts';
@@ -20,7 +21,7 @@ import {
   type Selection,
 } from '../../editing/edits/selection.ts';
 import { ACTIONS } from '../../../src-main/operator/actions/catalogue.ts';
-import { newIncident } from '../../editing/incident-kinds.ts';
+import { newIncident, type IncidentType } from '../../editing/incident-kinds.ts';
 import { withRouters } from './spreadsheet.ts';
 import { DEFAULT_UNIT, type RateUnit } from './tables/matrix.ts';
 import { timeAfter } from '../../editing/round-times.ts';
@@ -63,15 +64,7 @@ export function remove(build: BuildState, selection: Selection = build.selection
   const before = editor.scenario;
   const label = `Delete ${inWords((list) => selection[list].length)}`;
   editor.edit(label, (scenario) => deleteSelection(scenario, selection), { selectNew: [] });
-  reportDeleted(build, before);
-}
-
-/** Says what an edit removed, since much of it may have been out of sight. */
-export function reportDeleted({ editor }: BuildState, before: Scenario): void {
-  const after = editor.scenario;
-  const lost = inWords((list) => before[list].length - after[list].length);
-  const undo = (): unknown => editor.scenario === after && editor.undo();
-  if (lost !== '') toast(`Deleted ${lost}.`, { action: { label: 'Undo', run: undo } });
+  build.reportDeleted(before);
 }
 
 export function copy(build: BuildState): Clip {
@@ -88,6 +81,10 @@ export function paste(build: BuildState, clip: Clip, at?: Placement): void {
   build.editor.edit('Paste', () => pasteClip(scenario, clip, at ?? lone), {
     selectNew: nodes.length + links.length > 0 ? ['nodes', 'links'] : ['demands'],
   });
+  const lostRoutes =
+    staticRouteCount(nodes) - staticRouteCount(build.scenario.nodes.slice(before.nodes.length));
+  if (lostRoutes > 0)
+    toast(`Left out ${count(lostRoutes, 'static route')} to or through what was not copied.`);
   if (build.scenario === before) toast('What was copied runs between routers that are not here.');
   else if (lone) void revealSelection(build);
   else if (!at && nodes.length > 0) void fitMap(build);
@@ -131,7 +128,7 @@ export function layOutMap(build: BuildState): void {
 }
 
 /** Schedules an incident for each selected element of its kind, after those already there. */
-export function schedule(build: BuildState, type: EventType, at?: number): void {
+export function schedule(build: BuildState, type: IncidentType, at?: number): void {
   const { scenario, settings = [] } = build;
   const chosen = build.mapSelection;
   const selection = only({

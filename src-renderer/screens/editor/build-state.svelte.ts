@@ -1,14 +1,18 @@
 import { untrack } from 'svelte';
+import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { EditorView } from '../../editing/editor-view.svelte.ts';
 import type { ListName } from '../../editing/edits/limits.ts';
-import type { Selection } from '../../editing/edits/selection.ts';
+import { describeLosses, type Selection } from '../../editing/edits/selection.ts';
 import type { MapEditing, MapElement, Placement } from '../../map/types.ts';
+import { toast } from '../../ui/toasts.svelte.ts';
 import { analyse, type Analysis } from './problems.ts';
 import type { Property } from './properties.ts';
 
-export interface BuildDialog {
-  kind: 'topology' | 'traffic' | 'scale' | 'link' | 'demand';
-}
+export type BuildDialog =
+  | { kind: 'topology' | 'traffic' | 'scale' | 'link' | 'demand' }
+  | { kind: 'stub' | 'setting'; node: number }
+  /** `route` is the place among the router's routes of one that is being changed. */
+  | { kind: 'route'; node: number; route?: number };
 
 /** What the editor asks of the map. */
 export interface MapHandle {
@@ -27,12 +31,14 @@ export class BuildState extends EditorView {
   trafficView: 'list' | 'matrix' = $state('list');
   incidentView: 'timeline' | 'list' = $state('timeline');
   dialog: BuildDialog | undefined = $state.raw();
+  /** Whether a router's Configuration is unfolded. */
+  showsConfig = $state(false);
   /** Narrows the table in view. */
   filter = $state('');
 
   // Routing a large network takes long enough to feel, so moving a router must not set it off.
-  private readonly routerNames = $derived(
-    JSON.stringify(this.scenario.nodes.map(({ id, label }) => [id, label])),
+  private readonly routers = $derived(
+    JSON.stringify(this.scenario.nodes.map(({ id, label, config }) => [id, label, config])),
   );
   private readonly links = $derived(this.scenario.links);
   private readonly demands = $derived(this.scenario.demands);
@@ -41,7 +47,7 @@ export class BuildState extends EditorView {
   private readonly duration = $derived(this.scenario.duration);
 
   readonly analysis: Analysis = $derived.by(() => {
-    void [this.routerNames, this.links, this.demands, this.events, this.strategy, this.duration];
+    void [this.routers, this.links, this.demands, this.events, this.strategy, this.duration];
     return analyse(
       untrack(() => this.network),
       this.settings,
@@ -62,8 +68,18 @@ export class BuildState extends EditorView {
   }
 
   set<T>(property: Property<T>, indices: readonly number[], value: T): void {
+    const before = this.scenario;
     this.editor.edit(`Change ${property.label.toLowerCase()}`, (scenario) =>
       property.set(scenario, indices, value),
     );
+    this.reportDeleted(before);
+  }
+
+  /** Says what an edit removed, since much of it may have been out of sight. */
+  reportDeleted(before: Scenario): void {
+    const { editor, scenario: after } = this;
+    const lost = describeLosses(before, after);
+    const undo = (): unknown => editor.scenario === after && editor.undo();
+    if (lost !== '') toast(`Deleted ${lost}.`, { action: { label: 'Undo', run: undo } });
   }
 }

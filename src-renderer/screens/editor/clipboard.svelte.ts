@@ -1,6 +1,7 @@
 // What was copied in the editor. The system's clipboard gets it as rows for a spreadsheet.
 import type { Network } from '../../../src-main/graph/network.ts';
 import type { Clip } from './arrange.ts';
+import { endName } from './properties.ts';
 import { sheetText } from './spreadsheet.ts';
 
 class Clipboard {
@@ -26,7 +27,7 @@ function rowsOf(
   { fragment: { nodes, links, demands } }: Clip,
   network: Network,
 ): (string | number)[][] {
-  const name = (id: string): string => network.nodeName(network.node(id));
+  const name = (id: string): string => endName(network, id);
   if (links.length > 0) {
     const rows = links.map(({ from, to, capacity, delay, metric }) => [
       name(from),

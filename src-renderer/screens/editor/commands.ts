@@ -32,9 +32,9 @@ import * as act from './actions.ts';
 import { clipboard } from './clipboard.svelte.ts';
 import { isEmpty, NOTHING } from '../../editing/edits/selection.ts';
 import { startScenario } from '../../frame/editors.ts';
-import { ACTIONS, EVENT_TYPES } from '../../../src-main/operator/actions/catalogue.ts';
+import { ACTIONS } from '../../../src-main/operator/actions/catalogue.ts';
 import type { Element } from '../../../src-main/operator/actions/definition.ts';
-import { whyUnavailable, ELEMENT_TITLES } from '../../editing/incident-kinds.ts';
+import { whyUnavailable, ELEMENT_TITLES, INCIDENT_TYPES } from '../../editing/incident-kinds.ts';
 import type { BuildDialog, BuildState } from './build-state.svelte.ts';
 
 export const INSPECTOR_ID = 'build-inspector';
@@ -127,7 +127,8 @@ export function buildCommands(build: BuildState): Commands {
   const { editor, scenario, selection } = build;
   const several = scenario.nodes.length > 1;
   const routers = selection.nodes.map((node) => scenario.nodes[node].id);
-  const open = (kind: BuildDialog['kind']) => () => (build.dialog = { kind });
+  const open = (kind: Exclude<BuildDialog, { node: number }>['kind']) => () =>
+    (build.dialog = { kind });
   const connect = routers.length > 1 ? () => act.connect(build, routers) : open('link');
   const chooseIncident = (): void => openMenu({ x: innerWidth / 3, y: 80 }, incidentEntries(build));
   const settings = (): Promise<void> => {
@@ -188,7 +189,7 @@ export function incidentEntries(build: BuildState, at?: number): MenuEntry[] {
           : 'link';
   const targets = new Set([first, ...Object.keys(ELEMENT_TITLES)] as Element[]);
   return [...targets].flatMap((target) => {
-    const types = EVENT_TYPES.filter((type) => ACTIONS[type].element === target);
+    const types = INCIDENT_TYPES.filter((type) => ACTIONS[type].element === target);
     const reason = whyUnavailable(build.scenario, types[0]);
     const heading = reason
       ? `${ELEMENT_TITLES[target]}: ${reason.toLowerCase()}`

@@ -1,10 +1,11 @@
 // What is wrong, or worth knowing, about a scenario that is valid all the same.
-import { bothDirs, forwardDir } from '../../../src-main/graph/direction.ts';
+import { bothDirs, forwardDir, linkOf } from '../../../src-main/graph/direction.ts';
 import { describeEvent } from '../../../src-main/wording/describe-event.ts';
 import { ecmpLoads } from '../../../src-main/graph/ecmp.ts';
+import { statementsOf, type ConfigPath } from '../../../src-main/model/config-patch.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
 import { eventWorkRefusal, repeats } from '../../../src-main/workload/event-work.ts';
-import type { NetworkEvent } from '../../../src-main/model/events.ts';
+import { settingsSetBy, type NetworkEvent } from '../../../src-main/model/events.ts';
 import { maxUtilization } from '../../../src-main/graph/link-cost.ts';
 import { DownCause, NetworkState } from '../../../src-main/graph/network-state.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
@@ -12,13 +13,13 @@ import {
   MAX_OSPF_METRIC,
   METRIC_CAVEAT,
   oversizedMetricLinks,
-  setsOversizedMetric,
+  oversizedBy,
 } from '../../../src-main/wording/ospf-metric.ts';
 import { parseParameter, type ParameterSpec } from '../../../src-main/model/parameters.ts';
 import { nodeName } from '../../../src-main/model/scenario.ts';
 import { formatClock, formatPercent, formatRate } from '../../../src-main/model/units.ts';
 import { weakPoints } from '../../../src-main/graph/weak-points.ts';
-import { count } from '../../../src-main/wording/phrases.ts';
+import { count, some } from '../../../src-main/wording/phrases.ts';
 import { indicesOf, NOTHING, only, type Selection } from '../../editing/edits/selection.ts';
 
 export interface Problem {
@@ -54,6 +55,7 @@ export function analyse(network: Network, settings?: readonly ParameterSpec[]): 
     ...incidents(network, settings),
     ...tooManyChanges(network),
     ...oversizedMetrics(network),
+    ...configurationLeftOut(network),
     ...sharedNames(network),
     ...weakLinks(state),
   ].sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'));
@@ -95,6 +97,10 @@ function connectivity(state: NetworkState): Problem[] {
   const { network } = state;
   const part = state.components();
   const parts = groupsOf(indicesOf(network.scenario.nodes), (node) => part[node]);
+  const whyIdle = (node: number): string =>
+    network.dirsFrom(node).some((dir) => state.downCauses[linkOf(dir)] & DownCause.shut)
+      ? 'no link in service'
+      : 'only standby links';
   const isolated = parts.filter((nodes) => nodes.length === 1).flat();
   const islands = parts
     .filter((nodes) => nodes.length > 1)
@@ -103,7 +109,7 @@ function connectivity(state: NetworkState): Problem[] {
   return [
     ...problemsAt('nodes', isolated, {
       one: (node) =>
-        `${network.nodeName(node)} is isolated: it has ${network.dirsFrom(node).length > 0 ? 'only standby links' : 'no link'}.`,
+        `${network.nodeName(node)} is isolated: it has ${network.dirsFrom(node).length > 0 ? whyIdle(node) : 'no link'}.`,
       many: `${count(isolated.length, 'router')} are isolated.`,
       advice: 'Draw a link to the rest of the network.',
     }),
@@ -179,13 +185,12 @@ function isIdle(state: NetworkState, event: NetworkEvent): boolean {
 }
 
 function isRefused(event: NetworkEvent, settings: readonly ParameterSpec[]): boolean {
-  if (event.type !== 'strategy-set') return false;
+  const changeable = settings.filter(({ fixed }) => !fixed);
   try {
-    parseParameter(
-      settings.filter(({ fixed }) => !fixed),
-      event.key,
-      event.value,
-    );
+    for (const [key, value] of Object.entries(settingsSetBy(event))) {
+      const usual = changeable.find((spec) => spec.key === key)?.default;
+      parseParameter(changeable, key, value ?? usual);
+    }
     return false;
   } catch (error) {
     if (error instanceof InputError) return true;
@@ -238,8 +243,8 @@ function oversizedMetrics(network: Network): Problem[] {
   const above = `a metric above OSPF’s maximum of ${MAX_OSPF_METRIC.toLocaleString('en-US')}`;
   const advice = `${METRIC_CAVEAT} Scale the metrics down.`;
   const links = oversizedMetricLinks(scenario);
-  const events = indicesOf(scenario.events).filter((at) =>
-    setsOversizedMetric(scenario.events[at]),
+  const events = indicesOf(scenario.events).filter(
+    (at) => oversizedBy(scenario, scenario.events[at]).length > 0,
   );
   return [
     ...problemsAt('links', links, {
@@ -253,6 +258,29 @@ function oversizedMetrics(network: Network): Problem[] {
       advice,
     }),
   ];
+}
+
+/** Shortest paths take in what is shut down or drained, and whether a router splits traffic. */
+function configurationLeftOut(network: Network): Problem[] {
+  const { nodes } = network.scenario;
+  const kinds = {
+    'static routes': (path: ConfigPath) => path[0] === 'staticRoutes',
+    'protocol settings': (path: ConfigPath) =>
+      path.at(-3) === 'protocols' && path.at(-1) !== 'ecmp',
+  };
+  return Object.entries(kinds).flatMap(([kind, isOfKind]): Problem | [] => {
+    const routers = indicesOf(nodes).filter((node) =>
+      statementsOf(nodes[node].config ?? {}).some(({ path }) => isOfKind(path)),
+    );
+    if (routers.length === 0) return [];
+    const names = some(routers.map((node) => network.nodeName(node)));
+    return {
+      severity: 'note',
+      message: `The loads and paths shown here leave out the ${kind} of ${names}.`,
+      advice: 'A run in Operate follows them.',
+      selection: only({ nodes: routers }),
+    };
+  });
 }
 
 function sharedNames({ scenario }: Network): Problem[] {

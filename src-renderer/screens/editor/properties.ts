@@ -1,5 +1,7 @@
 // Each thing that can be typed about a router, link or demand. The inspector makes a field of one,
 // for all that is selected, and a table makes a column of it.
+import type { Network } from '../../../src-main/graph/network.ts';
+import { isAddressOrPrefix } from '../../../src-main/model/destinations.ts';
 import { InputError, quote, suggestion } from '../../../src-main/model/errors.ts';
 import {
   reverseValue,
@@ -71,6 +73,17 @@ export function findRouter({ nodes }: Scenario, text: string): string {
       ? `${alike.length} routers are called ${quote(text)}. Type ${choices.join(' or ')}.`
       : `There is no router ${quote(text)}.${suggestion(text, names)}`,
   );
+}
+
+/** A router's id, or else an address or a prefix as it was typed. */
+export function findDestination(scenario: Scenario, text: string): string {
+  const isRouter = scenario.nodes.some((node) => node.id === text || node.label === text);
+  return !isRouter && isAddressOrPrefix(text) ? text : findRouter(scenario, text);
+}
+
+/** The name of the router with this id. An address is its own name. */
+export function endName(network: Network, end: string): string {
+  return network.nodeIndex.has(end) ? network.nodeName(network.node(end)) : end;
 }
 
 const idCodec = textCodec({ required: true });

@@ -27,8 +27,8 @@ import {
   nameRouter,
 } from '../../../src-renderer/editing/edits/routers.ts';
 import { deleteSelection, only } from '../../../src-renderer/editing/edits/selection.ts';
-import { EVENT_TYPES, inverseOf } from '../../../src-main/operator/actions/catalogue.ts';
-import { newIncident } from '../../../src-renderer/editing/incident-kinds.ts';
+import { inverseOf } from '../../../src-main/operator/actions/catalogue.ts';
+import { newIncident, INCIDENT_TYPES } from '../../../src-renderer/editing/incident-kinds.ts';
 import { sketch } from '../../support/cases.ts';
 
 const SETTINGS = [
@@ -144,7 +144,7 @@ test('incidents move together, a flap keeps its length, and none goes before the
   ]);
 });
 
-test.each(EVENT_TYPES)('a new %s incident is valid, and so is what undoes it', (type) => {
+test.each(INCIDENT_TYPES)('a new %s incident is valid, and so is what undoes it', (type) => {
   const scenario = triangle();
   const event = newIncident(scenario, type, 30, only({ links: [1], demands: [2] }), SETTINGS);
   const undoing = inverseOf(scenario, event).map((action) => ({ ...action, at: 60 }));
@@ -180,7 +180,9 @@ test('any sequence of edits leaves a valid scenario, and never alters the one be
       [{ nodes: [a % s.nodes.length] }, { links: [link] }, { demands: [demand] }][b % 3],
     );
     const incident = () =>
-      addIncidents(s, [newIncident(s, EVENT_TYPES[b % EVENT_TYPES.length], a, pick, SETTINGS)]);
+      addIncidents(s, [
+        newIncident(s, INCIDENT_TYPES[b % INCIDENT_TYPES.length], a, pick, SETTINGS),
+      ]);
     const edits = [
       incident,
       incident,

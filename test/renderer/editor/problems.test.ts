@@ -80,3 +80,16 @@ test('flaps that a run would refuse are told', () => {
     { message: 'This scenario is too busy to run.', selection: { events: [...events.keys()] } },
   ]);
 });
+
+test('what the shortest paths leave out of a configuration is noted', () => {
+  const scenario = sketch(RING, [['A', 'B', 1]]);
+  const config = {
+    staticRoutes: { '0.0.0.0/0': [{ interface: 'eth0' }] },
+    protocols: { ospf: { helloInterval: 1 } },
+  };
+  const nodes = scenario.nodes.with(1, { id: 'B', config });
+  expect(messages({ ...scenario, version: 2, nodes })).toEqual([
+    'The loads and paths shown here leave out the static routes of B.',
+    'The loads and paths shown here leave out the protocol settings of B.',
+  ]);
+});

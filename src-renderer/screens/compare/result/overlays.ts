@@ -1,4 +1,5 @@
 // The charts of a comparison: every lane on one axis, against the optimum.
+import { withoutSettings } from '../../../../src-main/model/events.ts';
 import type { OptimumPoint } from '../../../../src-main/analysis/optimum-track.ts';
 import type { Frame } from '../../../../src-main/engine/frame.ts';
 import { forwardDir } from '../../../../src-main/graph/direction.ts';
@@ -32,7 +33,7 @@ export function shareOptimum(lanes: readonly Lane[]): boolean {
   const story = ({ network, events }: Lane): string =>
     JSON.stringify([
       alike || { ...network.scenario, events: [] },
-      events.filter(({ type }) => !/^(strategy-set|link-metric)$/.test(type)),
+      events.flatMap((event) => (event.type === 'link-metric' ? [] : withoutSettings(event))),
     ]);
   return new Set(lanes.map(story)).size === 1;
 }

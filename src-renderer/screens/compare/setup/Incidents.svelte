@@ -6,6 +6,7 @@
   import type { NetworkEvent } from '../../../../src-main/model/events.ts';
   import { formatClock } from '../../../../src-main/model/units.ts';
   import { formatWhen } from '../../../ui/dates.ts';
+  import { routersOf } from '../../../editing/incident-kinds.ts';
   import NetworkMap from '../../../map/NetworkMap.svelte';
   import type { MapMark, MapTarget } from '../../../map/types.ts';
   import { eventTone } from '../../../workbench/run/series.ts';
@@ -60,8 +61,8 @@
     const kind = eventTone(event) === 'bad' ? 'alarm' : 'note';
     const mark = { kind, text: formatClock(event.at) } as const;
     if ('link' in event) return [{ ...mark, link: network.link(event.link) }];
-    if ('node' in event) return [{ ...mark, node: network.node(event.node) }];
-    if (!('group' in event)) return [];
+    if (!('group' in event))
+      return routersOf(event).map((id) => ({ ...mark, node: network.node(id) }));
     return network.scenario.links.flatMap(({ riskGroups }, link) =>
       riskGroups?.includes(event.group) ? { ...mark, link } : [],
     );
@@ -134,7 +135,7 @@
       <span class="grow">{describeEvent(network, event)}</span>
       {#if event.at > plan.duration}<span class="small warn">after the end</span>
       {:else if plan.leavesOut(event)}<span class="small warn">
-          left out: your settings hold
+          {event.type === 'configure' ? 'in part ' : ''}left out: your settings hold
         </span>{/if}
     </div>
   {/each}

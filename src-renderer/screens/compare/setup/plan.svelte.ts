@@ -3,7 +3,11 @@ import type { RunInputs } from '../../../../src-main/analysis/recording.ts';
 import type { ListedRun } from '../../../../src-main/app/runs/stored-runs.ts';
 import type { TrafficMode } from '../../../../src-main/engine/settings.ts';
 import type { StrategyInfo } from '../../../../src-main/router/protocol.ts';
-import { inTimeOrder, type NetworkEvent } from '../../../../src-main/model/events.ts';
+import {
+  inTimeOrder,
+  settingsSetBy,
+  type NetworkEvent,
+} from '../../../../src-main/model/events.ts';
 import { Network } from '../../../../src-main/graph/network.ts';
 import { estimatePacketWork } from '../../../../src-main/workload/packet-work.ts';
 import {
@@ -164,11 +168,14 @@ export class Plan {
 
   /** Whether an event changes a setting that the plan varies, and that therefore holds throughout. */
   leavesOut(event: NetworkEvent): boolean {
-    if (event.type !== 'strategy-set') return false;
+    const keys = Object.keys(settingsSetBy(event));
+    if (keys.length === 0) return false;
     return this.chosen.some(({ strategy }) => {
       const asRun = strategy === this.recorded?.strategy ? [{ strategy, parameters: {} }] : [];
       const twins = [...this.chosen.filter((each) => each.strategy === strategy), ...asRun];
-      return variedKeys(twins.map((each) => this.parametersOf(each))).includes(event.key);
+      return variedKeys(twins.map((each) => this.parametersOf(each))).some((key) =>
+        keys.includes(key),
+      );
     });
   }
 

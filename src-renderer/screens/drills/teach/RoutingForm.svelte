@@ -3,7 +3,7 @@
   import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../../../src-main/model/scenario.ts';
   import { delayCodec } from '../../../editing/codecs.ts';
   import StrategySettings from '../../../editing/StrategySettings.svelte';
-  import { DEFAULT_STRATEGY } from '../../../editing/editor-view.svelte.ts';
+  import { DEFAULT_STRATEGY } from '../../../../src-main/model/scenario.ts';
   import { optional } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';

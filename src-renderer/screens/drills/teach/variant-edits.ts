@@ -1,12 +1,17 @@
 // Additions to the variant in view, aimed at what is selected on the map.
 import type { Variant, Work } from '../../../../src-main/drills/drill.ts';
-import type { EventType } from '../../../../src-main/model/events.ts';
 import { addIncidents } from '../../../editing/edits/incidents.ts';
 import { freeName, idsOf } from '../../../editing/edits/records.ts';
 import type { Selection } from '../../../editing/edits/selection.ts';
-import { ACTIONS, EVENT_TYPES } from '../../../../src-main/operator/actions/catalogue.ts';
+import { ACTIONS } from '../../../../src-main/operator/actions/catalogue.ts';
 import type { Element } from '../../../../src-main/operator/actions/definition.ts';
-import { newIncident, whyUnavailable, ELEMENT_TITLES } from '../../../editing/incident-kinds.ts';
+import {
+  newIncident,
+  whyUnavailable,
+  ELEMENT_TITLES,
+  INCIDENT_TYPES,
+  type IncidentType,
+} from '../../../editing/incident-kinds.ts';
 import type { MenuEntry } from '../../../ui/commands.svelte.ts';
 import { placeName } from '../wording.ts';
 import type { Draft } from './draft.svelte.ts';
@@ -16,7 +21,7 @@ export const EMPTY_VARIANT: Variant = { incident: [], maintenance: [], story: ''
 
 const WINDOW_SECONDS = { start: 60, end: 180 };
 
-function addIncident(draft: Draft, type: EventType, aim: Selection): void {
+function addIncident(draft: Draft, type: IncidentType, aim: Selection): void {
   const { editor, settings = [] } = draft.view;
   draft.part = 'incident';
   editor.edit(
@@ -29,7 +34,7 @@ function addIncident(draft: Draft, type: EventType, aim: Selection): void {
 }
 
 export function incidentMenu(draft: Draft, aim: Selection, only?: Element[]): MenuEntry[] {
-  const types = EVENT_TYPES.filter((type) => only?.includes(ACTIONS[type].element) ?? true);
+  const types = INCIDENT_TYPES.filter((type) => only?.includes(ACTIONS[type].element) ?? true);
   return [...Map.groupBy(types, (type) => ACTIONS[type].element)].flatMap(([target, own]) => [
     { heading: ELEMENT_TITLES[target] },
     ...own.map((type) => ({

@@ -13,7 +13,7 @@
     confirm: string;
     width?: number;
     disabled?: boolean;
-    apply: () => void;
+    apply: () => Promise<void> | void;
     children: Snippet;
   }
   let { build, confirm, disabled, apply, children, ...rest }: Props = $props();
@@ -22,10 +22,10 @@
 
   const { nodes } = untrack(() => build.scenario);
 
-  function submit(): void {
+  async function submit(): Promise<void> {
     if (nodes.some(({ id }) => !build.network.nodeIndex.has(id)))
       throw new InputError('', 'The routers were changed elsewhere. Close this and open it again.');
-    apply();
+    await apply();
     close();
   }
 </script>

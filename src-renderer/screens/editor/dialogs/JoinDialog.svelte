@@ -7,9 +7,9 @@
   import Switch from '../../../ui/Switch.svelte';
   import { connect } from '../actions.ts';
   import { trafficCodec } from '../../../editing/codecs.ts';
-  import { addDemands } from '../../../editing/edits/demands.ts';
+  import { addDemands, receiverIn } from '../../../editing/edits/demands.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
-  import { findRouter } from '../properties.ts';
+  import { endName, findDestination, findRouter } from '../properties.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import EditDialog from './EditDialog.svelte';
 
@@ -22,6 +22,11 @@
     parse: (text) => findRouter(scenario, text.trim()),
   };
 
+  const destinationCodec: Codec<string> = {
+    format: (to) => endName(network, to),
+    parse: (text) => findDestination(scenario, text.trim()),
+  };
+
   let ends = $state(
     [0, 1].map((place) => scenario.nodes[selection.nodes[place]]?.id as string | undefined),
   );
@@ -32,7 +37,8 @@
     const [from, to] = ends;
     if (from === undefined || to === undefined) throw new InputError('', 'Name both routers.');
     if (kind === 'link') return connect(build, [from, to]);
-    const demands = [{ from, to, rate }, ...(bothWays ? [{ from: to, to: from, rate }] : [])];
+    const back = { from: receiverIn(scenario)(to), to: from, rate };
+    const demands = [{ from, to, rate }, ...(bothWays ? [back] : [])];
     build.editor.edit('Add demand', (now) => addDemands(now, demands), { selectNew: ['demands'] });
     build.showTab('demands');
   }
@@ -49,9 +55,11 @@
     />
     <Field
       label="To"
-      placeholder="A router’s name"
+      placeholder={kind === 'demand' && scenario.version > 1
+        ? 'A router or an address'
+        : 'A router’s name'}
       list={listId}
-      codec={routerCodec}
+      codec={kind === 'demand' ? destinationCodec : routerCodec}
       bind:value={ends[1]}
     />
   </FieldRow>

@@ -4,6 +4,7 @@
   import Section from '../../../ui/Section.svelte';
   import { factorCodec } from '../../../editing/codecs.ts';
   import { multiplyDemands } from '../../../editing/edits/demands.ts';
+  import { addressChoices } from '../config-forms.ts';
   import { DEMAND } from '../properties.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import Ends from './Ends.svelte';
@@ -31,7 +32,12 @@
     />
   </FieldRow>
   {#if indices.length > 1}<p class="small muted">{formatRate(totalBps)} in all.</p>{/if}
-  <Ends {build} {indices} ends={[DEMAND.from, DEMAND.to]} />
+  <Ends
+    {build}
+    {indices}
+    ends={[DEMAND.from, DEMAND.to]}
+    addresses={addressChoices(build.network, indices[0])}
+  />
   <PropertyField
     {build}
     {indices}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Select from '../../../ui/Select.svelte';
   import { tryTo } from '../../../ui/toasts.svelte.ts';
+  import type { Choice } from '../../../ui/types.ts';
   import { common, type Property } from '../properties.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
@@ -10,8 +11,10 @@
     build: BuildState;
     ends: [Property<string>, Property<string>];
     indices: readonly number[];
+    /** What the second end can be, besides a router. */
+    addresses?: readonly Choice[];
   }
-  let { build, ends, indices }: Props = $props();
+  let { build, ends, indices, addresses = [] }: Props = $props();
 
   const routers = $derived(ends.map((end) => common(end, build.scenario, indices).value));
 </script>
@@ -23,7 +26,10 @@
       label={end.label}
       placeholder="Mixed"
       value={routers[side]}
-      choices={build.routerChoices.filter(({ value }) => value !== routers[1 - side])}
+      choices={[
+        ...build.routerChoices.filter(({ value }) => value !== routers[1 - side]),
+        ...(side === 1 ? addresses : []),
+      ]}
       onchange={(router) => tryTo(() => build.set(end, indices, router))}
     />
   {/each}

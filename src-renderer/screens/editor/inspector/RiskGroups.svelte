@@ -4,7 +4,6 @@
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';
   import Section from '../../../ui/Section.svelte';
-  import { reportDeleted } from '../actions.ts';
   import { editLinks, riskGroupNames, withRiskGroups } from '../../../editing/edits/links.ts';
   import type { BuildState } from '../build-state.svelte.ts';
 
@@ -33,7 +32,7 @@
         },
       ),
     );
-    reportDeleted(build, before);
+    build.reportDeleted(before);
   }
 </script>
 

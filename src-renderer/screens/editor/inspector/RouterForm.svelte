@@ -10,6 +10,7 @@
   import type { BuildState } from '../build-state.svelte.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
   import PropertyField from './PropertyField.svelte';
+  import RouterConfig from './RouterConfig.svelte';
 
   let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
@@ -87,3 +88,6 @@
     <CommandButton command={commands.addDemand} size="sm" text />
   </div>
 </Section>
+{#if indices.length === 1 && build.selection.links.length === 0}
+  <RouterConfig {build} node={indices[0]} />
+{/if}

@@ -1,7 +1,7 @@
 <!-- The settings of the scenario as a whole, shown while nothing is selected. -->
 <script lang="ts">
   import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
-  import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../../../src-main/model/scenario.ts';
+  import { DEFAULT_DETECTION_SECONDS, DEFAULT_STRATEGY, type Scenario } from '../../../../src-main/model/scenario.ts';
   import { optional, textCodec, timeCodec } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';
@@ -9,7 +9,6 @@
   import Select from '../../../ui/Select.svelte';
   import { delayCodec, packetSizeCodec, seedCodec } from '../../../editing/codecs.ts';
   import { patched } from '../../../editing/edits/records.ts';
-  import { DEFAULT_STRATEGY } from '../../../editing/editor-view.svelte.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
   import StrategySettings from '../../../editing/StrategySettings.svelte';

@@ -3,7 +3,7 @@
   import type { MenuEntry } from '../../../ui/commands.svelte.ts';
   import Table from '../../../ui/Table.svelte';
   import type { Column } from '../../../ui/table.ts';
-  import { schedule, reportDeleted } from '../actions.ts';
+  import { schedule } from '../actions.ts';
   import { editLinks, renameRiskGroup, withRiskGroups } from '../../../editing/edits/links.ts';
   import { only } from '../../../editing/edits/selection.ts';
   import type { BuildState } from '../build-state.svelte.ts';
@@ -46,7 +46,7 @@
         ),
       ),
     );
-    reportDeleted(build, before);
+    build.reportDeleted(before);
   }
 
   const menu = (group: string): MenuEntry[] => [

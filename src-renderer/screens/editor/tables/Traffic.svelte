@@ -2,6 +2,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import { untrack } from 'svelte';
+  import { count } from '../../../../src-main/wording/phrases.ts';
   import Button from '../../../ui/Button.svelte';
   import CommandButton from '../../../ui/CommandButton.svelte';
   import EmptyState from '../../../ui/EmptyState.svelte';
@@ -78,6 +79,14 @@
 {:else if matrix.size < 2}
   <EmptyState title="A matrix needs two routers" />
 {:else}
+  {@const addressed = build.network.addressedTo.size}
+  {#if addressed > 0}
+    <p class="note small muted">
+      Only the list has the {count(addressed, 'demand')} to {addressed > 1
+        ? 'addresses'
+        : 'an address'}.
+    </p>
+  {/if}
   <Matrix {build} {matrix} {unit} />
 {/if}
 
@@ -98,6 +107,11 @@
     justify-content: end;
     gap: 4px;
     margin-left: auto;
+  }
+  .note {
+    flex: none;
+    padding: 3px 10px;
+    border-bottom: 1px solid var(--border);
   }
   .unit {
     flex: none;

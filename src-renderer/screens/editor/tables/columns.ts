@@ -10,6 +10,8 @@ import { ACTIONS } from '../../../../src-main/operator/actions/catalogue.ts';
 import {
   DEMAND,
   eitherWay,
+  endName,
+  findDestination,
   findRouter,
   LINK,
   linkEnd,
@@ -45,7 +47,7 @@ function editable<T>(
   };
 }
 
-function router(build: BuildState, property: Property<string>): Column<number> {
+function router(build: BuildState, property: Property<string>, find = findRouter): Column<number> {
   return {
     id: property.label,
     label: property.label,
@@ -53,9 +55,9 @@ function router(build: BuildState, property: Property<string>): Column<number> {
     minWidth: 104,
     value(row) {
       const { network } = build;
-      return network.nodeName(network.node(property.get(network.scenario, row)));
+      return endName(network, property.get(network.scenario, row));
     },
-    edit: (row, typed) => build.set(property, [row], findRouter(build.scenario, typed.trim())),
+    edit: (row, typed) => build.set(property, [row], find(build.scenario, typed.trim())),
   };
 }
 
@@ -111,7 +113,7 @@ function links(build: BuildState): Columns {
 function demands(build: BuildState): Columns {
   return [
     router(build, DEMAND.from),
-    router(build, DEMAND.to),
+    router(build, DEMAND.to, findDestination),
     editable(build, DEMAND.rate, { numeric: true }),
     editable(build, DEMAND.priority, { numeric: true, term: 'priority', width: '0.7fr' }),
     editable(build, DEMAND.circuits, { numeric: true, width: '0.7fr' }),
