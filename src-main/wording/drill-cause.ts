@@ -1,5 +1,6 @@
 import type { CauseKind } from './drill-terms.ts';
 import type { NetworkEvent } from '../model/events.ts';
+import { metricsSetBy } from '../model/link-values.ts';
 import type { Scenario } from '../model/scenario.ts';
 
 const LINK_CAUSES = {
@@ -12,7 +13,7 @@ const LINK_CAUSES = {
 
 /** What a trainee should name, if this event is the fault. */
 export function causeOf(
-  { links }: Scenario,
+  scenario: Scenario,
   event: NetworkEvent,
 ): { kind: CauseKind; places: string[] } | undefined {
   switch (event.type) {
@@ -22,10 +23,14 @@ export function causeOf(
     case 'link-capacity':
     case 'link-metric':
       return { kind: LINK_CAUSES[event.type], places: [event.link] };
+    case 'configure': {
+      const places = [...new Set(metricsSetBy(scenario, event).map(({ link }) => link))];
+      return places.length > 0 ? { kind: 'metric', places } : undefined;
+    }
     case 'node-down':
       return { kind: 'router', places: [event.node] };
     case 'risk-group-down': {
-      const members = links.filter(({ riskGroups }) => riskGroups?.includes(event.group));
+      const members = scenario.links.filter(({ riskGroups }) => riskGroups?.includes(event.group));
       return { kind: members.length > 1 ? 'duct' : 'cut', places: members.map(({ id }) => id) };
     }
     case 'demand-scale':

@@ -8,6 +8,7 @@ import { InputError } from '../../../src-main/model/errors.ts';
 import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
+import { causeOf } from '../../../src-main/wording/drill-cause.ts';
 import { scenarioMetricWarning } from '../../../src-main/wording/ospf-metric.ts';
 import { copyFragment, pasteFragment } from '../../../src-renderer/editing/edits/clipboard.ts';
 import { allConfigs } from '../../../src-renderer/editing/edits/configs.ts';
@@ -191,7 +192,8 @@ test('the matrix holds only the traffic between routers', () => {
   expect([matrix.bps(cell), matrix.demandsIn(cell)]).toEqual([4, [3]]);
 });
 
-test('a metric that a commit sets is warned of, and is not tuned', () => {
+test('a metric that a commit sets is warned of, can be a drill’s cause, and is not tuned', () => {
+  expect(causeOf(configured(), configured().events[0])).toEqual({ kind: 'metric', places: ['BE'] });
   expect(scenarioMetricWarning(configured())).toContain('1 link (BE)');
   const direct = sketch(['A-B', 'A-C', 'C-B'], [['A', 'B', 9e8]]);
   const changes = [{ node: 'A', config: { interfaces: { eth0: { metric: 1 } } } }];
