@@ -7,7 +7,12 @@ import { NetworkState, type Author } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import { parseEvent } from '../model/validate.ts';
-import { checkCommit, checkOperatorCommits } from '../router/check-commits.ts';
+import {
+  checkCommit,
+  checkOperatorCommits,
+  checkSchedule,
+  underStrategy,
+} from '../router/check-commits.ts';
 import type { Protocol, Strategy } from '../router/protocol.ts';
 import { ProtocolSettings } from '../router/settings.ts';
 import type { ChannelObserver } from './channels.ts';
@@ -106,6 +111,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
       const settingsInUse = layers.inUse(state.config);
       return layers.definition.create({ network, parameters: layers.values, settingsInUse, seed });
     }));
+    checkSchedule(settings, state.config, network.scenario);
     const adaptive = protocols.some((protocol) => protocol.adaptive);
     const warmUpSeconds = Math.max(...protocols.map((protocol) => protocol.warmUpSeconds));
     const clock = (this.clock = new Clock(-warmUpSeconds));
@@ -232,7 +238,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
         this.measuredFrom = this.counters();
         return;
       case 'event':
-        return this.happen(step.event);
+        return this.happen(underStrategy(this.control.settings, step.event));
       case 'action':
         this.narrator.event(step.event, 'action');
         return this.apply(step.event, 'operator');

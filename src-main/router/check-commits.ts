@@ -2,7 +2,13 @@
 import type { Candidate, RunningConfig } from '../graph/running-config.ts';
 import { settingAt } from '../model/config-patch.ts';
 import { InputError, quote } from '../model/errors.ts';
-import { isConfigAction, type NetworkEvent } from '../model/events.ts';
+import {
+  inTimeOrder,
+  isConfigAction,
+  withoutSettings,
+  type NetworkEvent,
+} from '../model/events.ts';
+import type { Scenario } from '../model/scenario.ts';
 import type { ProtocolSettings } from './settings.ts';
 
 /** Throws if the event is a commit that some protocol could not run with. */
@@ -18,7 +24,44 @@ export function checkCommit(
 }
 
 /**
- * The same for what an operator does, one event after another. A scenario may hold settings for a
+ * What a scenario's event is under the strategy that runs. A scenario runs under any, so a commit
+ * does without the network settings that are another strategy's, if it has more to it than those.
+ */
+export function underStrategy(
+  [own]: readonly ProtocolSettings[],
+  event: NetworkEvent,
+): NetworkEvent {
+  const foreign = (key: string): boolean =>
+    !own.definition.parameters.some((spec) => spec.key === key);
+  return withoutSettings(event, foreign).at(0) ?? event;
+}
+
+/**
+ * Throws if a scheduled commit to some router would be refused. One of network settings alone may be
+ * meant for another strategy, and a run passes over it.
+ */
+export function checkSchedule(
+  running: readonly ProtocolSettings[],
+  config: RunningConfig,
+  scenario: Scenario,
+): void {
+  const { events } = scenario;
+  if (!events.some(({ type }) => type === 'configure')) return;
+  const trial = config.fork();
+  for (const event of inTimeOrder(events)) {
+    try {
+      const candidate = checkCommit(running, trial, underStrategy(running, event));
+      if (candidate) trial.commit(candidate, event.at, 'scenario');
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (event.type === 'configure' && event.changes?.length)
+        throw error.within(`events[${events.indexOf(event)}]`);
+    }
+  }
+}
+
+/**
+ * Checks what an operator does, one event after another. A scenario may hold settings for a
  * protocol that is not running, but an operator's would be accepted and do nothing.
  */
 export function checkOperatorCommits(

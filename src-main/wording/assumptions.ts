@@ -1,5 +1,8 @@
 import type { NetworkState } from '../graph/network-state.ts';
+import { settingAt, statementsOf } from '../model/config-patch.ts';
 import { some } from './phrases.ts';
+
+const TIMERS_THAT_MUST_MATCH = ['helloInterval', 'deadInterval'];
 
 /** What a reader of the figures for this moment could not guess, in sentences. */
 export function assumptionsOf(state: NetworkState): string[] {
@@ -13,12 +16,25 @@ export function assumptionsOf(state: NetworkState): string[] {
   const singlePath = routersWhere((node) => !state.ecmp[node]);
   const where = singlePath.length < network.nodeCount ? ` on ${some(singlePath)}` : '';
   const withStatics = routersWhere((node) => !config.asBuilt(node) && config.of(node).staticRoutes);
+  const withSettings = routersWhere(
+    (node) =>
+      !config.asBuilt(node) &&
+      statementsOf(config.of(node)).some(({ path }) => {
+        const setting = settingAt(path);
+        return setting?.protocol === 'ospf' && TIMERS_THAT_MUST_MATCH.includes(setting.key);
+      }),
+  );
   return [
     ...(singlePath.length > 0
       ? [`Equal-cost multipath is off${where}, as the scenario sets it.`]
       : []),
     ...(withStatics.length > 0
       ? [`The static routes of ${some(withStatics)} are left out. A run in Operate follows them.`]
+      : []),
+    ...(withSettings.length > 0
+      ? [
+          `The hello and dead intervals of ${some(withSettings)} are taken to match their neighbours’. In a run, two ends that disagree form no adjacency.`,
+        ]
       : []),
     ...(ramping ? ['Traffic that is on a ramp is held at this moment’s rate.'] : []),
     ...(flapping.length > 0

@@ -5,6 +5,7 @@ import { inverseOf, startupConfig } from '../../src-main/graph/running-config.ts
 import type { Action } from '../../src-main/model/events.ts';
 import { Random } from '../../src-main/model/random.ts';
 import { checkRouterSettings } from '../../src-main/protocols/router-settings.ts';
+import { assumptionsOf } from '../../src-main/wording/assumptions.ts';
 import { describeEvent } from '../../src-main/wording/describe-event.ts';
 import { simulate } from '../support/simulate.ts';
 import { commit, configured } from './support.ts';
@@ -112,14 +113,39 @@ test("a network's setting is refused if it does not go with some router's own", 
   );
 });
 
-test("a scheduled commit with another strategy's setting is passed over whole", () => {
-  const events = [{ at: 1, ...commit('A', onEth0({ shutdown: true })), settings: { k: 2 } }];
-  const log: string[] = [];
-  const simulation = simulate(line({}, { events }), 'ospf', {
-    onLog: ({ text }) => log.push(text),
-  });
-  expect(simulation.run().final.delivered).toBe(1e6);
-  expect(log).toEqual([expect.stringContaining('does not apply to OSPF')]);
+test("a scheduled commit is made under every strategy, without another one's settings", () => {
+  const events = [{ at: 1, ...commit('A', onEth0({ shutdown: true })), settings: { ecmp: false } }];
+  for (const [id, settings] of [
+    ['ospf', { ecmp: false }],
+    ['optimal', {}],
+  ] as const) {
+    const simulation = simulate(line({}, { events }), id);
+    expect(simulation.run().final.delivered).toBe(0);
+    expect(simulation.state.config.settings).toEqual(settings);
+  }
+});
+
+test('a scheduled commit that would be refused stops the run before it starts', () => {
+  const events = [
+    { at: 9, ...commit('B', ospf({ helloInterval: 30 })) },
+    { at: 5, type: 'strategy-set', key: 'deadInterval', value: 20 },
+  ];
+  expect(() => simulate(line({}, { events }), 'ospf')).toThrow(
+    'events[0]: OSPF on B: deadInterval: must be longer',
+  );
+  expect(simulate(line({}, { events }), 'optimal').run().final.delivered).toBe(1e6);
+});
+
+test('What if says which of the configuration it leaves out', () => {
+  const configs = {
+    A: { staticRoutes: { '0.0.0.0/0': [{ discard: true }] }, ...ospf({ spfDelay: 1 }) },
+    B: { ...onEth0(ospf({ helloInterval: 1 })), ...ospf({ ecmp: false }) },
+  };
+  expect(assumptionsOf(stateAt(new Network(line(configs)), 0))).toEqual([
+    expect.stringContaining('multipath is off on B,'),
+    expect.stringContaining('static routes of A are left out'),
+    expect.stringContaining('hello and dead intervals of B are'),
+  ]);
 });
 
 test.each([

@@ -2,11 +2,12 @@
 import { DownCause, NetworkState, stateAt } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
 import { InputError } from '../../model/errors.ts';
-import { inTimeOrder, isConfigAction, type Action, type NetworkEvent } from '../../model/events.ts';
+import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
 import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../model/scenario.ts';
 import { parseEvent } from '../../model/validate.ts';
 import { ospf, settlingSeconds } from '../../protocols/ospf/index.ts';
 import type { OspfSettings } from '../../protocols/ospf/settings.ts';
+import { checkCommit, underStrategy } from '../../router/check-commits.ts';
 import { ProtocolSettings } from '../../router/settings.ts';
 import { resolveInputs } from '../run-inputs.ts';
 
@@ -72,11 +73,10 @@ function settingsAfter(network: Network, events: readonly NetworkEvent[]): OspfS
   const { parameters } = resolveInputs(network.scenario, { strategy: ospf.id }).settings;
   const layers = new ProtocolSettings(ospf, network, parameters);
   const { config } = new NetworkState(network);
-  for (const event of events.filter(isConfigAction)) {
+  for (const event of events) {
     try {
-      const candidate = config.prepare(event);
-      layers.check(config, candidate);
-      config.commit(candidate, event.at, 'scenario');
+      const candidate = checkCommit([layers], config, underStrategy([layers], event));
+      if (candidate) config.commit(candidate, event.at, 'scenario');
       layers.follow(config);
     } catch (error) {
       // A run passes over a setting that is meant for another strategy.
