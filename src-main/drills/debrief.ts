@@ -2,9 +2,9 @@ import { describeEvent } from '../wording/describe-event.ts';
 import { inTimeOrder, type NetworkEvent } from '../model/events.ts';
 import { withNeededVersion } from '../model/scenario-version.ts';
 import type { Scenario } from '../model/scenario.ts';
-import type { DrillRun } from './drill-run.ts';
+import { playOut, type DrillRun } from './drill-run.ts';
 import { describeCause, type TimedMove } from './moves.ts';
-import { examine, examineMoves, referencesOf } from './scoring/findings.ts';
+import { examine, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import type { ImpactSeries } from './scoring/yardsticks.ts';
 import { Attempt } from './attempt.ts';
@@ -36,7 +36,7 @@ export interface Debrief {
 }
 
 export function scoreMoves(instance: DrillInstance, moves: readonly TimedMove[]): Scorecard {
-  return scorecardOf(examineMoves(moves, referencesOf(instance, moves)));
+  return scorecardOf(examine(playOut(instance, moves), referencesOf(instance)));
 }
 
 export function debriefOf(instance: DrillInstance, moves: readonly TimedMove[]): Debrief {

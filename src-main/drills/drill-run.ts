@@ -85,11 +85,9 @@ export class DrillRun implements Observer {
     simulation.advanceTo(time);
   }
 
-  /**
-   * Makes a move now. One that is not possible throws, and changes nothing. One that leaves the
-   * network alone may be entered for an earlier time.
-   */
-  make(given: Move, at = this.simulation.now): Step {
+  /** Makes a move now. One that is not possible throws, and changes nothing. */
+  make(given: Move): Step {
+    const at = this.simulation.now;
     const meant = given.type === 'command' ? parseCommand(given.command, this.instance) : given;
     const move = 'query' in meant ? given : meant;
     const text = this.carryOut(move, at) ?? describeMove(this.instance.network, move);
@@ -136,7 +134,7 @@ export class DrillRun implements Observer {
 
 interface Playable {
   advanceTo(time: number): void;
-  make(move: Move, at: number): unknown;
+  make(move: Move): unknown;
 }
 
 /** Makes each move at its time. A fault is placed by the move's number in the list. */
@@ -147,30 +145,23 @@ export function playMoves(target: Playable, moves: readonly TimedMove[], endAt: 
       if (at < 0 || at > endAt)
         throw new InputError('', `its time, ${at} s, is not within the drill's ${endAt} s.`);
       target.advanceTo(at);
-      target.make(move, at);
+      target.make(move);
     });
   }
 }
 
-/** A whole run, stopped at the drill's end. `run` must not be past the first change among the moves. */
-export function playOut(
-  instance: DrillInstance,
-  moves: readonly TimedMove[],
-  run = new DrillRun(instance),
-): DrillRun {
+/** A whole run, stopped at the drill's end. */
+export function playOut(instance: DrillInstance, moves: readonly TimedMove[]): DrillRun {
+  const run = new DrillRun(instance);
   playMoves(run, moves, instance.drill.duration);
   run.advanceTo(instance.drill.duration);
   return run;
 }
 
 /** The same, for moves that name no rules. If only rules 1 allow them, they were written for those. */
-export function playWritten(
-  instance: DrillInstance,
-  moves: readonly TimedMove[],
-  run?: DrillRun,
-): DrillRun {
+export function playWritten(instance: DrillInstance, moves: readonly TimedMove[]): DrillRun {
   try {
-    return playOut(instance, moves, run);
+    return playOut(instance, moves);
   } catch (refusal) {
     if (!(refusal instanceof InputError) || instance.rules === 1) throw refusal;
     try {

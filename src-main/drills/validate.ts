@@ -1,7 +1,8 @@
 import type { Strategy } from '../router/protocol.ts';
 import { InputError } from '../model/errors.ts';
+import { playOut } from './drill-run.ts';
 import type { Drill } from './drill.ts';
-import { examineMoves, referencesOf } from './scoring/findings.ts';
+import { examine, referencesOf } from './scoring/findings.ts';
 import { scorecardOf, type Scorecard } from './scoring/scorecard.ts';
 import { atStake, sum } from './scoring/yardsticks.ts';
 import { instanceOf } from './instance.ts';
@@ -53,8 +54,8 @@ function checkVariant(drill: Drill, strategy: Strategy, index: number): VariantC
   if (instance.solution.length === 0) return unplayable('It has no model solution yet.');
   try {
     const references = referencesOf(instance);
-    const solved = examineMoves(instance.solution, references);
-    const [solution, idle] = [solved, examineMoves([], references)].map(scorecardOf);
+    const solved = examine(playOut(instance, instance.solution), references);
+    const [solution, idle] = [solved, examine(references.idle, references)].map(scorecardOf);
     const problems = shortcomings(solution);
     if (idle.passed)
       problems.push(

@@ -4,7 +4,8 @@ import { builtInDrills } from '../../src-main/app/drills/built-in-drills.ts';
 import type { Drill } from '../../src-main/drills/drill.ts';
 import { DrillRun } from '../../src-main/drills/drill-run.ts';
 import type { Move, TimedMove } from '../../src-main/drills/moves.ts';
-import { examineMoves, referencesOf } from '../../src-main/drills/scoring/findings.ts';
+import { playOut } from '../../src-main/drills/drill-run.ts';
+import { examine, referencesOf } from '../../src-main/drills/scoring/findings.ts';
 import { scorecardOf } from '../../src-main/drills/scoring/scorecard.ts';
 import { instanceOf, type DrillInstance } from '../../src-main/drills/instance.ts';
 import { CAUSES, keysOf } from '../../src-main/wording/drill-terms.ts';
@@ -21,7 +22,7 @@ export function instance(drill: Drill | string, seed: number) {
 /** Scores any number of attempts at one instance. */
 export function scorer(given: DrillInstance) {
   const references = referencesOf(given);
-  return (moves: TimedMove[]) => scorecardOf(examineMoves(moves, references));
+  return (moves: TimedMove[]) => scorecardOf(examine(playOut(given, moves), references));
 }
 
 /** Console lines, with their times counted from the strike. */

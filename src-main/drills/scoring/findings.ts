@@ -1,15 +1,13 @@
 import { CAUSES } from '../../wording/drill-terms.ts';
 import { playOut, playWritten, TAIL_SECONDS, type DrillRun } from '../drill-run.ts';
-import type { TimedMove } from '../moves.ts';
 import type { DrillInstance } from '../instance.ts';
 import { needlessLeftovers } from './clean-up.ts';
-import { IdleRun } from './idle-run.ts';
 import type { Leftover } from './leftovers.ts';
 import { negligible, type ImpactSeries } from './yardsticks.ts';
 
 /** The two runs that every attempt is measured against. */
 export interface References {
-  idle: IdleRun;
+  idle: DrillRun;
   model: DrillRun;
 }
 
@@ -23,19 +21,9 @@ export interface Findings {
   named: { kind: boolean; place: boolean };
 }
 
-/** `expected` are the moves that will be examined, if they are known. */
-export function referencesOf(
-  instance: DrillInstance,
-  expected: readonly TimedMove[] = [],
-): References {
+export function referencesOf(instance: DrillInstance): References {
   const solution = instance.solution.filter(({ at }) => at <= instance.drill.duration);
-  const idle = new IdleRun(instance, [solution, expected]);
-  return { idle, model: playWritten(instance, solution, idle.startFor(solution)) };
-}
-
-export function examineMoves(moves: readonly TimedMove[], references: References): Findings {
-  const start = references.idle.startFor(moves);
-  return examine(playOut(start.instance, moves, start), references);
+  return { idle: playOut(instance, []), model: playWritten(instance, solution) };
 }
 
 /** `trainee` is stopped at the drill's end. */
@@ -44,7 +32,7 @@ export function examine(trainee: DrillRun, { idle, model }: References): Finding
   const series = (which: 'bySecond' | 'priorityBySecond'): ImpactSeries => {
     const of = ({ impact }: DrillRun): Float64Array =>
       impact[which].slice(0, instance.drill.duration);
-    return { trainee: of(trainee), idle: of(idle.run), model: of(model) };
+    return { trainee: of(trainee), idle: of(idle), model: of(model) };
   };
   const impact = series('bySecond');
   return {
