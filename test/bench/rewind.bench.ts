@@ -7,7 +7,11 @@ import { report } from './measure.ts';
 
 const CASES = [
   { network: 'Geant2012', maxSeconds: 0.3, strategies: STRATEGIES.map(({ id }) => id) },
-  { network: 'rf1239', maxSeconds: 2, strategies: ['ospf'] },
+  {
+    network: 'rf1239',
+    maxSeconds: 2,
+    strategies: ['ospf', 'distance-vector', 'balanced', 'optimal'],
+  },
 ];
 
 for (const { network, maxSeconds, strategies } of CASES) {
