@@ -5,10 +5,10 @@ import type { SnapshotPolicy } from '../../operator/rewind/rewindable-run.ts';
 const MAX_BUDGET_BYTES = 512 * 2 ** 20;
 const MAX_SHARE_OF_MEMORY = 1 / 16;
 /** The work between snapshots, which is how long a look into the past can take. */
-const SPACING_MS_PER_ROUTER = 3;
-const MIN_SPACING_MS = 120;
+const SPACING_MS_PER_ROUTER = 2;
+const MIN_SPACING_MS = 80;
 /** However large a snapshot is, it adds no more than this to the work. */
-const MAX_OVERHEAD = 1 / 4;
+const MAX_OVERHEAD = 1 / 3;
 
 export function snapshotPolicy(routerCount: number): SnapshotPolicy {
   return {
