@@ -207,7 +207,7 @@ story(
     expect(await session.accessibilityFaults()).toEqual([]);
     await press(page, 'Close');
     await routerTab('Config');
-    await press(page, 'Undo commit 1');
+    await press(page, 'Revert commit 1');
     await delivered('100.0%');
 
     await actOn(page, 'link', 'A-C', 'Configure');

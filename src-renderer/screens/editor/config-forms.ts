@@ -9,7 +9,7 @@ import {
   prefixFault,
   subnetOf,
 } from '../../../src-main/model/address.ts';
-import { statementsOf, type Statement } from '../../../src-main/model/config-patch.ts';
+import { settingAt, statementsOf, type Statement } from '../../../src-main/model/config-patch.ts';
 import { linkInterface } from '../../../src-main/model/destinations.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
 import {
@@ -129,7 +129,7 @@ export function describeSetting(
 ): string {
   const place = path[0] === 'interfaces' ? path[1] : 'Whole router';
   const [protocol, key = ''] = path.length > 1 ? path.slice(-2) : [undefined, path[0]];
-  if (path.at(-3) !== 'protocols')
+  if (!settingAt(path))
     return `${place}: ${key === 'description' ? `“${value}”` : key.replace('shutdown', 'shut down')}`;
   const strategy = strategies.find(({ id }) => id === protocol);
   const spec = strategy?.parameters.find((each) => each.key === key);

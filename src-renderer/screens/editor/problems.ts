@@ -2,7 +2,7 @@
 import { bothDirs, forwardDir, linkOf } from '../../../src-main/graph/direction.ts';
 import { describeEvent } from '../../../src-main/wording/describe-event.ts';
 import { ecmpLoads } from '../../../src-main/graph/ecmp.ts';
-import { statementsOf, type ConfigPath } from '../../../src-main/model/config-patch.ts';
+import { settingAt, statementsOf, type ConfigPath } from '../../../src-main/model/config-patch.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
 import { eventWorkRefusal, repeats } from '../../../src-main/workload/event-work.ts';
 import { settingsSetBy, type NetworkEvent } from '../../../src-main/model/events.ts';
@@ -265,8 +265,7 @@ function configurationLeftOut(network: Network): Problem[] {
   const { nodes } = network.scenario;
   const kinds = {
     'static routes': (path: ConfigPath) => path[0] === 'staticRoutes',
-    'protocol settings': (path: ConfigPath) =>
-      path.at(-3) === 'protocols' && path.at(-1) !== 'ecmp',
+    'protocol settings': (path: ConfigPath) => (settingAt(path)?.key ?? 'ecmp') !== 'ecmp',
   };
   return Object.entries(kinds).flatMap(([kind, isOfKind]): Problem | [] => {
     const routers = indicesOf(nodes).filter((node) =>

@@ -75,7 +75,7 @@
 
 <!-- A trainee is shown only their own, and undoes them in the inbox. -->
 <Section title={player ? 'Commits' : 'Your commits'}>
-  {#each commits.slice(0, MAX_LINES) as { number, at, author, comment, changes, elsewhere, undo } (number)}
+  {#each commits.slice(0, MAX_LINES) as { number, at, author, comment, changes, elsewhere, revert } (number)}
     <div class="row small">
       <div class="grow">
         <p class="note muted num">
@@ -85,13 +85,13 @@
         {@render more(changes.length, MAX_CHANGES)}
         {#if elsewhere > 0}<p class="muted">With {count(elsewhere, 'change')} elsewhere.</p>{/if}
       </div>
-      {#if undo && player}
+      {#if revert && player}
         <Button
           size="sm"
           variant="ghost"
           icon={Undo2}
-          label="Undo commit {number}"
-          onclick={() => act(undo)}
+          label="Revert commit {number}"
+          onclick={() => act(revert)}
         />
       {/if}
     </div>

@@ -1,7 +1,12 @@
 // A router's configuration and its commits, as the inspector lists them.
 import type { Network } from '../../../src-main/graph/network.ts';
 import { configureAction, inverseOf, isChange } from '../../../src-main/graph/running-config.ts';
-import { sameValue, statementsOf, type ConfigPath } from '../../../src-main/model/config-patch.ts';
+import {
+  sameValue,
+  settingAt,
+  statementsOf,
+  type ConfigPath,
+} from '../../../src-main/model/config-patch.ts';
 import type { Action } from '../../../src-main/model/events.ts';
 import type { ParameterSpec } from '../../../src-main/model/parameters.ts';
 import { formatTime } from '../../../src-main/model/units.ts';
@@ -27,7 +32,7 @@ export interface CommitLine {
   /** How many values it changed on other routers. */
   elsewhere: number;
   /** Missing if all that it changed is already as it found it. */
-  undo?: Action;
+  revert?: Action;
 }
 
 function removal(network: Network, node: number, path: ConfigPath): Action {
@@ -47,7 +52,7 @@ export function ownSettings(
   node: number,
 ): ConfigLine[] {
   return statementsOf(state.config.of(node))
-    .filter(({ path }) => path.at(-3) === 'protocols')
+    .filter(({ path }) => settingAt(path))
     .map(({ path, value }) => {
       const [protocol, key] = path.slice(-2);
       const running = protocol === strategy.id;
@@ -86,8 +91,8 @@ export function commitsOn({ state }: ActionContext, node: number): CommitLine[] 
       comment,
       changes: here.map((edit) => describeEdit(network, edit, edit.after)),
       elsewhere: changed.length - here.length,
-      undo: stands
-        ? { ...inverseOf(network, changed), comment: `Undoes commit ${number}` }
+      revert: stands
+        ? { ...inverseOf(network, changed), comment: `Reverts commit ${number}` }
         : undefined,
     };
   });
