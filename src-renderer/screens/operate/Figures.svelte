@@ -90,7 +90,7 @@
   }
   .figures {
     display: grid;
-    grid-template-columns: 1.45fr 2.65fr 0.8fr 1fr 1.8fr 0.65fr;
+    grid-template-columns: 1.6fr 2.5fr 0.8fr 1fr 1.8fr 0.65fr;
     gap: 12px;
   }
   .figures > div {
