@@ -122,3 +122,30 @@ test.each([
 test('after a word that begins several names, Tab lists them', () => {
   expect(completeCommand('ping San ', given).candidates).toEqual(['SanJose', 'SanDiego']);
 });
+
+describe('names that look like addresses', () => {
+  const labels = ['Leeds', '10.0.0.1 York', '10.0.0.25/32', 'CA:AB:Edmonton'];
+  const scenario = {
+    version: 1 as const,
+    name: 'Addresses',
+    nodes: labels.map((label, id) => ({ id, label })),
+    links: [1, 2, 3].map((to) => ({ id: `l${to}`, from: 0, to, capacity: '1G' })),
+    demands: [{ from: 0, to: 1, rate: '1M' }],
+  };
+  const known = instance(
+    sample({ ...striking({ at: 0, type: 'node-down', node: 0 }), scenario }),
+    1,
+  );
+
+  test.each([
+    ['10.0.0.1 York', 1],
+    ['10.0.0.1', 1],
+    ['10.0.0.25', 2],
+    ['ca:ab:edm', 3],
+    ['10.0.0.2', '10.0.0.2'],
+    ['10.0.0.1/32', '10.0.0.1/32'],
+  ])('%s is read as %j', (written, to) => {
+    for (const command of ['ping', 'traceroute', 'show route'])
+      expect(parseCommand(`${command} Leeds ${written}`, known)).toMatchObject({ to });
+  });
+});

@@ -36,7 +36,7 @@ const VIEWS = [
 type View = (typeof VIEWS)[number];
 
 function readAddress(words: Words): string | undefined {
-  const text = words.address();
+  const text = words.beginsRouterName() ? undefined : words.address();
   if (text === undefined || isAddressOrPrefix(text)) return text;
   throw new InputError('', `${quote(text)} is not an IPv4 address or prefix.`);
 }

@@ -254,6 +254,17 @@ export class Words implements Arguments {
     return word;
   }
 
+  /** True if a router's id or name begins with the next word, unless that would cut a number in two. */
+  beginsRouterName(): boolean {
+    const word = this.words[this.next]?.toLowerCase();
+    const begins = (name = ''): boolean =>
+      name.toLowerCase().startsWith(word) && !/^\d\d/.test(name.slice(word.length - 1));
+    return (
+      !this.ended &&
+      this.network.scenario.nodes.some(({ id, label }) => begins(id) || begins(label))
+    );
+  }
+
   link(): number {
     return this.linkById() ?? linkOf(this.direction(this.router()));
   }
