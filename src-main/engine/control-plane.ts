@@ -92,6 +92,15 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
     return this.hosts.some((hosts) => hosts.some(({ router }) => router?.busy));
   }
 
+  /** The links that no protocol will route over, as they are configured. */
+  refusedLinks(): Set<number> {
+    const { tail } = this.state.network;
+    const refused = this.ports.filter(({ dir, index }) =>
+      this.hosts[tail[dir]].every(({ router }) => router?.refuses?.(index)),
+    );
+    return new Set(refused.map(({ dir }) => linkOf(dir)));
+  }
+
   /** The protocols that run on a router, in the order of `Simulation.protocols`. */
   runningOn(node: number): Router<unknown>[] {
     return this.hosts[node].flatMap(({ router }) => router ?? []);
@@ -117,7 +126,10 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
       const own = edits.filter((edit) => layers.concerns(edit));
       if (own.length === 0) return;
       layers.follow(this.state.config);
-      const hosts = this.hosts.flatMap((each) => each.at(protocol) ?? []);
+      const touched = new Set(own.map(({ node }) => node));
+      const hosts = this.hosts.flatMap((each, node) =>
+        touched.has(undefined) || touched.has(node) ? (each.at(protocol) ?? []) : [],
+      );
       for (const host of hosts) host.readSettings();
       for (const host of hosts) for (const edit of own) host.announce(edit);
     });

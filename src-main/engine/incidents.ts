@@ -128,7 +128,7 @@ export class IncidentWatch {
     const { control, setup } = this;
     if (movedAt === at && control.detecting) return false;
     if (control.busy) return false;
-    return routingIsSound(setup.state, setup.forwarding);
+    return routingIsSound(setup.state, setup.forwarding, control.refusedLinks());
   }
 
   private lostBits(): number {

@@ -35,6 +35,8 @@ export class Narrator {
   private readonly observer: LogObserver;
   private entries = 0;
   private reroutesLeft = 0;
+  /** True if the last event set static routes, which change a table with no delay at all. */
+  private routedAtOnce = false;
   /** By router: the classes of addresses whose next hops changed in this instant. */
   private readonly rerouted = new Map<number, number[]>();
   private readonly losing = new Set<LossCause>();
@@ -65,6 +67,8 @@ export class Narrator {
     const harms =
       /down|flap/.test(event.type) || (event.type === 'link-loss' && event.fraction > 0);
     this.reroutesLeft = MAX_REROUTES_PER_INCIDENT;
+    this.routedAtOnce =
+      event.type === 'configure' && (event.changes ?? []).some(({ config }) => config.staticRoutes);
     this.observer.onLog?.({
       at: event.at,
       kind,
@@ -93,7 +97,9 @@ export class Narrator {
     const text =
       seconds > 0
         ? `Routing settled ${formatTime(seconds)} after the last event.`
-        : 'The last event changed no route.';
+        : this.routedAtOnce
+          ? 'Routing settled at once after the last event.'
+          : 'The last event changed no route.';
     this.say('routing', seconds > 0 ? 'good' : 'neutral', text);
   }
 

@@ -111,8 +111,8 @@ export class NetworkState {
     return { links: due.length > 0, demands: this.demands.advance(now) };
   }
 
-  /** Labels each live node with its connected part of the network, and each dead one with -1. */
-  components(): Int32Array {
+  /** Labels each live node with its connected part, less some links, and each dead one with -1. */
+  components(without?: ReadonlySet<number>): Int32Array {
     const { network } = this;
     const part = new Int32Array(network.nodeCount).fill(-1);
     for (let root = 0; root < network.nodeCount; root++) {
@@ -122,7 +122,7 @@ export class NetworkState {
       for (const node of reached) {
         for (const dir of network.dirsFrom(node)) {
           const next = network.head[dir];
-          if (part[next] >= 0 || !this.linkUp(linkOf(dir))) continue;
+          if (part[next] >= 0 || !this.linkUp(linkOf(dir)) || without?.has(linkOf(dir))) continue;
           part[next] = root;
           reached.push(next);
         }

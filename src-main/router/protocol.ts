@@ -146,6 +146,8 @@ export interface Router<Message> {
   parameterChanged?(key: string, port?: number): void;
   /** True while it learns of a failure or a repair there only from its own messages. */
   ignoresSignal?(port: number): boolean;
+  /** True while it will not route over a port, because the settings of the two ends disagree. */
+  refuses?(port: number): boolean;
   /** True while it holds news that it has yet to pass on or to route by. */
   readonly busy?: boolean;
   /** Neither of these may change anything or take a measurement: looking never alters a run. */

@@ -6,7 +6,7 @@ import { destinationIn, prefixOf, type Destination, type Gateway } from '../mode
 import { Offers } from './offers.ts';
 import type { Port } from './protocol.ts';
 import type { Detour, PinnedRoute } from './routes.ts';
-import type { StaticRoute } from './static-routes.ts';
+import { StaticRoutes, type StaticRoute } from './static-routes.ts';
 
 const CONNECTED_PREFERENCE = 0;
 /** How many static routes may lie between an address and the route that leads out. */
@@ -20,7 +20,6 @@ export interface Route {
   /** By port. Empty for a route that delivers here or discards. */
   readonly weights: ArrayLike<number>;
   readonly detour?: Detour;
-  readonly discards?: boolean;
 }
 
 /** Negative if `a` is the one to use. */
@@ -31,7 +30,7 @@ function compareRoutes(a: Route, b: Route): number {
 export class RoutingTable {
   /** By protocol. A route to a router is one to its loopbacks and its stub networks. */
   readonly offers: readonly Offers[];
-  statics: readonly StaticRoute[] = [];
+  statics = StaticRoutes.NONE;
 
   private readonly network: Network;
   private readonly node: number;
@@ -46,22 +45,15 @@ export class RoutingTable {
 
   /** True if there is nothing to choose between, so that whatever is offered is used. */
   get uncontested(): boolean {
-    return this.offers.length === 1 && this.statics.length === 0;
-  }
-
-  /** True if some static route's next hop is reached by the route to this router. */
-  resolvesThrough(owner: number): boolean {
-    const leadsThere = (gateway: Gateway): boolean =>
-      typeof gateway === 'object' && 'toward' in gateway && gateway.toward.owner === owner;
-    return this.statics.some(({ gateways }) => gateways.some(leadsThere));
+    return this.offers.length === 1 && this.statics.all.length === 0;
   }
 
   /** The route that traffic for an address takes, hop by hop. */
   lookUp(destination: Destination, resolving: readonly StaticRoute[] = []): Route | undefined {
     const best = this.dynamicRoutes(destination).sort(compareRoutes).at(0);
     if (resolving.length >= MAX_RECURSION) return best;
-    for (const each of this.statics) {
-      if (!contains(each.prefix, destination.address) || resolving.includes(each)) continue;
+    for (const each of this.statics.matching(destination.address)) {
+      if (resolving.includes(each)) continue;
       // As on real routers, a next hop is not resolved through the default route.
       if (resolving.length > 0 && each.prefix.length === 0) continue;
       const route = this.resolve(each, resolving);
@@ -103,7 +95,7 @@ export class RoutingTable {
       .flat()
       .filter(({ node, kind }) => node !== this.node && kind !== 'link')
       .flatMap((each) => this.dynamicRoutes(destinationIn(each)));
-    const statics = this.statics.flatMap((each) => this.resolve(each, []) ?? []);
+    const statics = this.statics.all.flatMap((each) => this.resolve(each, []) ?? []);
     return [...connected, ...statics, ...learned].sort((a, b) => a.preference - b.preference);
   }
 
@@ -126,9 +118,8 @@ export class RoutingTable {
       .map((gateway) => this.weightsOf(gateway, [...resolving, route]))
       .filter((each) => each !== undefined);
     if (usable.length === 0) return undefined;
-    if (usable.some((each) => each.length === 0)) {
-      return { source, prefix, preference, weights: [], discards: true };
-    }
+    if (usable.some((each) => each.length === 0))
+      return { source, prefix, preference, weights: [] };
     // One next hop keeps the split that resolves it. Several become one list of ports, used evenly.
     const weights =
       usable.length === 1

@@ -72,9 +72,11 @@ export class ProtocolSettings {
       }
     }
     const values = this.networkValues(settings);
+    const everywhere = own.some(({ node }) => node === undefined);
     this.network.scenario.nodes.forEach((_, node) => {
       const changed = routers.get(node);
-      if (changed ?? !config.asBuilt(node)) this.setsOn(node, changed ?? config.of(node), values);
+      if (changed) this.setsOn(node, changed, values);
+      else if (everywhere && !config.asBuilt(node)) this.setsOn(node, config.of(node), values);
     });
   }
 

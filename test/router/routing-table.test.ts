@@ -99,7 +99,7 @@ test('a router keeps its configuration through a restart, and has no routes mean
   expect(routeOf(simulation, 'A', C)).toBe('static eth1');
 });
 
-test('two static routes that point at each other are a loop, which never settles', () => {
+test('two static routes that point at each other are a loop, at once and for good', () => {
   const simulation = simulate(configured(TRIANGLE, [['A', 'C', 1e6]]), 'ospf');
   simulation.act({
     type: 'configure',
@@ -113,7 +113,7 @@ test('two static routes that point at each other are a loop, which never settles
   // 64 hops, half of them each way.
   expect(final.links['A-B']).toEqual([32e6, 32e6]);
   expect(totals.loopSeconds).toBe(60);
-  expect(incidents[0].convergenceTime).toBeNull();
+  expect(incidents[0].convergenceTime).toBe(0);
 });
 
 test('a next hop that is not a neighbour follows the route to it', () => {

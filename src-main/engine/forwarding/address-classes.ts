@@ -1,5 +1,5 @@
 import type { Network } from '../../graph/network.ts';
-import { contains, formatAddress, type Prefix } from '../../model/address.ts';
+import { contains, formatAddress, HOST_LENGTH, type Prefix } from '../../model/address.ts';
 import { destinationIn, type Destination } from '../../model/destinations.ts';
 
 /**
@@ -20,6 +20,10 @@ export class AddressClasses {
   private readonly network: Network;
   /** By class: its destinations. */
   private readonly members: number[][];
+  /** The destinations, in the order of their addresses. */
+  private readonly sorted: Int32Array;
+  /** The prefixes that the classes already make room for. */
+  private readonly splitBy = new Set<number>();
 
   constructor(network: Network) {
     const destinations = network.addresses.loopbacks.map((each) => destinationIn(each));
@@ -35,6 +39,9 @@ export class AddressClasses {
     }
     this.destinations = Object.freeze(destinations);
     this.classOf = Int32Array.from(destinations, ({ owner }) => owner);
+    this.sorted = Int32Array.from(destinations.keys()).sort(
+      (a, b) => destinations[a].address - destinations[b].address,
+    );
     this.ownedBy = this.members.map((_, node) => [node]);
   }
 
@@ -71,20 +78,39 @@ export class AddressClasses {
    * is longer than the advertised prefix of only some. Returns the class that each new one came from.
    */
   split(prefix: Prefix): number[] {
-    const standing = (index: number): number | 'outside' => {
-      const { address, prefixLength } = this.destinations[index];
-      return contains(prefix, address) ? Math.sign(prefix.length - prefixLength) : 'outside';
-    };
-    return this.members.slice().flatMap((members, addressClass) => {
-      if (members.length === 1) return [];
-      const [kept, ...parted] = Map.groupBy(members, standing).values();
-      this.members[addressClass] = kept;
-      return parted.map((group) => {
+    const key = prefix.address * (HOST_LENGTH + 1) + prefix.length;
+    if (this.splitBy.has(key)) return [];
+    this.splitBy.add(key);
+    const standing = (index: number): number =>
+      Math.sign(prefix.length - this.destinations[index].prefixLength);
+    const byClass = Map.groupBy(this.within(prefix), (index) => this.classOf[index]);
+    return [...byClass].flatMap(([addressClass, covered]) => {
+      const members = this.members[addressClass];
+      const groups = [...Map.groupBy(covered, standing).values()];
+      const inside = new Set(covered);
+      if (inside.size < members.length) groups.push(members.filter((index) => !inside.has(index)));
+      const parted = groups.filter((group) => !group.includes(members[0]));
+      for (const group of parted) {
         const added = this.members.push(group) - 1;
         for (const index of group) this.classOf[index] = added;
         this.ownedBy[this.sample(added).owner].push(added);
-        return addressClass;
-      });
+      }
+      this.members[addressClass] = members.filter((index) => this.classOf[index] === addressClass);
+      return parted.map(() => addressClass);
     });
+  }
+
+  /** The destinations in a prefix. */
+  private within(prefix: Prefix): Int32Array {
+    const { sorted, destinations } = this;
+    const addressAt = (place: number): number => destinations[sorted[place]].address;
+    let [start, end] = [0, sorted.length];
+    while (start < end) {
+      const middle = Math.floor((start + end) / 2);
+      if (addressAt(middle) < prefix.address) start = middle + 1;
+      else end = middle;
+    }
+    while (end < sorted.length && contains(prefix, addressAt(end))) end++;
+    return sorted.subarray(start, end);
   }
 }

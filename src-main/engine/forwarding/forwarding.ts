@@ -49,8 +49,8 @@ export class Forwarding {
   readonly looping = new Set<number>();
   changes = 0;
 
-  /** The entries that drop traffic on purpose. */
-  private readonly discards = new Set<number>();
+  /** The entries that static routes have made. One with no next hop discards on purpose. */
+  private readonly statics = new Set<number>();
   private readonly listeners: RouteListener[] = [];
   private readonly visitedIn: Float64Array;
   private searches = 0;
@@ -89,8 +89,16 @@ export class Forwarding {
     return (
       node === this.sinks[addressClass] ||
       this.hasRoute(node, addressClass) ||
-      this.discards.has(this.cellOf(node, addressClass))
+      this.isStatic(node, addressClass)
     );
+  }
+
+  isStatic(node: number, addressClass: number): boolean {
+    return this.statics.has(this.cellOf(node, addressClass));
+  }
+
+  get hasStatics(): boolean {
+    return this.statics.size > 0;
   }
 
   setRoute(node: number, addressClass: number, weights: ArrayLike<number>, detour?: Detour): void {
@@ -145,14 +153,14 @@ export class Forwarding {
     this.announce({ addressClass, node: owner, reshaped: true, critical: true });
   }
 
-  setDiscard(node: number, addressClass: number, discarded: boolean): void {
-    if (discarded) this.discards.add(this.cellOf(node, addressClass));
-    else this.discards.delete(this.cellOf(node, addressClass));
+  setStatic(node: number, addressClass: number, isStatic: boolean): void {
+    if (isStatic) this.statics.add(this.cellOf(node, addressClass));
+    else this.statics.delete(this.cellOf(node, addressClass));
   }
 
-  /** Makes room for a route to this prefix. A new class starts with the entries of its old one. */
-  splitClasses(prefix: Prefix): void {
-    const origins = this.classes.split(prefix);
+  /** Makes room for routes to these prefixes. A new class starts with the entries of its old one. */
+  splitClasses(prefixes: readonly Prefix[]): void {
+    const origins = prefixes.flatMap((prefix) => this.classes.split(prefix));
     for (const origin of origins) {
       const added = this.sinks.push(this.sinks[origin]) - 1;
       this.shares.push(this.shares[origin].slice());
@@ -162,7 +170,7 @@ export class Forwarding {
       }
       if (this.looping.has(origin)) this.looping.add(added);
       for (let node = 0; node < this.network.nodeCount; node++) {
-        this.setDiscard(node, added, this.discards.has(this.cellOf(node, origin)));
+        if (this.isStatic(node, origin)) this.setStatic(node, added, true);
       }
     }
     if (origins.length > 0) for (const listener of this.listeners) listener.classesSplit?.();

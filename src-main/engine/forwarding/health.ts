@@ -3,11 +3,21 @@ import { linkOf, type Dir } from '../../graph/direction.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Forwarding } from './forwarding.ts';
 
-/** True if nothing loops or points at a dead link, and whatever has a path has a route. */
-export function routingIsSound(state: NetworkState, forwarding: Forwarding): boolean {
-  if (forwarding.looping.size > 0) return false;
+/**
+ * True if nothing loops or points at a dead link, and whatever has a path has a route. What is
+ * configured wrongly is not routing's to mend: a loop with a static route in it, or a `refused` link.
+ */
+export function routingIsSound(
+  state: NetworkState,
+  forwarding: Forwarding,
+  refused?: ReadonlySet<number>,
+): boolean {
+  const heldByStatic = (addressClass: number): boolean =>
+    forwarding.hasStatics &&
+    forwarding.routersInLoops(addressClass).some((node) => forwarding.isStatic(node, addressClass));
+  if (![...forwarding.looping].every(heldByStatic)) return false;
   const { demandFrom, demandTo } = state.network;
-  const part = state.components();
+  const part = state.components(refused);
   const joined = (a: number, b: number): boolean => part[a] >= 0 && part[a] === part[b];
   const isUp = (dir: Dir): boolean => state.linkUp(linkOf(dir));
   const tablesAreSound = forwarding.shares.every((shares, addressClass) => {

@@ -3,7 +3,7 @@ import type { RouterConfig } from '../../model/router-config.ts';
 import type { Port } from '../../router/protocol.ts';
 import type { Detour, PinnedRoute } from '../../router/routes.ts';
 import { RoutingTable } from '../../router/routing-table.ts';
-import { staticRoutesOf } from '../../router/static-routes.ts';
+import { StaticRoutes } from '../../router/static-routes.ts';
 import type { Forwarding } from './forwarding.ts';
 
 /** Every router's routing table. Whatever changes in one, forwarding follows at once. */
@@ -39,7 +39,7 @@ export class RoutingTables {
     if (table.uncontested) {
       for (let at = 0; at < classes.length; at++)
         forwarding.setRoute(node, classes[at], weights, detour);
-    } else if (table.resolvesThrough(destination)) this.installAll(node);
+    } else if (table.statics.resolveThrough(destination)) this.installAll(node);
     else {
       for (const addressClass of classes) this.installRoute(node, addressClass);
       this.installPaths(node, destination);
@@ -55,21 +55,21 @@ export class RoutingTables {
   /** Takes up a router's static routes. */
   configure(node: number, config: RouterConfig): void {
     const table = this.tables[node];
-    if (table.statics.length === 0 && !config.staticRoutes) return;
-    table.statics = staticRoutesOf(this.network, node, config);
-    for (const { prefix } of table.statics) this.forwarding.splitClasses(prefix);
+    if (table.statics.all.length === 0 && !config.staticRoutes) return;
+    table.statics = table.statics.after(this.network.addresses, node, config);
+    this.forwarding.splitClasses(table.statics.all.map(({ prefix }) => prefix));
     this.installAll(node);
   }
 
   /** A static route is in use only while its interface is up. */
   portChanged(node: number): void {
-    if (this.tables[node].statics.length > 0) this.installAll(node);
+    if (this.tables[node].statics.all.length > 0) this.installAll(node);
   }
 
   /** A router that goes down forgets all its routes. */
   clear(node: number): void {
     const table = this.tables[node];
-    table.statics = [];
+    table.statics = StaticRoutes.NONE;
     for (const offers of table.offers) offers.withdrawAll();
     this.installAll(node);
   }
@@ -87,7 +87,7 @@ export class RoutingTables {
     const route = this.tables[node].lookUp(destination);
     if (node === destination.owner)
       forwarding.setDelivery(addressClass, route?.source === 'connected');
-    forwarding.setDiscard(node, addressClass, route?.discards ?? false);
+    forwarding.setStatic(node, addressClass, route?.source === 'static');
     forwarding.setRoute(node, addressClass, route?.weights ?? [], route?.detour);
   }
 

@@ -60,7 +60,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
       (this.origination.dueAt ?? this.spf.dueAt) !== undefined ||
       this.fib.loadedAt > this.context.now ||
       this.fib.holdDown !== undefined ||
-      this.adjacencies.some(({ full, state }) => !full && state !== 'Down')
+      this.adjacencies.some(({ full, state, mismatch }) => state !== 'Down' && (!full || mismatch))
     );
   }
 
@@ -120,6 +120,10 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
 
   ignoresSignal(port: number): boolean {
     return !this.adjacencies[port].settings.fastDetection;
+  }
+
+  refuses(port: number): boolean {
+    return this.adjacencies[port].mismatch !== undefined;
   }
 
   portDown(port: number): void {
@@ -210,7 +214,9 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     const intervalOf = ({ settings }: Adjacency): number => settings.helloInterval;
     const inUse = new Set([this.settings.helloInterval, ...this.adjacencies.map(intervalOf)]);
     // An interface that goes on as it was keeps its timer, or its neighbour could time out.
-    const kept = new Set(this.adjacencies.filter((each) => !restarted.includes(each)).map(intervalOf));
+    const kept = new Set(
+      this.adjacencies.filter((each) => !restarted.includes(each)).map(intervalOf),
+    );
     for (const [seconds, timer] of helloTimers) {
       if (kept.has(seconds)) continue;
       timer.cancel();
@@ -227,7 +233,10 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     for (const adjacency of this.adjacencies) {
       if (adjacency.settings.helloInterval === intervalSeconds) adjacency.sendHello();
     }
-    this.helloTimers.set(intervalSeconds, this.context.after(intervalSeconds, 'hello', intervalSeconds));
+    this.helloTimers.set(
+      intervalSeconds,
+      this.context.after(intervalSeconds, 'hello', intervalSeconds),
+    );
   }
 
   private refresh(): void {
