@@ -1,4 +1,5 @@
 import { deadDirsInUse, routersLackingRoutes } from '../../engine/forwarding/health.ts';
+import { demandGraph, linkEffects, probe } from '../../engine/forwarding/probe.ts';
 import type { Frame } from '../../engine/frame.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { InputError } from '../../model/errors.ts';
@@ -23,7 +24,7 @@ export interface InspectionQuery {
 /** Where routing is losing traffic now, over all destinations. */
 export interface Trouble {
   inLoop: number[];
-  /** Live routers that lack a route to some destination that they could reach. */
+  /** Live routers that lack a route to some destination that they could reach, or discard its traffic. */
   blackHoles: number[];
   /** Directions that are down, and that a router's table still points at. */
   deadDirs: number[];
@@ -73,14 +74,33 @@ function checkIndex(place: string, index: number | undefined, count: number): vo
     throw new InputError(place, 'this network has no such element.');
 }
 
-function findTrouble({ forwarding, state, traffic, settings }: Simulation): Trouble {
+function findTrouble(simulation: Simulation): Trouble {
+  const { forwarding, state, traffic, settings } = simulation;
   // Counted losses come too late to say whether there is anything to look for.
   const mayLose = (cause: LossCause): boolean =>
     settings.traffic === 'packet' || traffic.sample.rates.lost[cause] > 0;
   const inLoop = new Set([...forwarding.looping].flatMap((to) => forwarding.routersInLoops(to)));
   return {
     inLoop: [...inLoop],
-    blackHoles: mayLose('noRoute') ? routersLackingRoutes(state, forwarding) : [],
+    blackHoles: mayLose('noRoute')
+      ? [...new Set([...routersLackingRoutes(state, forwarding), ...deadEndsOfStatics(simulation)])]
+      : [],
     deadDirs: mayLose('deadLink') ? deadDirsInUse(state, forwarding) : [],
   };
+}
+
+/** A static route can discard traffic on its way, or hand it to a router that has no route for it. */
+function deadEndsOfStatics(simulation: Simulation): number[] {
+  const { forwarding, state, network } = simulation;
+  if (!forwarding.hasStatics) return [];
+  const links = linkEffects(simulation);
+  const part = state.components();
+  return forwarding.classes.demandsByClass().flatMap((demands, addressClass) => {
+    const isStatic = (_: unknown, node: number): boolean => forwarding.isStatic(node, addressClass);
+    if (demands.length === 0 || !network.scenario.nodes.some(isStatic)) return [];
+    const { owner } = forwarding.classes.sample(addressClass);
+    const graph = demandGraph(simulation, addressClass, demands);
+    const ends = graph.blackHoles(probe(graph, links).vertexBps);
+    return ends.filter((node) => part[node] >= 0 && part[node] === part[owner]);
+  });
 }

@@ -1,7 +1,7 @@
-import type { FlowGraph, LinkEffects } from '../../engine/forwarding/flow-graph.ts';
+import type { ClassGraph } from '../../engine/forwarding/class-graph.ts';
+import type { FlowGraph, LinkEffects, Outcome } from '../../engine/forwarding/flow-graph.ts';
 import {
   demandGraph,
-  demandsBetween,
   edgesByVertex,
   linkEffects,
   probe,
@@ -15,7 +15,7 @@ import { byCause, type ByCause } from '../../model/loss.ts';
 const MAX_PATHS = 12;
 const MAX_PATH_STEPS = 3000;
 
-/** One demand, the traffic between two routers, or all the traffic for a router's loopback. */
+/** One demand, the traffic between two routers, or all the traffic for a router's addresses. */
 export type TraceQuery = { demand: number } | { to: number; from?: number };
 
 interface TracedHop {
@@ -53,57 +53,82 @@ export interface Trace {
   inLoop: number[];
 }
 
+/** The traced traffic for one class of addresses. Static routes can part a router's into several. */
+interface Traced extends Probe {
+  addressClass: number;
+  graph: ClassGraph;
+}
+
 export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
   const { network, forwarding } = simulation;
   const from = 'demand' in query ? network.demandFrom[query.demand] : query.from;
   const to = 'demand' in query ? network.demandTo[query.demand] : query.to;
-  const addressClass = 'demand' in query ? forwarding.classes.ofDemand(query.demand) : to;
-  const demands =
-    'demand' in query ? [query.demand] : demandsBetween(simulation, from, addressClass);
   const links = linkEffects(simulation);
-  let graph = demandGraph(simulation, addressClass, demands);
-  let found = probe(graph, links);
-  const offeredBps = found.outcome.offered;
+  const follow = (addressClass: number, graph: ClassGraph): Traced => ({
+    ...probe(graph, links),
+    addressClass,
+    graph,
+  });
+  const byClass = forwarding.classes.demandsByClass();
+  const groups: [number, number[]][] =
+    'demand' in query
+      ? [[forwarding.classes.ofDemand(query.demand), [query.demand]]]
+      : forwarding.classes.ownedBy[to].map((each) => [
+          each,
+          byClass[each].filter(
+            (demand) => from === undefined || network.demandFrom[demand] === from,
+          ),
+        ]);
+  const [first] = groups.find(([, demands]) => demands.length > 0) ?? groups[0];
+  let traced = groups
+    .filter(([each, demands]) => each === first || demands.length > 0)
+    .map(([each, demands]) => follow(each, demandGraph(simulation, each, demands)));
+  const total = (of: (outcome: Outcome) => number): number =>
+    traced.reduce((sum, { outcome }) => sum + of(outcome), 0);
+  const offeredBps = total(({ offered }) => offered);
   if (offeredBps === 0 && from !== undefined) {
-    graph = testGraph(simulation, from, addressClass);
-    found = probe(graph, links);
+    traced = [follow(first, testGraph(simulation, from, first))];
   }
 
-  const { outcome, vertexBps } = found;
-  const part = (bps: number): number => (outcome.offered > 0 ? bps / outcome.offered : 0);
-  const hops = hopsOf(simulation, found, links, part).filter(
+  const tracedBps = total(({ offered }) => offered);
+  const deliveredBps = total(({ delivered }) => delivered);
+  const part = (bps: number): number => (tracedBps > 0 ? bps / tracedBps : 0);
+  const hops = hopsOf(simulation, traced, links, part).filter(
     (hop) => hop.fraction > 0 || from === undefined,
   );
   const visited = new Set(hops.map(({ dir }) => network.tail[dir]));
+  const inLoop = traced.flatMap(({ addressClass }) =>
+    forwarding.looping.has(addressClass) ? forwarding.routersInLoops(addressClass) : [],
+  );
   return {
     from,
     to,
     offeredBps,
-    delivered: part(outcome.delivered),
-    lost: byCause((cause) => part(outcome.lost[cause])),
-    meanDelay: outcome.delivered > 0 ? outcome.delayBits / outcome.delivered : 0,
+    delivered: part(deliveredBps),
+    lost: byCause((cause) => part(total(({ lost }) => lost[cause]))),
+    meanDelay: deliveredBps > 0 ? total(({ delayBits }) => delayBits) / deliveredBps : 0,
     hops,
-    paths: from === undefined ? [] : busiestPaths(graph, links),
-    blackHoles: graph.blackHoles(vertexBps),
-    inLoop: forwarding.looping.has(addressClass)
-      ? forwarding.routersInLoops(addressClass).filter((node) => visited.has(node))
-      : [],
+    paths: from === undefined ? [] : pathsOf(traced, links),
+    blackHoles: [...new Set(traced.flatMap(({ graph, vertexBps }) => graph.blackHoles(vertexBps)))],
+    inLoop: [...new Set(inLoop)].filter((node) => visited.has(node)),
   };
 }
 
 function hopsOf(
   { network }: Simulation,
-  { graph, vertexBps }: Probe,
+  traced: readonly Probe[],
   links: LinkEffects,
   part: (bps: number) => number,
 ): TracedHop[] {
   const leavingBps = new Float64Array(network.nodeCount);
   const byDir = new Map<number, { bps: number; share: number }>();
-  graph.dir.forEach((dir, edge) => {
-    const bps = vertexBps[graph.from[edge]] * graph.share[edge];
-    leavingBps[network.tail[dir]] += bps;
-    byDir.set(dir, { bps: bps + (byDir.get(dir)?.bps ?? 0), share: graph.share[edge] });
-  });
+  for (const { graph, vertexBps } of traced) {
+    graph.dir.forEach((dir, edge) => {
+      const bps = vertexBps[graph.from[edge]] * graph.share[edge];
+      leavingBps[network.tail[dir]] += bps;
+      byDir.set(dir, { bps: bps + (byDir.get(dir)?.bps ?? 0), share: graph.share[edge] });
+    });
+  }
   return Array.from(byDir, ([dir, { bps, share }]) => {
     const atTailBps = leavingBps[network.tail[dir]];
     return {
@@ -115,10 +140,25 @@ function hopsOf(
   });
 }
 
+/** The busiest paths of all the classes, those that they share taken together. */
+function pathsOf(traced: readonly Probe[], links: LinkEffects): TracedPath[] {
+  const totalBps = traced
+    .flatMap(({ graph }) => graph.sourceBps)
+    .reduce((sum, bps) => sum + bps, 0);
+  const paths = traced.flatMap(({ graph }) => busiestPaths(graph, links, totalBps));
+  if (traced.length === 1) return paths;
+  const alike = Map.groupBy(paths, ({ dirs, fate }) => `${fate} ${dirs}`).values();
+  return Array.from(alike, (group) => ({
+    ...group[0],
+    fraction: group.reduce((sum, { fraction }) => sum + fraction, 0),
+  }))
+    .sort((a, b) => b.fraction - a.fraction)
+    .slice(0, MAX_PATHS);
+}
+
 /** A best-first walk, since the number of paths can be exponential in their length. */
-function busiestPaths(graph: FlowGraph, links: LinkEffects): TracedPath[] {
+function busiestPaths(graph: FlowGraph, links: LinkEffects, totalBps: number): TracedPath[] {
   const edgesFrom = edgesByVertex(graph);
-  const totalBps = graph.sourceBps.reduce((sum, bps) => sum + bps, 0);
   const open = graph.sourceBps.flatMap((bps, vertex) =>
     bps > 0 ? [{ vertices: [vertex], dirs: [] as number[], fraction: bps / totalBps }] : [],
   );
