@@ -195,7 +195,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
   checkAll(actions: readonly Action[]): NetworkEvent[] {
     const { scenario } = this.network;
     const events = actions.map((action) => parseEvent(scenario, { ...action, at: this.now }));
-    checkOperatorCommits(this.control.settings, this.state.config, events);
+    checkOperatorCommits(this.control.settings, this.state.config, scenario, events);
     if (events.some(repeats)) this.checkWork(events);
     return events;
   }

@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { id, metric, rate, settingValue, time } from './fields.ts';
 import type { ParameterValue } from './parameters.ts';
-import { configPatchSchema, settingKey } from './router-config.ts';
+import { configPatchSchema, record, settingKey } from './router-config.ts';
 
 const at = time('non-negative');
 
@@ -78,8 +78,7 @@ export const eventSchema = z.discriminatedUnion('type', [
       at,
       type: z.literal('configure'),
       changes: z.array(z.strictObject({ node: id, config: configPatchSchema })).optional(),
-      settings: z
-        .record(settingKey, settingValue.nullable())
+      settings: record(settingKey, settingValue.nullable())
         .optional()
         .describe("The strategy's settings for the whole network."),
       author: z.string().min(1).max(100).optional(),

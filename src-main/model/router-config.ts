@@ -25,6 +25,26 @@ function checkedText(fault: (text: string) => string | undefined, pattern: strin
     .meta({ pattern });
 }
 
+/** Like `z.record`, which would pass over the key `__proto__` without a word. */
+export function record<Value extends z.ZodType>(
+  key: z.ZodString,
+  value: Value,
+): z.ZodType<Record<string, z.output<Value>>> {
+  return z.preprocess(
+    (given, { issues }) => {
+      if (isBranch(given) && Object.hasOwn(given, '__proto__')) {
+        issues.push({
+          code: 'custom',
+          message: 'the key "__proto__" cannot be used',
+          input: given,
+        });
+      }
+      return given;
+    },
+    z.record(key, value),
+  );
+}
+
 const DOTTED = '^\\d{1,3}(\\.\\d{1,3}){3}';
 const address = checkedText(addressFault, `${DOTTED}$`);
 const prefix = checkedText(prefixFault, `${DOTTED}/\\d{1,2}$`);
@@ -32,7 +52,10 @@ const prefix = checkedText(prefixFault, `${DOTTED}/\\d{1,2}$`);
 export const interfaceName = z
   .string()
   .max(64)
-  .regex(/^[A-Za-z][\w./:-]*$/, 'must be an interface name, such as "eth0" or "ge-0/0/1.0"');
+  .regex(
+    /^([A-Za-z]|\d+\/)[\w./:-]*$/,
+    'must be an interface name, such as "eth0" or "ge-0/0/1.0"',
+  );
 
 const protocolId = z.string().regex(/^[a-z][a-z\d-]*$/, 'must be a strategy id, such as "ospf"');
 export const settingKey = z.string().regex(/^[A-Za-z]\w*$/, 'must be the name of a setting');
@@ -54,30 +77,28 @@ const nextHop = z
   );
 const nextHops = z.array(nextHop).min(1).max(MAX_NEXT_HOPS);
 
-const protocols = z
-  .record(protocolId, z.record(settingKey, settingValue))
-  .describe("By protocol: the settings that differ here from the network's.");
+const protocols = record(protocolId, record(settingKey, settingValue)).describe(
+  "By protocol: the settings that differ here from the network's.",
+);
 
 /** As a scenario gives it. Metrics and standby are written on the links, and limits are events. */
 export const writtenConfigSchema = z.strictObject({
-  interfaces: z
-    .record(
-      interfaceName,
-      z.strictObject({
-        address: checkedText(interfaceAddressFault, `${DOTTED}/\\d{1,2}$`).optional(),
-        description: description.optional(),
-        shutdown: shutdown.optional(),
-        drained: drained.optional(),
-        protocols: protocols.optional(),
-      }),
-    )
-    .optional(),
-  staticRoutes: z.record(prefix, nextHops).optional(),
+  interfaces: record(
+    interfaceName,
+    z.strictObject({
+      address: checkedText(interfaceAddressFault, `${DOTTED}/\\d{1,2}$`).optional(),
+      description: description.optional(),
+      shutdown: shutdown.optional(),
+      drained: drained.optional(),
+      protocols: protocols.optional(),
+    }),
+  ).optional(),
+  staticRoutes: record(prefix, nextHops).optional(),
   protocols: protocols.optional(),
   drained: drained.optional(),
 });
 
-const protocolsPatch = z.record(protocolId, z.record(settingKey, settingValue.nullable()));
+const protocolsPatch = record(protocolId, record(settingKey, settingValue.nullable()));
 
 /** Checked as a map, since a record would drop the limit of a demand whose id is `__proto__`. */
 const policers = z
@@ -89,21 +110,19 @@ const policers = z
 
 /** A change to a configuration, as a JSON merge patch (RFC 7386): null removes a value. */
 export const configPatchSchema = z.strictObject({
-  interfaces: z
-    .record(
-      interfaceName,
-      z.strictObject({
-        address: z.never('cannot be changed during a run. Set it in the scenario').optional(),
-        description: description.nullish(),
-        metric: metric.optional(),
-        shutdown: shutdown.nullish(),
-        standby: z.boolean().nullish(),
-        drained: drained.nullish(),
-        protocols: protocolsPatch.optional(),
-      }),
-    )
-    .optional(),
-  staticRoutes: z.record(prefix, nextHops.nullable()).optional(),
+  interfaces: record(
+    interfaceName,
+    z.strictObject({
+      address: z.never('cannot be changed during a run. Set it in the scenario').optional(),
+      description: description.nullish(),
+      metric: metric.optional(),
+      shutdown: shutdown.nullish(),
+      standby: z.boolean().nullish(),
+      drained: drained.nullish(),
+      protocols: protocolsPatch.optional(),
+    }),
+  ).optional(),
+  staticRoutes: record(prefix, nextHops.nullable()).optional(),
   protocols: protocolsPatch.optional(),
   drained: drained.nullish(),
   policers: policers.optional(),

@@ -1,5 +1,6 @@
 // The one door through which data becomes a `Scenario`.
 import { AddressPlan } from './address-plan.ts';
+import { addressFault, prefixFault } from './address.ts';
 import {
   destinationOf,
   gatewayOf,
@@ -21,6 +22,7 @@ import {
 import { checkSchema, checkVersion, FieldError, type Path } from './schema-check.ts';
 
 const MAX_FLAP_CYCLES = 10_000;
+const LIKE_AN_ADDRESS = /^\d+\.\d+\.\d+[\d./]*$|^[\da-f:]*::[\da-f:/]*$/i;
 
 /** Checks the shape and every reference, and returns the scenario in plain numbers. */
 export function parseScenario(data: unknown): Scenario {
@@ -134,6 +136,10 @@ class References {
       const { owner } = this.at([list, index, 'to'], () => destinationOf(this.addresses, to));
       if (owner !== this.nodes.get(from)) return;
       this.fail([list, index], `${to} is on the router ${quote(from)}, where the demand starts.`);
+    }
+    if (list === 'demands' && !this.nodes.has(to) && LIKE_AN_ADDRESS.test(to)) {
+      const fault = to.includes('/') ? prefixFault(to) : addressFault(to);
+      this.fail([list, index, 'to'], `unknown router ${quote(to)}. As an address: ${fault}.`);
     }
     this.need('router', this.nodes, to, [list, index, 'to']);
     if (from === to) this.fail([list, index], `both ends are the router ${quote(from)}.`);

@@ -1,7 +1,7 @@
 // Whether the protocols that routers run can take a commit. The scenario's own checks come first.
 import type { Candidate, RunningConfig } from '../graph/running-config.ts';
 import { settingAt } from '../model/config-patch.ts';
-import { InputError, quote } from '../model/errors.ts';
+import { InputError, placed, quote } from '../model/errors.ts';
 import {
   inTimeOrder,
   isConfigAction,
@@ -44,11 +44,13 @@ export function checkSchedule(
   running: readonly ProtocolSettings[],
   config: RunningConfig,
   scenario: Scenario,
+  after = -Infinity,
 ): void {
   const { events } = scenario;
-  if (!events.some(({ type }) => type === 'configure')) return;
+  const coming = events.filter(({ at }) => at > after);
+  if (!coming.some(({ type }) => type === 'configure')) return;
   const trial = config.fork();
-  for (const event of inTimeOrder(events)) {
+  for (const event of inTimeOrder(coming)) {
     try {
       const candidate = checkCommit(running, trial, underStrategy(running, event));
       if (candidate) trial.commit(candidate, event.at, 'scenario');
@@ -62,13 +64,16 @@ export function checkSchedule(
 
 /**
  * Checks what an operator does, one event after another. A scenario may hold settings for a
- * protocol that is not running, but an operator's would be accepted and do nothing.
+ * protocol that is not running, but an operator's would be accepted and do nothing. Nor may they
+ * get a scheduled commit refused, since whatever reads the schedule takes it to be made.
  */
 export function checkOperatorCommits(
   running: readonly ProtocolSettings[],
   config: RunningConfig,
+  scenario: Scenario,
   events: readonly NetworkEvent[],
 ): void {
+  let settingsChangedAt: number | undefined;
   const ids = running.map(({ definition }) => definition.id);
   const trial = config.fork();
   for (const event of events) {
@@ -79,6 +84,13 @@ export function checkOperatorCommits(
       if (protocol === undefined || after === undefined || ids.includes(protocol)) continue;
       throw new InputError('', `The routers run ${ids.join(' and ')}, not ${quote(protocol)}.`);
     }
+    if (candidate.edits.some((edit) => running.some((each) => each.concerns(edit)))) {
+      settingsChangedAt = event.at;
+    }
     trial.commit(candidate, event.at, 'operator');
   }
+  if (settingsChangedAt === undefined) return;
+  placed('This does not go with a commit that the scenario makes later', () =>
+    checkSchedule(running, trial, scenario, settingsChangedAt),
+  );
 }
