@@ -1,4 +1,4 @@
-// `node look-back.ts NETWORK STRATEGY`: looks into a ten-minute run through the API, while it is
+// `node look-back.ts NETWORK STRATEGY [next-hops]`: looks into a ten-minute run through the API, while it is
 // live and again after a restart, in a process of its own. Prints JSON.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -27,9 +27,16 @@ export interface LookBack {
   peakMegabytes: number;
 }
 
-const [name, strategy] = process.argv.slice(2);
+const [name, strategy, only] = process.argv.slice(2);
 const scenario = withBusiestLinkCut(name);
 const random = new Random(1, 'moments');
+
+/** True if it gave the routes of that moment. */
+async function look(app: App, query: { id: string; at: number; router: number }) {
+  if (only === 'next-hops') return Boolean((await app.call('runs.routes', query))?.length);
+  const { at, faithful } = await app.call('runs.inspect', query);
+  return at === query.at && faithful;
+}
 
 async function lookInto(app: App, id: string, readySeconds: number): Promise<Looks> {
   const moments = Array.from({ length: RANDOM_MOMENTS }, () => random.between(0, SECONDS));
@@ -38,8 +45,8 @@ async function lookInto(app: App, id: string, readySeconds: number): Promise<Loo
   while (moments.length > 0) {
     const [at] = moments.splice(random.below(moments.length), 1);
     const router = random.below(scenario.nodes.length);
-    const { result, seconds } = await measure(() => app.call('runs.inspect', { id, at, router }));
-    if (result.at !== at || !result.faithful) throw new Error(`The look at ${at} s went wrong.`);
+    const { result, seconds } = await measure(() => look(app, { id, at, router }));
+    if (!result) throw new Error(`The look at ${at} s went wrong.`);
     times.push(seconds);
   }
   times.sort((a, b) => a - b);

@@ -12,16 +12,23 @@ const CASES = [
     maxSeconds: 2,
     strategies: ['ospf', 'distance-vector', 'balanced', 'optimal'],
   },
+  // Under the others, snapshots are too far apart, and the next hops come ahead of the rest.
+  {
+    network: 'rf1239',
+    maxSeconds: 2,
+    strategies: ['second-derivative', 'gradient-projection'],
+    only: 'next-hops',
+  },
 ];
 
-for (const { network, maxSeconds, strategies } of CASES) {
+for (const { network, maxSeconds, strategies, only = '' } of CASES) {
   for (const strategy of strategies) {
-    const words = [path.join(import.meta.dirname, 'look-back.ts'), network, strategy];
+    const words = [path.join(import.meta.dirname, 'look-back.ts'), network, strategy, only];
     const run: LookBack = JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' }));
     for (const kind of ['live', 'stored'] as const) {
       const { medianSeconds, worstSeconds } = run[kind];
       report(
-        `A past moment of ${network}, ${strategy}, ${kind}`,
+        `${only ? 'The next hops at a' : 'A'} past moment of ${network}, ${strategy}, ${kind}`,
         `${medianSeconds.toFixed(2)} s, at worst ${worstSeconds.toFixed(2)} s`,
         { text: `${maxSeconds} s`, met: worstSeconds <= maxSeconds },
       );

@@ -38,7 +38,12 @@ export const SQUARE = {
 /** The square at its console. `type` enters a line, and then lets the clock run. */
 export function operate(strategy = 'ospf', changes: object = {}) {
   const inputs = resolveInputs(parseScenario({ ...SQUARE, ...changes }), { strategy });
-  const run = RewindableRun.start(inputs, { budgetBytes: 1e8, nowMs: () => 0, spacingMs: () => 1 });
+  const run = RewindableRun.start(inputs, {
+    budgetBytes: 1e8,
+    journalBytes: 1e8,
+    nowMs: () => 0,
+    spacingMs: () => 1,
+  });
   const live = new RunConsole('live');
   const type = (line: string, seconds = 0) => {
     const { lines } = live.enter(run.simulation, run.observer.monitor, line);

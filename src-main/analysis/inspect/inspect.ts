@@ -69,7 +69,7 @@ export function inspect(
   };
 }
 
-function checkIndex(place: string, index: number | undefined, count: number): void {
+export function checkIndex(place: string, index: number | undefined, count: number): void {
   if (index !== undefined && index >= count)
     throw new InputError(place, 'this network has no such element.');
 }

@@ -74,6 +74,11 @@ export const runRequests = {
     byId.extend({ at: z.number().min(0).optional(), ...inspectionQuery }),
     ({ id, at, ...query }, { service, signal }) => service(Replays).inspect(id, at, query, signal),
   ),
+  /** The next hops of `runs.inspect`'s routes alone, which come at once however large the run is. */
+  'runs.routes': request(
+    byId.extend({ at: z.number().min(0), router: z.int().min(0) }),
+    ({ id, at, router }, { service, signal }) => service(Replays).routes(id, at, router, signal),
+  ),
   /** A line at the console. It changes things only at a live run's present, and otherwise just looks. */
   'runs.command': request(
     byId.extend({ at: z.number().min(0).optional(), line: z.string().max(500) }),

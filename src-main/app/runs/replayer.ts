@@ -1,6 +1,12 @@
 // Shows a past moment of a run, for what the recording does not hold: tables, state, messages.
-import { inspect, type Inspection, type InspectionQuery } from '../../analysis/inspect/inspect.ts';
+import {
+  checkIndex,
+  inspect,
+  type Inspection,
+  type InspectionQuery,
+} from '../../analysis/inspect/inspect.ts';
 import type { RewindableRun } from '../../operator/rewind/rewindable-run.ts';
+import type { RecordedRoute } from '../../operator/rewind/route-journal.ts';
 import type { ObservedRun } from '../../operator/rewind/run-observer.ts';
 import { firstDifferenceAt } from '../../analysis/verify.ts';
 import type { Frame } from '../../engine/frame.ts';
@@ -61,6 +67,12 @@ export class Replayer {
     const { simulation, observer } = toNextMessage ? this.atNextMessage(at) : this.at(at);
     const faithful = this.differsAt() > simulation.now;
     return { ...inspect(simulation, observer.messages, query), faithful };
+  }
+
+  /** From the journal, with no simulating. Null if that does not reach the moment. */
+  routes(at: number, router: number): RecordedRoute[] | null {
+    checkIndex('router', router, this.run.simulation.network.nodeCount);
+    return this.run.journal.routesAt(at, router) ?? null;
   }
 
   command(at: number, line: string): ConsoleEntry {

@@ -1,5 +1,6 @@
 import type { RunInputs } from '../../analysis/recording.ts';
 import type { ConsoleEntry } from '../../operator/console/console.ts';
+import type { RecordedRoute } from '../../operator/rewind/route-journal.ts';
 import { CancelledError } from '../../wire/errors.ts';
 import type { Context, Service } from '../context.ts';
 import { unlessCancelled, type HostedRun, type Remote } from './hosted-run.ts';
@@ -56,6 +57,17 @@ export class Replays implements Service {
   ): Promise<ConsoleEntry> {
     if (this.isPresent(id, at)) return this.live.use(id, (run) => run.call('command', line));
     return this.inPast(id, at, signal, (replayer, time) => replayer.call('command', time, line));
+  }
+
+  /** A router's next hops at a moment. It does not wait its turn behind looks that take long. */
+  async routes(
+    id: string,
+    at: number,
+    router: number,
+    signal: AbortSignal,
+  ): Promise<RecordedRoute[] | null> {
+    await this.reach(id, at, signal);
+    return this.live.hosted(id).replayer.call('routes', at, router);
   }
 
   /** A run of `inputs`, which repeat those of the run `id` up to `at`. */

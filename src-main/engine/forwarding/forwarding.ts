@@ -18,6 +18,8 @@ export interface RouteListener {
   routeChanged(change: Readonly<RouteChange>): void;
   /** Some demands have moved to new classes, which for now are forwarded as their old ones are. */
   classesSplit?(): void;
+  /** An entry has become a static route's, or ceased to be. Its next hops may stay the same. */
+  sourceChanged?(entry: Pick<RouteChange, 'node' | 'addressClass'>): void;
 }
 
 const NO_SINK = -1;
@@ -154,8 +156,10 @@ export class Forwarding {
   }
 
   setStatic(node: number, addressClass: number, isStatic: boolean): void {
+    if (isStatic === this.isStatic(node, addressClass)) return;
     if (isStatic) this.statics.add(this.cellOf(node, addressClass));
     else this.statics.delete(this.cellOf(node, addressClass));
+    for (const listener of this.listeners) listener.sourceChanged?.({ node, addressClass });
   }
 
   /** Makes room for routes to these prefixes. A new class starts with the entries of its old one. */

@@ -6,6 +6,7 @@ import { sharedBy } from '../../engine/snapshots/copy.ts';
 import { SnapshotStore } from '../../engine/snapshots/store.ts';
 import { Network } from '../../graph/network.ts';
 import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
+import { RouteJournal } from './route-journal.ts';
 import { RunObserver, type ObservedRun } from './run-observer.ts';
 
 /** Packets move between instants, so no step covers more than this part of a run. */
@@ -13,6 +14,8 @@ const MAX_STEP_FRACTION = 1e-4;
 
 export interface SnapshotPolicy {
   budgetBytes: number;
+  /** For the journal of routes, on top of that. */
+  journalBytes: number;
   /** A clock that runs while the simulation works. It decides nothing but when to take snapshots. */
   nowMs(): number;
   /** The work to leave between snapshots, given what taking one costs. */
@@ -28,6 +31,7 @@ export class RewindableRun implements ObservedRun {
   readonly simulation: Simulation;
   readonly observer: RunObserver;
   readonly store: Store;
+  readonly journal: RouteJournal;
 
   private readonly recorder: RunRecorder;
   private readonly policy: SnapshotPolicy;
@@ -44,17 +48,19 @@ export class RewindableRun implements ObservedRun {
     const network = new Network(inputs.scenario);
     const observer = new RunObserver(recorder, network, inputs.settings.seed);
     const simulation = simulationOf(inputs, observer, network);
+    simulation.forwarding.listen(observer);
     const store: Store = new SnapshotStore(sharedBy(simulation), policy.budgetBytes);
     const run = new RewindableRun({ simulation, observer, recorder }, store, policy);
     run.takeSnapshot();
     return run;
   }
 
-  private constructor(roots: Roots, store: Store, policy: SnapshotPolicy) {
+  private constructor(roots: Roots, store: Store, policy: SnapshotPolicy, parent?: RouteJournal) {
     this.simulation = roots.simulation;
     this.observer = roots.observer;
     this.recorder = roots.recorder;
     this.store = store;
+    this.journal = new RouteJournal(roots.simulation, policy.journalBytes, parent);
     this.policy = policy;
     this.spacingMs = policy.spacingMs(0);
   }
@@ -80,6 +86,7 @@ export class RewindableRun implements ObservedRun {
     let readMs = startMs;
     while (simulation.now < until && readMs - startMs < maxMs) {
       stepToward(simulation, until);
+      this.recordRoutes();
       readMs = this.countWork(readMs);
     }
     return simulation.now >= until;
@@ -90,6 +97,7 @@ export class RewindableRun implements ObservedRun {
     const startMs = this.policy.nowMs();
     this.simulation.checkAll(actions);
     const events = actions.map((action) => this.simulation.act(action));
+    this.recordRoutes();
     this.countWork(startMs);
     return events;
   }
@@ -132,7 +140,7 @@ export class RewindableRun implements ObservedRun {
     simulation.setScript(inTimeOrder(inputs.actions).slice(simulation.actions.length));
     simulation.setDuration(duration);
     simulation.advanceTo(simulation.now);
-    const branch = new RewindableRun(roots, this.store.fork(index), this.policy);
+    const branch = new RewindableRun(roots, this.store.fork(index), this.policy, this.journal);
     branch.spacingMs = this.spacingMs;
     return branch;
   }
@@ -152,6 +160,13 @@ export class RewindableRun implements ObservedRun {
     const { simulation } = this.past;
     simulation.setScript(this.simulation.actions.slice(simulation.actions.length));
     return this.past;
+  }
+
+  private recordRoutes(): void {
+    const { rerouted } = this.observer;
+    if (rerouted.size === 0) return;
+    this.journal.record(rerouted);
+    rerouted.clear();
   }
 
   /** Counts the time since `sinceMs` as work, takes a snapshot if one is due, and reads the clock. */

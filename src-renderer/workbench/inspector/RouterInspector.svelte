@@ -6,6 +6,7 @@
   import Section from '../../ui/Section.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { upDirs } from '../counters.ts';
+  import { RecordedRoutes } from '../run/recorded-routes.svelte.ts';
   import { RunQuery } from '../run/run-query.svelte.ts';
   import type { WorkbenchSource } from '../source.ts';
   import Heading from './Heading.svelte';
@@ -34,6 +35,11 @@
   const query = new RunQuery(
     () => player,
     () => (tab === 'routes' || tab === 'protocol' ? { router: node } : undefined),
+  );
+  const recorded = new RecordedRoutes(
+    () => (tab === 'routes' ? player : undefined),
+    () => node,
+    () => query.answer?.at,
   );
   const router = $derived(query.answer?.router);
   const empty = $derived.by(() => {
@@ -68,7 +74,13 @@
 {#if tab === 'config'}<RouterConfig {source} {node} />
 {:else}
   <div class="body">
-    {#if tab === 'routes'}<RouterRoutes {source} {node} {router} {empty} />
+    {#if tab === 'routes'}<RouterRoutes
+        {source}
+        {node}
+        {router}
+        recorded={recorded.routes}
+        {empty}
+      />
     {:else if tab === 'interfaces'}<RouterInterfaces {source} {node} />
     {:else if router?.sections.length}
       <ProtocolState name={network.nodeName(node)} sections={router.sections} />

@@ -5,6 +5,7 @@
   import type { RouterView, RouteView } from '../../../src-main/analysis/inspect/router.ts';
   import { linkOf } from '../../../src-main/graph/direction.ts';
   import { formatPercent } from '../../../src-main/model/units.ts';
+  import type { RecordedRoute } from '../../../src-main/operator/rewind/route-journal.ts';
   import Button from '../../ui/Button.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
@@ -15,12 +16,18 @@
     source: WorkbenchSource;
     node: number;
     router: RouterView | undefined;
+    /** Shown in place of the router's own, until those of this moment come with their distances. */
+    recorded: RecordedRoute[] | null;
     empty: string;
   }
-  let { source, node, router, empty }: Props = $props();
+  let { source, node, router, recorded, empty }: Props = $props();
 
   let byPrefix = $state(false);
   const { network, view } = $derived(source);
+
+  const rows = $derived(
+    recorded?.map((route) => ({ ...route, distance: '…', inLoop: false })) ?? router?.routes ?? [],
+  );
 
   function nextHops({ nextHops: hops, inLoop, protocol }: RouteView): string {
     const named = hops
@@ -61,7 +68,7 @@
 
 <Table
   label="Routing table"
-  rows={router?.routes ?? []}
+  {rows}
   {columns}
   selected={({ destination }) =>
     view.trace !== undefined && 'to' in view.trace && view.trace.to === destination}

@@ -23,6 +23,17 @@ test('a live run is looked into as it plays, and its branch outlives it', async 
   expect(taken.at).toBe(30);
   expect([await hopsAt(id, 40), await hopsAt(id, 29)]).toEqual([2, 1]);
 
+  // A sends to C on direction 4 until the cut, and then round by B on direction 0.
+  const waysToC = async (at: number) =>
+    (await app.call('runs.routes', { id, at, router: 0 }))!.at(-1)!.nextHops;
+  expect([await waysToC(30.1), await waysToC(31)]).toEqual([
+    [{ dir: 4, share: 1 }],
+    [{ dir: 0, share: 1 }],
+  ]);
+  await expect(app.call('runs.routes', { id, at: 1, router: 3 })).rejects.toThrow(
+    'no such element',
+  );
+
   const branch = (await app.call('live.branch', { id, at: 100, duration: 200 })).summary.id;
   await app.call('runs.bin', { id });
   await app.call('runs.purge', { id });

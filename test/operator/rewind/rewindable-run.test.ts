@@ -13,7 +13,7 @@ const query = { router: 1, link: 2, messages: { limit: 50 }, frame: true, demand
 /** Its clock counts how often it is read, so the snapshots fall in the same places each time. */
 function policy(budgetBytes = Infinity) {
   let readings = 0;
-  return { budgetBytes, nowMs: () => readings++, spacingMs: () => 1200 };
+  return { budgetBytes, journalBytes: 1e8, nowMs: () => readings++, spacingMs: () => 1200 };
 }
 
 /** Plays a run as an operator would, who takes each action when its time has come. */
