@@ -8,7 +8,7 @@ import { simulationOf } from './simulate.ts';
 const MAX_EXTRA_SECONDS = 1800;
 const LOOK_EVERY_SECONDS = 10;
 
-export interface RouteInUse {
+interface RouteInUse {
   protocol: string;
   metric: number | null;
   /** The outgoing interfaces, or only "discard". */

@@ -20,7 +20,7 @@ export class InputError extends Error {
 }
 
 /** The known name that `word` is most likely a slip for, if any is close. */
-export function nearestName(word: string, known: Iterable<string>): string | undefined {
+function nearestName(word: string, known: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(typed.length / 2.5)) + 1;

@@ -8,7 +8,7 @@ import { configPatchSchema, record, settingKey } from './router-config.ts';
 const at = time('non-negative');
 
 /** Which demands an event touches: one by id, those from and/or to a router, or all of them. */
-export const demandSelector = { demand: id.optional(), from: id.optional(), to: id.optional() };
+const demandSelector = { demand: id.optional(), from: id.optional(), to: id.optional() };
 
 /** What an operator can turn on and off on a link. */
 export const LINK_SWITCHES = [

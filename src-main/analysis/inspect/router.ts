@@ -21,7 +21,7 @@ export interface RouteView {
   protocol?: string;
 }
 
-export interface InterfaceView extends Pick<RouterInterface, 'name' | 'kind' | 'dir'> {
+interface InterfaceView extends Pick<RouterInterface, 'name' | 'kind' | 'dir'> {
   /** With the length of its subnet. */
   address: string;
   /** As the router takes it to be. */
@@ -59,10 +59,7 @@ export function inspectRouter(simulation: Simulation, node: number): RouterView 
   };
 }
 
-export function interfacesOf(
-  { network, state, control }: Simulation,
-  node: number,
-): InterfaceView[] {
+function interfacesOf({ network, state, control }: Simulation, node: number): InterfaceView[] {
   const { interfaces } = state.config.of(node);
   return network.addresses.byNode[node].map(({ name, kind, dir, address }) => {
     const { shutdown, standby } = interfaces[name];
