@@ -45,10 +45,10 @@ const shapes = [...changeShapes, ...ownShapes];
 
 export type Move = ConfigAction | z.output<(typeof ownShapes)[number]>;
 
-export const moveSchema = z.discriminatedUnion(
-  'type',
-  shapes as never,
-) as unknown as z.ZodType<Move, Move>;
+export const moveSchema = z.discriminatedUnion('type', shapes as never) as unknown as z.ZodType<
+  Move,
+  Move
+>;
 
 export type TimedMove = Move & { at: number };
 export type Diagnosis = Extract<Move, { type: 'diagnose' }>;

@@ -8,7 +8,10 @@ export function longestWarmUp<Settings>(
   { network, settingsInUse }: Setup,
   secondsFor: (network: Network, settings: Settings) => number,
 ): number {
-  return settingsInUse.reduce((max, each) => Math.max(max, secondsFor(network, each as Settings)), 0);
+  return settingsInUse.reduce(
+    (max, each) => Math.max(max, secondsFor(network, each as Settings)),
+    0,
+  );
 }
 
 /**

@@ -48,7 +48,10 @@ export class EditorView {
     const { selection, network } = this;
     // A chosen incident or demand shows where it acts.
     const targets = selection.events.map((index) => events[index]);
-    const ends = selection.demands.length === 1 ? [network.demandFrom, network.demandTo].map((end) => nodes[end[selection.demands[0]]].id) : [];
+    const ends =
+      selection.demands.length === 1
+        ? [network.demandFrom, network.demandTo].map((end) => nodes[end[selection.demands[0]]].id)
+        : [];
     return {
       nodes: [
         ...selection.nodes.map((index) => nodes[index].id),

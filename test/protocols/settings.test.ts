@@ -17,7 +17,9 @@ describe.each(['distance-vector', 'balanced'])('%s', (id) => {
     const scenario = configured(chain, { A: onRouter(id, { updatePeriod: 2 }) });
     const { simulation, sent } = watch(scenario, id);
     simulation.run();
-    expect([...'AC'].map((name) => sent.filter(({ from }) => from === name).length)).toEqual([30, 2]);
+    expect([...'AC'].map((name) => sent.filter(({ from }) => from === name).length)).toEqual([
+      30, 2,
+    ]);
   });
 
   test('poisons routes only on the interface that is set to', () => {
@@ -32,7 +34,11 @@ describe.each(['distance-vector', 'balanced'])('%s', (id) => {
   test('has every route by time 0 when one router passes news on only every ten minutes', () => {
     const slow = onRouter(id, { updatePeriod: 600, triggeredUpdates: false });
     const { nextHops, router } = watch<any>(configured(chain, { B: slow }), id);
-    expect([nextHops('A', 'C'), nextHops('C', 'A'), router('A').metricTo(2)]).toEqual(['B', 'B', 2]);
+    expect([nextHops('A', 'C'), nextHops('C', 'A'), router('A').metricTo(2)]).toEqual([
+      'B',
+      'B',
+      2,
+    ]);
   });
 });
 
@@ -40,22 +46,29 @@ test.each([
   ['AB', 'C'],
   ['A', 'BC'],
   ['B', 'BC'],
-])('balanced, with %s aware of congestion, has A use %s while B is congested', (aware, expected) => {
-  const demands: any = [
-    ['A', 'T', 2e8],
-    ['B', 'T', 8e8],
-  ];
-  const scenario = sketch(ringOf('ABTC'), demands, { duration: 30 });
-  const { simulation, nextHops } = watch(scenario, 'balanced');
-  for (const name of aware) simulation.act(commit(name, onRouter('balanced', { congestionAware: true })));
-  simulation.run();
-  expect(nextHops('A', 'T')).toBe(expected);
-});
+])(
+  'balanced, with %s aware of congestion, has A use %s while B is congested',
+  (aware, expected) => {
+    const demands: any = [
+      ['A', 'T', 2e8],
+      ['B', 'T', 8e8],
+    ];
+    const scenario = sketch(ringOf('ABTC'), demands, { duration: 30 });
+    const { simulation, nextHops } = watch(scenario, 'balanced');
+    for (const name of aware)
+      simulation.act(commit(name, onRouter('balanced', { congestionAware: true })));
+    simulation.run();
+    expect(nextHops('A', 'T')).toBe(expected);
+  },
+);
 
 describe.each(Object.entries(ALLOWED_EXCESS))('%s', (id, excess) => {
   test('reaches the optimum, with no loop, when routers take steps of different sizes', () => {
     const net8 = loadCase('net8');
-    const configs = net8.nodes.map((node, at) => [node.id, onRouter(id, { step: [0.4, 0.7, 1][at % 3] })]);
+    const configs = net8.nodes.map((node, at) => [
+      node.id,
+      onRouter(id, { step: [0.4, 0.7, 1][at % 3] }),
+    ]);
     const { final, totals } = simulate(configured(net8, Object.fromEntries(configs)), id).run();
     expectClose(final.cost, expectedFor('net8').optimum.cost, excess);
     expect(totals.loopSeconds).toBe(0);
@@ -102,7 +115,9 @@ describe.each(['vc-shortest-path', 'gradient-projection'])('%s', (id) => {
       ...onRouter(id, { updates: 'async', reportInterval: 3600 }),
       ...onInterface(port, id, { threshold: 0.5 }),
     };
-    const { simulation, sent } = watch<unknown, Report>(configured(fork, { A: config }), id, { parameters });
+    const { simulation, sent } = watch<unknown, Report>(configured(fork, { A: config }), id, {
+      parameters,
+    });
     simulation.run();
     expect(sent.some(({ message }) => message.reason === 'threshold')).toBe(reports);
   });
@@ -117,7 +132,9 @@ test('one origin can round its lengths while another does not', () => {
   const pair = sketch(['A-B', 'A-B#2'], demands, { duration: 100 });
   const scenario = configured(pair, { A: onRouter('vc-shortest-path', { integerLengths: true }) });
   const parameters = { circuits: 'fluid', updateInterval: 1, measurementPeriod: 0 };
-  const [fromA, fromB] = simulate(scenario, 'vc-shortest-path', { parameters }).run().final.links['A-B'];
+  const [fromA, fromB] = simulate(scenario, 'vc-shortest-path', { parameters }).run().final.links[
+    'A-B'
+  ];
   expectClose(fromA, 1.5e8, 1e-9);
   expectClose(fromB, 0.75e8, 0.02);
 });

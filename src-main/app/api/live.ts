@@ -40,7 +40,13 @@ async function start(
   const { actions, ...rest } = inputs;
   const name = defaultName(inputs);
   const live = context.service(LiveRuns);
-  const { id, update } = await live.start(run, inputs, startAt, { name, ...labelling }, context.signal);
+  const { id, update } = await live.start(
+    run,
+    inputs,
+    startAt,
+    { name, ...labelling },
+    context.signal,
+  );
   const script = actions.filter(({ at }) => at > startAt);
   return { ...rest, summary: context.library.runs.summary(id), script, update };
 }

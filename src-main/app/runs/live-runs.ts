@@ -128,7 +128,10 @@ export class LiveRuns implements Service {
     const entry = this.entries.get(id);
     if (!entry) return true;
     const timeout = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
-    const lastUpdate = entry.run.live.call('stop').then(() => true, () => false);
+    const lastUpdate = entry.run.live.call('stop').then(
+      () => true,
+      () => false,
+    );
     const orderly = await Promise.race([lastUpdate, timeout]);
     if (!this.entries.has(id)) return true;
     this.entries.delete(id);

@@ -13,7 +13,11 @@ export function unpack<Roots, Name extends keyof Roots & string>(
 ): Pick<Roots, Name> {
   const { roots } = image;
   const omitted = Object.keys(roots).filter((name) => !names.includes(name as Name));
-  const unpacker = new Unpacker(image, externals, omitted.map((name) => roots[name]));
+  const unpacker = new Unpacker(
+    image,
+    externals,
+    omitted.map((name) => roots[name]),
+  );
   const made = names.map((name) => [name, unpacker.make(roots[name])]);
   unpacker.fillAll();
   return Object.fromEntries(made);

@@ -18,7 +18,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof BalancedSettings
   },
   {
     key: 'congestionAware',
-scope: 'router',
+    scope: 'router',
     label: 'Congestion awareness',
     description:
       'Routers say when they are congested, and their neighbours avoid them if they can.',
@@ -27,7 +27,7 @@ scope: 'router',
   },
   {
     key: 'congestionThreshold',
-scope: 'router',
+    scope: 'router',
     label: 'Congestion threshold',
     description:
       'A router is congested when its busiest outgoing link is fuller than this; 1 is full.',

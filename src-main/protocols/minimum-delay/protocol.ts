@@ -34,7 +34,11 @@ abstract class MinimumDelayProtocol implements Protocol<Message, MinimumDelaySet
   protected abstract get refinement(): Refinement;
 
   createRouter(context: MinimumDelayContext): MinimumDelayRouter {
-    return new MinimumDelayRouter(new Instance(context, this.meanBps), this.refinement, this.wording);
+    return new MinimumDelayRouter(
+      new Instance(context, this.meanBps),
+      this.refinement,
+      this.wording,
+    );
   }
 
   describe(message: Message): MessageView {

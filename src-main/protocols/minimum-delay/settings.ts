@@ -16,7 +16,7 @@ export function stepParameters(step: number, description: string): ParameterSpec
   return [
     {
       key: 'stepRule',
-scope: 'router',
+      scope: 'router',
       label: 'Step rule',
       description:
         'Adaptive: each router shrinks its step after it overshoots, and otherwise lets it grow. Fixed: the step is used as it stands, as in the paper, and can oscillate.',
@@ -27,8 +27,16 @@ scope: 'router',
         { value: 'fixed', label: 'Fixed' },
       ],
     },
-    { key: 'step', scope: 'router',
-label: 'Step', description, type: 'number', default: step, min: 1e-9, max: 100 },
+    {
+      key: 'step',
+      scope: 'router',
+      label: 'Step',
+      description,
+      type: 'number',
+      default: step,
+      min: 1e-9,
+      max: 100,
+    },
   ];
 }
 
@@ -61,7 +69,7 @@ export function pacingParameters(round: 'Round' | 'Cycle'): ParameterSpec[] {
     },
     {
       key: 'turnTime',
-scope: 'router',
+      scope: 'router',
       label: 'Time per destination',
       description:
         'When destinations go one at a time, the least time that each gets before the next begins. It limits the rate of messages in a large network with short links.',
@@ -72,7 +80,7 @@ scope: 'router',
     },
     {
       key: 'tolerance',
-scope: 'router',
+      scope: 'router',
       label: 'Delay constraint',
       description:
         'A router is content while no next hop has a marginal delay more than this fraction above the best on offer. When all are content, updates stop until the load or the topology changes.',

@@ -83,7 +83,8 @@ export class DatabaseExchange {
   transmit(): void {
     const { link } = this;
     if (this.state === 'Loading') {
-      for (const headers of inPackets(this.requestList.values())) link.send({ type: 'request', headers });
+      for (const headers of inPackets(this.requestList.values()))
+        link.send({ type: 'request', headers });
     } else link.send(this.lastSent);
     this.timer = link.after(link.retransmitSeconds, 'exchange');
   }

@@ -83,7 +83,8 @@ export class Flooding {
   }
 
   private sendDelayedAcks(): void {
-    for (const lsas of inPackets(this.delayedAcks)) this.link.send({ type: 'acknowledgement', lsas });
+    for (const lsas of inPackets(this.delayedAcks))
+      this.link.send({ type: 'acknowledgement', lsas });
     this.delayedAcks = [];
     this.acknowledgeTimer = undefined;
   }

@@ -20,9 +20,10 @@ export type OspfSettings = Readonly<{
 export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[] = [
   {
     key: 'helloInterval',
-scope: 'interface',
+    scope: 'interface',
     label: 'Hello interval',
-    description: 'How often a router sends a hello to each neighbour. Both ends of a link must agree.',
+    description:
+      'How often a router sends a hello to each neighbour. Both ends of a link must agree.',
     type: 'seconds',
     default: 10,
     min: 0.05,
@@ -30,7 +31,7 @@ scope: 'interface',
   },
   {
     key: 'deadInterval',
-scope: 'interface',
+    scope: 'interface',
     label: 'Dead interval',
     description:
       'A neighbour that is silent this long is declared down. Usually four hello intervals. Both ends of a link must agree.',
@@ -41,7 +42,7 @@ scope: 'interface',
   },
   {
     key: 'fastDetection',
-scope: 'interface',
+    scope: 'interface',
     label: 'Fast detection',
     description:
       'Act on loss of signal or BFD at once. When off, only the dead interval reveals a failure.',
@@ -50,7 +51,7 @@ scope: 'interface',
   },
   {
     key: 'spfDelay',
-scope: 'router',
+    scope: 'router',
     label: 'SPF delay',
     description: 'The wait between the first news of a change and working out new routes.',
     type: 'seconds',
@@ -60,7 +61,7 @@ scope: 'router',
   },
   {
     key: 'spfHold',
-scope: 'router',
+    scope: 'router',
     label: 'SPF hold time',
     description: 'The least time between two SPF runs. It doubles while changes keep coming.',
     type: 'seconds',
@@ -70,7 +71,7 @@ scope: 'router',
   },
   {
     key: 'spfMaxHold',
-scope: 'router',
+    scope: 'router',
     label: 'Longest SPF hold',
     description: 'The hold time stops doubling here, and is reset after twice this long of calm.',
     type: 'seconds',
@@ -80,7 +81,7 @@ scope: 'router',
   },
   {
     key: 'fibUpdateTime',
-scope: 'router',
+    scope: 'router',
     label: 'FIB update time',
     description:
       'The mean time to load new routes into the forwarding hardware. Routers finish at different moments, which causes microloops.',
@@ -91,7 +92,7 @@ scope: 'router',
   },
   {
     key: 'ecmp',
-scope: 'router',
+    scope: 'router',
     label: 'Equal-cost multipath',
     description:
       'Split traffic evenly over all best next hops. When off, one of them takes it all.',
@@ -100,7 +101,7 @@ scope: 'router',
   },
   {
     key: 'loopFreeAlternates',
-scope: 'router',
+    scope: 'router',
     label: 'Loop-free alternates',
     description:
       'Work out a safe backup next hop in advance, and switch to it the moment a failure is detected.',
@@ -109,7 +110,7 @@ scope: 'router',
   },
   {
     key: 'alternateHoldDown',
-scope: 'router',
+    scope: 'router',
     label: 'Alternate hold-down',
     description:
       'How long traffic stays on an alternate when the new next hop might still send it back, on top of the time that SPF and the FIB take. With 0 it moves at once, and can loop.',
@@ -120,7 +121,7 @@ scope: 'router',
   },
   {
     key: 'dampening',
-scope: 'interface',
+    scope: 'interface',
     label: 'Flap dampening',
     description: 'Keep a link that fails again and again out of use until it has calmed down.',
     type: 'boolean',
@@ -128,7 +129,7 @@ scope: 'interface',
   },
   {
     key: 'dampeningHalfLife',
-scope: 'interface',
+    scope: 'interface',
     label: 'Dampening half-life',
     description:
       'How fast a link is forgiven. One that keeps failing more often than this is suppressed, for at most four half-lives after its last failure.',
@@ -140,17 +141,17 @@ scope: 'interface',
 ];
 
 export function checkSettings(parameters: Readonly<ParameterValues>): void {
-    const { helloInterval, deadInterval, spfHold, spfMaxHold } = parameters as OspfSettings;
-    if (deadInterval <= helloInterval) {
-      throw new InputError(
-        'deadInterval',
-        `must be longer than helloInterval (${formatTime(helloInterval)}), not ${formatTime(deadInterval)}: every adjacency would time out between hellos.`,
-      );
-    }
-    if (spfMaxHold < spfHold) {
-      throw new InputError(
-        'spfMaxHold',
-        `must be at least spfHold (${formatTime(spfHold)}), not ${formatTime(spfMaxHold)}.`,
-      );
-    }
+  const { helloInterval, deadInterval, spfHold, spfMaxHold } = parameters as OspfSettings;
+  if (deadInterval <= helloInterval) {
+    throw new InputError(
+      'deadInterval',
+      `must be longer than helloInterval (${formatTime(helloInterval)}), not ${formatTime(deadInterval)}: every adjacency would time out between hellos.`,
+    );
+  }
+  if (spfMaxHold < spfHold) {
+    throw new InputError(
+      'spfMaxHold',
+      `must be at least spfHold (${formatTime(spfHold)}), not ${formatTime(spfMaxHold)}.`,
+    );
+  }
 }

@@ -97,7 +97,8 @@ export class Arrivals implements Overseer {
     const { demandCount } = this.network;
     let seconds = tickSeconds(this.settings, demandCount, holdingSeconds);
     for (const handler of this.handlers) {
-      if (handler) seconds = Math.min(seconds, tickSeconds(handler.settings, demandCount, holdingSeconds));
+      if (handler)
+        seconds = Math.min(seconds, tickSeconds(handler.settings, demandCount, holdingSeconds));
     }
     return seconds;
   }

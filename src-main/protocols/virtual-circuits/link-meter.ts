@@ -74,7 +74,8 @@ export class LinkMeter {
       Math.abs(loadBps - last.links[port].loadBps) > this.threshold(last, port) * capacityBps;
     if (links.some(moved)) return 'threshold';
     const overloaded = links.some(
-      (link, port) => link.loadBps > this.context.settingsOn(port).overloadTrigger * link.capacityBps,
+      (link, port) =>
+        link.loadBps > this.context.settingsOn(port).overloadTrigger * link.capacityBps,
     );
     return overloaded ? 'overload' : undefined;
   }

@@ -37,4 +37,3 @@ export function linkChanged(before: LinkReport, after: LinkReport): boolean {
     before.capacityBps !== after.capacityBps
   );
 }
-

@@ -33,7 +33,7 @@ export function reportSeconds({ reportInterval, updateInterval }: CircuitSetting
 export const CIRCUIT_PARAMETERS: Specs<CircuitSettings> = [
   {
     key: 'updateInterval',
-scope: 'router',
+    scope: 'router',
     label: 'Update interval',
     description:
       'How often an origin decides again where new circuits go. Asynchronous origins also decide whenever a report comes.',
@@ -44,7 +44,7 @@ scope: 'router',
   },
   {
     key: 'updates',
-scope: 'router',
+    scope: 'router',
     label: 'Updates',
     description:
       'Synchronous routers all report, and then all decide, at the same moments. Asynchronous ones report when a load has moved.',
@@ -57,7 +57,7 @@ scope: 'router',
   },
   {
     key: 'reportInterval',
-scope: 'router',
+    scope: 'router',
     label: 'Report interval',
     description:
       "The longest time between floods of a router's loads; 0 means the update interval. If it is longer, origins act on stale loads.",
@@ -68,7 +68,7 @@ scope: 'router',
   },
   {
     key: 'measurementPeriod',
-scope: 'router',
+    scope: 'router',
     label: 'Measurement period',
     description: 'A reported load is the moving average over this long. 0 reports the latest.',
     type: 'seconds',
@@ -78,7 +78,7 @@ scope: 'router',
   },
   {
     key: 'threshold',
-scope: 'interface',
+    scope: 'interface',
     label: 'Report threshold',
     description:
       'Asynchronous only: a router reports when a load has moved by this part of the capacity. It shrinks to nothing over the report interval.',
@@ -89,7 +89,7 @@ scope: 'interface',
   },
   {
     key: 'overloadTrigger',
-scope: 'interface',
+    scope: 'interface',
     label: 'Overload trigger',
     description: 'Asynchronous only: above this utilization, a router reports as often as it may.',
     type: 'number',
@@ -99,7 +99,7 @@ scope: 'interface',
   },
   {
     key: 'minimumGap',
-scope: 'router',
+    scope: 'router',
     label: 'Minimum gap',
     description:
       "Asynchronous only: the least time between a router's reports of load. News of a failure never waits.",
@@ -159,7 +159,7 @@ scope: 'router',
 export const SHORTEST_PATH_PARAMETERS: Specs<ShortestPathSettings> = [
   {
     key: 'integerLengths',
-scope: 'router',
+    scope: 'router',
     label: 'Integer lengths',
     description:
       'Round each length to a whole number, the fastest link counting 1 when idle. Routing can then stick short of the optimum.',
@@ -171,7 +171,7 @@ scope: 'router',
 export const PROJECTION_PARAMETERS: Specs<ProjectionSettings> = [
   {
     key: 'step',
-scope: 'router',
+    scope: 'router',
     label: 'Step',
     description:
       'How much of the move that looks best an origin makes at each update. Too large a step oscillates; too small a one stagnates.',
@@ -182,7 +182,7 @@ scope: 'router',
   },
   {
     key: 'projection',
-scope: 'router',
+    scope: 'router',
     label: 'Projection',
     description:
       'Orthant moves traffic from each path to the shortest. Simplex moves it among all paths. Desired starts from the last targets, not from the actual flows.',
@@ -196,7 +196,7 @@ scope: 'router',
   },
   {
     key: 'scaling',
-scope: 'router',
+    scope: 'router',
     label: 'Scaling',
     description:
       'By second derivatives alone, each path gives up traffic as if no other did. Normalized allows for the others on its links, for late or noisy loads, and for the slowness of random assignment, so one step suits any network.',
@@ -209,7 +209,7 @@ scope: 'router',
   },
   {
     key: 'assignment',
-scope: 'router',
+    scope: 'router',
     label: 'Assignment',
     description:
       'A new circuit takes the path that is the most circuits short of its target, the one with the least fraction of it, or one drawn in proportion to the targets.',

@@ -70,7 +70,9 @@ function namesInterfaces({ interfaces, staticRoutes = {} }: AnyConfig): boolean 
 
 /** A router whose configuration names interfaces has all their names written down, if any would shift. */
 function keepNames(before: Scenario, old: AddressPlan, edited: Scenario): Scenario {
-  const routers = allConfigs(edited).flatMap((each) => (namesInterfaces(each.config) ? each.node : []));
+  const routers = allConfigs(edited).flatMap((each) =>
+    namesInterfaces(each.config) ? each.node : [],
+  );
   if (routers.length === 0) return edited;
   const [oldNodes, nodes] = [indexById(before.nodes), indexById(edited.nodes)];
   const assigned = new AddressPlan({ ...edited, nodes: edited.nodes.map(({ id }) => ({ id })) });
@@ -89,7 +91,8 @@ function keepNames(before: Scenario, old: AddressPlan, edited: Scenario): Scenar
       return { link, name, wanted };
     });
     if (ends.every(({ name, wanted }) => name === wanted)) continue;
-    for (const { link, wanted } of ends) links[link] = withInterfaceName(links[link], router, wanted);
+    for (const { link, wanted } of ends)
+      links[link] = withInterfaceName(links[link], router, wanted);
   }
   return { ...edited, links: revise(edited.links, (_, link) => links[link]) };
 }
@@ -98,7 +101,11 @@ function keepNames(before: Scenario, old: AddressPlan, edited: Scenario): Scenar
  * A static route's prefix may cover some loopbacks and not others, and could not follow them. So
  * once anything names an address, the loopbacks are written down if any would shift.
  */
-function keepLoopbacks(before: Scenario, edited: Scenario, readdressed?: RouterInterface): Scenario {
+function keepLoopbacks(
+  before: Scenario,
+  edited: Scenario,
+  readdressed?: RouterInterface,
+): Scenario {
   const routers = idsOf(before.nodes);
   const inUse =
     staticRouteCount(allConfigs(edited)) > 0 || edited.demands.some(({ to }) => !routers.has(to));

@@ -1,6 +1,11 @@
 // Copying part of a network, and adding a copied or generated part to one.
 import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
-import { nodeName, type Scenario, type ScenarioDemand, type ScenarioNode } from '../../../src-main/model/scenario.ts';
+import {
+  nodeName,
+  type Scenario,
+  type ScenarioDemand,
+  type ScenarioNode,
+} from '../../../src-main/model/scenario.ts';
 import { keepAddressing } from './addressing.ts';
 import { addDemands, receiverIn } from './demands.ts';
 import { freeLinkId } from './links.ts';
@@ -79,7 +84,10 @@ export function pasteFragment(
   let rejoinDemand = rejoined<ScenarioDemand>;
   const { origin } = fragment;
   if (origin) {
-    const ids = { router: (id: string) => newIds.get(id), link: (id: string) => newLinkIds.get(id) };
+    const ids = {
+      router: (id: string) => newIds.get(id),
+      link: (id: string) => newLinkIds.get(id),
+    };
     const routers = fragment.nodes.map(({ id }) => id);
     pasted = pasteConfigs({ origin, routers, ids, target: scenario, pasted });
     const [renumbering, oldRouters] = [new Renumbering(origin, pasted, ids), idsOf(origin.nodes)];

@@ -19,9 +19,13 @@ export function reviseEntries<C extends AnyConfig, K extends keyof C, V = Entry<
   table: K,
   change: (key: string, value: V) => readonly [string, V] | undefined,
 ): C {
-  const entries = Object.entries(config[table] ?? {}).map(([key, value]) => change(key, value as V));
+  const entries = Object.entries(config[table] ?? {}).map(([key, value]) =>
+    change(key, value as V),
+  );
   const revised = unlessEmpty(Object.fromEntries(entries.filter((entry) => entry !== undefined)));
-  return isSame(config[table], revised) ? config : patched(config, { [table]: revised } as Partial<C>);
+  return isSame(config[table], revised)
+    ? config
+    : patched(config, { [table]: revised } as Partial<C>);
 }
 
 type Entry<Table> = NonNullable<Table>[keyof NonNullable<Table>];
@@ -70,7 +74,10 @@ export function staticRouteCount(configs: readonly { config?: AnyConfig }[]): nu
 export type InterfaceEntry = NonNullable<WrittenConfig['interfaces']>[string];
 
 /** An interface may be called "constructor". */
-export function entryOf(config: WrittenConfig | undefined, name: string): InterfaceEntry | undefined {
+export function entryOf(
+  config: WrittenConfig | undefined,
+  name: string,
+): InterfaceEntry | undefined {
   return config?.interfaces && Object.hasOwn(config.interfaces, name)
     ? config.interfaces[name]
     : undefined;

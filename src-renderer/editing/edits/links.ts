@@ -106,5 +106,8 @@ export function moveLinkEnd(
       ? repointed(event, ['from'], link[end], router)
       : event,
   );
-  return keepAddressing(scenario, editLinks({ ...scenario, events }, [link.id], () => moved));
+  return keepAddressing(
+    scenario,
+    editLinks({ ...scenario, events }, [link.id], () => moved),
+  );
 }

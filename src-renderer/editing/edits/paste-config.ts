@@ -52,12 +52,16 @@ export function pasteConfigs({ origin, routers, ids, target, pasted }: Paste): S
     to: nodeIndex.get(ids.router(id)) ?? -1,
   }));
   const inUse = new AddressPlan(target).byNode.flat().map(({ address }) => address);
-  const taken = [...inUse, ...copies.flatMap(({ from }) => old.byNode[from]).map((each) => each.address)];
+  const taken = [
+    ...inUse,
+    ...copies.flatMap(({ from }) => old.byNode[from]).map((each) => each.address),
+  ];
   const [nodes, links] = [[...pasted.nodes], [...pasted.links]];
 
   for (const { id, from, to } of copies) {
     const { config } = origin.nodes[from];
-    const newLink = (link: number): number | undefined => linkIndex.get(ids.link(origin.links[link].id));
+    const newLink = (link: number): number | undefined =>
+      linkIndex.get(ids.link(origin.links[link].id));
     for (const { link, name } of old.byNode[from]) {
       if (link === undefined) continue;
       const [copy, original] = [newLink(link), origin.links[link]];
@@ -82,7 +86,9 @@ export function pasteConfigs({ origin, routers, ids, target, pasted }: Paste): S
   const renumbering = new Renumbering(origin, { ...pasted, nodes, links }, ids);
   for (const { id, to } of copies) {
     const { config } = nodes[to];
-    nodes[to] = patched(nodes[to], { config: unlessEmpty(config && renumbering.routes(config, id)) });
+    nodes[to] = patched(nodes[to], {
+      config: unlessEmpty(config && renumbering.routes(config, id)),
+    });
   }
   return { ...pasted, nodes, links };
 }

@@ -63,7 +63,9 @@ export class Renumbering {
     if (!old || node === undefined) return undefined;
     if (old === this.old.loopbacks[old.node]) return this.plan.loopbacks[node];
     if (old.link === undefined)
-      return this.plan.byNode[node].find(({ name, kind }) => name === old.name && kind === old.kind);
+      return this.plan.byNode[node].find(
+        ({ name, kind }) => name === old.name && kind === old.kind,
+      );
     const link = this.links.get(this.ids.link(this.before.links[old.link].id));
     return this.plan.byNode[node].find((each) => link !== undefined && each.link === link);
   }

@@ -3,7 +3,11 @@ import { AddressPlan, type RouterInterface } from '../../../src-main/model/addre
 import { comparePrefixes, parsePrefix, subnetOf } from '../../../src-main/model/address.ts';
 import { applyPatch, patchOf, type Statement } from '../../../src-main/model/config-patch.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
-import type { NextHop, RouterConfig, WrittenConfig } from '../../../src-main/model/router-config.ts';
+import type {
+  NextHop,
+  RouterConfig,
+  WrittenConfig,
+} from '../../../src-main/model/router-config.ts';
 import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
@@ -49,7 +53,10 @@ export function setAddress(
   address: string | undefined,
 ): Scenario {
   const plan = new AddressPlan(scenario);
-  const [far, prefix] = [target.link === undefined ? undefined : plan.farEndOf(target), parsePrefix(address ?? '')];
+  const [far, prefix] = [
+    target.link === undefined ? undefined : plan.farEndOf(target),
+    parsePrefix(address ?? ''),
+  ];
   let edited = withInterface(scenario, target, { address });
   // Both ends of a link are in one subnet, so the far end has to come along.
   if (far?.written && prefix && comparePrefixes(subnetOf(prefix), subnetOf(far.address)) !== 0)
@@ -57,7 +64,11 @@ export function setAddress(
   return checked(keepAddressing(scenario, edited, target));
 }
 
-export function renameInterface(scenario: Scenario, target: RouterInterface, name: string): Scenario {
+export function renameInterface(
+  scenario: Scenario,
+  target: RouterInterface,
+  name: string,
+): Scenario {
   if (name === target.name) return scenario;
   const { node, link } = target;
   const { id } = scenario.nodes[node];
@@ -75,9 +86,14 @@ export function renameInterface(scenario: Scenario, target: RouterInterface, nam
   const { config } = scenario.nodes[node];
   const base =
     link === undefined
-      ? withConfig(scenario, node, withEntry(config, target.name, entryOf(config, target.name) ?? {}))
+      ? withConfig(
+          scenario,
+          node,
+          withEntry(config, target.name, entryOf(config, target.name) ?? {}),
+        )
       : { ...scenario, links };
-  const edited = checked(reviseConfigs(base, (each, router) => {
+  const edited = checked(
+    reviseConfigs(base, (each, router) => {
       if (router !== id) return each;
       const next = reviseEntries(each, 'interfaces', (key, entry) => [renamed(key), entry]);
       return reviseEntries(next, 'staticRoutes', (prefix, hops: NextHop[] | null) => [
@@ -88,7 +104,10 @@ export function renameInterface(scenario: Scenario, target: RouterInterface, nam
     }),
   );
   if (new AddressPlan(edited).named(node, name)?.kind !== target.kind)
-    throw new InputError('', 'Names such as lo and Loopback0 are for loopbacks, and only for them.');
+    throw new InputError(
+      '',
+      'Names such as lo and Loopback0 are for loopbacks, and only for them.',
+    );
   return edited;
 }
 

@@ -80,8 +80,12 @@ export function changeRouterId(scenario: Scenario, from: string, to: string): Sc
   if (scenario.nodes.some(({ id, label }) => id === from && !label))
     checkNameIsFree(scenario, from, to);
   const ends = ['from', 'to'];
-  const events = reviseCommits(scenario.events, (change) => [repointed(change, ['node'], from, to)]);
-  const next = reviseDemands({ ...scenario, events }, (demand) => repointed(demand, ends, from, to));
+  const events = reviseCommits(scenario.events, (change) => [
+    repointed(change, ['node'], from, to),
+  ]);
+  const next = reviseDemands({ ...scenario, events }, (demand) =>
+    repointed(demand, ends, from, to),
+  );
   return {
     ...next,
     nodes: revise(next.nodes, (node) => repointed(node, ['id'], from, to)),

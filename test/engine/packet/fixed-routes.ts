@@ -33,8 +33,8 @@ export function withFixedRoutes(
       describe: () => ({ kind: 'Probe', summary: '', facts: [] }),
       createRouter: (context) => ({
         start() {
- this.timerFired = boot(context) as () => void;
- },
+          this.timerFired = boot(context) as () => void;
+        },
         receive: (_, message) => hear(context.now, message),
         portDown() {},
         portUp() {},

@@ -1,7 +1,11 @@
 <!-- The settings of the scenario as a whole, shown while nothing is selected. -->
 <script lang="ts">
   import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
-  import { DEFAULT_DETECTION_SECONDS, DEFAULT_STRATEGY, type Scenario } from '../../../../src-main/model/scenario.ts';
+  import {
+    DEFAULT_DETECTION_SECONDS,
+    DEFAULT_STRATEGY,
+    type Scenario,
+  } from '../../../../src-main/model/scenario.ts';
   import { optional, textCodec, timeCodec } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';
