@@ -287,6 +287,11 @@ export class Simulation implements Recipient<Step>, LinkListener {
   }
 
   private apply(event: NetworkEvent, author: Author): void {
+    // An undo that alters nothing is in the history, but nothing happens to the network.
+    if (author === 'operator' && event.type === 'configure' && !event.changes && !event.settings) {
+      this.state.apply(event, author);
+      return;
+    }
     this.incidents.begin(event);
     const commit = this.state.apply(event, author);
     if (commit) this.control.committed(commit);

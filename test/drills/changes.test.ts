@@ -253,3 +253,14 @@ describe('a hidden commit', () => {
     );
   });
 });
+
+test('an undo that alters nothing is no incident', () => {
+  const incidentsAfter = (...lines: string[]) => {
+    const { at, attempt } = openAttempt();
+    for (const line of ['metric A B 5', 'metric A B 7']) at(1, line);
+    for (const line of lines) at(5.5, line);
+    attempt.advanceTo(10);
+    return attempt.run.simulation.result().incidents;
+  };
+  expect(incidentsAfter('undo 1')).toEqual(incidentsAfter());
+});
