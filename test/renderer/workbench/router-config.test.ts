@@ -43,7 +43,7 @@ test("a router's own settings and routes are listed, and each can be taken out a
   expect(left(after(commit, route.removal))).toEqual([1, 0]);
 });
 
-test('a commit shows on the routers that it changed, and is undone on all of them, once', () => {
+test('a commit shows on the routers that it changed, and is reverted on all of them, once', () => {
   const metric = { type: 'link-metric', link: 'A-B', metric: 5 };
   const [commit, ...others] = commitsOn(after(metric, metric), B);
   expect(others).toEqual([]);
@@ -53,9 +53,9 @@ test('a commit shows on the routers that it changed, and is undone on all of the
     elsewhere: 1,
   });
   expect(commitsOn(after(metric), network.node('C'))).toEqual([]);
-  const undone = after(metric, commit.undo);
-  expect([...undone.state.metric]).toEqual([1, 1, 1, 1]);
-  expect(commitsOn(undone, B).map(({ undo }) => undo !== undefined)).toEqual([true, false]);
+  const reverted = after(metric, commit.revert);
+  expect([...reverted.state.metric]).toEqual([1, 1, 1, 1]);
+  expect(commitsOn(reverted, B).map(({ revert }) => revert !== undefined)).toEqual([true, false]);
 });
 
 test.each(['drained', 'shutdown'])('a link says which end alone is %s, and since when', (key) => {
