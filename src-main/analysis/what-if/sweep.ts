@@ -37,7 +37,7 @@ export interface WorstCase {
 }
 
 export interface Sweep {
-  baseline: Outcome & Delivery;
+  baseline: Outcome;
   /** Worst first. */
   failures: SweptFailure[];
   /** How many failures were examined, and of those how many cut sites off or overload a link. */
@@ -52,7 +52,21 @@ export interface SweepOptions {
   onProgress?: (fraction: number) => void;
 }
 
+export type MeasuredSweep = Sweep & { baseline: Delivery };
+
 export function sweepFailures(state: NetworkState, options: SweepOptions = {}): Sweep {
+  return sweep(new SettledRouting(state), options);
+}
+
+/** The same, with what is lost and how long the rest takes before any failure. */
+export function sweepWithDelivery(state: NetworkState, options: SweepOptions = {}): MeasuredSweep {
+  const routing = new SettledRouting(state);
+  const baseline = ospfOutcome(routing);
+  return { ...sweep(routing, options), baseline };
+}
+
+function sweep(routing: SettledRouting, options: SweepOptions): Sweep {
+  const { state } = routing;
   const { failures: sets = SINGLE_FAILURE_SETS, onProgress } = options;
   const singles = singleFailures(state, sets);
   const paired = sets.includes('pairs') ? singleFailures(state, ['links']) : [];
@@ -63,7 +77,6 @@ export function sweepFailures(state: NetworkState, options: SweepOptions = {}): 
     );
   }
   const total = singles.length + (paired.length * (paired.length - 1)) / 2;
-  const routing = new SettledRouting(state);
   const tally = new Tally(routing);
   const examine = (failure: Failure, last: Failure, strandedBps: number): SweptFailure => {
     const mark = routing.journal.length;
@@ -93,7 +106,7 @@ export function sweepFailures(state: NetworkState, options: SweepOptions = {}): 
 
 /** Reads each failure's figures off the routing, and keeps the totals. */
 class Tally {
-  readonly baseline: Sweep['baseline'];
+  readonly baseline: Outcome;
   readonly counts = { examined: 0, cuttingOff: 0, overloading: 0 };
   private readonly routing: SettledRouting;
   /** By direction. */
@@ -102,7 +115,7 @@ class Tally {
 
   constructor(routing: SettledRouting) {
     this.routing = routing;
-    this.baseline = ospfOutcome(routing);
+    this.baseline = outcomeOf(routing.state, routing.loadBps, routing.state.unroutableBps());
     this.worstBps = routing.loadBps.slice();
   }
 

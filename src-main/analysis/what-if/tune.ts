@@ -12,7 +12,7 @@ import { singleFailures, type SingleFailureSet } from './failures.ts';
 import { MetricSearch } from './metric-search.ts';
 import { geometric, OBJECTIVES, type ObjectiveName } from './objectives.ts';
 import { NOISE, outcomeOf, type Outcome } from './outcome.ts';
-import { sweepFailures } from './sweep.ts';
+import { sweepWithDelivery } from './sweep.ts';
 import { tuningVerdict, tuningWarnings } from './tuning-verdict.ts';
 import type { MetricChange, Tuned, Tuning } from './tuning.ts';
 
@@ -145,7 +145,7 @@ function search(
 }
 
 function assess(state: NetworkState, sets: readonly SingleFailureSet[]): Tuned {
-  const { baseline, failures, counts } = sweepFailures(state, { failures: sets });
+  const { baseline, failures, counts } = sweepWithDelivery(state, { failures: sets });
   if (failures.length === 0) return baseline;
   const underFailures = {
     maxUtilization: failures.reduce((peak, each) => Math.max(peak, each.maxUtilization), 0),

@@ -2,7 +2,7 @@
 // scenario itself, since a large one takes longer than the window should wait.
 import { diagnose, type Diagnosis } from '../../analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../analysis/what-if/failures.ts';
-import { sweepFailures, type Sweep } from '../../analysis/what-if/sweep.ts';
+import { sweepWithDelivery, type MeasuredSweep } from '../../analysis/what-if/sweep.ts';
 import { tuneMetrics, type TuneOptions } from '../../analysis/what-if/tune.ts';
 import type { Tuning } from '../../analysis/what-if/tuning.ts';
 import { changesCsv, failuresCsv, worstCasesCsv } from '../../formats/export/what-if-tables.ts';
@@ -44,7 +44,7 @@ export function optimumTask(input: Subject & { gap?: number }): OptimumReport {
   };
 }
 
-export interface SweepReport extends Sweep {
+export interface SweepReport extends MeasuredSweep {
   assumptions: string[];
   csv: { failures: string; links: string };
 }
@@ -55,7 +55,7 @@ export function sweepTask(
 ): SweepReport {
   const network = networkOf(input);
   const state = stateAt(network, input.at);
-  const sweep = sweepFailures(state, {
+  const sweep = sweepWithDelivery(state, {
     failures: input.failures,
     onProgress: (fraction) => report({ fraction, text: 'Trying each failure' }),
   });

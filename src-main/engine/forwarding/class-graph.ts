@@ -81,25 +81,31 @@ export class ClassGraph extends FlowGraph {
   /** Lets the demands in. */
   feed({ offeredBps, admittedBps }: DemandRates): void {
     const { pinned, network } = this.forwarding;
-    if (this.sourceBps.length === this.vertices) this.sourceBps.fill(0);
-    else this.sourceBps = new Array<number>(this.vertices).fill(0);
-    const { sourceBps, nowhere } = this;
-    this.policedBps = 0;
+    const { sourceBps, nowhere, demands } = this;
+    sourceBps.length = this.vertices;
+    sourceBps.fill(0);
+    let policedBps = 0;
     let vertex = nowhere + 1;
-    for (const demand of this.demands) {
+    for (let at = 0; at < demands.length; at++) {
+      const demand = demands[at];
       const route = pinned[demand];
-      let activity = 1;
-      if (route) {
-        activity = route.unrouted;
-        sourceBps[nowhere] += route.unrouted * admittedBps[demand];
-        for (const { dirs, weight } of route.paths) {
-          activity += weight;
-          sourceBps[vertex] = weight * admittedBps[demand];
-          vertex += dirs.length;
-        }
-      } else sourceBps[this.entranceAt(network.demandFrom[demand])] += admittedBps[demand];
-      this.policedBps += activity * (offeredBps[demand] - admittedBps[demand]);
+      const bps = admittedBps[demand];
+      if (!route) {
+        sourceBps[this.entranceAt(network.demandFrom[demand])] += bps;
+        policedBps += offeredBps[demand] - bps;
+        continue;
+      }
+      const { paths, unrouted } = route;
+      let activity = unrouted;
+      sourceBps[nowhere] += unrouted * bps;
+      for (let path = 0; path < paths.length; path++) {
+        activity += paths[path].weight;
+        sourceBps[vertex] = paths[path].weight * bps;
+        vertex += paths[path].dirs.length;
+      }
+      policedBps += activity * (offeredBps[demand] - bps);
     }
+    this.policedBps = policedBps;
   }
 
   /** The vertex of the traffic that starts at a router and follows the tables. */

@@ -44,10 +44,11 @@ export class CircuitLoads {
   private addUp(): Sums {
     const { world } = this;
     const { state, routeChanges } = world;
-    const pinned = Array.from(this.meanCount, (_, demand) => world.pathsOf(demand));
+    const { demandCount } = state.network;
     const loadBps = new Float64Array(state.network.dirCount);
     const variance = new Float64Array(state.network.dirCount);
-    pinned.forEach(({ paths }, demand) => {
+    for (let demand = 0; demand < demandCount; demand++) {
+      const { paths } = world.pathsOf(demand);
       const demandBps = state.demands.admittedBps[demand];
       const circuitBps = demandBps / this.meanCount[demand];
       for (const { dirs, weight } of paths) {
@@ -58,12 +59,13 @@ export class CircuitLoads {
           variance[dirs[hop]] += bps * circuitBps;
         }
       }
-    });
+    }
     const noiseBps = variance.map((each) => NOISE_DEVIATIONS * Math.sqrt(each));
     // An overload that circuits are being steered away from is not at rest, however slowly it falls.
     const overloaded = (dir: Dir): boolean => loadBps[dir] > state.capacityBps[dir];
     if (loadBps.some((_, dir) => overloaded(dir))) {
-      for (const { paths } of pinned) {
+      for (let demand = 0; demand < demandCount; demand++) {
+        const { paths } = world.pathsOf(demand);
         if (paths.length < 2 || paths[0].dirs.some(overloaded)) continue;
         for (const { dirs } of paths)
           for (const dir of dirs) if (overloaded(dir)) noiseBps[dir] = 0;
