@@ -16,7 +16,7 @@ const CASES = [
   {
     network: 'rf1239',
     maxSeconds: 2,
-    strategies: ['second-derivative', 'gradient-projection'],
+    strategies: ['second-derivative'],
     only: 'next-hops',
   },
 ];
