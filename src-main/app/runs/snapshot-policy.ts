@@ -4,7 +4,8 @@ import type { SnapshotPolicy } from '../../operator/rewind/rewindable-run.ts';
 
 const MAX_BUDGET_BYTES = 512 * 2 ** 20;
 const MAX_SHARE_OF_MEMORY = 1 / 16;
-const JOURNAL_SHARE = 1 / 4;
+/** Ten minutes of circuits on 315 routers fill 140 MB. */
+const JOURNAL_SHARE = 1 / 2;
 /** The work between snapshots, which is how long a look into the past can take. */
 const SPACING_MS_PER_ROUTER = 2;
 const MIN_SPACING_MS = 80;
