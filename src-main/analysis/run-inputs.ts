@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { resolveSettings, type RunSettings } from '../engine/settings.ts';
 import { withoutSettings, type NetworkEvent } from '../model/events.ts';
 import { settingValue, time } from '../model/fields.ts';
-import { DEFAULT_STRATEGY, type Scenario } from '../model/scenario.ts';
+import { defaultStrategyOf } from '../model/default-strategy.ts';
+import type { Scenario } from '../model/scenario.ts';
 import { checkRouterSettings } from '../protocols/router-settings.ts';
 import { findStrategy } from '../protocols/strategies.ts';
 import type { RunInputs } from './recording.ts';
@@ -19,7 +20,7 @@ export const settingsSchema = z.strictObject({
 });
 
 export interface RunChoice {
-  /** By default, the scenario's own, or else OSPF. */
+  /** By default, the scenario's own: see `defaultStrategyOf`. */
   strategy?: string;
   settings?: Partial<RunSettings>;
   actions?: NetworkEvent[];
@@ -30,7 +31,7 @@ export function resolveInputs(
   scenario: Scenario,
   { strategy: id, settings, actions = [] }: RunChoice,
 ): RunInputs {
-  const strategy = findStrategy(id ?? scenario.strategy?.id ?? DEFAULT_STRATEGY);
+  const strategy = findStrategy(id ?? defaultStrategyOf(scenario));
   checkRouterSettings(scenario);
   const suggested = scenario.strategy?.id === strategy.id ? scenario.strategy.parameters : {};
   const parameters = { ...suggested, ...settings?.parameters };

@@ -1,6 +1,7 @@
 import { bothDirs, linkOf, type Dir } from '../graph/direction.ts';
 import type { Network } from '../graph/network.ts';
 import type { Clock, Recipient } from './clock.ts';
+import { Datagram } from './datagrams.ts';
 import type { Traffic } from './traffic.ts';
 
 /** One control message, as an observer sees it. */
@@ -100,6 +101,13 @@ export class Channels {
     const arrivesAt = Math.max(this.lastArrivalAt[dir], sentAt + seconds);
     this.lastArrivalAt[dir] = arrivesAt;
     this.clock.schedule(arrivesAt, connection, protocol * this.network.dirCount + dir, message);
-    this.observer.messages?.sent({ protocol, dir, message, bytes, sentAt, arrivesAt });
+    this.observer.messages?.sent({
+      protocol,
+      dir,
+      message: message instanceof Datagram ? message.message : message,
+      bytes,
+      sentAt,
+      arrivesAt,
+    });
   }
 }

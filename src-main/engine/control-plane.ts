@@ -1,10 +1,13 @@
 import { bothDirs, linkOf, reverseOf, type Dir } from '../graph/direction.ts';
-import type { Commit } from '../graph/running-config.ts';
+import { startupConfig, type Commit } from '../graph/running-config.ts';
 import { Random } from '../model/random.ts';
+import type { RouterConfig } from '../model/router-config.ts';
+import type { PrefixId } from '../router/prefixes.ts';
 import type { Protocol, Router } from '../router/protocol.ts';
 import { Channels, type ChannelObserver, type Receiver } from './channels.ts';
 import { FailureDetection, type DetectionListener } from './failure-detection.ts';
-import { RoutingTables } from './forwarding/routing-tables.ts';
+import { Datagram, portFor } from './datagrams.ts';
+import { RoutingTables, type TableListener } from './forwarding/routing-tables.ts';
 import { OverseerHost } from './overseer-host.ts';
 import { ProtocolHost, type Engine, type PortState } from './protocol-host.ts';
 
@@ -14,7 +17,7 @@ export interface LinkListener {
 }
 
 /** The protocols on each router, and their ports. It hands each of them what concerns it. */
-export class ControlPlane implements Engine, Receiver, DetectionListener {
+export class ControlPlane implements Engine, Receiver, DetectionListener, TableListener {
   readonly state: Engine['state'];
   readonly clock: Engine['clock'];
   readonly forwarding: Engine['forwarding'];
@@ -35,9 +38,11 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
   private readonly overseers: OverseerHost[] = [];
   private readonly streams: Random[];
   private readonly detection: FailureDetection;
+  /** By node: the configuration that its protocols were last told of, where it has any. */
+  private readonly announced: (RouterConfig | undefined)[];
 
   constructor(
-    parts: Omit<Engine, 'channels' | 'routing' | 'notice'>,
+    parts: Omit<Engine, 'channels' | 'routing' | 'notice' | 'relay'>,
     protocols: readonly Protocol<unknown>[],
     seed: number,
     listener: LinkListener,
@@ -55,6 +60,7 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
     this.protocols = protocols;
     this.listener = listener;
     this.hosts = network.scenario.nodes.map(() => []);
+    this.announced = this.hosts.map(() => undefined);
     this.streams = network.scenario.nodes.map(({ id }) => new Random(seed, `router/${id}`));
     this.detection = new FailureDetection(state, clock, this.channels, this);
     this.ports = Array.from(network.head, (neighbor, dir) => ({
@@ -67,8 +73,12 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
       ...this.settingsOf(dir),
     }));
     this.believedUp = Uint8Array.from(this.ports, ({ up }) => Number(up));
-    const preferences = this.settings.map(({ definition }) => definition.preference);
-    this.routing = new RoutingTables(this.forwarding, this.ports, preferences);
+    const offerors = this.settings.map(({ definition: { id, preference, section } }) => ({
+      source: id,
+      preference,
+      tunnelling: network.domains.configured && section === undefined,
+    }));
+    this.routing = new RoutingTables(this.forwarding, this.ports, offerors);
   }
 
   /** By node: the strategy's own protocol on it; undefined while it is down. */
@@ -118,6 +128,25 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
       host.overseer = protocol.oversee?.(host);
       if (host.overseer) this.overseers.push(host);
     }
+    this.endEvent();
+  }
+
+  /** Called when an event has run, and before the next. */
+  endEvent(): void {
+    this.routing.flush(this);
+  }
+
+  tableChanged(node: number, ids: readonly PrefixId[]): void {
+    for (const { router } of this.hosts[node]) router?.tableChanged?.(ids);
+  }
+
+  /** Sends an addressed message on from a router. With no route or no hops left, it is lost. */
+  relay(node: number, protocol: number, { header, message, bytes }: Datagram): void {
+    const port = header.ttl > 0 ? portFor(this.routing.tables[node], header) : undefined;
+    if (port === undefined) return;
+    const { outStart, outDirs } = this.state.network;
+    const onward = new Datagram({ ...header, ttl: header.ttl - 1 }, message, bytes);
+    this.channels.send(protocol, outDirs[outStart[node] + port], onward, bytes);
   }
 
   /** Gives the routers the settings and static routes of a commit. `sync` does the rest. */
@@ -134,7 +163,7 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
       for (const host of hosts) for (const edit of own) host.announce(edit);
     });
     const rerouted = edits.flatMap(({ node, path }) =>
-      path[0] === 'staticRoutes' ? (node ?? []) : [],
+      path[0] === 'staticRoutes' || path[2] === 'shutdown' ? (node ?? []) : [],
     );
     for (const node of new Set(rerouted)) {
       if (this.hosts[node].length > 0) this.routing.configure(node, this.state.config.of(node));
@@ -152,13 +181,19 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
       host.drained = !host.drained;
       host.router?.drainChanged();
     }
+    hosts.forEach((_, node) => this.announceConfig(node));
     state.nodeUp.forEach((up, node) => up && hosts[node].length === 0 && this.boot(node));
     for (const { overseer } of this.overseers) overseer?.networkChanged();
   }
 
   receive(protocol: number, dir: Dir, message: unknown): void {
     const { head, portOf } = this.state.network;
-    this.hosts[head[dir]][protocol]?.router?.receive(portOf[reverseOf(dir)], message);
+    const node = head[dir];
+    const router = this.hosts[node][protocol]?.router;
+    if (!(message instanceof Datagram)) return router?.receive(portOf[reverseOf(dir)], message);
+    if (this.routing.tables[node].hasAddress(message.header.destination)) {
+      router?.receiveFrom?.(message.header, message.message);
+    } else if (router) this.relay(node, protocol, message);
   }
 
   detected(link: number, up: boolean): void {
@@ -168,17 +203,18 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
     if (ends.length === 0) return;
     if (up) this.channels.open(link);
     for (const port of ends) port.up = up;
-    const noticing = ends.filter(
-      (port) =>
-        port.disabled ||
-        !this.runningAt(port).every((router) => router.ignoresSignal?.(port.index)),
-    );
+    const noticing = ends.filter((port) => {
+      const running = this.runningAt(port);
+      const deaf = running.some((router) => router.ignoresSignal?.(port.index));
+      return port.disabled || (running.length > 0 && !deaf);
+    });
     this.notice(
       noticing.map(({ dir }) => dir),
       up,
     );
     for (const port of ends) {
-      this.routing.portChanged(this.state.network.tail[port.dir]);
+      const { node, name } = this.state.network.addresses.linkEnds[port.dir];
+      this.routing.interfaceChanged(node, name);
       for (const router of this.runningAt(port)) {
         if (up) router.portUp(port.index);
         else router.portDown(port.index);
@@ -198,7 +234,9 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
 
   private boot(node: number): void {
     const { config } = this.state;
-    if (!config.asBuilt(node)) this.routing.configure(node, config.of(node));
+    const plain = config.asBuilt(node) && !this.state.network.domains.configured;
+    this.announced[node] = plain ? undefined : config.of(node);
+    if (!plain) this.routing.boot(node, config.of(node));
     const ports = this.portsOf(node);
     const hosts = (this.hosts[node] = this.protocols.map(
       (_, protocol) => new ProtocolHost(this, node, protocol, ports, this.streams[node]),
@@ -207,6 +245,14 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
       host.router = this.protocols[protocol].createRouter(host);
       host.router.start();
     });
+  }
+
+  private announceConfig(node: number): void {
+    const { config, network } = this.state;
+    if (config.asBuilt(node) || this.hosts[node].length === 0) return;
+    const before = this.announced[node] ?? startupConfig(network, node);
+    if (before === (this.announced[node] = config.of(node))) return;
+    for (const router of this.runningOn(node)) router.configChanged?.(before);
   }
 
   private kill(node: number): void {
@@ -238,6 +284,8 @@ export class ControlPlane implements Engine, Receiver, DetectionListener {
   }
 
   private runningAt(port: PortState): Router<unknown>[] {
-    return this.runningOn(this.state.network.tail[port.dir]);
+    return this.hosts[this.state.network.tail[port.dir]].flatMap((host) =>
+      host.router && host.sees(port) ? host.router : [],
+    );
   }
 }

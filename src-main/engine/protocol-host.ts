@@ -3,11 +3,21 @@ import type { NetworkState } from '../graph/network-state.ts';
 import type { Edit } from '../graph/running-config.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import type { Random } from '../model/random.ts';
-import type { Port, Router, RouterContext, Timer } from '../router/protocol.ts';
-import type { Detour, PinnedRoute } from '../router/routes.ts';
+import type { RouterConfig } from '../model/router-config.ts';
+import type { PrefixId } from '../router/prefixes.ts';
+import type {
+  IpHeader,
+  Port,
+  Router,
+  RouterContext,
+  TableView,
+  Timer,
+} from '../router/protocol.ts';
+import type { Detour, PinnedRoute, PrefixRoute } from '../router/routes.ts';
 import type { ProtocolSettings } from '../router/settings.ts';
 import type { Channels } from './channels.ts';
 import type { Clock, Recipient } from './clock.ts';
+import { Datagram } from './datagrams.ts';
 import type { Forwarding } from './forwarding/forwarding.ts';
 import type { RoutingTables } from './forwarding/routing-tables.ts';
 import type { Narrator } from './narrator.ts';
@@ -26,6 +36,7 @@ export interface Engine {
   /** By protocol. */
   readonly settings: readonly ProtocolSettings[];
   notice(dirs: readonly Dir[], up: boolean): void;
+  relay(node: number, protocol: number, datagram: Datagram): void;
 }
 
 export type PortState = { -readonly [Field in keyof Port]: Port[Field] };
@@ -43,6 +54,8 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
 
   private readonly engine: Engine;
   private readonly protocol: number;
+  /** By direction, for a protocol that takes the place of the configured IGP: where it runs. */
+  private readonly interior: Uint8Array | undefined;
   /** By port, where an interface has settings of its own. */
   private readonly byPort = new Map<number, Readonly<ParameterValues>>();
 
@@ -57,7 +70,11 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
     this.node = node;
     this.protocol = protocol;
     this.nodeCount = engine.state.network.nodeCount;
-    this.ports = ports;
+    const { interior, configured } = engine.state.network.domains;
+    this.interior = configured && !engine.settings[protocol].followsConfig ? interior : undefined;
+    this.ports = ports.map((port) =>
+      this.sees(port) ? port : { ...port, up: false, disabled: true },
+    );
     this.random = random;
     this.settings = { ...engine.settings[protocol].values };
     if (!engine.state.config.asBuilt(node)) this.readSettings();
@@ -70,6 +87,19 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
 
   get averagingSeconds(): number {
     return this.engine.traffic.averagingSeconds;
+  }
+
+  get config(): RouterConfig {
+    return this.engine.state.config.of(this.node);
+  }
+
+  get table(): TableView {
+    return this.engine.routing.tables[this.node];
+  }
+
+  /** False for a port that is outside the interior to which this protocol is confined. */
+  sees({ dir }: Port): boolean {
+    return !this.interior || this.interior[dir] === 1;
   }
 
   settingsOn(port: number): Readonly<ParameterValues> {
@@ -100,14 +130,20 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
       const own = this.engine.settings[this.protocol].givenIn(config.of(this.node));
       if (!own || !Object.hasOwn(own, key)) this.router?.parameterChanged?.(key);
     } else if (node === this.node) {
-      const dir =
-        path[0] === 'interfaces' ? network.addresses.named(node, path[1])?.dir : undefined;
-      this.router?.parameterChanged?.(key, dir === undefined ? undefined : network.portOf[dir]);
+      if (path[0] !== 'interfaces') return this.router?.parameterChanged?.(key);
+      for (const dir of network.addresses.named(node, path[1])?.dirs ?? []) {
+        this.router?.parameterChanged?.(key, network.portOf[dir]);
+      }
     }
   }
 
   send(port: number, message: unknown, bytes: number): void {
+    if (!this.sees(this.ports[port])) return;
     this.engine.channels.send(this.protocol, this.ports[port].dir, message, bytes);
+  }
+
+  sendTo(header: IpHeader, message: unknown, bytes: number): void {
+    this.engine.relay(this.node, this.protocol, new Datagram(header, message, bytes));
   }
 
   after(seconds: number, kind: string, key = 0): Timer {
@@ -122,6 +158,14 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
 
   setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void {
     this.engine.routing.offerRoute(this.node, this.protocol, destination, weights, detour);
+  }
+
+  setDistance(destination: number, metric: number): void {
+    this.engine.routing.offerDistance(this.node, this.protocol, destination, metric);
+  }
+
+  setPrefixRoute(id: PrefixId, route: PrefixRoute | undefined): void {
+    this.engine.routing.offerPrefix(this.node, this.protocol, id, route);
   }
 
   setPaths(demand: number, route: PinnedRoute): void {

@@ -24,6 +24,7 @@ import { IncidentWatch } from './incidents.ts';
 import { Narrator, type LogObserver } from './narrator.ts';
 import { PacketTraffic } from './packet/packet-traffic.ts';
 import { makeFrame, type Frame, type FrameSource } from './frame.ts';
+import { planProtocols, warmUpSecondsOf } from './protocol-plan.ts';
 import { Recorder } from './recorder.ts';
 import { totalsBetween, type Counters, type RunResult } from './result.ts';
 import { resolveSettings, type RunSettings } from './settings.ts';
@@ -102,19 +103,19 @@ export class Simulation implements Recipient<Step>, LinkListener {
     this.recorder = new Recorder(duration);
 
     const state = (this.state = new NetworkState(network));
-    const settings = [
-      new ProtocolSettings(strategy, network, this.settings.parameters),
-      ...(strategy.alongside ?? []).map((each) => new ProtocolSettings(each, network)),
-    ];
+    const settings = planProtocols(strategy, network).map(({ definition, configured }, index) => {
+      const atStart = index === 0 ? this.settings.parameters : undefined;
+      return new ProtocolSettings(definition, network, atStart, configured);
+    });
     this.parameters = settings[0].values;
     const protocols = (this.protocols = settings.map((layers) => {
       const settingsInUse = layers.inUse(state.config);
-      return layers.definition.create({ network, parameters: layers.values, settingsInUse, seed });
+      const { definition, values: parameters, followsConfig: configured } = layers;
+      return definition.create({ network, parameters, settingsInUse, seed, configured });
     }));
     checkSchedule(settings, state.config, network.scenario);
     const adaptive = protocols.some((protocol) => protocol.adaptive);
-    const warmUpSeconds = Math.max(...protocols.map((protocol) => protocol.warmUpSeconds));
-    const clock = (this.clock = new Clock(-warmUpSeconds));
+    const clock = (this.clock = new Clock(-warmUpSecondsOf(protocols)));
     const forwarding = (this.forwarding = new Forwarding(
       network,
       Math.max(...protocols.map(({ detourBudget }) => detourBudget ?? 0)),
@@ -311,12 +312,13 @@ export class Simulation implements Recipient<Step>, LinkListener {
   }
 
   private runEvents(until: number): void {
-    const { clock, traffic, observer } = this;
+    const { clock, control, traffic, observer } = this;
     for (let at = clock.nextAt; at <= until; at = clock.nextAt) {
       traffic.runTo(at);
       for (let events = 0; clock.nextAt === at; events++) {
         if (events > MAX_EVENTS_PER_INSTANT) throw new Error(`The run is stuck at ${at} s.`);
         clock.runNext();
+        control.endEvent();
         observer.afterEvent?.(this);
       }
       if (at >= 0) this.endInstant();

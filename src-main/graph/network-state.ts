@@ -150,8 +150,9 @@ export class NetworkState {
       } else if (path[0] === 'policers') {
         this.demands.setLimit(network.demand(path[1]), Number(after ?? Infinity));
       } else if (path[0] === 'interfaces') {
-        const dir = network.addresses.named(node, path[1])?.dir;
-        if (dir !== undefined) this.followInterface(dir);
+        for (const dir of network.addresses.named(node, path[1])?.dirs ?? []) {
+          this.followInterface(dir);
+        }
       } else this.followRouter(node);
     }
     return commit;

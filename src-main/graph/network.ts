@@ -7,6 +7,7 @@ import {
   type Scenario,
   type ScenarioLink,
 } from '../model/scenario.ts';
+import { Domains } from './domains.ts';
 import { bothDirs, forwardDir, linkOf, reverseOf, type Dir } from './direction.ts';
 
 /**
@@ -48,6 +49,7 @@ export class Network {
   private cachedDemandIds: string[] | undefined;
   private cachedDemandIndex: Map<string, number> | undefined;
   private cachedAddresses: AddressPlan | undefined;
+  private cachedDomains: Domains | undefined;
   private cachedNames: string[] | undefined;
 
   constructor(scenario: Scenario) {
@@ -104,6 +106,10 @@ export class Network {
 
   get addresses(): AddressPlan {
     return (this.cachedAddresses ??= new AddressPlan(this.scenario));
+  }
+
+  get domains(): Domains {
+    return (this.cachedDomains ??= new Domains(this.scenario, this.addresses));
   }
 
   node(id: string): number {

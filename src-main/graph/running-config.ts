@@ -58,7 +58,8 @@ export class RunningConfig {
   /** The settings committed for the whole network, over those that the run began with. */
   settings: Readonly<ParameterValues> = {};
 
-  private readonly network: Network;
+  readonly network: Network;
+
   private readonly demands: DemandState;
   /** By node, for the routers that a commit has touched. */
   private readonly routers = new Map<number, RouterConfig>();
@@ -216,15 +217,14 @@ export function startupConfig(network: Network, node: number): RouterConfig {
 }
 
 function assembleConfig({ scenario, addresses }: Network, node: number): RouterConfig {
-  const interfaces = addresses.byNode[node].map(({ name, address, dir }) => {
+  const primary = addresses.byNode[node].filter(({ secondary }) => !secondary);
+  const interfaces = primary.map(({ name, address, dir }) => {
     const config = { address: formatPrefix(address) };
     if (dir === undefined) return [name, config];
     const link = scenario.links[linkOf(dir)];
     const metric = isForward(dir) ? link.metric : reverseValue(link, 'metric');
     return [name, { ...config, metric, ...(link.standby && { standby: true }) }];
   });
-  return applyPatch(
-    { interfaces: Object.fromEntries(interfaces) },
-    scenario.nodes[node].config ?? {},
-  );
+  const written = { ...scenario.nodes[node].config, noLoopback: undefined };
+  return applyPatch({ interfaces: Object.fromEntries(interfaces) }, written);
 }

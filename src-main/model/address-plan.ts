@@ -12,6 +12,7 @@ import {
   subnetOf,
   type Prefix,
 } from './address.ts';
+import { isConfigured } from './config/enabled.ts';
 import { quote, suggestion } from './errors.ts';
 import type { Scenario } from './scenario.ts';
 import { FieldError, type Path } from './schema-check.ts';
@@ -25,11 +26,17 @@ export interface RouterInterface {
   /** On a link: its index, and the direction on which it sends, which is its place in `AddressPlan.linkEnds`. */
   readonly link?: number;
   readonly dir?: number;
+  /** All the directions on which it sends. On a segment there is one for each other router. */
+  readonly dirs: readonly number[];
+  /** A further subnet of the interface that has its name. */
+  readonly secondary?: true;
   /** Whether the scenario gives the address. */
   readonly written: boolean;
 }
 
-type Draft = { -readonly [Field in keyof RouterInterface]: RouterInterface[Field] };
+type Draft = { -readonly [Field in keyof RouterInterface]: RouterInterface[Field] } & {
+  dirs: number[];
+};
 
 /** The nth router or link takes the nth place of the first range where that place is free. */
 const LOOPBACK_RANGES = ['10.255.0.1', '172.31.0.1', '100.127.0.1', '198.19.0.1'];
@@ -45,24 +52,33 @@ export class AddressPlan {
   readonly byNode: readonly (readonly RouterInterface[])[];
   /** For each link, its `from` end and then its `to` end. */
   readonly linkEnds: readonly RouterInterface[];
-  /** By node: the address by which routing knows it. */
+  /** By node: the address by which routing knows it, which is a loopback's unless it has none. */
   readonly loopbacks: readonly RouterInterface[];
+  /** See `isConfigured`. */
+  readonly configured: boolean;
 
   private readonly scenario: Scenario;
   /** In the order of their addresses. */
   private sorted: readonly Draft[];
+  /** By prefix, as it is written: the first router with a static route that stands for its hosts. */
+  private hosts: Map<string, number> | undefined;
 
   /** Throws a `FieldError` for names and addresses that cannot be as written. */
   constructor(scenario: Scenario) {
     this.scenario = scenario;
+    this.configured = isConfigured(scenario);
     const byNode = scenario.nodes.map((): Draft[] => []);
     const linkEnds = this.nameLinkEnds(byNode);
     const loopbacks = byNode.map((interfaces, node) => this.readConfig(node, interfaces));
     this.sorted = inAddressOrder(byNode.flat().filter(({ written }) => written));
     this.checkOverlaps();
+    for (const end of linkEnds) {
+      const first = linkEnds[end.dirs[0]];
+      Object.assign(end, { address: first.address, written: first.written });
+    }
     scenario.links.forEach((_, link) => this.addressLink(link, linkEnds));
     loopbacks.forEach((loopback, node) => {
-      if (loopback.written) return;
+      if (loopback.written || loopback.kind !== 'loopback') return;
       loopback.address = this.freePlace(LOOPBACK_RANGES, node, HOST_LENGTH, ['nodes', node]);
     });
     this.sorted = inAddressOrder(byNode.flat());
@@ -88,6 +104,23 @@ export class AddressPlan {
     return near.find((each) => each.address.address === address) ?? near[0];
   }
 
+  /** The router whose static routes stand for hosts with the longest match for an address, if any. */
+  hostsAt(address: number): { node: number; prefix: Prefix } | undefined {
+    this.hosts ??= new Map(
+      this.scenario.nodes.toReversed().flatMap(({ config }, fromEnd) =>
+        Object.entries(config?.staticRoutes ?? {})
+          .filter(([, hops]) => hops.some((hop) => hop.hosts))
+          .map(([prefix]) => [prefix, this.scenario.nodes.length - 1 - fromEnd]),
+      ),
+    );
+    for (let length = HOST_LENGTH; length >= 0 && this.hosts.size > 0; length--) {
+      const prefix = subnetOf({ address, length });
+      const node = this.hosts.get(formatPrefix(prefix));
+      if (node !== undefined) return { node, prefix };
+    }
+    return undefined;
+  }
+
   /** Subnets do not overlap, so only the interfaces on either side of an address can contain it. */
   private around(address: number): Draft[] {
     const { sorted } = this;
@@ -103,42 +136,74 @@ export class AddressPlan {
   private nameLinkEnds(byNode: Draft[][]): Draft[] {
     const { nodes, links } = this.scenario;
     const nodeIndex = new Map(nodes.map(({ id }, node) => [id, node]));
-    const taken = nodes.map(() => new Set<string>());
+    /** By node and name: the segment that the interface is on, if it is. */
+    const taken = nodes.map(() => new Map<string, string | undefined>());
     const ends = links.flatMap((link, index) =>
       SIDES.map((side, end): Draft => {
         const node = nodeIndex.get(link[side]) ?? 0;
         const name = link[`${side}Interface`] ?? '';
         const path = ['links', index, `${side}Interface`];
-        if (taken[node].has(name)) {
+        const { segment } = link;
+        if (segment !== undefined && name === '') {
+          this.fail(path, 'a link of a segment must name both its interfaces.');
+        }
+        if (taken[node].has(name) && (segment === undefined || taken[node].get(name) !== segment)) {
           this.fail(path, `${quote(link[side])} already has a link on ${name}.`);
         }
         if (LOOPBACK_NAME.test(name)) this.fail(path, `${name} is a loopback, and has no link.`);
-        if (name !== '') taken[node].add(name);
+        if (name !== '') taken[node].set(name, segment);
         const dir = SIDES.length * index + end;
-        return { node, name, address: UNASSIGNED, kind: 'link', link: index, dir, written: false };
+        return { ...unaddressed(node, name, 'link'), link: index, dir, dirs: [dir] };
       }),
     );
     for (const end of ends) {
       const names = taken[end.node];
       for (let port = byNode[end.node].length; end.name === ''; port++) {
-        if (!names.has(`eth${port}`)) names.add((end.name = `eth${port}`));
+        if (!names.has(`eth${port}`)) names.set((end.name = `eth${port}`), undefined);
       }
-      byNode[end.node].push(end);
+      const shared = names.get(end.name) && byNode[end.node].find(({ name }) => name === end.name);
+      if (shared) {
+        shared.dirs.push(...end.dirs);
+        end.dirs = shared.dirs;
+      } else byNode[end.node].push(end);
     }
+    this.checkSegments(ends);
     return ends;
+  }
+
+  /** Each pair of a segment's routers must have one link, and each router one interface. */
+  private checkSegments(ends: readonly Draft[]): void {
+    const { nodes } = this.scenario;
+    const onSegments = ends.filter((end) => this.segmentOf(end) !== undefined);
+    for (const [segment, members] of Map.groupBy(onSegments, (end) => this.segmentOf(end))) {
+      const routers = new Set(members.map(({ node }) => node));
+      for (const { node, link = 0, dirs } of members) {
+        const reached = new Set(
+          dirs.map((dir) => ends[dir % SIDES.length === 0 ? dir + 1 : dir - 1].node),
+        );
+        if (dirs.length === routers.size - 1 && reached.size === dirs.length) continue;
+        this.fail(
+          ['links', link, 'segment'],
+          `on the segment ${quote(segment)}, ${quote(nodes[node].id)} needs one link to each other router, all on one interface.`,
+        );
+      }
+    }
+  }
+
+  private segmentOf({ link }: RouterInterface): string | undefined {
+    return link === undefined ? undefined : this.scenario.links[link].segment;
   }
 
   /** Takes in a router's written addresses and further interfaces, and returns its loopback. */
   private readConfig(node: number, interfaces: Draft[]): Draft {
     const add = (name: string, kind: Draft['kind']): Draft => {
-      interfaces.push({ node, name, address: UNASSIGNED, kind, written: false });
+      interfaces.push(unaddressed(node, name, kind));
       return interfaces[interfaces.length - 1];
     };
     const onLinks = new Map(interfaces.map((each) => [each.name, each]));
     let loopback: Draft | undefined;
-    for (const [name, given] of Object.entries(
-      this.scenario.nodes[node].config?.interfaces ?? {},
-    )) {
+    const { config } = this.scenario.nodes[node];
+    for (const [name, given] of Object.entries(config?.interfaces ?? {})) {
       const isLoopback = LOOPBACK_NAME.test(name);
       const each = onLinks.get(name) ?? add(name, isLoopback ? 'loopback' : 'stub');
       if (isLoopback) loopback ??= each;
@@ -148,8 +213,12 @@ export class AddressPlan {
         const hint = suggestion(name, onLinks.keys());
         this.fail(this.pathOf(each), `${name} is on no link, so it needs an address.${hint}`);
       }
+      for (const text of given.secondary ?? []) {
+        const further = add(name, isLoopback ? 'loopback' : 'stub');
+        Object.assign(further, { address: parsePrefix(text), written: true, secondary: true });
+      }
     }
-    return loopback ?? add('lo', 'loopback');
+    return loopback ?? (config?.noLoopback ? interfaces.at(0) : undefined) ?? add('lo', 'loopback');
   }
 
   private checkOverlaps(): void {
@@ -158,11 +227,14 @@ export class AddressPlan {
       const [a, b] = [sorted[index - 1], sorted[index]];
       if (!overlaps(a.address, b.address)) continue;
       const same = a.address.address === b.address.address;
-      const facing = a.link !== undefined && a.link === b.link;
+      const segment = this.segmentOf(a);
+      const facing =
+        a.link !== undefined &&
+        (a.link === b.link || (segment !== undefined && segment === this.segmentOf(b)));
       if (facing && !same) continue;
       const reason = same ? 'is already the address of' : 'overlaps';
       this.fail(
-        [...this.pathOf(b), 'address'],
+        [...this.pathOf(b), b.secondary ? 'secondary' : 'address'],
         `${formatPrefix(b.address)} ${reason} ${this.describe(a)}.`,
       );
     }
@@ -171,6 +243,9 @@ export class AddressPlan {
   private addressLink(link: number, linkEnds: readonly Draft[]): void {
     const ends = endsOf(link, linkEnds);
     const [given, other] = ends[0].written ? ends : ends.toReversed();
+    if (!other.written && this.segmentOf(other) !== undefined) {
+      this.fail(this.pathOf(other), `${other.name} is on a segment, so it needs an address.`);
+    }
     if (!given.written) {
       const { address, length } = this.freePlace(LINK_RANGES, 2 * link, LINK_LENGTH, [
         'links',
@@ -211,6 +286,10 @@ export class AddressPlan {
   private fail(path: Path, reason: string): never {
     throw new FieldError(this.scenario, path, reason);
   }
+}
+
+function unaddressed(node: number, name: string, kind: Draft['kind']): Draft {
+  return { node, name, address: UNASSIGNED, kind, dirs: [], written: false };
 }
 
 function endsOf<End>(link: number, linkEnds: readonly End[]): End[] {

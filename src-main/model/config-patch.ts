@@ -1,12 +1,13 @@
 // Reads and changes a configuration, one value at a time or by a patch.
 import type { ParameterValue } from './parameters.ts';
-import { isBranch, type ConfigPatch, type NextHop, type RouterConfig } from './router-config.ts';
+import { isBranch } from './config/fields.ts';
+import type { ConfigPatch, RouterConfig } from './router-config.ts';
 
 /** Such as `['interfaces', 'eth0', 'metric']`. */
 export type ConfigPath = readonly string[];
 
-/** Undefined where nothing is set. The next hops of a static route are one value. */
-export type ConfigValue = ParameterValue | readonly NextHop[] | undefined;
+/** Undefined where nothing is set. A list is one value, and so is a whole part that is removed. */
+export type ConfigValue = ParameterValue | object | undefined;
 
 export interface Statement {
   readonly path: ConfigPath;

@@ -12,12 +12,14 @@ import {
 import { InputError, quote, suggestion } from './errors.ts';
 import type { NextHop } from './router-config.ts';
 
-/** An address that routing leads to: one in the subnet of a loopback or a stub network. */
+/** An address that routing leads to. */
 export interface Destination {
   readonly address: number;
-  /** The router that has that subnet, and the length with which it is advertised. */
+  /** The router that has its subnet, and the length of that. */
   readonly owner: number;
   readonly prefixLength: number;
+  /** Set if only static routes stand for it. Several routers may have one, and `owner` is the first. */
+  readonly behindStatic?: true;
 }
 
 export function destinationIn(
@@ -43,39 +45,56 @@ export function destinationOf(plan: AddressPlan, text: string): Destination {
   if (fault) throw new InputError('', fault);
   const address = prefix ? hostRange(prefix).first : (parseAddress(text) ?? NaN);
   const holder = plan.holderOf(address);
+  const hosts = holder ? undefined : plan.hostsAt(address);
+  if (hosts) {
+    const {
+      node: owner,
+      prefix: { length },
+    } = hosts;
+    return Object.freeze({ address, owner, prefixLength: length, behindStatic: true });
+  }
   if (!holder) {
     throw new InputError(
       '',
       `no router has a loopback or a stub network with ${formatAddress(address)} in it.`,
     );
   }
-  if (holder.kind === 'link') {
+  if (holder.kind === 'link' && !plan.configured) {
     throw new InputError('', `${text} is on a link, and the subnets of links are not advertised.`);
   }
   return destinationIn(holder, address);
 }
 
-/** Where a static route sends traffic: out on a direction, toward a distant address, or nowhere. */
-export type Gateway = { dir: number } | { toward: Destination } | 'discard';
+/** Where a static route sends traffic: out on a direction or a stub network, toward an address, or no further. */
+export type Gateway =
+  { dir: number } | { stub: string } | { address: number } | 'discard' | 'hosts';
 
 /** Throws if the next hop could never be used. */
 export function gatewayOf(plan: AddressPlan, node: number, hop: NextHop): Gateway {
-  if (hop.discard) return 'discard';
-  const named = hop.interface === undefined ? undefined : linkInterface(plan, node, hop.interface);
+  if (hop.discard) return hop.hosts ? 'hosts' : 'discard';
+  // A configured network may have neighbours that are not drawn, and next hops that nothing leads to.
+  const find = plan.configured ? interfaceNamed : linkInterface;
+  const named = hop.interface === undefined ? undefined : find(plan, node, hop.interface);
+  if (named && named.kind !== 'link') return { stub: named.name };
   const address = parseAddress(hop.via ?? '');
-  if (address === undefined) return { dir: named?.dir ?? 0 };
+  if (address === undefined) {
+    if (named?.dirs.length === 1) return { dir: named.dirs[0] };
+    throw new InputError('', `${hop.interface} is on a segment, so give the next hop's address.`);
+  }
   const holder = plan.holderOf(address);
   if (holder?.address.address !== address) {
+    if (plan.configured && !named && holder?.kind !== 'link') return { address };
     throw new InputError('', `no router has the address ${hop.via}.`);
   }
   if (holder.node === node) throw new InputError('', `${hop.via} is this router's own address.`);
-  const facing = plan.farEndOf(holder);
-  if (named && named !== facing) {
+  const facing = holder.dirs
+    .map((dir) => plan.farEndOf(plan.linkEnds[dir]))
+    .find((end) => end?.node === node);
+  if (named && named.name !== facing?.name) {
     throw new InputError('', `${hop.via} is not the neighbour on ${named.name}.`);
   }
-  return facing?.node === node
-    ? { dir: facing.dir ?? 0 }
-    : { toward: destinationOf(plan, formatAddress(address)) };
+  if (facing && (named || !plan.configured)) return { dir: facing.dir ?? 0 };
+  return { address: destinationOf(plan, formatAddress(address)).address };
 }
 
 /** Throws unless the router has an interface of that name. */

@@ -3,7 +3,8 @@
 import * as z from 'zod';
 import { id, metric, rate, settingValue, time } from './fields.ts';
 import type { ParameterValue } from './parameters.ts';
-import { configPatchSchema, record, settingKey } from './router-config.ts';
+import { record } from './config/fields.ts';
+import { configPatchSchema, settingKey } from './router-config.ts';
 
 const at = time('non-negative');
 

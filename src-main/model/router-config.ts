@@ -1,6 +1,22 @@
 // A router's configuration, in no vendor's syntax. docs/routers.md describes it for users.
 import * as z from 'zod';
-import { addressFault, interfaceAddressFault, prefixFault } from './address.ts';
+import { bfdInterfaceSchema } from './config/bfd.ts';
+import { bgpSchema } from './config/bgp.ts';
+import {
+  address,
+  description,
+  flag,
+  interfaceAddress,
+  interfaceName,
+  isBranch,
+  patchSchema,
+  prefix,
+  record,
+  uint32,
+} from './config/fields.ts';
+import { isisInterfaceSchema, isisSchema } from './config/isis.ts';
+import { ospfInterfaceSchema, ospfSchema } from './config/ospf.ts';
+import { policySchema } from './config/policy.ts';
 import { metric, rate, settingValue } from './fields.ts';
 import type { ParameterValues } from './parameters.ts';
 
@@ -9,58 +25,9 @@ export const STATIC_PREFERENCE = 1;
 
 const MAX_NEXT_HOPS = 64;
 
-/** A part of a configuration that holds further parts, and is not itself a value. */
-export function isBranch(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Text that `fault` finds nothing wrong with. The pattern is only for the JSON Schema. */
-function checkedText(fault: (text: string) => string | undefined, pattern: string): z.ZodString {
-  return z
-    .string()
-    .check(({ value, issues }) => {
-      const message = fault(value);
-      if (message) issues.push({ code: 'custom', message, input: value });
-    })
-    .meta({ pattern });
-}
-
-/** Like `z.record`, which would pass over the key `__proto__` without a word. */
-export function record<Value extends z.ZodType>(
-  key: z.ZodString,
-  value: Value,
-): z.ZodType<Record<string, z.output<Value>>> {
-  return z.preprocess(
-    (given, { issues }) => {
-      if (isBranch(given) && Object.hasOwn(given, '__proto__')) {
-        issues.push({
-          code: 'custom',
-          message: 'the key "__proto__" cannot be used',
-          input: given,
-        });
-      }
-      return given;
-    },
-    z.record(key, value),
-  );
-}
-
-const DOTTED = '^\\d{1,3}(\\.\\d{1,3}){3}';
-const address = checkedText(addressFault, `${DOTTED}$`);
-const prefix = checkedText(prefixFault, `${DOTTED}/\\d{1,2}$`);
-
-export const interfaceName = z
-  .string()
-  .max(64)
-  .regex(
-    /^([A-Za-z]|\d+\/)[\w./:-]*$/,
-    'must be an interface name, such as "eth0" or "ge-0/0/1.0"',
-  );
-
 const protocolId = z.string().regex(/^[a-z][a-z\d-]*$/, 'must be a strategy id, such as "ospf"');
 export const settingKey = z.string().regex(/^[A-Za-z]\w*$/, 'must be the name of a setting');
 
-const description = z.string().max(240);
 const shutdown = z.boolean().describe('Turns this end off, which takes the link down.');
 const drained = z.boolean().describe('Routing avoids it, unless there is no other way.');
 
@@ -69,33 +36,71 @@ const nextHop = z
     via: address.optional().describe("A neighbour's address, or one that routing leads to."),
     interface: interfaceName.optional(),
     discard: z.literal(true).optional(),
+    hosts: z
+      .literal(true)
+      .optional()
+      .describe(
+        'With discard: it stands for hosts that are not drawn, so its traffic is delivered.',
+      ),
     preference: z.int().min(1).max(254).optional().describe('The lowest is used. By default 1.'),
+    tag: uint32.optional().describe('For a route map to match.'),
   })
   .refine(
     (hop) => (hop.via !== undefined || hop.interface !== undefined) !== Boolean(hop.discard),
     'give via, interface or both, or else discard',
-  );
+  )
+  .refine((hop) => !hop.hosts || hop.discard, 'hosts goes only with discard');
 const nextHops = z.array(nextHop).min(1).max(MAX_NEXT_HOPS);
 
 const protocols = record(protocolId, record(settingKey, settingValue)).describe(
   "By protocol: the settings that differ here from the network's.",
 );
 
+/** Which protocols an interface runs, and how. */
+const interfaceRouting = z.strictObject({
+  ospf: ospfInterfaceSchema.optional(),
+  isis: isisInterfaceSchema.optional(),
+  bfd: bfdInterfaceSchema.optional(),
+});
+
+/** The same for the router. */
+const routerRouting = z.strictObject({
+  ospf: ospfSchema.optional(),
+  isis: isisSchema.optional(),
+  bgp: bgpSchema.optional(),
+  policy: policySchema.optional(),
+});
+
+export const ROUTING_SECTIONS: readonly string[] = Object.keys({
+  ...interfaceRouting.shape,
+  ...routerRouting.shape,
+});
+
+/** The routing sections of a whole configuration, which a commit may have left incomplete. */
+export const routingSchema = z.object({
+  ...routerRouting.shape,
+  interfaces: z.record(z.string(), z.object(interfaceRouting.shape)),
+});
+
 /** As a scenario gives it. Metrics and standby are written on the links, and limits are events. */
 export const writtenConfigSchema = z.strictObject({
   interfaces: record(
     interfaceName,
     z.strictObject({
-      address: checkedText(interfaceAddressFault, `${DOTTED}/\\d{1,2}$`).optional(),
+      address: interfaceAddress.optional(),
+      secondary: z.array(interfaceAddress).optional().describe('Further subnets of hosts.'),
       description: description.optional(),
       shutdown: shutdown.optional(),
       drained: drained.optional(),
       protocols: protocols.optional(),
+      ...interfaceRouting.shape,
     }),
   ).optional(),
+  noLoopback: flag.describe('None is assigned, and the router goes by its first address.'),
   staticRoutes: record(prefix, nextHops).optional(),
   protocols: protocols.optional(),
   drained: drained.optional(),
+  ...routerRouting.shape,
 });
 
 const protocolsPatch = record(protocolId, record(settingKey, settingValue.nullable()));
@@ -120,12 +125,19 @@ export const configPatchSchema = z.strictObject({
       standby: z.boolean().nullish(),
       drained: drained.nullish(),
       protocols: protocolsPatch.optional(),
+      ospf: patchSchema(ospfInterfaceSchema).nullish(),
+      isis: patchSchema(isisInterfaceSchema).nullish(),
+      bfd: patchSchema(bfdInterfaceSchema).nullish(),
     }),
   ).optional(),
   staticRoutes: record(prefix, nextHops.nullable()).optional(),
   protocols: protocolsPatch.optional(),
   drained: drained.nullish(),
   policers: policers.optional(),
+  ospf: patchSchema(ospfSchema).nullish(),
+  isis: patchSchema(isisSchema).nullish(),
+  bgp: patchSchema(bgpSchema).nullish(),
+  policy: patchSchema(policySchema).nullish(),
 });
 
 export type NextHop = z.output<typeof nextHop>;
@@ -134,8 +146,9 @@ export type ConfigPatch = z.output<typeof configPatchSchema>;
 
 type ProtocolSettings = Readonly<Record<string, Readonly<ParameterValues>>>;
 
-export interface InterfaceConfig {
+export interface InterfaceConfig extends Readonly<z.output<typeof interfaceRouting>> {
   readonly address: string;
+  readonly secondary?: readonly string[];
   readonly description?: string;
   /** Only on a link. */
   readonly metric?: number;
@@ -146,7 +159,7 @@ export interface InterfaceConfig {
 }
 
 /** A whole configuration. What is off or empty is left out. It never changes: a commit makes another. */
-export interface RouterConfig {
+export interface RouterConfig extends Readonly<z.output<typeof routerRouting>> {
   readonly interfaces: Readonly<Record<string, InterfaceConfig>>;
   readonly staticRoutes?: Readonly<Record<string, readonly NextHop[]>>;
   readonly protocols?: ProtocolSettings;

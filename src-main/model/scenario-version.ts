@@ -4,13 +4,18 @@ import type { Scenario } from './scenario.ts';
 import type { Path } from './schema-check.ts';
 
 /** The first place that uses what version 2 added. */
-export function firstUseOfVersion2({ nodes, links, demands, events }: Scenario): Path | undefined {
+export function firstUseOfVersion2(scenario: Scenario): Path | undefined {
+  const { nodes, links, demands, events } = scenario;
   const routers = new Set(nodes.map(({ id }) => id));
   const find = <T>(list: string, items: T[], field: string, uses: (item: T) => unknown): Path[] => {
     const index = items.findIndex(uses);
     return index < 0 ? [] : [[list, index, field]];
   };
   return [
+    ...(scenario.configured === undefined ? [] : [['configured']]),
+    ...find('nodes', nodes, 'site', ({ site }) => site),
+    ...find('nodes', nodes, 'role', ({ role }) => role),
+    ...find('links', links, 'segment', ({ segment }) => segment),
     ...find('nodes', nodes, 'config', ({ config }) => config),
     ...find('links', links, 'fromInterface', ({ fromInterface }) => fromInterface),
     ...find('links', links, 'toInterface', ({ toInterface }) => toInterface),

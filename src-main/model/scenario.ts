@@ -3,12 +3,10 @@ import * as z from 'zod';
 import { InputError } from './errors.ts';
 import { eventSchema } from './events.ts';
 import { id, metric, rate, settingValue, size, time } from './fields.ts';
-import { interfaceName, writtenConfigSchema } from './router-config.ts';
+import { interfaceName } from './config/fields.ts';
+import { writtenConfigSchema } from './router-config.ts';
 
 export const NEWEST_SCENARIO_VERSION = 2;
-
-/** The strategy of a run that names none, on a scenario that names none. */
-export const DEFAULT_STRATEGY = 'ospf';
 
 /** Packets that a link direction holds when the scenario does not say. */
 export const DEFAULT_BUFFER_PACKETS = 1000;
@@ -34,6 +32,11 @@ const nodeSchema = z.strictObject({
   y: z.number().optional(),
   lat: z.number().min(-90).max(90).optional(),
   lon: z.number().min(-180).max(180).optional(),
+  site: id.optional().describe('The place that it shares with other routers.'),
+  role: z
+    .enum(['transit', 'peer', 'exchange', 'customer'])
+    .optional()
+    .describe('For a router that stands for a neighbouring network.'),
   config: writtenConfigSchema.optional(),
 });
 
@@ -43,6 +46,9 @@ const linkSchema = z.strictObject({
   to: id,
   fromInterface: interfaceName.optional(),
   toInterface: interfaceName.optional(),
+  segment: id
+    .optional()
+    .describe('Links of one segment join each pair of its routers, on one interface of each.'),
   capacity: rate('positive'),
   delay: time('non-negative').default(0.001),
   metric: metric.default(1),
@@ -101,6 +107,10 @@ export const scenarioSchema = z.strictObject({
     .optional()
     .describe('"delay" adds propagation to the cost.'),
   detectionDelay: time('non-negative').optional(),
+  configured: z
+    .boolean()
+    .optional()
+    .describe('Routers run only what they are configured for. Any OSPF, IS-IS or BGP implies it.'),
   nodes: z.array(nodeSchema).max(LIMITS.nodes),
   links: z.array(linkSchema).max(LIMITS.links),
   demands: z.array(demandSchema).max(LIMITS.demands).default([]),
@@ -157,8 +167,9 @@ export function scenarioJsonSchema(): object {
     if: { properties: { version: { const: 1 } } },
     then: {
       properties: {
-        nodes: listOf({ config: false }),
-        links: listOf({ fromInterface: false, toInterface: false }),
+        configured: false,
+        nodes: listOf({ config: false, site: false, role: false }),
+        links: listOf({ fromInterface: false, toInterface: false, segment: false }),
         events: listOf({ type: { not: { const: 'configure' } } }),
       },
     },

@@ -10,7 +10,8 @@ import {
 } from './destinations.ts';
 import { InputError, quote, suggestion } from './errors.ts';
 import { eventSchema, type Configure, type NetworkEvent } from './events.ts';
-import type { ConfigPatch, WrittenConfig } from './router-config.ts';
+import { checkRouting } from './config/check.ts';
+import { ROUTING_SECTIONS, type ConfigPatch, type WrittenConfig } from './router-config.ts';
 import { firstUseOfVersion2 } from './scenario-version.ts';
 import {
   checkCount,
@@ -22,6 +23,7 @@ import {
 import { checkSchema, checkVersion, FieldError, type Path } from './schema-check.ts';
 
 const MAX_FLAP_CYCLES = 10_000;
+const ON_ANY_INTERFACE = ['address', 'secondary', 'description', 'shutdown', 'ospf', 'isis'];
 const LIKE_AN_ADDRESS = /^\d+\.\d+\.\d+[\d./]*$|^[\da-f:]*::[\da-f:/]*$/i;
 
 /** Checks the shape and every reference, and returns the scenario in plain numbers. */
@@ -95,9 +97,13 @@ class References {
     const { version, nodes, links, demands } = this.scenario;
     links.forEach((_, index) => this.checkEnds('links', index));
     if (version > 1) {
-      nodes.forEach(({ config = {} }, node) =>
-        this.checkConfig(node, config, ['nodes', node, 'config']),
-      );
+      nodes.forEach(({ config = {} }, node) => {
+        const within = ['nodes', node, 'config'];
+        this.checkConfig(node, config, within);
+        checkRouting(this.addresses, node, config, (path, reason) =>
+          this.fail([...within, ...path], reason),
+        );
+      });
     }
     demands.forEach((_, index) => this.checkEnds('demands', index));
   }
@@ -133,8 +139,10 @@ class References {
     const { from, to } = this.scenario[list][index];
     this.need('router', this.nodes, from, [list, index, 'from']);
     if (list === 'demands' && !this.nodes.has(to) && isAddressOrPrefix(to)) {
-      const { owner } = this.at([list, index, 'to'], () => destinationOf(this.addresses, to));
-      if (owner !== this.nodes.get(from)) return;
+      const { owner, behindStatic } = this.at([list, index, 'to'], () =>
+        destinationOf(this.addresses, to),
+      );
+      if (behindStatic || owner !== this.nodes.get(from)) return;
       this.fail([list, index], `${to} is on the router ${quote(from)}, where the demand starts.`);
     }
     if (list === 'demands' && !this.nodes.has(to) && LIKE_AN_ADDRESS.test(to)) {
@@ -153,6 +161,14 @@ class References {
       const within = [...path, 'changes', index];
       this.need('router', this.nodes, node, [...within, 'node']);
       this.checkConfig(this.nodes.get(node) ?? 0, config, [...within, 'config']);
+      const parts = [config, ...Object.values(config.interfaces ?? {})];
+      const section = parts.flatMap(Object.keys).find((key) => ROUTING_SECTIONS.includes(key));
+      if (section && section !== 'bfd' && !this.addresses.configured) {
+        this.fail(
+          [...within, 'config'],
+          `no router starts with OSPF, IS-IS or BGP in its configuration, so a commit cannot change ${section}. Configure one in the scenario, or set "configured" there.`,
+        );
+      }
       for (const demand of Object.keys(config.policers ?? {})) {
         const place = [...within, 'config', 'policers', demand];
         this.need('demand', this.demands, demand, place);
@@ -167,7 +183,7 @@ class References {
     for (const [name, given] of Object.entries(config.interfaces ?? {})) {
       this.at([...path, 'interfaces', name], () => interfaceNamed(plan, node, name));
       for (const field of Object.keys(given)) {
-        if (field === 'address' || field === 'description') continue;
+        if (ON_ANY_INTERFACE.includes(field)) continue;
         this.at([...path, 'interfaces', name, field], () => linkInterface(plan, node, name));
       }
     }

@@ -1,14 +1,19 @@
-import type { Strategy, StrategyInfo } from '../router/protocol.ts';
+import type { ProtocolDefinition, Strategy, StrategyInfo } from '../router/protocol.ts';
 import { InputError, quote, suggestion } from '../model/errors.ts';
 import { balanced } from './balanced/index.ts';
+import { configured } from './configured/index.ts';
 import { distanceVector } from './distance-vector/index.ts';
 import { gallager, newtonBound, secondDerivative, segall } from './minimum-delay/index.ts';
 import { optimal } from './optimal/index.ts';
 import { ospf } from './ospf/index.ts';
 import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts';
 
-/** Every strategy, in the order in which lists show them. */
-export const STRATEGIES: readonly Strategy[] = [
+/** The IGPs that a router's configuration can have. */
+const CONFIGURED_IGPS: readonly ProtocolDefinition[] = [ospf];
+/** What the routers run as they are configured, whatever the IGP. */
+const BESIDE_ANY_IGP: readonly ProtocolDefinition[] = [];
+
+const IGPS: readonly Strategy[] = [
   ospf,
   distanceVector,
   balanced,
@@ -19,6 +24,12 @@ export const STRATEGIES: readonly Strategy[] = [
   vcShortestPath,
   gradientProjection,
   optimal,
+];
+
+/** Every strategy, in the order in which lists show them. */
+export const STRATEGIES: readonly Strategy[] = [
+  ...IGPS.map((igp) => ({ ...igp, alongside: BESIDE_ANY_IGP })),
+  { ...configured, alongside: [...CONFIGURED_IGPS, ...BESIDE_ANY_IGP] },
 ];
 
 export function findStrategy(id: string): Strategy {

@@ -1,5 +1,9 @@
 // Whether the protocols that routers run can take a commit. The scenario's own checks come first.
-import type { Candidate, RunningConfig } from '../graph/running-config.ts';
+import type { Network } from '../graph/network.ts';
+import type { Candidate, Edit, RunningConfig } from '../graph/running-config.ts';
+import { checkRouting } from '../model/config/check.ts';
+import { ROUTING_SECTIONS, routingSchema, type RouterConfig } from '../model/router-config.ts';
+import { checkSchema, FieldError } from '../model/schema-check.ts';
 import { settingAt } from '../model/config-patch.ts';
 import { InputError, placed, quote } from '../model/errors.ts';
 import {
@@ -20,7 +24,26 @@ export function checkCommit(
   if (!isConfigAction(event)) return undefined;
   const candidate = config.prepare(event);
   for (const settings of running) settings.check(config, candidate);
+  const rerouted = candidate.edits.filter((edit) => sectionAt(edit) !== undefined);
+  for (const [node, router] of candidate.routers) {
+    if (rerouted.some((edit) => edit.node === node)) checkRouter(config.network, node, router);
+  }
   return candidate;
+}
+
+/** The section for a protocol or for policy that an edit is in, if it is in one. */
+function sectionAt({ node, path }: Edit): string | undefined {
+  const key = path[path[0] === 'interfaces' ? 2 : 0];
+  return node !== undefined && ROUTING_SECTIONS.includes(key) ? key : undefined;
+}
+
+function checkRouter(network: Network, node: number, router: RouterConfig): void {
+  placed(network.nodeName(node), () => {
+    checkSchema(routingSchema, router);
+    checkRouting(network.addresses, node, router, (path, reason) => {
+      throw new FieldError(router, path, reason);
+    });
+  });
 }
 
 /**
@@ -84,7 +107,16 @@ export function checkOperatorCommits(
       if (protocol === undefined || after === undefined || ids.includes(protocol)) continue;
       throw new InputError('', `The routers run ${ids.join(' and ')}, not ${quote(protocol)}.`);
     }
-    if (candidate.edits.some((edit) => running.some((each) => each.concerns(edit)))) {
+    for (const edit of candidate.edits) {
+      const section = sectionAt(edit);
+      if (section === undefined || section === 'policy' || edit.after === undefined) continue;
+      if (running.some((each) => each.followsConfig && each.definition.section === section))
+        continue;
+      throw new InputError('', `This run does not follow the routers' ${section} configuration.`);
+    }
+    const mayClash = (edit: Edit): boolean =>
+      sectionAt(edit) !== undefined || running.some((each) => each.concerns(edit));
+    if (candidate.edits.some(mayClash)) {
       settingsChangedAt = event.at;
     }
     trial.commit(candidate, event.at, 'operator');

@@ -1,8 +1,20 @@
-import { UNROUTED, type Detour, type PinnedRoute } from './routes.ts';
+import type { PrefixId } from './prefixes.ts';
+import { UNROUTED, type Detour, type PinnedRoute, type PrefixRoute } from './routes.ts';
+
+/** What a table knows of a protocol. */
+export interface Offeror {
+  readonly source: string;
+  /** Of its routes to routers. A route to a prefix has its own. */
+  readonly preference: number;
+  /** True if traffic that its routes take to a router is not looked up again until it is there. */
+  readonly tunnelling: boolean;
+}
 
 /** The routes that one protocol offers to one router's table. */
-export class Offers {
+export class Offers implements Offeror {
+  readonly source: string;
   readonly preference: number;
+  readonly tunnelling: boolean;
   /** By demand that starts here. */
   readonly paths = new Map<number, PinnedRoute>();
 
@@ -12,8 +24,13 @@ export class Offers {
   private detourWeights = new Float64Array(0);
   private spends = new Float64Array(0);
   private readonly cells: number;
+  /** By destination router. */
+  private readonly distances: number[] = [];
+  private readonly byPrefix: (PrefixRoute | undefined)[] = [];
 
-  constructor(preference: number, nodeCount: number, ports: number) {
+  constructor({ source, preference, tunnelling }: Offeror, nodeCount: number, ports: number) {
+    this.source = source;
+    this.tunnelling = tunnelling;
     this.preference = preference;
     this.ports = ports;
     this.cells = nodeCount * ports;
@@ -34,6 +51,7 @@ export class Offers {
 
   /** Undefined if there is no route. The arrays are views, which the next offer changes. */
   get(destination: number): { weights: Float64Array; detour?: Detour } | undefined {
+    if (this.weights.length === 0) return undefined;
     const row = (cells: Float64Array): Float64Array =>
       cells.subarray(destination * this.ports, (destination + 1) * this.ports);
     const weights = row(this.weights);
@@ -42,7 +60,31 @@ export class Offers {
     return { weights, detour: { weights: row(this.detourWeights), spends: row(this.spends) } };
   }
 
+  setDistance(destination: number, metric: number): boolean {
+    if (this.distanceTo(destination) === metric) return false;
+    while (this.distances.length < destination) this.distances.push(0);
+    this.distances[destination] = metric;
+    return true;
+  }
+
+  distanceTo(destination: number): number {
+    return this.distances[destination] ?? 0;
+  }
+
+  setPrefix(id: PrefixId, route: PrefixRoute | undefined): boolean {
+    if (this.toPrefix(id) === route) return false;
+    // An array with a wide gap in it would become a dictionary.
+    while (this.byPrefix.length < id) this.byPrefix.push(undefined);
+    this.byPrefix[id] = route;
+    return true;
+  }
+
+  toPrefix(id: PrefixId): PrefixRoute | undefined {
+    return id < this.byPrefix.length ? this.byPrefix[id] : undefined;
+  }
+
   withdrawAll(): void {
+    this.distances.length = this.byPrefix.length = 0;
     for (const cells of [this.weights, this.detourWeights, this.spends]) cells.fill(0);
     for (const demand of this.paths.keys()) this.paths.set(demand, UNROUTED);
   }

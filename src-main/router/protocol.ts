@@ -5,8 +5,11 @@ import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import type { ParameterSpec, ParameterValues } from '../model/parameters.ts';
 import type { Random } from '../model/random.ts';
-import type { MessageView, Section } from './labelled.ts';
-import type { Detour, PinnedRoute } from './routes.ts';
+import type { RouterConfig } from '../model/router-config.ts';
+import type { Interface } from './interface.ts';
+import type { Explanation, MessageView, Section, SessionView } from './labelled.ts';
+import type { PrefixId, PrefixIndex } from './prefixes.ts';
+import type { Detour, PinnedRoute, PrefixRoute, Route } from './routes.ts';
 
 /** The part of a strategy that is plain data, for lists, forms and help. */
 export interface StrategyInfo {
@@ -26,6 +29,10 @@ export interface ProtocolDefinition {
   /** The administrative distance of its routes: of two routes to one prefix, the lower is used. */
   readonly preference: number;
   readonly parameters: readonly ParameterSpec[];
+  /** The part of a router's configuration that is for it, if there is one. */
+  readonly section?: 'ospf' | 'isis' | 'bgp' | 'bfd';
+  /** For one that runs alongside: false if the network has no use for it. */
+  runsIn?(network: Network): boolean;
   /** Throws an InputError if settings that are each allowed do not go together. */
   check?(parameters: Readonly<ParameterValues>): void;
   create(setup: Setup): Protocol<unknown>;
@@ -44,12 +51,20 @@ export interface Setup {
   /** Those, and each set that some router or interface starts with in their place. */
   settingsInUse: readonly Readonly<ParameterValues>[];
   seed: number;
+  /**
+   * True if it runs where and as its section of each router's configuration says, and offers routes to
+   * prefixes. Otherwise it runs on every port and offers routes to routers, and a port that leads out
+   * of the interior looks shut down to it.
+   */
+  configured: boolean;
 }
 
 /** A protocol, set up for one run. */
 export interface Protocol<Message, Settings = unknown> {
   /** Routers start this long before time 0, when traffic starts, and must have routes by then. */
   readonly warmUpSeconds: number;
+  /** True if that time starts only once the other protocols have their routes. */
+  readonly needsIgp?: boolean;
   /** True if routes follow load. They then count as settled when the loads stop moving. */
   readonly adaptive: boolean;
   /** The sideways hops that a packet may take: see `Detour`. Read once. */
@@ -85,6 +100,29 @@ export interface Timer {
   cancel(): void;
 }
 
+export interface IpHeader {
+  readonly source: number;
+  readonly destination: number;
+  /** The links that it may still cross. */
+  readonly ttl: number;
+}
+
+/** A router's own routing table, as its protocols may read it. */
+export interface TableView {
+  readonly prefixes: PrefixIndex;
+  /** Its links in port order, and then its loopbacks and stub networks. */
+  readonly interfaces: readonly Interface[];
+  isUp(own: Interface): boolean;
+  /** True if an interface that is up has this very address. */
+  hasAddress(address: number): boolean;
+  /** The route in use to just this prefix. */
+  selected(id: PrefixId): Route | undefined;
+  /** The route that traffic for an address takes, hop by hop. */
+  lookUp(address: number): Route | undefined;
+  /** The same for a next hop, which the default route does not lead to. */
+  resolve(address: number): Route | undefined;
+}
+
 export interface RouterContext<Message, Settings = unknown> {
   readonly node: number;
   readonly nodeCount: number;
@@ -100,8 +138,14 @@ export interface RouterContext<Message, Settings = unknown> {
   /** The same, with those of one interface. Do not keep the object. */
   settingsOn(port: number): Settings;
 
+  /** As it is now committed. */
+  readonly config: RouterConfig;
+  readonly table: TableView;
+
   /** A message must not be changed once it is sent. `bytes` is its size on the wire. */
   send(port: number, message: Message, bytes: number): void;
+  /** Sends it hop by hop, by each router's table, to `receiveFrom`. It is lost wherever a packet would be. */
+  sendTo(header: IpHeader, message: Message, bytes: number): void;
   /** Has `timerFired` called with this kind and key. Timers die with the router. */
   after(seconds: number, kind: string, key?: number): Timer;
 
@@ -110,6 +154,10 @@ export interface RouterContext<Message, Settings = unknown> {
    * proportion to one weight for each port. All zero: no route.
    */
   setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void;
+  /** Says how far that router is by the links' metrics, for BGP to choose the nearest exit by. */
+  setDistance(destination: number, metric: number): void;
+  /** Offers it a route to a prefix, or withdraws one. Offering the same object again costs nothing. */
+  setPrefixRoute(id: PrefixId, route: PrefixRoute | undefined): void;
   /** Offers it paths for a demand that starts here. */
   setPaths(demand: number, route: PinnedRoute): void;
 
@@ -135,6 +183,7 @@ export interface Router<Message> {
   /** Ports that are up by now get no `portUp`. After a restart, all are still down. */
   start(): void;
   receive(port: number, message: Message): void;
+  receiveFrom?(header: IpHeader, message: Message): void;
   timerFired?(kind: string, key: number): void;
   /** Both ends hear of every outage, however short, and messages in flight are lost with it. */
   portDown(port: number): void;
@@ -144,14 +193,24 @@ export interface Router<Message> {
   drainChanged(): void;
   /** A setting was committed for the router, or for one of its interfaces. */
   parameterChanged?(key: string, port?: number): void;
+  /** A commit has changed this router's configuration. Ports and the table have followed by now. */
+  configChanged?(before: RouterConfig): void;
+  /**
+   * The routes to these prefixes may have changed, its own offers included. It is called at the end of
+   * the event, and first after `start`, with the connected and static routes.
+   */
+  tableChanged?(ids: readonly PrefixId[]): void;
   /** True while it learns of a failure or a repair there only from its own messages. */
   ignoresSignal?(port: number): boolean;
   /** True while it will not route over a port, because the settings of the two ends disagree. */
   refuses?(port: number): boolean;
   /** True while it holds news that it has yet to pass on or to route by. */
   readonly busy?: boolean;
-  /** Neither of these may change anything or take a measurement: looking never alters a run. */
+  /** None of these may change anything or take a measurement: looking never alters a run. */
   inspect(): Section[];
+  /** Undefined if it has heard nothing of the prefix. */
+  explain?(id: PrefixId): Explanation | undefined;
+  sessions?(): SessionView[];
   /** The distance to a destination by this protocol's own measure, for the routing table. */
   distanceTo?(destination: number): string | undefined;
   /** The same as a number. */

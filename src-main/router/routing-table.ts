@@ -1,46 +1,58 @@
 // One router's routing table. Its sources offer routes, and it chooses: the longest prefix, then the
 // lowest preference.
-import type { Network } from '../graph/network.ts';
-import { contains, subnetOf, type Prefix } from '../model/address.ts';
-import { destinationIn, prefixOf, type Destination, type Gateway } from '../model/destinations.ts';
-import { Offers } from './offers.ts';
-import type { Port } from './protocol.ts';
-import type { Detour, PinnedRoute } from './routes.ts';
+import { contains, type Prefix } from '../model/address.ts';
+import type { Destination, Gateway } from '../model/destinations.ts';
+import type { Interface } from './interface.ts';
+import type { Offers } from './offers.ts';
+import type { PrefixId, PrefixIndex } from './prefixes.ts';
+import type { Port, TableView } from './protocol.ts';
+import type { PinnedRoute, PrefixRoute, Route } from './routes.ts';
 import { StaticRoutes, type StaticRoute } from './static-routes.ts';
 
 const CONNECTED_PREFERENCE = 0;
-/** How many static routes may lie between an address and the route that leads out. */
+/** How many routes with distant next hops may lie between an address and the route that leads out. */
 const MAX_RECURSION = 3;
 
-export interface Route {
-  /** A protocol goes by its place among those that the routers run. */
-  readonly source: 'connected' | 'static' | number;
-  readonly prefix: Prefix;
-  readonly preference: number;
-  /** By port. Empty for a route that delivers here or discards. */
-  readonly weights: ArrayLike<number>;
-  readonly detour?: Detour;
+/** What is done with traffic, once next hops are resolved. */
+type Way = Pick<Route, 'weights' | 'delivers' | 'interface' | 'tunnels'>;
+/** The routes whose next hops are being resolved, the innermost last. */
+type Resolving = readonly { readonly prefix: Prefix }[];
+
+const DISCARD: Way = Object.freeze({ weights: [] });
+const HOSTS: Way = Object.freeze({ weights: [], delivers: true });
+
+/** What all the tables of a run have in common. */
+export interface TableSetup {
+  readonly prefixes: PrefixIndex;
+  /** By prefix: the routers that a protocol which routes by router takes to have it. */
+  readonly advertisers: readonly (readonly number[] | undefined)[];
 }
 
-/** Negative if `a` is the one to use. */
-function compareRoutes(a: Route, b: Route): number {
-  return b.prefix.length - a.prefix.length || a.preference - b.preference;
-}
-
-export class RoutingTable {
-  /** By protocol. A route to a router is one to its loopbacks and its stub networks. */
+export class RoutingTable implements TableView {
+  readonly prefixes: PrefixIndex;
+  readonly interfaces: readonly Interface[];
+  /** By protocol. */
   readonly offers: readonly Offers[];
   statics = StaticRoutes.NONE;
+  /** The names of the interfaces that are shut down. */
+  shut: ReadonlySet<string> = new Set();
 
-  private readonly network: Network;
-  private readonly node: number;
+  private readonly advertisers: TableSetup['advertisers'];
   private readonly ports: readonly Port[];
+  private readonly bySubnet: ReadonlyMap<PrefixId, Interface>;
 
-  constructor(network: Network, node: number, ports: readonly Port[], preferences: number[]) {
-    this.network = network;
-    this.node = node;
+  constructor(
+    { prefixes, advertisers }: TableSetup,
+    interfaces: readonly Interface[],
+    ports: readonly Port[],
+    offers: readonly Offers[],
+  ) {
+    this.prefixes = prefixes;
+    this.advertisers = advertisers;
+    this.interfaces = interfaces;
     this.ports = ports;
-    this.offers = preferences.map((each) => new Offers(each, network.nodeCount, ports.length));
+    this.offers = offers;
+    this.bySubnet = Object.freeze(new Map(interfaces.map((each) => [each.subnet, each])));
   }
 
   /** True if there is nothing to choose between, so that whatever is offered is used. */
@@ -48,100 +60,177 @@ export class RoutingTable {
     return this.offers.length === 1 && this.statics.all.length === 0;
   }
 
-  /** The route that traffic for an address takes, hop by hop. */
-  lookUp(destination: Destination, resolving: readonly StaticRoute[] = []): Route | undefined {
-    const best = this.dynamicRoutes(destination).sort(compareRoutes).at(0);
-    if (resolving.length >= MAX_RECURSION) return best;
-    for (const each of this.statics.matching(destination.address)) {
-      if (resolving.includes(each)) continue;
-      // As on real routers, a next hop is not resolved through the default route.
-      if (resolving.length > 0 && each.prefix.length === 0) continue;
-      const route = this.resolve(each, resolving);
-      if (route) return best && compareRoutes(best, route) < 0 ? best : route;
+  isUp({ name, kind, ports, secondary }: Interface): boolean {
+    if (kind === 'link') return ports.some((port) => this.ports[port].up);
+    const primary = secondary && this.interfaces.find((each) => each.name === name);
+    return primary ? this.isUp(primary) : !this.shut.has(name);
+  }
+
+  hasAddress(address: number): boolean {
+    return this.interfaces.some((each) => each.address.address === address && this.isUp(each));
+  }
+
+  lookUp(address: number): Route | undefined {
+    return this.match(address, []);
+  }
+
+  resolve(address: number): Route | undefined {
+    return this.match(address, [], false);
+  }
+
+  selected(id: PrefixId): Route | undefined {
+    return this.candidates(id).at(0);
+  }
+
+  /** Every route to one prefix that could be used hop by hop. The first is. */
+  candidates(id: PrefixId, resolving: Resolving = []): Route[] {
+    const routes: Route[] = [];
+    const own = this.bySubnet.get(id);
+    if (own && this.isUp(own)) routes.push(this.connected(own));
+    for (const each of this.statics.to(id) ?? []) {
+      const route = this.staticRoute(each, resolving);
+      if (route) routes.push(route);
+    }
+    for (let protocol = 0; protocol < this.offers.length; protocol++) {
+      const offer = this.offers[protocol].toPrefix(id);
+      const route = offer
+        ? this.prefixRoute(protocol, id, offer, resolving)
+        : !own && this.routerRoute(protocol, id);
+      if (route) routes.push(route);
+    }
+    return routes.sort((a, b) => a.preference - b.preference);
+  }
+
+  /** The paths that a demand is pinned to, unless it follows the route of `lookUp`. */
+  pathsOf(demand: number, { address, prefixLength }: Destination): PinnedRoute | undefined {
+    const offered = this.offers
+      .filter(({ paths }) => paths.has(demand))
+      .sort((a, b) => a.preference - b.preference);
+    const usable = offered.find(({ paths }) => paths.get(demand)?.paths.length);
+    const hopByHop = this.lookUp(address);
+    if (!hopByHop) return (usable ?? offered.at(0))?.paths.get(demand);
+    if (!usable) return undefined;
+    const order = hopByHop.prefix.length - prefixLength || usable.preference - hopByHop.preference;
+    return order < 0 ? usable.paths.get(demand) : undefined;
+  }
+
+  private match(
+    address: number,
+    resolving: Resolving,
+    // As on real routers, a next hop is not resolved through the default route.
+    throughDefault = resolving.length === 0,
+  ): Route | undefined {
+    for (const id of this.prefixes.covering(address)) {
+      if (!throughDefault && this.prefixes.at(id).length === 0) break;
+      const route = this.candidates(id, resolving).at(0);
+      if (!route) continue;
+      const own = route.source === 'connected' ? route.interface : undefined;
+      return own?.kind === 'link' ? { ...route, ...this.wayOnLink(own, address) } : route;
+    }
+    return undefined;
+  }
+
+  /** Traffic for an address that nobody on the link has goes nowhere. */
+  private wayOnLink(own: Interface, address: number): Way {
+    if (address === own.address.address) return HOSTS;
+    const port = own.ports[own.neighbors.indexOf(address)];
+    return this.ports[port]?.up ? { weights: this.weightsOn([port]) } : DISCARD;
+  }
+
+  private connected(own: Interface): Route {
+    return {
+      source: 'connected',
+      id: own.subnet,
+      prefix: this.prefixes.at(own.subnet),
+      preference: CONNECTED_PREFERENCE,
+      metric: 0,
+      interface: own,
+      ...(own.kind === 'link' ? { weights: this.weightsOn(own.ports) } : HOSTS),
+    };
+  }
+
+  /** Undefined while none of its next hops can be used. */
+  private staticRoute(route: StaticRoute, resolving: Resolving): Route | undefined {
+    if (resolving.length >= MAX_RECURSION || resolving.includes(route)) return undefined;
+    const { id, prefix, preference, gateways, tag } = route;
+    const within = [...resolving, route];
+    const way = this.merge(gateways.map((gateway) => this.wayTo(gateway, within)));
+    return way && { source: 'static', id, prefix, preference, metric: 0, tag, ...way };
+  }
+
+  private prefixRoute(
+    protocol: number,
+    id: PrefixId,
+    offer: PrefixRoute,
+    resolving: Resolving,
+  ): Route | undefined {
+    const { preference, metric, tag, ports, gateways } = offer;
+    const prefix = this.prefixes.at(id);
+    let way: Way | undefined = ports?.length ? { weights: this.weightsOn(ports) } : DISCARD;
+    if (gateways?.length) {
+      if (resolving.length >= MAX_RECURSION) return undefined;
+      const within = [...resolving, { prefix }];
+      way = this.merge(gateways.map((address) => this.wayTo({ address }, within)));
+    }
+    const { source } = this.offers[protocol];
+    return way && { source, protocol, id, prefix, preference, metric, tag, offer, ...way };
+  }
+
+  /** The route to the nearest router that has the prefix. */
+  private routerRoute(protocol: number, id: PrefixId): Route | undefined {
+    const offers = this.offers[protocol];
+    const { source, preference, tunnelling } = offers;
+    let best: Route | undefined;
+    for (const toward of this.advertisers[id] ?? []) {
+      const offer = offers.get(toward);
+      const metric = offers.distanceTo(toward);
+      if (!offer || (best && best.metric <= metric)) continue;
+      const tunnels = tunnelling ? [{ to: toward, share: 1 }] : undefined;
+      const prefix = this.prefixes.at(id);
+      best = { source, protocol, id, prefix, preference, metric, toward, tunnels, ...offer };
     }
     return best;
   }
 
-  /** The paths that a demand is pinned to, unless it follows the route of `lookUp`. */
-  pathsOf(
-    demand: number,
-    destination: Destination,
-  ): { source: number; route: PinnedRoute } | undefined {
-    const offered = this.offers
-      .flatMap(({ paths, preference }, source) => {
-        const route = paths.get(demand);
-        return route
-          ? { source, route, preference, prefix: prefixOf(destination), weights: [] }
-          : [];
-      })
-      .sort(compareRoutes);
-    const usable = offered.find(({ route }) => route.paths.length > 0);
-    const hopByHop = this.lookUp(destination);
-    if (!hopByHop) return usable ?? offered.at(0);
-    return usable && compareRoutes(usable, hopByHop) < 0 ? usable : undefined;
-  }
-
-  /** Every route that could be used hop by hop. Of those to one prefix, the first is. */
-  routes(): Route[] {
-    const { addresses } = this.network;
-    const connected = addresses.byNode[this.node].flatMap(({ address, dir }): Route | [] => {
-      const weights = dir === undefined ? [] : this.weightsOf({ dir }, []);
-      const prefix = subnetOf(address);
-      return weights
-        ? { source: 'connected', prefix, preference: CONNECTED_PREFERENCE, weights }
-        : [];
-    });
-    const learned = addresses.byNode
-      .flat()
-      .filter(({ node, kind }) => node !== this.node && kind !== 'link')
-      .flatMap((each) => this.dynamicRoutes(destinationIn(each)));
-    const statics = this.statics.all.flatMap((each) => this.resolve(each, []) ?? []);
-    return [...connected, ...statics, ...learned].sort((a, b) => a.preference - b.preference);
-  }
-
-  private dynamicRoutes(destination: Destination): Route[] {
-    const prefix = prefixOf(destination);
-    if (destination.owner === this.node) {
-      return [{ source: 'connected', prefix, preference: CONNECTED_PREFERENCE, weights: [] }];
+  /** The last of `resolving` is the route whose next hop it is. */
+  private wayTo(gateway: Gateway, resolving: Resolving): Way | undefined {
+    if (gateway === 'discard') return DISCARD;
+    if (gateway === 'hosts') return HOSTS;
+    if ('dir' in gateway) {
+      const port = this.ports.find(({ dir }) => dir === gateway.dir);
+      return port?.up ? { weights: this.weightsOn([port.index]) } : undefined;
     }
-    return this.offers.flatMap((offers, source) => {
-      const offer = offers.get(destination.owner);
-      return offer ? { source, prefix, preference: offers.preference, ...offer } : [];
-    });
-  }
-
-  /** Undefined while none of its next hops can be used. */
-  private resolve(route: StaticRoute, resolving: readonly StaticRoute[]): Route | undefined {
-    const { prefix, preference, gateways } = route;
-    const source = 'static';
-    const usable = gateways
-      .map((gateway) => this.weightsOf(gateway, [...resolving, route]))
-      .filter((each) => each !== undefined);
-    if (usable.length === 0) return undefined;
-    if (usable.some((each) => each.length === 0))
-      return { source, prefix, preference, weights: [] };
-    // One next hop keeps the split that resolves it. Several become one list of ports, used evenly.
-    const weights =
-      usable.length === 1
-        ? usable[0]
-        : this.ports.map((_, port) => Number(usable.some((each) => each[port] > 0)));
-    return { source, prefix, preference, weights };
-  }
-
-  /** Empty for a next hop that discards, or that a discard route resolves. The last of `resolving` is its route. */
-  private weightsOf(
-    gateway: Gateway,
-    resolving: readonly StaticRoute[],
-  ): ArrayLike<number> | undefined {
-    if (gateway === 'discard') return [];
-    if ('toward' in gateway) {
-      const { prefix } = resolving[resolving.length - 1];
-      const route = this.lookUp(gateway.toward, resolving);
-      // A route that would become the best match for its own next hop is never installed.
-      const circular = contains(prefix, gateway.toward.address);
-      return route && circular && route.prefix.length <= prefix.length ? undefined : route?.weights;
+    if ('stub' in gateway) {
+      const own = this.interfaces.find(({ name }) => name === gateway.stub);
+      return own && this.isUp(own) ? { ...HOSTS, interface: own } : undefined;
     }
-    const port = this.ports[this.network.portOf[gateway.dir]];
-    return port.up ? this.ports.map((each) => Number(each === port)) : undefined;
+    const { prefix } = resolving[resolving.length - 1];
+    const route = this.match(gateway.address, resolving);
+    if (!route) return undefined;
+    const { weights, delivers, tunnels, source } = route;
+    // A route that would become the best match for its own next hop is never installed.
+    const circular = contains(prefix, gateway.address) && route.prefix.length <= prefix.length;
+    if (source === 'connected' ? weights.length === 0 && !delivers : circular) return undefined;
+    // A discard route that stands for hosts has no router among them to pass traffic on.
+    if (delivers && !route.interface) return DISCARD;
+    return delivers ? { weights, delivers, interface: route.interface } : { weights, tunnels };
+  }
+
+  /** One next hop keeps the split that resolves it. Several become one list of ports, used evenly. */
+  private merge(ways: readonly (Way | undefined)[]): Way | undefined {
+    const usable = ways.filter((way) => way !== undefined);
+    if (usable.length <= 1) return usable.at(0);
+    const ending = usable.filter(({ weights }) => weights.length === 0);
+    if (ending.length > 0) return ending.find(({ delivers }) => !delivers) ?? ending[0];
+    const weights = this.ports.map((_, port) =>
+      Number(usable.some((way) => way.weights[port] > 0)),
+    );
+    if (!usable.every(({ tunnels }) => tunnels)) return { weights };
+    const ends = new Set(usable.flatMap(({ tunnels = [] }) => tunnels.map(({ to }) => to)));
+    return { weights, tunnels: Array.from(ends, (to) => ({ to, share: 1 / ends.size })) };
+  }
+
+  private weightsOn(ports: readonly number[]): number[] {
+    return this.ports.map((_, port) => Number(ports.includes(port)));
   }
 }

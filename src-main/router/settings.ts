@@ -31,12 +31,20 @@ export class ProtocolSettings {
   /** For the whole network. The object stays the same, and commits change its values. */
   readonly values: ParameterValues;
   readonly definition: ProtocolDefinition;
+  /** See `Setup.configured`. */
+  readonly followsConfig: boolean;
 
   private readonly network: Network;
   /** Only for the strategy's own protocol, which is the one that the network's settings are for. */
   private readonly atStart: Values | undefined;
 
-  constructor(definition: ProtocolDefinition, network: Network, atStart?: Values) {
+  constructor(
+    definition: ProtocolDefinition,
+    network: Network,
+    atStart?: Values,
+    followsConfig = false,
+  ) {
+    this.followsConfig = followsConfig;
     this.definition = definition;
     this.network = network;
     this.atStart = atStart;

@@ -46,7 +46,7 @@ export function describeEdit(
     case 'drained':
       return `Router ${router} ${value ? 'is taken out of transit' : 'returns to transit'}`;
     case 'staticRoutes':
-      return typeof value === 'object'
+      return Array.isArray(value)
         ? `${router} gets a static route to ${last}: ${value.map(describeNextHop).join(', ')}`
         : `${router} loses its static route to ${last}`;
     case 'policers':

@@ -15,7 +15,7 @@
   import { riskGroupNames } from './edits/links.ts';
   import { ACTIONS, inverseOf } from '../../src-main/operator/actions/catalogue.ts';
   import { retyped, INCIDENT_TYPES, type IncidentType } from './incident-kinds.ts';
-  import { DEFAULT_STRATEGY } from '../../src-main/model/scenario.ts';
+  import { defaultStrategyOf } from '../../src-main/model/default-strategy.ts';
   import CommitForm from './CommitForm.svelte';
   import type { EditorView } from './editor-view.svelte.ts';
   import FieldRow from '../ui/FieldRow.svelte';
@@ -128,7 +128,7 @@
       {@const specs = changeable.filter(({ key }) => key === event.key)}
       {#if specs.length > 0}
         <StrategySettings
-          strategy={scenario.strategy?.id ?? DEFAULT_STRATEGY}
+          strategy={defaultStrategyOf(scenario)}
           {specs}
           values={{ ...settingsAt(event.at), [event.key]: event.value }}
           {prepare}

@@ -1,6 +1,7 @@
 import { Network } from '../../src-main/graph/network.ts';
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
-import { DEFAULT_STRATEGY, type Scenario } from '../../src-main/model/scenario.ts';
+import { defaultStrategyOf } from '../../src-main/model/default-strategy.ts';
+import type { Scenario } from '../../src-main/model/scenario.ts';
 import type { StrategyInfo } from '../../src-main/router/protocol.ts';
 import type { MapSelection } from '../map/types.ts';
 import type { Choice } from '../ui/types.ts';
@@ -38,9 +39,7 @@ export class EditorView {
 
   /** The settings of the strategy that the scenario opens with. */
   readonly settings: readonly ParameterSpec[] | undefined = $derived.by(
-    () =>
-      this.strategies.find(({ id }) => id === (this.scenario.strategy?.id ?? DEFAULT_STRATEGY))
-        ?.parameters,
+    () => this.strategies.find(({ id }) => id === defaultStrategyOf(this.scenario))?.parameters,
   );
 
   readonly mapSelection: MapSelection = $derived.by(() => {

@@ -21,6 +21,7 @@ const PINNED = {
     'vc-shortest-path': '64c38f7aac59',
     'gradient-projection': 'f5f59f896193',
     optimal: '76770fade1c3',
+    configured: '601e6b599d99',
   },
   packet: {
     ospf: 'a77110d8bb23',
@@ -33,6 +34,7 @@ const PINNED = {
     'vc-shortest-path': 'eded48517674',
     'gradient-projection': '6023c3abbcfd',
     optimal: '5e0374be5d75',
+    configured: 'a77110d8bb23',
   },
   scores: { solution: 100, idle: 42 },
 };

@@ -45,7 +45,7 @@ describe('show', () => {
     const { type } = operate(id);
     for (const view of ['interfaces', 'route', 'neighbors', 'log', 'traffic'])
       expect(type(`show ${view} A`)).not.toMatch(/NaN|undefined/);
-    expect(type('show route A 192.0.2.1')).toContain(id);
+    expect(type('show route A 192.0.2.1')).toContain(id === 'configured' ? 'ospf' : id);
     expect(type('ping A 192.0.2.1')).toContain('100 of 100');
   });
 });

@@ -68,7 +68,7 @@ test('faults are no commits, and a commit names who made it', () => {
 
 test.each<[object, string]>([
   [{ interfaces: { eth9: { metric: 2 } } }, 'this router has no interface "eth9"'],
-  [{ interfaces: { lo: { shutdown: true } } }, 'lo is not on a link'],
+  [{ interfaces: { lo: { metric: 2 } } }, 'lo is not on a link'],
   [onEth0({ address: '10.9.9.1/24' }), 'cannot be changed during a run'],
   [
     { staticRoutes: { '10.1.0.0/16': [{ via: '10.9.9.9' }] } },

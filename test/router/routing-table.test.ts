@@ -31,7 +31,8 @@ describe.each(STRATEGIES.map(({ id }) => id))('under %s', (id) => {
     const simulation = simulate(scenario, id, { parameters: parametersOf(id) });
     expectClose(simulation.run().final.delivered, 3e6, 1e-9);
     expect(simulation.forwarding.classes.count).toBe(3);
-    expect(routeOf(simulation, 'A', '192.0.2.0/24')).toMatch(new RegExp(`^${id} eth`));
+    const protocol = id === 'configured' ? 'ospf' : id;
+    expect(routeOf(simulation, 'A', '192.0.2.0/24')).toMatch(new RegExp(`^${protocol} eth`));
   });
 
   test.each(['fluid', 'packet'] as const)(

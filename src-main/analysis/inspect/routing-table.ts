@@ -3,7 +3,7 @@ import type { Simulation } from '../../engine/simulation.ts';
 import type { Dir } from '../../graph/direction.ts';
 import { comparePrefixes, formatAddress, formatPrefix } from '../../model/address.ts';
 import { prefixOf } from '../../model/destinations.ts';
-import type { Route } from '../../router/routing-table.ts';
+import type { Route } from '../../router/routes.ts';
 
 export interface NextHopView {
   interface: string;
@@ -24,38 +24,52 @@ export interface TableRow {
   selected: boolean;
   /** Empty for a route that discards. For pinned paths, the first hops of the router's own demands. */
   nextHops: NextHopView[];
-  /** The router whose prefix it is, for a route that a protocol has found. */
+  /** The router whose prefix it is, for a route that a protocol has found by router. */
   destination?: number;
+  /** The protocol's word for this sort of route, such as "inter-area". */
+  kind?: string;
+  /** The addresses that its next hops were resolved from, as for BGP. */
+  gateways?: string[];
 }
 
 /** In the order of their prefixes. A router that is down has none. */
 export function routingTableOf(simulation: Simulation, node: number): TableRow[] {
-  const { control, network } = simulation;
-  const { addresses } = network;
-  const running = control.runningOn(node);
-  if (running.length === 0) return [];
-  const routes = [...control.routing.tables[node].routes(), ...pinnedRoutes(simulation, node)].sort(
+  const { control } = simulation;
+  if (control.runningOn(node).length === 0) return [];
+  const table = control.routing.tables[node];
+  const hopByHop = Array.from({ length: table.prefixes.count }, (_, id) => table.candidates(id));
+  const routes = [...hopByHop.flat(), ...pinnedRoutes(simulation, node)].sort(
     (a, b) => comparePrefixes(a.prefix, b.prefix) || a.preference - b.preference,
   );
-  return routes.map(({ source, prefix, preference, weights }, index): TableRow => {
-    const row = {
-      prefix: formatPrefix(prefix),
-      preference,
-      selected: index === 0 || comparePrefixes(prefix, routes[index - 1].prefix) !== 0,
-    };
-    const holder = addresses.holderOf(prefix.address);
-    if (source === 'connected') {
-      const own = holder && (holder.node === node ? holder : addresses.farEndOf(holder));
-      const nextHops = own ? [{ interface: own.name, dir: own.dir, share: 1 }] : [];
-      return { ...row, protocol: source, metric: 0, nextHops };
-    }
-    const nextHops = nextHopsOf(simulation, node, weights);
-    if (source === 'static') return { ...row, protocol: source, metric: 0, nextHops };
-    const destination = holder?.node;
-    const metric = destination === undefined ? undefined : running[source].metricTo?.(destination);
-    const protocol = control.settings[source].definition.id;
-    return { ...row, protocol, metric: metric ?? null, nextHops, destination };
-  });
+  return routes.map((route, index) =>
+    rowOf(simulation, node, route, route.id !== routes[index - 1]?.id),
+  );
+}
+
+export function rowOf(
+  simulation: Simulation,
+  node: number,
+  route: Route,
+  selected: boolean,
+): TableRow {
+  const { control, network } = simulation;
+  const { source, protocol, prefix, preference, weights, toward, offer, interface: own } = route;
+  const dir = own?.ports.length ? network.dirsFrom(node)[own.ports[0]] : undefined;
+  const row = {
+    prefix: formatPrefix(prefix),
+    preference,
+    selected,
+    protocol: source,
+    metric: route.metric,
+    nextHops: own
+      ? [{ interface: own.name, dir, share: 1 }]
+      : nextHopsOf(simulation, node, weights),
+    ...(offer?.kind !== undefined && { kind: offer.kind }),
+    ...(offer?.gateways && { gateways: offer.gateways.map(formatAddress) }),
+  };
+  if (toward === undefined || protocol === undefined) return row;
+  const metric = control.runningOn(node)[protocol].metricTo?.(toward) ?? null;
+  return { ...row, metric, destination: toward };
 }
 
 function nextHopsOf(
@@ -77,19 +91,22 @@ function nextHopsOf(
 /** The paths offered for the router's own demands, as one route for each protocol and prefix. */
 function pinnedRoutes({ control, forwarding, network, state }: Simulation, node: number): Route[] {
   const { destinations, destinationOf } = forwarding.classes;
-  return control.routing.tables[node].offers.flatMap(({ paths, preference }, source) => {
-    const routes = new Map<string, Route & { weights: Float64Array }>();
+  return control.routing.tables[node].offers.flatMap(({ paths, preference, source }, protocol) => {
+    const routes = new Map<number, Route & { weights: Float64Array }>();
     for (const [demand, route] of paths) {
       if (route.paths.length === 0) continue;
-      const prefix = prefixOf(destinations[destinationOf[demand]]);
-      const known = routes.get(formatPrefix(prefix));
+      const destination = destinations[destinationOf[demand]];
+      const prefix = prefixOf(destination);
+      const id = control.routing.prefixes.find(prefix) ?? -1;
+      const known = routes.get(id);
       const weights = known?.weights ?? new Float64Array(network.dirsFrom(node).length);
       // A path that carries nothing just now is still a route.
       const bps = state.demands.admittedBps[demand];
       for (const { dirs, weight } of route.paths) weights[network.portOf[dirs[0]]] += weight * bps;
       if (!weights.some(Boolean))
         weights[network.portOf[route.paths[0].dirs[0]]] = Number.MIN_VALUE;
-      routes.set(formatPrefix(prefix), { source, prefix, preference, weights });
+      const toward = destination.owner;
+      routes.set(id, { source, protocol, id, prefix, preference, metric: 0, weights, toward });
     }
     return [...routes.values()];
   });

@@ -170,7 +170,7 @@ function busiestPaths(graph: FlowGraph, links: LinkEffects, totalBps: number): T
     const vertex = vertices[vertices.length - 1];
     let fate: TracedPath['fate'] | undefined;
     if (dirs.some((dir) => !links.up[dir])) fate = 'deadLink';
-    else if (vertex === graph.sink) fate = 'delivered';
+    else if (graph.sinks.includes(vertex)) fate = 'delivered';
     else if (vertices.indexOf(vertex) < vertices.length - 1) fate = 'loop';
     else if (edgesFrom[vertex].length === 0) fate = 'noRoute';
     if (fate) {

@@ -36,7 +36,10 @@ export class ClassFlow {
     if (this.reshaped || !this.fed) {
       this.troubled =
         graph.dir.some((dir) => !unlimited.up[dir]) ||
-        graph.deadEnds.some((end) => end < graph.tableVertices && state.nodeUp[end % nodeCount]);
+        graph.deadEnds.some(
+          (end) =>
+            end < Math.min(graph.planeSize, graph.tableVertices) && state.nodeUp[end % nodeCount],
+        );
     }
     this.stale = this.reshaped = this.carried = false;
     this.fed = true;
@@ -78,17 +81,28 @@ export class ClassFlow {
 
   /** It leaves out what is on pinned paths, which a router does not tell apart by destination. */
   trafficBps(node: number): number {
-    const { throughBps, nodeCount } = this;
-    let bps = 0;
-    for (let vertex = node; vertex < throughBps.length; vertex += nodeCount) {
-      bps += throughBps[vertex];
-    }
-    return bps;
+    return this.inPlane(0, node);
+  }
+
+  /** What passes through a router in the tunnel that ends at another, having entered it elsewhere. */
+  tunnelledBps(node: number, end: number): number {
+    const index = this.graph.tunnelEnds.indexOf(end);
+    return index < 0 ? 0 : this.inPlane(1 + index, node);
   }
 
   originBps(node: number): number {
     const { graph } = this;
     return graph.tableVertices > 0 ? graph.sourceBps[graph.entranceAt(node)] : 0;
+  }
+
+  private inPlane(plane: number, node: number): number {
+    const { throughBps, nodeCount, graph } = this;
+    const end = Math.min(throughBps.length, (plane + 1) * graph.planeSize);
+    let bps = 0;
+    for (let vertex = plane * graph.planeSize + node; vertex < end; vertex += nodeCount) {
+      bps += throughBps[vertex];
+    }
+    return bps;
   }
 
   private addTo(byDir: Float64Array, byEdge: Float64Array): void {

@@ -117,14 +117,17 @@ export class FluidTraffic implements Traffic {
     let bps = 0;
     for (const each of this.forwarding.classes.ownedBy[destination])
       bps += this.current(each)?.trafficBps(node) ?? 0;
-    return bps;
+    if (this.forwarding.tunnelledTo.size === 0) return bps;
+    for (const each of this.forwarding.tunnelledTo.get(destination) ?? [])
+      bps += this.current(each)?.tunnelledBps(node, destination) ?? 0;
+    return bps + this.enteringBps(node, destination);
   }
 
   originBps(node: number, destination: number): number {
     let bps = 0;
     for (const each of this.forwarding.classes.ownedBy[destination])
       bps += this.current(each)?.originBps(node) ?? 0;
-    return bps;
+    return this.forwarding.tunnelledTo.size === 0 ? bps : bps + this.enteringBps(node, destination);
   }
 
   noiseBps(): number {
@@ -146,6 +149,20 @@ export class FluidTraffic implements Traffic {
       costSeconds: sums.costSeconds + rates.cost * seconds,
       delayBitSeconds: sums.delayBitSeconds + rates.meanDelay * rates.delivered * seconds,
     };
+  }
+
+  /** What a router puts into tunnels to another. */
+  private enteringBps(node: number, end: number): number {
+    const { tunnels, tunnelledTo } = this.forwarding;
+    let bps = 0;
+    for (const each of tunnelledTo.get(end) ?? []) {
+      const tunnel = tunnels
+        .get(each)
+        ?.get(node)
+        ?.find(({ to }) => to === end);
+      if (tunnel) bps += tunnel.share * (this.current(each)?.trafficBps(node) ?? 0);
+    }
+    return bps;
   }
 
   private groupDemands(): void {

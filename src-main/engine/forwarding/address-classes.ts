@@ -5,7 +5,8 @@ import { destinationIn, type Destination } from '../../model/destinations.ts';
 /**
  * Groups the addresses that traffic goes to into classes that every router treats alike, so that a
  * prefix costs nothing until some route tells it apart. Class `n` holds router `n`'s loopback, and at
- * first all its other addresses too. Classes only ever split, and new ones come after these.
+ * first all its other addresses too. Classes only ever split, and new ones come after these. Where
+ * protocols route by prefix, each address that traffic goes to has a class of its own from the start.
  */
 export class AddressClasses {
   /** Every router's loopback, in their order, and then the other addresses that demands name. */
@@ -14,7 +15,7 @@ export class AddressClasses {
   readonly destinationOf: Int32Array;
   /** By destination. */
   readonly classOf: Int32Array;
-  /** By router: the classes of its addresses. */
+  /** By router: the classes whose traffic follows the route to it hop by hop. */
   readonly ownedBy: readonly number[][];
 
   private readonly network: Network;
@@ -33,16 +34,20 @@ export class AddressClasses {
     this.members = destinations.map((_, index) => [index]);
     for (const [demand, destination] of network.addressedTo) {
       const index = known.get(destination.address) ?? destinations.push(destination) - 1;
-      if (!known.has(destination.address)) this.members[destination.owner].push(index);
+      if (!known.has(destination.address)) {
+        if (network.domains.configured || destination.behindStatic) this.members.push([index]);
+        else this.members[destination.owner].push(index);
+      }
       known.set(destination.address, index);
       this.destinationOf[demand] = index;
     }
     this.destinations = Object.freeze(destinations);
-    this.classOf = Int32Array.from(destinations, ({ owner }) => owner);
+    this.classOf = new Int32Array(destinations.length);
+    this.members.forEach((indices, each) => indices.forEach((at) => (this.classOf[at] = each)));
     this.sorted = Int32Array.from(destinations.keys()).sort(
       (a, b) => destinations[a].address - destinations[b].address,
     );
-    this.ownedBy = this.members.map((_, node) => [node]);
+    this.ownedBy = network.scenario.nodes.map((_, node) => [node]);
   }
 
   get count(): number {
@@ -98,6 +103,11 @@ export class AddressClasses {
       this.members[addressClass] = members.filter((index) => this.classOf[index] === addressClass);
       return parted.map(() => addressClass);
     });
+  }
+
+  /** The classes with an address in a prefix. One may be listed more than once. */
+  under(prefix: Prefix): Int32Array {
+    return this.within(prefix).map((index) => this.classOf[index]);
   }
 
   /** The destinations in a prefix. */

@@ -20,13 +20,22 @@ function verticesSpace(size: number): Record<'firstEdge' | 'pointers' | 'order',
   return { firstEdge: array(), pointers: array(), order: array() };
 }
 
-function edgesSpace(size: number): { dirs: Int32Array; targets: Int32Array } {
-  return { dirs: new Int32Array(size), targets: new Int32Array(size) };
+function edgesSpace(size: number): {
+  dirs: Int32Array;
+  targets: Int32Array;
+  fractions: Float64Array;
+} {
+  return {
+    dirs: new Int32Array(size),
+    targets: new Int32Array(size),
+    fractions: new Float64Array(size),
+  };
 }
 
 /**
  * The ways that some demands, all for one class, take. Vertex `layer * nodeCount + node` holds the
- * traffic that follows the tables with `layer` sideways hops left. After those come a vertex that
+ * traffic that follows the tables with `layer` sideways hops left. Those are one plane, and each tunnel
+ * has another. After them come a vertex that
  * nothing reaches unless paths end there, one for what has no path, and a chain for each pinned path.
  */
 export class ClassGraph extends FlowGraph {
@@ -34,6 +43,10 @@ export class ClassGraph extends FlowGraph {
   tableVertices = 0;
   /** True if some of them are. */
   hasPaths = false;
+  /** The vertices of one plane. */
+  readonly planeSize: number;
+  /** For each plane after the first: the router at which its tunnel ends. */
+  tunnelEnds: number[] = [];
 
   private readonly forwarding: Forwarding;
   private readonly addressClass: number;
@@ -46,28 +59,31 @@ export class ClassGraph extends FlowGraph {
     this.forwarding = forwarding;
     this.addressClass = addressClass;
     this.demands = demands;
+    this.planeSize = forwarding.network.nodeCount * (forwarding.detourBudget + 1);
   }
 
   /** Follows the next hops and paths as they are now. False if it must then be fed again. */
   layOut(): boolean {
     const { forwarding, demands, hasPaths: hadPaths, vertices: before } = this;
-    const { pinned, network, detourBudget } = forwarding;
-    const sink = forwarding.sinks[this.addressClass];
+    const { pinned } = forwarding;
+    const tunnels = forwarding.tunnels.get(this.addressClass);
+    if (tunnels) this.tunnelEnds = [...new Set([...tunnels.values()].flat().map(({ to }) => to))];
     this.hasPaths = forwarding.pinnedCount > 0 && demands.some((demand) => pinned[demand]);
     const hasTables = !this.hasPaths || demands.some((demand) => !pinned[demand]);
-    this.tableVertices = hasTables ? network.nodeCount * (detourBudget + 1) : 0;
-    this.sink = hasTables && sink >= 0 ? sink : this.tableVertices;
+    this.tableVertices = hasTables ? this.planeSize * (1 + this.tunnelEnds.length) : 0;
+    this.sinks = hasTables ? [] : [this.tableVertices];
     this.deadEnds = [];
     this.cyclic = false;
-    this.tableEdges = hasTables ? this.layOutTables(sink) : 0;
-    this.vertices = this.tableVertices + Number(sink < 0);
-    if (this.hasPaths) this.layOutPaths(sink >= 0);
+    this.tableEdges = hasTables ? this.layOutTables() : 0;
+    this.vertices = this.tableVertices;
+    if (this.hasPaths) this.layOutPaths();
     else this.keepEdges(this.tableEdges);
     return !hadPaths && !this.hasPaths && this.vertices === before;
   }
 
   /** Copies in new splits among the same next hops. False if it must then be fed again. */
   refreshShares(): boolean {
+    if (this.tunnelEnds.length > 0) return this.layOut();
     const { from, dir, share, tableEdges, forwarding } = this;
     const { nodeCount } = forwarding.network;
     const shares = forwarding.shares[this.addressClass];
@@ -110,7 +126,7 @@ export class ClassGraph extends FlowGraph {
 
   /** The vertex of the traffic that starts at a router and follows the tables. */
   entranceAt(node: number): number {
-    return this.tableVertices - this.forwarding.network.nodeCount + node;
+    return this.planeSize - this.forwarding.network.nodeCount + node;
   }
 
   /** By demand. */
@@ -146,33 +162,55 @@ export class ClassGraph extends FlowGraph {
   }
 
   /** Returns the number of edges. */
-  private layOutTables(sink: number): number {
-    const { forwarding, addressClass, tableVertices: vertices } = this;
+  private layOutTables(): number {
+    const { forwarding, addressClass, tunnelEnds, planeSize, tableVertices: vertices } = this;
     const { nodeCount, dirCount, outStart, outDirs, head } = forwarding.network;
     const layers = forwarding.detourBudget + 1;
+    const mostEdges = dirCount * layers * (1 + 2 * tunnelEnds.length);
     if (byVertex.order.length <= vertices) byVertex = verticesSpace(vertices + 1);
-    if (byEdge.dirs.length < dirCount * layers) byEdge = edgesSpace(dirCount * layers);
+    if (byEdge.dirs.length < mostEdges) byEdge = edgesSpace(mostEdges);
     const { firstEdge, pointers, order } = byVertex;
-    const { dirs, targets } = byEdge;
-    const straight = forwarding.shares[addressClass];
-    const detours = layers > 1 ? forwarding.detourShares[addressClass] : straight;
+    const { dirs, targets, fractions } = byEdge;
+    const sinks = forwarding.sinks[addressClass];
+    const tunnels = tunnelEnds.length > 0 ? forwarding.tunnels.get(addressClass) : undefined;
 
     pointers.fill(0, 0, vertices);
     let edges = 0;
-    for (let layerStart = 0; layerStart < vertices; layerStart += nodeCount) {
-      const shares = layerStart > 0 ? detours : straight;
-      for (let node = 0; node < nodeCount; node++) {
-        const first = (firstEdge[layerStart + node] = edges);
-        for (let at = outStart[node], end = outStart[node + 1]; at < end; at++) {
-          const dir = outDirs[at];
-          if (shares[dir] === 0) continue;
-          const spent = layerStart > 0 ? forwarding.detourSpends[addressClass][dir] * nodeCount : 0;
-          const target = head[dir] === sink ? sink : layerStart - spent + head[dir];
-          dirs[edges] = dir;
-          targets[edges++] = target;
-          pointers[target]++;
+    /** Adds a router's next hops in the tables, which are plane 0, or in a tunnel. */
+    const addHops = (plane: number, layer: number, node: number, part: number): void => {
+      const followed = plane === 0 ? addressClass : tunnelEnds[plane - 1];
+      const shares = (layer > 0 ? forwarding.detourShares : forwarding.shares)[followed];
+      for (let at = outStart[node], end = outStart[node + 1]; at < end; at++) {
+        const dir = outDirs[at];
+        if (shares[dir] === 0) continue;
+        const next = head[dir];
+        const left = layer > 0 ? layer - forwarding.detourSpends[followed][dir] : 0;
+        let target = plane * planeSize + left * nodeCount + next;
+        if (plane === 0 || next === followed) {
+          if (sinks[next]) target = next;
+          else if (plane > 0) target = this.entranceAt(next);
         }
-        if (edges === first && node !== sink) this.deadEnds.push(layerStart + node);
+        dirs[edges] = dir;
+        fractions[edges] = part * shares[dir];
+        targets[edges++] = target;
+        pointers[target]++;
+      }
+    };
+    for (let plane = 0, vertex = 0; plane <= tunnelEnds.length; plane++) {
+      for (let layer = 0; layer < layers; layer++) {
+        for (let node = 0; node < nodeCount; node++, vertex++) {
+          const first = (firstEdge[vertex] = edges);
+          const entered = plane === 0 ? tunnels?.get(node) : undefined;
+          if (plane === 0 && sinks[node]) this.sinks.push(vertex);
+          else {
+            if (!entered) addHops(plane, layer, node, 1);
+            else {
+              for (const { to, share } of entered)
+                addHops(1 + tunnelEnds.indexOf(to), layer, node, share);
+            }
+            if (edges === first) this.deadEnds.push(vertex);
+          }
+        }
       }
     }
     firstEdge[vertices] = edges;
@@ -181,22 +219,23 @@ export class ClassGraph extends FlowGraph {
     let placed = 0;
     for (let at = 0; at < vertices; at++) {
       const vertex = this.cyclic ? at : order[at];
-      const shares = vertex < nodeCount ? straight : detours;
       for (let edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
-        this.setEdge(placed++, vertex, targets[edge], dirs[edge], shares[dirs[edge]]);
+        this.setEdge(placed++, vertex, targets[edge], dirs[edge], fractions[edge]);
       }
     }
     return edges;
   }
 
-  private layOutPaths(delivered: boolean): void {
-    const { nowhere } = this;
-    const end = delivered ? this.sink : nowhere;
+  private layOutPaths(): void {
+    const { nowhere, forwarding } = this;
+    const sinks = forwarding.sinks[this.addressClass];
     this.deadEnds.push(nowhere);
     let edge = this.tableEdges;
     let vertex = nowhere + 1;
     for (const demand of this.demands) {
-      for (const { dirs } of this.forwarding.pinned[demand]?.paths ?? []) {
+      for (const { dirs } of forwarding.pinned[demand]?.paths ?? []) {
+        const last = forwarding.network.head[dirs[dirs.length - 1]];
+        const end = !sinks[last] ? nowhere : this.tableVertices > 0 ? last : 0;
         for (let hop = 0; hop < dirs.length; hop++, vertex++) {
           this.setEdge(edge++, vertex, hop === dirs.length - 1 ? end : vertex + 1, dirs[hop], 1);
         }

@@ -44,7 +44,8 @@ export class FlowGraph {
   /** By vertex: the admitted traffic that starts there. */
   sourceBps: number[] = [];
   policedBps = 0;
-  sink = 0;
+  /** The vertices at which traffic is delivered. */
+  sinks: number[] = [];
   /** The vertices that have no route. */
   deadEnds: number[] = [];
   /** By vertex, in a cyclic graph: the rate last sent through, times its mean delay so far. */
@@ -127,7 +128,7 @@ export class FlowGraph {
         throughDelayBits[vertex] += front.delayBits[vertex];
       }
       this.collect(front, outcome);
-      front.bps[this.sink] = 0;
+      for (const vertex of this.sinks) front.bps[vertex] = 0;
       for (const vertex of this.deadEnds) front.bps[vertex] = 0;
       let movingBps = 0;
       for (let vertex = 0; vertex < vertices; vertex++) movingBps += front.bps[vertex];
@@ -176,8 +177,10 @@ export class FlowGraph {
   }
 
   private collect(front: Front, outcome: Outcome): void {
-    outcome.delivered += front.bps[this.sink];
-    outcome.delayBits += front.delayBits[this.sink];
+    for (const vertex of this.sinks) {
+      outcome.delivered += front.bps[vertex];
+      outcome.delayBits += front.delayBits[vertex];
+    }
     for (const vertex of this.deadEnds) outcome.lost.noRoute += front.bps[vertex];
   }
 }

@@ -1,6 +1,6 @@
 import type { Network } from '../../graph/network.ts';
 import type { Prefix } from '../../model/address.ts';
-import type { Detour, PinnedRoute } from '../../router/routes.ts';
+import type { Detour, PinnedRoute, Tunnel } from '../../router/routes.ts';
 import { AddressClasses } from './address-classes.ts';
 
 export interface RouteChange {
@@ -22,11 +22,9 @@ export interface RouteListener {
   sourceChanged?(entry: Pick<RouteChange, 'node' | 'addressClass'>): void;
 }
 
-const NO_SINK = -1;
-
 /**
- * What every router does with traffic, for each class of addresses. An entry forwards by next hops
- * or, for a demand at its origin, by pinned paths. Fluid and packet traffic both read it.
+ * What every router does with traffic, for each class of addresses. An entry forwards by next hops,
+ * through tunnels or, for a demand at its origin, by pinned paths. Fluid and packet traffic both read it.
  */
 export class Forwarding {
   readonly network: Network;
@@ -40,8 +38,15 @@ export class Forwarding {
   /** The same for packets with sideways hops left. Empty when the budget is 0. */
   readonly detourShares: Float64Array[];
   readonly detourSpends: Uint8Array[];
-  /** By class: the router at which its traffic is delivered; negative if that has a better route. */
-  readonly sinks: number[];
+  /** By class, then node: 1 where its traffic is delivered. */
+  readonly sinks: Uint8Array[];
+  /**
+   * By class, then node: the routers to which it carries the traffic, each by the shares of that
+   * router's own class. `shares` then only says where the first hops are.
+   */
+  readonly tunnels = new Map<number, Map<number, readonly Tunnel[]>>();
+  /** By router: the classes that have had a tunnel to it. */
+  readonly tunnelledTo = new Map<number, Set<number>>();
   /** By demand; undefined for one that follows the tables. */
   readonly pinned: (PinnedRoute | undefined)[];
   pinnedCount = 0;
@@ -59,16 +64,20 @@ export class Forwarding {
 
   constructor(network: Network, detourBudget = 0) {
     const { nodeCount, dirCount } = network;
+    const classes = (this.classes = new AddressClasses(network));
     const planes = <T>(wanted: boolean, make: () => T): T[] =>
-      Array.from({ length: wanted ? nodeCount : 0 }, make);
+      Array.from({ length: wanted ? classes.count : 0 }, make);
     this.network = network;
-    this.classes = new AddressClasses(network);
     this.detourBudget = detourBudget;
     this.hopLimit = Math.max(64, nodeCount + detourBudget);
     this.shares = planes(true, () => new Float64Array(dirCount));
     this.detourShares = planes(detourBudget > 0, () => new Float64Array(dirCount));
     this.detourSpends = planes(detourBudget > 0, () => new Uint8Array(dirCount));
-    this.sinks = this.shares.map((_, node) => node);
+    this.sinks = planes(true, () => new Uint8Array(nodeCount));
+    this.sinks.forEach((sinks, addressClass) => {
+      const { owner, behindStatic } = classes.sample(addressClass);
+      sinks[owner] = Number(!behindStatic);
+    });
     this.pinned = new Array<PinnedRoute | undefined>(network.demandCount).fill(undefined);
     this.visitedIn = new Float64Array(nodeCount);
   }
@@ -89,7 +98,7 @@ export class Forwarding {
   /** True if a router forwards a class's traffic, delivers it, or discards it on purpose. */
   hasEntry(node: number, addressClass: number): boolean {
     return (
-      node === this.sinks[addressClass] ||
+      this.sinks[addressClass][node] === 1 ||
       this.hasRoute(node, addressClass) ||
       this.isStatic(node, addressClass)
     );
@@ -104,7 +113,7 @@ export class Forwarding {
   }
 
   setRoute(node: number, addressClass: number, weights: ArrayLike<number>, detour?: Detour): void {
-    if (node === this.sinks[addressClass]) return;
+    if (this.sinks[addressClass][node]) return;
     const hadRoute = this.hasRoute(node, addressClass);
     const change = this.write(this.shares[addressClass], node, weights);
     const detourChange =
@@ -116,15 +125,38 @@ export class Forwarding {
     if (wasLooping && change & REMOVED) {
       if (this.routersInLoops(addressClass).length === 0) this.looping.delete(addressClass);
     } else if (change & ADDED && this.returnsTo(node, addressClass)) this.looping.add(addressClass);
-    this.announce({
-      addressClass,
-      node,
-      reshaped: detourChange || (change & (ADDED | REMOVED)) !== 0,
-      critical:
-        wasLooping ||
-        this.looping.has(addressClass) ||
-        hadRoute !== this.hasRoute(node, addressClass),
-    });
+    const reshaped = detourChange || (change & (ADDED | REMOVED)) !== 0;
+    const critical =
+      wasLooping ||
+      this.looping.has(addressClass) ||
+      hadRoute !== this.hasRoute(node, addressClass);
+    this.announce({ addressClass, node, reshaped, critical });
+    if (this.tunnelledTo.size === 0) return;
+    for (const carried of this.tunnelledTo.get(addressClass) ?? []) {
+      this.announce({ addressClass: carried, node, reshaped, critical });
+    }
+  }
+
+  setTunnels(node: number, addressClass: number, tunnels: readonly Tunnel[] | undefined): void {
+    const byNode = this.tunnels.get(addressClass);
+    const before = byNode?.get(node);
+    const same =
+      before?.length === tunnels?.length &&
+      (before ?? []).every(
+        ({ to, share }, at) => tunnels?.[at].to === to && tunnels[at].share === share,
+      );
+    if (same) return;
+    if (!tunnels) byNode?.delete(node);
+    else this.tunnels.set(addressClass, (byNode ?? new Map()).set(node, tunnels));
+    for (const { to } of tunnels ?? []) {
+      this.tunnelledTo.set(to, (this.tunnelledTo.get(to) ?? new Set<number>()).add(addressClass));
+    }
+    const wasLooping = this.looping.delete(addressClass);
+    if (
+      wasLooping ? this.routersInLoops(addressClass).length > 0 : this.returnsTo(node, addressClass)
+    )
+      this.looping.add(addressClass);
+    this.announce({ addressClass, node, reshaped: true, critical: true });
   }
 
   /** With no route, the demand follows the tables. */
@@ -145,14 +177,12 @@ export class Forwarding {
     });
   }
 
-  /** Says whether the router that has a class's addresses takes their traffic in. */
-  setDelivery(addressClass: number, delivered: boolean): void {
-    const { owner } = this.classes.sample(addressClass);
-    const sink = delivered ? owner : NO_SINK;
-    if (sink === this.sinks[addressClass]) return;
-    if (delivered) this.setRoute(owner, addressClass, []);
-    this.sinks[addressClass] = sink;
-    this.announce({ addressClass, node: owner, reshaped: true, critical: true });
+  /** Says whether a router takes a class's traffic in. */
+  setDelivery(node: number, addressClass: number, delivered: boolean): void {
+    if (this.sinks[addressClass][node] === Number(delivered)) return;
+    if (delivered) this.setRoute(node, addressClass, []);
+    this.sinks[addressClass][node] = Number(delivered);
+    this.announce({ addressClass, node, reshaped: true, critical: true });
   }
 
   setStatic(node: number, addressClass: number, isStatic: boolean): void {
@@ -166,7 +196,7 @@ export class Forwarding {
   splitClasses(prefixes: readonly Prefix[]): void {
     const origins = prefixes.flatMap((prefix) => this.classes.split(prefix));
     for (const origin of origins) {
-      const added = this.sinks.push(this.sinks[origin]) - 1;
+      const added = this.sinks.push(this.sinks[origin].slice()) - 1;
       this.shares.push(this.shares[origin].slice());
       if (this.detourBudget > 0) {
         this.detourShares.push(this.detourShares[origin].slice());
@@ -190,6 +220,9 @@ export class Forwarding {
   routersInLoops(addressClass: number): number[] {
     const { nodeCount, head } = this.network;
     const shares = this.shares[addressClass];
+    if (this.tunnels.has(addressClass)) {
+      return [...this.visitedIn.keys()].filter((node) => this.returnsTo(node, addressClass));
+    }
     // Peeling off routers that nothing points at leaves the cycles and what lies downstream.
     const pointers = new Int32Array(nodeCount);
     shares.forEach((share, dir) => (pointers[head[dir]] += Number(share > 0)));
@@ -212,7 +245,17 @@ export class Forwarding {
     const shares = this.shares[addressClass];
     const search = ++this.searches;
     const reached = [origin];
+    const tunnels = this.tunnels.size > 0 ? this.tunnels.get(addressClass) : undefined;
     for (const node of reached) {
+      const ends = tunnels?.get(node);
+      if (ends) {
+        for (const { to } of ends) {
+          if (to === origin) return true;
+          if (this.visitedIn[to] !== search) reached.push(to);
+          this.visitedIn[to] = search;
+        }
+        continue;
+      }
       for (let at = outStart[node]; at < outStart[node + 1]; at++) {
         if (shares[outDirs[at]] === 0) continue;
         const next = head[outDirs[at]];

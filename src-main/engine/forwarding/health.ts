@@ -12,6 +12,13 @@ export function routingIsSound(
   forwarding: Forwarding,
   refused?: ReadonlySet<number>,
 ): boolean {
+  const isUp = (dir: Dir): boolean => state.linkUp(linkOf(dir));
+  // Where policy decides who has a route, and where a loop can last, only a dead link is routing's to mend.
+  if (state.network.domains.configured) {
+    return forwarding.shares.every((shares) =>
+      shares.every((share, dir) => share === 0 || isUp(dir)),
+    );
+  }
   const heldByStatic = (addressClass: number): boolean =>
     forwarding.hasStatics &&
     forwarding.routersInLoops(addressClass).some((node) => forwarding.isStatic(node, addressClass));
@@ -19,11 +26,10 @@ export function routingIsSound(
   const { demandFrom, demandTo } = state.network;
   const part = state.components(refused);
   const joined = (a: number, b: number): boolean => part[a] >= 0 && part[a] === part[b];
-  const isUp = (dir: Dir): boolean => state.linkUp(linkOf(dir));
   const tablesAreSound = forwarding.shares.every((shares, addressClass) => {
-    const { owner } = forwarding.classes.sample(addressClass);
+    const { owner, behindStatic } = forwarding.classes.sample(addressClass);
     const served = (node: number): boolean =>
-      !joined(node, owner) || forwarding.hasEntry(node, addressClass);
+      behindStatic || !joined(node, owner) || forwarding.hasEntry(node, addressClass);
     return (
       shares.every((share, dir) => share === 0 || isUp(dir)) &&
       (!forwarding.hopByHop || part.every((_, node) => served(node)))
@@ -48,9 +54,10 @@ export function routersLackingRoutes(state: NetworkState, forwarding: Forwarding
   demandFrom.forEach((from, demand) => {
     if (part[from] < 0 || part[from] !== part[demandTo[demand]]) return;
     const route = forwarding.pinned[demand];
+    const addressClass = forwarding.classes.ofDemand(demand);
     const lacks = route
       ? route.unrouted > 0
-      : !forwarding.hasRoute(from, forwarding.classes.ofDemand(demand));
+      : !forwarding.hasRoute(from, addressClass) && !forwarding.sinks[addressClass][from];
     if (lacks) routers.add(from);
   });
   return [...routers];

@@ -123,8 +123,11 @@ export function expectation(
   atSink: number,
   before: (dir: Dir, onward: number) => number,
 ): Float64Array {
-  const fresh = (): Float64Array =>
-    new Float64Array(graph.sourceBps.length).fill(atSink, graph.sink, graph.sink + 1);
+  const fresh = (): Float64Array => {
+    const figures = new Float64Array(graph.sourceBps.length);
+    for (const vertex of graph.sinks) figures[vertex] = atSink;
+    return figures;
+  };
   let expected = fresh();
   for (let hops = graph.cyclic ? hopLimit : 1; hops > 0; hops--) {
     const onward = expected;

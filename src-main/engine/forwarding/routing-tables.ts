@@ -1,26 +1,51 @@
 import type { Network } from '../../graph/network.ts';
+import { reverseOf } from '../../graph/direction.ts';
 import type { RouterConfig } from '../../model/router-config.ts';
+import type { Interface } from '../../router/interface.ts';
+import { Offers, type Offeror } from '../../router/offers.ts';
+import { PrefixIndex, type PrefixId } from '../../router/prefixes.ts';
 import type { Port } from '../../router/protocol.ts';
-import type { Detour, PinnedRoute } from '../../router/routes.ts';
+import type { Detour, PinnedRoute, PrefixRoute } from '../../router/routes.ts';
 import { RoutingTable } from '../../router/routing-table.ts';
 import { StaticRoutes } from '../../router/static-routes.ts';
 import type { Forwarding } from './forwarding.ts';
 
-/** Every router's routing table. Whatever changes in one, forwarding follows at once. */
+export interface TableListener {
+  tableChanged(node: number, ids: readonly PrefixId[]): void;
+}
+
+/** Every router's routing table. Forwarding follows a change by the end of the event that made it. */
 export class RoutingTables {
   /** By node. */
   readonly tables: readonly RoutingTable[];
+  readonly prefixes = new PrefixIndex();
 
   private readonly network: Network;
   private readonly forwarding: Forwarding;
+  /** By node: the prefixes that a route to it is a route to. */
+  private readonly advertised: readonly (readonly PrefixId[])[];
+  /** By node: the distant next hops that its routes have had since it started. */
+  private readonly gateways: Set<number>[];
+  /** By node: the prefixes whose routes have changed since `flush`. */
+  private readonly changed = new Map<number, Set<PrefixId>>();
 
-  /** `ports` are by direction, and `preferences` by protocol. */
-  constructor(forwarding: Forwarding, ports: readonly Port[], preferences: number[]) {
+  /** `ports` are by direction, and `offerors` by protocol. */
+  constructor(forwarding: Forwarding, ports: readonly Port[], offerors: readonly Offeror[]) {
     const network = (this.network = forwarding.network);
+    const { prefixes } = this;
+    const { nodes } = network.scenario;
     this.forwarding = forwarding;
-    this.tables = network.scenario.nodes.map((_, node) => {
+    this.gateways = nodes.map(() => new Set());
+    this.advertised = Object.freeze(
+      nodes.map((_, node) => network.domains.advertisedBy(node).map((each) => prefixes.idOf(each))),
+    );
+    const advertisers = Array.from({ length: prefixes.count }, (): number[] => []);
+    this.advertised.forEach((ids, node) => ids.forEach((id) => advertisers[id].push(node)));
+    const setup = { prefixes, advertisers: Object.freeze(advertisers) };
+    this.tables = nodes.map((_, node) => {
       const own = Array.from(network.dirsFrom(node), (dir) => ports[dir]);
-      return new RoutingTable(network, node, own, preferences);
+      const offers = offerors.map((each) => new Offers(each, network.nodeCount, own.length));
+      return new RoutingTable(setup, this.interfacesOf(node), own, offers);
     });
   }
 
@@ -36,14 +61,28 @@ export class RoutingTables {
     forwarding.hopByHop = true;
     if (node === destination || !table.offers[protocol].set(destination, weights, detour)) return;
     const classes = forwarding.classes.ownedBy[destination];
-    if (table.uncontested) {
+    if (table.uncontested && !this.network.domains.configured) {
       for (let at = 0; at < classes.length; at++)
         forwarding.setRoute(node, classes[at], weights, detour);
-    } else if (table.statics.resolveThrough(destination)) this.installAll(node);
-    else {
-      for (const addressClass of classes) this.installRoute(node, addressClass);
-      this.installPaths(node, destination);
+      return;
     }
+    // A protocol that follows load may measure it straight after, so these do not wait.
+    for (const addressClass of classes) this.installRoute(node, addressClass);
+    this.noteChanges(node, this.advertised[destination]);
+  }
+
+  offerDistance(node: number, protocol: number, destination: number, metric: number): void {
+    if (!this.network.domains.configured) return;
+    if (this.tables[node].offers[protocol].setDistance(destination, metric)) {
+      this.noteChanges(node, this.advertised[destination]);
+    }
+  }
+
+  offerPrefix(node: number, protocol: number, id: PrefixId, route: PrefixRoute | undefined): void {
+    this.forwarding.hopByHop = true;
+    if (!this.tables[node].offers[protocol].setPrefix(id, route)) return;
+    for (const address of route?.gateways ?? []) this.gateways[node].add(address);
+    this.changesAt(node).add(id);
   }
 
   offerPaths(protocol: number, demand: number, route: PinnedRoute): void {
@@ -52,18 +91,42 @@ export class RoutingTables {
     this.forwarding.setPaths(demand, table.uncontested ? route : this.chosenPaths(demand));
   }
 
-  /** Takes up a router's static routes. */
+  /** Takes up a router's static routes, and which of its interfaces are shut down. */
   configure(node: number, config: RouterConfig): void {
     const table = this.tables[node];
-    if (table.statics.all.length === 0 && !config.staticRoutes) return;
-    table.statics = table.statics.after(this.network.addresses, node, config);
-    this.forwarding.splitClasses(table.statics.all.map(({ prefix }) => prefix));
-    this.installAll(node);
+    const { statics, shut } = table;
+    table.statics = statics.after(this.network.addresses, this.prefixes, node, config);
+    table.shut = new Set(
+      Object.keys(config.interfaces).filter((name) => config.interfaces[name].shutdown),
+    );
+    const ids = table.statics.changedFrom(statics);
+    this.forwarding.splitClasses(ids.map((id) => this.prefixes.at(id)));
+    for (const { gateways } of ids.flatMap((id) => table.statics.to(id) ?? [])) {
+      for (const gateway of gateways) {
+        if (typeof gateway === 'object' && 'address' in gateway)
+          this.gateways[node].add(gateway.address);
+      }
+    }
+    this.noteChanges(node, ids);
+    for (const { name } of table.interfaces) {
+      if (shut.has(name) !== table.shut.has(name)) this.interfaceChanged(node, name);
+    }
   }
 
-  /** A static route is in use only while its interface is up. */
-  portChanged(node: number): void {
-    if (this.tables[node].statics.all.length > 0) this.installAll(node);
+  /** A router that starts has its connected routes. */
+  boot(node: number, config: RouterConfig): void {
+    this.configure(node, config);
+    this.noteChanges(
+      node,
+      this.tables[node].interfaces.map(({ subnet }) => subnet),
+    );
+  }
+
+  /** A connected or static route is in use only while its interface is up. */
+  interfaceChanged(node: number, name: string): void {
+    const table = this.tables[node];
+    const subnets = table.interfaces.flatMap((each) => (each.name === name ? each.subnet : []));
+    this.noteChanges(node, [...subnets, ...table.statics.dependent]);
   }
 
   /** A router that goes down forgets all its routes. */
@@ -71,7 +134,64 @@ export class RoutingTables {
     const table = this.tables[node];
     table.statics = StaticRoutes.NONE;
     for (const offers of table.offers) offers.withdrawAll();
+    this.gateways[node].clear();
+    this.changed.delete(node);
     this.installAll(node);
+  }
+
+  /** Brings forwarding into line, and tells the protocols, which may change the tables further. */
+  flush(listener: TableListener): void {
+    if (this.changed.size === 0) return;
+    for (const [node, ids] of this.changed) {
+      this.changed.delete(node);
+      if (this.bearOnGateways(node, ids)) {
+        for (const id of this.tables[node].statics.dependent) ids.add(id);
+        this.installAll(node);
+      } else {
+        const { classes } = this.forwarding;
+        for (const id of ids) {
+          for (const each of classes.under(this.prefixes.at(id))) this.installRoute(node, each);
+        }
+        this.installPaths(node);
+      }
+      listener.tableChanged(node, [...ids]);
+    }
+  }
+
+  private interfacesOf(node: number): readonly Interface[] {
+    const { addresses, domains, portOf } = this.network;
+    const interfaces = addresses.byNode[node].map((each, index): Interface => {
+      const { name, kind, address, secondary, dirs } = each;
+      return Object.freeze({
+        index,
+        name,
+        kind,
+        secondary,
+        address,
+        subnet: this.prefixes.idOf(address),
+        ports: dirs.map((dir) => portOf[dir]),
+        neighbors: dirs.map((dir) => addresses.linkEnds[reverseOf(dir)].address.address),
+        external: domains.leadsOut(each),
+      });
+    });
+    return Object.freeze(interfaces);
+  }
+
+  private changesAt(node: number): Set<PrefixId> {
+    let ids = this.changed.get(node);
+    if (!ids) this.changed.set(node, (ids = new Set()));
+    return ids;
+  }
+
+  private noteChanges(node: number, changed: readonly PrefixId[]): void {
+    for (const id of changed) this.changesAt(node).add(id);
+  }
+
+  private bearOnGateways(node: number, ids: ReadonlySet<PrefixId>): boolean {
+    for (const address of this.gateways[node]) {
+      if (this.prefixes.covering(address).some((id) => ids.has(id))) return true;
+    }
+    return false;
   }
 
   private installAll(node: number): void {
@@ -83,19 +203,19 @@ export class RoutingTables {
 
   private installRoute(node: number, addressClass: number): void {
     const { forwarding } = this;
-    const destination = forwarding.classes.sample(addressClass);
-    const route = this.tables[node].lookUp(destination);
-    if (node === destination.owner)
-      forwarding.setDelivery(addressClass, route?.source === 'connected');
+    const route = this.tables[node].lookUp(forwarding.classes.sample(addressClass).address);
+    // The way to a router's own loopback is what its tunnels are made of.
+    const tunnels = route?.toward === addressClass ? undefined : route?.tunnels;
+    forwarding.setDelivery(node, addressClass, route?.delivers ?? false);
     forwarding.setStatic(node, addressClass, route?.source === 'static');
+    forwarding.setTunnels(node, addressClass, tunnels);
     forwarding.setRoute(node, addressClass, route?.weights ?? [], route?.detour);
   }
 
-  private installPaths(node: number, destination?: number): void {
-    const { forwarding, network } = this;
+  private installPaths(node: number): void {
+    const { forwarding } = this;
     const demands = new Set(this.tables[node].offers.flatMap(({ paths }) => [...paths.keys()]));
     for (const demand of [...demands].sort((a, b) => a - b)) {
-      if ((destination ?? network.demandTo[demand]) !== network.demandTo[demand]) continue;
       const route = this.chosenPaths(demand);
       if (route !== forwarding.pinned[demand]) forwarding.setPaths(demand, route);
     }
@@ -104,6 +224,6 @@ export class RoutingTables {
   private chosenPaths(demand: number): PinnedRoute | undefined {
     const { destinations, destinationOf } = this.forwarding.classes;
     const table = this.tables[this.network.demandFrom[demand]];
-    return table.pathsOf(demand, destinations[destinationOf[demand]])?.route;
+    return table.pathsOf(demand, destinations[destinationOf[demand]]);
   }
 }

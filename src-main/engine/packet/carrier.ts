@@ -3,7 +3,7 @@ import { linkOf, type Dir } from '../../graph/direction.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
-import type { PinnedRoute } from '../../router/routes.ts';
+import type { PinnedRoute, Tunnel } from '../../router/routes.ts';
 import type { Forwarding } from '../forwarding/forwarding.ts';
 import { Arrivals } from './arrivals.ts';
 import { Counts, Fate } from './counts.ts';
@@ -118,11 +118,13 @@ export class Carrier {
     packet.destination = classes.destinationOf[demand];
     packet.propagationSeconds = packet.hops = 0;
     packet.detours = detourBudget;
+    packet.tunnel = -1;
     packet.path = route && this.choosePath(route, this.activity[demand]);
     if (route) return packet.path ? this.send(packet.path[0]) : this.lose(Fate.noRoute);
     const node = network.demandFrom[demand];
-    counts.originBits[network.demandTo[demand] * network.nodeCount + node] += packet.bits;
-    this.forward(node, classes.classOf[packet.destination]);
+    const addressClass = classes.classOf[packet.destination];
+    if (this.forwarding.sinks[addressClass][node]) this.deliver(node);
+    else this.forward(node, addressClass, true);
   }
 
   private arrive(dir: Dir): void {
@@ -133,9 +135,14 @@ export class Carrier {
     this.counts.fates[Fate.hops]++;
     const node = this.network.head[dir];
     const addressClass = this.classOf[packet.destination];
+    if (packet.tunnel === node) {
+      packet.tunnel = -1;
+      packet.detours = this.forwarding.detourBudget;
+    }
     if (wire.lossFraction > 0 && this.drops.next() < wire.lossFraction) this.lose(Fate.linkLoss);
-    else if (node === this.forwarding.sinks[addressClass]) this.deliver(node);
-    else if (!packet.path) this.forward(node, addressClass);
+    else if (packet.tunnel >= 0) this.forward(node, packet.tunnel, false);
+    else if (this.forwarding.sinks[addressClass][node]) this.deliver(node);
+    else if (!packet.path) this.forward(node, addressClass, false);
     else if (packet.hops < packet.path.length) this.send(packet.path[packet.hops]);
     else this.lose(Fate.noRoute);
   }
@@ -149,10 +156,22 @@ export class Carrier {
     return undefined;
   }
 
-  private forward(node: number, addressClass: number): void {
-    const { packet, forwarding } = this;
+  private chooseTunnel(tunnels: readonly Tunnel[]): number {
+    let mark = tunnels.length > 1 ? this.choices.next() : 0;
+    return (tunnels.find(({ share }) => (mark -= share) < 0) ?? tunnels[0]).to;
+  }
+
+  /** To a protocol, a packet that enters a tunnel starts here, and is for the tunnel's end. */
+  private forward(node: number, ownClass: number, startsHere: boolean): void {
+    const { packet, forwarding, counts } = this;
     const { outStart, outDirs, nodeCount } = this.network;
-    this.counts.throughBits[this.ownerOf[packet.destination] * nodeCount + node] += packet.bits;
+    const mayEnter = packet.tunnel < 0 && forwarding.tunnels.size > 0;
+    const tunnels = mayEnter ? forwarding.tunnels.get(ownClass)?.get(node) : undefined;
+    if (tunnels) packet.tunnel = this.chooseTunnel(tunnels);
+    const addressClass = packet.tunnel < 0 ? ownClass : packet.tunnel;
+    const toward = packet.tunnel < 0 ? this.ownerOf[packet.destination] : packet.tunnel;
+    counts.throughBits[toward * nodeCount + node] += packet.bits;
+    if (startsHere || tunnels) counts.originBits[toward * nodeCount + node] += packet.bits;
 
     const shares = (packet.detours > 0 ? forwarding.detourShares : forwarding.shares)[addressClass];
     let chosen = -1;

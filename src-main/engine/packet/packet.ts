@@ -11,6 +11,8 @@ export class Packet {
   hops = 0;
   /** The sideways hops that it may still take. */
   detours = 0;
+  /** The router at which the tunnel that it is in ends; negative outside one. */
+  tunnel = -1;
   /** The directions that it is pinned to, if it is. */
   path: readonly number[] | undefined = undefined;
 }

@@ -8,7 +8,8 @@ const PROPAGATION = 3;
 const DESTINATION = 4;
 const HOPS = 5;
 const DETOURS = 6;
-const ROW = 7;
+const TUNNEL = 7;
+const ROW = 8;
 
 /**
  * One direction of a link: its FIFO buffer, its transmitter and the packets in flight, in one ring.
@@ -82,6 +83,7 @@ export class Wire {
     rows[row + DESTINATION] = packet.destination;
     rows[row + HOPS] = packet.hops + 1;
     rows[row + DETOURS] = packet.detours;
+    rows[row + TUNNEL] = packet.tunnel;
     this.paths[place] = packet.path;
     return true;
   }
@@ -97,6 +99,7 @@ export class Wire {
     packet.destination = rows[row + DESTINATION] | 0;
     packet.hops = rows[row + HOPS] | 0;
     packet.detours = rows[row + DETOURS] | 0;
+    packet.tunnel = rows[row + TUNNEL] | 0;
     packet.path = this.paths[this.oldest];
     this.oldest = (this.oldest + 1) & this.mask;
     this.count--;

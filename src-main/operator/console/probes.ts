@@ -132,7 +132,7 @@ export class Prober {
     const { graph, edges } = this.wayOf(from, addressClass);
     let vertex = this.draw([...graph.sourceBps.keys()], graph.sourceBps);
     let [node, seconds] = [from, 0];
-    for (let hops = 0; vertex !== graph.sink; hops++) {
+    for (let hops = 0; !graph.sinks.includes(vertex); hops++) {
       if (edges[vertex].length === 0) return { fate: 'unreachable', node, seconds };
       if (hops === hopLimit) return { fate: 'expired', node, seconds };
       const edge = this.draw(edges[vertex], graph.share);

@@ -16,6 +16,7 @@ export const ospf: Strategy = {
   source: 'RFC 2328 (OSPF version 2), RFC 5286 (loop-free alternates), RFC 6987 (maximum metric)',
   parameters: PARAMETERS,
   preference: OSPF_PREFERENCE,
+  section: 'ospf',
   check: checkSettings,
   create: (setup) => new OspfProtocol(setup),
 };

@@ -18,7 +18,8 @@ import {
   type ParameterValue,
   type ParameterValues,
 } from '../../../src-main/model/parameters.ts';
-import { interfaceName, type NextHop } from '../../../src-main/model/router-config.ts';
+import { interfaceName } from '../../../src-main/model/config/fields.ts';
+import type { NextHop } from '../../../src-main/model/router-config.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import type { StrategyInfo } from '../../../src-main/router/protocol.ts';
 import { entryOf } from '../../editing/edits/configs.ts';

@@ -105,7 +105,9 @@ function meanings(scenario: Scenario): Map<string, string> {
       const owner = plan.holderOf(parsePrefix(prefix)!.address);
       for (const hop of hops!) {
         const way: any = gatewayOf(plan, node, hop);
-        const through = way.toward ? router(way.toward.owner) : link(plan.linkEnds[way.dir].link);
+        const through = way.address
+          ? router(plan.holderOf(way.address)!.node)
+          : link(plan.linkEnds[way.dir].link);
         found.set(`route ${hop.preference}`, `${owner && router(owner.node)} by ${through}`);
       }
     }

@@ -3,7 +3,7 @@
   import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../../../src-main/model/scenario.ts';
   import { delayCodec } from '../../../editing/codecs.ts';
   import StrategySettings from '../../../editing/StrategySettings.svelte';
-  import { DEFAULT_STRATEGY } from '../../../../src-main/model/scenario.ts';
+  import { defaultStrategyOf } from '../../../../src-main/model/default-strategy.ts';
   import { optional } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';
@@ -16,7 +16,7 @@
 
   const { scenario } = $derived(draft.drill);
   const { id, parameters = {} } = $derived(
-    scenario.strategy ?? { id: DEFAULT_STRATEGY, parameters: {} },
+    scenario.strategy ?? { id: defaultStrategyOf(scenario), parameters: {} },
   );
   const strategy = $derived(draft.strategies.find((each) => each.id === id));
 

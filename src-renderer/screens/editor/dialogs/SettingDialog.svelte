@@ -2,7 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { parseParameter, type ParameterValue } from '../../../../src-main/model/parameters.ts';
-  import { DEFAULT_STRATEGY, type Scenario } from '../../../../src-main/model/scenario.ts';
+  import { defaultStrategyOf } from '../../../../src-main/model/default-strategy.ts';
+  import type { Scenario } from '../../../../src-main/model/scenario.ts';
   import { call } from '../../../api.ts';
   import { setStatement } from '../../../editing/edits/router-config.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
@@ -15,7 +16,7 @@
   let { build, node }: { build: BuildState; node: number } = $props();
 
   const { network, strategies } = untrack(() => build);
-  const id = network.scenario.strategy?.id ?? DEFAULT_STRATEGY;
+  const id = defaultStrategyOf(network.scenario);
   const strategy = strategies.find((each) => each.id === id);
   const onLinks = $derived(network.addresses.byNode[node].filter(({ kind }) => kind === 'link'));
 

@@ -1,11 +1,8 @@
 <!-- The settings of the scenario as a whole, shown while nothing is selected. -->
 <script lang="ts">
+  import { defaultStrategyOf } from '../../../../src-main/model/default-strategy.ts';
   import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
-  import {
-    DEFAULT_DETECTION_SECONDS,
-    DEFAULT_STRATEGY,
-    type Scenario,
-  } from '../../../../src-main/model/scenario.ts';
+  import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../../../src-main/model/scenario.ts';
   import { optional, textCodec, timeCodec } from '../../../ui/codecs.ts';
   import Field from '../../../ui/Field.svelte';
   import { GLOSSARY } from '../../../ui/glossary.ts';
@@ -20,7 +17,7 @@
   let { build }: { build: BuildState } = $props();
 
   const { scenario, settings } = $derived(build);
-  const strategy = $derived(scenario.strategy ?? { id: DEFAULT_STRATEGY });
+  const strategy = $derived(scenario.strategy ?? { id: defaultStrategyOf(scenario) });
 
   /** The props of a control for one field of the scenario. */
   function bound<K extends keyof Scenario>(
@@ -37,7 +34,7 @@
 
   const prepare = (key: string, value: ParameterValue) => (): void =>
     build.editor.edit('Change a routing setting', (now) => {
-      const { id, parameters } = now.strategy ?? { id: DEFAULT_STRATEGY };
+      const { id, parameters } = now.strategy ?? { id: defaultStrategyOf(now) };
       return { ...now, strategy: { id, parameters: { ...parameters, [key]: value } } };
     });
 </script>

@@ -1,0 +1,69 @@
+// What a router's configuration says of OSPF. Its timers are settings: see `protocols.ospf`.
+import * as z from 'zod';
+import {
+  address,
+  flag,
+  keyLabel,
+  policyName,
+  preference,
+  prefix,
+  record,
+  uint32,
+  type Fail,
+} from './fields.ts';
+import { checkRouteMapsOf, needPolicy, redistribution, type PolicyConfig } from './policy.ts';
+
+/** As a number: area 0.0.1.0 is 256. */
+const area = uint32;
+const cost = z.int().min(0).max(0xffffff);
+const metricType = z.literal([1, 2]).optional().describe('By default 2.');
+
+export const ospfInterfaceSchema = z.strictObject({
+  area: area.optional().describe('Runs OSPF here.'),
+  network: z.enum(['point-to-point', 'broadcast']).optional(),
+  passive: flag,
+  priority: z.int().min(0).max(255).optional().describe('To be designated router. By default 1.'),
+  cost: z.int().min(0).max(65535).optional().describe('Off a link, which has its own metric.'),
+  authentication: z
+    .strictObject({
+      type: z.enum(['simple', 'md5']),
+      keyId: z.int().min(0).max(255).optional(),
+      key: keyLabel.optional(),
+    })
+    .optional(),
+});
+
+export const ospfSchema = z.strictObject({
+  routerId: address.optional(),
+  area: area
+    .optional()
+    .describe('For every interface that names none, but those that lead to another network.'),
+  areas: record(
+    z.string().regex(/^(0|[1-9]\d{0,9})$/, "must be an area's number"),
+    z.strictObject({
+      type: z.enum(['stub', 'nssa']).optional(),
+      noSummary: flag,
+      defaultCost: cost.optional(),
+      ranges: z.array(z.strictObject({ prefix, cost: cost.optional(), hidden: flag })).optional(),
+    }),
+  ).optional(),
+  redistribute: z.array(redistribution.extend({ metricType })).optional(),
+  defaultRoute: z
+    .strictObject({
+      originate: z.enum(['always', 'if-present']),
+      metric: cost.optional(),
+      metricType,
+      routeMap: policyName.optional(),
+    })
+    .optional(),
+  maximumPaths: z.int().min(1).max(256).optional(),
+  preference: preference.optional(),
+});
+
+export type OspfConfig = z.output<typeof ospfSchema>;
+
+export function checkOspf(ospf: OspfConfig, policy: PolicyConfig | undefined, fail: Fail): void {
+  checkRouteMapsOf(ospf.redistribute, ['ospf', 'redistribute'], policy, fail);
+  const path = ['ospf', 'defaultRoute', 'routeMap'];
+  needPolicy(policy, 'routeMaps', ospf.defaultRoute?.routeMap, path, fail);
+}

@@ -1,0 +1,158 @@
+// Routing policy: the lists that match routes, and the route maps that filter and change them.
+import * as z from 'zod';
+import { quote, suggestion } from '../errors.ts';
+import type { Path } from '../schema-check.ts';
+import {
+  address,
+  description,
+  flag,
+  interfaceName,
+  policyName,
+  prefix,
+  record,
+  routeSource,
+  uint32,
+  type Fail,
+} from './fields.ts';
+
+const action = z.enum(['permit', 'deny']);
+const seq = z.int().min(0).optional().describe('Its number in the list. Entries apply in order.');
+const prefixLength = z.int().min(0).max(32);
+const expression = z.string().max(500);
+
+export const asNumber = z.int().min(1).max(0xffffffff);
+
+const community = z
+  .string()
+  .regex(
+    /^(\d{1,5}:\d{1,5}|no-export|no-advertise|local-AS|no-peer|blackhole|graceful-shutdown|internet)$/,
+    'must be a community, such as "64500:100" or "no-export"',
+  );
+
+const routeMapEntry = z.strictObject({
+  seq,
+  action,
+  description: description.optional(),
+  match: z
+    .strictObject({
+      prefixList: policyName.optional(),
+      nextHopList: policyName.optional().describe('A prefix list that the next hop is in.'),
+      communityList: policyName.optional(),
+      exactCommunities: flag,
+      asPathList: policyName.optional(),
+      metric: uint32.optional(),
+      localPreference: uint32.optional(),
+      tag: uint32.optional(),
+      source: routeSource.optional(),
+      interface: interfaceName.optional(),
+    })
+    .optional()
+    .describe('All of these must hold.'),
+  set: z
+    .strictObject({
+      localPreference: uint32.optional(),
+      weight: uint32.optional(),
+      metric: uint32.optional().describe('For BGP, the MED.'),
+      addMetric: z.int().optional(),
+      metricType: z.literal([1, 2]).optional(),
+      origin: z.enum(['igp', 'egp', 'incomplete']).optional(),
+      prepend: z.array(asNumber).max(64).optional(),
+      communities: z.array(community).optional().describe('An empty list removes them all.'),
+      additive: flag,
+      deleteCommunities: policyName.optional().describe('A community list.'),
+      nextHop: address.optional(),
+      tag: uint32.optional(),
+    })
+    .optional(),
+  continue: z
+    .union([z.literal('next'), z.int().min(0)])
+    .optional()
+    .describe('After a match, go on at the next entry or at the one with this number.'),
+});
+
+export const policySchema = z.strictObject({
+  prefixLists: record(
+    policyName,
+    z.array(
+      z.strictObject({
+        seq,
+        action,
+        prefix,
+        ge: prefixLength.optional(),
+        le: prefixLength.optional(),
+      }),
+    ),
+  ).optional(),
+  communityLists: record(
+    policyName,
+    z.array(
+      z.strictObject({
+        seq,
+        action,
+        communities: z.array(community).optional().describe('A route must have them all.'),
+        regex: expression.optional(),
+      }),
+    ),
+  ).optional(),
+  asPathLists: record(
+    policyName,
+    z.array(z.strictObject({ seq, action, regex: expression })),
+  ).optional(),
+  routeMaps: record(policyName, z.array(routeMapEntry)).optional(),
+});
+
+export type PolicyConfig = z.output<typeof policySchema>;
+
+const KINDS = {
+  prefixLists: 'prefix list',
+  communityLists: 'community list',
+  asPathLists: 'AS path list',
+  routeMaps: 'route map',
+} as const satisfies Record<keyof PolicyConfig, string>;
+
+/** Refuses a name that is used at `path`, and is not defined. */
+export function needPolicy(
+  policy: PolicyConfig | undefined,
+  kind: keyof PolicyConfig,
+  name: string | undefined,
+  path: Path,
+  fail: Fail,
+): void {
+  const defined = policy?.[kind] ?? {};
+  if (name === undefined || Object.hasOwn(defined, name)) return;
+  const hint = suggestion(name, Object.keys(defined));
+  fail(path, `the ${KINDS[kind]} ${quote(name)} is not defined on this router.${hint}`);
+}
+
+export function checkPolicy(policy: PolicyConfig, fail: Fail): void {
+  for (const [name, entries] of Object.entries(policy.routeMaps ?? {})) {
+    entries.forEach(({ match = {}, set = {} }, index) => {
+      const need = (kind: keyof PolicyConfig, used: string | undefined, ...path: Path): void =>
+        needPolicy(policy, kind, used, ['policy', 'routeMaps', name, index, ...path], fail);
+      need('prefixLists', match.prefixList, 'match', 'prefixList');
+      need('prefixLists', match.nextHopList, 'match', 'nextHopList');
+      need('communityLists', match.communityList, 'match', 'communityList');
+      need('asPathLists', match.asPathList, 'match', 'asPathList');
+      need('communityLists', set.deleteCommunities, 'set', 'deleteCommunities');
+    });
+  }
+}
+
+/** Which routes of the router's table a protocol takes in and advertises. */
+export const redistribution = z.strictObject({
+  source: routeSource,
+  metric: uint32.optional(),
+  routeMap: policyName.optional(),
+});
+
+/** For a list of those at `path`. */
+export function checkRouteMapsOf(
+  entries: readonly { routeMap?: string }[] | undefined,
+  path: Path,
+  policy: PolicyConfig | undefined,
+  fail: Fail,
+): void {
+  entries?.forEach(({ routeMap }, index) =>
+    needPolicy(policy, 'routeMaps', routeMap, [...path, index, 'routeMap'], fail),
+  );
+}
