@@ -3,9 +3,9 @@ import { formatTime } from '../../model/units.ts';
 import type { Port, Timer } from '../../router/protocol.ts';
 import { FlapPenalty } from './dampening.ts';
 import { DatabaseExchange, type ExchangeListener, type ExchangeState } from './exchange.ts';
-import type { Flooding } from './flooding.ts';
+import type { Flooding } from '../link-state/flooding.ts';
 import { OspfInterface, type OspfContext } from './interface.ts';
-import type { Database, DatabaseDescription, Hello } from './messages.ts';
+import type { Database, DatabaseDescription, Hello, Lsa } from './messages.ts';
 import type { OspfSettings } from './settings.ts';
 import type { AdjacencyTimer } from './timers.ts';
 
@@ -70,7 +70,7 @@ export class Adjacency implements ExchangeListener {
   }
 
   /** LSAs pass from Exchange on. */
-  get flooding(): Flooding | undefined {
+  get flooding(): Flooding<Lsa> | undefined {
     return this.exchange?.state === 'ExStart' ? undefined : this.exchange?.flooding;
   }
 

@@ -1,11 +1,11 @@
 // Bringing two databases into step: ExStart to Full (RFC 2328, sections 10.6 to 10.9).
 import type { Timer } from '../../router/protocol.ts';
-import { Flooding } from './flooding.ts';
+import { Flooding } from '../link-state/flooding.ts';
 import type { OspfInterface } from './interface.ts';
 import {
   compareInstances,
   HEADERS_PER_PACKET,
-  inPackets,
+  type Lsa,
   type Database,
   type DatabaseDescription,
   type LsaHeader,
@@ -23,7 +23,7 @@ export class DatabaseExchange {
   state: ExchangeState = 'ExStart';
   /** By origin: the instances that the neighbour has and we lack. */
   readonly requestList = new Map<number, LsaHeader>();
-  readonly flooding: Flooding;
+  readonly flooding: Flooding<Lsa>;
 
   private readonly link: OspfInterface;
   private readonly database: Database;
@@ -40,7 +40,7 @@ export class DatabaseExchange {
     this.link = link;
     this.database = database;
     this.listener = listener;
-    this.flooding = new Flooding(link);
+    this.flooding = new Flooding<Lsa>(link);
     this.master = context.node > port.neighbor;
     this.lastSent = {
       type: 'description',
@@ -82,10 +82,8 @@ export class DatabaseExchange {
   /** Sends what awaits an answer, and sets the timer that has it sent again. */
   transmit(): void {
     const { link } = this;
-    if (this.state === 'Loading') {
-      for (const headers of inPackets(this.requestList.values()))
-        link.send({ type: 'request', headers });
-    } else link.send(this.lastSent);
+    if (this.state === 'Loading') link.sendRequests(this.requestList.values());
+    else link.send(this.lastSent);
     this.timer = link.after(link.retransmitSeconds, 'exchange');
   }
 

@@ -1,10 +1,8 @@
 import type { RouterContext, Timer } from '../../router/protocol.ts';
 import { HoldDown } from './hold-down.ts';
-import type { Routes } from './routes.ts';
-import { NO_PORTS } from './spf.ts';
-
-/** The time to load a table, as a multiple of the mean. */
-export const FIB_SPREAD = { min: 0.5, max: 1.5 };
+import { advertisedCost, type Routes } from './routes.ts';
+import { NO_PORTS } from '../link-state/spf.ts';
+import { FibLoader } from '../link-state/fib-loader.ts';
 
 /** What the FIB needs of its router. */
 export interface FibOwner {
@@ -19,8 +17,6 @@ export interface FibOwner {
 export class Fib {
   /** The table last loaded. */
   routes: Routes | undefined;
-  /** When the latest table has been, or will be, loaded. */
-  loadedAt = -Infinity;
   /** Present while some destinations are kept off their new primary next hops. */
   holdDown: { state: HoldDown; endsAt: number; timer: Timer } | undefined;
 
@@ -28,32 +24,26 @@ export class Fib {
   private readonly context: RouterContext<unknown>;
   /** The ports pruned since the table was loaded. */
   private readonly pruned = new Set<number>();
-  /** By number: the tables that are being loaded. */
-  private readonly loading = new Map<number, Routes>();
-  private tablesGiven = 0;
-  private tablesLoaded = 0;
+  private readonly loader: FibLoader<Routes>;
 
   constructor(owner: FibOwner) {
     this.owner = owner;
     this.context = owner.context;
+    this.loader = new FibLoader(owner.context);
   }
 
-  /** Loads a table, in about `meanSeconds`. */
+  /** When the latest table has been, or will be, loaded. */
+  get loadedAt(): number {
+    return this.loader.loadedAt;
+  }
+
   load(routes: Routes, meanSeconds: number): void {
-    const { context } = this;
-    const seconds = meanSeconds * context.random.between(FIB_SPREAD.min, FIB_SPREAD.max);
-    const table = ++this.tablesGiven;
-    this.loadedAt = context.now + seconds;
-    this.loading.set(table, routes);
-    context.after(seconds, 'fib', table);
+    this.loader.load(routes, meanSeconds);
   }
 
-  /** A table that a later one has overtaken is dropped. */
-  loaded(table: number): void {
-    const routes = this.loading.get(table);
-    this.loading.delete(table);
-    if (!routes || table < this.tablesLoaded) return;
-    this.tablesLoaded = table;
+  loaded(key: number): void {
+    const routes = this.loader.loaded(key);
+    if (!routes) return;
     this.reviewHoldDown(routes);
     this.routes = routes;
     this.pruned.clear();
@@ -136,6 +126,8 @@ export class Fib {
       const ports = this.portsTo(destination);
       for (const port of ports) weights[port] = 1;
       context.setRoute(destination, weights);
+      const distance = this.routes && advertisedCost(this.routes, destination);
+      if (distance !== undefined) context.setDistance(destination, distance);
       for (const port of ports) weights[port] = 0;
     }
   }

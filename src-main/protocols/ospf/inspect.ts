@@ -7,8 +7,8 @@ import { linksText, metricText, sequenceText } from './describe.ts';
 import type { Fib } from './fib.ts';
 import type { Routes } from './routes.ts';
 import type { OspfSettings } from './settings.ts';
-import type { Tree } from './spf.ts';
-import type { Throttle } from './throttle.ts';
+import type { Tree } from '../link-state/spf.ts';
+import type { Throttle } from '../link-state/throttle.ts';
 
 interface RouterState extends AdjacencyOwner {
   readonly settings: OspfSettings;

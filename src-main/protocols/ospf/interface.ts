@@ -1,5 +1,15 @@
 import type { Port, RouterContext, Timer } from '../../router/protocol.ts';
-import { packetBytes, type OspfMessage } from './messages.ts';
+import { inPackets } from '../link-state/packets.ts';
+import {
+  compareInstances,
+  LIST_BYTES,
+  LSA_HEADER_BYTES,
+  lsaBytes,
+  packetBytes,
+  type Lsa,
+  type LsaHeader,
+  type OspfMessage,
+} from './messages.ts';
 import type { OspfSettings } from './settings.ts';
 import type { AdjacencyTimer } from './timers.ts';
 
@@ -24,6 +34,28 @@ export class OspfInterface {
 
   send(message: OspfMessage): void {
     this.context.send(this.port.index, message, packetBytes(message));
+  }
+
+  sendUpdates(all: readonly Lsa[], retransmission: boolean): void {
+    for (const lsas of inPackets(all, LIST_BYTES, lsaBytes)) {
+      this.send({ type: 'update', lsas, retransmission });
+    }
+  }
+
+  sendAcknowledgements(all: readonly Lsa[]): void {
+    for (const lsas of inPackets(all, LIST_BYTES, () => LSA_HEADER_BYTES)) {
+      this.send({ type: 'acknowledgement', lsas });
+    }
+  }
+
+  sendRequests(all: Iterable<LsaHeader>): void {
+    for (const headers of inPackets(all, LIST_BYTES, () => LSA_HEADER_BYTES)) {
+      this.send({ type: 'request', headers });
+    }
+  }
+
+  sameInstance(a: Lsa, b: Lsa): boolean {
+    return compareInstances(a, b) === 0;
   }
 
   after(seconds: number, kind: AdjacencyTimer): Timer {

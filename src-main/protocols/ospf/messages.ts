@@ -2,6 +2,7 @@
 
 /** What tells one instance of a router's LSA from another. */
 export interface LsaHeader {
+  readonly key: number;
   readonly origin: number;
   readonly sequence: number;
   /** Stands for the LS age field, which is the time since. */
@@ -14,6 +15,7 @@ export interface LsaLink {
   readonly port: number;
   /** The same at both ends of a link, and different on parallel links. */
   readonly subnet: number;
+  readonly back: number;
   readonly metric: number;
   /** Advertised at the maximum metric (RFC 6987), and so a last resort. */
   readonly maxMetric: boolean;
@@ -57,10 +59,10 @@ export type OspfMessage =
   | { readonly type: 'acknowledgement'; readonly lsas: readonly Lsa[] };
 
 const IP_AND_OSPF_HEADER_BYTES = 20 + 24;
-const LSA_HEADER_BYTES = 20;
+export const LSA_HEADER_BYTES = 20;
 const REQUEST_BYTES = 12;
 /** What a 1500-byte packet leaves for its list. */
-const LIST_BYTES = 1500 - IP_AND_OSPF_HEADER_BYTES - 8;
+export const LIST_BYTES = 1500 - IP_AND_OSPF_HEADER_BYTES - 8;
 export const HEADERS_PER_PACKET = Math.floor(LIST_BYTES / LSA_HEADER_BYTES);
 
 export function lsaBytes(lsa: Lsa): number {
@@ -84,24 +86,6 @@ function bodyBytes(message: OspfMessage): number {
     case 'acknowledgement':
       return LSA_HEADER_BYTES * message.lsas.length;
   }
-}
-
-/** Divides a list among as few packets as hold it. Items are LSA headers unless `bytesOf` says more. */
-export function inPackets<Item>(
-  items: Iterable<Item>,
-  bytesOf: (item: Item) => number = () => LSA_HEADER_BYTES,
-): Item[][] {
-  const packets: Item[][] = [];
-  let filled = Infinity;
-  for (const item of items) {
-    if (filled + bytesOf(item) > LIST_BYTES) {
-      packets.push([]);
-      filled = 0;
-    }
-    packets[packets.length - 1].push(item);
-    filled += bytesOf(item);
-  }
-  return packets;
 }
 
 /** Positive if `a` is the newer instance, zero if they are the same one (section 13.1). */

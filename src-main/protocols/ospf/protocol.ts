@@ -3,7 +3,7 @@ import type { MessageView } from '../../router/labelled.ts';
 import type { Overseer, Protocol, Setup, World } from '../../router/protocol.ts';
 import { crossingSeconds, longestWarmUp, slowestLinkSeconds } from '../warm-up.ts';
 import { describeMessage } from './describe.ts';
-import { PACING_SECONDS } from './flooding.ts';
+import { PACING_SECONDS } from '../link-state/flooding.ts';
 import type { OspfContext } from './interface.ts';
 import { HEADERS_PER_PACKET, type OspfMessage } from './messages.ts';
 import { MetricWatch } from './metric-watch.ts';

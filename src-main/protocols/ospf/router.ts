@@ -5,7 +5,7 @@ import type { Network } from '../../graph/network.ts';
 import { formatTime } from '../../model/units.ts';
 import { count } from '../../wording/phrases.ts';
 import { Adjacency, type AdjacencyOwner } from './adjacency.ts';
-import { Fib, FIB_SPREAD, type FibOwner } from './fib.ts';
+import { Fib, type FibOwner } from './fib.ts';
 import { costText, inspectRouter } from './inspect.ts';
 import type { OspfContext } from './interface.ts';
 import {
@@ -15,10 +15,10 @@ import {
   type LsaLink,
   type OspfMessage,
 } from './messages.ts';
-import { computeRoutes, type Routes } from './routes.ts';
+import { advertisedCost, computeRoutes, type Routes } from './routes.ts';
 import type { OspfSettings } from './settings.ts';
-import { advertisedCost } from './spf.ts';
-import { Throttle, type BackOff } from './throttle.ts';
+import { FIB_SPREAD } from '../link-state/fib-loader.ts';
+import { Throttle, type BackOff } from '../link-state/throttle.ts';
 import type { AdjacencyTimer, RouterTimer } from './timers.ts';
 
 /** How often a router may issue its LSA. */
@@ -258,7 +258,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
       const { neighbor, index, metric } = port;
       const subnet = linkOf(port.dir);
       const maxMetric = port.drained || this.context.drained;
-      links.set(subnet, { neighbor, port: index, subnet, metric, maxMetric });
+      links.set(subnet, { neighbor, port: index, subnet, back: subnet, metric, maxMetric });
     }
     return links;
   }
@@ -275,7 +275,7 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   private issue(links: Lsa['links'], refresh: boolean): void {
     const { node: origin, now } = this.context;
     const sequence = (this.database[origin]?.sequence ?? 0) + 1;
-    this.issued = { origin, sequence, originatedAt: now, links, refresh };
+    this.issued = { key: origin, origin, sequence, originatedAt: now, links, refresh };
     this.install(this.issued);
   }
 

@@ -1,8 +1,9 @@
 // From the link-state database to a routing table, with the loop-free alternates of RFC 5286.
 import { sameDistance } from '../../graph/node-heap.ts';
+import { MAX_OSPF_METRIC } from '../../wording/ospf-metric.ts';
 import type { Database, LsaLink } from './messages.ts';
 import type { OspfSettings } from './settings.ts';
-import { shortestPaths, type Tree } from './spf.ts';
+import { shortestPaths, type Tree } from '../link-state/spf.ts';
 
 interface Alternate {
   readonly port: number;
@@ -28,7 +29,7 @@ interface Protection {
 }
 
 export function computeRoutes(database: Database, root: number, settings: OspfSettings): Routes {
-  const tree = shortestPaths(database, root);
+  const tree = shortestPaths(database, root, ({ port }) => [port]);
   if (!settings.ecmp) {
     tree.nextHops.forEach((ports, node) => (tree.nextHops[node] = ports.slice(0, 1)));
   }
@@ -38,10 +39,17 @@ export function computeRoutes(database: Database, root: number, settings: OspfSe
   for (const link of database[root]?.links.values() ?? []) {
     if (!database[link.neighbor]?.links.has(link.subnet)) continue;
     links[link.port] = link;
-    trees[link.neighbor] ??= shortestPaths(database, link.neighbor);
+    trees[link.neighbor] ??= shortestPaths(database, link.neighbor, ({ port }) => [port]);
   }
   const protection = { root, database: database.slice(), links, trees };
   return { ...tree, alternates: findAlternates(protection, tree), protection };
+}
+
+/** The cost as a real router adds it up, with 65,535 for each max-metric link. */
+export function advertisedCost(tree: Tree, destination: number): number | undefined {
+  if (tree.cost[destination] === Infinity) return undefined;
+  const plainCost = tree.cost[destination] - (tree.maxMetricCost?.[destination] ?? 0);
+  return plainCost + MAX_OSPF_METRIC * tree.maxMetricLinks[destination];
 }
 
 /** Inequality 1: by this table, the neighbour on a port would not send the traffic back. */

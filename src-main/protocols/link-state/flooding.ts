@@ -1,8 +1,25 @@
-// Reliable flooding to one neighbour (RFC 2328, sections 13.3 to 13.7).
+// Reliable flooding to one neighbour (RFC 2328, sections 13.3 to 13.7; ISO 10589, section 7.3.15).
 import type { Timer } from '../../router/protocol.ts';
-import type { OspfInterface } from './interface.ts';
-import { compareInstances, inPackets, lsaBytes, type Lsa } from './messages.ts';
-import type { FloodingTimer } from './timers.ts';
+
+export type FloodingTimer = 'pacing' | 'retransmission' | 'acknowledgement';
+
+/** An LSA or an LSP. */
+export interface Advertisement {
+  /** The same for all its instances. */
+  readonly key: number;
+}
+
+/** The way to the neighbour, and what each protocol does in its own way. */
+export interface FloodingLink<Lsa, Header = Lsa> {
+  readonly context: { readonly now: number };
+  readonly retransmitSeconds: number;
+  /** The timer is to be handed to `timerFired`. */
+  after(seconds: number, kind: FloodingTimer): Timer;
+  /** These two send as many packets as the list needs, and none for an empty one. */
+  sendUpdates(lsas: readonly Lsa[], retransmission: boolean): void;
+  sendAcknowledgements(lsas: readonly Lsa[]): void;
+  sameInstance(a: Header, b: Lsa): boolean;
+}
 
 /** The time to pass an LSA on, and the least between two bursts of updates on one interface. */
 const PROCESSING_SECONDS = 0.001;
@@ -10,9 +27,9 @@ export const PACING_SECONDS = 0.033;
 const ACKNOWLEDGEMENT_DELAY_SECONDS = 0.5;
 
 /** Lasts as long as one attempt at an adjacency. */
-export class Flooding {
-  private readonly link: OspfInterface;
-  /** By origin: what waits for the pacing timer, and what was sent, oldest first. */
+export class Flooding<Lsa extends Header, Header extends Advertisement = Lsa> {
+  private readonly link: FloodingLink<Lsa, Header>;
+  /** By key: what waits for the pacing timer, and what was sent, oldest first. */
   private readonly queued = new Map<number, Lsa>();
   private readonly retransmissionList = new Map<number, { lsa: Lsa; sentAt: number }>();
   private delayedAcks: Lsa[] = [];
@@ -23,7 +40,7 @@ export class Flooding {
   private retransmitTimer: Timer | undefined;
   private acknowledgeTimer: Timer | undefined;
 
-  constructor(link: OspfInterface) {
+  constructor(link: FloodingLink<Lsa, Header>) {
     this.link = link;
   }
 
@@ -32,36 +49,43 @@ export class Flooding {
     return this.queued.size + this.retransmissionList.size;
   }
 
-  holds(origin: number): boolean {
-    return this.queued.has(origin) || this.retransmissionList.has(origin);
+  holds(key: number): boolean {
+    return this.queued.has(key) || this.retransmissionList.has(key);
   }
 
   /** Sends an LSA, again and again until it is acknowledged. */
   offer(lsa: Lsa): void {
     const { context } = this.link;
-    this.retransmissionList.delete(lsa.origin);
-    this.queued.set(lsa.origin, lsa);
+    this.retransmissionList.delete(lsa.key);
+    this.queued.set(lsa.key, lsa);
     this.pacingTimer ??= this.link.after(
       Math.max(PROCESSING_SECONDS, this.lastBurstAt + PACING_SECONDS - context.now),
       'pacing',
     );
   }
 
-  withdraw(origin: number): void {
-    this.queued.delete(origin);
-    this.retransmissionList.delete(origin);
+  /** Another router is to send it this LSA. We do so only if the neighbour does not acknowledge it. */
+  expect(lsa: Lsa): void {
+    this.withdraw(lsa.key);
+    this.awaitAcknowledgement([lsa]);
+  }
+
+  withdraw(key: number): void {
+    this.queued.delete(key);
+    this.retransmissionList.delete(key);
   }
 
   /** The neighbour has this instance. True if we had sent it and were waiting to hear so. */
-  acknowledged(lsa: Lsa): boolean {
-    const sent = this.retransmissionList.get(lsa.origin);
-    return compareInstances(lsa, sent?.lsa) === 0 && this.retransmissionList.delete(lsa.origin);
+  acknowledged(lsa: Header): boolean {
+    const sent = this.retransmissionList.get(lsa.key);
+    if (!sent || !this.link.sameInstance(lsa, sent.lsa)) return false;
+    return this.retransmissionList.delete(lsa.key);
   }
 
   /** The neighbour sent what we hold. If our copy crossed it, each acknowledges the other. */
   duplicate(lsa: Lsa): void {
     if (this.acknowledged(lsa)) return;
-    this.queued.delete(lsa.origin);
+    this.queued.delete(lsa.key);
     this.acknowledge(lsa);
   }
 
@@ -83,8 +107,7 @@ export class Flooding {
   }
 
   private sendDelayedAcks(): void {
-    for (const lsas of inPackets(this.delayedAcks))
-      this.link.send({ type: 'acknowledgement', lsas });
+    this.link.sendAcknowledgements(this.delayedAcks);
     this.delayedAcks = [];
     this.acknowledgeTimer = undefined;
   }
@@ -93,17 +116,16 @@ export class Flooding {
     this.pacingTimer = undefined;
     if (this.queued.size === 0) return;
     this.lastBurstAt = this.link.context.now;
-    this.transmit([...this.queued.values()], false);
+    const lsas = [...this.queued.values()];
+    this.link.sendUpdates(lsas, false);
+    this.awaitAcknowledgement(lsas);
     this.queued.clear();
   }
 
-  private transmit(all: readonly Lsa[], retransmission: boolean): void {
+  private awaitAcknowledgement(all: readonly Lsa[]): void {
     const { link, retransmissionList } = this;
     const { context } = link;
-    for (const lsas of inPackets(all, lsaBytes)) {
-      link.send({ type: 'update', lsas, retransmission });
-    }
-    for (const lsa of all) retransmissionList.set(lsa.origin, { lsa, sentAt: context.now });
+    for (const lsa of all) retransmissionList.set(lsa.key, { lsa, sentAt: context.now });
     if (this.retransmitTimer) return;
     const [oldest] = retransmissionList.values();
     if (!oldest) return;
@@ -116,8 +138,9 @@ export class Flooding {
     const overdue = [...this.retransmissionList.values()]
       .filter(({ sentAt }) => sentAt <= this.overdueIfSentBy)
       .map(({ lsa }) => lsa);
-    for (const { origin } of overdue) this.retransmissionList.delete(origin);
+    for (const { key } of overdue) this.retransmissionList.delete(key);
     this.retransmitTimer = undefined;
-    this.transmit(overdue, true);
+    this.link.sendUpdates(overdue, true);
+    this.awaitAcknowledgement(overdue);
   }
 }

@@ -1,5 +1,4 @@
 import type { RouterContext } from '../../router/protocol.ts';
-import type { RouterTimer } from './timers.ts';
 
 export interface BackOff {
   delaySeconds: number;
@@ -16,11 +15,11 @@ export class Throttle {
   dueAt: number | undefined;
 
   private readonly context: RouterContext<unknown>;
-  private readonly timer: RouterTimer;
+  private readonly timer: string;
   private lastScheduledAt = -Infinity;
   private runsSinceQuiet = 0;
 
-  constructor(context: RouterContext<unknown>, timer: RouterTimer, backOff: BackOff) {
+  constructor(context: RouterContext<unknown>, timer: string, backOff: BackOff) {
     this.context = context;
     this.timer = timer;
     this.backOff = backOff;
