@@ -1,9 +1,13 @@
 // Routing policy: the lists that match routes, and the route maps that filter and change them.
 import * as z from 'zod';
+import { parsePrefix } from '../address.ts';
 import { quote, suggestion } from '../errors.ts';
 import type { Path } from '../schema-check.ts';
+import { COMMUNITY, communityFault } from './communities.ts';
+import { expressionFault } from './expressions.ts';
 import {
   address,
+  checkedText,
   description,
   flag,
   interfaceName,
@@ -22,12 +26,10 @@ const expression = z.string().max(500);
 
 export const asNumber = z.int().min(1).max(0xffffffff);
 
-const community = z
-  .string()
-  .regex(
-    /^(\d{1,5}:\d{1,5}|no-export|no-advertise|local-AS|no-peer|blackhole|graceful-shutdown|internet)$/,
-    'must be a community, such as "64500:100" or "no-export"',
-  );
+const community = checkedText(
+  communityFault,
+  `^(\\d{1,5}:\\d{1,5}|${Object.keys(COMMUNITY).join('|')})$`,
+);
 
 const routeMapEntry = z.strictObject({
   seq,
@@ -102,6 +104,17 @@ export const policySchema = z.strictObject({
 });
 
 export type PolicyConfig = z.output<typeof policySchema>;
+export type PolicyEntry<Kind extends keyof PolicyConfig> = NonNullable<
+  PolicyConfig[Kind]
+>[string][number];
+
+export const ROUTE_MAP_STEP = 10;
+
+/** An entry with no number of its own comes `step` after the one before. */
+export function entryNumbers(entries: readonly { seq?: number }[], step: number): number[] {
+  let last = 0;
+  return entries.map(({ seq }) => (last = seq ?? last + step));
+}
 
 const KINDS = {
   prefixLists: 'prefix list',
@@ -125,17 +138,60 @@ export function needPolicy(
 }
 
 export function checkPolicy(policy: PolicyConfig, fail: Fail): void {
-  for (const [name, entries] of Object.entries(policy.routeMaps ?? {})) {
-    entries.forEach(({ match = {}, set = {} }, index) => {
-      const need = (kind: keyof PolicyConfig, used: string | undefined, ...path: Path): void =>
-        needPolicy(policy, kind, used, ['policy', 'routeMaps', name, index, ...path], fail);
-      need('prefixLists', match.prefixList, 'match', 'prefixList');
-      need('prefixLists', match.nextHopList, 'match', 'nextHopList');
-      need('communityLists', match.communityList, 'match', 'communityList');
-      need('asPathLists', match.asPathList, 'match', 'asPathList');
-      need('communityLists', set.deleteCommunities, 'set', 'deleteCommunities');
-    });
+  const checkEach = <Kind extends keyof PolicyConfig>(
+    kind: Kind,
+    check: (entry: PolicyEntry<Kind>, fail: Fail, number: number) => void,
+  ): void => {
+    for (const [name, entries] of Object.entries<PolicyEntry<Kind>[]>(policy[kind] ?? {})) {
+      const numbers = entryNumbers(entries, ROUTE_MAP_STEP);
+      let last = -1;
+      entries.forEach((entry, index) => {
+        const failHere: Fail = (path, reason) =>
+          fail(['policy', kind, name, index, ...path], reason);
+        if (entry.seq !== undefined && entry.seq <= last) {
+          failHere(['seq'], `must be above ${last}, the number of an entry before it`);
+        }
+        last = entry.seq ?? last;
+        check(entry, failHere, numbers[index]);
+      });
+    }
+  };
+  checkEach('prefixLists', checkLengths);
+  checkEach('asPathLists', checkExpression);
+  checkEach('communityLists', (entry, failHere) => {
+    if (Boolean(entry.communities) === (entry.regex !== undefined)) {
+      failHere([], 'give either communities or regex');
+    }
+    if (entry.communities?.length === 0) failHere(['communities'], 'must not be empty');
+    checkExpression(entry, failHere);
+  });
+  checkEach('routeMaps', ({ match = {}, set = {}, continue: target }, failHere, number) => {
+    const need = (kind: keyof PolicyConfig, used: string | undefined, ...path: Path): void =>
+      needPolicy(policy, kind, used, path, failHere);
+    need('prefixLists', match.prefixList, 'match', 'prefixList');
+    need('prefixLists', match.nextHopList, 'match', 'nextHopList');
+    need('communityLists', match.communityList, 'match', 'communityList');
+    need('asPathLists', match.asPathList, 'match', 'asPathList');
+    need('communityLists', set.deleteCommunities, 'set', 'deleteCommunities');
+    if (typeof target === 'number' && target <= number) {
+      failHere(['continue'], `must be above ${number}, since a route map only goes forward`);
+    }
+  });
+}
+
+function checkLengths({ prefix: text, ge, le }: PolicyEntry<'prefixLists'>, fail: Fail): void {
+  const length = parsePrefix(text)?.length ?? 0;
+  const tooShort = `must be at least ${length}, the length of ${text}`;
+  if (ge !== undefined && ge < length) fail(['ge'], tooShort);
+  if (le !== undefined && le < length) fail(['le'], tooShort);
+  if (ge !== undefined && le !== undefined && le < ge) {
+    fail(['le'], `must be at least ${ge}, which is ge`);
   }
+}
+
+function checkExpression({ regex }: { regex?: string }, fail: Fail): void {
+  const fault = regex === undefined ? undefined : expressionFault(regex);
+  if (fault) fail(['regex'], fault);
 }
 
 /** Which routes of the router's table a protocol takes in and advertises. */
