@@ -1,7 +1,10 @@
+import { autoMetricOf, DEFAULT_REFERENCE_BPS } from '../model/equipment.ts';
 import { inTimeOrder, isConfigAction, type NetworkEvent } from '../model/events.ts';
+import { autoMetrics } from '../model/link-values.ts';
 import { readBoolean } from '../model/parameters.ts';
+import { Bundles } from './bundles.ts';
 import { DemandState } from './demand-state.ts';
-import { bothDirs, linkOf, type Dir } from './direction.ts';
+import { bothDirs, isForward, linkOf, type Dir } from './direction.ts';
 import { Flaps } from './flaps.ts';
 import { perDirection, type Network } from './network.ts';
 import { RunningConfig, type Candidate, type Commit } from './running-config.ts';
@@ -17,6 +20,8 @@ export const DownCause = {
   router: 8,
   shut: 16,
   standby: 32,
+  /** A bundle has fewer members up than its minimum. */
+  members: 64,
 } as const;
 
 /**
@@ -27,9 +32,13 @@ export class NetworkState {
   readonly network: Network;
   readonly config: RunningConfig;
   readonly demands: DemandState;
+  readonly bundles: Bundles;
 
-  /** By direction. All but the capacity belong to the interface that sends on it. */
+  /** By direction: what it carries now, and what it would with every member up. Never zero. */
   readonly capacityBps: Float64Array;
+  readonly fullCapacityBps: Float64Array;
+
+  /** By direction, of the interface that sends on it. */
   readonly metric: Float64Array;
   readonly drained: Uint8Array;
   /** Its own part in `downCauses`: shut or on standby. */
@@ -55,7 +64,9 @@ export class NetworkState {
     this.demands = new DemandState(network);
     this.config = new RunningConfig(network, this.demands);
     this.flaps = new Flaps(network.linkCount);
+    this.bundles = new Bundles(links);
     this.capacityBps = perDirection(links, 'capacity');
+    this.fullCapacityBps = this.capacityBps.slice();
     this.metric = perDirection(links, 'metric');
     this.drained = new Uint8Array(network.dirCount);
     this.downCauses = Uint8Array.from(links, (link) => (link.standby ? DownCause.standby : 0));
@@ -70,6 +81,19 @@ export class NetworkState {
       this.followRouter(node);
       for (const dir of network.dirsFrom(node)) this.followInterface(dir);
     });
+    links.forEach(({ autoMetric, reverse }, link) => {
+      if (autoMetric || reverse?.autoMetric) this.followCapacity(link);
+    });
+  }
+
+  /** Whether a direction takes its metric from its router's reference bandwidth. */
+  hasAutoMetric(dir: Dir): boolean {
+    const { network, config } = this;
+    if (config.asBuilt(network.tail[dir])) {
+      return autoMetrics(network.scenario.links[linkOf(dir)])[isForward(dir) ? 0 : 1];
+    }
+    const { node, name } = network.addresses.linkEnds[dir];
+    return config.of(node).interfaces[name].metric === undefined;
   }
 
   linkUp(link: number): boolean {
@@ -153,6 +177,8 @@ export class NetworkState {
         for (const dir of network.addresses.named(node, path[1])?.dirs ?? []) {
           this.followInterface(dir);
         }
+      } else if (path[0] === 'referenceBandwidth') {
+        for (const dir of network.dirsFrom(node)) this.followMetric(dir);
       } else this.followRouter(node);
     }
     return commit;
@@ -170,10 +196,29 @@ export class NetworkState {
     this.ecmp[node] = Number(readBoolean(protocols?.ospf?.ecmp) ?? this.networkEcmp());
   }
 
+  private followMetric(dir: Dir): void {
+    const { node, name } = this.network.addresses.linkEnds[dir];
+    const { interfaces, referenceBandwidth = DEFAULT_REFERENCE_BPS } = this.config.of(node);
+    const { metric, bandwidth = this.capacityBps[dir] } = interfaces[name];
+    this.metric[dir] = metric ?? autoMetricOf(referenceBandwidth, bandwidth);
+  }
+
+  /** A bundle with no member left is down, and keeps the capacity of its last one. */
+  private followCapacity(link: number): void {
+    const { bundles } = this;
+    const [size, up] = [bundles.size(link), Math.max(1, bundles.upCount(link))];
+    for (const dir of bothDirs(link)) {
+      const fullBps = this.fullCapacityBps[dir];
+      this.capacityBps[dir] = up === size ? fullBps : (fullBps / size) * up;
+      if (this.hasAutoMetric(dir)) this.followMetric(dir);
+    }
+    this.setDownCause(link, DownCause.members, bundles.belowMinimum(link));
+  }
+
   private followInterface(dir: Dir): void {
     const { node, name } = this.network.addresses.linkEnds[dir];
-    const { metric, drained, shutdown, standby } = this.config.of(node).interfaces[name];
-    this.metric[dir] = metric ?? this.metric[dir];
+    const { drained, shutdown, standby } = this.config.of(node).interfaces[name];
+    this.followMetric(dir);
     this.drained[dir] = Number(drained ?? false);
     this.disabled[dir] = (shutdown ? DownCause.shut : 0) | (standby ? DownCause.standby : 0);
     const link = linkOf(dir);
@@ -202,8 +247,16 @@ export class NetworkState {
           event.type === 'link-down',
         );
       case 'link-capacity':
-        for (const dir of network.dirsOf(event)) this.capacityBps[dir] = event.capacity;
-        return;
+        for (const dir of network.dirsOf(event)) this.fullCapacityBps[dir] = event.capacity;
+        return this.followCapacity(network.link(event.link));
+      case 'link-member-down':
+      case 'link-member-up':
+        this.bundles.set(
+          network.link(event.link),
+          event.member - 1,
+          event.type === 'link-member-up',
+        );
+        return this.followCapacity(network.link(event.link));
       case 'link-loss':
         this.lossFraction[network.link(event.link)] = event.fraction;
         return;

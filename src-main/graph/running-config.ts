@@ -11,7 +11,7 @@ import {
   type Statement,
 } from '../model/config-patch.ts';
 import type { ConfigAction, Configure } from '../model/events.ts';
-import { reverseValue } from '../model/link-values.ts';
+import { autoMetrics, reverseValue } from '../model/link-values.ts';
 import type { ParameterValues } from '../model/parameters.ts';
 import type { InterfaceConfig, RouterConfig } from '../model/router-config.ts';
 import type { DemandState } from './demand-state.ts';
@@ -223,7 +223,8 @@ function assembleConfig({ scenario, addresses }: Network, node: number): RouterC
     if (dir === undefined) return [name, config];
     const link = scenario.links[linkOf(dir)];
     const metric = isForward(dir) ? link.metric : reverseValue(link, 'metric');
-    return [name, { ...config, metric, ...(link.standby && { standby: true }) }];
+    const auto = autoMetrics(link)[isForward(dir) ? 0 : 1];
+    return [name, { ...config, ...(!auto && { metric }), ...(link.standby && { standby: true }) }];
   });
   const written = { ...scenario.nodes[node].config, noLoopback: undefined };
   return applyPatch({ interfaces: Object.fromEntries(interfaces) }, written);

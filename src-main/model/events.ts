@@ -1,6 +1,7 @@
 // What can happen to a network. A scenario schedules these, and an operator's actions are the same
 // events stamped with the time at which they were taken.
 import * as z from 'zod';
+import { memberNumber } from './equipment.ts';
 import { id, metric, rate, settingValue, time } from './fields.ts';
 import type { ParameterValue } from './parameters.ts';
 import { record } from './config/fields.ts';
@@ -33,6 +34,12 @@ export const eventSchema = z.discriminatedUnion('type', [
     link: id,
     capacity: rate('positive'),
     from: id.optional(),
+  }),
+  z.strictObject({
+    at,
+    type: z.literal(['link-member-down', 'link-member-up']),
+    link: id,
+    member: memberNumber,
   }),
   z.strictObject({ at, type: z.literal('link-metric'), link: id, metric, from: id.optional() }),
   z.strictObject({
@@ -95,6 +102,12 @@ export const eventSchema = z.discriminatedUnion('type', [
 export type NetworkEvent = z.output<typeof eventSchema>;
 export type EventType = NetworkEvent['type'];
 export type DemandEvent = Extract<NetworkEvent, { type: `demand-${string}` }>;
+
+export const VERSION_2_EVENTS: readonly EventType[] = [
+  'configure',
+  'link-member-down',
+  'link-member-up',
+];
 
 type Untimed<E> = E extends unknown ? Omit<E, 'at'> : never;
 /** An event that happens now. */

@@ -13,13 +13,33 @@ export function reverseValue(link: ScenarioLink, field: DirectedField): number {
   return link.reverse?.[field] ?? link[field];
 }
 
-/** Sets one direction or both. `reverse` is left holding only what differs. */
+/** Whether the metric follows the reference bandwidth, as `[forward, reverse]`. */
+export function autoMetrics({ autoMetric = false, reverse }: ScenarioLink): [boolean, boolean] {
+  return [autoMetric, reverse?.autoMetric ?? autoMetric];
+}
+
+export function withAutoMetric(link: ScenarioLink, way: Way, auto: boolean): ScenarioLink {
+  const now = autoMetrics(link);
+  const forward = way === 'reverse' ? now[0] : auto;
+  const back = way === 'forward' ? now[1] : auto;
+  const reverse = patched(link.reverse ?? {}, { autoMetric: back === forward ? undefined : back });
+  return patched(link, {
+    autoMetric: forward || undefined,
+    reverse: Object.keys(reverse).length > 0 ? reverse : undefined,
+  });
+}
+
+/**
+ * Sets one direction or both. `reverse` is left holding only what differs. A metric that is set
+ * is no longer automatic.
+ */
 export function withValue(
-  link: ScenarioLink,
+  given: ScenarioLink,
   field: DirectedField,
   way: Way,
   value: number,
 ): ScenarioLink {
+  const link = field === 'metric' ? withAutoMetric(given, way, false) : given;
   const forward = way === 'reverse' ? link[field] : value;
   const back = way === 'forward' ? reverseValue(link, field) : value;
   const reverse = patched(link.reverse ?? {}, { [field]: back === forward ? undefined : back });
@@ -60,7 +80,7 @@ export function metricsSetBy(scenario: Scenario, action: Action): MetricChange[]
   let plan: AddressPlan | undefined;
   return (action.changes ?? []).flatMap(({ node: from, config }) =>
     Object.entries(config.interfaces ?? {}).flatMap(([name, { metric }]) => {
-      if (metric === undefined) return [];
+      if (metric === undefined || metric === null) return [];
       const node = scenario.nodes.findIndex(({ id }) => id === from);
       const link = (plan ??= new AddressPlan(scenario)).named(node, name)?.link;
       return link === undefined ? [] : { link: scenario.links[link].id, from, metric };

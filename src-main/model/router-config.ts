@@ -31,6 +31,11 @@ export const settingKey = z.string().regex(/^[A-Za-z]\w*$/, 'must be the name of
 const shutdown = z.boolean().describe('Turns this end off, which takes the link down.');
 const drained = z.boolean().describe('Routing avoids it, unless there is no other way.');
 
+const referenceBandwidth = rate('positive').describe(
+  'Over the bandwidth of an interface, it gives an automatic metric. By default 100G.',
+);
+const bandwidth = rate('positive').describe('What an automatic metric takes for the capacity.');
+
 const nextHop = z
   .strictObject({
     via: address.optional().describe("A neighbour's address, or one that routing leads to."),
@@ -90,6 +95,7 @@ export const writtenConfigSchema = z.strictObject({
       address: interfaceAddress.optional(),
       secondary: z.array(interfaceAddress).optional().describe('Further subnets of hosts.'),
       description: description.optional(),
+      bandwidth: bandwidth.optional(),
       shutdown: shutdown.optional(),
       drained: drained.optional(),
       protocols: protocols.optional(),
@@ -97,6 +103,7 @@ export const writtenConfigSchema = z.strictObject({
     }),
   ).optional(),
   noLoopback: flag.describe('None is assigned, and the router goes by its first address.'),
+  referenceBandwidth: referenceBandwidth.optional(),
   staticRoutes: record(prefix, nextHops).optional(),
   protocols: protocols.optional(),
   drained: drained.optional(),
@@ -120,7 +127,8 @@ export const configPatchSchema = z.strictObject({
     z.strictObject({
       address: z.never('cannot be changed during a run. Set it in the scenario').optional(),
       description: description.nullish(),
-      metric: metric.optional(),
+      metric: metric.nullish().describe('Null makes it automatic.'),
+      bandwidth: bandwidth.nullish(),
       shutdown: shutdown.nullish(),
       standby: z.boolean().nullish(),
       drained: drained.nullish(),
@@ -130,6 +138,7 @@ export const configPatchSchema = z.strictObject({
       bfd: patchSchema(bfdInterfaceSchema).nullish(),
     }),
   ).optional(),
+  referenceBandwidth: referenceBandwidth.nullish(),
   staticRoutes: record(prefix, nextHops.nullable()).optional(),
   protocols: protocolsPatch.optional(),
   drained: drained.nullish(),
@@ -150,8 +159,9 @@ export interface InterfaceConfig extends Readonly<z.output<typeof interfaceRouti
   readonly address: string;
   readonly secondary?: readonly string[];
   readonly description?: string;
-  /** Only on a link. */
+  /** Only on a link. One that has none takes its metric from the reference bandwidth. */
   readonly metric?: number;
+  readonly bandwidth?: number;
   readonly shutdown?: true;
   readonly standby?: true;
   readonly drained?: true;
@@ -161,6 +171,7 @@ export interface InterfaceConfig extends Readonly<z.output<typeof interfaceRouti
 /** A whole configuration. What is off or empty is left out. It never changes: a commit makes another. */
 export interface RouterConfig extends Readonly<z.output<typeof routerRouting>> {
   readonly interfaces: Readonly<Record<string, InterfaceConfig>>;
+  readonly referenceBandwidth?: number;
   readonly staticRoutes?: Readonly<Record<string, readonly NextHop[]>>;
   readonly protocols?: ProtocolSettings;
   readonly drained?: true;

@@ -1,5 +1,6 @@
 // A scenario has the oldest version that can say it, so that older releases go on reading it.
 import { isAddressOrPrefix } from './destinations.ts';
+import { VERSION_2_EVENTS } from './events.ts';
 import type { Scenario } from './scenario.ts';
 import type { Path } from './schema-check.ts';
 
@@ -13,14 +14,20 @@ export function firstUseOfVersion2(scenario: Scenario): Path | undefined {
   };
   return [
     ...(scenario.configured === undefined ? [] : [['configured']]),
+    ...(scenario.hashing === undefined ? [] : [['hashing']]),
     ...find('nodes', nodes, 'site', ({ site }) => site),
     ...find('nodes', nodes, 'role', ({ role }) => role),
     ...find('links', links, 'segment', ({ segment }) => segment),
+    ...find('links', links, 'bundle', ({ bundle }) => bundle),
+    ...find('links', links, 'bufferTime', ({ bufferTime }) => bufferTime),
+    ...find('links', links, 'autoMetric', ({ autoMetric }) => autoMetric !== undefined),
+    ...find('links', links, 'reverse', ({ reverse }) => reverse?.autoMetric !== undefined),
+    ...find('demands', demands, 'flows', ({ flows }) => flows),
     ...find('nodes', nodes, 'config', ({ config }) => config),
     ...find('links', links, 'fromInterface', ({ fromInterface }) => fromInterface),
     ...find('links', links, 'toInterface', ({ toInterface }) => toInterface),
     ...find('demands', demands, 'to', ({ to }) => !routers.has(to) && isAddressOrPrefix(to)),
-    ...find('events', events, 'type', ({ type }) => type === 'configure'),
+    ...find('events', events, 'type', ({ type }) => VERSION_2_EVENTS.includes(type)),
   ].at(0);
 }
 

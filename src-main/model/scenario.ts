@@ -1,14 +1,15 @@
 // The scenario format. docs/scenario-format.md describes it for users.
 import * as z from 'zod';
+import { bundleSchema, flowsSchema } from './equipment.ts';
 import { InputError } from './errors.ts';
-import { eventSchema } from './events.ts';
+import { eventSchema, VERSION_2_EVENTS } from './events.ts';
 import { id, metric, rate, settingValue, size, time } from './fields.ts';
 import { interfaceName } from './config/fields.ts';
 import { writtenConfigSchema } from './router-config.ts';
 
 export const NEWEST_SCENARIO_VERSION = 2;
 
-/** Packets that a link direction holds when the scenario does not say. */
+/** Packets that a link direction holds when a version 1 scenario does not say. */
 export const DEFAULT_BUFFER_PACKETS = 1000;
 
 /** Three missed 50 ms probes, a common setting of BFD. */
@@ -52,17 +53,24 @@ const linkSchema = z.strictObject({
   capacity: rate('positive'),
   delay: time('non-negative').default(0.001),
   metric: metric.default(1),
+  autoMetric: z
+    .boolean()
+    .optional()
+    .describe("In place of metric: the router's reference bandwidth over the present capacity."),
   reverse: z
     .strictObject({
       capacity: rate('positive').optional(),
       delay: time('non-negative').optional(),
       metric: metric.optional(),
+      autoMetric: z.boolean().optional(),
     })
     .optional()
     .describe('What differs in the direction from "to" to "from".'),
   riskGroups: z.array(id).optional().describe('Links in one group fail together.'),
   standby: z.boolean().optional().describe('Down until an event brings it into service.'),
   buffer: z.int().min(1).max(1e7).optional().describe('Packets, the one being sent included.'),
+  bufferTime: time('positive').optional(),
+  bundle: bundleSchema.optional().describe('Members that fail singly.'),
 });
 
 const demandSchema = z.strictObject({
@@ -82,6 +90,7 @@ const demandSchema = z.strictObject({
       holdingTime: time('positive').optional(),
     })
     .optional(),
+  flows: flowsSchema.optional().describe('What the demand is made of, when hashing is on.'),
 });
 
 export const scenarioSchema = z.strictObject({
@@ -107,6 +116,7 @@ export const scenarioSchema = z.strictObject({
     .optional()
     .describe('"delay" adds propagation to the cost.'),
   detectionDelay: time('non-negative').optional(),
+  hashing: z.boolean().optional().describe('Each flow keeps to one path and one bundle member.'),
   configured: z
     .boolean()
     .optional()
@@ -168,9 +178,19 @@ export function scenarioJsonSchema(): object {
     then: {
       properties: {
         configured: false,
+        hashing: false,
         nodes: listOf({ config: false, site: false, role: false }),
-        links: listOf({ fromInterface: false, toInterface: false, segment: false }),
-        events: listOf({ type: { not: { const: 'configure' } } }),
+        links: listOf({
+          fromInterface: false,
+          toInterface: false,
+          segment: false,
+          bundle: false,
+          bufferTime: false,
+          autoMetric: false,
+          reverse: { type: 'object', properties: { autoMetric: false } },
+        }),
+        demands: listOf({ flows: false }),
+        events: listOf({ type: { not: { enum: VERSION_2_EVENTS } } }),
       },
     },
   };

@@ -95,7 +95,10 @@ class References {
       }
     });
     const { version, nodes, links, demands } = this.scenario;
-    links.forEach((_, index) => this.checkEnds('links', index));
+    links.forEach(({ buffer, bufferTime }, index) => {
+      this.checkEnds('links', index);
+      if (buffer && bufferTime) this.fail(['links', index], 'give buffer or bufferTime, not both.');
+    });
     if (version > 1) {
       nodes.forEach(({ config = {} }, node) => {
         const within = ['nodes', node, 'config'];
@@ -124,6 +127,13 @@ class References {
       const link = this.links.get(event.link);
       if (link?.from !== event.from && link?.to !== event.from) {
         this.fail([...path, 'from'], `${quote(event.from)} is not an end of ${quote(event.link)}.`);
+      }
+    }
+    if ('member' in event) {
+      const members = this.links.get(event.link)?.bundle?.members;
+      if (!members) this.fail([...path, 'link'], `${quote(event.link)} is not a bundle.`);
+      if (event.member > members) {
+        this.fail([...path, 'member'], `${quote(event.link)} has no member above ${members}.`);
       }
     }
     if (event.type === 'configure') this.checkCommit(event, path);

@@ -58,6 +58,10 @@ export function describeEvent(network: Network, event: Action): string {
   switch (event.type) {
     case 'link-capacity':
       return `${link} now carries at most ${formatRate(event.capacity)}${event.from === undefined ? '' : ` from ${router(event.from)}`}`;
+    case 'link-member-down':
+      return `${link} loses member ${event.member}`;
+    case 'link-member-up':
+      return `${link} gets member ${event.member} back`;
     case 'link-metric':
       return `${link} gets metric ${event.metric} at ${event.from === undefined ? 'both ends' : router(event.from)}`;
     case 'link-loss':

@@ -8,7 +8,7 @@ import { sketch } from '../support/cases.ts';
 /** Events without a time of their own happen one a second, from 1. */
 function networkWith(events: object[]) {
   const links = [
-    { id: 'A-B', riskGroups: ['duct', 'bridge'] },
+    { id: 'A-B', riskGroups: ['duct', 'bridge'], bundle: { members: 4, minimum: 3 } },
     { id: 'B-C', riskGroups: ['duct'] },
     { id: 'A-C', standby: true },
   ];
@@ -33,6 +33,8 @@ const offered = (state: NetworkState) => [...state.demands.offeredBps];
 const admitted = (state: NetworkState) => [...state.demands.admittedBps];
 const flap = on('link-flap', { period: 1000, until: 2000 });
 const scale = (rest: object) => ({ type: 'demand-scale', factor: 3, ...rest });
+const member = (way: string, number: number) => on(`link-member-${way}`, { member: number });
+const bundle = (state: NetworkState) => [state.capacityBps[1], state.linkUp(0)];
 const limit = { type: 'demand-limit', rate: 150, from: 'A' };
 
 const EFFECTS: [events: any[], read: (state: NetworkState) => unknown, value: unknown][] = [
@@ -70,6 +72,10 @@ const EFFECTS: [events: any[], read: (state: NetworkState) => unknown, value: un
     (state) => [...state.capacityBps.slice(0, 3)],
     [5e6, 5e6, 1e9],
   ],
+  [[member('down', 4), member('down', 4)], bundle, [750e6, true]],
+  [[member('down', 4), member('down', 1)], bundle, [500e6, false]],
+  [[member('down', 4), member('down', 1), member('up', 4)], bundle, [750e6, true]],
+  [[member('down', 2), on('link-capacity', { capacity: '8G' })], bundle, [6e9, true]],
   [[on('link-metric', { metric: 7 })], (state) => [...state.metric.slice(0, 3)], [7, 7, 1]],
   [[on('link-metric', { metric: 7, from: 'B' })], (state) => [...state.metric.slice(0, 2)], [1, 7]],
   [

@@ -45,7 +45,7 @@ test.each<[string, (data: any) => unknown]>([
     link({ capacity: undefined, capcity: 1 }),
   ],
   [
-    'links[0].reverse (id "west"): unknown field "colour". The fields are capacity, delay, metric.',
+    'links[0].reverse (id "west"): unknown field "colour". The fields are capacity, delay, metric, autoMetric.',
     link({ reverse: { colour: 1 } }),
   ],
   ['links[0].capacity (id "west"): is missing.', link({ capacity: undefined })],

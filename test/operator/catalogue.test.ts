@@ -41,13 +41,16 @@ const condition = ({ config, downCauses, capacityBps, lossFraction }: NetworkSta
   links: [downCauses, capacityBps, lossFraction],
 });
 
+const bundled = () =>
+  operate('ospf', { links: SQUARE.links.map((link) => ({ ...link, bundle: { members: 2 } })) });
+
 test('every action comes on offer, takes its own tool, and is taken back by its inverse', () => {
   const offered = new Set<string>();
   for (const target of TARGETS) {
-    const first = operate().simulation;
+    const first = bundled().simulation;
     const { network } = first;
     for (const offer of offersFor(first, target).filter(({ disabled }) => !disabled)) {
-      const { simulation } = operate();
+      const { simulation } = bundled();
       const actions = take(offer);
       for (const action of actions) {
         simulation.act(action);

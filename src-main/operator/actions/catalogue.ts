@@ -6,6 +6,7 @@ import { statementsOf } from '../../model/config-patch.ts';
 import type { Action, Configure, EventType } from '../../model/events.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { keysOf, type Tool } from '../../wording/drill-terms.ts';
+import { BUNDLE_FAULTS } from './bundles.ts';
 import type {
   ActionContext,
   ActionDefinition,
@@ -30,6 +31,7 @@ function commitAsBuilt(commit: Configure, scenario: Scenario): Action[] {
 
 const EVENTS: Record<EventType, ActionDefinition> = {
   ...LINK_FAULTS,
+  ...BUNDLE_FAULTS,
   ...LINK_CHANGES,
   ...ROUTER_ACTIONS,
   ...TRAFFIC_ACTIONS,
@@ -58,6 +60,8 @@ const LIKELIEST: ActionId[] = [
   'link-activate',
   'link-down',
   'link-up',
+  'link-member-up',
+  'link-member-down',
   'link-drain',
   'link-undrain',
   'link-standby',

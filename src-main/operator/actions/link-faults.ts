@@ -84,14 +84,19 @@ function readLoss(words: Arguments): Action {
   throw new InputError('', `The share must be from 0% to 100%, as in 5%, not ${quote(text)}.`);
 }
 
-function readCut(way: 'down' | 'up'): Spelling['read'] {
-  return (words) =>
-    words.keyword('group')
-      ? {
-          type: `risk-group-${way}`,
-          group: words.choice('risk group', [...words.network.riskGroups.keys()]),
-        }
-      : { type: `link-${way}`, link: linkId(words.network, words.link()) };
+export function readCut(way: 'down' | 'up'): Spelling['read'] {
+  return (words) => {
+    const { network } = words;
+    if (words.keyword('group')) {
+      const group = words.choice('risk group', [...network.riskGroups.keys()]);
+      return { type: `risk-group-${way}`, group };
+    }
+    const ofMember = network.scenario.links.some(({ bundle }) => bundle) && words.keyword('member');
+    const link = linkId(network, words.link());
+    return ofMember
+      ? { type: `link-member-${way}`, link, member: words.ordinal("member's number") }
+      : { type: `link-${way}`, link };
+  };
 }
 
 /** For a risk group itself, and for each one that a link is in. */
