@@ -1,13 +1,14 @@
-import { bothDirs, linkOf, reverseOf, type Dir } from '../graph/direction.ts';
+import { linkOf, reverseOf, type Dir } from '../graph/direction.ts';
 import { startupConfig, type Commit } from '../graph/running-config.ts';
 import { Random } from '../model/random.ts';
 import type { RouterConfig } from '../model/router-config.ts';
 import type { PrefixId } from '../router/prefixes.ts';
 import type { Protocol, Router } from '../router/protocol.ts';
 import { Channels, type ChannelObserver, type Receiver } from './channels.ts';
-import { FailureDetection, type DetectionListener } from './failure-detection.ts';
+import { FailureDetection, hasSignal, type DetectionListener } from './failure-detection.ts';
 import { Datagram, portFor } from './datagrams.ts';
 import { RoutingTables, type TableListener } from './forwarding/routing-tables.ts';
+import { LinkLayer, type LinkLayerListener } from './link-layer.ts';
 import { OverseerHost } from './overseer-host.ts';
 import { ProtocolHost, type Engine, type PortState } from './protocol-host.ts';
 
@@ -17,7 +18,7 @@ export interface LinkListener {
 }
 
 /** The protocols on each router, and their ports. It hands each of them what concerns it. */
-export class ControlPlane implements Engine, Receiver, DetectionListener, TableListener {
+export class ControlPlane implements Engine, Receiver, DetectionListener, LinkLayerListener, TableListener {
   readonly state: Engine['state'];
   readonly clock: Engine['clock'];
   readonly forwarding: Engine['forwarding'];
@@ -38,11 +39,14 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
   private readonly overseers: OverseerHost[] = [];
   private readonly streams: Random[];
   private readonly detection: FailureDetection;
+  private readonly linkLayer: LinkLayer | undefined;
+  /** By protocol: true if it has its ports from the link layer. */
+  private readonly onLinkLayer: readonly boolean[];
   /** By node: the configuration that its protocols were last told of, where it has any. */
   private readonly announced: (RouterConfig | undefined)[];
 
   constructor(
-    parts: Omit<Engine, 'channels' | 'routing' | 'notice' | 'relay'>,
+    parts: Omit<Engine, 'routing' | 'notice' | 'reportBfd' | 'send' | 'relay'>,
     protocols: readonly Protocol<unknown>[],
     seed: number,
     listener: LinkListener,
@@ -67,12 +71,16 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
       index: network.portOf[dir],
       dir,
       neighbor,
-      up: state.linkUp(linkOf(dir)),
+      up: hasSignal(state, dir),
       delaySeconds: network.delaySeconds[dir],
       propagationCost: network.propagationCost[dir],
       ...this.settingsOf(dir),
     }));
     this.believedUp = Uint8Array.from(this.ports, ({ up }) => Number(up));
+    const sections = this.settings.map(({ definition }) => definition.section);
+    const needed = sections.includes('bfd') || this.detection.hasSilentLinks;
+    this.onLinkLayer = sections.map((section) => needed && section === undefined);
+    if (this.onLinkLayer.includes(true)) this.linkLayer = new LinkLayer(state, this.ports, this);
     const offerors = this.settings.map(({ definition: { id, preference, section } }) => ({
       source: id,
       preference,
@@ -140,6 +148,10 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
     for (const { router } of this.hosts[node]) router?.tableChanged?.(ids);
   }
 
+  send(protocol: number, dir: Dir, message: unknown, bytes: number): void {
+    if (this.passes(protocol, dir)) this.channels.send(protocol, dir, message, bytes);
+  }
+
   /** Sends an addressed message on from a router. With no route or no hops left, it is lost. */
   relay(node: number, protocol: number, { header, message, bytes }: Datagram): void {
     const port = header.ttl > 0 ? portFor(this.routing.tables[node], header) : undefined;
@@ -182,11 +194,13 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
       host.router?.drainChanged();
     }
     hosts.forEach((_, node) => this.announceConfig(node));
+    this.linkLayer?.configChanged();
     state.nodeUp.forEach((up, node) => up && hosts[node].length === 0 && this.boot(node));
     for (const { overseer } of this.overseers) overseer?.networkChanged();
   }
 
   receive(protocol: number, dir: Dir, message: unknown): void {
+    if (!this.passes(protocol, dir)) return;
     const { head, portOf } = this.state.network;
     const node = head[dir];
     const router = this.hosts[node][protocol]?.router;
@@ -196,12 +210,37 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
     } else if (router) this.relay(node, protocol, message);
   }
 
-  detected(link: number, up: boolean): void {
-    const ends = bothDirs(link)
-      .map((dir) => this.ports[dir])
-      .filter((port) => port.up !== up);
-    if (ends.length === 0) return;
-    if (up) this.channels.open(link);
+  detected(link: number, up: boolean, dirs: readonly Dir[]): void {
+    this.signalChanged(dirs, up);
+    this.linkLayer?.linkChanged(link, up);
+  }
+
+  endDetected(dir: Dir, up: boolean): void {
+    this.signalChanged([dir], up);
+    this.linkLayer?.review(linkOf(dir));
+  }
+
+  linkLayerChanged({ dir, index, up }: PortState): void {
+    for (const router of this.runningAt(this.ports[dir], true)) {
+      if (up) router.portUp(index);
+      else router.portDown(index);
+    }
+  }
+
+  reportBfd(dir: Dir, up: boolean): void {
+    const port = this.ports[dir];
+    for (const router of this.runningAt(port, false)) router.bfdChanged?.(port.index, up);
+    this.linkLayer?.bfdChanged(dir, up);
+  }
+
+  notice(dirs: readonly Dir[], up: boolean): void {
+    const news = dirs.filter((dir) => this.believedUp[dir] !== Number(up));
+    for (const dir of news) this.believedUp[dir] = Number(up);
+    if (news.length > 0) this.listener.linkNoticed(news, up);
+  }
+
+  private signalChanged(dirs: readonly Dir[], up: boolean): void {
+    const ends = dirs.map((dir) => this.ports[dir]).filter((port) => port.up !== up);
     for (const port of ends) port.up = up;
     const noticing = ends.filter((port) => {
       const running = this.runningAt(port);
@@ -215,21 +254,20 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
     for (const port of ends) {
       const { node, name } = this.state.network.addresses.linkEnds[port.dir];
       this.routing.interfaceChanged(node, name);
-      for (const router of this.runningAt(port)) {
+      for (const router of this.runningAt(port, false)) {
         if (up) router.portUp(port.index);
         else router.portDown(port.index);
       }
     }
   }
 
-  notice(dirs: readonly Dir[], up: boolean): void {
-    const news = dirs.filter((dir) => this.believedUp[dir] !== Number(up));
-    for (const dir of news) this.believedUp[dir] = Number(up);
-    if (news.length > 0) this.listener.linkNoticed(news, up);
+  private passes(protocol: number, dir: Dir): boolean {
+    return !this.linkLayer || !this.onLinkLayer[protocol] || this.linkLayer.passes(dir);
   }
 
-  private portsOf(node: number): PortState[] {
-    return Array.from(this.state.network.dirsFrom(node), (dir) => this.ports[dir]);
+  private portsOf(node: number, protocol: number): PortState[] {
+    const { ports } = (this.onLinkLayer[protocol] && this.linkLayer) || this;
+    return Array.from(this.state.network.dirsFrom(node), (dir) => ports[dir]);
   }
 
   private boot(node: number): void {
@@ -237,9 +275,8 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
     const plain = config.asBuilt(node) && !this.state.network.domains.configured;
     this.announced[node] = plain ? undefined : config.of(node);
     if (!plain) this.routing.boot(node, config.of(node));
-    const ports = this.portsOf(node);
     const hosts = (this.hosts[node] = this.protocols.map(
-      (_, protocol) => new ProtocolHost(this, node, protocol, ports, this.streams[node]),
+      (_, protocol) => new ProtocolHost(this, node, protocol, this.portsOf(node, protocol), this.streams[node]),
     ));
     hosts.forEach((host, protocol) => {
       host.router = this.protocols[protocol].createRouter(host);
@@ -258,9 +295,10 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
   private kill(node: number): void {
     for (const host of this.hosts[node]) host.router = undefined;
     this.hosts[node] = [];
-    for (const port of this.portsOf(node)) {
-      port.up = false;
-      this.believedUp[port.dir] = 0;
+    for (const dir of this.state.network.dirsFrom(node)) {
+      this.ports[dir].up = false;
+      this.believedUp[dir] = 0;
+      this.linkLayer?.forget(dir);
     }
     this.routing.clear(node);
   }
@@ -280,12 +318,16 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, TableL
     const fields = Object.keys(settings) as (keyof typeof settings)[];
     if (fields.every((field) => port[field] === settings[field])) return;
     Object.assign(port, settings);
+    if (this.linkLayer) Object.assign(this.linkLayer.ports[port.dir], settings);
     for (const router of this.runningAt(port)) router.portChanged(port.index);
   }
 
-  private runningAt(port: PortState): Router<unknown>[] {
-    return this.hosts[this.state.network.tail[port.dir]].flatMap((host) =>
-      host.router && host.sees(port) ? host.router : [],
+  /** The protocols that run on a port: all, or those that are or are not on the link layer. */
+  private runningAt(port: PortState, onLinkLayer?: boolean): Router<unknown>[] {
+    return this.hosts[this.state.network.tail[port.dir]].flatMap((host, protocol) =>
+      host.router && host.sees(port) && onLinkLayer !== !this.onLinkLayer[protocol]
+        ? host.router
+        : [],
     );
   }
 }

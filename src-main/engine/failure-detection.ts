@@ -1,3 +1,4 @@
+import { bothDirs, linkOf, type Dir } from '../graph/direction.ts';
 import { DownCause, type NetworkState } from '../graph/network-state.ts';
 import { DEFAULT_DETECTION_SECONDS } from '../model/scenario.ts';
 import type { Channels } from './channels.ts';
@@ -6,13 +7,27 @@ import type { Clock, Recipient } from './clock.ts';
 const CONFIGURED_DOWN = DownCause.shut | DownCause.standby;
 
 export interface DetectionListener {
-  /** Both ends of a link find that it is up, or down. They may have known already. */
-  detected(link: number, up: boolean): void;
+  /** A link is up, or down. `dirs` are those of the ends that find it so. They may have known already. */
+  detected(link: number, up: boolean, dirs: readonly Dir[]): void;
+  /** The same for one end of a link that gives no loss of signal. */
+  endDetected(dir: Dir, up: boolean): void;
 }
 
 interface Change {
+  /** Of a whole link, or of the end that sends on a direction. */
+  of: 'link' | 'end';
   up: boolean;
   number: number;
+}
+
+/** On a link that gives no loss of signal, an end is down only if it is shut or its router is down. */
+export function hasSignal(state: NetworkState, dir: Dir): boolean {
+  if (!isSilent(state, linkOf(dir))) return state.linkUp(linkOf(dir));
+  return state.nodeUp[state.network.tail[dir]] === 1 && state.disabled[dir] === 0;
+}
+
+function isSilent({ network }: NetworkState, link: number): boolean {
+  return network.scenario.links[link].signal === false;
 }
 
 /** Tells routers that a link has gone down or come up: after the detection delay, or at once if it was shut. */
@@ -25,6 +40,8 @@ export class FailureDetection implements Recipient<Change> {
   private readonly wasUp: Uint8Array;
   private readonly changes: Float64Array;
   private readonly lastReportAt: Float64Array;
+  /** By direction: the last change to each end of a link that gives no loss of signal. */
+  private readonly silentEnds = new Map<Dir, Change>();
 
   constructor(state: NetworkState, clock: Clock, channels: Channels, listener: DetectionListener) {
     this.state = state;
@@ -34,7 +51,16 @@ export class FailureDetection implements Recipient<Change> {
     this.wasUp = state.downCauses.map((causes) => Number(causes === 0));
     this.changes = new Float64Array(this.wasUp.length);
     this.lastReportAt = new Float64Array(this.wasUp.length).fill(-Infinity);
-    this.wasUp.forEach((up, link) => up && channels.open(link));
+    this.wasUp.forEach((up, link) => {
+      if (up) channels.open(link);
+      for (const dir of isSilent(state, link) ? bothDirs(link) : []) {
+        this.silentEnds.set(dir, { of: 'end', up: hasSignal(state, dir), number: 0 });
+      }
+    });
+  }
+
+  get hasSilentLinks(): boolean {
+    return this.silentEnds.size > 0;
   }
 
   /** True while some router has yet to be told of a change to one of its links. */
@@ -44,26 +70,38 @@ export class FailureDetection implements Recipient<Change> {
 
   /** Looks at the true state, after an event. */
   sync(): void {
-    this.wasUp.forEach(
-      (was, link) => Boolean(was) !== this.state.linkUp(link) && this.linkChanged(link),
-    );
+    const { state } = this;
+    this.wasUp.forEach((was, link) => Boolean(was) !== state.linkUp(link) && this.linkChanged(link));
+    for (const [dir, { up, number }] of this.silentEnds) {
+      if (up === hasSignal(state, dir)) continue;
+      const change: Change = { of: 'end', up: !up, number: number + 1 };
+      this.silentEnds.set(dir, change);
+      this.clock.schedule(this.reportAt(linkOf(dir), !change.up), this, dir, change);
+    }
   }
 
   /** A link that fails again before it is reported up stays down in both routers' eyes. */
-  due(link: number, { up, number }: Change): void {
-    if (!up || number === this.changes[link]) this.listener.detected(link, up);
+  due(index: number, { of, up, number }: Change): void {
+    const latest = of === 'link' ? this.changes[index] : this.silentEnds.get(index)?.number;
+    if (up && number !== latest) return;
+    if (of === 'end') return this.listener.endDetected(index, up);
+    if (up) this.channels.open(index);
+    this.listener.detected(index, up, isSilent(this.state, index) ? [] : bothDirs(index));
   }
 
   private linkChanged(link: number): void {
-    const { state, clock } = this;
+    const { state } = this;
     const up = state.linkUp(link);
     this.wasUp[link] = Number(up);
     if (!up) this.channels.close(link);
-    const seconds =
-      state.downCauses[link] & CONFIGURED_DOWN
-        ? 0
-        : (state.network.scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS);
-    this.lastReportAt[link] = Math.max(this.lastReportAt[link], clock.now + seconds);
-    clock.schedule(this.lastReportAt[link], this, link, { up, number: ++this.changes[link] });
+    const at = this.reportAt(link, (state.downCauses[link] & CONFIGURED_DOWN) !== 0);
+    this.clock.schedule(at, this, link, { of: 'link', up, number: ++this.changes[link] });
+  }
+
+  /** The reports on one link keep their order. */
+  private reportAt(link: number, atOnce: boolean): number {
+    const { detectionDelay = DEFAULT_DETECTION_SECONDS } = this.state.network.scenario;
+    const at = this.clock.now + (atOnce ? 0 : detectionDelay);
+    return (this.lastReportAt[link] = Math.max(this.lastReportAt[link], at));
   }
 }

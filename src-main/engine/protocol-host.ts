@@ -15,7 +15,6 @@ import type {
 } from '../router/protocol.ts';
 import type { Detour, PinnedRoute, PrefixRoute } from '../router/routes.ts';
 import type { ProtocolSettings } from '../router/settings.ts';
-import type { Channels } from './channels.ts';
 import type { Clock, Recipient } from './clock.ts';
 import { Datagram } from './datagrams.ts';
 import type { Forwarding } from './forwarding/forwarding.ts';
@@ -31,11 +30,12 @@ export interface Engine {
   readonly forwarding: Forwarding;
   readonly traffic: Traffic;
   readonly narrator: Narrator;
-  readonly channels: Channels;
   readonly routing: RoutingTables;
   /** By protocol. */
   readonly settings: readonly ProtocolSettings[];
   notice(dirs: readonly Dir[], up: boolean): void;
+  reportBfd(dir: Dir, up: boolean): void;
+  send(protocol: number, dir: Dir, message: unknown, bytes: number): void;
   relay(node: number, protocol: number, datagram: Datagram): void;
 }
 
@@ -139,7 +139,7 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
 
   send(port: number, message: unknown, bytes: number): void {
     if (!this.sees(this.ports[port])) return;
-    this.engine.channels.send(this.protocol, this.ports[port].dir, message, bytes);
+    this.engine.send(this.protocol, this.ports[port].dir, message, bytes);
   }
 
   sendTo(header: IpHeader, message: unknown, bytes: number): void {
@@ -194,6 +194,10 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
 
   noticeLink(port: number, up: boolean): void {
     this.engine.notice([this.ports[port].dir], up);
+  }
+
+  reportBfd(port: number, up: boolean): void {
+    this.engine.reportBfd(this.ports[port].dir, up);
   }
 
   log(text: string, port?: number): void {

@@ -23,6 +23,7 @@ export function firstUseOfVersion2(scenario: Scenario): Path | undefined {
     ...find('links', links, 'autoMetric', ({ autoMetric }) => autoMetric !== undefined),
     ...find('links', links, 'reverse', ({ reverse }) => reverse?.autoMetric !== undefined),
     ...find('demands', demands, 'flows', ({ flows }) => flows),
+    ...find('links', links, 'signal', ({ signal }) => signal !== undefined),
     ...find('nodes', nodes, 'config', ({ config }) => config),
     ...find('links', links, 'fromInterface', ({ fromInterface }) => fromInterface),
     ...find('links', links, 'toInterface', ({ toInterface }) => toInterface),

@@ -67,6 +67,10 @@ const linkSchema = z.strictObject({
     .optional()
     .describe('What differs in the direction from "to" to "from".'),
   riskGroups: z.array(id).optional().describe('Links in one group fail together.'),
+  signal: z
+    .boolean()
+    .optional()
+    .describe("False if a cut gives no loss of signal, as behind a carrier's switch."),
   standby: z.boolean().optional().describe('Down until an event brings it into service.'),
   buffer: z.int().min(1).max(1e7).optional().describe('Packets, the one being sent included.'),
   bufferTime: time('positive').optional(),
@@ -184,6 +188,7 @@ export function scenarioJsonSchema(): object {
           fromInterface: false,
           toInterface: false,
           segment: false,
+          signal: false,
           bundle: false,
           bufferTime: false,
           autoMetric: false,

@@ -1,6 +1,7 @@
 import type { ProtocolDefinition, Strategy, StrategyInfo } from '../router/protocol.ts';
 import { InputError, quote, suggestion } from '../model/errors.ts';
 import { balanced } from './balanced/index.ts';
+import { bfd } from './bfd/index.ts';
 import { configured } from './configured/index.ts';
 import { distanceVector } from './distance-vector/index.ts';
 import { gallager, newtonBound, secondDerivative, segall } from './minimum-delay/index.ts';
@@ -11,7 +12,7 @@ import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts'
 /** The IGPs that a router's configuration can have. */
 const CONFIGURED_IGPS: readonly ProtocolDefinition[] = [ospf];
 /** What the routers run as they are configured, whatever the IGP. */
-const BESIDE_ANY_IGP: readonly ProtocolDefinition[] = [];
+const BESIDE_ANY_IGP: readonly ProtocolDefinition[] = [bfd];
 
 const IGPS: readonly Strategy[] = [
   ospf,

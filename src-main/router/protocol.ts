@@ -29,7 +29,10 @@ export interface ProtocolDefinition {
   /** The administrative distance of its routes: of two routes to one prefix, the lower is used. */
   readonly preference: number;
   readonly parameters: readonly ParameterSpec[];
-  /** The part of a router's configuration that is for it, if there is one. */
+  /**
+   * The part of a router's configuration that is for it, if there is one. A protocol with none has no
+   * hellos of its own to find a failure by, so to it a port also goes down and up with its BFD session.
+   */
   readonly section?: 'ospf' | 'isis' | 'bgp' | 'bfd';
   /** For one that runs alongside: false if the network has no use for it. */
   runsIn?(network: Network): boolean;
@@ -175,6 +178,8 @@ export interface RouterContext<Message, Settings = unknown> {
 
   /** Says what the router has found out about a link by itself: see `ignoresSignal`. */
   noticeLink(port: number, up: boolean): void;
+  /** For BFD, to tell the router's other protocols: see `Router.bfdChanged`. */
+  reportBfd(port: number, up: boolean): void;
   /** Tells the event log of something rare that an operator would want to know, as a sentence. */
   log(text: string, port?: number): void;
 }
@@ -185,9 +190,17 @@ export interface Router<Message> {
   receive(port: number, message: Message): void;
   receiveFrom?(header: IpHeader, message: Message): void;
   timerFired?(kind: string, key: number): void;
-  /** Both ends hear of every outage, however short, and messages in flight are lost with it. */
+  /**
+   * Both ends hear of every outage, however short, and messages in flight are lost with it. But on a link
+   * that gives no loss of signal, a protocol with a `section` hears only of its own end being shut.
+   */
   portDown(port: number): void;
   portUp(port: number): void;
+  /**
+   * False: the BFD session on a port was up and has failed, so the neighbour there is to be taken for
+   * dead. The port may still be up. True: the session has come up, or has been turned off since it failed.
+   */
+  bfdChanged?(port: number, up: boolean): void;
   /** The port's metric, capacity, `drained` or `disabled` has changed. It may be down. */
   portChanged(port: number): void;
   drainChanged(): void;
