@@ -67,7 +67,7 @@ export class Complaints {
       if (complaint.at === now) this.list.push(complaint);
     }
     if (now % WINDOW_SECONDS !== 0) return;
-    const { demands } = this.network.scenario;
+    const { demands } = this.network;
     const loss = shortfallBits.map(
       (bits, demand) =>
         (bits - this.bitsBefore[demand]) / (demands[demand].rate * WINDOW_SECONDS) || 0,
@@ -100,7 +100,7 @@ export class Complaints {
   private complain(demand: number, loss: number, now: number): Complaint {
     const { network, random } = this;
     const [from, to] = [network.demandFrom[demand], network.demandTo[demand]];
-    const priority = Boolean(network.scenario.demands[demand].priority);
+    const priority = Boolean(network.demands[demand].priority);
     const wording = random
       .pick(WORDING.find(([least]) => loss >= least)?.[1] ?? [])
       .replace('TO', () => network.nodeName(to));

@@ -60,10 +60,10 @@ export class ImpactMeter {
 }
 
 function shortfalls(simulation: Simulation): Float64Array {
-  const { network, state } = simulation;
+  const { state } = simulation;
   const chanceOf = deliveryOf(simulation);
   return state.demands.offeredBps.map((offeredBps, demand) => {
-    const dueBps = Math.min(offeredBps, network.scenario.demands[demand].rate);
+    const dueBps = Math.min(offeredBps, state.demands.contractBps(demand));
     const shortBps = dueBps - state.demands.admittedBps[demand] * chanceOf(demand);
     return shortBps > 1e-9 * dueBps ? shortBps : 0;
   });

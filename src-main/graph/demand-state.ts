@@ -32,13 +32,15 @@ export class DemandState {
   readonly factor: Float64Array;
 
   private readonly network: Network;
+  /** By part of a site's demand: its rate as a multiple of an even share, while routers are down. */
+  private readonly takenOver = new Map<number, number>();
   private readonly ramps = new DueQueue<Ramp>();
   /** By demand: the last ramp that it was put on. */
   private readonly rampOf = new Map<number, Ramp>();
 
   constructor(network: Network) {
     this.network = network;
-    this.offeredBps = new Float64Array(network.scenario.demands.map((demand) => demand.rate));
+    this.offeredBps = new Float64Array(network.demands.map((demand) => demand.rate));
     this.admittedBps = this.offeredBps.slice();
     this.limitBps = new Float64Array(network.demandCount).fill(Infinity);
     this.factor = new Float64Array(network.demandCount).fill(1);
@@ -47,14 +49,47 @@ export class DemandState {
   /** The demands that an event names. Those to a router include those to its addresses. */
   select({ demand, from, to }: Pick<DemandEvent, 'demand' | 'from' | 'to'>): number[] {
     const { network } = this;
-    if (demand !== undefined) return [network.demand(demand)];
-    const [origin, end] = [from, to].map((id) => (id === undefined ? id : network.node(id)));
+    if (demand !== undefined) {
+      const shared = network.sharedDemands.find(({ id }) => id === demand);
+      return shared ? [...shared.parts] : [network.demand(demand)];
+    }
+    const [origins, ends] = [from, to].map((id) => (id === undefined ? id : network.routersAt(id)));
     const chosen: number[] = [];
     network.demandFrom.forEach((node, index) => {
       const owner = network.demandTo[index];
-      if ((origin ?? node) === node && (end ?? owner) === owner) chosen.push(index);
+      if ((origins?.includes(node) ?? true) && (ends?.includes(owner) ?? true)) chosen.push(index);
     });
     return chosen;
+  }
+
+  /** A rate limit on a site's demand is shared evenly among its parts. */
+  limits(event: Omit<Extract<DemandEvent, { type: 'demand-limit' }>, 'at'>): Map<number, number> {
+    const limits = new Map(this.select(event).map((demand) => [demand, event.rate]));
+    for (const { id, parts } of this.network.sharedDemands) {
+      const chosen = parts.filter((part) => limits.has(part));
+      if ((event.demand ?? id) !== id) continue;
+      for (const part of chosen) limits.set(part, event.rate / chosen.length);
+    }
+    return limits;
+  }
+
+  /** Shares each site's demands among its routers that are up. With none up, the traffic is lost as it is. */
+  followRouters(nodeUp: Uint8Array): void {
+    const { sharedDemands, demandFrom, demandTo, addressedTo } = this.network;
+    const isLive = (part: number): boolean =>
+      Boolean(nodeUp[demandFrom[part]] && (addressedTo.has(part) || nodeUp[demandTo[part]]));
+    for (const { parts } of sharedDemands) {
+      const live = parts.filter(isLive).length;
+      for (const part of parts) {
+        this.takenOver.set(part, live === 0 ? 1 : (Number(isLive(part)) * parts.length) / live);
+        this.setFactor(part, this.factor[part]);
+      }
+    }
+  }
+
+  /** What a demand offers when nothing has scaled it. */
+  contractBps(demand: number): number {
+    return this.network.demands[demand].rate * (this.takenOver.get(demand) ?? 1);
   }
 
   setLimit(demand: number, limitBps: number): void {
@@ -112,7 +147,7 @@ export class DemandState {
 
   private setFactor(demand: number, factor: number): void {
     this.factor[demand] = factor;
-    this.offeredBps[demand] = this.network.scenario.demands[demand].rate * factor;
+    this.offeredBps[demand] = this.contractBps(demand) * factor;
     this.admittedBps[demand] = Math.min(this.offeredBps[demand], this.limitBps[demand]);
   }
 }

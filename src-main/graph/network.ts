@@ -5,8 +5,10 @@ import {
   demandIds,
   distinctNames,
   type Scenario,
+  type ScenarioDemand,
   type ScenarioLink,
 } from '../model/scenario.ts';
+import { routerDemands, sitesOf, type SharedDemand } from '../model/sites.ts';
 import { Domains } from './domains.ts';
 import { bothDirs, forwardDir, linkOf, reverseOf, type Dir } from './direction.ts';
 
@@ -35,6 +37,9 @@ export class Network {
   /** What one bit/s adds to a direction's cost by propagation; zero unless the objective is delay. */
   readonly propagationCost: Float64Array;
 
+  /** The scenario's, with one that starts or ends at a site in parts: see `RouterDemands`. */
+  readonly demands: readonly ScenarioDemand[];
+  readonly sharedDemands: readonly SharedDemand[];
   readonly demandFrom: Int32Array;
   /** For a demand to an address: the router that has it. */
   readonly demandTo: Int32Array;
@@ -53,8 +58,11 @@ export class Network {
   private cachedNames: string[] | undefined;
 
   constructor(scenario: Scenario) {
-    const { nodes, links, demands } = scenario;
+    const { nodes, links } = scenario;
     this.scenario = scenario;
+    const { demands, shared } = routerDemands(scenario, this);
+    this.demands = demands;
+    this.sharedDemands = shared;
     this.nodeCount = nodes.length;
     this.linkCount = links.length;
     this.dirCount = 2 * links.length;
@@ -101,7 +109,7 @@ export class Network {
   }
 
   get demandIds(): readonly string[] {
-    return (this.cachedDemandIds ??= demandIds(this.scenario.demands));
+    return (this.cachedDemandIds ??= demandIds(this.demands));
   }
 
   get addresses(): AddressPlan {
@@ -123,6 +131,12 @@ export class Network {
   demand(id: string): number {
     this.cachedDemandIndex ??= new Map(this.demandIds.map((each, index) => [each, index]));
     return indexIn(this.cachedDemandIndex, id);
+  }
+
+  /** The router with this id, or those of the site with this name. */
+  routersAt(name: string): number[] {
+    const ids = this.nodeIndex.has(name) ? [name] : (sitesOf(this.scenario).get(name) ?? [name]);
+    return ids.map((id) => this.node(id));
   }
 
   /** The directions on which a node sends, in port order. */
@@ -161,7 +175,7 @@ export class Network {
 
   demandName(demand: number): string {
     const to = this.addressedTo.has(demand)
-      ? this.scenario.demands[demand].to
+      ? this.demands[demand].to
       : this.nodeName(this.demandTo[demand]);
     return `${this.nodeName(this.demandFrom[demand])} → ${to}`;
   }

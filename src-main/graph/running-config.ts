@@ -6,6 +6,7 @@ import {
   sameValue,
   statementsOf,
   valueAt,
+  valueByValue,
   type ConfigPath,
   type ConfigValue,
   type Statement,
@@ -98,7 +99,7 @@ export class RunningConfig {
     const settings = new Map(Object.entries(this.settings));
     for (const [node, given] of Map.groupBy(this.statementsOf(action), (each) => each.node)) {
       // Of two statements for one value, the later holds.
-      const patch = patchOf(given);
+      const patch = patchOf(node === undefined ? given : valueByValue(this.of(node), given));
       if (node !== undefined) routers.set(node, applyPatch(this.of(node), patch));
       for (const { path, value } of node === undefined ? given : statementsOf(patch)) {
         edits.push({ node, path, before: this.valueAt({ node, path }), after: value });
@@ -137,6 +138,11 @@ export class RunningConfig {
         const { node, name } = network.addresses.linkEnds[dir];
         return { node, path: ['interfaces', name, field], value };
       });
+    const policer = (demand: number, value: ConfigValue): PlacedValue => ({
+      node: network.demandFrom[demand],
+      path: ['policers', network.demandIds[demand]],
+      value,
+    });
     switch (action.type) {
       case 'link-metric':
         return atEnds(action, 'metric', action.metric);
@@ -159,12 +165,9 @@ export class RunningConfig {
           },
         ];
       case 'demand-limit':
+        return Array.from(this.demands.limits(action), ([demand, bps]) => policer(demand, bps));
       case 'demand-unlimit':
-        return this.demands.select(action).map((demand) => ({
-          node: network.demandFrom[demand],
-          path: ['policers', network.demandIds[demand]],
-          value: action.type === 'demand-limit' ? action.rate : undefined,
-        }));
+        return this.demands.select(action).map((demand) => policer(demand, undefined));
       case 'strategy-set':
         return [{ path: [action.key], value: action.value }];
       case 'configure':

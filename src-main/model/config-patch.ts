@@ -1,13 +1,13 @@
 // Reads and changes a configuration, one value at a time or by a patch.
 import type { ParameterValue } from './parameters.ts';
 import { isBranch } from './config/fields.ts';
-import type { ConfigPatch, RouterConfig } from './router-config.ts';
+import { ROUTING_SECTIONS, type ConfigPatch, type RouterConfig } from './router-config.ts';
 
 /** Such as `['interfaces', 'eth0', 'metric']`. */
 export type ConfigPath = readonly string[];
 
-/** Undefined where nothing is set. A list is one value, and so is a whole part that is removed. */
-export type ConfigValue = ParameterValue | object | undefined;
+/** Undefined where nothing is set. A list is one value. */
+export type ConfigValue = ParameterValue | readonly unknown[] | undefined;
 
 export interface Statement {
   readonly path: ConfigPath;
@@ -54,13 +54,33 @@ export function statementsOf(tree: object, within: ConfigPath = []): Statement[]
   });
 }
 
+/** The same statements, with each that removes a whole part as one for every value in that part. */
+export function valueByValue(config: RouterConfig, statements: readonly Statement[]): Statement[] {
+  const expanded: Statement[] = [];
+  for (const statement of statements) {
+    const { path, value } = statement;
+    const part = value === undefined ? valueAt(config, path) : undefined;
+    const within = (each: Statement): boolean =>
+      each.path.length > path.length && path.every((key, at) => each.path[at] === key);
+    const held = isBranch(part) ? statementsOf(part, path) : [];
+    // Only the sections for routing can be removed whole, so most statements need no search.
+    const mayBePart = value === undefined && path.some((key) => ROUTING_SECTIONS.includes(key));
+    const removed = mayBePart ? [...held, ...expanded.filter(within)] : [];
+    if (removed.length === 0) expanded.push(statement);
+    for (const each of removed) expanded.push({ path: each.path, value: undefined });
+  }
+  return expanded;
+}
+
 /** The patch that makes these statements. */
 export function patchOf(statements: readonly Statement[], depth = 0): ConfigPatch {
   const groups = Map.groupBy(statements, ({ path }) => path[depth]);
   return Object.fromEntries(
     Array.from(groups, ([key, group]) => {
       const { path, value } = group[group.length - 1];
-      return [key, path.length > depth + 1 ? patchOf(group, depth + 1) : (value ?? null)];
+      if (path.length === depth + 1) return [key, value ?? null];
+      const inner = group.filter((each) => each.path.length > depth + 1);
+      return [key, patchOf(inner, depth + 1)];
     }),
   );
 }

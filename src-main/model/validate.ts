@@ -19,7 +19,9 @@ import {
   NEWEST_SCENARIO_VERSION,
   scenarioSchema,
   type Scenario,
+  type ScenarioDemand,
 } from './scenario.ts';
+import { routerDemands, sitesOf } from './sites.ts';
 import { checkSchema, checkVersion, FieldError, type Path } from './schema-check.ts';
 
 const MAX_FLAP_CYCLES = 10_000;
@@ -64,6 +66,7 @@ class References {
   private readonly nodes: Map<string, number>;
   private readonly links: Map<string, Scenario['links'][number]>;
   private readonly groups: Set<string>;
+  private readonly sites: Map<string, string[]>;
   /** Each demand's id, and the router at which it starts. */
   private origins: Map<string, string> | undefined;
   private plan: AddressPlan | undefined;
@@ -74,20 +77,32 @@ class References {
     this.nodes = new Map(scenario.nodes.map(({ id }, index) => [id, index]));
     this.links = new Map(scenario.links.map((link) => [link.id, link]));
     this.groups = new Set(scenario.links.flatMap((link) => link.riskGroups ?? []));
+    this.sites = sitesOf(scenario);
   }
 
   private get demands(): Map<string, string> {
-    const { demands } = this.scenario;
-    return (this.origins ??= new Map(demandIds(demands).map((id, at) => [id, demands[at].from])));
+    const originsOf = (demands: readonly ScenarioDemand[]): [string, string][] =>
+      demandIds(demands).map((id, at) => [id, demands[at].from]);
+    if (this.origins) return this.origins;
+    const { demands, shared } = routerDemands(this.scenario, this);
+    // A site's demand starts at no one router, though each of its parts does.
+    return (this.origins = new Map([
+      ...originsOf(demands),
+      ...shared.map(({ id }): [string, string] => [id, '']),
+    ]));
   }
 
-  private get addresses(): AddressPlan {
+  get addresses(): AddressPlan {
     return (this.plan ??= new AddressPlan(this.scenario));
   }
 
   checkNetwork(): void {
     for (const list of ['nodes', 'links', 'demands'] as const) this.checkUnique(list);
     this.scenario.nodes.forEach((node, index) => {
+      if (node.site !== undefined && (this.nodes.has(node.site) || isAddressOrPrefix(node.site))) {
+        const reason = `${quote(node.site)} is a router's id or an address, so a site cannot have that name.`;
+        this.fail(['nodes', index, 'site'], reason);
+      }
       for (const [a, b] of [['x', 'y'] as const, ['lat', 'lon'] as const]) {
         if ((node[a] === undefined) !== (node[b] === undefined)) {
           this.fail(['nodes', index], `give both ${a} and ${b}, or neither.`);
@@ -109,14 +124,20 @@ class References {
       });
     }
     demands.forEach((_, index) => this.checkEnds('demands', index));
+    const routersAt = (name: string): number => this.sites.get(name)?.length ?? 1;
+    checkCount(
+      'demands',
+      demands.reduce((sum, { from, to }) => sum + routersAt(from) * routersAt(to), 0),
+    );
   }
 
   checkEvent(event: NetworkEvent, path: Path): void {
     if ('link' in event) this.need('link', this.links, event.link, [...path, 'link']);
     if ('node' in event) this.need('router', this.nodes, event.node, [...path, 'node']);
     if ('group' in event) this.need('risk group', this.groups, event.group, [...path, 'group']);
-    if ('from' in event) this.need('router', this.nodes, event.from, [...path, 'from']);
-    if ('to' in event) this.need('router', this.nodes, event.to, [...path, 'to']);
+    const atSites = event.type.startsWith('demand-');
+    if ('from' in event) this.needEnd(event.from, atSites, [...path, 'from']);
+    if ('to' in event) this.needEnd(event.to, atSites, [...path, 'to']);
     if ('demand' in event && event.demand !== undefined) {
       this.need('demand', this.demands, event.demand, [...path, 'demand']);
       if (event.from !== undefined || event.to !== undefined) {
@@ -147,20 +168,29 @@ class References {
 
   private checkEnds(list: 'links' | 'demands', index: number): void {
     const { from, to } = this.scenario[list][index];
-    this.need('router', this.nodes, from, [list, index, 'from']);
+    this.needEnd(from, list === 'demands', [list, index, 'from']);
+    const origins = this.sites.get(from) ?? [from];
     if (list === 'demands' && !this.nodes.has(to) && isAddressOrPrefix(to)) {
       const { owner, behindStatic } = this.at([list, index, 'to'], () =>
         destinationOf(this.addresses, to),
       );
-      if (behindStatic || owner !== this.nodes.get(from)) return;
-      this.fail([list, index], `${to} is on the router ${quote(from)}, where the demand starts.`);
+      if (behindStatic || origins.some((each) => this.nodes.get(each) !== owner)) return;
+      this.fail([list, index], `${to} is on the router ${quote(origins[0])}, where the demand starts.`);
     }
-    if (list === 'demands' && !this.nodes.has(to) && LIKE_AN_ADDRESS.test(to)) {
+    if (list === 'demands' && !this.nodes.has(to) && !this.sites.has(to) && LIKE_AN_ADDRESS.test(to)) {
       const fault = to.includes('/') ? prefixFault(to) : addressFault(to);
       this.fail([list, index, 'to'], `unknown router ${quote(to)}. As an address: ${fault}.`);
     }
-    this.need('router', this.nodes, to, [list, index, 'to']);
-    if (from === to) this.fail([list, index], `both ends are the router ${quote(from)}.`);
+    this.needEnd(to, list === 'demands', [list, index, 'to']);
+    const routers = new Set([...origins, ...(this.sites.get(to) ?? [to])]);
+    if (routers.size === 1) this.fail([list, index], `both ends are the router ${quote(origins[0])}.`);
+    if (from === to) this.fail([list, index], `both ends are the site ${quote(from)}.`);
+  }
+
+  private needEnd(name: string | undefined, orSite: boolean, path: Path): void {
+    if (!orSite || this.sites.size === 0) return this.need('router', this.nodes, name, path);
+    if (name === undefined || this.nodes.has(name) || this.sites.has(name)) return;
+    this.need('router or site', new Set([...this.nodes.keys(), ...this.sites.keys()]), name, path);
   }
 
   private checkCommit({ changes = [], settings = {}, reverses }: Configure, path: Path): void {

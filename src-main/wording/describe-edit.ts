@@ -2,17 +2,19 @@
 import type { Network } from '../graph/network.ts';
 import type { ConfigPlace } from '../graph/running-config.ts';
 import { settingAt, type ConfigValue } from '../model/config-patch.ts';
-import type { NextHop } from '../model/router-config.ts';
+import { ROUTING_SECTIONS, type NextHop } from '../model/router-config.ts';
 import { formatRate } from '../model/units.ts';
+import { describeRoutingEdit, settingWords } from './describe-routing.ts';
 
-/** "helloInterval" as "hello interval". */
-function settingWords(key: string): string {
-  return key.replace(/[A-Z]/g, ' $&').toLowerCase();
-}
-
-export function describeNextHop({ via, interface: name, discard, preference }: NextHop): string {
+export function describeNextHop(hop: NextHop): string {
+  const { via, interface: name, discard, hosts, preference, tag } = hop;
   const way = discard ? 'discard' : `via ${[via, name].filter(Boolean).join(' on ')}`;
-  return preference === undefined ? way : `${way} (preference ${preference})`;
+  const notes = [
+    ...(hosts ? ['stands for hosts'] : []),
+    ...(preference === undefined ? [] : [`preference ${preference}`]),
+    ...(tag === undefined ? [] : [`tag ${tag}`]),
+  ];
+  return notes.length === 0 ? way : `${way} (${notes.join(', ')})`;
 }
 
 const SWITCHES: Record<string, [on: string, off: string]> = {
@@ -33,8 +35,8 @@ export function describeEdit(
   }
   const router = network.nodeName(node);
   const onInterface = path[0] === 'interfaces';
-  const dir = onInterface ? network.addresses.named(node, path[1])?.dir : undefined;
-  const toward = dir === undefined ? '' : ` (to ${network.nodeName(network.head[dir])})`;
+  const dirs = (onInterface && network.addresses.named(node, path[1])?.dirs) || [];
+  const toward = dirs.length === 1 ? ` (to ${network.nodeName(network.head[dirs[0]])})` : '';
   const subject = onInterface ? `${router} ${path[1]}${toward}` : router;
   if (settingAt(path)) {
     const setting = settingWords(last);
@@ -42,6 +44,8 @@ export function describeEdit(
       ? `${subject} no longer has its own ${setting}`
       : `${subject} gets ${setting} ${value}`;
   }
+  const within = onInterface ? path.slice(2) : path;
+  if (ROUTING_SECTIONS.includes(within[0])) return `${subject} ${describeRoutingEdit(within, value)}`;
   switch (path[0]) {
     case 'drained':
       return `Router ${router} ${value ? 'is taken out of transit' : 'returns to transit'}`;
@@ -53,6 +57,7 @@ export function describeEdit(
       return `Traffic ${network.demandName(network.demand(last))} is ${value === undefined ? 'no longer limited' : `limited to ${formatRate(Number(value))}`}`;
   }
   if (last in SWITCHES) return `${subject} ${SWITCHES[last][value ? 0 : 1]}`;
-  if (value === undefined) return `${subject} loses its ${last}`;
-  return `${subject} gets ${last} ${typeof value === 'string' ? `“${value}”` : value}`;
+  if (value === undefined) return `${subject} loses its ${settingWords(last)}`;
+  if (value === true) return `${subject} turns on ${settingWords(last)}`;
+  return `${subject} gets ${settingWords(last)} ${typeof value === 'string' ? `“${value}”` : value}`;
 }

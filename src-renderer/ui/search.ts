@@ -32,7 +32,7 @@ export function matchingDemands(network: Network, search: string): number[] {
     return (demand: number): boolean =>
       hit[demandFrom[demand]] ||
       hit[demandTo[demand]] ||
-      (addressedTo.has(demand) && scenario.demands[demand].to.includes(word));
+      (addressedTo.has(demand) && network.demands[demand].to.includes(word));
   });
   return indices(demandCount).filter((demand) => tests.every((test) => test(demand)));
 }

@@ -86,7 +86,7 @@ function limitForm({ network, demands }: NetworkState, selector: Selector): Acti
   };
   if (selector.demand !== undefined) {
     const [demand] = demands.select(selector);
-    const initial = network.scenario.demands[demand].rate * Math.min(1, demands.factor[demand] / 2);
+    const initial = demands.contractBps(demand) * Math.min(1, demands.factor[demand] / 2);
     return {
       ...shared,
       title: `Rate-limit ${network.demandName(demand)}`,
