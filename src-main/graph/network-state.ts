@@ -279,6 +279,7 @@ export class NetworkState {
 
   private setNodeUp(node: number, up: boolean): void {
     this.nodeUp[node] = Number(up);
+    this.demands.followRouters(this.nodeUp);
     for (const dir of this.network.dirsFrom(node)) {
       this.setDownCause(linkOf(dir), DownCause.router, !up || !this.nodeUp[this.network.head[dir]]);
     }

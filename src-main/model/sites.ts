@@ -27,7 +27,10 @@ export interface RouterDemands {
 }
 
 /** The plan of addresses is asked for only if it is needed. */
-export function routerDemands(scenario: Scenario, planned: { addresses: AddressPlan }): RouterDemands {
+export function routerDemands(
+  scenario: Scenario,
+  planned: { addresses: AddressPlan },
+): RouterDemands {
   const sites = sitesOf(scenario);
   const atSite = ({ from, to }: ScenarioDemand): boolean => sites.has(from) || sites.has(to);
   if (sites.size === 0 || !scenario.demands.some(atSite)) {

@@ -175,15 +175,24 @@ class References {
         destinationOf(this.addresses, to),
       );
       if (behindStatic || origins.some((each) => this.nodes.get(each) !== owner)) return;
-      this.fail([list, index], `${to} is on the router ${quote(origins[0])}, where the demand starts.`);
+      this.fail(
+        [list, index],
+        `${to} is on the router ${quote(origins[0])}, where the demand starts.`,
+      );
     }
-    if (list === 'demands' && !this.nodes.has(to) && !this.sites.has(to) && LIKE_AN_ADDRESS.test(to)) {
+    if (
+      list === 'demands' &&
+      !this.nodes.has(to) &&
+      !this.sites.has(to) &&
+      LIKE_AN_ADDRESS.test(to)
+    ) {
       const fault = to.includes('/') ? prefixFault(to) : addressFault(to);
       this.fail([list, index, 'to'], `unknown router ${quote(to)}. As an address: ${fault}.`);
     }
     this.needEnd(to, list === 'demands', [list, index, 'to']);
     const routers = new Set([...origins, ...(this.sites.get(to) ?? [to])]);
-    if (routers.size === 1) this.fail([list, index], `both ends are the router ${quote(origins[0])}.`);
+    if (routers.size === 1)
+      this.fail([list, index], `both ends are the router ${quote(origins[0])}.`);
     if (from === to) this.fail([list, index], `both ends are the site ${quote(from)}.`);
   }
 

@@ -45,7 +45,8 @@ export function describeEdit(
       : `${subject} gets ${setting} ${value}`;
   }
   const within = onInterface ? path.slice(2) : path;
-  if (ROUTING_SECTIONS.includes(within[0])) return `${subject} ${describeRoutingEdit(within, value)}`;
+  if (ROUTING_SECTIONS.includes(within[0]))
+    return `${subject} ${describeRoutingEdit(within, value)}`;
   switch (path[0]) {
     case 'drained':
       return `Router ${router} ${value ? 'is taken out of transit' : 'returns to transit'}`;

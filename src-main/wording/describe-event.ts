@@ -14,11 +14,16 @@ import { count } from './phrases.ts';
 const MAX_EDITS_TOLD = 3;
 
 function trafficName(network: Network, event: Pick<DemandEvent, 'demand' | 'from' | 'to'>): string {
+  const nameOf = (end: string): string =>
+    network.nodeIndex.has(end) ? network.nodeName(network.node(end)) : end;
   if (event.demand !== undefined) {
-    return `Traffic ${network.demandName(network.demand(event.demand))}`;
+    const shared = network.sharedDemands.find(({ id }) => id === event.demand);
+    if (!shared) return `Traffic ${network.demandName(network.demand(event.demand))}`;
+    const { from, to } = network.scenario.demands[shared.parts[0]];
+    return `Traffic ${nameOf(from)} → ${nameOf(to)}`;
   }
   const end = (word: string, id: string | undefined): string =>
-    id === undefined ? '' : ` ${word} ${network.nodeName(network.node(id))}`;
+    id === undefined ? '' : ` ${word} ${nameOf(id)}`;
   const ends = end('from', event.from) + end('to', event.to);
   return ends === '' ? 'All traffic' : `Traffic${ends}`;
 }

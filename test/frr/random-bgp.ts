@@ -72,7 +72,10 @@ export function bgpNetwork(draft: Draft) {
     draft.pick(own).add(`aggregate-address 100.64.0.0/16${draft.pick(['', ' summary-only'])}`);
   }
 
-  const roles: Role[] = ['transit', ...draft.some<Role>(['transit', 'peer', 'customer', 'customer'], draft.between(1, 3))];
+  const roles: Role[] = [
+    'transit',
+    ...draft.some<Role>(['transit', 'peer', 'customer', 'customer'], draft.between(1, 3)),
+  ];
   const outside = roles.map((role, at) => {
     const needsPolicy = role === 'peer' && draft.chance(0.15);
     const speaker = new Speaker(draft.router(role), 64496 + at, needsPolicy ? [] : [options[0]]);
@@ -110,10 +113,15 @@ function peerInside(draft: Draft, speakers: Speaker[], nextHopSelf: boolean) {
   for (const near of speakers) {
     for (const far of speakers) {
       if (near === far || !(meshed.includes(near) || meshed.includes(far))) continue;
-      near.neighbor(far.router.loopback!, OWN_AS, ['update-source lo'], [
-        ...(meshed.includes(far) ? [] : ['route-reflector-client']),
-        ...(nextHopSelf ? ['next-hop-self'] : []),
-      ]);
+      near.neighbor(
+        far.router.loopback!,
+        OWN_AS,
+        ['update-source lo'],
+        [
+          ...(meshed.includes(far) ? [] : ['route-reflector-client']),
+          ...(nextHopSelf ? ['next-hop-self'] : []),
+        ],
+      );
     }
   }
 }
@@ -138,17 +146,29 @@ function peerOutside(draft: Draft, inside: Speaker, outside: Speaker, role: Role
     router.add(`route-map ${mapOut} deny 10`, 'match community NOT-OURS');
   }
   const changes = (as: number) =>
-    draft.pick([[], [], [`set metric ${draft.pick([10, 50])}`], [`set as-path prepend ${as} ${as}`]]);
+    draft.pick([
+      [],
+      [],
+      [`set metric ${draft.pick([10, 50])}`],
+      [`set as-path prepend ${as} ${as}`],
+    ]);
   router.add(`route-map ${mapOut} permit 20`, ...changes(OWN_AS));
-  inside.neighbor(far.address, outside.as, [], [
-    `route-map ${mapIn} in`,
-    `route-map ${mapOut} out`,
-    ...(role === 'customer' && draft.chance(0.4) ? ['default-originate'] : []),
-    ...(role !== 'transit' && draft.chance(0.1) ? ['maximum-prefix 1'] : []),
-  ]);
+  inside.neighbor(
+    far.address,
+    outside.as,
+    [],
+    [
+      `route-map ${mapIn} in`,
+      `route-map ${mapOut} out`,
+      ...(role === 'customer' && draft.chance(0.4) ? ['default-originate'] : []),
+      ...(role !== 'transit' && draft.chance(0.1) ? ['maximum-prefix 1'] : []),
+    ],
+  );
 
   const map = `TO-${far.name}`;
-  const tagged = draft.chance(0.12) ? [`set community ${draft.pick(['no-export', 'no-advertise'])}`] : [];
+  const tagged = draft.chance(0.12)
+    ? [`set community ${draft.pick(['no-export', 'no-advertise'])}`]
+    : [];
   if (role !== 'transit') {
     outside.router.add('', 'bgp as-path access-list LOCAL seq 5 permit ^$');
     outside.router.add(`route-map ${map} permit 10`, 'match as-path LOCAL');

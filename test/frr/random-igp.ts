@@ -101,8 +101,15 @@ export function ospfNetwork(draft: Draft) {
   if (draft.chance(0.25)) anyRouter().add('router ospf', 'max-metric router-lsa administrative');
   if (draft.chance(0.2)) anyRouter().add('router ospf', 'auto-cost reference-bandwidth 400000');
   if (draft.chance(0.3)) {
-    const mistakes = ['ip ospf passive', 'ip ospf hello-interval 2', 'ip ospf dead-interval 9', 'ip ospf authentication'];
-    draft.pick(draft.pick(draft.subnets.filter((ends) => ends.length === 2))).add(draft.pick(mistakes));
+    const mistakes = [
+      'ip ospf passive',
+      'ip ospf hello-interval 2',
+      'ip ospf dead-interval 9',
+      'ip ospf authentication',
+    ];
+    draft
+      .pick(draft.pick(draft.subnets.filter((ends) => ends.length === 2)))
+      .add(draft.pick(mistakes));
   }
   addStatics(draft);
 }
@@ -113,7 +120,10 @@ export function isisNetwork(draft: Draft) {
   const borders = new Map<DraftRouter, number>();
   runIsis(draft, draft.mesh([], backbone, 0), scale);
   for (let area = draft.between(0, 2); area > 0; area--) {
-    const border = draft.some(backbone.filter((each) => !borders.has(each)), draft.between(1, 2));
+    const border = draft.some(
+      backbone.filter((each) => !borders.has(each)),
+      draft.between(1, 2),
+    );
     if (border.length === 0) continue;
     const inside = newRouters(draft, draft.between(1, 3), area);
     for (const router of border) borders.set(router, area);
@@ -130,7 +140,9 @@ export function isisNetwork(draft: Draft) {
     router.add('router isis core', `redistribute ipv4 static level-2${metric}${policy}`);
   }
   if (draft.chance(0.25)) {
-    draft.pick(backbone).add('router isis core', 'default-information originate ipv4 level-2 always');
+    draft
+      .pick(backbone)
+      .add('router isis core', 'default-information originate ipv4 level-2 always');
   }
   if (draft.chance(0.35)) draft.pick(draft.routers).add('router isis core', 'set-overload-bit');
   if (draft.chance(0.25)) {
@@ -158,7 +170,10 @@ function addExternals(draft: Draft, router: DraftRouter) {
 function addStatics(draft: Draft) {
   const plain = draft.routers.filter((router) => !router.text().includes('redistribute'));
   for (const router of draft.some(plain, draft.between(0, 2))) {
-    const [target, through] = draft.some(draft.routers.filter((each) => each !== router), 2);
+    const [target, through] = draft.some(
+      draft.routers.filter((each) => each !== router),
+      2,
+    );
     const port = draft.pick(router.ports.filter(({ ends }) => ends.length > 1));
     const neighbor = port.ends.find((end) => end !== port)!;
     router.add('', `ip route ${target.loopback}/32 ${neighbor.address} ${draft.pick([5, 200])}`);

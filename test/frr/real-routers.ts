@@ -7,7 +7,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { AnsweredLab, Lab, Step, Tables } from './lab.ts';
 
-const DAEMONS = { zebra: /^/, staticd: /^ip route/m, ospfd: /^router ospf/m, isisd: /^router isis/m, bgpd: /^router bgp/m };
+const DAEMONS = {
+  zebra: /^/,
+  staticd: /^ip route/m,
+  ospfd: /^router ospf/m,
+  isisd: /^router isis/m,
+  bgpd: /^router bgp/m,
+};
 /** Longer than any dead interval, hold time or delay that a lab has. */
 const QUIET_SECONDS = 18;
 /** isisd holds its first full LSP back for half a minute. */
@@ -43,7 +49,10 @@ export class RealRouters {
       for (const daemon of this.daemons.get(step.stop)!) daemon.kill('SIGKILL');
       this.daemons.delete(step.stop);
       const ports = this.lab.subnets.flat().filter(([router]) => router === step.stop);
-      return this.ip(this.spaceOf(step.stop), ports.map(([, port]) => `link set ${port} down`));
+      return this.ip(
+        this.spaceOf(step.stop),
+        ports.map(([, port]) => `link set ${port} down`),
+      );
     }
     const [[router, port], line] =
       'metric' in step
@@ -120,8 +129,13 @@ export class RealRouters {
     writeFileSync(`${files}/vtysh.conf`, '');
     writeFileSync(`${files}/lab.conf`, config);
     await run('chown', ['-R', 'frr:frr', sockets, files]);
-    const ports = this.lab.subnets.flat().flatMap(([owner, port]) => (owner === router ? port : []));
-    await this.ip(space, ['lo', ...ports].map((port) => `link set ${port} up`));
+    const ports = this.lab.subnets
+      .flat()
+      .flatMap(([owner, port]) => (owner === router ? port : []));
+    await this.ip(
+      space,
+      ['lo', ...ports].map((port) => `link set ${port} up`),
+    );
     await run('ip', ['netns', 'exec', space, 'sysctl', '-qw', 'net.ipv4.ip_forward=1']);
     const daemons: ChildProcess[] = [];
     this.daemons.set(router, daemons);

@@ -61,7 +61,9 @@ test.each([
   [{ interfaces: { eth0: { ospf: { passive: true } } } }, 'A eth0 (to B) turns on OSPF passive'],
   [{ isis: null }, 'A no longer has IS-IS'],
   [
-    { policy: { routeMaps: { IN: [{ seq: 10, action: 'permit', set: { localPreference: 50 } }] } } },
+    {
+      policy: { routeMaps: { IN: [{ seq: 10, action: 'permit', set: { localPreference: 50 } }] } },
+    },
     'A gets route map IN: 10 permit set local preference 50',
   ],
 ])('%j is put into words', (patch, sentence) => {

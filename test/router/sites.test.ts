@@ -25,7 +25,12 @@ const forward = (simulation: ReturnType<typeof simulate>) =>
   );
 
 test('each pair of routers carries an even share', () => {
-  expect(forward(simulate(ladder(), 'ospf'))).toEqual({ 'w1-e1': 4, 'w2-e2': 4, 'w1-w2': 2, 'e1-e2': 0 });
+  expect(forward(simulate(ladder(), 'ospf'))).toEqual({
+    'w1-e1': 4,
+    'w2-e2': 4,
+    'w1-w2': 2,
+    'e1-e2': 0,
+  });
 });
 
 test.each(STRATEGIES.map(({ id }) => id))('under %s the routers that are up take it all', (id) => {

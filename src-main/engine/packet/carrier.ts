@@ -46,7 +46,12 @@ export class Carrier {
     this.ownerOf = Int32Array.from(forwarding.classes.destinations, ({ owner }) => owner);
     this.scale = scale;
     this.counts = new Counts(network);
-    this.arrivals = new Arrivals(network.scenario, network.scenario.packetSize * scale, seed);
+    const { scenario, demands } = network;
+    this.arrivals = new Arrivals(
+      { ...scenario, demands: [...demands] },
+      scenario.packetSize * scale,
+      seed,
+    );
     this.wires = Array.from(
       state.capacityBps,
       (bps, dir) => new Wire(bps, network.delaySeconds[dir], network.bufferPackets[dir]),

@@ -33,7 +33,7 @@ export class Arrivals implements Overseer {
   private world: World | undefined;
 
   constructor(network: Network, settings: CircuitSettings, seed: number) {
-    const { demands } = network.scenario;
+    const { demands } = network;
     this.network = network;
     this.settings = settings;
     this.sampler = new CountSampler(new Random(seed, 'circuits'));
