@@ -3,6 +3,9 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { errorCode, explainStorage } from '../../db/storage-error.ts';
+import type { SourceFolder } from '../formats/configs/folder.ts';
+import { mayBeConfig } from '../formats/configs/index.ts';
+import { checkFolderSize, FILE_LIMITS } from '../formats/limits.ts';
 import { InputError } from '../model/errors.ts';
 import { formatBytes } from '../model/units.ts';
 import { MAX_MESSAGE_BYTES, type NamedFile } from '../wire/messages.ts';
@@ -24,10 +27,43 @@ export function readUserFile(file: string): NamedFile {
     }
     return { name: path.basename(file), bytes: fs.readFileSync(file) };
   } catch (error) {
-    const code = errorCode(error);
-    if (code === '') throw error;
-    throw new InputError(file, READ_FAULTS.get(code) ?? `it cannot be read (${code}).`);
+    throw explainRead(error, file);
   }
+}
+
+function explainRead(error: unknown, file: string): unknown {
+  const code = errorCode(error);
+  if (code === '') return error;
+  return new InputError(file, READ_FAULTS.get(code) ?? `it cannot be read (${code}).`);
+}
+
+/** The files that may be configurations are read, and the others only named. Hidden ones are left out. */
+export function readUserFolder(folder: string): SourceFolder {
+  const files: NamedFile[] = [];
+  const seen = new Set<string>();
+  let [entries, bytes] = [0, 0];
+  const visit = (parts: string[]): void => {
+    const file = path.join(folder, ...parts);
+    const name = parts.join('/');
+    try {
+      const stats = fs.statSync(file, { throwIfNoEntry: false });
+      const size = stats?.isFile() ? stats.size : Infinity;
+      const wanted = mayBeConfig(name) && size <= FILE_LIMITS.configBytes;
+      checkFolderSize(++entries, (bytes += wanted ? size : 0), folder);
+      if (!stats?.isDirectory()) {
+        files.push({ name, bytes: wanted ? fs.readFileSync(file) : new Uint8Array() });
+      } else if (!seen.has(fs.realpathSync(file))) {
+        seen.add(fs.realpathSync(file));
+        for (const each of fs.readdirSync(file)) if (!each.startsWith('.')) visit([...parts, each]);
+      }
+    } catch (error) {
+      throw explainRead(error, file);
+    }
+  };
+  visit([]);
+  const whole = path.resolve(folder);
+  const named = /^conf(ig)?s?$/i.test(path.basename(whole)) ? path.dirname(whole) : whole;
+  return { name: path.basename(named) || 'Routers', files };
 }
 
 /** Fails now if `file` plainly cannot be written, so that long work is not done in vain. */

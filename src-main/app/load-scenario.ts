@@ -1,12 +1,12 @@
-// What FILE means on the command line: a file that can be imported, a built-in scenario, or
-// `library:NAME`.
+// What FILE means on the command line: a file that can be imported, a folder of router
+// configurations, a built-in scenario, or `library:NAME`.
 import { existsSync, statSync } from 'node:fs';
 import { BuiltIns } from '../../db/built-ins.ts';
 import { Library } from '../../db/library.ts';
 import { importScenario, type ImportOptions, type ImportResult } from '../formats/import.ts';
 import { InputError, suggestion } from '../model/errors.ts';
 import type { NamedFile } from '../wire/messages.ts';
-import { readUserFile } from './files.ts';
+import { readUserFile, readUserFolder } from './files.ts';
 import { builtInFolder, dataFolder } from './paths.ts';
 
 const LIBRARY_PREFIX = 'library:';
@@ -55,13 +55,14 @@ export function loadScenario(file: string, options: ImportOptions = {}): ImportR
   if (!exists && file.startsWith(LIBRARY_PREFIX)) {
     return importScenario(fromLibrary(file.slice(LIBRARY_PREFIX.length)), options);
   }
-  if (/[\\/]/.test(file) || (exists && !statSync(file).isDirectory())) {
-    return importScenario(readUserFile(file), options);
+  const isFolder = exists && statSync(file).isDirectory();
+  if (/[\\/]/.test(file) || /^\.+$/.test(file) || (exists && !isFolder)) {
+    return importScenario(isFolder ? readUserFolder(file) : readUserFile(file), options);
   }
   const builtIns = new BuiltIns(builtInFolder);
   const id = findBuiltIn(builtIns, file);
   if (id !== undefined) return importScenario(readUserFile(builtIns.fileOf(id)), options);
-  if (exists) throw new InputError(file, 'this is a folder, not a file.');
+  if (exists) return importScenario(readUserFolder(file), options);
   const hint = suggestion(file, builtIns.ids) || ` Those built in are ${builtIns.ids.join(', ')}.`;
   throw new InputError(file, `there is no such file or built-in scenario.${hint}`);
 }

@@ -4,7 +4,7 @@ import { isRecord } from './syntax/data.ts';
 
 export const KNOWN =
   'Backhoe reads its own scenarios, CSV, TSV and xlsx tables, GraphML, GML, node-link JSON, ' +
-  'SNDlib, REPETITA and containerlab.';
+  'SNDlib, REPETITA, containerlab and FRR configurations.';
 
 const AS_TABLE = 'List its links in a table with the columns from, to and capacity.';
 

@@ -1,9 +1,10 @@
 // The one door through which files become a scenario. Nothing here touches the disk.
 import { InputError } from '../model/errors.ts';
 import { assemble, withTraffic, type Assembly, type AssemblyOptions } from './assemble/assemble.ts';
+import { gatherConfigs, readFolder, type SourceFolder } from './configs/folder.ts';
 import { draftOf, type Draft, type DraftDemand, type Placed, type Warn } from './draft.ts';
 import { uniqueNames } from './names.ts';
-import { FORMAT_NAMES, type FormatId, type Reading } from './reading.ts';
+import { FORMAT_NAMES, type FormatId, type Reading, type SourceFile } from './reading.ts';
 import { readFile } from './recognise.ts';
 import { checkEncoding, NOT_UNICODE } from './syntax/decode.ts';
 import {
@@ -18,10 +19,7 @@ import type { TableKind } from './tables/fields.ts';
 import { readTable } from './tables/read-table.ts';
 import { warnOfSheet } from './workbook/workbook.ts';
 
-export interface SourceFile {
-  name: string;
-  bytes: Uint8Array;
-}
+export type { SourceFile };
 
 export interface ImportSettings extends AssemblyOptions {
   /** For text that is not Unicode, such as "windows-1251". */
@@ -53,7 +51,10 @@ export interface ImportPreview extends Partial<Assembly> {
   error?: string;
 }
 
-export function importScenario(file: SourceFile, options: ImportOptions = {}): ImportResult {
+export function importScenario(
+  file: SourceFile | SourceFolder,
+  options: ImportOptions = {},
+): ImportResult {
   const job = new Import(options.demands ? [file, options.demands] : [file], options);
   return {
     ...job.run(options.demands && 1),
@@ -67,7 +68,7 @@ export function previewImport(
   files: readonly SourceFile[],
   settings: ImportSettings = {},
 ): ImportPreview {
-  const job = new Import(files, settings);
+  const job = new Import(gatherConfigs(files, settings.encoding), settings);
   return previewOf(job, () => job.run());
 }
 
@@ -115,10 +116,10 @@ class Import {
   tables: PlannedTable[] = [];
   trafficOnly = false;
   readonly warn: Warn = (sentence) => void this.warnings.push(sentence);
-  private readonly files: readonly SourceFile[];
+  private readonly files: readonly (SourceFile | SourceFolder)[];
   private readonly settings: ImportSettings;
 
-  constructor(files: readonly SourceFile[], settings: ImportSettings) {
+  constructor(files: readonly (SourceFile | SourceFolder)[], settings: ImportSettings) {
     this.files = files;
     this.settings = settings;
   }
@@ -143,7 +144,7 @@ class Import {
     if (trafficAt !== undefined && given.length === 0) {
       throw new InputError(this.sources[trafficAt].name, 'the file holds no traffic.');
     }
-    const { scenario, name, rest } = network.reading;
+    const { scenario, name, rest, defaultCapacityBps } = network.reading;
     if (given.length > 0 && (scenario ?? own).demands.length > 0) {
       this.warn(`The traffic in ${network.name} was replaced.`);
     }
@@ -151,8 +152,10 @@ class Import {
     const parts = drafts.filter((draft, at) => draft === own || this.sources[at].reading.tables);
     const whole = { ...merge(parts), demands: given.length > 0 ? given : own.demands };
     return this.within(network.name, () => {
-      if (scenario)
-        return { scenario: given.length > 0 ? withTraffic(scenario, given, this.warn) : scenario };
+      if (scenario) {
+        const loaded = given.length > 0 ? withTraffic(scenario, given, this.warn) : scenario;
+        return { scenario: loaded, ...(defaultCapacityBps && { defaultCapacityBps }) };
+      }
       const stem = network.name
         .replace(/^.*[\\/]/, '')
         .replace(/(\.(sndlib|clab|graphml))?\.\w+$/i, '');
@@ -171,9 +174,14 @@ class Import {
     uniqueNames(this.files.map((file) => file.name)).forEach((name, at) => {
       const isTraffic = trafficAt === 'all' || at === trafficAt;
       const isNetwork = !isTraffic && (trafficAt !== undefined || this.files.length === 1);
-      const reading = this.within(name, () =>
-        readFile(this.files[at].bytes, { encoding, isTraffic, isNetwork }, this.warnOf(name)),
-      );
+      const file = this.files[at];
+      const generateTraffic = this.files.length === 1;
+      const reading =
+        'files' in file
+          ? readFolder(file, { ...this.settings, generateTraffic }, this.warn)
+          : this.within(name, () =>
+              readFile(file.bytes, { encoding, isTraffic, isNetwork }, this.warnOf(name)),
+            );
       const keys = (reading.tables ?? []).map(({ title, heading }) =>
         [name, title, heading].filter(Boolean).join(': '),
       );

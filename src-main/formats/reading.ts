@@ -2,6 +2,12 @@ import type { Scenario } from '../model/scenario.ts';
 import type { Draft } from './draft.ts';
 import type { Table } from './tables/table.ts';
 
+export interface SourceFile {
+  /** For a file in a folder, its path from the folder's name on, with "/" between the parts. */
+  name: string;
+  bytes: Uint8Array;
+}
+
 /** The formats that an import recognises, with their names for the user. */
 export const FORMAT_NAMES = {
   scenario: 'Backhoe scenario',
@@ -13,6 +19,7 @@ export const FORMAT_NAMES = {
   sndlib: 'SNDlib',
   repetita: 'REPETITA',
   containerlab: 'Containerlab topology',
+  configs: 'Router configurations',
 } as const;
 
 export type FormatId = keyof typeof FORMAT_NAMES;
@@ -21,6 +28,8 @@ export type FormatId = keyof typeof FORMAT_NAMES;
 export interface Reading {
   format: FormatId;
   scenario?: Scenario;
+  /** The default capacity, if a link of that scenario needed it. */
+  defaultCapacityBps?: number;
   draft?: Draft;
   tables?: Table[];
   /** The network's name, if the file gives one. */

@@ -1,6 +1,7 @@
 // Tells a file's format from its content, and hands it to the reader for that format.
 import { InputError, quote } from '../model/errors.ts';
 import { parseScenario } from '../model/validate.ts';
+import { isConfig } from './configs/index.ts';
 import type { Warn } from './draft.ts';
 import {
   KNOWN,
@@ -81,6 +82,10 @@ function readText(text: string, { isTraffic, isNetwork }: ReadOptions, warn: War
     // A table's title may begin as another format does, as in "[2024] links".
     const titled = /^[[<]?[\p{L}\d ]+[\]>:]/u.test(head) && hasListHeader(head);
     if (!(error instanceof InputError) || !titled) throw error;
+  }
+  if (isConfig({ name: '', text: head }) && !hasListHeader(head)) {
+    const reason = "this is one router's configuration. Give the folder that holds all of them.";
+    throw new InputError('', reason);
   }
   const tables = tablesIn(readDelimited(text, isNetwork), isTraffic, warn);
   if (tables.length > 0) return { format: 'table', tables };

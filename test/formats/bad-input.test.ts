@@ -56,7 +56,7 @@ test.each<[string, Content]>([
   ['line 2: XML with the root "svg" is neither', '<?xml version="1.0"?>\n<svg/>'],
   ['line 1: this data is not a scenario or a network', '{"name": "x", "version": "1.0.0"}'],
   ['line 1: this data is not', '[\n["from","to","speed"],\n["A","B",1]\n]'],
-  ['line 2: "hostname r1" does not begin a known format', '\nhostname r1\ninterface eth0\n'],
+  ["this is one router's configuration. Give the folder", '\nhostname r1\ninterface eth0\n'],
 ])('a foreign file gets "%s"', (message, content) => expect(refusal(content)).toContain(message));
 
 describe('a scenario file', () => {

@@ -64,11 +64,15 @@ export function assemble(
   if (draft.demands.length > 0) warnOfAssignedAddresses(scenario, warn);
   if (draft.demands.length === 0 && !('demands' in rest))
     scenario.demands = defaultTraffic(scenario, warn);
-  const parts = new Set(new NetworkState(new Network({ ...scenario, demands: [] })).components())
-    .size;
-  if (parts > 1) warn(`The network is in ${parts} parts with no link between them.`);
+  warnOfParts(scenario, warn);
   const defaulted = joined.some((link) => link.capacity === undefined);
   return { scenario, opposingRows, defaultCapacityBps: defaulted ? capacityBps : undefined };
+}
+
+export function warnOfParts(scenario: Scenario, warn: Warn): void {
+  const state = new NetworkState(new Network({ ...scenario, demands: [] }));
+  const parts = new Set(state.components()).size;
+  if (parts > 1) warn(`The network is in ${parts} parts with no link between them.`);
 }
 
 /** A scenario with other traffic in place of its own. */

@@ -39,11 +39,18 @@ export function resolveDemands(
   return kept;
 }
 
-/** A gravity model in which a router's size is its fastest link. Equal links give equal demands. */
-export function defaultTraffic(scenario: Scenario, warn: Warn): ScenarioDemand[] {
+/**
+ * A gravity model in which a router's size is its fastest link. Equal links give equal demands.
+ * `ends` are the routers that take part, if not all do.
+ */
+export function defaultTraffic(
+  scenario: Scenario,
+  warn: Warn,
+  ends?: ReadonlySet<string>,
+): ScenarioDemand[] {
   const sizes = new Map<string, { fastestBps: number; totalBps: number }>();
   for (const { from, to, capacity } of scenario.links) {
-    for (const id of [from, to]) {
+    for (const id of [from, to].filter((end) => ends?.has(end) ?? true)) {
       const { fastestBps = 0, totalBps = 0 } = sizes.get(id) ?? {};
       sizes.set(id, { fastestBps: Math.max(fastestBps, capacity), totalBps: totalBps + capacity });
     }
@@ -60,7 +67,11 @@ export function defaultTraffic(scenario: Scenario, warn: Warn): ScenarioDemand[]
   }));
   if (demands.length === 0) return [];
   const who =
-    sizes.size > MAX_SENDERS ? `the ${MAX_SENDERS} best connected routers` : 'all routers';
+    sizes.size > MAX_SENDERS
+      ? `the ${MAX_SENDERS} best connected routers`
+      : ends
+        ? count(sizes.size, 'router')
+        : 'all routers';
   warn(
     `No traffic is given: generated ${count(demands.length, 'demand')} between ${who}, in ` +
       `proportion to their link speeds, that load the busiest link to ${formatPercent(PEAK_UTILIZATION)}.`,

@@ -30,7 +30,7 @@ export function scenarioCommand(name: string): Command {
   return new Command(name)
     .argument(
       '<file>',
-      "any file that can be imported, a built-in scenario's name, or library:NAME",
+      "any file that can be imported, a folder of router configurations, a built-in scenario's name, or library:NAME",
     )
     .optionsGroup('Reading the file:')
     .option('--demands <file>', 'take the traffic from this file')

@@ -16,7 +16,7 @@ test('FILE is a path, or a built-in scenario in any case', () => {
   expect(loadScenario('ABILENE').scenario.nodes).toHaveLength(11);
   expect(() => loadScenario('abilen')).toThrow('Did you mean "abilene"?');
   expect(() => loadScenario('./abilene')).toThrow('./abilene: there is no such file.');
-  expect(() => loadScenario(casesDir)).toThrow('this is a folder, not a file.');
+  expect(() => loadScenario(casesDir)).toThrow("this folder holds no router's configuration");
 });
 
 test.for([
