@@ -63,6 +63,26 @@ export const ospfSchema = z.strictObject({
 export type OspfConfig = z.output<typeof ospfSchema>;
 
 export function checkOspf(ospf: OspfConfig, policy: PolicyConfig | undefined, fail: Fail): void {
+  if (ospf.routerId === '0.0.0.0') fail(['ospf', 'routerId'], 'cannot be 0.0.0.0.');
+  for (const [id, { type, noSummary, defaultCost }] of Object.entries(ospf.areas ?? {})) {
+    const path = ['ospf', 'areas', id];
+    if (!area.safeParse(Number(id)).success) fail(path, "an area's number is at most 4294967295.");
+    if (type && id === '0')
+      fail([...path, 'type'], 'the backbone cannot be a stub area or an NSSA.');
+    if (!type && (noSummary || defaultCost !== undefined)) {
+      fail(
+        [...path, noSummary ? 'noSummary' : 'defaultCost'],
+        'is only for a stub area or an NSSA.',
+      );
+    }
+  }
+  ospf.redistribute?.forEach(({ source }, index, all) => {
+    const path = ['ospf', 'redistribute', index, 'source'];
+    if (source === 'ospf') fail(path, 'OSPF cannot take in its own routes.');
+    if (all.findIndex((each) => each.source === source) < index) {
+      fail(path, `${source} routes are already redistributed.`);
+    }
+  });
   checkRouteMapsOf(ospf.redistribute, ['ospf', 'redistribute'], policy, fail);
   const path = ['ospf', 'defaultRoute', 'routeMap'];
   needPolicy(policy, 'routeMaps', ospf.defaultRoute?.routeMap, path, fail);

@@ -112,7 +112,9 @@ export class Flooding<Lsa extends Header, Header extends Advertisement = Lsa> {
     this.acknowledgeTimer = undefined;
   }
 
-  private sendQueued(): void {
+  /** Sends what waits for the pacing timer. */
+  sendQueued(): void {
+    this.pacingTimer?.cancel();
     this.pacingTimer = undefined;
     if (this.queued.size === 0) return;
     this.lastBurstAt = this.link.context.now;

@@ -1,72 +1,88 @@
-// A point-to-point interface and the neighbour on it (RFC 2328, sections 9.5 and 10.1 to 10.5).
+// One of a router's ports, and the neighbour on it (RFC 2328, sections 9.5 and 10.1 to 10.5).
 import { formatTime } from '../../model/units.ts';
 import type { Port, Timer } from '../../router/protocol.ts';
+import { Deadline } from '../deadline.ts';
+import type { Flooding } from '../link-state/flooding.ts';
+import { NeighborChannel, type OspfContext } from './channel.ts';
 import { FlapPenalty } from './dampening.ts';
 import { DatabaseExchange, type ExchangeListener, type ExchangeState } from './exchange.ts';
-import type { Flooding } from '../link-state/flooding.ts';
-import { OspfInterface, type OspfContext } from './interface.ts';
-import type { Database, DatabaseDescription, Hello, Lsa } from './messages.ts';
+import type { Neighbor, OspfInterface } from './interface.ts';
+import type { Lsa } from './lsa.ts';
+import type { DatabaseDescription, Hello, HelloSender } from './messages.ts';
+import { briefly, concernsAllPackets, findMismatch, inFull, type Mismatch } from './mismatch.ts';
 import type { OspfSettings } from './settings.ts';
 import type { AdjacencyTimer } from './timers.ts';
 
 /** What an adjacency needs of its router. */
 export interface AdjacencyOwner {
   readonly context: OspfContext;
-  readonly database: Database;
   nameOf(node: number): string;
-  /** It has become full, or has ceased to be. */
+  /** It has become full or usable, or has ceased to be. */
   adjacencyChanged(adjacency: Adjacency): void;
+  lineChanged(adjacency: Adjacency): void;
 }
 
-/** The first timer on which a neighbour's hello and the interface disagree. */
-export interface Mismatch {
-  readonly timer: 'hello' | 'dead';
-  readonly ownSeconds: number;
-  readonly neighborSeconds: number;
-}
-
-export class Adjacency implements ExchangeListener {
+export class Adjacency implements Neighbor, ExchangeListener {
   readonly port: Port;
   readonly penalty: FlapPenalty;
+  /** Undefined where OSPF does not run. */
+  interface: OspfInterface | undefined;
+  hello: Hello | undefined;
+  /** True while the neighbour's hellos list this router. */
+  twoWay = false;
   /** Present from ExStart on. */
   exchange: DatabaseExchange | undefined;
-  /** When the neighbour will be declared dead; undefined while none has been heard. */
-  deadAt: number | undefined;
-  /** When it last became full, or ceased to be. */
+  /** When it last became full or usable, or ceased to be. */
   changedAt: number;
   /** Whether the router believes that the line works. Without fast detection it may be wrong. */
   lineUp: boolean;
 
   private readonly owner: AdjacencyOwner;
-  private readonly link: OspfInterface;
+  private readonly channel: NeighborChannel;
   /** The neighbour's last hello, if it was ignored, and whether the log has been told why. */
   private ignored: { hello: Hello; explained: boolean } | undefined;
-  private deadTimer: Timer | undefined;
-  /** What `deadAt` was when that timer was set. */
-  private deadTimerAt = -Infinity;
-  /** The dead interval that gave `deadAt`. */
+  private readonly dead: Deadline;
+  /** The dead interval that it was last given. */
   private deadSeconds = 0;
   private reuseTimer: Timer | undefined;
+  private lastSent: Hello | undefined;
 
   constructor(owner: AdjacencyOwner, port: Port) {
     this.owner = owner;
     this.port = port;
-    this.link = new OspfInterface(owner.context, port);
+    this.channel = new NeighborChannel(owner.context, port);
+    this.dead = new Deadline(owner.context, 'inactivity', port.index);
     this.penalty = new FlapPenalty(this.settings.dampeningHalfLife);
     this.lineUp = port.up;
     this.changedAt = owner.context.now;
   }
 
   get settings(): OspfSettings {
-    return this.link.settings;
+    return this.channel.settings;
   }
 
-  get state(): 'Down' | 'Init' | ExchangeState {
-    return this.exchange?.state ?? (this.deadAt === undefined ? 'Down' : 'Init');
+  get state(): 'Down' | 'Init' | '2-Way' | ExchangeState {
+    if (!this.hello) return 'Down';
+    return this.exchange?.state ?? (this.twoWay ? '2-Way' : 'Init');
   }
 
   get full(): boolean {
     return this.exchange?.state === 'Full';
+  }
+
+  /** True if traffic may be sent to it. On a segment that needs no adjacency. */
+  get usable(): boolean {
+    return this.interface?.plan.broadcast ? this.twoWay : this.full;
+  }
+
+  /** True if hellos are sent here. */
+  get speaks(): boolean {
+    return this.interface?.plan.passive === false;
+  }
+
+  /** When the neighbour will be declared dead; undefined while none has been heard. */
+  get deadAt(): number | undefined {
+    return this.dead.at;
   }
 
   /** LSAs pass from Exchange on. */
@@ -80,51 +96,118 @@ export class Adjacency implements ExchangeListener {
 
   /** Why the neighbour's hellos are being ignored, if they are. */
   get mismatch(): Mismatch | undefined {
-    return this.ignored && this.compareTimers(this.ignored.hello);
+    return this.ignored && this.check(this.ignored.hello);
+  }
+
+  get dropsPackets(): boolean {
+    const { mismatch } = this;
+    return mismatch !== undefined && concernsAllPackets(mismatch);
+  }
+
+  /** True while it is on its way up or down. Some misconfigurations hold it short of Full for good. */
+  get busy(): boolean {
+    const { hello, exchange } = this;
+    if (!hello) return false;
+    if (this.mismatch) return true;
+    if (this.full) return false;
+    if (!hello.sender.address) return true;
+    return exchange ? !exchange.stuck : this.interface?.state === 'Waiting';
+  }
+
+  /** A neighbour belongs to one interface, and is forgotten with it. */
+  attachTo(own: OspfInterface | undefined): void {
+    if (own === this.interface) return;
+    this.ignored = undefined;
+    this.forgetNeighbor();
+    this.interface = own;
+  }
+
+  /** Tells the neighbour at once if a commit has changed what hellos say. */
+  planChanged(): void {
+    if (!this.port.up && (!this.speaks || this.settings.fastDetection)) this.lineLost();
+    if (this.ignored) this.ignored.explained = false;
+    const said = JSON.stringify(this.lastSent?.sender);
+    if (!this.hello || said !== JSON.stringify(this.interface?.plan.sender)) this.sendHello();
   }
 
   sendHello(): void {
-    if (!this.lineUp || this.suppressed) return;
+    const own = this.interface;
+    if (!own || own.plan.passive || !this.lineUp || this.suppressed) return;
     const { helloInterval, deadInterval } = this.settings;
-    const listsReceiver = this.deadAt !== undefined;
-    this.link.send({
+    this.lastSent = {
       type: 'hello',
+      sender: own.plan.sender,
       helloInterval,
       deadInterval,
-      listsReceiver,
-      keepAlive: this.full,
-    });
+      designated: own.designated,
+      backup: own.backup,
+      listsReceiver: this.hello !== undefined,
+      keepAlive: this.exchange ? this.full : this.twoWay && own.state === 'DROther',
+    };
+    this.channel.send(this.lastSent);
   }
 
   receiveHello(hello: Hello): void {
-    if (!this.lineUp) return;
+    if (!this.lineUp || !this.speaks) return;
     this.notice(true);
     if (this.suppressed) return;
-    const mismatch = this.compareTimers(hello);
+    const mismatch = this.check(hello);
     if (mismatch) return this.ignore(hello, mismatch);
     this.ignored = undefined;
-    const wasDown = this.deadAt === undefined;
+    if (this.hello && this.hello.sender.routerId !== hello.sender.routerId) this.forgetNeighbor();
+    const before = this.hello;
+    this.hello = hello;
     this.restartDeadTimer();
-    if (!hello.listsReceiver && this.exchange) {
+    if (!hello.listsReceiver && this.twoWay) {
       if (this.full) {
         this.log((us, them) => `${us} reset its adjacency with ${them}, whose hello omits it.`);
       }
-      this.endExchange();
+      this.setTwoWay(false);
     }
     // Answering at once spares both ends a hello interval.
-    if (wasDown || !hello.listsReceiver) this.sendHello();
-    if (hello.listsReceiver && !this.exchange) this.beginExchange();
+    if (!before || !hello.listsReceiver) this.sendHello();
+    if (hello.listsReceiver && !this.twoWay) this.setTwoWay(true);
+    else if (before && bearsOnElection(before, hello)) this.interface?.neighborChanged();
+    this.review();
   }
 
   receiveDescription(packet: DatabaseDescription): void {
-    if (this.deadAt === undefined || this.exchange?.receive(packet)) return;
+    if (!this.hello || this.exchange?.receive(packet)) return;
     this.endExchange();
-    this.beginExchange().receive(packet);
+    if (!this.twoWay) this.setTwoWay(true);
+    this.review();
+    this.exchange?.receive(packet);
+  }
+
+  /** Section 10.7. A request for what it does not hold shows that the two are out of step (BadLSReq). */
+  receiveRequest(headers: readonly Lsa[]): void {
+    const { flooding, exchange } = this;
+    for (const header of flooding ? headers : []) {
+      const lsa = exchange?.area.held(header);
+      if (!lsa) {
+        this.endExchange();
+        return this.review();
+      }
+      flooding?.offer(lsa);
+    }
+  }
+
+  review(): void {
+    const { interface: own, hello } = this;
+    if (!own || !hello || !this.twoWay || !own.wantsAdjacency(hello)) return this.endExchange();
+    // The router with the higher id leads.
+    this.exchange ??= new DatabaseExchange(
+      this.channel,
+      own.area,
+      this.outranks(hello.sender),
+      this,
+    );
   }
 
   lineRestored(): void {
     if (this.lineUp) return;
     this.lineUp = true;
+    this.owner.lineChanged(this);
     this.sendHello();
   }
 
@@ -134,8 +217,16 @@ export class Adjacency implements ExchangeListener {
     this.lineUp = false;
     this.ignored = undefined;
     if (!this.port.up) this.notice(false);
+    this.owner.lineChanged(this);
     this.forgetNeighbor();
-    if (!this.port.disabled) this.flapped();
+    if (!this.port.disabled && this.speaks) this.flapped();
+  }
+
+  /** The event KillNbr. */
+  kill(): void {
+    if (!this.hello) return;
+    this.forgetNeighbor();
+    this.flapped();
   }
 
   /**
@@ -144,17 +235,16 @@ export class Adjacency implements ExchangeListener {
    */
   timersChanged(restart: boolean): void {
     if (this.ignored) this.ignored.explained = false;
-    if (!restart) return;
-    this.deadTimer?.cancel();
-    this.deadTimer = undefined;
-    if (this.deadAt !== undefined) this.restartDeadTimer();
+    if (!restart || !this.hello) return;
+    this.dead.clear();
+    this.restartDeadTimer();
   }
 
   /** Suppresses or frees the interface. One that is working is left alone until it next fails. */
   reviewDampening(): void {
     const seconds = this.penalty.reuseAt - this.owner.context.now;
     if (!this.settings.dampening || seconds <= 0) return this.reuse();
-    if (this.deadAt !== undefined) return;
+    if (this.hello) return;
     if (!this.suppressed) {
       this.log(
         (us, them) =>
@@ -162,7 +252,7 @@ export class Adjacency implements ExchangeListener {
       );
     }
     this.reuseTimer?.cancel();
-    this.reuseTimer = this.link.after(seconds, 'reuse');
+    this.reuseTimer = this.channel.after(seconds, 'reuse');
   }
 
   timerFired(kind: AdjacencyTimer): void {
@@ -173,38 +263,37 @@ export class Adjacency implements ExchangeListener {
   }
 
   loadingDone(): void {
-    if (this.owner.context.node > this.port.neighbor) {
+    if (this.hello && this.outranks(this.hello.sender)) {
       this.log((us, them) => `${us} and ${them} exchanged databases: their adjacency is full.`);
     }
     this.changed();
   }
 
-  /** Section 10.5. */
-  private compareTimers({ helloInterval, deadInterval }: Hello): Mismatch | undefined {
-    const { settings } = this;
-    if (helloInterval !== settings.helloInterval) {
-      return { timer: 'hello', ownSeconds: settings.helloInterval, neighborSeconds: helloInterval };
-    }
-    if (deadInterval === settings.deadInterval) return undefined;
-    return { timer: 'dead', ownSeconds: settings.deadInterval, neighborSeconds: deadInterval };
+  private outranks({ routerId }: HelloSender): boolean {
+    return (this.interface?.plan.sender.routerId ?? 0) > routerId;
+  }
+
+  private check(hello: Hello): Mismatch | undefined {
+    return this.interface && findMismatch(this.interface.plan, this.settings, hello);
   }
 
   /** One such hello may just have crossed a change at both ends. A second shows that it is meant. */
-  private ignore(hello: Hello, { timer, ownSeconds, neighborSeconds }: Mismatch): void {
+  private ignore(hello: Hello, mismatch: Mismatch): void {
     const { ignored } = this;
     if (
       ignored?.hello.helloInterval !== hello.helloInterval ||
-      ignored.hello.deadInterval !== hello.deadInterval
+      ignored.hello.deadInterval !== hello.deadInterval ||
+      this.mismatch?.neighbor !== mismatch.neighbor
     ) {
       this.ignored = { hello, explained: false };
-      return this.log((us, them) => `${us} ignored a hello from ${them}: their timers differ.`);
+      return this.log((us, them) => `${us} ignored a hello from ${them}: ${briefly(mismatch)}.`);
     }
+    ignored.hello = hello;
     // Nothing that is said before time 0 reaches the log.
     if (ignored.explained || this.owner.context.now < 0) return;
     ignored.explained = true;
     this.log(
-      (us, them) =>
-        `${us} can have no adjacency with ${them}: the ${timer} interval is ${ownSeconds} s at ${us} and ${neighborSeconds} s at ${them}.`,
+      (us, them) => `${us} can have no adjacency with ${them}: ${inFull(mismatch, us, them)}.`,
     );
   }
 
@@ -223,36 +312,29 @@ export class Adjacency implements ExchangeListener {
 
   private restartDeadTimer(): void {
     this.deadSeconds = this.settings.deadInterval;
-    this.deadAt = this.owner.context.now + this.deadSeconds;
-    if (this.deadTimer && this.deadAt >= this.deadTimerAt) return;
-    this.deadTimer?.cancel();
-    this.setDeadTimer(this.deadAt);
+    this.dead.setIn(this.deadSeconds);
   }
 
-  private setDeadTimer(at: number): void {
-    this.deadTimerAt = at;
-    this.deadTimer = this.link.after(Math.max(0, at - this.owner.context.now), 'inactivity');
-  }
-
-  /** One timer serves many hellos: when it fires, it looks whether the deadline has moved. */
   private checkInactivity(): void {
-    const { deadAt, settings } = this;
-    if (deadAt !== undefined && deadAt > this.deadTimerAt) return this.setDeadTimer(deadAt);
+    if (!this.dead.passed()) return;
     const silence = formatTime(this.deadSeconds);
     this.log((us, them) => `${us} declared ${them} dead after ${silence} without a hello.`);
-    if (!settings.fastDetection) this.notice(false);
-    this.forgetNeighbor();
-    this.flapped();
+    if (!this.settings.fastDetection) this.notice(false);
+    this.kill();
   }
 
   private forgetNeighbor(): void {
-    this.deadTimer?.cancel();
-    this.deadTimer = this.deadAt = undefined;
-    this.endExchange();
+    this.dead.clear();
+    this.hello = undefined;
+    if (this.twoWay) this.setTwoWay(false);
   }
 
-  private beginExchange(): DatabaseExchange {
-    return (this.exchange = new DatabaseExchange(this.link, this.owner.database, this));
+  private setTwoWay(twoWay: boolean): void {
+    this.twoWay = twoWay;
+    if (!twoWay) this.endExchange();
+    if (!this.interface?.plan.broadcast) return;
+    this.changed();
+    this.interface.neighborChanged();
   }
 
   private endExchange(): void {
@@ -276,4 +358,12 @@ export class Adjacency implements ExchangeListener {
     const { context } = owner;
     context.log(sentence(owner.nameOf(context.node), owner.nameOf(port.neighbor)), port.index);
   }
+}
+
+function bearsOnElection(a: Hello, b: Hello): boolean {
+  return (
+    a.designated !== b.designated ||
+    a.backup !== b.backup ||
+    a.sender.priority !== b.sender.priority
+  );
 }

@@ -1,86 +1,83 @@
 // OSPF's packets in words.
-import type { Fact, MessageView } from '../../router/labelled.ts';
-import type { Network } from '../../graph/network.ts';
+import { formatAddress } from '../../model/address.ts';
 import { formatTime } from '../../model/units.ts';
-import type { DatabaseDescription, Lsa, LsaHeader, OspfMessage } from './messages.ts';
+import type { Fact, MessageView } from '../../router/labelled.ts';
+import { count } from '../../wording/phrases.ts';
+import type { Lsa } from './lsa.ts';
+import { NOBODY, type DatabaseDescription, type Hello, type OspfMessage } from './messages.ts';
+import { AREA_TYPE_NAMES, authenticationText } from './mismatch.ts';
+import type { VertexIndex } from './vertex-index.ts';
+import { contentText, lsaName, sequenceText } from './wording.ts';
 
-type NameOf = (node: number) => string;
-
-/** As routers print it: the first instance is 0x80000001. */
-export function sequenceText({ sequence }: LsaHeader): string {
-  return `0x${(0x80000000 + sequence).toString(16)}`;
-}
-
-/** In full, since two metrics that differ must never look alike. */
-export function metricText(metric: number): string {
-  return String(Number(metric.toPrecision(12)));
-}
-
-export function linksText({ links }: Lsa, nameOf: NameOf): string {
-  const each = [...links.values()].map(
-    ({ neighbor, metric, maxMetric }) =>
-      `${nameOf(neighbor)} (${maxMetric ? 'max' : metricText(metric)})`,
-  );
-  return each.join(', ') || 'no links';
-}
-
-export function describeMessage(message: OspfMessage, network: Network): MessageView {
-  const nameOf: NameOf = (node) => network.nodeName(node);
+export function describeMessage(message: OspfMessage, index: VertexIndex): MessageView {
   switch (message.type) {
     case 'hello':
-      return {
-        kind: 'Hello',
-        summary: message.listsReceiver ? 'I am here, and I hear you' : 'I am here, and hear no one',
-        routine: message.keepAlive,
-        facts: [
-          { label: 'Hello interval', value: formatTime(message.helloInterval) },
-          { label: 'Dead interval', value: formatTime(message.deadInterval) },
-          {
-            label: 'Lists the receiver',
-            hint: 'Seeing itself in a hello tells a router that the link works both ways.',
-            value: message.listsReceiver ? 'yes' : 'no',
-          },
-        ],
-      };
+      return describeHello(message);
     case 'description':
-      return describeDescription(message, nameOf);
+      return describeDescription(message, index);
     case 'request':
       return {
         kind: 'LS request',
-        summary: `Send me ${whose(message.headers, nameOf)}`,
-        facts: headerFacts(message.headers, nameOf),
+        summary: `Send me ${whose(message.headers, index)}`,
+        facts: headerFacts(message.headers, index),
       };
     case 'update': {
       const { lsas, retransmission } = message;
-      const news =
-        lsas.length === 1
-          ? `${nameOf(lsas[0].origin)} has ${lsas[0].links.size > 0 ? 'links to ' : ''}${linksText(lsas[0], nameOf)}`
-          : `Here are ${whose(lsas, nameOf)}`;
+      const news = lsas.length === 1 ? newsOf(lsas[0], index) : `Here are ${whose(lsas, index)}`;
       return {
         kind: 'LS update',
         summary: retransmission ? `${news} (sent again)` : news,
         routine: lsas.every((lsa) => lsa.refresh),
         facts: lsas.map((lsa) => ({
-          label: `${nameOf(lsa.origin)}, ${sequenceText(lsa)}`,
-          hint: 'A router and the sequence number of its LSA, with its neighbours and their metrics.',
-          value: linksText(lsa, nameOf),
+          label: `${lsa.type === 'router' ? index.nameOf(lsa.origin) : lsaName(lsa, index)}, ${sequenceText(lsa)}`,
+          hint: 'An LSA and its sequence number, with what it advertises and the metrics.',
+          value: contentText(lsa, index),
         })),
       };
     }
     case 'acknowledgement':
       return {
         kind: 'LS ack',
-        summary: `I have ${whose(message.lsas, nameOf)}`,
+        summary: `I have ${whose(message.lsas, index)}`,
         routine: message.lsas.every((lsa) => lsa.refresh),
-        facts: headerFacts(message.lsas, nameOf),
+        facts: headerFacts(message.lsas, index),
       };
   }
 }
 
-function describeDescription(packet: DatabaseDescription, nameOf: NameOf): MessageView {
+function describeHello(hello: Hello): MessageView {
+  const { sender, listsReceiver, designated, backup } = hello;
+  const facts: Fact[] = [
+    { label: 'Hello interval', value: formatTime(hello.helloInterval) },
+    { label: 'Dead interval', value: formatTime(hello.deadInterval) },
+    {
+      label: 'Lists the receiver',
+      hint: 'Seeing itself in a hello tells a router that the link works both ways.',
+      value: listsReceiver ? 'yes' : 'no',
+    },
+  ];
+  if (sender.address) {
+    facts.push(
+      { label: 'Router id', value: formatAddress(sender.routerId) },
+      { label: 'Area', value: `${sender.area} (${AREA_TYPE_NAMES[sender.areaType]})` },
+      { label: 'Authentication', value: authenticationText(sender.authentication) },
+    );
+  }
+  if (designated !== NOBODY) {
+    facts.push(
+      { label: 'Priority', value: String(sender.priority) },
+      { label: 'Designated router', value: formatAddress(designated) },
+      { label: 'Backup', value: backup === NOBODY ? 'none' : formatAddress(backup) },
+    );
+  }
+  const summary = listsReceiver ? 'I am here, and I hear you' : 'I am here, and do not hear you';
+  return { kind: 'Hello', summary, routine: hello.keepAlive, facts };
+}
+
+function describeDescription(packet: DatabaseDescription, index: VertexIndex): MessageView {
   const { initial, more, master, sequence, headers } = packet;
   const flags = [initial && 'I', more && 'M', master && 'MS'].filter(Boolean);
-  const listing = headers.length > 0 ? `I hold ${whose(headers, nameOf)}` : 'Nothing more to list';
+  const listing = headers.length > 0 ? `I hold ${whose(headers, index)}` : 'Nothing more to list';
   return {
     kind: 'Database description',
     summary: initial ? 'Let us compare databases' : listing,
@@ -91,20 +88,25 @@ function describeDescription(packet: DatabaseDescription, nameOf: NameOf): Messa
         value: flags.join(', ') || 'none',
       },
       { label: 'DD sequence number', value: String(sequence) },
-      ...headerFacts(headers, nameOf),
+      ...headerFacts(headers, index),
     ],
   };
 }
 
-function whose(headers: readonly LsaHeader[], nameOf: NameOf): string {
+function newsOf(lsa: Lsa, index: VertexIndex): string {
+  if (lsa.type !== 'router' || lsa.flushed)
+    return `${lsaName(lsa, index)}: ${contentText(lsa, index)}`;
+  const linked = lsa.links.size + lsa.stubs.length > 0;
+  return `${index.nameOf(lsa.origin)} has ${linked ? 'links to ' : ''}${contentText(lsa, index)}`;
+}
+
+function whose(headers: readonly Lsa[], index: VertexIndex): string {
+  if (headers.some(({ type }) => type !== 'router')) return count(headers.length, 'LSA');
   if (headers.length > 3) return `the LSAs of ${headers.length} routers`;
-  const names = headers.map(({ origin }) => nameOf(origin)).join(', ');
+  const names = headers.map(({ origin }) => index.nameOf(origin)).join(', ');
   return `the ${headers.length === 1 ? 'LSA' : 'LSAs'} of ${names}`;
 }
 
-function headerFacts(headers: readonly LsaHeader[], nameOf: NameOf): Fact[] {
-  return headers.map((header) => ({
-    label: `LSA of ${nameOf(header.origin)}`,
-    value: sequenceText(header),
-  }));
+function headerFacts(headers: readonly Lsa[], index: VertexIndex): Fact[] {
+  return headers.map((header) => ({ label: lsaName(header, index), value: sequenceText(header) }));
 }

@@ -1,6 +1,7 @@
 import type { RouterContext, Timer } from '../../router/protocol.ts';
 import { HoldDown } from './hold-down.ts';
-import { advertisedCost, type Routes } from './routes.ts';
+import { PrefixOffers } from '../link-state/prefix-offers.ts';
+import { alternateTo, nextHopsTo, type Routes } from './routes.ts';
 import { NO_PORTS } from '../link-state/spf.ts';
 import { FibLoader } from '../link-state/fib-loader.ts';
 
@@ -9,7 +10,8 @@ export interface FibOwner {
   readonly context: RouterContext<unknown>;
   /** How long a hold-down that began now would last. */
   readonly holdDownSeconds: number;
-  isAdjacent(port: number): boolean;
+  readonly index: { readonly configured: boolean };
+  canUse(port: number, routes: Routes): boolean;
   holdDownBegan(destinations: number, seconds: number): void;
 }
 
@@ -24,11 +26,13 @@ export class Fib {
   private readonly context: RouterContext<unknown>;
   /** The ports pruned since the table was loaded. */
   private readonly pruned = new Set<number>();
+  private readonly offers: PrefixOffers;
   private readonly loader: FibLoader<Routes>;
 
   constructor(owner: FibOwner) {
     this.owner = owner;
     this.context = owner.context;
+    this.offers = new PrefixOffers(owner.context);
     this.loader = new FibLoader(owner.context);
   }
 
@@ -48,7 +52,7 @@ export class Fib {
     this.routes = routes;
     this.pruned.clear();
     for (const { index } of this.context.ports) {
-      if (!this.owner.isAdjacent(index)) this.pruned.add(index);
+      if (!this.owner.canUse(index, routes)) this.pruned.add(index);
     }
     this.write();
   }
@@ -73,10 +77,10 @@ export class Fib {
       .get(destination)
       ?.filter((port) => !this.pruned.has(port));
     if (held?.length) return held;
-    const primaries = this.routes.nextHops[destination];
+    const primaries = nextHopsTo(this.routes, destination);
     if (this.pruned.size === 0) return primaries;
     const left = primaries.filter((port) => !this.pruned.has(port));
-    const alternate = this.routes.alternates[destination];
+    const alternate = alternateTo(this.routes, destination);
     return left.length > 0 || !alternate || this.pruned.has(alternate.port)
       ? left
       : [alternate.port];
@@ -92,7 +96,7 @@ export class Fib {
   private beginHoldDown(routes: Routes): void {
     const { routes: before, pruned, context, owner } = this;
     const seconds = owner.holdDownSeconds;
-    if (!before?.protection || seconds === 0) return;
+    if (!before?.areas.some(({ protection }) => protection) || seconds === 0) return;
     const repairs = new Map<number, readonly number[]>();
     before.nextHops.forEach((primaries, destination) => {
       const ports = primaries.some((port) => pruned.has(port))
@@ -100,8 +104,10 @@ export class Fib {
         : NO_PORTS;
       if (ports.length > 0) repairs.set(destination, ports);
     });
-    const lost = before.protection.links.filter(({ port }) => pruned.has(port));
-    const state = new HoldDown(before, new Set(lost.map(({ neighbor }) => neighbor)), repairs);
+    const lost = before.areas
+      .flatMap(({ protection }) => protection?.hops.filter(({ port }) => pruned.has(port)) ?? [])
+      .flatMap(({ neighbor, segment = neighbor }) => [neighbor, segment]);
+    const state = new HoldDown(before, new Set(lost), repairs);
     state.review(routes);
     if (state.ports.size === 0) return;
     const timer = context.after(seconds, 'hold-down');
@@ -115,19 +121,24 @@ export class Fib {
   }
 
   private repairs(): number {
-    const alternates = this.routes?.alternates ?? [];
-    return alternates.filter((each, node) => each && this.portsTo(node)[0] === each.port).length;
+    const { routes } = this;
+    if (!routes?.areas.some(({ protection }) => protection)) return 0;
+    return routes.nextHops.filter((_, destination) => {
+      const alternate = alternateTo(routes, destination);
+      return alternate && this.portsTo(destination)[0] === alternate.port;
+    }).length;
   }
 
   private write(): void {
-    const { context } = this;
+    const { context, routes } = this;
+    if (routes?.prefixes)
+      return this.offers.write(routes.prefixes.offers, (_, id) => this.portsTo(id));
+    if (!routes && this.owner.index.configured) return;
     const weights = new Float64Array(context.ports.length);
     for (let destination = 0; destination < context.nodeCount; destination++) {
       const ports = this.portsTo(destination);
       for (const port of ports) weights[port] = 1;
       context.setRoute(destination, weights);
-      const distance = this.routes && advertisedCost(this.routes, destination);
-      if (distance !== undefined) context.setDistance(destination, distance);
       for (const port of ports) weights[port] = 0;
     }
   }

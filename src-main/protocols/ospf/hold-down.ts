@@ -1,6 +1,6 @@
 // When a router may give up an alternate for its new primary next hop (RFC 5286, section 4.1).
-import type { Database } from './messages.ts';
-import { isLoopFree, type Routes } from './routes.ts';
+import type { Topology } from './database.ts';
+import { isLoopFreeTo, nextHopsTo, type Routes } from './routes.ts';
 
 /**
  * Keeps repaired traffic where it is known not to loop, while the neighbour that will take it over
@@ -24,33 +24,36 @@ export class HoldDown {
   /** Lets go of whatever a new table makes it needless, or unsafe, to hold. */
   review(routes: Routes): void {
     const { before, ports } = this;
-    const [was, now] = [before.protection?.database, routes.protection?.database];
-    if (!was || !now || this.hasUnrelatedChange(was, now)) return ports.clear();
+    const unrelated = routes.areas.some(({ area, protection: now }) => {
+      const was = before.areas.find((each) => each.area === area)?.protection;
+      return !was || !now || this.hasUnrelatedChange(was.topology, now.topology);
+    });
+    if (unrelated) return ports.clear();
     for (const [destination, held] of ports) {
-      const primaries = routes.nextHops[destination];
-      const safe = primaries.filter((port) => isLoopFree(before, port, destination));
+      const primaries = nextHopsTo(routes, destination);
+      const safe = primaries.filter((port) => isLoopFreeTo(before, port, destination));
       // An alternate that protects only the link may turn back here once the router behind it is gone.
       const kept =
-        safe.length > 0 ? safe : held.filter((port) => isLoopFree(routes, port, destination));
+        safe.length > 0 ? safe : held.filter((port) => isLoopFreeTo(routes, port, destination));
       if (safe.length === primaries.length || kept.length === 0) ports.delete(destination);
       else ports.set(destination, kept);
     }
   }
 
   /** A cut link cannot be told from a dead router, so any link of a lost neighbour may go too. */
-  private hasUnrelatedChange(was: Database, now: Database): boolean {
+  private hasUnrelatedChange(was: Topology, now: Topology): boolean {
     const { lostNeighbors } = this;
     return now.some((lsa, origin) => {
       const old = was[origin];
       if (lsa === old || !lsa) return false;
       if (!old) return true;
-      const withdrawn = [...old.links.values()].filter(({ subnet }) => !lsa.links.has(subnet));
+      const withdrawn = [...old.links].filter(([key]) => !lsa.links.has(key));
       return (
         withdrawn.some(
-          ({ neighbor }) => !lostNeighbors.has(neighbor) && !lostNeighbors.has(origin),
+          ([, { neighbor }]) => !lostNeighbors.has(neighbor) && !lostNeighbors.has(origin),
         ) ||
-        [...lsa.links.values()].some(({ subnet, metric, maxMetric }) => {
-          const earlier = old.links.get(subnet);
+        [...lsa.links].some(([key, { metric, maxMetric }]) => {
+          const earlier = old.links.get(key);
           return earlier?.metric !== metric || earlier.maxMetric !== maxMetric;
         })
       );

@@ -1,64 +1,128 @@
-import type { Port, RouterContext, Timer } from '../../router/protocol.ts';
-import { inPackets } from '../link-state/packets.ts';
-import {
-  compareInstances,
-  LIST_BYTES,
-  LSA_HEADER_BYTES,
-  lsaBytes,
-  packetBytes,
-  type Lsa,
-  type LsaHeader,
-  type OspfMessage,
-} from './messages.ts';
-import type { OspfSettings } from './settings.ts';
-import type { AdjacencyTimer } from './timers.ts';
+// An interface's state, and its part in the election on a broadcast link (RFC 2328, section 9).
+import type { Timer } from '../../router/protocol.ts';
+import type { OspfContext } from './channel.ts';
+import type { Area } from './database.ts';
+import { elect, type Candidate } from './election.ts';
+import { NOBODY, type Hello } from './messages.ts';
+import type { InterfacePlan } from './plan.ts';
 
-export type OspfContext = RouterContext<OspfMessage, OspfSettings>;
+type InterfaceState =
+  'Down' | 'Passive' | 'Point-to-point' | 'Waiting' | 'DROther' | 'Backup' | 'DR';
 
-/** What the parts of one adjacency share: its port, its settings and its timers. */
-export class OspfInterface {
+/** What an interface needs of each router that it may hear. */
+export interface Neighbor {
+  readonly lineUp: boolean;
+  readonly twoWay: boolean;
+  readonly full: boolean;
+  /** The last that was accepted, while the neighbour lives. */
+  readonly hello: Hello | undefined;
+  sendHello(): void;
+  /** The event AdjOK?: begins or ends the adjacency, as the interface now wants. */
+  review(): void;
+}
+
+/** What it needs of its router. */
+export interface InterfaceOwner {
   readonly context: OspfContext;
-  readonly port: Port;
-  /** RxmtInterval: 5 s, and more on a link whose round trip comes near that. */
-  readonly retransmitSeconds: number;
+  /** Its state or its designated router has changed. */
+  interfaceChanged(own: OspfInterface, wasDesignated: boolean): void;
+}
 
-  constructor(context: OspfContext, port: Port) {
-    this.context = context;
-    this.port = port;
-    this.retransmitSeconds = Math.max(5, 4 * port.delaySeconds);
+export class OspfInterface {
+  plan: InterfacePlan;
+  readonly area: Area;
+  /** In the order of its ports. */
+  readonly neighbors: readonly Neighbor[];
+  state: InterfaceState = 'Down';
+  /** Addresses. */
+  designated = NOBODY;
+  backup = NOBODY;
+
+  private readonly owner: InterfaceOwner;
+  private waitTimer: Timer | undefined;
+
+  constructor(owner: InterfaceOwner, plan: InterfacePlan, area: Area, neighbors: Neighbor[]) {
+    this.owner = owner;
+    this.plan = plan;
+    this.area = area;
+    this.neighbors = neighbors;
   }
 
-  get settings(): OspfSettings {
-    return this.context.settingsOn(this.port.index);
+  get up(): boolean {
+    return this.state !== 'Down';
   }
 
-  send(message: OspfMessage): void {
-    this.context.send(this.port.index, message, packetBytes(message));
+  /** A segment has a link for each neighbour, and costs what the dearest of them does. */
+  get cost(): number {
+    const { ports, cost } = this.plan;
+    if (ports.length === 0) return cost;
+    return Math.max(...ports.map((port) => this.owner.context.ports[port].metric));
   }
 
-  sendUpdates(all: readonly Lsa[], retransmission: boolean): void {
-    for (const lsas of inPackets(all, LIST_BYTES, lsaBytes)) {
-      this.send({ type: 'update', lsas, retransmission });
+  /** Comes up or goes down, with its line. True if it did. */
+  followLine(): boolean {
+    const { context } = this.owner;
+    const { own, ports, passive, broadcast, sender } = this.plan;
+    const up =
+      own && ports.length === 0
+        ? context.table.isUp(own)
+        : this.neighbors.some(({ lineUp }) => lineUp);
+    if (up === this.up) return false;
+    this.stop();
+    if (!up) return true;
+    if (passive) this.state = 'Passive';
+    else if (!broadcast) this.state = 'Point-to-point';
+    else if (sender.priority === 0) this.state = 'DROther';
+    else {
+      this.state = 'Waiting';
+      this.waitTimer = context.after(context.settingsOn(ports[0]).deadInterval, 'wait', ports[0]);
     }
+    return true;
   }
 
-  sendAcknowledgements(all: readonly Lsa[]): void {
-    for (const lsas of inPackets(all, LIST_BYTES, () => LSA_HEADER_BYTES)) {
-      this.send({ type: 'acknowledgement', lsas });
-    }
+  stop(): void {
+    this.waitTimer?.cancel();
+    this.state = 'Down';
+    this.designated = this.backup = NOBODY;
   }
 
-  sendRequests(all: Iterable<LsaHeader>): void {
-    for (const headers of inPackets(all, LIST_BYTES, () => LSA_HEADER_BYTES)) {
-      this.send({ type: 'request', headers });
-    }
+  /** Section 10.4. On a broadcast link, only the designated router and its backup have adjacencies. */
+  wantsAdjacency(neighbor: Hello | undefined): boolean {
+    if (!this.plan.broadcast || this.state === 'DR' || this.state === 'Backup') return true;
+    const address = neighbor?.sender.address?.address;
+    return address === this.designated || address === this.backup;
   }
 
-  sameInstance(a: Lsa, b: Lsa): boolean {
-    return compareInstances(a, b) === 0;
+  /** The events NeighborChange and BackupSeen. */
+  neighborChanged(): void {
+    if (!this.plan.broadcast || !this.up) return;
+    const settled = ({ address, designated, backup }: Candidate): boolean =>
+      backup === address || (designated === address && backup === NOBODY);
+    if (this.state !== 'Waiting' || this.candidates().some(settled)) this.holdElection();
   }
 
-  after(seconds: number, kind: AdjacencyTimer): Timer {
-    return this.context.after(seconds, kind, this.port.index);
+  holdElection(): void {
+    const { designated, backup, state } = this;
+    const own = candidateOf({ sender: this.plan.sender, designated, backup });
+    this.waitTimer?.cancel();
+    Object.assign(this, elect(own, this.candidates()));
+    if (this.designated === own.address) this.state = 'DR';
+    else this.state = this.backup === own.address ? 'Backup' : 'DROther';
+    if (this.designated === designated && this.backup === backup && this.state === state) return;
+    for (const neighbor of this.neighbors) neighbor.sendHello();
+    for (const neighbor of this.neighbors) neighbor.review();
+    this.owner.interfaceChanged(this, state === 'DR');
   }
+
+  private candidates(): Candidate[] {
+    return this.neighbors.flatMap(({ twoWay, hello }) =>
+      twoWay && hello ? candidateOf(hello) : [],
+    );
+  }
+}
+
+function candidateOf(hello: Pick<Hello, 'sender' | 'designated' | 'backup'>): Candidate {
+  const { sender, designated, backup } = hello;
+  const { routerId, priority, address } = sender;
+  return { routerId, priority, address: address?.address ?? NOBODY, designated, backup };
 }

@@ -1,43 +1,43 @@
-// OSPF's five packets and its router LSA, with their sizes on the wire (RFC 2328, appendix A).
+// OSPF's five packets, with their sizes on the wire (RFC 2328, appendix A).
+import type { Prefix } from '../../model/address.ts';
+import { LSA_HEADER_BYTES, lsaBytes, type Lsa } from './lsa.ts';
 
-/** What tells one instance of a router's LSA from another. */
-export interface LsaHeader {
-  readonly key: number;
-  readonly origin: number;
-  readonly sequence: number;
-  /** Stands for the LS age field, which is the time since. */
-  readonly originatedAt: number;
+export type AreaType = 'normal' | 'stub' | 'nssa';
+
+export interface Authentication {
+  readonly type: 'simple' | 'md5';
+  readonly keyId?: number;
+  readonly key?: string;
 }
 
-export interface LsaLink {
-  readonly neighbor: number;
-  /** The origin's interface. */
-  readonly port: number;
-  /** The same at both ends of a link, and different on parallel links. */
-  readonly subnet: number;
-  readonly back: number;
-  readonly metric: number;
-  /** Advertised at the maximum metric (RFC 6987), and so a last resort. */
-  readonly maxMetric: boolean;
+/** What all the hellos of an interface say, for as long as its configuration stands. */
+export interface HelloSender {
+  readonly routerId: number;
+  /** That id, as the vertex that stands for it. */
+  readonly vertex: number;
+  readonly area: number;
+  /** The E and N bits. */
+  readonly areaType: AreaType;
+  /** With the mask. In a network that is only drawn, OSPF knows no addresses. */
+  readonly address: Prefix | undefined;
+  readonly priority: number;
+  readonly authentication: Authentication | undefined;
 }
 
-export interface Lsa extends LsaHeader {
-  /** By subnet. */
-  readonly links: ReadonlyMap<number, LsaLink>;
-  /** True if it says the same as the instance before it. */
-  readonly refresh: boolean;
-}
-
-/** By origin. */
-export type Database = readonly (Lsa | undefined)[];
+/** Stands for the address of a designated router, or of its backup, where there is none. */
+export const NOBODY = 0;
 
 export interface Hello {
   readonly type: 'hello';
+  readonly sender: HelloSender;
   readonly helloInterval: number;
   readonly deadInterval: number;
+  /** The addresses of those that the sender takes to be designated router and backup. */
+  readonly designated: number;
+  readonly backup: number;
   /** True if it lists the receiver among the routers heard. */
   readonly listsReceiver: boolean;
-  /** True if the sender's adjacency is already full. */
+  /** True if the sender has got as far with the receiver as it means to. */
   readonly keepAlive: boolean;
 }
 
@@ -48,26 +48,22 @@ export interface DatabaseDescription {
   readonly more: boolean;
   readonly master: boolean;
   readonly sequence: number;
-  readonly headers: readonly LsaHeader[];
+  /** Here and in a request or an acknowledgement, only the header of each counts as sent. */
+  readonly headers: readonly Lsa[];
 }
 
 export type OspfMessage =
   | Hello
   | DatabaseDescription
-  | { readonly type: 'request'; readonly headers: readonly LsaHeader[] }
+  | { readonly type: 'request'; readonly headers: readonly Lsa[] }
   | { readonly type: 'update'; readonly lsas: readonly Lsa[]; readonly retransmission: boolean }
   | { readonly type: 'acknowledgement'; readonly lsas: readonly Lsa[] };
 
 const IP_AND_OSPF_HEADER_BYTES = 20 + 24;
-export const LSA_HEADER_BYTES = 20;
 const REQUEST_BYTES = 12;
 /** What a 1500-byte packet leaves for its list. */
 export const LIST_BYTES = 1500 - IP_AND_OSPF_HEADER_BYTES - 8;
 export const HEADERS_PER_PACKET = Math.floor(LIST_BYTES / LSA_HEADER_BYTES);
-
-export function lsaBytes(lsa: Lsa): number {
-  return LSA_HEADER_BYTES + 4 + 12 * lsa.links.size;
-}
 
 export function packetBytes(message: OspfMessage): number {
   return IP_AND_OSPF_HEADER_BYTES + bodyBytes(message);
@@ -86,18 +82,4 @@ function bodyBytes(message: OspfMessage): number {
     case 'acknowledgement':
       return LSA_HEADER_BYTES * message.lsas.length;
   }
-}
-
-/** Positive if `a` is the newer instance, zero if they are the same one (section 13.1). */
-export function compareInstances(a: LsaHeader, b: LsaHeader | undefined): number {
-  return b ? a.sequence - b.sequence || a.originatedAt - b.originatedAt : 1;
-}
-
-export function sameLinks(a: Lsa['links'], b: Lsa['links'] | undefined): boolean {
-  if (a.size !== b?.size) return false;
-  for (const { subnet, metric, maxMetric } of a.values()) {
-    const other = b.get(subnet);
-    if (other?.metric !== metric || other.maxMetric !== maxMetric) return false;
-  }
-  return true;
 }

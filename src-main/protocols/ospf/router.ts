@@ -1,37 +1,55 @@
-import { linkOf } from '../../graph/direction.ts';
-import type { Section } from '../../router/labelled.ts';
-import type { Router, Timer } from '../../router/protocol.ts';
 import type { Network } from '../../graph/network.ts';
+import { formatAddress } from '../../model/address.ts';
 import { formatTime } from '../../model/units.ts';
+import type { Explanation, Section } from '../../router/labelled.ts';
+import type { PrefixId } from '../../router/prefixes.ts';
+import type { Router } from '../../router/protocol.ts';
 import { count } from '../../wording/phrases.ts';
-import { Adjacency, type AdjacencyOwner } from './adjacency.ts';
-import { Fib, type FibOwner } from './fib.ts';
-import { costText, inspectRouter } from './inspect.ts';
-import type { OspfContext } from './interface.ts';
-import {
-  compareInstances,
-  sameLinks,
-  type Lsa,
-  type LsaLink,
-  type OspfMessage,
-} from './messages.ts';
-import { advertisedCost, computeRoutes, type Routes } from './routes.ts';
-import type { OspfSettings } from './settings.ts';
 import { FIB_SPREAD } from '../link-state/fib-loader.ts';
 import { Throttle, type BackOff } from '../link-state/throttle.ts';
+import { Adjacency, type AdjacencyOwner } from './adjacency.ts';
+import { attach } from './attachment.ts';
+import { Calculation } from './calculation.ts';
+import type { OspfContext } from './channel.ts';
+import { Database, type Area } from './database.ts';
+import { explainPrefix } from './explain.ts';
+import { Fib, type FibOwner } from './fib.ts';
+import { Flooder, type FlooderOwner } from './flooder.ts';
+import { HelloTimers } from './hello-timers.ts';
+import { costText, inspectRouter } from './inspect.ts';
+import type { InterfaceOwner, OspfInterface } from './interface.ts';
+import type { Lsa } from './lsa.ts';
+import type { OspfMessage } from './messages.ts';
+import { Origination } from './origination.ts';
+import { planOf, type RouterPlan } from './plan.ts';
+import { advertisedCost, routesToPrefixes, routesToRouters, type Routes } from './routes.ts';
+import type { OspfSettings } from './settings.ts';
+import type { RouterState } from './state.ts';
 import type { AdjacencyTimer, RouterTimer } from './timers.ts';
+import type { VertexIndex } from './vertex-index.ts';
 
-/** How often a router may issue its LSA. */
-export const LSA_BACK_OFF: BackOff = { delaySeconds: 0.05, holdSeconds: 0.2, maxHoldSeconds: 5 };
 /** LSRefreshTime. */
 const REFRESH_SECONDS = 1800;
+/** A restart explains one or two router LSAs in a router's own name that it did not issue, but not this many. */
+const DUPLICATE_ID_SIGHTINGS = 5;
 
-/** One router: it floods what its adjacencies are, and routes by what the others flood. */
-export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner {
+/** One router: it floods what its interfaces are, and routes by what the others flood. */
+export class OspfRouter
+  implements
+    Router<OspfMessage>,
+    RouterState,
+    AdjacencyOwner,
+    InterfaceOwner,
+    FlooderOwner,
+    FibOwner
+{
   readonly context: OspfContext;
   readonly settings: OspfSettings;
-  readonly database: (Lsa | undefined)[];
-  /** By port. */
+  readonly index: VertexIndex;
+  plan: RouterPlan;
+  areas: readonly Area[] = [];
+  interfaces: readonly OspfInterface[] = [];
+  externals = new Database(0);
   readonly adjacencies: readonly Adjacency[];
   readonly spf: Throttle;
   readonly fib: Fib;
@@ -39,29 +57,39 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   routes: Routes | undefined;
 
   private readonly network: Network;
-  private readonly origination: Throttle;
-  private issued: Lsa | undefined;
-  /** By hello interval: one timer serves all the interfaces that have it. */
-  private readonly helloTimers = new Map<number, Timer>();
+  private readonly flooder: Flooder;
+  private readonly origination: Origination;
+  private readonly hellos: HelloTimers;
+  /** False until OSPF is first configured on the router. */
+  private running = false;
+  private ownLsasHeard = 0;
 
-  constructor(context: OspfContext, network: Network) {
+  constructor(context: OspfContext, network: Network, index: VertexIndex) {
     this.context = context;
     this.settings = context.settings;
     this.network = network;
-    this.database = new Array<Lsa | undefined>(context.nodeCount).fill(undefined);
+    this.index = index;
+    this.plan = planOf(context, index);
     this.adjacencies = context.ports.map((port) => new Adjacency(this, port));
     this.fib = new Fib(this);
-    this.origination = new Throttle(context, 'origination', LSA_BACK_OFF);
+    this.flooder = new Flooder(this);
+    this.origination = new Origination(this, this.flooder);
+    this.hellos = new HelloTimers(context, this.adjacencies);
     this.spf = new Throttle(context, 'spf', spfBackOff(this.settings));
   }
 
   get busy(): boolean {
     return (
-      (this.origination.dueAt ?? this.spf.dueAt) !== undefined ||
+      this.origination.pending ||
+      this.spf.dueAt !== undefined ||
       this.fib.loadedAt > this.context.now ||
       this.fib.holdDown !== undefined ||
-      this.adjacencies.some(({ full, state, mismatch }) => state !== 'Down' && (!full || mismatch))
+      this.adjacencies.some((adjacency) => adjacency.busy)
     );
+  }
+
+  get databases(): Database[] {
+    return [...this.areas.map(({ database }) => database), this.externals];
   }
 
   /** It takes other routers to have its own timers, and to have backed off about as far as this one. */
@@ -73,26 +101,20 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   }
 
   start(): void {
-    const { context } = this;
-    this.restartHellos(this.adjacencies);
-    context.after(REFRESH_SECONDS * context.random.between(0.75, 1), 'refresh');
+    this.follow(this.plan);
   }
 
   receive(port: number, message: OspfMessage): void {
     const adjacency = this.adjacencies[port];
+    if (message.type === 'hello') return adjacency.receiveHello(message);
+    if (adjacency.dropsPackets) return;
     switch (message.type) {
-      case 'hello':
-        return adjacency.receiveHello(message);
       case 'description':
         return adjacency.receiveDescription(message);
       case 'request':
-        for (const { origin } of message.headers) {
-          const lsa = this.database[origin];
-          if (lsa) adjacency.flooding?.offer(lsa);
-        }
-        return;
+        return adjacency.receiveRequest(message.headers);
       case 'update':
-        for (const lsa of message.lsas) this.receiveLsa(lsa, adjacency);
+        for (const lsa of message.lsas) this.flooder.receive(lsa, adjacency);
         return;
       case 'acknowledgement':
         for (const lsa of message.lsas) adjacency.flooding?.acknowledged(lsa);
@@ -102,11 +124,19 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   timerFired(kind: RouterTimer | AdjacencyTimer, key: number): void {
     switch (kind) {
       case 'hello':
-        return this.sendHellos(key);
+        return this.hellos.fired(key);
+      case 'wait':
+        return this.adjacencies[key].interface?.holdElection();
       case 'refresh':
         return this.refresh();
+      case 'max-age':
+        return this.flooder.removeFlushed();
       case 'origination':
-        return this.originate();
+        this.origination.issueTopology();
+        // Even when a link went and came back unannounced, what was pruned has to be put back.
+        return this.spf.schedule();
+      case 'redistribution':
+        return this.origination.issueExternals();
       case 'spf':
         return this.runSpf();
       case 'fib':
@@ -119,7 +149,8 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   }
 
   ignoresSignal(port: number): boolean {
-    return !this.adjacencies[port].settings.fastDetection;
+    const adjacency = this.adjacencies[port];
+    return adjacency.speaks && !adjacency.settings.fastDetection;
   }
 
   refuses(port: number): boolean {
@@ -134,14 +165,32 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
     this.adjacencies[port].lineRestored();
   }
 
+  bfdChanged(port: number, up: boolean): void {
+    if (up) this.adjacencies[port].sendHello();
+    else this.adjacencies[port].kill();
+  }
+
   portChanged(port: number): void {
     const adjacency = this.adjacencies[port];
     if (adjacency.port.disabled) adjacency.lineLost();
-    else this.drainChanged();
+    else this.origination.reviewTopology();
   }
 
   drainChanged(): void {
-    if (this.issued && !sameLinks(this.ownLinks(), this.issued.links)) this.origination.schedule();
+    this.origination.reviewTopology();
+    // A border router's summaries tell of it too, even if it has no neighbour.
+    if (this.areas.length > 1) this.spf.schedule();
+  }
+
+  configChanged(): void {
+    if (this.index.configured) this.follow(planOf(this.context, this.index));
+  }
+
+  tableChanged(ids: readonly PrefixId[]): void {
+    if (!this.index.configured) return;
+    // A secondary subnet comes and goes with its link.
+    for (const own of this.interfaces) if (own.followLine()) this.origination.topology.schedule();
+    this.origination.reviewExternals(ids);
   }
 
   parameterChanged(changed: string, port?: number): void {
@@ -157,7 +206,8 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
       case 'helloInterval':
       case 'deadInterval':
         for (const adjacency of adjacencies) adjacency.timersChanged(port === undefined);
-        return this.restartHellos(adjacencies);
+        if (this.running) this.hellos.restart(adjacencies);
+        return;
       case 'fastDetection':
         for (const each of adjacencies) if (!each.port.up) this.portDown(each.port.index);
         return;
@@ -174,136 +224,116 @@ export class OspfRouter implements Router<OspfMessage>, AdjacencyOwner, FibOwner
   }
 
   inspect(): Section[] {
-    return inspectRouter(this);
+    return this.areas.length > 0 ? inspectRouter(this) : [];
+  }
+
+  explain(id: PrefixId): Explanation | undefined {
+    return this.index.configured ? explainPrefix(this, id) : undefined;
   }
 
   distanceTo(destination: number): string | undefined {
-    return this.routes && costText(this.routes, destination);
+    return this.routes && !this.routes.prefixes
+      ? costText(this.routes.areas[0], destination)
+      : undefined;
   }
 
   metricTo(destination: number): number | undefined {
-    return this.routes && advertisedCost(this.routes, destination);
+    return this.routes && !this.routes.prefixes
+      ? advertisedCost(this.routes, destination)
+      : undefined;
   }
 
   nameOf(node: number): string {
     return this.network.nodeName(node);
   }
 
-  isAdjacent(port: number): boolean {
-    return this.adjacencies[port].full;
+  canUse(port: number, { prefixes }: Routes): boolean {
+    const { usable, lineUp } = this.adjacencies[port];
+    return usable || (lineUp && prefixes?.directPorts.has(port) === true);
   }
 
   holdDownBegan(destinations: number, seconds: number): void {
-    const { context } = this;
-    context.log(
-      `${this.nameOf(context.node)} keeps ${count(destinations, 'route')} on the alternate for up to ${formatTime(seconds)}, while other routers catch up.`,
+    this.log(
+      `keeps ${count(destinations, 'route')} on the alternate for up to ${formatTime(seconds)}, while other routers catch up.`,
     );
   }
 
-  adjacencyChanged({ full, port }: Adjacency): void {
-    this.origination.schedule();
-    const repaired = full ? 0 : this.fib.prune(port.index);
+  adjacencyChanged({ usable, port }: Adjacency): void {
+    this.origination.topology.schedule();
+    const repaired = usable ? 0 : this.fib.prune(port.index);
     if (repaired === 0) return;
     const what = repaired === 1 ? 'a route to its alternate' : `${repaired} routes to alternates`;
-    this.context.log(`${this.nameOf(this.context.node)} switched ${what}.`, port.index);
+    this.log(`switched ${what}.`, port.index);
   }
 
-  /** These send a hello at once, and from then on at a phase drawn afresh, as real routers drift apart. */
-  private restartHellos(restarted: readonly Adjacency[]): void {
-    const { context, helloTimers } = this;
-    const intervalOf = ({ settings }: Adjacency): number => settings.helloInterval;
-    const inUse = new Set([this.settings.helloInterval, ...this.adjacencies.map(intervalOf)]);
-    // An interface that goes on as it was keeps its timer, or its neighbour could time out.
-    const kept = new Set(
-      this.adjacencies.filter((each) => !restarted.includes(each)).map(intervalOf),
-    );
-    for (const [seconds, timer] of helloTimers) {
-      if (kept.has(seconds)) continue;
-      timer.cancel();
-      helloTimers.delete(seconds);
-    }
-    for (const adjacency of restarted) adjacency.sendHello();
-    for (const seconds of inUse) {
-      if (helloTimers.has(seconds)) continue;
-      helloTimers.set(seconds, context.after(seconds * context.random.next(), 'hello', seconds));
-    }
+  lineChanged({ interface: own }: Adjacency): void {
+    own?.followLine();
+    // In a drawn network an interface is advertised only for its adjacency.
+    if (!own || !this.index.configured) return;
+    this.origination.topology.schedule();
+    this.origination.reviewExternals();
   }
 
-  private sendHellos(intervalSeconds: number): void {
-    for (const adjacency of this.adjacencies) {
-      if (adjacency.settings.helloInterval === intervalSeconds) adjacency.sendHello();
+  interfaceChanged({ state, plan, neighbors }: OspfInterface, wasDesignated: boolean): void {
+    this.origination.topology.schedule();
+    if (state !== 'DR' || wasDesignated || !neighbors.some(({ twoWay }) => twoWay)) return;
+    this.log(`is now the designated router on ${plan.own?.name}.`, plan.ports[0]);
+  }
+
+  databaseChanged(): void {
+    this.spf.schedule();
+  }
+
+  ownLsaHeard({ type }: Lsa): void {
+    this.origination.ownLsaHeard();
+    if (type !== 'router' || !this.index.configured || this.context.now < 0) return;
+    if (++this.ownLsasHeard !== DUPLICATE_ID_SIGHTINGS * this.areas.length) return;
+    const routerId = formatAddress(this.plan.routerId);
+    this.log(`keeps hearing LSAs in its own name: another router may have the id ${routerId}.`);
+  }
+
+  private follow(plan: RouterPlan): void {
+    const { context, origination, adjacencies } = this;
+    if (plan.vertex !== this.plan.vertex) {
+      origination.withdrawAll();
+      for (const { flooding } of adjacencies) flooding?.sendQueued();
+      this.ownLsasHeard = 0;
     }
-    this.helloTimers.set(
-      intervalSeconds,
-      this.context.after(intervalSeconds, 'hello', intervalSeconds),
-    );
+    Object.assign(this, attach(this, plan));
+    for (const own of this.interfaces) own.followLine();
+    if (this.running) {
+      for (const adjacency of adjacencies) adjacency.planChanged();
+      for (const own of this.interfaces) own.neighborChanged();
+    } else if (plan.areas.length > 0) {
+      this.running = true;
+      this.hellos.restart(adjacencies);
+      context.after(REFRESH_SECONDS * context.random.between(0.75, 1), 'refresh');
+    }
+    if (!this.running || !this.index.configured) return;
+    origination.topology.schedule();
+    origination.reviewExternals();
   }
 
   private refresh(): void {
-    if (this.issued && this.origination.dueAt === undefined) this.issue(this.issued.links, true);
+    const { flooder, origination, index } = this;
+    // In a drawn network, a dead router's LSA stays, and one that is about to be issued is not refreshed.
+    if (index.configured || !origination.pending) flooder.refresh();
+    if (index.configured) flooder.flushExpired();
     this.context.after(REFRESH_SECONDS, 'refresh');
   }
 
   private runSpf(): void {
-    const { context, settings } = this;
     this.spf.fired();
-    this.routes = computeRoutes(this.database, context.node, settings);
-    this.fib.load(this.routes, settings.fibUpdateTime);
+    if (this.index.configured) {
+      const calculation = new Calculation(this);
+      this.routes = routesToPrefixes(this, calculation);
+      this.origination.issueSummaries(calculation);
+    } else this.routes = routesToRouters(this);
+    this.fib.load(this.routes, this.settings.fibUpdateTime);
   }
 
-  private ownLinks(): Map<number, LsaLink> {
-    const links = new Map<number, LsaLink>();
-    for (const { full, port } of this.adjacencies) {
-      if (!full) continue;
-      const { neighbor, index, metric } = port;
-      const subnet = linkOf(port.dir);
-      const maxMetric = port.drained || this.context.drained;
-      links.set(subnet, { neighbor, port: index, subnet, back: subnet, metric, maxMetric });
-    }
-    return links;
-  }
-
-  private originate(): void {
-    this.origination.fired();
-    const links = this.ownLinks();
-    const current = this.database[this.context.node] === this.issued;
-    if (!current || !sameLinks(links, this.issued?.links)) this.issue(links, false);
-    // Even when a link went and came back unannounced, what was pruned has to be put back.
-    this.spf.schedule();
-  }
-
-  private issue(links: Lsa['links'], refresh: boolean): void {
-    const { node: origin, now } = this.context;
-    const sequence = (this.database[origin]?.sequence ?? 0) + 1;
-    this.issued = { key: origin, origin, sequence, originatedAt: now, links, refresh };
-    this.install(this.issued);
-  }
-
-  /** Section 13. */
-  private receiveLsa(lsa: Lsa, sender: Adjacency): void {
-    const { flooding } = sender;
-    if (!flooding) return;
-    const held = this.database[lsa.origin];
-    const order = compareInstances(lsa, held);
-    if (order === 0) flooding.duplicate(lsa);
-    else if (order > 0) {
-      flooding.acknowledge(lsa);
-      this.install(lsa, sender);
-      // Section 13.4: our own LSA, from before a restart, has to be superseded.
-      if (lsa.origin === this.context.node) this.origination.schedule();
-      else if (!sameLinks(lsa.links, held?.links)) this.spf.schedule();
-    } else if (held && !flooding.holds(lsa.origin)) flooding.offer(held);
-  }
-
-  /** Section 13.3. */
-  private install(lsa: Lsa, sender?: Adjacency): void {
-    this.database[lsa.origin] = lsa;
-    for (const adjacency of this.adjacencies) {
-      const { exchange } = adjacency;
-      if (!exchange || exchange.state === 'ExStart') continue;
-      if (exchange.obtained(lsa) > 0 && adjacency !== sender) exchange.flooding.offer(lsa);
-      else exchange.flooding.withdraw(lsa.origin);
-    }
+  private log(predicate: string, port?: number): void {
+    this.context.log(`${this.nameOf(this.context.node)} ${predicate}`, port);
   }
 }
 

@@ -5,6 +5,8 @@ import { sketch } from '../../support/cases.ts';
 import { expectClose } from '../../support/close.ts';
 import { cut, repair, ringOf, watch } from '../watch.ts';
 
+const databaseOf = (router: OspfRouter) => router.areas[0].database.vertices;
+
 function run(links: unknown[], events: object[], parameters = {}, duration = 120) {
   const scenario = sketch(links, [['A', 'B', 1e6]], { duration, events });
   const watched = watch<OspfRouter, OspfMessage>(scenario, 'ospf', { parameters });
@@ -20,10 +22,10 @@ function run(links: unknown[], events: object[], parameters = {}, duration = 120
   };
   const expectOneDatabase = () => {
     const [first, ...others] = simulation.control.routers as OspfRouter[];
-    expect(first.database).not.toContain(undefined);
-    for (const { database, adjacencies } of others) {
-      expect(database).toEqual(first.database);
-      for (const { flooding } of adjacencies) expect(flooding?.outstanding ?? 0).toBe(0);
+    expect(databaseOf(first)).not.toContain(undefined);
+    for (const other of others) {
+      expect(databaseOf(other)).toEqual(databaseOf(first));
+      for (const { flooding } of other.adjacencies) expect(flooding?.outstanding ?? 0).toBe(0);
     }
   };
   return { ...watched, changesOf, expectOneDatabase };
@@ -103,7 +105,7 @@ describe('database exchange', () => {
       { at: 62, type: 'node-up', node: 'C' },
     ];
     const watched = run(ringOf('ABC'), events, { fastDetection: fast });
-    const lsaOfC = () => watched.router('B').database[2]!;
+    const lsaOfC = () => databaseOf(watched.router('B'))[2]!;
     watched.simulation.advanceTo(60);
     const before = lsaOfC().sequence;
     watched.simulation.run();
@@ -143,7 +145,7 @@ describe('flooding', () => {
 
   test('refreshes each LSA within half an hour, with no SPF run', () => {
     const { simulation, router } = run(ringOf('ABC'), [], {}, 1800);
-    const state = () => [router('A').spf.runs, router('A').database.map((lsa) => lsa!.sequence)];
+    const state = () => [router('A').spf.runs, databaseOf(router('A')).map((lsa) => lsa!.sequence)];
     const [runs, sequences] = state() as [number, number[]];
     simulation.run();
     expect(state()).toEqual([runs, sequences.map((sequence) => sequence + 1)]);

@@ -1,0 +1,143 @@
+// What a router brings in from outside OSPF: external and NSSA LSAs (RFC 2328, section 12.4.4; RFC 3101).
+import { contains } from '../../model/address.ts';
+import type { OspfConfig } from '../../model/config/ospf.ts';
+import type { PolicyLine } from '../../router/labelled.ts';
+import { applyRouteMap } from '../../router/policy/route-map.ts';
+import type { PolicyRoute } from '../../router/policy/route.ts';
+import { policyRouteOf } from '../../router/policy/table-route.ts';
+import type { PrefixId } from '../../router/prefixes.ts';
+import { comesFrom, type Route } from '../../router/routes.ts';
+import type { AreaPaths } from './area-paths.ts';
+import type { Area } from './database.ts';
+import { LS_INFINITY, routeKey, type ExternalContent } from './lsa.ts';
+import { isBorderRouter, type RouterState } from './state.ts';
+
+/** FRR's metrics, where the configuration gives none. */
+const REDISTRIBUTED_METRIC = 20;
+const DEFAULT_ROUTE_METRIC = { always: 1, 'if-present': 10 };
+
+type Source = NonNullable<OspfConfig['redistribute']>[number];
+
+/** The entry of the configuration that a route of the table falls under. A default route needs its own. */
+export function sourceOf({ context, interfaces }: RouterState, route: Route): Source | undefined {
+  if (route.source === 'ospf' || route.prefix.length === 0) return undefined;
+  if (route.source === 'connected' && interfaces.some(({ plan }) => plan.own === route.interface)) {
+    return undefined;
+  }
+  return context.config.ospf?.redistribute?.find(({ source }) => comesFrom(route, source));
+}
+
+/** The external LSA that the router should have for a prefix. `lines` is given the policy that matched. */
+export function redistributed(
+  router: RouterState,
+  id: PrefixId,
+  lines?: PolicyLine[],
+): ExternalContent | undefined {
+  const { table, config } = router.context;
+  const route = table.selected(id);
+  const source = route && sourceOf(router, route);
+  if (!source) return undefined;
+  const { metric = REDISTRIBUTED_METRIC, metricType, routeMap } = source;
+  const given = { ...policyRouteOf(table, route), metric, metricType };
+  const allowed = applyRouteMap(config.policy, routeMap, given, lines);
+  return allowed && externalOf(router, id, { ...allowed, nextHop: given.nextHop });
+}
+
+/** With a route map, there is one only while the map permits it, or a route that is redistributed. */
+export function originatedDefault(
+  router: RouterState,
+  lines?: PolicyLine[],
+): ExternalContent | undefined {
+  const { table, config } = router.context;
+  const [wanted, destination] = [config.ospf?.defaultRoute, router.plan.defaultRoute];
+  if (!wanted || !destination) return undefined;
+  const { originate, metric = DEFAULT_ROUTE_METRIC[originate], metricType, routeMap } = wanted;
+  const route = table.selected(destination.id);
+  const present = route && route.source !== 'ospf' ? policyRouteOf(table, route) : undefined;
+  if (!present && originate === 'if-present') return undefined;
+  const given = { ...present, prefix: destination.prefix, metric, metricType };
+  let allowed: PolicyRoute | undefined = applyRouteMap(config.policy, routeMap, given, lines);
+  for (let id = 0; !allowed && id < table.prefixes.count; id++) {
+    const other = table.selected(id);
+    if (!other || !sourceOf(router, other)) continue;
+    const condition = { ...policyRouteOf(table, other), metric, metricType };
+    allowed = applyRouteMap(config.policy, routeMap, condition);
+  }
+  return allowed && externalOf(router, destination.id, { ...allowed, nextHop: present?.nextHop });
+}
+
+/** The same routes, as an NSSA hears of them. */
+export function nssaLsas(
+  router: RouterState,
+  area: Area,
+  own: readonly ExternalContent[],
+): ExternalContent[] {
+  // A border router issues the external LSA itself. Any other needs an address for the translator to name.
+  const propagate = !isBorderRouter(router);
+  const [first] = router.interfaces
+    .flatMap((each) => (each.up && each.area === area ? (each.plan.own ?? []) : []))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  if (!first) return [];
+  return own.map((lsa) => ({
+    ...lsa,
+    type: 'nssa',
+    key: routeKey('nssa', lsa.id, lsa.origin),
+    forwardingAddress: lsa.forwardingAddress ?? (propagate ? first.address.address : undefined),
+    propagate,
+  }));
+}
+
+/** Of an NSSA's border routers that can reach each other, the one with the highest id (section 3.1). */
+export function isTranslator(router: RouterState, area: Area, { cost }: AreaPaths): boolean {
+  const { index, plan } = router;
+  return (
+    area.plan.type === 'nssa' &&
+    isBorderRouter(router) &&
+    !area.database.vertices.some(
+      (lsa, vertex) =>
+        lsa?.type === 'router' &&
+        lsa.border &&
+        cost[vertex] < Infinity &&
+        index.idOf(vertex) > plan.routerId,
+    )
+  );
+}
+
+/** Section 3.2. Of several LSAs for one prefix, FRR passes on that of the highest router id. */
+export function translations(router: RouterState, area: Area, paths: AreaPaths): ExternalContent[] {
+  if (!isTranslator(router, area, paths)) return [];
+  const { index, plan } = router;
+  const origin = plan.vertex;
+  return [...area.database.routes.values()]
+    .flatMap((lsa) => (lsa.type === 'nssa' && lsa.propagate ? lsa : []))
+    .filter((lsa) => lsa.origin !== origin && paths.cost[lsa.origin] < Infinity)
+    .sort((a, b) => index.idOf(a.origin) - index.idOf(b.origin))
+    .map(({ id, prefix, metric, metricType, forwardingAddress, tag }) => {
+      const key = routeKey('external', id, origin);
+      const route = { id, prefix, metric, metricType, forwardingAddress, tag };
+      return { type: 'external', key, origin, ...route, propagate: false };
+    });
+}
+
+function externalOf(
+  { context, plan, interfaces }: RouterState,
+  id: PrefixId,
+  { metric = 0, metricType = 2, tag, nextHop }: PolicyRoute,
+): ExternalContent {
+  // A next hop on one of OSPF's own subnets is named, so that others can go straight to it.
+  const named =
+    nextHop !== undefined &&
+    interfaces.some(({ up, plan: { own } }) => up && own && contains(own.address, nextHop));
+  return {
+    type: 'external',
+    key: routeKey('external', id, plan.vertex),
+    origin: plan.vertex,
+    id,
+    prefix: context.table.prefixes.at(id),
+    metric: Math.min(metric, LS_INFINITY),
+    metricType,
+    forwardingAddress: named ? nextHop : undefined,
+    tag,
+    propagate: false,
+  };
+}

@@ -1,0 +1,154 @@
+// What a router's configuration comes to for OSPF: its id, its areas and the interfaces in them.
+import { HOST_LENGTH, parseAddress, parsePrefix, type Prefix } from '../../model/address.ts';
+import { ospfAreaOf } from '../../model/config/enabled.ts';
+import type { Interface } from '../../router/interface.ts';
+import type { RouterContext } from '../../router/protocol.ts';
+import { OSPF_PREFERENCE } from '../preference.ts';
+import type { Destination } from './lsa.ts';
+import type { AreaType, HelloSender } from './messages.ts';
+import type { VertexIndex } from './vertex-index.ts';
+
+export const BACKBONE = 0;
+const STUB_NETWORK_COST = 10;
+const STUB_DEFAULT_COST = 1;
+const DEFAULT_PREFIX: Prefix = { address: 0, length: 0 };
+
+export interface Range extends Destination {
+  readonly cost: number | undefined;
+  readonly hidden: boolean;
+}
+
+export interface AreaPlan {
+  readonly id: number;
+  readonly type: AreaType;
+  readonly noSummary: boolean;
+  readonly defaultCost: number;
+  /** The longest first. */
+  readonly ranges: readonly Range[];
+}
+
+export interface InterfacePlan {
+  readonly sender: HelloSender;
+  /** One for each other router on it. */
+  readonly ports: readonly number[];
+  readonly broadcast: boolean;
+  /** It sends no hellos, and only its subnet is advertised. */
+  readonly passive: boolean;
+  /** These two are absent in a network that is only drawn. */
+  readonly own?: Interface;
+  readonly subnet?: Destination;
+  /** Off a link, whose cost is its metric. */
+  readonly cost: number;
+}
+
+export interface RouterPlan {
+  readonly routerId: number;
+  readonly vertex: number;
+  /** Those that it has an interface in, by rising id. */
+  readonly areas: readonly AreaPlan[];
+  readonly interfaces: readonly InterfacePlan[];
+  /** True if it is set to bring in routes from outside OSPF. */
+  readonly redistributes: boolean;
+  readonly maximumPaths: number;
+  readonly preference: number;
+  /** 0.0.0.0/0. Absent in a network that is only drawn, where routes lead to routers. */
+  readonly defaultRoute?: Destination;
+}
+
+type Context = RouterContext<unknown>;
+
+export function planOf(context: Context, index: VertexIndex): RouterPlan {
+  return Object.freeze(index.configured ? configuredPlan(context, index) : drawnPlan(context));
+}
+
+/** One area, and a point-to-point interface on every port. */
+function drawnPlan({ node, ports }: Context): RouterPlan {
+  const sender: HelloSender = Object.freeze({
+    routerId: node,
+    vertex: node,
+    area: BACKBONE,
+    areaType: 'normal',
+    address: undefined,
+    priority: 1,
+    authentication: undefined,
+  });
+  return {
+    routerId: node,
+    vertex: node,
+    areas: [
+      Object.freeze({ id: BACKBONE, type: 'normal', noSummary: false, defaultCost: 0, ranges: [] }),
+    ],
+    interfaces: ports.map(({ index }) =>
+      Object.freeze({ sender, ports: [index], broadcast: false, passive: false, cost: 0 }),
+    ),
+    redistributes: false,
+    maximumPaths: Infinity,
+    preference: OSPF_PREFERENCE,
+  };
+}
+
+function configuredPlan(context: Context, index: VertexIndex): RouterPlan {
+  const { config, table, node } = context;
+  const { ospf = {} } = config;
+  const routerId = parseAddress(ospf.routerId ?? '') ?? highestAddress(table.interfaces);
+  const vertex = index.router(routerId, node);
+  const areas = new Map<number, AreaPlan>();
+  const interfaces = table.interfaces.flatMap((own): InterfacePlan | [] => {
+    const id = ospfAreaOf(config, own, own.external);
+    if (id === undefined) return [];
+    const area = areas.get(id) ?? areaPlan(context, id);
+    areas.set(id, area);
+    const given = config.interfaces[own.name].ospf ?? {};
+    const { address, ports } = own;
+    const { priority = 1, authentication, network } = given;
+    // A loopback is advertised as one host, whatever its mask (section 12.4.1).
+    const host = own.kind === 'loopback' && network !== 'point-to-point';
+    const sender = { routerId, vertex, area: id, areaType: area.type, address, priority };
+    return Object.freeze({
+      sender: Object.freeze({ ...sender, authentication }),
+      ports,
+      broadcast: network === 'broadcast',
+      passive: given.passive === true || ports.length === 0,
+      own,
+      subnet: destinationOf(context, host ? { ...address, length: HOST_LENGTH } : address),
+      cost: given.cost ?? (own.kind === 'loopback' ? 0 : STUB_NETWORK_COST),
+    });
+  });
+  return {
+    routerId,
+    vertex,
+    areas: [...areas.values()].sort((a, b) => a.id - b.id),
+    interfaces,
+    redistributes: Boolean(ospf.redistribute?.length) || ospf.defaultRoute !== undefined,
+    maximumPaths: ospf.maximumPaths ?? Infinity,
+    preference: ospf.preference ?? OSPF_PREFERENCE,
+    defaultRoute: destinationOf(context, DEFAULT_PREFIX),
+  };
+}
+
+function areaPlan(context: Context, id: number): AreaPlan {
+  const given = context.config.ospf?.areas?.[id] ?? {};
+  const ranges = (given.ranges ?? []).flatMap(({ prefix, cost, hidden = false }) => {
+    const parsed = parsePrefix(prefix);
+    return parsed ? { ...destinationOf(context, parsed), cost, hidden } : [];
+  });
+  return Object.freeze({
+    id,
+    type: given.type ?? 'normal',
+    noSummary: given.noSummary ?? false,
+    defaultCost: given.defaultCost ?? STUB_DEFAULT_COST,
+    ranges: ranges.sort((a, b) => b.prefix.length - a.prefix.length),
+  });
+}
+
+/** That of a loopback, or failing that of any interface. */
+function highestAddress(interfaces: readonly Interface[]): number {
+  const loopbacks = interfaces.filter(({ kind }) => kind === 'loopback');
+  const candidates = loopbacks.length > 0 ? loopbacks : interfaces;
+  return candidates.reduce((highest, { address }) => Math.max(highest, address.address), 0);
+}
+
+function destinationOf({ table: { prefixes } }: Context, prefix: Prefix): Destination {
+  const id = prefixes.idOf(prefix);
+  return { id, prefix: prefixes.at(id) };
+}
