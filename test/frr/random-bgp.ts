@@ -101,6 +101,20 @@ export function bgpNetwork(draft: Draft) {
     speaker.neighbor(far.address, outside[0].as, [], filter);
     outside[0].neighbor(near.address, speaker.as, [], []);
   }
+  if (draft.chance(0.3)) addExchange(draft, draft.pick(own), outside, nextHopSelf);
+  if (draft.chance(0.25)) addBlackhole(draft, own);
+  for (const speaker of draft.some(own, draft.between(0, 2))) {
+    const { router } = speaker;
+    const oddity = draft.between(1, 4);
+    if (oddity === 1) speaker.add('redistribute connected');
+    else if (oddity === 2) speaker.add(`network ${draft.pick(core).loopback}/32`);
+    else if (oddity === 3) speaker.add('aggregate-address 198.18.0.0/15 as-set');
+    else {
+      const neighbor = router.ports[0].ends.find((end) => end.router !== router)!;
+      router.add('', `ip route 172.20.0.0/24 ${neighbor.address}`);
+      speaker.add('redistribute static');
+    }
+  }
   for (const speaker of [...own, ...outside]) {
     if (singlePath) speaker.add('maximum-paths 1', 'maximum-paths ibgp 1');
     speaker.finish();
@@ -124,6 +138,35 @@ function peerInside(draft: Draft, speakers: Speaker[], nextHopSelf: boolean) {
       );
     }
   }
+}
+
+/** A LAN on which one of ours and several neighbours all peer. Each sends only its own routes. */
+function addExchange(draft: Draft, inside: Speaker, outside: Speaker[], nextHopSelf: boolean) {
+  const members = [inside, ...draft.some(outside, 3)];
+  const ports = draft.join(
+    members.map(({ router }) => router),
+    96,
+  );
+  if (!nextHopSelf) inside.add(`network ${ports[0].subnet}`);
+  for (const near of members) {
+    near.router.add('', 'bgp as-path access-list LOCAL seq 5 permit ^$');
+    members.forEach((far, at) => {
+      if (far !== near) near.neighbor(ports[at].address, far.as, [], ['filter-list LOCAL out']);
+    });
+  }
+}
+
+/** One router tells the others to drop the traffic for an address, by a next hop that they discard. */
+function addBlackhole(draft: Draft, own: Speaker[]) {
+  const trigger = draft.pick(own);
+  for (const { router } of own) router.add('', 'ip route 192.168.66.1/32 blackhole');
+  trigger.router.add('', 'ip route 192.0.2.66/32 blackhole');
+  trigger.router.add(
+    'route-map DROP permit 10',
+    'set ip next-hop 192.168.66.1',
+    'set community no-export',
+  );
+  trigger.add('network 192.0.2.66/32 route-map DROP');
 }
 
 /** Returns our end of the link. */
@@ -162,12 +205,15 @@ function peerOutside(draft: Draft, inside: Speaker, outside: Speaker, role: Role
       `route-map ${mapOut} out`,
       ...(role === 'customer' && draft.chance(0.4) ? ['default-originate'] : []),
       ...(role !== 'transit' && draft.chance(0.1) ? ['maximum-prefix 1'] : []),
+      ...(role === 'customer' && draft.chance(0.15) ? ['weight 10'] : []),
     ],
   );
 
   const map = `TO-${far.name}`;
   const tagged = draft.chance(0.12)
-    ? [`set community ${draft.pick(['no-export', 'no-advertise'])}`]
+    ? [
+        `set community ${draft.pick(['no-export', 'no-advertise', 'graceful-shutdown', 'blackhole'])}`,
+      ]
     : [];
   if (role !== 'transit') {
     outside.router.add('', 'bgp as-path access-list LOCAL seq 5 permit ^$');

@@ -99,6 +99,7 @@ export function ospfNetwork(draft: Draft) {
   }
   const anyRouter = () => draft.pick(draft.routers);
   if (draft.chance(0.25)) anyRouter().add('router ospf', 'max-metric router-lsa administrative');
+  if (draft.chance(0.1)) anyRouter().add('router ospf', `distance ${draft.pick([3, 210])}`);
   if (draft.chance(0.2)) anyRouter().add('router ospf', 'auto-cost reference-bandwidth 400000');
   if (draft.chance(0.3)) {
     const mistakes = [
