@@ -1,7 +1,9 @@
+import type { Handover } from '../graph/handover.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Overseer, Timer, World } from '../router/protocol.ts';
 import { UNROUTED, type PinnedRoute } from '../router/routes.ts';
 import type { Recipient } from './clock.ts';
+import { handoverOf } from './forwarding/handover.ts';
 import type { Engine } from './protocol-host.ts';
 import { QueuedTimer } from './timer.ts';
 
@@ -17,6 +19,7 @@ export class OverseerHost implements World, Recipient<QueuedTimer> {
     this.protocol = protocol;
     this.engine = engine;
     this.state = engine.state;
+    if (this.state.network.domains.configured) engine.forwarding.listen(this);
   }
 
   get now(): number {
@@ -25,6 +28,18 @@ export class OverseerHost implements World, Recipient<QueuedTimer> {
 
   get routeChanges(): number {
     return this.engine.forwarding.changes;
+  }
+
+  get exitChanges(): number {
+    return this.routeChanges - this.engine.forwarding.pathChanges;
+  }
+
+  handover(): Handover {
+    return handoverOf(this.state, this.engine.forwarding);
+  }
+
+  routeChanged(): void {
+    this.overseer?.routesChanged?.();
   }
 
   at(time: number, kind: string, key = 0): Timer {
@@ -47,6 +62,10 @@ export class OverseerHost implements World, Recipient<QueuedTimer> {
 
   pathsOf(demand: number): PinnedRoute {
     return this.engine.forwarding.pinned[demand] ?? UNROUTED;
+  }
+
+  tunnelPathsOf(from: number, to: number): PinnedRoute {
+    return this.engine.forwarding.tunnelPaths(from, to) ?? UNROUTED;
   }
 
   log(text: string): void {

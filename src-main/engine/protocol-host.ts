@@ -160,8 +160,8 @@ export class ProtocolHost implements RouterContext<unknown>, Recipient<QueuedTim
     this.engine.routing.offerRoute(this.node, this.protocol, destination, weights, detour);
   }
 
-  setDistance(destination: number, metric: number): void {
-    this.engine.routing.offerDistance(this.node, this.protocol, destination, metric);
+  setTunnelPaths(destination: number, route: PinnedRoute): void {
+    this.engine.routing.offerTunnelPaths(this.node, destination, route);
   }
 
   setPrefixRoute(id: PrefixId, route: PrefixRoute | undefined): void {

@@ -10,11 +10,11 @@ export interface PlannedProtocol {
 
 /** The strategy's own comes first. */
 export function planProtocols(strategy: Strategy, network: Network): PlannedProtocol[] {
-  const { configured, igps } = network.domains;
+  const { configured } = network.domains;
   const others = (strategy.alongside ?? []).filter((each) => each.runsIn?.(network) ?? true);
   return [
     // An IGP that is chosen for the run follows the configurations only if it is the one in them.
-    { definition: strategy, configured: igps.length === 1 && igps[0] === strategy.section },
+    { definition: strategy, configured: network.domains.hasOnly(strategy.section) },
     ...others.map((definition) => ({
       definition,
       configured: definition.section === 'bfd' || (configured && definition.section !== undefined),

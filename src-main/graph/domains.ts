@@ -1,6 +1,5 @@
 // Where one network ends and the next begins, as the scenario's configurations have it at the start.
 import type { AddressPlan, RouterInterface } from '../model/address-plan.ts';
-import { subnetOf, type Prefix } from '../model/address.ts';
 import {
   configuresIgp,
   isConfigured,
@@ -22,13 +21,11 @@ export class Domains {
   readonly interior: Uint8Array;
 
   private readonly scenario: Scenario;
-  private readonly plan: AddressPlan;
 
   constructor(scenario: Scenario, plan: AddressPlan) {
     const { nodes } = scenario;
     const { linkEnds } = plan;
     this.scenario = scenario;
-    this.plan = plan;
     this.configured = isConfigured(scenario);
     this.igps = (['ospf', 'isis'] as const).filter((igp) =>
       nodes.some(({ config }) => configuresIgp(config, igp)),
@@ -49,13 +46,9 @@ export class Domains {
     return dirs.length > 0 && dirs.every((dir) => this.external[dir]);
   }
 
-  /** The prefixes that a route to a router is a route to, under a strategy that routes by router. */
-  advertisedBy(node: number): Prefix[] {
-    const advertised = (each: RouterInterface): boolean =>
-      this.igps.length > 0
-        ? this.roleOf(each) !== undefined
-        : this.configured || each.kind !== 'link';
-    return this.plan.byNode[node].filter(advertised).map(({ address }) => subnetOf(address));
+  /** True if this is the one IGP of the configurations, so that choosing it for a run swaps nothing. */
+  hasOnly(section: string | undefined): boolean {
+    return this.igps.length === 1 && this.igps[0] === section;
   }
 
   /** An interface's part in its router's IGP. */

@@ -8,7 +8,7 @@ import { Descent, dot } from './descent.ts';
 import { LinkPrices } from './link-prices.ts';
 
 /** A load this close to capacity is at capacity. */
-const CAPACITY_TOLERANCE = 1 + 1e-9;
+export const CAPACITY_TOLERANCE = 1 + 1e-9;
 const STEEPER_KNEES = [0.999, 0.9999, 0.99999, 0.999999];
 const ROUNDS_PER_KNEE = 15;
 

@@ -1,11 +1,12 @@
 import { trafficByDestination } from '../graph/ecmp.ts';
+import { trafficByExit, type Handover } from '../graph/handover.ts';
 import { maxUtilization, networkCost, queueSeconds } from '../graph/link-cost.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import { BushBuilder } from './bush-builder.ts';
 import { Bush } from './bush.ts';
 import { Descent, dot } from './descent.ts';
-import { anyRoutingFits } from './fit.ts';
+import { anyRoutingFits, CAPACITY_TOLERANCE } from './fit.ts';
 import { LinkPrices } from './link-prices.ts';
 import { splitsOf, type Splits } from './splits.ts';
 import { UsableDirections } from './usable.ts';
@@ -26,7 +27,7 @@ export interface Optimum {
   /** False if the search stalled short of the gap that was asked for. The bound holds even so. */
   converged: boolean;
   maxUtilization: number;
-  /** The admitted bit/s that has no path. It adds nothing to the cost. */
+  /** The admitted bit/s that has no path, or that routing does not deliver under a handover. */
   unroutable: number;
   /** By direction. */
   loadBps: Float64Array;
@@ -40,6 +41,8 @@ export interface SolveOptions {
   gap?: number;
   /** Sends traffic over a drained link or router only where it has no other way. */
   avoidDrained?: boolean;
+  /** For a configured network: the exits to keep. Only the ways across its interiors are then chosen. */
+  handover?: Handover;
 }
 
 /** Finds the optimum of one network. Each `solve` starts from the solution before it. */
@@ -55,24 +58,30 @@ export class OptimumSolver {
 
   solve(state: NetworkState, options: SolveOptions = {}): Optimum {
     const { network } = this;
-    const { gap = DEFAULT_GAP, avoidDrained = false } = options;
-    const usable = new UsableDirections(state, avoidDrained);
+    const { gap = DEFAULT_GAP, avoidDrained = false, handover } = options;
+    const usable = new UsableDirections(state, avoidDrained, handover && network.domains.interior);
+    const traffic = handover ? trafficByExit(handover, network.nodeCount) : trafficByDestination(state);
     const prices = new LinkPrices(network, state.capacityBps);
-    const descent = new Descent(network, this.loadedBushes(state, usable), prices);
+    const descent = new Descent(network, this.loadedBushes(traffic, usable), prices);
     this.last = { usable, descent };
-    const { cost, lowerBound } = descend(state, descent, gap);
-    const unroutable = state.unroutableBps();
+    const chosen = descend(state, descent, gap);
+    // No direction has both a fixed and a chosen load, so the two costs add up.
+    const fixedBps = handover?.fixedBps ?? new Float64Array(network.dirCount);
+    const fixedCost = networkCost(state, fixedBps);
+    const [cost, lowerBound] = [chosen.cost + fixedCost, chosen.lowerBound + fixedCost];
+    const loadBps = prices.loadBps.map((bps, dir) => bps + fixedBps[dir]);
+    const unroutable = handover?.unroutableBps ?? state.unroutableBps();
     const routedBps = state.demands.admittedBps.reduce((sum, bps) => sum + bps, 0) - unroutable;
     return {
       cost,
       lowerBound,
       gap: cost > 0 ? (cost - lowerBound) / cost : 0,
       converged: cost - lowerBound <= gap * cost,
-      maxUtilization: maxUtilization(state, prices.loadBps),
+      maxUtilization: maxUtilization(state, loadBps),
       unroutable,
-      loadBps: prices.loadBps,
-      meanDelay: routedBps > 0 ? bitsInFlight(state, prices.loadBps) / routedBps : 0,
-      fits: anyRoutingFits(network, descent),
+      loadBps,
+      meanDelay: routedBps > 0 ? bitsInFlight(state, loadBps) / routedBps : 0,
+      fits: maxUtilization(state, fixedBps) <= CAPACITY_TOLERANCE && anyRoutingFits(network, descent),
     };
   }
 
@@ -97,8 +106,8 @@ export class OptimumSolver {
   }
 
   /** The bushes of the destinations that have traffic, told of the present demands and links. */
-  private loadedBushes(state: NetworkState, usable: UsableDirections): Bush[] {
-    return Array.from(trafficByDestination(state), ([destination, sendingBps]) => {
+  private loadedBushes(traffic: Map<number, Float64Array>, usable: UsableDirections): Bush[] {
+    return Array.from(traffic, ([destination, sendingBps]) => {
       const allowed = usable.to(destination);
       const bush = (this.bushes[destination] ??= new Bush(destination, sendingBps.length, allowed));
       bush.demandBps.set(sendingBps);

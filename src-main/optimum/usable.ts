@@ -4,7 +4,7 @@ import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 
 /**
- * Every direction that is up. To avoid what is drained, only those on paths with the fewest drained
+ * Every direction that is up, of those `within` if given. To avoid what is drained, only those on paths with the fewest drained
  * hops: hops over a drained link, or out of a drained router.
  */
 export class UsableDirections {
@@ -13,10 +13,10 @@ export class UsableDirections {
   /** Absent if there is nothing to avoid. */
   private readonly avoiding: { drained: Float64Array; paths: ShortestPaths } | undefined;
 
-  constructor(state: NetworkState, avoidDrained: boolean) {
+  constructor(state: NetworkState, avoidDrained: boolean, within?: Uint8Array) {
     const { network } = state;
     this.network = network;
-    this.up = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(linkOf(dir))));
+    this.up = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(linkOf(dir)) && within?.[dir] !== 0));
     const drained = Float64Array.from(
       network.tail,
       (node, dir) => state.drained[dir] + state.nodeDrained[node],

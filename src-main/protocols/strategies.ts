@@ -7,6 +7,7 @@ import { distanceVector } from './distance-vector/index.ts';
 import { gallager, newtonBound, secondDerivative, segall } from './minimum-delay/index.ts';
 import { optimal } from './optimal/index.ts';
 import { ospf } from './ospf/index.ts';
+import { reachabilityBeside } from './reachability/index.ts';
 import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts';
 
 /** The IGPs that a router's configuration can have. */
@@ -29,7 +30,7 @@ const IGPS: readonly Strategy[] = [
 
 /** Every strategy, in the order in which lists show them. */
 export const STRATEGIES: readonly Strategy[] = [
-  ...IGPS.map((igp) => ({ ...igp, alongside: BESIDE_ANY_IGP })),
+  ...IGPS.map((igp) => ({ ...igp, alongside: [reachabilityBeside(igp), ...BESIDE_ANY_IGP] })),
   { ...configured, alongside: [...CONFIGURED_IGPS, ...BESIDE_ANY_IGP] },
 ];
 

@@ -24,8 +24,6 @@ export class Offers implements Offeror {
   private detourWeights = new Float64Array(0);
   private spends = new Float64Array(0);
   private readonly cells: number;
-  /** By destination router. */
-  private readonly distances: number[] = [];
   private readonly byPrefix: (PrefixRoute | undefined)[] = [];
 
   constructor({ source, preference, tunnelling }: Offeror, nodeCount: number, ports: number) {
@@ -60,15 +58,9 @@ export class Offers implements Offeror {
     return { weights, detour: { weights: row(this.detourWeights), spends: row(this.spends) } };
   }
 
-  setDistance(destination: number, metric: number): boolean {
-    if (this.distanceTo(destination) === metric) return false;
-    while (this.distances.length < destination) this.distances.push(0);
-    this.distances[destination] = metric;
-    return true;
-  }
-
-  distanceTo(destination: number): number {
-    return this.distances[destination] ?? 0;
+  /** The ports that its route to a router uses, in a form that can be compared. */
+  nextHopsTo(destination: number): string {
+    return this.get(destination)?.weights.map(Math.sign).join('') ?? '';
   }
 
   setPrefix(id: PrefixId, route: PrefixRoute | undefined): boolean {
@@ -84,7 +76,7 @@ export class Offers implements Offeror {
   }
 
   withdrawAll(): void {
-    this.distances.length = this.byPrefix.length = 0;
+    this.byPrefix.length = 0;
     for (const cells of [this.weights, this.detourWeights, this.spends]) cells.fill(0);
     for (const demand of this.paths.keys()) this.paths.set(demand, UNROUTED);
   }

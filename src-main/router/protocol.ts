@@ -1,6 +1,7 @@
 // What a routing protocol is to a router, and all that it may see and do. Its state must be data:
 // no field may hold a function, since the whole simulation is copied.
 import type { Dir } from '../graph/direction.ts';
+import type { Handover } from '../graph/handover.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import type { ParameterSpec, ParameterValues } from '../model/parameters.ts';
@@ -157,8 +158,8 @@ export interface RouterContext<Message, Settings = unknown> {
    * proportion to one weight for each port. All zero: no route.
    */
   setRoute(destination: number, weights: ArrayLike<number>, detour?: Detour): void;
-  /** Says how far that router is by the links' metrics, for BGP to choose the nearest exit by. */
-  setDistance(destination: number, metric: number): void;
+  /** On a configured network: shares all that it sends across to a router among these paths, if any. */
+  setTunnelPaths(destination: number, route: PinnedRoute): void;
   /** Offers it a route to a prefix, or withdraws one. Offering the same object again costs nothing. */
   setPrefixRoute(id: PrefixId, route: PrefixRoute | undefined): void;
   /** Offers it paths for a demand that starts here. */
@@ -243,11 +244,19 @@ export interface World {
   pathsOf(demand: number): PinnedRoute;
   /** Counts the changes to forwarding, so that what is worked out from it can be kept until the next. */
   readonly routeChanges: number;
+  /** On a configured network: where traffic enters and leaves each interior, as it is now forwarded… */
+  handover(): Handover;
+  /** …a count of the changes to forwarding that may have altered that… */
+  readonly exitChanges: number;
+  /** …and the paths on which one router's traffic crosses to another. */
+  tunnelPathsOf(from: number, to: number): PinnedRoute;
   log(text: string): void;
 }
 
 export interface Overseer {
   /** Called after each event, each turn of a flap and each step of a ramp. */
   networkChanged(): void;
+  /** On a configured network: called at each change to forwarding, in the midst of an event. */
+  routesChanged?(): void;
   timerFired?(kind: string, key: number): void;
 }

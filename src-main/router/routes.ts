@@ -29,7 +29,7 @@ export interface PinnedRoute {
 export const UNROUTED: PinnedRoute = Object.freeze({ paths: [], unrouted: 1 });
 
 /**
- * A protocol's route to one prefix. With neither ports nor gateways, it discards. It must be frozen,
+ * A protocol's route to one prefix. With no ports, gateways or routers, it discards. It must be frozen,
  * and may be offered for any number of prefixes.
  */
 export interface PrefixRoute {
@@ -40,6 +40,8 @@ export interface PrefixRoute {
   readonly ports?: readonly number[];
   /** Or else the addresses of next hops, which the table resolves through its other routes. */
   readonly gateways?: readonly number[];
+  /** Or else routers that have the prefix, which the strategy's own routes lead to. */
+  readonly routers?: readonly number[];
   readonly tag?: number;
   /** What an operator would call this sort of route, such as "inter-area" or "internal". */
   readonly kind?: string;
@@ -72,7 +74,7 @@ export interface Route {
   readonly tag?: number;
   /** What the protocol offered, if it routes by prefix… */
   readonly offer?: PrefixRoute;
-  /** …or else the router that advertises the prefix. */
+  /** …and the router that has the prefix, if the route is to a router. */
   readonly toward?: number;
 }
 

@@ -9,6 +9,9 @@ import type { Port, TableView } from './protocol.ts';
 import type { PinnedRoute, PrefixRoute, Route } from './routes.ts';
 import { StaticRoutes, type StaticRoute } from './static-routes.ts';
 
+/** The place of the strategy's own protocol among those that offer routes. */
+export const STRATEGY = 0;
+
 const CONNECTED_PREFERENCE = 0;
 /** How many routes with distant next hops may lie between an address and the route that leads out. */
 const MAX_RECURSION = 3;
@@ -24,8 +27,8 @@ const HOSTS: Way = Object.freeze({ weights: [], delivers: true });
 /** What all the tables of a run have in common. */
 export interface TableSetup {
   readonly prefixes: PrefixIndex;
-  /** By prefix: the routers that a protocol which routes by router takes to have it. */
-  readonly advertisers: readonly (readonly number[] | undefined)[];
+  /** By prefix, on a drawn network: the router that has it. */
+  readonly owners: readonly (number | undefined)[];
 }
 
 export class RoutingTable implements TableView {
@@ -37,18 +40,18 @@ export class RoutingTable implements TableView {
   /** The names of the interfaces that are shut down. */
   shut: ReadonlySet<string> = new Set();
 
-  private readonly advertisers: TableSetup['advertisers'];
+  private readonly owners: TableSetup['owners'];
   private readonly ports: readonly Port[];
   private readonly bySubnet: ReadonlyMap<PrefixId, Interface>;
 
   constructor(
-    { prefixes, advertisers }: TableSetup,
+    { prefixes, owners }: TableSetup,
     interfaces: readonly Interface[],
     ports: readonly Port[],
     offers: readonly Offers[],
   ) {
     this.prefixes = prefixes;
-    this.advertisers = advertisers;
+    this.owners = owners;
     this.interfaces = interfaces;
     this.ports = ports;
     this.offers = offers;
@@ -164,6 +167,7 @@ export class RoutingTable implements TableView {
     offer: PrefixRoute,
     resolving: Resolving,
   ): Route | undefined {
+    if (offer.routers) return this.routeThrough(offer.routers, id, offer);
     const { preference, metric, tag, ports, gateways } = offer;
     const prefix = this.prefixes.at(id);
     let way: Way | undefined = ports?.length ? { weights: this.weightsOn(ports) } : DISCARD;
@@ -176,20 +180,30 @@ export class RoutingTable implements TableView {
     return way && { source, protocol, id, prefix, preference, metric, tag, offer, ...way };
   }
 
-  /** The route to the nearest router that has the prefix. */
+  /** On a drawn network, a route to a router is a route to all its prefixes. */
   private routerRoute(protocol: number, id: PrefixId): Route | undefined {
+    const toward = this.owners[id];
     const offers = this.offers[protocol];
-    const { source, preference, tunnelling } = offers;
-    let best: Route | undefined;
-    for (const toward of this.advertisers[id] ?? []) {
-      const offer = offers.get(toward);
-      const metric = offers.distanceTo(toward);
-      if (!offer || (best && best.metric <= metric)) continue;
-      const tunnels = tunnelling ? [{ to: toward, share: 1 }] : undefined;
-      const prefix = this.prefixes.at(id);
-      best = { source, protocol, id, prefix, preference, metric, toward, tunnels, ...offer };
-    }
-    return best;
+    const offer = toward === undefined ? undefined : offers.get(toward);
+    if (!offer) return undefined;
+    const { source, preference } = offers;
+    const prefix = this.prefixes.at(id);
+    return { source, protocol, id, prefix, preference, metric: 0, toward, ...offer };
+  }
+
+  /** It counts as the strategy's route, since that is what finds the way. */
+  private routeThrough(routers: readonly number[], id: PrefixId, offer: PrefixRoute): Route | undefined {
+    const offers = this.offers[STRATEGY];
+    const ways = routers.map((to): Way | undefined => {
+      const own = offers.get(to);
+      return own && { ...own, tunnels: offers.tunnelling ? [{ to, share: 1 }] : undefined };
+    });
+    const way = this.merge(ways);
+    if (!way) return undefined;
+    const { preference, metric, tag } = offer;
+    const [prefix, toward] = [this.prefixes.at(id), routers[ways.findIndex(Boolean)]];
+    const { source } = offers;
+    return { source, protocol: STRATEGY, id, prefix, preference, metric, tag, offer, toward, ...way };
   }
 
   /** The last of `resolving` is the route whose next hop it is. */

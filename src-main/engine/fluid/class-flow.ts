@@ -87,7 +87,8 @@ export class ClassFlow {
   /** What passes through a router in the tunnel that ends at another, having entered it elsewhere. */
   tunnelledBps(node: number, end: number): number {
     const index = this.graph.tunnelEnds.indexOf(end);
-    return index < 0 ? 0 : this.inPlane(1 + index, node);
+    // It leaves the tunnel's plane on its last hop.
+    return index < 0 ? 0 : this.inPlane(node === end ? 0 : 1 + index, node);
   }
 
   originBps(node: number): number {

@@ -1,5 +1,6 @@
 // Turns the forwarding state for one class of addresses into a flow graph.
 import type { DemandState } from '../../graph/demand-state.ts';
+import type { Dir } from '../../graph/direction.ts';
 import { FlowGraph } from './flow-graph.ts';
 import type { Forwarding } from './forwarding.ts';
 
@@ -10,6 +11,16 @@ export interface Entrance {
   vertex: number;
   weight: number;
 }
+
+/** One path of a pinned tunnel. It has a vertex for each router between its ends, from `first` on. */
+interface Chain {
+  path: readonly Dir[];
+  /** Its part of the traffic at the router where it starts. */
+  share: number;
+  first: number;
+}
+
+const NO_CHAINS: ReadonlyMap<number, Chain[]> = new Map();
 
 /** Working space for `layOutTables`, which runs too often to allocate its own. */
 let byVertex = verticesSpace(0);
@@ -35,8 +46,8 @@ function edgesSpace(size: number): {
 /**
  * The ways that some demands, all for one class, take. Vertex `layer * nodeCount + node` holds the
  * traffic that follows the tables with `layer` sideways hops left. Those are one plane, and each tunnel
- * has another. After them come a vertex that
- * nothing reaches unless paths end there, one for what has no path, and a chain for each pinned path.
+ * has another. A tunnel that is pinned has a chain for each of its paths. After them come a vertex that
+ * nothing reaches unless paths end there, one for what has no path, and a chain for each demand's path.
  */
 export class ClassGraph extends FlowGraph {
   /** Zero if all the demands are pinned. */
@@ -70,8 +81,8 @@ export class ClassGraph extends FlowGraph {
     if (tunnels) this.tunnelEnds = [...new Set([...tunnels.values()].flat().map(({ to }) => to))];
     this.hasPaths = forwarding.pinnedCount > 0 && demands.some((demand) => pinned[demand]);
     const hasTables = !this.hasPaths || demands.some((demand) => !pinned[demand]);
-    this.tableVertices = hasTables ? this.planeSize * (1 + this.tunnelEnds.length) : 0;
-    this.sinks = hasTables ? [] : [this.tableVertices];
+    this.tableVertices = 0;
+    this.sinks = hasTables ? [] : [0];
     this.deadEnds = [];
     this.cyclic = false;
     this.tableEdges = hasTables ? this.layOutTables() : 0;
@@ -161,21 +172,35 @@ export class ClassGraph extends FlowGraph {
     return this.tableVertices + 1;
   }
 
-  /** Returns the number of edges. */
+  /** Sets `tableVertices`, and returns the number of edges. */
   private layOutTables(): number {
-    const { forwarding, addressClass, tunnelEnds, planeSize, tableVertices: vertices } = this;
+    const { forwarding, addressClass, tunnelEnds, planeSize } = this;
     const { nodeCount, dirCount, outStart, outDirs, head } = forwarding.network;
     const layers = forwarding.detourBudget + 1;
-    const mostEdges = dirCount * layers * (1 + 2 * tunnelEnds.length);
+    const tunnels = tunnelEnds.length > 0 ? forwarding.tunnels.get(addressClass) : undefined;
+    const chains = this.tunnelChains();
+    const vertices = (this.tableVertices = chains.vertices);
+    const mostEdges = dirCount * layers * (1 + 2 * tunnelEnds.length) + layers * chains.hops;
     if (byVertex.order.length <= vertices) byVertex = verticesSpace(vertices + 1);
     if (byEdge.dirs.length < mostEdges) byEdge = edgesSpace(mostEdges);
     const { firstEdge, pointers, order } = byVertex;
     const { dirs, targets, fractions } = byEdge;
     const sinks = forwarding.sinks[addressClass];
-    const tunnels = tunnelEnds.length > 0 ? forwarding.tunnels.get(addressClass) : undefined;
 
     pointers.fill(0, 0, vertices);
     let edges = 0;
+    const addEdge = (dir: Dir, fraction: number, target: number): void => {
+      dirs[edges] = dir;
+      fractions[edges] = fraction;
+      targets[edges++] = target;
+      pointers[target]++;
+    };
+    /** Where one hop of a chain leads. */
+    const along = ({ path, first }: Chain, hop: number): number => {
+      if (hop < path.length - 1) return first + hop;
+      const end = head[path[hop]];
+      return sinks[end] ? end : this.entranceAt(end);
+    };
     /** Adds a router's next hops in the tables, which are plane 0, or in a tunnel. */
     const addHops = (plane: number, layer: number, node: number, part: number): void => {
       const followed = plane === 0 ? addressClass : tunnelEnds[plane - 1];
@@ -190,10 +215,7 @@ export class ClassGraph extends FlowGraph {
           if (sinks[next]) target = next;
           else if (plane > 0) target = this.entranceAt(next);
         }
-        dirs[edges] = dir;
-        fractions[edges] = part * shares[dir];
-        targets[edges++] = target;
-        pointers[target]++;
+        addEdge(dir, part * shares[dir], target);
       }
     };
     for (let plane = 0, vertex = 0; plane <= tunnelEnds.length; plane++) {
@@ -205,11 +227,22 @@ export class ClassGraph extends FlowGraph {
           else {
             if (!entered) addHops(plane, layer, node, 1);
             else {
-              for (const { to, share } of entered)
-                addHops(1 + tunnelEnds.indexOf(to), layer, node, share);
+              for (const { to, share } of entered) {
+                if (!forwarding.tunnelPaths(node, to)) addHops(1 + tunnelEnds.indexOf(to), layer, node, share);
+              }
+              for (const chain of chains.byNode.get(node) ?? [])
+                addEdge(chain.path[0], chain.share, along(chain, 0));
             }
             if (edges === first) this.deadEnds.push(vertex);
           }
+        }
+      }
+    }
+    for (const own of chains.byNode.values()) {
+      for (const chain of own) {
+        for (let hop = 1; hop < chain.path.length; hop++) {
+          firstEdge[chain.first + hop - 1] = edges;
+          addEdge(chain.path[hop], 1, along(chain, hop));
         }
       }
     }
@@ -224,6 +257,27 @@ export class ClassGraph extends FlowGraph {
       }
     }
     return edges;
+  }
+
+  /** Numbers the chains of the pinned tunnels, which come after the planes. */
+  private tunnelChains(): { byNode: ReadonlyMap<number, Chain[]>; vertices: number; hops: number } {
+    const { forwarding, tunnelEnds } = this;
+    let vertices = this.planeSize * (1 + tunnelEnds.length);
+    if (tunnelEnds.length === 0) return { byNode: NO_CHAINS, vertices, hops: 0 };
+    const byNode = new Map<number, Chain[]>();
+    let hops = 0;
+    for (const [node, entered] of forwarding.tunnels.get(this.addressClass) ?? []) {
+      if (forwarding.sinks[this.addressClass][node]) continue;
+      for (const { to, share } of entered) {
+        for (const { dirs, weight } of forwarding.tunnelPaths(node, to)?.paths ?? []) {
+          const chain = { path: dirs, share: share * weight, first: vertices };
+          byNode.set(node, [...(byNode.get(node) ?? []), chain]);
+          vertices += dirs.length - 1;
+          hops += dirs.length;
+        }
+      }
+    }
+    return { byNode, vertices, hops };
   }
 
   private layOutPaths(): void {

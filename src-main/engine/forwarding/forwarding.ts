@@ -1,3 +1,4 @@
+import { legKey } from '../../graph/handover.ts';
 import type { Network } from '../../graph/network.ts';
 import type { Prefix } from '../../model/address.ts';
 import type { Detour, PinnedRoute, Tunnel } from '../../router/routes.ts';
@@ -55,9 +56,13 @@ export class Forwarding {
   /** The classes whose next hops form a cycle. */
   readonly looping = new Set<number>();
   changes = 0;
+  /** The changes among those that only moved a tunnel's traffic between paths. */
+  pathChanges = 0;
 
   /** The entries that static routes have made. One with no next hop discards on purpose. */
   private readonly statics = new Set<number>();
+  /** By `legKey`: the paths of the tunnels that do not follow the next hops. */
+  private readonly pinnedTunnels = new Map<number, PinnedRoute>();
   private readonly listeners: RouteListener[] = [];
   private readonly visitedIn: Float64Array;
   private searches = 0;
@@ -157,6 +162,30 @@ export class Forwarding {
     )
       this.looping.add(addressClass);
     this.announce({ addressClass, node, reshaped: true, critical: true });
+  }
+
+  /** The paths that a router's tunnel to another is pinned to, if any. Their weights add up to 1. */
+  tunnelPaths(node: number, to: number): PinnedRoute | undefined {
+    if (this.pinnedTunnels.size === 0) return undefined;
+    return this.pinnedTunnels.get(legKey(node, to, this.network.nodeCount));
+  }
+
+  /** Traffic is shared in proportion to the weights. With none, the tunnel follows the next hops. */
+  setTunnelPaths(node: number, to: number, { paths, rerouted = false }: PinnedRoute): void {
+    const key = legKey(node, to, this.network.nodeCount);
+    const total = paths.reduce((sum, { weight }) => sum + weight, 0);
+    const wasPinned = this.pinnedTunnels.delete(key);
+    if (total > 0) {
+      const used = paths.filter(({ weight }) => weight > 0);
+      const shared = used.map(({ dirs, weight }) => ({ dirs, weight: weight / total }));
+      this.pinnedTunnels.set(key, { paths: shared, unrouted: 0 });
+    } else if (!wasPinned) return;
+    const critical = rerouted || wasPinned !== total > 0;
+    for (const addressClass of this.tunnelledTo.get(to) ?? []) {
+      if (!this.tunnels.get(addressClass)?.get(node)?.some((each) => each.to === to)) continue;
+      this.pathChanges++;
+      this.announce({ addressClass, node, reshaped: true, critical });
+    }
   }
 
   /** With no route, the demand follows the tables. */

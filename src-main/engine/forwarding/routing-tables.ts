@@ -5,8 +5,8 @@ import type { Interface } from '../../router/interface.ts';
 import { Offers, type Offeror } from '../../router/offers.ts';
 import { PrefixIndex, type PrefixId } from '../../router/prefixes.ts';
 import type { Port } from '../../router/protocol.ts';
-import type { Detour, PinnedRoute, PrefixRoute } from '../../router/routes.ts';
-import { RoutingTable } from '../../router/routing-table.ts';
+import { UNROUTED, type Detour, type PinnedRoute, type PrefixRoute, type Route } from '../../router/routes.ts';
+import { RoutingTable, STRATEGY } from '../../router/routing-table.ts';
 import { StaticRoutes } from '../../router/static-routes.ts';
 import type { Forwarding } from './forwarding.ts';
 
@@ -22,8 +22,10 @@ export class RoutingTables {
 
   private readonly network: Network;
   private readonly forwarding: Forwarding;
-  /** By node: the prefixes that a route to it is a route to. */
+  /** By node, on a drawn network: the prefixes that a route to it is a route to. */
   private readonly advertised: readonly (readonly PrefixId[])[];
+  /** The same on a configured one, by node and then router, as far as each node has ever been told. */
+  private readonly behind: Map<number, Set<PrefixId>>[];
   /** By node: the distant next hops that its routes have had since it started. */
   private readonly gateways: Set<number>[];
   /** By node: the prefixes whose routes have changed since `flush`. */
@@ -36,12 +38,16 @@ export class RoutingTables {
     const { nodes } = network.scenario;
     this.forwarding = forwarding;
     this.gateways = nodes.map(() => new Set());
+    this.behind = nodes.map(() => new Map());
+    const { configured } = network.domains;
     this.advertised = Object.freeze(
-      nodes.map((_, node) => network.domains.advertisedBy(node).map((each) => prefixes.idOf(each))),
+      network.addresses.byNode.map((own) =>
+        own.flatMap(({ kind, address }) => (configured || kind === 'link' ? [] : prefixes.idOf(address))),
+      ),
     );
-    const advertisers = Array.from({ length: prefixes.count }, (): number[] => []);
-    this.advertised.forEach((ids, node) => ids.forEach((id) => advertisers[id].push(node)));
-    const setup = { prefixes, advertisers: Object.freeze(advertisers) };
+    const owners: number[] = [];
+    this.advertised.forEach((ids, node) => ids.forEach((id) => (owners[id] = node)));
+    const setup = { prefixes, owners: Object.freeze(owners) };
     this.tables = nodes.map((_, node) => {
       const own = Array.from(network.dirsFrom(node), (dir) => ports[dir]);
       const offers = offerors.map((each) => new Offers(each, network.nodeCount, own.length));
@@ -59,9 +65,18 @@ export class RoutingTables {
     const { forwarding } = this;
     const table = this.tables[node];
     forwarding.hopByHop = true;
-    if (node === destination || !table.offers[protocol].set(destination, weights, detour)) return;
+    if (node === destination) return;
+    const offers = table.offers[protocol];
+    const nextHops = this.network.domains.configured ? offers.nextHopsTo(destination) : undefined;
+    if (!offers.set(destination, weights, detour)) return;
+    if (nextHops !== undefined) {
+      this.installRoute(node, destination);
+      // Tunnels follow a new split among the same next hops by themselves.
+      if (nextHops === offers.nextHopsTo(destination)) return;
+      return this.noteChanges(node, this.behind[node].get(destination) ?? []);
+    }
     const classes = forwarding.classes.ownedBy[destination];
-    if (table.uncontested && !this.network.domains.configured) {
+    if (table.uncontested) {
       for (let at = 0; at < classes.length; at++)
         forwarding.setRoute(node, classes[at], weights, detour);
       return;
@@ -71,17 +86,22 @@ export class RoutingTables {
     this.noteChanges(node, this.advertised[destination]);
   }
 
-  offerDistance(node: number, protocol: number, destination: number, metric: number): void {
-    if (!this.network.domains.configured) return;
-    if (this.tables[node].offers[protocol].setDistance(destination, metric)) {
-      this.noteChanges(node, this.advertised[destination]);
-    }
+  offerTunnelPaths(node: number, destination: number, route: PinnedRoute): void {
+    const { forwarding } = this;
+    const wasPinned = forwarding.tunnelPaths(node, destination) !== undefined;
+    forwarding.setTunnelPaths(node, destination, route);
+    const isPinned = forwarding.tunnelPaths(node, destination) !== undefined;
+    if (isPinned !== wasPinned) this.installRoute(node, destination);
   }
 
   offerPrefix(node: number, protocol: number, id: PrefixId, route: PrefixRoute | undefined): void {
     this.forwarding.hopByHop = true;
     if (!this.tables[node].offers[protocol].setPrefix(id, route)) return;
     for (const address of route?.gateways ?? []) this.gateways[node].add(address);
+    for (const router of route?.routers ?? []) {
+      const behind = this.behind[node];
+      behind.set(router, (behind.get(router) ?? new Set<PrefixId>()).add(id));
+    }
     this.changesAt(node).add(id);
   }
 
@@ -135,6 +155,8 @@ export class RoutingTables {
     table.statics = StaticRoutes.NONE;
     for (const offers of table.offers) offers.withdrawAll();
     this.gateways[node].clear();
+    this.behind[node].clear();
+    this.tables.forEach((_, to) => this.forwarding.setTunnelPaths(node, to, UNROUTED));
     this.changed.delete(node);
     this.installAll(node);
   }
@@ -183,7 +205,7 @@ export class RoutingTables {
     return ids;
   }
 
-  private noteChanges(node: number, changed: readonly PrefixId[]): void {
+  private noteChanges(node: number, changed: Iterable<PrefixId>): void {
     for (const id of changed) this.changesAt(node).add(id);
   }
 
@@ -204,12 +226,19 @@ export class RoutingTables {
   private installRoute(node: number, addressClass: number): void {
     const { forwarding } = this;
     const route = this.tables[node].lookUp(forwarding.classes.sample(addressClass).address);
-    // The way to a router's own loopback is what its tunnels are made of.
-    const tunnels = route?.toward === addressClass ? undefined : route?.tunnels;
+    const isLocal = route?.source === 'static' || route?.delivers;
+    const way = (isLocal ? undefined : this.wayToRouter(node, addressClass)) ?? route;
     forwarding.setDelivery(node, addressClass, route?.delivers ?? false);
     forwarding.setStatic(node, addressClass, route?.source === 'static');
-    forwarding.setTunnels(node, addressClass, tunnels);
-    forwarding.setRoute(node, addressClass, route?.weights ?? [], route?.detour);
+    forwarding.setTunnels(node, addressClass, way?.tunnels);
+    forwarding.setRoute(node, addressClass, way?.weights ?? [], way?.detour);
+  }
+
+  /** A router's own class is what the tunnels to it are made of, whether its address is advertised or not. */
+  private wayToRouter(node: number, to: number): Pick<Route, 'weights' | 'detour' | 'tunnels'> | undefined {
+    const offers = this.tables[node].offers[STRATEGY];
+    const way = offers.tunnelling && to < this.network.nodeCount ? offers.get(to) : undefined;
+    return way && this.forwarding.tunnelPaths(node, to) ? { ...way, tunnels: [{ to, share: 1 }] } : way;
   }
 
   private installPaths(node: number): void {

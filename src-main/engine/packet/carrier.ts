@@ -141,7 +141,9 @@ export class Carrier {
     const node = this.network.head[dir];
     const addressClass = this.classOf[packet.destination];
     if (packet.tunnel === node) {
+      this.counts.throughBits[node * this.network.nodeCount + node] += packet.bits;
       packet.tunnel = -1;
+      packet.path = undefined;
       packet.detours = this.forwarding.detourBudget;
     }
     if (wire.lossFraction > 0 && this.drops.next() < wire.lossFraction) this.lose(Fate.linkLoss);
@@ -177,6 +179,12 @@ export class Carrier {
     const toward = packet.tunnel < 0 ? this.ownerOf[packet.destination] : packet.tunnel;
     counts.throughBits[toward * nodeCount + node] += packet.bits;
     if (startsHere || tunnels) counts.originBits[toward * nodeCount + node] += packet.bits;
+    const pinned = tunnels && forwarding.tunnelPaths(node, packet.tunnel);
+    if (pinned) packet.path = this.choosePath(pinned, 1);
+    const onPath = packet.path?.find((dir) => this.network.tail[dir] === node);
+    if (onPath !== undefined) {
+      return packet.hops < forwarding.hopLimit ? this.send(onPath) : this.lose(Fate.loop);
+    }
 
     const shares = (packet.detours > 0 ? forwarding.detourShares : forwarding.shares)[addressClass];
     let chosen = -1;

@@ -1,3 +1,4 @@
+import { sameHandover, type Handover } from '../../graph/handover.ts';
 import type { Network } from '../../graph/network.ts';
 import type { Overseer, World } from '../../router/protocol.ts';
 import { OptimumSolver, type Optimum } from '../../optimum/solver.ts';
@@ -7,10 +8,15 @@ import type { OptimalSettings } from './settings.ts';
 /** Tighter than the optimum that runs are measured against, so that this is never the worse. */
 const GAP = 1e-7;
 
+/** BGP moves many routes one after another, so the exits are looked at this long after the first. */
+const GATHERING_SECONDS = 0.05;
+
 interface Plan {
   /** The moment whose network it was made for. */
   madeAt: number;
   optimum: Optimum;
+  /** On a configured network, the exits that it was made for. */
+  handover: Handover | undefined;
   /** By destination. */
   splits: Splits[];
   /** By destination, then node. Filled in as routing tables are looked at. */
@@ -32,6 +38,7 @@ export class Controller implements Overseer {
   private plans = 0;
   /** True when the network has changed since the latest plan was made. */
   private behind = false;
+  private gathering = false;
 
   constructor(world: World, settings: OptimalSettings) {
     this.world = world;
@@ -46,8 +53,15 @@ export class Controller implements Overseer {
     this.world.at(this.world.now, 'react');
   }
 
+  routesChanged(): void {
+    if (this.gathering) return;
+    this.gathering = true;
+    this.world.at(this.world.now + GATHERING_SECONDS, 'exits');
+  }
+
   timerFired(kind: string, plan: number): void {
     const { pending } = this;
+    if (kind === 'exits') this.lookAtExits();
     if (kind === 'install') {
       if (!pending || plan !== this.plans) return;
       this.pending = undefined;
@@ -64,6 +78,16 @@ export class Controller implements Overseer {
     return hops[destination][origin] || undefined;
   }
 
+  private lookAtExits(): void {
+    const { world } = this;
+    const planned = (this.pending ?? this.installed)?.handover;
+    this.gathering = false;
+    if (planned && sameHandover(planned, world.handover())) return;
+    // A run starts with routes that are made for its traffic.
+    if (world.now < 0) this.install(this.plan());
+    else this.behind = true;
+  }
+
   private react(): void {
     const { world } = this;
     if (!this.behind || (this.pending && this.pending.madeAt < world.now)) return;
@@ -74,8 +98,9 @@ export class Controller implements Overseer {
 
   private plan(): Plan {
     const { state, now } = this.world;
-    const optimum = this.solver.solve(state, { gap: GAP, avoidDrained: true });
-    return { madeAt: now, optimum, splits: this.solver.splits(), hops: [] };
+    const handover = state.network.domains.configured ? this.world.handover() : undefined;
+    const optimum = this.solver.solve(state, { gap: GAP, avoidDrained: true, handover });
+    return { madeAt: now, optimum, handover, splits: this.solver.splits(), hops: [] };
   }
 
   private install(plan: Plan): void {
@@ -93,7 +118,7 @@ export class Controller implements Overseer {
       world.log(
         plan.optimum.fits
           ? 'The traffic fits the capacities again.'
-          : `No routing ${drained ? 'that keeps off what is drained ' : ''}fits the capacities: some link must be overloaded.`,
+          : `No routing ${plan.handover ? 'to these exits ' : ''}${drained ? 'that keeps off what is drained ' : ''}fits the capacities: some link must be overloaded.`,
       );
     }
     this.installed = plan;

@@ -6,7 +6,7 @@ export function inspectController({ installed, pending }: Controller): Section[]
   if (!installed) return [];
   const facts = [
     { label: 'State', value: pending ? 'Reacting to a change' : 'Up to date' },
-    { label: 'Routes made for', value: formatClock(installed.madeAt, 3) },
+    { label: 'Routes made for', value: formatClock(Math.max(0, installed.madeAt), 3) },
     {
       label: 'Planned cost',
       hint: 'The mean number of packets in the network.',

@@ -3,7 +3,7 @@ import type { Dir } from '../../graph/direction.ts';
 import type { CountSampler } from './count-sampler.ts';
 import type { Topology } from './topology.ts';
 
-/** A demand with this many paths in use takes on no other until one has emptied. */
+/** A stream with this many paths in use takes on no other until one has emptied. */
 const MAX_PATHS = 32;
 /** Fluid circuits never quite all close. A path that is left with this part of them is empty. */
 const EMPTY_FRACTION = 1e-4;
@@ -16,9 +16,9 @@ export interface Path {
   target: number;
 }
 
-/** The circuits of one demand, as its origin keeps them: a count for each path. */
+/** The circuits of one stream, as its origin keeps them: a count for each path. */
 export class CircuitGroup {
-  readonly demand: number;
+  readonly stream: number;
   readonly destination: number;
   readonly meanCount: number;
   /** Absent when circuits are fluid. */
@@ -28,8 +28,8 @@ export class CircuitGroup {
   /** Open circuits that have no path. */
   waiting = 0;
 
-  constructor(demand: number, destination: number, meanCount: number, sampler?: CountSampler) {
-    this.demand = demand;
+  constructor(stream: number, destination: number, meanCount: number, sampler?: CountSampler) {
+    this.stream = stream;
     this.destination = destination;
     this.meanCount = meanCount;
     this.sampler = sampler;

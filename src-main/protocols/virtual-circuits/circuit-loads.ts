@@ -1,5 +1,6 @@
 import type { Dir } from '../../graph/direction.ts';
 import type { World } from '../../router/protocol.ts';
+import type { Streams } from './streams.ts';
 
 /** Two readings of a load at rest hardly ever differ by more standard deviations than this. */
 const NOISE_DEVIATIONS = 5;
@@ -15,12 +16,12 @@ interface Sums {
 /** What the circuits set up through each direction add up to. It is worked out only when asked for. */
 export class CircuitLoads {
   private readonly world: World;
-  private readonly meanCount: Float64Array;
+  private readonly streams: Streams;
   private sums: Sums | undefined;
 
-  constructor(world: World, meanCount: Float64Array) {
+  constructor(world: World, streams: Streams) {
     this.world = world;
-    this.meanCount = meanCount;
+    this.streams = streams;
   }
 
   changed(): void {
@@ -42,17 +43,18 @@ export class CircuitLoads {
   }
 
   private addUp(): Sums {
-    const { world } = this;
+    const { world, streams } = this;
     const { state, routeChanges } = world;
-    const { demandCount } = state.network;
+    const { length } = streams.open;
     const loadBps = new Float64Array(state.network.dirCount);
     const variance = new Float64Array(state.network.dirCount);
-    for (let demand = 0; demand < demandCount; demand++) {
-      const { paths } = world.pathsOf(demand);
-      const demandBps = state.demands.admittedBps[demand];
-      const circuitBps = demandBps / this.meanCount[demand];
+    for (let stream = 0; stream < length; stream++) {
+      if (streams.meanCount[stream] === 0) continue;
+      const { paths } = streams.pathsOf(world, stream);
+      const streamBps = streams.bps(world, stream);
+      const circuitBps = streamBps / streams.meanCount[stream];
       for (const { dirs, weight } of paths) {
-        const bps = weight * demandBps;
+        const bps = weight * streamBps;
         for (let hop = 0; hop < dirs.length; hop++) {
           loadBps[dirs[hop]] += bps;
           // The variance of a Poisson count is its mean.
@@ -64,8 +66,8 @@ export class CircuitLoads {
     // An overload that circuits are being steered away from is not at rest, however slowly it falls.
     const overloaded = (dir: Dir): boolean => loadBps[dir] > state.capacityBps[dir];
     if (loadBps.some((_, dir) => overloaded(dir))) {
-      for (let demand = 0; demand < demandCount; demand++) {
-        const { paths } = world.pathsOf(demand);
+      for (let stream = 0; stream < length; stream++) {
+        const { paths } = streams.pathsOf(world, stream);
         if (paths.length < 2 || paths[0].dirs.some(overloaded)) continue;
         for (const { dirs } of paths)
           for (const dir of dirs) if (overloaded(dir)) noiseBps[dir] = 0;

@@ -94,7 +94,7 @@ function circuits({ context, origin, shared }: RouterState, topology: Topology):
   const { network } = shared;
   const { rule } = origin;
   const rows = [...origin.groups.values()].flatMap((group) => {
-    const circuitBps = context.demandBps(group.demand) / group.meanCount;
+    const circuitBps = shared.arrivals.streams.offeredBps(context, group.stream) / group.meanCount;
     const row = (path: string, open: number, target: string, length: string): string[] => [
       network.nodeName(group.destination),
       path,

@@ -20,12 +20,9 @@ abstract class CircuitProtocol implements Protocol<Report, CircuitSettings> {
 
   constructor({ network, parameters, seed }: Setup) {
     const settings = parameters as CircuitSettings;
-    const demandsFrom = Array.from({ length: network.nodeCount }, (): number[] => []);
-    network.demandFrom.forEach((node, demand) => demandsFrom[node].push(demand));
     this.shared = {
       network,
       arrivals: new Arrivals(network, settings, seed),
-      demandsFrom,
       topology: new Topology(network.nodeCount, network.dirCount),
       warmUp: planWarmUp(network, settings),
     };

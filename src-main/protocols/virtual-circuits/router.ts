@@ -16,12 +16,15 @@ import { linkChanged, reportBytes, type Reason, type Report } from './messages.t
 import type { Rule } from './rule.ts';
 import { reportSeconds } from './settings.ts';
 import type { CircuitContext, Shared } from './shared.ts';
-import type { Topology } from './topology.ts';
+import type { LengthFunction, Topology } from './topology.ts';
 
 /** A router takes this long to make a report, so changes at one moment share one. */
 const REPORTING_SECONDS = 0.001;
 /** An origin waits this long after news of a failure, for the reports that come with it. */
 const REPAIR_SECONDS = 0.02;
+
+/** In proportion to a link's length when it carries nothing. */
+const IDLE_LENGTHS: LengthFunction = { linkLength: (_, { capacityBps }) => 1 / capacityBps };
 
 /** Measures its links, floods reports, and has its origin act on the table that they fill. */
 export class CircuitRouter implements Router<Report> {
@@ -45,7 +48,7 @@ export class CircuitRouter implements Router<Report> {
     this.context = context;
     this.shared = shared;
     this.meter = new LinkMeter(context, shared.arrivals);
-    this.origin = new Origin(context, shared, rule);
+    this.origin = new Origin(context, shared, rule, this);
     this.reports = new Array<Report | undefined>(context.nodeCount).fill(undefined);
     this.phase = context.random.next();
     this.lastSampleAt = context.now;
@@ -111,6 +114,10 @@ export class CircuitRouter implements Router<Report> {
 
   parameterChanged(): void {
     this.lengths = undefined;
+  }
+
+  scheduleRepair(): void {
+    this.schedule('repair', REPAIR_SECONDS);
   }
 
   inspect(): Section[] {
@@ -230,12 +237,24 @@ export class CircuitRouter implements Router<Report> {
     });
     if (!changed) return;
     this.meter.forgetPast();
-    this.schedule('repair', REPAIR_SECONDS);
+    this.scheduleRepair();
   }
 
   private repair(): void {
+    if (this.shared.network.domains.configured) this.offerNextHops();
     if (this.origin.groups.size > 0) this.origin.repair(this.topology(), this.shrunk);
     this.shrunk.clear();
+  }
+
+  /** For what has no circuits, such as BGP's messages. All routers agree on these lengths. */
+  private offerNextHops(): void {
+    const { context } = this;
+    const table = this.reports.map((report) => report?.links);
+    const topology = this.shared.topology.build(table, context.node, IDLE_LENGTHS);
+    for (let destination = 0; destination < context.nodeCount; destination++) {
+      const [first] = topology.shortestPath(destination);
+      context.setRoute(destination, context.ports.map(({ dir }) => Number(dir === first)));
+    }
   }
 
   private updateIn(seconds: number): void {

@@ -8,11 +8,10 @@ import type { WarmUp } from './warm-up.ts';
 
 export type CircuitContext = RouterContext<Report, CircuitSettings>;
 
-/** What the routers of a run have in common. They use `network` for names and their own demands. */
+/** What the routers of a run have in common. They use `network` for names and sizes. */
 export interface Shared {
   readonly network: Network;
   readonly arrivals: Arrivals;
-  readonly demandsFrom: readonly (readonly number[])[];
   readonly topology: Topology;
   readonly warmUp: WarmUp;
 }
