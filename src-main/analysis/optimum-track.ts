@@ -1,3 +1,4 @@
+import { sameHandover, type Handover } from '../graph/handover.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
 import { OptimumSolver, type Optimum } from '../optimum/solver.ts';
@@ -24,24 +25,29 @@ export class OptimumTrack {
   private lastKey: string | undefined;
   private ratesBps = new Float64Array(0);
   private ratesVersion = 0;
+  private handover: Handover | undefined;
 
   constructor(network: Network) {
     this.solver = new OptimumSolver(network);
   }
 
-  /** A new point, unless nothing that bears on the optimum has changed. */
-  update(at: number, state: NetworkState): OptimumPoint | undefined {
+  /** A new point, unless nothing that bears on the optimum has changed. See `SolveOptions.handover`. */
+  update(at: number, state: NetworkState, handover?: Handover): OptimumPoint | undefined {
     const ratesBps = new Float64Array(state.capacityBps.length + state.network.demandCount);
     ratesBps.set(state.capacityBps);
     ratesBps.set(state.demands.admittedBps, state.capacityBps.length);
     if (ratesBps.some((bps, index) => bps !== this.ratesBps[index])) this.ratesVersion++;
     this.ratesBps = ratesBps;
+    if (handover && !(this.handover && sameHandover(handover, this.handover))) {
+      this.handover = handover;
+      this.ratesVersion++;
+    }
     const key = `${this.ratesVersion}/${state.downCauses.map((causes) => Number(causes > 0)).join('')}`;
     if (key === this.lastKey) return undefined;
     this.lastKey = key;
 
     if (this.solved.size >= MAX_REMEMBERED) this.solved.clear();
-    const optimum = this.solved.get(key) ?? this.solver.solve(state);
+    const optimum = this.solved.get(key) ?? this.solver.solve(state, { handover });
     this.solved.set(key, optimum);
     this.loadBps = optimum.loadBps;
     return { at, ...figuresOf(optimum) };

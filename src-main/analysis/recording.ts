@@ -1,4 +1,5 @@
 import type { LogEntry } from '../engine/narrator.ts';
+import { handoverOf } from '../engine/forwarding/handover.ts';
 import type { Frame } from '../engine/frame.ts';
 import type { RunResult } from '../engine/result.ts';
 import type { RunSettings } from '../engine/settings.ts';
@@ -7,6 +8,9 @@ import type { NetworkEvent } from '../model/events.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { ExcessTraffic, type Excess } from './excess-traffic.ts';
 import { OptimumTrack, type OptimumPoint } from './optimum-track.ts';
+
+/** Routing that never settles has its optimum taken this often. */
+const MAX_WAIT_SECONDS = 10;
 
 /** All that a run is a function of. */
 export interface RunInputs {
@@ -55,25 +59,38 @@ export class RunRecorder implements Observer {
   private track: OptimumTrack | undefined;
   private excess: ExcessTraffic | undefined;
   private changesSeen = -1;
+  /** On a configured network: since when routing has been on the move. */
+  private movingSince: number | undefined;
 
   onLog(entry: LogEntry): void {
     this.recording.log.push(Object.freeze(entry));
   }
 
   onFrame(frame: Frame, simulation: Simulation): void {
-    const { changes, state, network } = simulation;
+    const { state, network, forwarding } = simulation;
     if (!this.track) {
       this.track = new OptimumTrack(network);
       this.excess = ExcessTraffic.of(simulation);
     }
     const { recording, track, excess } = this;
     recording.frames.push(Object.freeze(excess ? { ...frame, excess: excess.read() } : frame));
-    const point = changes === this.changesSeen ? undefined : track.update(frame.at, state);
-    if (point) {
-      recording.optima.push(point);
-      excess?.follow(track.loadBps);
-    }
+    const { configured } = network.domains;
+    const changes = simulation.changes + (configured ? forwarding.changes - forwarding.pathChanges : 0);
+    if (changes === this.changesSeen || (configured && this.awaitsExits(frame, simulation))) return;
     this.changesSeen = changes;
+    const point = track.update(frame.at, state, configured ? handoverOf(state, forwarding) : undefined);
+    if (!point) return;
+    recording.optima.push(point);
+    excess?.follow(track.loadBps);
+  }
+
+  /** What is lost while routing converges is routing's doing, so the optimum waits for the new exits. */
+  private awaitsExits({ at, lost, loops }: Frame, { control, settings }: Simulation): boolean {
+    const moving = control.detecting || control.busy || lost.deadLink > 0 || loops > 0;
+    const mayWait = at > 0 && at < settings.duration;
+    if (moving && mayWait && at - (this.movingSince ??= at) < MAX_WAIT_SECONDS) return true;
+    this.movingSince = undefined;
+    return false;
   }
 }
 

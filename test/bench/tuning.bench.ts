@@ -1,6 +1,7 @@
 // How close tuning comes to the optimum. Each network is tuned with several seeds.
 import { OBJECTIVE_NAMES } from '../../src-main/analysis/what-if/objectives.ts';
-import { tuneMetrics, type TuneOptions } from '../../src-main/analysis/what-if/tune.ts';
+import type { TuneOptions } from '../../src-main/analysis/what-if/metric-tuning.ts';
+import { tuneMetrics } from '../../src-main/analysis/what-if/tune.ts';
 import { formatMeasure } from '../../src-main/wording/measures.ts';
 import { Network } from '../../src-main/graph/network.ts';
 import { gapToOptimum } from '../../src-main/wording/optimum-gap.ts';

@@ -1,8 +1,10 @@
 // Strategies or runs side by side: their labels, their ranking and the verdict.
+import { isConfigured } from '../../model/config/enabled.ts';
 import { describeParameter } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { findStrategy } from '../../protocols/strategies.ts';
 import { formatMeasure } from '../../wording/measures.ts';
+import { SAME_EXITS, sameOptimum } from '../../wording/optimum-gap.ts';
 import { some } from '../../wording/phrases.ts';
 import type { Recording, RunInputs } from '../recording.ts';
 import { rank, spreadOf, type Measured, type Ranked } from './ranking.ts';
@@ -34,13 +36,32 @@ export function comparisonOf(
   notes: string[] = [],
 ): Comparison {
   const rows = rank(contenders);
+  const configured = isConfigured(scenario);
   const scaled = new Set(rows.flatMap(({ trials }) => trials[0].result.packets?.note ?? []));
   return {
     scenario,
     rows,
-    verdict: verdict(rows),
-    notes: [...notes, ...corrections(rows), ...scaled],
+    verdict: verdict(rows, configured),
+    notes: [...notes, ...(configured ? exitNotes(rows) : []), ...corrections(rows), ...scaled],
   };
+}
+
+/** At the end. Where runs have ended with different exits, the least among those that deliver most. */
+export function optimalCostOf({ scenario, rows }: Comparison): number {
+  const optima = rows.flatMap(({ trials }) => trials.map(({ optimum }) => optimum));
+  if (!isConfigured(scenario)) return optima[0].cost;
+  const unroutable = Math.min(...optima.map((each) => each.unroutable)) * (1 + 1e-9);
+  return Math.min(...optima.flatMap((each) => (each.unroutable <= unroutable ? each.cost : [])));
+}
+
+function exitNotes(rows: Comparison['rows']): string[] {
+  const reference = rows.find(({ strategy }) => strategy === 'configured') ?? rows[0];
+  const apart = rows.filter(({ trials }) => !sameOptimum(trials[0].optimum, reference.trials[0].optimum));
+  if (apart.length === 0) return [SAME_EXITS];
+  return [
+    SAME_EXITS,
+    `Under ${some(apart.map(({ label }) => label))}, some traffic ends with other exits than under ${reference.label}. Each is measured against the optimum for its own.`,
+  ];
 }
 
 function corrections(rows: Comparison['rows']): string[] {

@@ -1,11 +1,13 @@
 // Puts the contenders of a comparison under one scenario's, or one run's, incidents and settings.
 import type { RunSettings } from '../../engine/settings.ts';
+import { Network } from '../../graph/network.ts';
 import { InputError, suggestion } from '../../model/errors.ts';
 import { withoutSettings, type NetworkEvent } from '../../model/events.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { formatClock } from '../../model/units.ts';
 import { findStrategy, STRATEGIES } from '../../protocols/strategies.ts';
+import type { Strategy } from '../../router/protocol.ts';
 import { variedKeys } from '../../wording/varied-settings.ts';
 import type { RunInputs } from '../recording.ts';
 import { actionsFor, resolveInputs } from '../run-inputs.ts';
@@ -60,13 +62,20 @@ export function planComparison(plan: ComparisonPlan): { entries: RunInputs[]; no
   return { entries, notes: [...notes] };
 }
 
+/** As configured, a drawn network runs OSPF. On a configured one, its own IGP is as configured. */
+function defaultStrategies(scenario: Scenario): Strategy[] {
+  const { domains } = new Network(scenario);
+  const others = STRATEGIES.filter(({ id, section }) => id !== 'configured' && !domains.hasOnly(section));
+  return domains.configured ? [findStrategy('configured'), ...others] : others;
+}
+
 /** A parameter goes to each strategy that has it; written `STRATEGY.KEY`, to that one alone. */
 export function inputsForEach(
   scenario: Scenario,
   ids: readonly string[] | undefined,
   settings: Partial<RunSettings>,
 ): RunInputs[] {
-  const strategies = ids?.map(findStrategy) ?? STRATEGIES;
+  const strategies = ids?.map(findStrategy) ?? defaultStrategies(scenario);
   const given = new Map(Object.entries(settings.parameters ?? {}));
   const known = strategies.flatMap(({ id, parameters }) =>
     parameters.flatMap(({ key }) => [key, `${id}.${key}`]),

@@ -37,12 +37,13 @@ const by = (rows: readonly Row[], measure: keyof Measures): Row[] =>
   rows.toSorted((a, b) => value(a, measure) - value(b, measure));
 
 /** What the figures say, as sentences, the main finding first. `rows` are in order of rank. */
-export function verdict(rows: readonly Row[]): string[] {
+export function verdict(rows: readonly Row[], configured = false): string[] {
   const protocols = rows.filter(({ strategy }) => strategy !== YARDSTICK);
   const field = protocols.length > 0 ? protocols : rows;
-  const findings = [limits, overloads, gaps, delay, speed, troubles, overhead, startUp];
+  const findings = [overloads, gaps, delay, speed, troubles, overhead, startUp];
   return [
     ...headline(field),
+    ...limits(field, configured),
     ...findings.flatMap((finding) => finding(field)),
     ...rankingExceptions(rows),
   ];
@@ -124,7 +125,7 @@ function rankingExceptions(rows: readonly Row[]): string[] {
 }
 
 /** What no routing could have mended. Runs that met different incidents may differ in this. */
-function limits(rows: readonly Row[]): string[] {
+function limits(rows: readonly Row[], configured: boolean): string[] {
   const among = (these: Row[]): string => (these.length < rows.length ? ` of ${names(these)}` : '');
   const cutOff = rows.filter((row) => pathless(row) > 0);
   const overloaded = rows.filter(({ trials }) => !trials[0].optimum.fits);
@@ -133,12 +134,12 @@ function limits(rows: readonly Row[]): string[] {
     const [least, most] = [Math.min, Math.max].map((pick) => pick(...cutOff.map(pathless)));
     const part = `${most > 1.05 * least ? 'At least ' : ''}${formatMeasure('lost', least)}`;
     sentences.push(
-      `${part} of the traffic${among(cutOff)} had no path at all, so no routing could deliver it.`,
+      `${part} of the traffic${among(cutOff)} had no ${configured ? 'route to an exit, so no way across the interior' : 'path at all, so no routing'} could deliver it.`,
     );
   }
   if (overloaded.length > 0) {
     sentences.push(
-      `At the end${among(overloaded)}, no routing fits the capacities: the network needs more capacity or less traffic.`,
+      `At the end${among(overloaded)}, no routing ${configured ? 'to the same exits ' : ''}fits the capacities: the network needs ${configured ? 'other exits, ' : ''}more capacity or less traffic.`,
     );
   }
   return sentences;

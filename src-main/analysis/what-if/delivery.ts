@@ -3,17 +3,21 @@
 import { Clock } from '../../engine/clock.ts';
 import { FluidTraffic } from '../../engine/fluid/fluid-traffic.ts';
 import { Forwarding } from '../../engine/forwarding/forwarding.ts';
-import type { Rates } from '../../engine/traffic.ts';
+import type { Handover } from '../../graph/handover.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import { OptimumSolver } from '../../optimum/solver.ts';
-import { outcomeOf, type Outcome } from './outcome.ts';
+import { outcomeOf, type Delivery, type Outcome } from './outcome.ts';
 import type { SettledRouting } from './settled-routing.ts';
-
-export type Delivery = Pick<Rates, 'offered' | 'delivered' | 'lost' | 'meanDelay'>;
+import type { SettledRun } from './settled-run.ts';
 
 export interface BestOutcome extends Outcome, Delivery {
   /** False when it is proved that every routing overloads some link. */
   fits: boolean;
+}
+
+interface Best {
+  optimum: BestOutcome;
+  loadBps: Float64Array;
 }
 
 /** How the network fares under a routing that has had no update. */
@@ -34,10 +38,36 @@ export function ospfOutcome({ state, trees, loadBps }: SettledRouting): Outcome 
 }
 
 /** The routing of least cost that keeps off drained links and routers, and its loads by direction. */
-export function bestOutcome(state: NetworkState): { optimum: BestOutcome; loadBps: Float64Array } {
-  const solver = new OptimumSolver(state.network);
-  const { loadBps, unroutable, fits } = solver.solve(state, { avoidDrained: true });
+export function bestOutcome(state: NetworkState): Best {
+  return bestOver(state, new Forwarding(state.network));
+}
+
+/** The same for the exits that a run has settled on. */
+export function bestOutcomeBeside({ simulation, state, handover }: SettledRun): Best {
   const forwarding = new Forwarding(state.network);
+  const { classes, shares, sinks } = simulation.forwarding;
+  shares.forEach((each, addressClass) => forwarding.shares[addressClass].set(each));
+  sinks.forEach((each, addressClass) => forwarding.sinks[addressClass].set(each));
+  const crossings = [...handover.legs.values()].flatMap(({ from, to, demands }) =>
+    Array.from(demands, ([demand, part]) => ({
+      from,
+      to,
+      addressClass: classes.ofDemand(demand),
+      bps: part * state.demands.admittedBps[demand],
+    })),
+  );
+  const carrying = crossings.filter(({ bps }) => bps > 0);
+  for (const alike of Map.groupBy(carrying, (each) => `${each.addressClass} ${each.from}`).values()) {
+    const totalBps = alike.reduce((sum, { bps }) => sum + bps, 0);
+    const tunnels = alike.map(({ to, bps }) => ({ to, share: bps / totalBps }));
+    forwarding.setTunnels(alike[0].from, alike[0].addressClass, tunnels);
+  }
+  return bestOver(state, forwarding, handover);
+}
+
+function bestOver(state: NetworkState, forwarding: Forwarding, handover?: Handover): Best {
+  const solver = new OptimumSolver(state.network);
+  const { loadBps, unroutable, fits } = solver.solve(state, { avoidDrained: true, handover });
   solver.splits().forEach((splits, destination) => {
     // Farthest first, so that the check for loops has nowhere to go.
     for (const [node, weights] of [...splits].reverse()) {

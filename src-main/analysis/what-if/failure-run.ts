@@ -1,8 +1,8 @@
-// The OSPF run that settles where What if says that a failure ends.
-import { DownCause, NetworkState, stateAt } from '../../graph/network-state.ts';
+// The run that settles where What if says that a failure ends.
+import { NetworkState, stateAt } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
 import { InputError } from '../../model/errors.ts';
-import { inTimeOrder, type Action, type NetworkEvent } from '../../model/events.ts';
+import { type Action, type NetworkEvent } from '../../model/events.ts';
 import { DEFAULT_DETECTION_SECONDS, type Scenario } from '../../model/scenario.ts';
 import { parseEvent } from '../../model/validate.ts';
 import { ospf, settlingSeconds } from '../../protocols/ospf/index.ts';
@@ -10,6 +10,8 @@ import type { OspfSettings } from '../../protocols/ospf/settings.ts';
 import { checkCommit, underStrategy } from '../../router/check-commits.ts';
 import { ProtocolSettings } from '../../router/settings.ts';
 import { resolveInputs } from '../run-inputs.ts';
+import { eventsHeldAt } from './held-events.ts';
+import { quietSeconds } from './settled-run.ts';
 
 /** The network is seen for this long before the failure, and for this long once it must have settled. */
 const LEAD_IN_SECONDS = 10;
@@ -30,42 +32,13 @@ export function failureRun(scenario: Scenario, at: number, failure: readonly Act
   const settledAt =
     failsAt +
     (scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS) +
-    Math.max(...settingsAfter(network, events).map((each) => settlingSeconds(network, each)));
+    (network.domains.configured ? quietSeconds(stateAt(network, at)) :
+    Math.max(...settingsAfter(network, events).map((each) => settlingSeconds(network, each))));
   return {
     events,
     duration: Math.max(scenario.duration, Math.ceil(settledAt + AT_REST_SECONDS)),
     actions: failure.map((action) => parseEvent(scenario, { ...action, at: failsAt })),
   };
-}
-
-/**
- * The scenario's events up to a moment, such that nothing changes after it. Flaps are left out and
- * not just ended, or dampening would keep a link out of use that is taken to be up.
- */
-function eventsHeldAt(network: Network, at: number): NetworkEvent[] {
-  const { scenario, demandIds } = network;
-  const state = stateAt(network, at);
-  const { factor } = state.demands;
-  const past = inTimeOrder(scenario.events).filter((event) => event.at <= at);
-  const events = past.filter(({ type }) => type !== 'link-flap' && type !== 'link-steady');
-  scenario.links.forEach(({ id }, link) => {
-    if (state.downCauses[link] & DownCause.flap) events.push({ at, type: 'link-down', link: id });
-  });
-
-  const held = factor.slice();
-  for (const event of past) {
-    if (event.type !== 'demand-scale' || event.at + (event.over ?? 0) <= at) continue;
-    const chosen = state.demands.select(event);
-    if (chosen.length === 0) continue;
-    events.push({ ...event, at, over: 0, factor: factor[chosen[0]] });
-    for (const demand of chosen) held[demand] = factor[chosen[0]];
-  }
-  // The demands on one ramp may have started from different rates, or have left it since.
-  factor.forEach((wanted, demand) => {
-    if (held[demand] === wanted) return;
-    events.push({ at, type: 'demand-scale', demand: demandIds[demand], factor: wanted });
-  });
-  return events;
 }
 
 /** The settings of the network, and those of any router or interface that has its own. */

@@ -1,3 +1,4 @@
+import type { Rates } from '../../engine/traffic.ts';
 import { linkOf } from '../../graph/direction.ts';
 import { networkCost } from '../../graph/link-cost.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
@@ -12,7 +13,11 @@ export interface Outcome {
   overload: number;
   /** The direction at `maxUtilization`, as ids and by name. Null when nothing is carried. */
   busiest: { link: string; from: string; to: string; name: string } | null;
+  /** Only on a configured network. False if routing never came to rest, so that these are of one moment. */
+  settled?: boolean;
 }
+
+export type Delivery = Pick<Rates, 'offered' | 'delivered' | 'lost' | 'meanDelay'>;
 
 export function outcomeOf(state: NetworkState, loadBps: Float64Array, unroutable: number): Outcome {
   const { capacityBps, network } = state;

@@ -1,12 +1,11 @@
-// Every failure in turn, under OSPF's settled routing.
-import { bothDirs, forwardDir } from '../../graph/direction.ts';
+// Every failure in turn, once routing has settled.
+import { copyGraph } from '../../engine/snapshots/copy.ts';
+import { ecmpLoads } from '../../graph/ecmp.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Action } from '../../model/events.ts';
 import { formatNumber } from '../../model/units.ts';
-import { ospfOutcome, type Delivery } from './delivery.ts';
+import { ospfOutcome } from './delivery.ts';
 import {
-  cutOffBy,
   outageOf,
   pairOf,
   singleFailures,
@@ -14,37 +13,16 @@ import {
   type Failure,
   type FailureSet,
 } from './failures.ts';
-import { NOISE, outcomeOf, worstFirst, type Outcome } from './outcome.ts';
+import { outcomeOf, worstFirst, type Delivery } from './outcome.ts';
 import { SettledRouting } from './settled-routing.ts';
+import type { SettledRun } from './settled-run.ts';
+import { Tally, type Sweep, type SweptFailure } from './tally.ts';
 
 /** Every pair is examined, but only the worst are listed. */
 export const MAX_PAIRS_LISTED = 1000;
 const MAX_LINKS_FOR_PAIRS = 2000;
-
-export interface SweptFailure extends Outcome, Pick<Failure, 'kind' | 'id' | 'name'> {
-  /** The events that bring it about. */
-  actions: Action[];
-  /** The ids of the routers that it separates from the rest. */
-  cutOff: string[];
-}
-
-export interface WorstCase {
-  link: string;
-  /** The highest utilization under any failure or none, `[from→to, to→from]`. */
-  utilization: [number, number];
-  /** The failure that brings the higher of the two about. Null if none makes the link busier. */
-  under: SweptFailure | null;
-}
-
-export interface Sweep {
-  baseline: Outcome;
-  /** Worst first. */
-  failures: SweptFailure[];
-  /** How many failures were examined, and of those how many cut sites off or overload a link. */
-  counts: { examined: number; cuttingOff: number; overloading: number };
-  /** For each link that is up. */
-  worstCases: WorstCase[];
-}
+/** Where each pair takes a simulation. */
+const MAX_CONFIGURED_LINKS_FOR_PAIRS = 100;
 
 export interface SweepOptions {
   failures?: readonly FailureSet[];
@@ -54,6 +32,7 @@ export interface SweepOptions {
 
 export type MeasuredSweep = Sweep & { baseline: Delivery };
 
+/** For a drawn network, under OSPF. */
 export function sweepFailures(state: NetworkState, options: SweepOptions = {}): Sweep {
   return sweep(new SettledRouting(state), options);
 }
@@ -65,28 +44,59 @@ export function sweepWithDelivery(state: NetworkState, options: SweepOptions = {
   return { ...sweep(routing, options), baseline };
 }
 
+/** For a configured network: each failure befalls a copy of the run. */
+export function sweepSettled(run: SettledRun, options: SweepOptions = {}): MeasuredSweep {
+  const { failures: sets = SINGLE_FAILURE_SETS, onProgress } = options;
+  const singles = singleFailures(run.state, sets);
+  const paired = linksToPair(run.state, sets, MAX_CONFIGURED_LINKS_FOR_PAIRS);
+  const pairs = paired.flatMap((first, index) => paired.slice(index + 1).map((second) => pairOf(first, second)));
+  const tally = new Tally(run.state, run.loadBps);
+  const examine = (failure: Failure): SweptFailure => {
+    const { outcome, loadBps } = run.after(failure.actions);
+    const swept = tally.add(failure, outcome, loadBps);
+    onProgress?.(tally.counts.examined / (singles.length + pairs.length));
+    return swept;
+  };
+  const failures = [...singles.map(examine), ...pairs.map(examine).sort(worstFirst).slice(0, MAX_PAIRS_LISTED)];
+  return {
+    baseline: run.outcome,
+    failures: failures.sort(worstFirst),
+    counts: tally.counts,
+    worstCases: tally.worstCases(),
+  };
+}
+
 function sweep(routing: SettledRouting, options: SweepOptions): Sweep {
   const { state } = routing;
   const { failures: sets = SINGLE_FAILURE_SETS, onProgress } = options;
   const singles = singleFailures(state, sets);
-  const paired = sets.includes('pairs') ? singleFailures(state, ['links']) : [];
-  if (paired.length > MAX_LINKS_FOR_PAIRS) {
-    throw new InputError(
-      '',
-      `pairs can be swept on up to ${formatNumber(MAX_LINKS_FOR_PAIRS)} links, and this network has ${formatNumber(paired.length)}.`,
-    );
-  }
+  const paired = linksToPair(state, sets, MAX_LINKS_FOR_PAIRS);
   const total = singles.length + (paired.length * (paired.length - 1)) / 2;
-  const tally = new Tally(routing);
+  const tally = new Tally(state, routing.loadBps);
+  const baseline = outcomeOf(state, routing.loadBps, state.unroutableBps());
   const examine = (failure: Failure, last: Failure, strandedBps: number): SweptFailure => {
     const mark = routing.journal.length;
-    const swept = tally.add(failure, strandedBps + routing.update(outageOf(last)));
+    const unroutable = baseline.unroutable + (strandedBps + routing.update(outageOf(last)));
+    const swept = tally.add(failure, outcomeOf(state, routing.loadBps, unroutable), routing.loadBps);
     routing.journal.rollBack(mark);
     onProgress?.(tally.counts.examined / total);
     return swept;
   };
 
-  const failures = singles.map((failure) => examine(failure, failure, 0));
+  /** A site's traffic moves to its other routers, which is more than a change of routes. */
+  const examineAfresh = (failure: Failure, node: number): SweptFailure => {
+    const failed = copyGraph(state, { shared: [state.network] });
+    failed.apply({ at: 0, type: 'node-down', node: state.network.scenario.nodes[node].id });
+    const loadBps = ecmpLoads(failed);
+    const swept = tally.add(failure, outcomeOf(failed, loadBps, failed.unroutableBps()), loadBps);
+    onProgress?.(tally.counts.examined / total);
+    return swept;
+  };
+
+  const hasSites = state.network.sharedDemands.length > 0;
+  const failures = singles.map((failure) =>
+    hasSites && failure.node !== undefined ? examineAfresh(failure, failure.node) : examine(failure, failure, 0),
+  );
   let pairs: SweptFailure[] = [];
   paired.forEach((first, index) => {
     const strandedBps = routing.update(outageOf(first));
@@ -97,55 +107,18 @@ function sweep(routing: SettledRouting, options: SweepOptions): Sweep {
     pairs = pairs.sort(worstFirst).slice(0, MAX_PAIRS_LISTED);
   });
   return {
-    baseline: tally.baseline,
+    baseline,
     failures: [...failures, ...pairs].sort(worstFirst),
     counts: tally.counts,
     worstCases: tally.worstCases(),
   };
 }
 
-/** Reads each failure's figures off the routing, and keeps the totals. */
-class Tally {
-  readonly baseline: Outcome;
-  readonly counts = { examined: 0, cuttingOff: 0, overloading: 0 };
-  private readonly routing: SettledRouting;
-  /** By direction. */
-  private readonly worstBps: Float64Array;
-  private readonly worstUnder: WorstCase['under'][] = [];
-
-  constructor(routing: SettledRouting) {
-    this.routing = routing;
-    this.baseline = outcomeOf(routing.state, routing.loadBps, routing.state.unroutableBps());
-    this.worstBps = routing.loadBps.slice();
-  }
-
-  add(failure: Failure, strandedBps: number): SweptFailure {
-    const { state, loadBps } = this.routing;
-    const { worstBps, counts } = this;
-    const { kind, id, name, actions } = failure;
-    const outcome = outcomeOf(state, loadBps, this.baseline.unroutable + strandedBps);
-    const cutOff = cutOffBy(state, failure).map((node) => state.network.scenario.nodes[node].id);
-    counts.examined++;
-    if (cutOff.length > 0) counts.cuttingOff++;
-    if (outcome.overload > 0) counts.overloading++;
-    const swept = { kind, id, name, ...outcome, cutOff, actions };
-    for (let dir = 0; dir < loadBps.length; dir++) {
-      if (loadBps[dir] <= worstBps[dir] * (1 + NOISE)) continue;
-      worstBps[dir] = loadBps[dir];
-      this.worstUnder[dir] = swept;
-    }
-    return swept;
-  }
-
-  worstCases(): WorstCase[] {
-    const { state } = this.routing;
-    return state.network.scenario.links.flatMap(({ id }, link): WorstCase[] => {
-      if (!state.linkUp(link)) return [];
-      const [forth, back] = bothDirs(link).map(
-        (dir) => this.worstBps[dir] / state.capacityBps[dir],
-      );
-      const under = this.worstUnder[forwardDir(link) + Number(back > forth)] ?? null;
-      return [{ link: id, utilization: [forth, back], under }];
-    });
-  }
+function linksToPair(state: NetworkState, sets: readonly FailureSet[], maxLinks: number): Failure[] {
+  const paired = sets.includes('pairs') ? singleFailures(state, ['links']) : [];
+  if (paired.length <= maxLinks) return paired;
+  throw new InputError(
+    '',
+    `pairs can be swept on up to ${formatNumber(maxLinks)} links, and this network has ${formatNumber(paired.length)}.`,
+  );
 }

@@ -1,157 +1,35 @@
-// Looks for OSPF metrics under which the peak is lower, or the traffic costs less.
-import { linkOf } from '../../graph/direction.ts';
-import { ecmpLoads, routingMetrics } from '../../graph/ecmp.ts';
-import { maxUtilization } from '../../graph/link-cost.ts';
-import { stateAt, type NetworkState } from '../../graph/network-state.ts';
+// Looks for IGP metrics under which the peak is lower, or the traffic costs less.
+import { stateAt } from '../../graph/network-state.ts';
 import type { Network } from '../../graph/network.ts';
-import { metricsSetBy } from '../../model/link-values.ts';
 import { assumptionsOf } from '../../wording/assumptions.ts';
 import { changeNumbers } from '../../wording/tuning-table.ts';
 import { bestOutcome } from './delivery.ts';
-import { singleFailures, type SingleFailureSet } from './failures.ts';
-import { MetricSearch } from './metric-search.ts';
-import { geometric, OBJECTIVES, type ObjectiveName } from './objectives.ts';
-import { NOISE, outcomeOf, type Outcome } from './outcome.ts';
+import { metricChanges, search, tunableDirections, type TuneOptions } from './metric-tuning.ts';
 import { sweepWithDelivery } from './sweep.ts';
+import { tuneConfigured } from './tune-configured.ts';
 import { tuningVerdict, tuningWarnings } from './tuning-verdict.ts';
-import type { MetricChange, Tuned, Tuning } from './tuning.ts';
-
-/** The work of a search, in `SettledRouting`'s steps. A path is a direction and a destination. */
-const WORK = { perPath: 7e4, perChange: 1.5e7, least: 3e6, most: 9e7 };
-/** A descent cools in this many stages, while the relaxed objective nears the exact one. */
-const STAGES = 50;
-/** The last walk, which goes only downhill, as a share of the work of the descents. */
-const POLISH_SHARE = 1 / 8;
-
-export const MAX_EFFORT = 100;
-
-export interface TuneOptions {
-  /** The moment of the scenario whose links and traffic are tuned for. */
-  at?: number;
-  /** By default, the cost. */
-  objective?: ObjectiveName;
-  seed?: number;
-  /** The most interfaces to change, or with `bothEnds` the most links. */
-  maxChanges?: number;
-  /** Gives both ends of a changed link the same metric. */
-  bothEnds?: boolean;
-  /** The single failures to take into account. */
-  failures?: readonly SingleFailureSet[];
-  /** Multiplies the work. */
-  effort?: number;
-  /** Called with the share of the work that is done, and what the best metrics so far achieve. */
-  onProgress?: (fraction: number, best: Outcome) => void;
-}
+import { tunedBy, type Findings, type Tuning } from './tuning.ts';
 
 export function tuneMetrics(network: Network, options: TuneOptions = {}): Tuning {
-  const { at = 0, failures = [], objective = 'cost', bothEnds = false } = options;
+  const { configured } = network.domains;
+  const findings = (configured ? tuneConfigured : tuneDrawn)(network, options);
+  const changeCount = changeNumbers(findings.changes, options.bothEnds ?? false).at(-1) ?? 0;
+  const found = { ...findings, changeCount };
+  return { ...found, verdict: tuningVerdict(found, configured), warnings: tuningWarnings(found) };
+}
+
+function tuneDrawn(network: Network, options: TuneOptions): Findings {
+  const { at = 0, failures = [], objective = 'cost' } = options;
   const state = stateAt(network, at);
-  const before = assess(state, failures);
+  const before = tunedBy(sweepWithDelivery(state, { failures }));
   const { optimum } = bestOutcome(state);
   const tunable = tunableDirections(state, at);
   const metric =
     before.cost > 0 && options.maxChanges !== 0
       ? search(state, tunable, { ...options, objective })
       : state.metric;
-
-  const { links, nodes } = network.scenario;
-  const changes: MetricChange[] = [];
-  for (const [dir, was] of state.metric.entries()) {
-    if (!tunable[dir] || metric[dir] === was) continue;
-    const [from, to] = [nodes[network.tail[dir]].id, nodes[network.head[dir]].id];
-    changes.push({ link: links[linkOf(dir)].id, from, to, was, metric: metric[dir] });
-    state.metric[dir] = metric[dir];
-  }
-  const found = {
-    objective,
-    before,
-    after: assess(state, failures),
-    optimum,
-    changes,
-    changeCount: changeNumbers(changes, bothEnds).at(-1) ?? 0,
-    assumptions: assumptionsOf(state),
-  };
-  return { ...found, verdict: tuningVerdict(found), warnings: tuningWarnings(found) };
-}
-
-/** Not those that are down or drained, nor those whose metric an event has already overridden. */
-function tunableDirections(state: NetworkState, at: number): Uint8Array {
-  const { network } = state;
-  const routed = routingMetrics(state);
-  const tunable = Uint8Array.from(routed, (metric, dir) => Number(metric === state.metric[dir]));
-  for (const event of network.scenario.events) {
-    if (event.at > at) continue;
-    for (const change of metricsSetBy(network.scenario, event))
-      for (const dir of network.dirsOf(change)) tunable[dir] = 0;
-  }
-  return tunable;
-}
-
-function search(
-  state: NetworkState,
-  tunable: Uint8Array,
-  options: TuneOptions & { objective: ObjectiveName },
-): Float64Array {
-  const { maxChanges = Infinity, bothEnds = false, effort = 1, onProgress } = options;
-  const seed = options.seed ?? state.network.scenario.seed;
-  const failures = singleFailures(state, options.failures ?? []);
-  const objective = OBJECTIVES[options.objective];
-  const { schedules } = objective;
-  const maxPeak =
-    options.objective === 'peak' && failures.length === 0
-      ? maxUtilization(state, ecmpLoads(state)) * (1 + NOISE)
-      : Infinity;
-  const walker = new MetricSearch(state, {
-    seed,
-    objective,
-    maxPeak,
-    tunable,
-    maxChanges,
-    bothEnds,
-    failures,
-  });
-  const { routing } = walker;
-  const unroutable = state.unroutableBps();
-  const report = (done: number): void =>
-    onProgress?.(done, outcomeOf(state, walker.best.loadBps, unroutable));
-
-  const reviewWork = routing.work;
-  const wanted = WORK.perPath * tunable.length * routing.trees.length;
-  const granted = Math.max(WORK.least, Math.min(wanted, WORK.perChange * maxChanges, WORK.most));
-  const work = effort * granted * (failures.length > 0 ? 2 : 1);
-  // Few changes are a small space, full of local minima. A large network needs all the work at once.
-  const isSmall = maxChanges <= 10 || wanted <= 3 * granted;
-  const repeats = maxChanges <= 10 ? 4 : wanted <= 3 * work ? 3 : 1;
-  const descents = repeats * (isSmall ? schedules.length : 1);
-  // Each stage has two reviews, which must leave most of the work to the moves.
-  const stages = Math.max(3, Math.min(STAGES, Math.floor(work / descents / (6 * reviewWork))));
-
-  for (let descent = 0; descent < descents; descent++) {
-    const { temperature, relaxed } = schedules[descent % schedules.length];
-    walker.goTo(walker.original);
-    for (let stage = 0; stage < stages; stage++) {
-      const along = stage / (stages - 1);
-      walker.walk(
-        work / descents / stages,
-        geometric(temperature.first, temperature.last, along),
-        relaxed(along),
-      );
-      report((descent * stages + stage + 1) / (descents * stages) / (1 + POLISH_SHARE));
-    }
-  }
-  walker.polish(POLISH_SHARE * work);
-  report(1);
-  return walker.best.metric;
-}
-
-function assess(state: NetworkState, sets: readonly SingleFailureSet[]): Tuned {
-  const { baseline, failures, counts } = sweepWithDelivery(state, { failures: sets });
-  if (failures.length === 0) return baseline;
-  const underFailures = {
-    maxUtilization: failures.reduce((peak, each) => Math.max(peak, each.maxUtilization), 0),
-    meanCost: failures.reduce((sum, each) => sum + each.cost, 0) / failures.length,
-    overloading: counts.overloading,
-    examined: counts.examined,
-  };
-  return { ...baseline, underFailures };
+  const changes = metricChanges(state, tunable, metric);
+  for (const change of changes) state.metric[network.dirsOf(change)[0]] = change.metric;
+  const after = tunedBy(sweepWithDelivery(state, { failures }));
+  return { objective, before, after, optimum, changes, assumptions: assumptionsOf(state) };
 }

@@ -52,18 +52,18 @@ export function tuningWarnings({ before, after }: Found): string[] {
 }
 
 /** What the changes achieve, what they cost, and what metrics cannot mend. */
-export function tuningVerdict(found: Found): string[] {
+export function tuningVerdict(found: Found, configured = false): string[] {
   const { after, optimum } = found;
   const verdict = found.changes.length > 0 ? describeResult(found) : [whyNoChange(found)];
   if (!optimum.fits) {
     verdict.push(
-      'No routing fits the capacities, so no metrics can: some link must be overloaded.',
+      configured ? 'No routing to the same exits fits the capacities: move traffic to other exits by policy, or add capacity.' : 'No routing fits the capacities, so no metrics can: some link must be overloaded.',
     );
   } else if (after.overload > 0) {
     verdict.push('A link is still overloaded. More changes or more effort may clear it.');
   }
   if (after.unroutable > 0) {
-    verdict.push(`${formatRate(after.unroutable)} has no path, whatever the metrics.`);
+    verdict.push(`${formatRate(after.unroutable)} has no ${configured ? 'route' : 'path, whatever the metrics'}.`);
   }
   return verdict;
 }

@@ -1,7 +1,8 @@
 // What a search for better metrics has found.
-import type { BestOutcome, Delivery } from './delivery.ts';
+import type { BestOutcome } from './delivery.ts';
 import type { ObjectiveName } from './objectives.ts';
-import type { Outcome } from './outcome.ts';
+import type { Delivery, Outcome } from './outcome.ts';
+import type { MeasuredSweep } from './sweep.ts';
 
 /** The metric that router `from` gives the link toward `to` goes from `was` to `metric`. */
 export interface MetricChange {
@@ -37,4 +38,17 @@ export interface Tuning {
   /** What the changes make worse. */
   warnings: string[];
   assumptions: string[];
+}
+
+export type Findings = Omit<Tuning, 'changeCount' | 'verdict' | 'warnings'>;
+
+export function tunedBy({ baseline, failures, counts }: MeasuredSweep): Tuned {
+  if (failures.length === 0) return baseline;
+  const underFailures = {
+    maxUtilization: failures.reduce((peak, each) => Math.max(peak, each.maxUtilization), 0),
+    meanCost: failures.reduce((sum, each) => sum + each.cost, 0) / failures.length,
+    overloading: counts.overloading,
+    examined: counts.examined,
+  };
+  return { ...baseline, underFailures };
 }

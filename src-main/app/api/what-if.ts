@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { failureRun } from '../../analysis/what-if/failure-run.ts';
 import { FAILURE_SETS, SINGLE_FAILURE_SETS } from '../../analysis/what-if/failures.ts';
 import { OBJECTIVE_NAMES } from '../../analysis/what-if/objectives.ts';
-import { MAX_EFFORT } from '../../analysis/what-if/tune.ts';
+import { MAX_EFFORT } from '../../analysis/what-if/metric-tuning.ts';
 import type { Action } from '../../model/events.ts';
 import type { ScenarioInput } from '../../model/scenario.ts';
 import { parseScenario } from '../../model/validate.ts';
@@ -15,6 +15,9 @@ const subject = z.strictObject({
 });
 
 export const whatIfRequests = {
+  /** The loads once routing has settled, which on a configured network takes a simulation. */
+  'whatIf.loads': request(subject, (given, context) => context.jobs.run('loads', given, context)),
+
   'whatIf.sweep': request(
     subject.extend({ failures: z.array(z.enum(FAILURE_SETS)).default([...SINGLE_FAILURE_SETS]) }),
     (given, context) => context.jobs.run('sweep', given, context),
@@ -27,7 +30,7 @@ export const whatIfRequests = {
       context.jobs.run('diagnose', { ...given, actions: actions as Action[] }, context),
   ),
 
-  /** What to give `live.start` for an OSPF run that settles as the sweep says of these `actions`. */
+  /** What to give `live.start` for a run that settles as the sweep says of these `actions`. */
   'whatIf.failureRun': request(
     subject.extend({ actions: z.array(checkedLater<Action>()).default([]) }),
     ({ scenario, at, actions }) => failureRun(parseScenario(scenario), at, actions as Action[]),

@@ -10,6 +10,7 @@ export const tasks = {
   validateDrill: async () => (await import('./drill-tasks.ts')).validateTask,
   generateDrill: async () => (await import('./drill-tasks.ts')).generateTask,
   recordAttempt: async () => (await import('./drill-tasks.ts')).recordAttemptTask,
+  loads: async () => (await import('./what-if-tasks.ts')).loadsTask,
   sweep: async () => (await import('./what-if-tasks.ts')).sweepTask,
   diagnose: async () => (await import('./what-if-tasks.ts')).diagnoseTask,
   tune: async () => (await import('./what-if-tasks.ts')).tuneTask,

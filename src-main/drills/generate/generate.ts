@@ -5,6 +5,7 @@ import { causeOf } from '../../wording/drill-cause.ts';
 import type { Action } from '../../model/events.ts';
 import { NetworkState } from '../../graph/network-state.ts';
 import { Network } from '../../graph/network.ts';
+import { isConfigured } from '../../model/config/enabled.ts';
 import { Random } from '../../model/random.ts';
 import type { ConfigAction } from '../../model/events.ts';
 import type { Scenario } from '../../model/scenario.ts';
@@ -82,6 +83,12 @@ export function generateDrill(
 ): Generated {
   if (!scenario.demands.some(({ rate }) => rate > 0)) {
     return { reason: 'This scenario has no traffic, so no failure can hurt. Add some in Build.' };
+  }
+  if (isConfigured(scenario)) {
+    return {
+      reason:
+        'Drills are generated only for drawn networks: the search for faults and fixes knows nothing of areas, IS-IS or BGP. What if ranks this network’s failures, and a drill can be written from one of them.',
+    };
   }
   const frame = frameOf(scenario, strategy);
   const network = new Network(frame.scenario);

@@ -1,5 +1,5 @@
 // The findings of What if as CSV. Rates are in bit/s, and a utilization of 1 is a full link.
-import type { Sweep } from '../../analysis/what-if/sweep.ts';
+import type { Sweep } from '../../analysis/what-if/tally.ts';
 import type { Tuning } from '../../analysis/what-if/tuning.ts';
 import type { Network } from '../../graph/network.ts';
 import { writeCsv } from './csv.ts';

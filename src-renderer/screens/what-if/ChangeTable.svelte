@@ -22,8 +22,8 @@
         ...change,
         number: numbers[index],
         toward: workspace.network.farEndName(dir),
-        before: before.loadBps[dir] / capacityBps,
-        after: after.loadBps[dir] / capacityBps,
+        before: (before.loadBps?.[dir] ?? NaN) / capacityBps,
+        after: (after.loadBps?.[dir] ?? NaN) / capacityBps,
       };
     });
   }
@@ -84,6 +84,6 @@
   <EmptyState
     icon={SlidersHorizontal}
     title={tuning.searching.running ? 'Searching…' : 'No changes proposed yet'}
-    text="The search moves OSPF metrics until traffic is spread better. Its changes will be listed here."
+    text="The search moves link metrics until traffic is spread better. Its changes will be listed here."
   />
 {/if}

@@ -1,4 +1,4 @@
-<!-- OSPF beside the optimum, in the chosen failure or with none, and what that says is at fault. -->
+<!-- The routers' own routing beside the optimum, in the chosen failure or with none, and what that says is at fault. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { outcomeRows } from '../../../src-main/wording/outcome-table.ts';
@@ -45,8 +45,8 @@
 {#if diagnosis}
   {@const { title, tone } = headlineOf(diagnosis, selected ? undefined : sweep?.counts)}
   <FigureTable
-    label="OSPF and the optimum"
-    columns={['OSPF', 'Optimum']}
+    label="{whatIfState.routingName} and the optimum"
+    columns={[whatIfState.routingName, 'Optimum']}
     rows={outcomeRows([diagnosis.ospf, diagnosis.optimum])}
   />
   <Notice {tone}>

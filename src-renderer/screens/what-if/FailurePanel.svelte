@@ -1,6 +1,7 @@
 <!-- The chosen failure, or else the sweep as a whole. -->
 <script lang="ts">
   import { formatNumber, formatPercent, formatRate } from '../../../src-main/model/units.ts';
+  import { unsettledNotes } from '../../../src-main/wording/assumptions.ts';
   import { some } from '../../../src-main/wording/phrases.ts';
   import { loadTone } from '../../map/load-scale.ts';
   import CommandButton from '../../ui/CommandButton.svelte';
@@ -10,7 +11,7 @@
   import type { WhatIfCommands } from './commands.ts';
   import Diagnosis from './Diagnosis.svelte';
   import { failures, KIND_NAMES } from './failures.svelte.ts';
-  import { routerName } from './what-if-state.svelte.ts';
+  import { routerName, whatIfState } from './what-if-state.svelte.ts';
 
   let { commands }: { commands: WhatIfCommands } = $props();
 
@@ -31,7 +32,7 @@
         <h2 class="grow">{selected.name}</h2>
         <CommandButton command={commands.deselect} variant="ghost" size="sm" />
       </div>
-      <p class="small muted">{KIND_NAMES[selected.kind]} down, and routing settled again</p>
+      <p class="small muted">{KIND_NAMES[selected.kind]} down, and routing {selected.settled === false ? 'never settles' : 'settled again'}</p>
     </div>
     <Assumptions />
     <CommandButton command={commands.operate} variant="primary" text />
@@ -47,7 +48,7 @@
     <div>
       <h2>Which failure hurts most?</h2>
       <p class="small muted">
-        Each is tried in turn, under OSPF once it has settled. Choose one in the table or on the
+        Each is tried in turn, {whatIfState.configured ? 'with the routers as configured, once they have' : 'under OSPF once it has'} settled. Choose one in the table or on the
         map.
       </p>
     </div>
@@ -70,6 +71,7 @@
       {#if sweep.baseline.overload > 0}
         <p class="small bad">A link is overloaded even with nothing failed.</p>
       {/if}
+      {#each unsettledNotes(sweep) as note (note)}<p class="small bad">{note}</p>{/each}
       {#if examined > sweep.failures.length}
         <p class="small muted">Every pair was tried, and only the worst are listed.</p>
       {/if}

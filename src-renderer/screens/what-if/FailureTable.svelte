@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Sweep, SweptFailure } from '../../../src-main/analysis/what-if/sweep.ts';
+  import type { Sweep, SweptFailure } from '../../../src-main/analysis/what-if/tally.ts';
   import { formatRate } from '../../../src-main/model/units.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';
   import { matching } from '../../ui/search.ts';

@@ -38,6 +38,7 @@
     void whatIfState.basis;
     untrack(() => {
       tuning.dropStaleSearch();
+      void whatIfState.findLoads();
       void tryTo(() => tuning.followScenario());
     });
   });

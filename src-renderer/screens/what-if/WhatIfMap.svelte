@@ -13,16 +13,16 @@
     { value: 'worst', label: 'Worst case' },
     { value: 'intact', label: 'Nothing failed' },
   ] as const;
-  const ROUTINGS = [
-    { value: 'ospf', label: 'OSPF' },
-    { value: 'optimum', label: 'Optimum' },
-  ] as const;
   const TUNINGS = [
     { value: 'before', label: 'Before' },
     { value: 'after', label: 'After' },
   ] as const;
 
   let map: NetworkMap;
+  const routings = $derived([
+    { value: 'ospf', label: whatIfState.routingName },
+    { value: 'optimum', label: 'Optimum' },
+  ] as const);
   const view = $derived(whatIfState.tab === 'failures' ? failureView() : tuningView());
 
   function onselect({ nodes, links }: MapSelection): void {
@@ -58,7 +58,7 @@
       <Segmented
         label="Loads on the map"
         size="sm"
-        choices={ROUTINGS}
+        choices={routings}
         bind:value={failures.routing}
       />
     {:else}

@@ -1,6 +1,6 @@
 <!-- The twin of the worst-case map. Choosing a link shows the failure that loads it most. -->
 <script lang="ts">
-  import type { Sweep, WorstCase } from '../../../src-main/analysis/what-if/sweep.ts';
+  import type { Sweep, WorstCase } from '../../../src-main/analysis/what-if/tally.ts';
   import { forwardDir } from '../../../src-main/graph/direction.ts';
   import { workspace } from '../../frame/workspace.svelte.ts';
   import UtilizationBar from '../../map/UtilizationBar.svelte';
@@ -19,7 +19,7 @@
     const { state, loadBps } = whatIfState.intact;
     const [forth, back] = worstCase.utilization;
     const dir = forwardDir(network.link(worstCase.link)) + Number(back > forth);
-    const now = loadBps[dir] / state.capacityBps[dir];
+    const now = (loadBps?.[dir] ?? NaN) / state.capacityBps[dir];
     return { ...worstCase, name: network.directionName(dir), now, worst: Math.max(forth, back) };
   }
 

@@ -1,9 +1,10 @@
 // The sweep of the open scenario, the failure that is chosen, and what the optimum makes of it.
 import type { Diagnosis } from '../../../src-main/analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../../src-main/analysis/what-if/failures.ts';
-import type { SweptFailure } from '../../../src-main/analysis/what-if/sweep.ts';
+import type { SweptFailure } from '../../../src-main/analysis/what-if/tally.ts';
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
 import { stateAt } from '../../../src-main/graph/network-state.ts';
+import { whatIfStrategyOf } from '../../../src-main/graph/what-if-strategy.ts';
 import { call, type Result } from '../../api.ts';
 import { navigate, navigation } from '../../frame/navigation.svelte.ts';
 import { workspace } from '../../frame/workspace.svelte.ts';
@@ -58,13 +59,13 @@ class Failures {
     return known.find((failure) => isFailure(failure, chosen));
   });
 
-  /** OSPF's figures in the chosen failure, or else with nothing failed. */
+  /** The figures in the chosen failure, or else with nothing failed. */
   readonly outcome = $derived(this.selected ?? this.sweep?.baseline);
   readonly diagnosis = $derived(this.diagnosed.find(({ of }) => of === this.outcome)?.diagnosis);
 
   readonly failed: Routed | undefined = $derived.by(() => {
     const { at } = whatIfState.basis;
-    return this.selected && routed(stateAt(workspace.network, at, eventsOf(this.selected, at)));
+    return this.selected && routed(stateAt(workspace.network, at, eventsOf(this.selected, at)), this.diagnosis?.configuredBps);
   });
 
   toggle(set: FailureSet): void {
@@ -102,7 +103,7 @@ class Failures {
     );
   }
 
-  /** Under OSPF, with the network held as it is at the moment, so that it ends as the sweep says. */
+  /** With the network held as it is at the moment, so that it ends as the sweep says. */
   async openInOperate({ actions: failure }: SweptFailure): Promise<void> {
     const { basis } = whatIfState;
     const { actions, ...replaced } = await call('whatIf.failureRun', {
@@ -113,7 +114,7 @@ class Failures {
     navigate('operate', {
       scenario: { ...basis.scenario, ...replaced },
       events: actions,
-      strategy: { id: 'ospf' },
+      strategy: { id: whatIfStrategyOf(workspace.network) },
       startAt: basis.at,
     });
   }

@@ -1,6 +1,6 @@
 // The heading over a diagnosis. It is green only when nothing in sight says otherwise.
 import type { Diagnosis } from '../../../src-main/analysis/what-if/diagnose.ts';
-import type { Sweep } from '../../../src-main/analysis/what-if/sweep.ts';
+import type { Sweep } from '../../../src-main/analysis/what-if/tally.ts';
 import { losesTraffic } from '../../../src-main/wording/outcome-table.ts';
 import type { Tone } from '../../ui/types.ts';
 

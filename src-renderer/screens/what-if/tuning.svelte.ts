@@ -82,7 +82,7 @@ class Tuning {
   }
 
   async search(): Promise<void> {
-    const { basis, intact: before } = whatIfState;
+    const { basis, intact, configured } = whatIfState;
     const { objective, maxChanges, bothEnds, seed } = this;
     const settings = {
       objective,
@@ -94,8 +94,14 @@ class Tuning {
     };
     this.searchedFor = basis;
     await this.searching.start(
-      (supervision) => call('whatIf.tune', { ...basis, ...settings }, supervision),
-      (found) => {
+      async (supervision) => {
+        const found = await call('whatIf.tune', { ...basis, ...settings }, supervision);
+        const simulated = (configured ? [[], found.changes] : []).map((changes) =>
+          call('whatIf.loads', { ...basis, scenario: changeMetrics(basis.scenario, changes) }, supervision),
+        );
+        return { found, loads: await Promise.all(simulated) };
+      },
+      ({ found, loads }) => {
         const { at } = basis;
         const events = found.changes.map(({ link, from, metric }) => ({
           type: 'link-metric' as const,
@@ -104,7 +110,8 @@ class Tuning {
           from,
           metric,
         }));
-        const after = routed(stateAt(before.state.network, at, events));
+        const before = routed(intact.state, loads.at(0)?.loadBps);
+        const after = routed(stateAt(intact.state.network, at, events), loads.at(1)?.loadBps);
         this.last = { basis, found, bothEnds, before, after };
         this.appliedAs = this.link = undefined;
         this.shown = 'after';

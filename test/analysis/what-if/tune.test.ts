@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sweepFailures } from '../../../src-main/analysis/what-if/sweep.ts';
-import { tuneMetrics, type TuneOptions } from '../../../src-main/analysis/what-if/tune.ts';
+import type { TuneOptions } from '../../../src-main/analysis/what-if/metric-tuning.ts';
+import { tuneMetrics } from '../../../src-main/analysis/what-if/tune.ts';
 import { ecmpLoads } from '../../../src-main/graph/ecmp.ts';
 import { maxUtilization, networkCost } from '../../../src-main/graph/link-cost.ts';
 import { stateAt } from '../../../src-main/graph/network-state.ts';

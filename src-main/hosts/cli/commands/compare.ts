@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Comparison } from '../../../analysis/compare/comparison.ts';
+import { optimalCostOf, type Comparison } from '../../../analysis/compare/comparison.ts';
 import { inputsForEach } from '../../../analysis/compare/plan.ts';
 import { compareInParallel } from '../../../app/runs/commands.ts';
 import { ENGINE_VERSION } from '../../../engine/version.ts';
@@ -21,7 +21,7 @@ import { commaList, wholeNumber } from '../values.ts';
 export function compareCommand(): Command {
   const command = scenarioCommand('compare')
     .description('run several strategies over the same incidents, beside the optimum')
-    .option('--strategies <a,b>', 'by default, all of them', commaList)
+    .option('--strategies <a,b>', 'by default, all that differ on this network', commaList)
     .option('--seeds <n>', 'how many seeds each runs with', wholeNumber(1, 1000), 1);
   return withRunOptions(command).action(
     async (file: string, options: RunOptions & { strategies?: string[]; seeds: number }) => {
@@ -42,7 +42,7 @@ export function compareCommand(): Command {
       const ranking = rows.map(({ strategy }) => strategy);
       printResult(
         options,
-        { optimalCost: rows[0].trials[0].optimum.cost, runs, ranking, verdict, notes },
+        { optimalCost: optimalCostOf(comparison), runs, ranking, verdict, notes },
         () => describe(comparison),
       );
     },

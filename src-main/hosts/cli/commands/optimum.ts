@@ -10,6 +10,7 @@ import {
   formatTime,
 } from '../../../model/units.ts';
 import { DEFAULT_GAP } from '../../../optimum/solver.ts';
+import { SAME_EXITS } from '../../../wording/optimum-gap.ts';
 import { momentOption } from '../moment.ts';
 import { printResult, printWarning, table } from '../output.ts';
 import { readScenario, scenarioCommand, type ScenarioOptions } from '../scenario-argument.ts';
@@ -19,7 +20,7 @@ const MAX_DIRECTIONS = 10;
 
 export function optimumCommand(): Command {
   return scenarioCommand('optimum')
-    .description('find the least cost that any routing could reach, with a proof')
+    .description('find the least cost that any routing could reach, with a proof; on a configured network, for the same exits')
     .addOption(momentOption('end'))
     .option('--gap <share>', 'stop this close to the lower bound', positiveNumber(1), DEFAULT_GAP)
     .action((file: string, options: ScenarioOptions & { at?: number; gap: number }) => {
@@ -31,24 +32,27 @@ export function optimumCommand(): Command {
           `the search stalled at a gap of ${formatNumber(optimum.gap)}. The lower bound holds even so.`,
         );
       }
+      if (optimum.exitsSettled === false) printWarning('routing never settles, so the exits are those of one moment.');
       if (!optimum.fits) {
-        printWarning('no routing fits the capacities: some link must be overloaded.');
+        const exits = optimum.exitsSettled === undefined ? '' : ' to the same exits';
+        printWarning(`no routing${exits} fits the capacities: some link must be overloaded.`);
       }
       printResult(options, optimum, () => describe(new Network(scenario), optimum));
     });
 }
 
 function describe(network: Network, optimum: OptimumReport): string {
+  const { configured } = network.domains;
   const digits = (cost: number): string =>
     cost.toLocaleString('en-US', { maximumSignificantDigits: 8, useGrouping: false });
   const figures = table(
     [
-      ['Without a path', formatRate(optimum.unroutable)],
+      [configured ? 'Without a route' : 'Without a path', formatRate(optimum.unroutable)],
       ['Mean delay', formatTime(optimum.meanDelay)],
       ['Peak utilization', formatPercent(optimum.maxUtilization, 1)],
       ['Fits the capacities', optimum.fits ? 'yes' : 'no'],
       ['Cost', digits(optimum.cost)],
-      ['No routing costs less than', digits(optimum.lowerBound)],
+      [`No routing ${configured ? 'to these exits ' : ''}costs less than`, digits(optimum.lowerBound)],
       ['Gap', formatNumber(optimum.gap)],
     ],
     2,
@@ -69,7 +73,7 @@ function describe(network: Network, optimum: OptimumReport): string {
       formatPercent(share, 1),
     ]);
   return [
-    `The optimum of ${network.scenario.name} at ${formatClock(optimum.at)}`,
+    `The optimum of ${network.scenario.name} at ${formatClock(optimum.at)}${configured ? `\n${SAME_EXITS}` : ''}`,
     figures,
     table([['Busiest', 'Load', 'Utilization'], ...busiest]),
   ].join('\n\n');

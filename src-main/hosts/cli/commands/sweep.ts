@@ -6,8 +6,9 @@ import {
   FAILURE_SETS,
   SINGLE_FAILURE_SETS,
 } from '../../../analysis/what-if/failures.ts';
+import type { Delivery } from '../../../analysis/what-if/outcome.ts';
 import { SettledRouting } from '../../../analysis/what-if/settled-routing.ts';
-import type { SweptFailure } from '../../../analysis/what-if/sweep.ts';
+import type { SweptFailure } from '../../../analysis/what-if/tally.ts';
 import { diagnoseTask, sweepTask, type SweepReport } from '../../../app/jobs/what-if-tasks.ts';
 import { stateAt } from '../../../graph/network-state.ts';
 import { Network } from '../../../graph/network.ts';
@@ -34,7 +35,7 @@ type Explained = SweptFailure & Partial<Pick<Diagnosis, 'fault' | 'verdict' | 'o
 
 export function sweepCommand(): Command {
   return scenarioCommand('sweep')
-    .description("rank every failure by what it does under OSPF's settled routing")
+    .description('rank every failure by what it does once routing has settled')
     .option(
       '--failures <kinds>',
       `of ${FAILURE_SETS.join(', ')}; by default, all but pairs`,
@@ -81,6 +82,10 @@ export function sweepCommand(): Command {
     });
 }
 
+function hasDelivery(failure: Explained): failure is Explained & Delivery {
+  return failure.delivered !== undefined;
+}
+
 function describe(
   network: Network,
   at: number,
@@ -97,7 +102,7 @@ function describe(
   if (failures.length === 0) return `${intact}\nThere is nothing of these kinds that could fail.`;
   const rows = failures.slice(0, top).map((each) => {
     const failure = each.actions.map((action) => ({ ...action, at }));
-    const delivery = ospfOutcome(new SettledRouting(stateAt(network, at, failure)));
+    const delivery = hasDelivery(each) ? each : ospfOutcome(new SettledRouting(stateAt(network, at, failure)));
     return [
       each.kind === 'node' ? 'router' : each.kind,
       each.name,

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { SINGLE_FAILURE_SETS } from '../../../analysis/what-if/failures.ts';
 import { OBJECTIVE_NAMES } from '../../../analysis/what-if/objectives.ts';
-import { type TuneOptions, MAX_EFFORT } from '../../../analysis/what-if/tune.ts';
+import { type TuneOptions, MAX_EFFORT } from '../../../analysis/what-if/metric-tuning.ts';
 import type { Tuning } from '../../../analysis/what-if/tuning.ts';
 import { tuneTask } from '../../../app/jobs/what-if-tasks.ts';
 import { Network } from '../../../graph/network.ts';
@@ -18,7 +18,7 @@ type Options = ScenarioOptions & TuneOptions & { out?: string; csv?: string };
 
 export function tuneCommand(): Command {
   return scenarioCommand('tune')
-    .description('search for OSPF metrics that lower the peak utilization or the cost')
+    .description('search for IGP metrics that lower the peak utilization or the cost')
     .addOption(
       new Option('--objective <name>', 'what to lower').choices(OBJECTIVE_NAMES).default('cost'),
     )

@@ -8,7 +8,7 @@
   import type { Column } from '../../../ui/table.ts';
   import Tabs from '../../../ui/Tabs.svelte';
   import { incidentsOf, outcomeAt } from './lanes.ts';
-  import { linkOverlay, OPTIMUM_COLOUR, overlaysOf, shareOptimum } from './overlays.ts';
+  import { linkOverlay, OPTIMUM_COLOUR, optimumLabel, overlaysOf } from './overlays.ts';
   import Swatch from './Swatch.svelte';
   import type { ComparisonView } from './comparison-view.svelte.ts';
 
@@ -70,7 +70,7 @@
         {/each}
         <span class="row seed">
           <Swatch colour={OPTIMUM_COLOUR} dashed />
-          {shareOptimum(shown) ? 'Optimum' : 'The optimum for each'}
+          {optimumLabel(shown)}
         </span>
       {/if}
     </div>

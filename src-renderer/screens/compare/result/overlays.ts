@@ -1,6 +1,7 @@
 // The charts of a comparison: every lane on one axis, against the optimum.
 import { withoutSettings } from '../../../../src-main/model/events.ts';
 import type { OptimumPoint } from '../../../../src-main/analysis/optimum-track.ts';
+import { sameOptimum } from '../../../../src-main/wording/optimum-gap.ts';
 import type { Frame } from '../../../../src-main/engine/frame.ts';
 import { forwardDir } from '../../../../src-main/graph/direction.ts';
 import { formatPercent, formatTime } from '../../../../src-main/model/units.ts';
@@ -27,22 +28,34 @@ function seriesOf(lane: Lane, value: (frame: Frame) => number): Series {
   return { label, colour, times: frames.map(({ at }) => at), values: frames.map(value) };
 }
 
-/** Lanes that met different incidents have an optimum each. */
-export function shareOptimum(lanes: readonly Lane[]): boolean {
+/** Lanes that met different incidents, or that ended with different exits, have an optimum each. */
+function shareOptimum(lanes: readonly Lane[]): boolean {
   const alike = lanes.every(({ network }) => network === lanes[0].network);
   const story = ({ network, events }: Lane): string =>
     JSON.stringify([
       alike || { ...network.scenario, events: [] },
       events.flatMap((event) => (event.type === 'link-metric' ? [] : withoutSettings(event))),
     ]);
-  return new Set(lanes.map(story)).size === 1;
+  const [first, ...others] = lanes.flatMap(({ recording }) => recording.optima.at(-1) ?? []);
+  const sameExits = !keepsExits(lanes) || others.every((each) => sameOptimum(each, first));
+  return sameExits && new Set(lanes.map(story)).size === 1;
+}
+
+function keepsExits(lanes: readonly Lane[]): boolean {
+  return lanes.some(({ network }) => network.domains.configured);
+}
+
+/** What the dashed line stands for. */
+export function optimumLabel(lanes: readonly Lane[]): string {
+  if (!shareOptimum(lanes)) return 'The optimum for each';
+  return keepsExits(lanes) ? 'Optimum, same exits' : 'Optimum';
 }
 
 function optima(lanes: readonly Lane[], field: keyof OptimumPoint): Series[] {
   const shared = shareOptimum(lanes);
   return (shared ? [lanes.reduce((a, b) => (b.end > a.end ? b : a))] : lanes).map((lane) => ({
     ...seriesOf(lane, ({ at }) => Number(latestBy(lane.recording.optima, at)?.[field])),
-    label: shared ? 'Optimum' : `Optimum for ${lane.label}`,
+    label: shared ? optimumLabel(lanes) : `Optimum for ${lane.label}`,
     colour: shared ? OPTIMUM_COLOUR : lane.colour,
     dashed: true,
   }));

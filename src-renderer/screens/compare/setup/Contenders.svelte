@@ -46,7 +46,7 @@
         <span class="sr-only">Settings of</span>
         <span class="name">{name}</span>
         <span class="small muted grow truncate">
-          {changes || (entry.variant ? 'a variant' : '')}
+          {changes || (entry.variant ? 'a variant' : plan.sameAs(entry.strategy))}
         </span>
         <ChevronRight size={13} />
       </button>

@@ -24,7 +24,9 @@ import { draftFor, type Draft } from './drafts.ts';
 
 export const MAX_CONTENDERS = 16;
 export const MAX_SEEDS = 100;
-const FIRST_CHOICE = ['ospf', 'second-derivative'];
+const USUAL = ['ospf', 'configured'];
+/** What is first set beside the network's usual routing. */
+const FIRST_RIVAL = 'second-derivative';
 /** A cut that the user adds comes this far into the run. */
 const CUT_PART = 0.1;
 
@@ -229,6 +231,17 @@ export class Plan {
     return this.recorded?.strategy ?? this.network.scenario.strategy?.id;
   }
 
+  private get usualStrategy(): string {
+    return this.network.domains.configured ? 'configured' : 'ospf';
+  }
+
+  /** Why a strategy would only repeat another on this network, if it would. */
+  sameAs(strategy: string): string | undefined {
+    const { domains } = this.network;
+    if (strategy === 'configured' && !domains.configured) return 'the same as OSPF here';
+    return domains.hasOnly(strategy) ? 'the same as configured' : undefined;
+  }
+
   /** A first plan for the source. Variants and settings carry over only within one scenario. */
   private begin(earlier: Draft | undefined): void {
     const carried = earlier?.scenarioId === this.own.id;
@@ -239,13 +252,21 @@ export class Plan {
         const parameters = carried && !own ? entry.parameters : {};
         return { ...entry, parameters, chosen: own || entry.chosen };
       });
+    // Whichever stood for the usual routing of another network gives way to this one's.
+    const [usual, other] = [true, false].map((isUsual) =>
+      entries.find(({ strategy }) => USUAL.includes(strategy) && (strategy === this.usualStrategy) === isUsual),
+    );
+    if (!carried && usual && other?.chosen && other.strategy !== this.ownStrategy) {
+      usual.chosen = true;
+      other.chosen = false;
+    }
     this.restore({ scenarioId: this.own.id, entries, cuts: [], seeds: earlier?.seeds ?? 1 });
   }
 
   restore({ entries, cuts, seeds, ...settings }: Draft): void {
     this.entries = this.strategies.flatMap(({ id }) => {
       const kept = entries.filter(({ strategy }) => strategy === id);
-      const chosen = id === this.ownStrategy || FIRST_CHOICE.includes(id);
+      const chosen = id === this.ownStrategy || id === this.usualStrategy || id === FIRST_RIVAL;
       return kept.length > 0 ? kept : { strategy: id, parameters: {}, chosen, variant: false };
     });
     this.cuts = cuts.filter(({ link }) => this.network.linkIndex.has(link));

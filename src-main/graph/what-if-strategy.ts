@@ -1,0 +1,7 @@
+import type { Network } from './network.ts';
+
+/** The strategy that What if follows: as configured, with OSPF where only the scenario names an IGP. */
+export function whatIfStrategyOf({ domains, scenario }: Network): 'configured' | 'ospf' {
+  const isNamed = scenario.strategy !== undefined && scenario.strategy.id !== 'configured';
+  return domains.configured && (domains.igps.length > 0 || !isNamed) ? 'configured' : 'ospf';
+}
