@@ -18,8 +18,12 @@ export class Deadline {
   }
 
   setIn(seconds: number): void {
-    this.at = this.context.now + seconds;
-    if (this.at < this.timerAt) this.setTimer(this.at);
+    this.setAt(this.context.now + seconds);
+  }
+
+  setAt(at: number): void {
+    this.at = at;
+    if (at < this.timerAt) this.setTimer(at);
   }
 
   clear(): void {

@@ -4,6 +4,7 @@ import { balanced } from './balanced/index.ts';
 import { bfd } from './bfd/index.ts';
 import { configured } from './configured/index.ts';
 import { distanceVector } from './distance-vector/index.ts';
+import { isis } from './isis/index.ts';
 import { gallager, newtonBound, secondDerivative, segall } from './minimum-delay/index.ts';
 import { optimal } from './optimal/index.ts';
 import { ospf } from './ospf/index.ts';
@@ -11,12 +12,13 @@ import { reachabilityBeside } from './reachability/index.ts';
 import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts';
 
 /** The IGPs that a router's configuration can have. */
-const CONFIGURED_IGPS: readonly ProtocolDefinition[] = [ospf];
+const CONFIGURED_IGPS: readonly ProtocolDefinition[] = [ospf, isis];
 /** What the routers run as they are configured, whatever the IGP. */
 const BESIDE_ANY_IGP: readonly ProtocolDefinition[] = [bfd];
 
 const IGPS: readonly Strategy[] = [
   ospf,
+  isis,
   distanceVector,
   balanced,
   gallager,

@@ -12,6 +12,7 @@ const PINNED = {
   version: 1,
   fluid: {
     ospf: '601e6b599d99',
+    isis: '3472fa3e1999',
     'distance-vector': '95be94819a52',
     balanced: '25a739b7c508',
     gallager: '02cca18421ee',
@@ -25,6 +26,7 @@ const PINNED = {
   },
   packet: {
     ospf: 'a77110d8bb23',
+    isis: 'c2768c5713f2',
     'distance-vector': '02cdc07feeb2',
     balanced: '8b5830b03395',
     gallager: '9e7507b30f6b',
