@@ -70,7 +70,8 @@ describe.each(STRATEGIES.map((strategy) => [strategy.id, strategy] as const))(
 
     test('shows its state and messages as text, and being looked at changes nothing', () => {
       const { simulation } = runStorm(strategy, STORMS + 1, { inspect: true, commits: true });
-      expect(simulation.control.routers.find(Boolean)?.inspect()).not.toHaveLength(0);
+      const running = simulation.control.runningOn(simulation.state.nodeUp.indexOf(1));
+      expect(running.flatMap((router) => router.inspect())).not.toHaveLength(0);
     });
 
     test.each(Object.entries(AWKWARD))('has every route from time 0, with %s', (_, scenario) => {
@@ -138,7 +139,8 @@ describe.each(STRATEGIES.map((strategy) => [strategy.id, strategy] as const))(
     });
 
     test('has a metric that rises along a chain, and none for a router out of reach', () => {
-      const [router] = simulate(sketch(['A-B', 'B-C', 'D-E']), strategy).control.routers;
+      const { control } = simulate(sketch(['A-B', 'B-C', 'D-E']), strategy);
+      const router = control.runningOn(0).find((each) => each.metricTo);
       const [near, far, cutOff] = [1, 2, 3].map((node) => router!.metricTo!(node));
       expect(near).toBeGreaterThan(0);
       expect([far, cutOff]).toEqual([2 * near!, undefined]);

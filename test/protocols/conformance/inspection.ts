@@ -1,4 +1,5 @@
 // Looks at everything that an inspector can show, and checks that it is fit to be shown.
+import type { Transmission } from '../../../src-main/engine/channels.ts';
 import type { Simulation } from '../../../src-main/engine/simulation.ts';
 import type { Fault } from './checkers.ts';
 
@@ -9,22 +10,26 @@ function textFault(shown: unknown): Fault {
   return at < 0 ? undefined : `it shows …${text.slice(Math.max(0, at - 80), at + 80)}…`;
 }
 
-export function messageFault({ protocols }: Simulation, message: unknown, bytes: number): Fault {
-  const view = protocols[0].describe(message);
+export function messageFault(
+  { protocols }: Simulation,
+  { protocol, message, bytes }: Transmission,
+): Fault {
+  const view = protocols[protocol].describe(message);
   if (!view.kind || !view.summary) return `a message is described as ${JSON.stringify(view)}`;
   return bytes > 0 && bytes < Infinity ? textFault(view) : `a ${view.kind} has ${bytes} bytes`;
 }
 
 export function inspectorFault({ control, network }: Simulation): Fault {
-  for (const router of control.routers) {
-    if (!router) continue;
+  const { prefixes } = control.routing;
+  for (const router of network.scenario.nodes.flatMap((_, node) => control.runningOn(node))) {
     const sections = router.inspect();
     const ragged = sections.find(({ table }) =>
       table?.rows.some((row) => row.length !== table.columns.length),
     );
     if (ragged) return `the rows of "${ragged.title}" do not fit its columns`;
     const distances = network.scenario.nodes.map((_, node) => router.distanceTo?.(node) ?? '');
-    const fault = textFault([sections, distances]);
+    const reasons = Array.from({ length: prefixes.count }, (_, id) => router.explain?.(id) ?? '');
+    const fault = textFault([sections, distances, reasons, router.sessions?.() ?? []]);
     if (fault) return fault;
   }
   return undefined;

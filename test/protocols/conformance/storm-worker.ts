@@ -1,6 +1,8 @@
-// A thread of `npm run storms`. It answers each strategy and seed with how that storm went.
+// A thread of `npm run storms`. It answers each id and seed with how that storm went.
 import { parentPort } from 'node:worker_threads';
 import { findStrategy } from '../../../src-main/protocols/strategies.ts';
+import { runConfiguredStorm } from './configured-storm.ts';
+import { CONFIGURED_STORMS } from './generators.ts';
 import { runStorm } from './run-storm.ts';
 
 /** Inspecting and replaying costs several times the storm itself, so only some storms have it. */
@@ -10,11 +12,11 @@ export type StormReport = Omit<ReturnType<typeof runStorm>, 'simulation'> | { er
 
 function weather(id: string, seed: number): StormReport {
   try {
-    const storm = runStorm(findStrategy(id), seed, {
-      commits: seed % 2 === 0,
-      inspect: seed % INSPECT_EVERY === 0,
-    });
-    const { events, ambushes, loopSeconds, recoverySeconds } = storm;
+    const inspect = seed % INSPECT_EVERY === 0;
+    const generator = CONFIGURED_STORMS.find((each) => each.id === id);
+    const { events, ambushes, loopSeconds, recoverySeconds } = generator
+      ? runConfiguredStorm(generator, seed, inspect)
+      : runStorm(findStrategy(id), seed, { commits: seed % 2 === 0, inspect });
     return { events, ambushes, loopSeconds, recoverySeconds };
   } catch (error) {
     return { error };

@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { STRATEGIES } from '../../../src-main/protocols/strategies.ts';
+import { CONFIGURED_STORMS } from './generators.ts';
 import type { StormReport } from './storm-worker.ts';
 
 const PROGRESS_EVERY = 250;
@@ -14,10 +15,12 @@ function positive(text: string) {
   throw new InvalidArgumentError('It must be a whole number from 1 up.');
 }
 
-const ids = STRATEGIES.map(({ id }) => id);
+const ids = [...STRATEGIES, ...CONFIGURED_STORMS].map(({ id }) => id);
 const { strategy, from, count, threads } = new Command('npm run storms --')
   .description('Takes strategies through seeded storms of failures, with the checkers watching.')
-  .addOption(new Option('--strategy <id...>', 'only these').choices(ids))
+  .addOption(
+    new Option('--strategy <id...>', 'only these strategies or kinds of network').choices(ids),
+  )
   .option('--from <seed>', 'the first seed, to resume a run or repeat one storm', positive, 1)
   .option('--count <storms>', 'how many storms each strategy meets', positive, 2000)
   .option('--threads <n>', 'how many storms run at once', positive, availableParallelism())

@@ -1,0 +1,6 @@
+import { bfdStorms } from '../bfd/storms.ts';
+import { isisStorms } from '../isis/storms.ts';
+import type { StormGenerator } from './configured-storm.ts';
+
+/** The kinds of configured network that the suite and `npm run storms` take through storms. */
+export const CONFIGURED_STORMS: readonly StormGenerator[] = [isisStorms, bfdStorms];
