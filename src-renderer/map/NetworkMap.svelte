@@ -1,5 +1,6 @@
 <!-- The map of a network, for every screen. It fills its parent. -->
 <script lang="ts">
+  import LayersIcon from '@lucide/svelte/icons/layers';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import Scan from '@lucide/svelte/icons/scan';
@@ -7,7 +8,8 @@
   import { NetworkState } from '../../src-main/graph/network-state.ts';
   import type { Network } from '../../src-main/graph/network.ts';
   import Button from '../ui/Button.svelte';
-  import type { MenuEntry } from '../ui/commands.svelte.ts';
+  import { provideCommands, type MenuEntry } from '../ui/commands.svelte.ts';
+  import Menu from '../ui/Menu.svelte';
   import { openMenu } from '../ui/overlays.svelte.ts';
   import { theme } from '../ui/theme.svelte.ts';
   import { Camera, type CameraGroup } from './camera.ts';
@@ -15,11 +17,19 @@
   import { Gestures } from './gestures.ts';
   import { Graph } from './graph.ts';
   import HoverCard from './HoverCard.svelte';
-  import { Layers, type Canvases } from './layers.ts';
+  import { CanvasStack, type Canvases } from './canvas-stack.ts';
+  import { areasOf } from './layers/areas.ts';
+  import { layerCommands, shownLayers, siteCommands } from './layers/layer-choices.svelte.ts';
+  import LayerLegend from './layers/LayerLegend.svelte';
+  import type { MapLayers } from './layers/layers.ts';
+  import { neighboursOf } from './layers/neighbours.ts';
+  import { sessionsOf } from './layers/sessions.ts';
   import Legend from './Legend.svelte';
+  import { openSites } from './open-sites.svelte.ts';
   import { pngOf } from './paint-still.ts';
   import { toPlacement } from './projection.ts';
   import { readPalette, type Scene } from './scene.ts';
+  import { sitesHolding, foldableSites } from './sites.ts';
   import { NOTHING_SELECTED } from './types.ts';
   import type * as Types from './types.ts';
 
@@ -39,6 +49,8 @@
     paths?: Types.MapPaths;
     marks?: readonly Types.MapMark[];
     messages?: readonly Types.MapMessage[];
+    /** Without it, sessions are drawn as they are configured, and there is no layer of exits. */
+    routing?: Types.MapRouting;
     selection?: Types.MapSelection;
     onselect?: (selection: Types.MapSelection) => void;
     /** A double click. */
@@ -65,6 +77,7 @@
     paths,
     marks = [],
     messages,
+    routing,
     selection = NOTHING_SELECTED,
     onselect,
     onopen,
@@ -78,9 +91,15 @@
 
   const canvases = {} as Canvases;
   let surface: HTMLElement;
-  let parts = $state.raw<{ graph: Graph; camera: Camera; layers: Layers; gestures: Gestures }>();
-  let hovered = $state.raw<{ element: Types.MapElement; at: Types.Point }>();
+  let parts = $state.raw<{
+    graph: Graph;
+    camera: Camera;
+    stack: CanvasStack;
+    gestures: Gestures;
+  }>();
+  let hovered = $state.raw<{ item: Types.MapItem; at: Types.Point }>();
   let announcement = $state('');
+  let layerLegendPx = $state(0);
   let shownKey: unknown = Symbol('nothing yet');
 
   const palette = $derived(readPalette());
@@ -91,7 +110,28 @@
   const utilization = $derived(
     givenUtilization ?? (loadBps && condition.capacityBps.map((bps, dir) => loadBps[dir] / bps)),
   );
+  const sites = $derived(foldableSites(network));
+  const areas = $derived(areasOf(network, condition));
+  const neighbours = $derived(neighboursOf(network, condition));
+  const reported = $derived(routing?.sessions);
+  const sessions = $derived(sessionsOf(network, condition, reported));
+  const layers: MapLayers = $derived({
+    areas: shownLayers.areas.value ? areas : undefined,
+    neighbours: shownLayers.neighbours.value ? neighbours : undefined,
+    sessions: shownLayers.sessions.value ? sessions : undefined,
+    exits: routing?.exits,
+  });
+  const switches = $derived(
+    layerCommands({
+      areas: areas.length > 0,
+      neighbours: neighbours.size > 0,
+      sessions: sessions.length > 0,
+      exits: routing !== undefined && network.domains.external.includes(1),
+    }),
+  );
+  const folding = $derived(siteCommands(sites, foldSites));
   const scene: Scene = $derived({
+    layers,
     network,
     condition,
     utilization,
@@ -101,10 +141,31 @@
     selectedNodes: new Set(selection.nodes.flatMap((id) => network.nodeIndex.get(id) ?? [])),
     selectedLinks: new Set(selection.links.flatMap((id) => network.linkIndex.get(id) ?? [])),
   });
-  const about = $derived(hovered && describe(scene, hovered.element));
+  const about = $derived(hovered && describe(scene, hovered.item));
 
   export function fit(): void {
-    parts?.camera.fit(parts.graph.points);
+    if (!parts) return;
+    // How far a crowd is spread depends on the zoom, so the routers' own positions are fitted first.
+    parts.camera.fit(parts.graph.homes);
+    parts.camera.fit(outline());
+  }
+
+  function outline(): Types.Point[] {
+    const { points = [], sites: placed = [] } = parts?.graph.arrangement ?? {};
+    return [...points, ...placed.flatMap(({ handle }) => handle ?? [])];
+  }
+
+  function foldSites(names: string[]): void {
+    const hidden = sitesHolding(network, sites, selection).some((name) => names.includes(name));
+    if (hidden) onselect?.(NOTHING_SELECTED);
+    openSites.fold(names);
+  }
+
+  function toggleSites(names: string[]): void {
+    const fold = names.every((name) => openSites.names.has(name));
+    if (fold) foldSites(names);
+    else openSites.open(names);
+    announcement = `${names.length === 1 ? names[0] : 'Every site'} is ${fold ? 'folded' : 'open'}`;
   }
 
   /** Pans to an element, if it is out of view. */
@@ -131,7 +192,7 @@
   }
 
   export function png(): Promise<Uint8Array<ArrayBuffer>> {
-    return pngOf(parts?.layers.picture());
+    return pngOf(parts?.stack.picture());
   }
 
   function select(next: Types.MapSelection): void {
@@ -145,10 +206,12 @@
   onMount(() => {
     const graph = new Graph(surface, network, palette);
     const camera = new Camera(graph.cy);
-    const layers = new Layers(canvases, graph, camera, scene, palette);
-    const gestures = new Gestures(graph, camera, layers, {
+    const stack = new CanvasStack(canvases, graph, camera, scene, palette);
+    const gestures = new Gestures(graph, camera, stack, {
       editing: () => editing,
       select,
+      toggleSites,
+      fit,
       open: (target) => onopen?.(target),
       hover: (now) => (hovered = now),
       menu(target, at) {
@@ -156,21 +219,21 @@
         openMenu({ x: left + at.x, y: top + at.y }, menu?.(target) ?? []);
       },
     });
-    graph.cy.on('zoom', () => graph.resizeRouters());
-    graph.cy.on('viewport', () => layers.move());
+    graph.cy.on('zoom', () => graph.followZoom());
+    graph.cy.on('viewport', () => stack.move());
     graph.cy.on('tapstart cxttapstart', () =>
       surface.focus({ preventScroll: true, focusVisible: false }),
     );
     const sizes = new ResizeObserver(() => {
       graph.cy.resize();
       if (camera.fitted) fit();
-      layers.refresh();
+      stack.refresh();
     });
     sizes.observe(surface);
-    parts = { graph, camera, layers, gestures };
+    parts = { graph, camera, stack, gestures };
     return () => {
       sizes.disconnect();
-      layers.close();
+      stack.close();
       graph.cy.destroy();
     };
   });
@@ -179,7 +242,27 @@
     if (!parts) return;
     if (parts.graph.setNetwork(shownNetwork, key !== shownKey)) untrack(fit);
     shownKey = key;
-    parts.layers.refresh();
+    parts.stack.refresh();
+  });
+  const chosen = $derived(JSON.stringify(sitesHolding(network, sites, selection)));
+  $effect(() => {
+    const names: string[] = JSON.parse(chosen);
+    untrack(() => openSites.reveal(names));
+  });
+  $effect(() => {
+    if (!parts?.graph.setOpenSites(openSites.names)) return;
+    const { camera, gestures, stack } = parts;
+    untrack(() => {
+      if (camera.fitted && !outline().every((point) => camera.shows(point))) fit();
+      gestures.hover(undefined);
+    });
+    stack.refresh();
+  });
+  $effect(() => {
+    if (!parts) return;
+    // Maps side by side must be fitted alike, and only one of them has the legend.
+    parts.camera.coveredPx = cameras ? 0 : layerLegendPx;
+    if (parts.camera.fitted) untrack(fit);
   });
   $effect(() => {
     void shownNetwork;
@@ -191,26 +274,27 @@
   });
   $effect(() => {
     if (!parts) return;
-    parts.layers.scene = scene;
-    parts.graph.setCondition(scene.condition);
-    parts.layers.refresh('links', 'motion', 'labels');
+    parts.stack.scene = scene;
+    parts.graph.setCondition(scene.condition, new Set(layers.neighbours?.keys()));
+    parts.stack.refresh('links', 'motion', 'labels');
   });
   $effect(() => {
     if (!parts) return;
-    parts.layers.flowing = flowing && !theme.reducedMotion;
-    parts.layers.refresh('motion');
+    parts.stack.flowing = flowing && !theme.reducedMotion;
+    parts.stack.refresh('motion');
   });
   $effect(() => {
     if (!parts) return;
-    parts.layers.messages = messages ?? [];
-    parts.layers.refresh('messages');
+    parts.stack.messages = messages ?? [];
+    parts.stack.refresh('messages');
   });
   $effect(() => {
     if (!parts) return;
-    parts.layers.palette = palette;
+    parts.stack.palette = palette;
     parts.graph.setPalette(palette);
-    parts.layers.refresh();
+    parts.stack.refresh();
   });
+  provideCommands(() => (legend ? [...switches, ...folding] : []));
   $effect(() => cameras && parts?.camera.join(cameras));
 </script>
 
@@ -242,8 +326,26 @@
       paths={paths !== undefined}
     />
   {/if}
+  {#if legend}
+    <LayerLegend
+      {network}
+      {layers}
+      sites={sites.some(({ name }) => !openSites.names.has(name))}
+      bind:height={layerLegendPx}
+    />
+  {/if}
   <div class="tools">
     {@render tools?.()}
+    {#if switches.length + folding.length > 0}
+      <Menu
+        label="Layers and sites"
+        size="sm"
+        icon={LayersIcon}
+        entries={switches.length > 0 && folding.length > 0
+          ? [...switches, 'separator', ...folding]
+          : [...switches, ...folding]}
+      />
+    {/if}
     <Button
       size="sm"
       variant="ghost"

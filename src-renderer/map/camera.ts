@@ -33,6 +33,8 @@ export class CameraGroup {
 export class Camera {
   /** True until the user pans or zooms: while it is, a resized map is fitted again. */
   fitted = true;
+  /** How much more of the map's foot its legends cover. */
+  coveredPx = 0;
   private readonly cy: cytoscape.Core;
   private group: CameraGroup | undefined;
   private following = false;
@@ -78,7 +80,7 @@ export class Camera {
 
   fit(points: readonly Point[]): void {
     const { width, height } = this.view;
-    const { zoom, pan } = fittedView(points, width, height);
+    const { zoom, pan } = fittedView(points, width, height - this.coveredPx);
     if (!(zoom > 0)) return;
     this.cy.minZoom(Math.min(0.05, zoom / 3));
     this.cy.viewport({ zoom, pan });
@@ -96,12 +98,22 @@ export class Camera {
     this.cy.panBy(pixels);
   }
 
+  shows(point: Point): boolean {
+    const { width, height } = this.view;
+    const { x, y } = this.toScreen(point);
+    return (
+      x > 12 &&
+      y > 12 &&
+      x < width - 12 &&
+      y < height - 16 - (this.coveredPx && this.coveredPx + 24)
+    );
+  }
+
   /** Brings a model point to the middle, unless it is in view already. */
   reveal(point: Point): void {
     const { width, height } = this.view;
     const { x, y } = this.toScreen(point);
-    const inView = x > 16 && y > 16 && x < width - 16 && y < height - 16;
-    if (!inView) this.panBy({ x: width / 2 - x, y: height / 2 - y });
+    if (!this.shows(point)) this.panBy({ x: width / 2 - x, y: height / 2 - y });
   }
 
   private unfit(): void {

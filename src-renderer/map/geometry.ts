@@ -1,5 +1,6 @@
 import { forwardDir, isForward, linkOf, type Dir } from '../../src-main/graph/direction.ts';
 import type { Network } from '../../src-main/graph/network.ts';
+import type { PlacedSite } from './sites.ts';
 import type { Point } from './types.ts';
 
 export interface Viewport {
@@ -11,6 +12,8 @@ export interface Viewport {
 
 const ROOMY_SPACING_PX = 56;
 const ROUTER_RADIUS_PX = 9;
+/** A folded site or a neighbouring network, against a router. */
+export const LARGE_RADIUS = 1.6;
 
 /** The median distance from a router to the one nearest to it, in model units. */
 export function typicalSpacing(points: readonly Point[]): number {
@@ -44,6 +47,13 @@ export class Geometry {
   readonly bends: Float64Array;
   readonly view: Viewport;
   readonly detail: number;
+  readonly sites: readonly PlacedSite[];
+  /** By router. */
+  readonly foldedIn: (PlacedSite | undefined)[] = [];
+  /** A router for each mark: itself, or the first of its folded site. */
+  readonly places: number[];
+
+  private readonly clouds: ReadonlySet<number>;
 
   constructor(
     network: Network,
@@ -51,14 +61,47 @@ export class Geometry {
     bends: Float64Array,
     view: Viewport,
     detail: number,
+    sites: readonly PlacedSite[] = [],
+    /** The routers that are drawn as neighbouring networks. */
+    clouds: ReadonlySet<number> = new Set(),
   ) {
-    const { zoom, pan } = view;
     this.network = network;
     this.bends = bends;
     this.view = view;
     this.detail = detail;
     this.radius = routerRadius(detail);
-    this.routers = points.map(({ x, y }) => ({ x: x * zoom + pan.x, y: y * zoom + pan.y }));
+    this.routers = points.map((point) => this.toScreen(point));
+    this.sites = sites;
+    this.clouds = clouds;
+    for (const site of sites) {
+      if (!site.handle) for (const node of site.routers) this.foldedIn[node] = site;
+    }
+    this.places = [...points.keys()].filter((node) => this.placeOf(node) === node);
+  }
+
+  toScreen({ x, y }: Point): Point {
+    const { zoom, pan } = this.view;
+    return { x: x * zoom + pan.x, y: y * zoom + pan.y };
+  }
+
+  inView({ x, y }: Point): boolean {
+    return x > 0 && y > 0 && x < this.view.width && y < this.view.height;
+  }
+
+  /** See `places`. */
+  placeOf(node: number): number {
+    return this.foldedIn[node]?.routers[0] ?? node;
+  }
+
+  /** Of the mark that stands for a router. */
+  radiusOf(node: number): number {
+    return this.radius * (this.foldedIn[node] || this.clouds.has(node) ? LARGE_RADIUS : 1);
+  }
+
+  /** True for a link inside a folded site. */
+  isFolded(link: number): boolean {
+    const { tail, head } = this.network;
+    return this.placeOf(tail[forwardDir(link)]) === this.placeOf(head[forwardDir(link)]);
   }
 
   length(dir: Dir): number {
@@ -81,6 +124,7 @@ export class Geometry {
   }
 
   linkInView(link: number): boolean {
+    if (this.isFolded(link)) return false;
     const [a, b] = [this.along(forwardDir(link), 0), this.along(forwardDir(link), 1)];
     const margin = 12 + Math.abs(this.bends[link]) * this.length(forwardDir(link));
     return (

@@ -3,68 +3,45 @@
 import cytoscape from 'cytoscape';
 import { forwardDir } from '../../src-main/graph/direction.ts';
 import type { Network } from '../../src-main/graph/network.ts';
-import { detailAt, routerRadius, typicalSpacing } from './geometry.ts';
-import { linkBends, placeRouters } from './placement.ts';
+import { arrange, zoomStep, type Arrangement } from './arrangement.ts';
+import { detailAt, routerRadius } from './geometry.ts';
+import { handleSize } from './paint-sites.ts';
+import { placeRouters } from './placement.ts';
 import { chooseProjection, toModel, toPlacement, type Projection } from './projection.ts';
 import type { Palette } from './scene.ts';
-import type { MapCondition, MapElement, MapSelection, Placement, Point } from './types.ts';
+import { foldableSites, type Site } from './sites.ts';
+import { stylesheet } from './stylesheet.ts';
+import type { MapCondition, MapElement, MapItem, MapSelection, Placement, Point } from './types.ts';
 
-export function elementOf(element: cytoscape.NodeSingular | cytoscape.EdgeSingular): MapElement {
-  return { kind: element.isNode() ? 'node' : 'link', id: element.data('key') };
+export function itemOf(element: cytoscape.NodeSingular | cytoscape.EdgeSingular): MapItem {
+  return { kind: element.data('kind'), id: element.data('key') };
 }
 
-function stylesheet(palette: Palette): cytoscape.StylesheetJson {
-  const pixels = (share: number) => (node: cytoscape.NodeSingular) => share * node.data('radius');
-  const style: [string, object][] = [
-    [
-      'core',
-      {
-        'active-bg-opacity': 0,
-        'selection-box-color': palette.accent,
-        'selection-box-border-color': palette.accent,
-        'selection-box-opacity': 0.15,
-      },
-    ],
-    [
-      'node',
-      {
-        width: pixels(1.62),
-        height: pixels(1.62),
-        'background-color': palette.surface,
-        'border-color': palette.router,
-        'border-width': pixels(0.38),
-        'overlay-opacity': 0,
-        'underlay-shape': 'ellipse',
-        'underlay-color': palette.accent,
-        'underlay-padding': pixels(0.9),
-      },
-    ],
-    ['node.drained', { 'border-style': 'dotted', 'border-color': palette.accent }],
-    ['node.hovered', { 'underlay-opacity': 0.15 }],
-    ['node:selected', { 'underlay-opacity': 0.3, 'background-color': palette.accent }],
-    ['edge', { opacity: 0, 'overlay-opacity': 0, 'curve-style': 'straight', width: 1 }],
-    [
-      'edge[?bend]',
-      {
-        'curve-style': 'unbundled-bezier',
-        'edge-distances': 'node-position',
-        'control-point-distances': 'data(bend)',
-      },
-    ],
-  ];
-  return style.map(([selector, rules]) => ({ selector, style: rules }));
+function setClass(element: cytoscape.NodeSingular, name: string, on: boolean): void {
+  if (element.hasClass(name) !== on) element.toggleClass(name, on);
 }
 
 export class Graph {
   readonly cy: cytoscape.Core;
   network: Network;
   projection: Projection = { kind: 'plane', scale: 1 };
-  bends: Float64Array = new Float64Array();
-  /** By router. These are Cytoscape's own position objects, so they follow a drag. */
+  sites: Site[] = [];
+  /** By router: its own position, from which a crowd or its site may have moved it. */
+  homes: Point[] = [];
+  arrangement: Arrangement = {
+    points: [],
+    bends: new Float64Array(),
+    sites: [],
+    spacing: Infinity,
+  };
+  /** The routers that are drawn as neighbouring networks. */
+  clouds: ReadonlySet<number> = new Set();
+  /** By router: where it is drawn. These are Cytoscape's own position objects, so they follow a drag. */
   points: Point[] = [];
   detail = 1;
   private palette: Palette;
-  private spacing = Infinity;
+  private open: ReadonlySet<string> = new Set();
+  private arrangedFor = NaN;
   private nodes: cytoscape.NodeSingular[] = [];
 
   constructor(container: HTMLElement, network: Network, palette: Palette) {
@@ -79,7 +56,7 @@ export class Graph {
     this.palette = palette;
   }
 
-  find({ kind, id }: MapElement): cytoscape.CollectionReturnValue {
+  find({ kind, id }: MapItem): cytoscape.CollectionReturnValue {
     return this.cy.getElementById(`${kind}:${id}`);
   }
 
@@ -94,71 +71,143 @@ export class Graph {
       another || replaced || (nodes.length > 0 && wanted.kind !== this.projection.kind);
     if (afresh) this.projection = wanted;
     const shown = new Map(
-      afresh ? [] : this.nodes.map((node): [string, Point] => [node.data('key'), node.position()]),
+      afresh
+        ? []
+        : this.nodes.map((node, at): [string, Point] => [node.data('key'), this.homes[at]]),
     );
-    const points = placeRouters(network, this.projection, shown);
+    this.homes = placeRouters(network, this.projection, shown);
     this.network = network;
-    this.bends = linkBends(network, points);
-    this.spacing = typicalSpacing(points);
+    this.sites = foldableSites(network);
 
     cy.batch(() => {
       cy.elements()
         .filter((element) => {
-          const id = element.data('key');
-          if (element.isNode()) return !network.nodeIndex.has(id);
+          const { kind, id } = itemOf(element);
+          if (kind === 'site') return !this.sites.some(({ name }) => name === id);
+          if (kind === 'node') return !network.nodeIndex.has(id);
           const link = links[network.linkIndex.get(id) ?? -1];
           const { source, target } = element.data();
           return source !== `node:${link?.from}` || target !== `node:${link?.to}`;
         })
         .remove();
       const added = [
-        ...nodes.map(({ id }) => ({ id: `node:${id}`, key: id, radius: 1 })),
+        ...nodes.map(({ id }) => ({ id: `node:${id}`, kind: 'node', key: id, radius: 1 })),
+        ...this.sites.map(({ name }) => ({
+          id: `site:${name}`,
+          kind: 'site',
+          key: name,
+          radius: 1,
+          width: 1,
+          height: 1,
+        })),
         ...links.map(({ id, from, to }) => ({
           id: `link:${id}`,
+          kind: 'link',
           key: id,
           source: `node:${from}`,
           target: `node:${to}`,
         })),
       ].filter(({ id }) => cy.getElementById(id).empty());
       cy.add(added.map((data) => ({ data })));
-      this.nodes = nodes.map(({ id }, node) =>
-        this.find({ kind: 'node', id }).position(points[node]),
-      );
-      this.points = this.nodes.map((node) => node.position());
-      this.bendLinks();
+      cy.nodes('[kind = "site"]').addClass('site').unselectify();
+      this.nodes = nodes.map(({ id }) => this.find({ kind: 'node', id }));
     });
-    this.resizeRouters();
+    this.arrange();
     return afresh;
   }
 
+  /** Says whether that changes any of this network's sites. */
+  setOpenSites(open: ReadonlySet<string>): boolean {
+    const changed = this.sites.some(({ name }) => open.has(name) !== this.open.has(name));
+    this.open = open;
+    if (changed) this.arrange();
+    return changed;
+  }
+
+  /** The site that a router or a link is in. */
+  siteOf({ kind, id }: MapElement): Site | undefined {
+    const { nodeIndex, linkIndex } = this.network;
+    return this.sites.find(({ routers, links }) =>
+      kind === 'node'
+        ? routers.includes(nodeIndex.get(id) ?? -1)
+        : links.includes(linkIndex.get(id) ?? -1),
+    );
+  }
+
+  /** Has the routers of a folded site follow its mark, while that is dragged. */
+  carryRouters(name: string): string[] {
+    const mark = this.find({ kind: 'site', id: name });
+    const routers = this.sites.find((site) => site.name === name)?.routers ?? [];
+    return routers.map((node) => this.nodes[node].position({ ...mark.position() }).data('key'));
+  }
+
+  followZoom(): void {
+    if (zoomStep(this.cy.zoom()) === this.arrangedFor) this.resizeRouters();
+    else this.arrange();
+  }
+
+  private arrange(): void {
+    const { cy, network, nodes } = this;
+    this.arrangedFor = zoomStep(cy.zoom());
+    this.arrangement = arrange(network, this.homes, this.sites, this.open, this.arrangedFor);
+    const { points, sites } = this.arrangement;
+    const folded = sites.filter(({ handle }) => !handle);
+    const hiddenRouters = new Set(folded.flatMap(({ routers }) => routers));
+    cy.batch(() => {
+      nodes.forEach((node, index) => {
+        const [from, to] = [node.position(), points[index]];
+        if (from.x !== to.x || from.y !== to.y) node.position({ ...to });
+        setClass(node, 'folded', hiddenRouters.has(index));
+      });
+      for (const { name, routers, handle } of sites) {
+        const mark = this.find({ kind: 'site', id: name });
+        setClass(mark.position({ ...(handle ?? points[routers[0]]) }), 'open', Boolean(handle));
+        if (handle) mark.ungrabify();
+        else mark.grabify();
+      }
+      this.points = nodes.map((node) => node.position());
+      this.bendLinks(new Set(folded.flatMap(({ links }) => links)));
+    });
+    this.resizeRouters();
+  }
+
   /** Keeps the curves that Cytoscape tests the pointer against under the painted ones. */
-  private bendLinks(): void {
+  private bendLinks(hidden: ReadonlySet<number>): void {
     const { network, points } = this;
     network.scenario.links.forEach(({ id }, link) => {
       const [a, b] = [
         points[network.tail[forwardDir(link)]],
         points[network.head[forwardDir(link)]],
       ];
-      const bend = this.bends[link] * Math.hypot(b.x - a.x, b.y - a.y);
+      const bend = this.arrangement.bends[link] * Math.hypot(b.x - a.x, b.y - a.y);
       const edge = this.find({ kind: 'link', id });
       if ((edge.data('bend') ?? 0) !== bend) edge.data('bend', bend);
+      setClass(edge, 'folded', hidden.has(link));
     });
   }
 
-  resizeRouters(): void {
+  private resizeRouters(): void {
     const zoom = this.cy.zoom();
-    this.detail = detailAt(this.spacing, zoom);
+    this.detail = detailAt(this.arrangement.spacing, zoom);
     const radius = routerRadius(this.detail) / zoom;
     this.cy
       .nodes()
       .filter((node) => node.data('radius') !== radius)
       .data('radius', radius);
+    for (const site of this.arrangement.sites.filter(({ handle }) => handle)) {
+      const { width, height } = handleSize(site);
+      this.find({ kind: 'site', id: site.name }).data({
+        width: width / zoom,
+        height: height / zoom,
+      });
+    }
   }
 
-  setCondition(condition: MapCondition): void {
+  setCondition(condition: MapCondition, clouds: ReadonlySet<number>): void {
+    this.clouds = clouds;
     this.nodes.forEach((node, index) => {
-      const drained = condition.nodeDrained[index] === 1;
-      if (node.hasClass('drained') !== drained) node.toggleClass('drained', drained);
+      setClass(node, 'drained', condition.nodeDrained[index] === 1);
+      setClass(node, 'cloud', clouds.has(index));
     });
   }
 
@@ -177,17 +226,24 @@ export class Graph {
     });
   }
 
-  /** Where routers stand: those named, and every one that the scenario does not place there. */
+  /**
+   * The new positions of the routers that were moved, and of every one that the scenario does not place.
+   * One router goes where it was dropped. Several keep their positions relative to each other.
+   */
   placements(moved: readonly string[]): Map<string, Placement> {
     const named = new Set(moved);
-    const { projection, points } = this;
+    const { projection, points, homes, arrangement } = this;
+    const shifted = (node: number): Point => ({
+      x: homes[node].x + points[node].x - arrangement.points[node].x,
+      y: homes[node].y + points[node].y - arrangement.points[node].y,
+    });
     return new Map(
       this.network.scenario.nodes.flatMap((node, index): [string, Placement][] => {
         const given = toModel(projection, node);
-        const stays = given?.x === points[index].x && given.y === points[index].y;
-        return stays && !named.has(node.id)
-          ? []
-          : [[node.id, toPlacement(projection, points[index])]];
+        const stays = given?.x === homes[index].x && given.y === homes[index].y;
+        if (stays && !named.has(node.id)) return [];
+        const dropped = named.has(node.id) && named.size === 1;
+        return [[node.id, toPlacement(projection, dropped ? points[index] : shifted(index))]];
       }),
     );
   }
@@ -199,7 +255,7 @@ export class Graph {
     const link = network.linkIndex.get(id);
     if (link === undefined) return undefined;
     const [a, b] = [points[network.tail[forwardDir(link)]], points[network.head[forwardDir(link)]]];
-    const bend = this.bends[link];
+    const bend = this.arrangement.bends[link];
     return { x: (a.x + b.x - (b.y - a.y) * bend) / 2, y: (a.y + b.y + (b.x - a.x) * bend) / 2 };
   }
 }

@@ -8,6 +8,7 @@ export const MAP_KEYS = [
   { label: 'Next or previous link of the router', keys: '] [' },
   { label: 'Actions for the selection', keys: 'Enter' },
   { label: 'Add the next router to the selection', keys: 'Shift+arrows' },
+  { label: 'Open or fold the selection’s site, or every site', keys: 'O, Shift+O' },
   { label: 'Pan, or in Build move the selection', keys: 'Alt+arrows' },
   { label: 'Zoom in, zoom out, fit', keys: '+ − 0' },
   { label: 'Select nothing', keys: 'Escape' },

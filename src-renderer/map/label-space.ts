@@ -1,4 +1,5 @@
 // Keeps labels off each other: each takes the best place that is still free, or is left out.
+import { linkOf } from '../../src-main/graph/direction.ts';
 import type { Geometry } from './geometry.ts';
 import type { Point } from './types.ts';
 
@@ -60,7 +61,7 @@ export function placesAround(
   usable: (box: Box) => boolean = () => true,
 ): Box[] {
   const centre = geometry.routers[node];
-  const gap = geometry.radius + 3;
+  const gap = geometry.radiusOf(node) + 3;
   const boxes = SIDES.map(({ x: cos, y: sin }) => ({
     x: centre.x + Math.round(cos) * (gap + width / 2),
     y: centre.y + Math.round(sin) * (gap * Math.abs(sin) + height / 2),
@@ -68,10 +69,13 @@ export function placesAround(
     height,
   })).filter(usable);
   if (boxes.length < 2) return boxes;
-  const bearings = Array.from(geometry.network.dirsFrom(node), (dir) => {
-    const { x, y } = geometry.along(dir, 0.2);
-    return heading(Math.atan2(y - centre.y, x - centre.x));
-  });
+  const bearings = (geometry.foldedIn[node]?.routers ?? [node])
+    .flatMap((each) => Array.from(geometry.network.dirsFrom(each)))
+    .filter((dir) => !geometry.isFolded(linkOf(dir)))
+    .map((dir) => {
+      const { x, y } = geometry.along(dir, 0.2);
+      return heading(Math.atan2(y - centre.y, x - centre.x));
+    });
   return boxes
     .map((box) => ({ box, crossings: bearings.filter((way) => rayMeets(centre, way, box)).length }))
     .sort((a, b) => a.crossings - b.crossings)

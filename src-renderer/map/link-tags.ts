@@ -4,6 +4,7 @@ import { formatNumber, formatPercent, formatRate, formatTime } from '../../src-m
 import type { Geometry } from './geometry.ts';
 import { loadTone } from './load-scale.ts';
 import type { Scene } from './scene.ts';
+import { bundleMembers } from './status.ts';
 
 const MIN_DETAIL = 0.6;
 /** On screen, the shortest link that has room for one tag, and for two. */
@@ -56,18 +57,27 @@ function linkTags(scene: Scene, link: number): LinkTag[] {
       return split ? { dir, place: 'half', text: formatPercent(split), ink: 'path' } : [];
     });
   }
-  if (linkLabels === 'none') return [];
+  if (linkLabels === 'none' || scene.layers?.exits) return [];
   const overloads = loadTags(scene, link).filter(({ ink }) => ink === 'bad');
   if (linkLabels === 'metric')
     return [...overloads, ...twoWay(link, condition.metric, formatMetric)];
   const oneSided = twoWay(link, condition.metric, formatMetric)
     .filter((tag) => tag.place === 'end')
     .map((tag) => ({ ...tag, text: `metric ${tag.text}`, brief: tag.text }));
-  if (linkLabels === 'capacity')
-    return [...overloads, ...twoWay(link, condition.capacityBps, formatRate), ...oneSided];
+  const members = condition.downCauses[link] ? undefined : bundleMembers(network, condition, link);
+  if (linkLabels === 'capacity') {
+    const format = (bps: number): string =>
+      members ? `${members.up} × ${formatRate(bps / members.up)}` : formatRate(bps);
+    return [...overloads, ...twoWay(link, condition.capacityBps, format), ...oneSided];
+  }
   if (linkLabels === 'delay')
     return [...overloads, ...twoWay(link, network.delaySeconds, formatTime), ...oneSided];
-  return [...oneSided, ...loadTags(scene, link)];
+  // A bundle that has lost members says so in its status.
+  const whole: LinkTag[] =
+    members && members.up === members.size
+      ? [{ dir: forwardDir(link), place: 'middle', text: `×${members.size}`, ink: 'text' }]
+      : [];
+  return [...oneSided, ...loadTags(scene, link), ...whole];
 }
 
 /** The tags that there is room for on the given links, those that matter most first. */

@@ -1,5 +1,5 @@
 // Links, as on a network weather map: each half leaves its router and points at the middle.
-import { bothDirs, forwardDir, type Dir } from '../../src-main/graph/direction.ts';
+import { bothDirs, forwardDir, linkOf, type Dir } from '../../src-main/graph/direction.ts';
 import type { Geometry } from './geometry.ts';
 import { LOAD_BANDS, loadBand } from './load-scale.ts';
 import type { Palette, Scene } from './scene.ts';
@@ -19,7 +19,14 @@ function stroke(context: Context, geometry: Geometry, dir: Dir, from: number, to
 }
 
 /** A line along a direction that ends in an arrowhead, `short` pixels before the share `end`. */
-function arrow(context: Context, geometry: Geometry, dir: Dir, end: number, short: number): void {
+export function arrow(
+  context: Context,
+  geometry: Geometry,
+  dir: Dir,
+  end: number,
+  short: number,
+): void {
+  if (geometry.isFolded(linkOf(dir))) return;
   const width = context.lineWidth;
   const length = geometry.length(dir);
   const tipAt = end - short / length;
@@ -35,7 +42,7 @@ function arrow(context: Context, geometry: Geometry, dir: Dir, end: number, shor
   context.fill();
 }
 
-function pen(context: Context, colour: string, width: number, dashes: number[] = []): void {
+export function pen(context: Context, colour: string, width: number, dashes: number[] = []): void {
   context.strokeStyle = context.fillStyle = colour;
   context.lineWidth = width;
   context.setLineDash(dashes);
@@ -49,7 +56,7 @@ export function bandWidth(band: number, detail: number): number {
 function paintPaths(context: Context, geometry: Geometry, paths: MapPaths, colour: string): void {
   for (const [dir, share] of paths.shares) {
     pen(context, colour, (1.5 + 4 * Math.min(1, share)) * Math.max(0.5, geometry.detail));
-    arrow(context, geometry, dir, 1, geometry.radius + 2);
+    arrow(context, geometry, dir, 1, geometry.radiusOf(geometry.network.head[dir]) + 2);
   }
 }
 
@@ -71,7 +78,7 @@ export function paintLinks(
 
   const bands = LOAD_BANDS.map((): number[] => []);
   const down: [link: number, failed: boolean][] = [];
-  context.globalAlpha = paths ? FADED : 1;
+  context.globalAlpha = paths || scene.layers?.exits ? FADED : 1;
   pen(context, palette.link, Math.max(1, 2.5 * detail));
   for (let link = 0; link < network.linkCount; link++) {
     if (!geometry.linkInView(link)) continue;

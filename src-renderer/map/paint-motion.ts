@@ -28,6 +28,7 @@ export function paintFlow(
 ): void {
   let beads = 0;
   const thread = (dir: Dir, end: number, gap: number, radius: number): void => {
+    if (geometry.isFolded(linkOf(dir))) return;
     const length = geometry.length(dir);
     const last = length * end - 6 * radius;
     const first = geometry.radius + ((seconds * BEAD_PX_A_SECOND) % gap);
@@ -64,7 +65,7 @@ export function paintMessages(
   context.strokeStyle = palette.surface;
   context.lineWidth = 1.5;
   for (const { dir, progress, routine } of messages) {
-    if (dir >= geometry.network.dirCount) continue;
+    if (dir >= geometry.network.dirCount || geometry.isFolded(linkOf(dir))) continue;
     const { x, y } = geometry.along(dir, progress);
     const size = (routine ? 4.5 : 7.5) * Math.max(0.55, geometry.detail);
     context.beginPath();

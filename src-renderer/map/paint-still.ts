@@ -1,13 +1,16 @@
 // The map as a picture, with nothing that moves.
+import { arrange } from './arrangement.ts';
 import type { Ring } from './coastline.ts';
 import { fittedView } from './camera.ts';
-import { detailAt, Geometry, typicalSpacing } from './geometry.ts';
+import { detailAt, Geometry } from './geometry.ts';
+import { neighboursOf } from './layers/neighbours.ts';
+import { paintGround } from './paint-ground.ts';
 import { LabelPainter } from './paint-labels.ts';
 import { loadLand, paintLand } from './paint-land.ts';
-import { paintLinks } from './paint-links.ts';
-import { linkBends, placeRouters } from './placement.ts';
+import { placeRouters } from './placement.ts';
 import { chooseProjection, type Projection } from './projection.ts';
 import type { Palette, Scene } from './scene.ts';
+import { foldableSites } from './sites.ts';
 
 export function paintStill(
   context: CanvasRenderingContext2D,
@@ -18,12 +21,13 @@ export function paintStill(
   coasts: readonly Ring[],
 ): void {
   paintLand(context, coasts, projection, geometry.view, palette);
-  paintLinks(context, geometry, scene, palette, undefined);
+  paintGround(context, geometry, scene, palette);
   // Cytoscape's own export goes through an image that loads later, so the routers are drawn here.
   context.fillStyle = palette.surface;
   context.strokeStyle = palette.router;
   context.lineWidth = geometry.radius * 0.38;
-  for (const { x, y } of geometry.routers) {
+  for (const node of geometry.places) {
+    const { x, y } = geometry.routers[node];
     context.beginPath();
     context.arc(x, y, geometry.radius * 0.81, 0, 2 * Math.PI);
     context.fill();
@@ -32,7 +36,7 @@ export function paintStill(
   new LabelPainter(context, geometry, scene, palette).paint();
 }
 
-/** A whole network that need not be on screen, fitted to a size. */
+/** A whole network that need not be on screen, fitted to a size, with its sites folded. */
 export async function paintFitted(
   context: CanvasRenderingContext2D,
   scene: Scene,
@@ -41,12 +45,22 @@ export async function paintFitted(
 ): Promise<void> {
   const { network } = scene;
   const projection = chooseProjection(network.scenario.nodes);
-  const points = placeRouters(network, projection);
+  const homes = placeRouters(network, projection);
+  const { zoom } = fittedView(homes, width, height);
+  const { points, bends, sites, spacing } = arrange(
+    network,
+    homes,
+    foldableSites(network),
+    new Set(),
+    zoom,
+  );
   const view = fittedView(points, width, height);
-  const detail = detailAt(typicalSpacing(points), view.zoom);
-  const geometry = new Geometry(network, points, linkBends(network, points), view, detail);
+  const detail = detailAt(spacing, view.zoom);
+  const neighbours = neighboursOf(network, scene.condition);
+  const clouds = new Set(neighbours.keys());
+  const geometry = new Geometry(network, points, bends, view, detail, sites, clouds);
   const coasts = projection.kind === 'globe' ? await loadLand() : [];
-  paintStill(context, geometry, scene, palette, projection, coasts);
+  paintStill(context, geometry, { ...scene, layers: { neighbours } }, palette, projection, coasts);
 }
 
 export async function pngOf(picture?: HTMLCanvasElement): Promise<Uint8Array<ArrayBuffer>> {

@@ -14,7 +14,8 @@ export interface PlacedTag extends LinkTag {
 
 /** On the link or beside it, and always on the half of the router that the tag belongs to. */
 function boxesAtEnd(geometry: Geometry, dir: Dir, width: number): Box[] {
-  const nearest = (geometry.radius + width / 2 + 6) / geometry.length(dir);
+  const nearest =
+    (geometry.radiusOf(geometry.network.tail[dir]) + width / 2 + 6) / geometry.length(dir);
   const shares = [1, 1.4, 1.8].map((factor) => Math.min(factor * nearest, 0.4));
   const [from, to] = [geometry.along(dir, 0), geometry.along(dir, 0.4)];
   const angle = Math.atan2(to.y - from.y, to.x - from.x);

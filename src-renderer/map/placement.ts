@@ -3,11 +3,10 @@ import { forwardDir } from '../../src-main/graph/direction.ts';
 import { layOut } from '../../src-main/graph/layout.ts';
 import type { Network } from '../../src-main/graph/network.ts';
 import { MODEL_EXTENT, PLANE_SCALE, toModel, type Projection } from './projection.ts';
+import { GOLDEN_ANGLE } from './spread.ts';
 import type { Point } from './types.ts';
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-const BUNDLE_OPENING = 0.055;
-const CROWD_STEP = MODEL_EXTENT / 50;
+const PARALLEL_OPENING = 0.055;
 const BESIDE_NEIGHBOUR = MODEL_EXTENT / 20;
 
 function orbit(centre: Point, turn: number, radius: number): Point {
@@ -15,22 +14,11 @@ function orbit(centre: Point, turn: number, radius: number): Point {
   return { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
 }
 
-function middle(points: Point[]): Point {
+export function middle(points: readonly Point[]): Point {
   return {
     x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
     y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
   };
-}
-
-/** Routers that share a site fan out from it. */
-function separate(points: Point[]): Point[] {
-  const atSite = new Map<string, number>();
-  return points.map((point) => {
-    const site = `${Math.round(point.x)},${Math.round(point.y)}`;
-    const earlier = atSite.get(site) ?? 0;
-    atSite.set(site, earlier + 1);
-    return earlier === 0 ? point : orbit(point, earlier, CROWD_STEP * Math.sqrt(earlier));
-  });
 }
 
 function placeBesideNeighbours(network: Network, given: (Point | undefined)[]): Point[] {
@@ -58,19 +46,29 @@ export function placeRouters(
 ): Point[] {
   const { scenario } = network;
   const given = scenario.nodes.map((node) => toModel(projection, node) ?? shown.get(node.id));
-  const sites = new Set(given.flatMap((point) => (point ? `${point.x},${point.y}` : [])));
+  const spots = new Set(given.flatMap((point) => (point ? `${point.x},${point.y}` : [])));
   // Files without a drawing often put every router at the origin.
-  if (sites.size === 0 || (sites.size === 1 && given.length > 2)) {
+  if (spots.size === 0 || (spots.size === 1 && given.length > 2)) {
     return layOut(scenario).map(({ x, y }) => ({ x: x * PLANE_SCALE, y: y * PLANE_SCALE }));
   }
-  return separate(placeBesideNeighbours(network, given));
+  return placeBesideNeighbours(network, given);
 }
 
-/** For each link, how far its curve's control point lies off the straight line, per unit length. */
-export function linkBends(network: Network, points: readonly Point[]): Float64Array {
-  const { tail, head, linkCount, nodeCount } = network;
+/**
+ * For each link, how far its curve's control point lies off the straight line, per unit length.
+ * `placeOf` gives the routers of a folded site one number, so that their links count as parallel.
+ */
+export function linkBends(
+  network: Network,
+  points: readonly Point[],
+  placeOf: readonly number[] = [...points.keys()],
+): Float64Array {
+  const { linkCount, nodeCount } = network;
+  const [tail, head] = [network.tail, network.head].map((ends) =>
+    ends.map((node) => placeOf[node]),
+  );
   const bends = new Float64Array(linkCount);
-  const bundles = Map.groupBy(bends.keys(), (link) => {
+  const parallels = Map.groupBy(bends.keys(), (link) => {
     const [from, to] = [tail[forwardDir(link)], head[forwardDir(link)]];
     return Math.min(from, to) * nodeCount + Math.max(from, to);
   });
@@ -78,10 +76,11 @@ export function linkBends(network: Network, points: readonly Point[]): Float64Ar
     Math.max(...points.map((point) => point[axis])) -
     Math.min(...points.map((point) => point[axis]));
   const extent = Math.max(range('x'), 2 * range('y'));
-  for (const links of bundles.values()) {
-    // Short links bend more than long ones, so that every bundle opens about equally wide.
+  for (const links of parallels.values()) {
+    // Short links bend more than long ones, so that every set of them opens about equally wide.
     const [a, b] = [points[tail[forwardDir(links[0])]], points[head[forwardDir(links[0])]]];
-    const wanted = (BUNDLE_OPENING * extent) / Math.hypot(b.x - a.x, b.y - a.y);
+    if (a === b) continue;
+    const wanted = (PARALLEL_OPENING * extent) / Math.hypot(b.x - a.x, b.y - a.y);
     const step = Math.min(Math.max(0.1, wanted || 0), 0.4, 1.2 / links.length);
     links.forEach((link, place) => {
       const side = tail[forwardDir(link)] < head[forwardDir(link)] ? 1 : -1;

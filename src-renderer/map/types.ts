@@ -1,3 +1,5 @@
+import type { Exits } from '../../src-main/analysis/inspect/exits.ts';
+import type { SessionEnd } from '../../src-main/analysis/inspect/sessions.ts';
 import type { Dir } from '../../src-main/graph/direction.ts';
 import type { NetworkState } from '../../src-main/graph/network-state.ts';
 
@@ -18,12 +20,16 @@ export interface MapSelection {
 export const NOTHING_SELECTED: MapSelection = { nodes: [], links: [] };
 
 export type MapElement = { kind: 'node' | 'link'; id: string };
+/** All that the pointer can be on. A site goes by its name, and is opened, never selected. */
+export type MapItem = MapElement | { kind: 'site'; id: string };
 export type MapTarget = MapElement | { kind: 'background'; at: Placement };
 
 /** What is up, drained or degraded. A `NetworkState` is one. */
 export type MapCondition = Pick<
   NetworkState,
+  | 'config'
   | 'capacityBps'
+  | 'fullCapacityBps'
   | 'metric'
   | 'downCauses'
   | 'linkDrained'
@@ -40,8 +46,8 @@ export interface MapPaths {
   shares: ReadonlyMap<number, number>;
   /** Where a router splits the traffic, the part that it sends on each direction. */
   splits?: ReadonlyMap<number, number>;
-  source?: number;
-  destination?: number;
+  source?: number | readonly number[];
+  destination?: number | readonly number[];
 }
 
 /** A flag on a router or a link, by index. */
@@ -56,6 +62,12 @@ export interface MapMessage {
   progress: number;
   /** Routine ones, such as hellos, are drawn small. */
   routine?: boolean;
+}
+
+/** What only running routers can tell. */
+export interface MapRouting {
+  sessions?: readonly SessionEnd[];
+  exits?: Exits;
 }
 
 export interface MapEditing {

@@ -1,7 +1,7 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
   import type { Trace } from '../../src-main/analysis/inspect/trace.ts';
-  import type { MapMark, MapMessage } from '../map/types.ts';
+  import type { MapMark, MapMessage, MapRouting } from '../map/types.ts';
   import type { MenuEntry } from '../ui/commands.svelte.ts';
   import type { WorkbenchSource } from './source.ts';
 
@@ -10,6 +10,8 @@
     marks: readonly MapMark[];
     messages?: readonly MapMessage[];
     trace?: Trace;
+    /** See `NetworkMap`. A trainee is given none. */
+    routing?: MapRouting;
     /** More for the menu of the map's background, and for that of what it shows. */
     backgroundMenu?: readonly MenuEntry[];
     viewMenu?: readonly MenuEntry[];
@@ -36,6 +38,7 @@
     marks,
     messages,
     trace,
+    routing,
     backgroundMenu = [],
     viewMenu = [],
     children,
@@ -108,6 +111,7 @@
   paths={trace && tracePaths(trace)}
   {marks}
   {messages}
+  {routing}
   {selection}
   onselect={(chosen) => view.select(fromMap(network, view.selection, chosen))}
   {menu}

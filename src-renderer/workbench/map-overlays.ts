@@ -9,15 +9,15 @@ import type { MapMark, MapPaths } from '../map/types.ts';
 const MIN_SPLIT = 0.005;
 const MAX_MARKS = 40;
 
-export function tracePaths({ hops, from, to }: Trace): MapPaths {
+export function tracePaths({ hops, sources, to, deliveredAt }: Trace): MapPaths {
   const used = hops.filter(({ split }) => split >= MIN_SPLIT);
   return {
     shares: new Map(used.map(({ dir, fraction }) => [dir, fraction])),
     splits: new Map(
       used.flatMap(({ dir, split }) => (split <= 1 - MIN_SPLIT ? [[dir, split]] : [])),
     ),
-    source: from,
-    destination: to,
+    source: sources,
+    destination: deliveredAt.length > 0 ? deliveredAt.map(({ node }) => node) : to,
   };
 }
 

@@ -1,5 +1,6 @@
 // What is selected on the workbench, and how the map shows and changes it.
 import type { Network } from '../../src-main/graph/network.ts';
+import { formatAddress } from '../../src-main/model/address.ts';
 import type { MapSelection } from '../map/types.ts';
 
 /** The traffic from one router to another, however many demands that is. */
@@ -11,6 +12,22 @@ export interface RouterPair {
 
 /** Everything goes by its place in the scenario. */
 export type Selection = { kind: 'node' | 'link' | 'demand'; index: number } | RouterPair;
+
+/** An address, a prefix or a router, and the routers through which it has been followed so far. */
+export interface WhyQuestion {
+  to: string;
+  /** The last is the one that is asked. `tunnel` is where a tunnel that the traffic is in ends. */
+  trail: readonly { router: number; tunnel?: number }[];
+}
+
+/** What to ask the first router of the selected traffic. */
+export function whyOf(network: Network, selection: Selection): WhyQuestion | undefined {
+  const ends = endsOf(network, selection);
+  const addressed = selection.kind === 'demand' && network.addressedTo.get(selection.index);
+  if (!ends) return undefined;
+  const to = addressed ? formatAddress(addressed.address) : network.nodeName(ends.to);
+  return { to, trail: [{ router: ends.from }] };
+}
 
 export function selectionName(network: Network, selection: Selection): string {
   if (selection.kind === 'traffic')
@@ -33,7 +50,14 @@ export function onMap(network: Network, selection: Selection | undefined): MapSe
   if (selection?.kind === 'link') return { nodes: [], links: [links[selection.index].id] };
   if (selection?.kind === 'node') return { nodes: [nodes[selection.index].id], links: [] };
   const ends = selection && endsOf(network, selection);
-  return { nodes: ends ? [nodes[ends.from].id, nodes[ends.to].id] : [], links: [] };
+  if (!ends) return { nodes: [], links: [] };
+  // Routing decides where a prefix that several routers have is delivered, and the paths show that.
+  const unfixed =
+    selection.kind === 'demand' && network.addressedTo.get(selection.index)?.behindStatic;
+  return {
+    nodes: (unfixed ? [ends.from] : [ends.from, ends.to]).map((node) => nodes[node].id),
+    links: [],
+  };
 }
 
 /** One thing is selected at a time: the one just added. A second router is the far end of a path. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { stateAt, type NetworkState } from '../../src-main/graph/network-state.ts';
 import type { Action } from '../../src-main/model/events.ts';
+import { BGP_ACTIONS } from '../../src-main/operator/actions/bgp.ts';
 import {
   ACTIONS,
   inverseOf,
@@ -63,7 +64,9 @@ test('every action comes on offer, takes its own tool, and is taken back by its 
       expect(condition(simulation.state), offer.label).toEqual(condition(first.state));
     }
   }
-  expect(keysOf(ACTIONS).filter((id) => !offered.has(id))).toEqual(['configure']);
+  // This network has no BGP, whose actions have a test of their own.
+  const expected = keysOf(ACTIONS).filter((id) => !Object.hasOwn(BGP_ACTIONS, id));
+  expect(expected.filter((id) => !offered.has(id))).toEqual(['configure']);
 });
 
 test('a trainee is offered what the tools permit, and never a fault', () => {

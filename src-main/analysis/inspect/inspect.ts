@@ -6,14 +6,23 @@ import { InputError } from '../../model/errors.ts';
 import type { LossCause } from '../../model/loss.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import { lossesByDemand } from './demands.ts';
+import { exitsFor, type Exits } from './exits.ts';
 import { inspectLink, type LinkView } from './link.ts';
 import type { MessageHistory, MessageList, MessageQuery } from './message-history.ts';
-import { inspectRouter, type RouterView } from './router.ts';
+import { inspectRouter, type RouterPart, type RouterView } from './router.ts';
+import { sessionEnds, type SessionEnd } from './sessions.ts';
 import { traceTraffic, type Trace, type TraceQuery } from './trace.ts';
+import { whyThisWay, type Why, type WhyQuery } from './why.ts';
 
 /** Routers, links and demands go by their place in the scenario. */
 export interface InspectionQuery {
   router?: number;
+  /** The long lists of the router's view that are wanted. By default, all of them. */
+  routerParts?: RouterPart[];
+  why?: WhyQuery;
+  /** An address, a prefix or a router. */
+  exits?: string;
+  sessions?: boolean;
   link?: number;
   trace?: TraceQuery;
   messages?: MessageQuery;
@@ -36,6 +45,9 @@ export interface Inspection {
   parameters: ParameterValues;
   trouble: Trouble;
   router?: RouterView;
+  why?: Why;
+  exits?: Exits;
+  sessions?: SessionEnd[];
   link?: LinkView;
   trace?: Trace;
   messages?: MessageList;
@@ -49,18 +61,24 @@ export function inspect(
   history: MessageHistory,
   query: InspectionQuery,
 ): Inspection {
-  const { router, link, trace, messages } = query;
+  const { router, link, trace, messages, why, exits } = query;
   const { nodeCount, linkCount, demandCount } = simulation.network;
   checkIndex('router', router, nodeCount);
+  checkIndex('why.router', why?.router, nodeCount);
+  checkIndex('why.tunnel', why?.tunnel, nodeCount);
   checkIndex('link', link, linkCount);
   for (const [field, index] of Object.entries(trace ?? {})) {
+    if (typeof index !== 'number') continue;
     checkIndex(`trace.${field}`, index, field === 'demand' ? demandCount : nodeCount);
   }
   return {
     at: simulation.now,
     parameters: simulation.parameters,
     trouble: findTrouble(simulation),
-    router: router === undefined ? undefined : inspectRouter(simulation, router),
+    router: router === undefined ? undefined : inspectRouter(simulation, router, query.routerParts),
+    why: why && whyThisWay(simulation, why),
+    exits: exits === undefined ? undefined : exitsFor(simulation, exits),
+    sessions: query.sessions ? sessionEnds(simulation) : undefined,
     link: link === undefined ? undefined : inspectLink(simulation, link),
     trace: trace && traceTraffic(simulation, trace),
     messages: messages && history.find(simulation, messages),
@@ -83,24 +101,27 @@ function findTrouble(simulation: Simulation): Trouble {
   return {
     inLoop: [...inLoop],
     blackHoles: mayLose('noRoute')
-      ? [...new Set([...routersLackingRoutes(state, forwarding), ...deadEndsOfStatics(simulation)])]
+      ? [...new Set([...routersLackingRoutes(state, forwarding), ...deadEndsOnTheWay(simulation)])]
       : [],
     deadDirs: mayLose('deadLink') ? deadDirsInUse(state, forwarding) : [],
   };
 }
 
-/** A static route can discard traffic on its way, or hand it to a router that has no route for it. */
-function deadEndsOfStatics(simulation: Simulation): number[] {
+/** A static route or a policy can discard traffic on its way, or hand it to a router that has no route for it. */
+function deadEndsOnTheWay(simulation: Simulation): number[] {
   const { forwarding, state, network } = simulation;
-  if (!forwarding.hasStatics) return [];
+  if (!forwarding.hasStatics && !network.domains.configured) return [];
   const links = linkEffects(simulation);
   const part = state.components();
   return forwarding.classes.demandsByClass().flatMap((demands, addressClass) => {
     const isStatic = (_: unknown, node: number): boolean => forwarding.isStatic(node, addressClass);
-    if (demands.length === 0 || !network.scenario.nodes.some(isStatic)) return [];
+    const byPolicy = network.domains.configured || network.scenario.nodes.some(isStatic);
+    if (demands.length === 0 || !byPolicy) return [];
     const { owner } = forwarding.classes.sample(addressClass);
     const graph = demandGraph(simulation, addressClass, demands);
     const ends = graph.blackHoles(probe(graph, links).vertexBps);
-    return ends.filter((node) => part[node] >= 0 && part[node] === part[owner]);
+    const sinks = forwarding.sinks[addressClass];
+    const served = new Set(part.filter((_, node) => node === owner || sinks[node]));
+    return ends.filter((node) => part[node] >= 0 && served.has(part[node]));
   });
 }

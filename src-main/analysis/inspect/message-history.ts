@@ -11,6 +11,8 @@ export interface MessageQuery {
   /** Only those that arrive, or were due to, at this time or later. */
   since?: number;
   kind?: string;
+  /** A protocol's name, as in `MessageList.protocols`. */
+  protocol?: string;
   /** Sent or received by this router. */
   node?: number;
   link?: number;
@@ -25,6 +27,8 @@ export interface MessageQuery {
 export interface MessageRecord extends MessageView, Omit<Transmission, 'message' | 'protocol'> {
   /** Its place among all the messages of the run. */
   serial: number;
+  /** Its protocol's name. */
+  protocol: string;
   /** Its link failed while it was on its way. */
   lost: boolean;
 }
@@ -34,6 +38,8 @@ export interface MessageList {
   messages: MessageRecord[];
   /** The kinds that the search came across. */
   kinds: string[];
+  /** The same, by the name of each protocol that has sent some. */
+  protocols: { name: string; kinds: string[] }[];
 }
 
 /** Kept apart from the history, so that snapshots do not carry the words. */
@@ -56,7 +62,8 @@ export class MessageHistory implements ChannelObserver {
   private readonly sentAt = new Float64Array(MAX_MESSAGES);
   private readonly arrivesAt = new Float64Array(MAX_MESSAGES);
   private readonly lost = new Uint8Array(MAX_MESSAGES);
-  private readonly kinds = new Set<string>();
+  /** By protocol's name. */
+  private readonly kinds = new Map<string, Set<string>>();
   private count = 0;
 
   sent({ message, protocol, dir, bytes, sentAt, arrivesAt }: Transmission): void {
@@ -76,7 +83,7 @@ export class MessageHistory implements ChannelObserver {
     }
   }
 
-  find({ network, protocols }: Simulation, query: MessageQuery): MessageList {
+  find({ network, protocols, control }: Simulation, query: MessageQuery): MessageList {
     const { since = -Infinity, node, link, limit = 200 } = query;
     const words = query.text?.toLowerCase().match(/[^\s→>]+/g);
     const textOf = (dir: Dir, { kind, summary }: MessageView): string =>
@@ -89,17 +96,24 @@ export class MessageHistory implements ChannelObserver {
       const arrivesAt = this.arrivesAt[slot];
       if (arrivesAt < since || (link ?? linkOf(dir)) !== linkOf(dir)) continue;
       if (node !== undefined && network.tail[dir] !== node && network.head[dir] !== node) continue;
+      const { name: protocol } = control.settings[this.protocols[slot]].definition;
       const view = viewOf(protocols[this.protocols[slot]], this.messages[slot]);
-      this.kinds.add(view.kind);
+      this.kinds.set(protocol, (this.kinds.get(protocol) ?? new Set<string>()).add(view.kind));
       const wanted =
+        (query.protocol ?? protocol) === protocol &&
         (query.kind ?? view.kind) === view.kind &&
         (query.destination ?? view.destination) === view.destination &&
         !(query.newsOnly && view.routine) &&
         (!words || words.every((word) => textOf(dir, view).includes(word)));
       if (!wanted) continue;
       const [bytes, sentAt, lost] = [this.bytes[slot], this.sentAt[slot], this.lost[slot] === 1];
-      messages.push({ ...view, serial, dir, bytes, sentAt, arrivesAt, lost });
+      messages.push({ ...view, serial, protocol, dir, bytes, sentAt, arrivesAt, lost });
     }
-    return { messages, kinds: [...this.kinds].sort() };
+    const seen = Array.from(this.kinds, ([name, kinds]) => ({ name, kinds: [...kinds].sort() }));
+    return {
+      messages,
+      kinds: [...new Set(seen.flatMap(({ kinds }) => kinds))].sort(),
+      protocols: seen.sort((a, b) => a.name.localeCompare(b.name)),
+    };
   }
 }

@@ -1,9 +1,10 @@
 // A router's routing table, as an operator reads it.
 import type { Simulation } from '../../engine/simulation.ts';
-import type { Dir } from '../../graph/direction.ts';
+import { reverseOf, type Dir } from '../../graph/direction.ts';
 import { comparePrefixes, formatAddress, formatPrefix } from '../../model/address.ts';
 import { prefixOf } from '../../model/destinations.ts';
 import type { Route } from '../../router/routes.ts';
+import { capitalized } from '../../wording/phrases.ts';
 
 export interface NextHopView {
   interface: string;
@@ -24,6 +25,8 @@ export interface TableRow {
   selected: boolean;
   /** Empty for a route that discards. For pinned paths, the first hops of the router's own demands. */
   nextHops: NextHopView[];
+  /** Set for a route with no next hop whose traffic has arrived, and is not discarded. */
+  delivers?: true;
   /** The router whose prefix it is, for a route that a protocol has found by router. */
   destination?: number;
   /** The protocol's word for this sort of route, such as "inter-area". */
@@ -46,6 +49,12 @@ export function routingTableOf(simulation: Simulation, node: number): TableRow[]
   );
 }
 
+/** What a route's source is called: "Connected", "Static", or its protocol's name. */
+export function sourceName({ control }: Simulation, source: string): string {
+  const protocol = control.settings.find(({ definition }) => definition.id === source);
+  return protocol?.definition.name ?? capitalized(source);
+}
+
 export function rowOf(
   simulation: Simulation,
   node: number,
@@ -64,6 +73,7 @@ export function rowOf(
     nextHops: own
       ? [{ interface: own.name, dir, share: 1 }]
       : nextHopsOf(simulation, node, weights),
+    ...(route.delivers && !own && { delivers: true as const }),
     ...(offer?.kind !== undefined && { kind: offer.kind }),
     ...(offer?.gateways && { gateways: offer.gateways.map(formatAddress) }),
   };
@@ -72,24 +82,26 @@ export function rowOf(
   return { ...row, metric, destination: toward };
 }
 
-function nextHopsOf(
+export function nextHopsOf(
   { network }: Simulation,
   node: number,
   weights: ArrayLike<number>,
-): NextHopView[] {
+): Required<NextHopView>[] {
   const { addresses } = network;
   const total = Array.from(weights).reduce((sum, weight) => sum + weight, 0);
   return Array.from(network.dirsFrom(node)).flatMap((dir, port) => {
     const own = addresses.linkEnds[dir];
-    const far = addresses.farEndOf(own);
-    if (!(weights[port] > 0) || !far) return [];
-    const address = formatAddress(far.address.address);
+    if (!(weights[port] > 0)) return [];
+    const address = formatAddress(addresses.linkEnds[reverseOf(dir)].address.address);
     return { interface: own.name, dir, address, share: weights[port] / total };
   });
 }
 
 /** The paths offered for the router's own demands, as one route for each protocol and prefix. */
-function pinnedRoutes({ control, forwarding, network, state }: Simulation, node: number): Route[] {
+export function pinnedRoutes(
+  { control, forwarding, network, state }: Simulation,
+  node: number,
+): Route[] {
   const { destinations, destinationOf } = forwarding.classes;
   return control.routing.tables[node].offers.flatMap(({ paths, preference, source }, protocol) => {
     const routes = new Map<number, Route & { weights: Float64Array }>();

@@ -2,6 +2,7 @@ import type { ClassGraph } from '../../engine/forwarding/class-graph.ts';
 import type { FlowGraph, LinkEffects, Outcome } from '../../engine/forwarding/flow-graph.ts';
 import {
   demandGraph,
+  demandsBetween,
   edgesByVertex,
   linkEffects,
   probe,
@@ -11,12 +12,23 @@ import {
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Dir } from '../../graph/direction.ts';
 import { byCause, type ByCause } from '../../model/loss.ts';
+import { viewOfAddress, type AddressView } from './address-view.ts';
+import { addressOf } from './addressee.ts';
 
 const MAX_PATHS = 12;
 const MAX_PATH_STEPS = 3000;
 
-/** One demand, the traffic between two routers, or all the traffic for a router's addresses. */
-export type TraceQuery = { demand: number } | { to: number; from?: number };
+/**
+ * One demand; the traffic between two routers, or all that is for a router's addresses; or what one
+ * router sends to an address, a prefix or a router's name.
+ */
+export type TraceQuery =
+  | {
+      demand: number;
+      /** With the other parts of the site's demand that it is a part of. */ whole?: boolean;
+    }
+  | { to: number; from?: number }
+  | { address: string; from: number };
 
 interface TracedHop {
   dir: Dir;
@@ -37,7 +49,12 @@ export interface TracedPath {
 
 export interface Trace {
   from: number | undefined;
+  /** The routers at which it starts, unless it is all the traffic for a router. */
+  sources: number[];
+  /** The router that has the address, or the first of several. With none, the one that it starts at. */
   to: number;
+  /** Where routing really delivers it, the largest part first. */
+  deliveredAt: { node: number; fraction: number }[];
   /** Zero if no such traffic flows. The rest then says what would become of some. */
   offeredBps: number;
   /** As parts of the traced traffic. */
@@ -59,35 +76,70 @@ interface Traced extends Probe {
   graph: ClassGraph;
 }
 
-export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
+/** What a query asks for. `groups` are the classes of addresses, each with its demands. */
+interface Subject {
+  view: Omit<AddressView, 'addressClass'>;
+  sources: number[];
+  to: number;
+  groups: [addressClass: number, demands: number[]][];
+}
+
+function subjectOf(simulation: Simulation, query: TraceQuery): Subject {
   const { network, forwarding } = simulation;
-  const from = 'demand' in query ? network.demandFrom[query.demand] : query.from;
-  const to = 'demand' in query ? network.demandTo[query.demand] : query.to;
+  const { classes } = forwarding;
+  if ('demand' in query) {
+    const { demand } = query;
+    const shared = query.whole && network.sharedDemands.find(({ parts }) => parts.includes(demand));
+    const demands = shared ? shared.parts : [demand];
+    return {
+      view: simulation,
+      sources: [...new Set(demands.map((each) => network.demandFrom[each]))],
+      to: network.demandTo[demand],
+      groups: [...Map.groupBy(demands, (each) => classes.ofDemand(each))],
+    };
+  }
+  const { from } = query;
+  const sources = from === undefined ? [] : [from];
+  if ('address' in query) {
+    const address = addressOf(simulation, query.address);
+    const view = viewOfAddress(simulation, address);
+    const holder = network.addresses.holderOf(address) ?? network.addresses.hostsAt(address);
+    const demands = demandsBetween(view, from, view.addressClass);
+    return {
+      view,
+      sources,
+      to: holder?.node ?? query.from,
+      groups: [[view.addressClass, demands]],
+    };
+  }
+  const groups = classes.demandsByClass().flatMap((demands, each): Subject['groups'] => {
+    if (classes.sample(each).owner !== query.to) return [];
+    return [
+      [each, demands.filter((demand) => from === undefined || network.demandFrom[demand] === from)],
+    ];
+  });
+  return { view: simulation, sources, to: query.to, groups };
+}
+
+export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
+  const { network } = simulation;
+  const { view, sources, to, groups } = subjectOf(simulation, query);
+  const from = sources.at(0);
   const links = linkEffects(simulation);
   const follow = (addressClass: number, graph: ClassGraph): Traced => ({
     ...probe(graph, links),
     addressClass,
     graph,
   });
-  const byClass = forwarding.classes.demandsByClass();
-  const groups: [number, number[]][] =
-    'demand' in query
-      ? [[forwarding.classes.ofDemand(query.demand), [query.demand]]]
-      : forwarding.classes.ownedBy[to].map((each) => [
-          each,
-          byClass[each].filter(
-            (demand) => from === undefined || network.demandFrom[demand] === from,
-          ),
-        ]);
   const [first] = groups.find(([, demands]) => demands.length > 0) ?? groups[0];
   let traced = groups
     .filter(([each, demands]) => each === first || demands.length > 0)
-    .map(([each, demands]) => follow(each, demandGraph(simulation, each, demands)));
+    .map(([each, demands]) => follow(each, demandGraph(view, each, demands)));
   const total = (of: (outcome: Outcome) => number): number =>
     traced.reduce((sum, { outcome }) => sum + of(outcome), 0);
   const offeredBps = total(({ offered }) => offered);
   if (offeredBps === 0 && from !== undefined) {
-    traced = [follow(first, testGraph(simulation, from, first))];
+    traced = [follow(first, testGraph(view, from, first))];
   }
 
   const tracedBps = total(({ offered }) => offered);
@@ -97,12 +149,12 @@ export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
     (hop) => hop.fraction > 0 || from === undefined,
   );
   const visited = new Set(hops.map(({ dir }) => network.tail[dir]));
-  const inLoop = traced.flatMap(({ addressClass }) =>
-    forwarding.looping.has(addressClass) ? forwarding.routersInLoops(addressClass) : [],
-  );
+  const inLoop = traced.flatMap(({ addressClass }) => view.forwarding.routersInLoops(addressClass));
   return {
     from,
+    sources,
     to,
+    deliveredAt: arrivals(simulation, traced).map(([node, bps]) => ({ node, fraction: part(bps) })),
     offeredBps,
     delivered: part(deliveredBps),
     lost: byCause((cause) => part(total(({ lost }) => lost[cause]))),
@@ -112,6 +164,26 @@ export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
     blackHoles: [...new Set(traced.flatMap(({ graph, vertexBps }) => graph.blackHoles(vertexBps)))],
     inLoop: [...new Set(inLoop)].filter((node) => visited.has(node)),
   };
+}
+
+/** The bit/s that are delivered at each router, the most first. */
+function arrivals({ network }: Simulation, traced: readonly Traced[]): [number, number][] {
+  const byNode = new Map<number, number>();
+  const add = (node: number, bps: number): void => {
+    if (bps > 0) byNode.set(node, (byNode.get(node) ?? 0) + bps);
+  };
+  for (const { graph, vertexBps } of traced) {
+    for (const sink of graph.sinks) {
+      add(sink % network.nodeCount, graph.sourceBps[sink]);
+      // Pinned paths may share one last vertex, whichever routers they end at.
+      const edges = [...graph.to.keys()].filter((edge) => graph.to[edge] === sink);
+      const sent = edges.map((edge) => vertexBps[graph.from[edge]] * graph.share[edge]);
+      const survival =
+        (vertexBps[sink] - graph.sourceBps[sink]) / sent.reduce((sum, bps) => sum + bps, 0);
+      edges.forEach((edge, place) => add(network.head[graph.dir[edge]], sent[place] * survival));
+    }
+  }
+  return [...byNode].sort(([, a], [, b]) => b - a);
 }
 
 function hopsOf(

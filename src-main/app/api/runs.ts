@@ -1,5 +1,6 @@
 // Runs in the library, live ones included.
 import * as z from 'zod';
+import { ROUTER_PARTS } from '../../analysis/inspect/router.ts';
 import {
   labelsSchema,
   readRunFile,
@@ -20,23 +21,31 @@ import {
 import { byId, namedFile, noPayload, request } from './request.ts';
 
 const index = z.int().min(0);
+/** An address, a prefix or a router's name. */
+const addressee = z.string().max(500);
 
 const inspectionQuery = {
   toNextMessage: z.boolean().optional(),
   demandLosses: z.boolean().optional(),
   frame: z.boolean().optional(),
   router: index.optional(),
+  routerParts: z.array(z.enum(ROUTER_PARTS)).optional(),
+  why: z.strictObject({ router: index, to: addressee, tunnel: index.optional() }).optional(),
+  exits: addressee.optional(),
+  sessions: z.boolean().optional(),
   link: index.optional(),
   trace: z
     .union([
-      z.strictObject({ demand: index }),
+      z.strictObject({ demand: index, whole: z.boolean().optional() }),
       z.strictObject({ to: index, from: index.optional() }),
+      z.strictObject({ address: addressee, from: index }),
     ])
     .optional(),
   messages: z
     .strictObject({
       since: z.number(),
       kind: z.string(),
+      protocol: z.string(),
       node: index,
       link: index,
       destination: index,

@@ -16,6 +16,7 @@ import { strategiesCommand } from './commands/strategies.ts';
 import { thesisCommand } from './commands/thesis.ts';
 import { sweepCommand } from './commands/sweep.ts';
 import { tuneCommand } from './commands/tune.ts';
+import { whyCommand } from './commands/why.ts';
 import { withRecoveryWarning } from './library-notices.ts';
 import { printError } from './output.ts';
 
@@ -25,6 +26,7 @@ const COMMANDS: (() => Command)[] = [
   runCommand,
   compareCommand,
   routesCommand,
+  whyCommand,
   optimumCommand,
   sweepCommand,
   tuneCommand,

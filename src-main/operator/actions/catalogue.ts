@@ -7,6 +7,7 @@ import type { Action, Configure, EventType } from '../../model/events.ts';
 import type { Scenario } from '../../model/scenario.ts';
 import { keysOf, type Tool } from '../../wording/drill-terms.ts';
 import { BUNDLE_FAULTS } from './bundles.ts';
+import { BGP_ACTIONS } from './bgp.ts';
 import type {
   ActionContext,
   ActionDefinition,
@@ -46,7 +47,12 @@ const EVENTS: Record<EventType, ActionDefinition> = {
 };
 
 /** These have no event of their own: each makes a `configure` commit. */
-const COMMITS = { ...LOCAL_SETTING_ACTIONS, ...INTERFACE_ACTIONS, ...STATIC_ROUTE_ACTIONS };
+const COMMITS = {
+  ...LOCAL_SETTING_ACTIONS,
+  ...INTERFACE_ACTIONS,
+  ...STATIC_ROUTE_ACTIONS,
+  ...BGP_ACTIONS,
+};
 
 export type ActionId = EventType | keyof typeof COMMITS;
 

@@ -3,6 +3,9 @@
   import type { Trace } from '../../../src-main/analysis/inspect/trace.ts';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
+  import { shownLayers } from '../../map/layers/layer-choices.svelte.ts';
+  import { exitAddresses } from './exit-addresses.ts';
+  import ExitsBox from './ExitsBox.svelte';
   import Opening from './Opening.svelte';
   import { cutOffMarks, traceTrouble, troubleMarks } from '../../workbench/map-overlays.ts';
   import type { RunCommands } from './run-commands.ts';
@@ -49,16 +52,38 @@
     () => player,
     () => showing,
   );
+
+  const sessions = new RunQuery(
+    () => player,
+    () =>
+      shownLayers.sessions.value && network.domains.configured ? { sessions: true } : undefined,
+  );
+  const showsExits = $derived(shownLayers.exits.value && network.domains.external.includes(1));
+  const suggestions = $derived(exitAddresses(network));
+  const exitsFor = $derived(view.exitsFor ?? suggestions.at(0) ?? '');
+  const exits = new RunQuery(
+    () => player,
+    () => (showsExits && exitsFor ? { exits: exitsFor } : undefined),
+  );
 </script>
 
 <WorkbenchMap
   {source}
   {trace}
   {marks}
+  routing={{ sessions: sessions.answer?.sessions, exits: exits.answer?.exits }}
   messages={showing || messages.list.length > 0 ? messages.list : undefined}
   backgroundMenu={['separator', commands.repair, commands.bookmark, commands.branch]}
   viewMenu={[commands.showMessages, 'separator']}
 >
+  {#if showsExits}
+    <ExitsBox
+      to={exitsFor}
+      {suggestions}
+      error={exits.error}
+      onchange={(to) => (view.exitsFor = to)}
+    />
+  {/if}
   {#if openRun.opening}
     <div class="over"><Opening /></div>
   {:else if openRun.problem}

@@ -35,6 +35,7 @@ const STYLES: Partial<Record<Offer['id'], Partial<Command>>> = {
   'link-standby': { icon: Power },
   'link-shut': { icon: Ban },
   'link-unshut': { icon: Ban },
+  'bgp-shut': { icon: Ban },
   'link-metric': { icon: Hash },
   'link-capacity': { icon: Gauge },
   'link-loss': { icon: Droplets },

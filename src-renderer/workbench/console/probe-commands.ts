@@ -82,7 +82,7 @@ function probesOf(network: Network, selection: Selection | undefined): Probe[] {
   }
   const ends = selection && endsOf(network, selection);
   if (ends && selection.kind === 'demand' && network.addressedTo.has(selection.index))
-    return pathProbes(network, ends, network.scenario.demands[selection.index].to);
+    return pathProbes(network, ends, network.demands[selection.index].to);
   if (ends) return pathProbes(network, ends);
   return routerProbes(network, ['interfaces', 'traffic', 'log', 'settings']);
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatRate } from '../../../src-main/model/units.ts';
   import type { Column } from '../../ui/table.ts';
-  import { demandStatus } from '../demand-status.ts';
+  import { demandStatus, destinationName } from '../demand-status.ts';
   import { watchDemandLosses } from '../run/demand-losses.svelte.ts';
   import type { WorkbenchSource } from '../source.ts';
   import ElementTable from './ElementTable.svelte';
@@ -13,13 +13,6 @@
   const rows = $derived(matchingDemands(network, search));
   const status = $derived(demandStatus(source.state));
   const lostBps = watchDemandLosses(() => player);
-
-  function destination(demand: number): string {
-    const router = network.nodeName(network.demandTo[demand]);
-    return network.addressedTo.has(demand)
-      ? `${network.scenario.demands[demand].to} (${router})`
-      : router;
-  }
 
   const rate = (label: string, bps: (demand: number) => number): Column<number> => ({
     id: label,
@@ -50,7 +43,7 @@
     },
   ];
   const documented = [
-    rate('Contract', (demand) => network.scenario.demands[demand].rate),
+    rate('Contract', (demand) => network.demands[demand].rate),
     rate('Your limit', (demand) => source.state.demands.limitBps[demand]),
   ];
   const columns: Column<number>[] = $derived([
@@ -64,13 +57,13 @@
       id: 'to',
       label: 'To',
       width: '2fr',
-      value: destination,
+      value: (demand) => destinationName(network, demand),
     },
     {
       id: 'priority',
       label: 'Priority',
       term: 'priority',
-      value: (demand) => (network.scenario.demands[demand].priority ? 'High' : 'Normal'),
+      value: (demand) => (network.demands[demand].priority ? 'High' : 'Normal'),
     },
     ...(player ? measured : documented),
   ]);

@@ -13,6 +13,8 @@
   import { actionCommands, type ActionCommand } from '../actions/action-commands.ts';
   import type { WorkbenchSource } from '../source.ts';
   import { commitsOn, ownSettings, staticRoutes, type ConfigLine } from './router-config.ts';
+  import { routingSections } from './routing-config.ts';
+  import RoutingConfig from './RoutingConfig.svelte';
 
   let { source, node }: { source: WorkbenchSource; node: number } = $props();
 
@@ -21,6 +23,7 @@
 
   const { actionContext: context, player } = $derived(source);
   const commands = $derived(actionCommands(source, { kind: 'node', index: node }));
+  const routing = $derived(routingSections(source.network, context.state.config.of(node)));
   const commits = $derived(commitsOn(context, node));
   const act = (action: Action): Promise<void> => tryTo(() => source.act([action]));
 </script>
@@ -64,6 +67,12 @@
   </Section>
 {/snippet}
 
+{#each routing as section (section.title)}<RoutingConfig
+    {source}
+    {node}
+    {section}
+    {commands}
+  />{/each}
 {@render list(
   'Its own settings',
   'setting',

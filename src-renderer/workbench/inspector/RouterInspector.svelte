@@ -1,6 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import type { RouterPart } from '../../../src-main/analysis/inspect/router.ts';
   import type { Trace } from '../../../src-main/analysis/inspect/trace.ts';
+  import { networkOf } from '../../map/layers/neighbours.ts';
   import { routerStatus } from '../../map/status.ts';
   import Button from '../../ui/Button.svelte';
   import Section from '../../ui/Section.svelte';
@@ -32,14 +34,23 @@
   const { network, view, player } = $derived(source);
   const tabs = $derived(player ? [...SIMULATED_TABS, ...DOCUMENTED_TABS] : DOCUMENTED_TABS);
   const tab = $derived((tabs.find(({ value }) => value === view.routerTab) ?? tabs[0]).value);
+  const asking = $derived(tab === 'routes' && view.why !== undefined);
+  const part = $derived.by((): RouterPart | undefined => {
+    if (tab === 'protocol') return 'sections';
+    if (tab !== 'routes' || asking) return undefined;
+    return network.domains.configured ? 'table' : 'routes';
+  });
   const query = new RunQuery(
     () => player,
-    () => (tab === 'routes' || tab === 'protocol' ? { router: node } : undefined),
+    () => part && { router: node, routerParts: [part] },
   );
   const recorded = new RecordedRoutes(
-    () => (tab === 'routes' ? player : undefined),
+    () => (part === 'routes' ? player : undefined),
     () => node,
     () => query.answer?.at,
+  );
+  const whereabouts = $derived(
+    [network.scenario.nodes[node].site, networkOf(network, source.state, node)].filter(Boolean),
   );
   const router = $derived(query.answer?.router);
   const empty = $derived.by(() => {
@@ -53,7 +64,9 @@
   selection={{ kind: 'node', index: node }}
   status={routerStatus(source.state, node)}
 >
-  {upDirs(source, node).length} of {network.dirsFrom(node).length} links up
+  {upDirs(source, node).length} of {network.dirsFrom(node).length} links up{whereabouts
+    .map((word) => ` · ${word}`)
+    .join('')}
 </Heading>
 
 <div class="tabs row">
@@ -73,7 +86,7 @@
 
 {#if tab === 'config'}<RouterConfig {source} {node} />
 {:else}
-  <div class="body">
+  <div class="body" class:asking>
     {#if tab === 'routes'}<RouterRoutes
         {source}
         {node}
@@ -83,12 +96,16 @@
       />
     {:else if tab === 'interfaces'}<RouterInterfaces {source} {node} />
     {:else if router?.sections.length}
-      <ProtocolState name={network.nodeName(node)} sections={router.sections} />
+      <ProtocolState
+        name={network.nodeName(node)}
+        sections={router.sections}
+        bind:protocol={view.protocolTab}
+      />
     {:else}<p class="note muted small">{empty}</p>{/if}
   </div>
 {/if}
 
-{#if trace}
+{#if trace && !view.why}
   <div class="trace">
     <Section title="Paths to {network.nodeName(trace.to)}">
       {#snippet tools()}
@@ -117,6 +134,9 @@
     flex: 1 0 160px;
     flex-direction: column;
     min-height: 0;
+  }
+  .asking {
+    flex: none;
   }
   .trace {
     border-top: 1px solid var(--border);

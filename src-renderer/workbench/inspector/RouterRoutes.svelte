@@ -1,16 +1,16 @@
-<!-- A router's way to each other router. Choosing one shows its paths on the map. -->
+<!-- A router's routes, and the box that asks why it sends an address where it does. -->
 <script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import Route from '@lucide/svelte/icons/route';
-  import type { RouterView, RouteView } from '../../../src-main/analysis/inspect/router.ts';
-  import { linkOf } from '../../../src-main/graph/direction.ts';
-  import { formatPercent } from '../../../src-main/model/units.ts';
+  import type { RouterView } from '../../../src-main/analysis/inspect/router.ts';
   import type { RecordedRoute } from '../../../src-main/operator/rewind/route-journal.ts';
   import Button from '../../ui/Button.svelte';
-  import Table from '../../ui/Table.svelte';
-  import type { Column } from '../../ui/table.ts';
   import type { WorkbenchSource } from '../source.ts';
+  import RouterPrefixes from './RouterPrefixes.svelte';
+  import RouterWays from './RouterWays.svelte';
   import RoutingTableDialog from './RoutingTableDialog.svelte';
+  import WhyPanel from './why/WhyPanel.svelte';
 
   interface Props {
     source: WorkbenchSource;
@@ -22,86 +22,72 @@
   }
   let { source, node, router, recorded, empty }: Props = $props();
 
-  let byPrefix = $state(false);
   const { network, view } = $derived(source);
+  let enlarged = $state(false);
+  let typed = $derived(view.why?.to ?? '');
 
-  const rows = $derived(
-    recorded?.map((route) => ({ ...route, distance: '…', inLoop: false })) ?? router?.routes ?? [],
-  );
-
-  function nextHops({ nextHops: hops, inLoop, protocol }: RouteView): string {
-    const named = hops
-      .toSorted((a, b) => b.share - a.share)
-      .map(
-        ({ dir, share }) =>
-          network.farEndName(dir) + (hops.length > 1 ? ` ${formatPercent(share)}` : ''),
-      );
-    return (
-      (inLoop ? 'Loop: ' : '') +
-      (named.join(', ') || (protocol === 'static' ? 'Discard' : 'No route'))
-    );
+  function ask(event: SubmitEvent): void {
+    event.preventDefault();
+    if (typed.trim() === '') view.stopAskingWhy();
+    else view.askWhy(typed.trim(), [{ router: node }]);
   }
-
-  const broken = (route: RouteView): boolean =>
-    route.inLoop ||
-    route.nextHops.length === 0 ||
-    route.nextHops.some(({ dir }) => !source.state.linkUp(linkOf(dir)));
-  const columns: Column<RouteView>[] = [
-    { id: 'to', label: 'To', value: ({ destination }) => network.nodeName(destination) },
-    {
-      id: 'via',
-      label: 'Next hop',
-      term: 'nextHop',
-      width: '1.4fr',
-      value: nextHops,
-      tone: (route) => (broken(route) ? 'bad' : undefined),
-    },
-    {
-      id: 'distance',
-      label: 'Distance',
-      width: 70,
-      numeric: true,
-      value: ({ distance, protocol }) => (protocol === 'static' ? 'static' : (distance ?? '–')),
-    },
-  ];
 </script>
 
-<Table
-  label="Routing table"
-  {rows}
-  {columns}
-  selected={({ destination }) =>
-    view.trace !== undefined && 'to' in view.trace && view.trace.to === destination}
-  onselect={([{ destination }]) => (view.trace = { from: node, to: destination })}
-  {empty}
-/>
-<div class="row">
-  <Button
-    size="sm"
-    variant="ghost"
-    icon={Route}
-    label="Show every router’s paths to this one"
-    shortcut="P"
-    onclick={() => view.showPathsTo(node)}
-  >
-    Paths here
-  </Button>
-  <Button size="sm" variant="ghost" icon={Maximize2} onclick={() => (byPrefix = true)}>
-    Full table
-  </Button>
-</div>
-
-{#if byPrefix}
-  <RoutingTableDialog
-    {network}
-    {node}
-    table={router?.table ?? []}
-    {empty}
-    onclose={() => (byPrefix = false)}
+<form class="row" onsubmit={ask}>
+  {#if view.why}
+    <Button
+      size="sm"
+      variant="ghost"
+      icon={ArrowLeft}
+      label="Back to the routes"
+      onclick={() => view.stopAskingWhy()}
+    />
+  {/if}
+  <input
+    class="input grow small"
+    aria-label="An address, a prefix or a router"
+    placeholder="Address, prefix or router"
+    maxlength="500"
+    spellcheck="false"
+    bind:value={typed}
   />
+  <Button size="sm" type="submit" disabled={typed.trim() === ''}>Why this way?</Button>
+</form>
+
+{#if view.why}<WhyPanel {source} question={view.why} />
+{:else}
+  {#if network.domains.configured}
+    <RouterPrefixes {source} {node} table={router?.table ?? []} search={typed} {empty} />
+  {:else}<RouterWays {source} {node} {router} {recorded} search={typed} {empty} />{/if}
+  <div class="row">
+    <Button
+      size="sm"
+      variant="ghost"
+      icon={Route}
+      label="Show every router’s paths to this one"
+      shortcut="P"
+      onclick={() => view.showPathsTo(node)}
+    >
+      Paths here
+    </Button>
+    <Button size="sm" variant="ghost" icon={Maximize2} onclick={() => (enlarged = true)}>
+      Full table
+    </Button>
+  </div>
 {/if}
 
+{#if enlarged}<RoutingTableDialog {source} {node} {empty} onclose={() => (enlarged = false)} />{/if}
+
 <style>
+  form {
+    flex: none;
+    gap: 6px;
+    padding: 4px 14px 6px;
+  }
+  input {
+    min-height: 24px;
+    padding-block: 0;
+  }
   div {
     flex: none;
     justify-content: space-between;

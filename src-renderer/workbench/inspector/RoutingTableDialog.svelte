@@ -1,30 +1,46 @@
 <!-- A router's whole routing table, by prefix. A route has a line for each of its next hops. -->
 <script lang="ts">
   import type { NextHopView, TableRow } from '../../../src-main/analysis/inspect/routing-table.ts';
-  import type { Network } from '../../../src-main/graph/network.ts';
   import { formatPercent } from '../../../src-main/model/units.ts';
   import { formatMetric } from '../../map/link-tags.ts';
   import Dialog from '../../ui/Dialog.svelte';
-  import { matching } from '../../ui/search.ts';
   import SearchBox from '../../ui/SearchBox.svelte';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
+  import { RunQuery } from '../run/run-query.svelte.ts';
+  import type { WorkbenchSource } from '../source.ts';
+  import { matchingRoutes, ownerName, viaText } from './route-search.ts';
 
   interface Props {
-    network: Network;
+    source: WorkbenchSource;
     node: number;
-    table: readonly TableRow[];
     empty: string;
     onclose: () => void;
   }
-  let { network, node, table, empty, onclose }: Props = $props();
+  let { source, node, empty, onclose }: Props = $props();
+
+  const { network, view, player } = $derived(source);
+  const query = new RunQuery(
+    () => player,
+    () => ({ router: node, routerParts: ['table'] }),
+  );
 
   type Line = TableRow & { hop?: NextHopView };
 
-  function nextHop({ hop, protocol }: Line): string {
+  function nextHop(line: Line): string {
+    const { hop, protocol, gateways = [] } = line;
     if (protocol === 'connected') return 'Directly connected';
-    if (hop?.dir === undefined) return 'Discard';
-    return `${hop.address} (${network.nodeName(network.head[hop.dir])})`;
+    if (hop?.dir === undefined) return viaText(network, line);
+    const neighbour = network.nodeName(network.head[hop.dir]);
+    const distant = gateways.length > 0 && !gateways.includes(hop.address ?? '');
+    return distant
+      ? `${gateways.join(', ')}, through ${neighbour}`
+      : `${hop.address} (${neighbour})`;
+  }
+
+  function askWhy({ prefix }: Line): void {
+    view.askWhy(prefix, [{ router: node }]);
+    onclose();
   }
 
   const columns: Column<Line>[] = [
@@ -32,9 +48,14 @@
     {
       id: 'owner',
       label: 'Belongs to',
-      value: ({ destination }) => (destination === undefined ? '' : network.nodeName(destination)),
+      value: (line) => ownerName(network, line),
     },
-    { id: 'protocol', label: 'Protocol', value: ({ protocol }) => protocol },
+    {
+      id: 'protocol',
+      label: 'Protocol',
+      width: '1.2fr',
+      value: ({ protocol, kind }) => (kind ? `${protocol}, ${kind}` : protocol),
+    },
     {
       id: 'preference',
       label: 'Preference',
@@ -66,14 +87,9 @@
   ];
 
   let search = $state('');
-  const lines = $derived(
-    table.flatMap((row): Line[] =>
-      row.nextHops.length > 0 ? row.nextHops.map((hop) => ({ ...row, hop })) : [row],
-    ),
-  );
   const rows = $derived(
-    matching(lines, search, (line) =>
-      columns.map(({ value, numeric }) => (numeric ? '' : value(line))).join(' '),
+    matchingRoutes(network, query.answer?.router?.table ?? [], search).flatMap((row): Line[] =>
+      row.nextHops.length > 0 ? row.nextHops.map((hop) => ({ ...row, hop })) : [row],
     ),
   );
 </script>
@@ -81,8 +97,8 @@
 <Dialog
   open
   title="{network.nodeName(node)}: routing table"
-  description="A packet takes the route with the longest prefix that holds its address."
-  width={920}
+  description="A packet takes the route with the longest prefix that holds its address. Click a route to see why it is chosen, or is not."
+  width={980}
   {onclose}
 >
   <SearchBox label="Filter routes" width="100%" bind:value={search} />
@@ -91,6 +107,8 @@
     {rows}
     {columns}
     maxRows={14}
-    empty={search ? 'No route matches.' : empty}
+    openOnClick
+    onopen={askWhy}
+    empty={search ? 'No route matches.' : query.answer ? empty : 'Asking the router…'}
   />
 </Dialog>

@@ -10,11 +10,16 @@
   let { network, trace }: { network: Network; trace: Trace } = $props();
 
   const MIN_SHOWN = 0.0005;
+  const MAX_PLACES = 6;
 
+  const elsewhere = $derived(trace.deliveredAt.some(({ node }) => node !== trace.to));
   const causes = $derived(LOSS_CAUSES.filter((cause) => trace.lost[cause] > 1e-9));
   const paths = $derived(trace.paths.filter(({ fraction }) => fraction >= MIN_SHOWN));
   const routers = ({ dirs }: TracedPath): string =>
-    [trace.from ?? 0, ...dirs.map((dir) => network.head[dir])]
+    [
+      dirs.length > 0 ? network.tail[dirs[0]] : (trace.from ?? trace.to),
+      ...dirs.map((dir) => network.head[dir]),
+    ]
       .map((node) => network.nodeName(node))
       .join(' › ');
 </script>
@@ -25,6 +30,12 @@
   {#if trace.offeredBps > 0 || trace.from !== undefined}
     <dt><Term id="delivered" /></dt>
     <dd>{formatDelivered(trace.delivered)}</dd>
+  {/if}
+  {#if elsewhere}
+    {#each trace.deliveredAt.slice(0, MAX_PLACES) as { node, fraction } (node)}
+      <dt>Delivered at {network.nodeName(node)}</dt>
+      <dd>{formatPercent(fraction)}</dd>
+    {/each}
   {/if}
   {#each causes as cause (cause)}
     <dt>Lost: <Term id={cause} /></dt>

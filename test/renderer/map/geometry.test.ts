@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { Network } from '../../../src-main/graph/network.ts';
 import { Random } from '../../../src-main/model/random.ts';
+import { arrange } from '../../../src-renderer/map/arrangement.ts';
+import { fittedView } from '../../../src-renderer/map/camera.ts';
 import { Geometry } from '../../../src-renderer/map/geometry.ts';
 import { nextLink, routerToward } from '../../../src-renderer/map/keyboard.ts';
 import { LabelSpace, overlap, placesAround } from '../../../src-renderer/map/label-space.ts';
@@ -53,7 +55,9 @@ describe('places', () => {
   ])('every router gets a place of its own, given %s', (_, position) => {
     const scenario = sketch(['A-B', 'B-C', 'C-D', 'D-E', 'F-G']);
     const nodes = scenario.nodes.map((node, index) => ({ ...node, ...position(index) }));
-    const points = placeRouters(new Network({ ...scenario, nodes }), chooseProjection(nodes));
+    const network = new Network({ ...scenario, nodes });
+    const homes = placeRouters(network, chooseProjection(nodes));
+    const { points } = arrange(network, homes, [], new Set(), fittedView(homes, 800, 600).zoom);
     const gaps = points.flatMap((a, index) =>
       points.slice(0, index).map((b) => Math.hypot(a.x - b.x, a.y - b.y)),
     );

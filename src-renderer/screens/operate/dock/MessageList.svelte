@@ -30,13 +30,14 @@
         newsOnly: filter.newsOnly,
         text: search,
         kind: filter.kind,
+        protocol: filter.protocol,
         ...(filter.followSelection && place && { [place.kind]: place.index }),
       },
     }),
   );
   const found = $derived(query.answer?.messages);
   $effect(() => {
-    if (found && found.kinds.length > filter.kinds.length) filter.kinds = found.kinds;
+    if (found) filter.learn(found.protocols);
   });
 
   const clock = (at: number): string => (at < 0 ? 'warm-up' : formatClock(at, 3));
@@ -51,7 +52,12 @@
       text: (row) => clock(row.sentAt),
     },
     { id: 'route', label: 'From → to', width: '2fr', value: route },
-    { id: 'kind', label: 'Kind', width: '1.2fr', value: (row) => row.kind },
+    {
+      id: 'kind',
+      label: 'Kind',
+      width: '1.4fr',
+      value: (row) => (filter.protocols.length > 1 ? `${row.protocol} ${row.kind}` : row.kind),
+    },
     {
       id: 'summary',
       label: 'Says',

@@ -9,6 +9,8 @@
   import Section from '../../../ui/Section.svelte';
   import StrategyCard from '../../../ui/StrategyCard.svelte';
   import { tryTo } from '../../../ui/toasts.svelte.ts';
+  import Facts from '../../../workbench/inspector/Facts.svelte';
+  import { configuredProtocols } from './configured-protocols.ts';
   import type { RunSource } from '../run-source.svelte.ts';
   import { openRun } from '../open-run.svelte.ts';
 
@@ -18,6 +20,7 @@
   const { strategy } = $derived(openRun);
   const values = $derived(source.actionContext.parameters);
 
+  const configured = $derived(configuredProtocols(source.state));
   const changed = $derived(
     run.actions.some((action) => Object.keys(settingsSetBy(action)).length > 0),
   );
@@ -39,8 +42,18 @@
 
 {#if strategy}
   <Section><StrategyCard {strategy} /></Section>
+  {#if configured.length > 0}
+    <Section title="In the configurations"><Facts facts={configured} /></Section>
+  {/if}
   <Section title="Settings">
-    <ParameterForm specs={strategy.parameters} {values} onchange={change} />
+    {#if strategy.parameters.length > 0}
+      <ParameterForm specs={strategy.parameters} {values} onchange={change} />
+    {:else}
+      <p class="small muted">
+        It has none for the whole network. Select a router, and its Config tab shows what that
+        router runs.
+      </p>
+    {/if}
   </Section>
   {#if changed}
     <div class="again">

@@ -5,15 +5,15 @@ import { Geometry } from './geometry.ts';
 import type { Graph } from './graph.ts';
 import { LabelPainter } from './paint-labels.ts';
 import { loadLand, paintLand } from './paint-land.ts';
-import { paintLinks } from './paint-links.ts';
+import { paintGround } from './paint-ground.ts';
 import { paintDraftLink, paintFlow, paintMessages } from './paint-motion.ts';
 import { paintStill } from './paint-still.ts';
 import type { Palette, Scene } from './scene.ts';
 import type { MapMessage, Point } from './types.ts';
 
-const LAYERS = ['land', 'links', 'motion', 'labels', 'messages'] as const;
-type Layer = (typeof LAYERS)[number];
-export type Canvases = Record<Layer, HTMLCanvasElement>;
+const SHEETS = ['land', 'links', 'motion', 'labels', 'messages'] as const;
+type Sheet = (typeof SHEETS)[number];
+export type Canvases = Record<Sheet, HTMLCanvasElement>;
 
 const FLOW_FRAME_MS = 30;
 /** Panning a larger network slides what is painted, and paints afresh only this often. */
@@ -21,7 +21,7 @@ const MAX_LINKS_TO_PAINT_AT_ONCE = 300;
 const SLIDE_MS = 150;
 const PICTURE_SCALE = 2;
 
-export class Layers {
+export class CanvasStack {
   scene: Scene;
   palette: Palette;
   flowing = false;
@@ -33,7 +33,7 @@ export class Layers {
   private readonly canvases: Canvases;
   private readonly graph: Graph;
   private readonly camera: Camera;
-  private readonly stale = new Set<Layer>();
+  private readonly stale = new Set<Sheet>();
   private land: Ring[] | undefined;
   private frame = 0;
   private flowPaintedMs = 0;
@@ -50,9 +50,9 @@ export class Layers {
     this.palette = palette;
   }
 
-  /** Repaints the named layers, or all of them, on the next frame. */
-  refresh(...layers: Layer[]): void {
-    for (const layer of layers.length > 0 ? layers : LAYERS) this.stale.add(layer);
+  /** Repaints the named sheets, or all of them, on the next frame. */
+  refresh(...sheets: Sheet[]): void {
+    for (const sheet of sheets.length > 0 ? sheets : SHEETS) this.stale.add(sheet);
     this.schedule();
   }
 
@@ -82,8 +82,9 @@ export class Layers {
   }
 
   private geometry(): Geometry {
-    const { network, points, bends, detail } = this.graph;
-    return new Geometry(network, points, bends, this.camera.view, detail);
+    const { network, points, arrangement, detail, clouds } = this.graph;
+    const { bends, sites } = arrangement;
+    return new Geometry(network, points, bends, this.camera.view, detail, sites, clouds);
   }
 
   private paintStale(nowMs: number): void {
@@ -96,10 +97,10 @@ export class Layers {
     }
     if (this.stale.size === 0) return;
     const geometry = this.geometry();
-    for (const layer of this.stale) {
-      const canvas = this.canvases[layer];
-      canvas.hidden = this.isEmpty(layer);
-      if (!canvas.hidden) this.paint(layer, prepare(canvas, geometry, devicePixelRatio), geometry);
+    for (const sheet of this.stale) {
+      const canvas = this.canvases[sheet];
+      canvas.hidden = this.isEmpty(sheet);
+      if (!canvas.hidden) this.paint(sheet, prepare(canvas, geometry, devicePixelRatio), geometry);
     }
     this.stale.clear();
   }
@@ -113,26 +114,26 @@ export class Layers {
       zoom === painted.zoom &&
       nowMs - painted.ms < SLIDE_MS;
     const shift = `${Math.round(pan.x - painted.x)}px ${Math.round(pan.y - painted.y)}px`;
-    for (const layer of LAYERS) this.canvases[layer].style.translate = slides ? shift : '';
+    for (const sheet of SHEETS) this.canvases[sheet].style.translate = slides ? shift : '';
     if (slides) return true;
     this.painted = { zoom, ...pan, ms: nowMs };
     this.moved = false;
-    for (const layer of LAYERS) this.stale.add(layer);
+    for (const sheet of SHEETS) this.stale.add(sheet);
     return false;
   }
 
-  private isEmpty(layer: Layer): boolean {
-    if (layer === 'motion') return !this.flowing;
-    return layer === 'messages' && this.messages.length === 0 && !this.draft;
+  private isEmpty(sheet: Sheet): boolean {
+    if (sheet === 'motion') return !this.flowing;
+    return sheet === 'messages' && this.messages.length === 0 && !this.draft;
   }
 
-  private paint(layer: Layer, context: CanvasRenderingContext2D, geometry: Geometry): void {
+  private paint(sheet: Sheet, context: CanvasRenderingContext2D, geometry: Geometry): void {
     const { scene, palette, draft } = this;
-    switch (layer) {
+    switch (sheet) {
       case 'land':
         return paintLand(context, this.coasts(), this.graph.projection, geometry.view, palette);
       case 'links':
-        return paintLinks(context, geometry, scene, palette, this.hoveredLink);
+        return paintGround(context, geometry, scene, palette, this.hoveredLink);
       case 'labels':
         return new LabelPainter(context, geometry, scene, palette).paint();
       case 'motion':
