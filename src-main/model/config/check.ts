@@ -1,8 +1,10 @@
 // Whether the parts of one router's configuration go together.
 import type { AddressPlan } from '../address-plan.ts';
+import { formatPrefix } from '../address.ts';
 import { interfaceNamed } from '../destinations.ts';
 import { InputError } from '../errors.ts';
-import type { RouterConfig, WrittenConfig } from '../router-config.ts';
+import type { InterfaceConfig, RouterConfig, WrittenConfig } from '../router-config.ts';
+import type { Path } from '../schema-check.ts';
 import { checkBgp } from './bgp.ts';
 import type { Fail } from './fields.ts';
 import { checkIsis } from './isis.ts';
@@ -13,19 +15,34 @@ import { checkPolicy } from './policy.ts';
 export function checkRouting(
   plan: AddressPlan,
   node: number,
-  { ospf, isis, bgp, policy }: WrittenConfig | RouterConfig,
+  { ospf, isis, bgp, policy, interfaces = {} }: WrittenConfig | RouterConfig,
   fail: Fail,
 ): void {
   if (policy) checkPolicy(policy, fail);
   if (ospf) checkOspf(ospf, policy, fail);
   if (isis) checkIsis(isis, policy, fail);
   if (bgp) checkBgp(bgp, policy, fail);
-  for (const [peer, { updateSource }] of Object.entries(bgp?.neighbors ?? {})) {
+  const needInterface = (name: string | undefined, ...path: Path): void => {
     try {
-      if (updateSource !== undefined) interfaceNamed(plan, node, updateSource);
+      if (name !== undefined) interfaceNamed(plan, node, name);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      fail(['bgp', 'neighbors', peer, 'updateSource'], error.reason);
+      fail(path, error.reason);
+    }
+  };
+  for (const [peer, { updateSource }] of Object.entries(bgp?.neighbors ?? {})) {
+    needInterface(updateSource, 'bgp', 'neighbors', peer, 'updateSource');
+  }
+  ospf?.forwardingInterfaces?.forEach((name, index) =>
+    needInterface(name, 'ospf', 'forwardingInterfaces', index),
+  );
+  for (const [name, { ospf: own }] of Object.entries<Pick<InterfaceConfig, 'ospf'>>(interfaces)) {
+    for (const text of Object.keys(own?.addresses ?? {})) {
+      if (
+        plan.byNode[node].some((each) => each.name === name && formatPrefix(each.address) === text)
+      )
+        continue;
+      fail(['interfaces', name, 'ospf', 'addresses', text], `${name} has no such address.`);
     }
   }
 }

@@ -1,5 +1,6 @@
 // Where a scenario's configurations have routing run.
 import type { RouterInterface } from '../address-plan.ts';
+import { formatPrefix } from '../address.ts';
 import type { RouterConfig, WrittenConfig } from '../router-config.ts';
 import type { Scenario } from '../scenario.ts';
 
@@ -31,10 +32,13 @@ export function isConfigured({
 /** The area in which an interface runs OSPF, if it does. `external`: it leads to another network. */
 export function ospfAreaOf(
   { ospf, interfaces }: AnyConfig,
-  { name }: Pick<RouterInterface, 'name'>,
+  { name, address }: Pick<RouterInterface, 'name' | 'address'>,
   external: boolean,
 ): number | undefined {
-  return interfaces?.[name]?.ospf?.area ?? (external ? undefined : ospf?.area);
+  const own = interfaces?.[name]?.ospf;
+  const area = own?.addresses?.[formatPrefix(address)] ?? own?.area;
+  if (area === 'none') return undefined;
+  return area ?? (external ? undefined : ospf?.area);
 }
 
 export function runsIsis(

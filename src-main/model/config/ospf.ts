@@ -3,6 +3,8 @@ import * as z from 'zod';
 import {
   address,
   flag,
+  interfaceAddress,
+  interfaceName,
   keyLabel,
   policyName,
   preference,
@@ -20,6 +22,9 @@ const metricType = z.literal([1, 2]).optional().describe('By default 2.');
 
 export const ospfInterfaceSchema = z.strictObject({
   area: area.optional().describe('Runs OSPF here.'),
+  addresses: record(interfaceAddress, z.union([area, z.literal('none')]))
+    .optional()
+    .describe('Those of its addresses that are in another area, or in none.'),
   network: z.enum(['point-to-point', 'broadcast']).optional(),
   passive: flag,
   priority: z.int().min(0).max(255).optional().describe('To be designated router. By default 1.'),
@@ -45,6 +50,13 @@ export const ospfSchema = z.strictObject({
       noSummary: flag,
       defaultCost: cost.optional(),
       ranges: z.array(z.strictObject({ prefix, cost: cost.optional(), hidden: flag })).optional(),
+      filterIn: policyName.optional().describe('A prefix list for the summaries sent into it.'),
+      filterOut: policyName.optional().describe('One for its own prefixes, as they leave it.'),
+      translator: z
+        .enum(['always', 'never'])
+        .optional()
+        .describe("Of an NSSA's routes. By default the border router with the highest id is."),
+      translatedMetric: cost.optional().describe('Replaces their metric. FRR makes it 20.'),
     }),
   ).optional(),
   redistribute: z.array(redistribution.extend({ metricType })).optional(),
@@ -56,6 +68,16 @@ export const ospfSchema = z.strictObject({
       routeMap: policyName.optional(),
     })
     .optional(),
+  summaryAddresses: z
+    .array(z.strictObject({ prefix, hidden: flag, tag: uint32.optional() }))
+    .optional()
+    .describe('Each is advertised in place of the redistributed routes in it.'),
+  forwardingInterfaces: z
+    .array(interfaceName)
+    .optional()
+    .describe(
+      'In an NSSA, the first that is up gives the forwarding address. By default a loopback does.',
+    ),
   maximumPaths: z.int().min(1).max(256).optional(),
   preference: preference.optional(),
 });
@@ -64,7 +86,8 @@ export type OspfConfig = z.output<typeof ospfSchema>;
 
 export function checkOspf(ospf: OspfConfig, policy: PolicyConfig | undefined, fail: Fail): void {
   if (ospf.routerId === '0.0.0.0') fail(['ospf', 'routerId'], 'cannot be 0.0.0.0.');
-  for (const [id, { type, noSummary, defaultCost }] of Object.entries(ospf.areas ?? {})) {
+  for (const [id, given] of Object.entries(ospf.areas ?? {})) {
+    const { type, noSummary, defaultCost, translator, translatedMetric } = given;
     const path = ['ospf', 'areas', id];
     if (!area.safeParse(Number(id)).success) fail(path, "an area's number is at most 4294967295.");
     if (type && id === '0')
@@ -74,6 +97,12 @@ export function checkOspf(ospf: OspfConfig, policy: PolicyConfig | undefined, fa
         [...path, noSummary ? 'noSummary' : 'defaultCost'],
         'is only for a stub area or an NSSA.',
       );
+    }
+    if (type !== 'nssa' && (translator || translatedMetric !== undefined)) {
+      fail([...path, translator ? 'translator' : 'translatedMetric'], 'is only for an NSSA.');
+    }
+    for (const key of ['filterIn', 'filterOut'] as const) {
+      needPolicy(policy, 'prefixLists', given[key], [...path, key], fail);
     }
   }
   ospf.redistribute?.forEach(({ source }, index, all) => {

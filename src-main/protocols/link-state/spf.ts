@@ -18,6 +18,8 @@ export interface Vertex<Link extends Edge = Edge> {
   readonly links: ReadonlyMap<number, Link>;
   /** A transit network or pseudonode. Its edges lead to routers, and cost nothing. */
   readonly segment?: boolean;
+  /** For a segment: a root that is on it leaves out the other ways there that only tie, as ospfd does. */
+  readonly directOnly?: boolean;
   /** Paths may end here, but not pass through. */
   readonly overloaded?: boolean;
 }
@@ -67,6 +69,7 @@ export function shortestPaths<Link extends Edge>(
     if (level && !tied && through > cost[neighbor]) return;
     const vertex = vertices[neighbor];
     if (!vertex?.links.has(edge.back)) return;
+    if (tied && vertex.directOnly && nextHops[neighbor].length === 0) return;
     let ports = nextHops[node];
     if (node === root && !vertex.segment) {
       ports = firstHops(link, neighbor);

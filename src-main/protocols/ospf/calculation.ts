@@ -1,13 +1,12 @@
 // From the databases to the best path to each prefix (RFC 2328, section 16; RFC 3101, section 2.5).
-import { contains, type Prefix } from '../../model/address.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import { NO_PORTS, union } from '../link-state/spf.ts';
 import { areaPaths, type AreaPaths } from './area-paths.ts';
 import type { Area } from './database.ts';
 import { LS_INFINITY, type ExternalContent, type Instance, type Lsa } from './lsa.ts';
 import { comparePaths, PathType, staysInArea, type Path } from './path.ts';
-import { BACKBONE, type AreaPlan, type Range } from './plan.ts';
-import { hasBackboneNeighbor, isBorderRouter, type RouterState } from './state.ts';
+import { BACKBONE, rangeOf, type AreaPlan, type Range } from './plan.ts';
+import { hasBackboneNeighbor, isBorderRouter, passes, type RouterState } from './state.ts';
 
 /** Why an LSA gives no path. */
 export type Obstacle =
@@ -113,7 +112,8 @@ export class Calculation {
       if (router.plan.areas.every((other) => other === plan || other.noSummary)) continue;
       this.paths.forEach((path, id) => {
         if (path?.area !== plan.id || path.type !== PathType.intraArea) return;
-        const range = rangeOf(plan, prefixes.at(id));
+        const prefix = prefixes.at(id);
+        const range = passes(router, plan.filterOut, prefix) && rangeOf(plan.ranges, prefix);
         if (range) activeRanges.set(range, Math.max(activeRanges.get(range) ?? 0, path.cost));
       });
       for (const range of plan.ranges) {
@@ -150,8 +150,10 @@ export class Calculation {
     if (lsa.metric >= LS_INFINITY) return 'infinite';
     if (lsa.type !== 'summary' || !this.border) return undefined;
     if (lsa.prefix.length === 0 && plan.type !== 'normal') return 'stub default';
-    for (const range of this.activeRanges.keys()) if (covers(range, lsa.prefix)) return 'in range';
-    return undefined;
+    const { activeRanges } = this;
+    return activeRanges.size > 0 && rangeOf([...activeRanges.keys()], lsa.prefix)
+      ? 'in range'
+      : undefined;
   }
 
   /** Section 16.4. `internal` has the paths that are not external. */
@@ -216,15 +218,6 @@ export class Calculation {
   ): void {
     if (this.trace && id === this.trace.id) this.trace.dropped.push({ lsa, area, obstacle });
   }
-}
-
-/** The longest of an area's ranges that a prefix is in. */
-export function rangeOf({ ranges }: AreaPlan, prefix: Prefix): Range | undefined {
-  return ranges.find((range) => covers(range, prefix));
-}
-
-function covers(range: Range, { address, length }: Prefix): boolean {
-  return range.prefix.length <= length && contains(range.prefix, address);
 }
 
 /** Two that tie become one, with the next hops of both. What the router is attached to stays so. */

@@ -1,5 +1,5 @@
 // Why a router has the OSPF route to a prefix that it has, worked out again from its databases.
-import { formatAddress } from '../../model/address.ts';
+import { formatAddress, formatPrefix } from '../../model/address.ts';
 import type { CandidateView, Explanation, Fact, PolicyLine } from '../../router/labelled.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import { capitalized, count } from '../../wording/phrases.ts';
@@ -8,6 +8,7 @@ import { Calculation, type Obstacle, type Trace } from './calculation.ts';
 import { originatedDefault, redistributed, sourceOf } from './externals.ts';
 import type { Lsa } from './lsa.ts';
 import { comparePaths, decidingStep, kindOf, metricOf, PathType, type Path } from './path.ts';
+import { rangeOf } from './plan.ts';
 import type { RouterState } from './state.ts';
 import { contentText, LSA_TYPE_NAMES, metricText } from './wording.ts';
 
@@ -131,6 +132,9 @@ function ownCandidate(router: Router, id: PrefixId): CandidateView | undefined {
     { label: 'Type', value: `external type ${lsa.metricType}` },
     { label: 'Metric', value: String(lsa.metric) },
   ];
-  const reason = 'This router advertises it to the others, and takes no route from its own LSA.';
+  const summary = isDefault ? undefined : rangeOf(router.plan.summaryAddresses, lsa.prefix);
+  const reason = summary
+    ? `The summary address ${formatPrefix(summary.prefix)} ${summary.hidden ? 'hides it' : 'is advertised in its place'}.`
+    : 'This router advertises it to the others, and takes no route from its own LSA.';
   return { title, verdict: 'dropped', reason, facts, policy };
 }

@@ -1,6 +1,7 @@
 // What a router brings in from outside OSPF: external and NSSA LSAs (RFC 2328, section 12.4.4; RFC 3101).
 import { contains } from '../../model/address.ts';
 import type { OspfConfig } from '../../model/config/ospf.ts';
+import type { Interface } from '../../router/interface.ts';
 import type { PolicyLine } from '../../router/labelled.ts';
 import { applyRouteMap } from '../../router/policy/route-map.ts';
 import type { PolicyRoute } from '../../router/policy/route.ts';
@@ -10,6 +11,7 @@ import { comesFrom, type Route } from '../../router/routes.ts';
 import type { AreaPaths } from './area-paths.ts';
 import type { Area } from './database.ts';
 import { LS_INFINITY, routeKey, type ExternalContent } from './lsa.ts';
+import { rangeOf } from './plan.ts';
 import { isBorderRouter, type RouterState } from './state.ts';
 
 /** FRR's metrics, where the configuration gives none. */
@@ -60,10 +62,25 @@ export function originatedDefault(
   for (let id = 0; !allowed && id < table.prefixes.count; id++) {
     const other = table.selected(id);
     if (!other || !sourceOf(router, other)) continue;
-    const condition = { ...policyRouteOf(table, other), metric, metricType };
-    allowed = applyRouteMap(config.policy, routeMap, condition);
+    if (applyRouteMap(config.policy, routeMap, policyRouteOf(table, other))) allowed = given;
   }
   return allowed && externalOf(router, destination.id, { ...allowed, nextHop: present?.nextHop });
+}
+
+/** Puts each summary address in place of the routes in it. As in FRR, it takes none of their metrics. */
+export function summarized(router: RouterState, own: Iterable<ExternalContent>): ExternalContent[] {
+  const lsas = new Map<PrefixId, ExternalContent>();
+  for (const lsa of own) {
+    const summary = lsa.prefix.length > 0 && rangeOf(router.plan.summaryAddresses, lsa.prefix);
+    if (!summary) lsas.set(lsa.id, lsa);
+    else if (!summary.hidden) {
+      lsas.set(
+        summary.id,
+        externalOf(router, summary.id, { ...summary, metric: REDISTRIBUTED_METRIC }),
+      );
+    }
+  }
+  return [...lsas.values()];
 }
 
 /** The same routes, as an NSSA hears of them. */
@@ -74,9 +91,16 @@ export function nssaLsas(
 ): ExternalContent[] {
   // A border router issues the external LSA itself. Any other needs an address for the translator to name.
   const propagate = !isBorderRouter(router);
-  const [first] = router.interfaces
+  const preferred = router.context.config.ospf?.forwardingInterfaces ?? [];
+  // Section 2.3: a loopback, or else a stub network, is the least likely to go down.
+  const rank = ({ name, kind }: Interface): number =>
+    [...preferred.map((each) => each === name), kind === 'loopback', kind === 'stub', true].indexOf(
+      true,
+    );
+  const first = router.interfaces
     .flatMap((each) => (each.up && each.area === area ? (each.plan.own ?? []) : []))
-    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    .sort((a, b) => rank(a) - rank(b))
+    .at(0);
   if (!first) return [];
   return own.map((lsa) => ({
     ...lsa,
@@ -90,16 +114,15 @@ export function nssaLsas(
 /** Of an NSSA's border routers that can reach each other, the one with the highest id (section 3.1). */
 export function isTranslator(router: RouterState, area: Area, { cost }: AreaPaths): boolean {
   const { index, plan } = router;
-  return (
-    area.plan.type === 'nssa' &&
-    isBorderRouter(router) &&
-    !area.database.vertices.some(
-      (lsa, vertex) =>
-        lsa?.type === 'router' &&
-        lsa.border &&
-        cost[vertex] < Infinity &&
-        index.idOf(vertex) > plan.routerId,
-    )
+  if (area.plan.type !== 'nssa' || !isBorderRouter(router)) return false;
+  if (area.plan.translator) return area.plan.translator === 'always';
+  return !area.database.vertices.some(
+    (lsa, vertex) =>
+      lsa?.type === 'router' &&
+      lsa.border &&
+      vertex !== plan.vertex &&
+      cost[vertex] < Infinity &&
+      (lsa.translator || index.idOf(vertex) > plan.routerId),
   );
 }
 
@@ -114,7 +137,14 @@ export function translations(router: RouterState, area: Area, paths: AreaPaths):
     .sort((a, b) => index.idOf(a.origin) - index.idOf(b.origin))
     .map(({ id, prefix, metric, metricType, forwardingAddress, tag }) => {
       const key = routeKey('external', id, origin);
-      const route = { id, prefix, metric, metricType, forwardingAddress, tag };
+      const route = {
+        id,
+        prefix,
+        metric: area.plan.translatedMetric ?? metric,
+        metricType,
+        forwardingAddress,
+        tag,
+      };
       return { type: 'external', key, origin, ...route, propagate: false };
     });
 }

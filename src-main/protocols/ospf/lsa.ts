@@ -36,11 +36,14 @@ export interface RouterContent extends Identity {
   /** The B and E bits: an area border router, and an AS boundary router. */
   readonly border: boolean;
   readonly boundary: boolean;
+  /** The Nt bit: it translates this NSSA's routes, whoever would be elected. */
+  readonly translator: boolean;
 }
 
 export interface NetworkContent extends Identity, Destination {
   readonly type: 'network';
   readonly segment: true;
+  readonly directOnly: true;
   /** By attached router. */
   readonly links: ReadonlyMap<number, LsaLink>;
 }
@@ -148,6 +151,7 @@ function sameRouter(a: RouterContent, b: RouterContent): boolean {
   return (
     a.border === b.border &&
     a.boundary === b.boundary &&
+    a.translator === b.translator &&
     sameLinks(a.links, b.links) &&
     a.stubs.length === b.stubs.length &&
     a.stubs.every(({ id, metric }, at) => id === b.stubs[at].id && metric === b.stubs[at].metric)

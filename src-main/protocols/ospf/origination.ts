@@ -2,7 +2,13 @@
 import type { PrefixId } from '../../router/prefixes.ts';
 import { Throttle, type BackOff } from '../link-state/throttle.ts';
 import type { Calculation } from './calculation.ts';
-import { nssaLsas, originatedDefault, redistributed, translations } from './externals.ts';
+import {
+  nssaLsas,
+  originatedDefault,
+  redistributed,
+  summarized,
+  translations,
+} from './externals.ts';
 import type { Flooder } from './flooder.ts';
 import { sameContent, type ExternalContent } from './lsa.ts';
 import type { RouterState } from './state.ts';
@@ -121,7 +127,7 @@ export class Origination {
 
   private floodExternals(): void {
     const { router, flooder } = this;
-    const own = [...this.imported.values()];
+    const own = summarized(router, this.imported.values());
     // Its own route to a prefix comes before one that it translates.
     const byKey = new Map([...this.translated, ...own].map((lsa) => [lsa.key, lsa]));
     const heard = router.areas.some(({ externals }) => externals);

@@ -1,6 +1,13 @@
 // What a router's configuration comes to for OSPF: its id, its areas and the interfaces in them.
-import { HOST_LENGTH, parseAddress, parsePrefix, type Prefix } from '../../model/address.ts';
+import {
+  contains,
+  HOST_LENGTH,
+  parseAddress,
+  parsePrefix,
+  type Prefix,
+} from '../../model/address.ts';
 import { ospfAreaOf } from '../../model/config/enabled.ts';
+import type { OspfConfig } from '../../model/config/ospf.ts';
 import type { Interface } from '../../router/interface.ts';
 import type { RouterContext } from '../../router/protocol.ts';
 import { OSPF_PREFERENCE } from '../preference.ts';
@@ -13,12 +20,19 @@ const STUB_NETWORK_COST = 10;
 const STUB_DEFAULT_COST = 1;
 const DEFAULT_PREFIX: Prefix = { address: 0, length: 0 };
 
+/** An area's range, or a summary address: it stands for the prefixes in it. */
 export interface Range extends Destination {
-  readonly cost: number | undefined;
-  readonly hidden: boolean;
+  readonly cost?: number;
+  readonly tag?: number;
+  readonly hidden?: boolean;
 }
 
-export interface AreaPlan {
+type AreaConfig = NonNullable<OspfConfig['areas']>[string];
+
+export interface AreaPlan extends Pick<
+  AreaConfig,
+  'filterIn' | 'filterOut' | 'translator' | 'translatedMetric'
+> {
   readonly id: number;
   readonly type: AreaType;
   readonly noSummary: boolean;
@@ -49,6 +63,8 @@ export interface RouterPlan {
   readonly interfaces: readonly InterfacePlan[];
   /** True if it is set to bring in routes from outside OSPF. */
   readonly redistributes: boolean;
+  /** The longest first. */
+  readonly summaryAddresses: readonly Range[];
   readonly maximumPaths: number;
   readonly preference: number;
   /** 0.0.0.0/0. Absent in a network that is only drawn, where routes lead to routers. */
@@ -59,6 +75,11 @@ type Context = RouterContext<unknown>;
 
 export function planOf(context: Context, index: VertexIndex): RouterPlan {
   return Object.freeze(index.configured ? configuredPlan(context, index) : drawnPlan(context));
+}
+
+/** The first of these that a prefix is in. */
+export function rangeOf(ranges: readonly Range[], { address, length }: Prefix): Range | undefined {
+  return ranges.find(({ prefix }) => prefix.length <= length && contains(prefix, address));
 }
 
 /** One area, and a point-to-point interface on every port. */
@@ -82,6 +103,7 @@ function drawnPlan({ node, ports }: Context): RouterPlan {
       Object.freeze({ sender, ports: [index], broadcast: false, passive: false, cost: 0 }),
     ),
     redistributes: false,
+    summaryAddresses: [],
     maximumPaths: Infinity,
     preference: OSPF_PREFERENCE,
   };
@@ -120,6 +142,7 @@ function configuredPlan(context: Context, index: VertexIndex): RouterPlan {
     areas: [...areas.values()].sort((a, b) => a.id - b.id),
     interfaces,
     redistributes: Boolean(ospf.redistribute?.length) || ospf.defaultRoute !== undefined,
+    summaryAddresses: rangesOf(context, ospf.summaryAddresses),
     maximumPaths: ospf.maximumPaths ?? Infinity,
     preference: ospf.preference ?? OSPF_PREFERENCE,
     defaultRoute: destinationOf(context, DEFAULT_PREFIX),
@@ -128,17 +151,23 @@ function configuredPlan(context: Context, index: VertexIndex): RouterPlan {
 
 function areaPlan(context: Context, id: number): AreaPlan {
   const given = context.config.ospf?.areas?.[id] ?? {};
-  const ranges = (given.ranges ?? []).flatMap(({ prefix, cost, hidden = false }) => {
-    const parsed = parsePrefix(prefix);
-    return parsed ? { ...destinationOf(context, parsed), cost, hidden } : [];
-  });
   return Object.freeze({
+    ...given,
     id,
     type: given.type ?? 'normal',
     noSummary: given.noSummary ?? false,
     defaultCost: given.defaultCost ?? STUB_DEFAULT_COST,
-    ranges: ranges.sort((a, b) => b.prefix.length - a.prefix.length),
+    ranges: rangesOf(context, given.ranges),
   });
+}
+
+function rangesOf(context: Context, given: readonly { prefix: string }[] = []): Range[] {
+  return given
+    .flatMap((each) => {
+      const prefix = parsePrefix(each.prefix);
+      return prefix ? { ...each, ...destinationOf(context, prefix) } : [];
+    })
+    .sort((a, b) => b.prefix.length - a.prefix.length);
 }
 
 /** That of a loopback, or failing that of any interface. */

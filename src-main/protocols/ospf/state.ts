@@ -1,3 +1,5 @@
+import type { Prefix } from '../../model/address.ts';
+import { prefixListPermits } from '../../router/policy/lists.ts';
 import type { Adjacency } from './adjacency.ts';
 import type { OspfContext } from './channel.ts';
 import type { Area, Database } from './database.ts';
@@ -21,6 +23,15 @@ export interface RouterState {
 /** As Cisco and FRR have it (RFC 3509): in several areas, with a backbone interface that is up. */
 export function isBorderRouter({ areas, interfaces }: RouterState): boolean {
   return areas.length > 1 && interfaces.some(({ up, area }) => up && area.plan.id === BACKBONE);
+}
+
+/** For an area's filters. */
+export function passes(
+  { context }: RouterState,
+  list: string | undefined,
+  prefix: Prefix,
+): boolean {
+  return list === undefined || prefixListPermits(context.config.policy, list, prefix);
 }
 
 export function hasBackboneNeighbor({ adjacencies }: RouterState): boolean {

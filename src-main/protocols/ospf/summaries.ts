@@ -1,9 +1,9 @@
 // What an area border router tells each area of the others (RFC 2328, section 12.4.3).
-import { rangeOf, type Calculation } from './calculation.ts';
+import type { Calculation } from './calculation.ts';
 import { LS_INFINITY, routeKey, type Destination, type RouteContent } from './lsa.ts';
 import { PathType, type Path } from './path.ts';
-import { BACKBONE, type AreaPlan } from './plan.ts';
-import { hasBackboneNeighbor, type RouterState } from './state.ts';
+import { BACKBONE, rangeOf, type AreaPlan } from './plan.ts';
+import { hasBackboneNeighbor, passes, type RouterState } from './state.ts';
 
 /** What FRR advertises for every summary while the router is drained. */
 const DRAINED_SUMMARY_COST = 0xff0000;
@@ -35,7 +35,8 @@ export function summariesInto(
     if (target.noSummary || !path || !crosses(path)) return;
     const prefix = context.table.prefixes.at(id);
     const home = path.type === PathType.intraArea ? areas.get(path.area) : undefined;
-    if (!home || !rangeOf(home, prefix)) announce({ id, prefix }, path.cost);
+    if (home && (rangeOf(home.ranges, prefix) || !passes(router, home.filterOut, prefix))) return;
+    if (passes(router, target.filterIn, prefix)) announce({ id, prefix }, path.cost);
   });
   for (const [range, cost] of calculation.activeRanges) {
     // FRR sends a range even into an area that takes no summaries.

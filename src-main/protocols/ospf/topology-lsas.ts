@@ -28,6 +28,7 @@ export function topologyLsas(router: RouterState, area: Area): VertexContent[] {
         key: segment,
         origin,
         segment: true,
+        directOnly: true,
         links: attached,
         ...subnet,
       });
@@ -45,7 +46,11 @@ export function topologyLsas(router: RouterState, area: Area): VertexContent[] {
   // An NSSA's border router may have to translate (RFC 3101, section 3.1).
   const translates = border && plan.areas.some(({ type }) => type === 'nssa');
   const boundary = area.plan.type !== 'stub' && (plan.redistributes || translates);
-  return [{ type: 'router', key: origin, origin, links, stubs, border, boundary }, ...networks];
+  const translator = border && area.plan.translator === 'always';
+  return [
+    { type: 'router', key: origin, origin, links, stubs, border, boundary, translator },
+    ...networks,
+  ];
 }
 
 function isTransit({ plan, state, designated, neighbors }: OspfInterface): boolean {
