@@ -23,7 +23,8 @@ export function routesOf(simulation: Simulation): Routes {
     routingTableOf(simulation, node)
       .filter(({ selected }) => selected)
       .map(({ prefix, protocol, metric, nextHops }) => {
-        const via = nextHops.length > 0 ? nextHops.map((hop) => hop.interface) : ['discard'];
+        const via =
+          nextHops.length > 0 ? [...new Set(nextHops.map((hop) => hop.interface))] : ['discard'];
         return [prefix, { protocol, metric, via }];
       });
   const { nodes } = simulation.network.scenario;

@@ -4,3 +4,6 @@
 export const OSPF_PREFERENCE = 110;
 export const ISIS_PREFERENCE = 115;
 export const RIP_PREFERENCE = 120;
+export const EXTERNAL_BGP_PREFERENCE = 20;
+/** Also that of an aggregate's discard route. */
+export const INTERNAL_BGP_PREFERENCE = 200;

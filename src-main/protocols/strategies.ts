@@ -2,6 +2,7 @@ import type { ProtocolDefinition, Strategy, StrategyInfo } from '../router/proto
 import { InputError, quote, suggestion } from '../model/errors.ts';
 import { balanced } from './balanced/index.ts';
 import { bfd } from './bfd/index.ts';
+import { bgp } from './bgp/index.ts';
 import { configured } from './configured/index.ts';
 import { distanceVector } from './distance-vector/index.ts';
 import { isis } from './isis/index.ts';
@@ -14,7 +15,7 @@ import { gradientProjection, vcShortestPath } from './virtual-circuits/index.ts'
 /** The IGPs that a router's configuration can have. */
 const CONFIGURED_IGPS: readonly ProtocolDefinition[] = [ospf, isis];
 /** What the routers run as they are configured, whatever the IGP. */
-const BESIDE_ANY_IGP: readonly ProtocolDefinition[] = [bfd];
+const BESIDE_ANY_IGP: readonly ProtocolDefinition[] = [bgp, bfd];
 
 const IGPS: readonly Strategy[] = [
   ospf,

@@ -40,12 +40,24 @@ export interface PolicyLine {
   effect: string;
 }
 
+export interface AdvertisementView {
+  /** Such as "To 192.0.2.1 (Transit A)". */
+  title: string;
+  address: number;
+  sent: boolean;
+  /** Why not, as a sentence. */
+  reason?: string;
+  policy?: PolicyLine[];
+}
+
 /** Why a protocol has the route to a prefix that it has, or has none. */
 export interface Explanation {
   /** The step that decided, as a sentence. */
   decision: string;
   /** The best first. */
   candidates: CandidateView[];
+  /** For BGP: what each established neighbour is told of the best. */
+  advertised?: AdvertisementView[];
 }
 
 /** A BGP session, as one end sees it. */

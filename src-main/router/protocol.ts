@@ -4,6 +4,7 @@ import type { Dir } from '../graph/direction.ts';
 import type { Handover } from '../graph/handover.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
+import type { Prefix } from '../model/address.ts';
 import type { ParameterSpec, ParameterValues } from '../model/parameters.ts';
 import type { Random } from '../model/random.ts';
 import type { RouterConfig } from '../model/router-config.ts';
@@ -78,6 +79,8 @@ export interface Protocol<Message, Settings = unknown> {
   describe(message: Message): MessageView;
   /** How far a direction's load strays by chance alone, even when routing is at rest. */
   noiseBps?(dir: Dir, loadBps: number): number;
+  /** The prefixes whose routes keep changing, though the network does not. It only looks. */
+  oscillating?(now: number): Prefix[];
   /** For what stands outside the routers: a central controller, or customers opening circuits. */
   oversee?(world: World): Overseer;
 }
@@ -220,6 +223,8 @@ export interface Router<Message> {
   refuses?(port: number): boolean;
   /** True while it holds news that it has yet to pass on or to route by. */
   readonly busy?: boolean;
+  /** How long its slowest timer may take to find a failure, or a repair, that nothing else shows. */
+  readonly longestWaitSeconds?: number;
   /** None of these may change anything or take a measurement: looking never alters a run. */
   inspect(): Section[];
   /** Undefined if it has heard nothing of the prefix. */

@@ -21,6 +21,7 @@ import {
 
 const action = z.enum(['permit', 'deny']);
 const seq = z.int().min(0).optional().describe('Its number in the list. Entries apply in order.');
+const origin = z.enum(['igp', 'egp', 'incomplete']);
 const prefixLength = z.int().min(0).max(32);
 const expression = z.string().max(500);
 
@@ -45,6 +46,7 @@ const routeMapEntry = z.strictObject({
       metric: uint32.optional(),
       localPreference: uint32.optional(),
       tag: uint32.optional(),
+      origin: origin.optional(),
       source: routeSource.optional(),
       interface: interfaceName.optional(),
     })
@@ -53,12 +55,15 @@ const routeMapEntry = z.strictObject({
   set: z
     .strictObject({
       localPreference: uint32.optional(),
+      addLocalPreference: z.int().optional(),
       weight: uint32.optional(),
       metric: uint32.optional().describe('For BGP, the MED.'),
       addMetric: z.int().optional(),
       metricType: z.literal([1, 2]).optional(),
-      origin: z.enum(['igp', 'egp', 'incomplete']).optional(),
+      origin: origin.optional(),
       prepend: z.array(asNumber).max(64).optional(),
+      prependLast: z.int().min(1).max(10).optional().describe('Repeats the latest AS of the path.'),
+      excludeAs: z.array(asNumber).max(64).optional().describe('Takes these out of the path.'),
       communities: z.array(community).optional().describe('An empty list removes them all.'),
       additive: flag,
       deleteCommunities: policyName.optional().describe('A community list.'),

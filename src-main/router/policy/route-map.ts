@@ -22,7 +22,7 @@ type Entry = PolicyEntry<'routeMaps'>;
 type Match = NonNullable<Entry['match']>;
 type Changes = NonNullable<Entry['set']>;
 
-const MAX_METRIC = 0xffffffff;
+const MAX_VALUE = 0xffffffff;
 
 /**
  * The route as the map leaves it, or undefined if it is denied. With no map, it passes unchanged.
@@ -106,6 +106,7 @@ function matches(
   }
   if (!route.asPath) return true;
   if (differs(match.localPreference, route.localPreference)) return false;
+  if (differs(match.origin, route.origin)) return false;
   if (asPathList && !asPathListPermits(policy, asPathList, route, lines)) return false;
   const exact = match.exactCommunities ?? false;
   return (
@@ -121,18 +122,29 @@ function changesTo(
 ): RouteAttributes {
   const changes: { -readonly [Key in keyof RouteAttributes]: RouteAttributes[Key] } = {};
   if (set.metric !== undefined || set.addMetric !== undefined) {
-    const metric = (set.metric ?? route.metric ?? 0) + (set.addMetric ?? 0);
-    changes.metric = Math.min(Math.max(metric, 0), MAX_METRIC);
+    changes.metric = added(set.metric ?? route.metric, set.addMetric);
   }
   if (set.metricType !== undefined) changes.metricType = set.metricType;
   if (set.tag !== undefined) changes.tag = set.tag;
-  if (set.nextHop !== undefined) changes.nextHop = parseAddress(set.nextHop);
+  if (set.nextHop !== undefined) {
+    changes.nextHop = parseAddress(set.nextHop);
+    changes.nextHopIsSet = true;
+  }
   if (!route.asPath) return changes;
 
-  if (set.localPreference !== undefined) changes.localPreference = set.localPreference;
+  if (set.localPreference !== undefined || set.addLocalPreference !== undefined) {
+    const from = set.localPreference ?? route.localPreference;
+    changes.localPreference = added(from, set.addLocalPreference);
+  }
   if (set.weight !== undefined) changes.weight = set.weight;
   if (set.origin !== undefined) changes.origin = set.origin;
-  if (set.prepend) changes.asPath = [...set.prepend, ...route.asPath];
+  if (set.prepend || set.prependLast || set.excludeAs) {
+    const kept = (as: number): boolean => !set.excludeAs?.includes(as);
+    const path = route.asPath.filter(kept);
+    const repeats = new Array<number>(path.length > 0 ? (set.prependLast ?? 0) : 0).fill(path[0]);
+    changes.asPath = [...(set.prepend ?? []), ...repeats, ...path];
+    changes.asSet = route.asSet?.filter(kept);
+  }
   if (set.deleteCommunities !== undefined) {
     changes.communities = withoutListed(policy, set.deleteCommunities, route.communities ?? []);
   }
@@ -141,6 +153,10 @@ function changesTo(
     changes.communities = sortedCommunities([...kept, ...communitiesOf(set.communities)]);
   }
   return changes;
+}
+
+function added(value = 0, change = 0): number {
+  return Math.min(Math.max(value + change, 0), MAX_VALUE);
 }
 
 function effectOf({ action, set = {}, continue: goesOn }: Entry): string {
@@ -157,6 +173,11 @@ function effectOf({ action, set = {}, continue: goesOn }: Entry): string {
     ...sets('the tag', set.tag),
   ];
   if (set.addMetric !== undefined) effects.push(`adds ${set.addMetric} to the metric`);
+  if (set.addLocalPreference !== undefined) {
+    effects.push(`adds ${set.addLocalPreference} to local preference`);
+  }
+  if (set.excludeAs?.length) effects.push(`takes ${set.excludeAs.join(' ')} out of the path`);
+  if (set.prependLast) effects.push(`prepends ${set.prependLast} more of the latest AS`);
   if (set.prepend?.length) effects.push(`prepends ${set.prepend.join(' ')}`);
   if (set.deleteCommunities !== undefined) {
     effects.push(`removes the communities in ${set.deleteCommunities}`);

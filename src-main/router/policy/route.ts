@@ -9,6 +9,8 @@ export interface RouteAttributes {
   readonly metricType?: 1 | 2;
   readonly tag?: number;
   readonly nextHop?: number;
+  /** True once a map has set the next hop. */
+  readonly nextHopIsSet?: boolean;
   /** Only BGP gives one. As in FRR, other protocols pass over the clauses that are about BGP. */
   readonly asPath?: readonly number[];
   /** The unordered end of an aggregate's path. */
