@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { errorCode, explainStorage } from '../../db/storage-error.ts';
 import type { SourceFolder } from '../formats/configs/folder.ts';
-import { mayBeConfig } from '../formats/configs/index.ts';
-import { checkFolderSize, FILE_LIMITS } from '../formats/limits.ts';
+import { isConfigsFolder, mayBeConfig } from '../formats/configs/file-names.ts';
+import { checkFolderSize } from '../formats/limits.ts';
 import { InputError } from '../model/errors.ts';
 import { formatBytes } from '../model/units.ts';
 import { MAX_MESSAGE_BYTES, type NamedFile } from '../wire/messages.ts';
@@ -48,7 +48,7 @@ export function readUserFolder(folder: string): SourceFolder {
     try {
       const stats = fs.statSync(file, { throwIfNoEntry: false });
       const size = stats?.isFile() ? stats.size : Infinity;
-      const wanted = mayBeConfig(name) && size <= FILE_LIMITS.configBytes;
+      const wanted = mayBeConfig(name, size);
       checkFolderSize(++entries, (bytes += wanted ? size : 0), folder);
       if (!stats?.isDirectory()) {
         files.push({ name, bytes: wanted ? fs.readFileSync(file) : new Uint8Array() });
@@ -62,7 +62,7 @@ export function readUserFolder(folder: string): SourceFolder {
   };
   visit([]);
   const whole = path.resolve(folder);
-  const named = /^conf(ig)?s?$/i.test(path.basename(whole)) ? path.dirname(whole) : whole;
+  const named = isConfigsFolder(path.basename(whole)) ? path.dirname(whole) : whole;
   return { name: path.basename(named) || 'Routers', files };
 }
 

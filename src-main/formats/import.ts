@@ -21,6 +21,8 @@ import { warnOfSheet } from './workbook/workbook.ts';
 
 export type { SourceFile };
 
+const MAX_SOURCES = 10;
+
 export interface ImportSettings extends AssemblyOptions {
   /** For text that is not Unicode, such as "windows-1251". */
   encoding?: string;
@@ -95,7 +97,9 @@ function previewOf<T extends object>(job: Import, work: () => T): ImportPreview 
     ...outcome,
     ...(fault !== undefined && { error: fault }),
     ...(job.trafficOnly && { trafficOnly: true }),
-    files: job.sources.map(({ name, reading }) => ({ name, format: FORMAT_NAMES[reading.format] })),
+    files: job.sources.flatMap(({ names, reading }) =>
+      names.map((name) => ({ name, format: FORMAT_NAMES[reading.format] })),
+    ),
     tables: job.tables.map(mappingOf),
     encodingGuessed: job.warnings.some((warning) => warning.includes(NOT_UNICODE)),
     warnings: job.warnings,
@@ -104,6 +108,8 @@ function previewOf<T extends object>(job: Import, work: () => T): ImportPreview 
 
 interface Source {
   name: string;
+  /** Of its one file, or of all in its folder. */
+  names: string[];
   reading: Reading;
   isTraffic: boolean;
   /** The keys of its tables. */
@@ -171,6 +177,12 @@ class Import {
   private readFiles(trafficAt: number | 'all' | undefined): void {
     const { encoding } = this.settings;
     if (encoding !== undefined) checkEncoding(encoding);
+    if (this.files.length > MAX_SOURCES) {
+      throw new InputError(
+        '',
+        `at most ${MAX_SOURCES} files go together, unless they are routers' configurations.`,
+      );
+    }
     uniqueNames(this.files.map((file) => file.name)).forEach((name, at) => {
       const isTraffic = trafficAt === 'all' || at === trafficAt;
       const isNetwork = !isTraffic && (trafficAt !== undefined || this.files.length === 1);
@@ -185,7 +197,8 @@ class Import {
       const keys = (reading.tables ?? []).map(({ title, heading }) =>
         [name, title, heading].filter(Boolean).join(': '),
       );
-      this.sources.push({ name, reading, isTraffic, keys: uniqueNames(keys) });
+      const names = 'files' in file ? file.files.map((each) => each.name) : [name];
+      this.sources.push({ name, names, reading, isTraffic, keys: uniqueNames(keys) });
     });
   }
 

@@ -6,8 +6,6 @@ import { formatBytes } from '../model/units.ts';
 export const FILE_LIMITS = {
   fileBytes: 64e6,
   unpackedBytes: 64e6,
-  /** A larger file in a folder is not a router's configuration. */
-  configBytes: 16e6,
   /** In a folder and those within it. */
   files: 20_000,
   /** A workbook's sheets with their empty formatted cells, which are dropped on the way. */

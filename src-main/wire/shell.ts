@@ -6,6 +6,8 @@ export interface PickOptions {
   /** Without the dot. Left out, any file may be chosen. */
   extensions?: string[];
   multiple?: boolean;
+  /** A folder in place of files. Its files are named by their paths, from its own name on. */
+  folder?: boolean;
 }
 
 export const MENU_NAMES = ['File', 'Edit', 'View', 'Run', 'Help'] as const;

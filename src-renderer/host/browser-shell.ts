@@ -1,28 +1,20 @@
 // In a browser, files are uploads and downloads, and there is no native menu.
-import type { NamedFile } from '../../src-main/wire/messages.ts';
 import type { Shell } from '../../src-main/wire/shell.ts';
+import { readPicked } from './read-files.ts';
 
 /** Long enough for any browser to have begun the download. */
 const DOWNLOAD_URL_LIFE_MS = 60_000;
 
-/** Reads the files of a file input, or of a drop on the page. */
-export function readFiles(files: Iterable<File>): Promise<NamedFile[]> {
-  const read = async (file: File): Promise<NamedFile> => ({
-    name: file.name,
-    bytes: new Uint8Array(await file.arrayBuffer()),
-  });
-  return Promise.all([...files].map(read));
-}
-
 export const browserShell: Shell = {
-  pickFiles({ extensions = [], multiple = false }) {
+  pickFiles({ extensions = [], multiple = false, folder = false }) {
     const input = Object.assign(document.createElement('input'), {
       type: 'file',
       multiple,
+      webkitdirectory: folder,
       accept: extensions.map((extension) => `.${extension}`).join(','),
     });
     return new Promise((resolve) => {
-      input.onchange = () => resolve(readFiles(input.files ?? []));
+      input.onchange = () => resolve(readPicked(input.files ?? []));
       input.oncancel = () => resolve([]);
       input.click();
     });

@@ -3,6 +3,7 @@
   import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
   import FileText from '@lucide/svelte/icons/file-text';
   import FileX from '@lucide/svelte/icons/file-x';
+  import Folder from '@lucide/svelte/icons/folder';
   import Plus from '@lucide/svelte/icons/plus';
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import X from '@lucide/svelte/icons/x';
@@ -18,6 +19,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import { tryTo } from '../ui/toasts.svelte.ts';
   import type { PendingImport } from './pending-import.svelte.ts';
+  import { groupFiles } from './file-groups.ts';
   import ImportDetails from './ImportDetails.svelte';
   import TrafficChoices from './TrafficChoices.svelte';
   import {
@@ -32,10 +34,14 @@
 
   let saving = $state(false);
   const { preview, files, outcome } = $derived(pending);
+  const groups = $derived(groupFiles(files));
   const isTraffic = $derived(preview?.isTraffic ?? pending.asTraffic);
   const scenario = $derived(outcome?.scenario ?? preview?.scenario);
   const atRest = $derived(scenario && new NetworkState(new Network(scenario)));
-  const loadBps = $derived(atRest && ecmpLoads(atRest));
+  // Where routers follow their configurations, only a run can tell the loads.
+  const loadBps = $derived(
+    atRest?.network.domains.configured === false ? ecmpLoads(atRest) : undefined,
+  );
   const disabled = $derived(!atRest || saving);
   const mayBeTraffic = $derived(
     files.length === 1 && !isTraffic && preview?.tables.some((table) => table.canChangeUse),
@@ -55,17 +61,19 @@
   onclose={cancelImport}
 >
   <div class="row wrap">
-    {#each files as file, at (file)}
+    {#each groups as { name, files: own, many } (own[0])}
+      {@const Icon = many ? Folder : FileText}
+      {@const read = preview?.files.find((file) => file.name === own[0].name)}
       <span class="row file">
-        <FileText size={14} />
-        <span class="truncate" title={file.name}>{file.name}</span>
-        <span class="small muted format">{pending.busy ? '' : preview?.files[at]?.format}</span>
+        <Icon size={14} />
+        <span class="truncate" title={name}>{name}</span>
+        <span class="small muted format">{pending.busy ? '' : read?.format}</span>
         <Button
           variant="ghost"
           size="sm"
           icon={X}
-          aria-label="Remove {file.name}"
-          onclick={() => (files.length > 1 ? pending.remove(file) : cancelImport())}
+          aria-label="Remove {name}"
+          onclick={() => (groups.length > 1 ? pending.remove(own) : cancelImport())}
         />
       </span>
     {/each}
@@ -89,7 +97,7 @@
 
   <div class="panes" aria-busy={pending.busy}>
     <div class="picture fill">
-      {#if atRest && loadBps}
+      {#if atRest}
         {@const { network } = atRest}
         <NetworkMap
           {network}
@@ -99,14 +107,16 @@
         />
         <p class="summary small num" role="status">
           {#if outcome}
-            {outcome.description} The busiest link is at
+            {outcome.description}
           {:else}
             {count(network.nodeCount, 'router')} · {count(network.linkCount, 'link')} ·
             {count(network.demandCount, 'demand')} of
-            {formatRate(atRest.demands.offeredBps.reduce((sum, bps) => sum + bps, 0))} in all · busiest
-            link at
+            {formatRate(atRest.demands.offeredBps.reduce((sum, bps) => sum + bps, 0))} in all
           {/if}
-          {formatPercent(maxUtilization(atRest, loadBps))} on shortest paths{outcome ? '.' : ''}
+          {#if loadBps}
+            {outcome ? 'The busiest link is at' : '· busiest link at'}
+            {formatPercent(maxUtilization(atRest, loadBps))} on shortest paths{outcome ? '.' : ''}
+          {/if}
         </p>
       {:else if preview?.error}
         {@const mendable = preview.tables.length > 0}

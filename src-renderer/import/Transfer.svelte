@@ -2,33 +2,37 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
   import { onFilesOpened } from '../api.ts';
-  import { readFiles } from '../host/browser-shell.ts';
+  import { readDropped } from '../host/read-files.ts';
   import { provideCommands } from '../ui/commands.svelte.ts';
   import { tryTo } from '../ui/toasts.svelte.ts';
   import ExportDialog from './ExportDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
   import PasteDialog from './PasteDialog.svelte';
-  import { exportCommand, importCommand, importFiles, transfer } from './transfer.svelte.ts';
+  import {
+    exportCommand,
+    importCommand,
+    importFiles,
+    importFolderCommand,
+    transfer,
+  } from './transfer.svelte.ts';
 
   // The pointer enters each element before it leaves the last, so this is zero only outside them all.
   let entered = $state(0);
 
-  provideCommands(() => [importCommand, exportCommand]);
+  provideCommands(() => [importCommand, importFolderCommand, exportCommand]);
   $effect(() => onFilesOpened((files) => void tryTo(() => importFiles(files))));
 
-  function onFiles(handle?: (files: FileList) => unknown): (event: DragEvent) => void {
+  function onFiles(handle?: (dropped: DataTransfer) => unknown): (event: DragEvent) => void {
     return (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      handle?.(event.dataTransfer.files);
+      handle?.(event.dataTransfer);
     };
   }
 
-  function drop(files: FileList): void {
+  function drop(dropped: DataTransfer): void {
     entered = 0;
-    const reading = readFiles(files).catch(() => {
-      throw new Error('That could not be read. Drop files, not a folder.');
-    });
+    const reading = readDropped(dropped);
     void tryTo(async () => importFiles(await reading));
   }
 </script>
@@ -57,8 +61,8 @@
           : 'Drop to import'}
       </h2>
       <p class="muted">
-        A network, its traffic, or both. You see a preview first. Runs, drills and attempts open
-        too.
+        A network or a folder of router configurations, its traffic, or both. You see a preview
+        first. Runs, drills and attempts open too.
       </p>
     </div>
   </div>

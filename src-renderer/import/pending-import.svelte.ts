@@ -7,6 +7,7 @@ import type { Scenario } from '../../src-main/model/scenario.ts';
 import type { NamedFile } from '../../src-main/wire/messages.ts';
 import type { OpenScenario } from '../frame/workspace.svelte.ts';
 import { errorText } from '../ui/toasts.svelte.ts';
+import { withFiles } from './file-groups.ts';
 import { addTraffic, describeTraffic } from './traffic.ts';
 
 /** A network or, with `isTraffic`, traffic for the import's target. */
@@ -66,15 +67,13 @@ export class PendingImport {
     return this.files.length > (this.paste ? 0 : 1);
   }
 
-  /** A file of the same name is replaced, so that a mended one can simply be dropped again. */
   add(files: readonly NamedFile[]): void {
-    const others = this.files.filter(({ name }) => !files.some((file) => file.name === name));
-    this.files = [...others, ...files];
+    this.files = withFiles(this.files, files);
     this.change({});
   }
 
-  remove(file: NamedFile): void {
-    this.files = this.files.filter((each) => each !== file);
+  remove(files: readonly NamedFile[]): void {
+    this.files = this.files.filter((each) => !files.includes(each));
     this.change({});
   }
 

@@ -1,6 +1,8 @@
 // Where files come in and go out, from any screen.
 import Download from '@lucide/svelte/icons/download';
+import FolderOpen from '@lucide/svelte/icons/folder-open';
 import Upload from '@lucide/svelte/icons/upload';
+import { folderOf } from '../../src-main/formats/configs/file-names.ts';
 import type { ExportFormat } from '../../src-main/formats/export/export.ts';
 import { call, pickFiles, saveFile, type NamedFile } from '../api.ts';
 import { flushEdits, openEditor } from '../frame/editors.ts';
@@ -47,6 +49,7 @@ function startImport(): PendingImport {
 
 /** Backhoe's own files say what they are, in their name or in their first lines. */
 function kindOf({ name, bytes }: NamedFile): string {
+  if (folderOf(name)) return 'network';
   const start = new TextDecoder().decode(bytes.subarray(0, 200));
   const told =
     /\.backhoe-(run|drill|attempt)$/i.exec(name) ??
@@ -178,6 +181,17 @@ export const importCommand: Command = {
   icon: Upload,
   shortcut: 'Mod+O',
   run: () => importFiles(),
+};
+
+export const importFolderCommand: Command = {
+  id: 'file.importFolder',
+  label: 'Import router configurations…',
+  group: 'File',
+  icon: FolderOpen,
+  run: async () =>
+    importFiles(
+      await pickFiles({ title: 'Import a folder of router configurations', folder: true }),
+    ),
 };
 
 export const exportCommand: Command = {

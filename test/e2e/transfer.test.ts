@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { App } from '../../src-main/app/app.ts';
@@ -9,6 +10,7 @@ import {
   read,
   SWISS_DEMANDS,
 } from '../formats/support/read.ts';
+import { labsDir } from '../formats/configs/support.ts';
 import { button, enter, goTo, tab } from './support/build-screen.ts';
 import { choose } from './support/operate.ts';
 import type { Session } from './support/session.ts';
@@ -95,5 +97,31 @@ story(
     const scenario = read(exported.bytes);
     expect(linkRows(scenario).map(([, , capacity]) => capacity)).toEqual([10e9, 2.5e9, 100e9]);
     expect(demandRows(scenario)).toEqual(SWISS_DEMANDS);
+  },
+);
+
+story(
+  'a folder of router configurations is picked, mended, given traffic and imported',
+  async (session) => {
+    const { page } = session;
+    const dialog = page.getByRole('dialog');
+    await button(page, 'Skip the tour').click();
+    await goTo(page, 'Library');
+    const chooser = page.waitForEvent('filechooser');
+    await button(page, 'Import router configurations…').click();
+    await (await chooser).setFiles(path.join(labsDir, 'ospf-areas'));
+    await dialog.getByText('10 routers · 16 links').waitFor();
+    await dialog.getByText('ospf-areas (11 files)').waitFor();
+    await dialog.getByText(/Passed over 1 file.*expected\.json/).waitFor();
+    expect(await session.accessibilityFaults()).toEqual([]);
+
+    await drop(page, 'r6.conf', Buffer.from('hostname r6\ninterface eth1\n ip ospf cost ten\n'));
+    await dialog.getByRole('alert').getByText('configs/r6.conf: line 3: router "r6"').waitFor();
+    await drop(page, 'r6.conf', fixture('routers/ospf-areas/configs/r6.conf'));
+    await drop(page, 'traffic.csv', Buffer.from('from,to,rate\ns1,198.51.100.0/24,2G\n'));
+    await dialog.getByText('1 demand of 2 Gb/s').waitFor();
+    await button(dialog, 'Import and run').click();
+    await dialog.waitFor({ state: 'hidden' });
+    expect(await ownScenarios(session)).toEqual(['ospf-areas']);
   },
 );

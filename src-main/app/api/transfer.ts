@@ -2,10 +2,9 @@
 // or as an edit if it is traffic alone.
 import * as z from 'zod';
 import { EXPORT_FORMATS, exportScenario } from '../../formats/export/export.ts';
+import { FILE_LIMITS } from '../../formats/limits.ts';
 import { rate } from '../../model/fields.ts';
 import { byId, namedFile, request } from './request.ts';
-
-const MAX_FILES = 10;
 
 const column = z.strictObject({
   header: z.string(),
@@ -29,7 +28,7 @@ const settings = z.strictObject({
     .optional(),
 });
 
-const files = z.array(namedFile).min(1).max(MAX_FILES);
+const files = z.array(namedFile).min(1).max(FILE_LIMITS.files);
 
 export const transferRequests = {
   'import.preview': request(

@@ -1,11 +1,11 @@
 // Router configurations among the files of an import.
 import { InputError } from '../../model/errors.ts';
 import type { Warn } from '../draft.ts';
-import { FILE_LIMITS } from '../limits.ts';
 import type { Reading, SourceFile } from '../reading.ts';
 import { decodeText } from '../syntax/decode.ts';
 import type { ConfigFile } from './device.ts';
-import { isConfig, mayBeConfig, readConfigs } from './index.ts';
+import { folderOf, isConfigsFolder, isLooseTable, mayBeConfig } from './file-names.ts';
+import { isConfig, readConfigs } from './index.ts';
 import type { NetworkOptions } from './infer/network.ts';
 
 /** Files that make one network together. */
@@ -14,11 +14,9 @@ export interface SourceFolder {
   files: readonly SourceFile[];
 }
 
-const TABLE_NAME = /^[^/]*\.([ct]sv|xlsx)(\.gz)?$/i;
-
 /** What cannot be a configuration comes out empty. A stray byte in a description is no matter. */
 function textOf({ name, bytes }: SourceFile, encoding: string | undefined): ConfigFile {
-  if (!mayBeConfig(name) || bytes.length > FILE_LIMITS.configBytes) return { name, text: '' };
+  if (!mayBeConfig(name, bytes.length)) return { name, text: '' };
   try {
     return { name, text: decodeText(bytes, encoding, () => {}) };
   } catch (error) {
@@ -27,17 +25,19 @@ function textOf({ name, bytes }: SourceFile, encoding: string | undefined): Conf
   }
 }
 
-/** If any file is a configuration, all become one folder, but for tables that were given beside it. */
+/** A folder, or several files with a configuration among them, become one, but for tables beside them. */
 export function gatherConfigs(
   files: readonly SourceFile[],
   encoding: string | undefined,
 ): (SourceFile | SourceFolder)[] {
-  const first = files.find((file) => isConfig(textOf(file, encoding)));
-  const tables = files.filter(({ name }) => TABLE_NAME.test(name));
-  const rest = files.filter((file) => !tables.includes(file));
-  const folder = /^([^/]+)\//.exec(first?.name ?? '')?.[1];
-  if (!first || (folder === undefined && rest.length === 1)) return [...files];
-  return [{ name: folder ?? 'Routers', files: rest }, ...tables];
+  const { tables = [], rest = [] } = Object.groupBy(files, ({ name }) =>
+    isLooseTable(name) ? 'tables' : 'rest',
+  );
+  const folders = new Set(rest.flatMap(({ name }) => folderOf(name) ?? []));
+  const several = rest.length > 1 && rest.some((file) => isConfig(textOf(file, encoding)));
+  if (!several && folders.size === 0) return [...files];
+  const [name] = folders.size === 1 ? [...folders].filter((each) => !isConfigsFolder(each)) : [];
+  return [{ name: name ?? 'Routers', files: rest }, ...tables];
 }
 
 export function readFolder(

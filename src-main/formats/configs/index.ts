@@ -4,6 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import type { Assembly } from '../assemble/assemble.ts';
 import { count, some } from '../wording.ts';
 import type { ConfigFile, Vendor } from './device.ts';
+import { mayBeConfig } from './file-names.ts';
 import { frr } from './frr/index.ts';
 import { inferNetwork, type NetworkOptions } from './infer/network.ts';
 import { Omissions } from './omissions.ts';
@@ -17,14 +18,6 @@ const OTHER_VENDORS: readonly (readonly [name: string, sign: RegExp])[] = [
   ['EOS', /^(! device: .*EOS|transceiver qsfp|service routing protocols model)/m],
   ['IOS', /^(version \d+\.\d+\S*( Bios.*)?$|boot-start-marker|line con 0)/m],
 ];
-
-/** Documents, scripts and templates may quote a configuration, and a backup repeats one. */
-const NOT_LOADED =
-  /(\.(md|rst|html?|json|ya?ml|backhoe|xml|graphml|gml|[ct]sv|xlsx|sh|py|[mc]?[jt]s|j2|jinja2?|tm?pl|sav|bak|old|orig|swp|sample|dpkg-\w+)|~)$/i;
-
-export function mayBeConfig(name: string): boolean {
-  return !NOT_LOADED.test(name);
-}
 
 function otherVendorOf({ text }: ConfigFile): string | undefined {
   if (/^frr version /m.test(text)) return undefined;

@@ -18,6 +18,28 @@ export function inUse<T>(
   return attributes.filter(({ of }) => elements.some((element) => of(element) !== undefined));
 }
 
+const NAMING = ['id', 'from', 'to'];
+
+/** What the attributes do not hold of each element, with its id. Elements with nothing more are left out. */
+export function furtherFields<T extends object>(
+  elements: readonly T[],
+  attributes: readonly Attribute<T>[],
+): Record<string, unknown>[] {
+  const held = new Set([...NAMING, ...attributes.map(({ name }) => name.replaceAll('_', ''))]);
+  const beyond = (element: object, within = ''): [string, unknown][] =>
+    Object.entries(element).filter(([key, value]: [string, unknown]) =>
+      key === 'reverse' && value
+        ? beyond(value, key).length > 0
+        : value !== undefined && !held.has(within + key.toLowerCase()),
+    );
+  return elements.flatMap((element) => {
+    const fields = beyond(element);
+    return fields.length > 0
+      ? { id: Reflect.get(element, 'id'), ...Object.fromEntries(fields) }
+      : [];
+  });
+}
+
 export const NODE_ATTRIBUTES: readonly Attribute<ScenarioNode>[] = (
   ['label', 'lat', 'lon', 'x', 'y'] as const
 ).map((name) => ({ name, of: (node) => node[name] }));

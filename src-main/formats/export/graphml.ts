@@ -2,7 +2,13 @@
 // settings and configurations travel as one attribute of the graph, so that importing loses nothing.
 import type { Scenario } from '../../model/scenario.ts';
 import { REST_ATTRIBUTE } from '../graphs/graphml.ts';
-import { inUse, LINK_ATTRIBUTES, NODE_ATTRIBUTES, type Attribute } from './columns.ts';
+import {
+  furtherFields,
+  inUse,
+  LINK_ATTRIBUTES,
+  NODE_ATTRIBUTES,
+  type Attribute,
+} from './columns.ts';
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -39,10 +45,8 @@ function data<T>(attributes: readonly Attribute<T>[], element: T, indent = '    
 
 export function writeGraphml(scenario: Scenario): string {
   const { nodes, links, ...rest } = scenario;
-  const nodeFields = nodes.flatMap(({ id, config }) => (config ? { id, config } : []));
-  const linkFields = links.flatMap(({ id, fromInterface, toInterface }) =>
-    (fromInterface ?? toInterface) ? { id, fromInterface, toInterface } : [],
-  );
+  const nodeFields = furtherFields(nodes, NODE_ATTRIBUTES);
+  const linkFields = furtherFields(links, LINK_ATTRIBUTES);
   const json = JSON.stringify(
     scenario.version > 1 ? { ...rest, nodeFields, linkFields } : rest,
   ).replace(FORBIDDEN, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);

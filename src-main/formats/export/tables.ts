@@ -2,8 +2,10 @@
 import type { Scenario, ScenarioLink, ScenarioNode } from '../../model/scenario.ts';
 import { caseless } from '../names.ts';
 import { NO_LINK } from '../tables/read-links.ts';
+import { some } from '../wording.ts';
 import {
   DEMAND_ATTRIBUTES,
+  furtherFields,
   inUse,
   LINK_ATTRIBUTES,
   NODE_ATTRIBUTES,
@@ -64,21 +66,46 @@ export function trafficTable({ demands }: Scenario): string {
   ]);
 }
 
+const FIELD_NAMES = new Map([
+  ['config', "routers' addresses, static routes and other configuration"],
+  ['fromInterface', 'interface names'],
+  ['toInterface', 'interface names'],
+  ['site', 'sites'],
+  ['role', 'roles'],
+  ['segment', 'segments'],
+  ['bundle', 'bundles'],
+  ['autoMetric', 'automatic metrics'],
+  ['reverse', 'automatic metrics'],
+  ['bufferTime', 'buffer times'],
+  ['signal', 'links that give no loss of signal'],
+]);
+
+/** A sentence for the fields that a table has no column for, if there are any. */
+function leftOut(table: string, further: readonly object[]): string[] {
+  const fields = further.flatMap(Object.keys).filter((key) => key !== 'id');
+  const names = [...new Set(fields.map((key) => FIELD_NAMES.get(key) ?? key))];
+  return names.length > 0 ? [`A ${table} table leaves out the ${some(names, names.length)}.`] : [];
+}
+
 export function omittedFromLinkTable({ nodes, links, demands, events }: Scenario): string[] {
-  const isConfigured =
-    nodes.some(({ config }) => config) ||
-    links.some((link) => link.fromInterface ?? link.toInterface);
-  return [
-    demands.length + events.length > 0 &&
-      'A link table holds no traffic and no events. The traffic has a table of its own (traffic-csv).',
-    isConfigured &&
-      'A link table holds no interface names, addresses, static routes or other configuration.',
-  ].filter((sentence) => sentence !== false);
+  const traffic =
+    'A link table holds no traffic and no events. The traffic has a table of its own (traffic-csv).';
+  const further = [
+    ...furtherFields(nodes, NODE_ATTRIBUTES),
+    ...furtherFields(links, LINK_ATTRIBUTES),
+  ];
+  return [...(demands.length + events.length > 0 ? [traffic] : []), ...leftOut('link', further)];
 }
 
 export function omittedFromTrafficTable({ nodes, demands }: Scenario): string[] {
   const routers = new Set(nodes.map(({ id }) => id));
-  return demands.every(({ to }) => routers.has(to))
-    ? []
-    : ['Some demands go to addresses, and the table does not say which routers have them.'];
+  const ends =
+    'Some demands name addresses or sites, and the table does not say which routers have them.';
+  return [
+    ...(demands.every(({ from, to }) => routers.has(from) && routers.has(to)) ? [] : [ends]),
+    ...leftOut(
+      'traffic',
+      demands.flatMap(({ flows }) => (flows ? { flows } : [])),
+    ),
+  ];
 }

@@ -19,6 +19,7 @@ const pickOptions = z.object({
   title: z.string().optional(),
   extensions: z.array(z.string()).optional(),
   multiple: z.boolean().optional(),
+  folder: z.boolean().optional(),
 });
 
 const menuEntries = z.array(
@@ -99,7 +100,9 @@ export class Desktop {
       this.deliverFiles();
     });
     page.answer(CHANNELS.pickFiles, pickOptions, async (options) =>
-      (await documents.choose(options)).map((file) => documents.read(file)),
+      (await documents.choose(options)).flatMap((file) =>
+        options.folder ? documents.readFolder(file) : documents.read(file),
+      ),
     );
     page.answer(CHANNELS.saveFile, namedFile, ({ name, bytes }) =>
       documents.save(name, () => bytes),

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import * as z from 'zod';
 import type { Context } from '../../app/context.ts';
-import { readUserFile, writeUserFile } from '../../app/files.ts';
+import { readUserFile, readUserFolder, writeUserFile } from '../../app/files.ts';
 import type { NamedFile } from '../../wire/messages.ts';
 import type { PickOptions } from '../../wire/shell.ts';
 import { recall, remember } from './memory.ts';
@@ -59,13 +59,19 @@ export class Documents {
     }
   }
 
-  async choose({ title, extensions = [], multiple }: PickOptions): Promise<string[]> {
+  readFolder(folder: string): NamedFile[] {
+    const { name, files } = readUserFolder(folder);
+    return files.map((file) => ({ ...file, name: `${name}/${file.name}` }));
+  }
+
+  async choose({ title, extensions = [], multiple, folder }: PickOptions): Promise<string[]> {
+    const kind = folder ? 'openDirectory' : 'openFile';
     const all = { name: 'All files', extensions: ['*'] };
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title,
       defaultPath: this.lastFolder(),
       filters: extensions.length > 0 ? [{ name: 'Supported files', extensions }, all] : [],
-      properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
+      properties: multiple ? [kind, 'multiSelections'] : [kind],
     });
     if (canceled || filePaths.length === 0) return [];
     remember(this.context, FOLDER, path.dirname(filePaths[0]));

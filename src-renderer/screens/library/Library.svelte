@@ -6,7 +6,7 @@
   import { libraryHealth } from '../../frame/library-health.svelte.ts';
   import { onRequest } from '../../frame/navigation.svelte.ts';
   import Toolbar from '../../frame/Toolbar.svelte';
-  import { importCommand } from '../../import/transfer.svelte.ts';
+  import { importCommand, importFolderCommand } from '../../import/transfer.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import CommandButton from '../../ui/CommandButton.svelte';
   import { provideCommands } from '../../ui/commands.svelte.ts';
@@ -83,6 +83,7 @@
     <SearchBox label="Search the library" width="260px" bind:value={catalogue.query} />
   </div>
   {#snippet end()}
+    <CommandButton command={importFolderCommand} />
     <CommandButton command={importCommand} text />
     <CommandButton command={create} variant="primary" text />
   {/snippet}

@@ -57,9 +57,9 @@ export class Block {
     return this.said(command).filter(({ negated }) => !negated);
   }
 
-  /** The last one in force. */
+  /** The last word on it, unless that turns it off. */
   get(command: string): Statement | undefined {
-    return this.all(command).at(-1);
+    return this.isOn(command) ? this.said(command).at(-1) : undefined;
   }
 
   /** With those that turn something off. */

@@ -39,8 +39,8 @@ export class Mismatch {
 }
 
 export interface MatchOptions {
-  /** A keyword may be cut short. */
-  abbreviated?: boolean;
+  /** Keywords may be cut short from this word on. */
+  abbreviatedFrom?: number;
   /** The line may stop early, as one that begins with "no" may. */
   partial?: boolean;
   mismatch?: Mismatch;
@@ -104,7 +104,7 @@ function partOf(token: string, keys: Set<string>): Part {
 export function matchPattern(
   pattern: Pattern,
   words: readonly string[],
-  { abbreviated, partial, mismatch }: MatchOptions = {},
+  { abbreviatedFrom = Infinity, partial, mismatch }: MatchOptions = {},
 ): Values | undefined {
   const match = (parts: readonly Part[], at: number): Values | undefined => {
     if (at === words.length && (partial || parts.length === 0)) return {};
@@ -117,7 +117,7 @@ export function matchPattern(
     const word = words.at(at);
     switch (part.kind) {
       case 'keyword': {
-        const found = word && keywordOf(word.toLowerCase(), part.words, abbreviated);
+        const found = word && keywordOf(word.toLowerCase(), part.words, at >= abbreviatedFrom);
         return found ? take(part.name ?? found, found) : void mismatch?.note(at);
       }
       case 'value':
@@ -142,7 +142,7 @@ export function matchPattern(
   return match(pattern.parts, 0);
 }
 
-function keywordOf(word: string, keywords: string[], abbreviated = false): string | undefined {
+function keywordOf(word: string, keywords: string[], abbreviated: boolean): string | undefined {
   if (keywords.includes(word)) return word;
   const longer = abbreviated ? keywords.filter((keyword) => keyword.startsWith(word)) : [];
   return longer.length === 1 ? longer[0] : undefined;

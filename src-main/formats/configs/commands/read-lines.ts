@@ -64,11 +64,13 @@ export class LineReader {
     const words = negated ? line.slice(1) : line;
     const mismatch = new Mismatch();
     for (const abbreviated of [false, true]) {
-      const [whole, ...rivals] = this.matches(words, { abbreviated, mismatch });
+      // A word that is a keyword as it stands is not short for another, as "ip" is not for "ipv6".
+      const abbreviatedFrom = abbreviated ? mismatch.at : undefined;
+      const [whole, ...rivals] = this.matches(words, { abbreviatedFrom, mismatch });
       if (whole && (!abbreviated || rivals.every(({ rule }) => rule.command === undefined))) {
         return this.apply(whole, new Statement(whole.values, place, negated), line, indent);
       }
-      const undone = negated ? this.matches(words, { abbreviated, partial: true }) : [];
+      const undone = negated ? this.matches(words, { abbreviatedFrom, partial: true }) : [];
       for (const { depth, rule, values } of undone) {
         if (rule.command) this.levels[depth].block.remove(rule.command, rule.pattern.keys, values);
       }
@@ -86,7 +88,7 @@ export class LineReader {
         const values = matchPattern(rule.pattern, words, { ...options, mismatch });
         if (!values) continue;
         found.push({ depth, rule, values });
-        if (!options.abbreviated && !options.partial) break;
+        if (options.abbreviatedFrom === undefined && !options.partial) break;
       }
       if (found.length > 0) return found;
     }

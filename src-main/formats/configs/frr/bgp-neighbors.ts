@@ -144,8 +144,7 @@ function sourceInterface({ device, interfaces }: FrrReading, statement: Statemen
 
 function readPolicy(reading: FrrReading, path: Path, peer: Block): void {
   const { device, omissions } = reading;
-  for (const key of PLAIN)
-    setFrom(device, [...path, key], peer.isOn(key) ? peer.get(key) : undefined);
+  for (const key of PLAIN) setFrom(device, [...path, key], peer.get(key));
   for (const kind of ['routeMap', 'prefixList', 'accessList', 'asPathList']) {
     for (const each of peer.all(kind)) {
       const way = each.text('way') === 'in' ? 'import' : 'export';
