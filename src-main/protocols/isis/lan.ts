@@ -238,10 +238,10 @@ export class LanCircuit extends Circuit {
     const { lsps } = this.owner.databases[level];
     for (const lsp of this.newerThan(csnp)) this.offer(level, lsp);
     const wanted = headers.flatMap((header) => {
-      const { key, purged } = header;
+      const { key, purged, origin } = header;
       const held = lsps[key];
       if (held) return compareInstances(header, held) > 0 ? held : [];
-      return purged ? [] : { key, sequence: 0, expiresAt: 0, purged };
+      return purged ? [] : { key, sequence: 0, expiresAt: 0, purged, origin };
     });
     this.sendPsnps(level, wanted, 'request');
   }

@@ -18,9 +18,10 @@ export interface LspHeader {
   readonly key: number;
   /** Zero in a request for one that the sender lacks. */
   readonly sequence: number;
-  /** Stands for the remaining lifetime, and for the checksum that tells two of one number apart. */
-  readonly expiresAt: number;
   readonly purged: boolean;
+  /** Stands for the remaining lifetime. With the origin, it stands for the checksum too. */
+  readonly expiresAt: number;
+  readonly origin: System;
 }
 
 export interface LspLink extends Edge {
@@ -41,7 +42,6 @@ export interface LspContent extends Vertex<LspLink> {
 }
 
 export interface Lsp extends LspHeader, LspContent {
-  readonly origin: System;
   /** True if it says the same as the instance before it. */
   readonly refresh: boolean;
 }
@@ -127,7 +127,8 @@ export function packetBytes(message: IsisMessage): number {
 export function compareInstances(a: LspHeader, b: LspHeader | undefined): number {
   if (!b) return 1;
   const order = a.sequence - b.sequence || Number(a.purged) - Number(b.purged);
-  return order || a.purged ? order : a.expiresAt - b.expiresAt;
+  if (order !== 0 || a.purged) return order;
+  return a.expiresAt - b.expiresAt || a.origin.node - b.origin.node;
 }
 
 export function sameContent(a: LspContent, b: LspContent | undefined): boolean {
