@@ -2,7 +2,7 @@
 import { formatTime } from '../../model/units.ts';
 import type { Fact, MessageView } from '../../router/labelled.ts';
 import { count, some } from '../../wording/phrases.ts';
-import { metricText } from './spf-inspect.ts';
+import { metricText } from '../link-state/inspect.ts';
 import type { LspIds } from './lsp-ids.ts';
 import type { AdjacencyState, Hello, IsisMessage, Lsp, LspHeader } from './messages.ts';
 

@@ -2,7 +2,7 @@
 import { sameDistance } from '../../graph/node-heap.ts';
 import type { CandidateView, Explanation, Fact, PolicyLine } from '../../router/labelled.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
-import { metricText } from './spf-inspect.ts';
+import { metricText } from '../link-state/inspect.ts';
 import type { Lsp, LspPrefix } from './messages.ts';
 import type { Originator } from './origination.ts';
 import { redistributed } from './redistribution.ts';

@@ -1,5 +1,5 @@
 import type { Strategy } from '../../router/protocol.ts';
-import { checkSpfSettings } from './spf-settings.ts';
+import { checkSpfSettings } from '../link-state/settings.ts';
 import { ISIS_PREFERENCE } from '../preference.ts';
 import { IsisProtocol } from './protocol.ts';
 import { PARAMETERS } from './settings.ts';

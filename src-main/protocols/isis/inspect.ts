@@ -1,7 +1,7 @@
 // A router's state, laid out as its show commands would.
 import { formatTime } from '../../model/units.ts';
 import type { Section } from '../../router/labelled.ts';
-import { calculationSection, metricText } from './spf-inspect.ts';
+import { calculationSection, metricText } from '../link-state/inspect.ts';
 import type { Throttle } from '../link-state/throttle.ts';
 import type { Circuit } from './circuit.ts';
 import { flagsText, linksText, sequenceText, systemIdText } from './describe.ts';

@@ -3,7 +3,7 @@ import type { RouterConfig } from '../../model/router-config.ts';
 import type { Explanation, Section } from '../../router/labelled.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import type { Router, Timer } from '../../router/protocol.ts';
-import { spfBackOff } from './spf-settings.ts';
+import { spfBackOff } from '../link-state/settings.ts';
 import { NO_PORTS } from '../link-state/spf.ts';
 import { Throttle } from '../link-state/throttle.ts';
 import { ISIS_PREFERENCE } from '../preference.ts';

@@ -1,5 +1,5 @@
 import type { ParameterSpec } from '../../model/parameters.ts';
-import { SPF_PARAMETERS, type SpfSettings } from './spf-settings.ts';
+import { SPF_PARAMETERS, type SpfSettings } from '../link-state/settings.ts';
 
 export type IsisSettings = SpfSettings &
   Readonly<{ helloInterval: number; helloMultiplier: number; csnpInterval: number }>;

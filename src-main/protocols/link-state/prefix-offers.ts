@@ -28,7 +28,8 @@ export class PrefixOffers {
         if (offered[id]) context.setPrefixRoute(id, (offered[id] = undefined));
       } else if (!isRoute(offered[id], route, ports)) {
         const { preference, metric, tag, kind } = route;
-        offered[id] = Object.freeze({ preference, metric, ports, tag, kind });
+        const asGiven = ports === route.ports && Object.isFrozen(route);
+        offered[id] = asGiven ? route : Object.freeze({ preference, metric, ports, tag, kind });
         context.setPrefixRoute(id, offered[id]);
       }
     }

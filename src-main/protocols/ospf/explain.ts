@@ -3,6 +3,7 @@ import { formatAddress, formatPrefix } from '../../model/address.ts';
 import type { CandidateView, Explanation, Fact, PolicyLine } from '../../router/labelled.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import { capitalized, count } from '../../wording/phrases.ts';
+import { metricText } from '../link-state/inspect.ts';
 import { limitPaths } from './area-paths.ts';
 import { Calculation, type Obstacle, type Trace } from './calculation.ts';
 import { originatedDefault, redistributed, sourceOf } from './externals.ts';
@@ -10,7 +11,7 @@ import type { Lsa } from './lsa.ts';
 import { comparePaths, decidingStep, kindOf, metricOf, PathType, type Path } from './path.ts';
 import { rangeOf } from './plan.ts';
 import type { RouterState } from './state.ts';
-import { contentText, LSA_TYPE_NAMES, metricText } from './wording.ts';
+import { contentText, LSA_TYPE_NAMES } from './wording.ts';
 
 type Router = RouterState & { nameOf(node: number): string };
 

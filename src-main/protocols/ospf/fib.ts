@@ -78,7 +78,7 @@ export class Fib {
       ?.filter((port) => !this.pruned.has(port));
     if (held?.length) return held;
     const primaries = nextHopsTo(this.routes, destination);
-    if (this.pruned.size === 0) return primaries;
+    if (!primaries.some((port) => this.pruned.has(port))) return primaries;
     const left = primaries.filter((port) => !this.pruned.has(port));
     const alternate = alternateTo(this.routes, destination);
     return left.length > 0 || !alternate || this.pruned.has(alternate.port)

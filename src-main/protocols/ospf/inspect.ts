@@ -3,6 +3,7 @@ import { formatAddress, formatPrefix } from '../../model/address.ts';
 import { formatTime } from '../../model/units.ts';
 import type { Section } from '../../router/labelled.ts';
 import { count } from '../../wording/phrases.ts';
+import { calculationSection, metricText } from '../link-state/inspect.ts';
 import type { Tree } from '../link-state/spf.ts';
 import type { Throttle } from '../link-state/throttle.ts';
 import type { Adjacency } from './adjacency.ts';
@@ -15,7 +16,6 @@ import { AREA_TYPE_NAMES } from './mismatch.ts';
 import { alternateTo, type Routes } from './routes.ts';
 import type { OspfSettings } from './settings.ts';
 import { isBorderRouter, type RouterState } from './state.ts';
-import { metricText } from './wording.ts';
 
 interface Inspected extends RouterState {
   nameOf(node: number): string;
@@ -161,42 +161,15 @@ function roles(router: Inspected): Section {
   };
 }
 
-function activity({ context: { now }, spf, fib }: Inspected): Section {
-  return {
-    title: 'Route calculation',
-    hint: 'SPF finds the shortest paths in the database. The FIB then takes time to load them.',
-    facts: [
-      { label: 'SPF runs', hint: 'Since this router started.', value: String(spf.runs) },
-      {
-        label: 'Last run',
-        value: spf.runs > 0 ? `${formatTime(now - spf.lastRunAt)} ago` : 'never',
-      },
-      {
-        label: 'Next run',
-        value: spf.dueAt === undefined ? 'none due' : `in ${formatTime(spf.dueAt - now)}`,
-      },
-      {
-        label: 'Hold time',
-        hint: 'The least time between runs. It doubles while changes keep coming.',
-        value: formatTime(spf.holdSeconds),
-      },
-      {
-        label: 'FIB',
-        hint: 'The table by which the hardware forwards.',
-        value:
-          fib.loadedAt > now ? `loading, ${formatTime(fib.loadedAt - now)} left` : 'up to date',
-      },
-      ...(fib.holdDown
-        ? [
-            {
-              label: 'Hold-down',
-              hint: 'These stay on their alternates, since the new next hop may still send traffic back.',
-              value: `${count(fib.holdDown.state.ports.size, 'route')}, ${formatTime(fib.holdDown.endsAt - now)} left`,
-            },
-          ]
-        : []),
-    ],
+function activity({ context: { now }, spf, fib: { loadedAt, holdDown } }: Inspected): Section {
+  const section = calculationSection(now, spf, loadedAt);
+  if (!holdDown) return section;
+  const fact = {
+    label: 'Hold-down',
+    hint: 'These stay on their alternates, since the new next hop may still send traffic back.',
+    value: `${count(holdDown.state.ports.size, 'route')}, ${formatTime(holdDown.endsAt - now)} left`,
   };
+  return { ...section, facts: [...(section.facts ?? []), fact] };
 }
 
 function routes(router: Inspected): Section {

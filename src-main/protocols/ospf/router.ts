@@ -6,7 +6,8 @@ import type { PrefixId } from '../../router/prefixes.ts';
 import type { Router } from '../../router/protocol.ts';
 import { count } from '../../wording/phrases.ts';
 import { FIB_SPREAD } from '../link-state/fib-loader.ts';
-import { Throttle, type BackOff } from '../link-state/throttle.ts';
+import { spfBackOff } from '../link-state/settings.ts';
+import { Throttle } from '../link-state/throttle.ts';
 import { Adjacency, type AdjacencyOwner } from './adjacency.ts';
 import { attach } from './attachment.ts';
 import { Calculation } from './calculation.ts';
@@ -335,8 +336,4 @@ export class OspfRouter
   private log(predicate: string, port?: number): void {
     this.context.log(`${this.nameOf(this.context.node)} ${predicate}`, port);
   }
-}
-
-function spfBackOff({ spfDelay, spfHold, spfMaxHold }: OspfSettings): BackOff {
-  return { delaySeconds: spfDelay, holdSeconds: spfHold, maxHoldSeconds: spfMaxHold };
 }

@@ -35,6 +35,8 @@ export function routesToPrefixes(router: RouterState, calculation: Calculation):
   const { preference } = router.plan;
   const [areas, exits] = [new Uint16Array(paths.length), new Int32Array(paths.length)];
   const places = new Map(calculation.areas.map(({ area }, place) => [area, place]));
+  // By next hops and metric. Many prefixes have the same, and share one object.
+  const made = new Map<readonly number[], Map<number, PrefixRoute>>();
   const offers = paths.map((path, id): PrefixRoute | undefined => {
     // What the router is attached to has its connected route.
     if (!path || (path.ports.length === 0 && path.type !== PathType.range)) return undefined;
@@ -42,7 +44,14 @@ export function routesToPrefixes(router: RouterState, calculation: Calculation):
     exits[id] = path.exit;
     const ports = limitPaths(router, path.ports);
     const tag = path.lsa && 'tag' in path.lsa ? path.lsa.tag : undefined;
-    return { preference, metric: metricOf(path), ports, tag, kind: kindOf(path) };
+    const [metric, kind] = [metricOf(path), kindOf(path)];
+    let byMetric = made.get(ports);
+    if (!byMetric) made.set(ports, (byMetric = new Map()));
+    let offer = byMetric.get(metric);
+    if (offer?.kind !== kind || offer.tag !== tag) {
+      byMetric.set(metric, (offer = Object.freeze({ preference, metric, ports, tag, kind })));
+    }
+    return offer;
   });
   return Object.freeze({
     areas: calculation.areas,

@@ -1,21 +1,19 @@
 import { InputError } from '../../model/errors.ts';
 import type { ParameterSpec, ParameterValues } from '../../model/parameters.ts';
 import { formatTime } from '../../model/units.ts';
+import { checkSpfSettings, SPF_PARAMETERS, type SpfSettings } from '../link-state/settings.ts';
 
-export type OspfSettings = Readonly<{
-  helloInterval: number;
-  deadInterval: number;
-  fastDetection: boolean;
-  spfDelay: number;
-  spfHold: number;
-  spfMaxHold: number;
-  fibUpdateTime: number;
-  ecmp: boolean;
-  loopFreeAlternates: boolean;
-  alternateHoldDown: number;
-  dampening: boolean;
-  dampeningHalfLife: number;
-}>;
+export type OspfSettings = SpfSettings &
+  Readonly<{
+    helloInterval: number;
+    deadInterval: number;
+    fastDetection: boolean;
+    ecmp: boolean;
+    loopFreeAlternates: boolean;
+    alternateHoldDown: number;
+    dampening: boolean;
+    dampeningHalfLife: number;
+  }>;
 
 export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[] = [
   {
@@ -49,47 +47,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
     type: 'boolean',
     default: true,
   },
-  {
-    key: 'spfDelay',
-    scope: 'router',
-    label: 'SPF delay',
-    description: 'The wait between the first news of a change and working out new routes.',
-    type: 'seconds',
-    default: 0.05,
-    min: 0,
-    max: 60,
-  },
-  {
-    key: 'spfHold',
-    scope: 'router',
-    label: 'SPF hold time',
-    description: 'The least time between two SPF runs. It doubles while changes keep coming.',
-    type: 'seconds',
-    default: 0.2,
-    min: 0,
-    max: 60,
-  },
-  {
-    key: 'spfMaxHold',
-    scope: 'router',
-    label: 'Longest SPF hold',
-    description: 'The hold time stops doubling here, and is reset after twice this long of calm.',
-    type: 'seconds',
-    default: 5,
-    min: 0,
-    max: 120,
-  },
-  {
-    key: 'fibUpdateTime',
-    scope: 'router',
-    label: 'FIB update time',
-    description:
-      'The mean time to load new routes into the forwarding hardware. Routers finish at different moments, which causes microloops.',
-    type: 'seconds',
-    default: 0.1,
-    min: 0,
-    max: 30,
-  },
+  ...SPF_PARAMETERS,
   {
     key: 'ecmp',
     scope: 'router',
@@ -141,17 +99,12 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
 ];
 
 export function checkSettings(parameters: Readonly<ParameterValues>): void {
-  const { helloInterval, deadInterval, spfHold, spfMaxHold } = parameters as OspfSettings;
+  const { helloInterval, deadInterval } = parameters as OspfSettings;
   if (deadInterval <= helloInterval) {
     throw new InputError(
       'deadInterval',
       `must be longer than helloInterval (${formatTime(helloInterval)}), not ${formatTime(deadInterval)}: every adjacency would time out between hellos.`,
     );
   }
-  if (spfMaxHold < spfHold) {
-    throw new InputError(
-      'spfMaxHold',
-      `must be at least spfHold (${formatTime(spfHold)}), not ${formatTime(spfMaxHold)}.`,
-    );
-  }
+  checkSpfSettings(parameters);
 }

@@ -1,5 +1,6 @@
 // LSAs in words, for messages, tables and explanations alike.
 import { formatAddress, formatPrefix } from '../../model/address.ts';
+import { metricText } from '../link-state/inspect.ts';
 import type { Lsa } from './lsa.ts';
 import type { VertexIndex } from './vertex-index.ts';
 
@@ -15,11 +16,6 @@ export const LSA_TYPE_NAMES: Record<Lsa['type'], string> = {
 /** As routers print it: the first instance is 0x80000001. */
 export function sequenceText({ sequence }: Lsa): string {
   return `0x${(0x80000000 + sequence).toString(16)}`;
-}
-
-/** In full, since two metrics that differ must never look alike. */
-export function metricText(metric: number): string {
-  return String(Number(metric.toPrecision(12)));
 }
 
 /** The prefix or router that it is about. */

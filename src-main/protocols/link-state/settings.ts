@@ -2,7 +2,7 @@
 import { InputError } from '../../model/errors.ts';
 import type { ParameterSpec, ParameterValues } from '../../model/parameters.ts';
 import { formatTime } from '../../model/units.ts';
-import type { BackOff } from '../link-state/throttle.ts';
+import type { BackOff } from './throttle.ts';
 
 export type SpfSettings = Readonly<{
   spfDelay: number;

@@ -1,7 +1,7 @@
 // What OSPF and IS-IS show in the same way.
 import { formatTime } from '../../model/units.ts';
 import type { Section } from '../../router/labelled.ts';
-import type { Throttle } from '../link-state/throttle.ts';
+import type { Throttle } from './throttle.ts';
 
 /** In full, since two metrics that differ must never look alike. */
 export function metricText(metric: number): string {
