@@ -48,6 +48,7 @@ export class Channels {
   private readonly network: Network;
   private readonly clock: Clock;
   private readonly traffic: Traffic;
+  /** Two for each direction: the second is for addressed messages, which the others may pass. */
   private readonly lastArrivalAt: Float64Array;
   /** By link; undefined while it is closed. */
   private readonly connections: (Connection | undefined)[];
@@ -66,7 +67,7 @@ export class Channels {
     this.traffic = traffic;
     this.receiver = receiver;
     this.observer = observer;
-    this.lastArrivalAt = new Float64Array(network.dirCount).fill(-Infinity);
+    this.lastArrivalAt = new Float64Array(2 * network.dirCount).fill(-Infinity);
     this.connections = Array.from({ length: network.linkCount }, () => undefined);
   }
 
@@ -88,7 +89,7 @@ export class Channels {
     connection.open = false;
     this.connections[link] = undefined;
     this.observer.messages?.closed(link, this.clock.now);
-    for (const dir of bothDirs(link)) this.lastArrivalAt[dir] = -Infinity;
+    for (const dir of bothDirs(link)) this.lastArrivalAt.fill(-Infinity, 2 * dir, 2 * dir + 2);
   }
 
   send(protocol: number, dir: Dir, message: unknown, bytes: number): void {
@@ -97,14 +98,17 @@ export class Channels {
     this.messagesSent++;
     this.bytesSent += bytes;
     const sentAt = this.clock.now;
-    const seconds = this.traffic.sendControl(dir, 8 * bytes) + this.network.delaySeconds[dir];
-    const arrivesAt = Math.max(this.lastArrivalAt[dir], sentAt + seconds);
-    this.lastArrivalAt[dir] = arrivesAt;
+    const addressed = message instanceof Datagram;
+    const seconds =
+      this.traffic.sendControl(dir, 8 * bytes, addressed) + this.network.delaySeconds[dir];
+    const order = 2 * dir + Number(addressed);
+    const arrivesAt = Math.max(this.lastArrivalAt[order], sentAt + seconds);
+    this.lastArrivalAt[order] = arrivesAt;
     this.clock.schedule(arrivesAt, connection, protocol * this.network.dirCount + dir, message);
     this.observer.messages?.sent({
       protocol,
       dir,
-      message: message instanceof Datagram ? message.message : message,
+      message: addressed ? message.message : message,
       bytes,
       sentAt,
       arrivesAt,

@@ -1,6 +1,6 @@
 import { byCause, withoutResidue, type ByCause } from '../model/loss.ts';
 import type { Incident } from './incidents.ts';
-import type { PacketReport, PacketTotals, Rates, Tally } from './traffic.ts';
+import type { PacketReport, PacketTotals, PriorityTally, Rates, Tally } from './traffic.ts';
 
 /** Everything that is summed over a run. */
 export interface Counters extends Tally {
@@ -8,6 +8,14 @@ export interface Counters extends Tally {
   loopSeconds: number;
   controlMessages: number;
   controlBytes: number;
+}
+
+/** What became of the demands that share a queue. `priority` is the lowest of theirs. */
+export interface PriorityTotals {
+  priority: number;
+  offeredBits: number;
+  deliveredBits: number;
+  meanDelay: number;
 }
 
 export interface Totals extends Partial<PacketTotals> {
@@ -19,6 +27,8 @@ export interface Totals extends Partial<PacketTotals> {
   loopSeconds: number;
   controlMessages: number;
   controlBytes: number;
+  /** Only where links serve by priority: the highest first. */
+  priorities?: PriorityTotals[];
 }
 
 export interface RunResult {
@@ -29,6 +39,8 @@ export interface RunResult {
   final: Rates & { links: Record<string, [number, number]> };
   totals: Totals;
   incidents: Incident[];
+  /** The prefixes on which routing never settles, if there are any. */
+  oscillating?: string[];
   /** Only in packet mode. */
   packets?: PacketReport;
 }
@@ -49,5 +61,21 @@ export function totalsBetween(start: Counters, end: Counters, now: Rates): Total
     loopSeconds: end.loopSeconds - start.loopSeconds,
     controlMessages: end.controlMessages - start.controlMessages,
     controlBytes: end.controlBytes - start.controlBytes,
+    ...(end.priorities && { priorities: prioritiesBetween(start.priorities, end.priorities) }),
   };
+}
+
+function prioritiesBetween(start: PriorityTally[] = [], end: PriorityTally[]): PriorityTotals[] {
+  return end
+    .map((sums, level) => {
+      const grown = (field: keyof PriorityTally): number => sums[field] - start[level][field];
+      const deliveredBits = grown('deliveredBits');
+      return {
+        priority: sums.priority,
+        offeredBits: grown('offeredBits'),
+        deliveredBits,
+        meanDelay: deliveredBits > 0 ? grown('delayBitSeconds') / deliveredBits : 0,
+      };
+    })
+    .reverse();
 }

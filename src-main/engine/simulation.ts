@@ -124,7 +124,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
     const traffic: Traffic = (this.traffic =
       this.settings.traffic === 'packet'
         ? new PacketTraffic(setup, this.settings)
-        : new FluidTraffic(setup));
+        : new FluidTraffic(setup, seed));
     const narrator = (this.narrator = new Narrator(setup, traffic, adaptive, observer));
     const parts = { ...setup, traffic, narrator, settings };
     this.control = new ControlPlane(parts, protocols, seed, this, observer);

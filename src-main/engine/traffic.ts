@@ -3,6 +3,8 @@ import type { Dir } from '../graph/direction.ts';
 import { byCause, type ByCause } from '../model/loss.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Clock } from './clock.ts';
+import type { LaneSample } from './equipment/lane-sample.ts';
+import type { Lanes } from './equipment/lanes.ts';
 import type { Forwarding } from './forwarding/forwarding.ts';
 
 /** Two readings of a steady load hardly ever differ by more standard errors than this. */
@@ -28,14 +30,16 @@ export interface Rates {
   queuing?: number;
 }
 
-export interface TrafficSample {
+export interface TrafficSample extends LaneSample {
   readonly rates: Rates;
-  /** By direction: what is routed onto it, before overflow is taken off. */
-  readonly loadBps: Float64Array;
-  /** By direction: the fraction of the arriving traffic that does not overflow. */
-  readonly passFraction: Float64Array;
-  /** By direction: waiting, transmission and propagation. */
-  readonly hopSeconds: Float64Array;
+}
+
+/** Sums since time 0, for the demands that share a queue. `priority` is the lowest of theirs. */
+export interface PriorityTally {
+  priority: number;
+  offeredBits: number;
+  deliveredBits: number;
+  delayBitSeconds: number;
 }
 
 /** Sums since time 0. */
@@ -47,6 +51,8 @@ export interface Tally {
   costSeconds: number;
   /** The sum, over delivered bits, of each one's delay. */
   delayBitSeconds: number;
+  /** Only where links serve by priority. */
+  priorities?: PriorityTally[];
 }
 
 export function emptyTally(): Tally {
@@ -90,6 +96,7 @@ export interface Ending {
 }
 
 export interface Traffic {
+  readonly lanes: Lanes;
   /** Called at time 0. Until then nothing flows, and every measurement is zero. */
   start(): void;
   /** Called before anything happens at `time`. The outcome must not depend on how often. */
@@ -98,8 +105,8 @@ export interface Traffic {
   networkChanged(): void;
   /** Called when all the events of one moment have run. */
   endInstant(): void;
-  /** The seconds until a control message, queued now, has left on a direction. */
-  sendControl(dir: Dir, bits: number): number;
+  /** The seconds until a control message, queued now, has left on a direction. See `ControlQueue`. */
+  sendControl(dir: Dir, bits: number, addressed: boolean): number;
 
   /** What routers measure. */
   loadBps(dir: Dir): number;

@@ -1,7 +1,6 @@
 import { AddressPlan } from '../model/address-plan.ts';
 import { destinationOf, type Destination } from '../model/destinations.ts';
 import {
-  DEFAULT_BUFFER_PACKETS,
   demandIds,
   distinctNames,
   type Scenario,
@@ -33,7 +32,6 @@ export class Network {
   readonly portOf: Int32Array;
 
   readonly delaySeconds: Float64Array;
-  readonly bufferPackets: Float64Array;
   /** What one bit/s adds to a direction's cost by propagation; zero unless the objective is delay. */
   readonly propagationCost: Float64Array;
 
@@ -82,9 +80,6 @@ export class Network {
     this.tail.forEach((node, dir) => (this.outDirs[this.outStart[node] + this.portOf[dir]] = dir));
 
     this.delaySeconds = perDirection(links, 'delay');
-    this.bufferPackets = this.delaySeconds.map(
-      (_, dir) => links[linkOf(dir)].buffer ?? DEFAULT_BUFFER_PACKETS,
-    );
     this.propagationCost = this.delaySeconds.map((delay) =>
       scenario.objective === 'delay' ? delay / scenario.packetSize : 0,
     );

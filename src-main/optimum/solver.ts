@@ -1,5 +1,6 @@
 import { trafficByDestination } from '../graph/ecmp.ts';
 import { trafficByExit, type Handover } from '../graph/handover.ts';
+import { bufferPackets } from '../graph/buffers.ts';
 import { maxUtilization, networkCost, queueSeconds } from '../graph/link-cost.ts';
 import type { NetworkState } from '../graph/network-state.ts';
 import type { Network } from '../graph/network.ts';
@@ -145,13 +146,13 @@ function descend(
 
 /** Little's law: the mean delay is this over the rate of the traffic. */
 function bitsInFlight(state: NetworkState, loadBps: Float64Array): number {
-  const { scenario, bufferPackets, delaySeconds } = state.network;
+  const { scenario, delaySeconds } = state.network;
   return loadBps.reduce((bits, bps, dir) => {
     const queue = queueSeconds(
       bps,
       state.capacityBps[dir],
       scenario.packetSize,
-      bufferPackets[dir],
+      bufferPackets(state.network, dir, state.capacityBps[dir]),
     );
     return bits + bps * (queue + delaySeconds[dir]);
   }, 0);

@@ -8,6 +8,7 @@ const LINK_CAUSES = {
   'link-flap': 'flap',
   'link-loss': 'silent-loss',
   'link-capacity': 'capacity',
+  'link-member-down': 'capacity',
   'link-metric': 'metric',
 } as const;
 
@@ -21,6 +22,7 @@ export function causeOf(
     case 'link-flap':
     case 'link-loss':
     case 'link-capacity':
+    case 'link-member-down':
     case 'link-metric':
       return { kind: LINK_CAUSES[event.type], places: [event.link] };
     case 'configure': {

@@ -9,7 +9,7 @@ import { parseScenario } from '../../src-main/model/validate.ts';
 import { STRATEGIES } from '../../src-main/protocols/strategies.ts';
 
 const PINNED = {
-  version: 1,
+  version: 2,
   fluid: {
     ospf: '601e6b599d99',
     isis: '3472fa3e1999',
@@ -38,6 +38,7 @@ const PINNED = {
     optimal: '5e0374be5d75',
     configured: 'a77110d8bb23',
   },
+  equipped: { fluid: 'f4fa22c18ae8', packet: '68518409ea11' },
   scores: { solution: 100, idle: 42 },
 };
 
@@ -67,6 +68,16 @@ const square = parseScenario({
   ],
 });
 
+/** The same in version 2, with all its equipment. */
+const equipped = parseScenario({
+  ...square,
+  version: 2,
+  hashing: true,
+  links: square.links.map((link) => ({ ...link, bundle: { members: 2 } })),
+  demands: square.demands.map((demand, priority) => ({ ...demand, priority, flows: { count: 9 } })),
+  events: [...square.events, { at: 3, type: 'link-member-down', link: 'BC', member: 1 }],
+});
+
 test('the pinned figures are those of this version', () => {
   expect(ENGINE_VERSION).toBe(PINNED.version);
 });
@@ -77,6 +88,11 @@ test.for(['fluid', 'packet'] as const)('%s runs keep their digests', (traffic) =
     return [id, simulateRun(inputs, () => {}).digest.slice(0, 12)];
   });
   expect(Object.fromEntries(digests), ADVICE).toEqual(PINNED[traffic]);
+});
+
+test.for(['fluid', 'packet'] as const)('a %s run in version 2 keeps its digest', (traffic) => {
+  const inputs = resolveInputs(equipped, { strategy: 'distance-vector', settings: { traffic } });
+  expect(simulateRun(inputs, () => {}).digest.slice(0, 12), ADVICE).toBe(PINNED.equipped[traffic]);
 });
 
 test.for(['solution', 'idle'] as const)('the %s player keeps its score', (player) => {

@@ -8,6 +8,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { BuiltIns } from '../../db/built-ins.ts';
 import { builtInFolder } from '../../src-main/app/paths.ts';
+import { bufferPackets } from '../../src-main/graph/buffers.ts';
 import { Network } from '../../src-main/graph/network.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
 import { formatTime } from '../../src-main/model/units.ts';
@@ -46,7 +47,7 @@ function peerInput(scenario: Scenario): string {
       link.capacity,
       link.delay,
       link.metric,
-      network.bufferPackets[2 * index],
+      bufferPackets(network, 2 * index, link.capacity),
     ]),
     ...demands.map((demand) => [...ends(demand), demand.rate]),
   ]

@@ -1,9 +1,9 @@
 // Where the traffic for one address leaves the network.
-import type { FlowGraph } from '../../engine/forwarding/flow-graph.ts';
+import { edgesByVertex, type FlowGraph } from '../../engine/forwarding/flow-graph.ts';
 import {
+  classGraph,
   demandGraph,
   demandsBetween,
-  edgesByVertex,
   linkEffects,
   probe,
   testGraph,
@@ -131,7 +131,7 @@ export function exitsFor(simulation: Simulation, to: string): Exits {
   const view = viewOfAddress(simulation, address);
   const list = new ExitList(network);
   const hops = new Map<Dir, number>();
-  const tables = demandGraph(view, view.addressClass, []);
+  const tables = classGraph(view, view.addressClass, []);
   const followTables = follower(tables, network, list, hops);
   const pinning = new Set(
     demandsBetween(view, undefined, view.addressClass)

@@ -1,13 +1,13 @@
-import type { ClassGraph } from '../../engine/forwarding/class-graph.ts';
-import type { FlowGraph, LinkEffects, Outcome } from '../../engine/forwarding/flow-graph.ts';
+import type { LinkEffects, Outcome } from '../../engine/forwarding/flow-graph.ts';
+import { busiestPaths, type TracedPath } from '../../engine/forwarding/paths.ts';
 import {
   demandGraph,
   demandsBetween,
-  edgesByVertex,
   linkEffects,
   probe,
   testGraph,
   type Probe,
+  type TrafficGraph,
 } from '../../engine/forwarding/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import type { Dir } from '../../graph/direction.ts';
@@ -15,8 +15,9 @@ import { byCause, type ByCause } from '../../model/loss.ts';
 import { viewOfAddress, type AddressView } from './address-view.ts';
 import { addressOf } from './addressee.ts';
 
+export type { TracedPath };
+
 const MAX_PATHS = 12;
-const MAX_PATH_STEPS = 3000;
 
 /**
  * One demand; the traffic between two routers, or all that is for a router's addresses; or what one
@@ -38,13 +39,6 @@ interface TracedHop {
   fraction: number;
   /** The link is down, and its router has not yet stopped using it. */
   dead: boolean;
-}
-
-export interface TracedPath {
-  dirs: Dir[];
-  fraction: number;
-  delaySeconds: number;
-  fate: 'delivered' | 'noRoute' | 'deadLink' | 'loop';
 }
 
 export interface Trace {
@@ -73,7 +67,7 @@ export interface Trace {
 /** The traced traffic for one class of addresses. Static routes can part a router's into several. */
 interface Traced extends Probe {
   addressClass: number;
-  graph: ClassGraph;
+  graph: TrafficGraph;
 }
 
 /** What a query asks for. `groups` are the classes of addresses, each with its demands. */
@@ -126,7 +120,7 @@ export function traceTraffic(simulation: Simulation, query: TraceQuery): Trace {
   const { view, sources, to, groups } = subjectOf(simulation, query);
   const from = sources.at(0);
   const links = linkEffects(simulation);
-  const follow = (addressClass: number, graph: ClassGraph): Traced => ({
+  const follow = (addressClass: number, graph: TrafficGraph): Traced => ({
     ...probe(graph, links),
     addressClass,
     graph,
@@ -187,7 +181,7 @@ function arrivals({ network }: Simulation, traced: readonly Traced[]): [number, 
 }
 
 function hopsOf(
-  { network }: Simulation,
+  { network, traffic }: Simulation,
   traced: readonly Probe[],
   links: LinkEffects,
   part: (bps: number) => number,
@@ -198,7 +192,9 @@ function hopsOf(
     graph.dir.forEach((dir, edge) => {
       const bps = vertexBps[graph.from[edge]] * graph.share[edge];
       leavingBps[network.tail[dir]] += bps;
-      byDir.set(dir, { bps: bps + (byDir.get(dir)?.bps ?? 0), share: graph.share[edge] });
+      // A direction's last edge is the even share of one of its wires.
+      const wires = graph.lane[edge] === dir ? 1 : traffic.lanes.wiresOf[dir].length;
+      byDir.set(dir, { bps: bps + (byDir.get(dir)?.bps ?? 0), share: wires * graph.share[edge] });
     });
   }
   return Array.from(byDir, ([dir, { bps, share }]) => {
@@ -217,7 +213,7 @@ function pathsOf(traced: readonly Probe[], links: LinkEffects): TracedPath[] {
   const totalBps = traced
     .flatMap(({ graph }) => graph.sourceBps)
     .reduce((sum, bps) => sum + bps, 0);
-  const paths = traced.flatMap(({ graph }) => busiestPaths(graph, links, totalBps));
+  const paths = traced.flatMap(({ graph }) => busiestPaths(graph, links, totalBps, MAX_PATHS));
   if (traced.length === 1) return paths;
   const alike = Map.groupBy(paths, ({ dirs, fate }) => `${fate} ${dirs}`).values();
   return Array.from(alike, (group) => ({
@@ -226,37 +222,4 @@ function pathsOf(traced: readonly Probe[], links: LinkEffects): TracedPath[] {
   }))
     .sort((a, b) => b.fraction - a.fraction)
     .slice(0, MAX_PATHS);
-}
-
-/** A best-first walk, since the number of paths can be exponential in their length. */
-function busiestPaths(graph: FlowGraph, links: LinkEffects, totalBps: number): TracedPath[] {
-  const edgesFrom = edgesByVertex(graph);
-  const open = graph.sourceBps.flatMap((bps, vertex) =>
-    bps > 0 ? [{ vertices: [vertex], dirs: [] as number[], fraction: bps / totalBps }] : [],
-  );
-  const paths: TracedPath[] = [];
-  for (let steps = 0; paths.length < MAX_PATHS && steps < MAX_PATH_STEPS; steps++) {
-    const walk = open.sort((a, b) => a.fraction - b.fraction).pop();
-    if (!walk) break;
-    const { vertices, dirs, fraction } = walk;
-    const vertex = vertices[vertices.length - 1];
-    let fate: TracedPath['fate'] | undefined;
-    if (dirs.some((dir) => !links.up[dir])) fate = 'deadLink';
-    else if (graph.sinks.includes(vertex)) fate = 'delivered';
-    else if (vertices.indexOf(vertex) < vertices.length - 1) fate = 'loop';
-    else if (edgesFrom[vertex].length === 0) fate = 'noRoute';
-    if (fate) {
-      const delaySeconds = dirs.reduce((sum, dir) => sum + links.hopSeconds[dir], 0);
-      paths.push({ dirs, fraction, delaySeconds, fate });
-      continue;
-    }
-    for (const edge of edgesFrom[vertex]) {
-      open.push({
-        vertices: [...vertices, graph.to[edge]],
-        dirs: [...dirs, graph.dir[edge]],
-        fraction: fraction * graph.share[edge],
-      });
-    }
-  }
-  return paths;
 }

@@ -1,11 +1,15 @@
 import type { NetworkState } from '../../graph/network-state.ts';
+import type { Lanes } from '../equipment/lanes.ts';
 import { ClassGraph } from '../forwarding/class-graph.ts';
 import type { Forwarding } from '../forwarding/forwarding.ts';
 import { emptyOutcome, type LinkEffects, type Outcome } from '../forwarding/flow-graph.ts';
+import { LaneGraph, type LevelOutcome } from '../forwarding/lane-graph.ts';
 
 /** All the fluid traffic for one class of addresses. */
 export class ClassFlow {
   readonly outcome: Outcome = emptyOutcome();
+  /** The same by level of priority, where lanes are told apart. */
+  byLevel: LevelOutcome[] = [];
   /** What has changed since `route` last ran. */
   stale = false;
   reshaped = true;
@@ -16,23 +20,27 @@ export class ClassFlow {
   carried = false;
 
   private readonly graph: ClassGraph;
+  /** What carries the traffic: the same, unless lanes are told apart. */
+  private readonly ways: ClassGraph | LaneGraph;
   private readonly nodeCount: number;
   /** As routed, with no overflow taken off. */
   private edgeBps = new Float64Array(0);
   private throughBps = new Float64Array(0);
   private thinnedBps = new Float64Array(0);
 
-  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[]) {
+  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[], lanes: Lanes) {
     this.graph = new ClassGraph(forwarding, addressClass, demands);
+    this.ways = lanes.plain ? this.graph : new LaneGraph(this.graph, lanes, forwarding);
     this.nodeCount = forwarding.network.nodeCount;
   }
 
   /** Follows the present routes, and moves this class's part of `loadBps` to match. */
   route(state: NetworkState, unlimited: LinkEffects, loadBps: Float64Array): void {
-    const { graph, nodeCount } = this;
+    const { graph, ways, nodeCount } = this;
     this.removeLoads(loadBps);
     const stillFed = this.reshaped ? graph.layOut() : graph.refreshShares();
     if (!stillFed || !this.fed) graph.feed(state.demands);
+    if (ways instanceof LaneGraph) ways.follow(state.demands);
     if (this.reshaped || !this.fed) {
       this.troubled =
         graph.dir.some((dir) => !unlimited.up[dir]) ||
@@ -44,38 +52,45 @@ export class ClassFlow {
     this.stale = this.reshaped = this.carried = false;
     this.fed = true;
 
-    if (this.edgeBps.length < graph.dir.length) {
-      this.edgeBps = new Float64Array(Math.ceil(1.25 * graph.dir.length));
+    if (this.edgeBps.length < ways.dir.length) {
+      this.edgeBps = new Float64Array(Math.ceil(1.25 * ways.dir.length));
       this.thinnedBps = new Float64Array(this.edgeBps.length);
     }
-    const throughBps = graph.spread(unlimited, this.edgeBps);
+    const throughBps = ways.spread(unlimited, this.edgeBps);
     const vertices = graph.tableVertices;
     if (this.throughBps.length !== vertices) this.throughBps = new Float64Array(vertices);
-    for (let vertex = 0; vertex < vertices; vertex++) this.throughBps[vertex] = throughBps[vertex];
+    if (ways instanceof LaneGraph) ways.fold(throughBps, this.throughBps);
+    else for (let vertex = 0; vertex < vertices; vertex++) this.throughBps[vertex] = throughBps[vertex];
     this.addLoads(loadBps);
   }
 
   addLoads(loadBps: Float64Array): void {
-    this.addTo(loadBps, this.edgeBps);
+    addTo(loadBps, this.ways.dir, this.edgeBps);
+  }
+
+  addLaneLoads(loadBps: Float64Array): void {
+    addTo(loadBps, this.ways.lane, this.edgeBps);
   }
 
   /**
-   * Adds what reaches each direction when overflow is taken off on the way. If there is a loop, also
+   * Adds what reaches each lane when overflow is taken off on the way. If there is a loop, also
    * adds that rate times its mean delay so far.
    */
   addArrivals(links: LinkEffects, arrivingBps: Float64Array, delayBits: Float64Array): void {
-    const { graph } = this;
-    graph.spread(links, this.thinnedBps);
-    this.addTo(arrivingBps, this.thinnedBps);
-    if (!graph.cyclic) return;
-    graph.dir.forEach((dir, edge) => {
-      delayBits[dir] += graph.throughDelayBits[graph.from[edge]] * graph.share[edge];
+    const { ways } = this;
+    ways.spread(links, this.thinnedBps);
+    addTo(arrivingBps, ways.lane, this.thinnedBps);
+    if (!ways.cyclic) return;
+    ways.lane.forEach((lane, edge) => {
+      delayBits[lane] += ways.throughDelayBits[ways.from[edge]] * ways.share[edge];
     });
   }
 
   /** Finds the outcome. */
   carry(links: LinkEffects): void {
-    this.graph.propagate(links, this.outcome, this.thinnedBps);
+    const { ways } = this;
+    ways.propagate(links, this.outcome, this.thinnedBps);
+    if (ways instanceof LaneGraph) this.byLevel = ways.byLevel.map((level) => ({ ...level }));
     this.carried = true;
   }
 
@@ -106,17 +121,16 @@ export class ClassFlow {
     return bps;
   }
 
-  private addTo(byDir: Float64Array, byEdge: Float64Array): void {
-    const { dir } = this.graph;
-    for (let edge = 0; edge < dir.length; edge++) byDir[dir[edge]] += byEdge[edge];
-  }
-
   /** Rounding could otherwise leave an emptied direction just below zero. */
   private removeLoads(loadBps: Float64Array): void {
-    const { dir } = this.graph;
+    const { dir } = this.ways;
     for (let edge = 0; edge < dir.length; edge++) {
       const left = loadBps[dir[edge]] - this.edgeBps[edge];
       loadBps[dir[edge]] = left > 0 ? left : 0;
     }
   }
+}
+
+function addTo(sums: Float64Array, placeOf: readonly number[], byEdge: Float64Array): void {
+  for (let edge = 0; edge < placeOf.length; edge++) sums[placeOf[edge]] += byEdge[edge];
 }

@@ -1,13 +1,18 @@
-import { linkOf, type Dir } from '../../graph/direction.ts';
-import { maxUtilization, networkCost, queueSeconds } from '../../graph/link-cost.ts';
+import type { Dir } from '../../graph/direction.ts';
+import { maxUtilization, networkCost } from '../../graph/link-cost.ts';
 import { byCause } from '../../model/loss.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Clock } from '../clock.ts';
+import { controlShrinkage } from '../equipment/control-queue.ts';
+import { emptyLaneSample, type LaneSample } from '../equipment/lane-sample.ts';
+import { Lanes } from '../equipment/lanes.ts';
 import type { Forwarding, RouteChange } from '../forwarding/forwarding.ts';
-import { emptyTally, type Rates, type Tally, type Traffic, type TrafficSetup } from '../traffic.ts';
+import type { Rates, Tally, Traffic, TrafficSetup } from '../traffic.ts';
 import { ClassFlow } from './class-flow.ts';
 import { emptyOutcome, type LinkEffects } from '../forwarding/flow-graph.ts';
-import { solveOverflow } from './overflow.ts';
+import { ControlLoad } from './control-load.ts';
+import { Queues } from './queues.ts';
+import { Tallies } from './tallies.ts';
 
 const EXACT = 1e-10;
 const ROUGH = 1e-3;
@@ -19,7 +24,8 @@ const OLD_LOOP_SECONDS = 1;
  * together, so they follow at most `lagSeconds` later, and are exact at every frame and event.
  */
 export class FluidTraffic implements Traffic {
-  readonly sample: { rates: Rates; loadBps: Float64Array } & LinkEffects;
+  readonly sample: LaneSample & { rates: Rates };
+  readonly lanes: Lanes;
   readonly averagingSeconds = 0;
 
   private readonly state: NetworkState;
@@ -27,6 +33,10 @@ export class FluidTraffic implements Traffic {
   private readonly forwarding: Forwarding;
   private byClass: (ClassFlow | undefined)[] = [];
   private flows: ClassFlow[] = [];
+  private readonly queues: Queues;
+  private readonly control: ControlLoad;
+  private readonly tallies: Tallies;
+  private readonly links: LinkEffects;
   /** The links as if none ever overflowed, which is how loads are defined. */
   private readonly unlimited: LinkEffects;
   private readonly lagSeconds: number;
@@ -39,25 +49,20 @@ export class FluidTraffic implements Traffic {
   private exact = true;
   private balancedAt = -Infinity;
   private balanceDueAt = Infinity;
-  private sums = emptyTally();
-  private summedTo = 0;
 
-  constructor({ state, clock, forwarding }: TrafficSetup) {
+  /** With no seed, traffic splits evenly even if the scenario has hashing. */
+  constructor({ state, clock, forwarding }: TrafficSetup, seed?: number) {
     const { nodeCount, dirCount } = state.network;
     this.state = state;
     this.clock = clock;
     this.forwarding = forwarding;
+    const lanes = (this.lanes = new Lanes(state, seed));
+    this.queues = new Queues(state.network, lanes);
+    this.control = new ControlLoad(lanes, clock);
+    this.tallies = new Tallies(lanes, clock);
     this.groupDemands();
-    this.unlimited = {
-      up: new Uint8Array(dirCount),
-      passFraction: new Float64Array(dirCount).fill(1),
-      lossFraction: new Float64Array(dirCount),
-      hopSeconds: new Float64Array(dirCount),
-    };
     this.sample = {
-      ...this.unlimited,
-      passFraction: this.unlimited.passFraction.slice(),
-      loadBps: new Float64Array(dirCount),
+      ...emptyLaneSample(lanes),
       rates: {
         cost: 0,
         maxUtilization: 0,
@@ -67,6 +72,9 @@ export class FluidTraffic implements Traffic {
         lost: byCause(() => 0),
       },
     };
+    const { passFraction, hopSeconds } = this.sample.byLane;
+    this.links = { ...lanes.faults(), passFraction, hopSeconds };
+    this.unlimited = { ...this.links, passFraction: passFraction.slice() };
     // The lag grows with the work of one pass: 3 ms for 11 routers, 50 ms for 40.
     this.lagSeconds = Math.min(1, Math.max(1e-3, nodeCount * dirCount * 1e-5));
     forwarding.listen(this);
@@ -81,11 +89,11 @@ export class FluidTraffic implements Traffic {
 
   networkChanged(): void {
     if (!this.started) return;
-    const { up, lossFraction } = this.unlimited;
-    for (let dir = 0; dir < up.length; dir++) {
-      up[dir] = Number(this.state.linkUp(linkOf(dir)));
-      lossFraction[dir] = this.state.lossFraction[linkOf(dir)];
-    }
+    this.lanes.sync();
+    this.control.networkChanged();
+    const { up, lossFraction } = this.lanes.faults();
+    this.links.up.set(up);
+    this.links.lossFraction.set(lossFraction);
     for (const flow of this.flows) {
       flow.fed = false;
       this.markStale(flow);
@@ -94,18 +102,25 @@ export class FluidTraffic implements Traffic {
   }
 
   endInstant(): void {
+    if (this.control.review()) {
+      this.exact = false;
+      this.balanceSoon();
+    }
     if (this.due === 'everything') this.balance(EXACT);
     else if (this.clock.now >= this.balanceDueAt) this.balance(ROUGH);
     else if (this.due === 'outcomes') {
       this.reroute();
-      for (const flow of this.flows) if (!flow.carried) flow.carry(this.sample);
+      for (const flow of this.flows) if (!flow.carried) flow.carry(this.links);
       this.updateRates();
     }
     this.due = 'nothing';
   }
 
-  sendControl(): number {
-    return 0;
+  /** Free in version 1, and during the warm-up, which stands for however long the network has run. */
+  sendControl(dir: Dir, bits: number, addressed: boolean): number {
+    const { scenario } = this.state.network;
+    if (scenario.version === 1 || !this.started) return 0;
+    return this.control.send(dir, bits * controlShrinkage(scenario), addressed) - this.clock.now;
   }
 
   loadBps(dir: Dir): number {
@@ -139,16 +154,7 @@ export class FluidTraffic implements Traffic {
   }
 
   tally(): Tally {
-    const { sums } = this;
-    const { rates } = this.sample;
-    const seconds = Math.max(0, this.clock.now - this.summedTo);
-    return {
-      offeredBits: sums.offeredBits + rates.offered * seconds,
-      deliveredBits: sums.deliveredBits + rates.delivered * seconds,
-      lostBits: byCause((cause) => sums.lostBits[cause] + rates.lost[cause] * seconds),
-      costSeconds: sums.costSeconds + rates.cost * seconds,
-      delayBitSeconds: sums.delayBitSeconds + rates.meanDelay * rates.delivered * seconds,
-    };
+    return this.tallies.read();
   }
 
   /** What a router puts into tunnels to another. */
@@ -170,7 +176,7 @@ export class FluidTraffic implements Traffic {
     this.byClass = forwarding.classes
       .demandsByClass()
       .map((demands, index) =>
-        demands.length > 0 ? new ClassFlow(forwarding, index, demands) : undefined,
+        demands.length > 0 ? new ClassFlow(forwarding, index, demands, this.lanes) : undefined,
       );
     this.flows = this.byClass.filter((flow) => flow !== undefined);
     this.loopingSince = new Float64Array(this.byClass.length).fill(Infinity);
@@ -197,10 +203,13 @@ export class FluidTraffic implements Traffic {
     this.markStale(flow);
     const urgent = critical || flow.troubled || (reshaped && this.touchesFailure(node));
     if (!this.loopIsOld(addressClass) && urgent && this.due === 'nothing') this.due = 'outcomes';
-    if (this.balanceDueAt === Infinity) {
-      this.balanceDueAt = Math.max(this.clock.now, this.balancedAt + this.lagSeconds);
-      this.clock.wakeAt(this.balanceDueAt);
-    }
+    this.balanceSoon();
+  }
+
+  private balanceSoon(): void {
+    if (this.balanceDueAt < Infinity) return;
+    this.balanceDueAt = Math.max(this.clock.now, this.balancedAt + this.lagSeconds);
+    this.clock.wakeAt(this.balanceDueAt);
   }
 
   /** A count to infinity reshapes its loop thousands of times. Only its start and end are urgent. */
@@ -233,23 +242,17 @@ export class FluidTraffic implements Traffic {
 
   /** Redoes all that ties classes together. */
   private balance(tolerance: number): void {
-    const { flows, sample } = this;
-    const { capacityBps, network } = this.state;
+    const { flows, sample, links } = this;
     this.reroute();
     // Summing afresh clears the rounding that each move of a class leaves behind.
     sample.loadBps.fill(0);
     for (const flow of flows) flow.addLoads(sample.loadBps);
-    const overflowing = sample.loadBps.some((bps, dir) => bps > capacityBps[dir]);
-    let arrivingBps = sample.loadBps;
-    if (overflowing) arrivingBps = solveOverflow(flows, sample, capacityBps, tolerance);
-    else sample.passFraction.fill(1);
-    const packetBits = network.scenario.packetSize;
-    for (let dir = 0; dir < network.dirCount; dir++) {
-      sample.hopSeconds[dir] =
-        network.delaySeconds[dir] +
-        queueSeconds(arrivingBps[dir], capacityBps[dir], packetBits, network.bufferPackets[dir]);
+    if (!this.lanes.plain) {
+      sample.byLane.loadBps.fill(0);
+      for (const flow of flows) flow.addLaneLoads(sample.byLane.loadBps);
     }
-    for (const flow of flows) flow.carry(sample);
+    const overflowing = this.queues.solve(flows, links, sample, this.control.takenBps, tolerance);
+    for (const flow of flows) flow.carry(links);
     this.exact = !overflowing || tolerance === EXACT;
     this.balancedAt = this.clock.now;
     this.balanceDueAt = Infinity;
@@ -257,8 +260,6 @@ export class FluidTraffic implements Traffic {
   }
 
   private updateRates(): void {
-    this.sums = this.tally();
-    this.summedTo = this.clock.now;
     const total = emptyOutcome();
     const { lost } = total;
     for (const { outcome } of this.flows) {
@@ -280,5 +281,6 @@ export class FluidTraffic implements Traffic {
       delivered: total.delivered,
       lost,
     };
+    this.tallies.follow(this.sample.rates, this.flows);
   }
 }

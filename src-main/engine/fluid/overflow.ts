@@ -10,9 +10,10 @@ const GENTLER = 1.5;
 const MIN_LOG_FRACTION = -100;
 
 /**
- * Finds the fraction that each overloaded direction lets through. What one drops never reaches the
+ * Finds the fraction that each overloaded lane lets through, of those from `first` on that
+ * `capacityBps` is given for. What one drops never reaches the
  * next, so the fractions depend on each other: this iterates from their last values to the fixed
- * point, and returns what then arrives at each direction.
+ * point, and returns what then arrives at each of them.
  *
  * Traffic in a loop crosses full links dozens of times, so a small change of their fractions changes
  * its arrivals that many times as much. Every second search therefore divides its steps by that
@@ -22,42 +23,47 @@ const MIN_LOG_FRACTION = -100;
 export function solveOverflow(
   flows: readonly ClassFlow[],
   links: LinkEffects,
+  first: number,
   capacityBps: Float64Array,
   tolerance: number,
 ): Float64Array {
-  const { passFraction } = links;
-  const dirs = capacityBps.length;
-  const arrivingBps = new Float64Array(dirs);
-  const crossedBps = new Float64Array(dirs);
-  const full = new Float64Array(dirs);
-  const counting = { ...links, hopSeconds: full };
+  const lanes = capacityBps.length;
+  const byLane = (): Float64Array => new Float64Array(links.passFraction.length);
+  const [allArrivingBps, allCrossedBps, allFull] = [byLane(), byLane(), byLane()];
+  const [passFraction, arrivingBps, crossedBps, full] = [
+    links.passFraction,
+    allArrivingBps,
+    allCrossedBps,
+    allFull,
+  ].map((all) => all.subarray(first, first + lanes));
+  const counting = { ...links, hopSeconds: allFull };
   let search = new Anderson(1);
   let divided = false;
   for (let round = 1; round <= MAX_ROUNDS; round++) {
-    for (let dir = 0; dir < dirs; dir++) {
-      if (passFraction[dir] < 1 || arrivingBps[dir] > capacityBps[dir]) full[dir] = 1;
-      arrivingBps[dir] = crossedBps[dir] = 0;
+    for (let lane = 0; lane < lanes; lane++) {
+      if (passFraction[lane] < 1 || arrivingBps[lane] > capacityBps[lane]) full[lane] = 1;
+      arrivingBps[lane] = crossedBps[lane] = 0;
     }
-    for (const flow of flows) flow.addArrivals(counting, arrivingBps, crossedBps);
+    for (const flow of flows) flow.addArrivals(counting, allArrivingBps, allCrossedBps);
 
-    const logFractions = new Float64Array(dirs);
-    const steps = new Float64Array(dirs);
+    const logFractions = new Float64Array(lanes);
+    const steps = new Float64Array(lanes);
     let error = 0;
-    for (let dir = 0; dir < dirs; dir++) {
-      const bps = arrivingBps[dir];
-      if (passFraction[dir] === 1 && bps <= capacityBps[dir]) continue;
-      const toOpen = -(logFractions[dir] = Math.log(passFraction[dir]));
-      const toFit = Math.log(capacityBps[dir] / bps) + toOpen;
+    for (let lane = 0; lane < lanes; lane++) {
+      const bps = arrivingBps[lane];
+      if (passFraction[lane] === 1 && bps <= capacityBps[lane]) continue;
+      const toOpen = -(logFractions[lane] = Math.log(passFraction[lane]));
+      const toFit = Math.log(capacityBps[lane] / bps) + toOpen;
       error = Math.max(error, Math.abs(Math.min(toOpen, toFit)));
-      const crossings = divided && bps > 0 ? crossedBps[dir] / bps : 0;
-      steps[dir] = Math.min(toOpen, toFit / (1 + crossings));
+      const crossings = divided && bps > 0 ? crossedBps[lane] / bps : 0;
+      steps[lane] = Math.min(toOpen, toFit / (1 + crossings));
     }
     if (error <= tolerance) {
-      arrivingBps.forEach((bps, dir) => (passFraction[dir] = Math.min(1, capacityBps[dir] / bps)));
+      arrivingBps.forEach((bps, lane) => (passFraction[lane] = Math.min(1, capacityBps[lane] / bps)));
       break;
     }
-    search.next(logFractions, steps).forEach((logFraction, dir) => {
-      passFraction[dir] = Math.exp(Math.min(0, Math.max(MIN_LOG_FRACTION, logFraction)));
+    search.next(logFractions, steps).forEach((logFraction, lane) => {
+      passFraction[lane] = Math.exp(Math.min(0, Math.max(MIN_LOG_FRACTION, logFraction)));
     });
     if (round % ROUNDS_PER_SEARCH > 0) continue;
     search = new Anderson(divided ? search.mixing / GENTLER : search.mixing);

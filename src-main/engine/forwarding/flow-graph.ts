@@ -1,7 +1,7 @@
 import type { Dir } from '../../graph/direction.ts';
 import { byCause, type ByCause } from '../../model/loss.ts';
 
-/** What each direction does to the traffic that is routed onto it. */
+/** What each lane does to the traffic that is routed onto it. A direction is good as a lane: see `Lanes`. */
 export interface LinkEffects {
   up: Uint8Array;
   passFraction: Float64Array;
@@ -23,7 +23,7 @@ export function emptyOutcome(): Outcome {
 }
 
 /** Traffic that is on its way, by vertex. */
-interface Front {
+export interface Front {
   bps: Float64Array;
   /** The rate times the mean delay so far. */
   delayBits: Float64Array;
@@ -38,6 +38,8 @@ export class FlowGraph {
   from: number[] = [];
   to: number[] = [];
   dir: number[] = [];
+  /** Where on its direction it waits. Unless priorities or hashing tell lanes apart, that is all one. */
+  lane: number[] = this.dir;
   share: number[] = [];
   cyclic = false;
 
@@ -70,20 +72,27 @@ export class FlowGraph {
     this.from.length = this.to.length = this.dir.length = this.share.length = count;
   }
 
+  /** Of the edges that leave one vertex, that in whose share a number between 0 and 1 falls. */
+  edgeAt(edges: readonly number[], mark: number): number {
+    let left = mark;
+    for (const edge of edges) if ((left -= this.share[edge]) < 0) return edge;
+    return edges.findLast((edge) => this.share[edge] > 0) ?? edges[0];
+  }
+
   /** Like `propagate`, for when only the rates matter. */
   spread(links: LinkEffects, edgeBps: Float64Array): Float64Array {
     if (this.cyclic) return this.propagate(links, emptyOutcome(), edgeBps);
-    const { from, to, share, sourceBps, dir: dirs } = this;
+    const { from, to, share, sourceBps, lane: lanes } = this;
     const { up, passFraction, lossFraction } = links;
     const throughBps = scratch(sourceBps.length).bps;
     for (let vertex = 0; vertex < sourceBps.length; vertex++) {
       throughBps[vertex] = sourceBps[vertex];
     }
     for (let edge = 0; edge < from.length; edge++) {
-      const dir = dirs[edge];
-      const bps = throughBps[from[edge]] * share[edge] * up[dir];
+      const lane = lanes[edge];
+      const bps = throughBps[from[edge]] * share[edge] * up[lane];
       edgeBps[edge] = bps;
-      throughBps[to[edge]] += bps * (passFraction[dir] * (1 - lossFraction[dir]));
+      throughBps[to[edge]] += bps * (passFraction[lane] * (1 - lossFraction[lane]));
     }
     return throughBps;
   }
@@ -157,32 +166,39 @@ export class FlowGraph {
     for (let edge = 0; edge < from.length; edge++) {
       const bps = front.bps[from[edge]] * share[edge];
       if (bps === 0) continue;
-      const dir = this.dir[edge];
-      if (!up[dir]) {
+      const lane = this.lane[edge];
+      if (!up[lane]) {
         deadLink += bps;
         continue;
       }
       edgeBps[edge] += bps;
-      const sentBps = bps * passFraction[dir];
-      const arrivingBps = sentBps * (1 - lossFraction[dir]);
+      const sentBps = bps * passFraction[lane];
+      const arrivingBps = sentBps * (1 - lossFraction[lane]);
       overflow += bps - sentBps;
       linkLoss += sentBps - arrivingBps;
       const secondsSoFar = front.delayBits[from[edge]] / front.bps[from[edge]];
       next.bps[to[edge]] += arrivingBps;
-      next.delayBits[to[edge]] += arrivingBps * (secondsSoFar + hopSeconds[dir]);
+      next.delayBits[to[edge]] += arrivingBps * (secondsSoFar + hopSeconds[lane]);
     }
     lost.deadLink += deadLink;
     lost.overflow += overflow;
     lost.linkLoss += linkLoss;
   }
 
-  private collect(front: Front, outcome: Outcome): void {
+  protected collect(front: Front, outcome: Outcome): void {
     for (const vertex of this.sinks) {
       outcome.delivered += front.bps[vertex];
       outcome.delayBits += front.delayBits[vertex];
     }
     for (const vertex of this.deadEnds) outcome.lost.noRoute += front.bps[vertex];
   }
+}
+
+/** By vertex: the edges that leave it. */
+export function edgesByVertex(graph: FlowGraph): number[][] {
+  const edges = graph.sourceBps.map((): number[] => []);
+  graph.from.forEach((vertex, edge) => edges[vertex].push(edge));
+  return edges;
 }
 
 function newFront(vertices: number): Front {

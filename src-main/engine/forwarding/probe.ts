@@ -1,8 +1,12 @@
 // Follows some traffic through the forwarding state as it stands, without altering the run.
-import { linkOf, type Dir } from '../../graph/direction.ts';
+import type { Dir } from '../../graph/direction.ts';
 import type { Traffic, TrafficSetup } from '../traffic.ts';
 import { ClassGraph } from './class-graph.ts';
 import { emptyOutcome, type FlowGraph, type LinkEffects, type Outcome } from './flow-graph.ts';
+import { LaneGraph } from './lane-graph.ts';
+
+/** The ways of some traffic. */
+export type TrafficGraph = ClassGraph | LaneGraph;
 
 type Subject = Pick<TrafficSetup, 'state' | 'forwarding'> & { traffic: Traffic };
 
@@ -14,15 +18,10 @@ export interface Probe {
   vertexBps: Float64Array;
 }
 
-/** What each direction is doing to traffic now. */
-export function linkEffects({ state, traffic }: Subject): LinkEffects {
-  const { passFraction, hopSeconds } = traffic.sample;
-  return {
-    up: new Uint8Array(hopSeconds.length).map((_, dir) => Number(state.linkUp(linkOf(dir)))),
-    lossFraction: hopSeconds.map((_, dir) => state.lossFraction[linkOf(dir)]),
-    passFraction,
-    hopSeconds,
-  };
+/** What each lane is doing to traffic now. */
+export function linkEffects({ traffic: { lanes, sample } }: Subject): LinkEffects {
+  const { passFraction, hopSeconds } = sample.byLane;
+  return { ...lanes.faults(), passFraction, hopSeconds };
 }
 
 /** The demands for a class of addresses: all, or those of one router. Class `n` is router `n`'s. */
@@ -42,6 +41,20 @@ export function demandsBetween(
 
 /** The ways that some demands, all for one class, take. With none, the ways of the tables. */
 export function demandGraph(
+  subject: Subject,
+  addressClass: number,
+  demands: readonly number[],
+): TrafficGraph {
+  const { forwarding, state, traffic } = subject;
+  const tables = classGraph(subject, addressClass, demands);
+  if (traffic.lanes.plain) return tables;
+  const graph = new LaneGraph(tables, traffic.lanes, forwarding);
+  graph.follow(state.demands);
+  return graph;
+}
+
+/** The same, split evenly and with no regard to priority. */
+export function classGraph(
   { forwarding, state }: Subject,
   addressClass: number,
   demands: readonly number[],
@@ -53,13 +66,13 @@ export function demandGraph(
 }
 
 /**
- * The ways that one bit/s of test traffic takes. It rides the paths of the router's own demands, if
+ * The ways that one bit/s of ordinary test traffic takes, split evenly. It rides the paths of the router's own demands, if
  * they have any: see `ClassGraph.hasPaths`.
  */
 export function testGraph(subject: Subject, from: number, addressClass: number): ClassGraph {
-  const riding = demandGraph(subject, addressClass, demandsBetween(subject, from, addressClass));
+  const riding = classGraph(subject, addressClass, demandsBetween(subject, from, addressClass));
   const totalBps = riding.sourceBps.reduce((sum, bps) => sum + bps, 0);
-  const graph = totalBps > 0 ? riding : demandGraph(subject, addressClass, []);
+  const graph = totalBps > 0 ? riding : classGraph(subject, addressClass, []);
   graph.policedBps = 0;
   if (totalBps > 0) graph.sourceBps = graph.sourceBps.map((bps) => bps / totalBps);
   else graph.sourceBps[graph.entranceAt(from)] = 1;
@@ -95,22 +108,18 @@ export function probe(graph: FlowGraph, links: LinkEffects): Probe {
   return { graph, outcome, edgeBps, vertexBps };
 }
 
-/** By vertex: the edges that leave it. */
-export function edgesByVertex(graph: FlowGraph): number[][] {
-  const edges = graph.sourceBps.map((): number[] => []);
-  graph.from.forEach((vertex, edge) => edges[vertex].push(edge));
-  return edges;
-}
-
 /** By vertex: the chance that a packet from there is delivered. */
 export function deliveryChances(
   graph: FlowGraph,
   links: LinkEffects,
   hopLimit: number,
 ): Float64Array {
-  const survival = (dir: Dir): number =>
-    links.up[dir] * links.passFraction[dir] * (1 - links.lossFraction[dir]);
-  return expectation(graph, hopLimit, 1, (dir, onward) => survival(dir) * onward);
+  return expectation(graph, hopLimit, 1, (_, onward, lane) => survivalIn(links, lane) * onward);
+}
+
+/** The chance that a packet in a lane reaches the far end. */
+export function survivalIn({ up, passFraction, lossFraction }: LinkEffects, lane: number): number {
+  return up[lane] * passFraction[lane] * (1 - lossFraction[lane]);
 }
 
 /**
@@ -121,7 +130,7 @@ export function expectation(
   graph: FlowGraph,
   hopLimit: number,
   atSink: number,
-  before: (dir: Dir, onward: number) => number,
+  before: (dir: Dir, onward: number, lane: number) => number,
 ): Float64Array {
   const fresh = (): Float64Array => {
     const figures = new Float64Array(graph.sourceBps.length);
@@ -134,7 +143,7 @@ export function expectation(
     if (graph.cyclic) expected = fresh();
     for (let edge = graph.dir.length - 1; edge >= 0; edge--) {
       expected[graph.from[edge]] +=
-        graph.share[edge] * before(graph.dir[edge], onward[graph.to[edge]]);
+        graph.share[edge] * before(graph.dir[edge], onward[graph.to[edge]], graph.lane[edge]);
     }
   }
   return expected;

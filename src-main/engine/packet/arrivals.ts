@@ -1,5 +1,5 @@
+import type { Network } from '../../graph/network.ts';
 import { Random } from '../../model/random.ts';
-import type { Scenario } from '../../model/scenario.ts';
 import { Earliest } from './earliest.ts';
 import type { Packet } from './packet.ts';
 
@@ -15,8 +15,7 @@ export class Arrivals {
   /** By silent demand: the wait for its next packet, in gaps. */
   private readonly gapsLeft: Float64Array;
 
-  constructor(scenario: Scenario, meanBits: number, seed: number) {
-    const count = scenario.demands.length;
+  constructor({ scenario, demandCount: count }: Network, meanBits: number, seed: number) {
     const random = (this.random = new Random(seed, 'packets/arrivals'));
     this.due = new Earliest(count);
     this.meanBits = meanBits;

@@ -1,4 +1,4 @@
-import type { NetworkState } from '../../graph/network-state.ts';
+import type { Lanes } from '../equipment/lanes.ts';
 import type { Wire } from './wire.ts';
 
 /** A queue that its load would build less often than this is left over from an overload. */
@@ -12,12 +12,14 @@ const MIN_UTILIZATION = 0.5;
  */
 export function backlogBits(
   wires: readonly Wire[],
-  { capacityBps }: NetworkState,
-  meanLoadBps: Float64Array,
+  lanes: Lanes,
+  meanLaneBps: Float64Array,
   now: number,
 ): number {
-  return wires.reduce((sum, wire, dir) => {
-    const utilization = Math.max(MIN_UTILIZATION, meanLoadBps[dir] / capacityBps[dir]);
+  return wires.reduce((sum, wire, index) => {
+    let loadBps = 0;
+    for (let level = 0; level < lanes.levels; level++) loadBps += meanLaneBps[lanes.laneOf(level, index)];
+    const utilization = Math.max(MIN_UTILIZATION, loadBps / lanes.capacityBps[index]);
     const { packets, bits } = wire.queue(now);
     return utilization >= 1 || utilization ** packets < MIN_LIKELIHOOD ? sum + bits : sum;
   }, 0);

@@ -1,5 +1,6 @@
 import { byCause, LOSS_CAUSES, totalLost, type ByCause } from '../../model/loss.ts';
 import type { Network } from '../../graph/network.ts';
+import type { Lanes } from '../equipment/lanes.ts';
 import type { Rates } from '../traffic.ts';
 
 /** Places in `Counts.fates`: bits, but for the last three. */
@@ -17,22 +18,28 @@ export class Counts {
   readonly fates = new Float64Array(Object.keys(Fate).length);
   /** By demand. */
   readonly offeredBits: Float64Array;
-  /** By direction: the bits routed onto it, and those of them that found the buffer full. */
+  /** By level of priority. The delay is the sum over delivered packets. */
+  readonly byLevel: { offeredBits: number; deliveredBits: number; delaySeconds: number }[];
+  /** By direction: the bits routed onto it. */
   readonly routedBits: Float64Array;
+  /** By lane: the same, where lanes are not directions, and the bits that found the buffer full. */
+  readonly laneBits: Float64Array;
   readonly overflowBits: Float64Array;
-  /** By direction: the packets taken in, and the sum of their times to wait and be sent. */
+  /** By lane: the packets taken in, and the sum of their times to wait and be sent. */
   readonly queuedPackets: Float64Array;
   readonly queuedSeconds: Float64Array;
   /** At `destination * nodeCount + node`: the bits that start or arrive there, and that start there. */
   readonly throughBits: Float64Array;
   readonly originBits: Float64Array;
 
-  constructor({ nodeCount, dirCount, demandCount }: Network) {
+  constructor({ nodeCount, dirCount, demandCount }: Network, lanes: Lanes) {
     this.offeredBits = new Float64Array(demandCount);
     this.routedBits = new Float64Array(dirCount);
-    this.overflowBits = new Float64Array(dirCount);
-    this.queuedPackets = new Float64Array(dirCount);
-    this.queuedSeconds = new Float64Array(dirCount);
+    this.byLevel = lanes.priorities.map(() => ({ offeredBits: 0, deliveredBits: 0, delaySeconds: 0 }));
+    this.laneBits = new Float64Array(lanes.count);
+    this.overflowBits = new Float64Array(lanes.count);
+    this.queuedPackets = new Float64Array(lanes.count);
+    this.queuedSeconds = new Float64Array(lanes.count);
     this.throughBits = new Float64Array(nodeCount * nodeCount);
     this.originBits = new Float64Array(nodeCount * nodeCount);
   }

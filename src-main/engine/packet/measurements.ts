@@ -1,5 +1,6 @@
 import { linkOf, type Dir } from '../../graph/direction.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
+import type { Lanes } from '../equipment/lanes.ts';
 import { frameSeconds } from '../recorder.ts';
 import type { Counts } from './counts.ts';
 import { RateMeter } from './rate-meter.ts';
@@ -20,6 +21,7 @@ export class Measurements {
   private readonly state: NetworkState;
   private readonly scale: number;
   private readonly routed: RateMeter;
+  private readonly routedByLane: RateMeter;
   private readonly overflow: RateMeter;
   private readonly queuedPackets: RateMeter;
   private readonly queuedSeconds: RateMeter;
@@ -28,7 +30,7 @@ export class Measurements {
   private readonly varianceBits: number;
   private ticks = 0;
 
-  constructor(state: NetworkState, counts: Counts, scale: number, durationSeconds: number) {
+  constructor(state: NetworkState, lanes: Lanes, counts: Counts, scale: number, durationSeconds: number) {
     const { scenario, dirCount } = state.network;
     const packetBits = scenario.packetSize * scale;
     const slowBps = dirCount > 0 ? state.capacityBps.toSorted()[dirCount >> 2] : Infinity;
@@ -43,6 +45,7 @@ export class Measurements {
     this.through = this.meter(counts.throughBits);
     this.origin = this.meter(counts.originBits);
     this.routed = this.meter(counts.routedBits);
+    this.routedByLane = lanes.plain ? this.routed : this.meter(counts.laneBits);
     this.overflow = this.meter(counts.overflowBits);
     this.queuedPackets = this.meter(counts.queuedPackets);
     this.queuedSeconds = this.meter(counts.queuedSeconds);
@@ -68,20 +71,19 @@ export class Measurements {
     return Math.sqrt(varianceBits * (loadBps * windowSeconds + varianceBits)) / windowSeconds;
   }
 
-  passFraction(dir: Dir, now: number): number {
-    const overflowBps = this.overflow.rate(dir, now);
-    return overflowBps > 0 ? 1 - overflowBps / this.routed.rate(dir, now) : 1;
+  laneBps(lane: number, now: number): number {
+    return this.routedByLane.rate(lane, now);
   }
 
-  /** Waiting, transmission and propagation, as they would be at full size. */
-  hopSeconds(dir: Dir, now: number): number {
-    const { network, capacityBps } = this.state;
-    const packets = this.queuedPackets.rate(dir, now);
-    const queueSeconds =
-      packets > 0
-        ? this.queuedSeconds.rate(dir, now) / packets / this.scale
-        : network.scenario.packetSize / capacityBps[dir];
-    return network.delaySeconds[dir] + queueSeconds;
+  passFraction(lane: number, now: number): number {
+    const overflowBps = this.overflow.rate(lane, now);
+    return overflowBps > 0 ? Math.max(0, 1 - overflowBps / this.laneBps(lane, now)) : 1;
+  }
+
+  /** Waiting and transmission, as they would be at full size. Undefined if no packet has been sent. */
+  queueSeconds(lane: number, now: number): number | undefined {
+    const packets = this.queuedPackets.rate(lane, now);
+    return packets > 0 ? this.queuedSeconds.rate(lane, now) / packets / this.scale : undefined;
   }
 
   private meter(sums: Float64Array): RateMeter {

@@ -3,6 +3,9 @@ import { maxUtilization } from '../../graph/link-cost.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import { describeScale } from '../../workload/packet-work.ts';
 import type { Clock } from '../clock.ts';
+import { controlShrinkage } from '../equipment/control-queue.ts';
+import { emptyLaneSample, summarizeLanes } from '../equipment/lane-sample.ts';
+import type { Lanes } from '../equipment/lanes.ts';
 import { FluidTraffic } from '../fluid/fluid-traffic.ts';
 import type { RouteChange } from '../forwarding/forwarding.ts';
 import type { RunSettings } from '../settings.ts';
@@ -23,15 +26,10 @@ import { Measurements } from './measurements.ts';
 import { RateMeter } from './rate-meter.ts';
 import { SteadyStretch } from './steady-stretch.ts';
 
-/**
- * The ARPANET's mean packet. A scenario with smaller ones is a scale model, as Net8 is with its 10
- * bits, and its control packets shrink in proportion (Tsai, section 7.3).
- */
-const FULL_SIZE_PACKET_BITS = 960;
-
 /** Traffic as packets, each with its own size, wait and fate. Every rate is counted from them. */
 export class PacketTraffic implements Traffic {
   readonly sample: TrafficSample & { rates: Rates };
+  readonly lanes: Lanes;
 
   private readonly state: NetworkState;
   private readonly clock: Clock;
@@ -55,22 +53,20 @@ export class PacketTraffic implements Traffic {
 
   constructor(setup: TrafficSetup, { seed, scale, duration }: RunSettings) {
     const { state, clock, forwarding } = setup;
-    const { dirCount, scenario } = state.network;
     this.state = state;
     this.clock = clock;
     this.scale = scale;
-    this.controlShrinkage = Math.min(1, scenario.packetSize / FULL_SIZE_PACKET_BITS);
-    const { counts } = (this.carrier = new Carrier(state, forwarding, seed, scale));
-    this.moving = new Measurements(state, counts, scale, duration);
+    this.controlShrinkage = controlShrinkage(state.network.scenario);
+    this.means = new FluidTraffic(setup, seed);
+    const lanes = (this.lanes = this.means.lanes);
+    const { counts } = (this.carrier = new Carrier(state, forwarding, lanes, seed, scale));
+    this.moving = new Measurements(state, lanes, counts, scale, duration);
     this.steady = new SteadyStretch(state, counts, this.moving);
-    this.means = new FluidTraffic(setup);
     this.sinceFrame = new RateMeter(counts.fates);
     this.sinceTotals = new RateMeter(counts.fates);
     this.sample = {
       rates: { cost: 0, maxUtilization: 0, ...fateRates(() => 0) },
-      loadBps: new Float64Array(dirCount),
-      passFraction: new Float64Array(dirCount).fill(1),
-      hopSeconds: new Float64Array(dirCount),
+      ...emptyLaneSample(lanes),
     };
     forwarding.listen(this);
   }
@@ -118,10 +114,10 @@ export class PacketTraffic implements Traffic {
   }
 
   /** Free during the warm-up, which stands for however long the network has been running. */
-  sendControl(dir: Dir, bits: number): number {
+  sendControl(dir: Dir, bits: number, addressed: boolean): number {
     const { now } = this.clock;
     if (!this.started) return 0;
-    return this.carrier.sendControl(dir, now, bits * this.controlShrinkage) - now;
+    return this.carrier.sendControl(dir, now, bits * this.controlShrinkage, addressed) - now;
   }
 
   loadBps(dir: Dir): number {
@@ -162,7 +158,7 @@ export class PacketTraffic implements Traffic {
   }
 
   tally(): Tally {
-    const { fates } = this.carrier.counts;
+    const { fates, byLevel } = this.carrier.counts;
     const packetBits = this.state.network.scenario.packetSize * this.scale;
     return {
       offeredBits: fates[Fate.offered],
@@ -171,6 +167,13 @@ export class PacketTraffic implements Traffic {
       costSeconds: this.means.tally().costSeconds,
       // Each packet counts alike: weighting by size would overstate the time to send one.
       delayBitSeconds: fates[Fate.delaySeconds] * packetBits,
+      ...(byLevel.length > 1 && {
+        priorities: byLevel.map(({ delaySeconds, ...bits }, level) => ({
+          priority: this.lanes.priorities[level],
+          ...bits,
+          delayBitSeconds: delaySeconds * packetBits,
+        })),
+      }),
     };
   }
 
@@ -206,7 +209,7 @@ export class PacketTraffic implements Traffic {
   }
 
   private backlogBits(): number {
-    return backlogBits(this.carrier.wires, this.state, this.means.sample.loadBps, this.clock.now);
+    return backlogBits(this.carrier.wires, this.lanes, this.means.sample.byLane.loadBps, this.clock.now);
   }
 
   /** The backlog now, or undefined if there has been none since a moment. */
@@ -225,9 +228,28 @@ export class PacketTraffic implements Traffic {
     const { now } = this.clock;
     for (let dir = 0; dir < sample.loadBps.length; dir++) {
       sample.loadBps[dir] = moving.loadBps(dir, now);
-      sample.passFraction[dir] = moving.passFraction(dir, now);
-      sample.hopSeconds[dir] = moving.hopSeconds(dir, now);
     }
+    for (let lane = this.lanes.first; lane < this.lanes.count; lane++) this.sampleLane(lane);
+    summarizeLanes(this.lanes, sample, sample.byLane.loadBps);
     sample.rates = { ...sample.rates, maxUtilization: maxUtilization(state, sample.loadBps) };
+  }
+
+  /** Nothing is measured in a lane that has sent no packet, but others may be keeping its wire busy. */
+  private sampleLane(lane: number): void {
+    const { moving, lanes } = this;
+    const { now } = this.clock;
+    const { network } = this.state;
+    const { loadBps, passFraction, hopSeconds } = this.sample.byLane;
+    const wire = (lane - lanes.first) % lanes.wireCount;
+    const queueSeconds = moving.queueSeconds(lane, now);
+    passFraction[lane] = moving.passFraction(lane, now);
+    hopSeconds[lane] =
+      network.delaySeconds[lanes.dirOf[wire]] +
+      (queueSeconds ?? network.scenario.packetSize / lanes.capacityBps[wire]);
+    if (lanes.plain) return;
+    loadBps[lane] = moving.laneBps(lane, now);
+    if (queueSeconds !== undefined) return;
+    passFraction[lane] = this.means.sample.byLane.passFraction[lane];
+    hopSeconds[lane] = this.means.sample.byLane.hopSeconds[lane];
   }
 }

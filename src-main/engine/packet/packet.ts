@@ -13,6 +13,10 @@ export class Packet {
   detours = 0;
   /** The router at which the tunnel that it is in ends; negative outside one. */
   tunnel = -1;
+  /** With hashing: the key of its flow. */
+  flow = 0;
+  /** Of priority. */
+  level = 0;
   /** The directions that it is pinned to, if it is. */
   path: readonly number[] | undefined = undefined;
 }

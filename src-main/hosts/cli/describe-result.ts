@@ -58,6 +58,12 @@ function totalRows(totals: RunResult['totals'], overloaded: boolean): string[][]
       `  Delay, ${name}`,
       formatTime(seconds),
     ]),
+    ...(totals.priorities ?? [])
+      .filter((level) => level.offeredBits > 0)
+      .map(({ priority, offeredBits, deliveredBits, meanDelay }) => [
+        `  Priority ${priority}`,
+        `${formatPercent(deliveredBits / offeredBits, 1)} delivered${deliveredBits > 0 ? `, in ${formatTime(meanDelay)}` : ''}`,
+      ]),
     ['  In loops', formatTime(totals.loopSeconds)],
     ['  Control', `${totals.controlMessages} messages, ${formatBytes(totals.controlBytes)}`],
     [

@@ -1,9 +1,13 @@
 // What an operator configures on a link: drain, shut, standby and the metric.
-import { bothDirs, forwardDir, linkOf } from '../../graph/direction.ts';
+import { bothDirs, forwardDir, linkOf, type Dir } from '../../graph/direction.ts';
 import { DownCause, type NetworkState } from '../../graph/network-state.ts';
+import { Network } from '../../graph/network.ts';
+import { configureAction, startupConfig } from '../../graph/running-config.ts';
+import { valueAt } from '../../model/config-patch.ts';
 import type { Action, LINK_SWITCHES } from '../../model/events.ts';
-import { directedChanges, reverseValue } from '../../model/link-values.ts';
+import { autoMetrics, directedChanges, reverseValue } from '../../model/link-values.ts';
 import type { Scenario } from '../../model/scenario.ts';
+import { onInterface } from './commit.ts';
 import {
   linkId,
   nodeId,
@@ -79,6 +83,23 @@ export function backToBuilt(
     (from ?? end) === end ? value : built[side],
   );
   return directedChanges(link, field, after, built);
+}
+
+/** The commit that gives directions the metrics of the scenario, which may be automatic. */
+export function builtMetrics(network: Network, dirs: readonly Dir[]): Action[] {
+  const values = dirs.map((dir) => {
+    const place = onInterface(network, dir, 'metric');
+    return { ...place, value: valueAt(startupConfig(network, network.tail[dir]), place.path) };
+  });
+  return values.length > 0 ? [configureAction(network, values)] : [];
+}
+
+function metricInverse(action: Extract<Action, { type: 'link-metric' }>, scenario: Scenario): Action[] {
+  const link = scenario.links.find(({ id }) => id === action.link);
+  if (!link || !autoMetrics(link).includes(true))
+    return backToBuilt(scenario, action, 'metric', action.metric);
+  const network = new Network(scenario);
+  return builtMetrics(network, network.dirsOf(action));
 }
 
 function metricForm({ network, metric }: NetworkState, index: number): ActionForm {
@@ -182,7 +203,7 @@ export const LINK_CHANGES: Definitions<Switch | 'link-metric'> = {
     tone: 'change',
     tool: 'metric',
     offer: askOnLink('Change metric…', metricForm),
-    inverse: (action, scenario) => backToBuilt(scenario, action, 'metric', action.metric),
+    inverse: metricInverse,
     spelling: {
       usage: 'metric A B N [both]',
       meaning: "set the metric at A's end, or at both",

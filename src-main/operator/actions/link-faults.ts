@@ -3,7 +3,7 @@ import { bothDirs } from '../../graph/direction.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import { InputError, quote } from '../../model/errors.ts';
 import type { Action } from '../../model/events.ts';
-import { directedChanges, reverseValue } from '../../model/link-values.ts';
+import { autoMetrics, directedChanges, reverseValue } from '../../model/link-values.ts';
 import { formatRate } from '../../model/units.ts';
 import {
   linkId,
@@ -18,16 +18,18 @@ import { askOnLink, backToBuilt, isHeld, offerOnLink, spellOnLink } from './link
 const MIN_FLAP_SECONDS = 0.01;
 
 /** One field, or one for each direction where the two differ. */
-function capacityForm({ network, capacityBps }: NetworkState, link: number): ActionForm {
+function capacityForm({ network, fullCapacityBps }: NetworkState, link: number): ActionForm {
   const built = network.scenario.links[link];
   const dirs = bothDirs(link);
   const normal = [built.capacity, reverseValue(built, 'capacity')];
-  const now = dirs.map((dir) => capacityBps[dir]);
+  const now = dirs.map((dir) => fullCapacityBps[dir]);
   const symmetric = normal[0] === normal[1] && now[0] === now[1];
   const asBuilt = normal.every((bps, side) => bps === now[side]);
   return {
     title: `Change the capacity of ${network.linkName(link)}`,
-    text: 'As when part of a bundle fails: the link stays up and keeps its metric.',
+    text: built.bundle
+      ? 'This is the capacity with every member up.'
+      : `As when part of a bundle fails: the link stays up${autoMetrics(built).includes(true) ? '' : ' and keeps its metric'}.`,
     confirm: 'Change capacity',
     fields: () =>
       normal.slice(0, symmetric ? 1 : 2).map((bps, side) => ({
@@ -138,7 +140,7 @@ export const LINK_FAULTS: Definitions<
   'link-capacity': {
     title: 'Change capacity',
     description:
-      'A new capacity, in one direction or both, as when part of a bundle fails. The metric stays.',
+      'A new capacity, in one direction or both, as when part of a bundle fails. A fixed metric stays.',
     element: 'link',
     tone: 'fault',
     offer: askOnLink('Change capacity…', capacityForm),

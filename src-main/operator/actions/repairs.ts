@@ -1,13 +1,14 @@
 // What differs from the network as it was built, and the actions that put each thing back.
 import { bothDirs, forwardDir } from '../../graph/direction.ts';
 import { configureAction, type PlacedValue } from '../../graph/running-config.ts';
-import { sameValue, settingAt } from '../../model/config-patch.ts';
+import { sameValue, settingAt, type ConfigPath } from '../../model/config-patch.ts';
 import type { Action } from '../../model/events.ts';
-import { directedChanges, reverseValue } from '../../model/link-values.ts';
+import { autoMetrics, directedChanges, reverseValue } from '../../model/link-values.ts';
 import { DownCause, type NetworkState } from '../../graph/network-state.ts';
 import { formatNumber, formatPercent, formatRate } from '../../model/units.ts';
 import { onInterface } from './commit.ts';
 import type { Target } from './definition.ts';
+import { builtMetrics } from './link-changes.ts';
 
 type Tone = 'bad' | 'warn' | 'accent' | 'neutral';
 
@@ -37,7 +38,7 @@ function asBuilt(state: NetworkState, index: number, field: 'shutdown' | 'draine
 }
 
 export function linkRepairs(state: NetworkState, index: number): Repair[] {
-  const { network, downCauses, capacityBps, metric, lossFraction } = state;
+  const { network, downCauses, bundles, fullCapacityBps, metric, lossFraction } = state;
   const built = network.scenario.links[index];
   const link = built.id;
   const repairs: Repair[] = [];
@@ -52,6 +53,12 @@ export function linkRepairs(state: NetworkState, index: number): Repair[] {
     });
   };
   if (downCauses[index] & DownCause.cut) add('Cut', 'bad', { type: 'link-up', link });
+  const lost = bundles.members(index, false);
+  add(
+    `${bundles.upCount(index)} of ${bundles.size(index)} members`,
+    'warn',
+    ...lost.map((member): Action => ({ type: 'link-member-up', link, member: member + 1 })),
+  );
   if (state.flapping(index)) add('Flapping', 'bad', { type: 'link-steady', link });
   add(
     downCauses[index] & DownCause.shut ? 'Shut' : 'Enabled',
@@ -73,14 +80,19 @@ export function linkRepairs(state: NetworkState, index: number): Repair[] {
       fraction: 0,
     });
   }
-  const [capacities, metrics] = [capacityBps, metric].map((all) =>
+  const [capacities, metrics] = [fullCapacityBps, metric].map((all) =>
     all.subarray(forwardDir(index), forwardDir(index) + 2),
   );
   const restore = (field: 'capacity' | 'metric', now: Float64Array): Action[] =>
     directedChanges(built, field, now, [built[field], reverseValue(built, field)]);
   const rates = new Set(Array.from(capacities, (bps) => formatRate(bps)));
   add([...rates].join(' / '), 'warn', ...restore('capacity', capacities));
-  add('Metric', 'accent', ...restore('metric', metrics));
+  const auto = autoMetrics(built);
+  const differing = bothDirs(index).filter((dir, side) =>
+    state.hasAutoMetric(dir) ? !auto[side] : auto[side] || metrics[side] !== (side ? reverseValue(built, 'metric') : built.metric),
+  );
+  const allFixed = bothDirs(index).every((dir, side) => !auto[side] && !state.hasAutoMetric(dir));
+  add('Metric', 'accent', ...(allFixed ? restore('metric', metrics) : builtMetrics(network, differing)));
   return repairs;
 }
 
@@ -107,11 +119,27 @@ function routerRepairs({ network, nodeUp, nodeDrained }: NetworkState, index: nu
   return repairs;
 }
 
-/** Routers whose static routes or own settings are not those of the scenario. */
+const SECTIONS = new Map([
+  ['staticRoutes', 'Static routes'],
+  ['referenceBandwidth', 'Bandwidth'],
+  ['bandwidth', 'Bandwidth'],
+  ['ospf', 'OSPF'],
+  ['isis', 'IS-IS'],
+  ['bfd', 'BFD'],
+  ['bgp', 'BGP'],
+  ['policy', 'Policy'],
+]);
+
+/** Undefined for a value that is listed with its link, its traffic or the router's own condition. */
+function kindOf(path: ConfigPath): string | undefined {
+  return settingAt(path) ? 'Settings' : SECTIONS.get(path[path[0] === 'interfaces' ? 2 : 0]);
+}
+
+/** Routers whose routing or own settings are not those of the scenario. */
 function configRepairs({ network, config }: NetworkState): Repair[] {
   const built = new Map<string, PlacedValue & { node: number }>();
   for (const { node, path, before } of config.history.flatMap(({ edits }) => edits).reverse()) {
-    if (node !== undefined && (path[0] === 'staticRoutes' || settingAt(path)))
+    if (node !== undefined && kindOf(path))
       built.set(JSON.stringify([node, path]), { node, path, value: before });
   }
   const changed = [...built.values()].filter(
@@ -120,9 +148,7 @@ function configRepairs({ network, config }: NetworkState): Repair[] {
   return Array.from(
     Map.groupBy(changed, ({ node }) => node),
     ([index, values]) => {
-      const kinds = values.map(({ path }) =>
-        path[0] === 'staticRoutes' ? 'Static routes' : 'Settings',
-      );
+      const kinds = values.flatMap(({ path }) => kindOf(path) ?? []);
       return {
         name: network.nodeName(index),
         condition: new Set(kinds).size === 1 ? kinds[0] : 'Configured',

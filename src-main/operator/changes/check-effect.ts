@@ -15,6 +15,11 @@ export function checkEffect(simulation: Simulation, action: Action): void {
     if (!network.scenario.links[network.link(action.link)].standby)
       throw new InputError('', `${name} is not a standby link.`);
   }
+  if ('member' in action) {
+    const up = state.bundles.isUp(network.link(action.link), action.member - 1);
+    if (up === (action.type === 'link-member-down')) return;
+    throw new InputError('', `Nothing changed: ${name} ${noEffect}.`);
+  }
   const effective = isConfigAction(action)
     ? state.config.prepare(action).edits.some((edit) => !holds(simulation, edit, edit.after))
     : !noEffect || [offer?.({ state, strategy, parameters }, target) || []].flat().length > 0;

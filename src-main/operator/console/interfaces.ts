@@ -4,6 +4,7 @@ import { DownCause } from '../../graph/network-state.ts';
 import type { RouterInterface } from '../../model/address-plan.ts';
 import { formatPrefix } from '../../model/address.ts';
 import { formatPercent, formatRate } from '../../model/units.ts';
+import { sentBpsOn } from '../monitor/counters.ts';
 import type { Monitor } from '../monitor/monitor.ts';
 import { listing } from './listing.ts';
 
@@ -20,7 +21,7 @@ export function showInterfaces(
 ): string[] {
   const { network, state, traffic, control } = simulation;
   const { loadBps, passFraction } = traffic.sample;
-  const sentBps = (dir: Dir): number => Math.max(0, Math.min(loadBps[dir], state.capacityBps[dir]));
+  const sentBps = (dir: Dir): number => Math.max(0, sentBpsOn(simulation, dir, loadBps[dir]));
   const urgency = (dir: Dir): number =>
     control.believedUp[dir]
       ? loadBps[dir] / state.capacityBps[dir]
@@ -44,9 +45,11 @@ export function showInterfaces(
           : control.believedUp[dir]
             ? 'up'
             : 'DOWN';
+    const [up, members] = [state.bundles.upCount(linkOf(dir)), state.bundles.size(linkOf(dir))];
+    const bundle = network.scenario.links[linkOf(dir)].bundle ? [`${up} of ${members} members`] : [];
     return [
       `${network.nodeName(network.tail[dir])} → ${network.farEndName(dir)}`,
-      state.drained[dir] ? `${status}, drained` : status,
+      [status, ...(state.drained[dir] ? ['drained'] : []), ...bundle].join(', '),
       formatRate(state.capacityBps[dir]),
       String(state.metric[dir]),
       formatRate(sentBps(dir)),

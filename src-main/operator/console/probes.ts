@@ -1,16 +1,20 @@
 // Ping and traceroute. Each probe is walked through the routers' tables as they stand, and so is
 // its reply, which may take another way back.
+import { Choice, flowKey } from '../../engine/equipment/hashing.ts';
 import type { ClassGraph } from '../../engine/forwarding/class-graph.ts';
-import type { LinkEffects } from '../../engine/forwarding/flow-graph.ts';
-import { edgesByVertex, linkEffects, testGraph } from '../../engine/forwarding/probe.ts';
+import { edgesByVertex, type LinkEffects } from '../../engine/forwarding/flow-graph.ts';
+import { linkEffects, survivalIn, testGraph } from '../../engine/forwarding/probe.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { reverseOf, type Dir } from '../../graph/direction.ts';
 import type { Random } from '../../model/random.ts';
 import { table } from '../../wording/text-table.ts';
 import { formatPercent, formatTime } from '../../model/units.ts';
+import type { ProbeHeader } from '../actions/grammar/queries.ts';
 import type { ProbeTarget } from './probe-target.ts';
 
 const PROBES = 100;
+/** Unless one is given, each probe has its own source port, from this one up. */
+const FIRST_PORT = 49_152;
 const MAX_TRACED_HOPS = 30;
 /** Traceroute gives up after this many silent hops, or this many returns to routers already seen. */
 const MAX_FUTILE_HOPS = 4;
@@ -23,20 +27,20 @@ type Answer = Exclude<Walk, { fate: 'lost' }>;
 export class Prober {
   private readonly simulation: Simulation;
   private readonly random: Random;
+  private readonly header: ProbeHeader;
   private readonly links: LinkEffects;
   private readonly ways = new Map<string, { graph: ClassGraph; edges: number[][] }>();
 
-  constructor(simulation: Simulation, random: Random) {
+  constructor(simulation: Simulation, random: Random, header: ProbeHeader = {}) {
     this.simulation = simulation;
+    this.header = header;
     this.random = random;
     this.links = linkEffects(simulation);
   }
 
   ping(from: number, to: ProbeTarget): string[] {
     const { network, forwarding } = this.simulation;
-    const answers = Array.from({ length: PROBES }, () =>
-      this.roundTrip(from, to, forwarding.hopLimit),
-    );
+    const answers = this.send(from, to, forwarding.hopLimit);
     const marks = answers
       .map((answer) =>
         answer ? { arrived: '!', expired: 'T', unreachable: 'U' }[answer.fate] : '.',
@@ -58,6 +62,7 @@ export class Prober {
         : '';
     return [
       `Pinging ${to.name} from ${network.nodeName(from)}${to.dir === undefined ? '' : ', over their own link'}`,
+      ...this.notes(),
       marks.slice(0, PROBES / 2),
       marks.slice(PROBES / 2),
       ...new Set(complaints),
@@ -72,7 +77,7 @@ export class Prober {
     let [silent, repeats] = [0, 0];
     let ending = `Gave up after ${MAX_TRACED_HOPS} hops.`;
     for (let hops = 1; hops <= MAX_TRACED_HOPS; hops++) {
-      const answers = Array.from({ length: PROBES }, () => this.roundTrip(from, to, hops)).filter(
+      const answers = this.send(from, to, hops).filter(
         (answer) => answer !== undefined,
       );
       const byNode = Map.groupBy(answers, ({ node }) => node);
@@ -103,59 +108,79 @@ export class Prober {
       break;
     }
     const title = `Tracing from ${network.nodeName(from)} to ${to.name}, ${PROBES} probes a hop`;
-    return [title, ...table(rows, 2).split('\n'), ...(ending ? [ending] : [])];
+    return [title, ...this.notes(), ...table(rows, 2).split('\n'), ...(ending ? [ending] : [])];
   }
 
-  private roundTrip(from: number, to: ProbeTarget, hopLimit: number): Answer | undefined {
-    const { forwarding } = this.simulation;
-    if (to.dir !== undefined) return this.across(to.dir);
-    const out = this.walk(from, to.addressClass, to.owner, hopLimit);
+  /** Says so if something was asked for that this network does not tell apart. */
+  private notes(): string[] {
+    const { hashing, levels } = this.simulation.traffic.lanes;
+    const { port, priority } = this.header;
+    return [
+      ...(port !== undefined && !hashing ? ['Hashing is off, so the port makes no difference.'] : []),
+      ...(priority && levels === 1 ? ['Links have one queue here, so the priority makes no difference.'] : []),
+    ];
+  }
+
+  private send(from: number, to: ProbeTarget, hopLimit: number): (Answer | undefined)[] {
+    return Array.from({ length: PROBES }, (_, index) =>
+      this.roundTrip(from, to, hopLimit, this.header.port ?? FIRST_PORT + index),
+    );
+  }
+
+  private roundTrip(from: number, to: ProbeTarget, hopLimit: number, port: number): Answer | undefined {
+    const { forwarding, traffic } = this.simulation;
+    const [flow, reply] = ['probe', 'reply'].map((way) =>
+      traffic.lanes.hashing ? flowKey(`${way}/${from}/${to.name}/${port}`) : 0,
+    );
+    if (to.dir !== undefined) return this.across(to.dir, flow, reply);
+    const out = this.walk(from, to.addressClass, to.owner, hopLimit, flow);
     if (out.fate === 'lost') return undefined;
     // A circuit's routers answer back along the circuit itself.
     if (this.wayOf(from, to.addressClass).graph.hasPaths)
       return { ...out, seconds: 2 * out.seconds };
-    const back = this.walk(out.node, from, from, forwarding.hopLimit);
+    const back = this.walk(out.node, from, from, forwarding.hopLimit, reply);
     return back.fate === 'arrived' ? { ...out, seconds: out.seconds + back.seconds } : undefined;
   }
 
   /** There and back over one link, whatever the routes. */
-  private across(dir: Dir): Answer | undefined {
-    const back = reverseOf(dir);
-    if (!this.crosses(dir) || !this.crosses(back)) return undefined;
+  private across(dir: Dir, flow: number, reply: number): Answer | undefined {
+    const [out, back] = [this.laneFor(dir, flow), this.laneFor(reverseOf(dir), reply)];
+    if (!this.crosses(out) || !this.crosses(back)) return undefined;
     const { hopSeconds } = this.links;
     const node = this.simulation.network.head[dir];
-    return { fate: 'arrived', node, seconds: hopSeconds[dir] + hopSeconds[back] };
+    return { fate: 'arrived', node, seconds: hopSeconds[out] + hopSeconds[back] };
   }
 
-  private walk(from: number, addressClass: number, owner: number, hopLimit: number): Walk {
+  private walk(from: number, addressClass: number, owner: number, hopLimit: number, flow: number): Walk {
     if (from === owner) return { fate: 'arrived', node: owner, seconds: 0 };
     const { graph, edges } = this.wayOf(from, addressClass);
-    let vertex = this.draw([...graph.sourceBps.keys()], graph.sourceBps);
+    let vertex = draw(graph.sourceBps, this.mark(flow, from, Choice.entrance));
     let [node, seconds] = [from, 0];
     for (let hops = 0; !graph.sinks.includes(vertex); hops++) {
       if (edges[vertex].length === 0) return { fate: 'unreachable', node, seconds };
       if (hops === hopLimit) return { fate: 'expired', node, seconds };
-      const edge = this.draw(edges[vertex], graph.share);
+      const edge = graph.edgeAt(edges[vertex], this.mark(flow, node, Choice.nextHop));
       const dir = graph.dir[edge];
-      if (!this.crosses(dir)) return { fate: 'lost' };
-      seconds += this.links.hopSeconds[dir];
+      const lane = this.laneFor(dir, flow);
+      if (!this.crosses(lane)) return { fate: 'lost' };
+      seconds += this.links.hopSeconds[lane];
       node = this.simulation.network.head[dir];
       vertex = graph.to[edge];
     }
     return { fate: 'arrived', node, seconds };
   }
 
-  private crosses(dir: Dir): boolean {
-    const { up, passFraction, lossFraction } = this.links;
-    return this.random.next() < up[dir] * passFraction[dir] * (1 - lossFraction[dir]);
+  private laneFor(dir: Dir, flow: number): number {
+    const { lanes } = this.simulation.traffic;
+    return lanes.laneOf(lanes.levelFor(this.header.priority), lanes.wireFor(dir, flow));
   }
 
-  private draw(options: readonly number[], chances: readonly number[]): number {
-    const possible = options.filter((option) => chances[option] > 0);
-    let left = this.random.next();
-    return (
-      possible.find((option) => (left -= chances[option]) < 0) ?? possible[possible.length - 1]
-    );
+  private crosses(lane: number): boolean {
+    return this.random.next() < survivalIn(this.links, lane);
+  }
+
+  private mark(flow: number, node: number, choice: number): number {
+    return this.simulation.traffic.lanes.hashing?.mark(flow, node, choice) ?? this.random.next();
   }
 
   private wayOf(from: number, to: number): { graph: ClassGraph; edges: number[][] } {
@@ -167,6 +192,13 @@ export class Prober {
     }
     return way;
   }
+}
+
+/** The place in whose share a number between 0 and 1 falls. */
+function draw(shares: readonly number[], mark: number): number {
+  let left = mark;
+  const place = shares.findIndex((share) => (left -= share) < 0);
+  return place < 0 ? shares.findLastIndex((share) => share > 0) : place;
 }
 
 function mean(values: readonly number[]): number {

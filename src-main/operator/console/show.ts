@@ -43,7 +43,7 @@ export function answer(
     case 'traceroute': {
       const target = probeTarget(simulation, query.from, query.to);
       if (typeof target === 'string') return [target];
-      const prober = new Prober(simulation, random);
+      const prober = new Prober(simulation, random, query.header);
       return query.query === 'ping'
         ? prober.ping(query.from, { ...target, dir: query.dir ?? target.dir })
         : prober.traceroute(query.from, target);

@@ -1,6 +1,6 @@
 import type { Frame } from '../../engine/frame.ts';
 import type { Simulation } from '../../engine/simulation.ts';
-import { backwardDir, forwardDir } from '../../graph/direction.ts';
+import { backwardDir, forwardDir, type Dir } from '../../graph/direction.ts';
 
 /** What the monitoring system collected in one round. Rates are means since the round before. */
 export interface Poll {
@@ -15,6 +15,12 @@ export interface Poll {
   nodeUp: Uint8Array;
 }
 
+/** What leaves on a direction, given its load. With hashing, a member can be full while others are not. */
+export function sentBpsOn({ state, traffic }: Simulation, dir: Dir, loadBps: number): number {
+  const passing = traffic.lanes.hashing ? traffic.sample.passFraction[dir] : 1;
+  return Math.min(state.capacityBps[dir], loadBps * passing);
+}
+
 /** The routers' interface counters. */
 export class Counters {
   private readonly sentBits: Float64Array;
@@ -27,11 +33,10 @@ export class Counters {
     this.discardedBits = new Float64Array(dirCount);
   }
 
-  frame({ at, loadBps }: Frame, { state, traffic }: Simulation): void {
+  frame({ at, loadBps }: Frame, simulation: Simulation): void {
+    const { state, traffic } = simulation;
     this.countTo(at);
-    const sentBps = state.capacityBps.map((capacityBps, dir) =>
-      Math.min(capacityBps, loadBps[dir]),
-    );
+    const sentBps = state.capacityBps.map((_, dir) => sentBpsOn(simulation, dir, loadBps[dir]));
     const discardedBps = traffic.sample.passFraction.map(
       (passing, dir) => sentBps[dir] * (1 / passing - 1),
     );

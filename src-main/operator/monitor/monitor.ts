@@ -112,11 +112,10 @@ export class Monitor implements Observer {
   private witness({ now, actions }: Simulation): void {
     for (const event of this.network.scenario.events) {
       if (event.at <= this.watchedAt || event.at > now) continue;
-      if (event.type === 'link-capacity') this.bundleChanged(event);
-      else this.witnessCommit(event);
+      this.witnessEquipment(event);
+      this.witnessCommit(event);
     }
-    for (const action of actions.slice(this.actionsSeen))
-      if (action.type === 'link-capacity') this.bundleChanged(action);
+    for (const action of actions.slice(this.actionsSeen)) this.witnessEquipment(action);
     this.watchedAt = now;
     this.actionsSeen = actions.length;
   }
@@ -132,6 +131,23 @@ export class Monitor implements Observer {
     if (event.type === 'configure')
       nodes = (event.changes ?? []).map(({ node }) => network.node(node));
     for (const node of new Set(nodes)) this.log(event.at, node, COMMIT_TEXT);
+  }
+
+  private witnessEquipment(event: NetworkEvent): void {
+    if (event.type === 'link-capacity') this.bundleChanged(event);
+    if ('member' in event) this.memberChanged(event);
+  }
+
+  private memberChanged({ at, type, link, member }: Extract<NetworkEvent, { member: number }>): void {
+    const { network, alarms } = this;
+    const status = type === 'link-member-up' ? 'up' : 'down';
+    for (const dir of network.dirsOf({ link })) {
+      const place = { node: network.tail[dir], link: linkOf(dir) };
+      this.log(at, place.node, `Member ${member} of the bundle to ${network.farEndName(dir)} is ${status}.`);
+      const text = `${this.interfaceName(dir)} has lost member ${member} of its bundle`;
+      if (status === 'up') alarms.clear(`member ${dir} ${member}`, at);
+      else alarms.raise(`member ${dir} ${member}`, at, { severity: 'minor', text, ...place });
+    }
   }
 
   private bundleChanged(event: Extract<NetworkEvent, { type: 'link-capacity' }>): void {

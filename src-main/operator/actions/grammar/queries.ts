@@ -8,6 +8,15 @@ import type { Words } from './words.ts';
 /** A router, or an address or a prefix as it was written. */
 export type Addressee = number | string;
 
+/** What probes carry, where it is given. */
+export interface ProbeHeader {
+  /** The source port. */
+  port?: number;
+  priority?: number;
+}
+
+const MAX_PORT = 65_535;
+
 export type Query =
   | {
       query: 'ping';
@@ -15,8 +24,9 @@ export type Query =
       to: Addressee;
       /** Over this one direction, whatever the routes. */
       dir?: Dir;
+      header?: ProbeHeader;
     }
-  | { query: 'traceroute'; from: number; to: Addressee }
+  | { query: 'traceroute'; from: number; to: Addressee; header?: ProbeHeader }
   | { query: 'interfaces' | 'log'; node?: number }
   | { query: 'neighbors'; node: number }
   | { query: 'route'; node: number; to?: Addressee }
@@ -39,6 +49,25 @@ function readAddress(words: Words): string | undefined {
   const text = words.beginsRouterName() ? undefined : words.address();
   if (text === undefined || isAddressOrPrefix(text)) return text;
   throw new InputError('', `${quote(text)} is not an IPv4 address or prefix.`);
+}
+
+/** The words are offered as completions only where they could make a difference. */
+function readHeader(words: Words): { header?: ProbeHeader } {
+  const { version, hashing } = words.network.scenario;
+  const header: ProbeHeader = {};
+  const takes = (field: keyof ProbeHeader, offered = false): boolean =>
+    header[field] === undefined && (offered ? words.accept(field) : words.skip(field));
+  for (;;) {
+    if (takes('port', hashing)) header.port = readPort(words);
+    else if (takes('priority', version > 1)) header.priority = words.number('priority', 'or zero');
+    else return Object.keys(header).length > 0 ? { header } : {};
+  }
+}
+
+function readPort(words: Words): number {
+  const port = words.ordinal('source port');
+  if (port <= MAX_PORT) return port;
+  throw new InputError('', `The source port must be from 1 to ${MAX_PORT}, not ${port}.`);
 }
 
 function readView(words: Words, query: View): Query {
@@ -96,12 +125,16 @@ export const QUERY_COMMANDS: Commands<Query> = {
         meaning: 'send 100 probes there and back; TO is a router or an address',
       },
       { usage: 'ping FROM TO direct', meaning: 'the same, over the link between two neighbours' },
+      {
+        usage: 'ping FROM TO [port N] [priority N]',
+        meaning: 'from one source port, or with a priority; traceroute takes these too',
+      },
     ],
     read(words) {
       const [from, to] = [words.router(), readAddress(words) ?? words.router()];
       const dir =
         typeof to === 'number' && words.accept('direct') ? words.direction(from, to) : undefined;
-      return { query: 'ping', from, to, dir };
+      return { query: 'ping', from, to, dir, ...readHeader(words) };
     },
   },
   traceroute: {
@@ -115,6 +148,7 @@ export const QUERY_COMMANDS: Commands<Query> = {
       query: 'traceroute',
       from: words.router(),
       to: readAddress(words) ?? words.router(),
+      ...readHeader(words),
     }),
   },
   show: showCommand<never>(),
