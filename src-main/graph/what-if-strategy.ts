@@ -5,3 +5,8 @@ export function whatIfStrategyOf({ domains, scenario }: Network): 'configured' |
   const isNamed = scenario.strategy !== undefined && scenario.strategy.id !== 'configured';
   return domains.configured && (domains.igps.length > 0 || !isNamed) ? 'configured' : 'ospf';
 }
+
+/** False if What if has no OSPF to run, so that the limits of its metrics do not apply. */
+export function whatIfRunsOspf(network: Network): boolean {
+  return whatIfStrategyOf(network) === 'ospf' || network.domains.igps.includes('ospf');
+}

@@ -74,7 +74,7 @@ export const GLOSSARY = {
   offered: term('Offered', 'All the traffic that customers are sending.'),
   optimum: term(
     'Optimum',
-    'The lowest cost that any routing could reach with these links and this traffic.',
+    'The lowest cost that any routing could reach with these links and this traffic. On a configured network it keeps the same exits.',
   ),
   percentile: term(
     'Delay percentile',

@@ -12,6 +12,7 @@ import type { SweptFailure } from '../../../analysis/what-if/tally.ts';
 import { diagnoseTask, sweepTask, type SweepReport } from '../../../app/jobs/what-if-tasks.ts';
 import { stateAt } from '../../../graph/network-state.ts';
 import { Network } from '../../../graph/network.ts';
+import { whatIfRunsOspf } from '../../../graph/what-if-strategy.ts';
 import { formatNumber, formatPercent, formatRate } from '../../../model/units.ts';
 import { delayText, lostText } from '../../../wording/outcome-table.ts';
 import { count, some } from '../../../wording/phrases.ts';
@@ -53,7 +54,8 @@ export function sweepCommand(): Command {
     .option('--csv <file>', 'write the ranking to this file too', outputPath)
     .action((file: string, options: Options) => {
       const scenario = readScenario(file, options);
-      warnOfOspfMetrics(scenario);
+      const network = new Network(scenario);
+      if (whatIfRunsOspf(network)) warnOfOspfMetrics(scenario);
       const at = startOr(options.at, scenario);
       const sets: FailureSet[] = [...(options.failures ?? SINGLE_FAILURE_SETS)];
       if (options.pairs) sets.push('pairs');
@@ -77,7 +79,7 @@ export function sweepCommand(): Command {
         under: under && { kind: under.kind, id: under.id },
       }));
       printResult(options, { ...sweep, failures, worstCases }, () =>
-        describe(new Network(scenario), at, sweep, failures, options.top),
+        describe(network, at, sweep, failures, options.top),
       );
     });
 }

@@ -5,6 +5,7 @@ import { type TuneOptions, MAX_EFFORT } from '../../../analysis/what-if/metric-t
 import type { Tuning } from '../../../analysis/what-if/tuning.ts';
 import { tuneTask } from '../../../app/jobs/what-if-tasks.ts';
 import { Network } from '../../../graph/network.ts';
+import { whatIfRunsOspf } from '../../../graph/what-if-strategy.ts';
 import { changeMetrics } from '../../../model/link-values.ts';
 import { changeNumbers, TUNING_COLUMNS, tuningRows } from '../../../wording/tuning-table.ts';
 import { momentOption, startOr } from '../moment.ts';
@@ -36,13 +37,14 @@ export function tuneCommand(): Command {
     .option('--csv <file>', 'write the changes to this file', outputPath)
     .action((file: string, options: Options) => {
       const scenario = readScenario(file, options);
-      warnOfOspfMetrics(scenario);
+      const network = new Network(scenario);
+      if (whatIfRunsOspf(network)) warnOfOspfMetrics(scenario);
       const at = startOr(options.at, scenario);
       const { csv, ...tuning } = tuneTask({ ...options, scenario, at }, printProgress);
       if (options.out !== undefined)
         writeScenario(options.out, changeMetrics(scenario, tuning.changes));
       if (options.csv !== undefined) writeOut(options.csv, csv);
-      printResult(options, tuning, () => describe(new Network(scenario), tuning, options));
+      printResult(options, tuning, () => describe(network, tuning, options));
       for (const warning of tuning.warnings) printWarning(warning);
     });
 }

@@ -85,7 +85,7 @@
     network={view.network}
     viewKey={draft.id}
     condition={preview.state}
-    loadBps={preview.loadBps}
+    loadBps={view.network.domains.configured ? undefined : preview.loadBps}
     selection={view.mapSelection}
     onselect={(picked) => view.selectOnMap(picked)}
     {menu}
