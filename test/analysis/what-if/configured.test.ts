@@ -98,7 +98,11 @@ describe('What if', () => {
       const { final } = simulate(parseScenario({ ...scenario, ...replaced }), 'configured', { actions }).run();
       expect(swept.settled).toBe(true);
       expect(swept.maxUtilization).toBeCloseTo(final.maxUtilization, 9);
-      expect(swept.unroutable).toBeCloseTo(final.lost.noRoute + final.lost.loop, 0);
+      expect(swept.delivered).toBeCloseTo(final.delivered, 0);
+      // Some of what has no route may overflow a link first.
+      const undelivered = final.lost.noRoute + final.lost.loop;
+      expect(swept.unroutable).toBeGreaterThan(undelivered - 1);
+      expect(swept.unroutable).toBeLessThan(undelivered + final.lost.overflow + 1);
     }
   });
 
