@@ -1,5 +1,6 @@
 // What a router's configured IGP would advertise, as its configuration and its table now stand.
 import { ospfAreaOf, runsIsis } from '../../model/config/enabled.ts';
+import { ISIS_STUB_METRIC } from '../../model/config/isis.ts';
 import type { RouterConfig } from '../../model/router-config.ts';
 import type { Interface } from '../../router/interface.ts';
 import { applyRouteMap } from '../../router/policy/route-map.ts';
@@ -14,7 +15,7 @@ type Context = Pick<RouterContext<unknown>, 'config' | 'table' | 'ports' | 'drai
 type Terms = Omit<Announcement, 'id' | 'prefix'>;
 
 /** FRR's metrics where the configuration gives none. */
-const STUB_METRIC = 10;
+const OSPF_STUB_COST = 10;
 const OSPF_EXTERNAL_METRIC = 20;
 const OSPF_DEFAULT_METRIC = { always: 1, 'if-present': 10 };
 /** Above any of IS-IS's wide metrics. */
@@ -49,7 +50,7 @@ export function enclosingAreas(context: Context): string[] {
   const areas = ospfAreas(context);
   return [
     ...(ospf && !areas.includes(0) ? areas.map((area) => `OSPF ${area}`) : []),
-    ...(isis?.level === 'level-1' ? [`IS-IS ${isis.area}`] : []),
+    ...(isis?.level === 'level-1' && !isis.ignoreAttachedBit ? [`IS-IS ${isis.area}`] : []),
   ];
 }
 
@@ -57,9 +58,9 @@ function interfaceMetric({ config, ports }: Context, own: Interface, always: boo
   const written = config.interfaces[own.name];
   const onLink = own.ports.length > 0 ? (written.metric ?? ports[own.ports[0]].metric) : undefined;
   if (always || ospfAreaOf(config, own, own.external) !== undefined) {
-    return onLink ?? (own.kind === 'loopback' ? 0 : (written.ospf?.cost ?? STUB_METRIC));
+    return onLink ?? (own.kind === 'loopback' ? 0 : (written.ospf?.cost ?? OSPF_STUB_COST));
   }
-  if (runsIsis(config, own, own.external)) return written.isis?.metric ?? onLink ?? STUB_METRIC;
+  if (runsIsis(config, own, own.external)) return written.isis?.metric ?? onLink ?? ISIS_STUB_METRIC;
   return undefined;
 }
 
@@ -93,7 +94,7 @@ function areaDefaults(context: Context): Terms[] {
     if (type !== 'stub' && !(type && noSummary)) return [];
     return [{ kind: 'area default', metric: defaultCost, area: `OSPF ${area}` }];
   });
-  if (isis && (isis.level ?? 'level-1-2') === 'level-1-2') {
+  if (isis && !isis.noAttachedBit && (isis.level ?? 'level-1-2') === 'level-1-2') {
     terms.push({ kind: 'area default', metric: 0, area: `IS-IS ${isis.area}` });
   }
   return terms;

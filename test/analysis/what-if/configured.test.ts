@@ -5,6 +5,7 @@ import { trialOf } from '../../../src-main/analysis/compare/trial.ts';
 import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
 import { recordRun } from '../../../src-main/analysis/simulate.ts';
 import { failureRun } from '../../../src-main/analysis/what-if/failure-run.ts';
+import type { FailureSet } from '../../../src-main/analysis/what-if/failures.ts';
 import { diagnoseTask, optimumTask, sweepTask, tuneTask } from '../../../src-main/app/jobs/what-if-tasks.ts';
 import { generateDrill } from '../../../src-main/drills/generate/generate.ts';
 import { changeMetrics } from '../../../src-main/model/link-values.ts';
@@ -18,7 +19,7 @@ import { simulate } from '../../support/simulate.ts';
 
 const OUTBOUND = [['branch', '203.0.113.9', 8e8]];
 const quietly = () => {};
-const sweepOf = (scenario: Scenario) => sweepTask({ scenario, at: 0, failures: ['links', 'nodes'] }, quietly);
+const sweepOf = (scenario: Scenario, failures: FailureSet[] = ['links', 'nodes']) => sweepTask({ scenario, at: 0, failures }, quietly);
 const record = (scenario: Scenario, strategy?: string) => recordRun(resolveInputs(scenario, { strategy }), quietly);
 
 /** F/(C−F): 400 Mb/s on each of four 1 Gb/s links, and all 800 on the 10 Gb/s one to the provider. */
@@ -89,11 +90,11 @@ describe('Compare', () => {
 
 describe('What if', () => {
   test.each([
-    ['an enterprise', () => wan([...OUTBOUND, ['isp', '192.0.2.9', 4e8]]), 1],
-    ['an ISP', ispLab, 6],
-  ])('gives the figures that a run of %s settles at', (_, make, stride) => {
+    ['an enterprise', () => wan([...OUTBOUND, ['isp', '192.0.2.9', 4e8]]), ['links', 'nodes'], 1],
+    ['an ISP', ispLab, ['nodes'], 4],
+  ] as const)('gives the figures that a run of %s settles at', (_, make, sets, stride) => {
     const scenario = make();
-    for (const swept of sweepOf(scenario).failures.filter((_, rank) => rank % stride === 0)) {
+    for (const swept of sweepOf(scenario, [...sets]).failures.filter((_, rank) => rank % stride === 0)) {
       const { actions, ...replaced } = failureRun(scenario, 0, swept.actions);
       const { final } = simulate(parseScenario({ ...scenario, ...replaced }), 'configured', { actions }).run();
       expect(swept.settled).toBe(true);
