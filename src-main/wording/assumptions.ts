@@ -45,6 +45,9 @@ function simplifications(state: NetworkState): string[] {
     ...(singlePath.length > 0
       ? [`Equal-cost multipath is off${where}, as the scenario sets it.`]
       : []),
+    ...(network.scenario.hashing
+      ? ['Traffic is taken to split evenly. A run in Operate hashes its flows.']
+      : []),
     ...(withStatics.length > 0
       ? [`The static routes of ${some(withStatics)} are left out. A run in Operate follows them.`]
       : []),

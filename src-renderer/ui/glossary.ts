@@ -17,7 +17,7 @@ export const GLOSSARY = {
   ),
   buffer: term(
     'Buffer',
-    'How many packets can wait at a link. When it is full, new ones are dropped.',
+    'How much can wait at a link: 50 ms of traffic unless it says otherwise, or 1,000 packets in a version 1 scenario. When it is full, packets are dropped.',
   ),
   capacity: term('Capacity', 'The most that a link can carry, in each direction.'),
   controlMessages: term(
@@ -89,7 +89,10 @@ export const GLOSSARY = {
     'Every packet is simulated, with real queues. Slower, and noisy like a real network.',
   ),
   peak: term('Peak utilization', 'The utilization of the busiest link direction.'),
-  priority: term('Priority', 'Marks the traffic that matters most to protect.'),
+  priority: term(
+    'Priority',
+    'Marks the traffic that matters most. In a version 2 scenario, links send it first and drop it last.',
+  ),
   propagation: term(
     'Propagation delay',
     'The time that a signal takes to cross a link: about 5 ms for 1,000 km of fibre.',

@@ -53,8 +53,6 @@ export class Forwarding {
   pinnedCount = 0;
   /** True once some protocol routes hop by hop, so that every router should come to have routes. */
   hopByHop = false;
-  /** The classes whose next hops form a cycle. */
-  readonly looping = new Set<number>();
   changes = 0;
   /** The changes among those that only moved a tunnel's traffic between paths. */
   pathChanges = 0;
@@ -63,6 +61,8 @@ export class Forwarding {
   private readonly statics = new Set<number>();
   /** By `legKey`: the paths of the tunnels that do not follow the next hops. */
   private readonly pinnedTunnels = new Map<number, PinnedRoute>();
+  /** On a configured network, undefined until it is first asked for: a cold start is full of brief loops. */
+  private loops: Set<number> | undefined;
   private readonly listeners: RouteListener[] = [];
   private readonly visitedIn: Float64Array;
   private searches = 0;
@@ -85,6 +85,14 @@ export class Forwarding {
     });
     this.pinned = new Array<PinnedRoute | undefined>(network.demandCount).fill(undefined);
     this.visitedIn = new Float64Array(nodeCount);
+    this.loops = network.domains.configured ? undefined : new Set();
+  }
+
+  /** The classes whose next hops form a cycle. */
+  get looping(): ReadonlySet<number> {
+    return (this.loops ??= new Set(
+      [...this.shares.keys()].filter((each) => this.routersInLoops(each).length > 0),
+    ));
   }
 
   listen(listener: RouteListener): void {
@@ -126,15 +134,9 @@ export class Forwarding {
       this.writeDetour(node, addressClass, detour ?? { weights, spends: [] });
     if (change === 0 && !detourChange) return;
 
-    const wasLooping = this.looping.has(addressClass);
-    if (wasLooping && change & REMOVED) {
-      if (this.routersInLoops(addressClass).length === 0) this.looping.delete(addressClass);
-    } else if (change & ADDED && this.returnsTo(node, addressClass)) this.looping.add(addressClass);
+    const looped = this.followLoops(node, addressClass, change);
     const reshaped = detourChange || (change & (ADDED | REMOVED)) !== 0;
-    const critical =
-      wasLooping ||
-      this.looping.has(addressClass) ||
-      hadRoute !== this.hasRoute(node, addressClass);
+    const critical = looped || hadRoute !== this.hasRoute(node, addressClass);
     this.announce({ addressClass, node, reshaped, critical });
     if (this.tunnelledTo.size === 0) return;
     for (const carried of this.tunnelledTo.get(addressClass) ?? []) {
@@ -156,11 +158,7 @@ export class Forwarding {
     for (const { to } of tunnels ?? []) {
       this.tunnelledTo.set(to, (this.tunnelledTo.get(to) ?? new Set<number>()).add(addressClass));
     }
-    const wasLooping = this.looping.delete(addressClass);
-    if (
-      wasLooping ? this.routersInLoops(addressClass).length > 0 : this.returnsTo(node, addressClass)
-    )
-      this.looping.add(addressClass);
+    this.followLoops(node, addressClass, ADDED | REMOVED);
     this.announce({ addressClass, node, reshaped: true, critical: true });
   }
 
@@ -182,7 +180,13 @@ export class Forwarding {
     } else if (!wasPinned) return;
     const critical = rerouted || wasPinned !== total > 0;
     for (const addressClass of this.tunnelledTo.get(to) ?? []) {
-      if (!this.tunnels.get(addressClass)?.get(node)?.some((each) => each.to === to)) continue;
+      if (
+        !this.tunnels
+          .get(addressClass)
+          ?.get(node)
+          ?.some((each) => each.to === to)
+      )
+        continue;
       this.pathChanges++;
       this.announce({ addressClass, node, reshaped: true, critical });
     }
@@ -231,7 +235,7 @@ export class Forwarding {
         this.detourShares.push(this.detourShares[origin].slice());
         this.detourSpends.push(this.detourSpends[origin].slice());
       }
-      if (this.looping.has(origin)) this.looping.add(added);
+      if (this.loops?.has(origin)) this.loops.add(added);
       for (let node = 0; node < this.network.nodeCount; node++) {
         if (this.isStatic(node, origin)) this.setStatic(node, added, true);
       }
@@ -267,6 +271,17 @@ export class Forwarding {
 
   private cellOf(node: number, addressClass: number): number {
     return addressClass * this.network.nodeCount + node;
+  }
+
+  /** After a change to one router's entry. True if the class had a loop before it, or has one now. */
+  private followLoops(node: number, addressClass: number, change: number): boolean {
+    const { loops } = this;
+    if (!loops) return false;
+    const wasLooping = loops.has(addressClass);
+    if (wasLooping && change & REMOVED) {
+      if (this.routersInLoops(addressClass).length === 0) loops.delete(addressClass);
+    } else if (change & ADDED && this.returnsTo(node, addressClass)) loops.add(addressClass);
+    return wasLooping || loops.has(addressClass);
   }
 
   private returnsTo(origin: number, addressClass: number): boolean {

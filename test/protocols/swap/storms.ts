@@ -34,7 +34,10 @@ function scenario(seed: number) {
       const others = [...core.filter((other) => other !== id), ...TRANSITS.slice(at, at + 1)];
       return [id, { as: 64500, bgp: timers, peers: peers(others), has: at === 2 ? [INSIDE] : [] }];
     }),
-    ...TRANSITS.map((id, at) => [id, { as: 64501 + at, bgp: timers, peers: peers([core[at]]), has: [OUTSIDE] }]),
+    ...TRANSITS.map((id, at) => [
+      id,
+      { as: 64501 + at, bgp: timers, peers: peers([core[at]]), has: [OUTSIDE] },
+    ]),
   ]);
   const demands = [
     ...core.map((id) => [id, OUTSIDE, random.between(1e6, 5e7)]),
@@ -56,7 +59,8 @@ function distances({ network, state }: Simulation) {
     far[from][head[dir]] = Math.min(far[from][head[dir]], metric);
   });
   for (const via of nodes)
-    for (const a of nodes) for (const b of nodes) far[a][b] = Math.min(far[a][b], far[a][via] + far[via][b]);
+    for (const a of nodes)
+      for (const b of nodes) far[a][b] = Math.min(far[a][b], far[a][via] + far[via][b]);
   return far;
 }
 
@@ -68,6 +72,11 @@ function fault(simulation: Simulation): Fault {
   const borders = TRANSITS.flatMap((transit, at) =>
     state.linkUp(network.link(`r${at}-${transit}`)) ? node(`r${at}`) : [],
   );
+  // BGP lowers the preference of a drained exit, which then counts before any distance.
+  const hotPotato = network.tail.every(
+    (from, dir) =>
+      !network.domains.external[dir] || !(state.drained[dir] || state.nodeDrained[from]),
+  );
   let pathlessBps = 0;
   for (const [demand, { from, to }] of network.demands.entries()) {
     const origin = node(from);
@@ -77,8 +86,9 @@ function fault(simulation: Simulation): Fault {
       const border = node(`r${TRANSITS.indexOf(from)}`);
       hasPath = borders.includes(border) && far[border][node('r2')] < Infinity;
     } else if (to !== OUTSIDE) hasPath = far[origin][node(to)] < Infinity;
-    else if (hasPath && nearest > 0) {
-      const [gateway] = control.routing.tables[origin].lookUp(parseAddress('203.0.113.1')!)?.offer?.gateways ?? [];
+    else if (hotPotato && hasPath && nearest > 0) {
+      const [gateway] =
+        control.routing.tables[origin].lookUp(parseAddress('203.0.113.1')!)?.offer?.gateways ?? [];
       const exit = network.addresses.holderOf(gateway)?.node ?? origin;
       if (far[origin][exit] !== nearest) return `${from} does not use its nearest exit`;
     }
@@ -89,7 +99,8 @@ function fault(simulation: Simulation): Fault {
     return `${noRoute + loop + deadLink} bit/s is lost to routing, and ${pathlessBps} has no path`;
   }
   const { unroutableBps } = handoverOf(state, forwarding);
-  if (Math.abs(unroutableBps - pathlessBps) > 1) return `${unroutableBps} bit/s is unroutable, not ${pathlessBps}`;
+  if (Math.abs(unroutableBps - pathlessBps) > 1)
+    return `${unroutableBps} bit/s is unroutable, not ${pathlessBps}`;
   return undefined;
 }
 
