@@ -20,6 +20,11 @@ export function prefixIn(word: string): Prefix {
   return parsePrefix(word) ?? { address: 0, length: 0 };
 }
 
+/** Without its host bits, which routers drop. */
+export function subnetIn(word: string): string {
+  return formatPrefix(subnetOf(prefixIn(word)));
+}
+
 /** An area or a cluster, written as a number or as a dotted quad. */
 export function idIn(word: string): number {
   return parseAddress(word) ?? Number(word);

@@ -27,7 +27,8 @@ const PLAIN = [
   'nextHopSelf',
   'reflectorClient',
   'defaultOriginate',
-  'removePrivateAs',
+  'asOverride',
+  'routeServerClient',
   'weight',
   'connectRetry',
   'advertisementInterval',
@@ -101,7 +102,7 @@ function readRemoteAs({ device }: FrrReading, address: string, peer: Block): voi
   if (remoteAs === undefined) device.externalNeighbors.push(address);
 }
 
-function readSession(reading: FrrReading, address: string, peer: Block, anyHop: boolean): void {
+function readSession(reading: FrrReading, address: string, peer: Block, unchecked: boolean): void {
   const { device, interfaces, labelOf, omissions } = reading;
   const set = (key: string, value: unknown, source?: Statement): void =>
     device.set(['bgp', 'neighbors', address, key], value, source);
@@ -114,9 +115,11 @@ function readSession(reading: FrrReading, address: string, peer: Block, anyHop: 
   set('holdTime', timers?.holdTime);
   const facing = interfaces.find((each) => !each.loopback && faces(each, address));
   const multihop = peer.get('multihop');
-  // With the check off, a neighbour's loopback is within reach of a TTL of 1.
-  const nextDoor = !facing && (anyHop || peer.get('skipConnectedCheck')) ? 2 : undefined;
-  set('multihop', multihop ? (multihop.number('hops') ?? MAX_HOPS) : nextDoor);
+  set('multihop', multihop && (multihop.number('hops') ?? MAX_HOPS));
+  set('skipConnectedCheck', unchecked || peer.isOn('skipConnectedCheck'));
+  const localAs = peer.get('localAs');
+  const [noPrepend, replaceAs] = [localAs?.has('no-prepend'), localAs?.has('replace-as')];
+  set('localAs', localAs && { as: localAs.number('as'), noPrepend, replaceAs }, localAs);
 
   const source = peer.get('updateSource');
   if (source) set('updateSource', sourceInterface(reading, source), source);
@@ -155,8 +158,25 @@ function readPolicy(reading: FrrReading, path: Path, peer: Block): void {
       device.set([...path, way, key], name, each);
     }
   }
-  const ownAs = peer.get('allowOwnAs');
-  setFrom(device, [...path, 'allowOwnAs'], ownAs, ownAs?.number('value') ?? DEFAULT_OWN_AS);
+  const set = (key: string, command: string, valueOf: (each: Statement) => unknown): void => {
+    const statement = peer.get(command);
+    if (statement) device.set([...path, key], valueOf(statement), statement);
+  };
+  set(
+    'allowOwnAs',
+    'allowOwnAs',
+    (each) => !each.has('origin') && (each.number('value') ?? DEFAULT_OWN_AS),
+  );
+  set('allowOwnAsOrigin', 'allowOwnAs', (each) => each.has('origin'));
+  set('forceNextHopSelf', 'nextHopSelf', (each) => each.has('force'));
+  set('defaultRouteMap', 'defaultOriginate', (each) => each.values.map);
+  set('removePrivateAs', 'removePrivateAs', (each) => !each.has('all'));
+  set('removeAllPrivateAs', 'removePrivateAs', (each) => each.has('all'));
+  set('unchanged', 'unchanged', (each) => {
+    const named = ['as-path', 'next-hop', 'med'].map((word) => each.has(word));
+    const [asPath, nextHop, med] = named.map((given) => given || !named.includes(true));
+    return { asPath, nextHop, med };
+  });
   device.set([...path, 'withoutCommunities'], peer.isOn('sendCommunity') === false);
   const limit = peer.get('maximumPrefix');
   const minutes = limit?.number('minutes');
@@ -165,16 +185,10 @@ function readPolicy(reading: FrrReading, path: Path, peer: Block): void {
     warningOnly: limit?.has('warning-only'),
     restartAfter: minutes && 60 * minutes,
   });
-  for (const [key, value, command] of [
-    ['nextHopSelf', 'force', 'next-hop-self force'],
-    ['defaultOriginate', 'map', 'default-originate route-map'],
-    ['maximumPrefix', 'force', 'maximum-prefix force'],
-  ]) {
-    const statement = peer.get(key);
-    if (!statement?.has(value)) continue;
+  if (limit?.has('force')) {
     omissions.add(
-      statement.place,
-      `"${command}" was read without its last part, so routes may differ.`,
+      limit.place,
+      'only accepted prefixes count towards the limit, so routes may differ.',
     );
   }
 }

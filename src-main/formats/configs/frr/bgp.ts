@@ -1,6 +1,6 @@
 import { formatAddress, formatPrefix, subnetOf } from '../../../model/address.ts';
 import type { Block, Statement } from '../commands/block.ts';
-import { addressIn, classfulLength, idIn, lengthOfMask, prefixIn } from '../masks.ts';
+import { addressIn, classfulLength, idIn, lengthOfMask, subnetIn } from '../masks.ts';
 import { readNeighbors, timersIn } from './bgp-neighbors.ts';
 import { defaultRouterId, processOf, setFrom, type FrrReading } from './reading.ts';
 
@@ -17,10 +17,11 @@ const SWITCHES = [
   'multipathRelax',
   'gracefulShutdown',
   'defaultLocalPreference',
+  'reflectorPolicy',
 ];
 
 export function readBgp(reading: FrrReading): void {
-  const { root, device, omissions } = reading;
+  const { root, device } = reading;
   const process = processOf(reading, 'bgp');
   if (!process) return;
   const second = root.all('bgp').at(1);
@@ -48,21 +49,15 @@ export function readBgp(reading: FrrReading): void {
   }
   set('externalPreference', block.get('distance')?.number('external'));
   set('internalPreference', block.get('distance')?.number('internal'));
-  for (const [key, command] of [
-    ['clientReflection', 'no bgp client-to-client reflection'],
-    ['fastFailover', 'no bgp fast-external-failover'],
-  ]) {
-    for (const { place, negated } of block.said(key)) {
-      if (negated) omissions.unsupported(place, command);
-    }
-  }
+  set('withoutClientToClient', block.isOn('clientReflection') === false);
+  set('withoutFastFailover', block.isOn('fastFailover') === false);
   readOrigins(reading, block);
   readNeighbors(reading, block, defaults.connectRetry);
 }
 
 function readOrigins({ device }: FrrReading, block: Block): void {
   const prefixOf = ({ values: { prefix, address = '', mask }, place }: Statement): string => {
-    if (prefix) return formatPrefix(subnetOf(prefixIn(prefix)));
+    if (prefix) return subnetIn(prefix);
     const length = mask ? lengthOfMask(addressIn(mask)) : classfulLength(addressIn(address));
     if (length === undefined) throw device.fault(place, `${mask} is not a subnet mask.`);
     return formatPrefix(subnetOf({ address: addressIn(address), length }));

@@ -18,6 +18,7 @@ export const ISIS_INTERFACE_COMMANDS = {
   isisPriority: perLevel('isis priority', '0-127'),
   isisHello: perLevel('isis hello-interval', '1-600'),
   isisMultiplier: perLevel('isis hello-multiplier', '2-100'),
+  isisCsnp: perLevel('isis csnp-interval', '1-600'),
   isisPassword: 'isis password <type:md5,clear> <secret>',
   isisBfd: 'isis bfd',
   isisBfdProfile: 'isis bfd profile <profile>',
@@ -33,6 +34,7 @@ export const ISIS_MODE = defineMode({
     redistribute: `redistribute ipv4 ${REDISTRIBUTED} ${LEVEL} {${EXTERNAL}}`,
     defaultRoute: `default-information originate ipv4 ${LEVEL} {always | ${EXTERNAL}}`,
     sendAttached: 'attached-bit send',
+    ignoreAttached: 'attached-bit receive ignore',
   },
   irrelevant: [
     '(log-adjacency-changes | log-pdu-drops | hostname dynamic | purge-originator | mpls-te) ...',
@@ -44,8 +46,14 @@ export const ISIS_MODE = defineMode({
 });
 
 const DEFAULT_METRIC = 10;
+/** Where FRR departs from RFC 1195 on a router of both levels. */
+const BETWEEN_LEVELS = ['noLevel1Export', 'subnetsInBothLevels', 'attachedByAdjacency'];
 /** An area of 1 to 13 bytes, a system id of 6, and a selector of 0. */
 const NET = /^([\da-f]{2}(?:[\da-f]{2}){0,12})([\da-f]{12})00$/;
+
+const LEVEL_NAMES = ['level-1', 'level-2'];
+const runs = (levels: string | undefined, level: string): boolean =>
+  [undefined, level, 'level-1-2'].includes(levels);
 
 const levelsIn = (statement: Statement | undefined): string | undefined =>
   statement?.text('levels').replace('-only', '');
@@ -53,14 +61,11 @@ const levelsIn = (statement: Statement | undefined): string | undefined =>
 export function readIsis(reading: FrrReading): void {
   const { root, omissions } = reading;
   const process = processOf(reading, 'isis');
-  const net = process?.block.all('net').at(0);
-  for (const { place } of [
-    ...root.all('isis').slice(1),
-    ...(process?.block.all('net').slice(1) ?? []),
-  ]) {
-    omissions.add(place, 'a router has one IS-IS instance in one area here, so routes may differ.');
+  const net = process?.block.get('net');
+  for (const { place } of root.all('isis').slice(1)) {
+    omissions.add(place, 'left out a second IS-IS instance, so routes may differ.');
   }
-  if (process && net) readProcess(reading, process.block, net);
+  if (process && net) readProcess(reading, process.block);
   else if (process) omissions.add(process.place, 'IS-IS does not run here, since it has no "net".');
   for (const own of reading.interfaces) {
     const statement = own.block.get('isis');
@@ -70,16 +75,33 @@ export function readIsis(reading: FrrReading): void {
   }
 }
 
-function readProcess({ device, omissions }: FrrReading, block: Block, net: Statement): void {
-  const [, area, system] = NET.exec(net.text('net').toLowerCase().replaceAll('.', '')) ?? [];
-  if (!area) {
-    const reason = `${quote(net.text('net'))} is not a NET, such as 49.0001.0000.0000.0001.00.`;
-    throw device.fault(net.place, reason);
-  }
+function readNets({ device }: FrrReading, block: Block): void {
   const dotted = (digits: string): string[] => digits.match(/.{1,4}/g) ?? [];
-  device.set(['isis', 'area'], [area.slice(0, 2), ...dotted(area.slice(2))].join('.'), net);
-  device.set(['isis', 'systemId'], dotted(system).join('.'), net);
-  device.set(['isis', 'level'], levelsIn(block.get('level')));
+  block.all('net').forEach((net, at) => {
+    const [, area, system] = NET.exec(net.text('net').toLowerCase().replaceAll('.', '')) ?? [];
+    if (!area) {
+      const reason = `${quote(net.text('net'))} is not a NET, such as 49.0001.0000.0000.0001.00.`;
+      throw device.fault(net.place, reason);
+    }
+    const systemId = dotted(system).join('.');
+    if (at > 0 && systemId !== device.config.isis?.systemId) {
+      throw device.fault(net.place, "all of a router's NETs must have one system id.");
+    }
+    const path = at === 0 ? ['isis', 'area'] : ['isis', 'otherAreas', at - 1];
+    device.set(path, [area.slice(0, 2), ...dotted(area.slice(2))].join('.'), net);
+    device.set(['isis', 'systemId'], systemId, net);
+  });
+}
+
+function readProcess(reading: FrrReading, block: Block): void {
+  const { device, omissions } = reading;
+  readNets(reading, block);
+  const level = levelsIn(block.get('level'));
+  device.set(['isis', 'level'], level);
+  for (const key of BETWEEN_LEVELS)
+    device.set(['isis', key], (level ?? 'level-1-2') === 'level-1-2');
+  device.set(['isis', 'noAttachedBit'], block.isOn('sendAttached') === false);
+  device.set(['isis', 'ignoreAttachedBit'], block.isOn('ignoreAttached'));
   const external = (each: Statement): object => ({
     level: each.text('level'),
     metric: each.number('metric'),
@@ -90,9 +112,6 @@ function readProcess({ device, omissions }: FrrReading, block: Block, net: State
   }
   for (const each of block.all('defaultRoute')) {
     device.add(['isis', 'defaultRoutes'], { ...external(each), always: each.has('always') }, each);
-  }
-  for (const { place, negated } of block.said('sendAttached')) {
-    if (negated) omissions.unsupported(place, 'no attached-bit send');
   }
   const overload = block.get('overload');
   if (device.config.ospf && Boolean(overload) !== Boolean(device.config.drained)) {
@@ -108,14 +127,14 @@ function readInterface(reading: FrrReading, own: FrrInterface): void {
   const { device, omissions, labelOf } = reading;
   const { block, path } = own;
   const level = levelsIn(block.get('isisLevel'));
-  const levels = ['level-1', 'level-2'].filter((each) =>
-    [level, device.config.isis?.level].every((set = each) => set === each || set === 'level-1-2'),
+  const levels = LEVEL_NAMES.filter(
+    (each) => runs(level, each) && runs(device.config.isis?.level, each),
   );
+  const at = (command: string, each: string): Statement | undefined =>
+    block.all(command).findLast(({ values }) => (values.level ?? each) === each);
   /** The statement for the highest level that the interface runs. */
   const chosen = (command: string): Statement | undefined => {
-    const found = levels.map((each) =>
-      block.all(command).findLast(({ values }) => (values.level ?? each) === each),
-    );
+    const found = levels.map((each) => at(command, each));
     const differing = found.find(
       (each) => each && found.some((other) => other?.text('value') !== each.text('value')),
     );
@@ -137,10 +156,16 @@ function readInterface(reading: FrrReading, own: FrrInterface): void {
     key: password && `${password.text('type')}-${labelOf(password.text('secret'))}`,
   };
   device.set([...path, 'isis'], isis, block.get('isis'));
-  own.isisMetric = chosen('isisMetric')?.number('value') ?? DEFAULT_METRIC;
+  // A router of both levels advertises the subnet in both, whichever the interface runs.
+  const metrics = LEVEL_NAMES.filter((each) => runs(device.config.isis?.level, each)).map(
+    (each) => at('isisMetric', each)?.number('value') ?? DEFAULT_METRIC,
+  );
+  own.isisMetric = metrics.at(-1);
+  if (metrics[0] !== own.isisMetric) device.set([...path, 'isis', 'level1Metric'], metrics[0]);
   for (const [key, command] of [
     ['helloInterval', 'isisHello'],
     ['helloMultiplier', 'isisMultiplier'],
+    ['csnpInterval', 'isisCsnp'],
   ]) {
     const statement = chosen(command);
     device.set([...path, 'protocols', 'isis', key], statement?.number('value'), statement);

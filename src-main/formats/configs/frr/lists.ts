@@ -1,9 +1,9 @@
 // Prefix, access, community and AS path lists.
-import { formatPrefix, HOST_LENGTH, subnetOf } from '../../../model/address.ts';
+import { HOST_LENGTH } from '../../../model/address.ts';
 import { COMMUNITY } from '../../../model/config/communities.ts';
 import { quote } from '../../../model/errors.ts';
 import type { Statement } from '../commands/block.ts';
-import { addressIn, ANY, prefixIn, rangesOf, type PrefixRange, type Wildcard } from '../masks.ts';
+import { addressIn, ANY, rangesOf, subnetIn, type PrefixRange, type Wildcard } from '../masks.ts';
 import type { FrrReading } from './reading.ts';
 
 const ENTRY = '[seq <*seq:u32>] <*action:permit,deny>';
@@ -57,7 +57,7 @@ export function readLists(reading: FrrReading): void {
   read('prefixList', (each) =>
     each.has('any')
       ? EVERY_PREFIX
-      : { prefix: subnetIn(each), ge: each.number('ge'), le: each.number('le') },
+      : { prefix: subnetIn(each.text('prefix')), ge: each.number('ge'), le: each.number('le') },
   );
   read('asPathList', (each) => ({ regex: each.text('text') }));
   read('communityList', ({ values: { kind, name, text = '' } }) =>
@@ -66,9 +66,6 @@ export function readLists(reading: FrrReading): void {
       : { communities: communitiesIn(text) },
   );
 }
-
-const subnetIn = (statement: Statement): string =>
-  formatPrefix(subnetOf(prefixIn(statement.text('prefix'))));
 
 /** The prefix list that stands for the access list which a statement names. */
 export function accessListName(reading: FrrReading, user: Statement): string {
@@ -98,7 +95,12 @@ export function accessListName(reading: FrrReading, user: Statement): string {
 
 function accessRanges(statement: Statement): PrefixRange[] | undefined {
   if (statement.has('prefix')) {
-    return [{ prefix: subnetIn(statement), le: statement.has('exact') ? undefined : HOST_LENGTH }];
+    return [
+      {
+        prefix: subnetIn(statement.text('prefix')),
+        le: statement.has('exact') ? undefined : HOST_LENGTH,
+      },
+    ];
   }
   const wildcardOf = (name: string): Wildcard =>
     statement.has(name)

@@ -26,6 +26,9 @@ export const OSPF_MODE = defineMode({
     reference: 'auto-cost reference-bandwidth <megabits:1-4294967>',
     areaType: 'area <*area:id> <type:stub,nssa> [no-summary]',
     translator: 'area <*area:id> nssa <role:translate-candidate,translate-never,translate-always>',
+    filter: 'area <*area:id> filter-list prefix <name> <*way:in,out>',
+    accessFilter: 'area <*area:id> <*way:import-list,export-list> <name>',
+    summary: 'summary-address <*prefix:prefix> [tag <tag:1-4294967295> | no-advertise]',
     defaultCost: 'area <*area:id> default-cost <value:0-16777215>',
     range:
       'area <*area:id> range <*prefix:prefix> {advertise | not-advertise | cost <cost:0-16777215>}',
@@ -42,6 +45,7 @@ export const OSPF_MODE = defineMode({
     '(log-adjacency-changes | capability opaque | proactive-arp | refresh timer | router-info | pce) ...',
     '[ospf] (write-multiplier | opaque-lsa | send-extra-data) ...',
     'ospf abr-type cisco',
+    'aggregation timer ...',
     '(mpls-te | graceful-restart helper | max-metric router-lsa on-shutdown) ...',
   ],
   leftOut: { unsupported: ['distance ospf ...'] },

@@ -1,15 +1,8 @@
-import {
-  contains,
-  formatAddress,
-  formatPrefix,
-  subnetOf,
-  type Prefix,
-} from '../../../model/address.ts';
 import { autoMetricOf, DEFAULT_REFERENCE_BPS } from '../../../model/equipment.ts';
 import { Block, type Statement } from '../commands/block.ts';
-import type { InterfaceAddress } from '../device.ts';
-import { idIn, prefixIn } from '../masks.ts';
+import { idIn, subnetIn } from '../masks.ts';
 import { enableBfd } from './bfd.ts';
+import { readArea, readForwardingOrder, readInterfaceArea } from './ospf-areas.ts';
 import {
   defaultRouterId,
   processOf,
@@ -55,6 +48,7 @@ export function readOspf(reading: FrrReading): void {
     readInterface(reading, block, own);
     readAuthentication(reading, areas.get(`${area}`) ?? new Block(), own);
   }
+  readForwardingOrder(reading, block);
 }
 
 function readExternals({ device }: FrrReading, block: Block): void {
@@ -68,60 +62,18 @@ function readExternals({ device }: FrrReading, block: Block): void {
     const entry = { source: each.text('source'), ...external(each, defaultMetric) };
     device.add(['ospf', 'redistribute'], entry, each);
   }
+  for (const each of block.all('summary')) {
+    const [prefix, tag] = [subnetIn(each.text('prefix')), each.number('tag')];
+    device.add(
+      ['ospf', 'summaryAddresses'],
+      { prefix, tag, hidden: each.has('no-advertise') },
+      each,
+    );
+  }
   const statement = block.get('defaultRoute');
   if (!statement) return;
   const originate = statement.has('always') ? 'always' : 'if-present';
   device.set(['ospf', 'defaultRoute'], { originate, ...external(statement) }, statement);
-}
-
-function readArea({ device, omissions }: FrrReading, area: string, block: Block): void {
-  const path = ['ospf', 'areas', area];
-  const translator = block.get('translator');
-  const type = block.get('areaType') ?? translator;
-  if (type && area === '0') {
-    throw device.fault(type.place, 'the backbone cannot be a stub area or an NSSA.');
-  }
-  setFrom(device, [...path, 'type'], type, type?.values.type ?? 'nssa');
-  setFrom(device, [...path, 'noSummary'], type, type?.has('no-summary'));
-  setFrom(device, [...path, 'defaultCost'], block.get('defaultCost'));
-  if (translator && translator.text('role') !== 'translate-candidate') {
-    omissions.unsupported(translator.place, `area nssa ${translator.text('role')}`);
-  }
-  for (const each of block.all('range')) {
-    const prefix = formatPrefix(subnetOf(prefixIn(each.text('prefix'))));
-    const range = { prefix, cost: each.number('cost'), hidden: each.has('not-advertise') };
-    device.add([...path, 'ranges'], range, each);
-  }
-}
-
-/** An interface's own statement goes before the longest `network` that holds its address. */
-function readInterfaceArea(
-  { device, omissions }: FrrReading,
-  process: Block,
-  { block, addresses, path }: FrrInterface,
-): number | undefined {
-  const networkOf = (each: Statement): Prefix => prefixIn(each.text('prefix'));
-  const statementFor = ({ prefix: { address } }: InterfaceAddress): Statement | undefined =>
-    block.all('ospfArea').find(({ values }) => values.address === formatAddress(address)) ??
-    block.all('ospfArea').find((each) => !each.has('address')) ??
-    process
-      .all('network')
-      .filter((each) => contains(networkOf(each), address))
-      .sort((a, b) => networkOf(b).length - networkOf(a).length)
-      .at(0);
-  const statements = addresses.map(statementFor);
-  const first = statements.find((each) => each);
-  if (!first) return undefined;
-  const area = idIn(first.text('area'));
-  device.set([...path, 'ospf', 'area'], area, first);
-  statements.forEach((each, at) => {
-    if (each && idIn(each.text('area')) === area) return;
-    omissions.add(
-      addresses[at].place,
-      "this address was put in the OSPF area of its interface's other addresses, so routes may differ.",
-    );
-  });
-  return area;
 }
 
 function readInterface(reading: FrrReading, process: Block, own: FrrInterface): void {

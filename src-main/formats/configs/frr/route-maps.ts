@@ -21,6 +21,7 @@ export const ROUTE_MAP_MODE = defineMode({
     matchMetric: 'match metric <value:u32>',
     matchLocalPreference: 'match local-preference <value:u32>',
     matchTag: 'match tag <value:u32>',
+    matchOrigin: 'match origin <name:igp,egp,incomplete>',
     source: 'match source-protocol <name:connected,static,ospf,isis,bgp>',
     interface: 'match interface <name>',
     localPreference: 'set local-preference <value:signed>',
@@ -28,6 +29,8 @@ export const ROUTE_MAP_MODE = defineMode({
     metric: 'set metric <value:signed>',
     metricType: 'set metric-type <type:type-1,type-2>',
     origin: 'set origin <name:igp,egp,incomplete>',
+    prependLast: 'set as-path prepend last-as <value:1-10>',
+    excludeAs: 'set as-path exclude <path...>',
     prepend: 'set as-path prepend <path...>',
     communities: 'set community <text...>',
     deleteCommunities: 'set comm-list <name> delete',
@@ -40,11 +43,7 @@ export const ROUTE_MAP_MODE = defineMode({
     IPv6: ['(match | set) ipv6 ...'],
     'layer 2': ['(match | set) (evpn | mac) ...'],
     VRFs: ['match source-vrf ...', 'set table ...'],
-    unsupported: [
-      'set metric (rtt | +rtt | -rtt)',
-      'set ip next-hop (peer-address | unchanged)',
-      'set as-path prepend last-as ...',
-    ],
+    unsupported: ['set metric (rtt | +rtt | -rtt)', 'set ip next-hop (peer-address | unchanged)'],
   },
 });
 
@@ -122,10 +121,11 @@ function readMatches(reading: FrrReading, path: Path, block: Block): void {
   });
   match('matchMetric', 'metric', (each) => each.number('value'));
   match('matchLocalPreference', 'localPreference', (each) => each.number('value'));
+  match('matchOrigin', 'origin', (each) => each.text('name'));
   match('matchTag', 'tag', (each) => each.number('value'));
 }
 
-function readSets({ device, omissions }: FrrReading, path: Path, block: Block): void {
+function readSets({ device }: FrrReading, path: Path, block: Block): void {
   const set = (command: string, valueOf: (each: Statement) => unknown, key = command): void => {
     const statement = block.get(command);
     if (statement) device.set([...path, key], valueOf(statement), statement);
@@ -133,22 +133,22 @@ function readSets({ device, omissions }: FrrReading, path: Path, block: Block): 
   const number = (each: Statement): number | undefined => each.number('value');
   const isRelative = (command: string): boolean =>
     /^[+-]/.test(block.get(command)?.text('value') ?? '');
-  for (const key of ['weight', 'tag']) set(key, number);
+  for (const key of ['weight', 'tag', 'prependLast']) set(key, number);
   for (const key of ['origin', 'deleteCommunities', 'nextHop'])
     set(key, (each) => each.text('name'));
   set('metric', number, isRelative('metric') ? 'addMetric' : 'metric');
-  set('localPreference', (each) =>
-    isRelative('localPreference')
-      ? omissions.unsupported(each.place, `set local-preference ${each.text('value')}`)
-      : number(each),
+  set(
+    'localPreference',
+    number,
+    isRelative('localPreference') ? 'addLocalPreference' : 'localPreference',
   );
   set('metricType', (each) => (each.text('type') === 'type-1' ? 1 : 2));
-  set('prepend', (each) =>
+  const asNumbers = (each: Statement): unknown[] =>
     each
       .text('path')
       .split(' ')
-      .map((word) => (/^\d+$/.test(word) ? Number(word) : word)),
-  );
+      .map((word) => (/^\d+$/.test(word) ? Number(word) : word));
+  for (const key of ['prepend', 'excludeAs']) set(key, asNumbers);
   const words = (each: Statement): string[] => communitiesIn(each.text('text'));
   set('communities', (each) =>
     words(each).filter((word) => word !== 'additive' && word !== 'none'),

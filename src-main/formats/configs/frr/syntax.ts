@@ -21,7 +21,7 @@ const INTERFACE_MODE = defineMode({
   irrelevant: [
     'ip irdp ...',
     'ip ospf (mtu-ignore | retransmit-interval | transmit-delay) ...',
-    'isis (csnp-interval | psnp-interval | hello padding | three-way-handshake) ...',
+    'isis (psnp-interval | hello padding | three-way-handshake) ...',
   ],
   leftOut: {
     IPv6: ['ipv6 ...', 'isis topology ...'],

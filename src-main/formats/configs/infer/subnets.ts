@@ -25,7 +25,9 @@ export function sharedSubnets(
   devices: readonly Device[],
   omissions: Omissions,
 ): Map<string, Attachment[]> {
-  const drop = ({ own, place }: Attachment, why: string): void => {
+  const drop = ({ device, own, prefix, place }: Attachment, why: string): void => {
+    const areas = device.config.interfaces?.[own.name].ospf?.addresses ?? {};
+    Reflect.deleteProperty(areas, formatPrefix(prefix));
     own.addresses = own.addresses.filter((each) => each.place !== place);
     omissions.add(place, `left out this address, since ${why}.`);
   };
