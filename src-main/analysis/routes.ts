@@ -39,7 +39,7 @@ export function simulateTo(inputs: RunInputs, at: number): Simulation {
   return simulation;
 }
 
-/** The run at its end, or as soon after as routing has settled from its last event. */
+/** The run at its end, or as soon after as routing has settled or is seen never to. */
 export function simulateUntilSettled(inputs: RunInputs): {
   simulation: Simulation;
   settled: boolean;
@@ -50,14 +50,23 @@ export function simulateUntilSettled(inputs: RunInputs): {
     scenario: { ...scenario, events: scenario.events.filter(({ at }) => at <= settings.duration) },
     settings: { ...settings, duration: settings.duration + MAX_EXTRA_SECONDS },
   });
-  const settled = (): boolean => {
-    const last = simulation.incidents.list().at(-1);
-    return (
-      !last || (last.convergenceTime !== null && simulation.now >= last.at + LOOK_EVERY_SECONDS)
-    );
-  };
+  const oscillates = (): boolean => simulation.incidents.oscillating().length > 0;
   simulation.advanceTo(settings.duration);
-  while (!settled() && !simulation.finished)
+  while (!oscillates() && !hasSettled(simulation) && !simulation.finished) {
     simulation.advanceTo(simulation.now + LOOK_EVERY_SECONDS);
-  return { simulation, settled: settled() };
+  }
+  return { simulation, settled: !oscillates() && hasSettled(simulation) };
+}
+
+/** Quiet is not enough while a hold timer may yet run out, or a session be tried again. */
+function hasSettled({ incidents, control, network, now }: Simulation): boolean {
+  const last = incidents.list().at(-1);
+  if (!last) return !network.domains.configured || !control.busy;
+  if (last.convergenceTime === null || now < last.at + LOOK_EVERY_SECONDS) return false;
+  const quietSeconds = now - last.at - last.convergenceTime;
+  return network.scenario.nodes.every((_, node) =>
+    control
+      .runningOn(node)
+      .every(({ longestWaitSeconds = 0 }) => quietSeconds >= longestWaitSeconds),
+  );
 }

@@ -1,5 +1,7 @@
+import { comparePrefixes, formatPrefix } from '../model/address.ts';
 import type { EventType, NetworkEvent } from '../model/events.ts';
 import { totalLost } from '../model/loss.ts';
+import type { Protocol } from '../router/protocol.ts';
 import type { ControlPlane } from './control-plane.ts';
 import type { RouteChange } from './forwarding/forwarding.ts';
 import { routingIsSound } from './forwarding/health.ts';
@@ -35,17 +37,24 @@ export class IncidentWatch {
   private readonly setup: TrafficSetup;
   private readonly traffic: Traffic;
   private readonly control: ControlPlane;
+  private readonly protocols: readonly Protocol<unknown>[];
   private readonly closed: Incident[] = [];
   private window: Window | undefined;
   private moved = false;
   private readonly restingBps: Float64Array;
   private loadsAreNew = true;
 
-  constructor(setup: TrafficSetup, traffic: Traffic, control: ControlPlane) {
+  constructor(
+    setup: TrafficSetup,
+    traffic: Traffic,
+    control: ControlPlane,
+    protocols: readonly Protocol<unknown>[],
+  ) {
     const { state, forwarding } = setup;
     this.setup = setup;
     this.traffic = traffic;
     this.control = control;
+    this.protocols = protocols;
     this.restingBps = new Float64Array(state.network.dirCount);
     forwarding.listen(this);
   }
@@ -105,6 +114,14 @@ export class IncidentWatch {
     return [...this.closed, ...this.evaluate()];
   }
 
+  /** The prefixes on which routing never settles, whether an event began that or not. */
+  oscillating(): string[] {
+    return this.protocols
+      .flatMap((protocol) => protocol.oscillating?.(this.setup.clock.now) ?? [])
+      .sort(comparePrefixes)
+      .map(formatPrefix);
+  }
+
   private loadsMoved(): boolean {
     const { loadBps, rates } = this.traffic.sample;
     const tolerance = LOAD_TOLERANCE * Math.min(1, rates.maxUtilization);
@@ -127,7 +144,7 @@ export class IncidentWatch {
   private atRest({ at, movedAt }: Window): boolean {
     const { control, setup } = this;
     if (movedAt === at && control.detecting) return false;
-    if (control.busy) return false;
+    if (control.busy || this.oscillating().length > 0) return false;
     return routingIsSound(setup.state, setup.forwarding, control.refusedLinks());
   }
 

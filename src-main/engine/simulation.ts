@@ -128,7 +128,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
     const narrator = (this.narrator = new Narrator(setup, traffic, adaptive, observer));
     const parts = { ...setup, traffic, narrator, settings };
     this.control = new ControlPlane(parts, protocols, seed, this, observer);
-    this.incidents = new IncidentWatch(setup, traffic, this.control);
+    this.incidents = new IncidentWatch(setup, traffic, this.control, protocols);
 
     this.schedule(0, { kind: 'start traffic' });
     this.schedule(measureFrom, { kind: 'start totals' });
@@ -218,6 +218,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
     const { rates, loadBps, totals, packets }: Ending =
       this.traffic.ending?.() ?? this.traffic.sample;
     const end = this.counters();
+    const oscillating = this.incidents.oscillating();
     return {
       strategy: this.strategy.id,
       seed: this.settings.seed,
@@ -225,6 +226,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
       final: { ...rates, links: loadsByLink(this.state, loadBps) },
       totals: { ...totalsBetween(this.measuredFrom ?? end, end, rates), ...totals },
       incidents: this.incidents.list(),
+      ...(oscillating.length > 0 && { oscillating }),
       ...(packets && { packets }),
     };
   }

@@ -9,6 +9,7 @@ import {
 } from '../../model/loss.ts';
 import { formatMeasure } from '../../wording/measures.ts';
 import { hadOverload, isOverloaded } from '../../wording/optimum-gap.ts';
+import { some } from '../../wording/phrases.ts';
 import {
   formatBits,
   formatBytes,
@@ -81,6 +82,7 @@ export function describeResult({
   final,
   totals,
   incidents,
+  oscillating,
   packets,
 }: RunResult): string {
   const figures = table(
@@ -102,6 +104,7 @@ export function describeResult({
   return [
     `${strategy}, seed ${seed}, digest ${digest.slice(0, 12)}`,
     ...(packets?.note ? [packets.note] : []),
+    ...(oscillating ? [`Routing never settles on ${some(oscillating)}.`] : []),
     figures,
     ...(rows.length > 0
       ? [table([['At', 'Incident', 'Convergence', 'Lost'], ...rows], 2) + more]

@@ -88,8 +88,13 @@ export function explainPrefix(instance: Instance, id: PrefixId): Explanation | u
       : 'is best';
   const others = shared.length === 1 ? 'another that is' : `${shared.length} others that are`;
   const sharing = shared.length > 0 ? ` It shares the traffic with ${others} as good.` : '';
+  const { source, attributes } = best;
+  const inactive =
+    source.direct && !nextHops.isConnected(attributes.nextHop)
+      ? ' The table cannot use it: its next hop is not connected, and the session is not multihop.'
+      : '';
   return {
-    decision: `The path ${titleOf(instance, best)} ${why}.${sharing}`,
+    decision: `The path ${titleOf(instance, best)} ${why}.${sharing}${inactive}`,
     candidates,
     advertised: advertisements(instance, id, best),
   };

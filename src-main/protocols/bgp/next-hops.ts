@@ -8,7 +8,10 @@ interface Reach {
   /** Of the route that leads there. */
   readonly metric: number;
   readonly direct: boolean;
+  readonly connected: boolean;
 }
+
+const FIELDS = ['metric', 'direct', 'connected'] as const;
 
 export class NextHops {
   private readonly table: TableView;
@@ -33,6 +36,10 @@ export class NextHops {
     return reach && (reach.direct || !direct) ? reach.metric : undefined;
   }
 
+  isConnected(address: number): boolean {
+    return this.reaches.get(address)?.connected ?? false;
+  }
+
   dependOn(ids: readonly PrefixId[]): boolean {
     if (this.prefixCount !== this.table.prefixes.count) {
       this.prefixCount = this.table.prefixes.count;
@@ -46,7 +53,7 @@ export class NextHops {
     const changed = new Set<number>();
     for (const [address, was] of this.reaches) {
       const reach = this.resolve(address);
-      if (reach?.metric === was?.metric && reach?.direct === was?.direct) continue;
+      if (FIELDS.every((field) => reach?.[field] === was?.[field])) continue;
       this.reaches.set(address, reach);
       changed.add(address);
     }
@@ -59,7 +66,8 @@ export class NextHops {
 
   private resolve(address: number): Reach | undefined {
     const route = this.table.resolve(address);
-    return route && Object.freeze({ metric: route.metric, direct: isDirect(route) });
+    const connected = route?.source === 'connected';
+    return route && Object.freeze({ metric: route.metric, direct: isDirect(route), connected });
   }
 }
 
@@ -84,6 +92,7 @@ export function wayToNeighbor(
   return { source: from.address.address };
 }
 
+/** FRR's check for a single-hop session lets a static route pass too. */
 function isDirect({ source }: Route): boolean {
-  return source === 'connected';
+  return source === 'connected' || source === 'static';
 }

@@ -174,6 +174,7 @@ export class Origination {
     const all = [...parts];
     const received = attributesOf({
       weight: LOCAL_WEIGHT,
+      metric: 0,
       origin: ORIGINS.findLast((origin) => all.some((each) => each.origin === origin)),
       ...(aggregate.asSet && all.length > 0 && merged(all)),
     });

@@ -65,9 +65,10 @@ export class Selection {
 
   private routeFor(
     { config }: Speaker,
-    { source, attributes }: AcceptedPath,
+    best: AcceptedPath,
     shared: readonly AcceptedPath[],
   ): PrefixRoute | undefined {
+    const { source } = best;
     // Of the router's own routes only an aggregate is new to the table, which discards by it.
     if (source.local && source.kind !== 'aggregate') return undefined;
     const kind = source.kind === 'client' ? 'internal' : source.kind;
@@ -79,10 +80,12 @@ export class Selection {
       (kind === 'external' || kind === 'internal' ? given[kind] : undefined) ??
       INTERNAL_BGP_PREFERENCE;
     if (preference === UNUSABLE_PREFERENCE) return undefined;
-    const { metric = 0, tag, nextHop } = attributes;
-    const gateways = source.local
-      ? []
-      : [nextHop, ...shared.map((each) => each.attributes.nextHop)];
+    const { metric = 0, tag } = best.attributes;
+    // A single-hop session's next hops are not resolved through other routes.
+    const gateways = [best, ...shared].flatMap(({ source: from, attributes: { nextHop } }) =>
+      from.local || (from.direct && !this.nextHops.isConnected(nextHop)) ? [] : nextHop,
+    );
+    if (gateways.length === 0 && !source.local) return undefined;
     const key = `${kind} ${preference} ${metric} ${tag} ${gateways.join()}`;
     let route = this.routes.get(key);
     if (!route) {

@@ -10,6 +10,19 @@ export const P = '198.51.100.0/24';
 export const permit = (rest: any = {}) => ({ action: 'permit', ...rest });
 export const deny = (rest: any = {}) => ({ action: 'deny', ...rest });
 
+/** The links of a LAN. */
+export const segment = (...ids: string[]) =>
+  ids.flatMap((from, index) =>
+    ids
+      .slice(index + 1)
+      .map((to) => ({
+        id: `${from}-${to}`,
+        segment: 'lan',
+        fromInterface: 'lan0',
+        toInterface: 'lan0',
+      })),
+  );
+
 export interface RouterSpec {
   as: number;
   /** Prefixes of its hosts, which it advertises. */

@@ -9,6 +9,7 @@ import { resolveInputs } from '../../../analysis/run-inputs.ts';
 import { InputError, quote, suggestion } from '../../../model/errors.ts';
 import { distinctNames, type Scenario } from '../../../model/scenario.ts';
 import { formatClock } from '../../../model/units.ts';
+import { some } from '../../../wording/phrases.ts';
 import { printResult, printWarning, table } from '../output.ts';
 import { setting, settingsFrom, type RunOptions } from '../run-options.ts';
 import { readScenario, scenarioCommand } from '../scenario-argument.ts';
@@ -43,7 +44,13 @@ export function routesCommand(): Command {
         at === undefined
           ? simulateUntilSettled(inputs)
           : { simulation: simulateTo(inputs, at), settled: true };
-      if (!settled) printWarning(`routing had not settled by ${formatClock(simulation.now)}.`);
+      const oscillating = simulation.incidents.oscillating();
+      const now = formatClock(simulation.now);
+      if (oscillating.length > 0) {
+        printWarning(
+          `routing never settles on ${some(oscillating)}. These are the routes at ${now}.`,
+        );
+      } else if (!settled) printWarning(`routing had not settled by ${now}.`);
       const all = routesOf(simulation);
       const routes = router === undefined ? all : { [router]: all[router] };
       printResult(options, routes, () => describe(scenario, routes));
