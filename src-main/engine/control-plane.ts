@@ -5,11 +5,12 @@ import type { RouterConfig } from '../model/router-config.ts';
 import type { PrefixId } from '../router/prefixes.ts';
 import type { Protocol, Router } from '../router/protocol.ts';
 import { Channels, type ChannelObserver, type Receiver } from './channels.ts';
-import { FailureDetection, hasSignal, type DetectionListener } from './failure-detection.ts';
+import { FailureDetection, type DetectionListener } from './failure-detection.ts';
 import { Datagram, portFor } from './datagrams.ts';
 import { RoutingTables, type TableListener } from './forwarding/routing-tables.ts';
 import { LinkLayer, type LinkLayerListener } from './link-layer.ts';
 import { OverseerHost } from './overseer-host.ts';
+import { newSettings, portsAtStart } from './ports.ts';
 import { ProtocolHost, type Engine, type PortState } from './protocol-host.ts';
 
 export interface LinkListener {
@@ -18,7 +19,9 @@ export interface LinkListener {
 }
 
 /** The protocols on each router, and their ports. It hands each of them what concerns it. */
-export class ControlPlane implements Engine, Receiver, DetectionListener, LinkLayerListener, TableListener {
+export class ControlPlane
+  implements Engine, Receiver, DetectionListener, LinkLayerListener, TableListener
+{
   readonly state: Engine['state'];
   readonly clock: Engine['clock'];
   readonly forwarding: Engine['forwarding'];
@@ -67,15 +70,7 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, LinkLa
     this.announced = this.hosts.map(() => undefined);
     this.streams = network.scenario.nodes.map(({ id }) => new Random(seed, `router/${id}`));
     this.detection = new FailureDetection(state, clock, this.channels, this);
-    this.ports = Array.from(network.head, (neighbor, dir) => ({
-      index: network.portOf[dir],
-      dir,
-      neighbor,
-      up: hasSignal(state, dir),
-      delaySeconds: network.delaySeconds[dir],
-      propagationCost: network.propagationCost[dir],
-      ...this.settingsOf(dir),
-    }));
+    this.ports = portsAtStart(state);
     this.believedUp = Uint8Array.from(this.ports, ({ up }) => Number(up));
     const sections = this.settings.map(({ definition }) => definition.section);
     const needed = sections.includes('bfd') || this.detection.hasSilentLinks;
@@ -276,7 +271,8 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, LinkLa
     this.announced[node] = plain ? undefined : config.of(node);
     if (!plain) this.routing.boot(node, config.of(node));
     const hosts = (this.hosts[node] = this.protocols.map(
-      (_, protocol) => new ProtocolHost(this, node, protocol, this.portsOf(node, protocol), this.streams[node]),
+      (_, protocol) =>
+        new ProtocolHost(this, node, protocol, this.portsOf(node, protocol), this.streams[node]),
     ));
     hosts.forEach((host, protocol) => {
       host.router = this.protocols[protocol].createRouter(host);
@@ -303,20 +299,9 @@ export class ControlPlane implements Engine, Receiver, DetectionListener, LinkLa
     this.routing.clear(node);
   }
 
-  private settingsOf(dir: Dir): Pick<PortState, 'disabled' | 'drained' | 'capacityBps' | 'metric'> {
-    const { state } = this;
-    return {
-      disabled: state.disabled[dir] !== 0,
-      drained: state.drained[dir] === 1,
-      capacityBps: state.capacityBps[dir],
-      metric: state.metric[dir],
-    };
-  }
-
   private configure(port: PortState): void {
-    const settings = this.settingsOf(port.dir);
-    const fields = Object.keys(settings) as (keyof typeof settings)[];
-    if (fields.every((field) => port[field] === settings[field])) return;
+    const settings = newSettings(this.state, port);
+    if (!settings) return;
     Object.assign(port, settings);
     if (this.linkLayer) Object.assign(this.linkLayer.ports[port.dir], settings);
     for (const router of this.runningAt(port)) router.portChanged(port.index);

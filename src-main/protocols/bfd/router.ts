@@ -65,6 +65,11 @@ export class BfdRouter implements Router<ControlPacket>, SessionOwner {
     this.byPort.get(port)?.transmit();
   }
 
+  /** It routes over none. */
+  refuses(): boolean {
+    return true;
+  }
+
   portChanged(): void {}
   drainChanged(): void {}
 

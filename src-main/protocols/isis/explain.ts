@@ -8,11 +8,6 @@ import type { Originator } from './origination.ts';
 import { redistributed } from './redistribution.ts';
 import { isMasked, kindOf, KINDS, originates, type Kind, type Topology } from './routes.ts';
 
-interface RouterState extends Originator {
-  readonly topologies: readonly Topology[];
-  readonly attachedDefault: PrefixId | undefined;
-}
-
 interface Advertisement {
   readonly topology: Topology;
   readonly lsp: Lsp;
@@ -37,15 +32,15 @@ const SOURCE_WORDS: Record<LspPrefix['source'], string> = {
   leaked: 'leaked from level 2',
 };
 
-export function explainRoute(router: RouterState, id: PrefixId): Explanation | undefined {
+export function explainRoute(router: Originator, id: PrefixId): Explanation | undefined {
   const heard = advertisementsOf(router, id);
-  const route = router.routes[id];
+  const route = router.decision.routes[id];
   const views = heard.map((each) => viewOf(router, id, each));
   const used = views.filter(({ verdict }) => verdict === 'shared');
   const others = [...views.filter((view) => !used.includes(view)), ...ownViews(router, id)];
   if (used.length + others.length === 0) return undefined;
   if (!route || used.length === 0) {
-    const own = router.topologies.some((topology) => originates(topology, id));
+    const own = router.decision.topologies.some((topology) => originates(topology, id));
     const decision = own
       ? 'This router advertises the prefix itself.'
       : 'No advertisement of the prefix can be used.';
@@ -62,10 +57,10 @@ export function explainRoute(router: RouterState, id: PrefixId): Explanation | u
 }
 
 /** Those of other routers, the best first. */
-function advertisementsOf({ topologies, context }: RouterState, id: PrefixId): Advertisement[] {
+function advertisementsOf({ decision, context }: Originator, id: PrefixId): Advertisement[] {
   const isDefault = context.table.prefixes.at(id).length === 0;
   const all: Advertisement[] = [];
-  for (const topology of topologies) {
+  for (const topology of decision.topologies) {
     for (const lsp of topology.lsps) {
       if (!lsp || lsp.key === topology.root) continue;
       const prefix = lsp.prefixes.get(id);
@@ -82,7 +77,7 @@ function advertisementsOf({ topologies, context }: RouterState, id: PrefixId): A
   return all.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.metric - b.metric);
 }
 
-function viewOf(router: RouterState, id: PrefixId, advertisement: Advertisement): CandidateView {
+function viewOf(router: Originator, id: PrefixId, advertisement: Advertisement): CandidateView {
   const { topology, lsp, kind, prefix, metric } = advertisement;
   const name = router.network.nodeName(lsp.origin.node);
   const view = {
@@ -90,15 +85,17 @@ function viewOf(router: RouterState, id: PrefixId, advertisement: Advertisement)
     facts: factsOf(router, advertisement),
   };
   const dropped = (reason: string): CandidateView => ({ ...view, verdict: 'dropped', reason });
-  const route = router.routes[id];
+  const route = router.decision.routes[id];
   if (metric === Infinity) {
     return dropped(`No path leads to ${name} that is up both ways and avoids overloaded routers.`);
   }
-  if (isMasked(router.topologies, id, kind)) {
+  if (isMasked(router.decision.topologies, id, kind)) {
     return dropped('This router advertises the prefix at level 1 itself, which comes first.');
   }
-  if (!prefix && router.attachedDefault === undefined) {
-    return dropped(`This router ${router.attached ? 'is attached itself' : 'ignores that bit'}.`);
+  if (!prefix && router.decision.attachedDefault === undefined) {
+    return dropped(
+      `This router ${router.decision.attached ? 'is attached itself' : 'ignores that bit'}.`,
+    );
   }
   if (!route) return dropped('Its metric is too high to be used.');
   if (kind === route.kind && sameDistance(metric, route.metric)) {
@@ -111,7 +108,7 @@ function viewOf(router: RouterState, id: PrefixId, advertisement: Advertisement)
   return { ...view, verdict: 'lost', reason };
 }
 
-function factsOf({ context, network }: RouterState, each: Advertisement): Fact[] {
+function factsOf({ context, network }: Originator, each: Advertisement): Fact[] {
   const { topology, lsp, prefix, metric } = each;
   const facts: Fact[] = [];
   if (metric < Infinity) {
@@ -136,8 +133,8 @@ function prefixFacts({ metric, source, tag }: LspPrefix): Fact[] {
 }
 
 /** What this router says of the prefix, or what its route map keeps it from saying. */
-function ownViews({ context, topologies }: RouterState, id: PrefixId): CandidateView[] {
-  return topologies.flatMap((topology): CandidateView[] => {
+function ownViews({ context, decision }: Originator, id: PrefixId): CandidateView[] {
+  return decision.topologies.flatMap((topology): CandidateView[] => {
     const { level, lsps, root } = topology;
     const policy: PolicyLine[] = [];
     const passed = redistributed(context, level, id, policy);

@@ -14,7 +14,6 @@ import { reached, type Topology } from './routes.ts';
 interface RouterState extends Originator {
   readonly spf: Throttle;
   readonly fib: Fib;
-  readonly topologies: readonly Topology[];
 }
 
 export function distanceText({ cost, maxMetricLinks }: Topology, key: number): string {
@@ -22,12 +21,12 @@ export function distanceText({ cost, maxMetricLinks }: Topology, key: number): s
 }
 
 export function inspectRouter(router: RouterState): Section[] {
-  const { context, plan, spf, fib, topologies } = router;
+  const { context, plan, spf, fib, decision } = router;
   return [
     neighbors(router),
     summary(router),
     calculationSection(context.now, spf, fib.loader.loadedAt),
-    ...topologies.map((topology) => paths(router, topology)),
+    ...decision.topologies.map((topology) => paths(router, topology)),
     ...plan.levels.map((level) => database(router, level)),
   ];
 }
@@ -82,7 +81,7 @@ function neighborRows(
   return rows.length > 0 ? rows : [row(ownLevels, why ? `Down (${why})` : 'Down', '–', '–')];
 }
 
-function summary({ plan, circuits, ids, attached }: RouterState): Section {
+function summary({ plan, circuits, ids, decision }: RouterState): Section {
   const { system, levels, overloaded } = plan;
   const pseudonodes = circuits
     .filter((circuit) => circuit instanceof LanCircuit)
@@ -99,7 +98,7 @@ function summary({ plan, circuits, ids, attached }: RouterState): Section {
   const attachment = {
     label: 'Attached',
     hint: 'An attached router is a way out of its area for level 1.',
-    value: attached ? 'yes' : 'no',
+    value: decision.attached ? 'yes' : 'no',
   };
   return {
     title: 'IS-IS',

@@ -4,6 +4,7 @@ import type { PrefixId } from '../../router/prefixes.ts';
 import { Throttle, type BackOff } from '../link-state/throttle.ts';
 import type { Circuit, CircuitOwner } from './circuit.ts';
 import { LIFETIME_SECONDS } from './database.ts';
+import type { Decision } from './decision.ts';
 import { LanCircuit } from './lan.ts';
 import {
   sameContent,
@@ -14,7 +15,6 @@ import {
   type LspPrefix,
 } from './messages.ts';
 import type { Redistribution } from './redistribution.ts';
-import type { IsisRoute } from './routes.ts';
 import type { RouterTimer } from './timers.ts';
 
 /** How often a router may issue its LSPs. */
@@ -24,10 +24,7 @@ export const LSP_BACK_OFF: BackOff = { delaySeconds: 0.05, holdSeconds: 0.2, max
 export interface Originator extends CircuitOwner {
   readonly circuits: readonly Circuit[];
   readonly redistribution: Redistribution;
-  /** By prefix: what SPF last gave. */
-  readonly routes: readonly (IsisRoute | undefined)[];
-  /** True if it can reach other areas. */
-  readonly attached: boolean;
+  readonly decision: Decision;
 }
 
 export class Origination {
@@ -88,7 +85,7 @@ export class Origination {
 
   /** By key: its own, and a pseudonode's for each LAN of which it is the DIS. */
   private wanted(level: Level): Map<number, LspContent> {
-    const { circuits, context, ids, plan, attached } = this.router;
+    const { circuits, context, ids, plan, decision } = this.router;
     const wanted = new Map<number, LspContent>();
     if (!plan.levels.includes(level)) return wanted;
     const root = ids.keyOf(plan.system);
@@ -104,7 +101,8 @@ export class Origination {
       wanted.set(neighbor, pseudonode(neighbor, [root, ...members]));
     }
     const { noAttachedBit, attachedByAdjacency } = context.config.isis ?? {};
-    const invites = attached && !noAttachedBit && (!plan.overloaded || !!attachedByAdjacency);
+    const invites =
+      decision.attached && !noAttachedBit && (!plan.overloaded || !!attachedByAdjacency);
     return wanted.set(root, {
       links,
       prefixes: this.prefixes(level),
@@ -126,11 +124,11 @@ export class Origination {
 
   /** RFC 5302. What has been leaked down is never carried up again, nor is the default route. */
   private fromOtherLevel(level: Level): [PrefixId, LspPrefix][] {
-    const { context, plan, routes } = this.router;
+    const { context, plan, decision } = this.router;
     const { isis, policy } = context.config;
     if (plan.levels.length < 2 || plan.overloaded) return [];
     if (level === 2 ? isis?.noLevel1Export : isis?.leakRouteMap === undefined) return [];
-    return routes.flatMap((route, id): [PrefixId, LspPrefix][] => {
+    return decision.routes.flatMap((route, id): [PrefixId, LspPrefix][] => {
       if (route?.kind !== (level === 2 ? 'level 1' : 'level 2')) return [];
       const prefix = context.table.prefixes.at(id);
       const { metric, tag } = route;

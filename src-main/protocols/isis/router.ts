@@ -4,11 +4,10 @@ import type { Explanation, Section } from '../../router/labelled.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import type { Router, Timer } from '../../router/protocol.ts';
 import { spfBackOff } from '../link-state/settings.ts';
-import { NO_PORTS } from '../link-state/spf.ts';
 import { Throttle } from '../link-state/throttle.ts';
-import { ISIS_PREFERENCE } from '../preference.ts';
 import { MIN_JITTER, type Circuit, type IsisContext } from './circuit.ts';
 import { Database, type DatabaseListener } from './database.ts';
+import { decide, NO_DECISION, pathTo, portsToRouters } from './decision.ts';
 import { explainRoute } from './explain.ts';
 import { Fib } from './fib.ts';
 import { distanceText, inspectRouter } from './inspect.ts';
@@ -17,7 +16,6 @@ import type { LspIds } from './lsp-ids.ts';
 import type { IsisMessage, Level, Lsp } from './messages.ts';
 import { Origination, type Originator } from './origination.ts';
 import {
-  assignedSystemId,
   DRAINED_METRIC,
   planConfigured,
   planEveryPort,
@@ -25,14 +23,7 @@ import {
   type Plan,
 } from './plan.ts';
 import { PointToPointCircuit } from './point-to-point.ts';
-import { DEFAULT_PREFIX, Redistribution } from './redistribution.ts';
-import {
-  findRoutes,
-  findTopology,
-  reachesOtherArea,
-  type IsisRoute,
-  type Topology,
-} from './routes.ts';
+import { Redistribution } from './redistribution.ts';
 import { readTimerKey, type CircuitTimer, type RouterTimer } from './timers.ts';
 
 /** maximumLSPGenerationInterval. */
@@ -58,15 +49,10 @@ export class IsisRouter implements Router<IsisMessage>, Originator, DatabaseList
   readonly fib: Fib;
   plan: Plan;
   circuits: Circuit[] = [];
-  /** What SPF last gave: for each level, and by prefix. */
-  topologies: readonly Topology[] = [];
-  routes: readonly (IsisRoute | undefined)[] = [];
-  attached = false;
-  /** The default route, while attached routers give it one. */
-  attachedDefault: PrefixId | undefined;
+  byPort: (Circuit | undefined)[] = [];
+  decision = NO_DECISION;
 
   private readonly origination: Origination;
-  private byPort: (Circuit | undefined)[] = [];
   private refreshTimer: Timer | undefined;
 
   constructor(context: IsisContext, { network, ids, configured }: IsisSetup) {
@@ -175,12 +161,12 @@ export class IsisRouter implements Router<IsisMessage>, Originator, DatabaseList
   }
 
   distanceTo(destination: number): string | undefined {
-    const found = this.pathTo(destination);
+    const found = pathTo(this.decision, destination);
     return found && distanceText(found.topology, found.key);
   }
 
   metricTo(destination: number): number | undefined {
-    const found = this.pathTo(destination);
+    const found = pathTo(this.decision, destination);
     if (!found) return undefined;
     const { topology, key } = found;
     const plainCost = topology.cost[key] - (topology.maxMetricCost?.[key] ?? 0);
@@ -207,7 +193,7 @@ export class IsisRouter implements Router<IsisMessage>, Originator, DatabaseList
   }
 
   private makePlan(): Plan {
-    return this.configured ? planConfigured(this.context) : planEveryPort(this.context);
+    return Object.freeze((this.configured ? planConfigured : planEveryPort)(this.context));
   }
 
   /** A new system id, area or level starts IS-IS afresh. A new kind or level does so for one circuit. */
@@ -223,8 +209,7 @@ export class IsisRouter implements Router<IsisMessage>, Originator, DatabaseList
     for (const circuit of this.circuits) if (!kept.includes(circuit)) circuit.stop();
     if (afresh) {
       for (const database of Object.values(this.databases)) database.clear();
-      this.topologies = this.routes = [];
-      this.attached = false;
+      this.decision = NO_DECISION;
     }
 
     this.plan = plan;
@@ -250,34 +235,14 @@ export class IsisRouter implements Router<IsisMessage>, Originator, DatabaseList
   }
 
   private runSpf(): void {
-    const { context, ids, plan, fib } = this;
+    const { context, configured, origination } = this;
     this.spf.fired();
-    this.topologies = plan.levels.map((level) => {
-      const lsps = this.databases[level].lsps.slice();
-      for (const [key, lsp] of this.origination.issued[level]) lsps[key] = lsp;
-      return findTopology(level, ids.keyOf(plan.system), lsps, this.byPort, ids);
-    });
-    const { fibUpdateTime } = context.settings;
-    if (this.configured) return fib.loader.load({ byPrefix: this.routeByPrefix() }, fibUpdateTime);
-    const [{ nextHops }] = this.topologies;
-    const byRouter = Array.from(
-      { length: context.nodeCount },
-      (_, node) => nextHops[ids.find(assignedSystemId(node)) ?? -1] ?? NO_PORTS,
-    );
-    fib.loader.load({ byRouter }, fibUpdateTime);
-  }
-
-  private routeByPrefix(): readonly (IsisRoute | undefined)[] {
-    const { context, plan, topologies } = this;
-    const { attachedByAdjacency, ignoreAttachedBit, preference } = context.config.isis ?? {};
-    this.attached = attachedByAdjacency
-      ? this.circuits.some((circuit) => circuit.upAt(2).length > 0)
-      : topologies.some((each) => each.level === 2 && reachesOtherArea(each, plan.system));
-    const wanted = plan.levels.includes(1) && !this.attached && !ignoreAttachedBit;
-    this.attachedDefault = wanted ? context.table.prefixes.idOf(DEFAULT_PREFIX) : undefined;
-    this.routes = findRoutes(topologies, preference ?? ISIS_PREFERENCE, this.attachedDefault);
-    if (plan.levels.length > 1) this.origination.review();
-    return this.routes;
+    const decision = (this.decision = decide(this, origination.issued));
+    const table = configured
+      ? { byPrefix: decision.routes }
+      : { byRouter: portsToRouters(decision, this.ids, context.nodeCount) };
+    this.fib.loader.load(Object.freeze(table), context.settings.fibUpdateTime);
+    if (this.plan.levels.length > 1) origination.review();
   }
 
   private adjacentPorts(): number[] {
@@ -285,20 +250,6 @@ export class IsisRouter implements Router<IsisMessage>, Originator, DatabaseList
       .flatMap(({ adjacencies }) => adjacencies)
       .filter(({ state }) => state === 'Up')
       .map(({ port }) => port);
-  }
-
-  /** At the lowest level that reaches that router. */
-  private pathTo(node: number): { topology: Topology; key: number } | undefined {
-    for (const topology of this.topologies) {
-      const { lsps, cost } = topology;
-      const key = this.configured
-        ? lsps.findIndex(
-            (lsp, at) => lsp?.origin.node === node && !lsp.segment && cost[at] < Infinity,
-          )
-        : (this.ids.find(assignedSystemId(node)) ?? -1);
-      if (cost[key] < Infinity) return { topology, key };
-    }
-    return undefined;
   }
 }
 

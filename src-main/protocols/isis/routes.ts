@@ -1,4 +1,4 @@
-// The decision process: from each level's database to routes (RFC 1195, section 3.10; RFC 5302).
+// From each level's database to routes (RFC 1195, section 3.10; RFC 5302).
 import { sameDistance } from '../../graph/node-heap.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import type { PrefixRoute } from '../../router/routes.ts';

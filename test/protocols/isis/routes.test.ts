@@ -119,7 +119,7 @@ describe('two levels', () => {
       A: { ...both, ...onPort(0, { isis: { level1Metric: 5 } }) },
       B: both,
     });
-    expect(router('A').topologies.map(({ cost }) => cost[1])).toEqual([5, 1]);
+    expect(router('A').decision.topologies.map(({ cost }) => cost[1])).toEqual([5, 1]);
   });
 });
 
