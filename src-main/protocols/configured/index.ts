@@ -22,6 +22,11 @@ class NoProtocol implements Protocol<never>, Router<never> {
   portChanged(): void {}
   drainChanged(): void {}
 
+  /** It routes over none. */
+  refuses(): boolean {
+    return true;
+  }
+
   inspect(): Section[] {
     return [];
   }

@@ -138,12 +138,15 @@ test('on a link with no loss of signal, a shutdown is seen at that end only', ()
   expect([believed(), deliveryFault(simulation)]).toEqual([[1, 1], undefined]);
 });
 
-test('routing settles beside BFD when a mismatch cuts a router off', () => {
-  const configs = { A: on(), B: on() };
-  const { simulation } = watch(configured(['A-B'], [], configs, { duration: 120 }), 'ospf');
-  simulation.act(commit('A', { protocols: { ospf: { helloInterval: 5 } } }));
-  expect(simulation.run().incidents[0].convergenceTime).toBeGreaterThan(30);
-});
+test.each(['ospf', 'configured'])(
+  '%s settles beside BFD when a mismatch cuts a router off',
+  (id) => {
+    const configs = { A: on(), B: on() };
+    const { simulation } = watch(configured(['A-B'], [], configs, { duration: 120 }), id);
+    simulation.act(commit('A', { protocols: { ospf: { helloInterval: 5 } } }));
+    expect(simulation.run().incidents[0].convergenceTime).toBeGreaterThan(30);
+  },
+);
 
 test('OSPF gives a neighbour up with its session, long before the dead interval', () => {
   const { simulation, nextHops } = triangle({ A: on(), B: on() }, [cut(10, 'A-B')], 'ospf');
