@@ -38,7 +38,7 @@ const PINNED = {
     optimal: '5e0374be5d75',
     configured: 'a77110d8bb23',
   },
-  equipped: { fluid: 'f4fa22c18ae8', packet: '68518409ea11' },
+  equipped: { fluid: '4d1a15b9a428', packet: 'f1309362a419' },
   scores: { solution: 100, idle: 42 },
 };
 

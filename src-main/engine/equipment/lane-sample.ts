@@ -1,3 +1,5 @@
+import { linkCost, maxUtilization, networkCost } from '../../graph/link-cost.ts';
+import type { NetworkState } from '../../graph/network-state.ts';
 import type { Lanes } from './lanes.ts';
 
 export interface QueueEffects {
@@ -26,6 +28,31 @@ export function emptyLaneSample(lanes: Lanes): LaneSample {
   });
   const byLane = figures(lanes.count);
   return { ...(lanes.plain ? byLane : figures(lanes.first)), byLane };
+}
+
+/**
+ * The cost and the peak of some loads, given by direction and by lane. With hashing, each member of a
+ * bundle counts by its own load, which comes to the same when they are loaded alike.
+ */
+export function congestionOf(
+  state: NetworkState,
+  lanes: Lanes,
+  loadBps: Float64Array,
+  laneBps: Float64Array,
+): { cost: number; maxUtilization: number } {
+  if (!lanes.hashing) {
+    return { cost: networkCost(state, loadBps), maxUtilization: maxUtilization(state, loadBps) };
+  }
+  let [cost, peak] = [0, 0];
+  lanes.wiresOf.forEach((wires, dir) => {
+    for (const wire of wires) {
+      const bps = lanes.up[wire] * lanes.sumOver(laneBps, wire);
+      cost += linkCost(bps, lanes.capacityBps[wire]) / wires.length;
+      peak = Math.max(peak, bps / lanes.capacityBps[wire]);
+    }
+    cost += loadBps[dir] * state.network.propagationCost[dir];
+  });
+  return { cost, maxUtilization: peak };
 }
 
 /** Works out each direction's figures from those of its lanes, given what arrives at each. */

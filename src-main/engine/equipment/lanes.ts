@@ -76,6 +76,13 @@ export class Lanes {
     return this.first + level * this.wireCount + wire;
   }
 
+  /** The sum of a figure over a wire's lanes. */
+  sumOver(byLane: Float64Array, wire: number): number {
+    let sum = 0;
+    for (let level = 0; level < this.levels; level++) sum += byLane[this.laneOf(level, wire)];
+    return sum;
+  }
+
   /** Without hashing, a bundle's members are all one wire. */
   memberWire(dir: Dir, member: number): number {
     return this.hashing ? this.dirOf.indexOf(dir) + member : dir;
@@ -133,5 +140,8 @@ function prioritiesOf({ version, demands }: Scenario): number[] {
   for (const { priority = 0 } of demands) given.add(priority);
   const sorted = [...given].sort((a, b) => a - b);
   const levels = Math.min(MAX_LEVELS, sorted.length);
-  return Array.from({ length: levels }, (_, at) => sorted[Math.ceil((at * sorted.length) / levels)]);
+  return Array.from(
+    { length: levels },
+    (_, at) => sorted[Math.ceil((at * sorted.length) / levels)],
+  );
 }

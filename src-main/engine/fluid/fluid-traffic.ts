@@ -1,10 +1,9 @@
 import type { Dir } from '../../graph/direction.ts';
-import { maxUtilization, networkCost } from '../../graph/link-cost.ts';
 import { byCause } from '../../model/loss.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Clock } from '../clock.ts';
 import { controlShrinkage } from '../equipment/control-queue.ts';
-import { emptyLaneSample, type LaneSample } from '../equipment/lane-sample.ts';
+import { congestionOf, emptyLaneSample, type LaneSample } from '../equipment/lane-sample.ts';
 import { Lanes } from '../equipment/lanes.ts';
 import type { Forwarding, RouteChange } from '../forwarding/forwarding.ts';
 import type { Rates, Tally, Traffic, TrafficSetup } from '../traffic.ts';
@@ -274,8 +273,7 @@ export class FluidTraffic implements Traffic {
       lost.policed += outcome.lost.policed;
     }
     this.sample.rates = {
-      cost: networkCost(this.state, this.sample.loadBps),
-      maxUtilization: maxUtilization(this.state, this.sample.loadBps),
+      ...congestionOf(this.state, this.lanes, this.sample.loadBps, this.sample.byLane.loadBps),
       meanDelay: total.delivered > 0 ? total.delayBits / total.delivered : 0,
       offered: total.offered,
       delivered: total.delivered,

@@ -17,8 +17,7 @@ export function backlogBits(
   now: number,
 ): number {
   return wires.reduce((sum, wire, index) => {
-    let loadBps = 0;
-    for (let level = 0; level < lanes.levels; level++) loadBps += meanLaneBps[lanes.laneOf(level, index)];
+    const loadBps = lanes.sumOver(meanLaneBps, index);
     const utilization = Math.max(MIN_UTILIZATION, loadBps / lanes.capacityBps[index]);
     const { packets, bits } = wire.queue(now);
     return utilization >= 1 || utilization ** packets < MIN_LIKELIHOOD ? sum + bits : sum;

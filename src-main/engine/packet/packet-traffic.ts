@@ -1,10 +1,9 @@
 import type { Dir } from '../../graph/direction.ts';
-import { maxUtilization } from '../../graph/link-cost.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
 import { describeScale } from '../../workload/packet-work.ts';
 import type { Clock } from '../clock.ts';
 import { controlShrinkage } from '../equipment/control-queue.ts';
-import { emptyLaneSample, summarizeLanes } from '../equipment/lane-sample.ts';
+import { congestionOf, emptyLaneSample, summarizeLanes } from '../equipment/lane-sample.ts';
 import type { Lanes } from '../equipment/lanes.ts';
 import { FluidTraffic } from '../fluid/fluid-traffic.ts';
 import type { RouteChange } from '../forwarding/forwarding.ts';
@@ -61,7 +60,7 @@ export class PacketTraffic implements Traffic {
     const lanes = (this.lanes = this.means.lanes);
     const { counts } = (this.carrier = new Carrier(state, forwarding, lanes, seed, scale));
     this.moving = new Measurements(state, lanes, counts, scale, duration);
-    this.steady = new SteadyStretch(state, counts, this.moving);
+    this.steady = new SteadyStretch(state, lanes, counts, this.moving);
     this.sinceFrame = new RateMeter(counts.fates);
     this.sinceTotals = new RateMeter(counts.fates);
     this.sample = {
@@ -209,7 +208,12 @@ export class PacketTraffic implements Traffic {
   }
 
   private backlogBits(): number {
-    return backlogBits(this.carrier.wires, this.lanes, this.means.sample.byLane.loadBps, this.clock.now);
+    return backlogBits(
+      this.carrier.wires,
+      this.lanes,
+      this.means.sample.byLane.loadBps,
+      this.clock.now,
+    );
   }
 
   /** The backlog now, or undefined if there has been none since a moment. */
@@ -231,7 +235,13 @@ export class PacketTraffic implements Traffic {
     }
     for (let lane = this.lanes.first; lane < this.lanes.count; lane++) this.sampleLane(lane);
     summarizeLanes(this.lanes, sample, sample.byLane.loadBps);
-    sample.rates = { ...sample.rates, maxUtilization: maxUtilization(state, sample.loadBps) };
+    const { maxUtilization } = congestionOf(
+      state,
+      this.lanes,
+      sample.loadBps,
+      sample.byLane.loadBps,
+    );
+    sample.rates = { ...sample.rates, maxUtilization };
   }
 
   /** Nothing is measured in a lane that has sent no packet, but others may be keeping its wire busy. */
@@ -247,7 +257,7 @@ export class PacketTraffic implements Traffic {
       network.delaySeconds[lanes.dirOf[wire]] +
       (queueSeconds ?? network.scenario.packetSize / lanes.capacityBps[wire]);
     if (lanes.plain) return;
-    loadBps[lane] = moving.laneBps(lane, now);
+    loadBps[lane] = lanes.up[wire] * moving.laneBps(lane, now);
     if (queueSeconds !== undefined) return;
     passFraction[lane] = this.means.sample.byLane.passFraction[lane];
     hopSeconds[lane] = this.means.sample.byLane.hopSeconds[lane];

@@ -1,6 +1,7 @@
 import type { Dir } from '../../graph/direction.ts';
-import { maxUtilization, networkCost } from '../../graph/link-cost.ts';
 import type { NetworkState } from '../../graph/network-state.ts';
+import { congestionOf } from '../equipment/lane-sample.ts';
+import type { Lanes } from '../equipment/lanes.ts';
 import type { Rates } from '../traffic.ts';
 import { Fate, fateRates, type Counts } from './counts.ts';
 import type { Measurements } from './measurements.ts';
@@ -16,19 +17,24 @@ const PASSING_LOSSES = [Fate.deadLink, Fate.noRoute, Fate.loop];
  */
 export class SteadyStretch {
   private readonly state: NetworkState;
+  private readonly lanes: Lanes;
   private readonly moving: Measurements;
   private readonly routed: RateMeter;
+  private readonly routedByLane: RateMeter;
   private readonly fates: RateMeter;
 
-  constructor(state: NetworkState, counts: Counts, moving: Measurements) {
+  constructor(state: NetworkState, lanes: Lanes, counts: Counts, moving: Measurements) {
     this.state = state;
+    this.lanes = lanes;
     this.moving = moving;
     this.routed = new RateMeter(counts.routedBits);
+    this.routedByLane = new RateMeter(counts.laneBits);
     this.fates = new RateMeter(counts.fates);
   }
 
   restart(now: number): void {
     this.routed.read(now);
+    this.routedByLane.read(now);
     this.fates.read(now);
   }
 
@@ -43,12 +49,14 @@ export class SteadyStretch {
     now: number,
     queuedSince: (at: number) => number | undefined,
   ): { rates: Rates; loadBps: Float64Array; seconds: number } {
-    const { state } = this;
+    const { state, lanes } = this;
     const loadBps = this.loadBps(now);
     const fates = this.isLong(now) ? this.fates : this.moving.fates;
+    const laneBps = new Float64Array(lanes.count).map((_, lane) =>
+      this.isLong(now) ? this.routedByLane.rate(lane, now) : this.moving.laneBps(lane, now),
+    );
     const rates = {
-      cost: networkCost(state, loadBps),
-      maxUtilization: maxUtilization(state, loadBps),
+      ...congestionOf(state, lanes, loadBps, laneBps),
       ...fateRates((fate) => fates.rate(fate, now), queuedSince(fates.since)),
     };
     return { rates, loadBps, seconds: now - fates.since };

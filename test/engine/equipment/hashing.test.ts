@@ -15,14 +15,17 @@ const DIAMOND = ['A-C', 'A-D', 'C-B', 'D-B'];
 
 /** The part of a demand that takes the first of two equal paths. */
 const firstShare = (flows: object, seed: number) =>
-  simulate(hashed(DIAMOND, [{ rate: 1e8, flows }]), 'ospf', { seed }).traffic.sample.loadBps[0] / 1e8;
+  simulate(hashed(DIAMOND, [{ rate: 1e8, flows }]), 'ospf', { seed }).traffic.sample.loadBps[0] /
+  1e8;
 
 it('a flow keeps to one path, which the seed decides', () => {
   expect(new Set(seeds(12).map((seed) => firstShare({ count: 1 }, seed)))).toEqual(new Set([0, 1]));
 });
 
 it.each([10, 1e6])('%s flows split with the mean and variance of so many coins', (count) => {
-  const errors = seeds(100).map((seed) => (firstShare({ count }, seed) - 0.5) * 2 * Math.sqrt(count));
+  const errors = seeds(100).map(
+    (seed) => (firstShare({ count }, seed) - 0.5) * 2 * Math.sqrt(count),
+  );
   const mean = (values: number[]) => values.reduce((sum, each) => sum + each) / values.length;
   expectClose(mean(errors), 0, 0, 0.4);
   expectClose(mean(errors.map((error) => error ** 2)), 1, 0.5);
@@ -62,13 +65,27 @@ describe.each(MODES)('with %s traffic', (traffic) => {
     expect(idle.map(({ loadBps }) => loadBps)).toEqual([0, 0, 0]);
   });
 
+  it('the peak and the cost count each member by its own load', () => {
+    const scenario = hashed([bundle], [{ rate: 5e6, flows: { large: [1] } }], { duration: 20 });
+    const { final } = simulate(scenario, 'ospf', { traffic }).run();
+    expectClose(final.maxUtilization, 0.5, 0.04);
+    expectClose(final.cost, 1 / 4, 0.08);
+  });
+
   it('flows move to the members that are left', () => {
-    const events = [1, 2, 4].map((member) => ({ at: 1, type: 'link-member-down', link: 'A-B', member }));
+    const events = [1, 2, 4].map((member) => ({
+      at: 1,
+      type: 'link-member-down',
+      link: 'A-B',
+      member,
+    }));
     expectClose(lossOf(hashed([bundle], [{ rate: 2e7 }], { events })), 0.5, 0.03);
   });
 
   it('flows go round a loop until their hop limit', () => {
-    const scenario = hashed(['C-A', 'C-B', 'A-B'], [{ to: 'C', rate: 1e6, flows: { count: 3 } }], { duration: 4 });
+    const scenario = hashed(['C-A', 'C-B', 'A-B'], [{ to: 'C', rate: 1e6, flows: { count: 3 } }], {
+      duration: 4,
+    });
     const { totals, final } = withFixedRoutes(scenario, { traffic }, lastPort).run();
     expectClose(totals.lostBits.loop / totals.offeredBits, 1, 0.04);
     expectClose(final.links['A-B'][0], 32e6, 0.25);
@@ -76,14 +93,21 @@ describe.each(MODES)('with %s traffic', (traffic) => {
 });
 
 it.each(['ospf', 'balanced'])('packets take the ways of fluid flows under %s', (strategy) => {
-  const links = [...DIAMOND, 'C-D', 'C-B#2'].map((id) => ({ id, capacity: 6e7, bundle: { members: 3 } }));
+  const links = [...DIAMOND, 'C-D', 'C-B#2'].map((id) => ({
+    id,
+    capacity: 6e7,
+    bundle: { members: 3 },
+  }));
   const demands = [
     { rate: 6e6, flows: { count: 3, large: [0.5] } },
     { from: 'D', to: 'A', rate: 1e6, flows: { count: 2 }, priority: 1 },
   ];
   for (const seed of seeds(3)) {
     const [fluid, packet] = MODES.map((traffic) => {
-      const simulation = simulate(hashed(links, demands, { duration: 10 }), strategy, { traffic, seed });
+      const simulation = simulate(hashed(links, demands, { duration: 10 }), strategy, {
+        traffic,
+        seed,
+      });
       simulation.run();
       return simulation.traffic.sample.byLane.loadBps;
     });
@@ -100,7 +124,11 @@ it('flows keep to one tunnel, one path within it and one of several exits', () =
     const [sink, ...exits] = ['F', 'B', 'E'].map((id) => network.node(id));
     at(simulation, 1, () => {
       for (const exit of exits) forwarding.setDelivery(exit, sink, true);
-      forwarding.setTunnels(0, sink, exits.map((to) => ({ to, share: 0.5 })));
+      forwarding.setTunnels(
+        0,
+        sink,
+        exits.map((to) => ({ to, share: 0.5 })),
+      );
     });
     const { final } = simulation.run();
     expectClose(final.delivered, 8e6, 0.05);
@@ -119,25 +147,28 @@ it('the inspector sees the paths that the flows take', () => {
   expectClose(paths.find(({ dirs }) => dirs[0] === 0)!.fraction, bps / 1e8, 1e-12);
 });
 
-it.each(STRATEGIES.map(({ id }) => id))('%s accounts for every bit through failures', (strategy) => {
-  const links = [...DIAMOND, 'C-D'].map((id) => ({ id, capacity: 2e6, bundle: { members: 2 } }));
-  const demands = [
-    { rate: 3e6, flows: { count: 4, large: [0.3] } },
-    { from: 'C', to: 'D', rate: 1e6, priority: 1, flows: { count: 20 } },
-  ];
-  const events = [
-    { at: 3, type: 'link-member-down', link: 'C-B', member: 2 },
-    { at: 5, type: 'link-down', link: 'D-B' },
-    { at: 7, type: 'node-down', node: 'C' },
-    { at: 9, type: 'node-up', node: 'C' },
-    { at: 14, type: 'demand-scale', factor: 0 },
-  ];
-  for (const traffic of MODES) {
-    const scenario = hashed(links, demands, { events, duration: 16 });
-    const { totals } = simulate(scenario, strategy, { traffic }).run();
-    expectClose(totals.deliveredBits + totalLost(totals.lostBits), totals.offeredBits, 1e-9);
-    const [high, low] = totals.priorities!;
-    expectClose(high.offeredBits + low.offeredBits, totals.offeredBits, 1e-9);
-    expectClose(high.deliveredBits + low.deliveredBits, totals.deliveredBits, 1e-9);
-  }
-});
+it.each(STRATEGIES.map(({ id }) => id))(
+  '%s accounts for every bit through failures',
+  (strategy) => {
+    const links = [...DIAMOND, 'C-D'].map((id) => ({ id, capacity: 2e6, bundle: { members: 2 } }));
+    const demands = [
+      { rate: 3e6, flows: { count: 4, large: [0.3] } },
+      { from: 'C', to: 'D', rate: 1e6, priority: 1, flows: { count: 20 } },
+    ];
+    const events = [
+      { at: 3, type: 'link-member-down', link: 'C-B', member: 2 },
+      { at: 5, type: 'link-down', link: 'D-B' },
+      { at: 7, type: 'node-down', node: 'C' },
+      { at: 9, type: 'node-up', node: 'C' },
+      { at: 14, type: 'demand-scale', factor: 0 },
+    ];
+    for (const traffic of MODES) {
+      const scenario = hashed(links, demands, { events, duration: 16 });
+      const { totals } = simulate(scenario, strategy, { traffic }).run();
+      expectClose(totals.deliveredBits + totalLost(totals.lostBits), totals.offeredBits, 1e-9);
+      const [high, low] = totals.priorities!;
+      expectClose(high.offeredBits + low.offeredBits, totals.offeredBits, 1e-9);
+      expectClose(high.deliveredBits + low.deliveredBits, totals.deliveredBits, 1e-9);
+    }
+  },
+);
