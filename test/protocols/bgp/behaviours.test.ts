@@ -2,7 +2,16 @@
 import { describe, expect, it } from 'vitest';
 import { simulateUntilSettled } from '../../../src-main/analysis/routes.ts';
 import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
-import { bgpLab, bgpScenario, deny, P, permit, segment, type RouterSpec } from './support.ts';
+import {
+  bgpLab,
+  bgpScenario,
+  deny,
+  P,
+  onSegment,
+  permit,
+  segment,
+  type RouterSpec,
+} from './support.ts';
 
 const setting = (set: any) => [permit({ set })];
 
@@ -198,7 +207,11 @@ describe('MED under reflectors (RFC 3345, section 2.1)', () => {
 it('`routes` waits for a hold timer that has yet to expire', () => {
   const { scenario } = bgpScenario(
     segment('A', 'X', 'Y'),
-    { A: { as: 1 }, X: { as: 2, has: [P] }, Y: { as: 3 } },
+    {
+      A: { as: 1, ...onSegment(1) },
+      X: { as: 2, has: [P], ...onSegment(2) },
+      Y: { as: 3, ...onSegment(3) },
+    },
     [],
     { duration: 20, events: [{ at: 10, type: 'node-down', node: 'X' }] },
   );

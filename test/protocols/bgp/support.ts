@@ -3,8 +3,9 @@ import type { LogEntry } from '../../../src-main/engine/narrator.ts';
 import { Simulation } from '../../../src-main/engine/simulation.ts';
 import { Network } from '../../../src-main/graph/network.ts';
 import { formatAddress, parsePrefix } from '../../../src-main/model/address.ts';
+import { parseScenario } from '../../../src-main/model/validate.ts';
 import { findStrategy } from '../../../src-main/protocols/strategies.ts';
-import { commit, configured } from '../../router/support.ts';
+import { commit } from '../../router/support.ts';
 
 export const P = '198.51.100.0/24';
 export const permit = (rest: any = {}) => ({ action: 'permit', ...rest });
@@ -13,15 +14,17 @@ export const deny = (rest: any = {}) => ({ action: 'deny', ...rest });
 /** The links of a LAN. */
 export const segment = (...ids: string[]) =>
   ids.flatMap((from, index) =>
-    ids
-      .slice(index + 1)
-      .map((to) => ({
-        id: `${from}-${to}`,
-        segment: 'lan',
-        fromInterface: 'lan0',
-        toInterface: 'lan0',
-      })),
+    ids.slice(index + 1).map((to) => ({
+      id: `${from}-${to}`,
+      segment: 'lan',
+      fromInterface: 'lan0',
+      toInterface: 'lan0',
+    })),
   );
+
+export const onSegment = (host: number) => ({
+  interfaces: { lan0: { address: `192.0.2.${host}/24` } },
+});
 
 export interface RouterSpec {
   as: number;
@@ -45,7 +48,7 @@ export function bgpScenario(
   demands: any[] = [],
   rest: any = {},
 ) {
-  const plain = new Network(configured(links, [], interfacesOf(routers)));
+  const plain = new Network(scenarioOf(links, interfacesOf(routers)));
   const { addresses } = plain;
   const endOf = (id: string, toward: string) =>
     addresses.byNode[plain.node(id)].find(({ dirs }) =>
@@ -76,11 +79,27 @@ export function bgpScenario(
     const staticRoutes = { ...Object.fromEntries(hosts), ...own.staticRoutes };
     return [id, { ...own, bgp, staticRoutes }];
   });
-  const scenario = configured(links, demands, Object.fromEntries(configs), {
-    duration: 1000,
+  const scenario = scenarioOf(links, Object.fromEntries(configs), {
+    demands: demands.map(([from, to, rate]) => ({ from, to, rate })),
     ...rest,
   });
   return { scenario, addressOf };
+}
+
+/** A link is "A-B", or `{ id: "A-B", ...fields }`. */
+function scenarioOf(links: any[], configs: Record<string, any>, rest = {}) {
+  return parseScenario({
+    version: 2,
+    name: 'BGP',
+    duration: 1000,
+    nodes: Object.entries(configs).map(([id, config]) => ({ id, config })),
+    links: links.map((link) => {
+      const fields = typeof link === 'string' ? { id: link } : link;
+      const [from, to] = fields.id.split(/[-#]/);
+      return { from, to, capacity: 1e9, ...fields };
+    }),
+    ...rest,
+  });
 }
 
 function interfacesOf(routers: Record<string, RouterSpec>) {
