@@ -25,11 +25,12 @@ export function showRoutes(
   to: Addressee | undefined,
 ): string[] {
   const { network } = simulation;
-  const { table, routes } = inspectRouter(simulation, node);
+  const { table, routes } = inspectRouter(simulation, node, ['table', 'routes']);
   const toRouter = new Map(routes.map((route) => [route.destination, route]));
   const cells = (row: TableRow): string[] =>
     cellsOf(network, row, toRouter.get(row.destination ?? node));
-  const missing = routes
+  // Where policy decides who has a route, lacking one is no news unless it is asked for.
+  const missing = (network.domains.configured && to === undefined ? [] : routes)
     .filter(
       ({ destination, protocol }) => protocol === undefined && (to ?? destination) === destination,
     )
@@ -65,7 +66,7 @@ function longestMatch(table: readonly TableRow[], wanted: Prefix | undefined): T
 
 /** `toOwner` is the way to the router that advertises the prefix, which has the protocol's own words. */
 function cellsOf(network: Network, row: TableRow, toOwner: RouteView | undefined): string[] {
-  const { prefix, protocol, selected } = row;
+  const { prefix, protocol, selected, kind, gateways = [] } = row;
   const inUse = selected && toOwner?.protocol === protocol ? toOwner : undefined;
   const hops =
     inUse?.nextHops ??
@@ -76,12 +77,15 @@ function cellsOf(network: Network, row: TableRow, toOwner: RouteView | undefined
   );
   const nameOf = ({ dir }: { dir: Dir }): string => network.addresses.linkEnds[dir].name;
   const connected = protocol === 'connected';
+  const distant = gateways.filter((each) => !row.nextHops.some(({ address }) => address === each));
+  const stub = hops.length === 0 ? row.nextHops.at(0)?.interface : undefined;
+  const onward = via.join(', ') || (row.destination === undefined ? 'discard' : 'no route');
   return [
     destinationName(network, row),
-    connected ? 'direct' : via.join(', ') || (protocol === 'static' ? 'discard' : 'no route'),
-    connected ? (row.nextHops.at(0)?.interface ?? '') : hops.map(nameOf).join(', '),
+    connected || stub ? 'direct' : onward + (distant.length > 0 ? `, to ${distant.join(', ')}` : ''),
+    connected || stub ? (row.nextHops.at(0)?.interface ?? '') : hops.map(nameOf).join(', '),
     prefix,
-    selected ? protocol : `${protocol}, not in use`,
+    [protocol, kind, !selected && 'not in use'].filter(Boolean).join(', '),
     inUse?.distance ?? String(row.metric ?? ''),
   ];
 }

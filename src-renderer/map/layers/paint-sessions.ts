@@ -10,6 +10,8 @@ const BULGE = 0.2;
 const MIN_BULGE_PX = 26;
 const MAX_BULGE_PX = 90;
 const FADED = 0.18;
+/** With more sessions down than this, words would bury the map, and each has only a cross. */
+const MAX_LABELS = 4;
 const STYLES = {
   external: { width: 2.6, dashes: [] },
   internal: { width: 1.4, dashes: [7, 4] },
@@ -94,11 +96,11 @@ export function labelSessions(pen: Lettering, geometry: Geometry, { layers }: Sc
     if (box) pen.pill(box, text, pen.palette.bad, 'outline');
     return box !== undefined;
   };
-  for (const arc of arcsOf(geometry, sessions)) {
-    if (!arc.down) continue;
+  const broken = arcsOf(geometry, sessions).filter(({ down }) => down);
+  for (const arc of broken) {
     const onArc = (width: number): Box[] =>
       [0.5, 0.4, 0.6, 0.3, 0.7].map((t) => ({ ...pointOn(arc, t), width, height: PILL_HEIGHT_PX }));
-    if (!label(arc.down, onArc)) pen.cross(pointOn(arc, 0.5), 5);
+    if (broken.length > MAX_LABELS || !label(arc.down ?? '', onArc)) pen.cross(pointOn(arc, 0.5), 5);
   }
   const hiding = sessions
     .filter(({ from, to, down }) => down && geometry.placeOf(from) === geometry.placeOf(to))

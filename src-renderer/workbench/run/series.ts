@@ -91,6 +91,7 @@ export function chartEnd(end: number, duration: number): number {
 export function runSeries(
   frames: readonly Frame[],
   optima: readonly OptimumPoint[],
+  sameExits = false,
 ): Record<'delivered' | 'delay' | 'peak' | 'cost', Series[]> {
   const times = frames.map(({ at }) => at);
   const own = (of: (frame: Frame) => number): Series => ({
@@ -99,7 +100,7 @@ export function runSeries(
     values: frames.map(of),
   });
   const best = (field: 'cost' | 'maxUtilization'): Series => ({
-    label: 'optimum',
+    label: sameExits ? 'optimum, same exits' : 'optimum',
     times,
     values: times.map((at) => latestBy(optima, at)?.[field] ?? NaN),
     colour: 'var(--text-muted)',
