@@ -19,6 +19,19 @@ export const CANDIDATE_VERDICTS = {
   dropped: 'Dropped',
 } as const;
 
+export function formatRouteMetric(metric: number): string {
+  return String(Number(metric.toFixed(3)));
+}
+
+/** "OSPF route to 10.0.0.0/8" or, for a source with a long name, "route to 10.0.0.0/8 from Gallager". */
+export function describeRoute(source: string, prefix: string): string {
+  if (source === 'Connected' || source === 'Static')
+    return `${source.toLowerCase()} route to ${prefix}`;
+  return source === source.toUpperCase()
+    ? `${source} route to ${prefix}`
+    : `route to ${prefix} from ${source}`;
+}
+
 /** Such as "external, preference 20, metric 0". */
 export function describeRanking(route: {
   kind?: string;
@@ -29,7 +42,7 @@ export function describeRanking(route: {
   return [
     kind,
     preference !== undefined && `preference ${preference}`,
-    metric !== undefined && `metric ${Number(metric.toFixed(3))}`,
+    metric !== undefined && `metric ${formatRouteMetric(metric)}`,
   ]
     .filter(Boolean)
     .join(', ');
@@ -46,8 +59,8 @@ export function describeResolution(
   owner?: string,
 ): string {
   const hop = owner === undefined ? address : `${address} (${owner})`;
-  if (prefix === undefined) return `No route leads to ${hop}.`;
+  if (prefix === undefined || source === undefined) return `${hop} has no route that leads to it.`;
   if (source === 'Connected') return `${hop} is on the connected subnet ${prefix}.`;
-  const route = source === 'Static' ? 'static' : source;
-  return `${hop} is reached by the ${route} route to ${prefix}${metric === undefined ? '' : `, at ${describeRanking({ metric })}`}.`;
+  const distance = metric === undefined ? '' : `, at metric ${formatRouteMetric(metric)}`;
+  return `${hop} is reached by the ${describeRoute(source, prefix)}${distance}.`;
 }

@@ -89,6 +89,9 @@
     children,
   }: Props = $props();
 
+  /** About the room that the legend of loads takes, under that of the layers. */
+  const LEGEND = { width: 440, height: 38 };
+
   const canvases = {} as Canvases;
   let surface: HTMLElement;
   let parts = $state.raw<{
@@ -99,7 +102,7 @@
   }>();
   let hovered = $state.raw<{ item: Types.MapItem; at: Types.Point }>();
   let announcement = $state('');
-  let layerLegendPx = $state(0);
+  const layerLegend = $state({ width: 0, height: 0 });
   let shownKey: unknown = Symbol('nothing yet');
 
   const palette = $derived(readPalette());
@@ -132,6 +135,13 @@
   const folding = $derived(siteCommands(sites, foldSites));
   const scene: Scene = $derived({
     layers,
+    legend:
+      layerLegend.height > 0
+        ? {
+            width: Math.max(layerLegend.width, LEGEND.width) + 8,
+            height: layerLegend.height + LEGEND.height,
+          }
+        : undefined,
     network,
     condition,
     utilization,
@@ -261,7 +271,7 @@
   $effect(() => {
     if (!parts) return;
     // Maps side by side must be fitted alike, and only one of them has the legend.
-    parts.camera.coveredPx = cameras ? 0 : layerLegendPx;
+    parts.camera.coveredPx = cameras ? 0 : layerLegend.height;
     if (parts.camera.fitted) untrack(fit);
   });
   $effect(() => {
@@ -331,7 +341,8 @@
       {network}
       {layers}
       sites={sites.some(({ name }) => !openSites.names.has(name))}
-      bind:height={layerLegendPx}
+      bind:width={layerLegend.width}
+      bind:height={layerLegend.height}
     />
   {/if}
   <div class="tools">

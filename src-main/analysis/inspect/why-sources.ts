@@ -2,12 +2,12 @@
 import type { Simulation } from '../../engine/simulation.ts';
 import { formatAddress, formatPrefix } from '../../model/address.ts';
 import { STATIC_PREFERENCE } from '../../model/router-config.ts';
-import { formatNumber } from '../../model/units.ts';
-import type { CandidateView, Explanation, PolicyLine } from '../../router/labelled.ts';
+import type { CandidateView, Explanation } from '../../router/labelled.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import type { Route } from '../../router/routes.ts';
 import { describeNextHop } from '../../wording/describe-edit.ts';
 import { rowOf, sourceName } from './routing-table.ts';
+import { explainByRouter } from './why-by-router.ts';
 
 export interface SourceAccount {
   /** `connected`, `static` or a protocol's id, and its name. */
@@ -22,31 +22,7 @@ export interface SourceAccount {
   /** The step that decided within this source, or why it has no route. */
   decision: string;
   candidates: CandidateView[];
-  advertised?: {
-    title: string;
-    address: number;
-    sent: boolean;
-    reason?: string;
-    policy?: PolicyLine[];
-  }[];
-}
-
-/** A strategy that routes by router has nothing to say of prefixes, so this speaks for it. */
-function explainByRouter(simulation: Simulation, node: number, route: Route): Explanation {
-  const { network, control } = simulation;
-  const { toward = node, protocol = 0 } = route;
-  const { nextHops } = rowOf(simulation, node, route, true);
-  const distance = control.runningOn(node)[protocol].distanceTo?.(toward);
-  const pinned = control.routing.tables[node].offers[protocol].get(toward) === undefined;
-  const owner = `The prefix belongs to ${network.nodeName(toward)}${distance ? `, at a distance of ${distance}` : ''}.`;
-  const rule = pinned
-    ? 'This router has set up paths for its own traffic, and these are their first hops.'
-    : simulation.protocols[protocol].adaptive
-      ? 'The split follows the load that the routers measure.'
-      : nextHops.length > 1
-        ? `${formatNumber(nextHops.length)} next hops share the traffic.`
-        : 'One next hop is better than the others.';
-  return { decision: `${owner} ${rule}`, candidates: [] };
+  advertised?: Explanation['advertised'];
 }
 
 function ownDecision({ state }: Simulation, node: number, route: Route): string {

@@ -6,6 +6,7 @@ import { formatPercent } from '../../model/units.ts';
 import type { PolicyLine } from '../../router/labelled.ts';
 import type { PrefixId } from '../../router/prefixes.ts';
 import type { Route } from '../../router/routes.ts';
+import { describeRoute } from '../../wording/describe-why.ts';
 import { some } from '../../wording/phrases.ts';
 import { viewOfAddress } from './address-view.ts';
 import { addressOf } from './addressee.ts';
@@ -86,9 +87,7 @@ function withholdings(simulation: Simulation, node: number, id: PrefixId): Withh
   return [...new Set(peers)].flatMap((peer) =>
     control
       .runningOn(peer)
-      .flatMap(
-        (router) => (router.explain?.(id) as Partial<SourceAccount> | undefined)?.advertised ?? [],
-      )
+      .flatMap((router) => router.explain?.(id)?.advertised ?? [])
       .filter(({ address, sent }) => !sent && holderOf(address) === node)
       .map(({ reason, policy }) => ({ router: network.scenario.nodes[peer].id, reason, policy })),
   );
@@ -157,8 +156,7 @@ function summaryOf(simulation: Simulation, why: Omit<Why, 'summary'>, route?: Ro
     const circuits = forwarding.pinnedCount > 0 && !forwarding.hopByHop;
     return `${name} has no route to ${address}.${circuits ? ' Traffic that passes through follows the path that its first router set up.' : ''}`;
   }
-  const source = route.protocol === undefined ? route.source : sourceName(simulation, route.source);
-  const by = `its ${source} route to ${formatPrefix(route.prefix)}`;
+  const by = `its ${describeRoute(sourceName(simulation, route.source), formatPrefix(route.prefix))}`;
   if (fate === 'delivered') return `${name} delivers ${address} itself, by ${by}.`;
   if (fate === 'discarded') {
     return route.source === 'connected'
@@ -199,7 +197,10 @@ export function whyThisWay(simulation: Simulation, { router: node, to, tunnel }:
       (a, b) => a.preference - b.preference,
     );
     const sources = sourcesOf(simulation, node, id, routes);
-    const withheld = routes.length === 0 && !route ? withholdings(simulation, node, id) : [];
+    // Beside a route, only what a line of policy has kept away is worth a word.
+    const withheld = (route ? [] : withholdings(simulation, node, id)).filter(
+      ({ policy }) => routes.length === 0 || policy?.length,
+    );
     if (sources.length + withheld.length === 0) return [];
     const verdict = routes.length === 0 ? 'unrouted' : route ? 'shorter' : 'used';
     // On a connected link, the address itself picks the neighbour.

@@ -10,9 +10,10 @@
     layers: MapLayers;
     /** Whether some site is folded. */
     sites: boolean;
+    width: number;
     height: number;
   }
-  let { network, layers, sites, height = $bindable() }: Props = $props();
+  let { network, layers, sites, width = $bindable(), height = $bindable() }: Props = $props();
 
   const MAX_KEYS = 8;
   const KINDS = { external: 'eBGP', internal: 'iBGP', client: 'To a reflector' };
@@ -23,7 +24,13 @@
   );
 </script>
 
-<div class="keys" role="group" aria-label="Legend of the layers" bind:clientHeight={height}>
+<div
+  class="keys"
+  role="group"
+  aria-label="Legend of the layers"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
   {#if sites}<span><i class="site"></i>Site</span>{/if}
   {#if neighbours?.size}
     <span>

@@ -27,6 +27,21 @@ export function paintExits(
   for (const { dir, number } of exits) if (dir !== undefined) draw(dir, number, 6);
 }
 
+/** A router that uses one exit takes its colour, and bears its letter if that fits. */
+function paintDisc(pen: Lettering, geometry: Geometry, node: number, exit: number): void {
+  const { context, palette } = pen;
+  const { x, y } = geometry.routers[node];
+  const radius = geometry.radius + 1.5;
+  context.fillStyle = layerInk(palette, exit);
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fill();
+  if (geometry.detail < MIN_DETAIL_FOR_LETTERS) return;
+  pen.setFont(700, Math.round(1.15 * radius));
+  context.fillStyle = palette.onTone;
+  context.fillText(exitLetter(exit), x, y + 0.5, 1.6 * radius);
+}
+
 export function labelExits(pen: Lettering, geometry: Geometry, { layers }: Scene): void {
   if (!layers?.exits) return;
   const { exits, byRouter, stranded } = layers.exits;
@@ -54,6 +69,11 @@ export function labelExits(pen: Lettering, geometry: Geometry, { layers }: Scene
     const routers = geometry.foldedIn[node]?.routers ?? [node];
     const used = [...new Set(routers.flatMap((each) => byRouter[each]))].sort((a, b) => a - b);
     const { x, y } = geometry.routers[node];
+    if (used.length === 1 && !geometry.foldedIn[node]) {
+      paintDisc(pen, geometry, node, used[0]);
+      continue;
+    }
+    pen.setFont(600, 10.5);
     const turn = (2 * Math.PI) / used.length;
     context.lineWidth = Math.max(2, 3 * geometry.detail);
     used.forEach((place, slice) => {

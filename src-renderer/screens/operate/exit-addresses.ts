@@ -1,16 +1,20 @@
+import { neighbouringRouters } from '../../../src-main/graph/neighbours.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
 
 const MAX_SUGGESTIONS = 200;
 
-/** The addresses and prefixes that demands go to, those with the most traffic first. */
-export function exitAddresses({ demands, addressedTo }: Network): string[] {
+/** The addresses and prefixes that demands go to: those of other networks first, and then the busiest. */
+export function exitAddresses({ scenario, demands, addressedTo }: Network): string[] {
   const bpsTo = new Map<string, number>();
-  for (const demand of addressedTo.keys()) {
+  const outside = new Set(neighbouringRouters(scenario));
+  const foreign = new Set<string>();
+  for (const [demand, { owner }] of addressedTo) {
     const { to, rate } = demands[demand];
+    if (outside.has(owner)) foreign.add(to);
     bpsTo.set(to, (bpsTo.get(to) ?? 0) + rate);
   }
   return [...bpsTo]
-    .sort(([, a], [, b]) => b - a)
+    .sort(([a, aBps], [b, bBps]) => Number(foreign.has(b)) - Number(foreign.has(a)) || bBps - aBps)
     .slice(0, MAX_SUGGESTIONS)
     .map(([to]) => to);
 }

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { TableRow } from '../../../src-main/analysis/inspect/routing-table.ts';
   import { linkOf } from '../../../src-main/graph/direction.ts';
+  import { formatPrefix, subnetOf } from '../../../src-main/model/address.ts';
   import Table from '../../ui/Table.svelte';
   import type { Column } from '../../ui/table.ts';
   import type { WorkbenchSource } from '../source.ts';
@@ -17,7 +18,15 @@
   let { source, node, table, search, empty }: Props = $props();
 
   const { network, view } = $derived(source);
-  const inUse = $derived(table.filter(({ selected }) => selected));
+  const linkSubnets = $derived(
+    new Set(network.addresses.linkEnds.map(({ address }) => formatPrefix(subnetOf(address)))),
+  );
+  // The links' own subnets are many, and carry no customer's traffic, so they come last.
+  const inUse = $derived(
+    table
+      .filter(({ selected }) => selected)
+      .sort((a, b) => Number(linkSubnets.has(a.prefix)) - Number(linkSubnets.has(b.prefix))),
+  );
   const rows = $derived(matchingRoutes(network, inUse, search));
 
   const dead = ({ nextHops }: TableRow): boolean =>

@@ -40,8 +40,8 @@
   <div class="stack lines">
     {#each lines.slice(0, shown) as { name, value, note, session }, index (index)}
       <div class="row small">
-        <p class="grow num">
-          <b>{name}</b>
+        <p class="grow" class:entry={!name}>
+          {#if name}<b>{name}</b>{/if}
           {value}
           {#if session?.shut}<Badge tone="warn">Shut</Badge>{/if}
           {#if note}<span class="note muted">{note}</span>{/if}
@@ -78,6 +78,11 @@
   b {
     margin-right: 4px;
     font-weight: 600;
+  }
+  .entry {
+    margin-top: -3px;
+    padding-left: 22px;
+    text-indent: -12px;
   }
   .note {
     display: block;

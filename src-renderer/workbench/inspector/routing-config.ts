@@ -4,11 +4,13 @@ import type { PolicyConfig } from '../../../src-main/model/config/policy.ts';
 import type { RouterConfig } from '../../../src-main/model/router-config.ts';
 import { formatTime } from '../../../src-main/model/units.ts';
 import { peerName } from '../../../src-main/operator/actions/bgp.ts';
+import { keysOf } from '../../../src-main/wording/drill-terms.ts';
 import { capitalized } from '../../../src-main/wording/phrases.ts';
 import { ospfAreaName } from '../../map/layers/areas.ts';
 
 export interface RoutingLine {
-  name: string;
+  /** A line with none belongs to the one before. */
+  name?: string;
   value: string;
   note?: string;
   /** For a BGP neighbour. */
@@ -95,31 +97,32 @@ function bgpLines(network: Network, { bgp }: RouterConfig): RoutingLine[] {
   return [...linesOf(rest), ...sessions];
 }
 
-function policyLines({ routeMaps = {}, ...lists }: PolicyConfig = {}): RoutingLine[] {
-  const maps = Object.entries(routeMaps).flatMap(([name, entries]) =>
-    entries.map(({ seq, action, match, set, ...rest }) => ({
-      name: `route-map ${name}`,
-      value: `${action} ${seq ?? ''}`,
-      note: [match && `match ${textOf(match)}`, set && `set ${textOf(set)}`, textOf(rest)]
-        .filter(Boolean)
-        .join('; '),
-    })),
-  );
-  const kinds = {
-    prefixLists: 'prefix-list',
-    communityLists: 'community-list',
-    asPathLists: 'as-path list',
+const POLICY_KINDS = {
+  routeMaps: 'route-map',
+  prefixLists: 'prefix-list',
+  communityLists: 'community-list',
+  asPathLists: 'as-path list',
+} satisfies Record<keyof PolicyConfig, string>;
+
+interface PolicyEntry {
+  seq?: number;
+  action: string;
+  match?: object;
+  set?: object;
+}
+
+/** A line for each list's name, and under it one for each entry. */
+function policyLines(policy: PolicyConfig = {}): RoutingLine[] {
+  const entryLine = ({ seq, action, match, set, ...rest }: PolicyEntry): RoutingLine => {
+    const clauses = [textOf(rest), match && `match ${textOf(match)}`, set && `set ${textOf(set)}`];
+    return { value: `${seq ?? ''} ${action} ${clauses.filter(Boolean).join('; ')}`.trim() };
   };
-  const matchers = (Object.keys(kinds) as (keyof typeof kinds)[]).flatMap((kind) =>
-    Object.entries<{ seq?: number; action: string }[]>(lists[kind] ?? {}).flatMap(
-      ([name, entries]) =>
-        entries.map(({ seq, action, ...rest }) => ({
-          name: `${kinds[kind]} ${name}`,
-          value: `${seq === undefined ? '' : `seq ${seq} `}${action} ${textOf(rest)}`,
-        })),
-    ),
+  return keysOf(POLICY_KINDS).flatMap((kind) =>
+    Object.entries<PolicyEntry[]>(policy[kind] ?? {}).flatMap(([name, entries]) => [
+      { name: `${POLICY_KINDS[kind]} ${name}`, value: '' },
+      ...entries.map(entryLine),
+    ]),
   );
-  return [...maps, ...matchers];
 }
 
 /** Only those of which the configuration says something. */

@@ -100,7 +100,7 @@ export function runSeries(
     values: frames.map(of),
   });
   const best = (field: 'cost' | 'maxUtilization'): Series => ({
-    label: sameExits ? 'optimum, same exits' : 'optimum',
+    label: sameExits && field === 'cost' ? 'optimum, same exits' : 'optimum',
     times,
     values: times.map((at) => latestBy(optima, at)?.[field] ?? NaN),
     colour: 'var(--text-muted)',
