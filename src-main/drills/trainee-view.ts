@@ -79,11 +79,12 @@ export function cardOf(drill: Drill): DrillCard {
 }
 
 export function briefingOf({ drill, strategy, network }: DrillInstance, mode: Mode): Briefing {
-  const { version, name, packetSize, nodes, links, demands } = drill.scenario;
+  const { version, name, packetSize, configured, nodes, links, demands } = drill.scenario;
   const documented = links.map((link) => {
-    const { id, from, to, fromInterface, toInterface, capacity, delay, metric, reverse, standby } =
-      link;
-    return { id, from, to, fromInterface, toInterface, capacity, delay, metric, reverse, standby };
+    const { id, from, to, fromInterface, toInterface, segment, bundle } = link;
+    const { capacity, delay, metric, autoMetric, reverse, standby } = link;
+    const ends = { id, from, to, fromInterface, toInterface, segment, bundle };
+    return { ...ends, capacity, delay, metric, autoMetric, reverse, standby };
   });
   return {
     ...cardOf(drill),
@@ -94,6 +95,7 @@ export function briefingOf({ drill, strategy, network }: DrillInstance, mode: Mo
       duration: drill.duration,
       seed: 1,
       packetSize,
+      configured,
       nodes,
       links: documented,
       demands,

@@ -91,6 +91,7 @@
 
   /** About the room that the legend of loads takes, under that of the layers. */
   const LEGEND = { width: 440, height: 38 };
+  const MIN_HEIGHT_FOR_TWO_LEGENDS_PX = 250;
 
   const canvases = {} as Canvases;
   let surface: HTMLElement;
@@ -102,6 +103,7 @@
   }>();
   let hovered = $state.raw<{ item: Types.MapItem; at: Types.Point }>();
   let announcement = $state('');
+  let heightPx = $state(0);
   const layerLegend = $state({ width: 0, height: 0 });
   let shownKey: unknown = Symbol('nothing yet');
 
@@ -113,6 +115,8 @@
   const utilization = $derived(
     givenUtilization ?? (loadBps && condition.capacityBps.map((bps, dir) => loadBps[dir] / bps)),
   );
+  const hasLayerLegend = $derived(legend !== false && heightPx >= MIN_HEIGHT_FOR_TWO_LEGENDS_PX);
+  const layerLegendPx = $derived(hasLayerLegend ? layerLegend.height : 0);
   const sites = $derived(foldableSites(network));
   const areas = $derived(areasOf(network, condition));
   const neighbours = $derived(neighboursOf(network, condition));
@@ -136,10 +140,10 @@
   const scene: Scene = $derived({
     layers,
     legend:
-      layerLegend.height > 0
+      layerLegendPx > 0
         ? {
             width: Math.max(layerLegend.width, LEGEND.width) + 8,
-            height: layerLegend.height + LEGEND.height,
+            height: layerLegendPx + LEGEND.height,
           }
         : undefined,
     network,
@@ -271,7 +275,7 @@
   $effect(() => {
     if (!parts) return;
     // Maps side by side must be fitted alike, and only one of them has the legend.
-    parts.camera.coveredPx = cameras ? 0 : layerLegend.height;
+    parts.camera.coveredPx = cameras ? 0 : layerLegendPx;
     if (parts.camera.fitted) untrack(fit);
   });
   $effect(() => {
@@ -308,7 +312,7 @@
   $effect(() => cameras && parts?.camera.join(cameras));
 </script>
 
-<div class="map">
+<div class="map" bind:clientHeight={heightPx}>
   <canvas bind:this={canvases.land}></canvas>
   <canvas bind:this={canvases.links}></canvas>
   <canvas bind:this={canvases.motion}></canvas>
@@ -336,7 +340,7 @@
       paths={paths !== undefined}
     />
   {/if}
-  {#if legend}
+  {#if hasLayerLegend}
     <LayerLegend
       {network}
       {layers}

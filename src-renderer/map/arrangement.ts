@@ -8,9 +8,11 @@ import type { Point } from './types.ts';
 
 /** The least distance between two routers, unless the network has too many for that. */
 const GAP_PX = 38;
+/** The smallest dots do not touch at this distance. */
+const MIN_GAP_PX = 8;
 /** The part of the mean distance between routers that a crowd is spread to. */
-const CROWD_GAP = 0.45;
-const MIN_EXTENT_PX = 300;
+const CROWD_GAP = 0.52;
+const MIN_EXTENT_PX = 130;
 /** In gaps: the room of a mark that is larger than a router's, and the step round an open site. */
 const LARGE_MARK = 1.45;
 const RING_STEP = 1.8;
@@ -44,7 +46,8 @@ function gapFor(homes: readonly Point[], marks: number, zoom: number): number {
   const [width, height] = [range('x'), range('y')];
   const long = Math.max(width, height, MIN_EXTENT_PX / zoom);
   const area = long * Math.max(Math.min(width, height), long / 2);
-  return Math.min(GAP_PX / zoom, CROWD_GAP * Math.sqrt(area / marks));
+  const gapPx = CROWD_GAP * Math.sqrt(area / marks) * zoom;
+  return Math.max(MIN_GAP_PX, Math.min(GAP_PX, gapPx)) / zoom;
 }
 
 /** Puts each router on the side of the circle that its links to other places leave from. */
@@ -115,7 +118,7 @@ export function arrange(
     const top = Math.min(...own.map(({ y }) => y));
     return {
       x: middle(own.filter(({ y }) => y < top + gap / 4)).x,
-      y: top - HANDLE_RISE_PX / zoom,
+      y: top - (HANDLE_RISE_PX * Math.max(0.6, (gap * zoom) / GAP_PX)) / zoom,
     };
   };
   return {

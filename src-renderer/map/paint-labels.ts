@@ -21,6 +21,7 @@ const MAX_NAMES_TRIED = 320;
 const MAX_NAMES_IN_A_CROWD = 30;
 /** Up to this many marks show even where they have to cover a router. */
 const MAX_INSISTENT_MARKS = 4;
+const MIN_DETAIL_FOR_NOTES = 0.6;
 const LINE_PX = 12;
 const MARK_INK = {
   loop: 'bad',
@@ -167,7 +168,8 @@ export class LabelPainter {
     const noteFont = (): void => pen.setFont(500, 10);
     for (const { node } of nodes) {
       const name = shortened(geometry.foldedIn[node]?.name ?? network.nodeName(node), MAX_NAME);
-      const note = geometry.foldedIn[node] ? undefined : layers?.neighbours?.get(node);
+      const bare = geometry.foldedIn[node] || geometry.detail < MIN_DETAIL_FOR_NOTES;
+      const note = bare ? undefined : layers?.neighbours?.get(node);
       const usable = (box: Box): boolean =>
         box.x > box.width / 2 &&
         box.x < viewWidth - box.width / 2 &&

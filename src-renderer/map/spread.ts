@@ -10,6 +10,8 @@ const MAX_ROUNDS = 60;
 /** Discs are parted by a little more than they overlap, which settles a crowd in fewer rounds. */
 const OVERSHOOT = 1.5;
 const TOLERANCE = 0.98;
+/** In radii: with this, the discs on a spiral just about touch. */
+const SPIRAL_PITCH = 1.25;
 const ROWS = 2 ** 20;
 
 /** Pushing parts a heap only slowly, so each of its discs starts on a sunflower's spiral. */
@@ -23,8 +25,9 @@ function unstack(discs: readonly Disc[], cell: number): void {
     const coincide = heap.some((disc, place) => place > 0 && disc.x === x && disc.y === y);
     if (heap.length < 4 && !coincide) continue;
     heap.forEach((disc, place) => {
-      disc.x += disc.radius * Math.sqrt(place) * Math.cos(place * GOLDEN_ANGLE);
-      disc.y += disc.radius * Math.sqrt(place) * Math.sin(place * GOLDEN_ANGLE);
+      const reach = SPIRAL_PITCH * disc.radius * Math.sqrt(place);
+      disc.x += reach * Math.cos(place * GOLDEN_ANGLE);
+      disc.y += reach * Math.sin(place * GOLDEN_ANGLE);
     });
   }
 }
@@ -48,7 +51,7 @@ function push(a: Disc, b: Disc): boolean {
 export function spread(discs: readonly Disc[]): void {
   const least = discs.reduce((radius, disc) => Math.min(radius, disc.radius), Infinity);
   if (discs.length < 2 || !(least > 0)) return;
-  unstack(discs, least);
+  unstack(discs, 2 * least);
   // From left to right, each disc can only touch those that begin before it ends.
   const order = [...discs];
   for (let round = 0, moved = true; moved && round < MAX_ROUNDS; round++) {

@@ -1,6 +1,9 @@
 import type { NetworkState } from '../../src-main/graph/network-state.ts';
 import type { Network } from '../../src-main/graph/network.ts';
+import { DEFAULT_FLOWS } from '../../src-main/model/equipment.ts';
+import type { ScenarioDemand } from '../../src-main/model/scenario.ts';
 import { formatNumber, formatPercent, formatRate } from '../../src-main/model/units.ts';
+import { count, some } from '../../src-main/wording/phrases.ts';
 import type { Tone } from '../ui/types.ts';
 
 /** A router, or an address with the router that has it. A prefix that stands for hosts may be at several. */
@@ -36,4 +39,13 @@ export function demandStatus(
       };
     return { label: 'Normal', tone: 'neutral' };
   };
+}
+
+/** What hashing has to spread, such as "in 1,000 flows, and large ones of 40% and 10%". */
+export function flowsText({
+  count: flows = DEFAULT_FLOWS,
+  large = [],
+}: NonNullable<ScenarioDemand['flows']>): string {
+  const shares = large.map((share) => formatPercent(share));
+  return `in ${count(flows, 'flow')}${large.length > 0 ? `, and large ones of ${some(shares)}` : ''}`;
 }

@@ -1,5 +1,6 @@
 // Ping and traceroute. Each probe is walked through the routers' tables as they stand, and so is
 // its reply, which may take another way back.
+import type { AddressView } from '../../analysis/inspect/address-view.ts';
 import { Choice, flowKey } from '../../engine/equipment/hashing.ts';
 import type { ClassGraph } from '../../engine/forwarding/class-graph.ts';
 import { edgesByVertex, type LinkEffects } from '../../engine/forwarding/flow-graph.ts';
@@ -24,12 +25,17 @@ type Walk =
   { fate: 'lost' } | { fate: 'arrived' | 'expired' | 'unreachable'; node: number; seconds: number };
 type Answer = Exclude<Walk, { fate: 'lost' }>;
 
+interface Way {
+  graph: ClassGraph;
+  edges: number[][];
+}
+
 export class Prober {
   private readonly simulation: Simulation;
   private readonly random: Random;
   private readonly header: ProbeHeader;
   private readonly links: LinkEffects;
-  private readonly ways = new Map<string, { graph: ClassGraph; edges: number[][] }>();
+  private readonly ways = new Map<AddressView, Map<number, Way>>();
 
   constructor(simulation: Simulation, random: Random, header: ProbeHeader = {}) {
     this.simulation = simulation;
@@ -61,12 +67,13 @@ export class Prober {
         ? `, round trip ${[Math.min(...times), mean(times), Math.max(...times)].map(formatTime).join(' / ')} (least / mean / most)`
         : '';
     return [
-      `Pinging ${to.name} from ${network.nodeName(from)}${to.dir === undefined ? '' : ', over their own link'}`,
+      `Pinging ${to.name} from ${this.origin(from, to)}${to.dir === undefined ? '' : ', over their own link'}`,
       ...this.notes(),
       marks.slice(0, PROBES / 2),
       marks.slice(PROBES / 2),
       ...new Set(complaints),
       `${times.length} of ${PROBES} answered, ${formatPercent(1 - times.length / PROBES)} loss${trip}`,
+      ...(answers.some(Boolean) ? [] : adviceOn(to)),
     ];
   }
 
@@ -77,9 +84,7 @@ export class Prober {
     let [silent, repeats] = [0, 0];
     let ending = `Gave up after ${MAX_TRACED_HOPS} hops.`;
     for (let hops = 1; hops <= MAX_TRACED_HOPS; hops++) {
-      const answers = this.send(from, to, hops).filter(
-        (answer) => answer !== undefined,
-      );
+      const answers = this.send(from, to, hops).filter((answer) => answer !== undefined);
       const byNode = Map.groupBy(answers, ({ node }) => node);
       const names = Array.from(byNode, ([node, own]) => {
         const flag = own.some(({ fate }) => fate === 'unreachable') ? ' !N' : '';
@@ -107,8 +112,19 @@ export class Prober {
       else continue;
       break;
     }
-    const title = `Tracing from ${network.nodeName(from)} to ${to.name}, ${PROBES} probes a hop`;
-    return [title, ...this.notes(), ...table(rows, 2).split('\n'), ...(ending ? [ending] : [])];
+    const title = `Tracing from ${this.origin(from, to)} to ${to.name}, ${PROBES} probes a hop`;
+    return [
+      title,
+      ...this.notes(),
+      ...table(rows, 2).split('\n'),
+      ...(ending ? [ending] : []),
+      ...(silent > 0 ? adviceOn(to) : []),
+    ];
+  }
+
+  private origin(from: number, { source, dir }: ProbeTarget): string {
+    const name = this.simulation.network.nodeName(from);
+    return source === undefined || dir !== undefined ? name : `${name} (${source})`;
   }
 
   /** Says so if something was asked for that this network does not tell apart. */
@@ -116,8 +132,12 @@ export class Prober {
     const { hashing, levels } = this.simulation.traffic.lanes;
     const { port, priority } = this.header;
     return [
-      ...(port !== undefined && !hashing ? ['Hashing is off, so the port makes no difference.'] : []),
-      ...(priority && levels === 1 ? ['Links have one queue here, so the priority makes no difference.'] : []),
+      ...(port !== undefined && !hashing
+        ? ['Hashing is off, so the port makes no difference.']
+        : []),
+      ...(priority && levels === 1
+        ? ['Links have one queue here, so the priority makes no difference.']
+        : []),
     ];
   }
 
@@ -127,19 +147,25 @@ export class Prober {
     );
   }
 
-  private roundTrip(from: number, to: ProbeTarget, hopLimit: number, port: number): Answer | undefined {
+  private roundTrip(
+    from: number,
+    to: ProbeTarget,
+    hopLimit: number,
+    port: number,
+  ): Answer | undefined {
     const { forwarding, traffic } = this.simulation;
     const [flow, reply] = ['probe', 'reply'].map((way) =>
       traffic.lanes.hashing ? flowKey(`${way}/${from}/${to.name}/${port}`) : 0,
     );
     if (to.dir !== undefined) return this.across(to.dir, flow, reply);
-    const out = this.walk(from, to.addressClass, to.owner, hopLimit, flow);
+    const out = this.walk(from, to.out, hopLimit, flow);
     if (out.fate === 'lost') return undefined;
     // A circuit's routers answer back along the circuit itself.
-    if (this.wayOf(from, to.addressClass).graph.hasPaths)
-      return { ...out, seconds: 2 * out.seconds };
-    const back = this.walk(out.node, from, from, forwarding.hopLimit, reply);
-    return back.fate === 'arrived' ? { ...out, seconds: out.seconds + back.seconds } : undefined;
+    if (this.wayOf(from, to.out).graph.hasPaths) return { ...out, seconds: 2 * out.seconds };
+    const back = this.walk(out.node, to.back, forwarding.hopLimit, reply);
+    return back.fate === 'arrived' && back.node === from
+      ? { ...out, seconds: out.seconds + back.seconds }
+      : undefined;
   }
 
   /** There and back over one link, whatever the routes. */
@@ -151,9 +177,10 @@ export class Prober {
     return { fate: 'arrived', node, seconds: hopSeconds[out] + hopSeconds[back] };
   }
 
-  private walk(from: number, addressClass: number, owner: number, hopLimit: number, flow: number): Walk {
-    if (from === owner) return { fate: 'arrived', node: owner, seconds: 0 };
-    const { graph, edges } = this.wayOf(from, addressClass);
+  private walk(from: number, to: AddressView, hopLimit: number, flow: number): Walk {
+    if (to.forwarding.sinks[to.addressClass][from])
+      return { fate: 'arrived', node: from, seconds: 0 };
+    const { graph, edges } = this.wayOf(from, to);
     let vertex = draw(graph.sourceBps, this.mark(flow, from, Choice.entrance));
     let [node, seconds] = [from, 0];
     for (let hops = 0; !graph.sinks.includes(vertex); hops++) {
@@ -183,15 +210,24 @@ export class Prober {
     return this.simulation.traffic.lanes.hashing?.mark(flow, node, choice) ?? this.random.next();
   }
 
-  private wayOf(from: number, to: number): { graph: ClassGraph; edges: number[][] } {
-    const key = `${from}>${to}`;
-    let way = this.ways.get(key);
+  private wayOf(from: number, to: AddressView): Way {
+    const byRouter = this.ways.get(to) ?? new Map<number, Way>();
+    this.ways.set(to, byRouter);
+    let way = byRouter.get(from);
     if (!way) {
-      const graph = testGraph(this.simulation, from, to);
-      this.ways.set(key, (way = { graph, edges: edgesByVertex(graph) }));
+      const graph = testGraph(to, from, to.addressClass);
+      byRouter.set(from, (way = { graph, edges: edgesByVertex(graph) }));
     }
     return way;
   }
+}
+
+/** After silence. It says only what the sender knows, so it gives nothing away in a drill. */
+function adviceOn({ source, otherSource, dir }: ProbeTarget): string[] {
+  if (otherSource === undefined || dir !== undefined) return [];
+  return [
+    `Answers need a route back to ${source}. To send as a customer would, add "source ${otherSource}".`,
+  ];
 }
 
 /** The place in whose share a number between 0 and 1 falls. */

@@ -1,5 +1,6 @@
 // What the console prints for a query. It shows only what real routers would tell an operator.
 import { demandsOn } from '../../analysis/inspect/link.ts';
+import { sectionsOf } from '../../analysis/inspect/router.ts';
 import type { Simulation } from '../../engine/simulation.ts';
 import { describeChangeStatus } from '../../wording/drill-terms.ts';
 import { settingAt, statementsOf } from '../../model/config-patch.ts';
@@ -41,7 +42,7 @@ export function answer(
   switch (query.query) {
     case 'ping':
     case 'traceroute': {
-      const target = probeTarget(simulation, query.from, query.to);
+      const target = probeTarget(simulation, query.from, query.to, query.header?.source);
       if (typeof target === 'string') return [target];
       const prober = new Prober(simulation, random, query.header);
       return query.query === 'ping'
@@ -116,17 +117,22 @@ function settings({ strategy, parameters, network, state }: Simulation): string[
   ];
 }
 
+/** A table for each protocol that keeps neighbours. Where none does, the links. */
 function neighbours(simulation: Simulation, node: number): string[] {
-  const own = simulation.control
-    .runningOn(node)
-    .flatMap((router) => router.inspect())
-    .find(({ id }) => id === 'neighbors')?.table;
-  const plain = Array.from(simulation.network.dirsFrom(node), (dir) => [
-    simulation.network.farEndName(dir),
-    simulation.control.believedUp[dir] ? 'up' : 'down',
+  const { network, control } = simulation;
+  const tables = sectionsOf(simulation, node).flatMap(({ id, protocol, table }) => {
+    if (id !== 'neighbors' || !table) return [];
+    const head = table.columns.map(({ label }) => label);
+    return { protocol, lines: listing(head, table.rows, head.length, 'It has no neighbours.') };
+  });
+  if (tables.length === 1 && !network.domains.configured) return tables[0].lines;
+  if (tables.length > 0)
+    return tables.flatMap(({ protocol, lines }) => ['', protocol, ...lines]).slice(1);
+  const links = Array.from(network.dirsFrom(node), (dir) => [
+    network.farEndName(dir),
+    control.believedUp[dir] ? 'up' : 'down',
   ]);
-  const head = own?.columns.map(({ label }) => label) ?? ['Neighbour', 'Link'];
-  return listing(head, own?.rows ?? plain, head.length, 'It has no neighbours.');
+  return listing(['Neighbour', 'Link'], links, 2, 'It has no neighbours.');
 }
 
 function traffic(
@@ -145,7 +151,7 @@ function traffic(
           .sort((a, b) => b.bps - a.bps)
       : demandsOn(simulation, dir);
   const rows = flows.slice(0, MAX_FLOWS).map(({ demand, bps }) => {
-    const { rate, priority } = network.scenario.demands[demand];
+    const { rate, priority } = network.demands[demand];
     return [
       network.demandName(demand),
       priority ? 'priority' : '',

@@ -38,6 +38,7 @@ const STYLES: Partial<Record<Offer['id'], Partial<Command>>> = {
   'bgp-shut': { icon: Ban },
   'link-metric': { icon: Hash },
   'link-capacity': { icon: Gauge },
+  'link-member-down': { icon: Scissors },
   'link-loss': { icon: Droplets },
   'demand-scale': { icon: TrendingUp },
   'demand-limit': { icon: Gauge },

@@ -1,6 +1,8 @@
 // What can be asked at the console about a selection, by a click.
+import { customerAddress } from '../../../src-main/graph/customer-address.ts';
 import { bothDirs } from '../../../src-main/graph/direction.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
+import { formatAddress } from '../../../src-main/model/address.ts';
 import { routerChoices } from '../../../src-main/operator/actions/form.ts';
 import { capitalized } from '../../../src-main/wording/phrases.ts';
 import type { Command } from '../../ui/commands.svelte.ts';
@@ -65,10 +67,19 @@ function routerProbes(network: Network, topics: string[], ...router: number[]): 
 function pathProbes(network: Network, { from, to }: RouterPair, address?: string): Probe[] {
   const toward = (verb: string): string =>
     address ? `${routerLine(network, verb, from)} ${address}` : routerLine(network, verb, from, to);
+  const customer = network.domains.configured
+    ? customerAddress(network, from, network.scenario.nodes[from].config ?? {})
+    : undefined;
+  // Other networks know the way to a router's customers, and seldom to the router itself.
+  const source = customer === undefined ? undefined : formatAddress(customer);
+  const probe = (verb: string): string => toward(verb) + (source ? ` source ${source}` : '');
+  const back = source
+    ? `${routerLine(network, 'traceroute', to)} ${source}`
+    : routerLine(network, 'traceroute', to, from);
   return [
-    ['Ping', toward('ping')],
-    ['Traceroute', toward('traceroute')],
-    ['Trace the way back', routerLine(network, 'traceroute', to, from)],
+    ['Ping', probe('ping')],
+    ['Traceroute', probe('traceroute')],
+    ['Trace the way back', back + (source && address ? ` source ${address}` : '')],
     ['Show route', toward('show route')],
     ['Show traffic', routerLine(network, 'show traffic', from)],
   ];
@@ -81,8 +92,8 @@ function probesOf(network: Network, selection: Selection | undefined): Probe[] {
     return routerProbes(network, topics, selection.index);
   }
   const ends = selection && endsOf(network, selection);
-  if (ends && selection.kind === 'demand' && network.addressedTo.has(selection.index))
-    return pathProbes(network, ends, network.demands[selection.index].to);
+  const addressed = selection?.kind === 'demand' && network.addressedTo.get(selection.index);
+  if (ends && addressed) return pathProbes(network, ends, formatAddress(addressed.address));
   if (ends) return pathProbes(network, ends);
   return routerProbes(network, ['interfaces', 'traffic', 'log', 'settings']);
 }

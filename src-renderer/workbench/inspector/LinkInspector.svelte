@@ -2,7 +2,7 @@
   import { bothDirs, linkOf } from '../../../src-main/graph/direction.ts';
   import { formatClock, formatRate, formatTime } from '../../../src-main/model/units.ts';
   import { bothWays, metricByEnd } from '../../map/describe.ts';
-  import { linkStatus } from '../../map/status.ts';
+  import { bundleMembers, linkStatus } from '../../map/status.ts';
   import { execute } from '../../ui/commands.svelte.ts';
   import Notice from '../../ui/Notice.svelte';
   import Section from '../../ui/Section.svelte';
@@ -17,6 +17,7 @@
   import { lastEventOn, oneEnded } from './link-condition.ts';
   import LinkDemands from './LinkDemands.svelte';
   import LinkEnds from './LinkEnds.svelte';
+  import LinkEquipment from './LinkEquipment.svelte';
 
   let { source, link }: { source: WorkbenchSource; link: number } = $props();
 
@@ -63,6 +64,30 @@
   <dl class="facts">
     <dt><Term id="capacity" /></dt>
     <dd>{bothWays(now.capacityBps, link, formatRate)}</dd>
+    {#if built.bundle}
+      {@const members = up
+        ? bundleMembers(network, now, link)?.up
+        : player && now.bundles.upCount(link)}
+      <dt>Members up</dt>
+      <dd>
+        {members ?? '?'} of {built.bundle.members}
+        {#if (built.bundle.minimum ?? 1) > 1}<span class="muted">
+            · needs {built.bundle.minimum}
+          </span>{/if}
+      </dd>
+    {/if}
+    {#if directions && network.scenario.version > 1}
+      <dt>
+        <Term
+          explanation="How long a full queue takes to send. An overloaded link delays its traffic by this much."
+        >
+          Buffer
+        </Term>
+      </dt>
+      <dd>
+        {[...new Set(directions.map(({ bufferSeconds }) => formatTime(bufferSeconds)))].join(' / ')}
+      </dd>
+    {/if}
     <dt><Term id="propagation" /></dt>
     <dd>{bothWays(network.delaySeconds, link, formatTime)}</dd>
     <dt>
@@ -75,6 +100,9 @@
           {metricByEnd(network, now.metric, link)}
         </button>
       {:else}{metricByEnd(network, now.metric, link)}{/if}
+      {#if bothDirs(link).some((dir) => now.hasAutoMetric(dir))}<span class="muted">
+          · from bandwidth
+        </span>{/if}
     </dd>
     {#if built.riskGroups?.length}
       <dt><Term id="riskGroup" /></dt>
@@ -83,6 +111,8 @@
   </dl>
   <LinkEnds state={now} {link} />
 </Section>
+
+{#if query.answer?.link}<LinkEquipment {source} view={query.answer.link} />{/if}
 
 <Section>
   <div class="chart">

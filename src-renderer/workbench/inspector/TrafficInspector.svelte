@@ -6,7 +6,7 @@
   import Button from '../../ui/Button.svelte';
   import Section from '../../ui/Section.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import { demandStatus, destinationName } from '../demand-status.ts';
+  import { demandStatus, destinationName, flowsText } from '../demand-status.ts';
   import { demandsOf, whyOf, type Selection } from '../selection.ts';
   import type { WorkbenchSource } from '../source.ts';
   import Heading from './Heading.svelte';
@@ -41,13 +41,14 @@
 <Heading {source} {selection} {status} />
 <Section title="Under contract">
   {#each demands as demand (demand)}
-    {@const { rate, priority } = network.demands[demand]}
+    {@const { rate, priority, flows } = network.demands[demand]}
     {@const limitBps = known.demands.limitBps[demand]}
     <p class="row wrap small num">
       {formatRate(rate)}
       {#if network.addressedTo.has(demand)}<span class="muted">
           to {destinationName(network, demand)}
         </span>{/if}
+      {#if network.scenario.hashing && flows}<span class="muted">{flowsText(flows)}</span>{/if}
       {#if priority}<Badge tone="accent">Priority</Badge>{/if}
       {#if limitBps < Infinity && !status}<Badge tone="warn">
           Limited to {formatRate(limitBps)}

@@ -1,5 +1,6 @@
 // The console's commands that change nothing: ping, traceroute and show.
 import type { Dir } from '../../../graph/direction.ts';
+import { parseAddress } from '../../../model/address.ts';
 import { isAddressOrPrefix } from '../../../model/destinations.ts';
 import { InputError, quote } from '../../../model/errors.ts';
 import type { Command, Commands } from './parse.ts';
@@ -13,6 +14,8 @@ export interface ProbeHeader {
   /** The source port. */
   port?: number;
   priority?: number;
+  /** The address that they come from. */
+  source?: string;
 }
 
 const MAX_PORT = 65_535;
@@ -60,8 +63,15 @@ function readHeader(words: Words): { header?: ProbeHeader } {
   for (;;) {
     if (takes('port', hashing)) header.port = readPort(words);
     else if (takes('priority', version > 1)) header.priority = words.number('priority', 'or zero');
+    else if (takes('source', words.network.domains.configured)) header.source = readSource(words);
     else return Object.keys(header).length > 0 ? { header } : {};
   }
+}
+
+function readSource(words: Words): string {
+  const text = words.text('source address');
+  if (parseAddress(text) !== undefined) return text;
+  throw new InputError('', `The source must be an IPv4 address, not ${quote(text)}.`);
 }
 
 function readPort(words: Words): number {
@@ -99,7 +109,7 @@ export function showCommand<Own extends string = never>(
       'show route ROUTER [DESTINATION]',
       'the routing table, or its route to a router or an address',
     ],
-    ['show neighbors ROUTER', "the routing protocol's view of its neighbours"],
+    ['show neighbors ROUTER', "each routing protocol's view of its neighbours"],
     ['show log [ROUTER]', 'what routers have logged'],
     ['show traffic [ROUTER [NEIGHBOUR]]', 'the largest flows: all, from a site, or on a link'],
     [`show ${['alarms', 'changes', ...lists, 'settings'].join(' | ')}`, 'those lists'],
@@ -128,6 +138,10 @@ export const QUERY_COMMANDS: Commands<Query> = {
       {
         usage: 'ping FROM TO [port N] [priority N]',
         meaning: 'from one source port, or with a priority; traceroute takes these too',
+      },
+      {
+        usage: 'ping FROM TO source ADDRESS',
+        meaning: "from one of the router's addresses; traceroute too",
       },
     ],
     read(words) {

@@ -70,6 +70,13 @@
       {/each}
       <dt><Term id="delay">Mean delay</Term></dt>
       <dd>{formatTime(totals.meanDelay)}</dd>
+      {#each totals.priorities ?? [] as { priority, offeredBits, deliveredBits, meanDelay } (priority)}
+        <dt>{priority > 0 ? `Priority ${priority}` : 'Normal traffic'}</dt>
+        <dd>
+          {formatDelivered(offeredBits > 0 ? deliveredBits / offeredBits : 1)} delivered, in
+          {formatTime(meanDelay)}
+        </dd>
+      {/each}
       {#if totals.delayPercentiles}
         {#each PERCENTILES as [key, label] (key)}
           <dt><Term id="percentile">{label}</Term></dt>
