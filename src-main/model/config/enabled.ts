@@ -1,6 +1,5 @@
 // Where a scenario's configurations have routing run.
-import type { RouterInterface } from '../address-plan.ts';
-import { formatPrefix } from '../address.ts';
+import { formatPrefix, type Prefix } from '../address.ts';
 import type { RouterConfig, WrittenConfig } from '../router-config.ts';
 import type { Scenario } from '../scenario.ts';
 
@@ -32,7 +31,7 @@ export function isConfigured({
 /** The area in which an interface runs OSPF, if it does. `external`: it leads to another network. */
 export function ospfAreaOf(
   { ospf, interfaces }: AnyConfig,
-  { name, address }: Pick<RouterInterface, 'name' | 'address'>,
+  { name, address }: { name: string; address: Prefix },
   external: boolean,
 ): number | undefined {
   const own = interfaces?.[name]?.ospf;
@@ -43,7 +42,7 @@ export function ospfAreaOf(
 
 export function runsIsis(
   { isis, interfaces }: AnyConfig,
-  { name }: Pick<RouterInterface, 'name'>,
+  { name }: { name: string },
   external: boolean,
 ): boolean {
   if (!isis) return false;
