@@ -74,6 +74,9 @@ export class Device {
   /** Sets a value of the configuration, unless it is undefined or off. */
   set(path: Path, value: unknown, source?: Placed): void {
     if (value === undefined || (value === false && !path.includes('protocols'))) return;
+    if (source && path.includes('__proto__')) {
+      throw this.fault(source.place, 'the name "__proto__" cannot be used.');
+    }
     let parent = this.config as Record<PropertyKey, unknown>;
     path.forEach((key, depth) => {
       const name = path.slice(0, depth + 1).join('\n');

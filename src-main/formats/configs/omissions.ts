@@ -1,6 +1,6 @@
 // The lines of configurations that could change the answer and were not used, or not as they stand.
 import { quote } from '../../model/errors.ts';
-import { some } from '../wording.ts';
+import { count, some } from '../wording.ts';
 
 const MAX_PLACES = 12;
 
@@ -24,6 +24,23 @@ export class Omissions {
 
   /** One for each kind, with its places. */
   sentences(): string[] {
-    return [...this.places].map(([text, places]) => `${some([...places], MAX_PLACES)}: ${text}`);
+    return [...this.places].map(([text, places]) => `${listed([...places])}: ${text}`);
   }
+}
+
+/** Such as "r1.conf: lines 3 and 9; r2.conf: line 4". */
+function listed(places: readonly string[]): string {
+  const parts = places.map((place) => /^(.*): line (\d+)$/.exec(place)?.slice(1) ?? [place]);
+  const files = Array.from(
+    Map.groupBy(parts, ([file]) => file),
+    ([file, own]) => {
+      const lines = own.flatMap(([, line]) => line ?? []);
+      if (lines.length === 0) return file;
+      return `${file}: ${lines.length > 1 ? 'lines' : 'line'} ${some(lines, MAX_PLACES)}`;
+    },
+  );
+  const more = files.length - MAX_PLACES;
+  return [...files.slice(0, MAX_PLACES), ...(more > 0 ? [count(more, 'more file')] : [])].join(
+    '; ',
+  );
 }

@@ -1,13 +1,13 @@
 // Four networks that were configured on real FRR 8.4.4 routers, with the tables that those built.
 import { describe, expect, test } from 'vitest';
 import { reverseValue } from '../../../src-main/model/link-values.ts';
-import { comparable, lab, settledRoutes } from './support.ts';
+import { comparable, lab, omissionsOf, settledRoutes } from './support.ts';
 
 describe.each(['ospf-areas', 'isis', 'mismatches', 'isp'])('%s', (name) => {
   const { scenario, warnings, expected } = lab(name);
 
   test('every line is understood, and the links are the cables', () => {
-    expect(warnings.filter((warning) => warning.includes('.conf'))).toEqual([]);
+    expect(omissionsOf(warnings)).toEqual([]);
     const cable = ([a, aPort, b, bPort]: unknown[]) =>
       [`${a} ${aPort}`, `${b} ${bPort}`].sort().join();
     const links = scenario.links.map((link) => [
@@ -45,5 +45,5 @@ test("the ISP's neighbours get their roles, and its secrets are nowhere", () => 
     'transit-a transit',
     'transit-b transit',
   ]);
-  expect(JSON.stringify(lab('mismatches'))).not.toContain('not-secret');
+  expect(JSON.stringify(lab('mismatches').scenario)).not.toContain('not-secret');
 });

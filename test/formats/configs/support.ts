@@ -13,12 +13,16 @@ export function fromFrr(configs: Record<string, string>) {
   return readConfigs(Object.entries(configs).map(([id, text]) => ({ name: `${id}.conf`, text })));
 }
 
+/** The warnings that are about a file. */
+export const omissionsOf = (warnings: string[]) =>
+  warnings.filter((each) => /\.(conf|cfg)/.test(each));
+
 /** One of the networks that were built on real routers, and what those showed. */
 export function lab(name: string) {
   const read = (...parts: string[]) => fs.readFileSync(path.join(labsDir, name, ...parts), 'utf8');
   const names = fs.readdirSync(path.join(labsDir, name, 'configs'));
   const files = names.map((file) => ({ name: file, text: read('configs', file) }));
-  return { ...readConfigs(files), expected: JSON.parse(read('expected.json')) };
+  return { ...readConfigs(files), files, expected: JSON.parse(read('expected.json')) };
 }
 
 /** As FRR's tables are compared: with a metric only for OSPF and IS-IS. */

@@ -60,7 +60,7 @@ const TYPES = new Map<string, [expected: string, fits: (word: string) => boolean
   ['as', ['an AS number', (word) => inRange(word, 1, 2 ** 32 - 1)]],
   ['signed', ['a number', (word) => inRange(word.replace(/^[+-]/, ''), 0, 2 ** 32 - 1)]],
   ['vrf', ['a VRF', (word) => word !== 'default']],
-  ['interface', ['an interface', (word) => !/^[\d./]+$/.test(word)]],
+  ['interface', ['an interface', (word) => !/^([\d./]+|tag|vrf|nexthop-vrf|onlink)$/.test(word)]],
 ]);
 
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')', '{': '}' };

@@ -14,6 +14,7 @@ import {
 /** What Linux reports for a virtual Ethernet interface. A configuration does not give the speed. */
 const ASSUMED_SPEED_BPS = 10e9;
 const SPF_MILLISECONDS = { spfDelay: 0, spfHold: 50, spfMaxHold: 5000 };
+const HELLO_SECONDS = 10;
 const HELLOS_UNTIL_DEAD = 4;
 /** OSPF has room for this much of a secret. */
 const SECRET_LENGTH = { simple: 8, md5: 16 };
@@ -36,9 +37,14 @@ export function readOspf(reading: FrrReading): void {
   const reference = block.get('reference');
   setFrom(device, ['referenceBandwidth'], reference, 1e6 * (reference?.number('megabits') ?? 0));
   const timers = block.get('spfTimers');
-  for (const [key, usual] of Object.entries(SPF_MILLISECONDS)) {
-    device.set(['protocols', 'ospf', key], (timers?.number(key) ?? usual) / 1000, timers);
-  }
+  const [spfDelay, hold, spfMaxHold] = Object.entries(SPF_MILLISECONDS).map(
+    ([key, usual]) => (timers?.number(key) ?? usual) / 1000,
+  );
+  device.set(
+    ['protocols', 'ospf'],
+    { spfDelay, spfHold: Math.min(hold, spfMaxHold), spfMaxHold },
+    timers,
+  );
   readExternals(reading, block);
   const areas = block.splitBy('area', (area) => `${idIn(area)}`);
   for (const [area, statements] of areas) readArea(reading, area, statements);
@@ -94,16 +100,32 @@ function readInterface(reading: FrrReading, process: Block, own: FrrInterface): 
   own.ospfCost = cost ?? (loopback ? 0 : autoMetricOf(referenceBps, speedBps));
   own.costFromBps = cost === undefined ? speedBps : undefined;
 
-  const settings = [...path, 'protocols', 'ospf'];
-  const [hello, dead] = [block.get('ospfHello'), block.get('ospfDead')];
-  const hellosASecond = dead?.number('hellos');
-  const helloSeconds = hellosASecond ? 1 / hellosASecond : hello?.number('value');
-  const deadSeconds = dead?.number('value') ?? (helloSeconds && HELLOS_UNTIL_DEAD * helloSeconds);
-  device.set([...settings, 'helloInterval'], helloSeconds, hello ?? dead);
-  device.set([...settings, 'deadInterval'], hellosASecond ? 1 : deadSeconds, dead ?? hello);
-  if (block.isOn('linkDetect') === false) device.set([...settings, 'fastDetection'], false);
+  readTimers(reading, own);
   const bfd = block.get('ospfBfd');
   if (bfd) enableBfd(reading, own, bfd);
+}
+
+function readTimers({ device, omissions }: FrrReading, { block, path }: FrrInterface): void {
+  const settings = [...path, 'protocols', 'ospf'];
+  if (block.isOn('linkDetect') === false) device.set([...settings, 'fastDetection'], false);
+  const [hello, dead] = [block.get('ospfHello'), block.get('ospfDead')];
+  const hellosASecond = dead?.number('hellos');
+  const helloSeconds = hellosASecond
+    ? 1 / hellosASecond
+    : (hello?.number('value') ?? HELLO_SECONDS);
+  const deadSeconds = hellosASecond
+    ? 1
+    : (dead?.number('value') ?? HELLOS_UNTIL_DEAD * helloSeconds);
+  if (dead && deadSeconds <= helloSeconds) {
+    device.set([...path, 'ospf', 'passive'], true);
+    omissions.add(
+      dead.place,
+      'no adjacency lasts from one hello to the next, so the interface was made passive.',
+    );
+  } else if (hello ?? dead) {
+    device.set([...settings, 'helloInterval'], helloSeconds, hello ?? dead);
+    device.set([...settings, 'deadInterval'], deadSeconds, dead ?? hello);
+  }
 }
 
 function readAuthentication(

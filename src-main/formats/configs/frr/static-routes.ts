@@ -4,7 +4,7 @@ import type { FrrReading } from './reading.ts';
 
 export const STATIC_ROUTE = `ip route (<*prefix:prefix> | <*address:address> <*mask:address>)
   (<*discard:blackhole,reject,null0> | <*via:address> [<*discard:null0> | <*interface:interface>] | <*interface:interface>)
-  {tag <tag:1-4294967295> | <distance:1-255> | onlink}`;
+  {tag <tag:1-4294967295> | <distance:1-255> | onlink | vrf default | nexthop-vrf default}`;
 
 /** A route at this distance is never installed. */
 const UNUSABLE = 255;

@@ -32,6 +32,9 @@ const INTERFACE_MODE = defineMode({
   skipped: [{ syntax: 'link-params' }],
 });
 
+/** A static route, up to any of its later words. */
+const ROUTE = 'ip route <> <> [<> [<> [<> [<> [<>]]]]]';
+
 export const TOP_MODE: Mode = defineMode({
   commands: {
     hostname: 'hostname <*name>',
@@ -64,9 +67,10 @@ export const TOP_MODE: Mode = defineMode({
   ],
   leftOut: {
     IPv6: ['ipv6 ...'],
-    VRFs: ['ip route <> <> [<>] [<>] [<>] [<>] [<>] (vrf | nexthop-vrf | table) ...'],
+    VRFs: [`${ROUTE} ((vrf | nexthop-vrf) <:vrf> | table) ...`],
     multicast: ['ip (pim | igmp | msdp | mroute | multicast | ssmpingd) ...'],
     'layer 2': ['(evpn | vni | mac) ...'],
+    unsupported: [`${ROUTE} (label | color) ...`],
   },
   skipped: [
     { syntax: 'line vty', holds: ['(exec-timeout | access-class | login) ...'] },
