@@ -38,7 +38,7 @@ export function flagsText({ attached, overloaded }: Lsp): string {
 
 export function describeMessage(message: IsisMessage, ids: LspIds): MessageView {
   const listed = (headers: readonly LspHeader[]): string =>
-    some(headers.map(({ key }) => ids.nameOf(key))) || 'nothing';
+    some([...new Set(headers.map(({ key }) => ids.nameOf(key)))]) || 'nothing';
   const headerFacts = (headers: readonly LspHeader[]): Fact[] =>
     headers.map((header) => ({ label: ids.nameOf(header.key), value: sequenceText(header) }));
   switch (message.type) {
