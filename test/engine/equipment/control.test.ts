@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import type { Transmission } from '../../../src-main/engine/channels.ts';
 import { ControlQueue } from '../../../src-main/engine/equipment/control-queue.ts';
 import type { RouterContext } from '../../../src-main/router/protocol.ts';
+import { bgpScenario } from '../../protocols/bgp/support.ts';
 import { expectClose } from '../../support/close.ts';
 import { simulate } from '../../support/simulate.ts';
 import { lastPort, withFixedRoutes } from '../packet/fixed-routes.ts';
@@ -32,8 +34,30 @@ describe.each(MODES)('with %s traffic', (traffic) => {
 
   it('a steady stream of them takes its part of the capacity', () => {
     const scenario = equipped([link], [{ rate: 12e6 }], { duration: 40 });
-    const { totals } = withFixedRoutes(scenario, { traffic, measureFrom: 5 }, sending(2, 0.01)).run();
+    const { totals } = withFixedRoutes(
+      scenario,
+      { traffic, measureFrom: 5 },
+      sending(2, 0.01),
+    ).run();
     expectClose(totals.deliveredBits, 0.8 * 8e6 * 35, 0.01);
+  });
+
+  it('a BGP table takes its bytes over the capacity, and BFD stays up meanwhile', () => {
+    const has = Array.from({ length: 2000 }, (_, at) => `100.${at >> 8}.${at & 255}.0/24`);
+    const interfaces = { eth0: { bfd: { enabled: true } } };
+    const { scenario } = bgpScenario(
+      [{ id: 'A-B', capacity: 32_000, standby: true }],
+      { A: { as: 1, has, interfaces }, B: { as: 2, interfaces } },
+      [],
+      { duration: 200, events: [{ at: 1, type: 'link-activate', link: 'A-B' }] },
+    );
+    const sent: Transmission[] = [];
+    const messages = { sent: (each: Transmission) => sent.push(each), closed() {} };
+    const simulation = simulate(scenario, 'configured', { traffic, messages });
+    simulation.run();
+    const tables = sent.filter(({ bytes, dir }) => dir === 0 && bytes > 1000);
+    // Four bytes for each prefix, sent once.
+    expectClose(tables.at(-1)!.arrivesAt - tables[0].sentAt, (2000 * 4 * 8) / 32_000, 0.1);
   });
 
   it('a link that is cut forgets its queue', () => {
@@ -44,7 +68,11 @@ describe.each(MODES)('with %s traffic', (traffic) => {
     ];
     const scenario = equipped([link], [], { events, duration: 7 });
     withFixedRoutes(scenario, { traffic }, sending(20_000, 5), (now) => arrivals.push(now)).run();
-    expectClose(arrivals.find((at) => at > 2)!, 6.011, 1e-9);
+    expectClose(
+      arrivals.find((at) => at > 2)!,
+      6.011,
+      1e-9,
+    );
   });
 });
 
