@@ -11,7 +11,7 @@ export interface Counters extends Tally {
 }
 
 /** What became of the demands that share a queue. `priority` is the lowest of theirs. */
-export interface PriorityTotals {
+interface PriorityTotals {
   priority: number;
   offeredBits: number;
   deliveredBits: number;

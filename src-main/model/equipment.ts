@@ -2,7 +2,7 @@
 import * as z from 'zod';
 
 export const MAX_MEMBERS = 64;
-export const MAX_LARGE_FLOWS = 100;
+const MAX_LARGE_FLOWS = 100;
 export const DEFAULT_FLOWS = 1000;
 
 /** What a link holds in version 2, unless it says otherwise. */

@@ -2,7 +2,7 @@ import { linkCost, maxUtilization, networkCost } from '../../graph/link-cost.ts'
 import type { NetworkState } from '../../graph/network-state.ts';
 import type { Lanes } from './lanes.ts';
 
-export interface QueueEffects {
+interface QueueEffects {
   /** The fraction of the arriving traffic that does not overflow. */
   readonly passFraction: Float64Array;
   /** Waiting, transmission and propagation. */
