@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { expect } from 'vitest';
+import { wan } from '../protocols/swap/support.ts';
 import { sketch } from '../support/cases.ts';
 import { button, enter, field, goTo, menuItem, tab } from './support/build-screen.ts';
 import { exportAs, lane, ranking, verdict } from './support/compare.ts';
@@ -230,4 +231,19 @@ story(
       await app.call('runs.label', { id, name: 'Not yet cut' });
     },
   },
+);
+
+story(
+  'a configured network is set beside second derivative, and the optimum for the same exits',
+  async ({ page }) => {
+    await goTo(page, 'Compare');
+    const ticked = page.getByRole('checkbox', { checked: true });
+    await expect
+      .poll(() => ticked.evaluateAll((boxes) => boxes.map((box) => box.ariaLabel)))
+      .toEqual(['As configured', 'Second derivative']);
+    await press(page, 'Run the comparison');
+    await page.getByText('The optimum is for the same exits').waitFor();
+    await page.getByText('Optimum, same exits').first().waitFor();
+  },
+  opening(wan([['branch', '203.0.113.9', 8e8]])),
 );

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import { wan } from '../protocols/swap/support.ts';
 import { sketch } from '../support/cases.ts';
 import { button, enter, goTo, menuItem, savedScenario, tab } from './support/build-screen.ts';
 import { crampedControls, SMALL_WINDOWS } from './support/layout.ts';
@@ -122,4 +123,25 @@ story(
     await goTo(page, 'Build');
     expect((await savedScenario(session)).seed).toBe(77);
   },
+);
+
+story(
+  'a configured network is swept and tuned by its real protocols',
+  async ({ page }) => {
+    await goTo(page, 'What if');
+    await row(page, /Link\s*west–isp/).click();
+    await page.getByRole('columnheader', { name: 'As configured' }).waitFor();
+    await row(page, /Peak utilization\s*80%\s*80%/).waitFor();
+
+    await page.getByRole('radio', { name: 'Tuning' }).click();
+    await choose(page, 'Effort', 'Quick');
+    await press(page, 'Find better metrics');
+    await row(page, /Peak utilization\s*80%\s*40%\s*40%/).waitFor();
+
+    await page.getByRole('radio', { name: 'Failures' }).click();
+    await press(page, 'Open in Operate');
+    await page.getByText('As configured').first().waitFor();
+    await figure(page, 'Peak utilization').getByText('80%').waitFor();
+  },
+  opening(wan([['branch', '203.0.113.9', 8e8]])),
 );

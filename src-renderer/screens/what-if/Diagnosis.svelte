@@ -43,7 +43,11 @@
 </script>
 
 {#if diagnosis}
-  {@const { title, tone } = headlineOf(diagnosis, selected ? undefined : sweep?.counts)}
+  {@const { title, tone } = headlineOf(
+    diagnosis,
+    selected ? undefined : sweep?.counts,
+    whatIfState.configured,
+  )}
   <FigureTable
     label="{whatIfState.routingName} and the optimum"
     columns={[whatIfState.routingName, 'Optimum']}

@@ -32,7 +32,11 @@
         <h2 class="grow">{selected.name}</h2>
         <CommandButton command={commands.deselect} variant="ghost" size="sm" />
       </div>
-      <p class="small muted">{KIND_NAMES[selected.kind]} down, and routing {selected.settled === false ? 'never settles' : 'settled again'}</p>
+      <p class="small muted">
+        {KIND_NAMES[selected.kind]} down, and routing {selected.settled === false
+          ? 'never settles'
+          : 'settled again'}
+      </p>
     </div>
     <Assumptions />
     <CommandButton command={commands.operate} variant="primary" text />
@@ -48,8 +52,8 @@
     <div>
       <h2>Which failure hurts most?</h2>
       <p class="small muted">
-        Each is tried in turn, {whatIfState.configured ? 'with the routers as configured, once they have' : 'under OSPF once it has'} settled. Choose one in the table or on the
-        map.
+        Each is tried in turn{whatIfState.configured ? '' : ', under OSPF once it has settled'}.
+        Choose one in the table or on the map.
       </p>
     </div>
     <Assumptions />

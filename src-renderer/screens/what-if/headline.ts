@@ -15,12 +15,20 @@ const FAULTS: Record<Exclude<Diagnosis['fault'], 'none'>, Headline> = {
   connectivity: { title: 'No path is left', tone: 'bad' },
 };
 
+/** Policy may be to blame for either. */
+const CONFIGURED_FAULTS: typeof FAULTS = {
+  ...FAULTS,
+  capacity: { title: 'Capacity or the exits are at fault', tone: 'bad' },
+  connectivity: { title: 'No route is left', tone: 'bad' },
+};
+
 /** `counts` are the sweep's, when the diagnosis is of the network with nothing failed. */
 export function headlineOf(
   { fault, ospf }: Pick<Diagnosis, 'fault' | 'ospf'>,
   counts?: Sweep['counts'],
+  configured = false,
 ): Headline {
-  if (fault !== 'none') return FAULTS[fault];
+  if (fault !== 'none') return (configured ? CONFIGURED_FAULTS : FAULTS)[fault];
   if (losesTraffic(ospf)) return { title: 'Traffic is lost, but not to overload', tone: 'warn' };
   return counts && counts.overloading + counts.cuttingOff > 0
     ? { title: 'It fits now, but not in every failure', tone: 'neutral' }

@@ -242,29 +242,32 @@ export class Plan {
     return domains.hasOnly(strategy) ? 'the same as configured' : undefined;
   }
 
+  /** As configured leads on a configured network. On a drawn one it is OSPF, so it is not offered unasked. */
+  private offered(): string[] {
+    const others = this.strategies.map(({ id }) => id).filter((id) => id !== 'configured');
+    if (this.network.domains.configured) return ['configured', ...others];
+    return this.ownStrategy === 'configured' ? others.toSpliced(1, 0, 'configured') : others;
+  }
+
   /** A first plan for the source. Variants and settings carry over only within one scenario. */
   private begin(earlier: Draft | undefined): void {
     const carried = earlier?.scenarioId === this.own.id;
+    const wasConfigured = earlier?.entries[0]?.strategy === 'configured';
+    const sameKind = wasConfigured === this.network.domains.configured;
     const entries = (earlier?.entries ?? [])
+      // What stood for the usual routing of another kind of network gives way to this one's.
+      .filter(({ strategy }) => sameKind || !USUAL.includes(strategy))
       .filter(({ variant }) => carried || !variant)
       .map((entry) => {
         const own = entry.strategy === this.ownStrategy && !entry.variant;
         const parameters = carried && !own ? entry.parameters : {};
         return { ...entry, parameters, chosen: own || entry.chosen };
       });
-    // Whichever stood for the usual routing of another network gives way to this one's.
-    const [usual, other] = [true, false].map((isUsual) =>
-      entries.find(({ strategy }) => USUAL.includes(strategy) && (strategy === this.usualStrategy) === isUsual),
-    );
-    if (!carried && usual && other?.chosen && other.strategy !== this.ownStrategy) {
-      usual.chosen = true;
-      other.chosen = false;
-    }
     this.restore({ scenarioId: this.own.id, entries, cuts: [], seeds: earlier?.seeds ?? 1 });
   }
 
   restore({ entries, cuts, seeds, ...settings }: Draft): void {
-    this.entries = this.strategies.flatMap(({ id }) => {
+    this.entries = this.offered().flatMap((id) => {
       const kept = entries.filter(({ strategy }) => strategy === id);
       const chosen = id === this.ownStrategy || id === this.usualStrategy || id === FIRST_RIVAL;
       return kept.length > 0 ? kept : { strategy: id, parameters: {}, chosen, variant: false };
