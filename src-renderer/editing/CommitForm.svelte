@@ -12,8 +12,10 @@
     network: Network;
     commit: Configure;
     onchange: (commit: Configure) => void;
+    /** Opens the forms on what it changes on one router. */
+    onopen?: (router: string) => void;
   }
-  let { network, commit, onchange }: Props = $props();
+  let { network, commit, onchange, onopen }: Props = $props();
 
   const statements = $derived(statementsOfCommit(network, commit));
 
@@ -28,6 +30,13 @@
   lines={statements.map((each) => describeEdit(network, each, each.value))}
   onremove={statements.length > 1 ? remove : undefined}
 />
+{#if onopen}
+  {#each new Set(commit.changes?.map(({ node }) => node)) as router (router)}
+    <button class="link small" onclick={() => onopen(router)}>
+      Edit the changes on {network.nodeName(network.node(router))}…
+    </button>
+  {/each}
+{/if}
 <Field
   label="Comment"
   value={commit.comment}

@@ -2,8 +2,9 @@
   import Wrench from '@lucide/svelte/icons/wrench';
   import { inTimeOrder, settingsSetBy, type NetworkEvent } from '../../src-main/model/events.ts';
   import type { ParameterValue, ParameterValues } from '../../src-main/model/parameters.ts';
+  import { demandIds } from '../../src-main/model/scenario.ts';
   import Button from '../ui/Button.svelte';
-  import { optional, percentCodec, timeCodec, type Codec } from '../ui/codecs.ts';
+  import { numberCodec, optional, percentCodec, timeCodec, type Codec } from '../ui/codecs.ts';
   import Field from '../ui/Field.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
@@ -14,14 +15,15 @@
   import { editIncidents, movedTo } from './edits/incidents.ts';
   import { riskGroupNames } from './edits/links.ts';
   import { ACTIONS, inverseOf } from '../../src-main/operator/actions/catalogue.ts';
-  import { retyped, INCIDENT_TYPES, type IncidentType } from './incident-kinds.ts';
+  import { retyped, whyUnavailable, INCIDENT_TYPES, type IncidentType } from './incident-kinds.ts';
   import { defaultStrategyOf } from '../../src-main/model/default-strategy.ts';
   import CommitForm from './CommitForm.svelte';
+  import { writtenName } from './demand-parts.ts';
   import type { EditorView } from './editor-view.svelte.ts';
   import FieldRow from '../ui/FieldRow.svelte';
   import StrategySettings from './StrategySettings.svelte';
 
-  let { view }: { view: EditorView } = $props();
+  let { view, onopen }: { view: EditorView; onopen?: (router: string) => void } = $props();
 
   const { scenario, network, settings = [] } = $derived(view);
   const indices = $derived(view.selection.events);
@@ -30,7 +32,9 @@
   const kind = $derived(ACTIONS[event.type]);
   const changeable = $derived(settings.filter(({ fixed }) => !fixed));
   const kinds = $derived(
-    INCIDENT_TYPES.filter((type) => ACTIONS[type].element === kind.element).map((value) => ({
+    INCIDENT_TYPES.filter(
+      (type) => ACTIONS[type].element === kind.element && !whyUnavailable(scenario, type),
+    ).map((value) => ({
       value,
       label: ACTIONS[value].title,
     })),
@@ -97,16 +101,20 @@
     onchange={(at) => edit((each) => movedTo(each, at))}
   />
   {#if events.length === 1 && event.type === 'configure'}
-    <CommitForm {network} commit={event} onchange={(next) => edit(() => next)} />
+    <CommitForm {network} {onopen} commit={event} onchange={(next) => edit(() => next)} />
   {:else if events.length === 1 && event.type !== 'configure'}
     <Select showLabel label="What happens" value={event.type} choices={kinds} onchange={retype} />
     <p class="small muted">{kind.description}</p>
     {#if 'link' in event}
-      {@const choices = scenario.links.map(({ id }, link) => ({
-        value: id,
-        label: network.linkName(link),
-      }))}
-      {@render choice('link', 'Link', choices, { from: undefined })}
+      {@const choices = scenario.links.flatMap(({ id, bundle }, link) =>
+        'member' in event && !bundle ? [] : { value: id, label: network.linkName(link) },
+      )}
+      {@render choice(
+        'link',
+        'Link',
+        choices,
+        'member' in event ? { member: 1 } : { from: undefined },
+      )}
     {:else if 'node' in event}
       {@render choice('node', 'Router', view.routerChoices)}
     {:else if 'group' in event}
@@ -135,16 +143,21 @@
         />
       {/if}
     {:else if 'demand' in event && event.demand !== undefined}
-      {@const demand = network.demandIds.indexOf(event.demand)}
-      {@const [from, to] = [network.demandFrom, network.demandTo].map(
-        (end) => scenario.nodes[end[demand]].id,
-      )}
-      <p>Only the demand {network.demandName(demand)}.</p>
+      {@const written = demandIds(scenario.demands).indexOf(event.demand)}
+      {@const demand = written < 0 ? network.demand(event.demand) : written}
+      {@const ends = (written < 0 ? network : scenario).demands[demand]}
+      {@const from = ends.from}
+      {@const to = network.addressedTo.has(demand)
+        ? scenario.nodes[network.demandTo[demand]].id
+        : ends.to}
+      <p>
+        Only the demand {written < 0 ? network.demandName(demand) : writtenName(network, demand)}.
+      </p>
       <button class="link small" onclick={() => set({ demand: undefined, from, to })}>
         Choose by routers instead
       </button>
     {:else}
-      {@const routers = [{ value: '', label: 'Any router' }, ...view.routerChoices]}
+      {@const routers = [{ value: '', label: 'Any router' }, ...view.endChoices]}
       <FieldRow>
         {@render choice('from', 'From', routers)}{@render choice('to', 'To', routers)}
       </FieldRow>
@@ -159,6 +172,8 @@
           ...[from, to].map((value) => ({ value, label: `From ${routerName(value)}` })),
         ])}
       </FieldRow>
+    {:else if 'member' in event}
+      {@render amount('member', 'Member, from 1', numberCodec({ integer: true, min: 1 }))}
     {:else if event.type === 'link-loss'}
       {@render amount('fraction', 'Packets dropped', percentCodec())}
     {:else if event.type === 'link-metric'}

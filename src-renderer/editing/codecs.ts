@@ -1,4 +1,6 @@
 // The kinds of field that only the editor has.
+import { flowsSchema } from '../../src-main/model/equipment.ts';
+import { checkSchema } from '../../src-main/model/schema-check.ts';
 import { InputError } from '../../src-main/model/errors.ts';
 import { formatClock } from '../../src-main/model/units.ts';
 import {
@@ -50,6 +52,22 @@ export const namesCodec: Codec<string[]> = {
     [...text.matchAll(/\s*(?:"([^"]*,[^"]*)"\s*(?=,|$)|([^,]+))/g)]
       .map((match) => (match[1] ?? match[2]).trim())
       .filter(Boolean),
+};
+
+/** Large flows' shares of a demand: "30%, 10%". */
+export const sharesCodec: Codec<number[]> = {
+  format: (shares) => shares.map(percentCodec().format).join(', '),
+  parse(text) {
+    const share = percentCodec({ positive: true, max: 1 });
+    const words = text
+      .replaceAll(/\s*%/g, ' ')
+      .split(/[\s,;]+/)
+      .filter(Boolean);
+    return checkSchema(
+      flowsSchema.shape.large.unwrap(),
+      words.map((word) => share.parse(word)),
+    );
+  },
 };
 
 /** Two numbers with a comma between them, each no further from zero than its limit. */

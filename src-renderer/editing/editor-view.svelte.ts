@@ -2,9 +2,11 @@ import { Network } from '../../src-main/graph/network.ts';
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
 import { defaultStrategyOf } from '../../src-main/model/default-strategy.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
+import { sitesOf } from '../../src-main/model/sites.ts';
 import type { StrategyInfo } from '../../src-main/router/protocol.ts';
 import type { MapSelection } from '../map/types.ts';
 import type { Choice } from '../ui/types.ts';
+import { partsOf } from './demand-parts.ts';
 import type { Editor } from './editor.svelte.ts';
 import { routersOf } from './incident-kinds.ts';
 import { only, type Selection } from './edits/selection.ts';
@@ -37,6 +39,14 @@ export class EditorView {
       .sort((a, b) => collator.compare(a.label, b.label)),
   );
 
+  /** Where traffic can start or end. */
+  readonly endChoices: Choice[] = $derived([
+    ...this.routerChoices,
+    ...[...sitesOf(this.scenario).keys()]
+      .sort(collator.compare)
+      .map((value) => ({ value, label: value, group: 'Sites' })),
+  ]);
+
   /** The settings of the strategy that the scenario opens with. */
   readonly settings: readonly ParameterSpec[] | undefined = $derived.by(
     () => this.strategies.find(({ id }) => id === defaultStrategyOf(this.scenario))?.parameters,
@@ -47,10 +57,12 @@ export class EditorView {
     const { selection, network } = this;
     // A chosen incident or demand shows where it acts.
     const targets = selection.events.map((index) => events[index]);
-    const ends =
-      selection.demands.length === 1
-        ? [network.demandFrom, network.demandTo].map((end) => nodes[end[selection.demands[0]]].id)
-        : [];
+    const parts = selection.demands.length === 1 ? partsOf(network, selection.demands[0]) : [];
+    const ends = new Set(
+      [network.demandFrom, network.demandTo].flatMap((end) =>
+        parts.map((part) => nodes[end[part]].id),
+      ),
+    );
     return {
       nodes: [
         ...selection.nodes.map((index) => nodes[index].id),

@@ -16,12 +16,15 @@ export const ELEMENT_TITLES: Record<Element, string> = {
   strategy: 'Routing',
 };
 
-/** A commit has no likely values to begin from. It comes from a file. */
+/** A commit has no likely values to begin from. It is made with the forms of a configuration. */
 export type IncidentType = Exclude<EventType, 'configure'>;
 export const INCIDENT_TYPES = EVENT_TYPES.filter((type) => type !== 'configure');
 
 /** Why this kind cannot be scheduled yet, if it cannot. */
 export function whyUnavailable(scenario: Scenario, type: EventType): string | undefined {
+  if (type.startsWith('link-member-') && !scenario.links.some(({ bundle }) => bundle)) {
+    return 'Make a link a bundle first.';
+  }
   switch (ACTIONS[type].element) {
     case 'link':
       return scenario.links.length > 0 ? undefined : 'Draw a link first.';
@@ -72,6 +75,11 @@ export function newIncident(
   switch (type) {
     case 'link-capacity':
       return { at, type, link: link.id, capacity: link.capacity / 2 };
+    case 'link-member-down':
+    case 'link-member-up': {
+      const bundle = [link, ...scenario.links].find((each) => each.bundle) ?? link;
+      return { at, type, link: bundle.id, member: 1 };
+    }
     case 'link-metric':
       return { at, type, link: link.id, metric: Math.min(1e9, link.metric * 10) };
     case 'link-loss':

@@ -1,8 +1,14 @@
 // Assigned names and addresses follow the order of routers and links, so an edit can shift them.
 // Here configurations and demands are kept pointing at what they pointed at before.
+import { linkOf } from '../../../src-main/graph/direction.ts';
 import { AddressPlan, type RouterInterface } from '../../../src-main/model/address-plan.ts';
 import { comparePrefixes, formatPrefix } from '../../../src-main/model/address.ts';
+import { isConfigured } from '../../../src-main/model/config/enabled.ts';
+import { destinationOf, isAddressOrPrefix } from '../../../src-main/model/destinations.ts';
+import { InputError } from '../../../src-main/model/errors.ts';
 import type { Scenario, ScenarioLink } from '../../../src-main/model/scenario.ts';
+import { parseScenario } from '../../../src-main/model/validate.ts';
+import { dropBrokenChanges } from './commits.ts';
 import {
   allConfigs,
   entryOf,
@@ -15,6 +21,7 @@ import {
 import { reviseDemands } from './demands.ts';
 import { freeName, idsOf, indexById, revise } from './records.ts';
 import { Renumbering } from './renumbering.ts';
+import { textsIn } from './tree.ts';
 
 /**
  * Completes an edit that kept the ids of routers and links. Whatever named an interface that has
@@ -31,15 +38,44 @@ export function keepAddressing(
   const after = keepLoopbacks(before, named, readdressed);
   const renumbering = new Renumbering(before, after);
   const routers = idsOf(before.nodes);
-  return reviseDemands(
-    reviseConfigs(after, (config, router) => renumbering.routes(config, router)),
+  const renumbered = reviseDemands(
+    reviseConfigs(after, (config, router) => renumbering.config(config, router)),
     (demand) => {
-      if (routers.has(demand.to)) return demand;
+      if (routers.has(demand.to) || !isAddressOrPrefix(demand.to)) return demand;
       const to = renumbering.destination(demand.to);
       if (to === demand.to) return demand;
       return to === undefined ? undefined : { ...demand, to };
     },
   );
+  return dropBrokenChanges(before, keepConfigured(before, dropLostDestinations(renumbered)));
+}
+
+function isRefused(check: () => unknown): boolean {
+  try {
+    check();
+    return false;
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
+
+/** Drops the traffic to addresses that no router has, or stands for, any more. */
+export function dropLostDestinations(scenario: Scenario): Scenario {
+  const routers = idsOf(scenario.nodes);
+  const named = new Set(scenario.demands.flatMap(({ to }) => (routers.has(to) ? [] : to)));
+  if (named.size === 0) return scenario;
+  const plan = new AddressPlan(scenario);
+  const lost = new Set(
+    [...named].filter((to) => isAddressOrPrefix(to) && isRefused(() => destinationOf(plan, to))),
+  );
+  return reviseDemands(scenario, (demand) => (lost.has(demand.to) ? undefined : demand));
+}
+
+/** With its last protocol gone, a network is only drawn again, unless what is left needs more. */
+export function keepConfigured(before: Scenario, edited: Scenario): Scenario {
+  if (isConfigured(edited) || !isConfigured(before)) return edited;
+  return isRefused(() => parseScenario(edited)) ? { ...edited, configured: true } : edited;
 }
 
 function withoutLostInterfaces(before: Scenario, old: AddressPlan, edited: Scenario): Scenario {
@@ -48,9 +84,9 @@ function withoutLostInterfaces(before: Scenario, old: AddressPlan, edited: Scena
   const remains = (router: string, name: string): boolean => {
     const [oldNode = -1, node = -1] = [oldNodes.get(router), nodes.get(router)];
     const was = old.named(oldNode, name);
-    if (!was || was === old.loopbacks[oldNode]) return true;
+    if (!was || (was.kind === 'loopback' && was === old.loopbacks[oldNode])) return true;
     if (was.link === undefined) return entryOf(edited.nodes[node].config, name) !== undefined;
-    return links.get(before.links[was.link].id)?.includes(router) ?? false;
+    return was.dirs.some((dir) => links.get(before.links[linkOf(dir)].id)?.includes(router));
   };
   return reviseConfigs(edited, (config, router) =>
     reviseEntries(config, 'interfaces', (name, entry) =>
@@ -63,9 +99,27 @@ export function withInterfaceName(link: ScenarioLink, router: string, name: stri
   return { ...link, [link.from === router ? 'fromInterface' : 'toInterface']: name };
 }
 
-function namesInterfaces({ interfaces, staticRoutes = {} }: AnyConfig): boolean {
-  const hops = Object.values(staticRoutes).flatMap((each) => each ?? []);
-  return interfaces !== undefined || hops.some((hop) => hop.interface);
+/** The fields that hold the name of one of the router's interfaces. */
+export const INTERFACE_FIELDS = ['interface', 'updateSource', 'forwardingInterfaces'];
+
+function namesInterfaces(config: AnyConfig): boolean {
+  return config.interfaces !== undefined || textsIn(config, ['interface']).length > 0;
+}
+
+/** The names that the links' ends get if no configuration has a say. */
+function linkNames(scenario: Scenario): AddressPlan {
+  const onSegments = new Set(
+    scenario.links.flatMap(({ segment, from, to, fromInterface, toInterface }) =>
+      segment === undefined ? [] : [`${fromInterface} ${from}`, `${toInterface} ${to}`],
+    ),
+  );
+  const nodes = scenario.nodes.map(({ id, config = {} }) => ({
+    id,
+    config: reviseEntries({ interfaces: config.interfaces }, 'interfaces', (name, entry) =>
+      onSegments.has(`${name} ${id}`) ? [name, entry] : undefined,
+    ),
+  }));
+  return new AddressPlan({ ...scenario, nodes });
 }
 
 /** A router whose configuration names interfaces has all their names written down, if any would shift. */
@@ -75,11 +129,13 @@ function keepNames(before: Scenario, old: AddressPlan, edited: Scenario): Scenar
   );
   if (routers.length === 0) return edited;
   const [oldNodes, nodes] = [indexById(before.nodes), indexById(edited.nodes)];
-  const assigned = new AddressPlan({ ...edited, nodes: edited.nodes.map(({ id }) => ({ id })) });
+  const assigned = linkNames(edited);
   const links = [...edited.links];
   for (const router of new Set(routers)) {
     const had = old.byNode[oldNodes.get(router) ?? -1];
-    const oldNames = new Map(had.map(({ link = -1, name }) => [before.links[link]?.id, name]));
+    const oldNames = new Map(
+      had.flatMap(({ dirs, name }) => dirs.map((dir) => [before.links[linkOf(dir)].id, name])),
+    );
     const taken = new Set([
       ...had.map(({ name }) => name),
       ...Object.keys(edited.nodes[nodes.get(router) ?? -1].config?.interfaces ?? {}),
@@ -108,13 +164,15 @@ function keepLoopbacks(
 ): Scenario {
   const routers = idsOf(before.nodes);
   const inUse =
-    staticRouteCount(allConfigs(edited)) > 0 || edited.demands.some(({ to }) => !routers.has(to));
+    isConfigured(edited) ||
+    staticRouteCount(allConfigs(edited)) > 0 ||
+    edited.demands.some(({ to }) => !routers.has(to) && isAddressOrPrefix(to));
   if (!inUse) return edited;
   const renumbering = new Renumbering(before, edited);
   const assigned = renumbering.old.loopbacks.flatMap((old) => {
     const now = renumbering.successorOf(old);
     const isMeant = old.node === readdressed?.node && old.name === readdressed.name;
-    return now && !old.written && !isMeant ? { old, now } : [];
+    return now && old.kind === 'loopback' && !old.written && !isMeant ? { old, now } : [];
   });
   if (assigned.every(({ old, now }) => comparePrefixes(old.address, now.address) === 0))
     return edited;

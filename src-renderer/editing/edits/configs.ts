@@ -14,7 +14,7 @@ export function unlessEmpty<T extends object>(record: T | undefined): T | undefi
 }
 
 /** A configuration with one of its tables changed entry by entry. `undefined` drops an entry. */
-export function reviseEntries<C extends AnyConfig, K extends keyof C, V = Entry<C[K]>>(
+export function reviseEntries<C extends object, K extends keyof C, V = Entry<C[K]>>(
   config: C,
   table: K,
   change: (key: string, value: V) => readonly [string, V] | undefined,

@@ -6,6 +6,7 @@ import { destinationOf } from '../../../src-main/model/destinations.ts';
 import { InputError, quote } from '../../../src-main/model/errors.ts';
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
 import { demandIds, type Scenario, type ScenarioDemand } from '../../../src-main/model/scenario.ts';
+import { sitesOf } from '../../../src-main/model/sites.ts';
 import { reviseCommits, type Change } from './configs.ts';
 import { freeName, idsOf, patched, revise } from './records.ts';
 
@@ -29,18 +30,30 @@ function withDemands(
   if (!scenario.events.some((event) => namedDemand(event) ?? setsPolicers(event)))
     return { ...scenario, demands };
   const [oldIds, newIds] = [demandIds(scenario.demands), demandIds(demands)];
+  const sites = sitesOf(scenario);
+  /** Where the demand with this id went. A part of a site's demand stays while that keeps its ends. */
+  const follow = (id: string): { id: string; from?: string } | undefined => {
+    const whole = oldIds.indexOf(id);
+    const old = whole >= 0 ? whole : oldIds.findIndex((each) => id.startsWith(`${each}@`));
+    const index = old < 0 ? -1 : newIndex(old);
+    if (index < 0) return undefined;
+    if (whole >= 0) return { id: newIds[index], from: demands[index].from };
+    if (pairOf(demands[index]) !== pairOf(scenario.demands[old])) return undefined;
+    return { id: newIds[index] + id.slice(oldIds[old].length) };
+  };
   const events = revise(scenario.events, (event) => {
     const id = namedDemand(event);
     if (id === undefined) return event;
-    const demand: string | undefined = newIds[newIndex(oldIds.indexOf(id))];
+    const demand = follow(id)?.id;
     if (demand === id) return event;
     return demand === undefined ? undefined : { ...event, demand };
   });
   // A policer is on the router at which its demand starts.
   const withPolicers = ({ node, config }: Change): Change[] => {
     const policers = Object.entries(config.policers ?? {}).flatMap(([id, rate]) => {
-      const index = newIndex(oldIds.indexOf(id));
-      return index < 0 ? [] : { router: demands[index].from, entry: [newIds[index], rate] };
+      const now = follow(id);
+      const router = now?.from ?? node;
+      return now && !sites.has(router) ? { router, entry: [now.id, rate] } : [];
     });
     return [...new Set([node, ...policers.map(({ router }) => router)])].map((router) => {
       const own = policers.filter((each) => each.router === router).map(({ entry }) => entry);
@@ -68,9 +81,9 @@ export function reviseDemands(
   return withDemands(scenario, demands.concat(added), (index) => newIndex[index]);
 }
 
-/** Gives the id of the router at which traffic to a router, an address or a prefix ends. */
+/** Gives the id of the router at which traffic to an address or a prefix ends. A router or a site is its own. */
 export function receiverIn(scenario: Scenario): (to: string) => string {
-  const routers = idsOf(scenario.nodes);
+  const routers = new Set([...idsOf(scenario.nodes), ...sitesOf(scenario).keys()]);
   let plan: AddressPlan | undefined;
   return (to) =>
     routers.has(to)
@@ -78,13 +91,27 @@ export function receiverIn(scenario: Scenario): (to: string) => string {
       : scenario.nodes[destinationOf((plan ??= new AddressPlan(scenario)), to).owner].id;
 }
 
+/** Gives a function that says whether a demand has two different routers to run between. */
+export function hasTwoEnds(scenario: Scenario): (demand: ScenarioDemand) => boolean {
+  const [routers, sites] = [idsOf(scenario.nodes), sitesOf(scenario)];
+  let plan: AddressPlan | undefined;
+  return ({ from, to }) => {
+    if (from === to) return false;
+    const origins = sites.get(from) ?? [from];
+    if (routers.has(to) || sites.has(to))
+      return (sites.get(to) ?? [to]).some((end) => origins.some((origin) => origin !== end));
+    const { owner, behindStatic } = destinationOf((plan ??= new AddressPlan(scenario)), to);
+    return behindStatic ?? origins.some((origin) => origin !== scenario.nodes[owner].id);
+  };
+}
+
 /** Gives a function that passes a demand on, unless it could not be part of the scenario. */
 export function endsChecker(scenario: Scenario): (demand: ScenarioDemand) => ScenarioDemand {
-  const receiver = receiverIn(scenario);
+  const isSound = hasTwoEnds(scenario);
   return (demand) => {
     const { from, to } = demand;
     if (from === to) throw new InputError('', 'Choose two different routers.');
-    if (from === receiver(to))
+    if (!isSound(demand))
       throw new InputError('', `${to} is on the router where the demand starts.`);
     return demand;
   };
@@ -133,8 +160,8 @@ export const pairOf = ({ from, to }: Pick<Flow, 'from' | 'to'>): string =>
  */
 export function mergeTraffic(scenario: Scenario, { demands, matrix }: Traffic): Scenario {
   const given = Map.groupBy(demands, pairOf);
-  const isDetailed = ({ id, priority, circuits }: ScenarioDemand): boolean =>
-    (id ?? priority ?? circuits) !== undefined;
+  const isDetailed = ({ id, priority, circuits, flows }: ScenarioDemand): boolean =>
+    (id ?? priority ?? circuits ?? flows) !== undefined;
   const detailed = new Set(demands.filter(isDetailed).map(pairOf));
   const [senders, receivers] = [new Set(matrix?.senders), new Set(matrix?.receivers)];
   const emptied = scenario.demands.filter(({ from, to }) => senders.has(from) && receivers.has(to));

@@ -1,5 +1,6 @@
 import type { NetworkEvent } from '../../../src-main/model/events.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { sitesOf } from '../../../src-main/model/sites.ts';
 import { parseEvent } from '../../../src-main/model/validate.ts';
 import { reviseCommits, type Change } from './configs.ts';
 import { idsOf, patched, revise } from './records.ts';
@@ -46,19 +47,22 @@ export function shiftIncidents(
   return editIncidents(scenario, indices, (event) => movedTo(event, tidy(event.at + shift)));
 }
 
-/** Drops the incidents whose link, router or risk group is no longer there. */
+/** Drops the incidents whose link, member, router or risk group is no longer there. */
 export function dropOrphanedIncidents(scenario: Scenario): Scenario {
   const nodes = idsOf(scenario.nodes);
+  const ends = new Set([...nodes, ...sitesOf(scenario).keys()]);
   const links = idsOf(scenario.links);
+  const members = new Map(scenario.links.map(({ id, bundle }) => [id, bundle?.members ?? 0]));
   const groups = new Set(scenario.links.flatMap((link) => link.riskGroups ?? []));
   const isGone = (known: Set<string>, id: string | undefined): boolean =>
     id !== undefined && !known.has(id);
   const events = revise(scenario.events, (event) =>
     ('link' in event && isGone(links, event.link)) ||
+    ('member' in event && event.member > (members.get(event.link) ?? 0)) ||
     ('node' in event && isGone(nodes, event.node)) ||
     ('group' in event && isGone(groups, event.group)) ||
-    ('from' in event && isGone(nodes, event.from)) ||
-    ('to' in event && isGone(nodes, event.to))
+    ('from' in event && isGone(ends, event.from)) ||
+    ('to' in event && isGone(ends, event.to))
       ? undefined
       : event,
   );

@@ -2,6 +2,7 @@ import { InputError, quote } from '../../../src-main/model/errors.ts';
 import { fibreDelaySeconds, greatCircleKm } from '../../../src-main/model/geography.ts';
 import type { DirectedField } from '../../../src-main/model/link-values.ts';
 import type { Scenario, ScenarioLink } from '../../../src-main/model/scenario.ts';
+import { joinNetwork } from '../design/join.ts';
 import { keepAddressing } from './addressing.ts';
 import { dropOrphanedIncidents, repointed } from './incidents.ts';
 import { idsOf, patched, revise } from './records.ts';
@@ -39,11 +40,14 @@ export function addLink(scenario: Scenario, from: string, to: string): Scenario 
     capacity: typical('capacity'),
     delay: twin?.delay ?? fibreDelay(scenario, from, to) ?? typical('delay'),
     metric: typical('metric'),
+    ...((twin ?? links[0]) &&
+      (twin ? [twin] : links).every((each) => each.autoMetric) && { autoMetric: true }),
   };
-  return keepAddressing(scenario, { ...scenario, links: [...links, link] });
+  const drawn = keepAddressing(scenario, { ...scenario, links: [...links, link] });
+  return joinNetwork(drawn, { links: [links.length] });
 }
 
-/** Changes links. An incident on a risk group goes when the group's last link leaves it. */
+/** Changes links. An incident goes with the last link of its risk group, or with its bundle's member. */
 export function editLinks(
   scenario: Scenario,
   ids: Iterable<string>,
@@ -99,6 +103,8 @@ export function moveLinkEnd(
   router: string,
 ): Scenario {
   if (link[end] === router) return scenario;
+  if (link.segment !== undefined)
+    throw new InputError('', `This link is part of the LAN ${quote(link.segment)}. Draw another.`);
   const moved = patched(link, { [end]: router, [`${end}Interface`]: undefined });
   if (moved.from === moved.to) throw new InputError('', 'A link joins two different routers.');
   const events = revise(scenario.events, (event) =>
@@ -106,8 +112,13 @@ export function moveLinkEnd(
       ? repointed(event, ['from'], link[end], router)
       : event,
   );
-  return keepAddressing(
-    scenario,
-    editLinks({ ...scenario, events }, [link.id], () => moved),
-  );
+  const edited = editLinks({ ...scenario, events }, [link.id], () => moved);
+  return joinNetwork(keepAddressing(scenario, edited), { links: [edited.links.indexOf(moved)] });
+}
+
+/** With one member, it is a plain link again. The capacity stays, and is shared among the members. */
+export function withMembers(link: ScenarioLink, members: number): ScenarioLink {
+  const minimum = link.bundle?.minimum && Math.min(members, link.bundle.minimum);
+  const bundle = patched<NonNullable<ScenarioLink['bundle']>>({ members }, { minimum });
+  return patched(link, { bundle: members > 1 ? bundle : undefined });
 }

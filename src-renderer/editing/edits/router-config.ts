@@ -1,17 +1,29 @@
 // Edits to one router's configuration. Each is checked as a scenario's file would be.
+import { linkOf, reverseOf } from '../../../src-main/graph/direction.ts';
 import { AddressPlan, type RouterInterface } from '../../../src-main/model/address-plan.ts';
-import { comparePrefixes, parsePrefix, subnetOf } from '../../../src-main/model/address.ts';
-import { applyPatch, patchOf, type Statement } from '../../../src-main/model/config-patch.ts';
+import {
+  comparePrefixes,
+  formatPrefix,
+  hostRange,
+  parsePrefix,
+  subnetOf,
+} from '../../../src-main/model/address.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
-import type {
-  NextHop,
-  RouterConfig,
-  WrittenConfig,
-} from '../../../src-main/model/router-config.ts';
+import { writtenConfigSchema, type WrittenConfig } from '../../../src-main/model/router-config.ts';
 import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { checkSchema } from '../../../src-main/model/schema-check.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
-import { keepAddressing, withInterfaceName } from './addressing.ts';
+import { redesigned } from '../design/draft.ts';
+import { announceInterface } from '../design/join.ts';
+import {
+  dropLostDestinations,
+  INTERFACE_FIELDS,
+  keepAddressing,
+  keepConfigured,
+  withInterfaceName,
+} from './addressing.ts';
+import { checkSchedule } from './commits.ts';
 import {
   entryOf,
   reviseConfigs,
@@ -20,7 +32,9 @@ import {
   withEntry,
   type InterfaceEntry,
 } from './configs.ts';
+import { withPolicyRenamed, type PolicyKind } from './policies.ts';
 import { freeName, patched } from './records.ts';
+import { reviseTexts, valueIn, withKeyRenamed, withValueIn, type TreePath } from './tree.ts';
 
 function checked(edited: Scenario): Scenario {
   const scenario = withNeededVersion(edited);
@@ -47,21 +61,41 @@ function withInterface(
 }
 
 /** Routes and demands to the old address follow. With no address, one is assigned. */
-export function setAddress(
+export function readdressed(
   scenario: Scenario,
   target: RouterInterface,
   address: string | undefined,
 ): Scenario {
   const plan = new AddressPlan(scenario);
-  const [far, prefix] = [
-    target.link === undefined ? undefined : plan.farEndOf(target),
-    parsePrefix(address ?? ''),
-  ];
+  const prefix = parsePrefix(address ?? '');
   let edited = withInterface(scenario, target, { address });
-  // Both ends of a link are in one subnet, so the far end has to come along.
-  if (far?.written && prefix && comparePrefixes(subnetOf(prefix), subnetOf(far.address)) !== 0)
-    edited = withInterface(edited, far, { address: undefined });
+  // All ends of a link or a LAN are in one subnet, so the others have to come along.
+  if (prefix && comparePrefixes(subnetOf(prefix), subnetOf(target.address)) !== 0) {
+    let { first: next } = hostRange(prefix);
+    for (const dir of target.dirs) {
+      if (next === prefix.address) next++;
+      const onSegment = scenario.links[linkOf(dir)].segment !== undefined;
+      const moved = onSegment ? formatPrefix({ ...prefix, address: next++ }) : undefined;
+      edited = withInterface(edited, plan.linkEnds[reverseOf(dir)], { address: moved });
+    }
+    if (next > hostRange(prefix).last + 1)
+      throw new InputError(
+        '',
+        `${address} has no room for the ${target.dirs.length + 1} routers of this LAN.`,
+      );
+  }
   return checked(keepAddressing(scenario, edited, target));
+}
+
+/** The same, and neighbouring networks learn of the new address. */
+export function setAddress(
+  scenario: Scenario,
+  target: RouterInterface,
+  address: string | undefined,
+): Scenario {
+  const edited = readdressed(scenario, target, address);
+  const isMain = target.name === new AddressPlan(scenario).loopbacks[target.node].name;
+  return isMain ? announceInterface(edited, target.node, target.name) : edited;
 }
 
 export function renameInterface(
@@ -80,8 +114,8 @@ export function renameInterface(
   // The other names are written too, or one that was held back by the old name could take it.
   const links = [...scenario.links];
   for (const each of link === undefined ? [] : own) {
-    if (each.link !== undefined)
-      links[each.link] = withInterfaceName(links[each.link], id, renamed(each.name));
+    for (const at of each.dirs.map(linkOf))
+      links[at] = withInterfaceName(links[at], id, renamed(each.name));
   }
   const { config } = scenario.nodes[node];
   const base =
@@ -96,11 +130,7 @@ export function renameInterface(
     reviseConfigs(base, (each, router) => {
       if (router !== id) return each;
       const next = reviseEntries(each, 'interfaces', (key, entry) => [renamed(key), entry]);
-      return reviseEntries(next, 'staticRoutes', (prefix, hops: NextHop[] | null) => [
-        prefix,
-        hops &&
-          hops.map((hop) => (hop.interface === target.name ? { ...hop, interface: name } : hop)),
-      ]);
+      return reviseTexts(next, INTERFACE_FIELDS, renamed);
     }),
   );
   if (new AddressPlan(edited).named(node, name)?.kind !== target.kind)
@@ -114,7 +144,8 @@ export function renameInterface(
 export function addStubNetwork(scenario: Scenario, node: number, address: string): Scenario {
   const names = new AddressPlan(scenario).byNode[node].map(({ name }) => name);
   const stub = { node, name: freeName('lan0', new Set(names)), kind: 'stub' } as const;
-  return checked(keepAddressing(scenario, withInterface(scenario, stub, { address })));
+  const edited = checked(keepAddressing(scenario, withInterface(scenario, stub, { address })));
+  return announceInterface(edited, node, stub.name);
 }
 
 /** Removes a stub network or a further loopback, with the routes and demands to it. */
@@ -123,34 +154,73 @@ export function removeInterface(scenario: Scenario, { node, name }: RouterInterf
   return keepAddressing(scenario, withConfig(scenario, node, config));
 }
 
-/** Sets or removes one value that no other part of the scenario refers to. */
-export function setStatement(scenario: Scenario, node: number, statement: Statement): Scenario {
-  const config = (scenario.nodes[node].config ?? {}) as RouterConfig;
-  const next = applyPatch(config, patchOf([statement])) as WrittenConfig | undefined;
-  return checked(withConfig(scenario, node, next));
+/** These decide which addresses a router has. */
+const ADDRESS_FIELDS: unknown[] = ['noLoopback', 'secondary'];
+
+/** Sets one value, or removes it. Traffic to hosts that no route stands for any more goes. */
+export function setValue(
+  scenario: Scenario,
+  node: number,
+  path: TreePath,
+  value: unknown,
+): Scenario {
+  const { config } = scenario.nodes[node];
+  const own = path[0] === 'interfaces' && new AddressPlan(scenario).named(node, String(path[1]));
+  const next = withValueIn(config, path, value) as WrittenConfig | undefined;
+  let edited = own
+    ? withInterface(scenario, own, { [path[2]]: valueIn(next, path.slice(0, 3)) })
+    : withConfig(scenario, node, next);
+  if (path.join() === 'bgp,as') edited = followAs(scenario, edited, node);
+  if (ADDRESS_FIELDS.includes(path.at(-1)))
+    edited = keepAddressing(scenario, checkShape(edited, node));
+  edited = checked(keepConfigured(scenario, dropLostDestinations(checkShape(edited, node))));
+  return checkSchedule(scenario, edited);
 }
 
-export interface StaticRoute {
-  prefix: string;
-  hop: NextHop;
+function checkShape(scenario: Scenario, node: number): Scenario {
+  checkSchema(writtenConfigSchema, scenario.nodes[node].config ?? {});
+  return withNeededVersion(scenario);
 }
 
-/** One for each next hop of each prefix. */
-export function staticRoutesOf({ nodes }: Scenario, node: number): StaticRoute[] {
-  return Object.entries(nodes[node].config?.staticRoutes ?? {}).flatMap(([prefix, hops]) =>
-    hops.map((hop) => ({ prefix, hop })),
+/** The sessions that lead to a neighbouring network follow its AS number. */
+function followAs(before: Scenario, edited: Scenario, node: number): Scenario {
+  const [was, now] = [before, edited].map(({ nodes }) => nodes[node].config?.bgp?.as);
+  if (!before.nodes[node].role || now === undefined) return edited;
+  return redesigned(edited, (draft) => {
+    for (const each of draft.routers) {
+      for (const { address, neighbor, peer } of draft.sessionsOf(each)) {
+        if (peer === node && neighbor.remoteAs === was)
+          Object.assign(draft.writeBgp(each).neighbors?.[address] ?? {}, { remoteAs: now });
+      }
+    }
+  });
+}
+
+/** A copy of a configuration with another key in one of its tables. What names a policy follows. */
+export function withKey<Config extends object>(
+  config: Config,
+  table: TreePath,
+  from: string,
+  to: string,
+): Config {
+  if (table[0] === 'policy') return withPolicyRenamed(config, table[1] as PolicyKind, from, to);
+  const entries = valueIn(config, table);
+  return entries
+    ? (withValueIn(config, table, withKeyRenamed(entries, from, to)) as Config)
+    : config;
+}
+
+/** Renames a list or a route map, or gives a neighbour or an area another key, in scheduled changes too. */
+export function changeKey(
+  scenario: Scenario,
+  node: number,
+  table: TreePath,
+  from: string,
+  to: string,
+): Scenario {
+  const { id } = scenario.nodes[node];
+  const edited = reviseConfigs(scenario, (config, router) =>
+    router === id ? withKey(config, table, from, to) : config,
   );
-}
-
-export function setStaticRoutes(scenario: Scenario, node: number, routes: StaticRoute[]): Scenario {
-  const keys = routes.map(({ prefix, hop }) => [prefix, hop.via, hop.interface].join());
-  if (new Set(keys).size < keys.length && routes.length >= staticRoutesOf(scenario, node).length)
-    throw new InputError('', 'This router already has that route.');
-  const byPrefix = Array.from(
-    Map.groupBy(routes, ({ prefix }) => prefix),
-    ([prefix, group]) => [prefix, group.map(({ hop }) => hop)] as const,
-  );
-  const staticRoutes = unlessEmpty(Object.fromEntries(byPrefix));
-  const config = unlessEmpty(patched(scenario.nodes[node].config ?? {}, { staticRoutes }));
-  return checked(withConfig(scenario, node, config));
+  return checkSchedule(scenario, checked(edited));
 }

@@ -1,10 +1,12 @@
 import { InputError, quote } from '../../../src-main/model/errors.ts';
 import { nodeName, type Scenario, type ScenarioNode } from '../../../src-main/model/scenario.ts';
+import { joinNetwork } from '../design/join.ts';
 import { keepAddressing } from './addressing.ts';
 import { reviseCommits } from './configs.ts';
 import { reviseDemands } from './demands.ts';
 import { repointed } from './incidents.ts';
 import { freeName, idsOf, patched, revise } from './records.ts';
+import { keepSiteTraffic } from './sites.ts';
 
 /** Where a router is: on the drawing or on the globe. */
 export type Place = Pick<ScenarioNode, 'x' | 'y' | 'lat' | 'lon'>;
@@ -18,12 +20,14 @@ export function isSameName(a: string, b: string): boolean {
   return nameKey(a) === nameKey(b);
 }
 
-/** The ids and names that routers have, however they are spelled. */
+/** The ids and names that routers and sites have, however they are spelled. */
 export class TakenNames {
   private readonly keys: Set<string>;
 
   constructor(nodes: readonly ScenarioNode[]) {
-    this.keys = new Set(nodes.flatMap((node) => [node.id, nodeName(node)].map(nameKey)));
+    this.keys = new Set(
+      nodes.flatMap((node) => [node.id, nodeName(node), node.site ?? node.id].map(nameKey)),
+    );
   }
 
   has(name: string): boolean {
@@ -47,7 +51,11 @@ function checkNameIsFree({ nodes }: Scenario, id: string, name: string): void {
 /** Appends a router, named with the first free number. */
 export function addRouter(scenario: Scenario, place: Place): Scenario {
   const id = new TakenNames(scenario.nodes).claim('R1');
-  return keepAddressing(scenario, { ...scenario, nodes: [...scenario.nodes, { id, ...place }] });
+  const drawn = keepAddressing(scenario, {
+    ...scenario,
+    nodes: [...scenario.nodes, { id, ...place }],
+  });
+  return joinNetwork(drawn, { routers: [scenario.nodes.length] });
 }
 
 export function placeRouters(scenario: Scenario, places: ReadonlyMap<string, Place>): Scenario {
@@ -74,6 +82,8 @@ export function changeRouterId(scenario: Scenario, from: string, to: string): Sc
   if (idsOf(scenario.nodes).has(to)) {
     throw new InputError('', `Another router already has the id ${quote(to)}.`);
   }
+  if (scenario.nodes.some(({ site }) => site === to))
+    throw new InputError('', `A site is already called ${quote(to)}.`);
   if (scenario.demands.some((demand) => demand.to === to))
     throw new InputError('', `Some traffic goes to the address ${to}, so it cannot be an id.`);
   // A router with no name of its own shows its id.
@@ -86,10 +96,10 @@ export function changeRouterId(scenario: Scenario, from: string, to: string): Sc
   const next = reviseDemands({ ...scenario, events }, (demand) =>
     repointed(demand, ends, from, to),
   );
-  return {
+  return keepSiteTraffic(scenario, {
     ...next,
     nodes: revise(next.nodes, (node) => repointed(node, ['id'], from, to)),
     links: revise(next.links, (link) => repointed(link, ends, from, to)),
     events: revise(next.events, (event) => repointed(event, ['node', ...ends], from, to)),
-  };
+  });
 }

@@ -1,11 +1,15 @@
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { count } from '../../../src-main/wording/phrases.ts';
+import { Draft, redesigned } from '../design/draft.ts';
+import { replaceLostReflectors } from '../design/ibgp.ts';
 import { keepAddressing } from './addressing.ts';
 import { allConfigs, staticRouteCount } from './configs.ts';
 import { reviseDemands } from './demands.ts';
 import { dropOrphanedIncidents } from './incidents.ts';
 import { LISTS, NOUNS, type ListName } from './limits.ts';
 import { revise } from './records.ts';
+import { withWholeSegments } from './segments.ts';
+import { keepSiteTraffic } from './sites.ts';
 
 /** What is selected, by index in each of the scenario's lists, in the order of choosing. */
 export type Selection = Readonly<Record<ListName, readonly number[]>>;
@@ -54,7 +58,7 @@ export function describeLosses(before: Scenario, after: Scenario): string {
   return inWords((list) => before[list].length - after[list].length, had - has);
 }
 
-/** Deletes what is selected, and every link, demand, incident and static route that depended on it. */
+/** Deletes what is selected, and every link, demand, incident, route and session that depended on it. */
 export function deleteSelection(scenario: Scenario, selection: Selection): Scenario {
   const routers = new Set(selection.nodes.map((index) => scenario.nodes[index].id));
   const survivors = <T extends object>(
@@ -71,9 +75,11 @@ export function deleteSelection(scenario: Scenario, selection: Selection): Scena
   const rest = {
     ...scenario,
     nodes: revise(scenario.nodes, survivors('nodes')),
-    links: revise(scenario.links, survivors('links')),
+    links: withWholeSegments(scenario.links, revise(scenario.links, survivors('links'))),
     events: revise(scenario.events, survivors('events')),
   };
   const edited = dropOrphanedIncidents(reviseDemands(rest, survivors('demands')));
-  return keepAddressing(scenario, edited);
+  const kept = keepSiteTraffic(scenario, keepAddressing(scenario, edited));
+  if (!selection.nodes.some((node) => scenario.nodes[node].config?.bgp)) return kept;
+  return redesigned(kept, (draft) => replaceLostReflectors(new Draft(scenario), draft));
 }

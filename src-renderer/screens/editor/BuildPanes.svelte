@@ -11,11 +11,11 @@
   import BuildBar from './BuildBar.svelte';
   import Canvas from './Canvas.svelte';
   import { buildCommands } from './commands.ts';
+  import CommitDialog from './config/CommitDialog.svelte';
+  import ConfigDialog from './config/ConfigDialog.svelte';
+  import AreaDialog from './dialogs/AreaDialog.svelte';
   import JoinDialog from './dialogs/JoinDialog.svelte';
-  import RouteDialog from './dialogs/RouteDialog.svelte';
   import ScaleDialog from './dialogs/ScaleDialog.svelte';
-  import SettingDialog from './dialogs/SettingDialog.svelte';
-  import StubDialog from './dialogs/StubDialog.svelte';
   import TopologyDialog from './dialogs/TopologyDialog.svelte';
   import TrafficDialog from './dialogs/TrafficDialog.svelte';
   import Inspector from './inspector/Inspector.svelte';
@@ -25,7 +25,16 @@
   let { build }: { build: BuildState } = $props();
 
   const commands = $derived(buildCommands(build));
-  const { dialog, editor } = $derived(build);
+  const { editor } = $derived(build);
+  // Undo can take away the router whose configuration is open.
+  const dialog = $derived(
+    build.dialog && 'router' in build.dialog && !build.network.nodeIndex.has(build.dialog.router)
+      ? undefined
+      : build.dialog,
+  );
+  $effect(() => {
+    if (!dialog) build.dialog = undefined;
+  });
 
   provideCommands(() => Object.values(commands));
   onRequest('build', (request) => {
@@ -97,7 +106,12 @@
 {#if dialog?.kind === 'topology'}<TopologyDialog {build} />
 {:else if dialog?.kind === 'traffic'}<TrafficDialog {build} />
 {:else if dialog?.kind === 'scale'}<ScaleDialog {build} />
-{:else if dialog?.kind === 'stub'}<StubDialog {build} node={dialog.node} />
-{:else if dialog?.kind === 'setting'}<SettingDialog {build} node={dialog.node} />
-{:else if dialog?.kind === 'route'}<RouteDialog {build} node={dialog.node} route={dialog.route} />
+{:else if dialog?.kind === 'area'}<AreaDialog {build} />
+{:else if dialog?.kind === 'config'}<ConfigDialog {build} {commands} router={dialog.router} />
+{:else if dialog?.kind === 'commit'}<CommitDialog
+    {build}
+    router={dialog.router}
+    at={dialog.at}
+    event={dialog.event}
+  />
 {:else if dialog}<JoinDialog {build} kind={dialog.kind} />{/if}

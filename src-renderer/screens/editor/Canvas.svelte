@@ -13,7 +13,7 @@
   import { clockCodec } from '../../editing/codecs.ts';
   import { focusInspector, mapMenu, type Commands } from './commands.ts';
   import { placeRouters } from '../../editing/edits/routers.ts';
-  import { afterIncident, demandPaths } from '../../editing/preview.ts';
+  import { afterIncident, demandPaths, loadsIn } from '../../editing/preview.ts';
   import type { BuildState } from './build-state.svelte.ts';
 
   let { build, commands }: { build: BuildState; commands: Commands } = $props();
@@ -39,7 +39,17 @@
   const moment = $derived(
     events.length === 1 ? afterIncident(analysis.state.network, events[0]) : undefined,
   );
-  const { state, loadBps } = $derived(moment ?? analysis);
+  const { configured } = $derived(network.addresses);
+  const { state } = $derived(moment ?? analysis);
+  const loadBps = $derived(
+    moment
+      ? (moment.loadBps ?? loadsIn(build.loadsLater.of(build.routed, moment.at)))
+      : analysis.loadBps,
+  );
+  $effect(() =>
+    build.routed.demandCount > 0 ? build.loadsAtStart.find(build.routed, 0) : undefined,
+  );
+  $effect(() => moment && build.loadsLater.find(build.routed, moment.at));
   const marks = $derived(
     // While routers are being drawn, each is isolated for a moment, and that is no news.
     build.tool !== 'select'
@@ -78,11 +88,11 @@
   {marks}
   {onopen}
   condition={state}
-  paths={demands.length === 1 ? demandPaths(state, demands[0]) : undefined}
+  paths={demands.length === 1 && !configured ? demandPaths(state, demands[0]) : undefined}
   loadBps={scenario.demands.length > 0 ? loadBps : undefined}
   legend={moment
-    ? `Shortest paths at ${clockCodec.format(moment.at)}`
-    : 'Utilization on shortest paths'}
+    ? `${configured ? 'As configured' : 'Shortest paths'} at ${clockCodec.format(moment.at)}`
+    : `Utilization ${configured ? 'as configured' : 'on shortest paths'}`}
   linkLabels={labels.value}
   selection={build.mapSelection}
   onselect={(chosen) => build.selectOnMap(chosen)}

@@ -78,7 +78,7 @@ export function paste(build: BuildState, clip: Clip, at?: Placement): void {
   const scenario = nodes.length > 0 ? withShownPositions(build) : before;
   const lone =
     nodes.length === 1 && build.map ? freePlace(scenario.nodes, build.map.centre()) : undefined;
-  build.editor.edit('Paste', () => pasteClip(scenario, clip, at ?? lone), {
+  build.editor.edit('Paste', () => build.opening(pasteClip(scenario, clip, at ?? lone)), {
     selectNew: nodes.length + links.length > 0 ? ['nodes', 'links'] : ['demands'],
   });
   const lostRoutes =
@@ -127,6 +127,13 @@ export function layOutMap(build: BuildState): void {
   void fitMap(build);
 }
 
+export function nextIncidentTime({ events, duration }: Scenario): number {
+  return timeAfter(
+    events.reduce((time, event) => Math.max(time, event.at), 0),
+    duration,
+  );
+}
+
 /** Schedules an incident for each selected element of its kind, after those already there. */
 export function schedule(build: BuildState, type: IncidentType, at?: number): void {
   const { scenario, settings = [] } = build;
@@ -143,8 +150,7 @@ export function schedule(build: BuildState, type: IncidentType, at?: number): vo
     list && selection[list].length > 1
       ? [...new Set(selection[list])].map((index) => only({ [list]: [index] }))
       : [selection];
-  const latest = scenario.events.reduce((time, event) => Math.max(time, event.at), 0);
-  const time = at ?? timeAfter(latest, scenario.duration);
+  const time = at ?? nextIncidentTime(scenario);
   const events = aims.map((aim) => newIncident(scenario, type, time, aim, settings));
   build.editor.edit(`Schedule “${label}”`, (now) => addIncidents(now, events), {
     selectNew: ['events'],

@@ -1,18 +1,25 @@
 import { untrack } from 'svelte';
+import type { Network } from '../../../src-main/graph/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
+import { Draft } from '../../editing/design/draft.ts';
+import { openAsConfigured } from '../../editing/design/igp.ts';
 import { EditorView } from '../../editing/editor-view.svelte.ts';
 import type { ListName } from '../../editing/edits/limits.ts';
 import { describeLosses, type Selection } from '../../editing/edits/selection.ts';
 import type { MapEditing, MapElement, Placement } from '../../map/types.ts';
 import { toast } from '../../ui/toasts.svelte.ts';
-import { analyse, type Analysis } from './problems.ts';
+import { analyse, type Analysis } from './problems/index.ts';
 import type { Property } from './properties.ts';
+import { SimulatedLoads } from './simulated-loads.svelte.ts';
 
 export type BuildDialog =
-  | { kind: 'topology' | 'traffic' | 'scale' | 'link' | 'demand' }
-  | { kind: 'stub' | 'setting'; node: number }
-  /** `route` is the place among the router's routes of one that is being changed. */
-  | { kind: 'route'; node: number; route?: number };
+  | { kind: 'topology' | 'traffic' | 'scale' | 'link' | 'demand' | 'area' }
+  | { kind: 'config'; router: string }
+  /** `event` is the place of a commit that is being changed. */
+  | { kind: 'commit'; router: string; at: number; event?: number };
+
+export type ConfigTab =
+  'interfaces' | 'staticRoutes' | 'ospf' | 'isis' | 'bgp' | 'policy' | 'general';
 
 /** What the editor asks of the map. */
 export interface MapHandle {
@@ -31,14 +38,28 @@ export class BuildState extends EditorView {
   trafficView: 'list' | 'matrix' = $state('list');
   incidentView: 'timeline' | 'list' = $state('timeline');
   dialog: BuildDialog | undefined = $state.raw();
-  /** Whether a router's Configuration is unfolded. */
-  showsConfig = $state(false);
+  /** Whether the inspector's depths are unfolded. Until the user says, they are on a configured network. */
+  showsConfig: boolean | undefined = $state();
+  configTab: ConfigTab = $state('interfaces');
   /** Narrows the table in view. */
   filter = $state('');
 
+  /** For reading who is whose, and who runs what. */
+  readonly draft: Draft = $derived(new Draft(this.scenario));
+
   // Routing a large network takes long enough to feel, so moving a router must not set it off.
   private readonly routers = $derived(
-    JSON.stringify(this.scenario.nodes.map(({ id, label, config }) => [id, label, config])),
+    JSON.stringify([
+      this.scenario.configured,
+      this.scenario.hashing,
+      this.scenario.nodes.map(({ id, label, site, role, config }) => [
+        id,
+        label,
+        site,
+        role,
+        config,
+      ]),
+    ]),
   );
   private readonly links = $derived(this.scenario.links);
   private readonly demands = $derived(this.scenario.demands);
@@ -46,12 +67,19 @@ export class BuildState extends EditorView {
   private readonly strategy = $derived(this.scenario.strategy);
   private readonly duration = $derived(this.scenario.duration);
 
-  readonly analysis: Analysis = $derived.by(() => {
+  /** The network, as it was when something that bears on routing last changed. */
+  readonly routed: Network = $derived.by(() => {
     void [this.routers, this.links, this.demands, this.events, this.strategy, this.duration];
-    return analyse(
-      untrack(() => this.network),
-      this.settings,
-    );
+    return untrack(() => this.network);
+  });
+
+  /** At the start, and after the selected incident. */
+  readonly loadsAtStart = new SimulatedLoads();
+  readonly loadsLater = new SimulatedLoads();
+
+  readonly analysis: Analysis = $derived.by(() => {
+    const { routed, settings, strategies } = this;
+    return analyse(routed, { settings, strategies, simulated: this.loadsAtStart.of(routed, 0) });
   });
 
   /** Selects elements and brings the first into view on the map. */
@@ -68,11 +96,21 @@ export class BuildState extends EditorView {
   }
 
   set<T>(property: Property<T>, indices: readonly number[], value: T): void {
-    const before = this.scenario;
-    this.editor.edit(`Change ${property.label.toLowerCase()}`, (scenario) =>
+    this.change(`Change ${property.label.toLowerCase()}`, (scenario) =>
       property.set(scenario, indices, value),
     );
+  }
+
+  /** Makes an edit that may configure the network, or take other things with it. */
+  change(label: string, edit: (scenario: Scenario) => Scenario): void {
+    const before = this.scenario;
+    this.editor.edit(label, (now) => this.opening(edit(now)));
     this.reportDeleted(before);
+  }
+
+  /** An edited scenario, with the strategy that it is to open with. */
+  opening(edited: Scenario): Scenario {
+    return openAsConfigured(this.scenario, edited, this.settings);
   }
 
   /** Says what an edit removed, since much of it may have been out of sight. */

@@ -1,7 +1,7 @@
 // What was copied in the editor. The system's clipboard gets it as rows for a spreadsheet.
 import type { Network } from '../../../src-main/graph/network.ts';
 import type { Clip } from './arrange.ts';
-import { endName } from './properties.ts';
+import { endName } from '../../editing/demand-parts.ts';
 import { sheetText } from './spreadsheet.ts';
 
 class Clipboard {

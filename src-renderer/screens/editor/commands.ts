@@ -36,6 +36,7 @@ import { ACTIONS } from '../../../src-main/operator/actions/catalogue.ts';
 import type { Element } from '../../../src-main/operator/actions/definition.ts';
 import { whyUnavailable, ELEMENT_TITLES, INCIDENT_TYPES } from '../../editing/incident-kinds.ts';
 import type { BuildDialog, BuildState } from './build-state.svelte.ts';
+import { routingCommands, routingMenu, type RoutingCommand } from './routing-commands.ts';
 
 export const INSPECTOR_ID = 'build-inspector';
 
@@ -82,7 +83,7 @@ type BuildCommand =
   | 'layOut'
   | 'settings'
   | 'run';
-export type Commands = Record<EditCommand | BuildCommand | 'newScenario', Command>;
+export type Commands = Record<EditCommand | BuildCommand | RoutingCommand | 'newScenario', Command>;
 
 function editCommands(build: BuildState): Record<EditCommand, Command> {
   const { editor, selection } = build;
@@ -127,7 +128,7 @@ export function buildCommands(build: BuildState): Commands {
   const { editor, scenario, selection } = build;
   const several = scenario.nodes.length > 1;
   const routers = selection.nodes.map((node) => scenario.nodes[node].id);
-  const open = (kind: Exclude<BuildDialog, { node: number }>['kind']) => () =>
+  const open = (kind: Exclude<BuildDialog, { router: string }>['kind']) => () =>
     (build.dialog = { kind });
   const connect = routers.length > 1 ? () => act.connect(build, routers) : open('link');
   const chooseIncident = (): void => openMenu({ x: innerWidth / 3, y: 80 }, incidentEntries(build));
@@ -138,6 +139,7 @@ export function buildCommands(build: BuildState): Commands {
   const run = (): Promise<void> => editor.flush().then(() => navigate('operate', {}));
   const commands = {
     ...editCommands(build),
+    ...routingCommands(build),
     ...inGroup('File', { newScenario: ['New scenario', FilePlus, undefined, startScenario] }),
     ...inGroup<BuildCommand>('Build', {
       selectTool: ['Select and move', MousePointer2, 'V', () => (build.tool = 'select')],
@@ -176,6 +178,13 @@ export function buildCommands(build: BuildState): Commands {
   return commands;
 }
 
+function commitEntry(build: BuildState, at = act.nextIncidentTime(build.scenario)): Command {
+  const { commit } = routingCommands(build);
+  const [router] = build.mapSelection.nodes;
+  if (commit.disabled) return { ...commit, label: 'Change a configuration (select one router)' };
+  return { ...commit, run: () => (build.dialog = { kind: 'commit', router, at }) };
+}
+
 /** Every kind of incident, those that fit the selection first. */
 export function incidentEntries(build: BuildState, at?: number): MenuEntry[] {
   const { nodes, links, demands } = build.selection;
@@ -189,8 +198,10 @@ export function incidentEntries(build: BuildState, at?: number): MenuEntry[] {
           : 'link';
   const targets = new Set([first, ...Object.keys(ELEMENT_TITLES)] as Element[]);
   return [...targets].flatMap((target) => {
-    const types = INCIDENT_TYPES.filter((type) => ACTIONS[type].element === target);
-    const reason = whyUnavailable(build.scenario, types[0]);
+    const kinds = INCIDENT_TYPES.filter((type) => ACTIONS[type].element === target);
+    const reason = whyUnavailable(build.scenario, kinds[0]);
+    // A bundle's incidents are offered once there is a bundle.
+    const types = kinds.filter((type) => whyUnavailable(build.scenario, type) === reason);
     const heading = reason
       ? `${ELEMENT_TITLES[target]}: ${reason.toLowerCase()}`
       : ELEMENT_TITLES[target];
@@ -202,6 +213,7 @@ export function incidentEntries(build: BuildState, at?: number): MenuEntry[] {
         disabled: reason !== undefined,
         run: () => act.schedule(build, type, at),
       })),
+      ...(target === 'router' && !reason ? [commitEntry(build, at)] : []),
     ];
   });
 }
@@ -220,6 +232,7 @@ export function selectionMenu(build: BuildState): MenuEntry[] {
   return [
     all.properties,
     ...(nodes.length > 0 ? [all.connect, all.addDemand] : []),
+    ...(nodes.length + links.length > 0 ? [routingMenu(build)] : []),
     'separator',
     all.copy,
     all.duplicate,
@@ -231,6 +244,7 @@ export function selectionMenu(build: BuildState): MenuEntry[] {
         (type) => typeof entry === 'object' && 'id' in entry && entry.id === `build.${type}`,
       ),
     ),
+    ...(build.network.addresses.configured && !all.commit.disabled ? [all.commit] : []),
     { ...all.addIncident, label: 'Another incident…', icon: undefined },
   ];
 }
@@ -247,6 +261,7 @@ export function mapMenu(build: BuildState, target: MapTarget): MenuEntry[] {
     all.topology,
     all.traffic,
     all.layOut,
+    routingMenu(build, true),
     all.settings,
   ];
 }

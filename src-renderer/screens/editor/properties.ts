@@ -1,10 +1,15 @@
 // Each thing that can be typed about a router, link or demand. The inspector makes a field of one,
 // for all that is selected, and a table makes a column of it.
-import type { Network } from '../../../src-main/graph/network.ts';
+import { bothDirs } from '../../../src-main/graph/direction.ts';
+import { NetworkState } from '../../../src-main/graph/network-state.ts';
+import { Network } from '../../../src-main/graph/network.ts';
+import { MAX_MEMBERS } from '../../../src-main/model/equipment.ts';
 import { isAddressOrPrefix } from '../../../src-main/model/destinations.ts';
 import { InputError, quote, suggestion } from '../../../src-main/model/errors.ts';
 import {
+  autoMetrics,
   reverseValue,
+  withAutoMetric,
   withValue,
   type DirectedField,
   type Way,
@@ -23,11 +28,18 @@ import {
   metricCodec,
   namesCodec,
   pairCodec,
+  sharesCodec,
   trafficCodec,
   yesNoCodec,
 } from '../../editing/codecs.ts';
 import { editDemands, nameDemand } from '../../editing/edits/demands.ts';
-import { changeLinkId, editLinks, moveLinkEnd, withRiskGroups } from '../../editing/edits/links.ts';
+import {
+  changeLinkId,
+  editLinks,
+  moveLinkEnd,
+  withMembers,
+  withRiskGroups,
+} from '../../editing/edits/links.ts';
 import { patched } from '../../editing/edits/records.ts';
 import {
   changeRouterId,
@@ -35,6 +47,9 @@ import {
   nameRouter,
   placeRouters,
 } from '../../editing/edits/routers.ts';
+
+import { valueIn, withValueIn } from '../../editing/edits/tree.ts';
+import { setSite } from '../../editing/edits/sites.ts';
 
 export interface Property<T> {
   label: string;
@@ -75,15 +90,18 @@ export function findRouter({ nodes }: Scenario, text: string): string {
   );
 }
 
-/** A router's id, or else an address or a prefix as it was typed. */
-export function findDestination(scenario: Scenario, text: string): string {
-  const isRouter = scenario.nodes.some((node) => node.id === text || node.label === text);
-  return !isRouter && isAddressOrPrefix(text) ? text : findRouter(scenario, text);
+/** A site's name, or else a router's id. */
+export function findOrigin(scenario: Scenario, text: string): string {
+  const { nodes } = scenario;
+  const site = nodes.find((node) => node.site !== undefined && isSameName(node.site, text))?.site;
+  const isRouter = site !== text && nodes.some((node) => node.id === text || node.label === text);
+  return site !== undefined && !isRouter ? site : findRouter(scenario, text);
 }
 
-/** The name of the router with this id. An address is its own name. */
-export function endName(network: Network, end: string): string {
-  return network.nodeIndex.has(end) ? network.nodeName(network.node(end)) : end;
+/** The same, or else an address or a prefix as it was typed. */
+export function findDestination(scenario: Scenario, text: string): string {
+  const isRouter = scenario.nodes.some((node) => node.id === text || node.label === text);
+  return !isRouter && isAddressOrPrefix(text) ? text : findOrigin(scenario, text);
 }
 
 const idCodec = textCodec({ required: true });
@@ -121,6 +139,12 @@ export const ROUTER = {
     get: ({ nodes }, index) => nodes[index].id,
     set: (scenario, [index], id) => changeRouterId(scenario, scenario.nodes[index].id, id),
   } satisfies Property<string>,
+  site: {
+    label: 'Site',
+    codec: optional(textCodec()),
+    get: ({ nodes }, index) => nodes[index].site,
+    set: setSite,
+  } satisfies Property<string | undefined>,
   position: position('Position', ['x', 'y'], pairCodec([1e9, 1e9], 'x and y, such as 120, 40')),
   coordinates: position(
     'Latitude, longitude',
@@ -132,13 +156,13 @@ export const ROUTER = {
 function ofLink<T>(
   label: string,
   codec: Codec<T>,
-  get: (link: ScenarioLink) => T,
+  get: (link: ScenarioLink, scenario: Scenario) => T,
   change: (link: ScenarioLink, value: T) => ScenarioLink,
 ): Property<T> {
   return {
     label,
     codec,
-    get: ({ links }, index) => get(links[index]),
+    get: (scenario, index) => get(scenario.links[index], scenario),
     set: (scenario, indices, value) =>
       editLinks(
         scenario,
@@ -154,11 +178,23 @@ export const DIRECTED = {
   metric: { label: 'Metric', codec: metricCodec },
 };
 
+const asBuilt = new WeakMap<Scenario, NetworkState>();
+
+/** Forward and back. An automatic metric is given as it comes out. */
+function bothValues(link: ScenarioLink, field: DirectedField, scenario: Scenario): number[] {
+  if (field !== 'metric' || !autoMetrics(link).includes(true))
+    return [link[field], reverseValue(link, field)];
+  const state =
+    asBuilt.get(scenario) ?? new NetworkState(new Network({ ...scenario, demands: [] }));
+  asBuilt.set(scenario, state);
+  return bothDirs(state.network.link(link.id)).map((dir) => state.metric[dir]);
+}
+
 export function directed(field: DirectedField, way: Way): Property<number> {
   return ofLink(
     DIRECTED[field].label,
     DIRECTED[field].codec,
-    (link) => (way === 'reverse' ? reverseValue(link, field) : link[field]),
+    (link, scenario) => bothValues(link, field, scenario)[way === 'reverse' ? 1 : 0],
     (link, value) => withValue(link, field, way, value),
   );
 }
@@ -177,7 +213,7 @@ export function eitherWay(field: DirectedField): Property<number[]> {
         return parts.map((part) => codec.parse(part));
       },
     },
-    (link) => [link[field], reverseValue(link, field)],
+    (link, scenario) => bothValues(link, field, scenario),
     (link, [forward, back = forward]) =>
       withValue(withValue(link, field, 'both', forward), field, 'reverse', back),
   );
@@ -193,6 +229,8 @@ export function linkEnd(end: 'from' | 'to'): Property<string> {
     set: (scenario, [index], router) => moveLinkEnd(scenario, scenario.links[index], end, router),
   };
 }
+
+const memberCodec = optional(numberCodec({ integer: true, min: 1, max: MAX_MEMBERS }));
 
 export const LINK = {
   id: {
@@ -212,7 +250,45 @@ export const LINK = {
     'Buffer',
     optional(numberCodec({ integer: true, min: 1, max: 1e7 })),
     (link) => link.buffer,
-    (link, buffer) => patched(link, { buffer }),
+    (link, buffer) => patched(link, { buffer, bufferTime: undefined }),
+  ),
+  bufferTime: ofLink(
+    'Buffer',
+    optional(delayCodec),
+    (link) => link.bufferTime,
+    (link, bufferTime) => {
+      if (bufferTime === 0) throw new InputError('', 'Must be greater than zero.');
+      return patched(link, { bufferTime, buffer: undefined });
+    },
+  ),
+  members: ofLink(
+    'Bundle members',
+    memberCodec,
+    (link) => link.bundle?.members,
+    (link, members = 1) => withMembers(link, members),
+  ),
+  minimum: ofLink(
+    'Minimum members',
+    memberCodec,
+    (link) => link.bundle?.minimum,
+    (link, minimum) => {
+      const bundle = patched(link.bundle ?? { members: 1 }, { minimum });
+      if ((minimum ?? 1) > bundle.members)
+        throw new InputError('', `Must be at most ${bundle.members}, the number of members.`);
+      return { ...link, bundle };
+    },
+  ),
+  autoMetric: ofLink(
+    'Automatic metric',
+    yesNoCodec,
+    (link) => autoMetrics(link).includes(true),
+    (link, auto) => withAutoMetric(link, 'both', auto),
+  ),
+  noSignal: ofLink(
+    'Loss of signal',
+    yesNoCodec,
+    (link) => link.signal === false,
+    (link, none) => patched(link, { signal: none ? false : undefined }),
   ),
 };
 
@@ -229,20 +305,20 @@ function ofDemand<K extends 'from' | 'to' | 'rate' | 'priority'>(
   };
 }
 
-function ofCircuits(
-  key: 'count' | 'holdingTime',
+/** A field of a demand's `circuits` or `flows`. */
+function ofDemandPart<T>(
+  [part, key]: ['circuits', 'count' | 'holdingTime'] | ['flows', 'count' | 'large'],
   label: string,
-  codec: Codec<number>,
-): Property<number | undefined> {
+  codec: Codec<T>,
+): Property<T | undefined> {
   return {
     label,
     codec: optional(codec),
-    get: ({ demands }, index) => demands[index].circuits?.[key],
+    get: ({ demands }, index) => valueIn(demands[index], [part, key]) as T | undefined,
     set: (scenario, indices, value) =>
-      editDemands(scenario, indices, (demand) => {
-        const circuits = patched(demand.circuits ?? {}, { [key]: value });
-        return { circuits: Object.keys(circuits).length > 0 ? circuits : undefined };
-      }),
+      editDemands(scenario, indices, (demand) => ({
+        [part]: withValueIn(demand[part], [key], value),
+      })),
   };
 }
 
@@ -251,8 +327,22 @@ export const DEMAND = {
   to: ofDemand('to', END_LABELS.to, idCodec),
   rate: ofDemand('rate', 'Rate', trafficCodec),
   priority: ofDemand('priority', 'Priority', optional(numberCodec())),
-  circuits: ofCircuits('count', 'Circuits', numberCodec({ positive: true, max: 1e9 })),
-  holdingTime: ofCircuits('holdingTime', 'Holding time', timeCodec({ positive: true })),
+  circuits: ofDemandPart(
+    ['circuits', 'count'],
+    'Circuits',
+    numberCodec({ positive: true, max: 1e9 }),
+  ),
+  holdingTime: ofDemandPart(
+    ['circuits', 'holdingTime'],
+    'Holding time',
+    timeCodec({ positive: true }),
+  ),
+  flows: ofDemandPart(
+    ['flows', 'count'],
+    'Equal flows',
+    numberCodec({ integer: true, min: 1, max: 1e9 }),
+  ),
+  largeFlows: ofDemandPart(['flows', 'large'], 'Large flows', sharesCodec),
   id: {
     label: 'Name',
     codec: optional(textCodec()),

@@ -4,8 +4,6 @@ import { tuneMetrics } from '../../../src-main/analysis/what-if/tune.ts';
 import { Network } from '../../../src-main/graph/network.ts';
 import { parsePrefix } from '../../../src-main/model/address.ts';
 import { gatewayOf } from '../../../src-main/model/destinations.ts';
-import { InputError } from '../../../src-main/model/errors.ts';
-import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { causeOf } from '../../../src-main/wording/drill-cause.ts';
@@ -19,8 +17,7 @@ import {
   removeInterface,
   renameInterface,
   setAddress,
-  setStatement,
-  setStaticRoutes,
+  setValue,
 } from '../../../src-renderer/editing/edits/router-config.ts';
 import { addRouter, changeRouterId } from '../../../src-renderer/editing/edits/routers.ts';
 import {
@@ -30,6 +27,7 @@ import {
 } from '../../../src-renderer/editing/edits/selection.ts';
 import { TrafficMatrix } from '../../../src-renderer/screens/editor/tables/matrix.ts';
 import { sketch } from '../../support/cases.ts';
+import { duplicate, interfaceOf, unlessRefused } from './support.ts';
 
 /**
  * A ring with a chord. Routers have 10.255.0.1 to .5, and links 10.0.0.0/31 onwards. Each router has
@@ -117,12 +115,6 @@ function meanings(scenario: Scenario): Map<string, string> {
   return found;
 }
 
-const interfaceOf = (scenario: Scenario, node: number, name: string) =>
-  new Network(scenario).addresses.named(node, name)!;
-
-const duplicate = (scenario: Scenario, nodes: number[], into = scenario) =>
-  pasteFragment(into, copyFragment(scenario, only({ nodes })), () => ({}));
-
 test('deleting the first router shifts nothing, and takes only what was its own', () => {
   const before = configured();
   const after = parseScenario(deleteSelection(before, only({ nodes: [0] })));
@@ -184,8 +176,10 @@ test('a scenario becomes version 2 only with its first use of it', () => {
 });
 
 test('a route that could never be used is refused', () => {
-  const route = { prefix: '192.0.2.0/24', hop: { via: '10.9.9.9' } };
-  expect(() => setStaticRoutes(configured(), 0, [route])).toThrow(/no router has the address/);
+  const path = ['staticRoutes', '192.0.2.0/24'];
+  expect(() => setValue(configured(), 0, path, [{ via: '10.9.9.9' }])).toThrow(
+    /no router has the address/,
+  );
 });
 
 test('the matrix holds only the traffic between routers', () => {
@@ -244,16 +238,8 @@ test('no sequence of edits points anything at something else', () => {
       () => setAddress(s, target, address),
       () => setAddress(s, target, undefined),
       () => addStubNetwork(s, node, address),
-      () => setStatement(s, node, { path: ['drained'], value: b % 2 === 0 }),
+      () => setValue(s, node, ['drained'], b % 2 === 0 || undefined),
     ];
-  };
-  const unlessRefused = (edit: () => Scenario): Scenario | undefined => {
-    try {
-      return withNeededVersion(edit());
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
   };
   const step = fc.tuple(fc.nat(15), fc.nat(99), fc.nat(99));
   fc.assert(

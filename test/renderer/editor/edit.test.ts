@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { changeMetrics, withValue } from '../../../src-main/model/link-values.ts';
 import { demandIds, type Scenario } from '../../../src-main/model/scenario.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
+import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { copyFragment, pasteFragment } from '../../../src-renderer/editing/edits/clipboard.ts';
 import {
@@ -19,6 +20,7 @@ import {
   editLinks,
   moveLinkEnd,
   renameRiskGroup,
+  withMembers,
   withRiskGroups,
 } from '../../../src-renderer/editing/edits/links.ts';
 import {
@@ -145,7 +147,9 @@ test('incidents move together, a flap keeps its length, and none goes before the
 });
 
 test.each(INCIDENT_TYPES)('a new %s incident is valid, and so is what undoes it', (type) => {
-  const scenario = triangle();
+  const scenario = withNeededVersion(
+    editLinks(triangle(), ['A-B'], (link) => withMembers(link, 2)),
+  );
   const event = newIncident(scenario, type, 30, only({ links: [1], demands: [2] }), SETTINGS);
   const undoing = inverseOf(scenario, event).map((action) => ({ ...action, at: 60 }));
   expect(addIncidents(scenario, [event, ...undoing]).events[5]).toMatchObject({ at: 30, type });

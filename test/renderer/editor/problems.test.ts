@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { Network } from '../../../src-main/graph/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
-import { analyse as analyseNetwork } from '../../../src-renderer/screens/editor/problems.ts';
+import { analyse as analyseNetwork } from '../../../src-renderer/screens/editor/problems/index.ts';
 import { sketch } from '../../support/cases.ts';
 
 const RING = ['A-B', 'B-C', 'C-A'];
-const analyse = (scenario: Scenario) => analyseNetwork(new Network(scenario), []);
+const analyse = (scenario: Scenario) => analyseNetwork(new Network(scenario), { settings: [] });
 const messages = (scenario: Scenario) => analyse(scenario).problems.map(({ message }) => message);
 
 test('a sound network has no problems, and its peak is that of shortest paths', () => {

@@ -9,7 +9,9 @@
   import { trafficCodec } from '../../../editing/codecs.ts';
   import { addDemands, receiverIn } from '../../../editing/edits/demands.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
-  import { endName, findDestination, findRouter } from '../properties.ts';
+  import { findDestination, findOrigin, findRouter } from '../properties.ts';
+  import { endName } from '../../../editing/demand-parts.ts';
+  import { destinationChoices } from '../config/addresses.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import EditDialog from './EditDialog.svelte';
 
@@ -18,8 +20,8 @@
   const { scenario, selection, network } = untrack(() => build);
   const listId = $props.id();
   const routerCodec: Codec<string> = {
-    format: (id) => network.nodeName(network.node(id)),
-    parse: (text) => findRouter(scenario, text.trim()),
+    format: (id) => endName(network, id),
+    parse: (text) => (kind === 'demand' ? findOrigin : findRouter)(scenario, text.trim()),
   };
 
   const destinationCodec: Codec<string> = {
@@ -31,6 +33,7 @@
     [0, 1].map((place) => scenario.nodes[selection.nodes[place]]?.id as string | undefined),
   );
   let rate = $state(scenario.demands.at(-1)?.rate ?? (scenario.links[0]?.capacity ?? 10e9) / 10);
+  const hasSites = scenario.nodes.some(({ site }) => site);
   let bothWays = $state(false);
 
   function apply(): void {
@@ -48,7 +51,7 @@
   <FieldRow>
     <Field
       label="From"
-      placeholder="A router’s name"
+      placeholder={kind === 'demand' && hasSites ? 'A router or a site' : 'A router’s name'}
       list={listId}
       codec={routerCodec}
       bind:value={ends[0]}
@@ -58,14 +61,19 @@
       placeholder={kind === 'demand' && scenario.version > 1
         ? 'A router or an address'
         : 'A router’s name'}
-      list={listId}
+      list="{listId}-to"
       codec={kind === 'demand' ? destinationCodec : routerCodec}
       bind:value={ends[1]}
     />
   </FieldRow>
-  <datalist id={listId}>
-    {#each build.routerChoices as { value, label } (value)}<option value={label}></option>{/each}
-  </datalist>
+  {@const origins = kind === 'demand' ? build.endChoices : build.routerChoices}
+  {#each [origins, [...origins, ...(kind === 'demand' ? destinationChoices(network) : [])]] as choices, side (side)}
+    <datalist id={side === 0 ? listId : `${listId}-to`}>
+      {#each choices as { label, description, group }, index (index)}
+        <option value={label} label={description ?? (group && 'Site')}></option>
+      {/each}
+    </datalist>
+  {/each}
   {#if kind === 'demand'}
     <Field label="Rate" codec={trafficCodec} bind:value={rate} />
     <Switch label="And the same back" bind:checked={bothWays} />

@@ -93,7 +93,9 @@
   <FieldRow>
     <Field
       label="Peak utilization"
-      hint="Of the busiest link, on shortest paths."
+      hint="Of the busiest link, on shortest paths.{build.network.addresses.configured
+        ? ' The configured routes may differ.'
+        : ''}"
       codec={peakCodec}
       bind:value={peakUtilization}
     />

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { DEFAULT_FLOWS } from '../../../../src-main/model/equipment.ts';
   import { formatRate } from '../../../../src-main/model/units.ts';
   import Field from '../../../ui/Field.svelte';
   import Section from '../../../ui/Section.svelte';
   import { factorCodec } from '../../../editing/codecs.ts';
   import { multiplyDemands } from '../../../editing/edits/demands.ts';
-  import { addressChoices } from '../config-forms.ts';
+  import { destinationChoices } from '../config/addresses.ts';
   import { DEMAND } from '../properties.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import Ends from './Ends.svelte';
@@ -36,14 +37,17 @@
     {build}
     {indices}
     ends={[DEMAND.from, DEMAND.to]}
-    addresses={addressChoices(build.network, indices[0])}
+    choices={build.endChoices}
+    addresses={destinationChoices(build.network, indices[0])}
   />
   <PropertyField
     {build}
     {indices}
     property={DEMAND.priority}
     placeholder="0"
-    hint="Above 0, it is traffic to protect: losing it counts for more in drills."
+    hint="Above 0, it is traffic to protect: {build.scenario.version > 1
+      ? 'it goes first in a queue, and '
+      : ''}losing it counts for more in drills."
   />
   {#if indices.length === 1}
     <PropertyField
@@ -54,6 +58,27 @@
     />
   {/if}
 </Section>
+{#if build.scenario.hashing}
+  <Section title="Flows">
+    <FieldRow>
+      <PropertyField
+        {build}
+        {indices}
+        property={DEMAND.flows}
+        placeholder={String(DEFAULT_FLOWS)}
+      />
+      <PropertyField
+        {build}
+        {indices}
+        property={DEMAND.largeFlows}
+        placeholder="Such as 30%, 10%"
+      />
+    </FieldRow>
+    <p class="small muted">
+      Each flow keeps to one path. The equal ones share what the large ones leave of the rate.
+    </p>
+  </Section>
+{/if}
 <Section title="Circuits">
   <FieldRow>
     <PropertyField

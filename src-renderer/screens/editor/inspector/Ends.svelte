@@ -11,10 +11,11 @@
     build: BuildState;
     ends: [Property<string>, Property<string>];
     indices: readonly number[];
-    /** What the second end can be, besides a router. */
+    /** What either end can be, and what the second can be besides. */
+    choices?: readonly Choice[];
     addresses?: readonly Choice[];
   }
-  let { build, ends, indices, addresses = [] }: Props = $props();
+  let { build, ends, indices, choices, addresses = [] }: Props = $props();
 
   const routers = $derived(ends.map((end) => common(end, build.scenario, indices).value));
 </script>
@@ -27,7 +28,7 @@
       placeholder="Mixed"
       value={routers[side]}
       choices={[
-        ...build.routerChoices.filter(({ value }) => value !== routers[1 - side]),
+        ...(choices ?? build.routerChoices).filter(({ value }) => value !== routers[1 - side]),
         ...(side === 1 ? addresses : []),
       ]}
       onchange={(router) => tryTo(() => build.set(end, indices, router))}

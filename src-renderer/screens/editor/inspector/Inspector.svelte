@@ -4,6 +4,7 @@
   import { execute } from '../../../ui/commands.svelte.ts';
   import { matchesShortcut } from '../../../ui/shortcuts.ts';
   import { INSPECTOR_ID, type Commands } from '../commands.ts';
+  import { writtenName } from '../../../editing/demand-parts.ts';
   import { LISTS, NOUNS } from '../../../editing/edits/limits.ts';
   import { inWords, isEmpty } from '../../../editing/edits/selection.ts';
   import { ACTIONS } from '../../../../src-main/operator/actions/catalogue.ts';
@@ -27,11 +28,16 @@
     const names = {
       nodes: () => network.nodeName(index),
       links: () => network.linkName(index),
-      demands: () => network.demandName(index),
+      demands: () => writtenName(network, index),
       events: () => ACTIONS[scenario.events[index].type].title,
     };
     return { kind: NOUNS[list], name: names[list]() };
   });
+
+  function openCommit(router: string): void {
+    const [event] = selection.events;
+    build.dialog = { kind: 'commit', router, event, at: scenario.events[event].at };
+  }
 
   let typing = false;
 
@@ -70,11 +76,11 @@
   onfocusin={() => (typing = false)}
 >
   {#key selection}
-    {#if isEmpty(selection)}<ScenarioForm {build} />{/if}
+    {#if isEmpty(selection)}<ScenarioForm {build} {commands} />{/if}
     {#if selection.nodes.length > 0}<RouterForm {build} {commands} />{/if}
-    {#if selection.links.length > 0}<LinkForm {build} />{/if}
+    {#if selection.links.length > 0}<LinkForm {build} {commands} />{/if}
     {#if selection.demands.length > 0}<DemandForm {build} />{/if}
-    {#if selection.events.length > 0}<IncidentForm view={build} />{/if}
+    {#if selection.events.length > 0}<IncidentForm view={build} onopen={openCommit} />{/if}
   {/key}
 </div>
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { reverseValue, withValue } from '../../../../src-main/model/link-values.ts';
+  import { withValue } from '../../../../src-main/model/link-values.ts';
   import { DEFAULT_BUFFER_PACKETS } from '../../../../src-main/model/scenario.ts';
   import { formatRate, formatTime } from '../../../../src-main/model/units.ts';
   import { count } from '../../../../src-main/wording/phrases.ts';
@@ -9,14 +9,17 @@
   import Term from '../../../ui/Term.svelte';
   import { editLinks, fibreDelay } from '../../../editing/edits/links.ts';
   import { patched } from '../../../editing/edits/records.ts';
-  import { common, directed, DIRECTED, LINK, linkEnd } from '../properties.ts';
+  import { common, directed, DIRECTED, eitherWay, LINK, linkEnd } from '../properties.ts';
   import type { BuildState } from '../build-state.svelte.ts';
+  import type { Commands } from '../commands.ts';
+  import Folded from './Folded.svelte';
+  import LinkEquipment from './LinkEquipment.svelte';
   import Ends from './Ends.svelte';
   import FieldRow from '../../../ui/FieldRow.svelte';
   import PropertyField from './PropertyField.svelte';
   import RiskGroups from './RiskGroups.svelte';
 
-  let { build }: { build: BuildState } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
   const FIELDS = ['capacity', 'delay', 'metric'] as const;
   const TERMS = { capacity: 'capacity', delay: 'propagation', metric: 'metric' } as const;
@@ -30,7 +33,9 @@
   const single = $derived(links.length === 1);
   const apart = $derived(
     apartByChoice ||
-      links.some((link) => FIELDS.some((field) => reverseValue(link, field) !== link[field])),
+      indices.some((link) =>
+        FIELDS.some((field) => new Set(eitherWay(field).get(scenario, link)).size > 1),
+      ),
   );
   const dirs = $derived([2 * indices[0], 2 * indices[0] + 1]);
   const ways = $derived(
@@ -99,8 +104,8 @@
   />
 </Section>
 <RiskGroups {build} />
-{#if single && scenario.demands.length > 0}
-  <Section title="Load on shortest paths">
+{#if single && scenario.demands.length > 0 && analysis.loadBps}
+  <Section title={network.addresses.configured ? 'Load as configured' : 'Load on shortest paths'}>
     {#each dirs as dir, side (side)}
       <div class="load small">
         <span class="way muted truncate">{ways[side]}</span>
@@ -119,10 +124,11 @@
       {indices}
       property={LINK.buffer}
       label="Buffer, in packets"
-      placeholder={String(DEFAULT_BUFFER_PACKETS)}
+      placeholder={scenario.version === 1 ? String(DEFAULT_BUFFER_PACKETS) : 'By time'}
     />
   </FieldRow>
 </Section>
+<Folded {build} title="Equipment and routing"><LinkEquipment {build} {commands} /></Folded>
 
 <style>
   .values {

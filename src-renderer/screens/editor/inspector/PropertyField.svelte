@@ -12,6 +12,7 @@
     hint?: string;
     placeholder?: string;
     hideLabel?: boolean;
+    list?: string;
   }
   let { build, property, indices, label, placeholder, ...rest }: Props = $props();
 

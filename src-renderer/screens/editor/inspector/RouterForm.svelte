@@ -10,7 +10,9 @@
   import type { BuildState } from '../build-state.svelte.ts';
   import FieldRow from '../../../ui/FieldRow.svelte';
   import PropertyField from './PropertyField.svelte';
-  import RouterConfig from './RouterConfig.svelte';
+  import RouterRouting from './RouterRouting.svelte';
+  import Folded from './Folded.svelte';
+  import { wholeDemands } from '../../../editing/demand-parts.ts';
 
   let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
@@ -28,11 +30,12 @@
       { verb: 'Sends', end: network.demandFrom },
       { verb: 'Receives', end: network.demandTo },
     ].map(({ verb, end }) => {
-      const demands = indicesOf(scenario.demands).filter((demand) => chosen.has(end[demand]));
+      const parts = indicesOf(network.demands).filter((demand) => chosen.has(end[demand]));
+      const whole = wholeDemands(network);
       return {
         verb,
-        demands,
-        bps: demands.reduce((sum, demand) => sum + scenario.demands[demand].rate, 0),
+        demands: [...new Set(parts.map((part) => whole[part]))],
+        bps: parts.reduce((sum, part) => sum + network.demands[part].rate, 0),
       };
     }),
   );
@@ -60,6 +63,7 @@
     />
   </Section>
 {/if}
+<Folded {build} title="Configuration"><RouterRouting {build} {commands} /></Folded>
 <Section
   title={build.selection.links.length === 0 ? 'Connections' : count(indices.length, 'router')}
 >
@@ -88,6 +92,3 @@
     <CommandButton command={commands.addDemand} size="sm" text />
   </div>
 </Section>
-{#if indices.length === 1 && build.selection.links.length === 0}
-  <RouterConfig {build} node={indices[0]} />
-{/if}

@@ -11,10 +11,14 @@
   import { delayCodec, packetSizeCodec, seedCodec } from '../../../editing/codecs.ts';
   import { patched } from '../../../editing/edits/records.ts';
   import type { BuildState } from '../build-state.svelte.ts';
+  import CommandButton from '../../../ui/CommandButton.svelte';
+  import Switch from '../../../ui/Switch.svelte';
+  import type { Commands } from '../commands.ts';
+  import Folded from './Folded.svelte';
   import FieldRow from '../../../ui/FieldRow.svelte';
   import StrategySettings from '../../../editing/StrategySettings.svelte';
 
-  let { build }: { build: BuildState } = $props();
+  let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
   const { scenario, settings } = $derived(build);
   const strategy = $derived(scenario.strategy ?? { id: defaultStrategyOf(scenario) });
@@ -79,7 +83,7 @@
     choices={build.strategies.map(({ id, name }) => ({ value: id, label: name }))}
     onchange={(id) => id === strategy.id || bound('strategy', 'Strategy').onchange({ id })}
   />
-  {#if settings}
+  {#if settings?.length}
     <details>
       <summary class="small muted">Settings of the strategy</summary>
       <StrategySettings
@@ -91,6 +95,22 @@
     </details>
   {/if}
 </Section>
+<Folded {build} title="Protocols and hashing">
+  <div class="row wrap">
+    <span class="small muted">On all our routers, run</span>
+    <div class="row">
+      <CommandButton command={commands.ospf} size="sm" text="OSPF" />
+      <CommandButton command={commands.isis} size="sm" text="IS-IS" />
+      <CommandButton command={commands.bgp} size="sm" text="BGP" />
+    </div>
+  </div>
+  <div class="row"><CommandButton command={commands.bfd} size="sm" text /></div>
+  <Switch
+    label="Hashing: each flow keeps to one path"
+    checked={scenario.hashing === true}
+    onchange={(on) => bound('hashing', 'Hashing').onchange(on || undefined)}
+  />
+</Folded>
 <Section title="Packets">
   <Field {...bound('packetSize', 'Mean packet size')} codec={packetSizeCodec} />
   <FieldRow>

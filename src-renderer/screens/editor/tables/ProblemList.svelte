@@ -4,7 +4,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import EmptyState from '../../../ui/EmptyState.svelte';
   import { isEmpty } from '../../../editing/edits/selection.ts';
-  import type { Problem } from '../problems.ts';
+  import type { Problem } from '../problems/problem.ts';
   import type { BuildState } from '../build-state.svelte.ts';
 
   let { build }: { build: BuildState } = $props();

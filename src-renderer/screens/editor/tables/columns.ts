@@ -4,14 +4,15 @@ import { formatPercent, formatRate } from '../../../../src-main/model/units.ts';
 import { loadTone } from '../../../map/load-scale.ts';
 import type { Column } from '../../../ui/table.ts';
 import { clockCodec } from '../../../editing/codecs.ts';
+import { endName } from '../../../editing/demand-parts.ts';
 import { editIncidents, movedTo } from '../../../editing/edits/incidents.ts';
 import type { ListName } from '../../../editing/edits/limits.ts';
 import { ACTIONS } from '../../../../src-main/operator/actions/catalogue.ts';
 import {
   DEMAND,
   eitherWay,
-  endName,
   findDestination,
+  findOrigin,
   findRouter,
   LINK,
   linkEnd,
@@ -74,6 +75,7 @@ function routers(build: BuildState): Columns {
   return [
     editable(build, ROUTER.name, { width: '1.5fr' }),
     editable(build, ROUTER.id),
+    ...(build.scenario.nodes.some(({ site }) => site) ? [editable(build, ROUTER.site)] : []),
     editable(build, ROUTER.coordinates, { width: '1.3fr' }),
     editable(build, ROUTER.position),
     figure('Links', (row) => build.network.dirsFrom(row).length, String),
@@ -85,6 +87,7 @@ function routers(build: BuildState): Columns {
 function links(build: BuildState): Columns {
   const utilization = (row: number): number => {
     const { loadBps, state } = build.analysis;
+    if (!loadBps) return NaN;
     return Math.max(...[2 * row, 2 * row + 1].map((dir) => loadBps[dir] / state.capacityBps[dir]));
   };
   return [
@@ -99,10 +102,12 @@ function links(build: BuildState): Columns {
       minWidth: 64,
     }),
     {
-      ...figure('Utilization', utilization, formatPercent),
+      ...figure('Utilization', utilization, (value) =>
+        Number.isNaN(value) ? '–' : formatPercent(value),
+      ),
       term: 'utilization',
       width: 92,
-      tone: (row) => loadTone(utilization(row)),
+      tone: (row) => loadTone(utilization(row) || 0),
     },
     editable(build, LINK.standby, { term: 'standby', width: 76 }),
     editable(build, LINK.riskGroups, { term: 'riskGroup' }),
@@ -112,7 +117,7 @@ function links(build: BuildState): Columns {
 
 function demands(build: BuildState): Columns {
   return [
-    router(build, DEMAND.from),
+    router(build, DEMAND.from, findOrigin),
     router(build, DEMAND.to, findDestination),
     editable(build, DEMAND.rate, { numeric: true }),
     editable(build, DEMAND.priority, { numeric: true, term: 'priority', width: '0.7fr' }),

@@ -1,5 +1,5 @@
 // The traffic as a square of totals: a row for each sender and a column for each receiver.
-// Demands to addresses are not in it.
+// Demands to addresses, and those of sites, are not in it.
 import type { Network } from '../../../../src-main/graph/network.ts';
 import { rateCodec } from '../../../ui/codecs.ts';
 import type { Cell } from '../../../ui/table.ts';
@@ -23,15 +23,21 @@ export class TrafficMatrix {
   private readonly cells: Float64Array;
 
   constructor(network: Network) {
-    const { nodeCount, demandFrom, demandTo, addressedTo, scenario } = network;
+    const { nodeCount, demandFrom, demandTo, scenario } = network;
     this.network = network;
     this.size = nodeCount;
     this.cells = new Float64Array(nodeCount * nodeCount);
     scenario.demands.forEach(({ rate }, demand) => {
-      if (addressedTo.has(demand)) return;
+      if (!this.holds(demand)) return;
       this.cells[demandFrom[demand] * nodeCount + demandTo[demand]] += rate;
     });
     this.maxBps = this.cells.reduce((most, bps) => Math.max(most, bps), 0);
+  }
+
+  private holds(demand: number): boolean {
+    const { scenario, nodeIndex } = this.network;
+    const written = scenario.demands.at(demand);
+    return written !== undefined && nodeIndex.has(written.from) && nodeIndex.has(written.to);
   }
 
   bps({ row, column }: Cell): number {
@@ -45,10 +51,10 @@ export class TrafficMatrix {
   }
 
   demandsIn({ row, column }: Cell): number[] {
-    const { demandFrom, demandTo, addressedTo } = this.network;
+    const { demandFrom, demandTo } = this.network;
     const found: number[] = [];
     for (let at = demandFrom.indexOf(row); at >= 0; at = demandFrom.indexOf(row, at + 1)) {
-      if (demandTo[at] === column && !addressedTo.has(at)) found.push(at);
+      if (demandTo[at] === column && this.holds(at)) found.push(at);
     }
     return found;
   }

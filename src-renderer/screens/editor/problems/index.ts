@@ -1,61 +1,76 @@
 // What is wrong, or worth knowing, about a scenario that is valid all the same.
-import { bothDirs, forwardDir, linkOf } from '../../../src-main/graph/direction.ts';
-import { describeEvent } from '../../../src-main/wording/describe-event.ts';
-import { ecmpLoads } from '../../../src-main/graph/ecmp.ts';
-import { settingAt, statementsOf, type ConfigPath } from '../../../src-main/model/config-patch.ts';
-import { InputError } from '../../../src-main/model/errors.ts';
-import { eventWorkRefusal, repeats } from '../../../src-main/workload/event-work.ts';
-import { settingsSetBy, type NetworkEvent } from '../../../src-main/model/events.ts';
-import { maxUtilization } from '../../../src-main/graph/link-cost.ts';
-import { DownCause, NetworkState } from '../../../src-main/graph/network-state.ts';
-import type { Network } from '../../../src-main/graph/network.ts';
+import { bothDirs, forwardDir, linkOf } from '../../../../src-main/graph/direction.ts';
+import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
+import { ecmpLoads } from '../../../../src-main/graph/ecmp.ts';
+import {
+  settingAt,
+  statementsOf,
+  type ConfigPath,
+} from '../../../../src-main/model/config-patch.ts';
+import { InputError } from '../../../../src-main/model/errors.ts';
+import { eventWorkRefusal, repeats } from '../../../../src-main/workload/event-work.ts';
+import { settingsSetBy, type NetworkEvent } from '../../../../src-main/model/events.ts';
+import { maxUtilization } from '../../../../src-main/graph/link-cost.ts';
+import { DownCause, NetworkState } from '../../../../src-main/graph/network-state.ts';
+import type { Network } from '../../../../src-main/graph/network.ts';
 import {
   MAX_OSPF_METRIC,
   METRIC_CAVEAT,
   oversizedMetricLinks,
   oversizedBy,
-} from '../../../src-main/wording/ospf-metric.ts';
-import { parseParameter, type ParameterSpec } from '../../../src-main/model/parameters.ts';
-import { nodeName } from '../../../src-main/model/scenario.ts';
-import { formatClock, formatPercent, formatRate } from '../../../src-main/model/units.ts';
-import { weakPoints } from '../../../src-main/graph/weak-points.ts';
-import { count, some } from '../../../src-main/wording/phrases.ts';
-import { indicesOf, NOTHING, only, type Selection } from '../../editing/edits/selection.ts';
-
-export interface Problem {
-  /** A warning loses traffic or has no effect; a note may well be meant. */
-  severity: 'warning' | 'note';
-  message: string;
-  advice: string;
-  /** The elements to lead the user to. Nothing, when it is the traffic that is missing. */
-  selection: Selection;
-}
+} from '../../../../src-main/wording/ospf-metric.ts';
+import { parseParameter, type ParameterSpec } from '../../../../src-main/model/parameters.ts';
+import { nodeName } from '../../../../src-main/model/scenario.ts';
+import { formatClock, formatPercent, formatRate } from '../../../../src-main/model/units.ts';
+import { weakPoints } from '../../../../src-main/graph/weak-points.ts';
+import { count, some } from '../../../../src-main/wording/phrases.ts';
+import { indicesOf, NOTHING, only, type Selection } from '../../../editing/edits/selection.ts';
+import type { StrategyInfo } from '../../../../src-main/router/protocol.ts';
+import { defaultStrategyOf } from '../../../../src-main/model/default-strategy.ts';
+import { wholeDemands, writtenName } from '../../../editing/demand-parts.ts';
+import { brokenChanges } from '../../../editing/edits/commits.ts';
+import { loadsIn, type Simulated } from '../../../editing/preview.ts';
+import { adjacencyProblems } from './adjacencies.ts';
+import { groupsOf, problemsAt, type Problem } from './problem.ts';
+import { sessionProblems } from './sessions.ts';
 
 export interface Analysis {
   problems: Problem[];
-  /** The network before any incident, and its loads under shortest-path routing. */
+  /** The network before any incident. */
   state: NetworkState;
-  loadBps: Float64Array;
+  /** On shortest paths or, once they are known, as the configurations route. */
+  loadBps: Float64Array | undefined;
   peakUtilization: number;
   /** By router. */
   sentBps: Float64Array;
   receivedBps: Float64Array;
 }
 
-/** More of one kind than this are told as one problem. */
-const MAX_LISTED_SINGLY = 4;
+interface Known {
+  /** Those of the scenario's strategy. */
+  settings?: readonly ParameterSpec[];
+  strategies?: readonly StrategyInfo[];
+  /** For a configured network: what a run of its protocols gave. */
+  simulated?: Simulated;
+}
 
-/** `settings` are those of the scenario's strategy, if they are known. */
-export function analyse(network: Network, settings?: readonly ParameterSpec[]): Analysis {
+export function analyse(
+  network: Network,
+  { settings, strategies = [], simulated }: Known,
+): Analysis {
   const state = new NetworkState(network);
-  const loadBps = ecmpLoads(state);
+  const { configured } = network.addresses;
+  const loadBps = configured ? loadsIn(simulated) : ecmpLoads(state);
   const problems = [
     ...connectivity(state),
+    ...(configured ? [...adjacencyProblems(network, strategies), ...sessionProblems(network)] : []),
     ...traffic(state, loadBps),
+    ...(simulated ? outcomeOfRun(state, simulated) : []),
     ...incidents(network, settings),
+    ...refusedCommits(network),
     ...tooManyChanges(network),
     ...oversizedMetrics(network),
-    ...configurationLeftOut(network),
+    ...(configured ? [] : configurationLeftOut(network)),
     ...sharedNames(network),
     ...weakLinks(state),
   ].sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'));
@@ -68,29 +83,10 @@ export function analyse(network: Network, settings?: readonly ParameterSpec[]): 
     problems,
     state,
     loadBps,
-    peakUtilization: maxUtilization(state, loadBps),
+    peakUtilization: loadBps ? maxUtilization(state, loadBps) : 0,
     sentBps,
     receivedBps,
   };
-}
-
-function problemsAt(
-  list: keyof Selection,
-  indices: number[],
-  words: { one(index: number): string; many: string; advice: string },
-  severity: Problem['severity'] = 'warning',
-): Problem[] {
-  const batches = indices.length > MAX_LISTED_SINGLY ? [indices] : indices.map((index) => [index]);
-  return batches.map((batch) => ({
-    severity,
-    message: batch.length === 1 ? words.one(batch[0]) : words.many,
-    advice: words.advice,
-    selection: only({ [list]: batch }),
-  }));
-}
-
-function groupsOf<K>(indices: number[], keyOf: (index: number) => K): number[][] {
-  return [...Map.groupBy(indices, keyOf).values()];
 }
 
 function connectivity(state: NetworkState): Problem[] {
@@ -122,7 +118,7 @@ function connectivity(state: NetworkState): Problem[] {
   ];
 }
 
-function traffic(state: NetworkState, loadBps: Float64Array): Problem[] {
+function traffic(state: NetworkState, loadBps: Float64Array | undefined): Problem[] {
   const { network } = state;
   const { links, demands } = network.scenario;
   if (links.length > 0 && !demands.some(({ rate }) => rate > 0)) {
@@ -132,15 +128,23 @@ function traffic(state: NetworkState, loadBps: Float64Array): Problem[] {
     ];
   }
   const part = state.components();
-  const stranded = indicesOf(demands).filter(
-    (demand) => part[network.demandFrom[demand]] !== part[network.demandTo[demand]],
-  );
+  const whole = wholeDemands(network);
+  const isCutOff = (demand: number): boolean =>
+    !network.addressedTo.get(demand)?.behindStatic &&
+    part[network.demandFrom[demand]] !== part[network.demandTo[demand]];
+  const stranded = [
+    ...new Set(
+      indicesOf(whole)
+        .filter(isCutOff)
+        .map((demand) => whole[demand]),
+    ),
+  ];
   const utilization = (link: number): number =>
-    Math.max(...bothDirs(link).map((dir) => loadBps[dir] / state.capacityBps[dir]));
+    Math.max(...bothDirs(link).map((dir) => (loadBps?.[dir] ?? 0) / state.capacityBps[dir]));
   const overloaded = indicesOf(links).filter((link) => utilization(link) > 1 + 1e-9);
   return [
     ...problemsAt('demands', stranded, {
-      one: (demand) => `The demand ${network.demandName(demand)} has no path.`,
+      one: (demand) => `The demand ${writtenName(network, demand)} has no path.`,
       many: `${count(stranded.length, 'demand')} have no path (${formatRate(state.unroutableBps())}).`,
       advice: 'All of that traffic is lost. Join the routers, or delete the demand.',
     }),
@@ -148,9 +152,30 @@ function traffic(state: NetworkState, loadBps: Float64Array): Problem[] {
       one: (link) =>
         `${network.linkName(link)} is at ${formatPercent(utilization(link))} before anything fails.`,
       many: `${count(overloaded.length, 'link')} are overloaded before anything fails.`,
-      advice: 'Shortest paths overflow here. Add capacity, change metrics or scale the traffic.',
+      advice: `${network.addresses.configured ? 'The configured routes' : 'Shortest paths'} overflow here. Add capacity, change metrics or scale the traffic.`,
     }),
   ];
+}
+
+function outcomeOfRun({ network }: NetworkState, simulated: Simulated): Problem[] {
+  const { nodes, demands } = network.scenario;
+  const warning = (message: string, advice: string, chosen: Partial<Selection>): Problem[] => [
+    { severity: 'warning', message, advice, selection: only(chosen) },
+  ];
+  const routers = { nodes: indicesOf(nodes) };
+  if ('error' in simulated) return warning('The loads cannot be shown.', simulated.error, routers);
+  if (!simulated.settled)
+    return warning(
+      'Routing never settles.',
+      'The loads shown are those of one moment. Watch it in Operate.',
+      routers,
+    );
+  if (simulated.unroutable < 1) return [];
+  return warning(
+    `${formatRate(simulated.unroutable)} of the traffic has no route, as the routers are configured.`,
+    `${nodes.filter(({ role }) => role && role !== 'customer').length > 1 ? 'We carry nothing from one transit or peer to another. ' : ''}Operate shows which demands lose it.`,
+    { demands: indicesOf(demands) },
+  );
 }
 
 /** Whether an incident, applied to `state`, would find nothing to act on. */
@@ -161,6 +186,8 @@ function isIdle(state: NetworkState, event: NetworkEvent): boolean {
   switch (event.type) {
     case 'link-up':
       return !held(DownCause.cut | DownCause.standby);
+    case 'link-member-up':
+      return state.bundles.isUp(network.link(event.link), event.member - 1);
     case 'link-unshut':
       return !held(DownCause.shut);
     case 'link-activate':
@@ -230,6 +257,15 @@ function incidents(network: Network, settings: readonly ParameterSpec[] | undefi
   ];
 }
 
+function refusedCommits({ scenario }: Network): Problem[] {
+  return brokenChanges(scenario).map(({ event, at, reason }) => ({
+    severity: 'warning',
+    message: `The change of configuration at ${formatClock(at)} cannot be made: ${reason}`,
+    advice: 'The scenario does not run until it is mended or deleted.',
+    selection: only({ events: [event] }),
+  }));
+}
+
 function tooManyChanges({ scenario: { events, duration } }: Network): Problem[] {
   const advice = eventWorkRefusal(events, duration);
   if (advice === undefined) return [];
@@ -239,7 +275,9 @@ function tooManyChanges({ scenario: { events, duration } }: Network): Problem[] 
 
 function oversizedMetrics(network: Network): Problem[] {
   const { scenario } = network;
-  if ((scenario.strategy?.id ?? 'ospf') !== 'ospf') return [];
+  const strategy = defaultStrategyOf(scenario);
+  const asConfigured = strategy === 'configured' && network.domains.igps.includes('ospf');
+  if (strategy !== 'ospf' && !asConfigured) return [];
   const above = `a metric above OSPF’s maximum of ${MAX_OSPF_METRIC.toLocaleString('en-US')}`;
   const advice = `${METRIC_CAVEAT} Scale the metrics down.`;
   const links = oversizedMetricLinks(scenario);
