@@ -78,6 +78,12 @@ export const ospfSchema = z.strictObject({
     .describe(
       'In an NSSA, the first that is up gives the forwarding address. By default a loopback does.',
     ),
+  boundaryByAnyArea: flag.describe(
+    "Chooses among all areas' paths to a boundary router, as FRR does. One through a stub area then hides its routes.",
+  ),
+  staleNssa: flag.describe(
+    'As in FRR, an NSSA keeps its translator and forwarding addresses after they fail, until their LSAs age.',
+  ),
   maximumPaths: z.int().min(1).max(256).optional(),
   preference: preference.optional(),
 });

@@ -80,6 +80,10 @@ export class Adjacency implements Neighbor, ExchangeListener {
     return this.interface?.plan.passive === false;
   }
 
+  get ignoresSignal(): boolean {
+    return this.speaks && !this.settings.fastDetection;
+  }
+
   /** When the neighbour will be declared dead; undefined while none has been heard. */
   get deadAt(): number | undefined {
     return this.dead.at;
@@ -124,7 +128,7 @@ export class Adjacency implements Neighbor, ExchangeListener {
 
   /** Tells the neighbour at once if a commit has changed what hellos say. */
   planChanged(): void {
-    if (!this.port.up && (!this.speaks || this.settings.fastDetection)) this.lineLost();
+    if (!this.port.up) this.signalLost();
     if (this.ignored) this.ignored.explained = false;
     const said = JSON.stringify(this.lastSent?.sender);
     if (!this.hello || said !== JSON.stringify(this.interface?.plan.sender)) this.sendHello();
@@ -211,6 +215,12 @@ export class Adjacency implements Neighbor, ExchangeListener {
     this.sendHello();
   }
 
+  /** Without fast detection a neighbour outlives the signal, and so does the subnet that it is on. */
+  signalLost(): void {
+    const heard = this.hello !== undefined || !this.interface?.plan.own;
+    if (!this.ignoresSignal || !heard) this.lineLost();
+  }
+
   /** Shutting an interface is no flap. */
   lineLost(): void {
     if (!this.lineUp) return;
@@ -225,6 +235,7 @@ export class Adjacency implements Neighbor, ExchangeListener {
   /** The event KillNbr. */
   kill(): void {
     if (!this.hello) return;
+    if (!this.port.up && this.interface?.plan.own) return this.lineLost();
     this.forgetNeighbor();
     this.flapped();
   }

@@ -66,11 +66,18 @@ export class Calculation {
     }
   }
 
-  /** Section 16.4, step 3. Undefined if the path that would be used is not to a boundary router. */
-  pathToBoundary(vertex: number): Path | undefined {
-    const best = this.routers
-      .get(vertex)
-      ?.filter(({ cost }) => cost < LS_INFINITY)
+  /**
+   * Section 16.4, step 3, for an external LSA or for one from `nssa`. Its origin has to be reachable
+   * where it is flooded, or else it may be long out of date.
+   */
+  pathToBoundary(vertex: number, nssa?: AreaPlan): Path | undefined {
+    const { plan, context } = this.router;
+    const paths = this.routers.get(vertex)?.filter(({ cost }) => cost < LS_INFINITY) ?? [];
+    const inScope = paths.filter(({ area }) =>
+      nssa ? area === nssa.id : plan.areas.some(({ id, type }) => id === area && type === 'normal'),
+    );
+    if (inScope.length === 0) return undefined;
+    const best = (context.config.ospf?.boundaryByAnyArea ? paths : inScope)
       .sort(
         (a, b) =>
           Number(staysInArea(b)) - Number(staysInArea(a)) || a.cost - b.cost || b.area - a.area,
@@ -162,7 +169,7 @@ export class Calculation {
     from: AreaPlan | undefined,
     internal: readonly (Path | undefined)[],
   ): void {
-    const inner = this.innerPath(lsa, internal);
+    const inner = this.innerPath(lsa, from, internal);
     if (typeof inner === 'string') return this.drop(lsa.id, lsa, from?.id, inner);
     const { ports, area, exit } = inner;
     const type = lsa.metricType === 1 ? PathType.external1 : PathType.external2;
@@ -170,18 +177,17 @@ export class Calculation {
     this.offer(lsa.id, { type, cost, ports, area, exit, lsa, inner });
   }
 
-  private innerPath(lsa: ExternalLsa, internal: readonly (Path | undefined)[]): Path | Obstacle {
+  private innerPath(
+    lsa: ExternalLsa,
+    from: AreaPlan | undefined,
+    internal: readonly (Path | undefined)[],
+  ): Path | Obstacle {
     const { table } = this.router.context;
     const address = lsa.forwardingAddress;
     if (lsa.origin === this.router.plan.vertex) return 'own';
     if (lsa.metric >= LS_INFINITY) return 'infinite';
-    const boundary = this.pathToBoundary(lsa.origin);
-    // An external LSA whose origin is reached only through an NSSA may be long out of date.
-    const floodsHere = ({ area }: Path): boolean =>
-      this.router.areas.some(({ plan, externals }) => plan.id === area && externals);
-    if (!boundary || (lsa.type === 'external' && !this.routers.get(lsa.origin)?.some(floodsHere))) {
-      return 'no boundary';
-    }
+    const boundary = this.pathToBoundary(lsa.origin, from);
+    if (!boundary) return 'no boundary';
     if (address === undefined) return boundary;
     if (table.hasAddress(address)) return 'own address';
     const path = table.prefixes

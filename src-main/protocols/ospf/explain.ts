@@ -91,7 +91,7 @@ function reasonFor(best: Path, path: Path): string | undefined {
 
 function titleOf({ index }: Router, lsa: Lsa | undefined, area: number | undefined): string {
   if (!lsa) return `A range of area ${area}`;
-  const where = lsa.type === 'external' ? '' : ` in area ${area}`;
+  const where = lsa.type === 'external' || lsa.type === 'nssa' ? '' : ` in area ${area}`;
   return `${LSA_TYPE_NAMES[lsa.type]} LSA from ${index.nameOf(lsa.origin)}${where}`;
 }
 

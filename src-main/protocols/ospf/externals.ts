@@ -83,36 +83,38 @@ export function summarized(router: RouterState, own: Iterable<ExternalContent>):
   return [...lsas.values()];
 }
 
-/** The same routes, as an NSSA hears of them. */
-export function nssaLsas(
-  router: RouterState,
-  area: Area,
-  own: readonly ExternalContent[],
-): ExternalContent[] {
-  // A border router issues the external LSA itself. Any other needs an address for the translator to name.
-  const propagate = !isBorderRouter(router);
-  const preferred = router.context.config.ospf?.forwardingInterfaces ?? [];
-  // Section 2.3: a loopback, or else a stub network, is the least likely to go down.
+/** The router's own address in an NSSA. A loopback or a stub network is the least likely to fail (section 2.3). */
+export function nssaAddress({ context, interfaces }: RouterState, area: Area): number | undefined {
+  const preferred = context.config.ospf?.forwardingInterfaces ?? [];
   const rank = ({ name, kind }: Interface): number =>
     [...preferred.map((each) => each === name), kind === 'loopback', kind === 'stub', true].indexOf(
       true,
     );
-  const first = router.interfaces
+  return interfaces
     .flatMap((each) => (each.up && each.area === area ? (each.plan.own ?? []) : []))
     .sort((a, b) => rank(a) - rank(b))
-    .at(0);
-  if (!first) return [];
+    .at(0)?.address.address;
+}
+
+/** The same routes, as an NSSA in which the router has this address hears of them. */
+export function nssaLsas(
+  router: RouterState,
+  own: readonly ExternalContent[],
+  address: number,
+): ExternalContent[] {
+  // A border router issues the external LSA itself. Any other needs an address for the translator to name.
+  const propagate = !isBorderRouter(router);
   return own.map((lsa) => ({
     ...lsa,
     type: 'nssa',
     key: routeKey('nssa', lsa.id, lsa.origin),
-    forwardingAddress: lsa.forwardingAddress ?? (propagate ? first.address.address : undefined),
+    forwardingAddress: lsa.forwardingAddress ?? (propagate ? address : undefined),
     propagate,
   }));
 }
 
 /** Of an NSSA's border routers that can reach each other, the one with the highest id (section 3.1). */
-export function isTranslator(router: RouterState, area: Area, { cost }: AreaPaths): boolean {
+export function isTranslator(router: RouterState, area: Area, paths: AreaPaths): boolean {
   const { index, plan } = router;
   if (area.plan.type !== 'nssa' || !isBorderRouter(router)) return false;
   if (area.plan.translator) return area.plan.translator === 'always';
@@ -121,7 +123,7 @@ export function isTranslator(router: RouterState, area: Area, { cost }: AreaPath
       lsa?.type === 'router' &&
       lsa.border &&
       vertex !== plan.vertex &&
-      cost[vertex] < Infinity &&
+      counts(router, paths, vertex) &&
       (lsa.translator || index.idOf(vertex) > plan.routerId),
   );
 }
@@ -131,22 +133,32 @@ export function translations(router: RouterState, area: Area, paths: AreaPaths):
   if (!isTranslator(router, area, paths)) return [];
   const { index, plan } = router;
   const origin = plan.vertex;
+  const { translatedMetric } = area.plan;
+  // Where metrics are replaced, a default route gets the one that the router would itself give it.
+  const own = router.context.config.ospf?.defaultRoute;
+  const ownDefault = own?.metric ?? DEFAULT_ROUTE_METRIC[own?.originate ?? 'always'];
+  const ofDefault = translatedMetric === undefined ? undefined : ownDefault;
   return [...area.database.routes.values()]
     .flatMap((lsa) => (lsa.type === 'nssa' && lsa.propagate ? lsa : []))
-    .filter((lsa) => lsa.origin !== origin && paths.cost[lsa.origin] < Infinity)
+    .filter((lsa) => lsa.origin !== origin && counts(router, paths, lsa.origin))
     .sort((a, b) => index.idOf(a.origin) - index.idOf(b.origin))
     .map(({ id, prefix, metric, metricType, forwardingAddress, tag }) => {
       const key = routeKey('external', id, origin);
       const route = {
         id,
         prefix,
-        metric: area.plan.translatedMetric ?? metric,
+        metric: (prefix.length === 0 ? ofDefault : translatedMetric) ?? metric,
         metricType,
         forwardingAddress,
         tag,
       };
       return { type: 'external', key, origin, ...route, propagate: false };
     });
+}
+
+/** True if the LSAs of a router in an NSSA still bear on translation. */
+function counts({ context }: RouterState, { cost }: AreaPaths, vertex: number): boolean {
+  return cost[vertex] < Infinity || context.config.ospf?.staleNssa === true;
 }
 
 function externalOf(

@@ -91,6 +91,7 @@ export class Flooder {
           ({ flushed, originatedAt }) => !flushed && context.now - originatedAt >= MAX_AGE_SECONDS,
         );
       for (const { key } of expired) this.flush(database, key);
+      if (expired.length > 0) this.owner.databaseChanged();
     }
   }
 

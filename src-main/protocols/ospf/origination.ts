@@ -2,8 +2,9 @@
 import type { PrefixId } from '../../router/prefixes.ts';
 import { Throttle, type BackOff } from '../link-state/throttle.ts';
 import type { Calculation } from './calculation.ts';
+import type { Area } from './database.ts';
 import {
-  nssaLsas,
+  nssaAddress, nssaLsas,
   originatedDefault,
   redistributed,
   summarized,
@@ -30,6 +31,8 @@ export class Origination {
   /** The prefixes that have to be looked at again. */
   private stale: Set<PrefixId> | 'all' = new Set();
   private translated: readonly ExternalContent[] = [];
+  /** The forwarding address that it last chose in each NSSA. */
+  private readonly nssaAddresses = new Map<Area, number | undefined>();
   /** True if it has heard an LSA in its own name since it last issued any. */
   private contested = false;
 
@@ -114,6 +117,16 @@ export class Origination {
     this.floodExternals();
   }
 
+  /** Each half hour. In a drawn network a dead router's LSA stays, and one that is due is left to its timer. */
+  refresh(): void {
+    const { router, flooder } = this;
+    if (router.index.configured || !this.pending) flooder.refresh();
+    if (!router.index.configured) return;
+    flooder.flushExpired();
+    this.nssaAddresses.clear();
+    this.floodExternals();
+  }
+
   /** Flushes all that it has issued, as before it takes another id. */
   withdrawAll(): void {
     const { areas, externals } = this.router;
@@ -134,7 +147,10 @@ export class Origination {
     flooder.originate(router.externals, ['external'], heard ? [...byKey.values()] : []);
     for (const area of router.areas) {
       if (area.plan.type !== 'nssa') continue;
-      flooder.originate(area.database, ['nssa'], nssaLsas(router, area, own));
+      const kept = router.context.config.ospf?.staleNssa ? this.nssaAddresses.get(area) : undefined;
+      const address = kept ?? nssaAddress(router, area);
+      this.nssaAddresses.set(area, own.length > 0 ? address : undefined);
+      flooder.originate(area.database, ['nssa'], address === undefined ? [] : nssaLsas(router, own, address));
     }
   }
 }

@@ -129,7 +129,8 @@ export class OspfRouter
       case 'wait':
         return this.adjacencies[key].interface?.holdElection();
       case 'refresh':
-        return this.refresh();
+        this.context.after(REFRESH_SECONDS, 'refresh');
+        return this.origination.refresh();
       case 'max-age':
         return this.flooder.removeFlushed();
       case 'origination':
@@ -150,8 +151,7 @@ export class OspfRouter
   }
 
   ignoresSignal(port: number): boolean {
-    const adjacency = this.adjacencies[port];
-    return adjacency.speaks && !adjacency.settings.fastDetection;
+    return this.adjacencies[port].ignoresSignal;
   }
 
   refuses(port: number): boolean {
@@ -159,7 +159,7 @@ export class OspfRouter
   }
 
   portDown(port: number): void {
-    if (!this.ignoresSignal(port)) this.adjacencies[port].lineLost();
+    this.adjacencies[port].signalLost();
   }
 
   portUp(port: number): void {
@@ -313,14 +313,6 @@ export class OspfRouter
     if (!this.running || !this.index.configured) return;
     origination.topology.schedule();
     origination.reviewExternals();
-  }
-
-  private refresh(): void {
-    const { flooder, origination, index } = this;
-    // In a drawn network, a dead router's LSA stays, and one that is about to be issued is not refreshed.
-    if (index.configured || !origination.pending) flooder.refresh();
-    if (index.configured) flooder.flushExpired();
-    this.context.after(REFRESH_SECONDS, 'refresh');
   }
 
   private runSpf(): void {

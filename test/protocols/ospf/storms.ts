@@ -30,6 +30,7 @@ const routerChange = (random: Random): object => {
     { redistribute: [{ source: 'static', routeMap: 'OUT' }, { source: 'connected' }] },
     { defaultRoute: { originate: 'always', metricType } },
     { maximumPaths: 1 },
+    { boundaryByAnyArea: true },
     { preference: 100 },
   ]);
 };
