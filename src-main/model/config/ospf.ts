@@ -79,7 +79,7 @@ export const ospfSchema = z.strictObject({
       'In an NSSA, the first that is up gives the forwarding address. By default a loopback does.',
     ),
   boundaryByAnyArea: flag.describe(
-    "Chooses among all areas' paths to a boundary router, as FRR does. One through a stub area then hides its routes.",
+    "Chooses among all areas' paths to a boundary router, as FRR does. One through a stub area or an NSSA then hides its routes.",
   ),
   staleNssa: flag.describe(
     'As in FRR, an NSSA keeps its translator and forwarding addresses after they fail, until their LSAs age.',

@@ -44,12 +44,14 @@ export class Calculation {
   readonly border: boolean;
 
   private readonly router: RouterState;
+  private readonly byAnyArea: boolean;
   private readonly trace: Trace | undefined;
 
   constructor(router: RouterState, trace?: Trace) {
     const { areas, externals, context } = router;
     this.router = router;
     this.trace = trace;
+    this.byAnyArea = context.config.ospf?.boundaryByAnyArea ?? false;
     this.border = isBorderRouter(router);
     this.areas = areas.map((area) => areaPaths(router, area));
     this.paths = new Array<Path | undefined>(context.table.prefixes.count).fill(undefined);
@@ -71,19 +73,21 @@ export class Calculation {
    * where it is flooded, or else it may be long out of date.
    */
   pathToBoundary(vertex: number, nssa?: AreaPlan): Path | undefined {
-    const { plan, context } = this.router;
     const paths = this.routers.get(vertex)?.filter(({ cost }) => cost < LS_INFINITY) ?? [];
-    const inScope = paths.filter(({ area }) =>
-      nssa ? area === nssa.id : plan.areas.some(({ id, type }) => id === area && type === 'normal'),
-    );
+    const inScope = paths.filter((path) => this.isInScope(path, nssa));
     if (inScope.length === 0) return undefined;
-    const best = (context.config.ospf?.boundaryByAnyArea ? paths : inScope)
-      .sort(
-        (a, b) =>
-          Number(staysInArea(b)) - Number(staysInArea(a)) || a.cost - b.cost || b.area - a.area,
-      )
-      .at(0);
-    return best?.lsa?.type === 'router' && !best.lsa.boundary ? undefined : best;
+    const [best] = (this.byAnyArea ? paths : inScope).sort(
+      (a, b) =>
+        Number(staysInArea(b)) - Number(staysInArea(a)) || a.cost - b.cost || b.area - a.area,
+    );
+    if (best.lsa?.type === 'router' && !best.lsa.boundary) return undefined;
+    return nssa || inScope.includes(best) ? best : undefined;
+  }
+
+  /** RFC 3101, section 2.5: an NSSA LSA is reached inside its area, and an external LSA by one that has it. */
+  private isInScope({ type, area }: Path, nssa: AreaPlan | undefined): boolean {
+    if (nssa) return area === nssa.id && type === PathType.intraArea;
+    return this.router.plan.areas.some((each) => each.id === area && each.type === 'normal');
   }
 
   /** Section 16.1. */
@@ -195,6 +199,7 @@ export class Calculation {
       .map((id) => internal[id])
       .find((each) => each !== undefined);
     if (!path || path.type === PathType.range) return 'no forwarding address';
+    if (!this.byAnyArea && !this.isInScope(path, from)) return 'no forwarding address';
     if (path.ports.length > 0) return path;
     const link = table.interfaces.find(({ neighbors }) => neighbors.includes(address));
     if (!link) return 'no forwarding address';

@@ -22,9 +22,10 @@ const OBSTACLES: Record<Obstacle, string> = {
   'not backbone': 'An area border router takes summaries only from the backbone.',
   'in range': "It lies in one of this router's own ranges.",
   'stub default': 'An area border router takes no default route from a stub area.',
-  'no boundary': 'There is no route to the boundary router that advertises it.',
+  'no boundary':
+    'The boundary router that advertises it is not reached through an area that carries it.',
   'own address': "Its forwarding address is this router's own.",
-  'no forwarding address': 'No route inside OSPF leads to its forwarding address.',
+  'no forwarding address': 'Its forwarding address is not reached through an area that carries it.',
 };
 
 export function explainPrefix(router: Router, id: PrefixId): Explanation | undefined {

@@ -48,7 +48,7 @@ export function summariesInto(
   }
   for (const asbr of calculation.routers.keys()) {
     const path = calculation.pathToBoundary(asbr);
-    if (!path || !crosses(path) || areas.get(path.area)?.type === 'nssa') continue;
+    if (!path || !crosses(path)) continue;
     const key = routeKey('asbr-summary', asbr, origin);
     lsas.set(key, { type: 'asbr-summary', key, origin, asbr, metric: path.cost });
   }

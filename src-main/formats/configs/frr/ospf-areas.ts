@@ -19,7 +19,9 @@ export function readArea(reading: FrrReading, area: string, block: Block): void 
   device.set([...path, 'type'], type, statement);
   device.set([...path, 'noSummary'], statement?.has('no-summary'), statement);
   setFrom(device, [...path, 'defaultCost'], block.get('defaultCost'));
+  if (type) device.set(['ospf', 'boundaryByAnyArea'], true);
   if (type === 'nssa') {
+    device.set(['ospf', 'staleNssa'], true);
     const role = translator?.text('role').replace('translate-', '');
     if (role !== 'candidate') device.set([...path, 'translator'], role, translator);
     device.set([...path, 'translatedMetric'], TRANSLATED_METRIC);
