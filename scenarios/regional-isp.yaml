@@ -384,7 +384,7 @@ links:
   - { id: hul, from: hul-pe1, to: hul-pe2, <<: *in-site }
   - { id: car, from: car-pe1, to: car-pe2, <<: *in-site }
   - { id: man-lds-1, from: man-cr1, fromInterface: et-0/0/1, to: lds-cr1, toInterface: et-0/0/1, capacity: 100G, delay: 0.4ms, metric: 10 }
-  - { id: man-lds-2, from: man-cr2, fromInterface: et-0/0/1, to: lds-cr2, toInterface: et-0/0/1, capacity: 100G, delay: 0.5ms, metric: 10 }
+  - { id: man-lds-2, from: man-cr2, fromInterface: et-0/0/1, to: lds-cr2, toInterface: et-0/0/1, capacity: 100G, delay: 0.5ms, metric: 11 }
   - { id: lds-ncl, from: lds-cr1, fromInterface: et-0/0/2, to: ncl-pe2, toInterface: et-0/0/1, capacity: 100G, delay: 0.8ms, metric: 16 }
   - { id: lds-hul, from: lds-cr2, fromInterface: et-0/0/2, to: hul-pe2, toInterface: et-0/0/1, capacity: 40G, delay: 0.5ms, metric: 12 }
   - { id: hul-ncl, from: hul-pe1, fromInterface: et-0/0/1, to: ncl-pe1, toInterface: et-0/0/1, capacity: 40G, delay: 1.1ms, metric: 24 }
