@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import type { Assembly } from '../assemble/assemble.ts';
 import { count, some } from '../wording.ts';
 import type { ConfigFile, Vendor } from './device.ts';
-import { mayBeConfig } from './file-names.ts';
+import { isConfigsFolder, mayBeConfig } from './file-names.ts';
 import { frr } from './frr/index.ts';
 import { inferNetwork, type NetworkOptions } from './infer/network.ts';
 import { Omissions } from './omissions.ts';
@@ -47,9 +47,14 @@ export function readConfigs(
     return labels.get(secret) ?? '';
   };
   const passedOver: string[] = [];
+  const inConfigs = ({ name }: ConfigFile): boolean =>
+    name.split('/').slice(0, -1).some(isConfigsFolder);
+  const hasConfigs = files.some((file) => inConfigs(file) && isConfig(file));
   const readable = files.filter((file) => {
+    // Beside a lab's configs folder lie notes and saved output, which may quote a configuration.
+    const isNote = hasConfigs && !inConfigs(file) && /\.(txt|log|out)$/i.test(file.name);
     const other = otherVendorOf(file);
-    if (!isConfig(file)) passedOver.push(file.name);
+    if (isNote || !isConfig(file)) passedOver.push(file.name);
     else if (other === undefined) return true;
     else
       omissions.add(

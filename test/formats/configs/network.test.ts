@@ -193,6 +193,14 @@ describe('folders', () => {
     expect(new Set(own.scenario.demands.map(({ from }) => from)).size).toBe(8);
   });
 
+  test('saved output beside the configs folder is not another router', () => {
+    const folder = folderOf({
+      'configs/a.txt': 'hostname a',
+      'show.txt': 'a# show run\nhostname a',
+    });
+    expect(loadScenario(folder).scenario.nodes).toHaveLength(1);
+  });
+
   test('each router may have a folder, with one file or one for each daemon', () => {
     const { scenario, warnings } = loadScenario(
       folderOf({
