@@ -92,7 +92,7 @@ export interface Psnp {
   readonly purpose: 'acknowledge' | 'request';
 }
 
-export interface LspPacket {
+interface LspPacket {
   readonly type: 'lsp';
   readonly level: Level;
   readonly lsp: Lsp;
