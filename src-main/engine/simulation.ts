@@ -235,6 +235,7 @@ export class Simulation implements Recipient<Step>, LinkListener {
     switch (step.kind) {
       case 'start traffic':
         this.messagesBeforeStart = this.control.channels.messagesSent;
+        this.control.routing.stopDeferring();
         return this.traffic.start();
       case 'start totals':
         this.traffic.startTotals?.();

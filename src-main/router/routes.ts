@@ -40,6 +40,8 @@ export interface PrefixRoute {
   readonly ports?: readonly number[];
   /** Or else the addresses of next hops, which the table resolves through its other routes. */
   readonly gateways?: readonly number[];
+  /** Or else one of the router's own interfaces, by index, on which its traffic arrives. */
+  readonly interface?: number;
   /** Or else routers that have the prefix, which the strategy's own routes lead to. */
   readonly routers?: readonly number[];
   readonly tag?: number;

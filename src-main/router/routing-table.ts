@@ -21,6 +21,7 @@ type Way = Pick<Route, 'weights' | 'delivers' | 'interface' | 'tunnels'>;
 /** The routes whose next hops are being resolved, the innermost last. */
 type Resolving = readonly { readonly prefix: Prefix }[];
 
+const UNRESOLVING: Resolving = Object.freeze([]);
 const DISCARD: Way = Object.freeze({ weights: [] });
 const HOSTS: Way = Object.freeze({ weights: [], delivers: true });
 
@@ -43,6 +44,8 @@ export class RoutingTable implements TableView {
   private readonly owners: TableSetup['owners'];
   private readonly ports: readonly Port[];
   private readonly bySubnet: ReadonlyMap<PrefixId, Interface>;
+  /** Only during `lookUpAll`. */
+  private resolved: Map<PrefixRoute, Way | undefined> | undefined;
 
   constructor(
     { prefixes, owners }: TableSetup,
@@ -64,7 +67,8 @@ export class RoutingTable implements TableView {
   }
 
   isUp({ name, kind, ports, secondary }: Interface): boolean {
-    if (kind === 'link') return ports.some((port) => this.ports[port].up);
+    // A segment is a switch, which keeps an interface up whoever else leaves.
+    if (kind === 'link' && ports.length === 1) return this.ports[ports[0]].up;
     const primary = secondary && this.interfaces.find((each) => each.name === name);
     return primary ? this.isUp(primary) : !this.shut.has(name);
   }
@@ -74,11 +78,19 @@ export class RoutingTable implements TableView {
   }
 
   lookUp(address: number): Route | undefined {
-    return this.match(address, []);
+    return this.match(address, UNRESOLVING);
+  }
+
+  /** The same for many addresses. The next hops that their routes share are resolved once. */
+  lookUpAll(addresses: readonly number[]): (Route | undefined)[] {
+    this.resolved = new Map();
+    const routes = addresses.map((address) => this.lookUp(address));
+    this.resolved = undefined;
+    return routes;
   }
 
   resolve(address: number): Route | undefined {
-    return this.match(address, [], false);
+    return this.match(address, UNRESOLVING, false);
   }
 
   selected(id: PrefixId): Route | undefined {
@@ -101,7 +113,7 @@ export class RoutingTable implements TableView {
         : !own && this.routerRoute(protocol, id);
       if (route) routes.push(route);
     }
-    return routes.sort((a, b) => a.preference - b.preference);
+    return routes.length > 1 ? routes.sort((a, b) => a.preference - b.preference) : routes;
   }
 
   /** The paths that a demand is pinned to, unless it follows the route of `lookUp`. */
@@ -171,13 +183,42 @@ export class RoutingTable implements TableView {
     const { preference, metric, tag, ports, gateways } = offer;
     const prefix = this.prefixes.at(id);
     let way: Way | undefined = ports?.length ? { weights: this.weightsOn(ports) } : DISCARD;
-    if (gateways?.length) {
-      if (resolving.length >= MAX_RECURSION) return undefined;
-      const within = [...resolving, { prefix }];
-      way = this.merge(gateways.map((address) => this.wayTo({ address }, within)));
-    }
+    if (offer.interface !== undefined)
+      way = { ...HOSTS, interface: this.interfaces[offer.interface] };
+    if (gateways?.length) way = this.wayThrough(gateways, offer, prefix, resolving);
+    if (!way) return undefined;
     const { source } = this.offers[protocol];
-    return way && { source, protocol, id, prefix, preference, metric, tag, offer, ...way };
+    const { weights, tunnels, delivers, interface: own } = way;
+    const route = {
+      source,
+      protocol,
+      id,
+      prefix,
+      preference,
+      metric,
+      tag,
+      offer,
+      weights,
+      tunnels,
+    };
+    return delivers ? { ...route, delivers, interface: own } : route;
+  }
+
+  private wayThrough(
+    gateways: readonly number[],
+    offer: PrefixRoute,
+    prefix: Prefix,
+    resolving: Resolving,
+  ): Way | undefined {
+    if (resolving.length >= MAX_RECURSION) return undefined;
+    // The prefix bears on the way only if one of the next hops is within it.
+    const shared = resolving.length === 0 && !gateways.some((address) => contains(prefix, address));
+    const known = shared ? this.resolved : undefined;
+    if (known?.has(offer)) return known.get(offer);
+    const within = [...resolving, { prefix }];
+    const way = this.merge(gateways.map((address) => this.wayTo({ address }, within)));
+    known?.set(offer, way);
+    return way;
   }
 
   /** On a drawn network, a route to a router is a route to all its prefixes. */
@@ -192,7 +233,11 @@ export class RoutingTable implements TableView {
   }
 
   /** It counts as the strategy's route, since that is what finds the way. */
-  private routeThrough(routers: readonly number[], id: PrefixId, offer: PrefixRoute): Route | undefined {
+  private routeThrough(
+    routers: readonly number[],
+    id: PrefixId,
+    offer: PrefixRoute,
+  ): Route | undefined {
     const offers = this.offers[STRATEGY];
     const ways = routers.map((to): Way | undefined => {
       const own = offers.get(to);
@@ -203,7 +248,18 @@ export class RoutingTable implements TableView {
     const { preference, metric, tag } = offer;
     const [prefix, toward] = [this.prefixes.at(id), routers[ways.findIndex(Boolean)]];
     const { source } = offers;
-    return { source, protocol: STRATEGY, id, prefix, preference, metric, tag, offer, toward, ...way };
+    return {
+      source,
+      protocol: STRATEGY,
+      id,
+      prefix,
+      preference,
+      metric,
+      tag,
+      offer,
+      toward,
+      ...way,
+    };
   }
 
   /** The last of `resolving` is the route whose next hop it is. */

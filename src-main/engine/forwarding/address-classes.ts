@@ -105,13 +105,13 @@ export class AddressClasses {
     });
   }
 
-  /** The classes with an address in a prefix. One may be listed more than once. */
-  under(prefix: Prefix): Int32Array {
-    return this.within(prefix).map((index) => this.classOf[index]);
+  /** Lists the classes with an address in a prefix. One may be listed more than once. */
+  addUnder(prefix: Prefix, classes: number[]): void {
+    for (const index of this.within(prefix)) classes.push(this.classOf[index]);
   }
 
   /** The destinations in a prefix. */
-  private within(prefix: Prefix): Int32Array {
+  private within(prefix: Prefix): number[] {
     const { sorted, destinations } = this;
     const addressAt = (place: number): number => destinations[sorted[place]].address;
     let [start, end] = [0, sorted.length];
@@ -120,7 +120,8 @@ export class AddressClasses {
       if (addressAt(middle) < prefix.address) start = middle + 1;
       else end = middle;
     }
-    while (end < sorted.length && contains(prefix, addressAt(end))) end++;
-    return sorted.subarray(start, end);
+    const inside: number[] = [];
+    while (end < sorted.length && contains(prefix, addressAt(end))) inside.push(sorted[end++]);
+    return inside;
   }
 }

@@ -63,6 +63,8 @@ export class Forwarding {
   private readonly pinnedTunnels = new Map<number, PinnedRoute>();
   /** On a configured network, undefined until it is first asked for: a cold start is full of brief loops. */
   private loops: Set<number> | undefined;
+  /** By class: a router that was last seen on one of its loops. */
+  private readonly onLoop = new Map<number, number>();
   private readonly listeners: RouteListener[] = [];
   private readonly visitedIn: Float64Array;
   private searches = 0;
@@ -251,22 +253,36 @@ export class Forwarding {
 
   /** The routers that lie on a cycle of next hops. */
   routersInLoops(addressClass: number): number[] {
-    const { nodeCount, head } = this.network;
+    const { nodeCount, head, outStart, outDirs } = this.network;
     const shares = this.shares[addressClass];
     if (this.tunnels.has(addressClass)) {
       return [...this.visitedIn.keys()].filter((node) => this.returnsTo(node, addressClass));
     }
     // Peeling off routers that nothing points at leaves the cycles and what lies downstream.
     const pointers = new Int32Array(nodeCount);
-    shares.forEach((share, dir) => (pointers[head[dir]] += Number(share > 0)));
-    const nodes = Array.from(pointers.keys());
-    const peeled = nodes.filter((node) => pointers[node] === 0);
+    for (let dir = 0; dir < shares.length; dir++) if (shares[dir] > 0) pointers[head[dir]]++;
+    const peeled: number[] = [];
+    for (let node = 0; node < nodeCount; node++) if (pointers[node] === 0) peeled.push(node);
     for (const node of peeled) {
-      for (const dir of this.network.dirsFrom(node)) {
+      for (let at = outStart[node]; at < outStart[node + 1]; at++) {
+        const dir = outDirs[at];
         if (shares[dir] > 0 && --pointers[head[dir]] === 0) peeled.push(head[dir]);
       }
     }
-    return nodes.filter((node) => pointers[node] > 0 && this.returnsTo(node, addressClass));
+    const routers: number[] = [];
+    for (let node = 0; node < nodeCount; node++) {
+      if (pointers[node] > 0 && this.returnsTo(node, addressClass)) routers.push(node);
+    }
+    return routers;
+  }
+
+  /** A loop that was there before is most often there still, which is quick to see. */
+  private stillLoops(addressClass: number): boolean {
+    const known = this.onLoop.get(addressClass);
+    if (known !== undefined && this.returnsTo(known, addressClass)) return true;
+    const found = this.routersInLoops(addressClass).at(0);
+    if (found !== undefined) this.onLoop.set(addressClass, found);
+    return found !== undefined;
   }
 
   private cellOf(node: number, addressClass: number): number {
@@ -279,7 +295,7 @@ export class Forwarding {
     if (!loops) return false;
     const wasLooping = loops.has(addressClass);
     if (wasLooping && change & REMOVED) {
-      if (this.routersInLoops(addressClass).length === 0) loops.delete(addressClass);
+      if (!this.stillLoops(addressClass)) loops.delete(addressClass);
     } else if (change & ADDED && this.returnsTo(node, addressClass)) loops.add(addressClass);
     return wasLooping || loops.has(addressClass);
   }

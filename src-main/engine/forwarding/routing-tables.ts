@@ -5,7 +5,13 @@ import type { Interface } from '../../router/interface.ts';
 import { Offers, type Offeror } from '../../router/offers.ts';
 import { PrefixIndex, type PrefixId } from '../../router/prefixes.ts';
 import type { Port } from '../../router/protocol.ts';
-import { UNROUTED, type Detour, type PinnedRoute, type PrefixRoute, type Route } from '../../router/routes.ts';
+import {
+  UNROUTED,
+  type Detour,
+  type PinnedRoute,
+  type PrefixRoute,
+  type Route,
+} from '../../router/routes.ts';
 import { RoutingTable, STRATEGY } from '../../router/routing-table.ts';
 import { StaticRoutes } from '../../router/static-routes.ts';
 import type { Forwarding } from './forwarding.ts';
@@ -26,10 +32,12 @@ export class RoutingTables {
   private readonly advertised: readonly (readonly PrefixId[])[];
   /** The same on a configured one, by node and then router, as far as each node has ever been told. */
   private readonly behind: Map<number, Set<PrefixId>>[];
-  /** By node: the distant next hops that its routes have had since it started. */
-  private readonly gateways: Set<number>[];
+  /** By node: the distant next hops that its routes have had since it started, each with the way to it. */
+  private readonly gateways: Map<number, string | undefined>[];
   /** By node: the prefixes whose routes have changed since `flush`. */
   private readonly changed = new Map<number, Set<PrefixId>>();
+  /** True while nothing reads forwarding, which then need not follow every turn of a cold start. */
+  private deferred: boolean;
 
   /** `ports` are by direction, and `offerors` by protocol. */
   constructor(forwarding: Forwarding, ports: readonly Port[], offerors: readonly Offeror[]) {
@@ -37,12 +45,15 @@ export class RoutingTables {
     const { prefixes } = this;
     const { nodes } = network.scenario;
     this.forwarding = forwarding;
-    this.gateways = nodes.map(() => new Set());
+    this.gateways = nodes.map(() => new Map());
     this.behind = nodes.map(() => new Map());
     const { configured } = network.domains;
+    this.deferred = configured;
     this.advertised = Object.freeze(
       network.addresses.byNode.map((own) =>
-        own.flatMap(({ kind, address }) => (configured || kind === 'link' ? [] : prefixes.idOf(address))),
+        own.flatMap(({ kind, address }) =>
+          configured || kind === 'link' ? [] : prefixes.idOf(address),
+        ),
       ),
     );
     const owners: number[] = [];
@@ -64,6 +75,7 @@ export class RoutingTables {
   ): void {
     const { forwarding } = this;
     const table = this.tables[node];
+    this.stopDeferring();
     forwarding.hopByHop = true;
     if (node === destination) return;
     const offers = table.offers[protocol];
@@ -88,6 +100,7 @@ export class RoutingTables {
 
   offerTunnelPaths(node: number, destination: number, route: PinnedRoute): void {
     const { forwarding } = this;
+    this.stopDeferring();
     const wasPinned = forwarding.tunnelPaths(node, destination) !== undefined;
     forwarding.setTunnelPaths(node, destination, route);
     const isPinned = forwarding.tunnelPaths(node, destination) !== undefined;
@@ -97,7 +110,7 @@ export class RoutingTables {
   offerPrefix(node: number, protocol: number, id: PrefixId, route: PrefixRoute | undefined): void {
     this.forwarding.hopByHop = true;
     if (!this.tables[node].offers[protocol].setPrefix(id, route)) return;
-    for (const address of route?.gateways ?? []) this.gateways[node].add(address);
+    for (const address of route?.gateways ?? []) this.addGateway(node, address);
     for (const router of route?.routers ?? []) {
       const behind = this.behind[node];
       behind.set(router, (behind.get(router) ?? new Set<PrefixId>()).add(id));
@@ -107,6 +120,7 @@ export class RoutingTables {
 
   offerPaths(protocol: number, demand: number, route: PinnedRoute): void {
     const table = this.tables[this.network.demandFrom[demand]];
+    this.stopDeferring();
     table.offers[protocol].paths.set(demand, route);
     this.forwarding.setPaths(demand, table.uncontested ? route : this.chosenPaths(demand));
   }
@@ -124,7 +138,7 @@ export class RoutingTables {
     for (const { gateways } of ids.flatMap((id) => table.statics.to(id) ?? [])) {
       for (const gateway of gateways) {
         if (typeof gateway === 'object' && 'address' in gateway)
-          this.gateways[node].add(gateway.address);
+          this.addGateway(node, gateway.address);
       }
     }
     this.noteChanges(node, ids);
@@ -158,7 +172,15 @@ export class RoutingTables {
     this.behind[node].clear();
     this.tables.forEach((_, to) => this.forwarding.setTunnelPaths(node, to, UNROUTED));
     this.changed.delete(node);
-    this.installAll(node);
+    this.install(node, this.allClasses());
+  }
+
+  /** Called when traffic starts, and when a strategy, which may look at forwarding, offers a route. */
+  stopDeferring(): void {
+    if (!this.deferred) return;
+    this.deferred = false;
+    const classes = this.allClasses();
+    this.tables.forEach((_, node) => this.install(node, classes));
   }
 
   /** Brings forwarding into line, and tells the protocols, which may change the tables further. */
@@ -166,16 +188,9 @@ export class RoutingTables {
     if (this.changed.size === 0) return;
     for (const [node, ids] of this.changed) {
       this.changed.delete(node);
-      if (this.bearOnGateways(node, ids)) {
-        for (const id of this.tables[node].statics.dependent) ids.add(id);
-        this.installAll(node);
-      } else {
-        const { classes } = this.forwarding;
-        for (const id of ids) {
-          for (const each of classes.under(this.prefixes.at(id))) this.installRoute(node, each);
-        }
-        this.installPaths(node);
-      }
+      const { bearsOn, moves } = this.checkGateways(node, ids);
+      if (bearsOn) for (const id of this.tables[node].statics.dependent) ids.add(id);
+      if (!this.deferred) this.install(node, moves ? this.allClasses() : this.classesUnder(ids));
       listener.tableChanged(node, [...ids]);
     }
   }
@@ -209,23 +224,53 @@ export class RoutingTables {
     for (const id of changed) this.changesAt(node).add(id);
   }
 
-  private bearOnGateways(node: number, ids: ReadonlySet<PrefixId>): boolean {
-    for (const address of this.gateways[node]) {
-      if (this.prefixes.covering(address).some((id) => ids.has(id))) return true;
+  /** Whether changes to these prefixes bear on a distant next hop, and whether they move the way to one. */
+  private checkGateways(
+    node: number,
+    ids: ReadonlySet<PrefixId>,
+  ): { bearsOn: boolean; moves: boolean } {
+    const found = { bearsOn: false, moves: false };
+    const gateways = this.gateways[node];
+    for (const [address, before] of gateways) {
+      if (!this.prefixes.covering(address).some((id) => ids.has(id))) continue;
+      // A route that has distant next hops of its own is always taken to have moved.
+      const route = this.tables[node].resolve(address);
+      const way = route?.offer?.ports && `${route.id} ${route.offer.ports.join()}`;
+      gateways.set(address, way);
+      found.bearsOn = true;
+      found.moves ||= way === undefined || way !== before;
     }
-    return false;
+    return found;
   }
 
-  private installAll(node: number): void {
-    const { count } = this.forwarding.classes;
-    for (let addressClass = 0; addressClass < count; addressClass++)
-      this.installRoute(node, addressClass);
+  private addGateway(node: number, address: number): void {
+    if (!this.gateways[node].has(address)) this.gateways[node].set(address, undefined);
+  }
+
+  private allClasses(): number[] {
+    return Array.from({ length: this.forwarding.classes.count }, (_, each) => each);
+  }
+
+  private classesUnder(ids: Iterable<PrefixId>): number[] {
+    const classes: number[] = [];
+    for (const id of ids) this.forwarding.classes.addUnder(this.prefixes.at(id), classes);
+    return classes;
+  }
+
+  private install(node: number, classes: readonly number[]): void {
+    const addresses = classes.map((each) => this.forwarding.classes.sample(each).address);
+    const routes = this.tables[node].lookUpAll(addresses);
+    classes.forEach((each, at) => this.installFound(node, each, routes[at]));
     this.installPaths(node);
   }
 
   private installRoute(node: number, addressClass: number): void {
+    const { address } = this.forwarding.classes.sample(addressClass);
+    this.installFound(node, addressClass, this.tables[node].lookUp(address));
+  }
+
+  private installFound(node: number, addressClass: number, route: Route | undefined): void {
     const { forwarding } = this;
-    const route = this.tables[node].lookUp(forwarding.classes.sample(addressClass).address);
     const isLocal = route?.source === 'static' || route?.delivers;
     const way = (isLocal ? undefined : this.wayToRouter(node, addressClass)) ?? route;
     forwarding.setDelivery(node, addressClass, route?.delivers ?? false);
@@ -235,10 +280,15 @@ export class RoutingTables {
   }
 
   /** A router's own class is what the tunnels to it are made of, whether its address is advertised or not. */
-  private wayToRouter(node: number, to: number): Pick<Route, 'weights' | 'detour' | 'tunnels'> | undefined {
+  private wayToRouter(
+    node: number,
+    to: number,
+  ): Pick<Route, 'weights' | 'detour' | 'tunnels'> | undefined {
     const offers = this.tables[node].offers[STRATEGY];
     const way = offers.tunnelling && to < this.network.nodeCount ? offers.get(to) : undefined;
-    return way && this.forwarding.tunnelPaths(node, to) ? { ...way, tunnels: [{ to, share: 1 }] } : way;
+    return way && this.forwarding.tunnelPaths(node, to)
+      ? { ...way, tunnels: [{ to, share: 1 }] }
+      : way;
   }
 
   private installPaths(node: number): void {
