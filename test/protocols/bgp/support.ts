@@ -36,6 +36,7 @@ export interface RouterSpec {
   policy?: any;
   staticRoutes?: any;
   interfaces?: any;
+  ospf?: any;
 }
 
 /**

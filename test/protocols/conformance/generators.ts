@@ -1,4 +1,5 @@
 import { bfdStorms } from '../bfd/storms.ts';
+import { bgpStorms } from '../bgp/storms.ts';
 import { isisStorms } from '../isis/storms.ts';
 import { swapStorms } from '../swap/storms.ts';
 import { ospfStorms } from '../ospf/storms.ts';
@@ -9,5 +10,6 @@ export const CONFIGURED_STORMS: readonly StormGenerator[] = [
   ospfStorms,
   isisStorms,
   bfdStorms,
+  bgpStorms,
   swapStorms,
 ];
