@@ -1,22 +1,21 @@
 // One of a router's ports, and the neighbour on it (RFC 2328, sections 9.5 and 10.1 to 10.5).
 import { formatTime } from '../../model/units.ts';
-import type { Port, Timer } from '../../router/protocol.ts';
+import type { Port } from '../../router/protocol.ts';
 import { Deadline } from '../deadline.ts';
 import type { Flooding } from '../link-state/flooding.ts';
-import { NeighborChannel, type OspfContext } from './channel.ts';
-import { FlapPenalty } from './dampening.ts';
+import { NeighborChannel, type ChannelOwner } from './channel.ts';
+import { Dampening } from './dampening.ts';
 import { DatabaseExchange, type ExchangeListener, type ExchangeState } from './exchange.ts';
+import { HelloFilter } from './hello-filter.ts';
 import type { Neighbor, OspfInterface } from './interface.ts';
 import type { Lsa } from './lsa.ts';
 import type { DatabaseDescription, Hello, HelloSender } from './messages.ts';
-import { briefly, concernsAllPackets, findMismatch, inFull, type Mismatch } from './mismatch.ts';
+import { concernsAllPackets, type Mismatch } from './mismatch.ts';
 import type { OspfSettings } from './settings.ts';
 import type { AdjacencyTimer } from './timers.ts';
 
 /** What an adjacency needs of its router. */
-export interface AdjacencyOwner {
-  readonly context: OspfContext;
-  nameOf(node: number): string;
+export interface AdjacencyOwner extends ChannelOwner {
   /** It has become full or usable, or has ceased to be. */
   adjacencyChanged(adjacency: Adjacency): void;
   lineChanged(adjacency: Adjacency): void;
@@ -24,7 +23,7 @@ export interface AdjacencyOwner {
 
 export class Adjacency implements Neighbor, ExchangeListener {
   readonly port: Port;
-  readonly penalty: FlapPenalty;
+  readonly dampening: Dampening;
   /** Undefined where OSPF does not run. */
   interface: OspfInterface | undefined;
   hello: Hello | undefined;
@@ -39,20 +38,19 @@ export class Adjacency implements Neighbor, ExchangeListener {
 
   private readonly owner: AdjacencyOwner;
   private readonly channel: NeighborChannel;
-  /** The neighbour's last hello, if it was ignored, and whether the log has been told why. */
-  private ignored: { hello: Hello; explained: boolean } | undefined;
+  private readonly filter: HelloFilter;
   private readonly dead: Deadline;
   /** The dead interval that it was last given. */
   private deadSeconds = 0;
-  private reuseTimer: Timer | undefined;
   private lastSent: Hello | undefined;
 
   constructor(owner: AdjacencyOwner, port: Port) {
     this.owner = owner;
     this.port = port;
-    this.channel = new NeighborChannel(owner.context, port);
+    this.channel = new NeighborChannel(owner, port);
     this.dead = new Deadline(owner.context, 'inactivity', port.index);
-    this.penalty = new FlapPenalty(this.settings.dampeningHalfLife);
+    this.dampening = new Dampening(this.channel);
+    this.filter = new HelloFilter(this.channel);
     this.lineUp = port.up;
     this.changedAt = owner.context.now;
   }
@@ -94,13 +92,9 @@ export class Adjacency implements Neighbor, ExchangeListener {
     return this.exchange?.state === 'ExStart' ? undefined : this.exchange?.flooding;
   }
 
-  get suppressed(): boolean {
-    return this.reuseTimer !== undefined;
-  }
-
   /** Why the neighbour's hellos are being ignored, if they are. */
   get mismatch(): Mismatch | undefined {
-    return this.ignored && this.check(this.ignored.hello);
+    return this.interface && this.filter.mismatch(this.interface.plan);
   }
 
   get dropsPackets(): boolean {
@@ -121,7 +115,7 @@ export class Adjacency implements Neighbor, ExchangeListener {
   /** A neighbour belongs to one interface, and is forgotten with it. */
   attachTo(own: OspfInterface | undefined): void {
     if (own === this.interface) return;
-    this.ignored = undefined;
+    this.filter.forget();
     this.forgetNeighbor();
     this.interface = own;
   }
@@ -129,14 +123,14 @@ export class Adjacency implements Neighbor, ExchangeListener {
   /** Tells the neighbour at once if a commit has changed what hellos say. */
   planChanged(): void {
     if (!this.port.up) this.signalLost();
-    if (this.ignored) this.ignored.explained = false;
+    this.filter.explainAgain();
     const said = JSON.stringify(this.lastSent?.sender);
     if (!this.hello || said !== JSON.stringify(this.interface?.plan.sender)) this.sendHello();
   }
 
   sendHello(): void {
     const own = this.interface;
-    if (!own || own.plan.passive || !this.lineUp || this.suppressed) return;
+    if (!own || own.plan.passive || !this.lineUp || this.dampening.suppressed) return;
     const { helloInterval, deadInterval } = this.settings;
     this.lastSent = {
       type: 'hello',
@@ -152,19 +146,18 @@ export class Adjacency implements Neighbor, ExchangeListener {
   }
 
   receiveHello(hello: Hello): void {
-    if (!this.lineUp || !this.speaks) return;
+    if (!this.lineUp || !this.interface || !this.speaks) return;
     this.notice(true);
-    if (this.suppressed) return;
-    const mismatch = this.check(hello);
-    if (mismatch) return this.ignore(hello, mismatch);
-    this.ignored = undefined;
+    if (this.dampening.suppressed || !this.filter.accepts(this.interface.plan, hello)) return;
     if (this.hello && this.hello.sender.routerId !== hello.sender.routerId) this.forgetNeighbor();
     const before = this.hello;
     this.hello = hello;
     this.restartDeadTimer();
     if (!hello.listsReceiver && this.twoWay) {
       if (this.full) {
-        this.log((us, them) => `${us} reset its adjacency with ${them}, whose hello omits it.`);
+        this.channel.log(
+          (us, them) => `${us} reset its adjacency with ${them}, whose hello omits it.`,
+        );
       }
       this.setTwoWay(false);
     }
@@ -225,7 +218,7 @@ export class Adjacency implements Neighbor, ExchangeListener {
   lineLost(): void {
     if (!this.lineUp) return;
     this.lineUp = false;
-    this.ignored = undefined;
+    this.filter.forget();
     if (!this.port.up) this.notice(false);
     this.owner.lineChanged(this);
     this.forgetNeighbor();
@@ -245,37 +238,31 @@ export class Adjacency implements Neighbor, ExchangeListener {
    * once gives each neighbour a whole new dead interval in which to be heard with the new timers.
    */
   timersChanged(restart: boolean): void {
-    if (this.ignored) this.ignored.explained = false;
+    this.filter.explainAgain();
     if (!restart || !this.hello) return;
     this.dead.clear();
     this.restartDeadTimer();
   }
 
-  /** Suppresses or frees the interface. One that is working is left alone until it next fails. */
+  /** After a change to the settings. An interface that is working is left alone until it next fails. */
   reviewDampening(): void {
-    const seconds = this.penalty.reuseAt - this.owner.context.now;
-    if (!this.settings.dampening || seconds <= 0) return this.reuse();
-    if (this.hello) return;
-    if (!this.suppressed) {
-      this.log(
-        (us, them) =>
-          `${us} suppressed its flapping link to ${them} for at least ${formatTime(seconds)}.`,
-      );
-    }
-    this.reuseTimer?.cancel();
-    this.reuseTimer = this.channel.after(seconds, 'reuse');
+    if (this.dampening.review(this.hello !== undefined)) this.sendHello();
   }
 
   timerFired(kind: AdjacencyTimer): void {
     if (kind === 'inactivity') this.checkInactivity();
-    else if (kind === 'reuse') this.reuse();
-    else if (kind === 'exchange') this.exchange?.transmit();
+    else if (kind === 'reuse') {
+      this.dampening.reuse();
+      this.sendHello();
+    } else if (kind === 'exchange') this.exchange?.transmit();
     else this.exchange?.flooding.timerFired(kind);
   }
 
   loadingDone(): void {
     if (this.hello && this.outranks(this.hello.sender)) {
-      this.log((us, them) => `${us} and ${them} exchanged databases: their adjacency is full.`);
+      this.channel.log(
+        (us, them) => `${us} and ${them} exchanged databases: their adjacency is full.`,
+      );
     }
     this.changed();
   }
@@ -284,40 +271,8 @@ export class Adjacency implements Neighbor, ExchangeListener {
     return (this.interface?.plan.sender.routerId ?? 0) > routerId;
   }
 
-  private check(hello: Hello): Mismatch | undefined {
-    return this.interface && findMismatch(this.interface.plan, this.settings, hello);
-  }
-
-  /** One such hello may just have crossed a change at both ends. A second shows that it is meant. */
-  private ignore(hello: Hello, mismatch: Mismatch): void {
-    const { ignored } = this;
-    if (
-      ignored?.hello.helloInterval !== hello.helloInterval ||
-      ignored.hello.deadInterval !== hello.deadInterval ||
-      this.mismatch?.neighbor !== mismatch.neighbor
-    ) {
-      this.ignored = { hello, explained: false };
-      return this.log((us, them) => `${us} ignored a hello from ${them}: ${briefly(mismatch)}.`);
-    }
-    ignored.hello = hello;
-    // Nothing that is said before time 0 reaches the log.
-    if (ignored.explained || this.owner.context.now < 0) return;
-    ignored.explained = true;
-    this.log(
-      (us, them) => `${us} can have no adjacency with ${them}: ${inFull(mismatch, us, them)}.`,
-    );
-  }
-
-  private reuse(): void {
-    if (!this.reuseTimer) return;
-    this.reuseTimer.cancel();
-    this.reuseTimer = undefined;
-    this.log((us, them) => `${us} no longer suppresses its link to ${them}.`);
-    this.sendHello();
-  }
-
   private flapped(): void {
-    this.penalty.flap(this.owner.context.now);
+    this.dampening.penalty.flap(this.owner.context.now);
     this.reviewDampening();
   }
 
@@ -329,7 +284,7 @@ export class Adjacency implements Neighbor, ExchangeListener {
   private checkInactivity(): void {
     if (!this.dead.passed()) return;
     const silence = formatTime(this.deadSeconds);
-    this.log((us, them) => `${us} declared ${them} dead after ${silence} without a hello.`);
+    this.channel.log((us, them) => `${us} declared ${them} dead after ${silence} without a hello.`);
     if (!this.settings.fastDetection) this.notice(false);
     this.kill();
   }
@@ -362,12 +317,6 @@ export class Adjacency implements Neighbor, ExchangeListener {
 
   private notice(up: boolean): void {
     this.owner.context.noticeLink(this.port.index, up);
-  }
-
-  private log(sentence: (us: string, them: string) => string): void {
-    const { owner, port } = this;
-    const { context } = owner;
-    context.log(sentence(owner.nameOf(context.node), owner.nameOf(port.neighbor)), port.index);
   }
 }
 

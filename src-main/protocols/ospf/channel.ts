@@ -9,15 +9,23 @@ export const RETRANSMIT_SECONDS = 5;
 
 export type OspfContext = RouterContext<OspfMessage, OspfSettings>;
 
-/** What the parts of one adjacency share: its port, its settings and its timers. */
+export interface ChannelOwner {
+  readonly context: OspfContext;
+  nameOf(node: number): string;
+}
+
+/** What the parts of one adjacency share: its port, its settings, its timers and its log. */
 export class NeighborChannel {
   readonly context: OspfContext;
   readonly port: Port;
   /** RxmtInterval: 5 s, and more on a link whose round trip comes near that. */
   readonly retransmitSeconds: number;
 
-  constructor(context: OspfContext, port: Port) {
-    this.context = context;
+  private readonly owner: ChannelOwner;
+
+  constructor(owner: ChannelOwner, port: Port) {
+    this.owner = owner;
+    this.context = owner.context;
     this.port = port;
     this.retransmitSeconds = Math.max(RETRANSMIT_SECONDS, 4 * port.delaySeconds);
   }
@@ -50,6 +58,11 @@ export class NeighborChannel {
 
   sameInstance(a: Lsa, b: Lsa): boolean {
     return compareInstances(a, b) === 0;
+  }
+
+  log(sentence: (us: string, them: string) => string): void {
+    const { owner, port, context } = this;
+    context.log(sentence(owner.nameOf(context.node), owner.nameOf(port.neighbor)), port.index);
   }
 
   after(seconds: number, kind: AdjacencyTimer): Timer {

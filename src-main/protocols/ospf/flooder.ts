@@ -113,8 +113,15 @@ export class Flooder {
 
   private issue(database: Database, content: Content, refresh: boolean): void {
     const sequence = (database.get(content.key)?.sequence ?? 0) + 1;
-    const originatedAt = this.owner.context.now;
-    const lsa = Object.freeze({ ...content, sequence, originatedAt, flushed: false, refresh });
+    const { now: originatedAt, node: checksum } = this.owner.context;
+    const lsa = Object.freeze({
+      ...content,
+      sequence,
+      originatedAt,
+      checksum,
+      flushed: false,
+      refresh,
+    });
     database.issued.set(lsa.key, lsa);
     this.install(database, lsa);
   }

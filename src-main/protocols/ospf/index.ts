@@ -13,7 +13,8 @@ export const ospf: Strategy = {
     'Each router floods a list of its working links, so that all hold the same map. Each then finds the paths of least total metric, and splits traffic evenly over next hops that tie.',
   whereItFails:
     'It is blind to load: it will overfill one link while another stands idle. After a change, routers update at different moments, and traffic can loop between them for a fraction of a second.',
-  source: 'RFC 2328 (OSPF version 2), RFC 5286 (loop-free alternates), RFC 6987 (maximum metric)',
+  source:
+    'RFC 2328 (OSPF version 2), RFC 3101 (NSSAs), RFC 5286 (loop-free alternates), RFC 6987 (maximum metric)',
   parameters: PARAMETERS,
   preference: OSPF_PREFERENCE,
   section: 'ospf',

@@ -42,7 +42,8 @@ export function inspectRouter(router: Inspected): Section[] {
 }
 
 function stateText(adjacency: Adjacency, now: number): string {
-  const { port, state, suppressed, lineUp, penalty, mismatch } = adjacency;
+  const { port, state, lineUp, mismatch } = adjacency;
+  const { suppressed, penalty } = adjacency.dampening;
   if (port.disabled) return 'Down (disabled)';
   if (suppressed) return `Down (dampened, ${formatTime(penalty.reuseAt - now)} left)`;
   if (mismatch && state === 'Down') {
@@ -84,7 +85,7 @@ function neighbors(router: Inspected): Section {
       rows: router.adjacencies
         .filter(({ speaks }) => speaks)
         .map((adjacency) => {
-          const { port, deadAt, changedAt, flooding, penalty, hello } = adjacency;
+          const { port, deadAt, changedAt, flooding, dampening, hello } = adjacency;
           const routerId = hello ? formatAddress(hello.sender.routerId) : '–';
           return [
             router.nameOf(port.neighbor),
@@ -94,7 +95,7 @@ function neighbors(router: Inspected): Section {
             deadAt === undefined ? '–' : formatTime(deadAt - now),
             changedAt < 0 ? '–' : `${formatTime(now - changedAt)} ago`,
             String(flooding?.outstanding ?? 0),
-            penalty.at(now).toFixed(0),
+            dampening.penalty.at(now).toFixed(0),
           ];
         }),
     },

@@ -80,6 +80,8 @@ export interface Instance {
   readonly sequence: number;
   /** Stands for the LS age field, which is the time since. */
   readonly originatedAt: number;
+  /** Differs between two routers that have one id, and so tells apart what they issue at one moment. */
+  readonly checksum: number;
   /** Its age is MaxAge, which withdraws it. */
   readonly flushed: boolean;
   /** True if it says the same as the instance before it. */
@@ -113,6 +115,7 @@ export function compareInstances(a: Instance, b: Instance | undefined): number {
   return (
     a.sequence - b.sequence ||
     a.originatedAt - b.originatedAt ||
+    a.checksum - b.checksum ||
     Number(a.flushed) - Number(b.flushed)
   );
 }

@@ -218,7 +218,10 @@ export class OspfRouter
       case 'dampening':
       case 'dampeningHalfLife':
         for (const adjacency of adjacencies) {
-          adjacency.penalty.setHalfLife(context.now, adjacency.settings.dampeningHalfLife);
+          adjacency.dampening.penalty.setHalfLife(
+            context.now,
+            adjacency.settings.dampeningHalfLife,
+          );
           adjacency.reviewDampening();
         }
     }

@@ -43,7 +43,7 @@ export const PARAMETERS: readonly (ParameterSpec & { key: keyof OspfSettings })[
     scope: 'interface',
     label: 'Fast detection',
     description:
-      'Act on loss of signal or BFD at once. When off, only the dead interval reveals a failure.',
+      'Act on loss of signal at once. When off, only the dead interval or BFD reveals a failure.',
     type: 'boolean',
     default: true,
   },

@@ -181,7 +181,7 @@ describe('dampening', () => {
 
   test('frees it when the penalty has decayed to 1000', () => {
     const { router, changesOf, nextHops } = flapping({ dampening: true });
-    const [from, until] = changesOf(() => router('A').adjacencies[0].suppressed);
+    const [from, until] = changesOf(() => router('A').adjacencies[0].dampening.suppressed);
     const penalty = (1 - 2 ** (-120 / 60)) / (1 - 2 ** (-12 / 60));
     expectClose(from.at, 34.15, 1e-9);
     expectClose(until.at, 118.15 + 60 * Math.log2(penalty), 1e-9);

@@ -6,11 +6,11 @@ import { idIn, prefixIn, subnetIn } from '../masks.ts';
 import { accessListName } from './lists.ts';
 import { setFrom, type FrrInterface, type FrrReading } from './reading.ts';
 
-/** FRR gives this metric to every route that it translates out of an NSSA. */
+/** FRR gives this metric to every route that it translates out of an NSSA, unless it has a `default-metric`. */
 const TRANSLATED_METRIC = 20;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
-export function readArea(reading: FrrReading, area: string, block: Block): void {
+export function readArea(reading: FrrReading, area: string, block: Block, process: Block): void {
   const { device } = reading;
   const path = ['ospf', 'areas', area];
   const translator = block.get('translator');
@@ -24,7 +24,10 @@ export function readArea(reading: FrrReading, area: string, block: Block): void 
     device.set(['ospf', 'staleNssa'], true);
     const role = translator?.text('role').replace('translate-', '');
     if (role !== 'candidate') device.set([...path, 'translator'], role, translator);
-    device.set([...path, 'translatedMetric'], TRANSLATED_METRIC);
+    device.set(
+      [...path, 'translatedMetric'],
+      process.get('defaultMetric')?.number('value') ?? TRANSLATED_METRIC,
+    );
   }
   for (const each of block.all('range')) {
     const [prefix, cost] = [subnetIn(each.text('prefix')), each.number('cost')];

@@ -47,7 +47,7 @@ export function readOspf(reading: FrrReading): void {
   );
   readExternals(reading, block);
   const areas = block.splitBy('area', (area) => `${idIn(area)}`);
-  for (const [area, statements] of areas) readArea(reading, area, statements);
+  for (const [area, statements] of areas) readArea(reading, area, statements, block);
   for (const own of reading.interfaces) {
     const area = readInterfaceArea(reading, block, own);
     if (area === undefined) continue;
