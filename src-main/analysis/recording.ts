@@ -11,6 +11,8 @@ import { OptimumTrack, type OptimumPoint } from './optimum-track.ts';
 
 /** Routing that never settles has its optimum taken this often. */
 const MAX_WAIT_SECONDS = 10;
+/** A cut with no loss of signal may be found only when BGP's usual hold time has run out. */
+const MAX_DETECTION_SECONDS = 200;
 
 /** All that a run is a function of. */
 export interface RunInputs {
@@ -85,10 +87,11 @@ export class RunRecorder implements Observer {
   }
 
   /** What is lost while routing converges is routing's doing, so the optimum waits for the new exits. */
-  private awaitsExits({ at, lost, loops }: Frame, { control, settings }: Simulation): boolean {
-    const moving = control.detecting || control.busy || lost.deadLink > 0 || loops > 0;
+  private awaitsExits({ at, lost }: Frame, { control, settings }: Simulation): boolean {
+    const moving = control.detecting || control.busy || lost.deadLink > 0 || lost.loop > 0;
+    const maxSeconds = lost.deadLink > 0 ? MAX_DETECTION_SECONDS : MAX_WAIT_SECONDS;
     const mayWait = at > 0 && at < settings.duration;
-    if (moving && mayWait && at - (this.movingSince ??= at) < MAX_WAIT_SECONDS) return true;
+    if (moving && mayWait && at - (this.movingSince ??= at) < maxSeconds) return true;
     this.movingSince = undefined;
     return false;
   }

@@ -46,6 +46,14 @@ describe('the optimum for the same exits', () => {
     }
   });
 
+  test('waits out the dead interval of a cut with no loss of signal', () => {
+    const plain = wan(OUTBOUND, { events: [{ at: 5, type: 'link-down', link: 'a-west' }] });
+    const links = plain.links.map((link) => ({ ...link, signal: false }));
+    const { optima } = record(parseScenario({ ...plain, links }));
+    expect(optima.map(({ unroutable }) => unroutable)).toEqual([0, 0]);
+    expect(optima[1].at).toBeGreaterThan(30);
+  });
+
   test('counts traffic that has a path but no route as unroutable', () => {
     const plain = { ospf: { area: 0 } };
     const scenario = wan(OUTBOUND, {}, { west: plain, east: plain });
