@@ -90,8 +90,8 @@ function areaDefaults(context: Context): Terms[] {
   const { ospf, isis } = context.config;
   const areas = ospfAreas(context);
   const terms = (areas.includes(0) ? areas : []).flatMap((area): Terms[] => {
-    const { type, noSummary, defaultCost = 1 } = ospf?.areas?.[area] ?? {};
-    if (type !== 'stub' && !(type && noSummary)) return [];
+    const { type, defaultCost = 1 } = ospf?.areas?.[area] ?? {};
+    if (!type) return [];
     return [{ kind: 'area default', metric: defaultCost, area: `OSPF ${area}` }];
   });
   if (isis && !isis.noAttachedBit && (isis.level ?? 'level-1-2') === 'level-1-2') {
