@@ -8,7 +8,7 @@ description: >-
   notices within a second. At 01:30 Denver's is cut, which has no BFD, and traffic is lost for half a
   minute. At 03:00 Chicago loses its Internet line, and Dallas's default route takes over.
 tryThis: >-
-  Cut Toledo's circuit to Detroit. A floating static route brings in its slow LTE line, which drops
+  Cut Dayton's circuit to Detroit. A floating static route brings in its slow LTE line, which drops
   data and keeps the calls, since they have priority.
 strategy: { id: configured }
 duration: 240
@@ -27,7 +27,8 @@ nodes:
         Gi1/0/1:
           address: 10.1.254.0/31
           <<: &east-circuit { ospf: { area: 1 }, bfd: { enabled: true } }
-      staticRoutes: { 0.0.0.0/0: [{ via: 192.0.2.1 }] }
+      # Unused addresses of the company's own must not follow the default route out, and come back.
+      staticRoutes: { 0.0.0.0/0: [{ via: 192.0.2.1 }], 10.0.0.0/8: &discard [{ discard: true }] }
       ospf:
         area: 0
         areas: &east-border
@@ -44,8 +45,8 @@ nodes:
         Vlan200: { address: 10.0.20.1/24, description: Call managers, ospf: *lan }
         Gi1/0/1: { address: 10.1.254.2/31, <<: *east-circuit }
         Te1/0/3: { ospf: { area: 1 } }
-        Tunnel10: { address: 10.0.253.0/31, description: Toledo over LTE, ospf: *lan }
-      # Toledo's way back. It stays out of the table while OSPF has the subnet.
+        Tunnel10: { address: 10.0.253.0/31, description: Dayton over LTE, ospf: *lan }
+      # Dayton's way back. It stays out of the table while OSPF has the subnet.
       staticRoutes: { 10.1.40.0/24: [{ via: 10.0.253.1, preference: 250 }] }
       ospf:
         area: 0
@@ -77,7 +78,7 @@ nodes:
         Te1/0/8: { address: 192.0.2.6/30, description: Internet }
         Te1/0/3: { ospf: { area: 2 } }
         Gi1/0/1: { address: 10.2.254.2/31, ospf: { area: 2 }, bfd: { enabled: true } }
-      staticRoutes: { 0.0.0.0/0: [{ via: 192.0.2.5 }] }
+      staticRoutes: { 0.0.0.0/0: [{ via: 192.0.2.5 }], 10.0.0.0/8: *discard }
       ospf: { area: 0, areas: *west-border, defaultRoute: { originate: if-present, metric: 50 } }
 
   - id: det-wan1
@@ -105,20 +106,20 @@ nodes:
         Gi0/0/1: { address: 10.1.254.6/31 }
       ospf: *east
 
-  - id: pit-wan1
-    label: Pittsburgh
-    lat: 40.44
-    lon: -80
+  - id: buf-wan1
+    label: Buffalo
+    lat: 42.89
+    lon: -78.88
     config:
       interfaces:
         Loopback0: { address: 10.1.255.3/32 }
         Vlan10: { address: 10.1.30.1/24, ospf: *lan }
       ospf: *east
 
-  - id: tol-wan1
-    label: Toledo
-    lat: 41.65
-    lon: -83.54
+  - id: day-wan1
+    label: Dayton
+    lat: 39.76
+    lon: -84.19
     config:
       interfaces:
         Loopback0: { address: 10.1.255.4/32, ospf: { area: 1 } }
@@ -159,6 +160,7 @@ nodes:
     lat: 41.14
     lon: -104.82
     config:
+      noLoopback: true
       interfaces: { lan0: { address: 203.0.113.1/24 } }
       staticRoutes: { 10.0.0.0/8: [{ via: 192.0.2.9 }] }
 
@@ -168,6 +170,7 @@ nodes:
     lat: 36.16
     lon: -86.78
     config:
+      noLoopback: true
       interfaces: { cloud0: { address: 198.51.100.1/24, description: Cloud services } }
       staticRoutes: { 10.0.0.0/8: [{ via: 192.0.2.2 }, { via: 192.0.2.6, preference: 10 }] }
 
@@ -184,10 +187,10 @@ links:
   - { id: detroit-circuit, from: chi-core2, fromInterface: Gi1/0/1, to: det-wan1, delay: 4ms, <<: *carrier }
   - { id: denver-circuit, from: dal-core1, fromInterface: Gi1/0/1, to: den-wan1, delay: 9ms, <<: *carrier }
   - { id: albuquerque-circuit, from: dal-core2, fromInterface: Gi1/0/1, to: abq-wan1, delay: 8ms, <<: *carrier }
-  - { id: det-pit, from: det-wan1, fromInterface: Gi0/0/1, to: pit-wan1, toInterface: Gi0/0/1, capacity: 1G, delay: 3ms, metric: 50 }
-  - { id: cle-pit, from: cle-wan1, fromInterface: Gi0/0/1, to: pit-wan1, toInterface: Gi0/0/0, capacity: 1G, delay: 2ms, metric: 50 }
-  - { id: toledo-circuit, from: det-wan1, fromInterface: Gi0/0/2, to: tol-wan1, toInterface: Gi0/0/0, capacity: 200M, delay: 1ms, metric: 500 }
-  - { id: toledo-lte, from: chi-core2, fromInterface: Tunnel10, to: tol-wan1, toInterface: Tunnel10, capacity: 40M, delay: 30ms, metric: 2500 }
+  - { id: det-buf, from: det-wan1, fromInterface: Gi0/0/1, to: buf-wan1, toInterface: Gi0/0/1, capacity: 1G, delay: 3ms, metric: 50 }
+  - { id: cle-buf, from: cle-wan1, fromInterface: Gi0/0/1, to: buf-wan1, toInterface: Gi0/0/0, capacity: 1G, delay: 2ms, metric: 50 }
+  - { id: dayton-circuit, from: det-wan1, fromInterface: Gi0/0/2, to: day-wan1, toInterface: Gi0/0/0, capacity: 200M, delay: 2ms, metric: 500 }
+  - { id: dayton-lte, from: chi-core2, fromInterface: Tunnel10, to: day-wan1, toInterface: Tunnel10, capacity: 40M, delay: 30ms, metric: 2500 }
   - { id: den-abq, from: den-wan1, fromInterface: Gi0/0/1, to: abq-wan1, toInterface: Gi0/0/1, capacity: 1G, delay: 4ms, metric: 100 }
   - { id: supplier-line, from: den-wan1, fromInterface: Gi0/0/3, to: supplier, toInterface: wan0, capacity: 500M, delay: 1ms }
   - { id: chicago-internet, from: chi-core1, fromInterface: Te1/0/8, to: internet, toInterface: xe-0/0/1, capacity: 2G, delay: 5ms }
@@ -196,23 +199,23 @@ links:
 demands:
   - { id: erp-detroit, from: chi-core1, to: 10.1.10.0/24, rate: 220M }
   - { id: erp-cleveland, from: chi-core1, to: 10.1.20.0/24, rate: 180M }
-  - { id: erp-pittsburgh, from: chi-core1, to: 10.1.30.0/24, rate: 110M }
-  - { id: erp-toledo, from: chi-core1, to: 10.1.40.0/24, rate: 70M }
+  - { id: erp-buffalo, from: chi-core1, to: 10.1.30.0/24, rate: 110M }
+  - { id: erp-dayton, from: chi-core1, to: 10.1.40.0/24, rate: 70M }
   - { id: erp-denver, from: chi-core1, to: 10.2.10.0/24, rate: 260M }
   - { id: erp-albuquerque, from: chi-core1, to: 10.2.20.0/24, rate: 120M }
   - { id: cloud-detroit, from: internet, to: 10.1.10.0/24, rate: 140M }
   - { id: cloud-cleveland, from: internet, to: 10.1.20.0/24, rate: 120M }
   - { id: cloud-denver, from: internet, to: 10.2.10.0/24, rate: 200M }
   - { id: cloud-chicago, from: internet, to: 10.0.10.0/24, rate: 500M }
-  - { id: upload-pittsburgh, from: pit-wan1, to: 198.51.100.0/24, rate: 90M }
+  - { id: upload-buffalo, from: buf-wan1, to: 198.51.100.0/24, rate: 90M }
   - { id: upload-denver, from: den-wan1, to: 198.51.100.0/24, rate: 110M }
   - { id: drawings-cleveland, from: cle-wan1, to: 10.0.10.0/24, rate: 240M }
   - { id: orders, from: chi-core1, to: 203.0.113.0/24, rate: 60M }
   - { id: replication, from: Chicago, to: 10.0.30.0/24, rate: 6G }
   - { id: calls-cleveland, from: cle-wan1, to: 10.0.20.0/24, rate: 20M, priority: high }
   - { id: calls-denver, from: den-wan1, to: 10.0.20.0/24, rate: 20M, priority: high }
-  - { id: calls-from-toledo, from: tol-wan1, to: 10.0.20.0/24, rate: 6M, priority: high }
-  - { id: calls-to-toledo, from: chi-core2, to: 10.1.40.0/24, rate: 6M, priority: high }
+  - { id: calls-from-dayton, from: day-wan1, to: 10.0.20.0/24, rate: 6M, priority: high }
+  - { id: calls-to-dayton, from: chi-core2, to: 10.1.40.0/24, rate: 6M, priority: high }
 
 events:
   - { at: 30, type: link-down, link: cleveland-circuit }

@@ -339,8 +339,8 @@ nodes:
   - id: teesmouth
     label: Teesmouth University
     role: customer
-    lat: 54.57
-    lon: -1.23
+    lat: 54.55
+    lon: -0.82
     config:
       interfaces:
         Te0/1/0: { address: 100.64.10.1/31 }

@@ -28,6 +28,7 @@ function play(id: string, actions: NetworkEvent[] = []) {
       simulation,
       lostBps: Math.round(totalLost(frame.lost)),
       peak: frame.maxUtilization,
+      loops: frame.loops,
       /** In Gb/s, as [from→to, to→from]. */
       load: (name: string) =>
         [0, 1].map((way) => Math.round(frame.loadBps[link(name) + way] / 1e6) / 1e3),
@@ -37,8 +38,8 @@ function play(id: string, actions: NetworkEvent[] = []) {
 }
 
 test.each(['regional-isp', 'enterprise-wan', 'isis-backbone'])('%s starts healthy', (id) => {
-  const { lostBps, peak } = play(id)(20);
-  expect(lostBps).toBe(0);
+  const { lostBps, peak, loops } = play(id)(20);
+  expect([lostBps, loops]).toEqual([0, 0]);
   expect(peak).toBeGreaterThan(0.3);
   expect(peak).toBeLessThan(0.7);
   expect(importScenario(readUserFile(builtIns.fileOf(id))).scenario).toEqual(builtIns.read(id));
@@ -73,7 +74,7 @@ describe('the enterprise WAN', () => {
   test('areas hide detail, BFD saves half a minute, and the default route moves', () => {
     const at = play('enterprise-wan');
     const { routes, load } = at(20);
-    const beyondArea = Object.keys(routes['pit-wan1']).filter(
+    const beyondArea = Object.keys(routes['buf-wan1']).filter(
       (prefix) => !prefix.startsWith('10.1.'),
     );
     expect(beyondArea).toEqual(['0.0.0.0/0']);
@@ -87,17 +88,17 @@ describe('the enterprise WAN', () => {
     expect([at(190).lostBps, at(191).load('dallas-internet')]).toEqual([0, [0.2, 0.96]]);
   });
 
-  test('Toledo falls back on LTE, which keeps its calls', () => {
+  test('Dayton falls back on LTE, which keeps its calls', () => {
     const { routes, lostBps, simulation } = play('enterprise-wan', [
-      { at: 5, type: 'link-down', link: 'toledo-circuit' },
+      { at: 5, type: 'link-down', link: 'dayton-circuit' },
     ])(20);
-    expect(routes['tol-wan1']['0.0.0.0/0']).toMatchObject({
+    expect(routes['day-wan1']['0.0.0.0/0']).toMatchObject({
       protocol: 'static',
       via: ['Tunnel10'],
     });
     // 70 of data and 6 of calls, on a line of 40.
     expect(lostBps).toBe(36e6);
-    const calls = simulation.network.demandIds.indexOf('calls-to-toledo');
+    const calls = simulation.network.demandIds.indexOf('calls-to-dayton');
     expect(lossesByDemand(simulation)[calls]).toBe(0);
   });
 });
