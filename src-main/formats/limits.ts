@@ -6,8 +6,6 @@ import { formatBytes } from '../model/units.ts';
 export const FILE_LIMITS = {
   fileBytes: 64e6,
   unpackedBytes: 64e6,
-  /** In a folder and those within it. */
-  files: 20_000,
   /** A workbook's sheets with their empty formatted cells, which are dropped on the way. */
   streamedBytes: 512e6,
   nesting: 64,
@@ -24,12 +22,6 @@ export function checkFileSize(bytes: number): void {
   if (bytes <= FILE_LIMITS.fileBytes) return;
   const most = formatBytes(FILE_LIMITS.fileBytes);
   throw new InputError('', `the file has ${formatBytes(bytes)}, and the limit is ${most}.`);
-}
-
-export function checkFolderSize(files: number, bytes: number, place: string): void {
-  if (files <= FILE_LIMITS.files && bytes <= FILE_LIMITS.fileBytes) return;
-  const most = `${FILE_LIMITS.files.toLocaleString('en-US')} files or ${formatBytes(FILE_LIMITS.fileBytes)}`;
-  throw new InputError(place, `this folder holds more than the limit of ${most}.`);
 }
 
 export function unpackedTooLarge(limitBytes: number = FILE_LIMITS.unpackedBytes): InputError {

@@ -1,6 +1,5 @@
 // The files and folders that the user picks or drops. A file in a folder is named by its path.
-import { folderOf, mayBeConfig } from '../../src-main/formats/configs/file-names.ts';
-import { checkFolderSize } from '../../src-main/formats/limits.ts';
+import { folderOf, mayBeConfig, checkFolderSize } from '../../src-main/wire/folders.ts';
 import type { NamedFile } from '../../src-main/wire/messages.ts';
 
 type Found = [name: string, file: File];

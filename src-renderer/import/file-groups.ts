@@ -1,5 +1,5 @@
 // The files of an import as the user thinks of them: a folder, or many configurations, as one thing.
-import { folderOf, isLooseTable } from '../../src-main/formats/configs/file-names.ts';
+import { folderOf, isLooseTable } from '../../src-main/wire/folders.ts';
 import type { NamedFile } from '../../src-main/wire/messages.ts';
 import { count } from '../../src-main/wording/phrases.ts';
 

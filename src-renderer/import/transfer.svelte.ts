@@ -2,7 +2,7 @@
 import Download from '@lucide/svelte/icons/download';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import Upload from '@lucide/svelte/icons/upload';
-import { folderOf } from '../../src-main/formats/configs/file-names.ts';
+import { folderOf } from '../../src-main/wire/folders.ts';
 import type { ExportFormat } from '../../src-main/formats/export/export.ts';
 import { call, pickFiles, saveFile, type NamedFile } from '../api.ts';
 import { flushEdits, openEditor } from '../frame/editors.ts';

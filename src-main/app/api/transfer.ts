@@ -2,8 +2,8 @@
 // or as an edit if it is traffic alone.
 import * as z from 'zod';
 import { EXPORT_FORMATS, exportScenario } from '../../formats/export/export.ts';
-import { FILE_LIMITS } from '../../formats/limits.ts';
 import { rate } from '../../model/fields.ts';
+import { MAX_FILES } from '../../wire/folders.ts';
 import { byId, namedFile, request } from './request.ts';
 
 const column = z.strictObject({
@@ -28,7 +28,7 @@ const settings = z.strictObject({
     .optional(),
 });
 
-const files = z.array(namedFile).min(1).max(FILE_LIMITS.files);
+const files = z.array(namedFile).min(1).max(MAX_FILES);
 
 export const transferRequests = {
   'import.preview': request(

@@ -97,8 +97,8 @@ function versionFor(demands: readonly ScenarioDemand[], routers: RouterLookup): 
 function warnOfAssignedAddresses(scenario: Scenario, warn: Warn): void {
   if (scenario.version === 1) return;
   const network = new Network(scenario);
-  const readings = [...network.addressedTo].flatMap(([demand, { address, owner }]) =>
-    network.addresses.holderOf(address)?.written
+  const readings = [...network.addressedTo].flatMap(([demand, { address, owner, behindStatic }]) =>
+    behindStatic || network.addresses.holderOf(address)?.written
       ? []
       : `${scenario.demands[demand].to} as ${quote(network.nodeName(owner))}`,
   );

@@ -4,7 +4,7 @@ import type { Warn } from '../draft.ts';
 import type { Reading, SourceFile } from '../reading.ts';
 import { decodeText } from '../syntax/decode.ts';
 import type { ConfigFile } from './device.ts';
-import { folderOf, isConfigsFolder, isLooseTable, mayBeConfig } from './file-names.ts';
+import { folderOf, isConfigsFolder, isLooseTable, mayBeConfig } from '../../wire/folders.ts';
 import { isConfig, readConfigs } from './index.ts';
 import type { NetworkOptions } from './infer/network.ts';
 

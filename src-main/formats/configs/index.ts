@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import type { Assembly } from '../assemble/assemble.ts';
 import { count, some } from '../wording.ts';
 import type { ConfigFile, Vendor } from './device.ts';
-import { isConfigsFolder, mayBeConfig } from './file-names.ts';
+import { isConfigsFolder, mayBeConfig } from '../../wire/folders.ts';
 import { frr } from './frr/index.ts';
 import { inferNetwork, type NetworkOptions } from './infer/network.ts';
 import { Omissions } from './omissions.ts';

@@ -234,12 +234,13 @@ describe('folders', () => {
       'traffic.csv',
       'from,to,rate\nr6,198.51.100.0/24,1G\nfar,203.0.113.9,2G\n',
     );
-    const { scenario } = loadScenario(path.join(labsDir, 'isp'), {
+    const { scenario, warnings } = loadScenario(path.join(labsDir, 'isp'), {
       demands: traffic,
       defaultCapacityBps: 4e10,
     });
     expect(scenario.demands.map(({ to }) => to)).toEqual(['198.51.100.0/24', '203.0.113.9']);
     expect(scenario.links[0].capacity).toBe(4e10);
+    expect(warnings.join()).not.toContain('loopbacks');
     const files = lab('isp').files.map(({ name, text }) => file(name, text));
     expect(previewImport([traffic, ...files]).scenario!.demands).toEqual(scenario.demands);
   });

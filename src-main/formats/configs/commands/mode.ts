@@ -14,7 +14,7 @@ export interface ModeSyntax {
   transparent?: boolean;
 }
 
-export type Subject = 'IPv6' | 'VRFs' | 'multicast' | 'layer 2' | 'unsupported';
+type Subject = 'IPv6' | 'VRFs' | 'multicast' | 'layer 2' | 'unsupported';
 
 export interface Rule {
   readonly pattern: Pattern;
