@@ -10,7 +10,7 @@ tryThis: >-
   When the Amsterdam–Frankfurt bundle overflows at 00:30, drain it. Half a bundle does more harm than
   none.
 strategy: { id: configured }
-duration: 240
+duration: 270
 
 # prettier-ignore
 nodes:
@@ -97,3 +97,4 @@ events:
   - { at: 30, type: link-member-down, link: ams-fra-1, member: 2 }
   - { at: 120, type: link-member-down, link: ams-fra-1, member: 3 }
   - { at: 180, type: node-drain, node: par-bb2 }
+  - { at: 225, type: node-undrain, node: par-bb2 }

@@ -154,6 +154,7 @@ describe('OSPF', () => {
       },
       redistribute: [{ source: 'static', metric: 33, metricType: 1 }],
       defaultRoute: { originate: 'always', metric: 5 },
+      boundaryByAnyArea: true,
     });
     expect(config.protocols.ospf).toMatchObject({ spfDelay: 0.2, spfHold: 0.4, spfMaxHold: 10 });
     expect(config.drained).toBe(true);
