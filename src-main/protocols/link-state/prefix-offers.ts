@@ -27,9 +27,8 @@ export class PrefixOffers {
       if (!route || ports?.length === 0) {
         if (offered[id]) context.setPrefixRoute(id, (offered[id] = undefined));
       } else if (!isRoute(offered[id], route, ports)) {
-        const { preference, metric, tag, kind } = route;
         const asGiven = ports === route.ports && Object.isFrozen(route);
-        offered[id] = asGiven ? route : Object.freeze({ preference, metric, ports, tag, kind });
+        offered[id] = asGiven ? route : Object.freeze({ ...route, ports });
         context.setPrefixRoute(id, offered[id]);
       }
     }
@@ -38,10 +37,11 @@ export class PrefixOffers {
 
 function isRoute(
   offer: PrefixRoute | undefined,
-  { preference, metric, tag, kind }: PrefixRoute,
+  { preference, metric, tag, kind, interface: own }: PrefixRoute,
   ports: readonly number[] | undefined,
 ): boolean {
-  if (offer?.metric !== metric || offer.preference !== preference) return false;
+  if (offer?.metric !== metric || offer.preference !== preference || offer.interface !== own)
+    return false;
   if (offer.tag !== tag || offer.kind !== kind || offer.ports?.length !== ports?.length)
     return false;
   return offer.ports?.every((port, at) => port === ports?.[at]) ?? true;

@@ -1,10 +1,11 @@
 // The table that SPF gives, in the form in which it is kept and loaded.
+import type { PrefixId } from '../../router/prefixes.ts';
 import type { PrefixRoute } from '../../router/routes.ts';
 import { MAX_OSPF_METRIC } from '../../wording/ospf-metric.ts';
 import { NO_PORTS } from '../link-state/spf.ts';
 import { areaPaths, isLoopFree, limitPaths, type Alternate, type AreaPaths } from './area-paths.ts';
 import type { Calculation } from './calculation.ts';
-import { kindOf, metricOf, PathType } from './path.ts';
+import { kindOf, metricOf, PathType, type Path } from './path.ts';
 import type { RouterState } from './state.ts';
 
 /** Its destinations are prefixes or, in a network that is only drawn, routers. It is frozen. */
@@ -38,8 +39,8 @@ export function routesToPrefixes(router: RouterState, calculation: Calculation):
   // By next hops and metric. Many prefixes have the same, and share one object.
   const made = new Map<readonly number[], Map<number, PrefixRoute>>();
   const offers = paths.map((path, id): PrefixRoute | undefined => {
-    // What the router is attached to has its connected route.
-    if (!path || (path.ports.length === 0 && path.type !== PathType.range)) return undefined;
+    if (!path) return undefined;
+    if (path.ports.length === 0 && path.type !== PathType.range) return hostRoute(router, id, path);
     areas[id] = places.get(path.area) ?? 0;
     exits[id] = path.exit;
     const ports = limitPaths(router, path.ports);
@@ -58,6 +59,14 @@ export function routesToPrefixes(router: RouterState, calculation: Calculation):
     nextHops: offers.map((offer) => offer?.ports ?? NO_PORTS),
     prefixes: { offers, areas, exits, directPorts },
   });
+}
+
+/** What the router is attached to has its connected route, but for the /32 of a loopback with a shorter mask. */
+function hostRoute({ plan }: RouterState, id: PrefixId, path: Path): PrefixRoute | undefined {
+  const own = plan.interfaces.find(({ subnet }) => subnet?.id === id)?.own;
+  if (!own || own.subnet === id) return undefined;
+  const { preference } = plan;
+  return Object.freeze({ preference, metric: path.cost, interface: own.index, kind: kindOf(path) });
 }
 
 export function nextHopsTo({ nextHops }: Routes, destination: number): readonly number[] {

@@ -75,6 +75,16 @@ describe('areas', () => {
     expect([route('A', '10.9.0.1/32'), route('A', '10.9.0.2/32')]).toEqual(['1 AB', undefined]);
   });
 
+  test('a loopback is advertised as one host, which its own router shows too', () => {
+    const lo = { address: '10.9.0.1/24', ospf: { cost: 7 } };
+    const { route } = network(['AB 0 1'], { B: { interfaces: { lo } } });
+    expect([
+      route('A', '10.9.0.0/24'),
+      route('A', '10.9.0.1/32'),
+      route('B', '10.9.0.1/32'),
+    ]).toEqual([undefined, '8 AB', '7 lo']);
+  });
+
   test('maximumPaths limits the next hops, and preference ranks the routes', () => {
     const { route, after } = network(['AB 0 1', 'AC 0 1', 'BD 0 1', 'CD 0 1'], {
       A: { staticRoutes: { [loopback('D')]: [{ discard: true, preference: 150 }] } },
