@@ -27,7 +27,7 @@ interface FirstHop extends Omit<LsaLink, 'back'> {
   readonly segment?: number;
 }
 
-export interface Protection {
+interface Protection {
   readonly root: number;
   readonly topology: Topology;
   /** By port: those that work both ways. */

@@ -29,7 +29,7 @@ interface Identity {
   readonly origin: number;
 }
 
-export interface RouterContent extends Identity {
+interface RouterContent extends Identity {
   readonly type: 'router';
   readonly links: ReadonlyMap<number, LsaLink>;
   readonly stubs: readonly StubLink[];
@@ -40,7 +40,7 @@ export interface RouterContent extends Identity {
   readonly translator: boolean;
 }
 
-export interface NetworkContent extends Identity, Destination {
+interface NetworkContent extends Identity, Destination {
   readonly type: 'network';
   readonly segment: true;
   readonly directOnly: true;
@@ -48,12 +48,12 @@ export interface NetworkContent extends Identity, Destination {
   readonly links: ReadonlyMap<number, LsaLink>;
 }
 
-export interface SummaryContent extends Identity, Destination {
+interface SummaryContent extends Identity, Destination {
   readonly type: 'summary';
   readonly metric: number;
 }
 
-export interface AsbrSummaryContent extends Identity {
+interface AsbrSummaryContent extends Identity {
   readonly type: 'asbr-summary';
   readonly asbr: number;
   readonly metric: number;

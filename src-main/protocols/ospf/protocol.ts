@@ -53,13 +53,14 @@ export function warmUpSeconds(network: Network, settings: OspfSettings): number 
 }
 
 /** The same where routers wait for an election, and each border that a route crosses takes another SPF run. */
-export function configuredWarmUpSeconds(network: Network, settings: OspfSettings): number {
+function configuredWarmUpSeconds(network: Network, settings: OspfSettings): number {
   const configs = network.scenario.nodes.flatMap(({ config }) => config ?? []);
   const interfaces = configs.flatMap((config) => Object.values(config.interfaces ?? {}));
   const areas = new Set([...configs, ...interfaces].flatMap(({ ospf }) => ospf?.area ?? []));
+  const byAddress = interfaces.some(({ ospf }) => ospf?.addresses);
   const elects = interfaces.some(({ ospf }) => ospf?.network === 'broadcast');
   const redistributes = configs.some(({ ospf }) => ospf?.redistribute ?? ospf?.defaultRoute);
-  const stages = (areas.size > 1 ? 3 : 0) + Number(redistributes);
+  const stages = (areas.size > 1 || byAddress ? 3 : 0) + Number(redistributes);
   const stageSeconds =
     crossingSeconds(network, PACING_SECONDS) +
     settings.spfDelay +
