@@ -22,6 +22,7 @@ type Way = Pick<Route, 'weights' | 'delivers' | 'interface' | 'tunnels'>;
 type Resolving = readonly { readonly prefix: Prefix }[];
 
 const UNRESOLVING: Resolving = Object.freeze([]);
+const NO_STATICS: readonly StaticRoute[] = [];
 const DISCARD: Way = Object.freeze({ weights: [] });
 const HOSTS: Way = Object.freeze({ weights: [], delivers: true });
 
@@ -74,7 +75,11 @@ export class RoutingTable implements TableView {
   }
 
   hasAddress(address: number): boolean {
-    return this.interfaces.some((each) => each.address.address === address && this.isUp(each));
+    for (let at = 0; at < this.interfaces.length; at++) {
+      const own = this.interfaces[at];
+      if (own.address.address === address && this.isUp(own)) return true;
+    }
+    return false;
   }
 
   lookUp(address: number): Route | undefined {
@@ -102,7 +107,7 @@ export class RoutingTable implements TableView {
     const routes: Route[] = [];
     const own = this.bySubnet.get(id);
     if (own && this.isUp(own)) routes.push(this.connected(own));
-    for (const each of this.statics.to(id) ?? []) {
+    for (const each of this.statics.to(id) ?? NO_STATICS) {
       const route = this.staticRoute(each, resolving);
       if (route) routes.push(route);
     }
@@ -110,7 +115,7 @@ export class RoutingTable implements TableView {
       const offer = this.offers[protocol].toPrefix(id);
       const route = offer
         ? this.prefixRoute(protocol, id, offer, resolving)
-        : !own && this.routerRoute(protocol, id);
+        : !own && id < this.owners.length && this.routerRoute(protocol, id);
       if (route) routes.push(route);
     }
     return routes.length > 1 ? routes.sort((a, b) => a.preference - b.preference) : routes;

@@ -29,6 +29,16 @@ export interface Front {
   delayBits: Float64Array;
 }
 
+interface Reach {
+  vertices: number[];
+  edges: number[];
+  /** The sinks and dead ends among those vertices. */
+  ends: number[];
+}
+
+/** By then, nearly all the traffic that is not in a loop has arrived. */
+const DRAINED_AFTER_HOPS = 24;
+
 /**
  * The ways by which traffic moves toward one class of addresses. A vertex is a place where traffic is
  * treated alike: a router, a router with so many sideways hops left, or a step of a pinned path.
@@ -131,25 +141,55 @@ export class FlowGraph {
     const throughBps = new Float64Array(vertices);
     const throughDelayBits = (this.throughDelayBits = new Float64Array(vertices));
     let [front, next] = [start, newFront(vertices)];
+    let live: Reach = { vertices: [], edges: [], ends: [] };
     for (let hops = 0; ; hops++) {
-      for (let vertex = 0; vertex < vertices; vertex++) {
+      // Soon only the loop itself has traffic, so the rest need not be visited at every hop.
+      if (hops === 0 || hops === DRAINED_AFTER_HOPS) {
+        live = this.reachOf(front);
+        next.bps.fill(0, 0, vertices);
+        next.delayBits.fill(0, 0, vertices);
+      }
+      for (const vertex of live.vertices) {
         throughBps[vertex] += front.bps[vertex];
         throughDelayBits[vertex] += front.delayBits[vertex];
       }
-      this.collect(front, outcome);
-      for (const vertex of this.sinks) front.bps[vertex] = 0;
-      for (const vertex of this.deadEnds) front.bps[vertex] = 0;
+      if (live.ends.length > 0) this.collect(front, outcome);
+      for (const vertex of live.ends) front.bps[vertex] = 0;
       let movingBps = 0;
-      for (let vertex = 0; vertex < vertices; vertex++) movingBps += front.bps[vertex];
+      for (const vertex of live.vertices) movingBps += front.bps[vertex];
       if (movingBps === 0 || hops === this.hopLimit) {
         outcome.lost.loop = movingBps;
         return throughBps;
       }
-      next.bps.fill(0, 0, vertices);
-      next.delayBits.fill(0, 0, vertices);
-      this.cross(front, next, links, outcome.lost, edgeBps);
-      [front, next] = [next, front];
+      for (const vertex of live.vertices) next.bps[vertex] = next.delayBits[vertex] = 0;
+      this.cross(front, next, links, outcome.lost, edgeBps, live.edges);
+      const crossed = front;
+      front = next;
+      next = crossed;
     }
+  }
+
+  /** All that the traffic of a front can come to, in rising order. */
+  private reachOf({ bps }: Front): Reach {
+    const { from, to } = this;
+    const count = this.sourceBps.length;
+    // Each vertex's edges are a chain: its first, and from each edge the next. 0 ends it.
+    const chain = new Array<number>(count + from.length).fill(0);
+    for (let edge = 0; edge < from.length; edge++) {
+      chain[count + edge] = chain[from[edge]];
+      chain[from[edge]] = count + edge;
+    }
+    const [seen, edges] = [new Set<number>(), [] as number[]];
+    for (let vertex = 0; vertex < count; vertex++) if (bps[vertex] !== 0) seen.add(vertex);
+    for (const vertex of seen) {
+      for (let link = chain[vertex]; link > 0; link = chain[link]) {
+        edges.push(link - count);
+        seen.add(to[link - count]);
+      }
+    }
+    const rising = (a: number, b: number): number => a - b;
+    const ends = [...this.sinks, ...this.deadEnds].filter((vertex) => seen.has(vertex));
+    return { vertices: [...seen].sort(rising), edges: edges.sort(rising), ends };
   }
 
   private cross(
@@ -158,12 +198,14 @@ export class FlowGraph {
     { up, passFraction, lossFraction, hopSeconds }: LinkEffects,
     lost: ByCause,
     edgeBps: Float64Array,
+    edges?: readonly number[],
   ): void {
     const { from, to, share } = this;
     let deadLink = 0;
     let overflow = 0;
     let linkLoss = 0;
-    for (let edge = 0; edge < from.length; edge++) {
+    for (let at = 0, count = (edges ?? from).length; at < count; at++) {
+      const edge = edges ? edges[at] : at;
       const bps = front.bps[from[edge]] * share[edge];
       if (bps === 0) continue;
       const lane = this.lane[edge];

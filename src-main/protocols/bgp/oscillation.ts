@@ -37,6 +37,7 @@ export class OscillationWatch {
     // Path hunting goes on to ever longer paths, and ends. A cycle has to come back.
     if (next && pathLength(next) > pathLength(old)) return;
     const { now, node } = context;
+    if (now < -MIN_SECONDS) return;
     let churn = this.churns.get(id);
     if (!churn) {
       const prefix = context.table.prefixes.at(id);
