@@ -1,7 +1,7 @@
 // Changes to a configuration, in words.
 import type { Network } from '../graph/network.ts';
-import type { ConfigPlace } from '../graph/running-config.ts';
-import { settingAt, type ConfigValue } from '../model/config-patch.ts';
+import { startupConfig, type ConfigPlace } from '../graph/running-config.ts';
+import { settingAt, valueAt, type ConfigValue } from '../model/config-patch.ts';
 import { ROUTING_SECTIONS, type NextHop } from '../model/router-config.ts';
 import { formatRate } from '../model/units.ts';
 import { describeRoutingEdit, settingWords } from './describe-routing.ts';
@@ -46,7 +46,7 @@ export function describeEdit(
   }
   const within = onInterface ? path.slice(2) : path;
   if (ROUTING_SECTIONS.includes(within[0]))
-    return `${subject} ${describeRoutingEdit(within, value)}`;
+    return `${subject} ${describeRoutingEdit(within, value, valueAt(startupConfig(network, node), path))}`;
   switch (path[0]) {
     case 'drained':
       return `Router ${router} ${value ? 'is taken out of transit' : 'returns to transit'}`;

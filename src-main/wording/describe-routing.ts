@@ -71,8 +71,28 @@ function isPart(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+/** A list that is too long to give whole, by how it differs from the one that the router starts with. */
+function changeWords(list: readonly unknown[], atStart: unknown): string | undefined {
+  if (!Array.isArray(atStart)) return undefined;
+  const [was, now] = [atStart, list].map((entries) => entries.map(valueWords));
+  const [added, removed] = [
+    now.filter((entry) => !was.includes(entry)),
+    was.filter((entry) => !now.includes(entry)),
+  ];
+  if (added.length > 0) {
+    const how = removed.length > 0 ? 'changed to have' : 'with';
+    return removed.length > added.length ? undefined : `${how} ${added.join('; ')}`;
+  }
+  if (removed.length > 0) return `without ${removed.join('; ')}`;
+  return was.join() === now.join() ? 'as it was at the start' : 'in another order';
+}
+
 /** What follows the name of a router or an interface. `path` starts at the section. */
-export function describeRoutingEdit(path: ConfigPath, value: ConfigValue): string {
+export function describeRoutingEdit(
+  path: ConfigPath,
+  value: ConfigValue,
+  atStart: unknown,
+): string {
   if (path[1] === 'neighbors' && path[3] === 'shutdown') {
     return `${value ? 'shuts down' : 'restores'} its BGP session with ${path[2]}`;
   }
@@ -81,6 +101,8 @@ export function describeRoutingEdit(path: ConfigPath, value: ConfigValue): strin
   if (value === true) return `turns on ${what}`;
   const words = valueWords(value);
   if (!Array.isArray(value)) return `gets ${what} ${words}`;
-  const short = words !== '' && words.length <= MAX_VALUE_LENGTH;
-  return `gets ${what}: ${short ? words : `a list of ${formatNumber(value.length)}`}`;
+  if (words !== '' && words.length <= MAX_VALUE_LENGTH) return `gets ${what}: ${words}`;
+  const change = changeWords(value, atStart);
+  if (change && change.length <= 2 * MAX_VALUE_LENGTH) return `gets ${what} ${change}`;
+  return `gets ${what}: a list of ${formatNumber(value.length)}`;
 }

@@ -107,7 +107,7 @@ story(
     await menuItem(page, 'Routing').click();
     await menuItem(page, 'Make it a transit provider').click();
     await page.getByText('AS 64501', { exact: true }).waitFor();
-    await page.getByText('Utilization as configured').waitFor();
+    await page.getByRole('group', { name: 'Legend' }).getByText('As configured').waitFor();
 
     await clickOnMap(page, 'node', 'A', 'right');
     await menuItem(page, 'Change its configuration…').click();

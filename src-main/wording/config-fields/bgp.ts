@@ -7,7 +7,7 @@ const PATHS = 'How many equally good paths share the traffic.';
 export const BGP_FORMS: Forms = {
   bgp: {
     fields: {
-      as: ['AS number', 'A session within one AS is iBGP, and any other is eBGP.'],
+      as: ['AS number', 'Sessions within it are iBGP.'],
       routerId: ROUTER_ID,
       neighbors: ['Neighbours', 'A session needs an entry at each end.'],
       networks: ['Networks', 'The prefixes that it announces, while it has a route to them.'],
@@ -71,12 +71,12 @@ export const BGP_FORMS: Forms = {
   },
   'bgp.neighbors': {
     noun: 'neighbour',
-    key: ['Neighbour’s address', 'Its loopback for iBGP, or its end of the link for eBGP.'],
+    key: ['Neighbour’s address', 'For iBGP, its loopback.'],
     fields: {
-      remoteAs: ['Remote AS', 'The session stays down unless the neighbour is in it.'],
+      remoteAs: ['Remote AS', 'It must be the neighbour’s own.'],
       description: ['Description'],
-      'import.routeMap': ['Route map in', 'Filters and changes the routes that it sends us.'],
-      'export.routeMap': ['Route map out', 'Filters and changes the routes that we send it.'],
+      'import.routeMap': ['Route map in', 'For the routes that it sends us.'],
+      'export.routeMap': ['Route map out', 'For the routes that we send it.'],
       updateSource: [
         'Update source',
         'The address that the neighbour knows us by.',
@@ -98,7 +98,7 @@ export const BGP_FORMS: Forms = {
       ],
       nextHopSelf: ['Next-hop-self', 'External routes are passed on with our own address.'],
       reflectorClient: ['Route reflector client', 'iBGP routes are passed on to it, and from it.'],
-      shutdown: ['Shut down', 'Keeps the session down, and its configuration.'],
+      shutdown: ['Shut down', 'Keeps the session down.'],
     },
     sections: {
       Filters: {

@@ -37,6 +37,14 @@ export const IGP_FORMS: Forms = {
       More: {
         maximumPaths: ['Maximum paths', 'How many equal paths share the traffic.', 'All'],
         preference: ['Administrative distance', DISTANCE, '110'],
+        boundaryByAnyArea: [
+          'Boundary routers by any area',
+          'As in FRR. A path through a stub area or an NSSA then hides their routes.',
+        ],
+        staleNssa: [
+          'Stale NSSA state',
+          'As in FRR, a failed translator or forwarding address stays until its LSAs age.',
+        ],
         forwardingInterfaces: [
           'Forwarding interfaces',
           'In an NSSA, the first that is up gives the forwarding address.',

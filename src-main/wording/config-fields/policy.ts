@@ -26,6 +26,7 @@ export const POLICY_FORMS: Forms = {
     ...list('route map', 'TRANSIT-IN'),
     fields: {
       action: ACTION,
+      seq: SEQUENCE,
       description: ['Description'],
       'match.prefixList': ['Match prefix list', 'Every match that is set must hold.', ANY],
       'match.communityList': ['Match community list', undefined, ANY],
@@ -74,8 +75,7 @@ export const POLICY_FORMS: Forms = {
         'set.nextHop': ['Set next hop', undefined, UNCHANGED],
         'set.tag': ['Set tag', undefined, UNCHANGED],
       },
-      Order: {
-        seq: SEQUENCE,
+      More: {
         continue: ['Continue', 'After a match, go on at “next” or at a sequence number.', 'Stop'],
       },
     },

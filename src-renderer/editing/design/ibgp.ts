@@ -4,7 +4,7 @@ import { InputError } from '../../../src-main/model/errors.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { dropBrokenChanges } from '../edits/commits.ts';
 import { announceSubnets, filterBlocks } from './announce.ts';
-import { redesigned, type Draft, type Neighbor } from './draft.ts';
+import { redesigned, type Design, type Neighbor } from './design.ts';
 import { needIgp } from './igp.ts';
 
 /** A larger network starts with two reflectors. */
@@ -12,34 +12,34 @@ const MAX_IN_FULL_MESH = 16;
 const REFLECTORS_AT_FIRST = 2;
 const MAX_SESSIONS = 5000;
 
-function speakers(draft: Draft): number[] {
-  return draft.ours.filter((node) => draft.read(node).bgp);
+function speakers(design: Design): number[] {
+  return design.ours.filter((node) => design.read(node).bgp);
 }
 
-export function isReflector(draft: Draft, node: number): boolean {
-  return Object.values(draft.read(node).bgp?.neighbors ?? {}).some((each) => each.reflectorClient);
+export function isReflector(design: Design, node: number): boolean {
+  return Object.values(design.read(node).bgp?.neighbors ?? {}).some((each) => each.reflectorClient);
 }
 
-function reflectors(draft: Draft): number[] {
-  return speakers(draft).filter((node) => isReflector(draft, node));
+function reflectors(design: Design): number[] {
+  return speakers(design).filter((node) => isReflector(design, node));
 }
 
 /** One end of a session between loopbacks, which is made unless there is one. */
-function sessionTo(draft: Draft, node: number, peer: number): Neighbor {
-  const { loopbacks, byNode } = draft.plan;
-  const neighbors = (draft.writeBgp(node).neighbors ??= {});
+function sessionTo(design: Design, node: number, peer: number): Neighbor {
+  const { loopbacks, byNode } = design.plan;
+  const neighbors = (design.writeBgp(node).neighbors ??= {});
   const addresses = [loopbacks[peer], ...byNode[peer]].map((each) =>
     formatAddress(each.address.address),
   );
   return (neighbors[addresses.find((address) => neighbors[address]) ?? addresses[0]] ??= {
-    remoteAs: draft.ownAs,
+    remoteAs: design.ownAs,
     updateSource: loopbacks[node].name,
     nextHopSelf: true,
   });
 }
 
 /** With no `hubs`, a full mesh. Sessions that stay keep their settings. */
-function mesh(draft: Draft, routers: readonly number[], hubs: readonly number[]): void {
+function mesh(design: Design, routers: readonly number[], hubs: readonly number[]): void {
   const isHub = (node: number): boolean => hubs.length === 0 || hubs.includes(node);
   if (routers.length * (hubs.length || routers.length / 2) > MAX_SESSIONS)
     throw new InputError(
@@ -47,60 +47,60 @@ function mesh(draft: Draft, routers: readonly number[], hubs: readonly number[])
       `${routers.length} routers would need more than ${MAX_SESSIONS.toLocaleString('en-US')} sessions. Give them a few reflectors.`,
     );
   for (const node of routers) {
-    for (const { address, peer } of draft.sessionsOf(node)) {
+    for (const { address, peer } of design.sessionsOf(node)) {
       if (peer !== undefined && routers.includes(peer) && !isHub(node) && !isHub(peer))
-        draft.removeSession(node, address);
+        design.removeSession(node, address);
     }
     for (const peer of isHub(node) ? routers : hubs) {
-      if (peer !== node) sessionTo(draft, node, peer).reflectorClient = !isHub(peer) || undefined;
+      if (peer !== node) sessionTo(design, node, peer).reflectorClient = !isHub(peer) || undefined;
     }
-    filterBlocks(draft, node);
+    filterBlocks(design, node);
   }
 }
 
 /** Starts BGP on all our routers, unless some run it already. `hubs` are to be the reflectors. */
-export function needBgp(draft: Draft, hubs?: readonly number[]): void {
-  if (speakers(draft).length > 0) return;
-  needIgp(draft);
-  const { ours } = draft;
-  for (const node of ours) draft.writeBgp(node);
-  for (const node of ours) announceSubnets(draft, node);
-  const degree = (node: number): number => draft.innerLinksOf(node).length;
+export function needBgp(design: Design, hubs?: readonly number[]): void {
+  if (speakers(design).length > 0) return;
+  needIgp(design);
+  const { ours } = design;
+  for (const node of ours) design.writeBgp(node);
+  for (const node of ours) announceSubnets(design, node);
+  const degree = (node: number): number => design.innerLinksOf(node).length;
   const best = ours.toSorted((a, b) => degree(b) - degree(a)).slice(0, REFLECTORS_AT_FIRST);
-  mesh(draft, ours, hubs ?? (ours.length > MAX_IN_FULL_MESH ? best : []));
+  mesh(design, ours, hubs ?? (ours.length > MAX_IN_FULL_MESH ? best : []));
 }
 
 /** One of our routers becomes a client of each reflector or, with none, joins the full mesh. */
-export function joinIbgp(draft: Draft, node: number): void {
-  const others = speakers(draft).filter((each) => each !== node);
-  const hubs = others.filter((each) => isReflector(draft, each));
-  const isClient = hubs.length > 0 && !isReflector(draft, node);
-  draft.writeBgp(node);
+export function joinIbgp(design: Design, node: number): void {
+  const others = speakers(design).filter((each) => each !== node);
+  const hubs = others.filter((each) => isReflector(design, each));
+  const isClient = hubs.length > 0 && !isReflector(design, node);
+  design.writeBgp(node);
   for (const peer of hubs.length > 0 ? hubs : others) {
-    sessionTo(draft, node, peer);
-    const back = sessionTo(draft, peer, node);
+    sessionTo(design, node, peer);
+    const back = sessionTo(design, peer, node);
     if (isClient) back.reflectorClient = true;
-    filterBlocks(draft, peer);
+    filterBlocks(design, peer);
   }
-  filterBlocks(draft, node);
-  announceSubnets(draft, node);
+  filterBlocks(design, node);
+  announceSubnets(design, node);
 }
 
 /** Once the last reflector has gone, its clients need each other. */
-export function replaceLostReflectors(before: Draft, draft: Draft): void {
-  const routers = speakers(draft);
-  if (reflectors(before).length === 0 || reflectors(draft).length > 0) return;
+export function replaceLostReflectors(before: Design, design: Design): void {
+  const routers = speakers(design);
+  if (reflectors(before).length === 0 || reflectors(design).length > 0) return;
   mesh(
-    draft,
+    design,
     routers,
     routers.length > MAX_IN_FULL_MESH ? routers.slice(0, REFLECTORS_AT_FIRST) : [],
   );
 }
 
 export function runBgp(scenario: Scenario): Scenario {
-  return redesigned(scenario, (draft) => {
-    needBgp(draft);
-    for (const node of draft.ours) if (!draft.read(node).bgp) joinIbgp(draft, node);
+  return redesigned(scenario, (design) => {
+    needBgp(design);
+    for (const node of design.ours) if (!design.read(node).bgp) joinIbgp(design, node);
   });
 }
 
@@ -110,19 +110,19 @@ export function setReflectors(
   routers: readonly number[],
   on: boolean,
 ): Scenario {
-  const edited = redesigned(scenario, (draft) => {
-    if (!routers.every((node) => draft.isOurs(node)))
+  const edited = redesigned(scenario, (design) => {
+    if (!routers.every((node) => design.isOurs(node)))
       throw new InputError('', 'Only one of our own routers can be a route reflector.');
-    const others = reflectors(draft).filter((node) => !routers.includes(node));
+    const others = reflectors(design).filter((node) => !routers.includes(node));
     const hubs = on ? [...others, ...routers] : others;
-    needBgp(draft, hubs);
-    for (const node of hubs) draft.writeBgp(node);
-    if (hubs.length === speakers(draft).length)
+    needBgp(design, hubs);
+    for (const node of hubs) design.writeBgp(node);
+    if (hubs.length === speakers(design).length)
       throw new InputError(
         '',
         'A reflector needs a client: one of our routers that is not a reflector.',
       );
-    mesh(draft, speakers(draft), hubs);
+    mesh(design, speakers(design), hubs);
   });
   return dropBrokenChanges(scenario, edited);
 }

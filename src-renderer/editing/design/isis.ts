@@ -4,54 +4,54 @@ import type { RouterInterface } from '../../../src-main/model/address-plan.ts';
 import type { IsisConfig } from '../../../src-main/model/config/isis.ts';
 import { InputError } from '../../../src-main/model/errors.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
-import { mostCommon, redesigned, type Draft } from './draft.ts';
+import { mostCommon, redesigned, type Design } from './design.ts';
 
 export type Level = NonNullable<IsisConfig['level']>;
 
 const areaNumbered = (number: number): string => `49.${String(number).padStart(4, '0')}`;
 const BOTH = 'level-1-2';
 
-export function startIsis(draft: Draft, node: number): void {
-  const others = draft.ours.flatMap((each) => draft.read(each).isis ?? []);
+export function startIsis(design: Design, node: number): void {
+  const others = design.ours.flatMap((each) => design.read(each).isis ?? []);
   const area = mostCommon(others.map((isis) => isis.area)) ?? areaNumbered(1);
-  draft.write(node).isis ??= { area, level: 'level-2', allInterfaces: true };
+  design.write(node).isis ??= { area, level: 'level-2', allInterfaces: true };
 }
 
-export function freeIsisArea(draft: Draft): string {
-  const taken = new Set(draft.routers.map((node) => draft.read(node).isis?.area));
+export function freeIsisArea(design: Design): string {
+  const taken = new Set(design.routers.map((node) => design.read(node).isis?.area));
   let number = 2;
   while (taken.has(areaNumbered(number))) number++;
   return areaNumbered(number);
 }
 
-function needLevel(draft: Draft, node: number, level: Level): void {
-  const { isis } = draft.write(node);
+function needLevel(design: Design, node: number, level: Level): void {
+  const { isis } = design.write(node);
   if (isis && (isis.level ?? BOTH) !== level) isis.level = isis.level && BOTH;
 }
 
 /** The attached bit says that another area can be reached. With one area, level 2 must do for that. */
-function offerWayOut(draft: Draft): void {
-  const running = draft.ours.filter((node) => draft.read(node).isis);
-  if (new Set(running.map((node) => draft.read(node).isis?.area)).size > 1) return;
-  for (const node of running.filter((each) => draft.read(each).isis?.level === BOTH))
-    Object.assign(draft.write(node).isis ?? {}, { attachedByAdjacency: true });
+function offerWayOut(design: Design): void {
+  const running = design.ours.filter((node) => design.read(node).isis);
+  if (new Set(running.map((node) => design.read(node).isis?.area)).size > 1) return;
+  for (const node of running.filter((each) => design.read(each).isis?.level === BOTH))
+    Object.assign(design.write(node).isis ?? {}, { attachedByAdjacency: true });
 }
 
 /** A router's first link puts it in its neighbour's area. Routers with no level in common meet at level 2. */
-export function joinIsis(draft: Draft, ends: readonly RouterInterface[]): void {
-  const [a, b] = ends.map(({ node }) => draft.write(node).isis);
+export function joinIsis(design: Design, ends: readonly RouterInterface[]): void {
+  const [a, b] = ends.map(({ node }) => design.write(node).isis);
   if (!a || !b) return;
-  const lone = ends.findLastIndex(({ node }) => draft.innerLinksOf(node).length === 1);
+  const lone = ends.findLastIndex(({ node }) => design.innerLinksOf(node).length === 1);
   if (lone >= 0) {
     const { area, level } = lone === 0 ? b : a;
     Object.assign(lone === 0 ? a : b, { area, level });
   }
   const levels = [a.level, b.level];
   if (levels.includes('level-1') && (levels.includes('level-2') || a.area !== b.area))
-    for (const { node } of ends) needLevel(draft, node, 'level-2');
+    for (const { node } of ends) needLevel(design, node, 'level-2');
   ends.forEach((end, side) => {
     if ([a, b][side].allInterfaces) return;
-    const entry = draft.writeInterface(end);
+    const entry = design.writeInterface(end);
     entry.isis = { ...entry.isis, enabled: true };
   });
 }
@@ -63,21 +63,21 @@ export function putRoutersInLevel(
   level: Level,
   area: string,
 ): Scenario {
-  return redesigned(scenario, (draft) => {
-    const running = routers.filter((node) => draft.read(node).isis);
+  return redesigned(scenario, (design) => {
+    const running = routers.filter((node) => design.read(node).isis);
     if (running.length === 0) throw new InputError('', 'No router that is selected runs IS-IS.');
-    for (const node of running) Object.assign(draft.write(node).isis ?? {}, { area, level });
+    for (const node of running) Object.assign(design.write(node).isis ?? {}, { area, level });
     for (const node of running) {
-      for (const [, far] of draft.innerLinksOf(node)) {
-        const theirs = draft.read(far.node).isis;
+      for (const [, far] of design.innerLinksOf(node)) {
+        const theirs = design.read(far.node).isis;
         if (!theirs) continue;
         const levels = [level, theirs.level];
         if (!levels.includes('level-1') || (theirs.area === area && !levels.includes('level-2')))
           continue;
-        for (const end of [node, far.node]) needLevel(draft, end, 'level-2');
+        for (const end of [node, far.node]) needLevel(design, end, 'level-2');
       }
     }
-    offerWayOut(draft);
+    offerWayOut(design);
   });
 }
 
@@ -87,31 +87,33 @@ export function putLinksInLevel(
   links: readonly number[],
   level: Level,
 ): Scenario {
-  return redesigned(scenario, (draft) => {
+  return redesigned(scenario, (design) => {
     const pairs = links
-      .map((link) => bothDirs(link).map((dir) => draft.plan.linkEnds[dir]))
-      .filter((ends) => ends.every(({ node }) => draft.read(node).isis));
+      .map((link) => bothDirs(link).map((dir) => design.plan.linkEnds[dir]))
+      .filter((ends) => ends.every(({ node }) => design.read(node).isis));
     if (pairs.length === 0)
       throw new InputError('', 'No link that is selected joins two routers that run IS-IS.');
     for (const ends of pairs) {
-      const [first, second] = ends.map(({ node }) => draft.read(node).isis?.area);
+      const [first, second] = ends.map(({ node }) => design.read(node).isis?.area);
       if (level === 'level-1' && first !== second)
         throw new InputError(
           '',
           `Level 1 stays within an area, and a link joins ${first} to ${second}.`,
         );
       for (const end of ends) {
-        needLevel(draft, end.node, level);
-        const entry = draft.writeInterface(end);
+        needLevel(design, end.node, level);
+        const entry = design.writeInterface(end);
         entry.isis = { ...entry.isis, level: level === BOTH ? undefined : level };
       }
     }
     // With no link left at level 2, it must leave that level to take the area's default route.
     for (const { node } of pairs.flat()) {
-      const levels = draft.innerLinksOf(node).map(([own]) => draft.readInterface(own).isis?.level);
+      const levels = design
+        .innerLinksOf(node)
+        .map(([own]) => design.readInterface(own).isis?.level);
       if (levels.every((each) => each === 'level-1'))
-        Object.assign(draft.write(node).isis ?? {}, { level });
+        Object.assign(design.write(node).isis ?? {}, { level });
     }
-    offerWayOut(draft);
+    offerWayOut(design);
   });
 }

@@ -3,15 +3,17 @@ import type { Igp } from '../../../src-main/model/config/enabled.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { keepConfigured } from '../edits/addressing.ts';
 import { checkSchedule } from '../edits/commits.ts';
-import { Draft, redesigned } from './draft.ts';
+import { Design, redesigned } from './design.ts';
 import { startIgp, stopIgp } from './igp.ts';
 
 export type RoutingProtocol = Igp | 'bgp';
 
-function start(draft: Draft, node: number, protocol: RoutingProtocol): void {
-  if (protocol !== 'bgp') startIgp(draft, node, protocol);
+function start(design: Design, node: number, protocol: RoutingProtocol): void {
+  if (protocol !== 'bgp') startIgp(design, node, protocol);
   else
-    draft.write(node).bgp ??= { as: draft.roleOf(node) ? draft.freeAs(draft.ownAs) : draft.ownAs };
+    design.write(node).bgp ??= {
+      as: design.roleOf(node) ? design.freeAs(design.ownAs) : design.ownAs,
+    };
 }
 
 /** Other routers are left as they are. */
@@ -21,10 +23,10 @@ export function setProtocol(
   protocol: RoutingProtocol,
   on: boolean,
 ): Scenario {
-  const edited = redesigned(scenario, (draft) => {
-    if (on) start(draft, node, protocol);
-    else if (protocol === 'bgp') delete draft.write(node).bgp;
-    else stopIgp(draft, node, protocol);
+  const edited = redesigned(scenario, (design) => {
+    if (on) start(design, node, protocol);
+    else if (protocol === 'bgp') delete design.write(node).bgp;
+    else stopIgp(design, node, protocol);
   });
   return checkSchedule(scenario, keepConfigured(scenario, edited));
 }
@@ -35,7 +37,7 @@ export function startingSection(
   node: number,
   protocol: RoutingProtocol,
 ): object | undefined {
-  const draft = new Draft(scenario);
-  start(draft, node, protocol);
-  return draft.read(node)[protocol];
+  const design = new Design(scenario);
+  start(design, node, protocol);
+  return design.read(node)[protocol];
 }

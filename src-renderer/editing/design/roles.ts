@@ -14,7 +14,7 @@ import { patched } from '../edits/records.ts';
 import { readdressed } from '../edits/router-config.ts';
 import { firstFree } from '../edits/subnets.ts';
 import { announceSubnets, isLikeAssigned, withdrawLoopbacks } from './announce.ts';
-import { Draft, redesigned, type Role } from './draft.ts';
+import { Design, redesigned, type Role } from './design.ts';
 import { needBgp, replaceLostReflectors } from './ibgp.ts';
 import { IGPS, needIgp, stopIgp } from './igp.ts';
 import { joinLink, joinRouters } from './join.ts';
@@ -34,8 +34,8 @@ const OWN_PREFIXES: Record<Role, { first: string; counts: number[] }> = {
   customer: { first: '198.19.192.0/24', counts: [1, 1] },
 };
 
-function hostsOf(draft: Draft, node: number): Hosts[] {
-  const { staticRoutes = {}, bgp } = draft.read(node);
+function hostsOf(design: Design, node: number): Hosts[] {
+  const { staticRoutes = {}, bgp } = design.read(node);
   return Object.entries(staticRoutes)
     .filter(([, hops]) => hops.some((hop) => hop.hosts))
     .map(([prefix]) => ({
@@ -44,11 +44,13 @@ function hostsOf(draft: Draft, node: number): Hosts[] {
     }));
 }
 
-function allocate(draft: Draft, { first, counts }: typeof INTERNET): Hosts[] {
-  const routed = draft.routers.flatMap((node) => Object.keys(draft.read(node).staticRoutes ?? {}));
+function allocate(design: Design, { first, counts }: typeof INTERNET): Hosts[] {
+  const routed = design.routers.flatMap((node) =>
+    Object.keys(design.read(node).staticRoutes ?? {}),
+  );
   const wanted = parsePrefix(first) as Prefix;
   const taken = [
-    ...draft.plan.byNode.flat().map(({ address }) => address),
+    ...design.plan.byNode.flat().map(({ address }) => address),
     // A default route, or one as wide, leaves room within it.
     ...routed.flatMap((text) => parsePrefix(text) ?? []).filter(({ length }) => length > 8),
   ];
@@ -59,62 +61,62 @@ function allocate(draft: Draft, { first, counts }: typeof INTERNET): Hosts[] {
   });
 }
 
-function originate(draft: Draft, node: number, hosts: readonly Hosts[]): void {
+function originate(design: Design, node: number, hosts: readonly Hosts[]): void {
   for (const { prefix, count } of hosts) {
-    const routes = (draft.write(node).staticRoutes ??= {});
+    const routes = (design.write(node).staticRoutes ??= {});
     if (routes[prefix]) continue;
     routes[prefix] = [{ discard: true, hosts: true }];
-    (draft.writeBgp(node).networks ??= []).push(patched<Hosts>({ prefix }, { count }));
+    (design.writeBgp(node).networks ??= []).push(patched<Hosts>({ prefix }, { count }));
   }
 }
 
 /** Every transit reaches the whole Internet, with our peers in it. That gives traffic a choice of exits. */
-function givePrefixes(draft: Draft, node: number, role: Role): void {
+function givePrefixes(design: Design, node: number, role: Role): void {
   const others = (...roles: Role[]): number[] =>
-    draft.routers.filter(
-      (each) => each !== node && roles.some((one) => one === draft.roleOf(each)),
+    design.routers.filter(
+      (each) => each !== node && roles.some((one) => one === design.roleOf(each)),
     );
   const uncounted = (hosts: Hosts[]): Hosts[] => hosts.map(({ prefix }) => ({ prefix }));
-  const own = allocate(draft, OWN_PREFIXES[role]);
-  originate(draft, node, own);
-  const transits = others('transit').filter((each) => hostsOf(draft, each).length > 0);
+  const own = allocate(design, OWN_PREFIXES[role]);
+  originate(design, node, own);
+  const transits = others('transit').filter((each) => hostsOf(design, each).length > 0);
   if (role === 'transit') {
-    const known = transits.flatMap((each) => hostsOf(draft, each));
-    originate(draft, node, known.length > 0 ? known : allocate(draft, INTERNET));
+    const known = transits.flatMap((each) => hostsOf(design, each));
+    originate(design, node, known.length > 0 ? known : allocate(design, INTERNET));
     originate(
-      draft,
+      design,
       node,
-      uncounted(others('peer', 'exchange').flatMap((each) => hostsOf(draft, each))),
+      uncounted(others('peer', 'exchange').flatMap((each) => hostsOf(design, each))),
     );
   }
-  if (role !== 'customer') for (const each of transits) originate(draft, each, uncounted(own));
+  if (role !== 'customer') for (const each of transits) originate(design, each, uncounted(own));
 }
 
 /** Takes a router out of routing: its protocols, its policy, and every session that leads to it. */
-function detach(draft: Draft, node: number): void {
-  for (const each of draft.routers) {
-    const ends = draft.sessionsOf(each);
+function detach(design: Design, node: number): void {
+  for (const each of design.routers) {
+    const ends = design.sessionsOf(each);
     const lost = ends.filter(({ peer }) => peer === node);
-    for (const { address } of lost) draft.removeSession(each, address);
+    for (const { address } of lost) design.removeSession(each, address);
     const isExternal = ({ neighbor }: (typeof ends)[number]): boolean =>
-      neighbor.remoteAs !== draft.ownAs;
-    if (lost.some(isExternal) && !draft.sessionsOf(each).some(isExternal))
-      withdrawLoopbacks(draft, each);
+      neighbor.remoteAs !== design.ownAs;
+    if (lost.some(isExternal) && !design.sessionsOf(each).some(isExternal))
+      withdrawLoopbacks(design, each);
   }
-  for (const igp of IGPS) stopIgp(draft, node, igp);
-  const config = draft.write(node);
-  if (draft.roleOf(node))
-    for (const { prefix } of hostsOf(draft, node)) delete config.staticRoutes?.[prefix];
+  for (const igp of IGPS) stopIgp(design, node, igp);
+  const config = design.write(node);
+  if (design.roleOf(node))
+    for (const { prefix } of hostsOf(design, node)) delete config.staticRoutes?.[prefix];
   Object.assign(config, { bgp: undefined, policy: undefined });
 }
 
 /** A neighbour's loopback lies in its own first prefix, so that traffic to the router finds it. */
 function moveLoopback(scenario: Scenario, node: number, wasNeighbour: boolean): Scenario {
-  const draft = new Draft(scenario);
-  const loopback = draft.plan.loopbacks[node];
+  const design = new Design(scenario);
+  const loopback = design.plan.loopbacks[node];
   if (loopback.kind !== 'loopback' || !(wasNeighbour || isLikeAssigned(loopback))) return scenario;
-  if (!draft.roleOf(node)) return readdressed(scenario, loopback, undefined);
-  const own = parsePrefix(draft.read(node).bgp?.networks?.[0].prefix ?? '') as Prefix;
+  if (!design.roleOf(node)) return readdressed(scenario, loopback, undefined);
+  const own = parsePrefix(design.read(node).bgp?.networks?.[0].prefix ?? '') as Prefix;
   return readdressed(
     scenario,
     loopback,
@@ -122,35 +124,35 @@ function moveLoopback(scenario: Scenario, node: number, wasNeighbour: boolean): 
   );
 }
 
-function hasGivenLoopback(draft: Draft, node: number): boolean {
-  const { address } = draft.plan.loopbacks[node].address;
-  return hostsOf(draft, node).some(
+function hasGivenLoopback(design: Design, node: number): boolean {
+  const { address } = design.plan.loopbacks[node].address;
+  return hostsOf(design, node).some(
     ({ prefix }) => hostRange(parsePrefix(prefix) as Prefix).last === address,
   );
 }
 
 function withRole(scenario: Scenario, node: number, role: Role | undefined): Scenario {
-  const before = new Draft(scenario);
+  const before = new Design(scenario);
   const wasOurs = before.isOurs(node);
   if (role ? before.roleOf(node) === role : wasOurs) return scenario;
-  const detached = redesigned(scenario, (draft) => detach(draft, node));
+  const detached = redesigned(scenario, (design) => detach(design, node));
   const nodes = detached.nodes.with(node, patched(detached.nodes[node], { role }));
-  const cast = redesigned({ ...detached, nodes, configured: true }, (draft) => {
+  const cast = redesigned({ ...detached, nodes, configured: true }, (design) => {
     if (!role) return;
-    if (draft.ours.length === 0)
+    if (design.ours.length === 0)
       throw new InputError('', 'A neighbouring network needs at least one router of ours.');
     const kept = wasOurs ? undefined : before.read(node).bgp?.as;
-    draft.write(node).bgp = { as: kept ?? draft.freeAs(draft.ownAs + 1) };
-    givePrefixes(draft, node, role);
+    design.write(node).bgp = { as: kept ?? design.freeAs(design.ownAs + 1) };
+    givePrefixes(design, node, role);
   });
-  const joined = redesigned(moveLoopback(cast, node, hasGivenLoopback(before, node)), (draft) => {
+  const joined = redesigned(moveLoopback(cast, node, hasGivenLoopback(before, node)), (design) => {
     if (role) {
-      if (!before.plan.configured) needIgp(draft);
-      needBgp(draft);
-      replaceLostReflectors(before, draft);
-      announceSubnets(draft, node);
-    } else joinRouters(draft, [node]);
-    for (const [{ link = -1 }] of draft.linksOf(node)) joinLink(draft, link);
+      if (!before.plan.configured) needIgp(design);
+      needBgp(design);
+      replaceLostReflectors(before, design);
+      announceSubnets(design, node);
+    } else joinRouters(design, [node]);
+    for (const [{ link = -1 }] of design.linksOf(node)) joinLink(design, link);
   });
   return patched(joined, { configured: scenario.configured });
 }

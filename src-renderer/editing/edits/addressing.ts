@@ -142,7 +142,8 @@ function keepNames(before: Scenario, old: AddressPlan, edited: Scenario): Scenar
     ]);
     const ends = assigned.byNode[nodes.get(router) ?? -1].flatMap(({ link, name }) => {
       if (link === undefined) return [];
-      const wanted = oldNames.get(links[link].id) ?? freeName(name, taken);
+      const isNamed = links[link].segment !== undefined;
+      const wanted = oldNames.get(links[link].id) ?? (isNamed ? name : freeName(name, taken));
       taken.add(wanted);
       return { link, name, wanted };
     });

@@ -24,8 +24,8 @@ export function fibreDelay(scenario: Scenario, from: string, to: string): number
   return a && b && fibreDelaySeconds(greatCircleKm(a, b));
 }
 
-/** Appends a link like its twin if it has one, and otherwise like the network's typical link. */
-export function addLink(scenario: Scenario, from: string, to: string): Scenario {
+/** A link like its twin if it has one, and otherwise like the network's typical link. */
+export function newLink(scenario: Scenario, from: string, to: string): ScenarioLink {
   if (from === to) throw new InputError('', 'A link joins two different routers.');
   const { links } = scenario;
   const twin = links.find((link) => [from, to].every((end) => [link.from, link.to].includes(end)));
@@ -33,16 +33,21 @@ export function addLink(scenario: Scenario, from: string, to: string): Scenario 
     twin?.[field] ??
     links.map((link) => link[field]).sort((a, b) => a - b)[links.length >> 1] ??
     FIRST_LINK[field];
-  const link = {
+  const models = twin ? [twin] : links;
+  return {
     id: freeLinkId(from, to, idsOf(links)),
     from,
     to,
     capacity: typical('capacity'),
     delay: twin?.delay ?? fibreDelay(scenario, from, to) ?? typical('delay'),
     metric: typical('metric'),
-    ...((twin ?? links[0]) &&
-      (twin ? [twin] : links).every((each) => each.autoMetric) && { autoMetric: true }),
+    ...(models.length > 0 && models.every((each) => each.autoMetric) && { autoMetric: true }),
   };
+}
+
+export function addLink(scenario: Scenario, from: string, to: string): Scenario {
+  const { links } = scenario;
+  const link = newLink(scenario, from, to);
   const drawn = keepAddressing(scenario, { ...scenario, links: [...links, link] });
   return joinNetwork(drawn, { links: [links.length] });
 }

@@ -14,7 +14,7 @@ import { withNeededVersion } from '../../../src-main/model/scenario-version.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { checkSchema } from '../../../src-main/model/schema-check.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
-import { redesigned } from '../design/draft.ts';
+import { redesigned } from '../design/design.ts';
 import { announceInterface } from '../design/join.ts';
 import {
   dropLostDestinations,
@@ -186,11 +186,11 @@ function checkShape(scenario: Scenario, node: number): Scenario {
 function followAs(before: Scenario, edited: Scenario, node: number): Scenario {
   const [was, now] = [before, edited].map(({ nodes }) => nodes[node].config?.bgp?.as);
   if (!before.nodes[node].role || now === undefined) return edited;
-  return redesigned(edited, (draft) => {
-    for (const each of draft.routers) {
-      for (const { address, neighbor, peer } of draft.sessionsOf(each)) {
+  return redesigned(edited, (design) => {
+    for (const each of design.routers) {
+      for (const { address, neighbor, peer } of design.sessionsOf(each)) {
         if (peer === node && neighbor.remoteAs === was)
-          Object.assign(draft.writeBgp(each).neighbors?.[address] ?? {}, { remoteAs: now });
+          Object.assign(design.writeBgp(each).neighbors?.[address] ?? {}, { remoteAs: now });
       }
     }
   });

@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { count } from '../../../src-main/wording/phrases.ts';
-import { Draft, redesigned } from '../design/draft.ts';
+import { Design, redesigned } from '../design/design.ts';
 import { replaceLostReflectors } from '../design/ibgp.ts';
 import { keepAddressing } from './addressing.ts';
 import { allConfigs, staticRouteCount } from './configs.ts';
@@ -81,5 +81,5 @@ export function deleteSelection(scenario: Scenario, selection: Selection): Scena
   const edited = dropOrphanedIncidents(reviseDemands(rest, survivors('demands')));
   const kept = keepSiteTraffic(scenario, keepAddressing(scenario, edited));
   if (!selection.nodes.some((node) => scenario.nodes[node].config?.bgp)) return kept;
-  return redesigned(kept, (draft) => replaceLostReflectors(new Draft(scenario), draft));
+  return redesigned(kept, (design) => replaceLostReflectors(new Design(scenario), design));
 }

@@ -92,7 +92,9 @@
   loadBps={scenario.demands.length > 0 ? loadBps : undefined}
   legend={moment
     ? `${configured ? 'As configured' : 'Shortest paths'} at ${clockCodec.format(moment.at)}`
-    : `Utilization ${configured ? 'as configured' : 'on shortest paths'}`}
+    : configured
+      ? 'As configured'
+      : 'Utilization on shortest paths'}
   linkLabels={labels.value}
   selection={build.mapSelection}
   onselect={(chosen) => build.selectOnMap(chosen)}

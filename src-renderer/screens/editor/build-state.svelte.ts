@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { Network } from '../../../src-main/graph/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
-import { Draft } from '../../editing/design/draft.ts';
+import { Design } from '../../editing/design/design.ts';
 import { openAsConfigured } from '../../editing/design/igp.ts';
 import { EditorView } from '../../editing/editor-view.svelte.ts';
 import type { ListName } from '../../editing/edits/limits.ts';
@@ -45,7 +45,7 @@ export class BuildState extends EditorView {
   filter = $state('');
 
   /** For reading who is whose, and who runs what. */
-  readonly draft: Draft = $derived(new Draft(this.scenario));
+  readonly design: Design = $derived(new Design(this.scenario));
 
   // Routing a large network takes long enough to feel, so moving a router must not set it off.
   private readonly routers = $derived(

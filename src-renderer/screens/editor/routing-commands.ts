@@ -2,11 +2,12 @@
 import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
 import Waypoints from '@lucide/svelte/icons/waypoints';
 import { valueName } from '../../../src-main/wording/config-fields/index.ts';
-import type { Role } from '../../editing/design/draft.ts';
+import type { Role } from '../../editing/design/design.ts';
 import { isReflector, runBgp, setReflectors } from '../../editing/design/ibgp.ts';
 import { hasBfd, runIgp, setBfd } from '../../editing/design/igp.ts';
 import type { RoutingProtocol } from '../../editing/design/protocols.ts';
 import { setRole } from '../../editing/design/roles.ts';
+import { addLan } from '../../editing/edits/lans.ts';
 import { indicesOf } from '../../editing/edits/selection.ts';
 import { commandGroup, type Command, type Submenu } from '../../ui/commands.svelte.ts';
 import { toast } from '../../ui/toasts.svelte.ts';
@@ -47,15 +48,17 @@ export function runEverywhere(build: BuildState, protocol: RoutingProtocol): voi
 }
 
 export type RoutingCommand =
-  'configure' | 'commit' | Role | 'ours' | 'reflector' | 'area' | 'bfd' | RoutingProtocol;
+  'configure' | 'commit' | Role | 'ours' | 'reflector' | 'area' | 'lan' | 'bfd' | RoutingProtocol;
 
 export function routingCommands(build: BuildState): Record<RoutingCommand, Command> {
-  const { scenario, selection, draft } = build;
+  const { scenario, selection, design } = build;
   const { nodes } = selection;
   const router = nodes.length === 1 ? scenario.nodes[nodes[0]].id : undefined;
   const role = (wanted: Role | ''): Omit<Command, 'id'> => ({
     label: roleCommandLabel(wanted),
-    disabled: nodes.every((node) => (wanted ? draft.roleOf(node) === wanted : draft.isOurs(node))),
+    disabled: nodes.every((node) =>
+      wanted ? design.roleOf(node) === wanted : design.isOurs(node),
+    ),
     run: () => giveRole(build, wanted),
   });
   const run = (protocol: RoutingProtocol): Omit<Command, 'id'> => ({
@@ -63,9 +66,9 @@ export function routingCommands(build: BuildState): Record<RoutingCommand, Comma
     disabled: scenario.nodes.length === 0,
     run: () => runEverywhere(build, protocol),
   });
-  const reflects = nodes.length > 0 && nodes.every((node) => isReflector(draft, node));
+  const reflects = nodes.length > 0 && nodes.every((node) => isReflector(design, node));
   const links = selection.links.length > 0 ? selection.links : indicesOf(scenario.links);
-  const withBfd = links.length > 0 && links.every((link) => hasBfd(draft, link));
+  const withBfd = links.length > 0 && links.every((link) => hasBfd(design, link));
   const bfd = `Turn BFD ${withBfd ? 'off' : 'on'}${selection.links.length > 0 ? '' : ' for all links'}`;
   const reflector = reflects ? 'Stop reflecting routes' : 'Make it a route reflector';
   return commandGroup('build', 'Routing', {
@@ -89,13 +92,19 @@ export function routingCommands(build: BuildState): Record<RoutingCommand, Comma
     ours: role(''),
     reflector: {
       label: reflector,
-      disabled: nodes.length === 0 || !nodes.every((node) => draft.isOurs(node)),
+      disabled: nodes.length === 0 || !nodes.every((node) => design.isOurs(node)),
       run: () => build.change(reflector, (now) => setReflectors(now, nodes, !reflects)),
     },
     area: {
       label: 'Put in an area or level…',
       disabled: selection.links.length + nodes.length === 0 || scenario.links.length === 0,
       run: () => (build.dialog = { kind: 'area' }),
+    },
+    lan: {
+      label: 'Put these routers on a LAN',
+      disabled: nodes.length < 3,
+      run: () =>
+        build.editor.edit('Add LAN', (now) => addLan(now, nodes), { selectNew: ['links'] }),
     },
     bfd: {
       label: bfd,
@@ -120,6 +129,7 @@ export function routingMenu(build: BuildState, isForNetwork = false): Submenu {
     all.ours,
     all.reflector,
     all.area,
+    ...(all.lan.disabled ? [] : [all.lan]),
   ];
   const forSelection = build.selection.nodes.length > 0 ? forRouters : [all.area, all.bfd];
   const entries = isForNetwork ? [all.ospf, all.isis, all.bgp, all.bfd] : forSelection;

@@ -5,13 +5,15 @@ import { Network } from '../../../src-main/graph/network.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { configForm, type ConfigForm } from '../../../src-main/wording/config-fields/index.ts';
-import { Draft } from '../../../src-renderer/editing/design/draft.ts';
+import { describeEdit } from '../../../src-main/wording/describe-edit.ts';
+import { Design } from '../../../src-renderer/editing/design/design.ts';
 import { setReflectors } from '../../../src-renderer/editing/design/ibgp.ts';
 import { runIgp, setBfd } from '../../../src-renderer/editing/design/igp.ts';
 import { putRoutersInLevel } from '../../../src-renderer/editing/design/isis.ts';
 import { putLinksInArea } from '../../../src-renderer/editing/design/ospf.ts';
 import { setRole } from '../../../src-renderer/editing/design/roles.ts';
 import { brokenChanges } from '../../../src-renderer/editing/edits/commits.ts';
+import { addLan } from '../../../src-renderer/editing/edits/lans.ts';
 import { addLink, moveLinkEnd } from '../../../src-renderer/editing/edits/links.ts';
 import { policyKindOf } from '../../../src-renderer/editing/edits/policies.ts';
 import {
@@ -33,7 +35,7 @@ import {
 import { checkUnused } from '../../../src-renderer/screens/editor/config/tables.ts';
 import { policyName } from '../../../src-main/model/config/fields.ts';
 import { sketch } from '../../support/cases.ts';
-import { at, builtIn, duplicate, interfaceOf, unlessRefused, warnings } from './support.ts';
+import { builtIn, duplicate, interfaceOf, unlessRefused, warnings } from './support.ts';
 
 /** A, B and C share a LAN and D hangs off C. A and B are a site. T is a transit at D, and K a customer at A. */
 function network(): Scenario {
@@ -72,10 +74,10 @@ function network(): Scenario {
 
 /** Each session as the routers at its ends, which no renumbering changes. */
 function sessions(scenario: Scenario): string[] {
-  const draft = new Draft(scenario);
+  const design = new Design(scenario);
   const name = (node?: number) => scenario.nodes[node!]?.x;
-  return draft.routers
-    .flatMap((node) => draft.sessionsOf(node).map(({ peer }) => `${name(node)} ${name(peer)}`))
+  return design.routers
+    .flatMap((node) => design.sessionsOf(node).map(({ peer }) => `${name(node)} ${name(peer)}`))
     .sort();
 }
 
@@ -117,6 +119,11 @@ test('no sequence of edits breaks an adjacency, a session or a scheduled change'
       () => moveLinkEnd(s, s.links[link], b % 2 ? 'from' : 'to', two),
       () => addLink(addRouter(s, { x: 100 + a, y: 0 }), one, two),
       () => addLink(s, one, two),
+      () =>
+        addLan(
+          s,
+          [...s.nodes.keys()].filter((each) => (a >> each) % 2),
+        ),
       () => setRole(s, [node], ROLES[b % ROLES.length]),
       () => setReflectors(s, [node], b % 3 > 0),
       () =>
@@ -132,7 +139,7 @@ test('no sequence of edits breaks an adjacency, a session or a scheduled change'
         ),
     ];
   };
-  const step = fc.tuple(fc.nat(18), fc.nat(99), fc.nat(99));
+  const step = fc.tuple(fc.nat(19), fc.nat(99), fc.nat(99));
   fc.assert(
     fc.property(fc.array(step, { minLength: 5, maxLength: 8 }), (steps) => {
       let scenario = network();
@@ -160,6 +167,19 @@ test('a session and its scheduled change follow their link to its new address, a
   const cut = deleteSelection(network(), only({ links: [4] }));
   expect(cut.events.map(({ at }) => at)).toEqual([20, 30]);
   expect(cut.nodes[4].config!.bgp!.neighbors).toBeUndefined();
+});
+
+test('a link that is plugged in elsewhere brings its timers and its key to the new end', () => {
+  let scenario = setValue(
+    network(),
+    3,
+    ['interfaces', 'eth0', 'protocols', 'ospf', 'helloInterval'],
+    2,
+  );
+  scenario = setValue(scenario, 3, ['interfaces', 'eth0', 'ospf', 'authentication'], {
+    type: 'simple',
+  });
+  expect(warnings(moveLinkEnd(scenario, scenario.links[3], 'from', 'B'))).toEqual([]);
 });
 
 test('a LAN moves to a new subnet as a whole, is copied as one, and loses a router with a link', () => {
@@ -240,17 +260,32 @@ test('an area that does not touch the backbone is warned of', () => {
   expect(warnings(putLinksInArea(line, [1], { id: 1 }))[0]).toContain('The backbone is in pieces');
 });
 
-test.each(['regional-isp'])(
+test.each(['regional-isp', 'enterprise-wan', 'isis-backbone'])(
   '%s has no warning, and stays valid whichever router is deleted',
   (name) => {
     const scenario = builtIn(name);
     expect(warnings(scenario)).toEqual([]);
-    for (const node of at(scenario, ...scenario.nodes.map(({ id }) => id))) {
+    for (const node of scenario.nodes.keys()) {
       const next = parseScenario(deleteSelection(scenario, only({ nodes: [node] })));
       expect(warnings(next).filter((each) => /come up|No router has/.test(each))).toEqual([]);
     }
   },
 );
+
+test('a scheduled change to a long route map is told by what differs', () => {
+  const built = new Network(network());
+  const [own, customers] = built.scenario.nodes[3].config!.policy!.routeMaps!['TRANSIT-OUT'];
+  const told = (...entries: object[]) =>
+    describeEdit(built, { node: 3, path: ['policy', 'routeMaps', 'TRANSIT-OUT'] }, entries);
+  expect(told(own, customers, { action: 'permit' })).toBe(
+    'D gets route map TRANSIT-OUT with permit',
+  );
+  expect(told(own, { ...customers, set: { metric: 5 } })).toMatch(
+    /changed to have .* set metric 5$/,
+  );
+  expect(told(customers, own)).toMatch(/in another order$/);
+  expect(told(own, customers)).toMatch(/as it was at the start$/);
+});
 
 const SECTIONS = ['', 'interfaces', 'staticRoutes', 'ospf', 'isis', 'bgp', 'policy'];
 const fieldsOf = (form: ConfigForm): ConfigForm['fields'] =>

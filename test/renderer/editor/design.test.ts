@@ -11,6 +11,7 @@ import { openAsConfigured, runIgp, setBfd } from '../../../src-renderer/editing/
 import { putLinksInLevel, putRoutersInLevel } from '../../../src-renderer/editing/design/isis.ts';
 import { putLinksInArea, putRoutersInArea } from '../../../src-renderer/editing/design/ospf.ts';
 import { setRole } from '../../../src-renderer/editing/design/roles.ts';
+import { addLan } from '../../../src-renderer/editing/edits/lans.ts';
 import { addLink } from '../../../src-renderer/editing/edits/links.ts';
 import { addStubNetwork } from '../../../src-renderer/editing/edits/router-config.ts';
 import { addRouter } from '../../../src-renderer/editing/edits/routers.ts';
@@ -123,6 +124,14 @@ test('routers and links that are drawn later join the IGP, iBGP and eBGP', () =>
   ).toBe(0);
   expect(warnings(scenario)).toEqual([]);
 });
+
+test.each(['ospf', 'isis'] as const)(
+  'a LAN carries %s between the routers that are put on it',
+  (igp) => {
+    const scenario = addLan(runIgp(sketch(['A-B', 'C-D', 'E-F']), igp), [0, 2, 4]);
+    expect(run(scenario, everyPair(scenario)).lost).toBe(0);
+  },
+);
 
 test('reflectors replace the full mesh, which returns when they go', () => {
   const drawn = sketch([...RING, 'D-E']);

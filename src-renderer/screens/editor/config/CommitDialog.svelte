@@ -10,6 +10,7 @@
   import type { BuildState } from '../build-state.svelte.ts';
   import { CommitEditor } from './config-editor.svelte.ts';
   import ConfigTabs from './ConfigTabs.svelte';
+  import { finishTyping } from './finish.ts';
 
   let {
     build,
@@ -24,9 +25,8 @@
   /** It goes once the changes are others. */
   let refusal = $derived.by((): string | undefined => void editor.statements);
 
-  function schedule(): void {
-    const invalid = document.querySelector<HTMLElement>('[role=dialog] [aria-invalid=true]');
-    if (invalid) return invalid.focus();
+  async function schedule(): Promise<void> {
+    if (!(await finishTyping())) return;
     try {
       editor.schedule();
       close();

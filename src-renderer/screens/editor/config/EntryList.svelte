@@ -4,15 +4,7 @@
   import { valueIn, type TreePath } from '../../../editing/edits/tree.ts';
   import type { ConfigEditor } from './config-editor.svelte.ts';
   import Fields from './Fields.svelte';
-  import {
-    checkComplete,
-    isRequired,
-    newEntry,
-    placed,
-    summaryOf,
-    swapped,
-    titleOf,
-  } from './fields.ts';
+  import { checkComplete, lineOf, newEntry, placed, swapped } from './fields.ts';
   import Rows from './Rows.svelte';
 
   interface Props {
@@ -26,7 +18,6 @@
 
   const entries = $derived((valueIn(editor.config, path) ?? []) as object[]);
   const noun = $derived(form.ordered ? 'entry' : (form.noun ?? 'entry'));
-  const details = $derived(form.fields.filter((field) => !isRequired(field)));
 
   let open = $state<number>();
   let fresh = $state.raw<unknown>();
@@ -48,10 +39,7 @@
   {hint}
   {noun}
   bind:open
-  rows={entries.map((entry) => ({
-    title: titleOf(form, entry),
-    summary: summaryOf(details, entry),
-  }))}
+  rows={entries.map((entry) => lineOf(form, entry))}
   onstart={() => (fresh = newEntry(form))}
   onadd={() => {
     checkComplete(form, fresh);

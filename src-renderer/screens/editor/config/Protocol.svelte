@@ -2,7 +2,7 @@
 <script lang="ts">
   import { configuresIgp } from '../../../../src-main/model/config/enabled.ts';
   import { valueName } from '../../../../src-main/wording/config-fields/index.ts';
-  import { Draft } from '../../../editing/design/draft.ts';
+  import { Design } from '../../../editing/design/design.ts';
   import {
     setProtocol,
     startingSection,
@@ -22,7 +22,7 @@
   const name = $derived(valueName(protocol));
   const timers = $derived(build.strategies.find(({ id }) => id === protocol));
   const runs = $derived(protocol === 'ospf' ? configuresIgp(config, protocol) : config[protocol]);
-  const offersAll = $derived(!scheduled && new Draft(build.scenario).isOurs(node));
+  const offersAll = $derived(!scheduled && new Design(build.scenario).isOurs(node));
   const whyNot = $derived(
     build.network.addresses.configured
       ? undefined

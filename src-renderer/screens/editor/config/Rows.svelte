@@ -8,7 +8,7 @@
   import X from '@lucide/svelte/icons/x';
   import { tick, type Snippet } from 'svelte';
   import Button from '../../../ui/Button.svelte';
-  import { refusalText } from '../../../ui/toasts.svelte.ts';
+  import { namedRefusal } from './fields.ts';
   import type { Row } from './tables.ts';
 
   interface Props {
@@ -41,6 +41,7 @@
   }: Props = $props();
 
   let adding = $state(false);
+  let typedIn = $state(false);
   let newForm = $state<HTMLElement>();
   let refusal = $state<{ index: number; text: string }>();
 
@@ -50,16 +51,23 @@
       work();
       open = undefined;
     } catch (error) {
-      refusal = { index, text: refusalText(error) };
+      refusal = { index, text: namedRefusal(error) };
     }
   }
 
   async function start(): Promise<void> {
-    if (!adding) onstart?.();
+    if (!adding) {
+      onstart?.();
+      typedIn = false;
+    }
     [adding, open, refusal] = [true, undefined, undefined];
     await tick();
     newForm?.scrollIntoView({ block: 'nearest' });
     newForm?.querySelector<HTMLElement>('input, [role=combobox]')?.focus();
+  }
+
+  function reveal(form: HTMLElement): void {
+    form.parentElement?.scrollIntoView({ block: 'nearest' });
   }
 
   function add(): void {
@@ -124,14 +132,18 @@
             {/if}
           </div>
           {@render refused(index)}
-          {#if open === index}<div class="form stack">{@render entryForm(index)}</div>{/if}
+          {#if open === index}<div class="form stack" {@attach reveal}>
+              {@render entryForm(index)}
+            </div>{/if}
         </li>
       {/each}
       {#if adding}
-        <li class="form stack" bind:this={newForm}>
+        <li class="form stack" bind:this={newForm} oninput={() => (typedIn = true)}>
           {@render blank?.()}
           <div class="row">
-            <Button size="sm" variant="primary" onclick={add}>Add {noun}</Button>
+            <Button size="sm" variant="primary" data-unadded={typedIn || undefined} onclick={add}>
+              Add {noun}
+            </Button>
             <Button size="sm" onclick={() => (adding = false)}>Discard</Button>
             {@render refused(-1)}
           </div>
@@ -157,6 +169,7 @@
     padding: 0;
     border: 1px solid var(--border);
     border-radius: var(--radius);
+    background: var(--surface);
     list-style: none;
   }
   li + li {
@@ -179,7 +192,11 @@
     flex: none;
     max-width: 40%;
   }
+  .note {
+    min-width: 104px;
+  }
   .title {
+    min-width: 88px;
     font-weight: 500;
   }
   .form {

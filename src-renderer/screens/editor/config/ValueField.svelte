@@ -26,7 +26,7 @@
     if (shape.kind !== 'interface') return undefined;
     return [...new Set(editor.network.addresses.byNode[editor.node].map(({ name }) => name))];
   });
-  const hint = $derived(options?.length === 0 ? 'Define one in the Policy tab first.' : field.hint);
+  const hint = $derived(options?.length === 0 ? 'The Policy tab defines none yet.' : field.hint);
 
   let refusal = $state<string>();
 

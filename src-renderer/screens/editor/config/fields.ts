@@ -4,7 +4,7 @@ import { parseAddress } from '../../../../src-main/model/address.ts';
 import { entryNumbers, ROUTE_MAP_STEP } from '../../../../src-main/model/config/policy.ts';
 import type { Shape } from '../../../../src-main/model/config/shape.ts';
 import { InputError } from '../../../../src-main/model/errors.ts';
-import { checkSchema } from '../../../../src-main/model/schema-check.ts';
+import { checkSchema, FieldError } from '../../../../src-main/model/schema-check.ts';
 import {
   valueName,
   type ConfigField,
@@ -14,6 +14,7 @@ import { count } from '../../../../src-main/wording/phrases.ts';
 import { capacityCodec } from '../../../editing/codecs.ts';
 import { valueIn, withValueIn } from '../../../editing/edits/tree.ts';
 import { timeCodec, type Codec } from '../../../ui/codecs.ts';
+import { refusalText } from '../../../ui/toasts.svelte.ts';
 
 const NO_ITEMS = 'none';
 
@@ -129,18 +130,34 @@ export function checkComplete({ fields }: ConfigForm, entry: unknown): void {
   if (missing) throw new InputError('', `Fill in “${missing.label}”.`);
 }
 
+/** For showing apart from the field, which a reason such as "must be at least 16" then has to name. */
+export function namedRefusal(error: unknown): string {
+  if (!(error instanceof FieldError) || !/^(must|is|cannot) /.test(error.reason))
+    return refusalText(error);
+  const name = String(error.path.at(-1)).replace(/[A-Z]/g, ' $&').toLowerCase();
+  return `“${name}” ${error.reason}`;
+}
+
 function valueText(field: ConfigField, value: unknown): string {
   if (field.entries)
     return count(Object.keys(value as object).length, field.entries.noun ?? 'entry');
   return field.shape.kind === 'choice' ? valueName(value as string) : codecOf(field).format(value);
 }
 
-/** What an entry of a list goes by: "Permit 10.0.0.0/8". */
-export function titleOf({ fields }: ConfigForm, entry: unknown): string {
-  return fields
+const isInTitle = (field: ConfigField): boolean => isRequired(field) || field.name === 'seq';
+
+/** An entry of a list in a line. It goes by its number and what it cannot be without: "10 Permit 10.0.0.0/8". */
+export function lineOf({ fields }: ConfigForm, entry: unknown): { title: string; summary: string } {
+  const words = fields
     .filter(isRequired)
-    .map((field) => valueText(field, valueIn(entry, field.path)))
-    .join(' ');
+    .map((field) => valueText(field, valueIn(entry, field.path)));
+  return {
+    title: [valueIn(entry, ['seq']) ?? [], words].flat().join(' '),
+    summary: summaryOf(
+      fields.filter((field) => !isInTitle(field)),
+      entry,
+    ),
+  };
 }
 
 /** The fields that are set, in a line. */

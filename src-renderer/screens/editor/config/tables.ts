@@ -8,7 +8,7 @@ import { valueIn, type TreePath } from '../../../editing/edits/tree.ts';
 import type { Choice } from '../../../ui/types.ts';
 import { holderName, peerChoices } from './addresses.ts';
 import type { ConfigEditor } from './config-editor.svelte.ts';
-import { isRequired, summaryOf, titleOf } from './fields.ts';
+import { lineOf, summaryOf } from './fields.ts';
 
 export interface Row {
   title: string;
@@ -32,10 +32,7 @@ export function tableRow(
     const note = isNeighbors(table) ? (holderName(network, key) ?? 'Not drawn') : undefined;
     return { title: key, note, summary: summaryOf(form.fields, value) };
   }
-  const details = form.fields.filter((field) => !isRequired(field) && field.name !== 'seq');
-  const lines = value.map((entry) =>
-    [titleOf(form, entry), summaryOf(details, entry)].filter(Boolean).join(': '),
-  );
+  const lines = value.map((entry) => Object.values(lineOf(form, entry)).filter(Boolean).join(': '));
   return { title: key, summary: lines.join('; ') || 'No entries' };
 }
 

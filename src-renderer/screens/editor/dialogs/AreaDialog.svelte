@@ -5,7 +5,7 @@
   import { isisSchema } from '../../../../src-main/model/config/isis.ts';
   import type { Scenario } from '../../../../src-main/model/scenario.ts';
   import { valueName } from '../../../../src-main/wording/config-fields/index.ts';
-  import { count } from '../../../../src-main/wording/phrases.ts';
+  import { count, some } from '../../../../src-main/wording/phrases.ts';
   import { networkIgp, withIgp } from '../../../editing/design/igp.ts';
   import {
     freeIsisArea,
@@ -30,22 +30,28 @@
   let { build }: { build: BuildState } = $props();
 
   const {
-    draft,
+    design,
+    network,
     selection: { nodes, links },
   } = untrack(() => build);
-  const isOspf = networkIgp(draft) === 'ospf';
+  const isOspf = networkIgp(design) === 'ospf';
   const byLinks = links.length > 0;
-  const what = byLinks ? count(links.length, 'link') : count(nodes.length, 'router');
+  const what = byLinks
+    ? count(links.length, 'link')
+    : some(
+        nodes.map((node) => network.nodeName(node)),
+        2,
+      );
   const description = isOspf
-    ? `${byLinks ? '' : 'All their links go in it. '}A router that is left with links in two areas is a border router.`
+    ? `${byLinks ? '' : 'Every link of a selected router goes in it. '}A router that is left with links in two areas is a border router.`
     : byLinks
       ? 'The routers at their ends take up the level, if they lack it.'
       : 'At level 1, those with a link out of the area keep level 2 as well.';
 
-  let id = $state(freeArea(draft));
+  let id = $state(freeArea(design));
   let type = $state<NonNullable<Area['type']> | ''>('');
   let level = $state<Level>('level-1');
-  let isisArea = $state(freeIsisArea(draft));
+  let isisArea = $state(freeIsisArea(design));
 
   function edit(now: Scenario): Scenario {
     const area = { id, type: type || undefined };
@@ -75,7 +81,7 @@
         value={id}
         codec={withDottedAreas(schemaCodec(ospfSchema.shape.area.unwrap(), true))}
         onchange={(next) =>
-          ([id, type] = [next, areaType(draft, next) ?? (next === 0 ? '' : type)])}
+          ([id, type] = [next, areaType(design, next) ?? (next === 0 ? '' : type)])}
       />
       <Select
         showLabel

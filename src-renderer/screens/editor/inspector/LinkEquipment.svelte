@@ -61,7 +61,7 @@
 {/each}
 <Switch
   label="BFD: find a failure in under a second"
-  checked={indices.every((link) => hasBfd(build.draft, link))}
+  checked={indices.every((link) => hasBfd(build.design, link))}
   onchange={() => tryTo(commands.bfd.run)}
 />
 {#if indices.length === 1}

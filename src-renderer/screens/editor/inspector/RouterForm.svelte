@@ -12,12 +12,12 @@
   import PropertyField from './PropertyField.svelte';
   import RouterRouting from './RouterRouting.svelte';
   import Folded from './Folded.svelte';
-  import { wholeDemands } from '../../../editing/demand-parts.ts';
+  import { canReceive, wholeDemands } from '../../../editing/demand-parts.ts';
 
   let { build, commands }: { build: BuildState; commands: Commands } = $props();
 
   const indices = $derived(build.selection.nodes);
-  const { network, scenario } = $derived(build);
+  const { network, scenario, analysis } = $derived(build);
   const chosen = $derived(new Set(indices));
   const links = $derived(
     indicesOf(scenario.links).filter(
@@ -27,15 +27,22 @@
   );
   const sides = $derived(
     [
-      { verb: 'Sends', end: network.demandFrom },
-      { verb: 'Receives', end: network.demandTo },
-    ].map(({ verb, end }) => {
-      const parts = indicesOf(network.demands).filter((demand) => chosen.has(end[demand]));
+      {
+        verb: 'Sends',
+        totals: analysis.sentBps,
+        isOwn: (part: number) => chosen.has(network.demandFrom[part]),
+      },
+      {
+        verb: 'Receives',
+        totals: analysis.receivedBps,
+        isOwn: (part: number) => canReceive(network, chosen, part),
+      },
+    ].map(({ verb, totals, isOwn }) => {
       const whole = wholeDemands(network);
       return {
         verb,
-        demands: [...new Set(parts.map((part) => whole[part]))],
-        bps: parts.reduce((sum, part) => sum + network.demands[part].rate, 0),
+        demands: [...new Set(whole.filter((_, part) => isOwn(part)))],
+        bps: indices.reduce((sum, node) => sum + totals[node], 0),
       };
     }),
   );

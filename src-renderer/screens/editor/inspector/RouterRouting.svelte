@@ -17,9 +17,9 @@
 
   const listId = $props.id();
   const indices = $derived(build.selection.nodes);
-  const { draft } = $derived(build);
+  const { design } = $derived(build);
   const roles = $derived([
-    ...new Set(indices.map((node) => (draft.isOurs(node) ? '' : draft.roleOf(node)))),
+    ...new Set(indices.map((node) => (design.isOurs(node) ? '' : design.roleOf(node)))),
   ]);
 </script>
 
@@ -38,7 +38,7 @@
 {#if !commands.reflector.disabled}
   <Switch
     label="Route reflector"
-    checked={indices.every((node) => isReflector(draft, node))}
+    checked={indices.every((node) => isReflector(design, node))}
     onchange={() => tryTo(commands.reflector.run)}
   />
 {/if}

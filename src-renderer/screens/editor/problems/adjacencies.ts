@@ -7,7 +7,7 @@ import type { WrittenConfig } from '../../../../src-main/model/router-config.ts'
 import { formatTime } from '../../../../src-main/model/units.ts';
 import type { StrategyInfo } from '../../../../src-main/router/protocol.ts';
 import { count, some } from '../../../../src-main/wording/phrases.ts';
-import { Draft } from '../../../editing/design/draft.ts';
+import { Design } from '../../../editing/design/design.ts';
 import { IGP_NAMES, IGPS, igpsOf } from '../../../editing/design/igp.ts';
 import { entryOf, type InterfaceEntry } from '../../../editing/edits/configs.ts';
 import { indicesOf, only } from '../../../editing/edits/selection.ts';
@@ -158,11 +158,11 @@ export function adjacencyProblems(
 
 /** Routers of ours that have links to the rest, and still no routes to them. */
 function partitions(network: Network, formed: readonly number[]): Problem[] {
-  const draft = new Draft(network.scenario);
-  const ours = draft.ours.filter((node) => network.dirsFrom(node).length > 0);
+  const design = new Design(network.scenario);
+  const ours = design.ours.filter((node) => network.dirsFrom(node).length > 0);
   // A router with static routes and no protocol is meant to do without.
   const inIgp = ours.filter(
-    (node) => igpsOf(draft, node).length > 0 || !draft.read(node).staticRoutes,
+    (node) => igpsOf(design, node).length > 0 || !design.read(node).staticRoutes,
   );
   const wired = components(network, indicesOf(network.scenario.links));
   const routed = components(network, formed);

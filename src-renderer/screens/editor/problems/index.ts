@@ -79,6 +79,15 @@ export function analyse(
     state.demands.offeredBps.forEach((bps, demand) => (totals[end[demand]] += bps));
     return totals;
   });
+  // Several routers may have a prefix, so what each receives is what arrives and goes no further.
+  if (configured && loadBps) {
+    receivedBps.set(sentBps);
+    loadBps.forEach((bps, dir) => {
+      receivedBps[network.head[dir]] += bps;
+      receivedBps[network.tail[dir]] -= bps;
+    });
+    receivedBps.set(receivedBps.map((bps) => Math.max(0, Math.round(bps))));
+  }
   return {
     problems,
     state,

@@ -2,14 +2,14 @@
 import type { Network } from '../../../../src-main/graph/network.ts';
 import { formatAddress } from '../../../../src-main/model/address.ts';
 import { count, some } from '../../../../src-main/wording/phrases.ts';
-import { Draft, type SessionEnd } from '../../../editing/design/draft.ts';
+import { Design, type SessionEnd } from '../../../editing/design/design.ts';
 import { only } from '../../../editing/edits/selection.ts';
 import { firstFew, groupsOf, type Problem } from './problem.ts';
 
 /** Whether a router's connections to this neighbour can come from an address. */
-function speaksFrom(draft: Draft, node: number, end: SessionEnd, address: string): boolean {
+function speaksFrom(design: Design, node: number, end: SessionEnd, address: string): boolean {
   const { updateSource } = end.neighbor;
-  return draft.plan.byNode[node].some(
+  return design.plan.byNode[node].some(
     (own) =>
       formatAddress(own.address.address) === address &&
       (updateSource === undefined ? own.kind === 'link' : own.name === updateSource),
@@ -18,26 +18,26 @@ function speaksFrom(draft: Draft, node: number, end: SessionEnd, address: string
 
 function sessionFault(
   network: Network,
-  draft: Draft,
+  design: Design,
   node: number,
   end: SessionEnd & { peer: number },
   returning: readonly SessionEnd[],
 ): string | undefined {
   const { neighbor, peer, address } = end;
   const [own, theirs] = [node, peer].map((each) => network.nodeName(each));
-  const realAs = draft.read(peer).bgp?.as;
+  const realAs = design.read(peer).bgp?.as;
   if (peer === node) return `${address} is its own address`;
   if (realAs === undefined) return `${theirs} does not run BGP`;
   if (returning.length === 0) return `${theirs} has no neighbour entry for ${own}`;
   const back =
     returning.find(
       (other) =>
-        speaksFrom(draft, node, end, other.address) && speaksFrom(draft, peer, other, address),
+        speaksFrom(design, node, end, other.address) && speaksFrom(design, peer, other, address),
     ) ??
     returning.find(
       (other) =>
-        (!neighbor.passive && speaksFrom(draft, node, end, other.address)) ||
-        (!other.neighbor.passive && speaksFrom(draft, peer, other, address)),
+        (!neighbor.passive && speaksFrom(design, node, end, other.address)) ||
+        (!other.neighbor.passive && speaksFrom(design, peer, other, address)),
     );
   if (!back)
     return 'neither connects from the address that the other expects. Set the update source';
@@ -47,8 +47,8 @@ function sessionFault(
   // What is wrong at both ends alike is told once.
   if (node < peer && neighbor.key !== back.neighbor.key) return 'their keys differ';
   if (node < peer && neighbor.passive && back.neighbor.passive) return 'both ends are passive';
-  const isExternal = as !== draft.read(node).bgp?.as;
-  const isAdjacent = draft
+  const isExternal = as !== design.read(node).bgp?.as;
+  const isAdjacent = design
     .linksOf(node)
     .some(([, far]) => formatAddress(far.address.address) === address);
   if (isExternal && !isAdjacent && !neighbor.skipConnectedCheck && (neighbor.multihop ?? 1) === 1)
@@ -57,15 +57,17 @@ function sessionFault(
 }
 
 export function sessionProblems(network: Network): Problem[] {
-  const draft = new Draft(network.scenario);
-  const ends = draft.routers.map((node) => Map.groupBy(draft.sessionsOf(node), ({ peer }) => peer));
+  const design = new Design(network.scenario);
+  const ends = design.routers.map((node) =>
+    Map.groupBy(design.sessionsOf(node), ({ peer }) => peer),
+  );
   const faults = ends.flatMap((byPeer, node) =>
     [...byPeer.values()].flat().flatMap((end): Problem | [] => {
       const { peer, neighbor } = end;
       if (peer === undefined || neighbor.shutdown) return [];
       const fault = sessionFault(
         network,
-        draft,
+        design,
         node,
         { ...end, peer },
         ends[peer].get(node) ?? [],
@@ -95,22 +97,22 @@ export function sessionProblems(network: Network): Problem[] {
       'nodes',
       (size) => `${count(size, 'more BGP session')} will not come up.`,
     ),
-    ...sharedIds(network, draft),
+    ...sharedIds(network, design),
   ];
 }
 
-function sharedIds(network: Network, draft: Draft): Problem[] {
+function sharedIds(network: Network, design: Design): Problem[] {
   const loopback = (node: number): string =>
-    formatAddress(draft.plan.loopbacks[node].address.address);
+    formatAddress(design.plan.loopbacks[node].address.address);
   const ids: Record<string, (node: number) => string | undefined> = {
     'OSPF router ID': (node) =>
-      draft.read(node).ospf && (draft.read(node).ospf?.routerId ?? loopback(node)),
+      design.read(node).ospf && (design.read(node).ospf?.routerId ?? loopback(node)),
     'BGP router ID': (node) =>
-      draft.read(node).bgp && (draft.read(node).bgp?.routerId ?? loopback(node)),
-    'IS-IS system ID': (node) => draft.read(node).isis?.systemId,
+      design.read(node).bgp && (design.read(node).bgp?.routerId ?? loopback(node)),
+    'IS-IS system ID': (node) => design.read(node).isis?.systemId,
   };
   return Object.entries(ids).flatMap(([kind, idOf]) =>
-    groupsOf(draft.ours.filter(idOf), idOf)
+    groupsOf(design.ours.filter(idOf), idOf)
       .filter((nodes) => nodes.length > 1)
       .map((nodes): Problem => ({
         severity: 'warning',

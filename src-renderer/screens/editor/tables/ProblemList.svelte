@@ -20,7 +20,7 @@
     icon={CircleCheck}
     tone="good"
     title="No problems"
-    text="Isolated routers, demands with no path, overloaded links and idle incidents show here as you edit."
+    text="Isolated routers, demands with no path, overloaded links, mismatches and idle incidents show here as you edit."
   />
 {:else}
   <ul class="scroll" aria-label="Problems">

@@ -38,7 +38,7 @@ function withoutBlanks(part: unknown): unknown {
   return unlessEmpty(Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
 }
 
-export class Draft {
+export class Design {
   readonly scenario: Scenario;
   readonly plan: AddressPlan;
   /** The AS that most routers with no role are in. */
@@ -179,9 +179,9 @@ export class Draft {
   }
 }
 
-/** The scenario after `change` has been made to a draft of it. */
-export function redesigned(scenario: Scenario, change: (draft: Draft) => void): Scenario {
-  const draft = new Draft(scenario);
-  change(draft);
-  return draft.done();
+/** The scenario after `change` has been made to its design. */
+export function redesigned(scenario: Scenario, change: (design: Design) => void): Scenario {
+  const design = new Design(scenario);
+  change(design);
+  return design.done();
 }
