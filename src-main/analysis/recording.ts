@@ -61,8 +61,8 @@ export class RunRecorder implements Observer {
   private track: OptimumTrack | undefined;
   private excess: ExcessTraffic | undefined;
   private changesSeen = -1;
-  /** On a configured network: since when routing has been on the move. */
-  private movingSince: number | undefined;
+  /** On a configured network: how long the optimum may still wait for routing, and for what. */
+  private wait: { undetected: boolean; until: number } | undefined;
 
   onLog(entry: LogEntry): void {
     this.recording.log.push(Object.freeze(entry));
@@ -77,10 +77,15 @@ export class RunRecorder implements Observer {
     const { recording, track, excess } = this;
     recording.frames.push(Object.freeze(excess ? { ...frame, excess: excess.read() } : frame));
     const { configured } = network.domains;
-    const changes = simulation.changes + (configured ? forwarding.changes - forwarding.pathChanges : 0);
+    const changes =
+      simulation.changes + (configured ? forwarding.changes - forwarding.pathChanges : 0);
     if (changes === this.changesSeen || (configured && this.awaitsExits(frame, simulation))) return;
     this.changesSeen = changes;
-    const point = track.update(frame.at, state, configured ? handoverOf(state, forwarding) : undefined);
+    const point = track.update(
+      frame.at,
+      state,
+      configured ? handoverOf(state, forwarding) : undefined,
+    );
     if (!point) return;
     recording.optima.push(point);
     excess?.follow(track.loadBps);
@@ -88,11 +93,17 @@ export class RunRecorder implements Observer {
 
   /** What is lost while routing converges is routing's doing, so the optimum waits for the new exits. */
   private awaitsExits({ at, lost }: Frame, { control, settings }: Simulation): boolean {
-    const moving = control.detecting || control.busy || lost.deadLink > 0 || lost.loop > 0;
-    const maxSeconds = lost.deadLink > 0 ? MAX_DETECTION_SECONDS : MAX_WAIT_SECONDS;
-    const mayWait = at > 0 && at < settings.duration;
-    if (moving && mayWait && at - (this.movingSince ??= at) < maxSeconds) return true;
-    this.movingSince = undefined;
+    const undetected = lost.deadLink > 0;
+    const moving = undetected || control.detecting || control.busy || lost.loop > 0;
+    // Routing has its full time to converge from when the cut is found.
+    if (this.wait?.undetected !== undetected) {
+      this.wait = {
+        undetected,
+        until: at + (undetected ? MAX_DETECTION_SECONDS : MAX_WAIT_SECONDS),
+      };
+    }
+    if (moving && at > 0 && at < Math.min(settings.duration, this.wait.until)) return true;
+    this.wait = undefined;
     return false;
   }
 }
