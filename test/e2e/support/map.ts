@@ -4,7 +4,7 @@ import type { Locator, Page } from 'playwright-core';
 export const mapOf = (page: Page) => page.getByRole('application').first();
 
 /** Where a router, or the middle of a link, is on the page. */
-export async function mapPoint(map: Locator, kind: 'node' | 'link', id: string) {
+export async function mapPoint(map: Locator, kind: 'node' | 'link' | 'site', id: string) {
   const found = await map.page().waitForFunction(
     ([surface, key]: any) => {
       const element = surface._cyreg?.cy.getElementById(key);
@@ -20,7 +20,7 @@ export async function mapPoint(map: Locator, kind: 'node' | 'link', id: string) 
 
 export async function clickOnMap(
   page: Page,
-  kind: 'node' | 'link',
+  kind: 'node' | 'link' | 'site',
   id: string,
   button: 'left' | 'right' = 'left',
 ) {
