@@ -1,8 +1,9 @@
 // Where routers are drawn at one zoom. Each stands at its own position if it has room there.
 import type { Network } from '../../src-main/graph/network.ts';
 import { typicalSpacing } from './geometry.ts';
+import { LabelSpace } from './label-space.ts';
 import { linkBends, middle } from './placement.ts';
-import type { PlacedSite, Site } from './sites.ts';
+import { handleSize, type PlacedSite, type Site } from './sites.ts';
 import { spread, type Disc } from './spread.ts';
 import type { Point } from './types.ts';
 
@@ -79,6 +80,26 @@ function placeOnRing(network: Network, body: Body, radius: number, points: Point
   });
 }
 
+/** Above an open site's routers if there is room, or else under them. All is in pixels. */
+function placeHandle(
+  space: LabelSpace,
+  site: Site,
+  routers: readonly Point[],
+  rise: number,
+): Point {
+  const size = handleSize(site);
+  const places = [-1, 1].flatMap((side) => {
+    const edge = side * Math.max(...routers.map(({ y }) => side * y));
+    const { x } = middle(routers.filter(({ y }) => Math.abs(y - edge) < rise / 3));
+    return [0, -0.3, 0.3].map((shift) => ({
+      x: x + shift * size.width,
+      y: edge + side * rise,
+      ...size,
+    }));
+  });
+  return space.claim(places, true) ?? places[0];
+}
+
 /** `homes` are the routers' own positions, and `open` names the sites that are not folded. */
 export function arrange(
   network: Network,
@@ -113,13 +134,16 @@ export function arrange(
   const points = [...homes];
   for (const { x, y, routers } of bodies) for (const node of routers) points[node] = { x, y };
   for (const body of bodies) if (body.ring) placeOnRing(network, body, body.ring, points);
-  const handleOf = ({ routers }: Site): Point => {
-    const own = routers.map((node) => points[node]);
-    const top = Math.min(...own.map(({ y }) => y));
-    return {
-      x: middle(own.filter(({ y }) => y < top + gap / 4)).x,
-      y: top - (HANDLE_RISE_PX * Math.max(0.6, (gap * zoom) / GAP_PX)) / zoom,
-    };
+  const space = new LabelSpace();
+  const inPixels = ({ x, y }: Point): Point => ({ x: x * zoom, y: y * zoom });
+  if (folded.length < sites.length) {
+    for (const node of places) space.take({ ...inPixels(points[node]), width: 16, height: 16 });
+  }
+  const risePx = HANDLE_RISE_PX * Math.max(0.6, (gap * zoom) / GAP_PX);
+  const handleOf = (site: Site): Point => {
+    const own = site.routers.map((node) => inPixels(points[node]));
+    const { x, y } = placeHandle(space, site, own, risePx);
+    return { x: x / zoom, y: y / zoom };
   };
   return {
     points,

@@ -11,6 +11,7 @@ export interface Viewport {
 }
 
 const ROOMY_SPACING_PX = 56;
+const TIGHT_SPACING_PX = 12;
 const ROUTER_RADIUS_PX = 9;
 /** A folded site or a neighbouring network, against a router. */
 export const LARGE_RADIUS = 1.6;
@@ -32,7 +33,8 @@ export function typicalSpacing(points: readonly Point[]): number {
 
 /** Routers and links keep their size on screen, until they crowd each other: then they shrink. */
 export function detailAt(spacing: number, zoom: number): number {
-  return Math.max(0.3, Math.min(1, Math.round((10 * spacing * zoom) / ROOMY_SPACING_PX) / 10));
+  const least = spacing * zoom < TIGHT_SPACING_PX ? 0.3 : 0.4;
+  return Math.max(least, Math.min(1, Math.round((10 * spacing * zoom) / ROOMY_SPACING_PX) / 10));
 }
 
 export function routerRadius(detail: number): number {

@@ -5,11 +5,10 @@ import { forwardDir } from '../../src-main/graph/direction.ts';
 import type { Network } from '../../src-main/graph/network.ts';
 import { arrange, zoomStep, type Arrangement } from './arrangement.ts';
 import { detailAt, routerRadius } from './geometry.ts';
-import { handleSize } from './paint-sites.ts';
 import { placeRouters } from './placement.ts';
 import { chooseProjection, toModel, toPlacement, type Projection } from './projection.ts';
 import type { Palette } from './scene.ts';
-import { foldableSites, type Site } from './sites.ts';
+import { foldableSites, handleSize, type Site } from './sites.ts';
 import { stylesheet } from './stylesheet.ts';
 import type { MapCondition, MapElement, MapItem, MapSelection, Placement, Point } from './types.ts';
 

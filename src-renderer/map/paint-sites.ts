@@ -1,22 +1,12 @@
 // A folded site is a square with the number of its routers. An open one is the ground under them.
-import { shortened } from '../../src-main/wording/phrases.ts';
 import type { Geometry } from './geometry.ts';
 import { placesAround } from './label-space.ts';
 import { PILL_HEIGHT_PX, type Lettering } from './lettering.ts';
 import { middle } from './placement.ts';
 import { inkOf, type Palette, type Scene } from './scene.ts';
-import { siteStatus, type Site } from './sites.ts';
+import { handleSize, handleText, siteStatus, type Site } from './sites.ts';
 
-const MAX_NAME = 20;
 const GROUND_PX = 22;
-const HANDLE_HEIGHT_PX = 18;
-
-const handleText = ({ name }: Site): string => `${shortened(name, MAX_NAME)}  −`;
-
-/** About the size of an open site's name, which is what the pointer folds it by. */
-export function handleSize(site: Site): { width: number; height: number } {
-  return { width: 6 * handleText(site).length + 16, height: HANDLE_HEIGHT_PX };
-}
 
 export function paintSiteGrounds(
   context: CanvasRenderingContext2D,
@@ -66,7 +56,7 @@ export function paintSiteMarks(pen: Lettering, geometry: Geometry, scene: Scene)
     if (site.handle) {
       pen.setFont(600, 10.5);
       const text = handleText(site);
-      const size = { width: pen.width(text) + 14, height: HANDLE_HEIGHT_PX };
+      const size = { ...handleSize(site), width: pen.width(text) + 14 };
       const box = { ...geometry.toScreen(site.handle), ...size };
       pen.space.take(box);
       pen.pill(box, text, palette.muted, 'outline');

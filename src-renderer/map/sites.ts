@@ -2,9 +2,11 @@
 import { bothDirs, isForward, linkOf } from '../../src-main/graph/direction.ts';
 import type { Network } from '../../src-main/graph/network.ts';
 import { formatPercent } from '../../src-main/model/units.ts';
-import { count } from '../../src-main/wording/phrases.ts';
+import { count, shortened } from '../../src-main/wording/phrases.ts';
 import { linkStatus, routerStatus, UP, type Status } from './status.ts';
 import type { MapCondition, MapSelection, Point } from './types.ts';
+
+const MAX_NAME = 20;
 
 export interface Site {
   name: string;
@@ -17,6 +19,15 @@ export interface Site {
 export interface PlacedSite extends Site {
   /** Where the name of an open site stands, in model units. A folded site has none. */
   handle?: Point;
+}
+
+export function handleText({ name }: Site): string {
+  return `${shortened(name, MAX_NAME)}  −`;
+}
+
+/** In pixels: about the size of an open site's name, which is what the pointer folds it by. */
+export function handleSize(site: Site): { width: number; height: number } {
+  return { width: 6 * handleText(site).length + 12, height: 18 };
 }
 
 /** A neighbouring network stays outside its site, and a site that is the whole network is none. */

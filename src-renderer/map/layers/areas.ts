@@ -3,7 +3,7 @@ import { reverseOf, type Dir } from '../../../src-main/graph/direction.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
 import type { RouterInterface } from '../../../src-main/model/address-plan.ts';
 import { formatAddress } from '../../../src-main/model/address.ts';
-import { ospfAreaOf, runsIsis } from '../../../src-main/model/config/enabled.ts';
+import { isConfigured, ospfAreaOf, runsIsis } from '../../../src-main/model/config/enabled.ts';
 import type { RouterConfig } from '../../../src-main/model/router-config.ts';
 import type { MapCondition } from '../types.ts';
 
@@ -32,8 +32,8 @@ function isisAreas(config: RouterConfig, own: RouterInterface, external: boolean
 
 /** The backbone comes first. There are none unless they divide the network. */
 export function areasOf(network: Network, { config }: MapCondition): Area[] {
+  if (!isConfigured(network.scenario)) return [];
   const { addresses, domains } = network;
-  if (!domains.configured) return [];
   const areas = new Map<string, { routers: Set<number>; dirs: Dir[] }>();
   const types = new Map<string, string>();
   const join = (name: string, node: number, dirs: readonly Dir[]): void => {

@@ -11,8 +11,8 @@ export interface MapLayers {
   exits?: Exits;
 }
 
-/** The colours of areas and of exits, in order. They leave out those that could be taken for a fault. */
-export const LAYER_COLOURS = [1, 3, 2, 5, 4, 6, 7, 9, 10].map((place) => `--series-${place}`);
+/** The colours of areas and of exits, in order. They leave out those that could be taken for a fault or a path. */
+export const LAYER_COLOURS = [1, 3, 2, 4, 6, 7, 10, 9].map((place) => `--series-${place}`);
 
 export function layerColour(place: number): string {
   return `var(${LAYER_COLOURS[place % LAYER_COLOURS.length]})`;

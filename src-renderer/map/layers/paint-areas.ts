@@ -6,6 +6,8 @@ import { layerInk, type Palette, type Scene } from '../scene.ts';
 import type { Point } from '../types.ts';
 
 const TINT = 0.17;
+/** From a band's middle line, the nearest first. */
+const SHIFTS_PX = [-17, 17, 0, -32, 32, -46, 46];
 const MAX_PLACES_TRIED = 40;
 
 /** The backbone is the narrower, so that both show where it runs through another area. */
@@ -48,8 +50,10 @@ export function labelAreas(pen: Lettering, geometry: Geometry, { layers }: Scene
       .filter((point) => geometry.inView(point))
       .sort((a, b) => distance(a) - distance(b))
       .slice(0, MAX_PLACES_TRIED)
-      .flatMap(({ x, y }) => [-17, 17, 0].map((shift) => ({ x, y: y + shift, ...size })));
-    const box = pen.space.claim(boxes);
+      .map((point) => ({ ...point, ...size }));
+    const box = pen.space.claim(
+      SHIFTS_PX.flatMap((shift) => boxes.map((each) => ({ ...each, y: each.y + shift }))),
+    );
     if (box) pen.pill(box, name, layerInk(pen.palette, place), 'outline');
   });
 }

@@ -3,6 +3,7 @@ import type { SessionEnd } from '../../../src-main/analysis/inspect/sessions.ts'
 import { reverseOf } from '../../../src-main/graph/direction.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
 import { parseAddress } from '../../../src-main/model/address.ts';
+import { isConfigured } from '../../../src-main/model/config/enabled.ts';
 import type { SessionView } from '../../../src-main/router/labelled.ts';
 import type { MapCondition } from '../types.ts';
 
@@ -26,7 +27,7 @@ export function sessionsOf(
   { config }: MapCondition,
   reported?: readonly SessionEnd[],
 ): MapSession[] {
-  if (!network.domains.configured) return [];
+  if (!isConfigured(network.scenario)) return [];
   const states = new Map(
     reported?.map(({ node, address, state }) => [`${node} ${address}`, state]),
   );

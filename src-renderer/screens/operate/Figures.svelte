@@ -31,6 +31,7 @@
   );
   const losing = $derived(isLosing(frame));
   const causes = $derived(losing ? causesOf(frame.lost, frame.offered) : []);
+  const gap = $derived(gapText(frame, latestBy(player.run.optima, player.at)));
 </script>
 
 <div class="room">
@@ -75,7 +76,7 @@
         label="Cost"
         term="cost"
         value={isOverloaded(frame) ? '–' : formatCost(frame.cost)}
-        note={gapText(frame, latestBy(player.run.optima, player.at))}
+        note={gap && player.run.network.domains.configured ? `${gap}, same exits` : gap}
       />
     {/if}
     <div class="messages">

@@ -3,14 +3,14 @@ import type { Network } from '../../../src-main/graph/network.ts';
 
 const MAX_SUGGESTIONS = 200;
 
-/** The addresses and prefixes that demands go to: those of other networks first, and then the busiest. */
-export function exitAddresses({ scenario, demands, addressedTo }: Network): string[] {
+/** The addresses and prefixes that demands go to: those that the network sends out to first, and then the busiest. */
+export function exitAddresses({ scenario, demands, demandFrom, addressedTo }: Network): string[] {
   const bpsTo = new Map<string, number>();
   const outside = new Set(neighbouringRouters(scenario));
   const foreign = new Set<string>();
   for (const [demand, { owner }] of addressedTo) {
     const { to, rate } = demands[demand];
-    if (outside.has(owner)) foreign.add(to);
+    if (outside.has(owner) && !outside.has(demandFrom[demand])) foreign.add(to);
     bpsTo.set(to, (bpsTo.get(to) ?? 0) + rate);
   }
   return [...bpsTo]

@@ -91,7 +91,6 @@ export function chartEnd(end: number, duration: number): number {
 export function runSeries(
   frames: readonly Frame[],
   optima: readonly OptimumPoint[],
-  sameExits = false,
 ): Record<'delivered' | 'delay' | 'peak' | 'cost', Series[]> {
   const times = frames.map(({ at }) => at);
   const own = (of: (frame: Frame) => number): Series => ({
@@ -100,7 +99,7 @@ export function runSeries(
     values: frames.map(of),
   });
   const best = (field: 'cost' | 'maxUtilization'): Series => ({
-    label: sameExits && field === 'cost' ? 'optimum, same exits' : 'optimum',
+    label: 'optimum',
     times,
     values: times.map((at) => latestBy(optima, at)?.[field] ?? NaN),
     colour: 'var(--text-muted)',

@@ -15,7 +15,7 @@
   // A clock that stands still is mostly between two frames, and the charts read what the figures do.
   const still = $derived(player.playing ? undefined : player.frame);
   const frames = $derived(withFrame(player.run.frames, still));
-  const series = $derived(runSeries(frames, player.run.optima, source.network.domains.configured));
+  const series = $derived(runSeries(frames, player.run.optima));
 </script>
 
 <div class="charts" bind:clientWidth={width}>

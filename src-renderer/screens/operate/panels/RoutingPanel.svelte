@@ -2,6 +2,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { settingsSetBy } from '../../../../src-main/model/events.ts';
   import type { ParameterValue } from '../../../../src-main/model/parameters.ts';
+  import { SAME_EXITS } from '../../../../src-main/wording/optimum-gap.ts';
   import Button from '../../../ui/Button.svelte';
   import EmptyState from '../../../ui/EmptyState.svelte';
   import { confirm } from '../../../ui/overlays.svelte.ts';
@@ -43,7 +44,10 @@
 {#if strategy}
   <Section><StrategyCard {strategy} /></Section>
   {#if configured.length > 0}
-    <Section title="In the configurations"><Facts facts={configured} /></Section>
+    <Section title="In the configurations">
+      <Facts facts={configured} />
+      <p class="small muted">{SAME_EXITS}</p>
+    </Section>
   {/if}
   <Section title="Settings">
     {#if strategy.parameters.length > 0}
