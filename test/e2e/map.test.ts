@@ -23,14 +23,14 @@ story(
     await page.keyboard.press('Enter');
     await legend.getByText('man-cr2 → Corvid Transit').waitFor();
     await legend.getByText('lds-cr2 → Halyard Networks').waitFor();
-    expect(await onMap()).toContain('AS 64496 · transit');
+    await expect.poll(onMap).toContain('AS 64498 · exchange');
 
     await clickOnMap(page, 'site', 'Manchester');
     await expect.poll(onMap).toContain('man-cr1');
     await clickOnMap(page, 'node', 'man-cr1');
     await pane.getByLabel('An address, a prefix or a router').fill('198.18.0.1');
     await pane.getByRole('row', { name: /^198\.18\.0\.0\/17/ }).click();
-    await button(pane, /^Follow it to man-cr2/).click();
+    await button(pane, /^Follow to man-cr2/).click();
     await pane.getByText(/^man-cr2 sends 198\.18\.0\.1 to Corvid Transit/).waitFor();
     await pane.getByText('route-map TRANSIT-IN permit 20').waitFor();
     expect(await accessibilityFaults()).toEqual([]);
@@ -89,7 +89,9 @@ story(
     await page.mouse.move(x, y - 60, { steps: 4 });
     await page.mouse.up();
     const heights = async () =>
-      (await savedScenario(session)).nodes.map((node: any) => `${node.id} ${Math.sign(node.y)}`).sort();
+      (await savedScenario(session)).nodes
+        .map((node: any) => `${node.id} ${Math.sign(node.y)}`)
+        .sort();
     await expect.poll(heights).toEqual(['A1 -1', 'A2 -1', 'B1 0', 'B2 0']);
   },
   opening(twoSites, NEARLY_STILL),

@@ -58,11 +58,7 @@
     {#each why.nextHops as hop (hop.link)}
       {@const router = network.node(hop.router)}
       {@const tunnel = hop.tunnel === undefined ? undefined : network.node(hop.tunnel)}
-      <button
-        class="hop row small"
-        aria-label="Follow it to {nameOf(hop.router)}, on {hop.interface}"
-        onclick={() => view.askWhy(to, [...trail, { router, tunnel }])}
-      >
+      <button class="hop row small" onclick={() => view.askWhy(to, [...trail, { router, tunnel }])}>
         <ArrowRight size={13} />
         <span class="grow truncate">
           <b>Follow to {nameOf(hop.router)}</b>
