@@ -79,6 +79,11 @@
       display: none;
     }
   }
+  @container (width < 640px) {
+    .key + .key + .key {
+      display: none;
+    }
+  }
   @container (width < 480px) {
     .key {
       display: none;

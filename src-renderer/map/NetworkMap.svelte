@@ -91,7 +91,7 @@
 
   /** About the room that the legend of loads takes, under that of the layers. */
   const LEGEND = { width: 440, height: 38 };
-  const MIN_HEIGHT_FOR_TWO_LEGENDS_PX = 250;
+  const MIN_HEIGHT_FOR_TWO_LEGENDS_PX = 220;
 
   const canvases = {} as Canvases;
   let surface: HTMLElement;
@@ -344,6 +344,7 @@
     <LayerLegend
       {network}
       {layers}
+      raised={utilization !== undefined}
       sites={sites.some(({ name }) => !openSites.names.has(name))}
       bind:width={layerLegend.width}
       bind:height={layerLegend.height}

@@ -173,7 +173,7 @@ export class LabelPainter {
       const usable = (box: Box): boolean =>
         box.x > box.width / 2 &&
         box.x < viewWidth - box.width / 2 &&
-        box.y > box.height / 2 - 4 &&
+        box.y > box.height / 2 - 1 &&
         box.y < viewHeight &&
         (special.has(node) || pen.space.isFree(box));
       const claim = (width: number, height: number): Box | undefined =>

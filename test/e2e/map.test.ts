@@ -39,7 +39,7 @@ story(
     await button(pane, 'Local preference').click();
     await page.getByRole('dialog').getByLabel('Local preference', { exact: true }).fill('50');
     await press(page, 'Set it');
-    await choose(page, 'Speed', '10×');
+    await choose(page, 'Speed', '1×');
     await legend.getByText('Corvid Transit').waitFor({ state: 'detached' });
     await button(pane, 'Revert commit 1').click();
     await legend.getByText('Corvid Transit').waitFor();

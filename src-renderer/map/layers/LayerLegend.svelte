@@ -10,10 +10,19 @@
     layers: MapLayers;
     /** Whether some site is folded. */
     sites: boolean;
+    /** Whether the legend of loads is under it. */
+    raised: boolean;
     width: number;
     height: number;
   }
-  let { network, layers, sites, width = $bindable(), height = $bindable() }: Props = $props();
+  let {
+    network,
+    layers,
+    sites,
+    raised,
+    width = $bindable(),
+    height = $bindable(),
+  }: Props = $props();
 
   const MAX_KEYS = 8;
   const KINDS = { external: 'eBGP', internal: 'iBGP', client: 'To a reflector' };
@@ -26,6 +35,7 @@
 
 <div
   class="keys"
+  class:raised
   role="group"
   aria-label="Legend of the layers"
   bind:clientWidth={width}
@@ -56,13 +66,13 @@
 <style>
   .keys {
     position: absolute;
-    bottom: 36px;
+    bottom: 4px;
     left: 4px;
     display: flex;
     flex-wrap: wrap;
     gap: 2px 12px;
     width: fit-content;
-    max-width: calc(100% - 8px);
+    max-width: calc(100% - 290px);
     padding: 3px 10px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
@@ -70,6 +80,10 @@
     color: var(--text-muted);
     font-size: var(--text-xs);
     pointer-events: none;
+  }
+  .raised {
+    bottom: 36px;
+    max-width: calc(100% - 8px);
   }
   .keys:not(:has(span)) {
     display: none;

@@ -31,7 +31,6 @@
   );
   const losing = $derived(isLosing(frame));
   const causes = $derived(losing ? causesOf(frame.lost, frame.offered) : []);
-  const gap = $derived(gapText(frame, latestBy(player.run.optima, player.at)));
 </script>
 
 <div class="room">
@@ -76,7 +75,7 @@
         label="Cost"
         term="cost"
         value={isOverloaded(frame) ? '–' : formatCost(frame.cost)}
-        note={gap && player.run.network.domains.configured ? `${gap}, same exits` : gap}
+        note={gapText(frame, latestBy(player.run.optima, player.at))}
       />
     {/if}
     <div class="messages">

@@ -44,10 +44,11 @@
   }
 
   const columns: Column<Line>[] = [
-    { id: 'prefix', label: 'Prefix', width: 136, value: ({ prefix }) => prefix },
+    { id: 'prefix', label: 'Prefix', width: 128, value: ({ prefix }) => prefix },
     {
       id: 'owner',
       label: 'Belongs to',
+      width: '1.4fr',
       value: (line) => ownerName(network, line),
     },
     {
