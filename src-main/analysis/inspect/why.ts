@@ -51,7 +51,7 @@ interface ResolutionStep {
   metric?: number;
 }
 
-export interface WhyHop {
+interface WhyHop {
   router: string;
   link: string;
   interface: string;

@@ -49,7 +49,7 @@ function importMapOf(
  * Has each entry of the neighbour's inbound route map that permits routes set the value, so that what
  * was filtered still is. A map that is used elsewhere too is left alone, and the neighbour gets a copy.
  */
-export function localPreferenceCommit(
+function localPreferenceCommit(
   { network, config }: NetworkState,
   node: number,
   address: string,

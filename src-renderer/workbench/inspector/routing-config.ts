@@ -8,7 +8,7 @@ import { keysOf } from '../../../src-main/wording/drill-terms.ts';
 import { capitalized } from '../../../src-main/wording/phrases.ts';
 import { ospfAreaName } from '../../map/layers/areas.ts';
 
-export interface RoutingLine {
+interface RoutingLine {
   /** A line with none belongs to the one before. */
   name?: string;
   value: string;
