@@ -28,7 +28,12 @@ export class ClassFlow {
   private throughBps = new Float64Array(0);
   private thinnedBps = new Float64Array(0);
 
-  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[], lanes: Lanes) {
+  constructor(
+    forwarding: Forwarding,
+    addressClass: number,
+    demands: readonly number[],
+    lanes: Lanes,
+  ) {
     this.graph = new ClassGraph(forwarding, addressClass, demands);
     this.ways = lanes.plain ? this.graph : new LaneGraph(this.graph, lanes, forwarding);
     this.nodeCount = forwarding.network.nodeCount;
@@ -60,7 +65,9 @@ export class ClassFlow {
     const vertices = graph.tableVertices;
     if (this.throughBps.length !== vertices) this.throughBps = new Float64Array(vertices);
     if (ways instanceof LaneGraph) ways.fold(throughBps, this.throughBps);
-    else for (let vertex = 0; vertex < vertices; vertex++) this.throughBps[vertex] = throughBps[vertex];
+    else
+      for (let vertex = 0; vertex < vertices; vertex++)
+        this.throughBps[vertex] = throughBps[vertex];
     this.addLoads(loadBps);
   }
 
@@ -104,6 +111,15 @@ export class ClassFlow {
     const index = this.graph.tunnelEnds.indexOf(end);
     // It leaves the tunnel's plane on its last hop.
     return index < 0 ? 0 : this.inPlane(node === end ? 0 : 1 + index, node);
+  }
+
+  /** True if it is known that none of it reaches a router, in a tunnel or out of one. */
+  avoids(node: number): boolean {
+    if (this.stale) return false;
+    for (let plane = 0; plane <= this.graph.tunnelEnds.length; plane++) {
+      if (this.inPlane(plane, node) > 0) return false;
+    }
+    return true;
   }
 
   originBps(node: number): number {

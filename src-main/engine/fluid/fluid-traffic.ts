@@ -200,17 +200,11 @@ export class FluidTraffic implements Traffic {
     if (!flow || !this.started) return;
     flow.reshaped ||= reshaped;
     // Of a prefix's many routers, few carry its traffic. What the others do can wait until they get some.
-    if (this.bypasses(flow, node) && demand === undefined) return;
+    if (this.state.network.domains.configured && demand === undefined && flow.avoids(node)) return;
     this.markStale(flow);
     const urgent = critical || flow.troubled || (reshaped && this.touchesFailure(node));
     if (!this.loopIsOld(addressClass) && urgent && this.due === 'nothing') this.due = 'outcomes';
     this.balanceSoon();
-  }
-
-  private bypasses(flow: ClassFlow, node: number): boolean {
-    const { forwarding, state } = this;
-    const byTables = state.network.domains.configured && forwarding.tunnels.size === 0;
-    return byTables && !flow.stale && flow.trafficBps(node) === 0;
   }
 
   private balanceSoon(): void {
