@@ -63,12 +63,21 @@
         <EmptyState tone="bad" title="The failures could not be tried" text={sweeping.error}>
           <Button onclick={() => failures.runSweep()}>Try again</Button>
         </EmptyState>
+      {:else if failures.stopped}
+        <EmptyState
+          title="The sweep was cancelled"
+          text="Untick a kind of failure to make it shorter."
+        >
+          <Button onclick={() => failures.runSweep()}>Try each failure</Button>
+        </EmptyState>
       {:else if sweeping.running || !sweep}
         <div class="waiting">
           <Working
             label="Trying each failure"
             progress={sweeping.progress}
-            oncancel={sets.includes('pairs') ? () => failures.toggle('pairs') : undefined}
+            oncancel={sets.includes('pairs') || whatIfState.configured
+              ? () => failures.stop()
+              : undefined}
           />
         </div>
       {:else if shown === 'ranking'}<FailureTable {sweep} {search} {narrow} />

@@ -35,6 +35,8 @@ class Failures {
   overview = $state<'worst' | 'intact'>('worst');
   routing = $state<'ospf' | 'optimum'>('ospf');
   chosen = $state.raw<FailureKey>();
+  /** True after the user has cancelled the sweep. */
+  stopped = $state(false);
 
   private singles = $state.raw<FailureSet[]>(['links', 'nodes', 'groups']);
   /** Pairs can take long, so they are asked for one scenario at a time. */
@@ -65,7 +67,13 @@ class Failures {
 
   readonly failed: Routed | undefined = $derived.by(() => {
     const { at } = whatIfState.basis;
-    return this.selected && routed(stateAt(workspace.network, at, eventsOf(this.selected, at)), this.diagnosis?.configuredBps);
+    return (
+      this.selected &&
+      routed(
+        stateAt(workspace.network, at, eventsOf(this.selected, at)),
+        this.diagnosis?.configuredBps,
+      )
+    );
   });
 
   toggle(set: FailureSet): void {
@@ -80,7 +88,15 @@ class Failures {
     if (!this.sets.includes(`${kind}s`)) this.toggle(`${kind}s`);
   }
 
+  /** Without the pairs if those were asked for, and otherwise for good. */
+  stop(): void {
+    if (this.sets.includes('pairs')) return this.toggle('pairs');
+    this.sweeping.cancel();
+    this.stopped = true;
+  }
+
   async runSweep(): Promise<void> {
+    this.stopped = false;
     const { basis } = whatIfState;
     const sets = this.sets.toSorted().join();
     if (this.sweep && this.swept?.sets === sets) return;
