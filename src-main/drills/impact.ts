@@ -23,7 +23,7 @@ export class ImpactMeter {
   private shortfallBps: Float64Array | undefined;
   private last: { frame: Frame; changes: number } | undefined;
 
-  constructor({ scenario: { demands } }: Network, seconds: number) {
+  constructor({ demands }: Network, seconds: number) {
     this.bySecond = new Float64Array(seconds);
     this.priorityBySecond = new Float64Array(seconds);
     this.shortfallBits = new Float64Array(demands.length);

@@ -27,6 +27,21 @@ describe('customer impact', () => {
     expect(impact({ scenario: { ...scenario, demands } })).toBeCloseTo((0.5 * 100) / 6, 9);
   });
 
+  test("counts each pair of routers in a site's demand", () => {
+    const { scenario } = sampleData();
+    const nodes = scenario.nodes.map((node) =>
+      'AD'.includes(node.id) ? { ...node, site: 'West' } : node,
+    );
+    const demands = [
+      { from: 'B', to: 'C', rate: '1G' },
+      { from: 'West', to: 'C', rate: '2G', priority: 'high' },
+      { from: 'C', to: 'West', rate: '2G' },
+    ];
+    // Of 1 + 5 × 2 + 2, A–B carries 5 × 1 + 1.
+    const lost = impact({ scenario: { ...scenario, version: 2, nodes, demands } });
+    expect(lost).toBeCloseTo((0.5 * 100 * 6) / 13, 9);
+  });
+
   test('takes no account of a surge above the contract, and all of a limit below it', () => {
     const surge = striking({ at: 0, type: 'demand-scale', factor: 5 });
     expect(impact(surge, [10, 'limit A C 1G'])).toBe(0);

@@ -21,10 +21,11 @@ export function remedyFor(
   const { scenario } = network;
   const damageWith = (moves: readonly ConfigAction[]): number =>
     damageBps(stateAfter(network, [fault, ...moves]));
+  // A site's other routers take over its traffic, so what is still offered is lost for good.
   const ownBps = (node: number): number =>
-    scenario.demands.reduce(
-      (sum, { rate }, demand) =>
-        sum + (network.demandFrom[demand] === node || network.demandTo[demand] === node ? rate : 0),
+    stateAfter(network, [fault]).demands.offeredBps.reduce(
+      (sum, bps, demand) =>
+        sum + (network.demandFrom[demand] === node || network.demandTo[demand] === node ? bps : 0),
       0,
     );
   const floorBps =
