@@ -37,7 +37,7 @@ export interface TrafficRequest {
 }
 
 export interface Traffic {
-  /** From a router's id, to another's or to an address. */
+  /** Their ends are routers' ids, sites or addresses. */
   demands: ScenarioDemand[];
   /** If it came as a matrix, the routers that it covers. An empty cell among them means no traffic. */
   matrix?: { senders: string[]; receivers: string[] };
@@ -104,7 +104,9 @@ function resolve(
       if (name === undefined) return [];
       const at = shown.get(`${name}`);
       if (at !== undefined) return nodes[at].id;
-      return lookup.find(`${name}`, table.place) ?? (isAddressOrPrefix(`${name}`) ? `${name}` : []);
+      return (
+        lookup.findEnd(`${name}`, table.place) ?? (isAddressOrPrefix(`${name}`) ? `${name}` : [])
+      );
     });
   const [side, top] = table.axes.map(idsOf);
   const [senders, receivers] = table.columns[0].field === 'to' ? [top, side] : [side, top];

@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { trafficTable } from '../../src-main/formats/export/tables.ts';
+import { previewTraffic } from '../../src-main/formats/import-traffic.ts';
 import { Network } from '../../src-main/graph/network.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';
 import { STRATEGIES } from '../../src-main/protocols/strategies.ts';
@@ -69,6 +71,30 @@ test.each([
 test("a router's traffic for its own site goes to the others there", () => {
   const { demands } = new Network(ladder({ demands: [{ from: 'w1', to: 'West', rate: 6 }] }));
   expect(demands).toMatchObject([{ from: 'w1', to: 'w2', rate: 6 }]);
+});
+
+describe('a table of traffic', () => {
+  const read = (text: string) => {
+    const scenario = ladder();
+    const files = [{ name: 'traffic.csv', bytes: Buffer.from(text) }];
+    return previewTraffic({ files, routers: scenario.nodes, scenario });
+  };
+
+  test('is read back with its sites', () => {
+    const demands = [
+      { from: 'West', to: 'East', rate: 8e6 },
+      { from: 'e1', to: 'West', rate: 1e6 },
+      { from: 'West', to: '10.255.0.3', rate: 2e6 },
+    ];
+    expect(read(trafficTable(ladder({ demands }))).demands).toEqual(demands);
+  });
+
+  test('may be a matrix of sites', () => {
+    expect(read(',West,East\nWest,,3M\nEast,,\n')).toMatchObject({
+      demands: [{ from: 'West', to: 'East', rate: 3e6 }],
+      matrix: { senders: ['West', 'East'], receivers: ['West', 'East'] },
+    });
+  });
 });
 
 test.each([

@@ -100,7 +100,7 @@ function warnOfAssignedAddresses(scenario: Scenario, warn: Warn): void {
   const readings = [...network.addressedTo].flatMap(([demand, { address, owner, behindStatic }]) =>
     behindStatic || network.addresses.holderOf(address)?.written
       ? []
-      : `${scenario.demands[demand].to} as ${quote(network.nodeName(owner))}`,
+      : `${network.demands[demand].to} as ${quote(network.nodeName(owner))}`,
   );
   if (readings.length > 0)
     warn(`Read addresses as the loopbacks that Backhoe assigns: ${some([...new Set(readings)])}.`);

@@ -23,11 +23,13 @@ export class RouterLookup {
   /** Spellings that matched only loosely, with the id that each was taken for. */
   readonly loose = new Map<string, string>();
   private readonly nodes: readonly ScenarioNode[];
+  private readonly sites: ReadonlySet<string>;
   private readonly exact: Map<string, string[]>[];
   private readonly inexact: Map<string, string[]>[];
 
   constructor(nodes: readonly ScenarioNode[]) {
     this.nodes = nodes;
+    this.sites = new Set(nodes.flatMap(({ site }) => site ?? []));
     this.exact = [groupBy(nodes, (node) => node.id), groupBy(nodes, nodeName)];
     this.inexact = [
       groupBy(nodes, (node) => looseName(node.id)),
@@ -59,10 +61,19 @@ export class RouterLookup {
     throw new InputError(place, `unknown router ${quote(name)}.${hint}`);
   }
 
-  /** A demand's far end: a router or, failing that, an address or a prefix as it is written. */
+  /** A demand's end: a site, spelled exactly, or else a router. */
+  findEnd(name: string, place: string): string | undefined {
+    return this.sites.has(name) ? name : this.find(name, place);
+  }
+
+  needSource(name: string | number, place: string): string {
+    return typeof name === 'string' && this.sites.has(name) ? name : this.need(name, place);
+  }
+
+  /** A demand's far end: a site, a router or, failing that, an address or a prefix as it is written. */
   needDestination(name: string | number, place: string): string {
     if (typeof name === 'number') return this.need(name, place);
-    const id = this.find(name, place);
+    const id = this.findEnd(name, place);
     if (id !== undefined) return id;
     if (isAddressOrPrefix(name)) return name;
     const fault = /^[\d.]+\/\d+$|:.*:/.test(name) ? prefixFault(name) : undefined;
@@ -87,7 +98,7 @@ export class RouterLookup {
     );
     if (double === undefined) return;
     const fitsAll = (map: Map<string, unknown>): boolean =>
-      [...spellings].every((each) => map.has(each) || this.isAddress(each));
+      [...spellings].every((each) => map.has(each) || this.sites.has(each) || this.isAddress(each));
     const byNames = fitsAll(byName) && !fitsAll(byId);
     if (byNames) this.exact.reverse();
     warn(

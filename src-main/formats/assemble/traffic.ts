@@ -23,7 +23,7 @@ export function resolveDemands(
   routers.expect(spellings, warn);
   const resolved = demands.map((demand) => ({
     ...demand,
-    from: routers.need(demand.from, demand.place),
+    from: routers.needSource(demand.from, demand.place),
     to: routers.needDestination(demand.to, demand.place),
   }));
   const loops = resolved.filter(({ from, to }) => from === to).map(({ place }) => place);
