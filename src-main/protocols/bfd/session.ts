@@ -35,6 +35,9 @@ export class BfdSession {
   private advertised: Intervals;
   /** During a poll sequence: the intervals from before it, which the neighbour may still go by. */
   private polling: Intervals | undefined;
+  private polledAt = -Infinity;
+  /** Until then, answers to the last poll may still be on their way. */
+  private nextPollAt = -Infinity;
   /** What it sends periodically, until any of that changes. */
   private packet: ControlPacket | undefined;
   private transmitTimer: Timer | undefined;
@@ -84,13 +87,12 @@ export class BfdSession {
     if (!addressed || state === 'AdminDown') return;
     this.remote = packet;
     if (packet.myDiscriminator !== remote?.myDiscriminator) this.packet = undefined;
-    if (packet.final) this.polling = this.packet = undefined;
+    if (packet.final && this.polling) this.endPoll();
 
     const next = nextState(state, packet.state);
     if (next === 'Down' && state !== 'Down') this.enter(next, 'neighbour signalled session down');
     else if (next !== state) this.enter(next, next === 'Up' ? 'none' : this.diagnostic);
-    // Section 6.8.3: a packet with no F bit shows that no answer to an earlier poll is still to come.
-    else if (state === 'Up' && !packet.final && !this.polling) this.beginPoll();
+    else if (state === 'Up' && !packet.final && this.mayPoll) this.beginPoll();
 
     if (packet.poll) this.send({ ...this.periodicPacket(), poll: false, final: true });
     if (this.transmitSeconds < transmitSeconds) this.scheduleTransmit();
@@ -123,6 +125,10 @@ export class BfdSession {
     this.transmitTimer?.cancel();
   }
 
+  private get mayPoll(): boolean {
+    return !this.polling && this.owner.context.now >= this.nextPollAt;
+  }
+
   private wanted(): Intervals {
     const {
       transmitInterval = BFD_DEFAULTS.transmitInterval,
@@ -138,8 +144,16 @@ export class BfdSession {
     const wanted = this.wanted();
     if (sameIntervals(wanted, this.advertised)) return;
     this.polling = this.advertised;
+    this.polledAt = this.owner.context.now;
     this.advertised = wanted;
     this.packet = undefined;
+  }
+
+  /** Section 6.8.3: the next poll waits for a round trip, and this one took at least that. */
+  private endPoll(): void {
+    const { now } = this.owner.context;
+    this.polling = this.packet = undefined;
+    this.nextPollAt = now + (now - this.polledAt);
   }
 
   private enter(state: SessionState, diagnostic: Diagnostic): void {

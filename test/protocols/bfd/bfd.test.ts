@@ -66,6 +66,18 @@ describe('a session', () => {
     expect([session('A'), session('B'), log]).toEqual(['Up, 2 s, 30 ms', 'Up, 10 ms, 6 s', []]);
   });
 
+  test('takes no late answer to one poll for the answer to the next', () => {
+    const fast = on({ transmitInterval: '20ms', receiveInterval: '20ms' });
+    const scenario = configured([{ id: 'A-B', delay: 0.3 }], [], { A: fast, B: fast });
+    const { simulation, log } = watch(scenario, 'distance-vector');
+    simulation.act(commit('A', on({ receiveInterval: '100ms' })));
+    // The first answer comes after 0.6 s, and the last after 1.2 s.
+    simulation.advanceTo(0.9);
+    simulation.act(commit('A', on({ receiveInterval: '20ms' })));
+    simulation.advanceTo(10);
+    expect(log).toEqual([]);
+  });
+
   test('that is turned off at one end is no failure', () => {
     const { simulation, session, nextHops } = triangle({ A: on(), B: on() });
     simulation.act(commit('B', on(null)));
