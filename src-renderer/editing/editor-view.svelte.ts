@@ -1,4 +1,5 @@
 import { Network } from '../../src-main/graph/network.ts';
+import { isConfigured } from '../../src-main/model/config/enabled.ts';
 import type { ParameterSpec } from '../../src-main/model/parameters.ts';
 import { defaultStrategyOf } from '../../src-main/model/default-strategy.ts';
 import type { Scenario } from '../../src-main/model/scenario.ts';
@@ -33,6 +34,9 @@ export class EditorView {
 
   readonly network: Network = $derived(new Network(this.scenario));
 
+  /** Whether the routers' configurations say which protocols run where. */
+  readonly configured: boolean = $derived(isConfigured(this.scenario));
+
   readonly routerChoices: Choice[] = $derived(
     this.scenario.nodes
       .map(({ id }, node) => ({ value: id, label: this.network.nodeName(node) }))
@@ -58,10 +62,8 @@ export class EditorView {
     // A chosen incident or demand shows where it acts.
     const targets = selection.events.map((index) => events[index]);
     const parts = selection.demands.length === 1 ? partsOf(network, selection.demands[0]) : [];
-    const ends = new Set(
-      [network.demandFrom, network.demandTo].flatMap((end) =>
-        parts.map((part) => nodes[end[part]].id),
-      ),
+    const ends = [network.demandFrom, network.demandTo].flatMap((end) =>
+      parts.map((part) => nodes[end[part]].id),
     );
     return {
       nodes: [

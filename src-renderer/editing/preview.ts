@@ -1,6 +1,7 @@
 // What the map shows of the selection: the network after an incident, or the paths of a demand.
 import { Ecmp, ecmpLoads, routingMetrics } from '../../src-main/graph/ecmp.ts';
 import { stateAt, type NetworkState } from '../../src-main/graph/network-state.ts';
+import { isConfigured } from '../../src-main/model/config/enabled.ts';
 import type { Network } from '../../src-main/graph/network.ts';
 import type { MapPaths } from '../map/types.ts';
 import { partsOf } from './demand-parts.ts';
@@ -26,7 +27,7 @@ export function afterIncident(network: Network, index: number): IncidentPreview 
   const event = network.scenario.events[index];
   const at = event.type === 'demand-scale' ? endOf(event) : event.at;
   const state = stateAt(network, at);
-  return { at, state, loadBps: network.addresses.configured ? undefined : ecmpLoads(state) };
+  return { at, state, loadBps: isConfigured(network.scenario) ? undefined : ecmpLoads(state) };
 }
 
 export function demandPaths(state: NetworkState, demand: number): MapPaths {

@@ -40,17 +40,20 @@ function withoutBlanks(part: unknown): unknown {
 
 export class Design {
   readonly scenario: Scenario;
-  readonly plan: AddressPlan;
   /** The AS that most routers with no role are in. */
   readonly ownAs: number;
 
+  private cachedPlan: AddressPlan | undefined;
   private readonly changed = new Map<number, WrittenConfig>();
 
   constructor(scenario: Scenario) {
     this.scenario = scenario;
-    this.plan = new AddressPlan(scenario);
     const numbers = scenario.nodes.flatMap(({ role, config }) => (!role && config?.bgp?.as) || []);
     this.ownAs = mostCommon(numbers) ?? this.freeAs(DEFAULT_AS);
+  }
+
+  get plan(): AddressPlan {
+    return (this.cachedPlan ??= new AddressPlan(this.scenario));
   }
 
   get routers(): number[] {

@@ -30,7 +30,7 @@ export function startIgp(design: Design, node: number, igp: Igp): void {
 export function stopIgp(design: Design, node: number, igp: Igp): void {
   if (!configuresIgp(design.read(node), igp)) return;
   const config = design.write(node);
-  for (const part of [config, ...Object.values(config.interfaces ?? {})]) delete part[igp];
+  for (const part of [config, ...Object.values(config.interfaces ?? {})]) part[igp] = undefined;
 }
 
 /** Starts an IGP on our routers, unless some run one already. */
@@ -57,6 +57,7 @@ export function runIgp(scenario: Scenario, igp: Igp): Scenario {
 }
 
 export function hasBfd(design: Design, link: number): boolean {
+  if (design.scenario.version === 1) return false;
   return bothDirs(link).every(
     (dir) => design.readInterface(design.plan.linkEnds[dir]).bfd?.enabled,
   );

@@ -39,7 +39,7 @@
   const moment = $derived(
     events.length === 1 ? afterIncident(analysis.state.network, events[0]) : undefined,
   );
-  const { configured } = $derived(network.addresses);
+  const { configured } = $derived(build);
   const { state } = $derived(moment ?? analysis);
   const loadBps = $derived(
     moment

@@ -244,7 +244,7 @@ export function selectionMenu(build: BuildState): MenuEntry[] {
         (type) => typeof entry === 'object' && 'id' in entry && entry.id === `build.${type}`,
       ),
     ),
-    ...(build.network.addresses.configured && !all.commit.disabled ? [all.commit] : []),
+    ...(build.configured && !all.commit.disabled ? [all.commit] : []),
     { ...all.addIncident, label: 'Another incident…', icon: undefined },
   ];
 }

@@ -1,4 +1,5 @@
 // The loads of a configured network, which only a run of its protocols gives.
+import { isConfigured } from '../../../src-main/model/config/enabled.ts';
 import type { Network } from '../../../src-main/graph/network.ts';
 import { call } from '../../api.ts';
 import type { Simulated } from '../../editing/preview.ts';
@@ -18,7 +19,7 @@ export class SimulatedLoads {
 
   /** Starts to find them, and gives what cancels that. */
   find(network: Network, at: number): (() => void) | undefined {
-    if (!network.addresses.configured || this.of(network, at)) return undefined;
+    if (!isConfigured(network.scenario) || this.of(network, at)) return undefined;
     const asking = new AbortController();
     const { signal } = asking;
     const timer = setTimeout(async () => {

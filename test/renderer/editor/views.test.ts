@@ -10,7 +10,8 @@ import {
 } from '../../../src-renderer/screens/editor/arrange.ts';
 import { addRouter } from '../../../src-renderer/editing/edits/routers.ts';
 import { afterIncident, demandPaths } from '../../../src-renderer/editing/preview.ts';
-import { common, directed, eitherWay } from '../../../src-renderer/screens/editor/properties.ts';
+import { directed, eitherWay } from '../../../src-renderer/screens/editor/link-properties.ts';
+import { common } from '../../../src-renderer/screens/editor/properties.ts';
 import { readCell, TrafficMatrix } from '../../../src-renderer/screens/editor/tables/matrix.ts';
 import { timeAfter } from '../../../src-renderer/editing/round-times.ts';
 import { lanes } from '../../../src-renderer/screens/editor/timeline/lanes.ts';

@@ -14,7 +14,7 @@
 
   const { build, config } = $derived(editor);
   // A commit cannot bring the first protocol to a network that is only drawn.
-  const disabled = $derived(editor.scheduled && !build.network.addresses.configured);
+  const disabled = $derived(editor.scheduled && !build.configured);
   const tabs: { value: ConfigTab; label: string; count?: number; disabled?: boolean }[] = $derived([
     { value: 'interfaces', label: 'Interfaces' },
     {

@@ -24,7 +24,7 @@
   const runs = $derived(protocol === 'ospf' ? configuresIgp(config, protocol) : config[protocol]);
   const offersAll = $derived(!scheduled && new Design(build.scenario).isOurs(node));
   const whyNot = $derived(
-    build.network.addresses.configured
+    build.configured
       ? undefined
       : 'The network is only drawn, so the strategy routes on every link. Once a router has a protocol, each runs only what it is configured for.',
   );

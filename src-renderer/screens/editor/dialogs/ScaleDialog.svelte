@@ -14,7 +14,7 @@
   const peak = $derived(build.analysis.peakUtilization);
   const totalBps = $derived(build.analysis.sentBps.reduce((sum, bps) => sum + bps, 0));
 
-  const { configured } = $derived(build.network.addresses);
+  const { configured } = $derived(build);
 
   function apply(): void {
     if (configured && peak === 0)

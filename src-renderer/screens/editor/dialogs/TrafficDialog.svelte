@@ -93,7 +93,7 @@
   <FieldRow>
     <Field
       label="Peak utilization"
-      hint="Of the busiest link, on shortest paths.{build.network.addresses.configured
+      hint="Of the busiest link, on shortest paths.{build.configured
         ? ' The configured routes may differ.'
         : ''}"
       codec={peakCodec}

@@ -7,7 +7,7 @@
   let { build, title, children }: { build: BuildState; title: string; children: Snippet } =
     $props();
 
-  const open = $derived(build.showsConfig ?? build.network.addresses.configured);
+  const open = $derived(build.showsConfig ?? build.configured);
 
   function toggle(event: MouseEvent): void {
     event.preventDefault();

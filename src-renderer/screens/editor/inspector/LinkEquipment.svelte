@@ -9,7 +9,8 @@
   import { tryTo } from '../../../ui/toasts.svelte.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import type { Commands } from '../commands.ts';
-  import { common, LINK } from '../properties.ts';
+  import { LINK } from '../link-properties.ts';
+  import { common } from '../properties.ts';
   import PropertyField from './PropertyField.svelte';
   import { linkFacts } from './routing-facts.ts';
 

@@ -9,7 +9,8 @@
   import Term from '../../../ui/Term.svelte';
   import { editLinks, fibreDelay } from '../../../editing/edits/links.ts';
   import { patched } from '../../../editing/edits/records.ts';
-  import { common, directed, DIRECTED, eitherWay, LINK, linkEnd } from '../properties.ts';
+  import { directed, DIRECTED, eitherWay, LINK, linkEnd } from '../link-properties.ts';
+  import { common } from '../properties.ts';
   import type { BuildState } from '../build-state.svelte.ts';
   import type { Commands } from '../commands.ts';
   import Folded from './Folded.svelte';
@@ -105,7 +106,7 @@
 </Section>
 <RiskGroups {build} />
 {#if single && scenario.demands.length > 0 && analysis.loadBps}
-  <Section title={network.addresses.configured ? 'Load as configured' : 'Load on shortest paths'}>
+  <Section title={build.configured ? 'Load as configured' : 'Load on shortest paths'}>
     {#each dirs as dir, side (side)}
       <div class="load small">
         <span class="way muted truncate">{ways[side]}</span>

@@ -1,17 +1,14 @@
 // What is wrong, or worth knowing, about a scenario that is valid all the same.
 import { bothDirs, forwardDir, linkOf } from '../../../../src-main/graph/direction.ts';
-import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
 import { ecmpLoads } from '../../../../src-main/graph/ecmp.ts';
 import {
   settingAt,
   statementsOf,
   type ConfigPath,
 } from '../../../../src-main/model/config-patch.ts';
-import { InputError } from '../../../../src-main/model/errors.ts';
-import { eventWorkRefusal, repeats } from '../../../../src-main/workload/event-work.ts';
-import { settingsSetBy, type NetworkEvent } from '../../../../src-main/model/events.ts';
 import { maxUtilization } from '../../../../src-main/graph/link-cost.ts';
 import { DownCause, NetworkState } from '../../../../src-main/graph/network-state.ts';
+import { isConfigured } from '../../../../src-main/model/config/enabled.ts';
 import type { Network } from '../../../../src-main/graph/network.ts';
 import {
   MAX_OSPF_METRIC,
@@ -19,7 +16,7 @@ import {
   oversizedMetricLinks,
   oversizedBy,
 } from '../../../../src-main/wording/ospf-metric.ts';
-import { parseParameter, type ParameterSpec } from '../../../../src-main/model/parameters.ts';
+import { type ParameterSpec } from '../../../../src-main/model/parameters.ts';
 import { nodeName } from '../../../../src-main/model/scenario.ts';
 import { formatClock, formatPercent, formatRate } from '../../../../src-main/model/units.ts';
 import { weakPoints } from '../../../../src-main/graph/weak-points.ts';
@@ -28,9 +25,9 @@ import { indicesOf, NOTHING, only, type Selection } from '../../../editing/edits
 import type { StrategyInfo } from '../../../../src-main/router/protocol.ts';
 import { defaultStrategyOf } from '../../../../src-main/model/default-strategy.ts';
 import { wholeDemands, writtenName } from '../../../editing/demand-parts.ts';
-import { brokenChanges } from '../../../editing/edits/commits.ts';
 import { loadsIn, type Simulated } from '../../../editing/preview.ts';
 import { adjacencyProblems } from './adjacencies.ts';
+import { incidentProblems } from './incidents.ts';
 import { groupsOf, problemsAt, type Problem } from './problem.ts';
 import { sessionProblems } from './sessions.ts';
 
@@ -59,16 +56,14 @@ export function analyse(
   { settings, strategies = [], simulated }: Known,
 ): Analysis {
   const state = new NetworkState(network);
-  const { configured } = network.addresses;
+  const configured = isConfigured(network.scenario);
   const loadBps = configured ? loadsIn(simulated) : ecmpLoads(state);
   const problems = [
     ...connectivity(state),
     ...(configured ? [...adjacencyProblems(network, strategies), ...sessionProblems(network)] : []),
     ...traffic(state, loadBps),
     ...(simulated ? outcomeOfRun(state, simulated) : []),
-    ...incidents(network, settings),
-    ...refusedCommits(network),
-    ...tooManyChanges(network),
+    ...incidentProblems(network, settings),
     ...oversizedMetrics(network),
     ...(configured ? [] : configurationLeftOut(network)),
     ...sharedNames(network),
@@ -161,7 +156,7 @@ function traffic(state: NetworkState, loadBps: Float64Array | undefined): Proble
       one: (link) =>
         `${network.linkName(link)} is at ${formatPercent(utilization(link))} before anything fails.`,
       many: `${count(overloaded.length, 'link')} are overloaded before anything fails.`,
-      advice: `${network.addresses.configured ? 'The configured routes' : 'Shortest paths'} overflow here. Add capacity, change metrics or scale the traffic.`,
+      advice: `${isConfigured(network.scenario) ? 'The configured routes' : 'Shortest paths'} overflow here. Add capacity, change metrics or scale the traffic.`,
     }),
   ];
 }
@@ -185,101 +180,6 @@ function outcomeOfRun({ network }: NetworkState, simulated: Simulated): Problem[
     `${nodes.filter(({ role }) => role && role !== 'customer').length > 1 ? 'We carry nothing from one transit or peer to another. ' : ''}Operate shows which demands lose it.`,
     { demands: indicesOf(demands) },
   );
-}
-
-/** Whether an incident, applied to `state`, would find nothing to act on. */
-function isIdle(state: NetworkState, event: NetworkEvent): boolean {
-  const { network } = state;
-  const held = (cause: number): boolean =>
-    'link' in event && (state.downCauses[network.link(event.link)] & cause) !== 0;
-  switch (event.type) {
-    case 'link-up':
-      return !held(DownCause.cut | DownCause.standby);
-    case 'link-member-up':
-      return state.bundles.isUp(network.link(event.link), event.member - 1);
-    case 'link-unshut':
-      return !held(DownCause.shut);
-    case 'link-activate':
-      return !held(DownCause.standby);
-    case 'link-steady':
-      return !state.flapping(network.link(event.link));
-    case 'link-undrain':
-      return !state.linkDrained[network.link(event.link)];
-    case 'node-up':
-      return state.nodeUp[network.node(event.node)] === 1;
-    case 'node-undrain':
-      return !state.nodeDrained[network.node(event.node)];
-    case 'risk-group-up':
-      return !state.groupsDown.has(event.group);
-    case 'demand-scale':
-    case 'demand-limit':
-    case 'demand-unlimit':
-      return state.demands.select(event).length === 0;
-    default:
-      return false;
-  }
-}
-
-function isRefused(event: NetworkEvent, settings: readonly ParameterSpec[]): boolean {
-  const changeable = settings.filter(({ fixed }) => !fixed);
-  try {
-    for (const [key, value] of Object.entries(settingsSetBy(event))) {
-      const usual = changeable.find((spec) => spec.key === key)?.default;
-      parseParameter(changeable, key, value ?? usual);
-    }
-    return false;
-  } catch (error) {
-    if (error instanceof InputError) return true;
-    throw error;
-  }
-}
-
-function incidents(network: Network, settings: readonly ParameterSpec[] | undefined): Problem[] {
-  const { events, duration } = network.scenario;
-  const state = new NetworkState(network);
-  const inOrder = indicesOf(events).sort((a, b) => events[a].at - events[b].at);
-  const late = inOrder.filter((index) => events[index].at > duration);
-  const idle = inOrder.filter((index) => {
-    const wasIdle = isIdle(state, events[index]);
-    if (!events[index].type.startsWith('demand-')) state.apply(events[index]);
-    return wasIdle;
-  });
-  const refused = inOrder.filter((index) => settings && isRefused(events[index], settings));
-  const named = (index: number): string =>
-    `“${describeEvent(network, events[index])}” at ${formatClock(events[index].at)}`;
-  return [
-    ...problemsAt('events', late, {
-      one: (index) => `${named(index)} comes after the run has ended.`,
-      many: `${count(late.length, 'incident')} come after the run has ended.`,
-      advice: `The run lasts until ${formatClock(duration)}. Move the incident, or lengthen the run.`,
-    }),
-    ...problemsAt('events', idle, {
-      one: (index) => `${named(index)} changes nothing.`,
-      many: `${count(idle.length, 'incident')} change nothing.`,
-      advice: 'What it would undo has not happened by then, or no demand matches it.',
-    }),
-    ...problemsAt('events', refused, {
-      one: (index) => `${named(index)} does not fit this scenario’s strategy.`,
-      many: `${count(refused.length, 'incident')} do not fit this scenario’s strategy.`,
-      advice: 'Choose another setting, or another strategy.',
-    }),
-  ];
-}
-
-function refusedCommits({ scenario }: Network): Problem[] {
-  return brokenChanges(scenario).map(({ event, at, reason }) => ({
-    severity: 'warning',
-    message: `The change of configuration at ${formatClock(at)} cannot be made: ${reason}`,
-    advice: 'The scenario does not run until it is mended or deleted.',
-    selection: only({ events: [event] }),
-  }));
-}
-
-function tooManyChanges({ scenario: { events, duration } }: Network): Problem[] {
-  const advice = eventWorkRefusal(events, duration);
-  if (advice === undefined) return [];
-  const selection = only({ events: indicesOf(events).filter((index) => repeats(events[index])) });
-  return [{ severity: 'warning', message: 'This scenario is too busy to run.', advice, selection }];
 }
 
 function oversizedMetrics(network: Network): Problem[] {

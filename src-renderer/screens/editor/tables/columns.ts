@@ -8,14 +8,12 @@ import { endName } from '../../../editing/demand-parts.ts';
 import { editIncidents, movedTo } from '../../../editing/edits/incidents.ts';
 import type { ListName } from '../../../editing/edits/limits.ts';
 import { ACTIONS } from '../../../../src-main/operator/actions/catalogue.ts';
+import { eitherWay, LINK, linkEnd } from '../link-properties.ts';
 import {
   DEMAND,
-  eitherWay,
   findDestination,
   findOrigin,
   findRouter,
-  LINK,
-  linkEnd,
   ROUTER,
   type Property,
 } from '../properties.ts';
