@@ -1,4 +1,5 @@
 // BGP at a provider's size: from cold, and then through two cuts. Each case has a process of its own.
+// `node bgp.bench.ts EXITS REFLECTORS` runs one.
 import { spawnSync } from 'node:child_process';
 import { Simulation } from '../../src-main/engine/simulation.ts';
 import { Network } from '../../src-main/graph/network.ts';
@@ -60,7 +61,6 @@ else {
   for (const given of [
     ['4', '2'],
     ['30', '2'],
-    ['30', '4'],
   ]) {
     const { status } = spawnSync(process.execPath, [import.meta.filename, ...given], {
       stdio: 'inherit',

@@ -1,3 +1,4 @@
+import { HOST_LENGTH } from '../../model/address.ts';
 import type { PrefixId, PrefixIndex } from '../../router/prefixes.ts';
 import type { Attributes } from './attributes.ts';
 import { alikeUnder } from './filters.ts';
@@ -53,7 +54,15 @@ export class AdjRibIn {
       const outcome = importRoute(speaker, neighbor, prefixes.at(set[0]), received);
       const attributes = typeof outcome === 'string' ? undefined : outcome;
       if (attributes) nextHops.track(attributes.nextHop);
-      this.accepted += rib.replace(source, set, Object.freeze({ source, received, attributes }));
+      // As in FRR, a route to nothing but its own next hop is taken only from a reflector client.
+      const own = attributes && prefixes.find({ address: attributes.nextHop, length: HOST_LENGTH });
+      const circular = source.kind !== 'client' && own !== undefined && set.includes(own);
+      if (circular) {
+        const dropped = Object.freeze({ source, received, attributes: undefined });
+        this.accepted += rib.replace(source, [own], dropped);
+      }
+      const rest = circular ? set.filter((id) => id !== own) : set;
+      this.accepted += rib.replace(source, rest, Object.freeze({ source, received, attributes }));
     }
   }
 

@@ -55,10 +55,12 @@ export function explainPrefix(instance: Instance, id: PrefixId): Explanation | u
     const facts = attributeFacts(path.attributes ?? path.received);
     const view = { title: capitalized(titleOf(instance, path)), facts, policy };
     if (!isAccepted(path)) {
+      const circular = !path.source.local && 'It leads only to its own next hop.';
+      const reason = typeof outcome === 'string' ? outcome : circular;
       return {
         ...view,
         verdict: 'dropped',
-        ...(typeof outcome === 'string' && { reason: outcome }),
+        ...(reason && { reason }),
       };
     }
     const metric = decision.igpMetric(path);

@@ -139,6 +139,14 @@ describe('origination', () => {
     expect(holders(lab)).toBe('ABY');
   });
 
+  it('has no use for a route to its own next hop, as FRR has none', () => {
+    const lab = line();
+    const prefix = `${lab.addressOf('A', 'B')}/32`;
+    lab.set('A', { bgp: { networks: [{ prefix }] } });
+    expect([lab.route('X', prefix).protocol, lab.route('Y', prefix)]).toEqual(['bgp', undefined]);
+    expect(lab.explain('B', prefix)?.candidates[0].reason).toMatch(/its own next hop/);
+  });
+
   it('redistributes through a route map', () => {
     const lab = line();
     lab.set('X', {
