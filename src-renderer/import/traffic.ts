@@ -3,6 +3,7 @@ import type { Traffic } from '../../src-main/formats/import-traffic.ts';
 import { isAddressOrPrefix } from '../../src-main/model/destinations.ts';
 import { InputError, quote } from '../../src-main/model/errors.ts';
 import type { Scenario, ScenarioDemand } from '../../src-main/model/scenario.ts';
+import { sitesOf } from '../../src-main/model/sites.ts';
 import { formatRate } from '../../src-main/model/units.ts';
 import { count } from '../../src-main/wording/phrases.ts';
 import { endsChecker, mergeTraffic, pairOf, replaceDemands } from '../editing/edits/demands.ts';
@@ -12,10 +13,10 @@ const withRate = (demands: readonly ScenarioDemand[]): ScenarioDemand[] =>
   demands.filter(({ rate }) => rate > 0);
 
 export function addTraffic(scenario: Scenario, traffic: Traffic, replace: boolean): Scenario {
-  const routers = idsOf(scenario.nodes);
+  const [routers, sites] = [idsOf(scenario.nodes), sitesOf(scenario)];
   const gone = traffic.demands
     .flatMap(({ from, to }) => (isAddressOrPrefix(to) ? [from] : [from, to]))
-    .find((id) => !routers.has(id));
+    .find((id) => !routers.has(id) && !sites.has(id));
   if (gone !== undefined) throw new InputError('', `The router ${quote(gone)} is no longer there.`);
   return replace
     ? replaceDemands(scenario, withRate(traffic.demands).map(endsChecker(scenario)))

@@ -5,6 +5,7 @@ import { Network } from '../../src-main/graph/network.ts';
 import { parseScenario } from '../../src-main/model/validate.ts';
 import { STRATEGIES } from '../../src-main/protocols/strategies.ts';
 import { describeEvent } from '../../src-main/wording/describe-event.ts';
+import { addTraffic } from '../../src-renderer/import/traffic.ts';
 import { simulate } from '../support/simulate.ts';
 
 const link = (id: string) => ({ id, from: id.slice(0, 2), to: id.slice(3), capacity: '100M' });
@@ -87,6 +88,14 @@ describe('a table of traffic', () => {
       { from: 'West', to: '10.255.0.3', rate: 2e6 },
     ];
     expect(read(trafficTable(ladder({ demands }))).demands).toEqual(demands);
+  });
+
+  test('is added to the scenario', () => {
+    const { demands } = read('from,to,rate\nEast,West,3M\n');
+    expect(addTraffic(ladder(), { demands: demands! }, false).demands).toMatchObject([
+      { from: 'West', to: 'East', rate: 8e6 },
+      { from: 'East', to: 'West', rate: 3e6 },
+    ]);
   });
 
   test('may be a matrix of sites', () => {
