@@ -19,6 +19,13 @@ export interface Tree {
 /** New metrics, by direction. Infinity takes a direction down. */
 export type MetricUpdate = ReadonlyMap<number, number>;
 
+/** What a router is to send to a tree's destination. */
+export interface Sending {
+  readonly tree: Tree;
+  readonly node: number;
+  readonly bps: number;
+}
+
 /**
  * OSPF's settled loads, kept up to date as metrics change and links fail. An update visits only the
  * destinations that it touches, and within them only the routers whose paths or traffic change.
@@ -85,6 +92,16 @@ export class SettledRouting {
     for (const dir of dirs) if (metric[dir] === Infinity) journal.write(loadBps, dir, 0);
     this.work += (this.trees.length * dirs.length) / 8;
     return strandedBps;
+  }
+
+  /** Changes the traffic, and leaves the paths as they are. */
+  resend(changes: readonly Sending[]): void {
+    const { journal, unsettled } = this;
+    for (const { tree, node, bps } of changes) {
+      journal.write(tree.sendingBps, node, bps);
+      unsettled.offer(node, -tree.distance[node]);
+      while (unsettled.size > 0) this.split(tree, unsettled.take());
+    }
   }
 
   private reroute(tree: Tree, changedDirs: readonly number[]): number {

@@ -1,12 +1,19 @@
+import { copyGraph } from '../../engine/snapshots/copy.ts';
+import { trafficByDestination } from '../../graph/ecmp.ts';
 import { maxUtilization } from '../../graph/link-cost.ts';
 import { outageOf, type Failure } from './failures.ts';
 import type { Measure, Objective } from './objectives.ts';
-import type { MetricUpdate, SettledRouting } from './settled-routing.ts';
+import type { MetricUpdate, Sending, SettledRouting } from './settled-routing.ts';
 
 /** How many failures are simulated for each move. */
 const CRITICAL_FAILURES = 8;
 /** A failure that was costly stays critical for a while, or the search would undo its own cure. */
 const CRITICALITY_DECAY = 0.9;
+
+interface Outage {
+  readonly metrics: MetricUpdate;
+  readonly takeover: readonly Sending[];
+}
 
 /**
  * The score that tuning lowers: the logarithm of the objective, plus that of its mean under the
@@ -16,10 +23,10 @@ const CRITICALITY_DECAY = 0.9;
  */
 export class TuningGoal {
   /** The failures that are tried for each move, the worst first. */
-  critical: MetricUpdate[] = [];
+  critical: Outage[] = [];
 
   private readonly routing: SettledRouting;
-  private readonly outages: MetricUpdate[];
+  private readonly outages: Outage[];
   private readonly concern: number[];
   private readonly power: number;
   /** What the other failures add to the mean, as a multiple of what the intact network does. */
@@ -30,7 +37,10 @@ export class TuningGoal {
 
   constructor(routing: SettledRouting, objective: Objective, failures: readonly Failure[]) {
     this.routing = routing;
-    this.outages = failures.map(outageOf);
+    this.outages = failures.map((failure) => ({
+      metrics: outageOf(failure),
+      takeover: takeoverOf(routing, failure),
+    }));
     this.concern = failures.map(() => 0);
     this.power = objective.failurePower;
     this.measure = objective.exact;
@@ -71,16 +81,33 @@ export class TuningGoal {
   }
 
   /** Reads something off the routing while a failure lasts. */
-  under<T>(outage: MetricUpdate, read: () => T): T {
+  under<T>(outage: Outage, read: () => T): T {
     const { journal } = this.routing;
     const mark = journal.length;
-    this.routing.update(outage);
+    this.routing.update(outage.metrics);
+    this.routing.resend(outage.takeover);
     const result = read();
     journal.rollBack(mark);
     return result;
   }
 
-  private weightOf(outage: MetricUpdate, intact: number): number {
+  private weightOf(outage: Outage, intact: number): number {
     return (this.under(outage, () => this.measure(this.routing)) / intact) ** this.power;
   }
+}
+
+/** How the traffic of a failed router's site moves to the others there. */
+function takeoverOf({ state, trees }: SettledRouting, { node: failed }: Failure): Sending[] {
+  const { network } = state;
+  const router = failed === undefined ? undefined : network.scenario.nodes[failed];
+  if (router?.site === undefined || network.sharedDemands.length === 0) return [];
+  const after = copyGraph(state, { shared: [network] });
+  after.apply({ at: 0, type: 'node-down', node: router.id });
+  const rows = trafficByDestination(after);
+  return trees.flatMap((tree) =>
+    [...tree.sendingBps].flatMap((before, node) => {
+      const bps = rows.get(tree.destination)?.[node] ?? 0;
+      return bps === before ? [] : { tree, node, bps };
+    }),
+  );
 }

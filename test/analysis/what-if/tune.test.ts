@@ -180,3 +180,24 @@ test.each([
   expect(changes).toEqual([]);
   expect(after).toEqual(before);
 });
+
+test("guards against the traffic that a site's other router takes over", () => {
+  // With A down, B sends all 12G, and has to split it, though that raises the peak while A is up.
+  const links = ['A-E', 'B-E', 'B-C', 'C-E'].map((id) => ({
+    id,
+    capacity: id === 'A-E' ? '100G' : '10G',
+  }));
+  const plain = sketch(links, []);
+  const scenario = parseScenario({
+    ...plain,
+    version: 2,
+    nodes: plain.nodes.map((node) => ('AB'.includes(node.id) ? { ...node, site: 'West' } : node)),
+    demands: [
+      { from: 'West', to: 'E', rate: '12G' },
+      { from: 'C', to: 'E', rate: '3.3G' },
+    ],
+  });
+  const { before, after } = tune(scenario, { objective: 'peak', failures: ['nodes'] });
+  expect(before.underFailures?.maxUtilization).toBeCloseTo(1.2);
+  expect(after.underFailures?.maxUtilization).toBeCloseTo(0.93);
+});
