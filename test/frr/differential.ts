@@ -44,11 +44,12 @@ async function keepBusy() {
     const name = `Lab ${lab.seed} (${lab.kind})`;
     if (lab.tables.length <= lab.steps.length) console.log(`${name}: FRR never settled.`);
     try {
-      const { routes, differences } = compareWithFrr(lab);
+      const { routes, differences, parallel } = compareWithFrr(lab);
       sum.routes += routes;
       sum.differences += differences.length;
       if (differences.length === 0) continue;
-      console.log(`${name}: ${differences.length} differ. Steps: ${JSON.stringify(lab.steps)}`);
+      const which = parallel > 0 ? `, ${parallel} of them between parallel IS-IS links` : '';
+      console.log(`${name}: ${differences.length} differ${which}. ${JSON.stringify(lab.steps)}`);
       for (const line of differences.slice(0, show)) console.log(`  ${line}`);
     } catch (error) {
       console.log(`${name}: ${error}`);

@@ -43,10 +43,28 @@ function textOf(route: LabRoute | undefined) {
   return `${route.protocol}${metric} ${route.via.toSorted()}`;
 }
 
-export function compareWithFrr(lab: AnsweredLab): { routes: number; differences: string[] } {
+/**
+ * True if two routes differ only in which of some parallel links they take. On IS-IS links of different
+ * metrics, FRR can install the dearer link with the cheaper one's metric.
+ */
+function onParallelLinks(lab: Lab, router: string, a?: LabRoute, b?: LabRoute) {
+  if (!a || !b || textOf({ ...a, via: [] }) !== textOf({ ...b, via: [] })) return false;
+  if (!lab.configs[router].includes('router isis')) return false;
+  const neighborsOn = (port: string) =>
+    (lab.subnets.find((ends) => ends.some((end) => `${end}` === `${router},${port}`)) ?? [])
+      .map(([name]) => name)
+      .filter((name) => name !== router);
+  const within = (some: string[], others: string[]) =>
+    some.every((port) =>
+      neighborsOn(port).some((name) => others.flatMap(neighborsOn).includes(name)),
+    );
+  return within(a.via, b.via) && within(b.via, a.via);
+}
+
+export function compareWithFrr(lab: AnsweredLab) {
   const simulated = simulatedTables(lab);
   const differences: string[] = [];
-  let routes = 0;
+  let [routes, parallel] = [0, 0];
   lab.tables.forEach((tables, stage) => {
     const when = stage === 0 ? 'at the start' : `after step ${stage}`;
     for (const [router, real] of Object.entries(tables)) {
@@ -55,9 +73,10 @@ export function compareWithFrr(lab: AnsweredLab): { routes: number; differences:
         const [expected, found] = [textOf(real[prefix]), textOf(own[prefix])];
         routes++;
         if (expected === found) continue;
+        if (onParallelLinks(lab, router, real[prefix], own[prefix])) parallel++;
         differences.push(`${when}, ${router} ${prefix}: FRR ${expected}, Backhoe ${found}`);
       }
     }
   });
-  return { routes, differences };
+  return { routes, differences, parallel };
 }
