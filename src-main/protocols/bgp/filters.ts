@@ -13,7 +13,7 @@ type Filters = Neighbor['import'];
 /** The attributes that pass, or why none do, as a sentence. */
 export type Outcome = Attributes | string;
 
-export function hasFilters(filters: Filters): boolean {
+function hasFilters(filters: Filters): boolean {
   return Boolean(filters?.prefixList ?? filters?.asPathList ?? filters?.routeMap);
 }
 

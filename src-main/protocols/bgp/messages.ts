@@ -31,7 +31,7 @@ export const ERRORS = {
 
 export type BgpError = keyof typeof ERRORS;
 
-export interface Notification {
+interface Notification {
   readonly type: 'notification';
   readonly error: BgpError;
 }
