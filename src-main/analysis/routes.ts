@@ -11,7 +11,7 @@ const LOOK_EVERY_SECONDS = 10;
 interface RouteInUse {
   protocol: string;
   metric: number | null;
-  /** The outgoing interfaces, or only "discard". */
+  /** The outgoing interfaces in the order of their names, or only "discard". */
   via: string[];
 }
 
@@ -23,8 +23,8 @@ export function routesOf(simulation: Simulation): Routes {
     routingTableOf(simulation, node)
       .filter(({ selected }) => selected)
       .map(({ prefix, protocol, metric, nextHops }) => {
-        const via =
-          nextHops.length > 0 ? [...new Set(nextHops.map((hop) => hop.interface))] : ['discard'];
+        const interfaces = [...new Set(nextHops.map((hop) => hop.interface))].sort();
+        const via = interfaces.length > 0 ? interfaces : ['discard'];
         return [prefix, { protocol, metric, via }];
       });
   const { nodes } = simulation.network.scenario;

@@ -31,7 +31,7 @@ export function comparable(routes: Routes): Record<string, string> {
     Object.entries(routes).flatMap(([router, table]) =>
       Object.entries(table).map(([prefix, { protocol, metric, via }]) => [
         `${router} ${prefix}`,
-        [protocol, ...(/^(ospf|isis)$/.test(protocol) ? [metric] : []), via.toSorted()].join(' '),
+        [protocol, ...(/^(ospf|isis)$/.test(protocol) ? [metric] : []), via].join(' '),
       ]),
     ),
   );
