@@ -15,6 +15,13 @@ export class Omissions {
     this.add(place, `${quote(command)} is not supported and was left out, so routes may differ.`);
   }
 
+  ownTimers(place: string, command: string): void {
+    this.add(
+      place,
+      `${quote(command)} gives way to Backhoe's own timers, so routing may converge at another pace.`,
+    );
+  }
+
   outOfScope(place: string, subject: string): void {
     this.add(
       place,

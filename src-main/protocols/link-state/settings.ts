@@ -30,7 +30,7 @@ export const SPF_PARAMETERS: readonly (ParameterSpec & { key: keyof SpfSettings 
     type: 'seconds',
     default: 0.2,
     min: 0,
-    max: 60,
+    max: 120,
   },
   {
     key: 'spfMaxHold',

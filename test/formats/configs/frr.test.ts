@@ -65,12 +65,41 @@ address-family l2vpn evpn\n advertise-all-vni\nrouter bgp 1 vrf red\nbgp router-
     'exit\nrouter rip\n network 10.0.0.0/8',
     'exit\nip protocol bgp route-map X',
     'exit\nip route 1.0.0.0/8 10.0.0.2 label 16',
+    '!\nip ospf network point-to-multipoint',
+    'router bgp 1\n bgp listen limit 1',
     'exit\nfrobnicate',
     'exit\n ip ospf cost 5',
   ])('%j is reported with its line', (text) => {
     expect(read(text).omitted).toEqual([
       expect.stringMatching(/^a\.conf: line 4: .* is not supported/),
     ]);
+  });
+
+  test.each([
+    'line vty',
+    'key chain K\n key 1\n  key-string x\n exit\n key 2',
+    'link-params\nmax-bw 1e9',
+    'router ospf6\n redistribute static',
+  ])('what follows %j with no "exit" is still read', (block) => {
+    expect(read(`${block}\nip protocol ospf route-map X`).omitted.at(-1)).toContain('"ip protocol');
+    expect(() => read(`${block}\nip route 1.0.0/8 blackhole`)).toThrow('not "1.0.0/8"');
+  });
+
+  test('a block that gets no warning does not swallow indented lines', () => {
+    const { config } = read('line vty\n!\n ip route 1.0.0.0/8 blackhole');
+    expect(Object.keys(config.staticRoutes)).toEqual(['1.0.0.0/8']);
+  });
+
+  test.each([
+    ['exit\nroute-map M allow 10', '"permit" or "deny", not "allow"'],
+    ['exit\nip prefix-list P seq 5 allow 10.0.0.0/8', '"permit" or "deny", not "allow"'],
+    ['router bgp 1\nneighbor 10.0.0.2 route-map M inbound', '"in" or "out", not "inbound"'],
+    ['router bgp 1\nneighbor 10.0.0.2 route-map M', '"in" or "out".'],
+    ['router isis x\nis-type level-3', 'not "level-3"'],
+    ['!\nip ospf network p2p', '"broadcast" or "point-to-point", not "p2p"'],
+  ])('%j has a malformed value', (text, reason) => {
+    expect(() => read(text)).toThrow(/^a\.conf: line 4: router "a": /);
+    expect(() => read(text)).toThrow(reason);
   });
 
   test('logging and access are passed over in silence', () => {
@@ -94,6 +123,8 @@ address-family l2vpn evpn\n advertise-all-vni\nrouter bgp 1 vrf red\nbgp router-
     expect(keys).toEqual(['key-1', 'key-1', 'key-2']);
     expect(JSON.stringify(result)).not.toContain('hunter');
     expect(() => read('ip ospf message-digest-key hunter2')).toThrow(/from 1 to 255\.$/);
+    expect(() => read('ip ospf mess hunter2')).toThrow(/from 1 to 255\.$/);
+    expect(read('ip ospf mess 1 hunter2\nisis pa hunter2').omitted.join()).not.toContain('hunter');
   });
 });
 
@@ -171,6 +202,16 @@ describe('IS-IS', () => {
     const { config, eth0, link } = isis('');
     expect(config.isis).toMatchObject({ area: '49.0a01', systemId: '1921.6800.1001' });
     expect([eth0.isis, link.metric]).toEqual([{ enabled: true, network: 'broadcast' }, 10]);
+  });
+
+  test('its timers become settings, or are reported', () => {
+    const { config, omitted } = isis(
+      'router isis x\nspf-interval 90\nspf-interval level-1 3\nlsp-gen-interval 7',
+    );
+    expect(config.protocols.isis).toEqual({ spfDelay: 0, spfHold: 90, spfMaxHold: 90 });
+    expect(omitted).toEqual([
+      expect.stringMatching(/line 7: "lsp-gen-interval …" .* another pace/),
+    ]);
   });
 
   test('each level has its own metric', () => {

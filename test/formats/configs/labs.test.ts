@@ -7,7 +7,8 @@ describe.each(['ospf-areas', 'isis', 'mismatches', 'isp'])('%s', (name) => {
   const { scenario, warnings, expected } = lab(name);
 
   test('every line is understood, and the links are the cables', () => {
-    expect(omissionsOf(warnings)).toEqual([]);
+    const timers = expect.stringContaining('"lsp-timers gen-interval …" gives way');
+    expect(omissionsOf(warnings)).toEqual(name === 'isis' ? [timers] : []);
     const cable = ([a, aPort, b, bPort]: unknown[]) =>
       [`${a} ${aPort}`, `${b} ${bPort}`].sort().join();
     const links = scenario.links.map((link) => [

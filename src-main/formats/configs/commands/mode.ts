@@ -8,13 +8,17 @@ export interface ModeSyntax {
   irrelevant?: readonly string[];
   /** By subject, those that are left out with a word. Any unknown line is, too. */
   leftOut?: Partial<Record<Subject, readonly string[]>>;
-  /** Commands that open a block which is passed over whole, and the lines that only look like its end. */
+  /**
+   * Commands that open a block which is passed over, and the lines that belong to it however they are
+   * indented. With a subject, so do all that are indented further. Without one nothing is said of the
+   * block, so no other line does.
+   */
   skipped?: readonly { syntax: string; subject?: Subject; holds?: readonly string[] }[];
   /** Its statements belong to the block around it. */
   transparent?: boolean;
 }
 
-type Subject = 'IPv6' | 'VRFs' | 'multicast' | 'layer 2' | 'unsupported';
+type Subject = 'IPv6' | 'VRFs' | 'multicast' | 'layer 2' | 'timers' | 'unsupported';
 
 export interface Rule {
   readonly pattern: Pattern;
@@ -28,7 +32,7 @@ export interface Mode {
   /** In the order in which they are tried. */
   readonly rules: readonly Rule[];
   readonly transparent?: boolean;
-  readonly skipped?: boolean;
+  readonly skipped?: 'reported' | 'silent';
 }
 
 export function defineMode(syntax: ModeSyntax): Mode {
@@ -39,7 +43,10 @@ export function defineMode(syntax: ModeSyntax): Mode {
   });
   const rules = [
     ...skipped.map(({ syntax, subject, holds = [] }) =>
-      rule(syntax, { subject, opens: { rules: holds.map((text) => rule(text)), skipped: true } }),
+      rule(syntax, {
+        subject,
+        opens: { rules: holds.map((text) => rule(text)), skipped: subject ? 'reported' : 'silent' },
+      }),
     ),
     ...Object.entries(leftOut).flatMap(([subject, texts]) =>
       texts.map((text) => rule(text, { subject: subject as Subject })),

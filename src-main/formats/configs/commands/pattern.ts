@@ -6,11 +6,12 @@
 //   <name:prefix>  a value of a type       <name...>   the rest of the line
 //   <name:in,out>  one of these keywords   ...         whatever follows, if anything
 //
+// Where a router knows no keywords but those listed, <name:!in,out> makes any other word a bad value.
 // A value written <*name> is part of the command's key: it tells one such command from another.
 import { parseAddress, parsePrefix } from '../../../model/address.ts';
 
 type Part =
-  | { kind: 'keyword'; words: string[]; name?: string }
+  | { kind: 'keyword'; words: string[]; name?: string; expected?: string }
   | { kind: 'value'; name: string; expected: string; fits: (word: string) => boolean }
   | { kind: 'rest'; name?: string }
   | { kind: 'choice'; options: Part[][]; optional: boolean; repeats: boolean };
@@ -63,6 +64,7 @@ const TYPES = new Map<string, [expected: string, fits: (word: string) => boolean
   ['interface', ['an interface', (word) => !/^([\d./]+|tag|vrf|nexthop-vrf|onlink)$/.test(word)]],
 ]);
 
+const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')', '{': '}' };
 
 export function compilePattern(syntax: string): Pattern {
@@ -94,6 +96,15 @@ function partOf(token: string, keys: Set<string>): Part {
   if (rest) return { kind: 'rest', name };
   const known = TYPES.get(type);
   if (known) return { kind: 'value', name, expected: known[0], fits: known[1] };
+  if (type.startsWith('!')) {
+    const words = type.slice(1).split(',');
+    return {
+      kind: 'keyword',
+      words,
+      name,
+      expected: EITHER.format(words.map((word) => `"${word}"`)),
+    };
+  }
   if (!/^\d+-\d+$/.test(type)) return { kind: 'keyword', words: type.split(','), name };
   const [min, max] = type.split('-').map(Number);
   const expected = `a number from ${min} to ${max}`;
@@ -118,7 +129,7 @@ export function matchPattern(
     switch (part.kind) {
       case 'keyword': {
         const found = word && keywordOf(word.toLowerCase(), part.words, at >= abbreviatedFrom);
-        return found ? take(part.name ?? found, found) : void mismatch?.note(at);
+        return found ? take(part.name ?? found, found) : void mismatch?.note(at, part.expected);
       }
       case 'value':
         if (word !== undefined && part.fits(word)) return take(part.name, word);

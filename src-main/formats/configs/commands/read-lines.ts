@@ -11,13 +11,15 @@ import { matchPattern, Mismatch, type MatchOptions, type Values } from './patter
 export const UNREAD = 'unread';
 
 const EXIT = /^(exit(-[\w-]+)?|exi|quit)$/;
-/** What follows such a word may be a secret, and is never repeated. */
-const BEFORE_SECRET = /key|pass(?!ive)|secret|md5|auth|snmp/i;
+/** What follows such a word, or its abbreviation, may be a secret, and is never repeated. */
+const BEFORE_SECRET = /key|pass(?!ive)|secret|md5|auth|snmp|^mes|^(pas?|me|md|aut?)$/i;
 
 interface Level {
   mode: Mode;
   block: Block;
   indent: number;
+  /** Some line under it has been indented further. */
+  indented?: boolean;
 }
 
 interface Match {
@@ -54,8 +56,12 @@ export class LineReader {
   }
 
   private readLine(line: string[], indent: number, place: string): void {
-    const { mode } = this.level;
-    if (mode.skipped && indent > this.level.indent && line[0] !== 'exit-vrf') return;
+    const { level } = this;
+    const { skipped } = level.mode;
+    if (skipped && indent > level.indent && line[0] !== 'exit-vrf') {
+      level.indented = true;
+      if (skipped === 'reported' || line[0] === 'exit') return;
+    }
     if (line.length === 1 && (line[0] === 'end' || EXIT.test(line[0]))) {
       this.levels.length = line[0] === 'end' ? 1 : Math.max(1, this.levels.length - 1);
       return;
@@ -76,7 +82,10 @@ export class LineReader {
       }
       if (undone.length > 0) return;
     }
-    if (!mode.skipped) this.refuse(line, mismatch, mismatch.at + Number(negated), place);
+    // Without indentation, there is no telling where a block that was left out ends.
+    if (skipped === 'reported' && !level.indented) return;
+    if (skipped === 'reported') this.levels.pop();
+    this.refuse(line, mismatch, mismatch.at + Number(negated), place);
   }
 
   /** The commands that the words could be, at the innermost level that has any. */
@@ -100,6 +109,8 @@ export class LineReader {
     const { block } = this.levels[depth];
     if (subject && !said.negated) {
       if (subject === 'unsupported') this.omissions.unsupported(said.place, shown(line));
+      else if (subject === 'timers')
+        this.omissions.ownTimers(said.place, shown(line, wordsBeforeNumber(line)));
       else this.omissions.outOfScope(said.place, subject);
       block.put(UNREAD, ['line'], new Statement({ line: line[0], subject }, said.place));
     }
@@ -130,6 +141,11 @@ export class LineReader {
     const reason = `${quote(shown(before))} must be followed by ${expected}${given}.`;
     this.fault ??= new InputError(place, reason);
   }
+}
+
+function wordsBeforeNumber(line: readonly string[]): number {
+  const at = line.findIndex((word) => /^\d+$/.test(word));
+  return at < 0 ? line.length : at;
 }
 
 /** The first words of a line, and never one that may be a secret. */

@@ -12,7 +12,8 @@ const SESSION_MODE = defineMode({
     multiplier: 'detect-multiplier <value:2-255>',
     shutdown: 'shutdown',
   },
-  irrelevant: ['(label | minimum-ttl | passive-mode) ...'],
+  irrelevant: ['(label | minimum-ttl) ...'],
+  leftOut: { unsupported: ['passive-mode'] },
 });
 
 const PEER_MODE = {

@@ -2,7 +2,7 @@ import { defineMode, type ModeSyntax } from '../commands/mode.ts';
 import { REDISTRIBUTED } from './reading.ts';
 
 const NEIGHBOR = 'neighbor <*peer>';
-const WAY = '<*way:in,out>';
+const WAY = '<*way:!in,out>';
 
 /** Those of IPv4 unicast, which FRR also takes outside the address family. */
 const FAMILY_COMMANDS = {
@@ -91,16 +91,17 @@ export const BGP_MODE = defineMode({
   irrelevant: [
     ...(FAMILY.irrelevant ?? []),
     'neighbor <> (solo | tcp-mss | graceful-restart-helper | graceful-restart-disable) ...',
-    'neighbor <> (extended-optional-parameters | timers delayopen | bfd check-control-plane-failure) ...',
-    'bgp (log-neighbor-changes | suppress-duplicates | suppress-fib-pending | fast-convergence) ...',
-    'bgp (route-map delay-timer | listen limit | hard-administrative-reset | graceful-restart-disable) ...',
+    'neighbor <> (extended-optional-parameters | bfd check-control-plane-failure) ...',
+    'bgp (log-neighbor-changes | suppress-duplicates | suppress-fib-pending) ...',
+    'bgp (route-map delay-timer | hard-administrative-reset | graceful-restart-disable) ...',
     'bgp (default (show-hostname | show-nexthop-hostname | subgroup-pkt-queue-max)) ...',
     'bgp graceful-restart notification',
     '(coalesce-time | read-quanta | write-quanta) ...',
   ],
   leftOut: {
     ...FAMILY.leftOut,
-    unsupported: ['neighbor <> interface ...'],
+    timers: ['(neighbor <> timers delayopen | bgp fast-convergence) ...'],
+    unsupported: ['neighbor <> interface ...', 'bgp listen limit ...'],
   },
   skipped: [
     { syntax: 'address-family ipv6 ...', subject: 'IPv6', holds: OTHER_FAMILY },
@@ -112,6 +113,6 @@ export const BGP_MODE = defineMode({
       subject: 'unsupported',
       holds: OTHER_FAMILY,
     },
-    { syntax: 'bmp targets <>' },
+    { syntax: 'bmp targets <>', holds: ['(bmp | ip access-list | ipv6 access-list) ...'] },
   ],
 });

@@ -4,8 +4,8 @@ import { defineMode } from '../commands/mode.ts';
 import { enableBfd } from './bfd.ts';
 import { processOf, REDISTRIBUTED, type FrrInterface, type FrrReading } from './reading.ts';
 
-const LEVEL = '<*level:level-1,level-2>';
-const LEVELS = '<levels:level-1,level-1-2,level-2-only,level-2>';
+const LEVEL = '<*level:!level-1,level-2>';
+const LEVELS = '<levels:!level-1,level-1-2,level-2-only,level-2>';
 const perLevel = (command: string, range: string): string =>
   `${command} ([${LEVEL}] <value:${range}> | <value:${range}> ${LEVEL})`;
 
@@ -33,16 +33,21 @@ export const ISIS_MODE = defineMode({
     overload: 'set-overload-bit',
     redistribute: `redistribute ipv4 ${REDISTRIBUTED} ${LEVEL} {${EXTERNAL}}`,
     defaultRoute: `default-information originate ipv4 ${LEVEL} {always | ${EXTERNAL}}`,
+    spfInterval: `spf-interval [${LEVEL}] <value:1-120>`,
     sendAttached: 'attached-bit send',
     ignoreAttached: 'attached-bit receive ignore',
   },
   irrelevant: [
     '(log-adjacency-changes | log-pdu-drops | hostname dynamic | purge-originator | mpls-te) ...',
-    '(lsp-timers | lsp-gen-interval | lsp-refresh-interval | max-lsp-lifetime | lsp-mtu) ...',
-    '(spf-interval | spf-delay-ietf | spf prefix-priority) ...',
+    '(lsp-mtu | spf prefix-priority) ...',
     'metric-style (wide | transition)',
   ],
-  leftOut: { IPv6: ['(redistribute | default-information originate) ipv6 ...', 'topology ...'] },
+  leftOut: {
+    timers: [
+      '(lsp-timers | lsp-gen-interval | lsp-refresh-interval | max-lsp-lifetime | spf-delay-ietf) ...',
+    ],
+    IPv6: ['(redistribute | default-information originate) ipv6 ...', 'topology ...'],
+  },
 });
 
 const DEFAULT_METRIC = 10;
@@ -113,6 +118,7 @@ function readProcess(reading: FrrReading, block: Block): void {
   for (const each of block.all('defaultRoute')) {
     device.add(['isis', 'defaultRoutes'], { ...external(each), always: each.has('always') }, each);
   }
+  readSpfInterval(reading, block);
   const overload = block.get('overload');
   if (device.config.ospf && Boolean(overload) !== Boolean(device.config.drained)) {
     omissions.add(
@@ -121,6 +127,18 @@ function readProcess(reading: FrrReading, block: Block): void {
     );
   }
   device.set(['drained'], overload && true, overload);
+}
+
+/** FRR runs SPF at once, but no sooner than this after the last run. One timer serves both levels here. */
+function readSpfInterval({ device }: FrrReading, block: Block): void {
+  const level = LEVEL_NAMES.findLast((each) => runs(device.config.isis?.level, each));
+  const statement = block
+    .all('spfInterval')
+    .findLast(({ values }) => (values.level ?? level) === level);
+  const seconds = statement?.number('value');
+  if (seconds === undefined) return;
+  const timers = { spfDelay: 0, spfHold: seconds, spfMaxHold: seconds };
+  device.set(['protocols', 'isis'], timers, statement);
 }
 
 function readInterface(reading: FrrReading, own: FrrInterface): void {

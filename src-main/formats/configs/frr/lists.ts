@@ -6,7 +6,7 @@ import type { Statement } from '../commands/block.ts';
 import { addressIn, ANY, rangesOf, subnetIn, type PrefixRange, type Wildcard } from '../masks.ts';
 import type { FrrReading } from './reading.ts';
 
-const ENTRY = '[seq <*seq:u32>] <*action:permit,deny>';
+const ENTRY = '[seq <*seq:u32>] <*action:!permit,deny>';
 const wildcard = (name: string): string =>
   `(<*${name}Any:any> | host <*${name}:address> | <*${name}:address> [<*${name}Wild:address>])`;
 

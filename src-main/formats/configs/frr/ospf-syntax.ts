@@ -4,7 +4,7 @@ import { REDISTRIBUTED } from './reading.ts';
 export const OSPF_INTERFACE_COMMANDS = {
   ospfArea: 'ip ospf area <area:id> [<*address:address>]',
   ospfCost: '[ip] ospf cost <value:1-65535>',
-  ospfNetwork: '[ip] ospf network <type:broadcast,point-to-point>',
+  ospfNetwork: '[ip] ospf network <type:!broadcast,point-to-point>',
   ospfPassive: 'ip ospf passive',
   ospfPriority: '[ip] ospf priority <value:0-255>',
   ospfHello: '[ip] ospf hello-interval <value:1-65535>',
@@ -26,7 +26,7 @@ export const OSPF_MODE = defineMode({
     reference: 'auto-cost reference-bandwidth <megabits:1-4294967>',
     areaType: 'area <*area:id> <type:stub,nssa> [no-summary]',
     translator: 'area <*area:id> nssa <role:translate-candidate,translate-never,translate-always>',
-    filter: 'area <*area:id> filter-list prefix <name> <*way:in,out>',
+    filter: 'area <*area:id> filter-list prefix <name> <*way:!in,out>',
     accessFilter: 'area <*area:id> <*way:import-list,export-list> <name>',
     summary: 'summary-address <*prefix:prefix> [tag <tag:1-4294967295> | no-advertise]',
     defaultCost: 'area <*area:id> default-cost <value:0-16777215>',
@@ -45,8 +45,7 @@ export const OSPF_MODE = defineMode({
     '(log-adjacency-changes | capability opaque | proactive-arp | refresh timer | router-info | pce) ...',
     '[ospf] (write-multiplier | opaque-lsa | send-extra-data) ...',
     'ospf abr-type cisco',
-    'aggregation timer ...',
     '(mpls-te | graceful-restart helper | max-metric router-lsa on-shutdown) ...',
   ],
-  leftOut: { unsupported: ['distance ospf ...'] },
+  leftOut: { timers: ['aggregation timer ...'], unsupported: ['distance ospf ...'] },
 });

@@ -20,16 +20,29 @@ const INTERFACE_MODE = defineMode({
   },
   irrelevant: [
     'ip irdp ...',
-    'ip ospf (mtu-ignore | retransmit-interval | transmit-delay) ...',
-    'isis (psnp-interval | hello padding | three-way-handshake) ...',
+    'ip ospf (mtu-ignore | transmit-delay) ...',
+    'isis (hello padding | three-way-handshake) ...',
   ],
   leftOut: {
+    timers: ['(ip ospf retransmit-interval | isis psnp-interval) ...'],
     IPv6: ['ipv6 ...', 'isis topology ...'],
     multicast: ['multicast', 'ip (pim | igmp | mroute | multicast) ...'],
     'layer 2': ['evpn ...'],
-    unsupported: ['ip address <:address> peer ...', 'ip ospf <:1-65535> area ...'],
+    unsupported: [
+      'ip address <:address> peer ...',
+      'ip ospf <:1-65535> area ...',
+      '[ip] ospf network (non-broadcast | point-to-multipoint) ...',
+    ],
   },
-  skipped: [{ syntax: 'link-params' }],
+  skipped: [
+    {
+      syntax: 'link-params',
+      holds: [
+        '(enable | metric | max-bw | max-rsv-bw | unrsv-bw | res-bw | ava-bw | use-bw) ...',
+        '(admin-grp | affinity | affinity-mode | delay | delay-variation | packet-loss | neighbor) ...',
+      ],
+    },
+  ],
 });
 
 /** A static route, up to any of its later words. */
@@ -49,7 +62,7 @@ export const TOP_MODE: Mode = defineMode({
     bgp: { syntax: 'router bgp <*as:as> [vrf default]', opens: BGP_MODE },
     bfd: { syntax: 'bfd', opens: BFD_MODE },
     routeMap: {
-      syntax: 'route-map <*name> <action:permit,deny> <*seq:1-65535>',
+      syntax: 'route-map <*name> <action:!permit,deny> <*seq:1-65535>',
       opens: ROUTE_MAP_MODE,
     },
     staticRoute: STATIC_ROUTE,
@@ -73,8 +86,13 @@ export const TOP_MODE: Mode = defineMode({
     unsupported: [`${ROUTE} (label | color) ...`],
   },
   skipped: [
-    { syntax: 'line vty', holds: ['(exec-timeout | access-class | login) ...'] },
-    { syntax: 'key chain <>' },
+    { syntax: 'line vty', holds: ['(exec-timeout | [ipv6] access-class | login | transport) ...'] },
+    {
+      syntax: 'key chain <>',
+      holds: [
+        '(key <:u32> | key-string | accept-lifetime | send-lifetime | cryptographic-algorithm) ...',
+      ],
+    },
     { syntax: 'vrf <>', subject: 'VRFs', holds: ['ip (route | protocol | nht | router-id) ...'] },
     { syntax: 'router (ospf6 | ripng) ...', subject: 'IPv6' },
     { syntax: 'router (pim | pim6) ...', subject: 'multicast' },
