@@ -37,6 +37,10 @@ export function checkRouting(
     needInterface(name, 'ospf', 'forwardingInterfaces', index),
   );
   for (const [name, { ospf: own }] of Object.entries<Pick<InterfaceConfig, 'ospf'>>(interfaces)) {
+    const onLink = plan.byNode[node].some((each) => each.name === name && each.kind === 'link');
+    if (onLink && own?.cost !== undefined) {
+      fail(['interfaces', name, 'ospf', 'cost'], `${name} is on a link: set its "metric" instead.`);
+    }
     for (const text of Object.keys(own?.addresses ?? {})) {
       if (
         plan.byNode[node].some((each) => each.name === name && formatPrefix(each.address) === text)

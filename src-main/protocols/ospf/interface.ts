@@ -54,9 +54,9 @@ export class OspfInterface {
 
   /** A segment has a link for each neighbour, and costs what the dearest of them does. */
   get cost(): number {
-    const { ports, cost } = this.plan;
-    if (ports.length === 0) return cost;
-    return Math.max(...ports.map((port) => this.owner.context.ports[port].metric));
+    const { metricPorts, cost } = this.plan;
+    if (metricPorts.length === 0) return cost;
+    return Math.max(...metricPorts.map((port) => this.owner.context.ports[port].metric));
   }
 
   /** Comes up or goes down, with its line. True if it did. */

@@ -4,7 +4,8 @@ import { Throttle, type BackOff } from '../link-state/throttle.ts';
 import type { Calculation } from './calculation.ts';
 import type { Area } from './database.ts';
 import {
-  nssaAddress, nssaLsas,
+  nssaAddress,
+  nssaLsas,
   originatedDefault,
   redistributed,
   summarized,
@@ -127,7 +128,7 @@ export class Origination {
     this.floodExternals();
   }
 
-  /** Flushes all that it has issued, as before it takes another id. */
+  /** Flushes all that it has issued, before it takes another id or stops. */
   withdrawAll(): void {
     const { areas, externals } = this.router;
     this.imported.clear();
@@ -150,7 +151,11 @@ export class Origination {
       const kept = router.context.config.ospf?.staleNssa ? this.nssaAddresses.get(area) : undefined;
       const address = kept ?? nssaAddress(router, area);
       this.nssaAddresses.set(area, own.length > 0 ? address : undefined);
-      flooder.originate(area.database, ['nssa'], address === undefined ? [] : nssaLsas(router, own, address));
+      flooder.originate(
+        area.database,
+        ['nssa'],
+        address === undefined ? [] : nssaLsas(router, own, address),
+      );
     }
   }
 }

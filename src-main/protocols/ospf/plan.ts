@@ -51,7 +51,9 @@ export interface InterfacePlan {
   /** These two are absent in a network that is only drawn. */
   readonly own?: Interface;
   readonly subnet?: Destination;
-  /** Off a link, whose cost is its metric. */
+  /** The ports whose metric is its cost: its own, or for a secondary subnet those of its interface. */
+  readonly metricPorts: readonly number[];
+  /** Where it has none of those. */
   readonly cost: number;
 }
 
@@ -100,7 +102,14 @@ function drawnPlan({ node, ports }: Context): RouterPlan {
       Object.freeze({ id: BACKBONE, type: 'normal', noSummary: false, defaultCost: 0, ranges: [] }),
     ],
     interfaces: ports.map(({ index }) =>
-      Object.freeze({ sender, ports: [index], broadcast: false, passive: false, cost: 0 }),
+      Object.freeze({
+        sender,
+        ports: [index],
+        metricPorts: [index],
+        broadcast: false,
+        passive: false,
+        cost: 0,
+      }),
     ),
     redistributes: false,
     summaryAddresses: [],
@@ -122,6 +131,7 @@ function configuredPlan(context: Context, index: VertexIndex): RouterPlan {
     areas.set(id, area);
     const given = config.interfaces[own.name].ospf ?? {};
     const { address, ports } = own;
+    const primary = table.interfaces.find(({ name }) => name === own.name) ?? own;
     const { priority = 1, authentication, network } = given;
     // A loopback is advertised as one host, whatever its mask (section 12.4.1).
     const host = own.kind === 'loopback' && network !== 'point-to-point';
@@ -129,6 +139,7 @@ function configuredPlan(context: Context, index: VertexIndex): RouterPlan {
     return Object.freeze({
       sender: Object.freeze({ ...sender, authentication }),
       ports,
+      metricPorts: primary.ports,
       broadcast: network === 'broadcast',
       passive: given.passive === true || ports.length === 0,
       own,

@@ -298,7 +298,7 @@ export class OspfRouter
 
   private follow(plan: RouterPlan): void {
     const { context, origination, adjacencies } = this;
-    if (plan.vertex !== this.plan.vertex) {
+    if (plan.vertex !== this.plan.vertex || plan.areas.length === 0) {
       origination.withdrawAll();
       for (const { flooding } of adjacencies) flooding?.sendQueued();
       this.ownLsasHeard = 0;

@@ -30,7 +30,11 @@ export function linkMetric({ config, table, drained }: Context, port: Port): num
 }
 
 /** `everyInterface`: the network has no IGP in its configurations, so the strategy runs on all. */
-export function announcementsOf(context: Context, id: PrefixId, everyInterface: boolean): Announcement[] {
+export function announcementsOf(
+  context: Context,
+  id: PrefixId,
+  everyInterface: boolean,
+): Announcement[] {
   const { config, table } = context;
   const prefix = table.prefixes.at(id);
   const announced = (terms: Terms): Announcement => Object.freeze({ id, prefix, ...terms });
@@ -54,26 +58,39 @@ export function enclosingAreas(context: Context): string[] {
   ];
 }
 
-function interfaceMetric({ config, ports }: Context, own: Interface, always: boolean): number | undefined {
+function interfaceMetric(
+  { config, ports, table }: Context,
+  own: Interface,
+  always: boolean,
+): number | undefined {
   const written = config.interfaces[own.name];
-  const onLink = own.ports.length > 0 ? (written.metric ?? ports[own.ports[0]].metric) : undefined;
+  // A secondary subnet costs what its interface does.
+  const port = table.interfaces.find(({ name }) => name === own.name)?.ports.at(0);
+  const onLink = port === undefined ? undefined : (written.metric ?? ports[port].metric);
   if (always || ospfAreaOf(config, own, own.external) !== undefined) {
-    return onLink ?? (own.kind === 'loopback' ? 0 : (written.ospf?.cost ?? OSPF_STUB_COST));
+    return onLink ?? written.ospf?.cost ?? (own.kind === 'loopback' ? 0 : OSPF_STUB_COST);
   }
-  if (runsIsis(config, own, own.external)) return written.isis?.metric ?? onLink ?? ISIS_STUB_METRIC;
+  if (runsIsis(config, own, own.external))
+    return written.isis?.metric ?? onLink ?? ISIS_STUB_METRIC;
   return undefined;
 }
 
 function redistributed({ ospf, isis, policy }: RouterConfig, route: PolicyRoute): Terms[] {
   const applies = ({ source }: { source: string }): boolean => source === route.source;
   return [
-    ...(ospf?.redistribute ?? []).filter(applies).flatMap((rule) => external(policy, rule, route, OSPF_EXTERNAL_METRIC)),
+    ...(ospf?.redistribute ?? [])
+      .filter(applies)
+      .flatMap((rule) => external(policy, rule, route, OSPF_EXTERNAL_METRIC)),
     ...(isis?.redistribute ?? []).filter(applies).flatMap((rule) => intoIsis(policy, rule, route)),
   ];
 }
 
 /** `present` is the router's own default route, if it has one. */
-function defaults({ ospf, isis, policy }: RouterConfig, present: PolicyRoute | undefined, blank: PolicyRoute): Terms[] {
+function defaults(
+  { ospf, isis, policy }: RouterConfig,
+  present: PolicyRoute | undefined,
+  blank: PolicyRoute,
+): Terms[] {
   const [rule, route] = [ospf?.defaultRoute, present ?? blank];
   return [
     ...(rule && (present || rule.originate === 'always')
@@ -101,7 +118,9 @@ function areaDefaults(context: Context): Terms[] {
 }
 
 function ospfAreas({ config, table }: Context): number[] {
-  return [...new Set(table.interfaces.flatMap((own) => ospfAreaOf(config, own, own.external) ?? []))];
+  return [
+    ...new Set(table.interfaces.flatMap((own) => ospfAreaOf(config, own, own.external) ?? [])),
+  ];
 }
 
 interface Rule {
@@ -110,7 +129,12 @@ interface Rule {
   readonly routeMap?: string;
 }
 
-function external(policy: RouterConfig['policy'], rule: Rule, route: PolicyRoute, metric: number): Terms[] {
+function external(
+  policy: RouterConfig['policy'],
+  rule: Rule,
+  route: PolicyRoute,
+  metric: number,
+): Terms[] {
   const given = { ...route, metric: rule.metric ?? metric, metricType: rule.metricType ?? 2 };
   const passed = applyRouteMap(policy, rule.routeMap, given);
   if (!passed) return [];

@@ -104,6 +104,25 @@ test('two distant routers with one id fight over its LSA until one is given anot
   expect([route('A', loopback('C')), simulation.control.busy]).toEqual(['2 AB', false]);
 });
 
+test('a router that stops running OSPF flushes its LSAs, as FRR does', () => {
+  const { after, route } = network(['AB 0 1', 'BC 0 1']);
+  const run = (ospf: object | null) => commit('C', { interfaces: { BC: { ospf }, lo: { ospf } } });
+  after(run(null), 2);
+  expect(route('A', loopback('C'))).toBeUndefined();
+  after(run({ area: 0 }), 10);
+  expect(route('A', loopback('C'))).toBe('2 AB');
+});
+
+test("a link's metric is the only cost of its interface, and so of a secondary subnet", () => {
+  const interfaces = { BC: { secondary: ['10.9.0.1/24'] } };
+  const { after, route } = network(['AB 0 7', 'BC 0 7'], { B: { interfaces } });
+  // What FRR 8.4.4 gives.
+  expect(route('A', '10.9.0.0/24')).toBe('14 AB');
+  after({ type: 'link-metric', link: 'B-C', metric: 20 });
+  expect(route('A', '10.9.0.0/24')).toBe('27 AB');
+  expect(() => after(commit('B', on('BC', { cost: 5 })))).toThrow('set its "metric" instead');
+});
+
 test('alternates take over at detection, for prefixes and across broadcast links', () => {
   const protect = { A: { protocols: { ospf: { loopFreeAlternates: true } } } };
   const { after, route } = network(['AB 0 1', 'AC 0 1', 'CB 0 1', 'BD 1 1'], protect, BROADCAST);
