@@ -7,6 +7,8 @@ import { Transport } from './transport.ts';
 
 /** How long an OPEN is waited for (RFC 4271, section 8.2.2). */
 const OPEN_WAIT_SECONDS = 240;
+/** An exchange of OPENs that takes longer than this has lost its way. */
+const OPENING_SECONDS = 10;
 
 /** One connection to a neighbour, with the states and timers that BGP keeps for it. */
 export class Connection extends Transport {
@@ -19,8 +21,15 @@ export class Connection extends Transport {
 
   private offeredHoldSeconds = 0;
   private keepaliveTimer: Timer | undefined;
+  private openSentAt = -Infinity;
+
+  /** True while an exchange of OPENs is under way that may yet be expected to end. */
+  get opening(): boolean {
+    return this.context.now - this.openSentAt < OPENING_SECONDS;
+  }
 
   sendOpen(open: Open): void {
+    this.openSentAt = this.context.now;
     this.state = 'OpenSent';
     this.offeredHoldSeconds = open.holdSeconds;
     this.write([Object.freeze(open)]);
