@@ -301,8 +301,9 @@ export class OspfRouter
     if (plan.vertex !== this.plan.vertex || plan.areas.length === 0) {
       origination.withdrawAll();
       for (const { flooding } of adjacencies) flooding?.sendQueued();
-      this.ownLsasHeard = 0;
     }
+    // A commit may restart an area, which explains as much as a restart of the router does.
+    this.ownLsasHeard = 0;
     Object.assign(this, attach(this, plan));
     for (const own of this.interfaces) own.followLine();
     if (this.running) {

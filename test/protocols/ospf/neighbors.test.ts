@@ -104,6 +104,14 @@ test('two distant routers with one id fight over its LSA until one is given anot
   expect([route('A', loopback('C')), simulation.control.busy]).toEqual(['2 AB', false]);
 });
 
+test('a router that rejoins its area again and again suspects no duplicate id', () => {
+  const { after, log } = network(['AB 1 1']);
+  for (let turn = 0; turn < 6; turn++) {
+    for (const type of ['stub', null]) after(commit('A', { ospf: { areas: { 1: { type } } } }));
+  }
+  expect(log.filter((line) => line.includes('its own name'))).toEqual([]);
+});
+
 test('a router that stops running OSPF flushes its LSAs, as FRR does', () => {
   const { after, route } = network(['AB 0 1', 'BC 0 1']);
   const run = (ospf: object | null) => commit('C', { interfaces: { BC: { ospf }, lo: { ospf } } });
