@@ -62,7 +62,7 @@ export class Session {
   /** A neighbour that keeps on failing has no news to wait for. */
   get busy(): boolean {
     return this.connections.some((each) =>
-      each.state === 'Established' ? each.owesUpdates : each.connected && this.failures === 0,
+      each.state === 'Established' ? each.owesUpdates : each.opening && this.failures === 0,
     );
   }
 
