@@ -2,6 +2,7 @@
 import { contains, type Prefix } from '../../model/address.ts';
 import { COMMUNITY, formatCommunities } from '../../model/config/communities.ts';
 import type { PolicyLine } from '../../router/labelled.ts';
+import { applyRouteMap } from '../../router/policy/route-map.ts';
 import {
   attributesOf,
   NONE,
@@ -104,7 +105,7 @@ export function exportRoute(
 
 /**
  * It passes no filter. With a route map it is sent only while one of `routes` matches that, and it has
- * what the map sets.
+ * what the map sets, and nothing of the route that matched.
  */
 export function originatedDefault(
   speaker: Speaker,
@@ -115,9 +116,13 @@ export function originatedDefault(
   const { defaultRouteMap } = audience.neighbor;
   const plain = attributesOf({ metric: 0, localPreference });
   if (defaultRouteMap === undefined) return onTheWire(speaker, audience, plain);
-  for (const [prefix, { communities }] of routes) {
-    const route = throughRouteMap(policy, defaultRouteMap, prefix, { ...plain, communities });
-    if (typeof route !== 'string') return onTheWire(speaker, audience, route);
+  for (const [prefix, attributes] of routes) {
+    const [given, matched] = [
+      { ...plain, prefix },
+      { ...attributes, prefix },
+    ];
+    const route = applyRouteMap(policy, defaultRouteMap, given, undefined, matched);
+    if (route) return onTheWire(speaker, audience, route);
   }
   return undefined;
 }

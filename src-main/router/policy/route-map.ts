@@ -27,12 +27,14 @@ const MAX_VALUE = 0xffffffff;
 /**
  * The route as the map leaves it, or undefined if it is denied. With no map, it passes unchanged.
  * `lines` is given the entries that matched, each after the lines of the lists that it matched by.
+ * With `matched`, that route is the one to be matched, and `given` is only changed.
  */
 export function applyRouteMap<Route extends PolicyRoute>(
   policy: PolicyConfig | undefined,
   name: string | undefined,
   given: Route,
   lines?: PolicyLine[],
+  matched?: PolicyRoute,
 ): (Route & RouteAttributes) | undefined {
   if (name === undefined) return given;
   const entries = entriesOf(policy?.routeMaps, name);
@@ -42,7 +44,7 @@ export function applyRouteMap<Route extends PolicyRoute>(
     const entry = entries[index];
     const listLines: PolicyLine[] | undefined = lines && [];
     // Even after an entry that permits and continues, the last one that is tried decides.
-    permitted = !entry.match || matches(policy, entry.match, route, listLines);
+    permitted = !entry.match || matches(policy, entry.match, matched ?? route, listLines);
     if (!permitted) {
       index++;
       continue;

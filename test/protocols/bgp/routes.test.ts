@@ -219,3 +219,32 @@ it('has the best paths that FRR 8.4.4 had, with local-as, as-override, aggregate
     expect(Object.fromEntries(best.flat()), id).toEqual(expected);
   }
 });
+
+// As FRR 8.4.4 had it.
+it.each([{ asPathList: 'FROM' }, { communityList: 'MARKED' }, { metric: 77 }])(
+  'originates a default while a route matches %o, with nothing of that route',
+  (match) => {
+    const lab = bgpLab(['A-B', 'A-C'], {
+      A: {
+        as: 1,
+        peers: { B: { defaultOriginate: true, defaultRouteMap: 'WHILE' } },
+        policy: {
+          asPathLists: { FROM: [permit({ regex: '^3$' })] },
+          communityLists: { MARKED: [permit({ communities: ['3:3'] })] },
+          routeMaps: { WHILE: [permit({ match, set: { communities: ['1:1'], additive: true } })] },
+        },
+      },
+      B: { as: 2 },
+      C: {
+        as: 3,
+        has: [P],
+        peers: { A: { export: { routeMap: 'OUT' } } },
+        policy: { routeMaps: { OUT: [permit({ set: { communities: ['3:3'], metric: 77 } })] } },
+      },
+    });
+    const facts = ['AS path', 'MED', 'Communities'].map((each) => lab.fact('B', each, '0.0.0.0/0'));
+    expect(facts).toEqual(['1', '0', '1:1']);
+    lab.set('C', { bgp: { networks: null } });
+    expect(lab.route('B', '0.0.0.0/0')).toBeUndefined();
+  },
+);
