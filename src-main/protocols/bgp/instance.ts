@@ -78,6 +78,8 @@ export class Instance implements SessionListener {
       }
     }
     for (const [address, neighbor] of speaker.neighbors) {
+      const source = speaker.interfaces.find(({ name }) => name === neighbor.updateSource);
+      if (source) this.nextHops.track(source.address.address);
       if (this.sessions.has(address)) continue;
       this.sessions.set(address, new Session(this.context, this, neighbor));
       this.nextHops.track(address);

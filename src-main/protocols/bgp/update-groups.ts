@@ -25,8 +25,8 @@ interface Group {
   readonly held: Set<PrefixId>;
   /** True if every prefix has to be looked at again. */
   stale: boolean;
-  /** True from one set of updates until the interval has passed. */
-  resting: boolean;
+  /** The key of its timer, from one set of updates until the interval has passed. Otherwise 0. */
+  restKey: number;
 }
 
 export class UpdateGroups {
@@ -61,6 +61,9 @@ export class UpdateGroups {
     const key = exportKey(audience);
     let group = this.groups.get(key);
     if (group?.members.has(connection)) {
+      if (neighbor.advertisementInterval !== group.audience.neighbor.advertisementInterval) {
+        this.endRest(group);
+      }
       group.audience = audience;
       group.stale = true;
       return;
@@ -69,7 +72,7 @@ export class UpdateGroups {
     if (group) connection.write(differences(told, group.advertised));
     else {
       const [members, held] = [new Set<Connection>(), new Set<PrefixId>()];
-      group = { key, audience, members, advertised: [...told], held, stale: true, resting: false };
+      group = { key, audience, members, advertised: [...told], held, stale: true, restKey: 0 };
       this.groups.set(key, group);
     }
     group.members.add(connection);
@@ -88,19 +91,24 @@ export class UpdateGroups {
   /** Tells each group of the prefixes whose best paths have changed, as soon as it may be told. */
   advertise(speaker: Speaker, ids: readonly PrefixId[]): void {
     for (const group of this.groups.values()) {
-      if (!group.resting) this.send(speaker, group, ids);
+      if (group.restKey === 0) this.send(speaker, group, ids);
       else for (const id of ids) group.held.add(id);
     }
   }
 
   intervalEnded(speaker: Speaker, key: number): void {
     const group = this.resting.get(key);
-    this.resting.delete(key);
-    if (!group || group.members.size === 0) return;
+    if (!group) return;
     const ids = [...group.held];
+    this.endRest(group);
+    if (group.members.size > 0) this.send(speaker, group, ids);
+  }
+
+  /** If its timer is still to fire, that finds nothing to do. */
+  private endRest(group: Group): void {
+    this.resting.delete(group.restKey);
     group.held.clear();
-    group.resting = false;
-    this.send(speaker, group, ids);
+    group.restKey = 0;
   }
 
   private send(speaker: Speaker, group: Group, changed: readonly PrefixId[]): void {
@@ -140,8 +148,8 @@ export class UpdateGroups {
     if (messages.length === 0) return;
     for (const connection of group.members) connection.write(messages);
     if (!neighbor.advertisementInterval) return;
-    group.resting = true;
-    this.resting.set(++this.timers, group);
+    group.restKey = ++this.timers;
+    this.resting.set(group.restKey, group);
     this.context.after(neighbor.advertisementInterval, 'advertise' satisfies BgpTimer, this.timers);
   }
 

@@ -179,3 +179,21 @@ describe('maximum-prefix', () => {
     expect(lab.route('A')).toBeDefined();
   });
 });
+
+it('connects again when its update source comes back, though the neighbour only accepts', () => {
+  const lab = chain({ holdTime: 9 }, { passive: true });
+  lab.set('A', { interfaces: { lo: { shutdown: true } } }, 400);
+  expect(lab.route('A')).toBeUndefined();
+  lab.set('A', { interfaces: { lo: { shutdown: null } } }, 10);
+  expect(lab.route('A')).toMatchObject({ protocol: 'bgp' });
+});
+
+it('does not wait out an advertisement interval that has been taken away', () => {
+  const lab = pair();
+  lab.setPeer('B', 'A', { advertisementInterval: 300 });
+  lab.set('B', { bgp: { networks: null } });
+  lab.set('B', { bgp: { networks: [{ prefix: P }] } });
+  expect(lab.route('A')).toBeUndefined();
+  lab.setPeer('B', 'A', { advertisementInterval: null });
+  expect(lab.route('A')).toMatchObject({ protocol: 'bgp' });
+});
