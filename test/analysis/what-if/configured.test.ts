@@ -6,12 +6,19 @@ import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
 import { recordRun } from '../../../src-main/analysis/simulate.ts';
 import { failureRun } from '../../../src-main/analysis/what-if/failure-run.ts';
 import type { FailureSet } from '../../../src-main/analysis/what-if/failures.ts';
-import { diagnoseTask, optimumTask, sweepTask, tuneTask } from '../../../src-main/app/jobs/what-if-tasks.ts';
+import {
+  diagnoseTask,
+  optimumTask,
+  sweepTask,
+  tuneTask,
+} from '../../../src-main/app/jobs/what-if-tasks.ts';
 import { generateDrill } from '../../../src-main/drills/generate/generate.ts';
 import { changeMetrics } from '../../../src-main/model/link-values.ts';
 import type { Scenario } from '../../../src-main/model/scenario.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { findStrategy } from '../../../src-main/protocols/strategies.ts';
+import { NEVER_SETTLED } from '../../../src-main/wording/assumptions.ts';
+import { bgpScenario, medDispute, P } from '../../protocols/bgp/support.ts';
 import { ispLab, wan } from '../../protocols/swap/support.ts';
 import { configured } from '../../router/support.ts';
 import { sketch } from '../../support/cases.ts';
@@ -19,8 +26,10 @@ import { simulate } from '../../support/simulate.ts';
 
 const OUTBOUND = [['branch', '203.0.113.9', 8e8]];
 const quietly = () => {};
-const sweepOf = (scenario: Scenario, failures: FailureSet[] = ['links', 'nodes']) => sweepTask({ scenario, at: 0, failures }, quietly);
-const record = (scenario: Scenario, strategy?: string) => recordRun(resolveInputs(scenario, { strategy }), quietly);
+const sweepOf = (scenario: Scenario, failures: FailureSet[] = ['links', 'nodes']) =>
+  sweepTask({ scenario, at: 0, failures }, quietly);
+const record = (scenario: Scenario, strategy?: string) =>
+  recordRun(resolveInputs(scenario, { strategy }), quietly);
 
 /** F/(C−F): 400 Mb/s on each of four 1 Gb/s links, and all 800 on the 10 Gb/s one to the provider. */
 const COST_BY_WEST = 4 * (4 / 6) + 8 / 92;
@@ -41,7 +50,10 @@ describe('the optimum for the same exits', () => {
     expect(optimumTask({ scenario, at: 20 }).cost).toBeCloseTo(COST_BY_EAST, 4);
     for (const strategy of ['configured', 'second-derivative', 'gradient-projection']) {
       const { optima } = record(scenario, strategy);
-      expect(optima.map(({ cost }) => cost)).toEqual([expect.closeTo(COST_BY_WEST, 4), expect.closeTo(COST_BY_EAST, 4)]);
+      expect(optima.map(({ cost }) => cost)).toEqual([
+        expect.closeTo(COST_BY_WEST, 4),
+        expect.closeTo(COST_BY_EAST, 4),
+      ]);
       expect(optima.map(({ unroutable }) => unroutable)).toEqual([0, 0]);
     }
   });
@@ -65,7 +77,11 @@ describe('the optimum for the same exits', () => {
 
   test('does not fit if the exit itself is too small', () => {
     const events = [{ at: 0, type: 'link-capacity', link: 'west-isp', capacity: 5e8 }];
-    const { fault, verdict, optimum } = diagnoseTask({ scenario: wan(OUTBOUND, { events }), at: 0, actions: [] });
+    const { fault, verdict, optimum } = diagnoseTask({
+      scenario: wan(OUTBOUND, { events }),
+      at: 0,
+      actions: [],
+    });
     expect(fault).toBe('capacity');
     expect(verdict[0]).toContain('no routing to the same exits fits');
     expect(optimum.delivered).toBeCloseTo(5e8, -1);
@@ -73,7 +89,8 @@ describe('the optimum for the same exits', () => {
 });
 
 describe('Compare', () => {
-  const defaults = (scenario: Scenario) => inputsForEach(scenario, undefined, {}).map(({ strategy }) => strategy);
+  const defaults = (scenario: Scenario) =>
+    inputsForEach(scenario, undefined, {}).map(({ strategy }) => strategy);
 
   test('runs no strategy twice over', () => {
     expect(defaults(sketch(['A-B']))).not.toContain('configured');
@@ -88,10 +105,20 @@ describe('Compare', () => {
     const contenders = ['configured', 'second-derivative'].map((strategy, index) => {
       const recording = record(scenario, strategy);
       const { settings } = resolveInputs(scenario, { strategy });
-      return { index, strategy, label: strategy, settings, actions: [], recording, trials: [trialOf(recording)] };
+      return {
+        index,
+        strategy,
+        label: strategy,
+        settings,
+        actions: [],
+        recording,
+        trials: [trialOf(recording)],
+      };
     });
     const comparison = comparisonOf(scenario, contenders);
-    expect(comparison.notes[1]).toContain('Under second-derivative, some traffic ends with other exits');
+    expect(comparison.notes[1]).toContain(
+      'Under second-derivative, some traffic ends with other exits',
+    );
     expect(optimalCostOf(comparison)).toBeCloseTo(COST_BY_WEST, 4);
   });
 });
@@ -102,9 +129,13 @@ describe('What if', () => {
     ['an ISP', ispLab, ['nodes'], 4],
   ] as const)('gives the figures that a run of %s settles at', (_, make, sets, stride) => {
     const scenario = make();
-    for (const swept of sweepOf(scenario, [...sets]).failures.filter((_, rank) => rank % stride === 0)) {
+    for (const swept of sweepOf(scenario, [...sets]).failures.filter(
+      (_, rank) => rank % stride === 0,
+    )) {
       const { actions, ...replaced } = failureRun(scenario, 0, swept.actions);
-      const { final } = simulate(parseScenario({ ...scenario, ...replaced }), 'configured', { actions }).run();
+      const { final } = simulate(parseScenario({ ...scenario, ...replaced }), 'configured', {
+        actions,
+      }).run();
       expect(swept.settled).toBe(true);
       expect(swept.maxUtilization).toBeCloseTo(final.maxUtilization, 9);
       expect(swept.delivered).toBeCloseTo(final.delivered, 0);
@@ -113,6 +144,24 @@ describe('What if', () => {
       expect(swept.unroutable).toBeGreaterThan(undelivered - 1);
       expect(swept.unroutable).toBeLessThan(undelivered + final.lost.overflow + 1);
     }
+  });
+
+  test('says which failure leaves routing that never settles', () => {
+    // While Ra has its own link to the origin, nobody uses the paths that MED cannot order.
+    const { links, routers } = medDispute({ holdTime: 9 });
+    const direct = { id: 'Ra-O', riskGroups: ['duct'] };
+    const spare = { id: 'X-Y', riskGroups: ['bridge'] };
+    const over = (used: object[]) =>
+      bgpScenario(used, routers, [['Ra', P, 1e8]], { strategy: { id: 'ospf' } }).scenario;
+    const scenario = over([...links, direct, spare]);
+    const { baseline, failures, assumptions } = sweepOf(scenario, ['groups']);
+    expect(baseline.settled).toBe(true);
+    expect(Object.fromEntries(failures.map(({ id, settled }) => [id, settled]))).toEqual({
+      duct: false,
+      bridge: true,
+    });
+    expect(assumptions.at(-1)).toMatch(/^Routing never settles without .*duct/);
+    expect(sweepOf(over(links), []).assumptions.at(-1)).toBe(NEVER_SETTLED);
   });
 
   test('finds the other exit, where one flat area would cross the provider', () => {
@@ -124,28 +173,50 @@ describe('What if', () => {
 
   test('tunes the interior, and promises what the routers then do', () => {
     const scenario = wan(OUTBOUND);
-    const { before, after, changes } = tuneTask({ scenario, at: 0, objective: 'peak', effort: 0.05 }, quietly);
+    const { before, after, changes } = tuneTask(
+      { scenario, at: 0, objective: 'peak', effort: 0.05 },
+      quietly,
+    );
     expect([before.maxUtilization, after.maxUtilization]).toEqual([0.8, 0.4]);
     expect(changes.filter(({ link }) => link.endsWith('isp'))).toEqual([]);
-    expect(simulate(changeMetrics(scenario, changes), 'configured').run().final.maxUtilization).toBeCloseTo(0.4, 9);
+    expect(
+      simulate(changeMetrics(scenario, changes), 'configured').run().final.maxUtilization,
+    ).toBeCloseTo(0.4, 9);
   });
 
   test('proposes nothing that only a flat area would gain by', () => {
     // A path within the area is preferred, whatever the metrics of the way round through the backbone.
     const border = { ospf: { area: 0 }, interfaces: { eth0: { ospf: { area: 1 } } } };
     const inArea = { ospf: { area: 1 } };
-    const target = { ospf: { area: 0 }, interfaces: { eth0: { ospf: { area: 1 } }, lo: { ospf: { area: 1 } } } };
-    const scenario = configured(['A-T', 'A-B', 'B-T'], [['A', 'T', 8e8]], { A: inArea, B: border, T: target });
-    const { after, changes } = tuneTask({ scenario, at: 0, objective: 'peak', effort: 0.05 }, quietly);
+    const target = {
+      ospf: { area: 0 },
+      interfaces: { eth0: { ospf: { area: 1 } }, lo: { ospf: { area: 1 } } },
+    };
+    const scenario = configured(['A-T', 'A-B', 'B-T'], [['A', 'T', 8e8]], {
+      A: inArea,
+      B: border,
+      T: target,
+    });
+    const { after, changes } = tuneTask(
+      { scenario, at: 0, objective: 'peak', effort: 0.05 },
+      quietly,
+    );
     expect([after.maxUtilization, changes]).toEqual([0.8, []]);
   });
 
   test('moves a site’s traffic to its other router, on a drawn network too', () => {
     const plain = configured(['A-T', 'B-T']);
     const nodes = plain.nodes.map((node) => (node.id === 'T' ? node : { ...node, site: 'Town' }));
-    const scenario = parseScenario({ ...plain, nodes, demands: [{ from: 'Town', to: 'T', rate: 8e8 }] });
+    const scenario = parseScenario({
+      ...plain,
+      nodes,
+      demands: [{ from: 'Town', to: 'T', rate: 8e8 }],
+    });
     const { failures } = sweepOf(scenario);
-    expect(failures.find(({ id }) => id === 'A')).toMatchObject({ unroutable: 0, maxUtilization: 0.8 });
+    expect(failures.find(({ id }) => id === 'A')).toMatchObject({
+      unroutable: 0,
+      maxUtilization: 0.8,
+    });
   });
 });
 

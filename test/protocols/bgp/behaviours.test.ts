@@ -2,16 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { simulateUntilSettled } from '../../../src-main/analysis/routes.ts';
 import { resolveInputs } from '../../../src-main/analysis/run-inputs.ts';
-import {
-  bgpLab,
-  bgpScenario,
-  deny,
-  P,
-  onSegment,
-  permit,
-  segment,
-  type RouterSpec,
-} from './support.ts';
+import { bgpLab, bgpScenario, deny, medDispute, P, onSegment, permit, segment } from './support.ts';
 
 const setting = (set: any) => [permit({ set })];
 
@@ -145,26 +136,9 @@ describe('a wedgie (RFC 4264, section 2)', () => {
 });
 
 describe('MED under reflectors (RFC 3345, section 2.1)', () => {
-  // Ra and Rd reflect. Rb hears AS 10 with MED 10, and Rc and Re hear AS 6 with MED 1 and 0.
   const network = (delay: number, bgp: any = {}, rest: any = {}) => {
-    const metrics = { 'Ra-Rd': 1, 'Ra-Rb': 5, 'Ra-Rc': 4, 'Rd-Re': 12 };
-    const outside = { 'Rb-X': 1, 'Rc-Y': 1, 'Re-Z': 1, 'X-O': 1, 'Y-O': 1, 'Z-O': 1 };
-    const client = { reflectorClient: true };
-    const sending = (as: number, to: string, metric: number): RouterSpec => ({
-      as,
-      policy: { routeMaps: { MED: setting({ metric }) } },
-      peers: { [to]: { export: { routeMap: 'MED' } } },
-    });
-    const own = { as: 1, bgp: { deterministicMed: true, ...bgp } };
-    const links = Object.entries({ ...metrics, ...outside });
-    const routers = {
-      Ra: { ...own, peers: { Rb: client, Rc: client, Rd: {} } },
-      Rd: { ...own, peers: { Re: client } },
-      ...{ Rb: own, Rc: own, Re: own },
-      ...{ X: sending(10, 'Rb', 10), Y: sending(6, 'Rc', 1), Z: sending(6, 'Re', 0) },
-      O: { as: 100, has: [P] },
-    };
-    return [links.map(([id, metric]) => ({ id, metric, delay })), routers, [], rest] as Parameters<
+    const { links, routers } = medDispute(bgp);
+    return [links.map((link) => ({ ...link, delay })), routers, [], rest] as Parameters<
       typeof bgpLab
     >;
   };

@@ -154,3 +154,25 @@ export function bgpLab(...given: Parameters<typeof bgpScenario>) {
       act(commit(id, { bgp: { neighbors: { [addressOf(other, id)]: fields } } }), seconds),
   };
 }
+
+/** RFC 3345, section 2.1. Ra and Rd reflect. Rb hears AS 10 with MED 10, and Rc and Re hear AS 6 with MED 1 and 0. */
+export function medDispute(bgp: any = {}) {
+  const metrics = { 'Ra-Rd': 1, 'Ra-Rb': 5, 'Ra-Rc': 4, 'Rd-Re': 12 };
+  const outside = { 'Rb-X': 1, 'Rc-Y': 1, 'Re-Z': 1, 'X-O': 1, 'Y-O': 1, 'Z-O': 1 };
+  const client = { reflectorClient: true };
+  const sending = (as: number, to: string, metric: number): RouterSpec => ({
+    as,
+    policy: { routeMaps: { MED: [permit({ set: { metric } })] } },
+    peers: { [to]: { export: { routeMap: 'MED' } } },
+  });
+  const own = { as: 1, bgp: { deterministicMed: true, ...bgp } };
+  const routers: Record<string, RouterSpec> = {
+    Ra: { ...own, peers: { Rb: client, Rc: client, Rd: {} } },
+    Rd: { ...own, peers: { Re: client } },
+    ...{ Rb: own, Rc: own, Re: own },
+    ...{ X: sending(10, 'Rb', 10), Y: sending(6, 'Rc', 1), Z: sending(6, 'Re', 0) },
+    O: { as: 100, has: [P] },
+  };
+  const links = Object.entries({ ...metrics, ...outside }).map(([id, metric]) => ({ id, metric }));
+  return { links, routers };
+}
