@@ -27,6 +27,8 @@ export interface ActionContext {
   strategy: { id: string; name: string; parameters: readonly ParameterSpec[] };
   /** The strategy's settings for the whole network. */
   parameters: ParameterValues;
+  /** Every strategy, for the settings that a router has for another than the run's own. */
+  strategies?: readonly ActionContext['strategy'][];
   /** What a drill allows its trainee. Without it, every action is allowed. */
   tools?: readonly Tool[];
 }

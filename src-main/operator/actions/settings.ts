@@ -15,11 +15,17 @@ import type {
   Target,
 } from './definition.ts';
 import type { ActionForm, Answers, Field } from './form.ts';
+import { protocolsRunOn, type ProtocolRun } from './protocols-run.ts';
 
 /** A router, or one of its interfaces. */
 interface Site {
   node: number;
   dir?: Dir;
+}
+
+interface LocalSettings extends ProtocolRun {
+  sites: Site[];
+  specs: ParameterSpec[];
 }
 
 const ON_OR_OFF = [
@@ -75,22 +81,30 @@ function networkForm({ strategy, parameters }: ActionContext): ActionForm {
   };
 }
 
-/** A router, or the two ends of a link, with the settings that can differ there. */
-function sitesOf(
-  { state, strategy }: ActionContext,
-  target: Target,
-): { sites: Site[]; specs: ParameterSpec[] } {
-  const specs = strategy.parameters.filter(({ fixed, scope }) => !fixed && scope);
-  if (target.kind === 'node') return { sites: [{ node: target.index }], specs };
-  if (target.kind !== 'link') return { sites: [], specs: [] };
-  return {
-    sites: bothDirs(target.index).map((dir) => ({ node: state.network.tail[dir], dir })),
-    specs: specs.filter(({ scope }) => scope === 'interface'),
-  };
+/** For each protocol on a router, or at the ends of a link, the settings that can differ there. */
+function localSettings(context: ActionContext, target: Target): LocalSettings[] {
+  const { tail } = context.state.network;
+  const onLink = target.kind === 'link';
+  if (!onLink && target.kind !== 'node') return [];
+  const sites: Site[] = onLink
+    ? bothDirs(target.index).map((dir) => ({ node: tail[dir], dir }))
+    : [{ node: target.index }];
+  const runs = sites.flatMap((site) =>
+    protocolsRunOn(context, site.node).map((run) => ({ run, site })),
+  );
+  return [...Map.groupBy(runs, ({ run }) => run.strategy.id).values()].map((group) => ({
+    ...group[0].run,
+    sites: group.map(({ site }) => site),
+    specs: group[0].run.strategy.parameters.filter(
+      ({ fixed, scope }) => !fixed && (onLink ? scope === 'interface' : scope),
+    ),
+  }));
 }
 
-function localForm(context: ActionContext, sites: Site[], specs: ParameterSpec[]): ActionForm {
-  const { state, strategy, parameters } = context;
+function localForm(
+  { state }: ActionContext,
+  { strategy, parameters, sites, specs }: LocalSettings,
+): ActionForm {
   const { network, config } = state;
   const choices = sites.flatMap(({ dir }) =>
     dir === undefined ? [] : interfaceChoice(network, dir),
@@ -127,14 +141,17 @@ function offerRemoval(
   target: Target,
 ): ReturnType<Required<ActionDefinition>['offer']> {
   const { network, config } = context.state;
-  const { sites, specs } = sitesOf(context, target);
-  const given = sites.flatMap((site) =>
-    specs.flatMap(({ key, label }) => {
-      const place = placeOf(network, site, context.strategy.id, key);
-      const name =
-        site.dir === undefined ? label : `${label} on ${interfaceLabel(network, site.dir)}`;
-      return config.valueAt(place) === undefined ? [] : { place, name };
-    }),
+  const protocols = localSettings(context, target);
+  const given = protocols.flatMap(({ strategy, sites, specs }) =>
+    sites.flatMap((site) =>
+      specs.flatMap(({ key, label }) => {
+        const place = placeOf(network, site, strategy.id, key);
+        const which = protocols.length > 1 ? `${label} (${strategy.name})` : label;
+        const name =
+          site.dir === undefined ? which : `${which} on ${interfaceLabel(network, site.dir)}`;
+        return config.valueAt(place) === undefined ? [] : { place, name };
+      }),
+    ),
   );
   const choices = given.map(({ name }, index) => ({ value: String(index), label: name }));
   return (
@@ -216,13 +233,11 @@ export const LOCAL_SETTING_ACTIONS: Record<'router-set' | 'router-unset', Action
     description: 'A router or an interface gets a value of its own, in place of the network’s.',
     tone: 'change',
     offer(context, target) {
-      const { sites, specs } = sitesOf(context, target);
-      return (
-        specs.length > 0 && {
-          label: 'Change a setting here…',
-          form: () => localForm(context, sites, specs),
-        }
-      );
+      const protocols = localSettings(context, target).filter(({ specs }) => specs.length > 0);
+      return protocols.map((each) => ({
+        label: `Change a setting ${protocols.length > 1 ? `of ${each.strategy.name} ` : ''}here…`,
+        form: () => localForm(context, each),
+      }));
     },
     spelling: {
       usage: 'set SETTING VALUE on A [B]',

@@ -101,9 +101,10 @@ function settings({ strategy, parameters, network, state }: Simulation): string[
     String(parameters[spec.key]),
     spec.fixed ? 'fixed' : allowedValues(spec),
   ]);
+  const running = [strategy, ...(strategy.id === 'configured' ? (strategy.alongside ?? []) : [])];
   const local = network.scenario.nodes.flatMap((_, node) =>
     statementsOf(state.config.asBuilt(node) ? {} : state.config.of(node))
-      .filter(({ path }) => settingAt(path)?.protocol === strategy.id)
+      .filter(({ path }) => running.some(({ id }) => id === settingAt(path)?.protocol))
       .map(({ path, value }) => [
         path[path.length - 1],
         String(value),

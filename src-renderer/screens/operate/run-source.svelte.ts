@@ -16,6 +16,7 @@ import { view } from './view.ts';
 /** Whoever has the run open. Acting in the past makes them open another. */
 interface RunOwner {
   readonly strategy: StrategyInfo | undefined;
+  readonly strategies: readonly StrategyInfo[];
   act(actions: Action[]): Promise<void>;
 }
 
@@ -53,7 +54,7 @@ export class RunSource implements WorkbenchSource {
       );
       const { state } = player;
       const parameters = { ...defaults, ...run.settings.parameters, ...state.config.settings };
-      return { state, strategy, parameters };
+      return { state, strategy, parameters, strategies: owner.strategies };
     });
   }
 

@@ -11,6 +11,7 @@ import type { Action } from '../../../src-main/model/events.ts';
 import type { ParameterSpec } from '../../../src-main/model/parameters.ts';
 import { formatTime } from '../../../src-main/model/units.ts';
 import type { ActionContext } from '../../../src-main/operator/actions/definition.ts';
+import { protocolsRunOn } from '../../../src-main/operator/actions/protocols-run.ts';
 import { describeEdit, describeNextHop } from '../../../src-main/wording/describe-edit.ts';
 import { capitalized } from '../../../src-main/wording/phrases.ts';
 
@@ -47,22 +48,24 @@ function formatSetting(spec: ParameterSpec | undefined, value: unknown): string 
 }
 
 /** The protocol settings that the router, or one of its interfaces, does not take from the network. */
-export function ownSettings(
-  { state, strategy, parameters }: ActionContext,
-  node: number,
-): ConfigLine[] {
+export function ownSettings(context: ActionContext, node: number): ConfigLine[] {
+  const { state, strategies } = context;
+  const run = protocolsRunOn(context, node);
   return statementsOf(state.config.of(node))
     .filter(({ path }) => settingAt(path))
     .map(({ path, value }) => {
       const [protocol, key] = path.slice(-2);
-      const running = protocol === strategy.id;
-      const spec = running ? strategy.parameters.find((each) => each.key === key) : undefined;
+      const running = run.find(({ strategy }) => strategy.id === protocol);
+      const owner = running?.strategy ?? strategies?.find(({ id }) => id === protocol);
+      const spec = owner?.parameters.find((each) => each.key === key);
+      const usual =
+        protocol === context.strategy.id ? 'For the network' : `${owner?.name}’s default`;
       return {
         name: (spec?.label ?? key) + (path[0] === 'interfaces' ? ` on ${path[1]}` : ''),
         value: formatSetting(spec, value),
         note: running
-          ? `For the network: ${formatSetting(spec, parameters[key])}`
-          : `For ${protocol}`,
+          ? `${usual}: ${formatSetting(spec, running.parameters[key])}`
+          : `For ${owner?.name ?? protocol}, which is not running here`,
         removal: removal(state.network, node, path),
       };
     });

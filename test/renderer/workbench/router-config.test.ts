@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { stateAt } from '../../../src-main/graph/network-state.ts';
 import { Network } from '../../../src-main/graph/network.ts';
 import { parseEvent } from '../../../src-main/model/validate.ts';
-import { findStrategy } from '../../../src-main/protocols/strategies.ts';
+import { offersFor } from '../../../src-main/operator/actions/catalogue.ts';
+import { findStrategy, STRATEGIES } from '../../../src-main/protocols/strategies.ts';
 import { linkStatus } from '../../../src-renderer/map/status.ts';
 import { lastEventOn, oneEnded } from '../../../src-renderer/workbench/inspector/link-condition.ts';
 import {
@@ -11,6 +12,7 @@ import {
   staticRoutes,
 } from '../../../src-renderer/workbench/inspector/router-config.ts';
 import { parametersAfter } from '../../../src-renderer/workbench/run/moments.ts';
+import { configured } from '../../router/support.ts';
 import { sketch } from '../../support/cases.ts';
 
 const scenario = sketch(['A-B', 'B-C']);
@@ -41,6 +43,31 @@ test("a router's own settings and routes are listed, and each can be taken out a
   const left = (context: any) => [ownSettings, staticRoutes].map((list) => list(context, B).length);
   expect(left(after(commit, setting.removal))).toEqual([0, 1]);
   expect(left(after(commit, route.removal))).toEqual([1, 0]);
+});
+
+test('as configured, a router has the settings of the IGPs that it runs', () => {
+  const [ospf, isis] = [{ area: 0 }, { area: '49.0001', allInterfaces: true }];
+  const mixed = configured(['A-B', 'B-C'], [], { A: { ospf }, B: { ospf, isis }, C: { isis } });
+  const after = (...actions: object[]) => ({
+    state: stateAt(
+      new Network(mixed),
+      9,
+      actions.map((action) => parseEvent(mixed, { ...action, at: 0 })),
+    ),
+    strategy: findStrategy('configured'),
+    parameters: {},
+    strategies: STRATEGIES,
+  });
+  const offers = (index: number): any[] =>
+    offersFor(after(), { kind: 'node', index }).filter(({ id }) => id === 'router-set');
+  expect([0, B].map((node) => offers(node).map(({ label }) => label))).toEqual([
+    ['Change a setting here…'],
+    ['Change a setting of OSPF here…', 'Change a setting of IS-IS here…'],
+  ]);
+  const commits = offers(B)[0].form().actions({ setting: 'helloInterval', 'helloInterval at ': 2 });
+  expect(ownSettings(after(...commits), B)).toMatchObject([
+    { name: 'Hello interval', value: '2 s', note: 'OSPF’s default: 10 s' },
+  ]);
 });
 
 test('a commit shows on the routers that it changed, and is reverted on all of them, once', () => {
