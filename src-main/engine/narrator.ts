@@ -186,7 +186,10 @@ export class Narrator {
       return;
     }
     this.loopingSince = clock.now;
-    const [destination] = forwarding.looping;
+    const looping = [...forwarding.looping];
+    // A loopback that nothing is sent to follows a default route into the same loop, and explains no loss.
+    const demands = forwarding.classes.demandsByClass();
+    const destination = looping.find((each) => demands[each].length > 0) ?? looping[0];
     const routers = forwarding.routersInLoops(destination);
     const names = routers.slice(0, 4).map((node) => state.network.nodeName(node));
     const among =

@@ -1,6 +1,12 @@
 import type { Network } from '../../graph/network.ts';
-import { contains, formatAddress, HOST_LENGTH, type Prefix } from '../../model/address.ts';
-import { destinationIn, type Destination } from '../../model/destinations.ts';
+import {
+  contains,
+  formatAddress,
+  formatPrefix,
+  HOST_LENGTH,
+  type Prefix,
+} from '../../model/address.ts';
+import { destinationIn, prefixOf, type Destination } from '../../model/destinations.ts';
 
 /**
  * Groups the addresses that traffic goes to into classes that every router treats alike, so that a
@@ -70,12 +76,14 @@ export class AddressClasses {
     return demands;
   }
 
-  /** A router's name, or else an address. */
+  /** A router's name, or else an address: where protocols route by prefix, the one that it lies in. */
   nameOf(addressClass: number): string {
     const { network } = this;
-    return addressClass < network.nodeCount
-      ? network.nodeName(addressClass)
-      : formatAddress(this.sample(addressClass).address);
+    if (addressClass < network.nodeCount) return network.nodeName(addressClass);
+    const sample = this.sample(addressClass);
+    return network.domains.configured
+      ? formatPrefix(prefixOf(sample))
+      : formatAddress(sample.address);
   }
 
   /**
