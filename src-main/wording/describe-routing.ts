@@ -96,6 +96,14 @@ export function describeRoutingEdit(
   if (path[1] === 'neighbors' && path[3] === 'shutdown') {
     return `${value ? 'shuts down' : 'restores'} its BGP session with ${path[2]}`;
   }
+  if (
+    path[1] === 'neighbors' &&
+    value === undefined &&
+    (path[3] === 'import' || path[3] === 'export')
+  ) {
+    const filter = path.length > 4 ? pathWords(path.slice(3)) : `${path[3]} policy`;
+    return `removes its ${filter} for BGP neighbour ${path[2]}`;
+  }
   const what = pathWords(path);
   if (value === undefined) return `no longer has ${what}`;
   if (value === true) return `turns on ${what}`;

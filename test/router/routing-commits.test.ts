@@ -59,6 +59,7 @@ test.each([
   [onPeer({ shutdown: true }), 'A shuts down its BGP session with 10.0.0.1'],
   [onPeer({ import: { routeMap: 'ospf' } }), 'A gets BGP neighbour 10.0.0.1 import route map ospf'],
   [{ interfaces: { eth0: { ospf: { passive: true } } } }, 'A eth0 (to B) turns on OSPF passive'],
+  [onPeer({ export: null }), 'A removes its export policy for BGP neighbour 10.0.0.1'],
   [{ isis: null }, 'A no longer has IS-IS'],
   [
     {
