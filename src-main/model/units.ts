@@ -115,7 +115,8 @@ export function formatClock(seconds: number, decimals = 0): string {
 
 export function formatPercent(fraction: number, decimals = 0): string {
   if (!Number.isFinite(fraction)) return '–';
-  const percent = fraction * 100;
+  // A load is shown from both single and double precision, and a half must round alike in each.
+  const percent = Number((fraction * 100).toPrecision(decimals + 6));
   if (Math.abs(percent) >= 1e4) return `${formatNumber(percent)}%`;
   return `${percent.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')}%`;
 }

@@ -76,6 +76,10 @@ test('figures are shown with the units that operators use', () => {
     '1:01:01',
   ]);
   expect(formatPercent(0.9714, 1)).toBe('97.1%');
+  expect([51 / 40, Math.fround(51 / 40)].map((each) => formatPercent(each))).toEqual([
+    '128%',
+    '128%',
+  ]);
 });
 
 test('light in fibre takes 50 ms from the equator to a pole', () => {
