@@ -242,8 +242,8 @@ nodes:
   - id: corvid
     label: Corvid Transit
     role: transit
-    lat: 53
-    lon: -2.18
+    lat: 52.58
+    lon: -2.7
     config:
       interfaces:
         Fo0/0/0/1: { address: 100.64.0.0/31 }
@@ -259,8 +259,8 @@ nodes:
   - id: halyard
     label: Halyard Networks
     role: transit
-    lat: 52.95
-    lon: -1.15
+    lat: 52.8
+    lon: -0.65
     config:
       interfaces:
         Hu0/0/0/1: { address: 100.64.1.0/31 }
@@ -278,8 +278,8 @@ nodes:
   - id: internet
     label: The Internet
     role: transit
-    lat: 52.48
-    lon: -1.9
+    lat: 52.5
+    lon: -1.6
     config:
       interfaces:
         FH0/0/0/1: { address: 100.64.20.0/31 }
@@ -300,8 +300,8 @@ nodes:
   - id: mersey-ix
     label: Mersey IX
     role: exchange
-    lat: 53.41
-    lon: -2.98
+    lat: 53.4
+    lon: -3.45
     config:
       interfaces:
         Ethernet1/1: { address: 100.64.2.0/31 }
@@ -315,8 +315,8 @@ nodes:
   - id: reelwave
     label: Reelwave Video
     role: peer
-    lat: 53.05
-    lon: -2.99
+    lat: 52.92
+    lon: -4.1
     config:
       interfaces:
         Ethernet1/1: { address: 100.64.24.1/31 }
@@ -339,8 +339,8 @@ nodes:
   - id: teesmouth
     label: Teesmouth University
     role: customer
-    lat: 54.55
-    lon: -0.82
+    lat: 54.5
+    lon: -0.62
     config:
       interfaces:
         Te0/1/0: { address: 100.64.10.1/31 }
@@ -361,8 +361,8 @@ nodes:
   - id: wolds
     label: Wolds Hosting
     role: customer
-    lat: 53.23
-    lon: -0.54
+    lat: 53.15
+    lon: 0.15
     config:
       interfaces:
         Te0/1/0: { address: 100.64.11.1/31 }

@@ -91,7 +91,8 @@
 
   /** About the room that the legend of loads takes, under that of the layers. */
   const LEGEND = { width: 440, height: 38 };
-  const MIN_HEIGHT_FOR_TWO_LEGENDS_PX = 220;
+  /** A map beside others is not fitted around the second. */
+  const MIN_HEIGHT_FOR_TWO_LEGENDS_PX = { alone: 220, beside: 400 };
 
   const canvases = {} as Canvases;
   let surface: HTMLElement;
@@ -115,7 +116,9 @@
   const utilization = $derived(
     givenUtilization ?? (loadBps && condition.capacityBps.map((bps, dir) => loadBps[dir] / bps)),
   );
-  const hasLayerLegend = $derived(legend !== false && heightPx >= MIN_HEIGHT_FOR_TWO_LEGENDS_PX);
+  const hasLayerLegend = $derived(
+    legend !== false && heightPx >= MIN_HEIGHT_FOR_TWO_LEGENDS_PX[cameras ? 'beside' : 'alone'],
+  );
   const layerLegendPx = $derived(hasLayerLegend ? layerLegend.height : 0);
   const sites = $derived(foldableSites(network));
   const areas = $derived(areasOf(network, condition));
@@ -139,12 +142,9 @@
   const folding = $derived(siteCommands(sites, foldSites));
   const scene: Scene = $derived({
     layers,
-    legend:
+    legends:
       layerLegendPx > 0
-        ? {
-            width: Math.max(layerLegend.width, LEGEND.width) + 8,
-            height: layerLegendPx + LEGEND.height,
-          }
+        ? [LEGEND, { width: layerLegend.width + 8, height: layerLegendPx + LEGEND.height }]
         : undefined,
     network,
     condition,

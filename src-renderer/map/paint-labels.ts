@@ -55,8 +55,7 @@ export class LabelPainter {
       const size = 2 * geometry.radiusOf(node);
       pen.space.take({ ...geometry.routers[node], width: size, height: size });
     }
-    if (scene.legend) {
-      const { width, height } = scene.legend;
+    for (const { width, height } of scene.legends ?? []) {
       pen.space.take({ x: width / 2, y: geometry.view.height - height / 2, width, height });
     }
     const links = scene.network.scenario.links

@@ -17,8 +17,8 @@ export interface Scene {
   selectedNodes: ReadonlySet<number>;
   selectedLinks: ReadonlySet<number>;
   layers?: MapLayers;
-  /** The size of the corner at the bottom left that the legends cover. */
-  legend?: { width: number; height: number };
+  /** How far each legend reaches from the bottom left corner. */
+  legends?: { width: number; height: number }[];
 }
 
 const TOKENS = {
