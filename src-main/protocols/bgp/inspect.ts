@@ -51,8 +51,10 @@ function neighborsSection(instance: Instance): Section {
     const { address, kind, state, problem, accepted, used } = views[index];
     const sent = groups.advertisedTo(address).reduce((sum, each) => sum + (each?.count ?? 0), 0);
     const limit = neighbor.maximumPrefix ? ` of ${neighbor.maximumPrefix.limit}` : '';
+    const name = names.ofAddress(address);
+    const { description } = neighbor;
     return [
-      names.ofAddress(address) + (neighbor.description ? `: ${neighbor.description}` : ''),
+      description && !name.endsWith(`(${description})`) ? `${name}: ${description}` : name,
       String(neighbor.remoteAs),
       kind,
       problem ? `${state} (${problem})` : state + (neighbor.draining ? ' (draining)' : ''),
