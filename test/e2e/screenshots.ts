@@ -104,6 +104,23 @@ await look(
     await skipTo(page, 250);
     await finish(page);
     await save('debrief');
+
+    await goTo(page, 'Library');
+    await button(page.getByRole('article', { name: 'Regional ISP' }), 'Run').click();
+    await details(page).getByText('Tarnwater').waitFor();
+    await pause(page);
+    await press(page, 'Layers and sites');
+    await page.getByRole('menuitemcheckbox', { name: 'Show exits' }).click();
+    await settle();
+    await clickOnMap(page, 'site', 'Manchester');
+    await settle();
+    await clickOnMap(page, 'node', 'man-cr2');
+    await page.getByRole('radio', { name: 'Routes' }).click();
+    await details(page).getByLabel('An address, a prefix or a router').fill('198.18.0.1');
+    await press(page, 'Why this way?');
+    await details(page).getByText('Longest match').waitFor();
+    await showTab(page, 'Demands');
+    await save('isp');
   },
   {
     width: 1440,
