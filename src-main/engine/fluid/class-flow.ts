@@ -34,7 +34,9 @@ export class ClassFlow {
     demands: readonly number[],
     lanes: Lanes,
   ) {
-    this.graph = new ClassGraph(forwarding, addressClass, demands);
+    // Of the many routers that have a route to a prefix, few carry its traffic.
+    const reachedOnly = forwarding.network.domains.configured;
+    this.graph = new ClassGraph(forwarding, addressClass, demands, reachedOnly);
     this.ways = lanes.plain ? this.graph : new LaneGraph(this.graph, lanes, forwarding);
     this.nodeCount = forwarding.network.nodeCount;
   }

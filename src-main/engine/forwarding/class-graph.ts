@@ -20,15 +20,22 @@ interface Chain {
   first: number;
 }
 
-const NO_CHAINS: ReadonlyMap<number, Chain[]> = new Map();
+interface Chains {
+  readonly byNode: ReadonlyMap<number, Chain[]>;
+  /** By vertex, from the first after the planes. */
+  readonly byVertex: readonly Chain[];
+  readonly hops: number;
+}
+
+const NO_CHAINS: Chains = { byNode: new Map(), byVertex: [], hops: 0 };
 
 /** Working space for `layOutTables`, which runs too often to allocate its own. */
 let byVertex = verticesSpace(0);
 let byEdge = edgesSpace(0);
 
-function verticesSpace(size: number): Record<'firstEdge' | 'pointers' | 'order', Int32Array> {
+function verticesSpace(size: number): Record<'firstEdge' | 'endEdge' | 'pointers' | 'listed' | 'isListed' | 'order', Int32Array> {
   const array = (): Int32Array => new Int32Array(size);
-  return { firstEdge: array(), pointers: array(), order: array() };
+  return { firstEdge: array(), endEdge: array(), pointers: array(), listed: array(), isListed: array(), order: array() };
 }
 
 function edgesSpace(size: number): {
@@ -62,11 +69,14 @@ export class ClassGraph extends FlowGraph {
   private readonly forwarding: Forwarding;
   private readonly addressClass: number;
   private readonly demands: readonly number[];
+  private readonly reachedOnly: boolean;
   private tableEdges = 0;
   private vertices = 0;
 
-  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[]) {
+  /** With `reachedOnly`, routers that the demands cannot come to are left with no edges. */
+  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[], reachedOnly = false) {
     super(forwarding.hopLimit);
+    this.reachedOnly = reachedOnly;
     this.forwarding = forwarding;
     this.addressClass = addressClass;
     this.demands = demands;
@@ -175,25 +185,35 @@ export class ClassGraph extends FlowGraph {
   /** Sets `tableVertices`, and returns the number of edges. */
   private layOutTables(): number {
     const { forwarding, addressClass, tunnelEnds, planeSize } = this;
-    const { nodeCount, dirCount, outStart, outDirs, head } = forwarding.network;
+    const { nodeCount, dirCount, outStart, outDirs, head, demandFrom } = forwarding.network;
     const layers = forwarding.detourBudget + 1;
     const tunnels = tunnelEnds.length > 0 ? forwarding.tunnels.get(addressClass) : undefined;
     const chains = this.tunnelChains();
-    const vertices = (this.tableVertices = chains.vertices);
+    const vertices = (this.tableVertices = planeSize * (1 + tunnelEnds.length) + chains.byVertex.length);
     const mostEdges = dirCount * layers * (1 + 2 * tunnelEnds.length) + layers * chains.hops;
     if (byVertex.order.length <= vertices) byVertex = verticesSpace(vertices + 1);
     if (byEdge.dirs.length < mostEdges) byEdge = edgesSpace(mostEdges);
-    const { firstEdge, pointers, order } = byVertex;
+    const { firstEdge, endEdge, pointers, listed, isListed, order } = byVertex;
     const { dirs, targets, fractions } = byEdge;
     const sinks = forwarding.sinks[addressClass];
 
     pointers.fill(0, 0, vertices);
     let edges = 0;
+    let count = 0;
+    const list = (vertex: number): void => {
+      if (!isListed[vertex]) listed[count++] = vertex;
+      isListed[vertex] = 1;
+    };
+    const whole = !this.reachedOnly || this.hasPaths;
+    isListed.fill(Number(whole), 0, vertices);
+    if (whole) for (; count < vertices; count++) listed[count] = count;
+    else for (const demand of this.demands) list(this.entranceAt(demandFrom[demand]));
     const addEdge = (dir: Dir, fraction: number, target: number): void => {
       dirs[edges] = dir;
       fractions[edges] = fraction;
       targets[edges++] = target;
       pointers[target]++;
+      if (!whole) list(target);
     };
     /** Where one hop of a chain leads. */
     const along = ({ path, first }: Chain, hop: number): number => {
@@ -218,41 +238,36 @@ export class ClassGraph extends FlowGraph {
         addEdge(dir, part * shares[dir], target);
       }
     };
-    for (let plane = 0, vertex = 0; plane <= tunnelEnds.length; plane++) {
-      for (let layer = 0; layer < layers; layer++) {
-        for (let node = 0; node < nodeCount; node++, vertex++) {
-          const first = (firstEdge[vertex] = edges);
-          const entered = plane === 0 ? tunnels?.get(node) : undefined;
-          if (plane === 0 && sinks[node]) this.sinks.push(vertex);
-          else {
-            if (!entered) addHops(plane, layer, node, 1);
-            else {
-              for (const { to, share } of entered) {
-                if (!forwarding.tunnelPaths(node, to)) addHops(1 + tunnelEnds.indexOf(to), layer, node, share);
-              }
-              for (const chain of chains.byNode.get(node) ?? [])
-                addEdge(chain.path[0], chain.share, along(chain, 0));
-            }
-            if (edges === first) this.deadEnds.push(vertex);
-          }
+    for (let at = 0; at < count; at++) {
+      const vertex = listed[at];
+      firstEdge[vertex] = edges;
+      const plane = (vertex / planeSize) | 0;
+      const layer = ((vertex % planeSize) / nodeCount) | 0;
+      const node = vertex % nodeCount;
+      const entered = plane === 0 ? tunnels?.get(node) : undefined;
+      const delivers = plane === 0 && sinks[node];
+      if (delivers) this.sinks.push(vertex);
+      else if (plane > tunnelEnds.length) {
+        const chain = chains.byVertex[vertex - planeSize * (1 + tunnelEnds.length)];
+        const hop = vertex - chain.first + 1;
+        addEdge(chain.path[hop], 1, along(chain, hop));
+      } else if (!entered) addHops(plane, layer, node, 1);
+      else {
+        for (const { to, share } of entered) {
+          if (!forwarding.tunnelPaths(node, to)) addHops(1 + tunnelEnds.indexOf(to), layer, node, share);
         }
+        for (const chain of chains.byNode.get(node) ?? [])
+          addEdge(chain.path[0], chain.share, along(chain, 0));
       }
+      endEdge[vertex] = edges;
+      if (!delivers && edges === firstEdge[vertex]) this.deadEnds.push(vertex);
     }
-    for (const own of chains.byNode.values()) {
-      for (const chain of own) {
-        for (let hop = 1; hop < chain.path.length; hop++) {
-          firstEdge[chain.first + hop - 1] = edges;
-          addEdge(chain.path[hop], 1, along(chain, hop));
-        }
-      }
-    }
-    firstEdge[vertices] = edges;
 
-    this.cyclic = !sortVertices(vertices);
+    this.cyclic = !sortVertices(count);
     let placed = 0;
-    for (let at = 0; at < vertices; at++) {
-      const vertex = this.cyclic ? at : order[at];
-      for (let edge = firstEdge[vertex]; edge < firstEdge[vertex + 1]; edge++) {
+    for (let at = 0; at < count; at++) {
+      const vertex = this.cyclic ? listed[at] : order[at];
+      for (let edge = firstEdge[vertex]; edge < endEdge[vertex]; edge++) {
         this.setEdge(placed++, vertex, targets[edge], dirs[edge], fractions[edge]);
       }
     }
@@ -260,24 +275,25 @@ export class ClassGraph extends FlowGraph {
   }
 
   /** Numbers the chains of the pinned tunnels, which come after the planes. */
-  private tunnelChains(): { byNode: ReadonlyMap<number, Chain[]>; vertices: number; hops: number } {
+  private tunnelChains(): Chains {
     const { forwarding, tunnelEnds } = this;
-    let vertices = this.planeSize * (1 + tunnelEnds.length);
-    if (tunnelEnds.length === 0) return { byNode: NO_CHAINS, vertices, hops: 0 };
+    if (tunnelEnds.length === 0) return NO_CHAINS;
+    const afterPlanes = this.planeSize * (1 + tunnelEnds.length);
+    const chainAt: Chain[] = [];
     const byNode = new Map<number, Chain[]>();
     let hops = 0;
     for (const [node, entered] of forwarding.tunnels.get(this.addressClass) ?? []) {
       if (forwarding.sinks[this.addressClass][node]) continue;
       for (const { to, share } of entered) {
         for (const { dirs, weight } of forwarding.tunnelPaths(node, to)?.paths ?? []) {
-          const chain = { path: dirs, share: share * weight, first: vertices };
+          const chain = { path: dirs, share: share * weight, first: afterPlanes + chainAt.length };
           byNode.set(node, [...(byNode.get(node) ?? []), chain]);
-          vertices += dirs.length - 1;
+          for (let hop = 1; hop < dirs.length; hop++) chainAt.push(chain);
           hops += dirs.length;
         }
       }
     }
-    return { byNode, vertices, hops };
+    return { byNode, byVertex: chainAt, hops };
   }
 
   private layOutPaths(): void {
@@ -300,18 +316,18 @@ export class ClassGraph extends FlowGraph {
   }
 }
 
-/** Puts each vertex after all that point at it. False if a cycle makes that impossible. */
-function sortVertices(vertices: number): boolean {
-  const { firstEdge, pointers, order } = byVertex;
+/** Puts each listed vertex after all that point at it. False if a cycle makes that impossible. */
+function sortVertices(count: number): boolean {
+  const { firstEdge, endEdge, pointers, listed, order } = byVertex;
   const { targets } = byEdge;
   let sorted = 0;
-  for (let vertex = 0; vertex < vertices; vertex++) {
-    if (pointers[vertex] === 0) order[sorted++] = vertex;
+  for (let at = 0; at < count; at++) {
+    if (pointers[listed[at]] === 0) order[sorted++] = listed[at];
   }
   for (let at = 0; at < sorted; at++) {
-    for (let edge = firstEdge[order[at]], end = firstEdge[order[at] + 1]; edge < end; edge++) {
+    for (let edge = firstEdge[order[at]], end = endEdge[order[at]]; edge < end; edge++) {
       if (--pointers[targets[edge]] === 0) order[sorted++] = targets[edge];
     }
   }
-  return sorted === vertices;
+  return sorted === count;
 }
