@@ -56,7 +56,7 @@ export class DemandState {
     const [origins, ends] = [from, to].map((id) => (id === undefined ? id : network.routersAt(id)));
     const chosen: number[] = [];
     network.demandFrom.forEach((node, index) => {
-      const owner = network.demandTo[index];
+      const owner = network.addressedTo.get(index)?.unclaimed ? -1 : network.demandTo[index];
       if ((origins?.includes(node) ?? true) && (ends?.includes(owner) ?? true)) chosen.push(index);
     });
     return chosen;

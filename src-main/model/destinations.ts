@@ -20,6 +20,8 @@ export interface Destination {
   readonly prefixLength: number;
   /** Set if only static routes stand for it. Several routers may have one, and `owner` is the first. */
   readonly behindStatic?: true;
+  /** Set too if no router starts with such a route, so that `owner` means nothing. */
+  readonly unclaimed?: true;
 }
 
 export function destinationIn(
@@ -52,6 +54,16 @@ export function destinationOf(plan: AddressPlan, text: string): Destination {
       prefix: { length },
     } = hosts;
     return Object.freeze({ address, owner, prefixLength: length, behindStatic: true });
+  }
+  // It may be beyond a neighbour that is not drawn, or be announced later.
+  if (!holder && plan.configured) {
+    return Object.freeze({
+      address,
+      owner: 0,
+      prefixLength: 0,
+      behindStatic: true,
+      unclaimed: true,
+    });
   }
   if (!holder) {
     throw new InputError(

@@ -24,7 +24,7 @@ const run = promisify(execFile);
 const running = new Set<RealRouters>();
 process.on('exit', () => running.forEach((each) => each.remove()));
 
-export class RealRouters {
+class RealRouters {
   private readonly lab: Lab;
   private readonly spaces: string[] = [];
   private readonly daemons = new Map<string, ChildProcess[]>();

@@ -33,9 +33,18 @@ const NO_CHAINS: Chains = { byNode: new Map(), byVertex: [], hops: 0 };
 let byVertex = verticesSpace(0);
 let byEdge = edgesSpace(0);
 
-function verticesSpace(size: number): Record<'firstEdge' | 'endEdge' | 'pointers' | 'listed' | 'isListed' | 'order', Int32Array> {
+function verticesSpace(
+  size: number,
+): Record<'firstEdge' | 'endEdge' | 'pointers' | 'listed' | 'isListed' | 'order', Int32Array> {
   const array = (): Int32Array => new Int32Array(size);
-  return { firstEdge: array(), endEdge: array(), pointers: array(), listed: array(), isListed: array(), order: array() };
+  return {
+    firstEdge: array(),
+    endEdge: array(),
+    pointers: array(),
+    listed: array(),
+    isListed: array(),
+    order: array(),
+  };
 }
 
 function edgesSpace(size: number): {
@@ -74,7 +83,12 @@ export class ClassGraph extends FlowGraph {
   private vertices = 0;
 
   /** With `reachedOnly`, routers that the demands cannot come to are left with no edges. */
-  constructor(forwarding: Forwarding, addressClass: number, demands: readonly number[], reachedOnly = false) {
+  constructor(
+    forwarding: Forwarding,
+    addressClass: number,
+    demands: readonly number[],
+    reachedOnly = false,
+  ) {
     super(forwarding.hopLimit);
     this.reachedOnly = reachedOnly;
     this.forwarding = forwarding;
@@ -189,7 +203,8 @@ export class ClassGraph extends FlowGraph {
     const layers = forwarding.detourBudget + 1;
     const tunnels = tunnelEnds.length > 0 ? forwarding.tunnels.get(addressClass) : undefined;
     const chains = this.tunnelChains();
-    const vertices = (this.tableVertices = planeSize * (1 + tunnelEnds.length) + chains.byVertex.length);
+    const vertices = (this.tableVertices =
+      planeSize * (1 + tunnelEnds.length) + chains.byVertex.length);
     const mostEdges = dirCount * layers * (1 + 2 * tunnelEnds.length) + layers * chains.hops;
     if (byVertex.order.length <= vertices) byVertex = verticesSpace(vertices + 1);
     if (byEdge.dirs.length < mostEdges) byEdge = edgesSpace(mostEdges);
@@ -254,7 +269,8 @@ export class ClassGraph extends FlowGraph {
       } else if (!entered) addHops(plane, layer, node, 1);
       else {
         for (const { to, share } of entered) {
-          if (!forwarding.tunnelPaths(node, to)) addHops(1 + tunnelEnds.indexOf(to), layer, node, share);
+          if (!forwarding.tunnelPaths(node, to))
+            addHops(1 + tunnelEnds.indexOf(to), layer, node, share);
         }
         for (const chain of chains.byNode.get(node) ?? [])
           addEdge(chain.path[0], chain.share, along(chain, 0));

@@ -61,7 +61,7 @@ export function assemble(
     },
     { nodes: nodeFields, links: linkFields },
   );
-  if (draft.demands.length > 0) warnOfAssignedAddresses(scenario, warn);
+  if (draft.demands.length > 0) warnOfAddresses(scenario, warn);
   if (draft.demands.length === 0 && !('demands' in rest))
     scenario.demands = defaultTraffic(scenario, warn);
   warnOfParts(scenario, warn);
@@ -85,7 +85,7 @@ export function withTraffic(
   const demands = resolveDemands(given, routers, warn);
   routers.warnOfLooseMatches(warn);
   const result = check({ ...scenario, ...versionFor(demands, routers) }, { demands });
-  warnOfAssignedAddresses(result, warn);
+  warnOfAddresses(result, warn);
   return result;
 }
 
@@ -93,8 +93,8 @@ function versionFor(demands: readonly ScenarioDemand[], routers: RouterLookup): 
   return demands.some(({ to }) => routers.isAddress(to)) ? { version: 2 } : {};
 }
 
-/** A table's author cannot have known where an address that Backhoe assigns would fall. */
-function warnOfAssignedAddresses(scenario: Scenario, warn: Warn): void {
+/** A table's author cannot have known where an address that Backhoe assigns would fall, and may mistype one. */
+function warnOfAddresses(scenario: Scenario, warn: Warn): void {
   if (scenario.version === 1) return;
   const network = new Network(scenario);
   const readings = [...network.addressedTo].flatMap(([demand, { address, owner, behindStatic }]) =>
@@ -104,6 +104,13 @@ function warnOfAssignedAddresses(scenario: Scenario, warn: Warn): void {
   );
   if (readings.length > 0)
     warn(`Read addresses as the loopbacks that Backhoe assigns: ${some([...new Set(readings)])}.`);
+  const unclaimed = [...network.addressedTo].flatMap(([demand, { unclaimed }]) =>
+    unclaimed ? network.demands[demand].to : [],
+  );
+  if (unclaimed.length === 0) return;
+  warn(
+    `No router has ${some([...new Set(unclaimed)])}: that traffic is lost, unless a route leads it out of the network.`,
+  );
 }
 
 const DRAFT_ONLY = new Set(['place', 'directed', 'listing', 'ports', 'addresses', 'lengthKm']);

@@ -63,8 +63,9 @@ export class OspfInterface {
   followLine(): boolean {
     const { context } = this.owner;
     const { own, ports, passive, broadcast, sender } = this.plan;
+    // On a segment the switch keeps the line up, whoever else leaves.
     const up =
-      own && ports.length === 0
+      own && ports.length !== 1
         ? context.table.isUp(own)
         : this.neighbors.some(({ lineUp }) => lineUp);
     if (up === this.up) return false;

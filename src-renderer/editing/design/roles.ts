@@ -164,5 +164,5 @@ export function setRole(
   role: Role | undefined,
 ): Scenario {
   const edited = routers.reduce((next, node) => withRole(next, node, role), scenario);
-  return dropBrokenChanges(scenario, dropLostDestinations(edited));
+  return dropBrokenChanges(scenario, dropLostDestinations(scenario, edited));
 }

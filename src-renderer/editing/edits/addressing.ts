@@ -47,7 +47,10 @@ export function keepAddressing(
       return to === undefined ? undefined : { ...demand, to };
     },
   );
-  return dropBrokenChanges(before, keepConfigured(before, dropLostDestinations(renumbered)));
+  return dropBrokenChanges(
+    before,
+    keepConfigured(before, dropLostDestinations(before, renumbered)),
+  );
 }
 
 function isRefused(check: () => unknown): boolean {
@@ -61,14 +64,17 @@ function isRefused(check: () => unknown): boolean {
 }
 
 /** Drops the traffic to addresses that no router has, or stands for, any more. */
-export function dropLostDestinations(scenario: Scenario): Scenario {
+export function dropLostDestinations(before: Scenario, scenario: Scenario): Scenario {
   const routers = idsOf(scenario.nodes);
   const named = new Set(scenario.demands.flatMap(({ to }) => (routers.has(to) ? [] : to)));
   if (named.size === 0) return scenario;
   const plan = new AddressPlan(scenario);
-  const lost = new Set(
-    [...named].filter((to) => isAddressOrPrefix(to) && isRefused(() => destinationOf(plan, to))),
-  );
+  let old: AddressPlan | undefined;
+  const isHeld = (within: AddressPlan, to: string): boolean =>
+    !isRefused(() => destinationOf(within, to)) && !destinationOf(within, to).unclaimed;
+  const isLost = (to: string): boolean =>
+    !isHeld(plan, to) && (!plan.configured || isHeld((old ??= new AddressPlan(before)), to));
+  const lost = new Set([...named].filter((to) => isAddressOrPrefix(to) && isLost(to)));
   return reviseDemands(scenario, (demand) => (lost.has(demand.to) ? undefined : demand));
 }
 

@@ -135,7 +135,7 @@ export function pasteFragment(
     demandNames.add(id);
     return { ...demand, id };
   });
-  const withTraffic = dropLostDestinations({ ...pasted, demands, events: [] });
+  const withTraffic = dropLostDestinations(scenario, { ...pasted, demands, events: [] });
   return withNeededVersion(addDemands(pasted, withTraffic.demands.filter(hasTwoEnds(pasted))));
 }
 

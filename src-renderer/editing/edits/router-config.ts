@@ -173,7 +173,9 @@ export function setValue(
   if (path.join() === 'bgp,as') edited = followAs(scenario, edited, node);
   if (ADDRESS_FIELDS.includes(path.at(-1)))
     edited = keepAddressing(scenario, checkShape(edited, node));
-  edited = checked(keepConfigured(scenario, dropLostDestinations(checkShape(edited, node))));
+  edited = checked(
+    keepConfigured(scenario, dropLostDestinations(scenario, checkShape(edited, node))),
+  );
   return checkSchedule(scenario, edited);
 }
 
