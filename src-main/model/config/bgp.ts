@@ -72,6 +72,7 @@ const neighborSchema = z.strictObject({
     .strictObject({
       limit: uint32,
       warningOnly: flag,
+      oneOver: flag.describe('As in FRR, which counts before it takes a route in.'),
       restartAfter: atLeast(1).optional(),
     })
     .optional(),

@@ -171,8 +171,8 @@ export class Instance implements SessionListener {
   }
 
   private checkLimit(session: Session, routes: AdjRibIn): void {
-    const { limit = Infinity, warningOnly } = session.neighbor.maximumPrefix ?? {};
-    const over = routes.accepted > limit;
+    const { limit = Infinity, warningOnly, oneOver } = session.neighbor.maximumPrefix ?? {};
+    const over = routes.accepted > limit + (oneOver ? 1 : 0);
     if (over && !(warningOnly && routes.warned)) {
       const sent = `has brought in ${count(routes.accepted, 'route')}`;
       this.tell(session.neighbor, `${sent}, over its limit of ${limit.toLocaleString('en-US')}`);

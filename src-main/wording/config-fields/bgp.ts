@@ -92,6 +92,10 @@ export const BGP_FORMS: Forms = {
         'When a session at its limit tries again.',
         'Never',
       ],
+      'maximumPrefix.oneOver': [
+        'Allow one over',
+        'As in FRR, one route more than the limit gets in.',
+      ],
       'maximumPrefix.warningOnly': [
         'Warning only',
         'The limit is logged, and the session stays up.',

@@ -264,7 +264,7 @@ describe('BGP', () => {
       holdTime: 9,
       connectRetry: 120,
       updateSource: 'eth0',
-      maximumPrefix: { limit: 100, restartAfter: 120 },
+      maximumPrefix: { limit: 100, oneOver: true, restartAfter: 120 },
       withoutCommunities: true,
     });
   });

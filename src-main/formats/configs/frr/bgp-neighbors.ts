@@ -183,6 +183,7 @@ function readPolicy(reading: FrrReading, path: Path, peer: Block): void {
   setFrom(device, [...path, 'maximumPrefix'], limit, {
     limit: limit?.number('limit'),
     warningOnly: limit?.has('warning-only'),
+    oneOver: limit && true,
     restartAfter: minutes && 60 * minutes,
   });
   if (limit?.has('force')) {
