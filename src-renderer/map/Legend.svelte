@@ -73,13 +73,14 @@
     background: var(--map-message);
     rotate: 45deg;
   }
-  /* A long title leaves room for only the first key beside the map's tools. */
+  /* A long title leaves room for the first key at most beside the map's tools. */
   @container (width < 740px) {
     .titled .key + .key {
       display: none;
     }
   }
   @container (width < 640px) {
+    .titled .key,
     .key + .key + .key {
       display: none;
     }
