@@ -105,6 +105,7 @@ await look(
     await finish(page);
     await save('debrief');
 
+    await page.setViewportSize({ width: 1280, height: 720 });
     await goTo(page, 'Library');
     await button(page.getByRole('article', { name: 'Regional ISP' }), 'Run').click();
     await details(page).getByText('Tarnwater').waitFor();
