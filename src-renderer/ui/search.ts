@@ -26,7 +26,7 @@ export function matching<Row>(
 
 /** The demands with each word in the name or address of an end. Each router is looked at once. */
 export function matchingDemands(network: Network, search: string): number[] {
-  const { nodeCount, demandCount, demandFrom, demandTo, addressedTo, scenario } = network;
+  const { nodeCount, demandCount, demandFrom, demandTo, addressedTo } = network;
   const tests = wordsOf(search).map((word) => {
     const hit = indices(nodeCount).map((node) => plain(network.nodeName(node)).includes(word));
     return (demand: number): boolean =>
