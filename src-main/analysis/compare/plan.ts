@@ -1,6 +1,6 @@
 // Puts the contenders of a comparison under one scenario's, or one run's, incidents and settings.
 import type { RunSettings } from '../../engine/settings.ts';
-import { Network } from '../../graph/network.ts';
+import { isConfigured } from '../../model/config/enabled.ts';
 import { InputError, suggestion } from '../../model/errors.ts';
 import { withoutSettings, type NetworkEvent } from '../../model/events.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
@@ -62,11 +62,10 @@ export function planComparison(plan: ComparisonPlan): { entries: RunInputs[]; no
   return { entries, notes: [...notes] };
 }
 
-/** As configured, a drawn network runs OSPF. On a configured one, its own IGP is as configured. */
-function defaultStrategies(scenario: Scenario): Strategy[] {
-  const { domains } = new Network(scenario);
-  const others = STRATEGIES.filter(({ id, section }) => id !== 'configured' && !domains.hasOnly(section));
-  return domains.configured ? [findStrategy('configured'), ...others] : others;
+/** All of them. A configured network leads with what its routers really run. */
+function defaultStrategies(scenario: Scenario): readonly Strategy[] {
+  if (!isConfigured(scenario)) return STRATEGIES;
+  return [findStrategy('configured'), ...STRATEGIES.filter(({ id }) => id !== 'configured')];
 }
 
 /** A parameter goes to each strategy that has it; written `STRATEGY.KEY`, to that one alone. */

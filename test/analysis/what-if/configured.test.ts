@@ -92,10 +92,10 @@ describe('Compare', () => {
   const defaults = (scenario: Scenario) =>
     inputsForEach(scenario, undefined, {}).map(({ strategy }) => strategy);
 
-  test('runs no strategy twice over', () => {
-    expect(defaults(sketch(['A-B']))).not.toContain('configured');
+  test('runs every strategy, and leads a configured network with its own', () => {
+    expect(defaults(sketch(['A-B']))[0]).toBe('ospf');
     expect(defaults(wan([]))[0]).toBe('configured');
-    expect(defaults(wan([]))).not.toContain('ospf');
+    expect(defaults(wan([])).toSorted()).toEqual(defaults(sketch(['A-B'])).toSorted());
   });
 
   test('says when a swap has changed the exits', () => {

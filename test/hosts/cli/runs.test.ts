@@ -115,7 +115,7 @@ describe('compare', () => {
   test('without a choice, ranks every strategy that `strategies` lists', async () => {
     const strategies = await backhoeJson(['strategies']);
     const { stdout } = await backhoe(['compare', saved(triangle), '--duration', '30']);
-    expect(strategies).toHaveLength(10);
+    expect(strategies).toHaveLength(12);
     for (const { id, name, parameters } of strategies) {
       expect(stdout).toMatch(new RegExp(`^${id} +[\\d.<]+%`, 'm'));
       expect(name).toEqual(expect.any(String));

@@ -21,7 +21,7 @@ import { commaList, wholeNumber } from '../values.ts';
 export function compareCommand(): Command {
   const command = scenarioCommand('compare')
     .description('run several strategies over the same incidents, beside the optimum')
-    .option('--strategies <a,b>', 'by default, all that differ on this network', commaList)
+    .option('--strategies <a,b>', 'by default, all of them', commaList)
     .option('--seeds <n>', 'how many seeds each runs with', wholeNumber(1, 1000), 1);
   return withRunOptions(command).action(
     async (file: string, options: RunOptions & { strategies?: string[]; seeds: number }) => {
