@@ -71,7 +71,9 @@ export class FailureDetection implements Recipient<Change> {
   /** Looks at the true state, after an event. */
   sync(): void {
     const { state } = this;
-    this.wasUp.forEach((was, link) => Boolean(was) !== state.linkUp(link) && this.linkChanged(link));
+    this.wasUp.forEach(
+      (was, link) => Boolean(was) !== state.linkUp(link) && this.linkChanged(link),
+    );
     for (const [dir, { up, number }] of this.silentEnds) {
       if (up === hasSignal(state, dir)) continue;
       const change: Change = { of: 'end', up: !up, number: number + 1 };

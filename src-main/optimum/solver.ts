@@ -61,7 +61,9 @@ export class OptimumSolver {
     const { network } = this;
     const { gap = DEFAULT_GAP, avoidDrained = false, handover } = options;
     const usable = new UsableDirections(state, avoidDrained, handover && network.domains.interior);
-    const traffic = handover ? trafficByExit(handover, network.nodeCount) : trafficByDestination(state);
+    const traffic = handover
+      ? trafficByExit(handover, network.nodeCount)
+      : trafficByDestination(state);
     const prices = new LinkPrices(network, state.capacityBps);
     const descent = new Descent(network, this.loadedBushes(traffic, usable), prices);
     this.last = { usable, descent };
@@ -82,7 +84,8 @@ export class OptimumSolver {
       unroutable,
       loadBps,
       meanDelay: routedBps > 0 ? bitsInFlight(state, loadBps) / routedBps : 0,
-      fits: maxUtilization(state, fixedBps) <= CAPACITY_TOLERANCE && anyRoutingFits(network, descent),
+      fits:
+        maxUtilization(state, fixedBps) <= CAPACITY_TOLERANCE && anyRoutingFits(network, descent),
     };
   }
 

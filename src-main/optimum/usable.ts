@@ -16,7 +16,9 @@ export class UsableDirections {
   constructor(state: NetworkState, avoidDrained: boolean, within?: Uint8Array) {
     const { network } = state;
     this.network = network;
-    this.up = Uint8Array.from(network.tail, (_, dir) => Number(state.linkUp(linkOf(dir)) && within?.[dir] !== 0));
+    this.up = Uint8Array.from(network.tail, (_, dir) =>
+      Number(state.linkUp(linkOf(dir)) && within?.[dir] !== 0),
+    );
     const drained = Float64Array.from(
       network.tail,
       (node, dir) => state.drained[dir] + state.nodeDrained[node],

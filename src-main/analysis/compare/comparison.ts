@@ -56,7 +56,9 @@ export function optimalCostOf({ scenario, rows }: Comparison): number {
 
 function exitNotes(rows: Comparison['rows']): string[] {
   const reference = rows.find(({ strategy }) => strategy === 'configured') ?? rows[0];
-  const apart = rows.filter(({ trials }) => !sameOptimum(trials[0].optimum, reference.trials[0].optimum));
+  const apart = rows.filter(
+    ({ trials }) => !sameOptimum(trials[0].optimum, reference.trials[0].optimum),
+  );
   if (apart.length === 0) return [SAME_EXITS];
   return [
     SAME_EXITS,

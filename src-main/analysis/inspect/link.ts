@@ -73,8 +73,7 @@ function equipmentOf(
     );
   const members = network.scenario.links[link].bundle?.members ?? 0;
   return {
-    bufferSeconds:
-      (lanes.bufferPackets[wires[0]] * network.scenario.packetSize) / capacityBps,
+    bufferSeconds: (lanes.bufferPackets[wires[0]] * network.scenario.packetSize) / capacityBps,
     queues: (levels.length > 1 ? levels.toReversed() : []).map((level) => ({
       priority: lanes.priorities[level],
       ...partOf([level], wires),

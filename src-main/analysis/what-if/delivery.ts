@@ -57,7 +57,10 @@ export function bestOutcomeBeside({ simulation, state, handover }: SettledRun): 
     })),
   );
   const carrying = crossings.filter(({ bps }) => bps > 0);
-  for (const alike of Map.groupBy(carrying, (each) => `${each.addressClass} ${each.from}`).values()) {
+  for (const alike of Map.groupBy(
+    carrying,
+    (each) => `${each.addressClass} ${each.from}`,
+  ).values()) {
     const totalBps = alike.reduce((sum, { bps }) => sum + bps, 0);
     const tunnels = alike.map(({ to, bps }) => ({ to, share: bps / totalBps }));
     forwarding.setTunnels(alike[0].from, alike[0].addressClass, tunnels);

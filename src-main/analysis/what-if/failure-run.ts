@@ -32,8 +32,9 @@ export function failureRun(scenario: Scenario, at: number, failure: readonly Act
   const settledAt =
     failsAt +
     (scenario.detectionDelay ?? DEFAULT_DETECTION_SECONDS) +
-    (network.domains.configured ? quietSeconds(stateAt(network, at)) :
-    Math.max(...settingsAfter(network, events).map((each) => settlingSeconds(network, each))));
+    (network.domains.configured
+      ? quietSeconds(stateAt(network, at))
+      : Math.max(...settingsAfter(network, events).map((each) => settlingSeconds(network, each))));
   return {
     events,
     duration: Math.max(scenario.duration, Math.ceil(settledAt + AT_REST_SECONDS)),

@@ -31,4 +31,3 @@ export function eventsHeldAt(network: Network, at: number): NetworkEvent[] {
   });
   return events;
 }
-

@@ -107,7 +107,11 @@ export function search(
   return walker.best.metric;
 }
 
-export function metricChanges(state: NetworkState, tunable: Uint8Array, metric: Float64Array): MetricChange[] {
+export function metricChanges(
+  state: NetworkState,
+  tunable: Uint8Array,
+  metric: Float64Array,
+): MetricChange[] {
   const { tail, head, scenario } = state.network;
   return [...state.metric].flatMap((was, dir) => {
     if (!tunable[dir] || metric[dir] === was) return [];

@@ -42,7 +42,10 @@ export class SettledRun {
     const scenario = { ...network.scenario, events: eventsHeldAt(network, at) };
     // Room for two settlings: of the network, and then of a failure in it.
     const duration = at + 2 * (MAX_QUIET_PERIODS + 1) * quietSeconds(stateAt(network, at));
-    const inputs = resolveInputs(scenario, { strategy: whatIfStrategyOf(network), settings: { duration } });
+    const inputs = resolveInputs(scenario, {
+      strategy: whatIfStrategyOf(network),
+      settings: { duration },
+    });
     const simulation = simulationOf(inputs, {}, new Network(scenario));
     simulation.advanceTo(at);
     return new SettledRun(simulation);
@@ -84,7 +87,11 @@ function settle(simulation: Simulation): boolean {
   let movedAt = simulation.now;
   // Traffic that goes into a dead link may be waiting for a slower timer.
   const isStill = (): boolean => simulation.now - movedAt >= quiet;
-  while (!(isStill() && traffic.sample.rates.lost.deadLink === 0) && simulation.now < deadline && !simulation.finished) {
+  while (
+    !(isStill() && traffic.sample.rates.lost.deadLink === 0) &&
+    simulation.now < deadline &&
+    !simulation.finished
+  ) {
     const { changes } = forwarding;
     simulation.advanceTo(simulation.now + LOOK_EVERY_SECONDS);
     if (forwarding.changes !== changes || control.busy) movedAt = simulation.now;

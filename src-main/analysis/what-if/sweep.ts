@@ -49,7 +49,9 @@ export function sweepSettled(run: SettledRun, options: SweepOptions = {}): Measu
   const { failures: sets = SINGLE_FAILURE_SETS, onProgress } = options;
   const singles = singleFailures(run.state, sets);
   const paired = linksToPair(run.state, sets, MAX_CONFIGURED_LINKS_FOR_PAIRS);
-  const pairs = paired.flatMap((first, index) => paired.slice(index + 1).map((second) => pairOf(first, second)));
+  const pairs = paired.flatMap((first, index) =>
+    paired.slice(index + 1).map((second) => pairOf(first, second)),
+  );
   const tally = new Tally(run.state, run.loadBps);
   const examine = (failure: Failure): SweptFailure => {
     const { outcome, loadBps } = run.after(failure.actions);
@@ -57,7 +59,10 @@ export function sweepSettled(run: SettledRun, options: SweepOptions = {}): Measu
     onProgress?.(tally.counts.examined / (singles.length + pairs.length));
     return swept;
   };
-  const failures = [...singles.map(examine), ...pairs.map(examine).sort(worstFirst).slice(0, MAX_PAIRS_LISTED)];
+  const failures = [
+    ...singles.map(examine),
+    ...pairs.map(examine).sort(worstFirst).slice(0, MAX_PAIRS_LISTED),
+  ];
   return {
     baseline: run.outcome,
     failures: failures.sort(worstFirst),
@@ -77,7 +82,11 @@ function sweep(routing: SettledRouting, options: SweepOptions): Sweep {
   const examine = (failure: Failure, last: Failure, strandedBps: number): SweptFailure => {
     const mark = routing.journal.length;
     const unroutable = baseline.unroutable + (strandedBps + routing.update(outageOf(last)));
-    const swept = tally.add(failure, outcomeOf(state, routing.loadBps, unroutable), routing.loadBps);
+    const swept = tally.add(
+      failure,
+      outcomeOf(state, routing.loadBps, unroutable),
+      routing.loadBps,
+    );
     routing.journal.rollBack(mark);
     onProgress?.(tally.counts.examined / total);
     return swept;
@@ -95,7 +104,9 @@ function sweep(routing: SettledRouting, options: SweepOptions): Sweep {
 
   const hasSites = state.network.sharedDemands.length > 0;
   const failures = singles.map((failure) =>
-    hasSites && failure.node !== undefined ? examineAfresh(failure, failure.node) : examine(failure, failure, 0),
+    hasSites && failure.node !== undefined
+      ? examineAfresh(failure, failure.node)
+      : examine(failure, failure, 0),
   );
   let pairs: SweptFailure[] = [];
   paired.forEach((first, index) => {
@@ -114,7 +125,11 @@ function sweep(routing: SettledRouting, options: SweepOptions): Sweep {
   };
 }
 
-function linksToPair(state: NetworkState, sets: readonly FailureSet[], maxLinks: number): Failure[] {
+function linksToPair(
+  state: NetworkState,
+  sets: readonly FailureSet[],
+  maxLinks: number,
+): Failure[] {
   const paired = sets.includes('pairs') ? singleFailures(state, ['links']) : [];
   if (paired.length <= maxLinks) return paired;
   throw new InputError(

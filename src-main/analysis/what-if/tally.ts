@@ -6,7 +6,8 @@ import { cutOffBy, type Failure } from './failures.ts';
 import { NOISE, type Delivery, type Outcome } from './outcome.ts';
 
 /** On a configured network it has the figures of its delivery too. */
-export interface SweptFailure extends Outcome, Partial<Delivery>, Pick<Failure, 'kind' | 'id' | 'name'> {
+export interface SweptFailure
+  extends Outcome, Partial<Delivery>, Pick<Failure, 'kind' | 'id' | 'name'> {
   /** The events that bring it about. */
   actions: Action[];
   /** The ids of the routers that it separates from the rest. */

@@ -28,7 +28,9 @@ export function tuneConfigured(network: Network, options: TuneOptions): Findings
   const free = tunableDirections(run.state, at);
   free.forEach((isFree, dir) => (tunable[dir] &= isFree));
   const worthSearching = model.network.demandCount > 0 && tunable.includes(1) && maxChanges > 0;
-  const limits = worthSearching ? [maxChanges, ...FALLBACK_LIMITS.filter((each) => each < maxChanges)] : [];
+  const limits = worthSearching
+    ? [maxChanges, ...FALLBACK_LIMITS.filter((each) => each < maxChanges)]
+    : [];
 
   const score = ({ cost, maxUtilization, underFailures }: Tuned): number =>
     objective === 'peak'
@@ -56,11 +58,19 @@ export function tuneConfigured(network: Network, options: TuneOptions): Findings
   const [old, moved] = [run, best.run].map((each) => bestOutcomeBeside(each).optimum);
   const assumptions = assumptionsOf(run.state);
   if (!sameOptimum(old, moved)) {
-    assumptions.push('The new metrics move some traffic to other exits. The optimum is for whichever exits allow the lower cost.');
+    assumptions.push(
+      'The new metrics move some traffic to other exits. The optimum is for whichever exits allow the lower cost.',
+    );
   }
-  return { objective, before, after, changes, assumptions, optimum: moved.cost < old.cost ? moved : old };
+  return {
+    objective,
+    before,
+    after,
+    changes,
+    assumptions,
+    optimum: moved.cost < old.cost ? moved : old,
+  };
 }
-
 
 /** Not an interface on a segment, which has one metric for all its links, nor one with IS-IS's own. */
 function hasOwnMetric({ network, config }: NetworkState, dir: number): boolean {

@@ -57,13 +57,17 @@ export function tuningVerdict(found: Found, configured = false): string[] {
   const verdict = found.changes.length > 0 ? describeResult(found) : [whyNoChange(found)];
   if (!optimum.fits) {
     verdict.push(
-      configured ? 'No routing to the same exits fits the capacities: move traffic to other exits by policy, or add capacity.' : 'No routing fits the capacities, so no metrics can: some link must be overloaded.',
+      configured
+        ? 'No routing to the same exits fits the capacities: move traffic to other exits by policy, or add capacity.'
+        : 'No routing fits the capacities, so no metrics can: some link must be overloaded.',
     );
   } else if (after.overload > 0) {
     verdict.push('A link is still overloaded. More changes or more effort may clear it.');
   }
   if (after.unroutable > 0) {
-    verdict.push(`${formatRate(after.unroutable)} has no ${configured ? 'route' : 'path, whatever the metrics'}.`);
+    verdict.push(
+      `${formatRate(after.unroutable)} has no ${configured ? 'route' : 'path, whatever the metrics'}.`,
+    );
   }
   return verdict;
 }

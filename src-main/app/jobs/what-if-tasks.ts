@@ -3,7 +3,11 @@
 import { diagnose, type Diagnosis } from '../../analysis/what-if/diagnose.ts';
 import type { FailureSet } from '../../analysis/what-if/failures.ts';
 import { SettledRun } from '../../analysis/what-if/settled-run.ts';
-import { sweepSettled, sweepWithDelivery, type MeasuredSweep } from '../../analysis/what-if/sweep.ts';
+import {
+  sweepSettled,
+  sweepWithDelivery,
+  type MeasuredSweep,
+} from '../../analysis/what-if/sweep.ts';
 import type { TuneOptions } from '../../analysis/what-if/metric-tuning.ts';
 import { tuneMetrics } from '../../analysis/what-if/tune.ts';
 import type { Tuning } from '../../analysis/what-if/tuning.ts';
@@ -41,7 +45,10 @@ export function optimumTask(input: Subject & { gap?: number }): OptimumReport {
   const network = networkOf(input);
   const run = network.domains.configured ? SettledRun.at(network, at) : undefined;
   const state = run?.state ?? stateAt(network, at);
-  const { loadBps, ...figures } = new OptimumSolver(network).solve(state, { gap, handover: run?.handover });
+  const { loadBps, ...figures } = new OptimumSolver(network).solve(state, {
+    gap,
+    handover: run?.handover,
+  });
   const shares = loadBps.map((bps, dir) => bps / state.capacityBps[dir]);
   return {
     at,

@@ -38,7 +38,9 @@ export class Hashing {
       Math.max(MIN_FOLLOWED, Math.floor(FOLLOWED_FLOWS / demands.length)),
     );
     // The parts of a site's demand share its flows.
-    const partsOf = new Map(sharedDemands.flatMap(({ parts }) => parts.map((part) => [part, parts.length])));
+    const partsOf = new Map(
+      sharedDemands.flatMap(({ parts }) => parts.map((part) => [part, parts.length])),
+    );
     this.flows = Object.freeze(
       demands.map(({ flows: { count = DEFAULT_FLOWS, large = [] } = {} }, demand) =>
         flowsOf(Math.ceil(count / (partsOf.get(demand) ?? 1)), large, followed),

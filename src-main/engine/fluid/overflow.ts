@@ -59,7 +59,9 @@ export function solveOverflow(
       steps[lane] = Math.min(toOpen, toFit / (1 + crossings));
     }
     if (error <= tolerance) {
-      arrivingBps.forEach((bps, lane) => (passFraction[lane] = Math.min(1, capacityBps[lane] / bps)));
+      arrivingBps.forEach(
+        (bps, lane) => (passFraction[lane] = Math.min(1, capacityBps[lane] / bps)),
+      );
       break;
     }
     search.next(logFractions, steps).forEach((logFraction, lane) => {

@@ -7,7 +7,10 @@ import type { Forwarding } from './forwarding.ts';
 export function handoverOf(state: NetworkState, forwarding: Forwarding): Handover {
   const { nodeCount, dirCount, demandFrom, head, domains } = state.network;
   const { admittedBps } = state.demands;
-  const legs = new Map<number, { from: number; to: number; bps: number; demands: Map<number, number> }>();
+  const legs = new Map<
+    number,
+    { from: number; to: number; bps: number; demands: Map<number, number> }
+  >();
   const fixedBps = new Float64Array(dirCount);
 
   /** Returns the part of the demand that is not delivered. */

@@ -2,7 +2,13 @@ import { Choice, type Hashing } from '../equipment/hashing.ts';
 import type { Lanes } from '../equipment/lanes.ts';
 import { MAX_MEMBERS } from '../../model/equipment.ts';
 import type { ClassGraph, DemandRates, Entrance } from './class-graph.ts';
-import { edgesByVertex, FlowGraph, type Front, type LinkEffects, type Outcome } from './flow-graph.ts';
+import {
+  edgesByVertex,
+  FlowGraph,
+  type Front,
+  type LinkEffects,
+  type Outcome,
+} from './flow-graph.ts';
 import type { Forwarding } from './forwarding.ts';
 
 type Enter = (demand: number, vertex: number, weight: number) => void;

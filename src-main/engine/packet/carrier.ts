@@ -41,7 +41,13 @@ export class Carrier {
   private readonly drops: Random;
   private readonly packet = new Packet();
 
-  constructor(state: NetworkState, forwarding: Forwarding, lanes: Lanes, seed: number, scale: number) {
+  constructor(
+    state: NetworkState,
+    forwarding: Forwarding,
+    lanes: Lanes,
+    seed: number,
+    scale: number,
+  ) {
     const { network } = state;
     this.state = state;
     this.network = network;

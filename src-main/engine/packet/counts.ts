@@ -35,7 +35,11 @@ export class Counts {
   constructor({ nodeCount, dirCount, demandCount }: Network, lanes: Lanes) {
     this.offeredBits = new Float64Array(demandCount);
     this.routedBits = new Float64Array(dirCount);
-    this.byLevel = lanes.priorities.map(() => ({ offeredBits: 0, deliveredBits: 0, delaySeconds: 0 }));
+    this.byLevel = lanes.priorities.map(() => ({
+      offeredBits: 0,
+      deliveredBits: 0,
+      delaySeconds: 0,
+    }));
     this.laneBits = new Float64Array(lanes.count);
     this.overflowBits = new Float64Array(lanes.count);
     this.queuedPackets = new Float64Array(lanes.count);

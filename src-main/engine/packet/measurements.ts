@@ -30,7 +30,13 @@ export class Measurements {
   private readonly varianceBits: number;
   private ticks = 0;
 
-  constructor(state: NetworkState, lanes: Lanes, counts: Counts, scale: number, durationSeconds: number) {
+  constructor(
+    state: NetworkState,
+    lanes: Lanes,
+    counts: Counts,
+    scale: number,
+    durationSeconds: number,
+  ) {
     const { scenario, dirCount } = state.network;
     const packetBits = scenario.packetSize * scale;
     const slowBps = dirCount > 0 ? state.capacityBps.toSorted()[dirCount >> 2] : Infinity;

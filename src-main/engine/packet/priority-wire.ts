@@ -116,7 +116,9 @@ export class PriorityWire implements Wire {
   resize(now: number, capacityBps: number, bufferPackets: number): void {
     const { sent, scale, lanes } = this;
     const packets = (this.bufferPackets = Math.round(bufferPackets));
-    this.held = Math.round(this.bufferIsTime ? heldPackets(packets, scale, lanes.wireCount) : packets);
+    this.held = Math.round(
+      this.bufferIsTime ? heldPackets(packets, scale, lanes.wireCount) : packets,
+    );
     if (capacityBps === this.capacityBps) return;
     this.serve(now);
     const retime = (time: number): number => now + ((time - now) * this.capacityBps) / capacityBps;
@@ -137,7 +139,7 @@ export class PriorityWire implements Wire {
   /** Gives the transmitter the packets that it has taken by now. */
   private serve(now: number): void {
     const { queues, next } = this;
-    for (let level = queues.length - 1; this.waiting > 0 && this.busyUntil <= now; ) {
+    for (let level = queues.length - 1; this.waiting > 0 && this.busyUntil <= now;) {
       while (queues[level].count === 0) level--;
       const queue = queues[level];
       const row = queue.take(next);

@@ -94,7 +94,10 @@ export function builtMetrics(network: Network, dirs: readonly Dir[]): Action[] {
   return values.length > 0 ? [configureAction(network, values)] : [];
 }
 
-function metricInverse(action: Extract<Action, { type: 'link-metric' }>, scenario: Scenario): Action[] {
+function metricInverse(
+  action: Extract<Action, { type: 'link-metric' }>,
+  scenario: Scenario,
+): Action[] {
   const link = scenario.links.find(({ id }) => id === action.link);
   if (!link || !autoMetrics(link).includes(true))
     return backToBuilt(scenario, action, 'metric', action.metric);

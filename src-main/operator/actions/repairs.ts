@@ -89,10 +89,16 @@ export function linkRepairs(state: NetworkState, index: number): Repair[] {
   add([...rates].join(' / '), 'warn', ...restore('capacity', capacities));
   const auto = autoMetrics(built);
   const differing = bothDirs(index).filter((dir, side) =>
-    state.hasAutoMetric(dir) ? !auto[side] : auto[side] || metrics[side] !== (side ? reverseValue(built, 'metric') : built.metric),
+    state.hasAutoMetric(dir)
+      ? !auto[side]
+      : auto[side] || metrics[side] !== (side ? reverseValue(built, 'metric') : built.metric),
   );
   const allFixed = bothDirs(index).every((dir, side) => !auto[side] && !state.hasAutoMetric(dir));
-  add('Metric', 'accent', ...(allFixed ? restore('metric', metrics) : builtMetrics(network, differing)));
+  add(
+    'Metric',
+    'accent',
+    ...(allFixed ? restore('metric', metrics) : builtMetrics(network, differing)),
+  );
   return repairs;
 }
 

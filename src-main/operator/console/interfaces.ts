@@ -46,7 +46,9 @@ export function showInterfaces(
             ? 'up'
             : 'DOWN';
     const [up, members] = [state.bundles.upCount(linkOf(dir)), state.bundles.size(linkOf(dir))];
-    const bundle = network.scenario.links[linkOf(dir)].bundle ? [`${up} of ${members} members`] : [];
+    const bundle = network.scenario.links[linkOf(dir)].bundle
+      ? [`${up} of ${members} members`]
+      : [];
     return [
       `${network.nodeName(network.tail[dir])} → ${network.farEndName(dir)}`,
       [status, ...(state.drained[dir] ? ['drained'] : []), ...bundle].join(', '),

@@ -82,7 +82,9 @@ function cellsOf(network: Network, row: TableRow, toOwner: RouteView | undefined
   const onward = via.join(', ') || (row.destination === undefined ? 'discard' : 'no route');
   return [
     destinationName(network, row),
-    connected || stub ? 'direct' : onward + (distant.length > 0 ? `, to ${distant.join(', ')}` : ''),
+    connected || stub
+      ? 'direct'
+      : onward + (distant.length > 0 ? `, to ${distant.join(', ')}` : ''),
     connected || stub ? (row.nextHops.at(0)?.interface ?? '') : hops.map(nameOf).join(', '),
     prefix,
     [protocol, kind, !selected && 'not in use'].filter(Boolean).join(', '),

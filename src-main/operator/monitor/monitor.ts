@@ -138,12 +138,21 @@ export class Monitor implements Observer {
     if ('member' in event) this.memberChanged(event);
   }
 
-  private memberChanged({ at, type, link, member }: Extract<NetworkEvent, { member: number }>): void {
+  private memberChanged({
+    at,
+    type,
+    link,
+    member,
+  }: Extract<NetworkEvent, { member: number }>): void {
     const { network, alarms } = this;
     const status = type === 'link-member-up' ? 'up' : 'down';
     for (const dir of network.dirsOf({ link })) {
       const place = { node: network.tail[dir], link: linkOf(dir) };
-      this.log(at, place.node, `Member ${member} of the bundle to ${network.farEndName(dir)} is ${status}.`);
+      this.log(
+        at,
+        place.node,
+        `Member ${member} of the bundle to ${network.farEndName(dir)} is ${status}.`,
+      );
       const text = `${this.interfaceName(dir)} has lost member ${member} of its bundle`;
       if (status === 'up') alarms.clear(`member ${dir} ${member}`, at);
       else alarms.raise(`member ${dir} ${member}`, at, { severity: 'minor', text, ...place });

@@ -11,7 +11,10 @@ const COLUMNS = [
   { label: 'Sends every', hint: 'The slower of what this end offers and the other accepts.' },
   { label: 'Detects in', hint: "The neighbour's multiplier times the interval at which it sends." },
   { label: 'Changed' },
-  { label: 'Discriminators', hint: 'The numbers by which this end and the other know the session.' },
+  {
+    label: 'Discriminators',
+    hint: 'The numbers by which this end and the other know the session.',
+  },
 ];
 
 export function inspectSessions(

@@ -1,6 +1,12 @@
 import type { Network } from '../../graph/network.ts';
 import type { CandidateView, Explanation, Section } from '../../router/labelled.ts';
-import { compareCandidates, distancesFrom, metricOf, type Candidate, type Database } from './routes.ts';
+import {
+  compareCandidates,
+  distancesFrom,
+  metricOf,
+  type Candidate,
+  type Database,
+} from './routes.ts';
 
 export function inspectDatabase(node: number, database: Database, network: Network): Section[] {
   const distance = distancesFrom(node, database);
@@ -12,10 +18,14 @@ export function inspectDatabase(node: number, database: Database, network: Netwo
   if (rows.length === 0) return [];
   const columns = [
     { label: 'Router' },
-    { label: 'Distance', hint: 'The least sum of the links’ metrics. BGP chooses the nearest exit by it.' },
+    {
+      label: 'Distance',
+      hint: 'The least sum of the links’ metrics. BGP chooses the nearest exit by it.',
+    },
     { label: 'Prefixes' },
   ];
-  const hint = 'What the configured IGP would advertise. The strategy finds the way to each router.';
+  const hint =
+    'What the configured IGP would advertise. The strategy finds the way to each router.';
   return [{ title: 'Prefix flooding', hint, table: { columns, rows } }];
 }
 
@@ -30,10 +40,12 @@ export function explainChoice(candidates: readonly Candidate[], network: Network
       { label: 'Metric', value: String(metricOf(candidate)) },
       { label: 'Distance to the router', value: String(distance) },
     ];
-    if (compareCandidates(candidate, best) > 0) return { title, facts, verdict: 'lost', reason: whyLost(candidate, best) };
+    if (compareCandidates(candidate, best) > 0)
+      return { title, facts, verdict: 'lost', reason: whyLost(candidate, best) };
     return { title, facts, verdict: candidate === best ? 'best' : 'shared' };
   };
-  const standing = candidates.length > 1 ? 'is the best by the configured metrics' : 'alone advertises it';
+  const standing =
+    candidates.length > 1 ? 'is the best by the configured metrics' : 'alone advertises it';
   return {
     decision: `${network.nodeName(best.router)} ${standing}, and the strategy chooses the way there.`,
     candidates: candidates.map(viewOf),

@@ -21,7 +21,11 @@ export interface Advertisement {
   /** The time stamp. A later one replaces an earlier one, also across a restart. */
   readonly madeAt: number;
   /** Those that are up. */
-  readonly links: readonly { readonly dir: Dir; readonly neighbor: number; readonly metric: number }[];
+  readonly links: readonly {
+    readonly dir: Dir;
+    readonly neighbor: number;
+    readonly metric: number;
+  }[];
   readonly prefixes: readonly Announcement[];
 }
 

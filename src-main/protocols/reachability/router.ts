@@ -52,7 +52,8 @@ export class ReachabilityRouter implements Router<Advertisement> {
   }
 
   portUp(port: number): void {
-    for (const each of this.database) if (each) this.context.send(port, each, advertisementBytes(each));
+    for (const each of this.database)
+      if (each) this.context.send(port, each, advertisementBytes(each));
     this.schedule('advertise');
   }
 
@@ -84,7 +85,8 @@ export class ReachabilityRouter implements Router<Advertisement> {
       if (sameData(now, announced.get(id) ?? [])) continue;
       if (now.length > 0) announced.set(id, now);
       else announced.delete(id);
-      if (!this.due.has('advertise')) this.schedule('advertise', PREFIX_JITTER_SECONDS * context.random.next());
+      if (!this.due.has('advertise'))
+        this.schedule('advertise', PREFIX_JITTER_SECONDS * context.random.next());
     }
   }
 
@@ -106,7 +108,11 @@ export class ReachabilityRouter implements Router<Advertisement> {
     const { node: router, now: madeAt } = context;
     const links = context.ports
       .filter(({ up }) => up)
-      .map((port) => ({ dir: port.dir, neighbor: port.neighbor, metric: linkMetric(context, port) }));
+      .map((port) => ({
+        dir: port.dir,
+        neighbor: port.neighbor,
+        metric: linkMetric(context, port),
+      }));
     const prefixes = [...this.announced.values()].flat();
     const last = this.database[router];
     if (last && sameData([links, prefixes], [last.links, last.prefixes])) return;
@@ -126,7 +132,8 @@ export class ReachabilityRouter implements Router<Advertisement> {
     const { context, offered } = this;
     const { ospf, isis } = context.config;
     // The configured IGP's own, so that its routes stand against static routes and BGP as before.
-    const preference = isis && !ospf ? (isis.preference ?? ISIS_PREFERENCE) : (ospf?.preference ?? OSPF_PREFERENCE);
+    const preference =
+      isis && !ospf ? (isis.preference ?? ISIS_PREFERENCE) : (ospf?.preference ?? OSPF_PREFERENCE);
     const byPrefix = this.candidates();
     for (const id of offered.keys()) {
       if (byPrefix.has(id)) continue;

@@ -72,7 +72,8 @@ export class Arrivals implements Overseer {
   private followStreams(world: World): void {
     const { streams } = this;
     for (const stream of streams.follow?.(world, this.stale) ?? []) {
-      if (streams.meanCount[stream] > 0) streams.open[stream] = this.opening(stream, world.now > 0 ? 1 : this.filled);
+      if (streams.meanCount[stream] > 0)
+        streams.open[stream] = this.opening(stream, world.now > 0 ? 1 : this.filled);
       this.handlers[streams.from[stream]]?.follow(stream);
       this.circuitLoads?.changed();
     }
@@ -81,7 +82,8 @@ export class Arrivals implements Overseer {
 
   /** Poisson batches add up to the Poisson count of a queue that has been running for ever. */
   private openBatch(world: World, part: number): void {
-    for (let stream = 0; stream < this.streams.open.length; stream++) this.turnOver(world, stream, 0, part);
+    for (let stream = 0; stream < this.streams.open.length; stream++)
+      this.turnOver(world, stream, 0, part);
     this.filled += part;
   }
 

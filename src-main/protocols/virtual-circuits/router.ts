@@ -253,7 +253,10 @@ export class CircuitRouter implements Router<Report> {
     const topology = this.shared.topology.build(table, context.node, IDLE_LENGTHS);
     for (let destination = 0; destination < context.nodeCount; destination++) {
       const [first] = topology.shortestPath(destination);
-      context.setRoute(destination, context.ports.map(({ dir }) => Number(dir === first)));
+      context.setRoute(
+        destination,
+        context.ports.map(({ dir }) => Number(dir === first)),
+      );
     }
   }
 

@@ -103,7 +103,9 @@ export class LegStreams implements Streams {
   }
 
   startingAt(node: number): readonly number[] {
-    return this.from.flatMap((from, stream) => (from === node && this.meanCount[stream] > 0 ? stream : []));
+    return this.from.flatMap((from, stream) =>
+      from === node && this.meanCount[stream] > 0 ? stream : [],
+    );
   }
 
   bps(_: World, stream: number): number {

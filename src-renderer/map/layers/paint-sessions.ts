@@ -100,7 +100,8 @@ export function labelSessions(pen: Lettering, geometry: Geometry, { layers }: Sc
   for (const arc of broken) {
     const onArc = (width: number): Box[] =>
       [0.5, 0.4, 0.6, 0.3, 0.7].map((t) => ({ ...pointOn(arc, t), width, height: PILL_HEIGHT_PX }));
-    if (broken.length > MAX_LABELS || !label(arc.down ?? '', onArc)) pen.cross(pointOn(arc, 0.5), 5);
+    if (broken.length > MAX_LABELS || !label(arc.down ?? '', onArc))
+      pen.cross(pointOn(arc, 0.5), 5);
   }
   const hiding = sessions
     .filter(({ from, to, down }) => down && geometry.placeOf(from) === geometry.placeOf(to))

@@ -7,7 +7,10 @@
   import { whatIfState } from './what-if-state.svelte.ts';
 
   const assumptions = $derived(assumptionsOf(whatIfState.intact.state));
-  const warning = $derived(whatIfRunsOspf(whatIfState.intact.state.network) && scenarioMetricWarning(whatIfState.basis.scenario));
+  const warning = $derived(
+    whatIfRunsOspf(whatIfState.intact.state.network) &&
+      scenarioMetricWarning(whatIfState.basis.scenario),
+  );
 </script>
 
 {#if assumptions.length > 0}<p class="small">{assumptions.join(' ')}</p>{/if}

@@ -97,7 +97,11 @@ class Tuning {
       async (supervision) => {
         const found = await call('whatIf.tune', { ...basis, ...settings }, supervision);
         const simulated = (configured ? [[], found.changes] : []).map((changes) =>
-          call('whatIf.loads', { ...basis, scenario: changeMetrics(basis.scenario, changes) }, supervision),
+          call(
+            'whatIf.loads',
+            { ...basis, scenario: changeMetrics(basis.scenario, changes) },
+            supervision,
+          ),
         );
         return { found, loads: await Promise.all(simulated) };
       },

@@ -49,8 +49,12 @@ class WhatIfState {
   readonly configured: boolean = $derived(workspace.network.domains.configured);
   /** What the routers run, beside the optimum. */
   readonly routingName: string = $derived(this.configured ? 'As configured' : 'OSPF');
-  private readonly simulatedBps = $derived(this.is(this.simulated?.basis) ? this.simulated?.loadBps : undefined);
-  readonly intact: Routed = $derived(routed(stateAt(workspace.network, this.basis.at), this.simulatedBps));
+  private readonly simulatedBps = $derived(
+    this.is(this.simulated?.basis) ? this.simulated?.loadBps : undefined,
+  );
+  readonly intact: Routed = $derived(
+    routed(stateAt(workspace.network, this.basis.at), this.simulatedBps),
+  );
 
   async findLoads(): Promise<void> {
     const { basis } = this;

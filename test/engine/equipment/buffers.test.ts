@@ -18,7 +18,13 @@ describe.each(MODES)('a full link, with %s traffic', (traffic) => {
     ['its own time', { bufferTime: '10ms' }, {}, 0.01, 1 / 3],
     ['its packets', { buffer: 100 }, {}, 0.008, 1 / 3],
     ['the same time with a member lost', { bundle: { members: 2 } }, loseAMember, 0.05, 2 / 3],
-    ['its packets, more slowly', { buffer: 100, bundle: { members: 2 } }, loseAMember, 0.016, 2 / 3],
+    [
+      'its packets, more slowly',
+      { buffer: 100, bundle: { members: 2 } },
+      loseAMember,
+      0.016,
+      2 / 3,
+    ],
   ])('delays by %s', (_, link, rest, seconds, lost) => {
     const { totals } = withFixedRoutes(overloaded(link, rest), { traffic, measureFrom: 2 }).run();
     expectClose(totals.meanDelay, seconds, traffic === 'fluid' ? 1e-9 : 0.04);
@@ -41,7 +47,9 @@ it('makes overloaded OSPF slower than minimum-delay routing that fits, unlike ve
 it('loses what M/M/1/K does, where K packets take the buffer time', () => {
   const [load, room] = [0.9, 5];
   const link = { id: 'A-B', capacity: 8e6, bufferTime: '5ms' };
-  const { totals } = withFixedRoutes(equipped([link], [{ rate: load * 8e6 }], { duration: 300 })).run();
+  const { totals } = withFixedRoutes(
+    equipped([link], [{ rate: load * 8e6 }], { duration: 300 }),
+  ).run();
   const blocked = ((1 - load) * load ** room) / (1 - load ** (room + 1));
   expectClose(totals.lostBits.overflow / totals.offeredBits, blocked, 0.03);
 });

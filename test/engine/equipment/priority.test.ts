@@ -28,7 +28,11 @@ describe.each(MODES)('with %s traffic', (traffic) => {
     const waits = [0.7 / 0.8, 0.7 / (0.8 * 0.5), 0.7 / (0.5 * 0.3)];
     waits.forEach((wait, demand) => {
       expectClose(totals.priorities![demand].meanDelay, SERVICE * (1 + wait), within(0.05));
-      expectClose(traceTraffic(simulation, { demand }).meanDelay, SERVICE * (1 + wait), within(0.3));
+      expectClose(
+        traceTraffic(simulation, { demand }).meanDelay,
+        SERVICE * (1 + wait),
+        within(0.3),
+      );
     });
     expect(totals.priorities!.map(({ priority }) => priority)).toEqual([2, 1, 0]);
     // The order of service leaves the mean as it was.
@@ -36,9 +40,18 @@ describe.each(MODES)('with %s traffic', (traffic) => {
   });
 
   it.each([
-    [[0.4, 1.2], [1, 0.5]],
-    [[0.5, 1, 0.5], [1, 0.5, 0]],
-    [[2, 0.5], [0.5, 0]],
+    [
+      [0.4, 1.2],
+      [1, 0.5],
+    ],
+    [
+      [0.5, 1, 0.5],
+      [1, 0.5, 0],
+    ],
+    [
+      [2, 0.5],
+      [0.5, 0],
+    ],
   ])('loads of %j deliver %j', (loads, delivered) => {
     const simulation = withFixedRoutes(shared(loads, { duration: 100 }), { traffic });
     const { totals } = simulation.run();
@@ -52,14 +65,18 @@ describe.each(MODES)('with %s traffic', (traffic) => {
 
   it('priority traffic passes a full buffer, which the rest leaves by what is spare', () => {
     const scenario = shared([0.5, 1], { duration: 100 }, { bufferTime: 0.2 });
-    const [high, low] = withFixedRoutes(scenario, { traffic, measureFrom: 5 }).run().totals.priorities!;
+    const [high, low] = withFixedRoutes(scenario, { traffic, measureFrom: 5 }).run().totals
+      .priorities!;
     expectClose(high.meanDelay, SERVICE * (1 + 1 / 0.5), within(0.05));
     expectClose(low.meanDelay, 0.2 / 0.5, within(0.04));
   });
 
   it('what one link drops leaves room on the next', () => {
     const scenario = equipped(
-      [{ id: 'A-B', capacity: 4e6 }, { id: 'B-C', capacity: 8e6 }],
+      [
+        { id: 'A-B', capacity: 4e6 },
+        { id: 'B-C', capacity: 8e6 },
+      ],
       [
         { to: 'C', rate: 10e6, priority: 'high' },
         { from: 'B', to: 'C', rate: 6e6 },

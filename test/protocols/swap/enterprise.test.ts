@@ -64,15 +64,19 @@ describe.each(SWAPPED)('$id in the place of OSPF', ({ id }) => {
 });
 
 // Two equal paths share a load evenly at the optimum.
-test.each(['second-derivative', 'gallager', 'newton-bound', 'segall', 'gradient-projection', 'optimal'])(
-  '%s shares the traffic for an exit, and that which enters there',
-  (id) => {
-    const parameters: any = id === 'gradient-projection' ? { circuits: 'fluid' } : {};
-    const { links } = simulate(wan(BOTH_WAYS, { duration: 300 }), id, { parameters }).run().final;
-    expect(links['a-west'][0] / 4e8).toBeCloseTo(1, 1);
-    expect(links['a-west'][1] / 2e8).toBeCloseTo(1, 1);
-  },
-);
+test.each([
+  'second-derivative',
+  'gallager',
+  'newton-bound',
+  'segall',
+  'gradient-projection',
+  'optimal',
+])('%s shares the traffic for an exit, and that which enters there', (id) => {
+  const parameters: any = id === 'gradient-projection' ? { circuits: 'fluid' } : {};
+  const { links } = simulate(wan(BOTH_WAYS, { duration: 300 }), id, { parameters }).run().final;
+  expect(links['a-west'][0] / 4e8).toBeCloseTo(1, 1);
+  expect(links['a-west'][1] / 2e8).toBeCloseTo(1, 1);
+});
 
 test.each(['second-derivative', 'gradient-projection'])('%s balances packets too', (id) => {
   const options = { traffic: 'packet' as const, scale: 500 };

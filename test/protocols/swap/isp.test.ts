@@ -26,7 +26,9 @@ function exitsOf(simulation: Simulation) {
 /** At the start, just before the shutdown, and at the end. */
 function stages(strategy: string) {
   const recorder = new RunRecorder();
-  const simulation = simulate(scenario, strategy, { onFrame: (...given) => recorder.onFrame(...given) });
+  const simulation = simulate(scenario, strategy, {
+    onFrame: (...given) => recorder.onFrame(...given),
+  });
   return [0, 59, 120].map((at) => {
     simulation.advanceTo(at);
     const optimum = recorder.recording.optima.at(-1)!;
@@ -37,28 +39,36 @@ function stages(strategy: string) {
 describe('the ISP lab', () => {
   const asConfigured = stages('configured');
 
-  test.each([...SWAPPED.map(({ id }) => id), 'isis'])('has the same exits and optimum under %s', (id) => {
-    stages(id).forEach(({ exits, final, optimum }, stage) => {
-      expect(exits.routes.length).toBeGreaterThan(50);
-      expect(exits).toEqual(asConfigured[stage].exits);
-      expect(final.maxUtilization).toBeLessThan(1);
-      expect(final.delivered / final.offered).toBeCloseTo(1, 9);
-      expect(optimum.cost / asConfigured[stage].optimum.cost).toBeCloseTo(1, 5);
-      expect(final.cost).toBeGreaterThanOrEqual(optimum.lowerBound * (1 - 1e-12));
-    });
-  });
+  test.each([...SWAPPED.map(({ id }) => id), 'isis'])(
+    'has the same exits and optimum under %s',
+    (id) => {
+      stages(id).forEach(({ exits, final, optimum }, stage) => {
+        expect(exits.routes.length).toBeGreaterThan(50);
+        expect(exits).toEqual(asConfigured[stage].exits);
+        expect(final.maxUtilization).toBeLessThan(1);
+        expect(final.delivered / final.offered).toBeCloseTo(1, 9);
+        expect(optimum.cost / asConfigured[stage].optimum.cost).toBeCloseTo(1, 5);
+        expect(final.cost).toBeGreaterThanOrEqual(optimum.lowerBound * (1 - 1e-12));
+      });
+    },
+  );
 
   test.each([
     ['second-derivative', 0.01],
     ['optimal', 1e-5],
   ])('comes near the optimum under %s', (id, gap) => {
     const [, before, after] = stages(id);
-    for (const { final, optimum } of [before, after]) expect(final.cost / optimum.cost - 1).toBeLessThan(gap);
+    for (const { final, optimum } of [before, after])
+      expect(final.cost / optimum.cost - 1).toBeLessThan(gap);
     expect(asConfigured[2].final.cost / after.optimum.cost).toBeGreaterThan(1.02);
   });
 
   test.each(SWAPPED)('delivers packets under $id', ({ id }) => {
-    const { totals } = simulate(scenario, id, { traffic: 'packet', scale: 2000, duration: 80 }).run();
+    const { totals } = simulate(scenario, id, {
+      traffic: 'packet',
+      scale: 2000,
+      duration: 80,
+    }).run();
     expect(totals.deliveredBits / totals.offeredBits).toBeGreaterThan(0.99);
   });
 });

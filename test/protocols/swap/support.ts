@@ -29,7 +29,10 @@ export function wan(demands: any[], rest = {}, configs = {}) {
     ],
     demands,
     {
-      branch: inArea({}, { interfaces: { lan0: { address: '192.0.2.1/24', ospf: { passive: true } } } }),
+      branch: inArea(
+        {},
+        { interfaces: { lan0: { address: '192.0.2.1/24', ospf: { passive: true } } } },
+      ),
       a: inArea(),
       b: inArea(),
       west: border('up0'),
@@ -44,7 +47,9 @@ export function wan(demands: any[], rest = {}, configs = {}) {
     },
     rest,
   );
-  const nodes = scenario.nodes.map((node) => (node.id === 'isp' ? { ...node, role: 'transit' } : node));
+  const nodes = scenario.nodes.map((node) =>
+    node.id === 'isp' ? { ...node, role: 'transit' } : node,
+  );
   return parseScenario({ ...scenario, nodes });
 }
 

@@ -20,7 +20,9 @@ const MAX_DIRECTIONS = 10;
 
 export function optimumCommand(): Command {
   return scenarioCommand('optimum')
-    .description('find the least cost that any routing could reach, with a proof; on a configured network, for the same exits')
+    .description(
+      'find the least cost that any routing could reach, with a proof; on a configured network, for the same exits',
+    )
     .addOption(momentOption('end'))
     .option('--gap <share>', 'stop this close to the lower bound', positiveNumber(1), DEFAULT_GAP)
     .action((file: string, options: ScenarioOptions & { at?: number; gap: number }) => {
@@ -32,7 +34,8 @@ export function optimumCommand(): Command {
           `the search stalled at a gap of ${formatNumber(optimum.gap)}. The lower bound holds even so.`,
         );
       }
-      if (optimum.exitsSettled === false) printWarning('routing never settles, so the exits are those of one moment.');
+      if (optimum.exitsSettled === false)
+        printWarning('routing never settles, so the exits are those of one moment.');
       if (!optimum.fits) {
         const exits = optimum.exitsSettled === undefined ? '' : ' to the same exits';
         printWarning(`no routing${exits} fits the capacities: some link must be overloaded.`);
@@ -52,7 +55,10 @@ function describe(network: Network, optimum: OptimumReport): string {
       ['Peak utilization', formatPercent(optimum.maxUtilization, 1)],
       ['Fits the capacities', optimum.fits ? 'yes' : 'no'],
       ['Cost', digits(optimum.cost)],
-      [`No routing ${configured ? 'to these exits ' : ''}costs less than`, digits(optimum.lowerBound)],
+      [
+        `No routing ${configured ? 'to these exits ' : ''}costs less than`,
+        digits(optimum.lowerBound),
+      ],
       ['Gap', formatNumber(optimum.gap)],
     ],
     2,

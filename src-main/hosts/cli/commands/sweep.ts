@@ -104,7 +104,9 @@ function describe(
   if (failures.length === 0) return `${intact}\nThere is nothing of these kinds that could fail.`;
   const rows = failures.slice(0, top).map((each) => {
     const failure = each.actions.map((action) => ({ ...action, at }));
-    const delivery = hasDelivery(each) ? each : ospfOutcome(new SettledRouting(stateAt(network, at, failure)));
+    const delivery = hasDelivery(each)
+      ? each
+      : ospfOutcome(new SettledRouting(stateAt(network, at, failure)));
     return [
       each.kind === 'node' ? 'router' : each.kind,
       each.name,
