@@ -4,7 +4,7 @@ import { backhoeJson } from '../support/cli.ts';
 import { expectClose } from '../support/close.ts';
 import { corpusFile, hasCorpus } from '../support/corpus.ts';
 
-// All ten strategies, but for one minute of the ten: the whole takes too long for a test.
+// All the strategies, but for one minute of the ten: the whole takes too long for a test.
 test.runIf(hasCorpus)('`backhoe compare` takes Geant2012 as it comes', async () => {
   const known = JSON.parse(readFileSync(corpusFile('repetita', 'expected.json'), 'utf8')).Geant2012;
   const { optimalCost, runs, ranking } = await backhoeJson(
@@ -12,7 +12,7 @@ test.runIf(hasCorpus)('`backhoe compare` takes Geant2012 as it comes', async () 
     { cwd: corpusFile('repetita') },
   );
   const costUnder = (id: string) => runs.find((run: any) => run.strategy === id).final.cost;
-  expect(runs).toHaveLength(10);
+  expect(runs).toHaveLength(12);
   expectClose(optimalCost, known.optimalCost, 1e-6);
   expectClose(costUnder('ospf'), known.ospfCost, 1e-9);
   expectClose(costUnder('optimal'), known.optimalCost, 1e-6);
