@@ -309,10 +309,9 @@ export class ControlPlane
 
   /** The protocols that run on a port: all, or those that are or are not on the link layer. */
   private runningAt(port: PortState, onLinkLayer?: boolean): Router<unknown>[] {
-    return this.hosts[this.state.network.tail[port.dir]].flatMap((host, protocol) =>
-      host.router && host.sees(port) && onLinkLayer !== !this.onLinkLayer[protocol]
-        ? host.router
-        : [],
-    );
+    return this.hosts[this.state.network.tail[port.dir]].flatMap((host, protocol) => {
+      const wanted = onLinkLayer === undefined || onLinkLayer === this.onLinkLayer[protocol];
+      return wanted && host.router && host.sees(port) ? host.router : [];
+    });
   }
 }

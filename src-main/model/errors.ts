@@ -57,3 +57,14 @@ export function placed<T>(place: string, read: () => T): T {
     throw error instanceof InputError ? error.within(place) : error;
   }
 }
+
+/** True if `check` finds bad input. Any other fault is passed on. */
+export function isRefused(check: () => unknown): boolean {
+  try {
+    check();
+    return false;
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}

@@ -16,3 +16,10 @@ export interface Interface extends Pick<RouterInterface, 'name' | 'kind' | 'seco
   /** True if it leads only to another network, so that an IGP runs on it only when told to. */
   readonly external: boolean;
 }
+
+/** For a router that is given none: the highest address of a loopback or, failing that, of any interface. */
+export function defaultRouterId(interfaces: readonly Interface[]): number {
+  const loopbacks = interfaces.filter(({ kind }) => kind === 'loopback');
+  const candidates = loopbacks.length > 0 ? loopbacks : interfaces;
+  return candidates.reduce((highest, { address }) => Math.max(highest, address.address), 0);
+}

@@ -2,7 +2,7 @@
 import { parseAddress } from '../../model/address.ts';
 import type { BgpConfig } from '../../model/config/bgp.ts';
 import type { PolicyConfig } from '../../model/config/policy.ts';
-import type { Interface } from '../../router/interface.ts';
+import { defaultRouterId, type Interface } from '../../router/interface.ts';
 import type { SessionView } from '../../router/labelled.ts';
 import type { RouterContext } from '../../router/protocol.ts';
 import type { Segment } from './messages.ts';
@@ -65,7 +65,7 @@ export function speakerOf({ config: whole, table, ports }: BgpContext): Speaker 
     };
     neighbors.set(address, Object.freeze(neighbor));
   }
-  const routerId = config.routerId ? addressOf(config.routerId) : highestAddress(interfaces);
+  const routerId = config.routerId ? addressOf(config.routerId) : defaultRouterId(interfaces);
   return Object.freeze({
     config,
     policy,
@@ -81,11 +81,4 @@ function addressOf(text: string): number {
   const address = parseAddress(text);
   if (address === undefined) throw new Error(`The address ${text} was not checked.`);
   return address;
-}
-
-/** Of the loopbacks, if there are any. */
-function highestAddress(interfaces: readonly Interface[]): number {
-  const loopbacks = interfaces.filter(({ kind }) => kind === 'loopback');
-  const candidates = loopbacks.length > 0 ? loopbacks : interfaces;
-  return candidates.reduce((highest, { address }) => Math.max(highest, address.address), 0);
 }

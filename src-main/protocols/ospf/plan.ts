@@ -8,7 +8,7 @@ import {
 } from '../../model/address.ts';
 import { ospfAreaOf } from '../../model/config/enabled.ts';
 import type { OspfConfig } from '../../model/config/ospf.ts';
-import type { Interface } from '../../router/interface.ts';
+import { defaultRouterId, type Interface } from '../../router/interface.ts';
 import type { RouterContext } from '../../router/protocol.ts';
 import { OSPF_PREFERENCE } from '../preference.ts';
 import type { Destination } from './lsa.ts';
@@ -121,7 +121,7 @@ function drawnPlan({ node, ports }: Context): RouterPlan {
 function configuredPlan(context: Context, index: VertexIndex): RouterPlan {
   const { config, table, node } = context;
   const { ospf = {} } = config;
-  const routerId = parseAddress(ospf.routerId ?? '') ?? highestAddress(table.interfaces);
+  const routerId = parseAddress(ospf.routerId ?? '') ?? defaultRouterId(table.interfaces);
   const vertex = index.router(routerId, node);
   const areas = new Map<number, AreaPlan>();
   const interfaces = table.interfaces.flatMap((own): InterfacePlan | [] => {
@@ -179,13 +179,6 @@ function rangesOf(context: Context, given: readonly { prefix: string }[] = []): 
       return prefix ? { ...each, ...destinationOf(context, prefix) } : [];
     })
     .sort((a, b) => b.prefix.length - a.prefix.length);
-}
-
-/** That of a loopback, or failing that of any interface. */
-function highestAddress(interfaces: readonly Interface[]): number {
-  const loopbacks = interfaces.filter(({ kind }) => kind === 'loopback');
-  const candidates = loopbacks.length > 0 ? loopbacks : interfaces;
-  return candidates.reduce((highest, { address }) => Math.max(highest, address.address), 0);
 }
 
 function destinationOf({ table: { prefixes } }: Context, prefix: Prefix): Destination {

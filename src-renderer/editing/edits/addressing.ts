@@ -5,7 +5,7 @@ import { AddressPlan, type RouterInterface } from '../../../src-main/model/addre
 import { comparePrefixes, formatPrefix } from '../../../src-main/model/address.ts';
 import { isConfigured } from '../../../src-main/model/config/enabled.ts';
 import { destinationOf, isAddressOrPrefix } from '../../../src-main/model/destinations.ts';
-import { InputError } from '../../../src-main/model/errors.ts';
+import { isRefused } from '../../../src-main/model/errors.ts';
 import type { Scenario, ScenarioLink } from '../../../src-main/model/scenario.ts';
 import { parseScenario } from '../../../src-main/model/validate.ts';
 import { dropBrokenChanges } from './commits.ts';
@@ -51,16 +51,6 @@ export function keepAddressing(
     before,
     keepConfigured(before, dropLostDestinations(before, renumbered)),
   );
-}
-
-function isRefused(check: () => unknown): boolean {
-  try {
-    check();
-    return false;
-  } catch (error) {
-    if (error instanceof InputError) return true;
-    throw error;
-  }
 }
 
 /** Drops the traffic to addresses that no router has, or stands for, any more. */

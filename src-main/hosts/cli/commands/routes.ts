@@ -1,36 +1,21 @@
-import { Option, type Command } from 'commander';
-import {
-  routesOf,
-  simulateTo,
-  simulateUntilSettled,
-  type Routes,
-} from '../../../analysis/routes.ts';
-import { resolveInputs } from '../../../analysis/run-inputs.ts';
+import type { Command } from 'commander';
+import { routesOf, type Routes } from '../../../analysis/routes.ts';
 import { InputError, quote, suggestion } from '../../../model/errors.ts';
 import { distinctNames, type Scenario } from '../../../model/scenario.ts';
 import { formatClock } from '../../../model/units.ts';
 import { some } from '../../../wording/phrases.ts';
 import { printResult, printWarning, table } from '../output.ts';
-import { setting, settingsFrom, type RunOptions } from '../run-options.ts';
+import { simulateToMoment, withMomentOptions, type MomentOptions } from '../routing-moment.ts';
 import { readScenario, scenarioCommand } from '../scenario-argument.ts';
-import { nonNegativeSeconds } from '../values.ts';
 
-type RoutesOptions = RunOptions & { strategy?: string; at?: number; router?: string };
+type RoutesOptions = MomentOptions & { router?: string };
 
 export function routesCommand(): Command {
-  return scenarioCommand('routes')
+  return withMomentOptions(scenarioCommand('routes'))
     .description("print every router's routing table")
-    .option('--strategy <id>', "by default the scenario's own, or else ospf")
-    .option('--set <key=value>', "change a strategy's parameter", setting)
-    .addOption(
-      new Option(
-        '--at <seconds>',
-        'by default, once routing has settled after the last event',
-      ).argParser(nonNegativeSeconds),
-    )
     .option('--router <id>', 'only this router')
     .action((file: string, options: RoutesOptions) => {
-      const { strategy, at, router } = options;
+      const { router } = options;
       const scenario = readScenario(file, options);
       const ids = scenario.nodes.map(({ id }) => id);
       if (router !== undefined && !ids.includes(router)) {
@@ -39,11 +24,7 @@ export function routesCommand(): Command {
           `unknown router ${quote(router)}.${suggestion(router, ids)}`,
         );
       }
-      const inputs = resolveInputs(scenario, { strategy, settings: settingsFrom(options) });
-      const { simulation, settled } =
-        at === undefined
-          ? simulateUntilSettled(inputs)
-          : { simulation: simulateTo(inputs, at), settled: true };
+      const { simulation, settled } = simulateToMoment(scenario, options);
       const oscillating = simulation.incidents.oscillating();
       const now = formatClock(simulation.now);
       if (oscillating.length > 0) {

@@ -1,9 +1,7 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { routerNamed } from '../../../analysis/inspect/addressee.ts';
 import type { SourceAccount } from '../../../analysis/inspect/why-sources.ts';
 import { whyThisWay, type Why } from '../../../analysis/inspect/why.ts';
-import { simulateTo, simulateUntilSettled } from '../../../analysis/routes.ts';
-import { resolveInputs } from '../../../analysis/run-inputs.ts';
 import { Network } from '../../../graph/network.ts';
 import { placed } from '../../../model/errors.ts';
 import { formatClock, formatPercent } from '../../../model/units.ts';
@@ -16,35 +14,22 @@ import {
   SOURCE_VERDICTS,
 } from '../../../wording/describe-why.ts';
 import { printResult, printWarning } from '../output.ts';
-import { setting, settingsFrom, type RunOptions } from '../run-options.ts';
+import { simulateToMoment, withMomentOptions, type MomentOptions } from '../routing-moment.ts';
 import { readScenario, scenarioCommand } from '../scenario-argument.ts';
-import { nonNegativeSeconds } from '../values.ts';
 
-type WhyOptions = RunOptions & { router: string; to: string; strategy?: string; at?: number };
+type WhyOptions = MomentOptions & { router: string; to: string };
 
 export function whyCommand(): Command {
-  return scenarioCommand('why')
+  return withMomentOptions(scenarioCommand('why'))
     .description('explain why a router sends the traffic for an address where it does')
     .requiredOption('--router <name>', 'the router to ask')
     .requiredOption('--to <address>', 'an address, a prefix or a router')
-    .option('--strategy <id>', 'by default the one that `routes` uses')
-    .option('--set <key=value>', "change a strategy's parameter", setting)
-    .addOption(
-      new Option(
-        '--at <seconds>',
-        'by default, once routing has settled after the last event',
-      ).argParser(nonNegativeSeconds),
-    )
     .action((file: string, options: WhyOptions) => {
-      const { strategy, at, to } = options;
+      const { to } = options;
       const scenario = readScenario(file, options);
       const network = new Network(scenario);
       const router = placed('--router', () => routerNamed(network, options.router));
-      const inputs = resolveInputs(scenario, { strategy, settings: settingsFrom(options) });
-      const { simulation, settled } =
-        at === undefined
-          ? simulateUntilSettled(inputs)
-          : { simulation: simulateTo(inputs, at), settled: true };
+      const { simulation, settled } = simulateToMoment(scenario, options);
       const why = placed('--to', () => whyThisWay(simulation, { router, to }));
       if (!settled) printWarning(`routing had not settled by ${formatClock(simulation.now)}.`);
       printResult(options, why, () => describe(network, why));

@@ -1,6 +1,6 @@
 // The incidents that will have no effect, or that a run will refuse.
 import { describeEvent } from '../../../../src-main/wording/describe-event.ts';
-import { InputError } from '../../../../src-main/model/errors.ts';
+import { isRefused } from '../../../../src-main/model/errors.ts';
 import { eventWorkRefusal, repeats } from '../../../../src-main/workload/event-work.ts';
 import { settingsSetBy, type NetworkEvent } from '../../../../src-main/model/events.ts';
 import { DownCause, NetworkState } from '../../../../src-main/graph/network-state.ts';
@@ -45,18 +45,14 @@ function isIdle(state: NetworkState, event: NetworkEvent): boolean {
   }
 }
 
-function isRefused(event: NetworkEvent, settings: readonly ParameterSpec[]): boolean {
+function hasRefusedSetting(event: NetworkEvent, settings: readonly ParameterSpec[]): boolean {
   const changeable = settings.filter(({ fixed }) => !fixed);
-  try {
+  return isRefused(() => {
     for (const [key, value] of Object.entries(settingsSetBy(event))) {
       const usual = changeable.find((spec) => spec.key === key)?.default;
       parseParameter(changeable, key, value ?? usual);
     }
-    return false;
-  } catch (error) {
-    if (error instanceof InputError) return true;
-    throw error;
-  }
+  });
 }
 
 function idleIncidents(
@@ -72,7 +68,7 @@ function idleIncidents(
     if (!events[index].type.startsWith('demand-')) state.apply(events[index]);
     return wasIdle;
   });
-  const refused = inOrder.filter((index) => settings && isRefused(events[index], settings));
+  const refused = inOrder.filter((index) => settings && hasRefusedSetting(events[index], settings));
   const named = (index: number): string =>
     `“${describeEvent(network, events[index])}” at ${formatClock(events[index].at)}`;
   return [
